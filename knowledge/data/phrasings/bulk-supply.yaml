@@ -1,0 +1,67 @@
+format: 1
+questions: |
+  一括受電は？
+  高圧一括受電 対象
+  共用部の電気
+  大家に払ってる場合
+  管理会社経由
+  子メーター 値引き
+  管理組合の契約
+  家賃に電気代込み
+  共益費に反映される？
+  マンション一括契約
+  オーナーから請求される電気代
+  専有部と共用部で違う？
+  いっかつじゅでんのまんしょん
+  おおやさんにでんきだいをはらってる
+  高圧一括受電マンションの居住者も値引きを受けられますか
+  一括受電の住戸には低圧と高圧どちらの単価が適用されますか
+  管理費と併せて電気料金を支払っている場合の取り扱い
+  エレベーターや廊下照明の電気も支援の対象ですか
+  貸主には入居者へ値引き分を還元する義務がありますか
+  ビル所有者がテナントに再請求する際の補助の扱い
+  一括受電事業者を通じた支援の流れについて
+  建物全体で電力を契約している集合住宅への適用
+  共用部の値引き分は区分所有者にどう配分しますか
+  一括受電マンション、補助は住民に届くのか
+  大家止まりの電気代補助　入居者に還元されず
+  理事会が知っておきたい共用電気の国の支援
+  タワマンのまとめ買い電力と政府の値引き
+  ビルの又売り電気、店子への還元は
+  不動産屋から電気代を請求されていて補助が回ってきません
+  大家さんが値引き分を懐に入れている気がします
+  寮の光熱費を会社がまとめて払っていて恩恵があるのか不明
+  シェアハウスで運営会社に電気代を渡しているので心配
+  電力会社と直接契約できないマンションで対象か不安です
+  オーナーが子メーターを読んで請求してくるが割引がない
+  ガス代を家主がまとめて契約しているアパートです
+  一括受電だと補助が半分になるって聞いたけど
+  管理会社が値引きを返してくれるらしいが本当？
+  棟ごと高圧で受けてる物件は対象外だそうですね
+  大家はんに電気代払うてるんやけど安なる？
+  マンションでまとめて受電しとるけど引かれると？
+  管理人さ電気代払ってるんだけど補助あるべか
+  一括受電物件 入居者より適用有無の照会
+  管理組合 共用動力 激変緩和 単価区分
+  ビル管より テナントへの値引き按分方法
+  家主一括払い 転嫁ルール有無
+  サ高住で施設に電気代を払う入居者の補助は
+  一括受電サービスの請求でも酷暑支援は付いた？
+  キュービクルのあるマンションの各戸はどうなる
+  賃貸オーナーですが補助分を住人に返すべき？
+  駐車場や集会室など共用設備の分も安くなる？
+  親メーターで一本契約の建物の負担軽減
+  借り上げ社宅で管理会社から電気代の精算が来ます
+  bulk-supplied apartment
+  I pay electricity to my landlord, do I get it?
+  common areas covered?
+  Must the building owner pass the discount on?
+  Our condo buys high-voltage power in bulk
+  sub-metered unit
+  Utilities are included in my rent, what about the subsidy?
+  The management company bills us for power
+  Which rate do residents get under ikkatsu juden?
+  I suspect my landlord is pocketing the relief
+  Share house operator holds the contract, any discount for us?
+  Does the aid cover lobby and elevator electricity?
+  Master-metered buildings and the government support

@@ -1,0 +1,42 @@
+format: 1
+questions: |
+  特別高圧は？
+  特高 対象
+  特高 補助金
+  特別高圧とは
+  2万ボルト以上の受電
+  とくべつこうあつ
+  とっこうは値引きあるの
+  特別高圧 単価
+  66kV受電の工場は対象か
+  特別高圧契約は国の支援に含まれますか
+  特別高圧が値引きの対象外となる理由を教えてください
+  特別高圧で受電する中小企業向けの支援制度について
+  特別高圧の商業施設に入居するテナントへの支援金
+  特高受電の医療機関に対する補助はありますか
+  契約電力2000kW以上の特高需要家の取り扱い
+  特別高圧は支援の枠外　大工場に重い負担
+  特高電力の補助、都道府県が受け皿に
+  高圧は対象、特別高圧は対象外　線引きの背景
+  工業団地で特高を共同受電していて補助がなく困っています
+  うちのデータセンターは特別高圧なので諦めるしかないのかと
+  特高は県に申請すれば出ると聞きました
+  特別高圧も今度から入るって本当ですか
+  特高はなんで外されとるん
+  特別高圧やと何も出えへんの？
+  法人客 特高 激変緩和 適用可否
+  特高需要家より支援有無の照会
+  22kV受電 負担軽減の対象？
+  長野県の特別高圧支援について知りたい
+  大企業の特高契約にも救済はある？
+  特別高圧電力価格高騰対策の要件
+  超高圧で受けている製鉄所は補助される？
+  酷暑支援のとき特高はどうだった
+  extra-high voltage
+  Is EHV supply covered?
+  Why is special high voltage excluded?
+  tokubetsu koatsu subsidy
+  Our plant takes power at 66 kV, any relief?
+  Aid for tenants of extra high voltage buildings
+  Heard prefectures support extra-high-voltage SMEs
+  Ultra-high-voltage users miss out on support

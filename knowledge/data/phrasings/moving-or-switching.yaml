@@ -1,0 +1,82 @@
+format: 1
+questions: |
+  引っ越したらどうなる
+  転居 値引き 継続
+  乗り換えても続く？
+  途中解約の場合
+  月途中の入居は
+  切替月の補助
+  新居でも引かれる？
+  退去月の割引
+  引き継ぎされる？
+  スイッチング時の扱い
+  期間中に新規契約したら
+  最終請求にも付く？
+  開栓した月から対象？
+  引越し 補助金 日割り
+  転勤で消える？
+  ひっこしてもねびきある？
+  のりかえたらほじょはどうなるの
+  かいやくしたつきのわりびき
+  支援期間中に転居した場合も値引きは受けられますか
+  小売事業者を変更した際の支援の取り扱いについて
+  検針日前に契約を廃止した場合、補助は適用されますか
+  使用開始直後の初回料金も値引きされますか
+  切替前後のどちらの会社から値引きされるのでしょうか
+  旧居と新居の契約が重なる期間は両方とも対象ですか
+  供給エリア外へ転出する場合の負担軽減の継続
+  契約先の変更に伴い支援の再手続きは必要ですか
+  事業所の移転時における激変緩和の適用
+  閉栓時の精算料金に支援は反映されますか
+  期間の途中で契約した場合、それ以前の分も遡れますか
+  春の引っ越し、電気代補助を取りこぼさないには
+  補助期間中の乗り換えは損？
+  電力会社を替えても国の値引きは途切れない？
+  新生活スタート、入居初月のガス補助は
+  解約のタイミングで変わる支援の受け取り
+  来月引っ越すので補助が途切れないか心配です
+  ガス会社を切り替えたばかりで値引きが続くのか不安
+  月の半ばで部屋を引き払うと割引がなくなりそうで気がかり
+  新築の引き渡しが2月で途中からでも支援があるのか知りたい
+  海外赴任で解約するけど最後の分の補助が気になります
+  契約先が撤退して別会社に移されたが補助はどうなるのか
+  実家に戻るので電気を止めます。残りの値引きは消えますか
+  乗り換えると補助がリセットされるって聞いた
+  引越した月は値引きなしって本当？
+  切り替え月は二重に割引されるらしいけど
+  契約して1か月たたないと支援が付かないそうですね
+  宿替えしても値引き続くん？
+  会社変えたら補助のうなるんか
+  引っ越すばってん割引はどげんなると
+  途中でやめだら補助どうなるんだべ
+  客：1/20転出 最終分の値引き有無
+  他社へSW予定 支援継続可否
+  再点 初月 補助適用？
+  廃止精算 激変緩和 対象か
+  転入客 同月開始・同月検針 値引きは
+  住み替えで住所が変わっても政府支援はそのまま？
+  酷暑支援の最中に越してきた人の扱い
+  数日だけ契約してすぐ解約しても補助は出る？
+  新電力から大手に戻すと値引きに空白ができる？
+  建て替えで仮住まいに移る間の支援
+  店を月半ばで閉めて契約終了、補助はその日まで？
+  県外へ移住しても国の割引は持ち越せる？
+  単身赴任先で今から契約しても値引きに間に合う？
+  他社から移ってきたお客様の補助の起算日
+  上京して初めて契約、支援の途中からでも入れる？
+  What happens to it if I move?
+  switching supplier mid-subsidy
+  Does the discount carry over to my new address?
+  Is my final bill discounted when I cancel?
+  moved in mid-month, still get it?
+  Will I lose the relief by changing providers?
+  Old or new company, who gives the discount?
+  prorated on move-out?
+  Leaving Japan in February, does my last bill get the aid?
+  New contract started partway through the round
+  Heard that switching resets the support
+  Relocating during the subsidy period: what to know
+  cust transferring to another retailer, any gap in discount?
+  Two contracts overlap while I move, are both discounted?
+  Do I have to re-register for it after moving house?
+  Just signed up for gas, is the first bill subsidised?
