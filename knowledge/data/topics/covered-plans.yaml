@@ -1,0 +1,52 @@
+format: 1
+title: { ja: 対象の料金プラン, en: Which plans get it }
+answer:
+  ja: |
+    都市ガスと低圧・高圧の電気なら、基本的に料金プランを問わず値引きされます。
+    大阪ガスでは、もっと割料金・床暖料金・ガス灯契約などにも、一般料金と同じ調整単価が使われます。
+    プランの割引と併用できますが、割引率のあるプランでは、支援額がその割合だけ小さくなります（東邦ガスの例）。
+  en: |
+    Yes, as a rule any city-gas plan and any low- or high-voltage plan gets it.
+    At Osaka Gas, menus such as もっと割, floor heating and gas lamps get the same adjustment as the general tariff.
+    It combines with a plan's own discount, but a percentage discount shrinks it by that share (as at Toho Gas).
+customer:
+  ja: 基本的に、どの料金プランでも値引きの対象でございます。割引のあるプランでは、値引き額が少し小さくなることがございます。
+  en: As a rule, the discount applies whatever your plan. On a plan with its own percentage discount, it can be slightly smaller.
+cases:
+  all-electric:
+    words: [オール電化, all-electric, all electric]
+    answer:
+      ja: オール電化は、通常の電気の単価で値引きされ、ガスの分の上乗せはないと考えられます（公式の記載は確認できていません）。
+      en: An all-electric home should get the ordinary electricity rate and nothing for gas. No official wording on this was found.
+  market-linked:
+    words: [市場連動, market*]
+    answer:
+      ja: 市場連動型プランを対象としている事業者の例があります。全国共通の記載は確認できていないため、ご契約先にご確認ください。
+      en: At least one retailer covers its market-linked plans. No national wording was found, so ask the supplier.
+    sources:
+      - {
+          publisher: tokorozawa-mirai.co.jp,
+          title: 電気料金支援の案内,
+          date: 2025-12-19,
+          url: "https://tokorozawa-mirai.co.jp/?p=5821",
+        }
+  fixed-rate:
+    words: [定額, 街灯, 街路灯, fixed*, flat*]
+    answer:
+      ja: 定額制の契約も値引きする事業者の例があります。1灯・1機器あたりの額は確認できていないため、ご契約先にご確認ください。
+      en: At least one retailer discounts fixed-rate supply too. The amounts for each lamp or device are unknown, so ask the supplier.
+  solar:
+    words: [太陽光, ソーラー, 自家消費, ppa, solar]
+    answer:
+      ja: 値引きされるのは、小売事業者から購入した電気です。自家消費やオンサイトPPAの分は対象外とする事業者の例があります。
+      en: The discount is on electricity bought from the retailer. One retailer states that self-consumption and on-site PPA supply are out.
+    sources:
+      - { publisher: smarteco.co.jp, title: 激変緩和対策事業の案内, url: https://www.smarteco.co.jp/gekihenkanwa/ }
+related: [eligibility, amount-mismatch]
+sources:
+  - { publisher: 大阪ガス, title: 2025年9月ガス料金の原料費調整について, date: 2025-07-30 }
+  - {
+      publisher: 東邦ガス,
+      title: 「電気・ガス価格激変緩和対策事業」に伴う都市ガス・電気料金の値引きについて,
+      date: 2023-12-13,
+    }

@@ -1,0 +1,26 @@
+format: 1
+title: { ja: プロパン（LPガス）, en: Propane (LP gas) }
+answer:
+  ja: |
+    プロパン（LPガス）は、国の値引きの対象外です。ガスで対象になるのは都市ガスです。
+    簡易ガス（コミュニティーガス）も対象外です（2023〜24年の回で確認）。同じご家庭でも、電気は対象になります。
+    都道府県などが独自に支援している場合があります。時期と金額は、自治体かLPガス販売店にご確認ください。
+  en: |
+    Propane (LP gas) is not covered. The national discount on gas is for city gas.
+    Community gas (簡易ガス) is out too, as seen in the 2023–24 round. The same home's electricity still qualifies.
+    Some prefectures run their own help. Ask the local government or the LP gas dealer for dates and amounts.
+customer:
+  ja: 恐れ入りますが、プロパンガスは国の値引きの対象外でございます。自治体が独自に支援している場合がございますので、お住まいの自治体か販売店にご確認ください。
+  en: I am afraid propane is not covered by the national discount. Your local government may have its own help, so please ask them or your dealer.
+related: [local-schemes, eligibility]
+sources:
+  - {
+      publisher: 資源エネルギー庁,
+      title: 電気・ガス価格激変緩和対策の案内,
+      url: https://www.enecho.meti.go.jp/category/gekihen_lp/index.html,
+    }
+  - {
+      publisher: 仙台市ガス局,
+      title: 激変緩和対策事業の案内,
+      url: https://www.gas.city.sendai.jp/top/info/2023/12/007297.php,
+    }

@@ -1,0 +1,37 @@
+format: 1
+title: { ja: 制度の概要, en: What the subsidy is }
+answer:
+  ja: |
+    電気と都市ガスの料金を、国の負担で使用量に応じて値引きする制度です。
+    エネルギー価格の高騰対策として2023年1月使用分に始まり、期間と単価を変えながら断続的に行われています。
+    申請は要りません。小売事業者が請求額から差し引き、国がその分を事業者に支払います。
+    「激変緩和対策」「酷暑乗り切り緊急支援」「負担軽減支援」は、いずれもこの制度の各回の名称です。
+  en: |
+    The government pays for a discount on electricity and city-gas bills, in proportion to usage.
+    It began with January 2023 usage to ease high energy prices, and has run on and off at changing rates.
+    Nobody applies: the retailer takes it off the bill, and the state pays the retailer.
+    Its rounds have had several names, among them 激変緩和対策, 酷暑乗り切り緊急支援 and 負担軽減支援.
+customer:
+  ja: 国の支援により、対象期間中は電気と都市ガスの料金がご使用量に応じて安くなる制度でございます。お手続きは必要ございません。
+  en: While it runs, the government lowers your electricity and city-gas bills according to how much you use. You do not need to do anything.
+cases:
+  funding:
+    words: [財源, 予算, 予備費, 税金, 原資, 誰が負担, budget, fund*, who pays, taxpayer*]
+    answer:
+      ja: 財源は国の予算で、回ごとに経済対策や予備費で手当てされます。たとえば2025年夏の回には、予備費2,881億円が充てられました。
+      en: It comes from the national budget, through an economic package or reserves each round. Summer 2025, for one, drew 288.1 billion yen of reserves.
+    sources:
+      - {
+          publisher: BIGLOBEニュース,
+          title: 予備費支出の閣議決定の報道,
+          date: 2025-05-27,
+          url: https://news.biglobe.ne.jp/economy/0527/ym_250527_1604638651.html,
+        }
+related: [support-period, rates, eligibility]
+sources:
+  - { publisher: 資源エネルギー庁, title: 電気・ガス料金支援 特設サイト, url: https://denkigas-gekihenkanwa.go.jp/ }
+  - {
+      publisher: 東邦ガス,
+      title: 「電気・ガス価格激変緩和対策事業」に伴う都市ガス・電気料金の値引きについて,
+      date: 2023-12-13,
+    }

@@ -1,0 +1,18 @@
+format: 1
+title: { ja: 再エネ賦課金, en: The renewable energy levy }
+answer:
+  ja: |
+    再エネ賦課金は、この支援では安くなりません。
+    {levy}
+    電気の使用量に応じてかかる全国一律の料金で、国が毎年度決めます。国の認定を受けた大口の事業者には減免があります。
+  en: |
+    The subsidy does not lower the renewable energy levy.
+    {levy}
+    The levy is charged on each kWh, at one national rate that is set every year. Heavy users certified by the state can have it reduced.
+customer:
+  ja: 再エネ賦課金は、電気のご使用量に応じて全国一律でご負担いただくもので、国の値引きによって変わることはございません。
+  en: The renewable energy levy is a nationwide charge on the electricity you use. The government's discount does not change it.
+related: [how-calculated, bill-still-high]
+sources:
+  - { publisher: 大阪ガス, title: 政府支援によるガス料金・電気料金の値引きに関するお知らせ, date: 2025-06-27 }
+  - { publisher: 四国電力, title: 再エネ賦課金の案内, url: https://www.yonden.co.jp/business/price/renewable.html }

@@ -1,0 +1,47 @@
+format: 1
+title: { ja: 消費税・経理処理, en: Tax and bookkeeping }
+answer:
+  ja: |
+    公表されている支援単価は、消費税込みです。
+    税抜きで料金を決める契約では、税抜きの単価を引きます（関西電力の例では、30円に対して27.28円）。
+    国がお金を支払う相手は小売事業者で、お客さまへの入金はありません。
+  en: |
+    The published rates include consumption tax.
+    A contract priced before tax uses a before-tax rate (Kansai Electric took off 27.28 yen when the rate was 30).
+    The state pays the retailer; the customer receives no money.
+customer:
+  ja: 値引きの単価は消費税込みの金額でございます。経理や税務上の扱いは、税理士にご確認ください。
+  en: The discount rates include consumption tax. For bookkeeping or tax treatment, please ask a tax adviser.
+cases:
+  bookkeeping:
+    words:
+      [
+        仕訳,
+        勘定,
+        経理,
+        会計,
+        申告,
+        インボイス,
+        適格,
+        仕入,
+        雑収入,
+        帳簿,
+        経費,
+        計上,
+        所得,
+        課税,
+        account*,
+        bookkeep*,
+        invoice*,
+        journal,
+        return*,
+        taxable,
+        income,
+      ]
+    answer:
+      ja: 仕訳・申告・インボイスの扱いについて、公式の案内は確認できていません。税理士か、請求書を発行した事業者にご確認ください。
+      en: No official guidance was found on journal entries, returns or qualified invoices. Ask a tax adviser or the supplier that issued the bill.
+related: [rates, how-calculated]
+sources:
+  - { publisher: 大阪ガス, title: 政府支援によるガス料金・電気料金の値引きに関するお知らせ, date: 2025-06-27 }
+  - { publisher: 関西電力, title: 激変緩和対策事業の案内, url: https://biz.kepco.jp/elec/seido/gekihenkanwa/ }

@@ -1,0 +1,22 @@
+/** Text files are mostly ASCII, so UTF-16 without a mark shows as zero bytes on one side. */
+function utf16Of(bytes: Uint8Array): string | undefined {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
+  let oddMinusEven = 0;
+  for (let at = bytes.indexOf(0); at >= 0; at = bytes.indexOf(0, at + 1)) oddMinusEven += at % 2 ? 1 : -1;
+  if (oddMinusEven === 0) return undefined;
+  return oddMinusEven > 0 ? 'utf-16le' : 'utf-16be';
+}
+
+/** Reads text as Windows may have saved it. Undefined when it is in no such encoding. */
+export function decodeText(bytes: Uint8Array): string | undefined {
+  const utf16 = utf16Of(bytes);
+  for (const encoding of utf16 ? [utf16] : ['utf-8', 'shift_jis']) {
+    try {
+      return new TextDecoder(encoding, { fatal: true }).decode(bytes).replace(/\r\n?/g, '\n');
+    } catch {
+      // Not this encoding.
+    }
+  }
+  return undefined;
+}

@@ -1,0 +1,49 @@
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import { DataError } from '../data-error.js';
+import { decodeText } from './decode.js';
+
+export const PACKAGE_ROOT: string = dirname(createRequire(import.meta.url).resolve('#package'));
+export const BUNDLED_DIR: string = join(PACKAGE_ROOT, 'knowledge', 'data');
+
+export const MAX_FILE_BYTES = 1_000_000;
+
+const SUBFOLDERS = ['rounds', 'suppliers', 'topics', 'phrasings'];
+
+/** A folder of knowledge: the text of each YAML file, by its path inside the folder. */
+export interface Folder {
+  dir: string;
+  texts: ReadonlyMap<string, string>;
+}
+
+/** A checked file, with the operator's version laid over the bundled one. */
+export interface Loaded<Value> {
+  id: string;
+  /** Where to look when it is wrong. */
+  file: string;
+  /** Whether the operator has a version of it. */
+  own: boolean;
+  value: Value;
+}
+
+export function yamlPaths(dir: string): string[] {
+  return ['', ...SUBFOLDERS].flatMap((folder) =>
+    (existsSync(join(dir, folder)) ? readdirSync(join(dir, folder)).sort() : [])
+      // Editors keep their working copies under names that start with a dot or a tilde.
+      .filter((name) => /^[^.~].*\.ya?ml$/i.test(name))
+      .map((name) => (folder ? `${folder}/${name}` : name)),
+  );
+}
+
+function readText(file: string): string {
+  if (statSync(file).size > MAX_FILE_BYTES) throw new DataError(file, 'is larger than 1 MB');
+  const text = decodeText(readFileSync(file));
+  if (text === undefined) throw new DataError(file, 'is not text in UTF-8, UTF-16 or Shift_JIS');
+  return text;
+}
+
+/** A folder that does not exist is an empty one. */
+export function readFolder(dir: string): Folder {
+  return { dir, texts: new Map(yamlPaths(dir).map((path) => [path, readText(join(dir, path))])) };
+}

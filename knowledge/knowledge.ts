@@ -1,0 +1,77 @@
+import { Calendar } from './calendar.js';
+import { DataError } from './data-error.js';
+import { BUNDLED_DIR, type Folder, type Loaded, readFolder } from './files/folder.js';
+import { Layers } from './files/layers.js';
+import { FORMAT_VERSION } from './schema/fields.js';
+import { type Programme, programmeSchema } from './schema/programme.js';
+import { type Round, roundSchema } from './schema/round.js';
+import { type Supplier, supplierSchema } from './schema/supplier.js';
+import { phrasingsSchema, type Topic, topicSchema } from './schema/topic.js';
+import { type Vocabulary, vocabularySchema } from './schema/vocabulary.js';
+import { emergencyDetector } from './search/emergency.js';
+import { TopicSearch } from './search/topic-search.js';
+
+export interface Knowledge {
+  programme: Programme;
+  rounds: readonly Loaded<Round>[];
+  calendar: Calendar;
+  /** The suppliers that have a file. */
+  suppliers: ReadonlyMap<string, Supplier>;
+  topics: ReadonlyMap<string, Topic>;
+  vocabulary: Vocabulary;
+  search: TopicSearch;
+  isEmergency: (text: string) => boolean;
+}
+
+function byId<Value>(files: readonly Loaded<Value>[]): Map<string, Value> {
+  return new Map(files.map(({ id, value }) => [id, value]));
+}
+
+export function buildKnowledge(bundled: Folder, own?: Folder): Knowledge {
+  const layers = new Layers(bundled, own);
+  const programme = layers.take('programme', programmeSchema).value;
+  const vocabulary = layers.take('vocabulary', vocabularySchema).value;
+  const rounds = layers.takeAll('rounds', roundSchema);
+  const suppliers = byId(layers.takeAll('suppliers', supplierSchema));
+  const topicFiles = layers.takeAll('topics', topicSchema);
+  const phrasings = layers.takeAll('phrasings', phrasingsSchema);
+  layers.assertAllTaken();
+
+  const topics = byId(topicFiles);
+  for (const { file, value } of topicFiles) {
+    const unknown = value.related.find((id) => !topics.has(id));
+    if (unknown) throw new DataError(file, `there is no topic called ${unknown}`, 'related');
+  }
+  const orphan = phrasings.find(({ id }) => !topics.has(id) && !Object.hasOwn(vocabulary.nearMisses, id));
+  if (orphan) throw new DataError(orphan.file, `there is no topic or near miss called ${orphan.id}`);
+
+  return {
+    programme,
+    rounds,
+    calendar: new Calendar(rounds, programme.officialSite),
+    suppliers,
+    topics,
+    vocabulary,
+    search: new TopicSearch(topics, new Map(phrasings.map(({ id, value }) => [id, value.questions])), vocabulary),
+    isEmergency: emergencyDetector(vocabulary.emergency),
+  };
+}
+
+/** The bundled knowledge, with the operator's own from `dataDir` laid over it. */
+export function loadKnowledge(dataDir?: string): Knowledge {
+  return buildKnowledge(readFolder(BUNDLED_DIR), dataDir === undefined ? undefined : readFolder(dataDir));
+}
+
+export function knowsSupplier({ suppliers, vocabulary }: Knowledge, id: string): boolean {
+  return suppliers.has(id) || Object.hasOwn(vocabulary.otherSuppliers, id);
+}
+
+const WITHOUT_TARIFF = supplierSchema.parse({ format: String(FORMAT_VERSION), name: { ja: '?', en: '?' } });
+
+/** A supplier with no file has only its name, which for one never heard of is the id itself. */
+export function supplierOf(knowledge: Knowledge, id: string): Supplier {
+  const onFile = knowledge.suppliers.get(id);
+  if (onFile) return onFile;
+  const [ja = id, en = ja] = (knowsSupplier(knowledge, id) && knowledge.vocabulary.otherSuppliers[id]) || [];
+  return { ...WITHOUT_TARIFF, name: { ja, en } };
+}

@@ -1,0 +1,27 @@
+import { EVIDENCE, type Evidence, type Source } from './schema/fields.js';
+
+export interface Provenance {
+  evidence: Evidence;
+  sources: readonly Source[];
+}
+
+export function isFirmer(one: Evidence, other: Evidence): boolean {
+  return EVIDENCE.indexOf(one) < EVIDENCE.indexOf(other);
+}
+
+export function distinctSources(sources: readonly Source[]): Source[] {
+  return sources.filter(
+    ({ title, url }, index) => sources.findIndex((other) => other.title === title && other.url === url) === index,
+  );
+}
+
+/** A result is as firm as the weakest fact behind it. */
+export function combine(facts: readonly Provenance[]): Provenance {
+  let evidence: Evidence = 'published';
+  const sources: Source[] = [];
+  for (const fact of facts) {
+    if (isFirmer(evidence, fact.evidence)) evidence = fact.evidence;
+    sources.push(...fact.sources);
+  }
+  return { evidence, sources };
+}

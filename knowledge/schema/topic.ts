@@ -1,0 +1,49 @@
+import * as z from 'zod';
+import { bilingual, bilingualLabel, format, label, source, sources, words } from './fields.js';
+
+/** A line of an answer that holds only one of these, in braces, is filled from the data and today's date. */
+export const FACT_NAMES = ['period', 'history', 'rates', 'saving', 'ending', 'levy', 'contact', 'slip'] as const;
+export type FactName = (typeof FACT_NAMES)[number];
+
+export function factNamed(line: string): FactName | undefined {
+  return line.startsWith('{') ? FACT_NAMES.find((name) => line === `{${name}}`) : undefined;
+}
+
+const lines = z
+  .string()
+  .max(2000)
+  .transform((text) => text.split('\n').flatMap((line) => line.trim() || []))
+  .refine((all) => all.length > 0 && all.length <= 12, 'must have 1 to 12 lines')
+  .refine(
+    (all) => all.every((line) => !/^\{.*\}$/.test(line) || factNamed(line)),
+    `may hold only these in braces: ${FACT_NAMES.join(', ')}`,
+  );
+
+const answer = z.strictObject({ ja: lines, en: lines });
+
+/** A narrower answer, given ahead of the topic's own when the question holds one of the words. */
+const specialCase = z.strictObject({
+  words: z.array(label).min(1),
+  answer,
+  sources: z.array(source).default([]),
+});
+
+export const topicSchema = z.strictObject({
+  format,
+  title: bilingualLabel,
+  answer,
+  /** Read to the customer. Without it, the answer itself is. */
+  customer: bilingual.optional(),
+  cases: z.record(label, specialCase).default({}),
+  related: words,
+  sources,
+});
+
+export type Topic = z.output<typeof topicSchema>;
+
+export const phrasingsSchema = z.strictObject({
+  format,
+  questions: z
+    .union([z.string().transform((text) => text.split('\n')), z.array(z.string())])
+    .transform((all) => [...new Set(all.flatMap((line) => line.trim() || []))]),
+});

@@ -1,0 +1,77 @@
+import type { Topic } from '../schema/topic.js';
+import type { Vocabulary } from '../schema/vocabulary.js';
+import { type Model, probabilities, train } from './classifier.js';
+import { FeatureReader } from './features.js';
+import { fold, wordPattern } from './words.js';
+
+export type Match =
+  | { outcome: 'answer'; topic: string; confidence: number }
+  | { outcome: 'suggest'; topics: string[] }
+  | { outcome: 'outside'; nearMiss?: string; confidence: number };
+
+/** Set on the tuning questions; docs/matching.md says how. */
+const ANSWER_FROM = 0.3;
+const ANSWER_MARGIN = 1.6;
+const OUTSIDE_FROM = 0.5;
+const SUGGEST_FROM = 0.04;
+const NOTHING_BELOW = 0.12;
+
+export class TopicSearch {
+  readonly #labels: string[];
+  readonly #reader: FeatureReader;
+  #model: Model | undefined;
+  readonly #casePatterns = new WeakMap<object, RegExp>();
+
+  constructor(
+    private readonly topics: ReadonlyMap<string, Topic>,
+    private readonly phrasings: ReadonlyMap<string, readonly string[]>,
+    vocabulary: Vocabulary,
+  ) {
+    this.#labels = [...new Set([...topics.keys(), ...phrasings.keys()])];
+    this.#reader = new FeatureReader(vocabulary.concepts);
+  }
+
+  /** Learnt at first need, because a question about a figure never needs it. */
+  get model(): Model {
+    this.#model ??= train(
+      this.#labels.flatMap((id, label) => {
+        const questions = [...Object.values(this.topics.get(id)?.title ?? {}), ...(this.phrasings.get(id) ?? [])];
+        return questions.map((question) => ({ label, features: this.#reader.read(question) }));
+      }),
+      this.#labels.length,
+    );
+    return this.#model;
+  }
+
+  match(question: string): Match {
+    const scores = probabilities(this.model, this.#reader.read(question));
+    const ranked = this.#labels
+      .map((id, label) => ({ id, score: scores[label] ?? 0 }))
+      .filter(({ score }) => score >= SUGGEST_FROM)
+      .sort((one, other) => other.score - one.score);
+    const inside = ranked.filter(({ id }) => this.topics.has(id));
+    const outside = ranked.filter(({ id }) => !this.topics.has(id));
+    const outsideScore = outside.reduce((total, { score }) => total + score, 0);
+    const [best, second] = inside;
+
+    if (!best || best.score < NOTHING_BELOW || outsideScore >= Math.min(OUTSIDE_FROM, best.score * ANSWER_MARGIN)) {
+      const nearMiss = outside.find(({ score }) => score >= OUTSIDE_FROM)?.id;
+      return { outcome: 'outside', nearMiss, confidence: outsideScore };
+    }
+    const isClear =
+      best.score >= ANSWER_FROM && best.score >= Math.max(second?.score ?? 0, outsideScore) * ANSWER_MARGIN;
+    return isClear
+      ? { outcome: 'answer', topic: best.id, confidence: best.score }
+      : { outcome: 'suggest', topics: inside.slice(0, 3).map(({ id }) => id) };
+  }
+
+  /** The first of the topic's special cases whose words the question holds. */
+  caseFor(topic: string, question: string): string | undefined {
+    const folded = fold(question);
+    return Object.entries(this.topics.get(topic)?.cases ?? {}).find(([, { words }]) => {
+      const pattern = this.#casePatterns.get(words) ?? wordPattern(words);
+      this.#casePatterns.set(words, pattern);
+      return pattern.test(folded);
+    })?.[0];
+  }
+}
