@@ -27,6 +27,13 @@ function byId<Value>(files: readonly Loaded<Value>[]): Map<string, Value> {
   return new Map(files.map(({ id, value }) => [id, value]));
 }
 
+/** Whoever entered a round had looked for one, no earlier than the day of its source. */
+function lastChecked({ checkedOn }: Programme, rounds: readonly Loaded<Round>[]): string {
+  const full = rounds.filter(({ value }) => [...value.rates.values()].some((rates) => rates['low-voltage']));
+  const days = full.flatMap(({ value }) => value.sources.flatMap(({ date }) => date ?? []));
+  return [checkedOn, ...days].sort().at(-1) ?? checkedOn;
+}
+
 export function buildKnowledge(bundled: Folder, own?: Folder): Knowledge {
   const layers = new Layers(bundled, own);
   const programme = layers.take('programme', programmeSchema).value;
@@ -46,7 +53,7 @@ export function buildKnowledge(bundled: Folder, own?: Folder): Knowledge {
   if (orphan) throw new DataError(orphan.file, `there is no topic or near miss called ${orphan.id}`);
 
   return {
-    programme,
+    programme: { ...programme, checkedOn: lastChecked(programme, rounds) },
     rounds,
     calendar: new Calendar(rounds, programme.officialSite),
     suppliers,

@@ -22,9 +22,19 @@ export class LiveKnowledge {
   problem: string | undefined;
   #fingerprint: string;
 
-  constructor(readonly dataDir: string) {
+  /** `approve` throws on knowledge that loads, but that its user cannot work with. */
+  constructor(
+    readonly dataDir: string,
+    private readonly approve?: (knowledge: Knowledge) => void,
+  ) {
     this.#fingerprint = fingerprint(dataDir);
-    this.current = loadKnowledge(dataDir);
+    this.current = this.#load();
+  }
+
+  #load(): Knowledge {
+    const knowledge = loadKnowledge(this.dataDir);
+    this.approve?.(knowledge);
+    return knowledge;
   }
 
   /** Whether the folder had changed. It is polled, because file events miss network drives and container mounts. */
@@ -33,7 +43,7 @@ export class LiveKnowledge {
     if (latest === this.#fingerprint) return false;
     this.#fingerprint = latest;
     try {
-      this.current = loadKnowledge(this.dataDir);
+      this.current = this.#load();
       this.problem = undefined;
     } catch (error) {
       this.problem = (error as Error).message;

@@ -1,0 +1,194 @@
+import { Decimal } from 'decimal.js';
+import type { AdjustmentFormula, ImportPrices } from '../../core/gas-adjustment.js';
+import { type Month, numberOf } from '../../core/month.js';
+import { day, month as monthSchema } from '../schema/fields.js';
+import { type Figure, Refusal } from './refusal.js';
+
+/** Every figure of a monthly 原料費調整 notice, as printed. One that is printed in several places is a list. */
+export interface Notice {
+  /** The text above the first table, which names the supplier. */
+  heading: string;
+  title: string;
+  date: string;
+  month: Month;
+  rows: { name: string; upTo?: Decimal; basicCharge: Decimal; unitPrice: Decimal }[];
+  /** The closing table of unit prices with and without the subsidy. */
+  comparedRows: { name: string; unitPrice: Decimal; unitPriceBefore: Decimal }[];
+  formula: AdjustmentFormula;
+  prices: ImportPrices;
+  pricesBefore: ImportPrices;
+  priceGap: Decimal[];
+  averagePrice: Decimal[];
+  averagePriceBefore: Decimal[];
+  adjustment: Decimal[];
+  adjustmentBefore: Decimal[];
+  standard: { basicCharge: Decimal; baseUnitPrice: Decimal; usage: Decimal };
+  standardBill: Decimal[];
+  standardBillBefore: Decimal[];
+  discount: Decimal[];
+  rate?: Decimal;
+  announcesRevision: boolean;
+}
+
+const MAX_CHARACTERS = 100_000;
+
+/** Layouts differ in markup, footnote marks and spacing. What is left is the same in all of them. */
+function flatten(text: string): string {
+  return text
+    .normalize('NFKC')
+    .replace(/<\/?[a-z]{1,8}(?: [^<>]{0,80})?>|\\text|\\mathrm|[{}$]/g, '')
+    .replace(
+      /\\(times|div|rightarrow)?/g,
+      (_, name) => ({ times: '×', div: '÷', rightarrow: '→' })[name as string] ?? '',
+    )
+    .replace(/m ?\^? ?3/g, '㎥')
+    .replace(/[*※] ?(?:10(?![\d,.])|\d(?![,.]\d))/g, ' ')
+    .replace(/[▲△−–—‐]/g, '-')
+    .replace(/[\s|#*]+/g, ' ')
+    .replace(/(?<!\d) | (?!\d)/g, '')
+    .replace(/(?<=\d),(?=\d{3})/g, '');
+}
+
+/** In a pattern, N stands for a number and P for a price with two decimals. */
+function compile(pattern: string, flags = ''): RegExp {
+  const number = String.raw`-?\d{1,9}(?:\.\d{1,6})?`;
+  return new RegExp(pattern.replaceAll('>N)', `>${number})`).replaceAll('>P)', String.raw`>-?\d{1,4}\.\d\d)`), flags);
+}
+
+class Figures {
+  constructor(readonly text: string) {}
+
+  /** The pattern's named numbers. A name that matched nothing gives an empty list. */
+  optional(pattern: string): (name: string) => Decimal[] {
+    const groups = compile(pattern).exec(this.text)?.groups ?? {};
+    return (name) => (groups[name] ? [new Decimal(groups[name])] : []);
+  }
+
+  required(figure: Figure['name'], pattern: string): (name: string, orElse?: string) => Decimal {
+    const found = this.optional(pattern);
+    return (name, orElse = name) => found(name)[0] ?? found(orElse)[0] ?? missing(figure);
+  }
+}
+
+function missing(name: Figure['name']): never {
+  throw new Refusal({ code: 'missing', figure: { name } });
+}
+
+const TITLE = /(?<year>\d{4})年(?<month>\d\d?)月分?(?:検針分)?の?ガス料金の原料費調整について/;
+
+/** Quick enough for every message: a question may quote the title, but has no tariff under it. */
+export function looksLikeNotice(text: string): boolean {
+  return (
+    text.length > 200 &&
+    text.includes('原料費調整') &&
+    TITLE.test(flatten(text.slice(0, 1000))) &&
+    text.includes('単位料金')
+  );
+}
+
+const dashed = (...parts: (string | undefined)[]): string => parts.map((part = '') => part.padStart(2, '0')).join('-');
+
+function headingOf(text: string): Pick<Notice, 'heading' | 'title' | 'date' | 'month'> {
+  const title = TITLE.exec(text);
+  if (!title) throw new Refusal({ code: 'not-a-notice' });
+  const month = monthSchema.safeParse(dashed(title.groups?.year, title.groups?.month)).data ?? missing('month');
+  const heading = text.slice(0, title.index + 400);
+  const printed = /(?<year>\d{4})年(?<month>\d\d?)月(?<day>\d\d?)日/.exec(heading)?.groups;
+  const date = day.safeParse(dashed(printed?.year, printed?.month, printed?.day)).data ?? missing('date');
+  const applies = /(?<year>\d{4})年(?<month>\d\d?)月検針分の一般料金/.exec(text)?.groups;
+  const given = applies ? dashed(applies.year, applies.month) : month;
+  if (given !== month) throw new Refusal({ code: 'disagrees', figure: { name: 'month' }, given, computed: month });
+  return { heading, title: title[0], date, month };
+}
+
+const ROW = compile(
+  String.raw`(?<name>[A-Z])\d{1,6}㎥(?:から|を[こ超]え)(?:(?<upTo>N)㎥まで|る場合)(?<first>N)円(?<second>N)円`,
+  'g',
+);
+
+function tablesOf(text: string): Pick<Notice, 'rows' | 'comparedRows'> {
+  const all = [...text.matchAll(ROW)].map(({ groups: { name = '', upTo, first = '', second = '' } = {} }) => ({
+    name,
+    upTo: upTo ? new Decimal(upTo) : undefined,
+    first: new Decimal(first),
+    second: new Decimal(second),
+  }));
+  const count = all.findIndex(({ upTo }) => !upTo) + 1;
+  const isLettered = all.every(({ name }, index) => name.charCodeAt(0) - 'A'.charCodeAt(0) === index % count);
+  if (!isLettered || count === 0 || ![count, count * 2].includes(all.length)) missing('tariff');
+  return {
+    rows: all
+      .slice(0, count)
+      .map(({ name, upTo, first, second }) => ({ name, upTo, basicCharge: first, unitPrice: second })),
+    comparedRows: all
+      .slice(count)
+      .map(({ name, first, second }) => ({ name, unitPrice: first, unitPriceBefore: second })),
+  };
+}
+
+/** The footnote lists this month's rate beside last month's, or gives one alone. */
+function rateOf({ text }: Figures, month: Month): Decimal | undefined {
+  const listed = /支援単価\((?<list>[^)]{1,120})\)/.exec(text)?.groups?.list ?? '';
+  const pattern = listed.includes('月') ? String.raw`(?<!\d)${numberOf(month)}月分?:?(?<rate>N)円` : '(?<rate>N)円';
+  return new Figures(listed).optional(pattern)('rate')[0];
+}
+
+/** Reads the figures, and proves none of them. */
+export function readNotice(raw: string): Notice {
+  if (raw.length > MAX_CHARACTERS) throw new Refusal({ code: 'not-a-notice' });
+  const text = flatten(raw);
+  const figures = new Figures(text);
+  const heading = headingOf(text);
+  const tables = tablesOf(text);
+
+  const imports = figures.required(
+    'importPrices',
+    'LNG平均輸入価格(?<lngBefore>N)(?: (?<lng>N))?LPG平均輸入価格(?<lpgBefore>N)(?: (?<lpg>N))?平均原料価格(?<averageBefore>N)(?: (?<average>N))?',
+  );
+  const weights = figures.required('formula', String.raw`LNG平均輸入価格×(?<lng>N)\+LPG平均輸入価格×(?<lpg>N)`);
+  const gap = figures.required('formula', '(?<average>N)円/トン-(?<base>N)円/トン=(?<gap>N)円');
+  const steps = figures.required('adjustment', String.raw`×(?<step>N)×\(1\+0\.10?\)=[-\d.]{1,12}→(?<adjustment>N)円`);
+  const sum = figures.required(
+    'standardBill',
+    String.raw`(?<basic>N)円/月\+\((?<base>N)円/㎥\+?\(?(?<adjustment>N)円/㎥\){1,2}×(?<usage>N)㎥/月=(?<bill>N)円`,
+  );
+
+  const headline = figures.optional('標準家庭におけるガス料金は(?<bill>N)円');
+  const summary = figures.optional('差額ガス料金(?<bill>N)円');
+  const summaryDiscount = figures.optional('値引き額(?<discount>N)円');
+  const applied = figures.optional(String.raw`原料費調整単価\(円/㎥\)(?:\d{4}年\d\d?月){2}差額?(?<adjustment>P)`);
+  const trend = figures.optional(
+    String.raw`推移\(税込\)(?:\d{4}年\d\d?月){2,6}ガス料金(?<bill>N)円(?:\((?<before>N)円\))?`,
+  );
+  const effect = figures.optional('適用後適用前差額(?<bill>N)円(?<before>N)円(?<discount>N)円');
+  const menus = figures.optional(
+    String.raw`(?<![\d.])(?<average>\d{5,6})\((?<averageBefore>\d{5,6})\)(?<adjustment>P)\((?<adjustmentBefore>P)\)`,
+  );
+
+  const notice: Notice = {
+    ...heading,
+    ...tables,
+    prices: { lng: imports('lng', 'lngBefore'), lpg: imports('lpg', 'lpgBefore') },
+    pricesBefore: { lng: imports('lngBefore'), lpg: imports('lpgBefore') },
+    formula: {
+      lngWeight: weights('lng'),
+      lpgWeight: weights('lpg'),
+      basePrice: gap('base'),
+      yenPerStep: steps('step'),
+    },
+    priceGap: [gap('gap')],
+    averagePrice: [imports('average', 'averageBefore'), gap('average'), ...menus('average')],
+    averagePriceBefore: [imports('averageBefore'), ...menus('averageBefore')],
+    adjustment: [steps('adjustment'), sum('adjustment'), ...applied('adjustment'), ...menus('adjustment')],
+    adjustmentBefore: menus('adjustmentBefore'),
+    standard: { basicCharge: sum('basic'), baseUnitPrice: sum('base'), usage: sum('usage') },
+    standardBill: [sum('bill'), ...[headline, summary, trend, effect].flatMap((found) => found('bill'))],
+    standardBillBefore: [...trend('before'), ...effect('before')],
+    discount: [...summaryDiscount('discount'), ...effect('discount')].map((amount) => amount.abs()),
+    rate: rateOf(figures, heading.month),
+    announcesRevision: /改定|改訂/.test(text),
+  };
+  // The first page ends in 以上 too, so only one after the sums shows that the notice is whole.
+  if (text.lastIndexOf('以上') < text.lastIndexOf('円/月')) missing('ending');
+  return notice;
+}
