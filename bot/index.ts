@@ -1,0 +1,95 @@
+import * as z from 'zod';
+import { MAX_USAGE } from '../core/bill.js';
+import { ENERGIES } from '../core/energy.js';
+import { type Knowledge, loadKnowledge } from '../knowledge/knowledge.js';
+import { LiveKnowledge } from '../knowledge/live-knowledge.js';
+import { amount, month } from '../knowledge/schema/fields.js';
+import { answer } from './answer/answer.js';
+import { linesFor } from './answer/line.js';
+import { todaySchema } from './desk/settings.js';
+import { type AnswerJson, answerJson, type LineJson, lineJson } from './json.js';
+import { langSchema } from './question.js';
+import { assertKnownSupplier, DEFAULT_SUPPLIER, type Situation, todayInTokyo } from './situation.js';
+import { understand } from './understand/understand.js';
+import { word } from './word/word.js';
+
+export type { AnswerJson as Answer, LineJson as Line };
+
+export interface Options {
+  /** YYYY-MM-DD. Today in Japan by default. */
+  today?: string;
+  /** Taken when the question names none. `osaka-gas` by default. */
+  supplier?: string;
+  /** The question's own language by default. */
+  lang?: 'ja' | 'en';
+  /** A folder of your own knowledge, laid over the bundled one. */
+  dataDir?: string;
+}
+
+export interface DiscountRequest {
+  energy: LineJson['energy'];
+  /** m³ or kWh. */
+  usage: string | number;
+  /** YYYY-MM: the month after the usage month. */
+  readingMonth: string;
+}
+
+const optionsSchema = z.strictObject({
+  today: todaySchema.default(() => todayInTokyo()),
+  supplier: z.string().default(DEFAULT_SUPPLIER),
+  lang: langSchema.optional(),
+  dataDir: z.string().optional(),
+});
+
+const requestSchema = z.strictObject({
+  energy: z.enum(ENERGIES),
+  usage: z.coerce
+    .string()
+    .pipe(amount)
+    .refine((usage) => usage.lte(MAX_USAGE), `must be at most ${MAX_USAGE}`),
+  readingMonth: month,
+});
+
+function checked<Value>(schema: z.ZodType<Value>, input: unknown): Value {
+  const result = schema.safeParse(input);
+  if (!result.success) throw new TypeError(z.prettifyError(result.error));
+  return result.data;
+}
+
+let bundled: Knowledge | undefined;
+const folders = new Map<string, LiveKnowledge>();
+
+function knowledgeIn(dataDir: string | undefined): Knowledge {
+  if (dataDir === undefined) {
+    bundled ??= loadKnowledge();
+    return bundled;
+  }
+  const live = folders.get(dataDir) ?? new LiveKnowledge(dataDir);
+  folders.set(dataDir, live);
+  live.refresh();
+  if (live.problem) throw new Error(live.problem);
+  return live.current;
+}
+
+function situationOf(options: Options): Situation {
+  const { today, supplier, dataDir } = checked(optionsSchema, options);
+  const knowledge = knowledgeIn(dataDir);
+  assertKnownSupplier(knowledge, supplier);
+  return { knowledge, today, supplier };
+}
+
+/** Answers one question, in Japanese or English. Nothing is logged or remembered. */
+export function ask(question: string, options: Options = {}): AnswerJson {
+  const situation = situationOf(options);
+  const answered = answer(understand(checked(z.string(), question), situation, { lang: options.lang }), situation);
+  return answerJson(answered, word(answered, situation));
+}
+
+/** Works out one month's discount. */
+export function discount(request: DiscountRequest, options: Options = {}): LineJson {
+  const { energy, usage, readingMonth } = checked(requestSchema, request);
+  const item = { energy, usage: usage.toFixed(), month: { month: readingMonth, basis: 'reading' } } as const;
+  const [line] = linesFor([item], {}, situationOf(options));
+  if (!line) throw new Error('A complete request always has a line');
+  return lineJson(line);
+}

@@ -1,0 +1,117 @@
+import type { Verdict } from '../core/bill-check.js';
+import type { Energy } from '../core/energy.js';
+import { taxInside } from '../core/money.js';
+import { usageMonthOf } from '../core/month.js';
+import type { Answer } from './answer/answer.js';
+import { type Line, totalOf } from './answer/line.js';
+import { readingMonthFor } from './question.js';
+import { customerReply } from './word/customer.js';
+import { plainText } from './word/plain-text.js';
+import type { Reply } from './word/reply.js';
+
+// A public interface: add to it freely, never change what is here. docs/reference.md describes each field.
+
+export interface LineJson {
+  energy: Energy;
+  supplier: string;
+  usage: string;
+  readingMonth?: string;
+  usageMonth?: string;
+  status: 'subsidised' | 'no-subsidy' | 'not-announced' | 'not-eligible';
+  rate?: string;
+  nominal?: string;
+  discount?: string;
+  method?: 'tariff' | 'nominal';
+  approximate?: true;
+  bill?: string;
+  billWithout?: string;
+  tax?: string;
+  evidence?: 'published' | 'derived' | 'reported';
+}
+
+export interface AnswerJson {
+  kind:
+    | 'discount'
+    | 'bill-check'
+    | 'comparison'
+    | 'faq'
+    | 'clarify'
+    | 'suggest'
+    | 'emergency'
+    | 'out-of-scope'
+    | 'help'
+    | 'invalid';
+  lang: 'ja' | 'en';
+  text: string;
+  sources?: { publisher: string; title: string; date?: string; url?: string }[];
+  lines?: LineJson[];
+  total?: string;
+  alternatives?: LineJson[];
+  topics?: string[];
+  missing?: ('usage' | 'month' | 'energy')[];
+  verdict?: Verdict;
+  difference?: string;
+  change?: { total?: string; subsidy: string; price?: string; usage?: string };
+  customerReply?: string;
+}
+
+/** A field that does not apply is absent, and so is an empty list. */
+function present<Fields extends object>(fields: Fields): Fields {
+  const applies = (value: unknown): boolean => value !== undefined && !(Array.isArray(value) && value.length === 0);
+  return Object.fromEntries(Object.entries(fields).filter(([, value]) => applies(value))) as Fields;
+}
+
+export function lineJson(line: Line): LineJson {
+  const readingMonth = line.month && readingMonthFor(line.month);
+  return present({
+    energy: line.energy,
+    supplier: line.supplierId,
+    usage: line.usage.toFixed(),
+    readingMonth,
+    usageMonth: readingMonth && usageMonthOf(readingMonth),
+    status: line.subsidy.status,
+    rate: line.subsidy.rate?.toFixed(),
+    nominal: line.nominal?.toFixed(),
+    discount: line.discount?.toFixed(),
+    method: line.method,
+    approximate: line.isApproximate || undefined,
+    bill: line.bill?.total.toFixed(),
+    billWithout: line.billWithout?.total.toFixed(),
+    tax: line.bill && taxInside(line.bill.total).toFixed(),
+    evidence: line.discount ? line.evidence : line.prices?.evidence,
+  });
+}
+
+function topicsOf(answer: Answer): readonly { id: string }[] {
+  if (answer.kind === 'faq') return answer.entries;
+  if (answer.kind === 'suggest') return answer.topics;
+  return 'also' in answer ? answer.also : [];
+}
+
+export function answerJson(answer: Answer, reply: Reply): AnswerJson {
+  const worked = 'lines' in answer ? answer : undefined;
+  const check = answer.kind === 'bill-check' ? answer.checks[0] : undefined;
+  const change = answer.kind === 'comparison' ? answer.change : undefined;
+  return present({
+    kind: answer.kind,
+    lang: reply.lang,
+    text: plainText(reply),
+    sources: reply.sources.map((source) => ({ ...source })),
+    lines: worked?.lines.map(lineJson),
+    total: worked && worked.lines.length > 1 ? totalOf(worked.lines)?.toFixed() : undefined,
+    alternatives: worked?.alternatives.flatMap(({ lines }) => lines.map(lineJson)),
+    topics: topicsOf(answer).map(({ id }) => id),
+    missing: answer.kind === 'clarify' ? answer.missing : undefined,
+    verdict: check?.verdict,
+    difference: check?.difference?.toFixed(),
+    change:
+      change &&
+      present({
+        total: change.total?.toFixed(),
+        subsidy: change.subsidy.toFixed(),
+        price: change.price?.toFixed(),
+        usage: change.usage?.toFixed(),
+      }),
+    customerReply: customerReply(answer),
+  });
+}

@@ -1,0 +1,122 @@
+import * as z from 'zod';
+import { MAX_USAGE } from '../core/bill.js';
+import { ENERGIES } from '../core/energy.js';
+import { type Month, readingMonthOf } from '../core/month.js';
+import { decimalText, month } from '../knowledge/schema/fields.js';
+
+// A question travels in buttons, so it is plain JSON and has a schema to come back through.
+
+export const LIMITS = { characters: 2000, months: 36, lines: 72, usage: MAX_USAGE } as const;
+
+export const langSchema = z.enum(['ja', 'en']);
+const shortText = z.string().max(80);
+const amount = decimalText.refine((text) => !text.startsWith('-'));
+const upTo = (limit: number): z.ZodString => amount.refine((text) => Number(text) <= limit);
+
+const askedMonth = z.object({
+  month,
+  /** A billing month, and one of no stated kind, is taken as a reading month. */
+  basis: z.enum(['reading', 'usage', 'billing', 'unstated']),
+  yearAssumed: z.boolean().optional(),
+});
+
+/** One energy in one month. What is absent is asked for, or in the supplier's case configured. */
+const item = z.object({
+  month: askedMonth.optional(),
+  energy: z.enum(ENERGIES).optional(),
+  supplier: shortText.optional(),
+  usage: upTo(LIMITS.usage).optional(),
+  billed: amount.optional(),
+});
+
+const terms = z.object({
+  /** A plan other than the one whose tariff is on record. */
+  plan: shortText.optional(),
+  planPercent: upTo(100).optional(),
+  annualVolume: amount.optional(),
+  forPowerGeneration: z.boolean().optional(),
+  bulkSupply: z.boolean().optional(),
+  /** From the slip, with the subsidy already off. */
+  basicCharge: amount.optional(),
+  unitPrice: amount.optional(),
+});
+
+const topicRef = z.object({ id: shortText, case: shortText.optional() });
+
+const scope = z.object({
+  months: z.array(askedMonth).max(LIMITS.months),
+  energies: z.array(z.enum(ENERGIES)).max(ENERGIES.length),
+  supplier: shortText.optional(),
+});
+
+const slot = z.enum([...item.keyof().options, ...terms.keyof().options]);
+
+const common = {
+  lang: langSchema,
+  /** The answer itself when absent. */
+  view: z.enum(['working', 'customer']).optional(),
+  /** Words that were read and played no part. */
+  unused: z.array(shortText).max(10).optional(),
+  /** What came from the conversation rather than from this message. */
+  carried: z.array(slot).max(slot.options.length).optional(),
+};
+
+export const questionSchema = z.discriminatedUnion('kind', [
+  z.object({
+    kind: z.literal('calculation'),
+    ...common,
+    items: z.array(item).min(1).max(LIMITS.lines),
+    terms,
+    compare: z.boolean().optional(),
+    /** Topics that the same message also asked about. */
+    also: z.array(topicRef).max(3).optional(),
+  }),
+  z.object({
+    kind: z.literal('faq'),
+    ...common,
+    topics: z.array(topicRef).min(1).max(3),
+    scope,
+    /** Whether another part of the message got no answer. */
+    isPartial: z.boolean().optional(),
+  }),
+  z.object({ kind: z.literal('suggest'), ...common, topics: z.array(topicRef).min(1).max(3), scope }),
+  z.object({ kind: z.literal('out-of-scope'), ...common, nearMiss: shortText.optional() }),
+  z.object({ kind: z.literal('emergency'), ...common }),
+  z.object({ kind: z.literal('help'), ...common, browse: z.boolean().optional() }),
+  z.object({
+    kind: z.literal('invalid'),
+    ...common,
+    cause: z.enum([
+      'too-long',
+      'negative-usage',
+      'usage-too-large',
+      'bad-amount',
+      'bad-percent',
+      'no-such-month',
+      'no-such-year',
+      'backward-range',
+      'too-many-months',
+      'too-many-lines',
+    ]),
+  }),
+]);
+
+export type Question = z.output<typeof questionSchema>;
+export type QuestionOf<Kind extends Question['kind']> = Extract<Question, { kind: Kind }>;
+export type Calculation = QuestionOf<'calculation'>;
+export type InvalidCause = QuestionOf<'invalid'>['cause'];
+export type AskedMonth = z.output<typeof askedMonth>;
+export type Basis = AskedMonth['basis'];
+export type Item = z.output<typeof item>;
+export type Terms = z.output<typeof terms>;
+export type Slot = z.output<typeof slot>;
+export type Scope = z.output<typeof scope>;
+export type TopicRef = z.output<typeof topicRef>;
+
+export function readingMonthFor({ month, basis }: AskedMonth): Month {
+  return basis === 'usage' ? readingMonthOf(month) : month;
+}
+
+export function topicQuestion(id: string, lang: Question['lang'], scope?: Scope): QuestionOf<'faq'> {
+  return { kind: 'faq', lang, topics: [{ id }], scope: scope ?? { months: [], energies: [] } };
+}

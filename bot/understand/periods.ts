@@ -1,0 +1,102 @@
+import { addMonths, type Month, monthOf, monthRange, monthsBetween, numberOf } from '../../core/month.js';
+import { type AskedMonth, type Basis, LIMITS, readingMonthFor } from '../question.js';
+import { CUES } from './cues.js';
+import { InvalidInput } from './invalid.js';
+import { follows, ofKind, type Place, type Scan } from './mention.js';
+import { type Clock, resolve, yearFrom } from './resolve-month.js';
+import type { TimePhrase, TimePhrases, YearMention } from './time-phrases.js';
+
+/** One month, or the several of a range or a season. */
+export interface Period extends Place {
+  months: AskedMonth[];
+}
+
+const RANGE = /^分? ?(?:~|-|から|to|through|thru|until|till) ?(?:the )?$/i;
+const FOR_A_DURATION = /^分? ?(?:から|以降|より|,? for) ?の?$/i;
+
+function range(first: AskedMonth, last: Month): AskedMonth[] {
+  const count = monthsBetween(first.month, last) + 1;
+  if (count < 1) throw new InvalidInput('backward-range');
+  if (count > LIMITS.months) throw new InvalidInput('too-many-months');
+  return monthRange(first.month, last).map((month) => ({ ...first, month }));
+}
+
+/** In "August and September 2025" the year comes last, and belongs to both. */
+function withYearFromLater(scan: Scan, phrases: readonly TimePhrase[], clock: Clock): TimePhrase[] {
+  const [first, ...later] = phrases;
+  if (first?.head.kind !== 'month' || first.year || first.head.year !== undefined) return [...phrases];
+  const dated = later.find(
+    ({ head, year }) => head.kind === 'month' && /^[a-z]/i.test(head.text) && year?.kind === 'year',
+  );
+  if (dated?.head.kind !== 'month' || !dated.year) return [...phrases];
+  const drop = first.head.number - dated.head.number;
+  const crossesNewYear = drop >= 6 || (drop > 0 && follows(scan, first, dated, RANGE));
+  return [
+    { ...first, head: { ...first.head, year: yearFrom(dated.year, clock) - (crossesNewYear ? 1 : 0) } },
+    ...later,
+  ];
+}
+
+const dayOf = ({ head }: TimePhrase): number | undefined => (head.kind === 'month' ? head.day : undefined);
+
+/** Two dates about a month apart bound one bill, which is read on the second; a calendar month is a usage month. */
+function billingPeriod(first: AskedMonth, last: AskedMonth): AskedMonth | undefined {
+  const length = monthsBetween(first.month, last.month);
+  return length === 0 || length === 1 ? { ...last, basis: length === 0 ? 'usage' : 'reading' } : undefined;
+}
+
+export function periodsOf(scan: Scan, time: TimePhrases, clock: Clock): Period[] {
+  const phrases = withYearFromLater(scan, time.phrases, clock);
+  const isComparison = CUES.comparison.test(scan.text);
+  const [duration] = ofKind(scan, 'duration');
+  const periods: Period[] = [];
+  // A month of no stated kind takes the kind before it, or failing that the first one stated.
+  let basis: Basis =
+    phrases.find((phrase) => phrase.basis)?.basis ?? time.looseBasis ?? clock.anchor?.basis ?? 'unstated';
+
+  phrases.forEach((phrase, index) => {
+    basis = phrase.basis ?? basis;
+    const [open, before] = [periods.at(-1), phrases[index - 1]];
+    const previous = open?.months.at(-1);
+    const endsRange = before !== undefined && follows(scan, before, phrase, RANGE);
+    const months = resolve(phrase, { basis, previous, endsRange, isComparison }, clock);
+    const [first, last] = [open?.months[0], months.at(-1)];
+    const oneBill = endsRange && first && last && dayOf(before) && dayOf(phrase) && billingPeriod(first, last);
+
+    if (open && oneBill) Object.assign(open, { end: phrase.end, months: [oneBill] });
+    else if (open && first && last && endsRange && !isComparison) {
+      const end = addMonths(readingMonthFor(last), first.basis === 'usage' ? -1 : 0);
+      Object.assign(open, { end: phrase.end, months: range(first, end) });
+    } else if (last && duration && months.length === 1 && follows(scan, phrase, duration, FOR_A_DURATION)) {
+      if (duration.months > LIMITS.months) throw new InvalidInput('too-many-months');
+      periods.push({
+        start: phrase.start,
+        end: duration.end,
+        months: range(last, addMonths(last.month, duration.months - 1)),
+      });
+    } else periods.push({ start: phrase.start, end: phrase.end, months });
+  });
+
+  // "この冬の1月" names the season only to place the month.
+  const named = periods.filter(({ months }) => months.length === 1).flatMap(({ months }) => months);
+  const placesAMonth = ({ months }: Period): boolean =>
+    months.length > 1 && named.some(({ month }) => months.some((other) => other.month === month));
+  return periods.filter((period) => !placesAMonth(period));
+}
+
+export function monthsOfYear(mention: YearMention, basis: Basis, clock: Clock): AskedMonth[] {
+  const first = monthOf(yearFrom(mention, clock), mention.kind === 'year' && mention.isFiscal ? 4 : 1);
+  return range({ month: first, basis }, addMonths(first, 11));
+}
+
+export function inYear(asked: AskedMonth, year: number): AskedMonth {
+  return { month: monthOf(year, numberOf(asked.month)), basis: asked.basis };
+}
+
+/** "8月使用分（9月検針分）" is one month, said twice. */
+export function distinctMonths(months: readonly AskedMonth[]): AskedMonth[] {
+  const byReading = new Map<Month, AskedMonth>();
+  for (const asked of months) if (!byReading.has(readingMonthFor(asked))) byReading.set(readingMonthFor(asked), asked);
+  if (byReading.size > LIMITS.months) throw new InvalidInput('too-many-months');
+  return [...byReading.values()];
+}

@@ -1,0 +1,77 @@
+import { Decimal } from 'decimal.js';
+import { type Meaning, type Reader, type Surroundings, word } from '../mention.js';
+
+const NUMBER = String.raw`(?<![\d.])(?:\d+(?:\.\d+)?|\.\d+)`;
+/** A dash between two numbers is a range or a date, and one with a space after it is punctuation. */
+const MINUS = String.raw`(?<minus>(?<![\d㎥h]|\d )[-▲△]|マイナス ?|minus |negative )?`;
+
+const CONTRACT_VOLUME =
+  /(?:年間|年に?|契約量|契約数量|annual\w*|yearly)(?:契約量?|使用量|contract\w*|volume|[ :はがでの]|of|is)*$/i;
+const A_YEAR = /^ ?(?:\/年|\/ ?y(?:ea)?r|(?:a|per) year|annually|の年間契約)/i;
+const OTHER_UTILITY = /(?:水道|下水|売電|発電量|water(?! heat))(?!.*(?:ガス|電気|gas|electric))/i;
+const METER_DIAL = /(?:指示値|指針|指示数)[ :はが]*$/;
+
+function measured(amount: string, unit: string, { before, after }: Surroundings): Meaning {
+  if (OTHER_UTILITY.test(before) || METER_DIAL.test(before)) return { kind: 'aside' };
+  if (unit === '㎥') {
+    const isYearly =
+      (CONTRACT_VOLUME.test(before) && !/[\d去昨今来]年[ のにはで]*$/.test(before)) || A_YEAR.test(after);
+    if (!isYearly) return { kind: 'quantity', amount, fuel: 'gas' };
+    const isBelow = /^ ?(?:未満|より少|に満た)/.test(after);
+    return isBelow ? { kind: 'filler' } : { kind: 'terms', terms: { annualVolume: amount } };
+  }
+  // People say kW for kWh, but a contract's size, or a solar panel's, really is in kW.
+  const isCapacity =
+    unit === 'kW' &&
+    (/(?:契約(?:電力|容量)?|太陽光|出力|contract\w*|capacity)[ :はがの]*$|kWh/i.test(before) ||
+      /^ ?の?(?:契約|contract)|kWh/i.test(after));
+  if (isCapacity) return { kind: 'aside' };
+  const kwh = /^m/i.test(unit) ? new Decimal(amount).times(1000).toFixed() : amount;
+  return { kind: 'quantity', amount: kwh, fuel: 'electricity' };
+}
+
+function amountOf({ minus, number = '0' }: Partial<Record<string, string>>): string {
+  return new Decimal(minus ? `-${number}` : number).toDecimalPlaces(6).toFixed();
+}
+
+/** "1㎥あたり" asks about a rate. */
+export const perUnit: Reader = word(
+  /(?<![\d.])1 ?(?:㎥|kWh?) ?(?=あたり|当た?り|につき)|(?<=per |each )1 ?(?:㎥|kWh?)/gi,
+  { kind: 'filler' },
+);
+
+export const quantity: Reader = {
+  pattern: new RegExp(`${MINUS}(?<number>${NUMBER}) ?(?<unit>㎥|kWh?|mwh)`, 'gi'),
+  read: (groups, around) => measured(amountOf(groups), groups.unit ?? '', around),
+};
+
+export const percent: Reader = {
+  pattern: new RegExp(`(?<number>${NUMBER}) ?(?:%|パーセント|percent|(?<tenths>割)(?=引|オフ))`, 'gi'),
+  read: (groups, { before, after }) => {
+    const isOther =
+      /(?:税率?|tax|vat|up|by|rose)[ :はが]*$/i.test(before) ||
+      /^ ?[もの]?(?:上|増|高|値上|消費税|税|up|more|higher|tax)/i.test(after);
+    if (isOther) return { kind: 'aside' };
+    const planPercent = new Decimal(amountOf(groups)).times(groups.tenths ? 10 : 1).toFixed();
+    return { kind: 'terms', terms: { planPercent } };
+  },
+};
+
+/** Customer and phone numbers. They are never repeated in an answer. */
+export const identifier: Reader = word(
+  /(?<![\d-])(?!20\d\d-\d\d?-)\d{2,4}(?:-\d{2,6}){2,5}(?![\d㎥]| ?kW)|(?<=(?:番号|no\.|number|id|#)[ :はが]{0,3})\d[\d-]{2,30}/gi,
+  { kind: 'aside' },
+);
+
+export const counted: Reader = word(
+  new RegExp(
+    `${NUMBER} ?(?:アンペア|日間?|人|名|歳|才|件|軒|戸|世帯|台|回|階|号|時|倍|畳|坪|年間?|リットル|(?:a|amps?|amperes?|kva|v|l|kg|ldk|days?|people|persons?|years?|st|nd|rd|th)(?![a-z]))|(?<=(?:family|household) of )\\d+`,
+    'gi',
+  ),
+  { kind: 'aside' },
+);
+
+export const bareNumber: Reader = {
+  pattern: new RegExp(`${MINUS}(?<number>${NUMBER})`, 'gi'),
+  read: (groups) => ({ kind: 'quantity', amount: amountOf(groups) }),
+};

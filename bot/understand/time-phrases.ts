@@ -1,0 +1,84 @@
+import type { Basis } from '../question.js';
+import { follows, type MentionOf, ofKind, type Place, type Scan } from './mention.js';
+
+export type YearMention = MentionOf<'year' | 'relative-year'>;
+
+/** A month, season or round, with the year and the kind of month that belong to it. */
+export interface TimePhrase extends Place {
+  head: MentionOf<'month' | 'relative-month' | 'season' | 'round'>;
+  year?: YearMention;
+  basis?: Basis;
+}
+
+export interface TimePhrases {
+  phrases: TimePhrase[];
+  /** Said with no month of their own: "去年は？", "使用分のほうです". */
+  looseYears: YearMention[];
+  looseBasis?: Basis;
+}
+
+const YEAR_THEN_MONTH = /^(?:[ の、,]|'s){0,3}$/;
+const MONTH_THEN_YEAR = /^(?:[ ,(]|of|in){0,3}$/i;
+const MONTH_THEN_BASIS = /^(?:[ の分に(度]|'s|まで|ガス|電気|gas|electric(?:ity)?|power){0,4}$/i;
+const BASIS_THEN_MONTH = /^(?:[ :はが]|for|in|of|on|the|during|from){0,5}$/i;
+
+/** Whether this is what something is compared against: 去年より, "than last month". */
+export function isBaseline({ text }: Scan, { start, end }: Place): boolean {
+  return (
+    /^(?:同月|の同じ月|分)?(?:より|[とに]比|比)/.test(text.slice(end, end + 10)) ||
+    /(?:than|compared? (?:with|to)|vs\.?) (?:in |the )?$/i.test(text.slice(Math.max(0, start - 24), start))
+  );
+}
+
+/** Gives each mention to the phrase that it touches, and returns those left over. */
+function attach<Part extends Place>(
+  parts: readonly Part[],
+  find: (part: Part) => TimePhrase | undefined,
+  give: (phrase: TimePhrase, part: Part) => void,
+): Part[] {
+  return parts.filter((part) => {
+    const phrase = find(part);
+    if (!phrase) return true;
+    give(phrase, part);
+    phrase.start = Math.min(phrase.start, part.start);
+    phrase.end = Math.max(phrase.end, part.end);
+    return false;
+  });
+}
+
+export function timePhrases(scan: Scan): TimePhrases {
+  const phrases = ofKind(scan, 'month', 'relative-month', 'season', 'round').map(
+    (head): TimePhrase => ({ head, start: head.start, end: head.end }),
+  );
+  const lacksYear = ({ head, year }: TimePhrase): boolean =>
+    !year && (head.kind === 'season' || (head.kind === 'month' && head.year === undefined));
+
+  const looseYears = attach(
+    ofKind(scan, 'year', 'relative-year'),
+    (year) => {
+      const open = phrases.filter(lacksYear);
+      const before = open.find((phrase) => follows(scan, phrase, year, MONTH_THEN_YEAR));
+      const after = open.find((phrase) => follows(scan, year, phrase, YEAR_THEN_MONTH));
+      return /^[a-z]/i.test(before?.head.text ?? '') ? before : (after ?? before);
+    },
+    (phrase, year) => Object.assign(phrase, { year }),
+  );
+  const strayYear = looseYears.find((year) => !isBaseline(scan, year));
+  const firstOpen = phrases.find(lacksYear);
+  if (strayYear && firstOpen) firstOpen.year = looseYears.splice(looseYears.indexOf(strayYear), 1)[0];
+
+  const looseBases = attach(
+    ofKind(scan, 'basis'),
+    (basis) => {
+      const open = phrases.filter((phrase) => !phrase.basis);
+      return (
+        open.find((phrase) => follows(scan, phrase, basis, MONTH_THEN_BASIS)) ??
+        open.find((phrase) => follows(scan, basis, phrase, BASIS_THEN_MONTH))
+      );
+    },
+    (phrase, { basis }) => Object.assign(phrase, { basis }),
+  ).filter(({ isWeak }) => !isWeak);
+  // "使った" is in many a question about a reading month; the reverse is not so.
+  const looseBasis = (looseBases.find(({ basis }) => basis !== 'usage') ?? looseBases[0])?.basis;
+  return { phrases, looseYears, looseBasis };
+}

@@ -1,0 +1,69 @@
+import type { Knowledge } from '../../knowledge/knowledge.js';
+import type { Match } from '../../knowledge/search/topic-search.js';
+import type { TopicRef } from '../question.js';
+
+const BREAK =
+  /(?<=[?？。!！\n])|(?<=[a-z]{2}\.) |(?<=(?:ですか|ますか|でしょうか|のか|かと))[、, 　]|[、, 　](?=あと[、, 　]?|それと|それから|また[、,]|ついでに|also\b)|,? and (?=(?:is|are|do|does|did|how|what|when|who|where|can|will|why)\b)/i;
+const ASKS =
+  /[?？]|(?:か|かな|の|ん|っけ|たい|教えて\S*|ください|とは|いつ\S{0,2}|いくら|どこ)[。!！\s]*$|^\s*(?:also,? )?(?:is|are|do|does|did|how|what|when|who|where|can|will|why)\b/i;
+/** "対象と申請方法と期間を教えて" lists its questions as nouns. */
+const LISTED = /(?<=[一-龠ァ-ヶーか])(?:と|、|・|および)(?=[一-龠ァ-ヶい])/;
+
+/** A part of a message answers for itself only when it is this clear. */
+const CLEAR = 0.5;
+const CLEAR_NOUN = 0.7;
+
+export function clausesOf(text: string): string[] {
+  return text.split(BREAK).flatMap((clause) => (/\p{L}{2}/u.test(clause) ? clause.trim() : []));
+}
+
+export function refTo(id: string, text: string, { search }: Knowledge): TopicRef {
+  return { id, case: search.caseFor(id, text) };
+}
+
+function distinctRefs(refs: readonly TopicRef[]): TopicRef[] {
+  return refs.filter(({ id }, index) => refs.findIndex((other) => other.id === id) === index).slice(0, 3);
+}
+
+/** The topics of those clauses that are clear questions in themselves. */
+export function clearTopics(clauses: readonly string[], knowledge: Knowledge, from = CLEAR): TopicRef[] {
+  return distinctRefs(
+    clauses.flatMap((clause) => {
+      const match = knowledge.search.match(clause);
+      return match.outcome === 'answer' && match.confidence >= from ? refTo(match.topic, clause, knowledge) : [];
+    }),
+  );
+}
+
+export function questionsIn(text: string): string[] {
+  return clausesOf(text).filter((clause) => ASKS.test(clause));
+}
+
+export type Matched =
+  Exclude<Match, { outcome: 'answer' }> | { outcome: 'answer'; topics: TopicRef[]; isPartial?: boolean };
+
+/** Matches the message whole, and each question in it when it holds several. */
+export function matchTopics(text: string, knowledge: Knowledge): Matched {
+  const whole = knowledge.search.match(text);
+  const asked = questionsIn(text);
+  const isOutside = (clause: string): boolean => {
+    const match = knowledge.search.match(clause);
+    return match.outcome === 'outside' && match.nearMiss !== undefined && match.nearMiss !== 'unrelated';
+  };
+
+  if (asked.length > 1) {
+    // "エコキュートの補助金は？いつまで？": later questions inherit the first one's subject.
+    const changesSubject = /あと|それと|それから|また|ついでに|also/i.test(text);
+    if (whole.outcome === 'outside' && isOutside(clausesOf(text)[0] ?? '') && !changesSubject) return whole;
+    const topics = clearTopics(asked, knowledge);
+    const isPartial = asked.some(isOutside);
+    if (topics.length > 1 || (topics.length > 0 && (isPartial || whole.outcome !== 'answer'))) {
+      return { outcome: 'answer', topics, isPartial };
+    }
+  } else if (whole.outcome !== 'outside' && text.length <= 40 && /教えて|知りたい|について|は[?？]$/.test(text)) {
+    const nouns = text.split(LISTED);
+    const topics = nouns.length > 1 ? clearTopics(nouns, knowledge, CLEAR_NOUN) : [];
+    if (topics.length > 1 && topics.length === nouns.length) return { outcome: 'answer', topics };
+  }
+  return whole.outcome === 'answer' ? { outcome: 'answer', topics: [refTo(whole.topic, text, knowledge)] } : whole;
+}

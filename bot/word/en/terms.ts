@@ -1,0 +1,50 @@
+import { type Energy, fuelOf } from '../../../core/energy.js';
+import { type Month, numberOf, type Span, usageMonthOf, yearOf } from '../../../core/month.js';
+import { type AskedMonth, readingMonthFor } from '../../question.js';
+import type { terms as ja } from '../ja/terms.js';
+import { grouped, signOf } from '../number.js';
+
+const ENERGY: Record<Energy, string> = {
+  gas: 'gas',
+  'low-voltage': 'electricity (low voltage)',
+  'high-voltage': 'electricity (high voltage)',
+  'lp-gas': 'propane or community gas',
+  'extra-high-voltage': 'electricity (extra-high voltage)',
+};
+
+const MONTHS = 'January February March April May June July August September October November December'.split(' ');
+
+const unit = (energy: Energy): string => (fuelOf(energy) === 'gas' ? 'm³' : 'kWh');
+
+const month = (value: Month, beside?: Month): string =>
+  `${MONTHS[numberOf(value) - 1]}${beside && yearOf(beside) === yearOf(value) ? '' : ` ${yearOf(value)}`}`;
+
+const range = ({ first, last }: Span): string =>
+  first === last ? month(first) : `${month(first, last)} to ${month(last)}`;
+
+const shortMonth = (asked: AskedMonth, beside?: Month): string =>
+  `${month(asked.month, beside)} ${asked.basis === 'usage' ? 'usage' : 'reading'}`;
+
+export const terms: typeof ja = {
+  yen: (amount, places = 0) => `${grouped(amount, places)} yen`,
+  signedYen: (amount) => `${signOf(amount)}${grouped(amount.abs())} yen`,
+  usage: (amount, energy) => `${grouped(amount)} ${unit(energy)}`,
+  rate: (amount, energy) => `${grouped(amount)} yen/${unit(energy)}`,
+  energy: (energy) => ENERGY[energy],
+  month,
+  shortMonth,
+  fullMonth: (asked) => {
+    const other: AskedMonth =
+      asked.basis === 'usage'
+        ? { month: readingMonthFor(asked), basis: 'reading' }
+        : { month: usageMonthOf(asked.month), basis: 'usage' };
+    return `${shortMonth(asked)} (${shortMonth(other, asked.month)})`;
+  },
+  range,
+  period: ({ first, last }) =>
+    `${range({ first: usageMonthOf(first), last: usageMonthOf(last) })} usage (read ${first === last ? 'in ' : ''}${range({ first, last })})`,
+  list: (items) => items.join(', '),
+  facets: (items) => items.join(' · '),
+  sentences: (items) => items.join(' '),
+  qualified: (text, qualifier) => `${text} (${qualifier})`,
+};

@@ -1,0 +1,30 @@
+/** The sentences of FAQ answers that come from the data. They are fit to be read to a customer too. */
+export const facts = {
+  running: (period: string): string => `支援は実施中で、期間は${period}です。`,
+  coming: (period: string): string => `現在は支援がなく、次回は${period}です。`,
+  over: (period: string): string => `現在は支援がありません。直近の回は${period}で終了しました。`,
+  firstShows: (usage: string, reading: string): string =>
+    `${usage}は対象で、値引きが最初に反映されるのは${reading}です。今月の検針分には値引きがありません。`,
+  bothCovered: '今月の検針分も、今月お使いの分も対象です。',
+  lastBill: '値引きは今月の検針分が最後です。',
+  nothingLater: (checkedOn: string): string => `その先の予定は発表されていません（${checkedOn} 確認時点）。`,
+  status: {
+    subsidised: (months: string): string => `${months}は支援の対象です。`,
+    'no-subsidy': (months: string): string => `${months}は支援がありません。`,
+    'not-announced': (months: string): string => `${months}の支援は未発表です。`,
+  },
+  roundIs: (period: string): string => `この回の期間は${period}です。`,
+  history: (count: number): string => `発表済みの実施期間は、次の${count}回です。`,
+  ratesAre: (months: string, rates: string): string => `${months}の支援単価は、${rates}です（税込）。`,
+  ratesTable: (months: string): string => `${months}の支援単価は次のとおりです（税込）。`,
+  savingIs: (months: string, home: string, amount: string): string =>
+    `${months}の値引きは、${home}のご家庭で${amount}です。`,
+  about: (amount: string): string => `約${amount}`,
+  inTotal: (amount: string): string => `合計${amount}`,
+  monthly: (usages: string): string => `月に${usages}`,
+  ending: (month: string, home: string, amount: string): string =>
+    `この回の値引きは${month}までで、その月の値引き額は、${home}のご家庭で${amount}です。`,
+  levy: (month: string, rate: string): string => `${month}の単価は${rate}です。`,
+  levyUnknown: (month: string): string => `${month}の単価は未登録です。`,
+  electricity: '電気',
+};

@@ -1,0 +1,51 @@
+import type { Decimal } from 'decimal.js';
+import { type Energy, fuelOf } from '../../../core/energy.js';
+import { type Month, numberOf, type Span, usageMonthOf, yearOf } from '../../../core/month.js';
+import { type AskedMonth, readingMonthFor } from '../../question.js';
+import { grouped, signOf } from '../number.js';
+
+const ENERGY: Record<Energy, string> = {
+  gas: 'ガス',
+  'low-voltage': '電気（低圧）',
+  'high-voltage': '電気（高圧）',
+  'lp-gas': 'プロパン・簡易ガス',
+  'extra-high-voltage': '電気（特別高圧）',
+};
+
+const unit = (energy: Energy): string => (fuelOf(energy) === 'gas' ? 'm³' : 'kWh');
+
+/** The year is left out when it is that of `beside`. */
+const month = (value: Month, beside?: Month): string =>
+  `${beside && yearOf(beside) === yearOf(value) ? '' : `${yearOf(value)}年`}${numberOf(value)}月`;
+
+const range = ({ first, last }: Span): string =>
+  first === last ? month(first) : `${month(first)}〜${month(last, first)}`;
+
+const shortMonth = (asked: AskedMonth, beside?: Month): string =>
+  `${month(asked.month, beside)}${asked.basis === 'usage' ? '使用分' : '検針分'}`;
+
+export const terms = {
+  yen: (amount: Decimal, places = 0): string => `${grouped(amount, places)}円`,
+  signedYen: (amount: Decimal): string => `${signOf(amount)}${grouped(amount.abs())}円`,
+  usage: (amount: Decimal, energy: Energy): string => `${grouped(amount)}${unit(energy)}`,
+  rate: (amount: Decimal, energy: Energy): string => `${grouped(amount)}円/${unit(energy)}`,
+  energy: (energy: Energy): string => ENERGY[energy],
+  month,
+  shortMonth,
+  /** Both names of the month, the asked one first. */
+  fullMonth: (asked: AskedMonth): string => {
+    const other: AskedMonth =
+      asked.basis === 'usage'
+        ? { month: readingMonthFor(asked), basis: 'reading' }
+        : { month: usageMonthOf(asked.month), basis: 'usage' };
+    return `${shortMonth(asked)}（${shortMonth(other, asked.month)}）`;
+  },
+  range,
+  /** A span of reading months, by both of its names. */
+  period: ({ first, last }: Span): string =>
+    `${range({ first: usageMonthOf(first), last: usageMonthOf(last) })}使用分（${range({ first, last })}検針分）`,
+  list: (items: readonly string[]): string => items.join('、'),
+  facets: (items: readonly string[]): string => items.join('・'),
+  sentences: (items: readonly string[]): string => items.join(''),
+  qualified: (text: string, qualifier: string): string => `${text}（${qualifier}）`,
+};

@@ -1,0 +1,90 @@
+import type { Decimal } from 'decimal.js';
+import { fuelOf } from '../../core/energy.js';
+import type { Lang } from '../../knowledge/schema/fields.js';
+import { type Line, totalOf } from '../answer/line.js';
+import { type Calculation, readingMonthFor } from '../question.js';
+import { type Part, table } from './reply.js';
+import { WORDING } from './wording.js';
+
+/** What a line was taken to mean. A table of several leaves out what its rows show. */
+export function subjectOf(line: Line, { lang, terms: asked }: Calculation, isInTable = false): string {
+  const { terms, figures } = WORDING[lang];
+  const plan = line.isFromSlip ? figures.slipPrices : (line.prices?.plan?.[lang] ?? asked.plan);
+  const facets = [
+    [line.supplier.name[lang], plan].filter(Boolean).join(' '),
+    line.energy !== 'gas' && terms.energy(line.energy),
+    asked.planPercent && figures.planPercent(asked.planPercent),
+    !isInTable && line.month && terms.fullMonth(line.month),
+    !isInTable && terms.usage(line.usage, line.energy),
+  ];
+  return terms.facets(facets.filter((facet) => typeof facet === 'string'));
+}
+
+/** One for each supplier and energy, naming the plan if any month used it. */
+export function subjectsOf(lines: readonly Line[], question: Calculation): string[] {
+  const subjects = new Map<string, Line>();
+  for (const line of lines) {
+    const key = `${line.supplierId} ${line.energy}`;
+    if (!subjects.get(key)?.prices) subjects.set(key, line);
+  }
+  return [...subjects.values()].map((line) => subjectOf(line, question, true));
+}
+
+/** The discount of one line or the total of several, with how far it can be trusted. */
+export function figureOf(lines: readonly Line[], lang: Lang, withEvidence = false): string {
+  const { terms, figures } = WORDING[lang];
+  const total = totalOf(lines);
+  if (!total) return figures.status['not-announced'];
+  const weakest = (['reported', 'derived'] as const).find((kind) => lines.some(({ evidence }) => evidence === kind));
+  const status = lines.length === 1 ? lines[0]?.subsidy.status : undefined;
+  const qualifiers = [
+    ...(status && status !== 'subsidised' ? [figures.status[status]] : []),
+    ...(lines.some(({ isApproximate }) => isApproximate) ? [figures.approximate] : []),
+    ...(withEvidence && weakest ? [figures.evidence[weakest]] : []),
+  ];
+  return qualifiers.length > 0 ? terms.qualified(terms.yen(total), terms.list(qualifiers)) : terms.yen(total);
+}
+
+function gapOf(line: Line, gap: Decimal, { lang, terms: asked }: Calculation): string {
+  const { terms, figures } = WORDING[lang];
+  const { bill, discount, energy } = line;
+  if (asked.planPercent && discount) return figures.lessByPlan(asked.planPercent, terms.yen(discount));
+  if (bill?.fuel === 'electricity' && bill.chargedKwh.gt(line.usage)) {
+    return figures.moreByMinimum(terms.usage(bill.chargedKwh, energy));
+  }
+  const isByAdjustment =
+    fuelOf(energy) === 'gas' && line.supplier.subsidyMethod === 'lowered-lng-price' && !line.isApproximate;
+  return isByAdjustment && gap.isPositive()
+    ? figures.moreByAdjustment(terms.yen(gap))
+    : figures.byRounding(terms.yen(gap.abs()), gap.isPositive());
+}
+
+/** Rate × usage, and why the discount is not just that. */
+export function productOf(line: Line, question: Calculation): string | undefined {
+  const { terms, figures } = WORDING[question.lang];
+  const { subsidy, nominal, discount } = line;
+  if (subsidy.status !== 'subsidised' || !nominal || !discount) return undefined;
+  const product = figures.product(terms.yen(subsidy.rate), terms.usage(line.usage, line.energy), terms.yen(nominal));
+  return discount.eq(nominal) ? product : terms.sentences([product, gapOf(line, discount.minus(nominal), question)]);
+}
+
+/** A row for each line. */
+export function tableOf(lines: readonly Line[], lang: Lang): Part {
+  const { terms, figures } = WORDING[lang];
+  const { label } = figures;
+  const byUsage = lines.every(({ month }) => month?.basis === 'usage');
+  const columns: [string, (line: Line) => string | undefined][] = [
+    [
+      byUsage ? label.usageMonth : label.month,
+      ({ month }) => month && terms.month(byUsage ? month.month : readingMonthFor(month)),
+    ],
+    [label.usage, ({ usage, energy }) => terms.usage(usage, energy)],
+    [label.rate, ({ subsidy }) => (subsidy.status === 'subsidised' ? terms.yen(subsidy.rate) : undefined)],
+    [label.discount, (line) => figureOf([line], lang)],
+    [label.bill, ({ bill }) => bill && terms.yen(bill.total)],
+  ];
+  const filled = columns
+    .map(([title, cell]) => [title, ...lines.map(cell)])
+    .filter((cells) => cells.slice(1).some(Boolean));
+  return table(...Array.from({ length: lines.length + 1 }, (_, row) => filled.map((cells) => cells[row] ?? '—')));
+}

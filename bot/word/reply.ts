@@ -1,0 +1,45 @@
+import type { Decimal } from 'decimal.js';
+import type { Lang, Source } from '../../knowledge/schema/fields.js';
+import type { Question } from '../question.js';
+
+/** From loudest to quietest. */
+type Voice = 'headline' | 'lead' | 'text' | 'note';
+
+export type Part =
+  | { type: Voice; text: string }
+  /** The first row is the header. */
+  | { type: 'table'; rows: string[][] }
+  | { type: 'chart'; title: string; bars: { label: string; value: Decimal }[] };
+
+export interface Choice {
+  label: string;
+  question: Question;
+}
+
+/** An answer in words, laid out for no screen in particular. All of its text is plain text. */
+export interface Reply {
+  lang: Lang;
+  parts: Part[];
+  choices: Choice[];
+  sources: readonly Source[];
+}
+
+type MaybeText = string | false | undefined;
+
+const voice =
+  (type: Voice) =>
+  (...texts: MaybeText[]): Part[] =>
+    texts.flatMap((text) => (text ? { type, text } : []));
+
+export const headline = voice('headline');
+export const lead = voice('lead');
+export const text = voice('text');
+export const note = voice('note');
+
+export function table(...rows: string[][]): Part {
+  return { type: 'table', rows };
+}
+
+export function plainReply(lang: Lang, ...parts: Part[]): Reply {
+  return { lang, parts, choices: [], sources: [] };
+}

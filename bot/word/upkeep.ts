@@ -1,0 +1,65 @@
+import type { Lang } from '../../knowledge/schema/fields.js';
+import type { Change } from '../../knowledge/update/plan.js';
+import type { Proposal } from '../../knowledge/update/proposal.js';
+import type { Figure, Reason } from '../../knowledge/update/refusal.js';
+import { KEPT_DAYS, type QuestionLog } from '../desk/question-log.js';
+import { lead, note, plainReply, type Reply, table, text } from './reply.js';
+import { WORDING, type Wording } from './wording.js';
+
+function nameOf({ name, table: row }: Figure, { terms, figures, upkeep }: Wording): string {
+  return row ? terms.qualified(upkeep.figure[name], figures.label.table(row)) : upkeep.figure[name];
+}
+
+export function causeOf(reason: Reason, lang: Lang): string {
+  const wording = WORDING[lang];
+  const { upkeep } = wording;
+  switch (reason.code) {
+    case 'missing':
+      return upkeep.missing(nameOf(reason.figure, wording));
+    case 'disagrees':
+      return upkeep.disagrees(nameOf(reason.figure, wording), reason.given, reason.computed);
+    case 'conflict':
+      return upkeep.conflict(reason.month, nameOf(reason.figure, wording), reason.recorded, reason.proposed);
+    case 'not-saved':
+      return reason.detail;
+    default:
+      return upkeep.reason[reason.code];
+  }
+}
+
+export function wordRefusal(reason: Reason, lang: Lang): Reply {
+  return plainReply(lang, ...lead(WORDING[lang].upkeep.refused), ...text(causeOf(reason, lang)));
+}
+
+export function wordChanges(
+  state: 'preview' | 'saved',
+  { source }: Proposal,
+  changes: readonly Change[],
+  lang: Lang,
+): Reply {
+  const wording = WORDING[lang];
+  const { terms, upkeep } = wording;
+  const cited = text([source.publisher, source.title, source.date].filter(Boolean).join(' '));
+  if (changes.length === 0) return plainReply(lang, ...lead(upkeep.unchanged), ...cited);
+  const rows = changes.map(({ month, figure, before, after }) => [
+    month,
+    nameOf(figure, wording),
+    before ? terms.qualified(before.value, upkeep.evidence[before.evidence]) : '—',
+    after,
+  ]);
+  return plainReply(lang, ...lead(upkeep.state[state]), ...cited, table(upkeep.columns, ...rows));
+}
+
+export function wordReport(log: QuestionLog, lang: Lang, most = Number.POSITIVE_INFINITY): Reply {
+  const { upkeep } = WORDING[lang];
+  const tallies = log.tallies();
+  const rows = tallies
+    .slice(0, most)
+    .map(({ question, unanswered, disliked }) => upkeep.reportRow(question, unanswered, disliked));
+  return plainReply(
+    lang,
+    ...lead(upkeep.report(KEPT_DAYS)),
+    ...text(...rows, rows.length === 0 && upkeep.reportEmpty),
+    ...note(tallies.length > most && upkeep.reportMore(tallies.length - most), !log.isOn && upkeep.reportOff),
+  );
+}

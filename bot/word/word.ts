@@ -1,0 +1,112 @@
+import { distinctSources } from '../../knowledge/provenance.js';
+import type { Source } from '../../knowledge/schema/fields.js';
+import type { Answer } from '../answer/answer.js';
+import type { WorkedAnswer } from '../answer/calculate.js';
+import type { Situation } from '../situation.js';
+import { wordCheck } from './bill-check.js';
+import { optionChoices, wordClarify } from './clarify.js';
+import { wordComparison } from './comparison.js';
+import { customerReply } from './customer.js';
+import { alternativeChoice, wordDiscount } from './discount.js';
+import { relatedChoices, topicChoice, wordEntries } from './faq.js';
+import { caveats, inputNotes } from './notes.js';
+import { type Choice, headline, lead, note, type Part, plainReply, type Reply, text } from './reply.js';
+import { WORDING } from './wording.js';
+import { hasWorking, wordWorking } from './working.js';
+
+function figuresOf(answer: WorkedAnswer, situation: Situation): Part[] {
+  if (answer.question.view === 'working') return wordWorking(answer, situation);
+  if (answer.kind === 'discount') return wordDiscount(answer, situation);
+  return answer.kind === 'bill-check' ? wordCheck(answer, situation) : wordComparison(answer, situation);
+}
+
+function partsOf(answer: Answer, situation: Situation): Part[] {
+  const { lang } = answer.question;
+  const { general } = WORDING[lang];
+  const inputs = inputNotes(answer.question, situation);
+  switch (answer.kind) {
+    case 'discount':
+    case 'bill-check':
+    case 'comparison':
+      return [
+        ...figuresOf(answer, situation),
+        ...inputs,
+        ...caveats(answer, situation),
+        ...wordEntries(answer.also, lang, situation),
+      ];
+    case 'clarify':
+      return [...wordClarify(answer, situation), ...inputs, ...wordEntries(answer.also, lang, situation)];
+    case 'faq':
+      return [
+        ...wordEntries(answer.entries, lang, situation),
+        ...inputs,
+        ...text(answer.question.isPartial && general.partlyOutside),
+      ];
+    case 'suggest':
+      return [
+        ...lead(general.suggest),
+        ...text(answer.topics.map(({ title }) => title).join(' / ')),
+        ...note(general.suggestHint),
+      ];
+    case 'out-of-scope':
+      return [...lead(general.outside(answer.subject)), ...text(general.whatICanDo)];
+    case 'emergency':
+      return [...headline(general.emergency), ...text(...general.emergencySteps)];
+    case 'invalid':
+      return [...lead(general.invalidTitle), ...text(general.invalid[answer.question.cause])];
+    case 'help':
+      return answer.question.browse
+        ? [...headline(general.topics), ...note(answer.topics.map(({ title }) => title).join(' / '))]
+        : [...headline(general.helpTitle), ...text(...general.helpExamples), ...note(general.helpHint)];
+  }
+}
+
+function choicesOf(answer: Answer): Choice[] {
+  const { question } = answer;
+  const { lang } = question;
+  const { figures, general } = WORDING[lang];
+  const browse: Choice = { label: general.topics, question: { kind: 'help', lang, browse: true } };
+  switch (answer.kind) {
+    case 'discount':
+    case 'bill-check':
+    case 'comparison': {
+      if (question.view) return [];
+      const working: Choice = { label: figures.button.working, question: { ...question, view: 'working' } };
+      return [...answer.alternatives.map(alternativeChoice), ...(hasWorking(answer) ? [working] : [])];
+    }
+    case 'clarify':
+      return optionChoices(answer);
+    case 'faq':
+      return relatedChoices(answer.entries, lang, answer.question.scope);
+    case 'suggest':
+      return answer.topics.map((link) => topicChoice(link, lang, answer.question.scope));
+    case 'out-of-scope':
+      return [browse];
+    case 'help':
+      if (answer.question.browse) return answer.topics.map((link) => topicChoice(link, lang));
+      return [browse, { label: general.otherLanguage, question: { kind: 'help', lang: lang === 'ja' ? 'en' : 'ja' } }];
+    case 'emergency':
+    case 'invalid':
+      return [];
+  }
+}
+
+function sourcesOf(answer: Answer): Source[] {
+  const facts = [
+    ...('lines' in answer ? answer.lines : []),
+    ...('entries' in answer ? answer.entries : []),
+    ...('also' in answer ? answer.also : []),
+    ...(answer.kind === 'discount' ? answer.alternatives.flatMap(({ lines }) => lines) : []),
+  ];
+  return distinctSources(facts.flatMap(({ sources }) => sources));
+}
+
+export function word(answer: Answer, situation: Situation): Reply {
+  const { question } = answer;
+  const { lang } = question;
+  const { title } = WORDING[lang].customer;
+  if (question.view === 'customer') return plainReply(lang, ...lead(title), ...text(customerReply(answer)));
+  const choices = choicesOf(answer);
+  if (answer.kind !== 'help') choices.push({ label: title, question: { ...question, view: 'customer' } });
+  return { lang, parts: partsOf(answer, situation), choices, sources: sourcesOf(answer) };
+}
