@@ -1,0 +1,100 @@
+#!/usr/bin/env node
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { Command, InvalidArgumentError, Option } from 'commander';
+import { PACKAGE_ROOT } from '../../knowledge/files/folder.js';
+import type { Lang } from '../../knowledge/schema/fields.js';
+import { Desk } from '../desk/desk.js';
+import { deskSettings, mentionsSlack, readEnvironment, slackSettings, todaySchema } from '../desk/settings.js';
+import { ask, chat, type TalkOptions } from './talk.js';
+
+interface DeskFlags {
+  today?: string;
+  supplier?: string;
+}
+
+function openDesk({ today, supplier }: DeskFlags = {}): Desk {
+  const settings = deskSettings(readEnvironment());
+  const chosen = { ...settings, today: today ?? settings.today, supplier: supplier ?? settings.supplier };
+  return new Desk(chosen, (error) => console.error(`nebiki: the question log: ${(error as Error).message}`));
+}
+
+// Each command loads only what it needs: Bolt alone takes longer to load than an answer takes to give.
+async function serve(): Promise<void> {
+  const environment = readEnvironment();
+  const [slack, desk] = [slackSettings(environment), deskSettings(environment)];
+  await (await import('./serve.js')).serve(slack, desk);
+}
+
+const upkeep = (): Promise<typeof import('./upkeep.js')> => import('./upkeep.js');
+
+const todayOption = (): Option =>
+  new Option('--today <YYYY-MM-DD>', 'answer as if it were this day').argParser((value) => {
+    const { data, error } = todaySchema.safeParse(value);
+    if (error) throw new InvalidArgumentError(`It ${error.issues[0]?.message}.`);
+    return data;
+  });
+
+const langOption = (description: string): Option => new Option('--lang <lang>', description).choices(['ja', 'en']);
+
+const { version } = JSON.parse(readFileSync(join(PACKAGE_ROOT, 'package.json'), 'utf8')) as { version: string };
+
+const program = new Command('nebiki')
+  .description(
+    "Answers questions on Japan's electricity and gas subsidy.\nWith no command: serve if Slack is configured, else chat.",
+  )
+  .version(version);
+
+const talking = (name: string, description: string): Command =>
+  program
+    .command(name)
+    .description(description)
+    .option('--json', 'print each answer as one line of JSON')
+    .addOption(todayOption())
+    .option('--supplier <id>', 'the supplier to take when a question names none')
+    .addOption(langOption("answer in this language, not the question's"));
+
+talking('ask', 'answer one question, or each line of standard input by itself')
+  .argument('[question...]')
+  .action((words: string[], flags: DeskFlags & TalkOptions) => ask(openDesk(flags), words, flags));
+
+talking('chat', 'talk in the terminal, as one conversation').action((flags: DeskFlags & TalkOptions) =>
+  chat(openDesk(flags), flags),
+);
+
+program.command('serve').description('run the Slack bot').action(serve);
+
+program
+  .command('import')
+  .description("read Osaka Gas's monthly 原料費調整 notice into the data folder")
+  .argument('<file>', 'the notice, as PDF or text')
+  .option('--dry-run', 'show what would change, and stop')
+  .addOption(langOption('the language of the output').default('en'))
+  .action(async (file: string, flags: { dryRun?: boolean; lang: Lang }) =>
+    (await upkeep()).importNotice(openDesk(), file, flags),
+  );
+
+program
+  .command('check')
+  .description('validate the knowledge, and list what is stale or only reported')
+  .addOption(todayOption())
+  .action(async (flags: DeskFlags) => (await upkeep()).check(openDesk(flags)));
+
+program
+  .command('report')
+  .description('list the questions that got no answer or a 👎, most frequent first')
+  .addOption(langOption('the language of the output').default('en'))
+  .action(async ({ lang }: { lang: Lang }) => (await upkeep()).report(openDesk(), lang));
+
+// A reader that has had enough, such as head, is no failure.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 1));
+
+try {
+  const given = process.argv.slice(2);
+  await program.parseAsync(given.length > 0 ? given : [mentionsSlack(readEnvironment()) ? 'serve' : 'chat'], {
+    from: 'user',
+  });
+} catch (error) {
+  console.error(`nebiki: ${(error as Error).message}`);
+  process.exit(1);
+}

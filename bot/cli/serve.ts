@@ -1,0 +1,25 @@
+import { Desk } from '../desk/desk.js';
+import type { DeskSettings, SlackSettings } from '../desk/settings.js';
+import { startBot } from '../slack/bot.js';
+import { createLog } from '../slack/log.js';
+
+/** Runs until a signal, and then finishes the work in hand. */
+export async function serve(slack: SlackSettings, settings: DeskSettings): Promise<void> {
+  const log = createLog(slack);
+  const desk = new Desk(settings, (err) => log.warn({ err }, 'the question log cannot be written'));
+  const starting = startBot(slack, desk, log);
+
+  const stop = async (signal: string): Promise<void> => {
+    log.info({ signal }, 'stopping');
+    await (await starting).stop();
+    process.exit(0);
+  };
+  process.once('SIGTERM', stop).once('SIGINT', stop);
+  await starting;
+
+  // The socket client gives up on a revoked token this way, out of any listener's sight. A supervisor restarts us.
+  process.on('unhandledRejection', (err) => {
+    log.fatal({ err }, 'cannot go on');
+    process.exit(1);
+  });
+}

@@ -1,0 +1,103 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { join } from 'node:path';
+import { parseEnv } from 'node:util';
+import * as z from 'zod';
+import { decodeText } from '../../knowledge/files/decode.js';
+import { day } from '../../knowledge/schema/fields.js';
+import { DEFAULT_SUPPLIER } from '../situation.js';
+
+export type Environment = Readonly<Record<string, string | undefined>>;
+
+export interface DeskSettings {
+  supplier: string;
+  dataDir: string;
+  /** A fixed date, for training and tests. */
+  today?: string;
+  logsQuestions: boolean;
+}
+
+export interface SlackSettings {
+  botToken: string;
+  connection: { mode: 'socket'; appToken: string } | { mode: 'http'; signingSecret: string };
+  apiUrl?: string;
+  host: string;
+  /** Socket Mode listens only when it is given one. */
+  port?: number;
+  admins: readonly string[];
+}
+
+/** The process's environment over `.env`. An empty value counts as unset. */
+export function readEnvironment(): Environment {
+  const file = existsSync('.env') ? parseEnv(decodeText(readFileSync('.env')) ?? '') : {};
+  return Object.fromEntries(
+    [...Object.entries(file), ...Object.entries(process.env)].filter(([, value]) => value?.trim()),
+  );
+}
+
+/** The value is never shown: it may be a secret. */
+function parse<Settings>(schema: z.ZodType<Settings>, environment: Environment): Settings {
+  const result = schema.safeParse(environment);
+  if (result.success) return result.data;
+  throw new Error(result.error.issues.map(({ path, message }) => `${String(path[0])} ${message}`).join('; '));
+}
+
+export const todaySchema = day.refine((date) => date >= '2019' && date < '2090', 'must be a date from 2019 to 2089');
+
+const deskSchema = z.object({
+  NEBIKI_SUPPLIER: z.string().trim().default(DEFAULT_SUPPLIER),
+  NEBIKI_DATA_DIR: z.string().optional(),
+  NEBIKI_TODAY: todaySchema.optional(),
+  NEBIKI_QUESTION_LOG: z.stringbool('must be on or off').default(true),
+});
+
+export function deskSettings(environment: Environment): DeskSettings {
+  const set = parse(deskSchema, environment);
+  return {
+    supplier: set.NEBIKI_SUPPLIER,
+    dataDir: set.NEBIKI_DATA_DIR ?? join(homedir(), '.nebiki'),
+    today: set.NEBIKI_TODAY,
+    logsQuestions: set.NEBIKI_QUESTION_LOG,
+  };
+}
+
+const PORT = 'must be a number from 0 to 65535';
+
+const slackSchema = z.object({
+  SLACK_BOT_TOKEN: z
+    .string('is missing')
+    .trim()
+    .regex(/^xox[!-~]+$/, 'must be the bot token, which starts with xoxb-'),
+  SLACK_APP_TOKEN: z
+    .string()
+    .trim()
+    .regex(/^xapp-[!-~]+$/, 'must be the app-level token, which starts with xapp-')
+    .optional(),
+  SLACK_SIGNING_SECRET: z.string().trim().optional(),
+  SLACK_API_URL: z.url({ protocol: /^https?$/, error: 'must be an http or https URL' }).optional(),
+  HOST: z.string().trim().default('127.0.0.1'),
+  PORT: z.coerce.number(PORT).int(PORT).min(0, PORT).max(65535, PORT).optional(),
+  NEBIKI_ADMINS: z
+    .string()
+    .default('')
+    .transform((list) => list.split(/[\s,]+/).filter(Boolean))
+    .pipe(z.array(z.string().regex(/^[UW][A-Z0-9_]+$/, 'must list Slack user ids, such as U012ABCDEF'))),
+});
+
+export function mentionsSlack({ SLACK_BOT_TOKEN, SLACK_APP_TOKEN, SLACK_SIGNING_SECRET }: Environment): boolean {
+  return Boolean(SLACK_BOT_TOKEN ?? SLACK_APP_TOKEN ?? SLACK_SIGNING_SECRET);
+}
+
+export function slackSettings(environment: Environment): SlackSettings {
+  const set = parse(slackSchema, environment);
+  const shared = {
+    botToken: set.SLACK_BOT_TOKEN,
+    apiUrl: set.SLACK_API_URL,
+    host: set.HOST,
+    admins: set.NEBIKI_ADMINS,
+  };
+  const { SLACK_APP_TOKEN: appToken, SLACK_SIGNING_SECRET: signingSecret, PORT: port } = set;
+  if (appToken) return { ...shared, connection: { mode: 'socket', appToken }, port };
+  if (signingSecret) return { ...shared, connection: { mode: 'http', signingSecret }, port: port ?? 3000 };
+  throw new Error('SLACK_APP_TOKEN (for Socket Mode) or SLACK_SIGNING_SECRET (for HTTP) is missing');
+}

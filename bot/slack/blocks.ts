@@ -1,0 +1,157 @@
+import type { types } from '@slack/bolt';
+import { citations, plainText } from '../word/plain-text.js';
+import type { Part, Reply } from '../word/reply.js';
+import { WORDING } from '../word/wording.js';
+import { encodeAction } from './action.js';
+import type { Button, Screen } from './screen.js';
+
+type Block = types.KnownBlock;
+
+/** `classic` keeps to the blocks that every surface takes; `rich` adds tables and charts. */
+export type Style = 'classic' | 'rich';
+
+const LIMIT = {
+  header: 150,
+  section: 3000,
+  field: 2000,
+  label: 75,
+  value: 2000,
+  buttons: 25,
+  blocks: 50,
+  barLabel: 20,
+};
+
+const cut = (text: string, limit: number): string => (text.length > limit ? `${text.slice(0, limit - 1)}…` : text);
+
+/** Slack reads no markup, link or mention in plain text, so whatever a user or a file wrote stays text. */
+export const plain = (text: string): types.PlainTextElement => ({ type: 'plain_text', text, emoji: false });
+
+const escaped = (text: string): string => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
+
+/** As few texts as hold the lines within a section's limit. */
+function packed(lines: readonly string[]): string[] {
+  const texts: string[] = [];
+  for (const line of lines) {
+    const open = texts.at(-1);
+    if (open !== undefined && open.length + line.length < LIMIT.section) texts[texts.length - 1] = `${open}\n${line}`;
+    else for (let at = 0; at < line.length; at += LIMIT.section) texts.push(line.slice(at, at + LIMIT.section));
+  }
+  return texts;
+}
+
+const sections = (lines: readonly string[]): Block[] =>
+  packed(lines).map((text) => ({ type: 'section', text: plain(text) }));
+
+/** Two columns of figures go side by side; any other table becomes a line a row. */
+function classicTable([header = [], ...rows]: readonly string[][]): Block[] {
+  if (header[0] === '') {
+    const column = (title: string, index: number): types.PlainTextElement =>
+      plain(cut([`【${title}】`, ...rows.map((row) => `${row[0]} ${row[index + 1]}`)].join('\n'), LIMIT.field));
+    return [{ type: 'section', fields: header.slice(1).map(column) }];
+  }
+  const cellsOf = (cells: readonly string[]): string[] =>
+    header.length === 2
+      ? [...cells]
+      : cells.flatMap((cell, index) => (cell === '—' ? [] : `${header[index + 1]} ${cell}`));
+  return sections(rows.map(([first, ...cells]) => `${first}: ${cellsOf(cells).join(' ｜ ')}`));
+}
+
+function richTable(rows: readonly string[][]): Block {
+  return {
+    type: 'table',
+    // An empty cell is refused.
+    rows: rows.map((row) => row.map((cell) => ({ type: 'raw_text', text: cell || ' ' }))),
+    column_settings: rows[0]?.map((_, column) => ({ align: column === 0 ? 'left' : 'right' })),
+  };
+}
+
+function chart({ title, bars }: Extract<Part, { type: 'chart' }>): Block {
+  // A bar's height is the one place where an amount becomes a float; no figure is read from it.
+  const data = bars.map(({ label, value }) => ({ label: cut(label, LIMIT.barLabel), value: value.toNumber() }));
+  const series = [{ name: cut(title, LIMIT.barLabel), data }];
+  return {
+    type: 'data_visualization',
+    title,
+    chart: { type: 'bar', series, axis_config: { categories: data.map(({ label }) => label) } },
+  };
+}
+
+function partBlocks(parts: readonly Part[], style: Style): Block[] {
+  // Slack takes one table a message.
+  const asTable = style === 'rich' ? parts.find(({ type }) => type === 'table') : undefined;
+  return parts.flatMap((part, index): Block[] => {
+    if (part.type === 'table') return part === asTable ? [richTable(part.rows)] : classicTable(part.rows);
+    if (part.type === 'chart') return style === 'rich' ? [chart(part)] : [];
+    if (part.type === 'headline') return [{ type: 'header', text: plain(cut(part.text, LIMIT.header)) }];
+    // Asterisks fail to make bold beside Japanese letters; a style has no markers to fail.
+    if (part.type === 'lead') {
+      return [
+        {
+          type: 'rich_text',
+          elements: [
+            { type: 'rich_text_section', elements: [{ type: 'text', text: part.text, style: { bold: true } }] },
+          ],
+        },
+      ];
+    }
+    // The first of a run of texts, or of notes, takes the whole run.
+    if (parts[index - 1]?.type === part.type) return [];
+    const end = parts.findIndex(({ type }, at) => at > index && type !== part.type);
+    const lines = parts.slice(index, end < 0 ? undefined : end).flatMap((next) => ('text' in next ? next.text : []));
+    return part.type === 'text'
+      ? sections(lines)
+      : packed(lines).map((text) => ({ type: 'context', elements: [plain(text)] }));
+  });
+}
+
+function buttonBlocks(buttons: readonly Button[], row: string): Block[] {
+  const elements = buttons
+    .map(
+      ({ label, action }, index): types.Button => ({
+        type: 'button',
+        action_id: `${action.do}-${row}-${index}`,
+        text: plain(cut(label, LIMIT.label)),
+        value: encodeAction(action),
+      }),
+    )
+    .filter(({ value = '' }) => value.length <= LIMIT.value);
+  const blocks: Block[] = [];
+  for (let at = 0; at < elements.length; at += LIMIT.buttons)
+    blocks.push({ type: 'actions', elements: elements.slice(at, at + LIMIT.buttons) });
+  return blocks;
+}
+
+function sourceBlocks({ sources, lang }: Reply): Block[] {
+  const cited = citations(sources).map(({ label, url }) =>
+    url ? `<${escaped(url).replaceAll('|', '%7C')}|${escaped(label)}>` : escaped(label),
+  );
+  const text = `${WORDING[lang].general.sources}: ${cited.join(' / ')}`;
+  return cited.length > 0 ? [{ type: 'context', elements: [{ type: 'mrkdwn', text, verbatim: true }] }] : [];
+}
+
+export function blocksOf({ reply, tools }: Screen, style: Style): Block[] {
+  const choices = reply.choices.map(({ label, question }): Button => ({ label, action: { do: 'ask', question } }));
+  const blocks = [
+    ...partBlocks(reply.parts, style),
+    ...buttonBlocks(choices, 'choice'),
+    ...sourceBlocks(reply),
+    ...buttonBlocks(tools, 'tool'),
+  ];
+  return blocks.slice(0, LIMIT.blocks);
+}
+
+export interface Message {
+  text: string;
+  blocks: Block[];
+}
+
+const LONGEST_FALLBACK = 3000;
+
+export function messageOf(screen: Screen, style: Style): Message {
+  // Slack does read the fallback for links and mentions. A zero-width space breaks those that need no brackets.
+  const text = escaped(cut(plainText(screen.reply), LONGEST_FALLBACK)).replace(
+    /@(?=\w)|:(?=\/\/)|(?<=[a-z])\.(?=[a-z]{2})/gi,
+    '$&\u200b',
+  );
+  return { text, blocks: blocksOf(screen, style) };
+}

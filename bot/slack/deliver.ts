@@ -1,0 +1,53 @@
+import { RespondError, type RespondFn, type types, webApi } from '@slack/bolt';
+import { WORDING } from '../word/wording.js';
+import { blocksOf, type Message, messageOf, plain } from './blocks.js';
+import type { Screen } from './screen.js';
+
+/** Slack has an undocumented cap on a message's blocks, seen from about 11,000 characters. */
+const SAFE_SIZE = 8000;
+
+function isRejected(error: unknown): boolean {
+  return (
+    error instanceof RespondError || (error instanceof webApi.WebAPIPlatformError && /block/.test(error.data.error))
+  );
+}
+
+/** Tries tables and charts, and sends plain sections if Slack rejects them. */
+async function withFallback(screen: Screen, send: (message: Message) => Promise<unknown>): Promise<void> {
+  const rich = messageOf(screen, 'rich');
+  const isNewer = rich.blocks.some(({ type }) => type === 'table' || type === 'data_visualization');
+  if (isNewer && JSON.stringify(rich.blocks).length <= SAFE_SIZE) {
+    try {
+      await send(rich);
+      return;
+    } catch (error) {
+      if (!isRejected(error)) throw error;
+    }
+  }
+  await send(messageOf(screen, 'classic'));
+}
+
+export function post(
+  client: webApi.WebClient,
+  channel: string,
+  thread: string | undefined,
+  screen: Screen,
+): Promise<void> {
+  return withFallback(screen, (message) =>
+    client.chat.postMessage({ channel, thread_ts: thread, unfurl_links: false, unfurl_media: false, ...message }),
+  );
+}
+
+/** Works where the bot is not a member, and leaves the clicked message in place. */
+export function respondWith(
+  respond: RespondFn,
+  screen: Screen,
+  to: 'ephemeral' | 'in_channel' = 'ephemeral',
+): Promise<void> {
+  return withFallback(screen, (message) => respond({ response_type: to, replace_original: false, ...message }));
+}
+
+export function modalOf(screen: Screen): types.ModalView {
+  const { close } = WORDING[screen.reply.lang].slack.form;
+  return { type: 'modal', title: plain('nebiki'), close: plain(close), blocks: blocksOf(screen, 'classic') };
+}

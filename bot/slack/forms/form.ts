@@ -1,0 +1,120 @@
+import type { types } from '@slack/bolt';
+import { Decimal } from 'decimal.js';
+import * as z from 'zod';
+import { MAX_USAGE } from '../../../core/bill.js';
+import { type Month, monthOfDay } from '../../../core/month.js';
+import { day, type Lang, source } from '../../../knowledge/schema/fields.js';
+import type { Desk } from '../../desk/desk.js';
+import type { Question } from '../../question.js';
+import type { Situation } from '../../situation.js';
+import { normalise } from '../../understand/normalise.js';
+import { understand } from '../../understand/understand.js';
+import { WORDING, type Wording } from '../../word/wording.js';
+import { plain } from '../blocks.js';
+import type { Screen } from '../screen.js';
+
+export type FormValues = Readonly<Record<string, string | undefined>>;
+
+export interface Form {
+  /** `from` is a question whose values fill the fields in. */
+  blocks: (lang: Lang, situation: Situation, from?: Question) => types.InputBlock[];
+  /** Throws FieldErrors. */
+  submit: (values: FormValues, lang: Lang, desk: Desk) => Screen | Promise<Screen>;
+}
+
+export class FieldErrors extends Error {
+  constructor(readonly errors: Record<string, string>) {
+    super('The form has errors');
+  }
+}
+
+export function parseFields<Fields>(schema: z.ZodType<Fields>, values: FormValues): Fields {
+  const { data, error } = schema.safeParse(values);
+  if (error)
+    throw new FieldErrors(
+      Object.fromEntries(error.issues.toReversed().map(({ path, message }) => [String(path[0]), message])),
+    );
+  return data;
+}
+
+interface InputOptions {
+  optional?: boolean;
+  hint?: string;
+  initial?: string;
+}
+
+export function textInput(
+  id: string,
+  label: string,
+  { optional = false, hint, initial }: InputOptions = {},
+): types.InputBlock {
+  const element = { type: 'plain_text_input', action_id: id, initial_value: initial, max_length: 500 } as const;
+  return { type: 'input', block_id: id, label: plain(label), optional, hint: hint ? plain(hint) : undefined, element };
+}
+
+/** `choices` are labels by value. */
+export function selectInput(
+  id: string,
+  label: string,
+  choices: ReadonlyMap<string, string>,
+  initial?: string,
+): types.InputBlock {
+  const options = [...choices].slice(0, 100).map(([value, text]) => ({ value, text: plain(text) }));
+  const chosen = options.find(({ value }) => value === initial) ?? options[0];
+  return {
+    type: 'input',
+    block_id: id,
+    label: plain(label),
+    element: { type: 'static_select', action_id: id, options, initial_option: chosen },
+  };
+}
+
+export const textField = ({ slack: { error } }: Wording, longest: number): z.ZodString =>
+  z.string(error.required).max(longest, error.tooLong);
+
+/** As people type numbers: full-width, with commas, in kanji, or with the unit after. */
+export function numberField(wording: Wording): z.ZodType<Decimal, string> {
+  const { error } = wording.slack;
+  return textField(wording, 40)
+    .transform((text) => normalise(text).replace(/^¥ ?| ?(?:円|yen)?\/?(?:㎥|kWh?)?$/g, ''))
+    .refine((text) => /^\d{1,10}(?:\.\d{1,6})?$/.test(text) && Number(text) <= MAX_USAGE, error.number)
+    .transform((text) => new Decimal(text));
+}
+
+/** Any spelling that a question may use, but the year must be there. */
+export function monthField(wording: Wording, situation: Situation): z.ZodType<Month, string> {
+  return textField(wording, 40).transform((text, context) => {
+    const question = understand(text, situation);
+    const [asked, another] = question.kind === 'faq' ? question.scope.months : [];
+    if (asked && !another && !asked.yearAssumed && asked.basis === 'unstated') return asked.month;
+    context.addIssue(wording.slack.error.month);
+    return monthOfDay(situation.today);
+  });
+}
+
+export function sourceInputs(lang: Lang): types.InputBlock[] {
+  const { form } = WORDING[lang].slack;
+  return [
+    textInput('title', form.sourceTitle),
+    textInput('date', form.sourceDate, { hint: form.sourceDateHint }),
+    textInput('url', form.sourceUrl, { optional: true }),
+  ];
+}
+
+export function sourceFields(
+  wording: Wording,
+): Record<'title' | 'date', z.ZodType<string>> & { url: z.ZodType<string | undefined> } {
+  const { error } = wording.slack;
+  const isoDay = (text: string): string =>
+    (text.normalize('NFKC').match(/\d+/g) ?? []).map((part) => part.padStart(2, '0')).join('-');
+  return {
+    title: textField(wording, 150),
+    date: textField(wording, 20)
+      .transform(isoDay)
+      .refine((text) => day.safeParse(text).success, error.date),
+    url: z
+      .string()
+      .refine((text) => source.shape.url.safeParse(text).success, error.url)
+      .optional(),
+  };
+}

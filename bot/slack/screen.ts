@@ -1,0 +1,73 @@
+import type { Lang } from '../../knowledge/schema/fields.js';
+import type { Exchange } from '../desk/desk.js';
+import { masked } from '../desk/mask.js';
+import type { Outcome } from '../desk/upkeep.js';
+import { plainReply, type Reply, text } from '../word/reply.js';
+import { WORDING } from '../word/wording.js';
+import type { Action, FormName } from './action.js';
+
+export interface Button {
+  label: string;
+  action: Action;
+}
+
+/** A reply, with the buttons that only Slack has. */
+export interface Screen {
+  reply: Reply;
+  tools: Button[];
+}
+
+export function notice(lang: Lang, message: string, ...tools: Button[]): Screen {
+  return { reply: plainReply(lang, ...text(message)), tools };
+}
+
+export function formButton(form: FormName, lang: Lang): Button {
+  return { label: WORDING[lang].slack.button[form], action: { do: 'form', form, lang } };
+}
+
+export interface Origin {
+  /** The user's own words, where a button or a form did not ask. */
+  typed?: string;
+  /** Only its asker sees it, so it can be shared. */
+  isPrivate?: boolean;
+}
+
+/** What a 👎 reports when nothing was typed: the start of the answer. */
+function gistOf({ parts }: Reply): string {
+  return parts
+    .slice(0, 2)
+    .flatMap((part) => ('text' in part ? part.text : []))
+    .join(' ');
+}
+
+export function answerScreen(
+  { answer: { kind, question }, reply }: Exchange,
+  { typed, isPrivate }: Origin = {},
+): Screen {
+  const { lang } = reply;
+  const { button } = WORDING[lang].slack;
+  const tools: Button[] = [];
+  if (kind === 'help') tools.push(formButton('calc', lang));
+  if (kind === 'clarify')
+    tools.push({ label: button.calc, action: { do: 'form', form: 'calc', lang, from: question } });
+  const isAnswer = kind === 'discount' || kind === 'bill-check' || kind === 'comparison' || kind === 'faq';
+  if (isPrivate && (isAnswer || kind === 'emergency'))
+    tools.push({ label: button.share, action: { do: 'share', question } });
+  if (isAnswer && !question.view) {
+    tools.push(
+      { label: '👍', action: { do: 'rate', lang } },
+      { label: '👎', action: { do: 'rate', lang, disliked: masked(typed ?? gistOf(reply)) } },
+    );
+  }
+  return { reply, tools };
+}
+
+export function outcomeScreen({ reply, pending }: Outcome): Screen {
+  const { lang } = reply;
+  return {
+    reply,
+    tools: pending
+      ? [{ label: WORDING[lang].slack.button.confirm, action: { do: 'confirm', lang, proposal: pending } }]
+      : [],
+  };
+}
