@@ -65,3 +65,53 @@ questions: |
   Share house operator holds the contract, any discount for us?
   Does the aid cover lobby and elevator electricity?
   Master-metered buildings and the government support
+  一括受電でも対象？
+  一括受電マンション 補助
+  共用部も安くなる？
+  電気代は大家払い
+  管理費込みの場合は
+  光熱費込みの賃貸は？
+  一括受電 いくら引かれる
+  大家が値引きしてくれない
+  マンションの共用電灯
+  テナントへの還元
+  一括受電 申請は誰が
+  管理会社から請求の場合
+  当社の高圧一括受電サービスをご利用の皆さまへの値引きについて
+  本事業の値引きは管理組合を通じて各住戸に反映されますか
+  2026年2月分 一括受電物件における政府支援の適用のお知らせ
+  給水ポンプ・機械式駐車場など共用動力に対する支援の取り扱い
+  賃貸人が電気料金を立て替えて賃借人に請求している場合の値引き
+  受変電設備を備えた分譲マンションの専有部は対象となりますか
+  私設メーターで按分している入居テナントへの値引きの反映方法
+  共用部の電気代が年12万円減　補助分は管理費会計へ
+  「うちには補助が来ない」一括受電の住民に戸惑い
+  光熱費定額のマンスリーマンション、支援は誰のものに
+  学生寮・社員寮で施設が一括契約している場合の入居者の扱い
+  一括受電の運営会社が本事業に参加していない場合、居住者はどうなりますか
+  新築マンション買ったら電気は建物ごとの契約で選べなかったんだけど、補助はちゃんと降りてくる？
+  毎月大家さんから手書きの紙で電気代を言われるんですが、国の分は引いてもらえるものなの
+  今年理事長になりまして、廊下や外灯の電気にも補助が入るのか総会で聞かれそうで
+  家賃と一緒に電気代も引き落とされてるから、値引きがどこへ行ったのやら
+  いっかつじゅでんだとねびきはだれがうけとるの
+  一括充電のマンションでも補助ありますか
+  かんりがいしゃにはらってるでんきだいもやすくなる？
+  雑居ビルで店やっとるんやけど、家主が前と同じ単価で請求してきよる
+  下宿のおばちゃんに電気代ば渡しよるけど、補助の分は返してもらえると？
+  アパート一棟持ってて電気は私がまとめて払ってます。住人の請求も下げないとまずい？
+  一括受電を解約しないと国の値引きは受けられないんでしょうか
+  団地の自治会で階段の電気代を集めてるんだけど、そこにも支援は効くのかね
+  うちのマンション、電力会社じゃなくて受電サービスの会社から明細が来るタイプなんです
+  レンタルオフィスの運営元に電気代を実費精算してるけど補助分は戻る？
+  ビルごとまとめて買ってる電気だと、部屋の人は高圧の安いほうの値引きになっちゃう？
+  landlord pays the power
+  bulk electricity contract building
+  Does the hallway lighting get the discount?
+  My dorm charges me for electricity, should the relief be passed on?
+  The whole block is on one contract and we can't pick a supplier, are we covered?
+  As a landlord, do I have to credit tenants with the subsidy?
+  Our building manager reads a submeter and invoices us at the old price
+  How should a condo association share out the discount?
+  Power is part of my maintenance fee, so who gets the aid?
+  Residents of bulk-purchase condominiums wait for relief to trickle down
+  We rent an office floor and the owner rebills electricity

@@ -65,3 +65,58 @@ questions: |
   I need a human to speak to
   Where do I send feedback on the programme?
   secretariat phone pls
+  問い合わせはどこ？
+  連絡先を教えて
+  相談窓口
+  何番にかければいい
+  ホームページある？
+  電話したい
+  国の窓口は？
+  営業時間は
+  問合せ 電話
+  公式ページどこ
+  詳しくはどこで聞ける
+  チャット窓口ある？
+  日曜もやってる窓口
+  電話受付はいつまで
+  本事業に関するお問い合わせは下記事務局までお願いいたします
+  当社お客さまセンターと国の相談窓口のどちらに連絡すればよいですか
+  2026年度 電気・ガス料金支援 お問い合わせ窓口の開設について
+  需要家向けと事業者向けで照会先は異なりますか
+  携帯電話やIP電話、海外からも窓口に接続できますか
+  事務局の所在地および郵送先、FAX番号
+  報道関係者からの取材の受付窓口
+  お盆・大型連休中のコールセンター休止のお知らせ
+  補助の問い合わせ殺到、つながりやすい時間帯は
+  政府の特設サイトが公開　よくある質問も掲載
+  手話通訳や文字による相談に対応していますか
+  本事業の窓口の電話番号に変更はありますか
+  ボットじゃらちが明かないので、詳しい人に直接聞ける番号ください
+  母はネットが使えないので、電話で補助の説明をしてくれる所を教えてあげたい
+  お客様が国に直接言いたいとおっしゃってるんですが、どちらをご案内すれば
+  昼休みにしかかけられないんだけど、12時台も誰か出てくれます？
+  まどぐちはなんじまでですか
+  こうしきのほーむぺーじがみたい
+  問い合せ先の電話番後を知りたい
+  文句のひとつも言いたいんやけど、どこが受けてくれるん
+  こん補助のことはどこさん電話すりゃよかと
+  わからんことがあったら誰に聞きゃあええんかのう
+  あの相談ダイヤルって、かけたら電話代いくらかかるの
+  まとめサイトじゃなくてお役所の正式なページで読みたいんだけど場所がわからん
+  前に控えた事務局の番号をなくしちゃって、もう一回お願い
+  市役所に聞いたらうちの管轄じゃないと言われました。じゃあどこへ？
+  今から電話してもまだ間に合う？窓口閉まってるかな
+  phone number?
+  contact details
+  where to ask
+  What time does the help desk close?
+  Is there a government page with the official FAQ?
+  The line is always busy, is there another way to reach them?
+  Enquiries about this programme: office and opening hours
+  Can I ring the support line from abroad?
+  Is the enquiry desk shut over New Year?
+  Customer wants to complain to the ministry, which number do I give?
+  Any live chat or web form?
+  Does the hotline have interpreters for Chinese or Vietnamese?
+  Put me through to an operator please
+  URL for the METI subsidy site

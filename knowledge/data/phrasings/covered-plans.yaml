@@ -90,3 +90,73 @@ questions: |
   Does a flat monthly plan get the support?
   Is power bought under a PPA subsidised?
   Does it depend on my rate plan?
+  オール電化は？
+  オール電化 補助金 もらえる
+  どのプランでも対象？
+  太陽光あっても対象？
+  夜間電力は対象？
+  セット割でも大丈夫？
+  他の割引と併用できる？
+  固定料金でも安くなる？
+  市場連動 補助 出る？
+  ガスのプランは関係ある？
+  従量電灯Cも？
+  低圧電力メニューは
+  スタンダードSは対象？
+  床暖割と一緒に使える？
+  売電してても値引きある？
+  旧料金プランでも平気？
+  卒FITの家も対象？
+  二年縛りのプランは
+  当社のすべての料金プランが本事業の対象となりますか
+  2026年1月使用分からの値引き対象となる契約種別一覧
+  本事業の値引きと当社独自の割引特約は併せて適用されます
+  経過措置料金と自由料金メニューで支援の扱いは異なりますか
+  第2深夜電力および時間帯別電灯をご契約のお客さまへの適用
+  農事用電力や予備電力のメニューは本事業に含まれますか
+  余剰電力の買取契約がある場合、買電分は値引きされますか
+  JEPX連動型メニューをご利用中のお客さまへの国の支援について
+  独自の燃料費調整を採用するプランも支援対象ですか
+  浴室暖房乾燥機割引の適用中でも政府の値引きは受けられますか
+  業務用季節別契約・小型空調契約における本事業の適用可否
+  月額5,000円の定額メニューは負担軽減の対象となるか
+  昼間が安い新メニュー、国の補助も適用
+  ZEH住宅でも電気代補助は受けられる？　買電分がカギ
+  2025年夏の支援、オール電化向けメニューも一律対象
+  光回線セットの割引はそのまま　政府支援と両立
+  自家発補給電力契約に対する値引きの適用について
+  非化石証書付きのCO2フリーメニューは対象に含まれますか
+  新築でオール電化にしたんですけど、こういうプランにも国の値引きって乗りますか
+  太陽光を載せてて昼はほぼ買ってないけど、夜に買う分は引いてもらえるのかな
+  30分ごとに値段が変わるやつで契約してるんだけど補助の仲間に入れてもらえてる？
+  ネットとまとめて安くしてもらってるから、さらに国のぶんまでは欲張りかしら
+  解約金ありの長期プランに入ってますが、そのせいで補助が付かないことはある？
+  IHと電気温水器だけの家です。専用の料金コースでも支援は同じように効きますか
+  おーる電化わりびきとくにのほじょ、りょうほういける？
+  オール電荷の家でも補助でますか
+  市場連働プランなんですが値引き対象でしょうか
+  ガスと電気まとめとるんやけど、まとめ割と国のんと両方いけるん？
+  蓄熱暖房の契約だけんど、これも引いてもらえるずら？
+  ほっとタイムの融雪契約も補助の内に入るんだべか
+  親の代からの古い料金メニューのままなんだけど、支援から漏れたりしないよね
+  マイルが貯まるコースを選んだら補助は諦めなきゃだめ？
+  初期費用ゼロの屋根貸しソーラーなんだけど、そこから買う電気にも補助ってつくの
+  社員割引の料金で使ってるんですが国の値引きと重ねられます？
+  エネファームで発電しとる家のガスプランは外されるんと違う？
+  いちばん安いプランにしてあるけん、これ以上は引かれんっちゃろ？
+  昼と夜で単価が違う契約だと、夜の分は補助なしになるんでしょうか
+  all-electric plan ok?
+  solar home eligible?
+  Can it be combined with other discounts?
+  Is the standard plan included?
+  I'm on dynamic half-hourly pricing, does the relief reach me?
+  We export surplus solar; is the power we still buy discounted?
+  Our new-build has no gas and an off-peak tariff, do we qualify on that tariff?
+  Does my phone-and-power bundle rule out the government aid?
+  Is the programme applied to all of your rate menus?
+  grandfathered tariff still subsidised?
+  I locked in my price for two years, am I left out?
+  EV charging tariff and the subsidy
+  Does a sign-up promo discount cancel out the state support?
+  Is the Ene-Farm fuel cell gas rate covered?
+  Regulated versus deregulated plans: which get the discount

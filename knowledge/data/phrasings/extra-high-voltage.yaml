@@ -40,3 +40,23 @@ questions: |
   Aid for tenants of extra high voltage buildings
   Heard prefectures support extra-high-voltage SMEs
   Ultra-high-voltage users miss out on support
+  特別高圧も対象ですか
+  特高の支援 いくら
+  特別高圧 補助 申請
+  特高支援はいつまで
+  特別高圧 対象外 なぜ
+  本事業において特別高圧のお客さまは値引きの対象となりません
+  令和7年度 特別高圧受電事業者支援金の公募について
+  当社は154kVで受電していますが負担軽減の適用はありますか
+  7,000ボルトを超える供給電圧の契約は支援されますか
+  鉄道・百貨店に届かぬ補助　特別高圧の電気代ずしり
+  モールに店を出してて、館全体が特高だから国の値引きは無いと言われたんです
+  増設で高圧から特別高圧に上がったら補助が消えるんかいな
+  とくべつ高圧の工場にはなんも出んとですか
+  特別高厚の契約なんですが支援ありますか
+  自前の変電所で鉄塔から直に受けてる工場だけど、蚊帳の外だよね
+  extra high voltage eligible?
+  We're a hospital on a 22 kV supply, does the discount apply?
+  How do EHV customers apply for prefectural aid?
+  Large factories on special high-voltage contracts excluded from 2026 relief
+  Is there a rate for tokko customers?

@@ -60,3 +60,48 @@ questions: |
   I don't understand this fuel adjustment fee at all
   Heard the cap on fuel cost pass-through was scrapped
   Does the exchange rate drive the monthly adjustment?
+  燃料費調整って？
+  燃料調整額 いくら
+  原料費調整額の意味
+  燃調とはなんですか
+  調整費って何の料金
+  燃料費調整 上限なし
+  今月の燃調単価
+  燃料調整費はいつまで取られる
+  原料費調整 上がった理由
+  調整額 なんで引かれてる
+  燃調と補助の違い
+  2026年12月検針分の原料費調整に関するお知らせ
+  当社の燃料費調整における算定期間と適用月の対応
+  本事業の実施中も燃料費調整制度は通常どおり適用されますか
+  平均原料価格が基準を下回った場合、単位料金はどう調整されますか
+  基準燃料価格の見直しに伴う燃料費等調整の変更について
+  電源調達調整費は燃料費調整額と同じものですか
+  燃料費調整額がマイナス9円台に　補助を除いた実力値は
+  原油・LNG・石炭のCIF価格と換算係数
+  調整バンドの上限に到達、超えた分は事業者が負担
+  原料費調整の算式にLPG価格が入っているのはなぜですか
+  燃料費調整制度はいつ、何のために導入されたのですか
+  明細を眺めてたら燃料費なんとか額ってのがあって、これ何者ですか
+  円安になると数か月あとで調整のとこに響くってこと？
+  母に燃調って何と聞かれたけど私もうまく説明できなくて
+  飛行機の燃油サーチャージみたいなのが電気にもあるんですか
+  ねんりょうちょうせいひ、たしたりひいたりされるのなんで
+  燃料長生費ってなんのことですか
+  原料費調整いうんは誰が決めよるん
+  燃調ってガス屋が好きにいじれるもんなんけ
+  調整額のマイナスって、あとでまとめて取り返されたりしない？
+  太陽光の電気を売りにしてる会社なのに燃料費調整がかかるのは変じゃない？
+  原発が動いてる地域は燃調が低めって話、どういう理屈だら
+  先月までマイナスだった燃調がプラスにひっくり返ったのはどうして
+  fuel adjustment?
+  What does genryohi chosei mean?
+  How is the fuel cost adjustment rate set?
+  There's a minus sign next to "fuel adj.", what is that charge?
+  average fuel price vs base fuel price
+  When is next month's adjustment rate published?
+  Is the quoted fuel adjustment before or after the government relief?
+  Will the fuel cost adjustment still exist once the aid stops?
+  Explainer: how crude and coal prices pass through to the adjustment charge
+  procurement adjustment fee, what is it
+  My adjustment flipped from a credit to a charge, how come?

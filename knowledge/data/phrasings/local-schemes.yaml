@@ -70,3 +70,58 @@ questions: |
   Is there extra support where I live in Hokkaido?
   cust asks about prefectural add-on
   council-run energy schemes
+  県の補助はある？
+  市からも出る？
+  東京都の電気代補助
+  自治体の支援と併用できる？
+  区の光熱費助成
+  地元の補助金 電気代
+  県の支援 いくら
+  市の電気代補助 申請
+  都の支援はいつまで
+  埼玉県 ガス代 補助
+  札幌市は独自にある？
+  自治体ごとに違う？
+  町独自の支援
+  沖縄県の上乗せ
+  本事業と地方自治体の電気料金支援は重複して適用されますか
+  当社請求における県の上乗せ値引きの取り扱いについて
+  令和8年度 市内事業者向けエネルギー価格高騰対策補助金の募集
+  県、高圧契約の中小に最大50万円　国の支援に上積み
+  市、全世帯の電気・ガス代を3,000円独自支援
+  2026年 自治体の光熱費補助一覧　お住まいの地域は
+  医療機関・保育所への電気代支援、府が独自に延長
+  町内会の防犯灯電気料に対する市の補助について
+  県の支援金の算定では国の値引き額を差し引く必要がありますか
+  商工会を通じた町の電力・ガス高騰対策助成
+  国の補助の空白期間を県費で穴埋め
+  電源立地地域の住民に対する町の電気料金割引
+  公衆浴場のガス代、都が独自助成
+  土地改良区の揚水ポンプ電気料を県が支援
+  回覧板に市が電気代を助けるって書いてあったんだけど、国のとは別口？
+  福岡に住んでるんですけど、県とか市で光熱費の足しになるものってないですか
+  姉の住んでる区は夏の電気代を出してくれたらしくて、うちの区にもないのかなと
+  町工場やってます。国のだけじゃ足りんので県の電気代の制度も使いたい
+  しやくしょのでんきだいのほじょってあるの
+  とどうふけんのしえんもいっしょにうけられる？
+  自冶体の電気代補助ってありますか
+  京都市はなんぞ上乗せしてくれはらへんの
+  村でも電気代いくらか見でけるって話、ほんとだが
+  名古屋市は自前でガス代の補助やっとるかね
+  市長が選挙で光熱費を下げるって言ってたやつ、国の値引きに足されるの？
+  役場から電気代支援のお知らせが来たけど、両方もらって怒られない？
+  財政に余裕のある市だと国の分にプラスがあるって聞いてうらやましい
+  兵庫で店をしています。地域の支援でガス代に使えるものを教えてほしい
+  高齢の親の住む町に、冷房の電気代を助成する仕組みがあるか調べたいんです
+  local subsidies?
+  prefecture energy grant
+  Does Osaka city offer its own help with bills?
+  Can we claim both the prefectural and national support?
+  My ward newsletter mentions an electricity allowance, is that separate?
+  How do I apply for my town's power bill aid?
+  How much extra does Okinawa take off?
+  Kanagawa adds energy cost support for small firms in 2026
+  Which municipalities top up the government discount?
+  I live in rural Nagano, does the village chip in for electricity?
+  Regional programmes on top of the central one
+  Is the metropolitan government doing anything about utility costs?

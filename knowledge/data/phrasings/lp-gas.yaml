@@ -60,3 +60,53 @@ questions: |
   liquefied petroleum gas aid
   cust on LP, anything available?
   It feels unfair that propane gets nothing
+  プロパンガスは対象ですか
+  LPガスの補助金は？
+  プロパン 補助 いくら
+  LPガス 支援 いつまで
+  LPも安くなる？
+  プロパンはなぜ対象外
+  LPガス補助 申請
+  ガスボンベの家は？
+  うちプロパンなんだけど
+  都市ガス以外のガスは
+  エルピーガス 値引き
+  団地ガスは対象？
+  本事業は都市ガスのみが対象で、LPガスは含まれないのですか
+  当社のプロパンガスをご利用のお客さまへの国の値引きについて
+  2026年冬の支援、LPガス2,200万世帯はまた対象外
+  LPガス料金、1契約あたり1,500円を値引き　県が販売店に補助
+  令和7年度LPガス料金負担軽減事業のご案内
+  特定ガス発生設備から導管で供給される住宅は対象となりますか
+  販売事業者が多く一律支援は困難　LPガス除外の事情
+  LPガスの配送合理化補助は消費者の料金に還元されますか
+  重点支援地方交付金によるLPガス使用者への支援状況
+  工業用プロパン・ブタンの購入費は補助されますか
+  オール電化でも都市ガスでもない、プロパン家庭の支援は
+  同一の会社から供給を受けるLPガスに値引きがないのはなぜですか
+  新築の建売を買ったらプロパンだったんだけど、ガスの補助は関係ない話？
+  外に灰色のボンベが2本立ってるうちは、ニュースの値引きと無縁ですか
+  都市ガスの友達は安くなったのにLPのうちは何もなし、同じ税金払ってるのに
+  農協からプロパン入れてもらってるんですが国の支援は来ますかね
+  ぷろぱんがすはなんでだめなの
+  プロパンガズも補助の対照ですか
+  lpがすのひとはなにかもらえますか
+  島はどこもプロパンさー、補助はないの？
+  山ん中でガス管なんか通っとらんけえ、ボンベにも何か出してくれんかのう
+  大家さんの都合でLPしか選べないのに助けがないのはきついっす
+  メーターはあるけど敷地の隅のボンベ庫から来てるガスらしい。これは引かれる？
+  ラーメン屋やってて火力はプロパン頼みなんやけど、支援あらへんの
+  実家がLPで、県の値引きが入るとか入らないとか母が言ってて
+  キッチンカーで使うLPボンベ代も補助してもらえたりしますか
+  電気のほうは引かれてたけどプロパンの伝票には何もないね、そういうもの？
+  propane?
+  LP gas discount
+  Is there any subsidy for propane users?
+  Why was LPG left out of the programme?
+  A truck swaps our gas bottles every month, do we qualify?
+  How much do LP households get?
+  Our estate has piped propane from a shared tank, is that city gas for the relief?
+  Rural homes on cylinder gas miss out again in 2026
+  Do I apply somewhere for help with my propane bill?
+  puropan gas eligible?
+  My restaurant cooks on LPG, is any support on offer?

@@ -80,3 +80,68 @@ questions: |
   Two contracts overlap while I move, are both discounted?
   Do I have to re-register for it after moving house?
   Just signed up for gas, is the first bill subsidised?
+  引っ越しても対象？
+  引越し先でも補助ある？
+  解約したら補助は？
+  電力会社を変えたら？
+  乗り換え 補助金 どうなる
+  途中から契約でも対象？
+  引っ越し月の値引き
+  ガス会社変更 補助
+  転出したら終わり？
+  入居したばかりでも？
+  退去 補助 いつまで
+  切り替え中の値引き
+  転居後 補助 再申請
+  解約月はいくら引かれる
+  契約初月の支援
+  引っ越し前の分は？
+  本事業の期間中に当社へお切り替えいただいた場合の値引き開始時期
+  当社との契約を2026年2月中に解約された場合の支援の適用
+  お引越しに伴い使用期間が1か月に満たない場合の値引きについて
+  需給開始日が支援期間の最終月に当たる場合も対象となりますか
+  転居の前後で小売事業者が異なる場合、値引きは通算されますか
+  供給者変更日をまたぐ使用分に対する本事業の取り扱い
+  契約終了後に未適用の値引き分を受け取ることはできますか
+  最終保障供給へ移行した場合も支援は継続しますか
+  3月の転勤族は要注意　退去日と電気・ガス補助の関係
+  2026年冬、乗り換えても7,300円の支援は受け取れるか
+  電力の切り替え、補助終了まで待つべき？
+  閉栓後に同一住所で再開栓した場合の値引きの適用
+  工場の新設に伴い期中に受電を開始した場合の負担軽減
+  契約先の倒産で他社へ移行　国の値引きの行方
+  同一管内での住所変更時に支援は自動で引き継がれますか
+  結婚して来週から彼の家に住むんだけど、今の部屋の最後の請求にも補助のる？
+  新築が完成して今月から電気を通したばかり。途中参加でも引いてもらえるの
+  息子が進学で一人暮らしを始めるんですが、契約したその月から値引きは付きますか
+  もっと安い会社に移ろうか迷ってるけど、国の割引が切れるなら嫌だなあ
+  解約の電話しちゃったあとで補助のこと思い出した、最後の月はパー？
+  ひっこしさきでまたほじょのてつづきいるの
+  でんきのかいしゃかえてもわりびきつづく？
+  引越ししたら補助金わどうなりますか
+  乗り変えた月の値引きはどっちの会社がするの
+  大阪から東京へ越すんやけど、値引きも付いてくるん？
+  家移りすっとやけど、補助は向こうでも効くとね
+  内地さ引っ越すんだけど国の割引なくなるんだべか
+  先月ガスをよそに替えたんじゃが、補助は前のとこで打ち切りかのう
+  親が施設に入るので実家の契約を月の途中で切ります。そこまでの分は支援ありますよね
+  同じマンションの別の階に移るだけでも補助は一回途切れる？
+  前の家で値引きしてもらったから、新しい家ではもう使えないとかある？
+  荷物の運び出しで一週間だけ二軒とも電気つけとくけど、どっちも引かれるかな
+  帰国して1月末に契約したんですが、出遅れたぶん補助は損してますか
+  離婚で家を出て自分で契約し直すことになって、支援が続くのかだけ知りたい
+  一年で二回も引っ越してるけど、そのたびに補助はちゃんと付いてくるもん？
+  moving house, still eligible?
+  if I switch, do I keep it?
+  cancel mid-month discount
+  We move from Nagoya to Fukuoka next week, does the support follow us?
+  I only arrived in Japan this month and just opened an account, am I too late for the aid?
+  Should I hold off changing retailers until the subsidy is over?
+  Treatment of the discount when a contract terminates before the reading day
+  My supplier went bust and I was transferred, what about the relief?
+  Our new house gets connected in January, is it discounted from day one?
+  Lease ends on the 10th, are those last ten days subsidised?
+  Can I get the earlier months backdated after joining you?
+  Changed gas company last month, does the discount start over?
+  Short stay: two-month contract during the relief period
+  Spring movers: how not to miss the energy discount

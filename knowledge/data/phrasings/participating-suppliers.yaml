@@ -90,3 +90,68 @@ questions: |
   Are utilities obliged to participate?
   cust asks if Rakuten Denki is registered for the aid
   Where can I search the accepted suppliers?
+  東京電力は対象？
+  東京ガスも補助ある？
+  新電力でももらえる？
+  対象の電力会社は？
+  対象のガス会社
+  どこの会社が対象
+  関西電力 補助金
+  九州電力もやってる？
+  中電は対象ですか
+  参加してない会社は？
+  北ガスは？
+  ハルエネ 値引き 対象
+  J:COM電力も？
+  他社でもやってる？
+  おたくも参加してる？
+  事業者一覧はどこ
+  当社は本事業の採択事業者として値引きを実施いたします
+  令和7年度 採択された小売電気事業者・ガス小売事業者の公表
+  本事業への参加申請を行っていない小売事業者はありますか
+  2026年夏の支援に参加する事業者は何社ですか
+  旧一般電気事業者以外と契約している場合も値引きされますか
+  公営ガス事業者も本事業の実施主体に含まれますか
+  媒介・代理業者経由の契約では、どの社名で一覧を検索すればよいですか
+  電力・ガス900社超が値引きに参加　経産省が名簿公開
+  補助金の対象になる新電力、ならない新電力
+  静岡ガス、政府の負担軽減支援への参加を発表
+  沖縄電力も国の支援を適用　特例認可を申請
+  小売事業者の登録番号から参加の有無を確認できますか
+  採択を取り消された事業者の需要家への値引きについて
+  東京電力と関西電力で国の補助額に差はあるのか
+  電気とガスで契約先が異なる場合、双方が参加している必要がありますか
+  ガソリンスタンドで勧められた電気にしてるんだけど、あそこも国の値引きやってるのかな
+  比較サイトで見つけた無名のとこと契約中。補助に乗っかってる会社か知りたい
+  太陽光の業者がやってる電力会社なんですが、支援の参加企業に入ってますか
+  ハウスメーカー系の電気を新築のときから使ってて、その会社が対応してるのか謎
+  友達の会社は値引きしてるらしいけど、やるやらないって会社の自由なの？
+  しん電力はたいしょうがいなんですか
+  おおさかがすはやってますか
+  新電カでも補助金でますか
+  広ガスも値引きしよるんかいね
+  四電さんも国のやつ、しよるん？
+  町のちっちぇえガス会社でも国の割引やってらんだが
+  ミツウロコでんきって補助金ちゃんと申請してくれてる会社？
+  シン・エナジー使ってる者ですが、ここは支援ありの会社ですよね
+  コープでんきとかパルシステムでんきも仲間に入っとる？
+  idemitsuでんきかコスモでんき、どっちも国の補助に対応済み？
+  大手じゃないと損するよって父が言うんだけど、補助に関してはどこも一緒でしょ
+  リストに親会社の名前しかないんだけど、うちの契約先も含まれるってこと？
+  会社によって引いてくれる額がいくらか違ったりするもん？
+  レモンガスの都市ガスにしてるけど、あそこは採択されてんの
+  仙台市ガス局みたいな役所のガスも実施事業者なんですかね
+  which companies?
+  Osaka Gas too?
+  Is Looop included?
+  participating gas suppliers
+  Does Kyushu Electric apply the discount?
+  Is your company part of the programme?
+  I buy power from my mobile carrier, are they on the list?
+  How can I tell whether a retailer was approved?
+  Do discount power startups get the government money as well?
+  Hundreds of retailers sign up for 2026 bill relief
+  My provider isn't named on the METI list, does that mean no discount?
+  Would Chubu Electric and Toho Gas both give it?
+  Are some suppliers more generous with the subsidy than others?
+  Are municipal gas bureaus in on it?

@@ -50,3 +50,33 @@ questions: |
   When is the levy revised?
   Japan's clean energy levy hits a record
   levy exemption for heavy industrial users
+  賦課金って何？
+  再エネ賦課金 いつまで
+  再エネ賦課金 高い
+  賦課金 なぜ払う
+  再エネ料金とは
+  賦課金は補助の対象？
+  再エネ賦課金 値上げ
+  2025年度の賦課金は3.98円　標準家庭の年間負担額
+  本事業による値引きは再生可能エネルギー発電促進賦課金にも及びますか
+  当社が徴収した賦課金の納付先について
+  再エネ特措法に基づく賦課金減免の申請期限
+  国民負担3兆円、膨らむ再エネ買取費用
+  賦課金単価の適用期間は何月分から何月分までですか
+  太陽光発電促進付加金と再エネ賦課金の違い
+  回避可能費用が下がると賦課金が上がる仕組み
+  屋根に太陽光つけて自家消費したら、その分の賦課金はかからないよね
+  よその家の売電代をうちが払ってるって、あの再エネの欄のこと？
+  補助を出すくらいなら賦課金を止めたほうが早くないですか
+  再エネ不課金て毎月とられてるけどなんなん
+  さいせいかのうえねるぎーのおかね、ことしはいくら
+  漢字だらけの再生可能なんとか促進ってやつ、断れんのかね
+  メガソーラーのための上乗せ金、来年も上がるんかのう
+  オール電化で使う量が多いから賦課金だけでばかにならんのよ
+  what's the FIT charge
+  renewable surcharge rate 2026
+  Will the green levy ever be abolished?
+  Where does the renewable energy promotion money go?
+  I've got rooftop solar, am I still charged the levy?
+  Is the surcharge for renewables waived while the relief runs?
+  Do all retailers charge the same renewable levy?

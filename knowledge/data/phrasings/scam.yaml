@@ -75,3 +75,58 @@ questions: |
   report an impostor
   cust got dodgy call citing govt support
   Heard con artists are posing as the subsidy office
+  これって詐欺ですか
+  補助金のメールが来た
+  補助金の電話 本物？
+  変なSMSが届いた
+  迷惑メール 電気代支援
+  口座を教えてしまった
+  だまされたかも
+  偽の申請サイト
+  還付金があると電話
+  怪しい業者が来た
+  詐欺の手口は？
+  このURLは安全？
+  個人情報を聞かれた
+  【注意喚起】本事業を装った不審なメール・SMSについて
+  当社社員をかたり値引き手続きと称して訪問する事案が発生しています
+  本事業に関して国や当社がATMの操作をお願いすることはありますか
+  「電気代7,000円を還付」80代女性が98万円だまし取られる
+  2026年も急増、光熱費支援をかたるスミッシング
+  国民生活センター、補助金を口実にした電話勧誘に注意呼びかけ
+  政府ロゴを無断使用した模倣サイトにご注意ください
+  偽の申請フォームにパスワードを入力した場合の対応について
+  支援を名目にお客さま番号や供給地点特定番号を聞き出す行為
+  被害に遭った場合は警察と消費者ホットラインのどちらに相談すべきですか
+  差出人が経済産業省と表示されるメールの真偽の見分け方
+  補助金を誘い文句にした分電盤の点検商法が横行
+  さっき片言の人から電話で、電気の補助が未申請だから銀行名を言えって
+  国の電気代支援で太陽光がタダになるって男が玄関に居座ってるんだけど、うそだよね
+  今すぐ解約してうちに替えないと補助が消えると脅されました
+  PayPayで支援金を受け取れるってDMが来たけど、押したらやばいやつ？
+  一人暮らしの父が、ガスの値引きの登録料だと言われて3万円渡したらしい
+  ほじょきんがもらえるからカードをだせといわれた
+  でんきだいのかんぷのめーる、にせもの？
+  補助金サギっぽい電話がありました
+  フィッシイングかな、支援金の受取期限がどうのってメール
+  役所のもんや言うて通帳の写真送れて来たんやけど、ほんまかいな
+  ばあちゃんとこに電気代の戻るけん番号教えてて電話のあったげな
+  作業着の二人組が補助の確認だって家さ上がろうとした
+  申請はいつまでですと急かす留守電が入ってて、折り返していいものか
+  日本語がどこかおかしい値引きのお知らせが届いて、送信元も見慣れないアドレスなんです
+  補助のアンケートですって、貯金がいくらあるかまで聞かれたのが引っかかる
+  届いた認証コードを読み上げれば値引きされると言われ、つい教えちゃいました
+  総理が動画で電気代の返金登録を勧めてる広告、あれフェイクですよね
+  scam call
+  Is this email real?
+  weird text about an energy rebate
+  I think I've been conned over the subsidy
+  A man in uniform wanted to photograph my bill "for the government discount"
+  The message says my relief expires tonight unless I log in, genuine?
+  They told me to buy gift cards to unlock the support
+  Warning: bogus websites imitate the bill relief programme
+  I gave my PIN to someone claiming to be from the energy agency, what now?
+  Recorded voice said press 1 to claim my electricity refund
+  Got a QR code leaflet promising 7,000 yen, can I trust it?
+  How do I spot a spoofed subsidy notice?
+  Salesman insists I must sign with him or lose the aid, sounds fishy

@@ -55,3 +55,38 @@ questions: |
   Should I book utilities gross or net of the subsidy?
   Freelancer here, unsure how to record the aid in my accounts
   pre-tax unit rate for corporate contracts
+  消費税込み？
+  補助金に税金かかる？
+  値引きは非課税？
+  税別だといくら
+  確定申告は必要？
+  帳簿の書き方
+  インボイス対応は
+  経費の計上額
+  所得になる？
+  本事業の値引き単価4.5円は消費税等相当額を含む金額ですか
+  当社発行の適格請求書における10％対象額と値引きの関係
+  令和7年分の所得税申告における電気・ガス料金支援の取り扱い
+  値引き額は仕入れに係る対価の返還等に該当しますか
+  公益法人では本事業の値引きを特定収入として扱いますか
+  簡易課税・免税事業者の場合の補助相当額の処理
+  期末をまたぐ値引きの未払計上と損金算入時期
+  電気代補助に圧縮記帳は不要？　2026年3月期決算の留意点
+  収支内訳書に記載する光熱費と政府支援額
+  フリーランス一年目なんですが、freeeに電気代を入れるとき補助の行は分けたほうがいい？
+  顧問の会計士に値引きの税区分を確認してと言われまして
+  これって収入扱いで扶養の壁に響いたりします？
+  しょうひぜいはねびきのまえにかかるの
+  補助分の仕分けは借方貸方どうなりますか
+  税務署に言わなあかんお金なん、これ
+  弥生で打っとるんじゃが、国の値引きは何の科目にすりゃあええ
+  太陽光の売電収入を申告するついでに、この値引きも雑所得に足すんですかね
+  うちの見積は全部外税なので、補助の単価も1.1で割っていいのかな
+  tax included?
+  Is the subsidy tax-free?
+  Which account do I post the discount to?
+  Does the 18 yen figure include the 10% sales tax?
+  Our auditor asks whether the relief is grant income or a cost reduction
+  Corporate tax treatment of the 2026 energy discount
+  I deduct part of my home power bill, do I use the discounted sum on my blue return?
+  Do I need to tell the tax office about it?
