@@ -80,3 +80,93 @@ questions: |
   aircon stopped working
   When is my smart meter being installed?
   Where can I check the blackout map?
+  ガス警報器 リース料
+  警報器の有効期限
+  火災警報器 値段
+  消火器 処分方法
+  CO警報器 販売店
+  感震ブレーカー 助成
+  ガス漏れ警報器の交換時期は5年ですか
+  警報器のリース契約を途中で解約する場合の精算について
+  住宅用火災警報器の設置が義務づけられている部屋はどこですか
+  定期ガス漏れ検査の所要時間と費用を教えてください
+  都市ガス用とプロパン用で警報器の取り付け位置は違いますか
+  ガスの安全な使い方のパンフレットを送ってください
+  火災・ガス・CO複合型警報器のカタログ請求
+  漏電調査の訪問予定のお知らせについて
+  火災報知器の電池は10年が目安　秋の予防運動で交換呼びかけ
+  ガス警報器のリース料金、4月から値上がり
+  キャンプ用一酸化炭素チェッカーおすすめ5選
+  高齢者宅に火災警報器を無料配布、対象と申請方法
+  警報器の期限が来年だというはがきが届いたので、取り替えの予約をしたいです
+  毎月払っている警報器のレンタル代が高いので、買い取りにできませんか
+  来週のガス漏れ点検の日は旅行で留守なので、別の日にしてもらえますか
+  壁紙を張り替えるので警報器をいったん外したいのですが、自分でやっていい？
+  町内会の防災訓練で配るガス漏れ予防のチラシを50部ほしい
+  ガス警報器て絶対つけなあかんもんなん？
+  期限の切れた警報器はどげんして捨てたらよかと
+  客 警報器リース満了 更新案内 異常なし
+  gas alarm lease fee
+  Where is the expiry date printed on a smoke detector?
+  Is the routine gas leak inspection free of charge?
+  Do you have an English leaflet on choosing a fire extinguisher?
+  給湯器 水抜き
+  リモコン 888 表示
+  アース工事
+  グリルの点火不良
+  メーターボックスの扉が壊れた
+  給湯器の修理部品の供給は何年で終了しますか
+  リコール対象の機種かどうかを型番で調べたい
+  電線に近い庭木の伐採を依頼するには
+  足場を組む際の防護管取り付けの申請
+  受変電設備の年次点検に伴う全館停電のお知らせ
+  ガス管工事後の道路の舗装復旧はいつですか
+  停電していたことの証明書は発行できますか
+  計量器の精度試験を申し込みたい
+  床暖房の不凍液の補充と交換の費用
+  機器の延長保証サービスで修理できる範囲
+  台風で2万戸が停電、復旧は明朝の見通し
+  寒波で給湯器の修理依頼が殺到
+  変電所のトラブルで信号機消える
+  老朽ガス管の耐震化、更新率9割に
+  エアコンの室内機から水が垂れるときの掃除法
+  ビルトイン食洗機が排水しないときに見る3か所
+  台所はお湯になるのに、お風呂の蛇口だけずっとぬるいままなんです
+  湯はりボタンを押しても設定した量の半分で止まってしまう
+  修理の見積もりが基板交換で4万円と言われたけど高いですよね
+  夜中に室外のヒートポンプがブーンとうなって隣から苦情が来ました
+  停電が直ったあともインターホンと録画機が起動しません
+  駐車場を広げたいのに電柱の支線が邪魔で、動かす工事はいくらかかりますか
+  浴室乾燥機から温風が出なくなって洗濯物が乾きません
+  壁のスイッチが陥没して押せなくなった
+  検針員が入れないのでメーターの位置を門の外へ移したい
+  プロパンのボンベ置き場をリフォームで移設する工事
+  エアコン用に200Vのコンセントを付ける工事費
+  ガス炊飯器で炊くと芯が残るようになった
+  床暖のリモコン、ちかちかして動かへんねん
+  湯沸かし器のぶっかれたみてえで水しか出ね
+  台風のあとからずっと電気こないさー
+  換気扇のいっちょん回らんとよ
+  給湯器 E632 循環不良 訪問希望
+  内管工事 見積 現調日程
+  計器 検満取替 立会不要？
+  おゆがぬるい
+  ていでんのふっきゅうみこみ
+  蓄電池が充電されず待機のまま
+  衣類乾燥機のドラムが回らない
+  ガスコンロの電池ランプが点滅している
+  電気温水器が夜に沸き上げをしていない
+  ガスホースの交換は何年ごと？
+  工事車両が車庫の前をふさいでいて出られない
+  frozen boiler pipes
+  meter display blank
+  Half the sockets in my flat are dead but the lights work
+  The shower goes cold every couple of minutes
+  Thousands still without power after typhoon
+  Is my water heater model covered by the recall?
+  One room's floor heating stays cold, can you send an engineer?
+  How do I apply to have a utility pole moved?
+  I missed the inspector and found a card in my mailbox
+  The call-out charge for fixing my oven seems high
+  Will the scheduled maintenance outage stop the lifts?
+  bath won't auto-fill

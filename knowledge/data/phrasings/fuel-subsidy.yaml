@@ -55,3 +55,48 @@ questions: |
   I heard the provisional gasoline tax is going
   Does the discount apply at every filling station?
   any relief on heating oil
+  レギュラー 185円
+  軽油 値上がり
+  灯油 巡回販売 価格
+  ガソリン券
+  混合油の値段
+  船舶用燃料 支援金
+  燃料油の支給単価は毎週何曜日に改定されますか
+  給油所が補助分を店頭価格に転嫁しているかの調査について
+  運送事業者向け軽油高騰支援金の申請書類
+  免税軽油の対象となる機械と使用者証の交付
+  航空機燃料への補助で燃油サーチャージは下がりますか
+  ホームタンクへの灯油定期配送の単価について
+  ガソリン5週連続の値上がり　最高値は長野
+  補助縮小前夜、スタンドに駆け込み給油の列
+  石油備蓄の放出で給油価格は落ち着くか
+  バス会社が悲鳴、軽油高で減便も
+  銭湯を直撃する重油高、燃料補助の延長求める
+  ガソリン補助の基金が枯渇へ　脱炭素に逆行との声
+  高速のサービスエリアはなぜガソリンが高いのか
+  OPEC減産、日本のガソリン価格への影響は
+  帰省で往復800キロ走るので、給油は補助が増えてからにしようか迷っています
+  軽バンで配達の仕事をしていて、ガソリン代だけで月5万円飛んでいきます
+  石油ストーブしかない実家の母が、灯油を買い控えていて気がかりです
+  ディーゼル車に替えたのに軽油とレギュラーの差が縮んでがっかり
+  会社の給油カードで入れた分にもガソリン補助は乗っていますか
+  トラクターの軽油代の支援金をもらったが確定申告に載せるのか
+  福祉灯油の対象世帯を知りたい
+  満タン50リッターだと補助でいくら浮く計算？
+  アプリのクーポンで給油がリッター7円引きになるらしい
+  ハイオク高すぎて車乗ってられへんわ
+  灯油ひと缶二千円超えだど、まいねじゃ
+  島のガソリンはなしてこがん高かとね
+  船の油代が上がって漁に出られんのじゃ
+  客 灯油ローリー配達 補助反映の有無
+  軽油インタンク 納入価格 来週分
+  がそりんだいがたかい
+  バイオ燃料の混合でガソリンは安くなる？
+  kerosene delivery price
+  Gasoline hits record high as wholesaler payouts shrink
+  I drive 60 km to work and filling the tank is killing my budget
+  Can haulage firms apply for a diesel grant?
+  Is marine fuel for fishing boats eligible?
+  What does a litre of regular cost in Nagano this week?
+  Will airline fuel surcharges rise when jet fuel aid stops?
+  Should I top up the car before the petrol support is cut?

@@ -100,3 +100,83 @@ questions: |
   How long until disconnection if I don't pay?
   Is it possible to extend the due date?
   I heard you take PayPay now, true?
+  コンビニ収納
+  ペイジー対応
+  口座の残高不足
+  クレカの締め日
+  滞納で強制解約
+  支払遅延損害金
+  d払いで納付
+  収入印紙 領収書
+  払込取扱票の書き方
+  デビット 即時引落
+  口座振替割引の55円はなくなったのですか
+  振込手数料はお客さま負担となりますか
+  ネット銀行を振替口座に指定できますか
+  口座登録が完了するまでの間のお支払いについて
+  カード会社から利用代金が引き落とされる日を知りたい
+  お支払期日を過ぎた場合のスマートフォン決済のご利用
+  SMSでお送りする決済リンクからのお支払い手順
+  保証金の預託をお願いする場合について
+  災害救助法の適用地域における支払期日の延長
+  銀行の合併で支店名が変わった際の振替口座の届出
+  コンビニで納付できる金額の上限はいくらですか
+  電子領収書をPDFで保存するには
+  本人認証サービスのエラーでカードを登録できません
+  法人の掛け払いで支払サイトを60日にできますか
+  収納代行会社の名前で通帳に記帳されるのはなぜですか
+  公共料金のカード払い、還元率引き下げ相次ぐ
+  電気料金の滞納が増加　督促から差し押さえまで
+  ガス会社、窓口での集金業務を3月で終了
+  自己破産すると未納の光熱費は免責されるのか
+  払込票の手数料が値上がり、220円を避ける支払い方
+  リボ払いで公共料金を払ってはいけない理由
+  後払いアプリで電気料金は決済できる？
+  年金の支給日が15日なので、それまで支払いを待ってもらいたいのですが
+  海外出張から戻ったら督促の封筒が3通も溜まっていました
+  一人暮らしの息子が滞納しているようで、親が代わりに振り込めますか
+  カードの限度額を超えてしまい、ガス料金の決済が弾かれたようです
+  古い払込用紙と新しいのが両方あって、どちらをレジに出せばいいか迷っています
+  振り込むときに金額を一桁間違えて少なく入金してしまった
+  給与の受取銀行を変えたので、引き落とし先もそっちに移したい
+  店の資金繰りが厳しく、溜まった未払い分を3回に分けて納めたい
+  確定申告で使うので1年分の支払済み証明を出してほしい
+  プロパンの集金日に留守だったので振込にしてもらえますか
+  同居人が払っていると思い込んでいて、3か月未納になっていました
+  たった1日遅れただけなのに延滞利息が高い
+  コンビニで払った控えを捨ててしまい、納めた証拠がありません
+  貯まったVポイントを支払いに充当したい
+  カードの不正利用で番号が変わったけど、継続決済は引き継がれる？
+  未納で止められたガスの再開に手数料は要りますか
+  弁護士事務所から未収金の受任通知が届いた
+  支払期限延長の特別措置を申請したい
+  払込書の期限きのうまでやってんけど、まだコンビニで使えるん？
+  通帳に金入れとくの忘れとったけえ、もっぺん落としてくれんかのう
+  督促の来とるばってん、月末にまとめて払うてよかね
+  農協の口座からでも引き落としできっぺか
+  カード払いにしたいんだけど、どこで登録しやあいいの
+  滞納してるわけさー、いつ止められるかねー
+  振込用紙なげちゃったんだけど、もう一枚送ってくれるかい
+  二回も引き落とされとるがやけど返してもらえるがけ
+  客 振込名義相違 入金照合依頼
+  コンビニ収納 速報データ 反映待ち
+  延滞利息 免除可否 上席確認
+  口振依頼書 印鑑相違で返戻
+  ひきおとしができなかった
+  しはらいようしがとどかない
+  Apple Payは支払い方法の対象外ですか
+  家族カードや法人カードでも決済できる？
+  overdue notice
+  Pay-easy or ATM transfer?
+  Which account do I wire the outstanding balance to?
+  My bank account was empty on debit day, will you try again?
+  The konbini clerk said the barcode on my slip has expired
+  Can my employer settle the invoices by corporate card?
+  I'm abroad until March and can't pay in person, what are my options?
+  Will unpaid utility bills hurt my credit score?
+  Utilities end over-the-counter cash payments
+  Why is the fee for a paper payment slip so high?
+  A debt collector wrote to me about arrears at my old flat
+  proof of payment for my visa renewal
+  Paid off what I owed this morning, when do I get reconnected?
+  How do I apply for a payment deferral after losing my job?

@@ -90,3 +90,73 @@ questions: |
   I heard fans use far less power
   ways to cut standby consumption
   is my gaming PC a power hog
+  エコモード 効果
+  保温調理 節約
+  すだれ 遮熱
+  ウォームビズ
+  節電タップ
+  上げDR
+  サーバー 消費電力
+  風呂ふた 保温
+  緑のカーテン
+  省エネ 川柳 応募
+  需給ひっ迫注意報が出た際の節電のお願い
+  昼間に使用を移すとポイントがもらえるキャンペーンの参加条件
+  節電チャレンジの結果はアプリのどこに表示されますか
+  前年同月より使用量を減らした方への節ガス特典
+  今冬の節電プログラムは終了しましたか
+  床暖房はタイマーで早めに切ると省エネになりますか
+  鍋底から炎をはみ出させない火加減の目安
+  飲食店の厨房でできるガスの使い方の工夫
+  工場のコンプレッサーのエア漏れ対策で電力を削減
+  デマンド監視でピークを抑える運用方法
+  長期の外出時に冷蔵庫の電源は切るべきですか
+  家庭のエコ診断の申請は無料ですか
+  値上がりに負けない！冬の暖房節約ワザ7つ
+  電気代が高い家電ランキング、1位は意外なあれ
+  実験　窓にプチプチを貼ると室温は何度変わる
+  やってはいけない逆効果の節電術
+  プロパン代を月2000円減らした入浴の工夫
+  政府、今夏は数値目標なしの節電呼びかけ
+  節約主婦が教える圧力鍋の時短と省エネ
+  無理な冷房の我慢は禁物　熱中症を防ぐ節電
+  セラミックヒーターを8時間使うと電気料金はいくら
+  着る毛布と湯たんぽで暖房なし生活に挑戦
+  熱帯魚の水槽のヒーターを冬じゅう入れておくと何円くらいかかるんでしょう
+  赤ちゃんがいるので夜も暖房を切れず、設定でうまく抑える方法を知りたい
+  家族の入浴時間がばらばらで、保温と沸かし直しのどちらが無駄がないか悩みます
+  ウォーターサーバーを置いたのですが、あれは常に電気を食うのでしょうか
+  吹き抜けのリビングで暖気が上に逃げるので、シーリングファンの回し方を教えて
+  部屋干し用の除湿機、コンプレッサー式とデシカント式で消費電力はどれほど違う？
+  息子がゲーム機をスリープのままにするのをやめさせたら節約になるかな
+  節電に協力したのに今回は3ポイントだけで拍子抜けした
+  食器を洗うときお湯でなく水にしたらガスはどれだけ浮きますか
+  使っていない部屋の24時間換気は止めて節電してもいい？
+  ワットチェッカーで家じゅうの家電を測ってみたい
+  エアコンの補助にサーキュレーターを置くならどの位置が効率的？
+  店の冷蔵ショーケースにナイトカバーを掛ける省エネ効果
+  ロードヒーティングの運転を節約するセンサー設定
+  こたつとエアコン、どっちつけとくんが得なん？
+  風呂の追い焚きばせんごとしたら、どんくらい浮くと？
+  窓のすきま風ふさいだら、ちっとは暖房もつべか
+  クーラー28度にしとったらほんまに節電になるんかのう
+  便座のふた閉めるだけで節電になるってほんとかや
+  節電のポイント、どうやって貯めるわけ？
+  節電特典 対象外判定 基準使用量なし
+  客 節ガスのコツ パンフ希望
+  せつでんのこつをおしえて
+  電気ポットの保温を一日続けるといくら
+  イルミネーションを1か月点けたときの電力量
+  space heater wattage
+  draught-proofing on a budget
+  Is dry mode cheaper to run than cool mode?
+  Ten habits that trim your winter heating use
+  Did I earn any points for yesterday's peak-shift event?
+  I work from home with three monitors, how can I cut what they draw?
+  What does one tumble dryer cycle cost?
+  Should floor heating stay on low overnight to save energy?
+  Grid operator asks households to conserve power this evening
+  Does a low-flow shower head reduce gas use?
+  Is the microwave more efficient than the hob for vegetables?
+  Has the reward campaign for using less gas ended?
+  keeping a top-floor flat cool without the aircon

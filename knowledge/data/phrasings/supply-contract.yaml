@@ -130,3 +130,113 @@ questions: |
   update my email on the member site
   How much notice do I give to end service?
   Can I open an account without a residence card?
+  解約証明書
+  電気の開通
+  ガス 休止届
+  紹介コード 入会
+  会員ID 統合
+  契約種別 変更
+  臨時電力 申込
+  パスキー設定
+  電力会社 口コミ
+  ご契約内容のお知らせを紛失した場合
+  オートロック物件での開栓作業時のお願い
+  外国籍の方のお申し込みに必要な本人確認書類
+  個人契約から法人契約へ切り替えるお手続き
+  成年後見人による契約の解除について
+  二世帯住宅で契約を二つに分けることはできますか
+  建て替え中の仮住まいで短期契約は可能ですか
+  主開閉器契約と負荷設備契約の選び方
+  6kVA以上へ契約容量を増やすには
+  年末年始の開栓・閉栓の受付日程
+  旧会員サイト終了に伴うアカウント移行のお願い
+  メールマガジンの配信を停止するには
+  契約者の個人情報の開示を請求したい
+  管理会社さま向け 空室通電の一括申込
+  床暖房用の選択約款に加入する手続き
+  学生向けプランの申込資格と学生証の提出
+  お申し込み時に入力した住所の訂正
+  部屋番号を間違えて使用開始を申し込みました
+  低圧電力の契約を農閑期だけ止められますか
+  深夜電力の契約を廃止する届出
+  解約後も会員ページにログインできる期間
+  家族をサブアカウントとして招待する方法
+  新電力が小売から撤退　契約者は切り替え先探し急ぐ
+  電力比較サイトはどこが信頼できる？主要5社を検証
+  解約金が高い電力会社ワースト5
+  春の新生活、ライフライン開通の段取りチェックリスト
+  マイルが貯まる電力会社を選んでみた
+  基本料金0円プランに乗り換えて後悔した話
+  携帯ショップで勧められる電気の契約、断り方は
+  プロパン販売店を変更する手順と無償貸与契約の違約金
+  値上がり前に見直したい、電力会社の選び直しガイド
+  規制料金と自由料金、契約するならどちらか
+  法人の電力調達、相見積もりと入札の進め方
+  電話勧誘で勝手に契約先を切り替えられたときの取消し
+  EVオーナーが契約すべき夜間プラン3選
+  母が施設に入ることになったので、実家のガスを閉めてもらいたいです
+  同棲を解消するので、契約者を彼から私に替えたいんです
+  鍵の受け取りが早まったから、電気の開始日を前倒しできないかな
+  不動産屋に指定された電力会社と契約しないと入居できないと言われました
+  IHを入れたら容量が足りなそうで、50アンペアへの契約変更を考えています
+  登録していた携帯のメールを解約してしまい、再設定のリンクが受け取れません
+  居抜きでカフェを始めるのですが、前の店のガス契約を引き継げますか
+  解約の電話が何度かけてもつながらないので、ネットで済ませたい
+  子どもが独立して夫婦だけになったから、小さい契約に落とそうと思う
+  別荘は夏しか使わないので、そのたびに開栓を頼むのが面倒です
+  単身赴任先の部屋も自分の名義で二件目の契約をしたい
+  退去の日は朝まで風呂を使いたいので、閉栓を午後にしてください
+  光回線をやめたら電気の契約も一緒に解約になるのでしょうか
+  申込フォームで建物名が候補に出てこなくて先へ進めない
+  市場連動は怖くなったので固定のメニューへ変更を申請したいです
+  相続した家の契約が祖父の名義のまま何十年も経っています
+  二社に重ねて申し込んでしまったので片方を取り下げたい
+  廃業するので工場の動力を撤廃したい
+  開栓の立ち会いを友人に頼んでも平気ですか
+  契約更新の案内が来たけど、更新せずにやめるつもり
+  プロパンから都市ガスに契約を替えるときの申込先
+  民泊を始めるので宿泊施設として契約し直す必要がある？
+  ガス開けに来てもらうん、日曜の夕方でもいけるん？
+  解約したら違約金なんぼ取られんねやろ
+  パスワードば何回入れてもはじかれるっちゃけど
+  じいちゃん亡ぐなったはんで名義変えてえんだ
+  来月家ば引き払うけん、ガスの閉栓ばお願いしたか
+  よその電力会社に替えたいんじゃが、何を用意すりゃあええん
+  アパート決まったんだけど電気の申し込みってネットでできるっしょ？
+  契約のアンペア、もうちょい上げてまえんかね
+  内地に行くから電気の契約止めたいさー
+  プラン替えたいがやけど、どこに言うたらえいが？
+  開栓 立会者変更 管理人対応
+  SW申込 地点番号不一致 差戻し
+  名義 カナ誤登録 訂正依頼
+  客 解約撤回の申し出
+  会員登録 仮パス 期限切れ
+  需給契約書 押印 電子契約可否
+  めいぎをかえたい
+  ろぐいんがめんがひらかない
+  かいせんのよやく
+  乗り換え審査で保証人は必要？
+  LINE連携を解除して別の会員IDにつなぎ直したい
+  閉栓作業の費用はいくら
+  確定申告の屋号に合わせて契約名を直したい
+  入居先の電気が前の住人の契約のままになっている
+  change of account holder
+  ampere downgrade
+  member portal locked me out
+  Can I book an English-speaking technician to open the gas?
+  My flatmate is leaving and the contract is in her name
+  The sign-up form rejects my name in the Roman alphabet
+  I signed with a door-to-door salesman yesterday and want out
+  Do I need a guarantor or a Japanese phone number to get connected?
+  Best electricity providers for expats, compared
+  Power retailer quits the market, customers told to find new contracts
+  We're away for six months, can we suspend the service?
+  Why is the exit fee on my two-year plan so high?
+  How do I apply for a three-phase connection contract for my bakery?
+  The verification code for the app never arrives
+  Can I keep my customer ID for a second property?
+  Which retailer offers a fully green tariff?
+  My father passed away and I need to close his gas account
+  Am I free to choose a different propane dealer?
+  Where can I download the terms and conditions of supply?
+  reschedule my shut-off appointment
