@@ -17,7 +17,9 @@ export const month = z
 export const day = z.iso.date('must be a date such as 2026-05-28');
 
 /** A plain decimal as text: the form in which amounts travel between the stages. */
-export const decimalText = z.string().regex(/^-?\d{1,15}(\.\d{1,6})?$/, 'must be a number such as 144.52');
+export const decimalText = z
+  .string()
+  .regex(/^-?\d{1,15}(\.\d{1,6})?$/, { error: 'must be a number such as 144.52', abort: true });
 
 /** As notices print them: ▲ for minus, and commas between thousands. */
 export function plainNumber(text: string): string {

@@ -77,7 +77,10 @@ export function numberField(wording: Wording): z.ZodType<Decimal, string> {
   const { error } = wording.slack;
   return textField(wording, 40)
     .transform((text) => normalise(text).replace(/^¥ ?| ?(?:円|yen)?\/?(?:㎥|kWh?)?$/g, ''))
-    .refine((text) => /^\d{1,10}(?:\.\d{1,6})?$/.test(text) && Number(text) <= MAX_USAGE, error.number)
+    .refine((text) => /^\d{1,10}(?:\.\d{1,6})?$/.test(text) && Number(text) <= MAX_USAGE, {
+      error: error.number,
+      abort: true,
+    })
     .transform((text) => new Decimal(text));
 }
 
