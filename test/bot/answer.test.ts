@@ -1,0 +1,164 @@
+import { describe, expect, test } from 'vitest';
+import { ask, discount } from '../../bot/index.js';
+import { gist, say } from '../support/talk.js';
+
+describe('a discount', () => {
+  test('leads with the figure, then its meaning, working, other reading and source', () => {
+    expect(say('2025年9月 30㎥').text.split('\n').filter(Boolean)).toEqual([
+      '値引き額 302円',
+      '大阪ガス 一般料金・2025年9月検針分（8月使用分）・30m³',
+      '           支援あり   支援なし',
+      '単位料金   155.03円   165.10円',
+      'ガス料金    6,015円    6,317円',
+      '支援単価 10円 × 30m³ = 300円。原料費調整の端数処理により、実際は2円多くなります。',
+      '2025年9月使用分（10月検針分）なら 241円（公表値からの算出）',
+      '出典: 大阪ガス 2025-07-30 / 大阪ガス 2025-06-27',
+    ]);
+  });
+
+  test.each([
+    [
+      '2026年3月検針分 30㎥',
+      { discount: '543', bill: '5689', billWithout: '6232', method: 'tariff', evidence: 'published' },
+    ],
+    ['2024年1月検針分 30.5㎥', { discount: '457.5', method: 'nominal', approximate: true }],
+    ['2025年9月検針分 0kWh', { discount: '36', bill: '531', evidence: 'derived' }],
+    ['2025年9月検針分 高圧 1000kWh', { discount: '1200', method: 'nominal' }],
+    ['2025年9月検針分 高圧一括受電 300kWh', { energy: 'low-voltage', discount: '720', method: 'nominal' }],
+    ['東京ガス 2026年10月検針分 30㎥', { discount: '420', evidence: 'reported' }],
+    ['東京ガス 2026年11月検針分 30㎥', { discount: '0', bill: '6488', evidence: 'reported' }],
+    ['東京ガス 2025年9月検針分 30㎥', { evidence: 'derived' }],
+    ['東京ガス 2025年9月検針分 10㎥', { evidence: 'reported' }],
+    ['東邦ガス 2024年3月検針分 30㎥ 1割引', { nominal: '450', discount: '405' }],
+    ['年間契約量999万㎥ 2025年9月検針分 80万㎥', { status: 'subsidised' }],
+    ['発電用 2025年9月検針分 5万㎥', { status: 'not-eligible', discount: '0' }],
+    ['簡易ガス 12㎥', { energy: 'lp-gas', status: 'not-eligible', discount: '0' }],
+  ])('%s', (question, line) => expect(say(question).lines).toMatchObject([line]));
+
+  test('a month that is not announced is never 0 yen', () => {
+    const { lines, text, customerReply } = say('30 m3, April 2027 reading');
+    expect(lines?.[0]).toEqual({
+      energy: 'gas',
+      supplier: 'osaka-gas',
+      usage: '30',
+      readingMonth: '2027-04',
+      usageMonth: '2027-03',
+      status: 'not-announced',
+    });
+    expect(text + customerReply).not.toMatch(/\b0 yen/);
+  });
+
+  test('a total says which months it leaves out', () => {
+    expect(say('2027年3月〜4月検針分 30㎥')).toMatchObject({
+      total: '540',
+      text: expect.stringContaining('未発表の月は合計に含めていません'),
+    });
+  });
+
+  test('an assumed year is said, with the year before beside it', () => {
+    const { text, alternatives } = say('9月検針分 30㎥');
+    expect(text).toContain('2026年としました');
+    expect(alternatives).toMatchObject([{ readingMonth: '2025-09', discount: '302' }]);
+  });
+
+  test.each([
+    ['2025年10月検針分 30㎥', '公表値からの算出', '試算'],
+    ['2027年2月検針分 30㎥', '公式には未確認', 'おおよそ540円'],
+  ])('%s is no more certain than its facts', (question, toClerk, toCustomer) => {
+    expect(say(question)).toMatchObject({
+      text: expect.stringContaining(toClerk),
+      customerReply: expect.stringContaining(toCustomer),
+    });
+  });
+
+  test('a second question in the message is answered too', () => {
+    expect(say('2025年9月 30㎥の値引きは？あと申請は必要？')).toMatchObject({
+      kind: 'discount',
+      topics: ['no-action-required'],
+    });
+  });
+});
+
+describe('checking a bill', () => {
+  test.each([
+    ['2026年4月検針分 30㎥ 請求額は6103円', 'matches', '0'],
+    ['2026年4月検針分 30㎥ ¥6,285', 'matches-without-subsidy', '182'],
+    ['2026年4月検針分 30㎥ 5,689円 合ってる？', 'matches-other-month', '-414'],
+    ['2026年4月検針分 30㎥ ガス代 5900', 'differs', '-203'],
+    ['2025年9月検針分 260kWh 電気代7,190円', 'matches', '0'],
+    ['2026年8月検針分 30㎥ 6,000円', 'cannot-check', undefined],
+    ['もっと割 2026年4月検針分 30㎥ 5,900円', 'cannot-check', undefined],
+    ['西部ガス 2026年9月 30㎥ 基本料金1,133円 単位料金200円10銭 請求7,136円', 'matches', '0'],
+  ])('%s: %s', (question, verdict, difference) => {
+    const answer = say(question);
+    expect([answer.kind, answer.verdict, answer.difference]).toEqual(['bill-check', verdict, difference]);
+  });
+
+  test('a difference is never called an error', () => {
+    expect(say('2026年4月検針分 30㎥ 請求7,000円').text).toContain('請求の誤りとは限りません');
+  });
+});
+
+describe('prices from the slip', () => {
+  const SLIP = '30㎥ 基本料金1,364.81円 単位料金155.03円';
+  test.each([
+    [`2025年9月検針分 ${SLIP}`, { bill: '6015', discount: '302' }, undefined],
+    [`2026年9月検針分 ${SLIP}`, { bill: '6015', discount: '540' }, true],
+    [`東邦ガス 2026年9月検針分 ${SLIP}`, { bill: '6015', billWithout: '6555' }, undefined],
+    [`2027年6月検針分 ${SLIP}`, { bill: '6015', status: 'not-announced' }, undefined],
+  ])('%s', (question, line, approximate) => {
+    expect(say(question).lines).toMatchObject([line]);
+    expect(say(question).lines?.[0]?.approximate).toBe(approximate);
+  });
+
+  test('half of them is said to be unused', () => {
+    expect(say('2026年9月検針分 30㎥ 単位料金150円').text).toContain('両方がそろわない');
+  });
+});
+
+test.each([
+  ['2026年4月検針分のガス代は6,103円。値引きはいくら？', '2026-04 30'],
+  ['my September 2025 electricity bill was 7,190 yen, how much was the discount', '2025-09 260 low-voltage'],
+  ['2026年4月検針分のガス代は6,104円。値引きはいくら？', 'clarify usage'],
+  ['2026年4月検針分のガス代は6,103円くらい。値引きはいくら？', 'clarify usage'],
+  ['2025年9月検針分 電気代531円 値引きはいくら？', 'clarify usage'],
+  ['2026年9月検針分 ガス代6,015円 値引きはいくら？', 'clarify usage'],
+])('from yen to usage: %s', (question, expected) => expect(gist(say(question))).toBe(expected));
+
+describe('explaining a change', () => {
+  test.each([
+    '2026年3月と4月 30㎥ 比較して',
+    '2026年4月は3月より高い。どちらも30㎥',
+    '2026年3月から4月でなぜ上がった？30㎥',
+    '2026年4月検針分 30㎥ 先月より高いのはなぜ',
+    '2026年4月検針分 30㎥ なんで高くなった？',
+    '2026年3月のガス代は5,689円、4月は6,103円。なぜ？',
+    'why is April 2026 higher than March, 30 m3 both',
+  ])('%s', (question) =>
+    expect(say(question).change).toEqual({ total: '414', subsidy: '361', price: '53', usage: '0' }),
+  );
+
+  test("without a tariff, the subsidy's part stands alone", () => {
+    expect(say('2026年9月と10月 30㎥ 比較').change).toEqual({ subsidy: '120' });
+  });
+
+  test('a month that is not announced gives no change', () => {
+    expect(say('2027年3月と4月 30㎥ 比較')).not.toHaveProperty('change');
+  });
+});
+
+describe('the library', () => {
+  test('works out a discount', () => {
+    expect(discount({ energy: 'gas', usage: '29', readingMonth: '2025-02' }, { supplier: 'toho-gas' })).toMatchObject({
+      discount: '290',
+      bill: '6440',
+    });
+  });
+
+  test.each([
+    [() => discount({ energy: 'gas', usage: -1, readingMonth: '2025-09' }), 'usage'],
+    [() => discount({ energy: 'gas', usage: 30, readingMonth: '2025-13' }), 'readingMonth'],
+    [() => ask('help', { today: 'yesterday' }), 'today'],
+    [() => ask('help', { supplier: 'nobody' }), 'unknown supplier'],
+  ])('names a bad argument %#', (call, cause) => expect(call).toThrow(cause));
+});

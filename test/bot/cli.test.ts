@@ -1,0 +1,152 @@
+import { describe, expect, test } from 'vitest';
+import { SAVED_AS } from '../support/encodings.js';
+import { contentsOf, folderWith } from '../support/folders.js';
+import { noticeText, pdfOf, SEPTEMBER_2026 } from '../support/notices.js';
+import { launch, run } from '../support/program.js';
+import { eventually } from '../support/stand-in-slack.js';
+import { environmentFor, MODES, standInSlack, Workspace } from '../support/workspace.js';
+
+const answersIn = (stdout: string) =>
+  stdout
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));
+
+test('ask answers its arguments, by its flags', async () => {
+  const { stdout } = await run([
+    'ask',
+    '--today',
+    '2025-03-01',
+    '--supplier',
+    'toho-gas',
+    '--lang',
+    'en',
+    '先月',
+    '29㎥',
+  ]);
+  expect(stdout).toMatch(/^Discount: 290 yen\nToho Gas/);
+});
+
+test('ask answers each line by itself', async () => {
+  const { stdout } = await run(['ask', '--json'], { input: '\ufeff2025年9月 30㎥\r\n45㎥なら？\n' });
+  expect(answersIn(stdout).map(({ kind }) => kind)).toEqual(['discount', 'clarify']);
+});
+
+test('chat is one conversation, with numbered choices', async () => {
+  const { stdout } = await run(['chat', '--json'], { input: '2025年9月 30㎥\n1\n電気は？\n2\n' });
+  expect(answersIn(stdout).map(({ lines }) => lines?.[0].discount)).toEqual(['302', '241', undefined, '30']);
+});
+
+test('with no command and no Slack it chats, by the settings in .env', async () => {
+  const cwd = folderWith({
+    '.env': SAVED_AS['UTF-8 with a BOM and CRLF']('NEBIKI_SUPPLIER=tokyo-gas\nSLACK_BOT_TOKEN=\n'),
+  });
+  expect((await run([], { input: '2025年9月 30㎥\n', cwd })).stdout).toMatch(
+    /^値引き額 300円\n東京ガス[\s\S]*\[1\] 9月使用分で計算/,
+  );
+});
+
+test.each([
+  [
+    [],
+    { SLACK_BOT_TOKEN: 'xoxb-1' },
+    'SLACK_APP_TOKEN (for Socket Mode) or SLACK_SIGNING_SECRET (for HTTP) is missing',
+  ],
+  [[], { SLACK_APP_TOKEN: 'xapp-1' }, 'SLACK_BOT_TOKEN is missing'],
+  [['serve'], { SLACK_BOT_TOKEN: 'xoxb-1', SLACK_SIGNING_SECRET: 's', PORT: 'eighty' }, 'PORT must be a number'],
+  [['serve'], { SLACK_BOT_TOKEN: 'xoxb-1', SLACK_SIGNING_SECRET: 's' }, 'cannot reach Slack'],
+  [['ask', 'x'], { NEBIKI_SUPPLIER: 'nobody' }, 'unknown supplier "nobody"'],
+  [['ask', '--today', '2026-02-30', 'x'], {}, 'must be a date'],
+  [['import', 'absent.pdf'], {}, 'no such file'],
+])('%j with %j fails in one line', async (args, env, cause) => {
+  const { code, stderr } = await run(args, { env });
+  expect([code, stderr.trim().split('\n')]).toEqual([1, [expect.stringContaining(cause)]]);
+});
+
+test('bad data stops start-up, and fails the check', async () => {
+  const cwd = folderWith({ 'data/rounds/mine.yaml': 'format: 1\nname: x\nevidence: sure' });
+  for (const args of [['ask', 'help'], ['check']]) {
+    expect(await run(args, { cwd })).toMatchObject({
+      code: 1,
+      stderr: expect.stringMatching(/mine\.yaml: evidence: /),
+    });
+  }
+});
+
+test("a month's routine: dry run, import, check, and an exact answer", async () => {
+  const text = noticeText(SEPTEMBER_2026);
+  const cwd = folderWith({ 'notice.pdf': pdfOf(text), 'cut.txt': text.slice(0, 900) });
+  const before = contentsOf(cwd);
+  expect(await run(['import', 'cut.txt'], { cwd })).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining('cut off'),
+  });
+  expect((await run(['import', 'notice.pdf', '--dry-run'], { cwd })).stdout).toMatch(
+    /nothing is written yet[\s\S]*5911/,
+  );
+  expect(contentsOf(cwd)).toEqual(before);
+
+  expect(await run(['import', 'notice.pdf'], { cwd })).toMatchObject({
+    code: 0,
+    stdout: expect.stringMatching(/^Saved/),
+  });
+  expect(await run(['check'], { cwd })).toMatchObject({
+    code: 0,
+    stdout: expect.stringContaining('osaka-gas has no gas adjustment for: 2026-10 to 2026-12'),
+  });
+  expect((await run(['ask', '2026年9月検針分 30㎥'], { cwd })).stdout).toMatch(/^値引き額 543円\n/);
+});
+
+test('report lists what got no answer', async () => {
+  const cwd = folderWith();
+  await run(['ask'], { cwd, input: '今日の天気は\n水道料金を払いたい\n水道料金を払いたい\n申請は必要？\n' });
+  expect((await run(['report'], { cwd })).stdout.split('\n').slice(1, -1)).toEqual([
+    '2× (👎 0) 水道料金を払いたい',
+    '1× (👎 0) 今日の天気は',
+  ]);
+});
+
+describe.each(MODES)('serve over %s', (mode) => {
+  async function serve() {
+    const slack = await standInSlack();
+    const program = launch([], environmentFor(mode, slack, folderWith()));
+    const started = await eventually(() =>
+      program.output.stdout.split('\n').find((line) => line.includes('nebiki is running')),
+    );
+    return { slack, ...program, workspace: new Workspace(slack, mode, JSON.parse(started).port) };
+  }
+
+  test('SIGTERM finishes the work in hand', async () => {
+    const { slack, child, output, ended, workspace } = await serve();
+    slack.fail('chat.postMessage', { status: 503, until: eventually(() => output.stdout.includes('stopping')) });
+    await workspace.event({ type: 'app_mention', text: '2025年9月 30㎥' });
+    await eventually(() => slack.attempts.find(({ method }) => method === 'chat.postMessage'));
+    child.kill('SIGTERM');
+    expect((await ended).code).toBe(0);
+    expect((await workspace.next('chat.postMessage')).text).toContain('302円');
+  });
+
+  test('a bad token ends start-up with one line', async () => {
+    const setting = mode === 'http' ? 'SLACK_BOT_TOKEN' : 'SLACK_APP_TOKEN';
+    const env = {
+      ...environmentFor(mode, await standInSlack(), folderWith()),
+      [setting]: mode === 'http' ? 'xoxb-revoked' : 'xapp-revoked',
+    };
+    expect(await run(['serve'], { env })).toEqual({
+      code: 1,
+      stdout: '',
+      stderr: `nebiki: Slack refused ${setting}: invalid_auth\n`,
+    });
+  });
+
+  test.runIf(mode === 'socket')('a token revoked while running ends it, with the cause in the log', async () => {
+    const { slack, ended } = await serve();
+    slack.fail('apps.connections.open', { error: 'invalid_auth' });
+    slack.sockets[0]?.send(JSON.stringify({ type: 'disconnect', reason: 'refresh_requested' }));
+    expect(await ended).toMatchObject({
+      code: 1,
+      stderr: '',
+      stdout: expect.stringMatching(/invalid_auth.*cannot go on/),
+    });
+  });
+});

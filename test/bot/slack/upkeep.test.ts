@@ -1,0 +1,158 @@
+import { describe, expect, test } from 'vitest';
+import { SAVED_AS } from '../../support/encodings.js';
+import { contentsOf, writeFiles } from '../../support/folders.js';
+import { inMarkup, noticeText, pdfOf, SEPTEMBER_2026 } from '../../support/notices.js';
+import { BOT_TOKEN, eventually } from '../../support/stand-in-slack.js';
+import { ADMIN, buttonsOf, CLERK, MODES, openWorkspace, shown, standInSlack } from '../../support/workspace.js';
+
+const NOTICE = noticeText(SEPTEMBER_2026);
+const QUESTION = '2026年9月検針分 30㎥';
+const CONFIRM = 'この内容で登録';
+const SOURCE = { title: '料金のお知らせ', date: '2026/7/30' };
+
+async function withFile(mode: (typeof MODES)[number], body: Uint8Array, type = 'application/pdf') {
+  const workspace = await openWorkspace(mode);
+  workspace.slack.files.set('files/F1', { body, type });
+  const file = { id: 'F1', mimetype: 'application/pdf', url_private_download: `${workspace.slack.origin}/files/F1` };
+  const send = (more = {}, user = ADMIN) =>
+    workspace.dm('', { user, subtype: 'file_share', files: [{ ...file, ...more }] });
+  return { workspace, send };
+}
+
+describe.each(MODES)('over %s', (mode) => {
+  test("an admin's PDF is previewed, and makes the month exact once an admin confirms", async () => {
+    const { workspace, send } = await withFile(mode, pdfOf(NOTICE));
+    const preview = await send();
+    expect(preview.text).toMatch(/まだ保存していません[\s\S]*5911/);
+    expect(workspace.slack.attempts.find(({ method }) => method === 'files/F1')?.token).toBe(BOT_TOKEN);
+
+    await workspace.click(preview, CONFIRM, CLERK);
+    expect((await workspace.next('respond')).text).toContain('管理者だけ');
+    expect(contentsOf(workspace.dataDir)).toEqual({});
+
+    await workspace.click(preview, CONFIRM, ADMIN);
+    expect((await workspace.next('chat.postMessage')).text).toMatch(/^登録しました/);
+    expect((await workspace.command(QUESTION)).text).toMatch(/^値引き額 543円\n/);
+    await workspace.click(preview, CONFIRM, ADMIN);
+    expect((await workspace.next('chat.postMessage')).text).toContain('変更はありません');
+    expect(JSON.parse(contentsOf(workspace.dataDir)['changes.jsonl'] ?? '').by).toBe(`slack:${ADMIN}`);
+  });
+
+  test('a pasted notice with a revised tariff fits its button', async () => {
+    const workspace = await openWorkspace(mode);
+    const pasted = inMarkup(noticeText({ ...SEPTEMBER_2026, revisedBy: 500 }))
+      .replaceAll('<', '&lt;')
+      .replaceAll('>', '&gt;');
+    expect((await workspace.dm(pasted)).text).toContain('管理者だけ');
+    await workspace.click(await workspace.mention(pasted, { user: ADMIN }), CONFIRM, ADMIN);
+    await workspace.next('chat.postMessage');
+    expect((await workspace.command(QUESTION)).text).toContain('6,066円');
+  });
+
+  test("the form adds any supplier's month, whose two figures check each other", async () => {
+    const workspace = await openWorkspace(mode);
+    await workspace.click(await workspace.command('admin', { user: ADMIN }), '月の単価を登録', ADMIN);
+    const form = (await workspace.next('views.open')).view;
+    const typed = { supplier: 'toho-gas', month: '2026-09', unitPrice: '160.00', bill: '6228', ...SOURCE };
+    expect((await workspace.submit(form, { ...typed, bill: '6282' }, ADMIN)).errors).toEqual({
+      bill: expect.stringContaining('6228'),
+    });
+    expect((await workspace.submit(form, { ...typed, usage: 'x', url: 'javascript:1' }, ADMIN)).errors).toEqual({
+      usage: expect.any(String),
+      url: expect.any(String),
+    });
+    expect(shown((await workspace.submit(form, typed, CLERK)).view)).toContain('管理者だけ');
+
+    await workspace.click((await workspace.submit(form, typed, ADMIN)).view, CONFIRM, ADMIN);
+    expect(shown((await workspace.next('views.update')).view)).toContain('登録しました');
+    expect((await workspace.command('東邦ガス 2026年9月検針分 29㎥')).text).toMatch(/^値引き額 522円\n[\s\S]*6,228円/);
+  });
+
+  test('the form adds a round, and mends its own typing but no published rate', async () => {
+    const workspace = await openWorkspace(mode);
+    await workspace.event({ type: 'app_home_opened', tab: 'home', user: ADMIN });
+    await workspace.click((await workspace.next('views.publish')).view, '新しい支援を登録', ADMIN);
+    const form = (await workspace.next('views.open')).view;
+    const typed = {
+      month: '2027-08',
+      'low-voltage': '2、2.4',
+      'high-voltage': '1 1.2',
+      publisher: '<!channel>',
+      ...SOURCE,
+    };
+    expect((await workspace.submit(form, { ...typed, gas: '8' }, ADMIN)).errors).toHaveProperty('low-voltage');
+    expect(shown((await workspace.submit(form, { ...typed, gas: '9 9', month: '2025-08' }, ADMIN)).view)).toContain(
+      '公表値と異なります',
+    );
+
+    for (const [gas, discount] of [
+      ['8 100', '3,000円'],
+      ['8 10', '300円'],
+    ] as const) {
+      await workspace.click((await workspace.submit(form, { ...typed, gas }, ADMIN)).view, CONFIRM, ADMIN);
+      await workspace.next('views.update');
+      const ack = await workspace.command('2027年9月検針分 30㎥');
+      expect(ack.text).toContain(`値引き額 ${discount}`);
+      expect(shown(ack) + ack.text).not.toContain('<!channel>');
+    }
+  });
+
+  test('the report is for admins', async () => {
+    const workspace = await openWorkspace(mode);
+    await workspace.command('090-1234-5678 水道料金を払いたい');
+    expect((await workspace.command('report')).text).toContain('管理者だけ');
+    expect(shown(await workspace.command('report', { user: ADMIN }))).toContain('[number] 水道料金を払いたい');
+  });
+});
+
+describe('a file', () => {
+  test('in Shift_JIS, behind a Slack Connect stub, is read', async () => {
+    const { send } = await withFile('http', SAVED_AS.Shift_JIS(NOTICE), 'text/plain');
+    expect(buttonsOf(await send({ file_access: 'check_file_info', url_private_download: undefined }))).toHaveLength(1);
+  });
+
+  test("from a clerk is refused, and isn't fetched", async () => {
+    const { workspace, send } = await withFile('http', pdfOf(NOTICE));
+    expect((await send({}, CLERK)).text).toContain('管理者だけ');
+    expect(workspace.slack.attempts.map(({ method }) => method)).not.toContain('files/F1');
+  });
+
+  test.each([{ size: 6_000_000 }, { size: 10 }])('over 5 MB is refused, whatever it claims: %j', async (claim) => {
+    const { send } = await withFile('http', Buffer.alloc(6_000_000));
+    expect((await send(claim)).text).toContain('5MB');
+  });
+
+  test('that comes back as a sign-in page is no notice', async () => {
+    const { send } = await withFile('http', Buffer.from('<html>'), 'text/html');
+    expect((await send()).text).toContain('files:read');
+  });
+
+  test('on another host never gets the token, by a redirect either', async () => {
+    const [{ workspace, send }, elsewhere] = [await withFile('http', pdfOf(NOTICE)), await standInSlack()];
+    workspace.slack.fail('files/F1', { status: 302, headers: { location: `${elsewhere.origin}/files/F1` } });
+    for (const more of [{}, { url_private_download: `${elsewhere.origin}/files/F1` }])
+      expect((await send(more)).text).toContain('取得できません');
+    expect(elsewhere.attempts).toEqual([]);
+  });
+
+  test('beside a question does not stop the answer', async () => {
+    const workspace = await openWorkspace('http');
+    const { text } = await workspace.dm('2025年9月 30㎥', {
+      subtype: 'file_share',
+      files: [{ id: 'F1', mimetype: 'image/png' }],
+    });
+    expect(text).toMatch(/302円[\s\S]*添付ファイルは読んでいません/);
+  });
+});
+
+test('a running bot takes up a changed file, and outlasts a bad one', async () => {
+  const workspace = await openWorkspace('http');
+  writeFiles(workspace.dataDir, { 'suppliers/osaka-gas.yaml': 'format: 1\nname: { ja: なにわガス }' });
+  await eventually(async () => (await workspace.command(QUESTION)).text.includes('なにわガス'));
+
+  writeFiles(workspace.dataDir, { 'suppliers/osaka-gas.yaml': 'format: 1\ngasMonths: none' });
+  expect((await eventually(() => workspace.logs.find(({ problem }) => problem))).problem).toContain('gasMonths');
+  expect((await workspace.command(QUESTION)).text).toContain('なにわガス');
+  await workspace.event({ type: 'app_home_opened', tab: 'home', user: ADMIN });
+  expect(shown((await workspace.next('views.publish')).view)).toContain('osaka-gas.yaml: gasMonths');
+});
