@@ -55,6 +55,8 @@ const common = {
   lang: langSchema,
   /** The answer itself when absent. */
   view: z.enum(['working', 'customer']).optional(),
+  /** Whether the message closed the conversation before it. */
+  startsAfresh: z.boolean().optional(),
   /** Words that were read and played no part. */
   unused: z.array(shortText).max(10).optional(),
   /** What came from the conversation rather than from this message. */
@@ -68,6 +70,8 @@ export const questionSchema = z.discriminatedUnion('kind', [
     items: z.array(item).min(1).max(LIMITS.lines),
     terms,
     compare: z.boolean().optional(),
+    /** What the asker thinks that the discount is. */
+    quotedDiscount: amount.optional(),
     /** Topics that the same message also asked about. */
     also: z.array(topicRef).max(3).optional(),
   }),
@@ -82,7 +86,7 @@ export const questionSchema = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('suggest'), ...common, topics: z.array(topicRef).min(1).max(3), scope }),
   z.object({ kind: z.literal('out-of-scope'), ...common, nearMiss: shortText.optional() }),
   z.object({ kind: z.literal('emergency'), ...common }),
-  z.object({ kind: z.literal('help'), ...common, browse: z.boolean().optional() }),
+  z.object({ kind: z.literal('help'), ...common, page: z.enum(['topics', 'ready']).optional() }),
   z.object({
     kind: z.literal('invalid'),
     ...common,

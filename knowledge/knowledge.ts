@@ -9,7 +9,7 @@ import { type Supplier, supplierSchema } from './schema/supplier.js';
 import { phrasingsSchema, type Topic, topicSchema } from './schema/topic.js';
 import { type Vocabulary, vocabularySchema } from './schema/vocabulary.js';
 import { emergencyDetector } from './search/emergency.js';
-import { TopicSearch } from './search/topic-search.js';
+import { EMERGENCY, TopicSearch } from './search/topic-search.js';
 
 export interface Knowledge {
   programme: Programme;
@@ -49,7 +49,9 @@ export function buildKnowledge(bundled: Folder, own?: Folder): Knowledge {
     const unknown = value.related.find((id) => !topics.has(id));
     if (unknown) throw new DataError(file, `there is no topic called ${unknown}`, 'related');
   }
-  const orphan = phrasings.find(({ id }) => !topics.has(id) && !Object.hasOwn(vocabulary.nearMisses, id));
+  const orphan = phrasings.find(
+    ({ id }) => id !== EMERGENCY && !topics.has(id) && !Object.hasOwn(vocabulary.nearMisses, id),
+  );
   if (orphan) throw new DataError(orphan.file, `there is no topic or near miss called ${orphan.id}`);
 
   return {

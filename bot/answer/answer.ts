@@ -33,12 +33,12 @@ export function answer(question: Question, situation: Situation): Answer {
       return calculate(question, situation);
     case 'faq': {
       const found = answerFaq(question, situation);
-      return found.entries.length > 0 ? found : answer({ kind: 'help', lang, browse: true }, situation);
+      return found.entries.length > 0 ? found : answer({ kind: 'help', lang, page: 'topics' }, situation);
     }
     case 'suggest':
       return { kind: 'suggest', question, topics: linksTo(question.topics, lang, situation) };
     case 'help': {
-      const ids = question.browse ? new Set([...COMMON_TOPICS, ...topics.keys()]) : [];
+      const ids = question.page === 'topics' ? new Set([...COMMON_TOPICS, ...topics.keys()]) : [];
       const refs = [...ids].map((id) => ({ id }));
       return { kind: 'help', question, topics: linksTo(refs, lang, situation) };
     }

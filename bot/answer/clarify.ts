@@ -21,7 +21,7 @@ function likelyMonths({ today, knowledge: { calendar } }: Situation): Month[] {
 
 function likelyValues(missing: Missing, { items }: Calculation, situation: Situation): Item[] {
   if (missing === 'month') return likelyMonths(situation).map((month) => ({ month: { month, basis: 'reading' } }));
-  if (missing === 'energy') return SUBSIDISED_ENERGIES.map((energy) => ({ energy }));
+  if (missing === 'energy') return [...SUBSIDISED_ENERGIES, 'lp-gas' as const].map((energy) => ({ energy }));
   const open = items.filter(({ usage }) => !usage);
   const { energy, supplier, month } = open[0] ?? {};
   const isHome = (energy === 'gas' || energy === 'low-voltage') && open.every((item) => item.energy === energy);

@@ -101,7 +101,10 @@ export function lineFor(item: Item, terms: Terms, situation: Situation): Line | 
     subsidy,
     prices,
     isFromSlip: slip !== undefined && prices === slip,
-    isApproximate: subsidy.status === 'subsidised' && (!prices || prices.cutIsEstimated === true),
+    isApproximate:
+      subsidy.status === 'subsidised' &&
+      !(usage.isZero() && energy === 'gas') &&
+      (!prices || prices.cutIsEstimated === true),
     evidence,
     sources,
     ...figures,

@@ -18,9 +18,10 @@ function termsFor(items: readonly Item[], terms: Terms): Terms {
   return kept;
 }
 
-function isUsed(mention: Mention, { items, terms, compare }: Calculation, values: Values): boolean {
+function isUsed(mention: Mention, { items, terms, compare, quotedDiscount }: Calculation, values: Values): boolean {
   switch (mention.kind) {
     case 'aside':
+    case 'unclear-usage':
       return false;
     case 'quantity':
       return (
@@ -28,7 +29,13 @@ function isUsed(mention: Mention, { items, terms, compare }: Calculation, values
         items.some(({ usage }) => usage === mention.amount)
       );
     case 'bill':
-      return items.some(({ billed }) => billed === mention.amount);
+      return items.some(({ billed }) => billed === mention.amount) || mention.amount === quotedDiscount;
+    case 'discount':
+      return mention.amount === quotedDiscount;
+    case 'month':
+    case 'relative-month':
+    case 'season':
+      return !values.time.incidental.some(({ head }) => head === mention);
     case 'terms':
       return Object.entries(mention.terms).every(([key, value]) => terms[key as keyof Terms] === value);
     case 'energy':
@@ -56,7 +63,7 @@ function compared(items: Item[], values: Values): Item[] | undefined {
   if (!CUES.comparison.test(values.scan.text)) return undefined;
   const [only, second] = distinctMonths(items.flatMap(({ month }) => month ?? []));
   // A billed amount on one month is a bill to check, and its usage says nothing of another month.
-  const canImply = only && !second && items.every(({ billed }) => !billed) && !asPairs(items);
+  const canImply = only && !second && items.every(({ billed }) => !billed);
   const month = canImply ? impliedMonth(only, values) : undefined;
   return asPairs(month ? distinctItems([...items, ...items.map((item) => ({ ...item, month }))]) : items);
 }
@@ -68,6 +75,7 @@ export function calculationOf(bare: readonly Item[], terms: Terms, values: Value
   const items = pairs ?? billed;
   const question: Calculation = { kind: 'calculation', lang, items, terms: termsFor(items, terms) };
   if (pairs) question.compare = true;
+  else if (items.every(({ usage, billed }) => usage && !billed)) question.quotedDiscount = values.quotedDiscount;
   const unused = values.scan.mentions.filter((mention) => !isUsed(mention, question, values)).map(quoted);
   if (unused.length > 0) question.unused = [...new Set(unused)].slice(0, 10);
   return question;

@@ -9,7 +9,7 @@ import type { Values } from './values.js';
 /** "2026年4月は先月より高い" means March, whatever today is. */
 export function withBaselineResolved(values: Values): Values {
   const { scan, time, periods, clock } = values;
-  const index = time.phrases.findIndex(({ head }) => head.kind === 'relative-month' && head.offset < 0);
+  const index = time.phrases.findIndex(({ head, year }) => head.kind === 'relative-month' && head.offset < 0 && !year);
   const [relative, other] = [time.phrases[index], periods[1 - index]?.months[0] ?? clock.anchor];
   const isPair = periods.length === time.phrases.length && periods.length <= 2;
   if (relative?.head.kind !== 'relative-month' || !other || !isPair || !CUES.comparison.test(scan.text)) return values;
@@ -29,9 +29,12 @@ export function impliedMonth(only: AskedMonth, { scan, time, clock }: Values): A
   return CUES.rise.test(scan.text) ? { ...only, month: addMonths(only.month, -1) } : undefined;
 }
 
-/** Two items of each energy, the earlier month first; undefined when the items make no such pairs. */
+/** Two months of each energy, the earlier month first; undefined when the items make no such pairs. */
 export function asPairs(items: readonly Item[]): Item[] | undefined {
-  const isPaired = items.every(({ energy }) => items.filter((other) => other.energy === energy).length === 2);
   const order = ({ month }: Item): string => (month ? readingMonthFor(month) : '');
+  const isPaired = items.every((item) => {
+    const [one, other, third] = items.filter(({ energy }) => energy === item.energy);
+    return one && other && !third && order(one) !== order(other);
+  });
   return isPaired ? items.toSorted((one, other) => order(one).localeCompare(order(other))) : undefined;
 }

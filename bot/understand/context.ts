@@ -19,8 +19,9 @@ function awaitingUsage({ lang, scope: { months, energies, supplier } }: Question
   return { kind: 'calculation', lang, items: months.map((month) => ({ month, energy, supplier })), terms: {} };
 }
 
-export function remember(context: Context | undefined, question: Question): Context {
+export function remember(earlier: Context | undefined, question: Question): Context {
   const { lang } = question;
+  const context = question.startsAfresh ? undefined : earlier;
   if (question.kind === 'calculation') return { lang, calculation: question };
   if (question.kind === 'emergency') return { lang };
   if (question.kind !== 'faq') return { lang, calculation: context?.calculation };

@@ -5,7 +5,7 @@ export const CUES = {
   pastTense:
     /でした(?!ら)|だった(?!ら)|ました(?!ら)|[っかれ]た(?![らいく]|場合|とき|時|として)|\b(?:was|were|did|had|got|paid|went|billed|(?:i|we|they|he|she|customer) used)\b/i,
   comparison:
-    /比[べ較]|くらべ|より|差額|の差|違[いう]|変わっ|変化|増減|高くな|高い|上が[っり]|値上|下がっ|増え|減っ|なぜ|なんで|どうして|理由|\b(?:compar\w+|vs|versus|than|difference|why|higher|lower|change[ds]?|r[io]se|increase\w*|(?:went|go|gone) (?:up|down))\b/i,
+    /比[べ較]|くらべ|より|差額|の差|違[いう]|変わっ|変化|どっちが|どちらが|[月年]比|→|上がる|増減|高くな|高い|上が[っり]|値上|下がっ|増え|減っ|なぜ|なんで|どうして|理由|\b(?:compar\w+|cheaper|vs|versus|than|difference|why|higher|lower|change[ds]?|r[io]se|increase\w*|(?:went|go|gone) (?:up|down))\b/i,
   rise: /高くな|上が[っり]|値上が|増えた|\b(?:higher|rose|increased|(?:went|go|gone) up)\b/i,
   howMuch:
     /いくら|幾ら|なんぼ|何円|どの[くぐ]らい|どれ[くぐ]らい|値引き?額|何(?:㎥|kWh)|使用量|how (?:much|many)|what(?:'s| is| was) the (?:discount|usage)/i,
@@ -13,16 +13,17 @@ export const CUES = {
     /[合あ]って|正し|間違って|おかし|入って|引かれて|されて|照合|確認|チェック|\b(?:right|correct|check|applied|included|taken off)\b/i,
   total:
     /合計|総額|全部で|トータル|毎月|各月|月々|年間|通年|\b(?:total|each month|every month|a month|per month|monthly)\b/i,
+  sharedUsage: /どちらも|両方|両月|とも|それぞれ|ずつ|毎月|各月|同じ|同様|月も|\b(?:both|each|every|same|too|also)\b/i,
   continuation:
     /^ ?(?:じゃあ?|では|それ(?:なら|では|じゃ)|あと|ちなみに|and\b|then\b|now\b)|なら|だと|だったら|場合|同じ|(?:what|how) about|what if|instead|same/i,
   correction:
     /すみません|すいません|ごめん|失礼|訂正|間違[えい]|違[いっう]|正しくは|やっぱり|なく|でした|\b(?:sorry|actually|meant|correction|oops|not)\b/i,
   newCustomer:
-    /(?:次|別|新しい|他|ほか)の?(?:お客|方|件|質問|問い?合わ?せ|電話)|別件|リセット|\b(?:(?:new|next|another|different) (?:customer|caller|question)|reset|start over)\b/i,
+    /(?:次|別|新しい|他|ほか)の?(?:お客|方|件|質問|問い?合わ?せ|電話)|^次[、, ]|別件|リセット|\b(?:(?:new|next|another|different) (?:customer|caller|question)|reset|start over)\b/i,
 } as const;
 
-const JAPANESE_FILLER = `それなら それでは それじゃ じゃあ じゃ では ちなみに あと えーと えっと やっぱり すみません すいません ごめんなさい ごめん
-  失礼しました 失礼 訂正 間違えました 間違い 違います 正しくは いいえ いや はい そうです だそうです そうでした でした でしょうか ですか です だったら だった
+const JAPANESE_FILLER = `それなら それでは それじゃ じゃあ じゃ では ちなみに あと えーと えっと やっぱり すみません すいません あ あっ 間違えた 戻して ずつ ごめんなさい ごめん
+  失礼しました 失礼 訂正 間違えました 間違い 違います 正しくは いいえ いや ^はい そうです だそうです そうでした でした でしょうか ですか です だったら だった
   ではなくて ではなく じゃなくて じゃなく ではない じゃない ではありません なら だと 場合 とき 時 ほう 方 分 同じ 同月 その こちら お客様 お客さま お客さん
   値引き額 値引額 値引き 値引 割引額 割引 補助金 補助額 補助 支援額 支援 料金 金額 使用量 予定額 額 代 基本 単位 プラン 契約 量 年間 いくら 幾ら なんぼ 何円
   どうなりますか どうなる どう なりますか なります なる 安く 引かれます 引かれる 教えて おしえて ください お願いします お願い 計算して 計算 比較して 比較

@@ -40,6 +40,7 @@ function scopeOf(values: Values): Scope {
 }
 
 export function faqOf(matched: Matched, text: string, values: Values, knowledge: Knowledge, lang: Lang): Question {
+  if (matched.outcome === 'emergency') return { kind: 'emergency', lang };
   if (matched.outcome === 'outside') return { kind: 'out-of-scope', lang, nearMiss: matched.nearMiss };
   const scope = scopeOf(values);
   if (matched.outcome === 'suggest') {

@@ -1,5 +1,5 @@
 import { fuelOf } from '../../core/energy.js';
-import { yearOf } from '../../core/month.js';
+import { numberOf, yearOf } from '../../core/month.js';
 import type { Lang } from '../../knowledge/schema/fields.js';
 import type { AskedMonth, Calculation, Item, Slot, Terms } from '../question.js';
 import { calculationOf } from './calculation.js';
@@ -56,10 +56,42 @@ function withUsages(items: readonly Item[], values: Values): Item[] {
 function withEnergy(items: readonly Item[], values: Values): Item[] {
   const energy = namedEnergy(values);
   if (!energy) return [...items];
-  const sameFuel = items.filter((item) => !item.energy || fuelOfItem(item) === fuelOf(energy));
+  const isMeant = (item: Item): boolean => !item.energy || fuelOfItem(item) === fuelOf(energy);
+  if (!items.some(isMeant)) return items.map(({ month, supplier }) => ({ month, supplier, energy }));
   const isStated = values.energies.some((mention) => mention.energy);
-  if (sameFuel.length === 0) return items.map(({ month, supplier }) => ({ month, supplier, energy }));
-  return sameFuel.map((item) => ({ ...item, energy: isStated ? energy : (item.energy ?? energy) }));
+  // "電気は？" picks out one fuel, where "電気は高圧です" corrects it and leaves the other.
+  const kept = isStated || values.supplier ? items : items.filter(isMeant);
+  return kept.map((item) => (isMeant(item) ? { ...item, energy: isStated ? energy : (item.energy ?? energy) } : item));
+}
+
+function withSupplier(items: readonly Item[], values: Values): Item[] {
+  const energy = namedEnergy(values);
+  const isMeant = (item: Item): boolean => !energy || !item.energy || fuelOfItem(item) === fuelOf(energy);
+  return items.map((item) => (values.supplier && isMeant(item) ? { ...item, supplier: values.supplier } : item));
+}
+
+/** "9月は28でした" mends one month of several. */
+export function mendsOneMonth({ items }: Calculation, { months, usages, scan }: Values): boolean {
+  const numbers = new Set(items.map(({ month }) => month && numberOf(month.month)));
+  const [only, another] = months;
+  const isAmongThem = only && !another && numbers.size > 1 && numbers.has(numberOf(only.month));
+  return (
+    Boolean(isAmongThem) && usages.length === 1 && !/\d年|20\d\d/.test(scan.text) && CUES.correction.test(scan.text)
+  );
+}
+
+function changedItems(previous: Calculation, values: Values): Item[] {
+  const [[month], [usage]] = [values.months, values.usages];
+  if (month && usage && mendsOneMonth(previous, values)) {
+    const isMeant = (item: Item): boolean =>
+      item.month !== undefined &&
+      numberOf(item.month.month) === numberOf(month.month) &&
+      (usage.fuel ?? fuelOfItem(previous.items[0] ?? item)) === fuelOfItem(item);
+    return previous.items.map((item) => (isMeant(item) ? { ...item, usage: usage.amount } : item));
+  }
+  const dated = withMonths(previous.items, values);
+  if (values.hasUnclearUsage) return dated.map((item) => ({ ...item, usage: undefined }));
+  return usage ? withUsages(dated, values) : withEnergy(dated, values);
 }
 
 /** A billed amount belongs to one bill: it outlives a correction, but not a "what if". */
@@ -86,9 +118,7 @@ function carriedSlots({ items, terms }: Calculation, values: Values): Slot[] {
 
 /** The question before, with what this message supplies, corrects or changes. */
 export function followUp(previous: Calculation, values: Values, lang: Lang): Calculation {
-  const dated = withMonths(previous.items, values);
-  const changed = values.usages.length > 0 ? withUsages(dated, values) : withEnergy(dated, values);
-  const items = distinctItems(changed.map((item) => ({ ...item, supplier: values.supplier ?? item.supplier })));
+  const items = distinctItems(withSupplier(changedItems(previous, values), values));
 
   const had = (slot: keyof Item): boolean => previous.items.every((item) => item[slot]);
   const isCorrection = CUES.correction.test(values.scan.text);

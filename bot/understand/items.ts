@@ -1,8 +1,9 @@
 import type { Energy, Fuel } from '../../core/energy.js';
 import { type AskedMonth, type Item, LIMITS, readingMonthFor } from '../question.js';
 import { InvalidInput } from './invalid.js';
+import { ofKind } from './mention.js';
 import { distinctMonths, type Period } from './periods.js';
-import { isSumOverMonths, type Usage } from './usages.js';
+import { isSumOverMonths, type Usage, withoutRivals } from './usages.js';
 import type { Values } from './values.js';
 
 export function usualEnergy(fuel: Fuel | undefined): Energy | undefined {
@@ -15,13 +16,16 @@ export function namedEnergy({ energies }: Values): Energy | undefined {
   return energies.find(({ energy }) => energy)?.energy ?? usualEnergy(energies[0]?.fuel);
 }
 
-function itemOf(month: AskedMonth | undefined, { amount, fuel, energy, supplier }: Usage): Item {
-  return { month, energy: energy ?? usualEnergy(fuel), supplier, usage: amount };
+function itemOf(month: AskedMonth | undefined, { amount, fuel, energy, isEnergyInDoubt, supplier }: Usage): Item {
+  return { month, energy: isEnergyInDoubt ? undefined : (energy ?? usualEnergy(fuel)), supplier, usage: amount };
 }
 
 /** One usage serves every month; as many usages as months pair off; any other count is asked about. */
 export function crossed(values: Values, months: readonly AskedMonth[], usages: readonly Usage[]): Item[] {
-  if (months.length <= 1) return usages.map((usage) => itemOf(months[0], usage));
+  if (months.length <= 1) {
+    const settled = months.length === 0 || usages.length === 1 ? usages : withoutRivals(values.scan, usages);
+    return (settled ?? usages).map((usage) => ({ ...itemOf(months[0], usage), usage: settled && usage.amount }));
+  }
   const kinds = [...new Set(usages.map(({ fuel, energy }) => energy ?? fuel))];
   return months.flatMap((month, index) =>
     kinds.flatMap((kind) => {
@@ -71,7 +75,8 @@ export function distinctItems(items: readonly Item[]): Item[] {
 /** One item for each energy and month that the message names. */
 export function itemsOf(values: Values): Item[] {
   if (values.usages.length === 0) {
-    const energy = namedEnergy(values) ?? (values.terms.unitPrice ? 'gas' : undefined);
+    const unit = ofKind(values.scan, 'quantity', 'unclear-usage').find(({ fuel }) => fuel)?.fuel;
+    const energy = namedEnergy(values) ?? usualEnergy(values.terms.unitPrice ? 'gas' : unit);
     const months = values.months.length > 0 ? values.months : [undefined];
     return months.map((month) => ({ month, energy, supplier: values.supplier }));
   }

@@ -19,6 +19,9 @@ export type Meaning =
   /** A bare number has no fuel. */
   | { kind: 'quantity'; amount: string; fuel?: Fuel }
   | { kind: 'bill'; amount: string; isLabelled: boolean; isRough: boolean }
+  | { kind: 'discount'; amount: string }
+  /** A dial's reading, or so much more than before: it points at a usage without giving it. */
+  | { kind: 'unclear-usage'; fuel?: Fuel }
   | { kind: 'terms'; terms: Terms }
   /** ガス and 電気 give a fuel and no more. */
   | { kind: 'energy'; fuel: Fuel; energy?: Energy }
@@ -90,6 +93,15 @@ export function ofKind<Kind extends Mention['kind']>({ mentions }: Scan, ...kind
 export function follows({ text }: Scan, first: Place, second: Place, joiner: RegExp): boolean {
   const gap = second.start - first.end;
   return gap >= 0 && gap <= WINDOW && joiner.test(text.slice(first.end, second.start));
+}
+
+/** "9月を除く", "except September". */
+export function isLeftOutOfRange({ text }: Scan, { start, end }: Place): boolean {
+  const isMarkedAfter = /[月分](?:[をは]?除[くいき]|以外)/y;
+  isMarkedAfter.lastIndex = text[end] === '分' ? end : end - 1;
+  return (
+    isMarkedAfter.test(text) || /(?:except|excluding)(?: for)? $/i.test(text.slice(Math.max(0, start - 16), start))
+  );
 }
 
 /** A reader for words that always mean the same. */

@@ -6,6 +6,10 @@ const ELECTRICITY_UNIT =
   /(?<![a-z])(?:kw ?[/・]?h(?:rs?|s)?(?![a-z])|khw|kilo ?watt[ -]?hours?)|(?:キロワット|きろわっと|kw)・?(?:時間?|アワー|あわー)/gi;
 const POWER_UNIT = /(?<![a-z])(?:kilo ?watts?|kw)(?![a-z])|キロワット|きろわっと|(?<=[\d十百千万] ?)キロ(?![ァ-ヶ])/gi;
 
+/** ㎡ is a common slip for ㎥, but not before a word for a home. */
+const FLOOR_AREA =
+  /(?:m2|平方メートル)(?= ?の?(?:マンション|アパート|部屋|戸建|一軒家|家(?!庭)|店|事務所|apartment|flat|house|shop))/gi;
+
 const KANJI = '〇一二三四五六七八九十百千万億兆';
 const COUNTER = '㎥|kW|円|銭|年|月|[ヶかカケヵ箇]月|%|割|人';
 // Kanji numerals also sit inside words (一括, 九州, 千葉), so they count only before a unit or after a digit.
@@ -14,7 +18,7 @@ const JAPANESE_NUMBER = new RegExp(
   'g',
 );
 const ENGLISH_NUMBER = new RegExp(
-  `(?<![\\w.])(?:\\d{1,12}(?:\\.\\d{1,6})? ?(?:k|thousand|million|billion)|(?:${ENGLISH_NUMBER_WORD})(?:[ -](?:and )?(?:${ENGLISH_NUMBER_WORD})){0,8})(?= ?(?:㎥|kW|yen|months?|percent))`,
+  `(?<![\\w.])(?:\\d{1,12}(?:\\.\\d{1,6})? ?(?:k|thousand|million|billion)|(?:${ENGLISH_NUMBER_WORD})(?:[ -](?:and )?(?:${ENGLISH_NUMBER_WORD})){0,8})(?= ?(?:㎥|kW|yen|months?|years?|percent))`,
   'gi',
 );
 const HAS_KANJI_NUMERAL = new RegExp(`[${KANJI}]`);
@@ -30,6 +34,7 @@ export function normalise(text: string): string {
     .replace(/[−‐‑–—―]|(?<![ぁ-ヶ])ー(?=\d)/g, '-')
     .replaceAll('〜', '~')
     .replaceAll('’', "'")
+    .replace(FLOOR_AREA, '平米')
     .replace(GAS_UNIT, '㎥')
     .replace(ELECTRICITY_UNIT, 'kWh')
     .replace(POWER_UNIT, 'kW')

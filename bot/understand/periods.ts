@@ -2,7 +2,7 @@ import { addMonths, type Month, monthOf, monthRange, monthsBetween, numberOf } f
 import { type AskedMonth, type Basis, LIMITS, readingMonthFor } from '../question.js';
 import { CUES } from './cues.js';
 import { InvalidInput } from './invalid.js';
-import { follows, ofKind, type Place, type Scan } from './mention.js';
+import { follows, isLeftOutOfRange, ofKind, type Place, type Scan } from './mention.js';
 import { type Clock, resolve, yearFrom } from './resolve-month.js';
 import type { TimePhrase, TimePhrases, YearMention } from './time-phrases.js';
 
@@ -30,7 +30,7 @@ function withYearFromLater(scan: Scan, phrases: readonly TimePhrase[], clock: Cl
   );
   if (dated?.head.kind !== 'month' || !dated.year) return [...phrases];
   const drop = first.head.number - dated.head.number;
-  const crossesNewYear = drop >= 6 || (drop > 0 && follows(scan, first, dated, RANGE));
+  const crossesNewYear = drop >= 6 || (drop > 0 && isRange(scan, first, dated));
   return [
     { ...first, head: { ...first.head, year: yearFrom(dated.year, clock) - (crossesNewYear ? 1 : 0) } },
     ...later,
@@ -45,7 +45,12 @@ function billingPeriod(first: AskedMonth, last: AskedMonth): AskedMonth | undefi
   return length === 0 || length === 1 ? { ...last, basis: length === 0 ? 'usage' : 'reading' } : undefined;
 }
 
-export function periodsOf(scan: Scan, time: TimePhrases, clock: Clock): Period[] {
+function isRange(scan: Scan, first: Place, last: Place): boolean {
+  const isBetween = /between $/i.test(scan.text.slice(Math.max(0, first.start - 8), first.start));
+  return follows(scan, first, last, isBetween ? /^ and $/i : RANGE);
+}
+
+function periodsAsSaid(scan: Scan, time: TimePhrases, clock: Clock): Period[] {
   const phrases = withYearFromLater(scan, time.phrases, clock);
   const isComparison = CUES.comparison.test(scan.text);
   const [duration] = ofKind(scan, 'duration');
@@ -58,7 +63,7 @@ export function periodsOf(scan: Scan, time: TimePhrases, clock: Clock): Period[]
     basis = phrase.basis ?? basis;
     const [open, before] = [periods.at(-1), phrases[index - 1]];
     const previous = open?.months.at(-1);
-    const endsRange = before !== undefined && follows(scan, before, phrase, RANGE);
+    const endsRange = before !== undefined && isRange(scan, before, phrase);
     const months = resolve(phrase, { basis, previous, endsRange, isComparison }, clock);
     const [first, last] = [open?.months[0], months.at(-1)];
     const oneBill = endsRange && first && last && dayOf(before) && dayOf(phrase) && billingPeriod(first, last);
@@ -76,12 +81,32 @@ export function periodsOf(scan: Scan, time: TimePhrases, clock: Clock): Period[]
       });
     } else periods.push({ start: phrase.start, end: phrase.end, months });
   });
+  return periods;
+}
 
-  // "この冬の1月" names the season only to place the month.
-  const named = periods.filter(({ months }) => months.length === 1).flatMap(({ months }) => months);
-  const placesAMonth = ({ months }: Period): boolean =>
-    months.length > 1 && named.some(({ month }) => months.some((other) => other.month === month));
-  return periods.filter((period) => !placesAMonth(period));
+const holds = ({ months }: Period, { month }: AskedMonth): boolean => months.some((other) => other.month === month);
+
+/** "9月を除く" takes a month out of a longer period, and "この冬の1月" names the longer one only to place the month. */
+function narrowed(scan: Scan, periods: readonly Period[]): Period[] {
+  const leftOut = periods.filter((period) => isLeftOutOfRange(scan, period));
+  const kept = periods.filter((period) => !leftOut.includes(period));
+  const named = kept.flatMap(({ months }) => (months.length === 1 ? months : []));
+  return kept
+    .filter((period) => period.months.length === 1 || !named.some((month) => holds(period, month)))
+    .map((period) => ({
+      ...period,
+      months: period.months.filter((month) => !leftOut.some((out) => holds(out, month))),
+    }));
+}
+
+export function periodsOf(scan: Scan, time: TimePhrases, clock: Clock): Period[] {
+  const periods = periodsAsSaid(scan, time, clock);
+  const [first, ...later] = periods.flatMap(({ months }) => months);
+  if (later.length === 0) return periods;
+  // "1月〜10月" in December is this year's: a list is the coming one only if all of it is announced.
+  const isComing = first?.yearAssumed && first.month > clock.thisMonth && !clock.anchor;
+  const overruns = isComing && later.some((asked) => !clock.calendar.isSubsidised(readingMonthFor(asked)));
+  return narrowed(scan, overruns ? periodsAsSaid(scan, time, { ...clock, isPast: true }) : periods);
 }
 
 export function monthsOfYear(mention: YearMention, basis: Basis, clock: Clock): AskedMonth[] {

@@ -5,7 +5,16 @@ import { normalise } from './normalise.js';
 import { labelledPrice, yen } from './readers/money.js';
 import { monthReaders } from './readers/months.js';
 import { knownNames, unknownPlan, unknownSupplier } from './readers/names.js';
-import { bareNumber, counted, identifier, percent, perUnit, quantity } from './readers/quantities.js';
+import {
+  bareNumber,
+  counted,
+  foreignUnit,
+  identifier,
+  noPercent,
+  percent,
+  perUnit,
+  quantity,
+} from './readers/quantities.js';
 import { basisReaders, energyReaders, fuelReaders, programmeName } from './readers/words.js';
 
 const readersByKnowledge = new WeakMap<Knowledge, Reader[]>();
@@ -17,7 +26,9 @@ function readersFor(knowledge: Knowledge): Reader[] {
     yen,
     perUnit,
     quantity,
+    foreignUnit,
     percent,
+    noPercent,
     programmeName,
     knownNames(knowledge),
     ...monthReaders,

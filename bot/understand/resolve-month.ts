@@ -92,7 +92,8 @@ export function resolve(phrase: TimePhrase, place: Neighbours, clock: Clock): As
       return [numberedMonth(phrase, head, place, clock)];
     case 'relative-month': {
       const from = head.from === 'conversation' ? (place.previous ?? clock.anchor) : undefined;
-      const start = from?.month ?? clock.thisMonth;
+      const now = phrase.year ? monthOf(yearFrom(phrase.year, clock), numberOf(clock.thisMonth)) : clock.thisMonth;
+      const start = from?.month ?? now;
       validYear(yearOf(start) + Math.trunc(head.offset / 12));
       return [{ month: addMonths(start, head.offset), basis: place.basis, yearAssumed: from?.yearAssumed }];
     }

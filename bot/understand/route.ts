@@ -3,6 +3,7 @@ import type { Calculation } from '../question.js';
 import type { Context } from './context.js';
 import { CUES } from './cues.js';
 import { DATED_TOPICS } from './faq.js';
+import { mendsOneMonth } from './follow-up.js';
 import type { Matched } from './topics.js';
 import type { Values } from './values.js';
 
@@ -23,9 +24,14 @@ function topicOf(matched: Matched): string | undefined {
   return matched.outcome === 'answer' ? matched.topics[0]?.id : undefined;
 }
 
-function namesAValue({ months, usages, bills, energies, supplier, terms, time }: Values): boolean {
+function namesAValue({ months, usages, hasUnclearUsage, bills, energies, supplier, terms, time }: Values): boolean {
   const counts = [months, usages, bills, energies, time.looseYears, Object.keys(terms)];
-  return counts.some(({ length }) => length > 0) || supplier !== undefined || time.looseBasis !== undefined;
+  return (
+    counts.some(({ length }) => length > 0) ||
+    hasUnclearUsage ||
+    supplier !== undefined ||
+    time.looseBasis !== undefined
+  );
 }
 
 function asksAboutBill({ bills, isTerse, scan }: Values): boolean {
@@ -33,13 +39,15 @@ function asksAboutBill({ bills, isTerse, scan }: Values): boolean {
 }
 
 /** A question that stands by itself takes nothing from the one before. */
-export function isComplete(values: Values): boolean {
+function isComplete(values: Values): boolean {
   const { months, usages, bills, energies, time, scan } = values;
   const leansOnEarlier = time.phrases.some(
     ({ head }) => head.kind === 'relative-month' && head.from === 'conversation',
   );
   if (months.length === 0 || (leansOnEarlier && time.phrases.length === 1)) return false;
-  if (usages.length > 0) return usages.some(({ fuel }) => fuel) || !CUES.continuation.test(scan.text);
+  if (values.hasUnclearUsage) return true;
+  if (usages.length > 0)
+    return usages.some(({ fuel }) => fuel) || (!months[0]?.yearAssumed && !CUES.continuation.test(scan.text));
   return bills.length > 0 && (energies.length > 0 || !CUES.continuation.test(scan.text));
 }
 
@@ -57,7 +65,14 @@ function continues(previous: Calculation, values: Values, match: () => Matched):
   // "30㎥の値引きは？" may well be the next customer, who must not get the last one's propane.
   const standsAlone = usages.length > 0 && !isLinked && /値引|割引|補助|支援|いくら|discount|how much/i.test(scan.text);
   if (standsAlone && isUnusual(previous) && !lacks('usage')) return false;
-  if (isTerse || usages.length > 0 || asksAboutBill(values) || values.terms.unitPrice || values.terms.basicCharge)
+  if (
+    isTerse ||
+    usages.length > 0 ||
+    values.hasUnclearUsage ||
+    asksAboutBill(values) ||
+    values.terms.unitPrice ||
+    values.terms.basicCharge
+  )
     return true;
 
   const topic = topicOf(match());
@@ -74,20 +89,20 @@ function isCalculation(values: Values, match: () => Matched): boolean {
     const isExcluded = energies.some(({ energy }) => energy && !isSubsidisedEnergy(energy));
     return months.length > 0 || isTerse || isExcluded || !QUOTES_A_USAGE.includes(topicOf(match()) ?? '');
   }
+  if (values.hasUnclearUsage && (months.length > 0 || isTerse)) return true;
   if (terms.basicCharge && terms.unitPrice) return true;
   // A round sum is a figure of speech; only one read off a bill can lead back to a usage.
   const isOffABill = bills.some(({ amount, isRough }) => !isRough && !amount.endsWith('000'));
-  const isPair = months.length === 2 && CUES.comparison.test(scan.text);
-  if (asksAboutBill(values) && months.length > 0 && bills.some(({ isLabelled }) => isLabelled))
-    return isOffABill || isTerse || CUES.howMuch.test(scan.text);
-  return (
-    (isOffABill && asksAboutBill(values) && (months.length > 0 || bills.some(({ isLabelled }) => isLabelled))) ||
-    (isPair && (isTerse || isOffABill))
-  );
+  if (months.length === 2 && CUES.comparison.test(scan.text)) return isTerse || isOffABill;
+  if (!asksAboutBill(values)) return false;
+  const isLabelled = bills.some((bill) => bill.isLabelled);
+  if (months.length === 0) return isOffABill && isLabelled;
+  return isOffABill || (isLabelled && (isTerse || CUES.howMuch.test(scan.text)));
 }
 
 /** `match` is called only when the words matter, so that a plain sum costs no search. */
 export function routeOf(values: Values, context: Context | undefined, match: () => Matched): Route {
+  if (context?.calculation && mendsOneMonth(context.calculation, values)) return 'follow-up';
   if (context && namesAValue(values) && !isComplete(values)) {
     const hasFigure = values.usages.length + values.bills.length > 0;
     const isExcluded = values.energies.some(({ energy }) => energy && !isSubsidisedEnergy(energy));

@@ -1,4 +1,5 @@
 import type { Basis } from '../question.js';
+import { datesAnEvent, incidentalPhrases } from './incidental.js';
 import { follows, type MentionOf, ofKind, type Place, type Scan } from './mention.js';
 
 export type YearMention = MentionOf<'year' | 'relative-year'>;
@@ -15,6 +16,8 @@ export interface TimePhrases {
   /** Said with no month of their own: "去年は？", "使用分のほうです". */
   looseYears: YearMention[];
   looseBasis?: Basis;
+  /** Dates of something other than the bill. */
+  incidental: TimePhrase[];
 }
 
 const YEAR_THEN_MONTH = /^(?:[ の、,]|'s){0,3}$/;
@@ -26,7 +29,9 @@ const BASIS_THEN_MONTH = /^(?:[ :はが]|for|in|of|on|the|during|from){0,5}$/i;
 export function isBaseline({ text }: Scan, { start, end }: Place): boolean {
   return (
     /^(?:同月|の同じ月|分)?(?:より|[とに]比|比)/.test(text.slice(end, end + 10)) ||
-    /(?:than|compared? (?:with|to)|vs\.?) (?:in |the )?$/i.test(text.slice(Math.max(0, start - 24), start))
+    /(?:than|compared? (?:with|to)|vs\.?) (?:in |the )?(?:same month )?$/i.test(
+      text.slice(Math.max(0, start - 32), start),
+    )
   );
 }
 
@@ -46,6 +51,33 @@ function attach<Part extends Place>(
   });
 }
 
+/** In "9月は30㎥、去年は25㎥" the year has a usage of its own, and stands for the same month. */
+function phraseOfYear(
+  scan: Scan,
+  years: readonly YearMention[],
+  phrases: readonly TimePhrase[],
+): { year: YearMention; phrase: TimePhrase } | undefined {
+  const [[year], [only, another]] = [years, phrases];
+  if (!year || !only || another || year.start < only.end) return undefined;
+  const figures = ofKind(scan, 'quantity', 'bill');
+  const isApart = figures.some(({ end }) => end <= year.start) && figures.some(({ start }) => start >= year.end);
+  if (!isApart || datesAnEvent(scan, year)) return undefined;
+  const { start, end, text } = year;
+  if (year.kind === 'year')
+    return {
+      year,
+      phrase: { start, end, year, head: only.head.kind === 'month' ? { ...only.head, year: undefined } : only.head },
+    };
+  return {
+    year,
+    phrase: {
+      start,
+      end,
+      head: { kind: 'relative-month', offset: year.offset * 12, from: 'conversation', start, end, text },
+    },
+  };
+}
+
 export function timePhrases(scan: Scan): TimePhrases {
   const phrases = ofKind(scan, 'month', 'relative-month', 'season', 'round').map(
     (head): TimePhrase => ({ head, start: head.start, end: head.end }),
@@ -56,16 +88,24 @@ export function timePhrases(scan: Scan): TimePhrases {
   const looseYears = attach(
     ofKind(scan, 'year', 'relative-year'),
     (year) => {
-      const open = phrases.filter(lacksYear);
+      const open =
+        /^[,、]/.test(scan.text.charAt(year.end)) && datesAnEvent(scan, year) ? [] : phrases.filter(lacksYear);
       const before = open.find((phrase) => follows(scan, phrase, year, MONTH_THEN_YEAR));
       const after = open.find((phrase) => follows(scan, year, phrase, YEAR_THEN_MONTH));
-      return /^[a-z]/i.test(before?.head.text ?? '') ? before : (after ?? before);
+      // 去年の今月
+      const shifted = phrases.find(
+        (phrase) => phrase.head.kind === 'relative-month' && follows(scan, year, phrase, /^の$/),
+      );
+      return /^[a-z]/i.test(before?.head.text ?? '') ? before : (after ?? before ?? shifted);
     },
     (phrase, year) => Object.assign(phrase, { year }),
   );
-  const strayYear = looseYears.find((year) => !isBaseline(scan, year));
-  const firstOpen = phrases.find(lacksYear);
-  if (strayYear && firstOpen) firstOpen.year = looseYears.splice(looseYears.indexOf(strayYear), 1)[0];
+  const ownPhrase = phraseOfYear(scan, looseYears, phrases);
+  const strayYear = ownPhrase?.year ?? looseYears.find((year) => !isBaseline(scan, year) && !datesAnEvent(scan, year));
+  const firstOpen = ownPhrase ? undefined : phrases.find(lacksYear);
+  if (ownPhrase) phrases.push(ownPhrase.phrase);
+  if (firstOpen) firstOpen.year = strayYear;
+  if (strayYear && (ownPhrase || firstOpen)) looseYears.splice(looseYears.indexOf(strayYear), 1);
 
   const looseBases = attach(
     ofKind(scan, 'basis'),
@@ -77,8 +117,9 @@ export function timePhrases(scan: Scan): TimePhrases {
       );
     },
     (phrase, { basis }) => Object.assign(phrase, { basis }),
-  ).filter(({ isWeak }) => !isWeak);
+  ).filter(({ isWeak }) => !isWeak || scan.mentions.every(({ kind }) => kind === 'basis'));
   // "使った" is in many a question about a reading month; the reverse is not so.
   const looseBasis = (looseBases.find(({ basis }) => basis !== 'usage') ?? looseBases[0])?.basis;
-  return { phrases, looseYears, looseBasis };
+  const incidental = incidentalPhrases(scan, phrases);
+  return { phrases: phrases.filter((phrase) => !incidental.includes(phrase)), looseYears, looseBasis, incidental };
 }

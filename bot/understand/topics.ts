@@ -45,6 +45,7 @@ export type Matched =
 /** Matches the message whole, and each question in it when it holds several. */
 export function matchTopics(text: string, knowledge: Knowledge): Matched {
   const whole = knowledge.search.match(text);
+  if (whole.outcome === 'emergency') return whole;
   const asked = questionsIn(text);
   const isOutside = (clause: string): boolean => {
     const match = knowledge.search.match(clause);

@@ -11,6 +11,7 @@ import { followUp } from './follow-up.js';
 import { InvalidInput } from './invalid.js';
 import { itemsOf } from './items.js';
 import { languageOf } from './language.js';
+import { withLoneNumberPlaced } from './lone-number.js';
 import { read } from './read.js';
 import { routeOf } from './route.js';
 import { clearTopics, type Matched, matchTopics, questionsIn } from './topics.js';
@@ -18,6 +19,8 @@ import { type Values, valuesOf } from './values.js';
 
 const HELP =
   /^(?:|help|ヘルプ|へるぷ|使い方|つかいかた|使い方を教えて|何ができる[のか]?|なにができる[のか]?|what can you do|how do i use (?:this|you)|hi|hello|こんにちは)[?!。 ]*$/i;
+const THANKS =
+  /^(?:どうも)?(?:ありがとう?(?:ございま(?:す|した))?|助かりました|了解(?:です|しました)?|わかりました|thanks?(?: you)?|ok)[!。. ]*$/i;
 const FAQ = /^(?:faq|よくある質問|質問一覧|topics)(?:\s+|$)/i;
 
 /** Slack delivers no longer message. */
@@ -50,7 +53,7 @@ function withOtherQuestions(
 
 function interpret(text: string, situation: Situation, lang: Lang, context?: Context): Question {
   const { knowledge, today } = situation;
-  const scan = read(text, knowledge);
+  const scan = withLoneNumberPlaced(read(text, knowledge), context?.calculation);
   const clock = { thisMonth: monthOfDay(today), calendar: knowledge.calendar, isPast: CUES.pastTense.test(scan.text) };
   // A billed amount is in the past, whatever the tense.
   clock.isPast ||= scan.mentions.some((mention) => mention.kind === 'bill' && mention.isLabelled && !mention.isRough);
@@ -100,12 +103,20 @@ export function understand(message: string, situation: Situation, hints: Hints =
   const text = message.trim();
   if (text.length < 30 && HELP.test(text.normalize('NFKC'))) return { kind: 'help', lang };
   const lookedUp = text.replace(FAQ, '');
-  if (lookedUp === '') return { kind: 'help', lang, browse: true };
+  if (lookedUp === '') return { kind: 'help', lang, page: 'topics' };
   if (lookedUp !== text && situation.knowledge.topics.has(lookedUp)) return topicQuestion(lookedUp, lang);
 
-  const startsAfresh = lookedUp !== text || CUES.newCustomer.test(text);
+  const startsAfresh = CUES.newCustomer.test(text);
+  const isOnlyThat = startsAfresh && /^[様さまんです。!！\s]*$/.test(text.replace(CUES.newCustomer, ''));
+  if (isOnlyThat || THANKS.test(text.normalize('NFKC'))) return { kind: 'help', lang, page: 'ready', startsAfresh };
   try {
-    return interpret(lookedUp, situation, lang, startsAfresh ? undefined : hints.context);
+    const question = interpret(
+      lookedUp,
+      situation,
+      lang,
+      startsAfresh || lookedUp !== text ? undefined : hints.context,
+    );
+    return startsAfresh ? { ...question, startsAfresh } : question;
   } catch (error) {
     if (error instanceof InvalidInput) return { kind: 'invalid', lang, cause: error.cause };
     throw error;

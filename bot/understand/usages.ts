@@ -10,6 +10,8 @@ export interface Usage extends Place {
   fuel?: Fuel;
   /** Only as the message states it: kWh alone leaves the voltage open. */
   energy?: Energy;
+  /** The message names two energies for it, or doubts the one that it names. */
+  isEnergyInDoubt: boolean;
   supplier?: string;
 }
 
@@ -17,6 +19,8 @@ type Quantity = MentionOf<'quantity'>;
 
 const LABEL_THEN_NUMBER = /^(?:[ :はがで=の]|使用量|usage|is|was){0,5}$/i;
 const LISTED = /^ ?(?:[,、・/と]|and|, and) ?$/i;
+const ALTERNATIVE = /^(?:の(?:場合|とき))?(?:[ ,、・/とや]|and|vs){1,4}$/i;
+const DOUBTED = /^か(?:どうか|不明|[わ分]か|も)/;
 const RUN_TOGETHER = /^(?: ?(?:~|-|から|か|to|or) ?|[,.e ])$/i;
 
 /** Labels come all before their figures (低圧300kWh 高圧5000kWh), or all after. */
@@ -69,6 +73,14 @@ function quantitiesUsed(scan: Scan, periods: readonly Period[], isTerse: boolean
     }
     const fuel = fuelByPlace(scan, quantity, periods, measured);
     if (fuel) return [{ ...quantity, fuel }];
+    if (
+      isTerse &&
+      periods.length === 0 &&
+      measured.length === 0 &&
+      all.slice(1).every((next, at) => follows(scan, all[at] ?? next, next, LISTED))
+    ) {
+      return [{ ...quantity, fuel: fuels.size === 1 ? [...fuels][0] : undefined }];
+    }
     const isTheUsage = all.length === 1 && (isTerse || isLabelled(quantity) || (periods.length > 0 && fuels.size > 0));
     return isTheUsage ? [{ ...quantity, fuel: fuels.size === 1 ? [...fuels][0] : undefined }] : [];
   });
@@ -84,16 +96,25 @@ export function usagesOf(scan: Scan, periods: readonly Period[], isTerse: boolea
     const sameFuel = quantities.filter((other) => other.fuel === fuel);
     const energies = ofKind(scan, 'energy').filter((label) => label.energy && label.fuel === fuel);
     const energy = labelFor(quantity, sameFuel, energies)?.energy;
-    return {
-      start,
-      end,
-      text,
-      amount,
-      fuel,
-      energy,
-      supplier: labelFor(quantity, quantities, ofKind(scan, 'supplier'))?.id,
-    };
+    const isEnergyInDoubt =
+      new Set(energies.map((label) => label.energy)).size > sameFuel.length ||
+      energies.some((label) => DOUBTED.test(scan.text.slice(label.end, label.end + 8)));
+    const supplier = labelFor(quantity, quantities, ofKind(scan, 'supplier'))?.id;
+    return { start, end, text, amount, fuel, energy, isEnergyInDoubt, supplier };
   });
+}
+
+/** One month has one usage of each energy. Several are worked out only when they are listed; else a labelled one stands. */
+export function withoutRivals(scan: Scan, usages: readonly Usage[]): Usage[] | undefined {
+  const sortOf = ({ fuel, energy, supplier }: Usage): string => [fuel, energy, supplier].join();
+  const rivals = usages.filter((usage) =>
+    usages.some((other) => sortOf(other) === sortOf(usage) && other.amount !== usage.amount),
+  );
+  if (rivals.slice(1).every((usage, at) => follows(scan, rivals[at] ?? usage, usage, ALTERNATIVE))) return [...usages];
+  const chosen = rivals.find(({ start }) =>
+    /(?:合計|今回|this time|total)[ :はがで]*$/i.test(scan.text.slice(Math.max(0, start - 12), start)),
+  );
+  return chosen && usages.filter((usage) => usage === chosen || !rivals.includes(usage));
 }
 
 /** No bill is as small as a subsidy on the same usage, so such an amount is somebody's idea of the discount. */
@@ -105,7 +126,7 @@ export function isPlausibleBill(bill: MentionOf<'bill'>, usages: readonly Usage[
 /** "3か月で合計90㎥" does not say how much fell in each month. */
 export function isSumOverMonths({ text }: Scan, { start, end }: Place): boolean {
   return (
-    /(?:合計|計|合わせて|あわせて|全部で|トータル|[ヶかカケヵ箇]月間?で|total(?: of)?)[ :はがで]*$/i.test(
+    /(?:合計|計|合わせて|あわせて|全部で|トータル|[ヶかカケヵ箇]月[間分]?で|total(?: of)?)[ :はがで]*$/i.test(
       text.slice(0, start).slice(-12),
     ) || /^ (?:in total|altogether|combined)/i.test(text.slice(end, end + 12))
   );

@@ -18,7 +18,10 @@ export interface Values {
   periods: Period[];
   months: AskedMonth[];
   usages: Usage[];
+  /** A usage was meant, but cannot be told. */
+  hasUnclearUsage: boolean;
   bills: MentionOf<'bill'>[];
+  quotedDiscount?: string;
   energies: MentionOf<'energy'>[];
   supplier?: string;
   /** A key set to undefined was denied. */
@@ -38,8 +41,17 @@ export function valuesOf(scan: Scan, clock: Clock): Values {
   const usages = usagesOf(scan, periods, isTerse);
   const bills = ofKind(scan, 'bill').filter((bill) => isPlausibleBill(bill, usages));
   const terms = termsOf(scan);
+  const quotedDiscount = ofKind(scan, 'discount', 'bill').find(
+    (money) => money.kind === 'discount' || !bills.includes(money),
+  )?.amount;
 
-  const amounts = [terms.annualVolume, terms.basicCharge, terms.unitPrice, ...bills.map(({ amount }) => amount)];
+  const amounts = [
+    quotedDiscount,
+    terms.annualVolume,
+    terms.basicCharge,
+    terms.unitPrice,
+    ...bills.map(({ amount }) => amount),
+  ];
   if (amounts.some((amount) => amount && !decimalText.safeParse(amount).success)) throw new InvalidInput('bad-amount');
 
   // "2025年、毎月30㎥" means all twelve months; "2025年 30㎥" still lacks one.
@@ -55,5 +67,21 @@ export function valuesOf(scan: Scan, clock: Clock): Values {
 
   const months = distinctMonths(periods.flatMap((period) => period.months));
   const [energies, supplier] = [ofKind(scan, 'energy'), ofKind(scan, 'supplier')[0]?.id];
-  return { scan, clock, isTerse, time, periods, months, usages, bills, energies, supplier, terms };
+  const hasUnclearUsage =
+    usages.length === 0 && ofKind(scan, 'quantity', 'unclear-usage').some((one) => one.kind !== 'quantity' || one.fuel);
+  return {
+    scan,
+    clock,
+    isTerse,
+    time,
+    periods,
+    months,
+    usages,
+    hasUnclearUsage,
+    bills,
+    quotedDiscount,
+    energies,
+    supplier,
+    terms,
+  };
 }

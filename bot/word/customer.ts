@@ -70,7 +70,7 @@ function checkSentences({ verdict, line, otherMonth }: LineCheck, wording: Wordi
     return [customer.matches(billOf(line, wording), billed), discount];
   }
   if (otherMonth) return [customer.otherMonth(billed, monthOf(otherMonth, wording))];
-  if (verdict !== 'cannot-check') return [customer.needsALook(billed)];
+  if (verdict !== 'cannot-check') return [customer.needsALook(billOf(line, wording), billed)];
   return [lineSentence(line, wording), line.energy === 'gas' ? customer.askForSlip : customer.willLookUp];
 }
 
@@ -97,6 +97,7 @@ function hedges({ kind, lines }: WorkedAnswer, lang: Lang): Sentences {
   const plans = new Set((kind === 'comparison' ? lines : covered).flatMap(({ prices }) => prices?.plan?.[lang] ?? []));
   const rests = (kind: string): boolean => lines.some(({ evidence, discount }) => discount && evidence === kind);
   return [
+    lines.some(({ usageIsInferred }) => usageIsInferred) && customer.inferredUsage,
     kind !== 'bill-check' && plans.size > 0 && customer.onPlan(terms.list([...plans])),
     lines.some(({ isApproximate }) => isApproximate) && customer.mayDiffer,
     rests('reported')
@@ -120,9 +121,10 @@ function entrySentences({ special, lines, customer, evidence }: FaqEntry, lang: 
           .flatMap((month) => rateSentence(month, wording))
       : partsOf([line], lang).flatMap((part) => ('text' in part ? part.text : [])),
   );
+  const said = sentences.map(wording.customer.spoken);
   const leadsWithData = typeof lines[0] !== 'string' || special.length > 0;
   return [
-    ...(leadsWithData ? [...sentences, customer] : [customer, ...sentences]),
+    ...(leadsWithData ? [...said, customer] : [customer, ...said]),
     evidence === 'reported' && wording.customer.reported,
   ];
 }

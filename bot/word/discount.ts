@@ -1,3 +1,4 @@
+import { Decimal } from 'decimal.js';
 import { addMonths, spansOf } from '../../core/month.js';
 import type { Lang } from '../../knowledge/schema/fields.js';
 import type { Alternative } from '../answer/alternatives.js';
@@ -16,9 +17,8 @@ export function monthsOf(lines: readonly Line[], lang: Lang): string {
   const { terms } = WORDING[lang];
   const asked = lines.flatMap(({ month }) => month ?? []);
   const readings = [...new Set(asked.map(readingMonthFor))].sort();
-  return asked[0] && readings.length === 1
-    ? terms.fullMonth(asked[0])
-    : terms.list(spansOf(readings).map(terms.period));
+  if (asked[0] && readings.length === 1) return terms.fullMonth(asked[0]);
+  return terms.list(spansOf(readings).map(asked[0]?.basis === 'usage' ? terms.period : terms.readings));
 }
 
 function billsTable({ bill, billWithout }: Line, lang: Lang): Part[] {
@@ -103,12 +103,15 @@ function severalLines(lines: readonly Line[], question: Calculation, situation: 
 export function wordDiscount({ question, lines, alternatives }: DiscountAnswer, situation: Situation): Part[] {
   const { lang } = question;
   const [only] = lines;
+  const { terms, figures } = WORDING[lang];
+  const [total, quoted] = [totalOf(lines), question.quotedDiscount];
+  const asQuoted = total && quoted && figures.asQuoted(terms.yen(new Decimal(quoted)), total.eq(quoted));
   const others = alternatives.map((other) =>
-    WORDING[lang].figures.alternative(monthsOf(other.lines, lang), figureOf(other.lines, lang, true)),
+    figures.alternative(monthsOf(other.lines, lang), figureOf(other.lines, lang, true)),
   );
   return [
     ...(only && lines.length === 1 ? oneLine(only, question, situation) : severalLines(lines, question, situation)),
-    ...text(...others),
+    ...text(asQuoted, ...others),
   ];
 }
 

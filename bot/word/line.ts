@@ -11,7 +11,7 @@ export function subjectOf(line: Line, { lang, terms: asked }: Calculation, isInT
   const { terms, figures } = WORDING[lang];
   const plan = line.isFromSlip ? figures.slipPrices : (line.prices?.plan?.[lang] ?? asked.plan);
   const facets = [
-    [line.supplier.name[lang], plan].filter(Boolean).join(' '),
+    line.energy !== 'lp-gas' && [line.supplier.name[lang], plan].filter(Boolean).join(' '),
     line.energy !== 'gas' && terms.energy(line.energy),
     asked.planPercent && figures.planPercent(asked.planPercent),
     !isInTable && line.month && terms.fullMonth(line.month),
@@ -45,12 +45,12 @@ export function figureOf(lines: readonly Line[], lang: Lang, withEvidence = fals
   return qualifiers.length > 0 ? terms.qualified(terms.yen(total), terms.list(qualifiers)) : terms.yen(total);
 }
 
-function gapOf(line: Line, gap: Decimal, { lang, terms: asked }: Calculation): string {
+function gapOf(line: Line, discount: Decimal, gap: Decimal, { lang, terms: asked }: Calculation): string {
   const { terms, figures } = WORDING[lang];
-  const { bill, discount, energy } = line;
-  if (asked.planPercent && discount) return figures.lessByPlan(asked.planPercent, terms.yen(discount));
+  const { bill, energy } = line;
+  if (asked.planPercent) return figures.lessByPlan(asked.planPercent, terms.yen(discount));
   if (bill?.fuel === 'electricity' && bill.chargedKwh.gt(line.usage)) {
-    return figures.moreByMinimum(terms.usage(bill.chargedKwh, energy));
+    return figures.moreByMinimum(terms.usage(bill.chargedKwh, energy), terms.yen(discount));
   }
   const isByAdjustment =
     fuelOf(energy) === 'gas' && line.supplier.subsidyMethod === 'lowered-lng-price' && !line.isApproximate;
@@ -65,19 +65,23 @@ export function productOf(line: Line, question: Calculation): string | undefined
   const { subsidy, nominal, discount } = line;
   if (subsidy.status !== 'subsidised' || !nominal || !discount) return undefined;
   const product = figures.product(terms.yen(subsidy.rate), terms.usage(line.usage, line.energy), terms.yen(nominal));
-  return discount.eq(nominal) ? product : terms.sentences([product, gapOf(line, discount.minus(nominal), question)]);
+  return discount.eq(nominal)
+    ? product
+    : terms.sentences([product, gapOf(line, discount, discount.minus(nominal), question)]);
 }
 
 /** A row for each line. */
 export function tableOf(lines: readonly Line[], lang: Lang): Part {
   const { terms, figures } = WORDING[lang];
   const { label } = figures;
+  const isMixed = lines.some(({ energy }) => energy !== lines[0]?.energy);
   const byUsage = lines.every(({ month }) => month?.basis === 'usage');
   const columns: [string, (line: Line) => string | undefined][] = [
     [
       byUsage ? label.usageMonth : label.month,
       ({ month }) => month && terms.month(byUsage ? month.month : readingMonthFor(month)),
     ],
+    [label.energy, ({ energy }) => (isMixed ? terms.energy(energy) : undefined)],
     [label.usage, ({ usage, energy }) => terms.usage(usage, energy)],
     [label.rate, ({ subsidy }) => (subsidy.status === 'subsidised' ? terms.yen(subsidy.rate) : undefined)],
     [label.discount, (line) => figureOf([line], lang)],

@@ -30,7 +30,11 @@ const MOST_CITED = 3;
 /** The first few sources, each by its publisher and date. The JSON answer has them all, in full. */
 export function citations(sources: readonly Source[]): { label: string; url?: string }[] {
   const cited = new Map<string, string | undefined>();
+  let hasNotice = false;
   for (const { publisher, date, url } of sources) {
+    // What follows a supplier's own dated notice without a date only bears it out.
+    if (hasNotice && !date) continue;
+    hasNotice ||= date !== undefined && url === undefined;
     const label = date ? `${publisher} ${date}` : publisher;
     if (cited.size < MOST_CITED && !cited.has(label)) cited.set(label, url);
   }

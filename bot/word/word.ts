@@ -55,7 +55,8 @@ function partsOf(answer: Answer, situation: Situation): Part[] {
     case 'invalid':
       return [...lead(general.invalidTitle), ...text(general.invalid[answer.question.cause])];
     case 'help':
-      return answer.question.browse
+      if (answer.question.page === 'ready') return text(general.ready);
+      return answer.question.page
         ? [...headline(general.topics), ...note(answer.topics.map(({ title }) => title).join(' / '))]
         : [...headline(general.helpTitle), ...text(...general.helpExamples), ...note(general.helpHint)];
   }
@@ -65,7 +66,7 @@ function choicesOf(answer: Answer): Choice[] {
   const { question } = answer;
   const { lang } = question;
   const { figures, general } = WORDING[lang];
-  const browse: Choice = { label: general.topics, question: { kind: 'help', lang, browse: true } };
+  const browse: Choice = { label: general.topics, question: { kind: 'help', lang, page: 'topics' } };
   switch (answer.kind) {
     case 'discount':
     case 'bill-check':
@@ -83,7 +84,7 @@ function choicesOf(answer: Answer): Choice[] {
     case 'out-of-scope':
       return [browse];
     case 'help':
-      if (answer.question.browse) return answer.topics.map((link) => topicChoice(link, lang));
+      if (answer.question.page) return answer.topics.map((link) => topicChoice(link, lang));
       return [browse, { label: general.otherLanguage, question: { kind: 'help', lang: lang === 'ja' ? 'en' : 'ja' } }];
     case 'emergency':
     case 'invalid':

@@ -82,6 +82,7 @@ concepts:
   benefit: 給付金, 給付, 定額減税, 減税, 手当, おこめ券, お米券, 商品券, クーポン, ふるさと納税, 年末調整, 控除, マイナポイント, 年収の壁, 無償化, 医療費, 奨学金, 保険料, handout*, allowance, tax cut*, coupon*, voucher*, welfare, stimulus
   water: 水道, 下水, 断水, 水漏れ, 漏水, water, sewage, sewer*
   saving-energy: 節電, 節約, 節ガス, 省エネ, ポイント, キャンペーン, コツ, 裏技, 待機電力, 抑える, 減らす, 減らし, 安くする, 安くしたい, 下げる, 下げたい, デマンドレスポンス, tips, points, campaign, conserve
+  danger: 臭い, 臭く, におい, 匂い, 漏れ, 燃え, 火が, 炎, 煙, 焦げ, 溶け, 火花, 感電, 鳴っ, 鳴り, 危険, 危ない, 倒れ, 助けて, smell*, leak*, fire, smoke, spark*, burning, danger*
   fault: 停電, 故障, 壊れ, 修理, お湯が, つかない, 点かない, エラー, ブレーカー, 復旧, 復帰, メーター, 点検, 工事, 凍結, 警報器, 警報機, 電柱, outage*, blackout, broken, repair*, breaker, hot water, inspection, meter, error
 
 # Subjects outside the subsidy. Each has its own file of phrasings, so that the matcher learns to turn it away.
@@ -96,29 +97,30 @@ nearMisses:
   faults: { ja: 停電・故障・点検, en: outages and faults }
   unrelated: { ja: その内容, en: that subject }
 
-# A rule fires on one of its `words`, together with one of `with` if it has that. Harmless words are taken out first.
+# A rule fires on one of its `words`, together with one of `with` if it has that. Harmless words never fire one alone.
 emergency:
   harmless: >-
     面倒くさ, 面倒臭, めんどくさ, めんどうくさ, 胡散臭, 胡散くさ, うさんくさ, うさん臭, 嘘くさ, うそくさ, 詐欺くさ, 詐欺臭, けちくさ, 古くさ, 邪魔くさ, 詐欺の匂い, 詐欺のにおい,
     申請漏れ, 申請もれ, 適用漏れ, 適用もれ, 値引き漏れ, 値引漏れ, 値引きもれ, 割引漏れ, 補助漏れ, 記載漏れ, 記入漏れ, 請求漏れ, 反映漏れ, 手続き漏れ, 支払い漏れ, 支払漏れ, 登録漏れ, 確認漏れ, 検針漏れ, 入力漏れ, 計上漏れ, 案内漏れ,
     値引きが漏れ, 適用が漏れ, 申請が漏れ, 補助が漏れ, 情報が漏れ, 情報漏, 対象から漏れ, 支援から漏れ, 補助から漏れ, 漏れなく, もれなく, 水漏れ, 水が漏れ, 雨漏, 漏水,
-    においては, において, における, におかれ, 火災保険, 火の車, 電気が止ま, 漏れ警報, もれ警報, 漏れ検知, 漏れ点検, 漏れ検査, 漏電ブレーカー, 漏電遮断, 漏電点検, 漏電調査, 火災警報, 火災報知, 一酸化炭素警報, 不完全燃焼防止,
-    smells fishy, smells like a scam, data leak*, water leak*, leak detector*, leak alarm*, fire insurance, monoxide alarm*, monoxide detector*, bill shock
+    においては, において, における, におかれ, 火災保険, 火の車, 電気が止ま, 漏れ警報器, 漏れ警報機, もれ警報器, 漏れ検知, 漏れ点検, 漏れ検査, 漏電ブレーカー, 漏電遮断, 漏電点検, 漏電調査, 火災警報器, 火災警報機, 火災報知, 一酸化炭素警報器, 一酸化炭素警報機, 不完全燃焼防止,
+    smells fishy, smells like a scam, data leak*, water leak*, leak detector*, leak alarm*, monoxide alarm*, monoxide detector*, fire insurance, bill shock,
+    臭くはない, 臭くない, 臭いはしない, 臭いはない, 臭いはありません, においはない, においはしない, 匂いはない, 匂いはしない, においなどは特にない, 漏れの定期, 漏れ予防, 漏れ防止, 感電防止, 火災予防, 禁煙, 喫煙
   rules:
     danger:
       words: >-
         臭い, 臭く, 臭う, 臭っ, 臭が, 臭す, 臭かっ, 臭え, 臭さ, ガス臭, 異臭, 悪臭, くさい, ガスくさ, 匂い, 匂う, におい, におう, におって, 焦げ, こげくさ,
-        ガス漏, ガスもれ, 一酸化炭素, co中毒, 不完全燃焼, 中毒, 爆発し, 爆発音, 引火, 発火, 出火, 火事, 火災, 火花, 火が出, 火を噴, 火柱, 炎が上, 燃えて, 煙, けむり, 感電, 漏電, ショートし, バチバチ, シューシュー, シューッ, シューと, シューって,
+        ガス漏, ガスもれ, 一酸化炭素, co中毒, 不完全燃焼, 中毒, 爆発し, 爆発音, 引火, 発火, 出火, 火事, 火災, 火花, 火が出, 燃え移, 燃えよ, 燃え上, ビリッ, びりっと, 火を噴, 火柱, 炎が上, 燃えて, 煙, けむり, 感電, 漏電, ショートし, バチバチ, シューシュー, シューッ, シューと, シューって,
         smell*, odor*, odour*, stink*, stench, rotten egg*, fumes, leak*, hiss*, monoxide, explosion, on fire, caught fire, a fire, flames, smoke, smoking, spark*, electric shock, electrocut*, burning
     leak:
-      words: 漏れ, もれて, もれた, もれる, もれとる, 漏え, 漏洩, 噴き出, 吹き出, 噴出, 充満, 出っぱなし, escaping
-      with: ガス, プロパン, 管, ホース, ボンベ, メーター, 元栓, コンロ, gas, propane
+      words: ガス, プロパン, 管, ホース, ボンベ, メーター, 元栓, コンロ, gas, propane
+      with: 漏れ, もれて, もれた, もれる, もれとる, 漏え, 漏洩, 噴き出, 吹き出, 噴出, 充満, 出っぱなし, escaping
     alarm:
       words: 警報, アラーム, 報知器, 報知機, 検知器, ブザー, センサー, alarm*, detector*
-      with: 鳴, なって, なった, なりや, なりっぱ, なり続, なりだ, 止まら, とまら, 作動, 反応, 点滅, ピーピー, ピッピッ, 発報, going off, went off, goes off, beep*, sounding, ringing, triggered, won't stop, flashing
+      with: 鳴, 器がなって, 器がなった, 機がなって, 機がなった, なりや, なりっぱ, なり続, なりだ, 止まら, とまら, 作動, 反応, 点滅, ピーピー, ピッピッ, 発報, going off, went off, goes off, beep*, sounding, ringing, triggered, won't stop, flashing
     damage:
       words: ガス管, ガスホース, ガスのホース, ゴム管, ボンベ, 電線, 引込線, 引き込み線, 電柱, gas pipe*, gas line*, gas hose*, gas main, power line*, cable*, wire*
-      with: 破損, 折れ, 折っ, 割れ, 切れ, 切っ, 外れ, はずれ, 抜け, 穴, 亀裂, ひび, 傷つけ, 壊し, 倒れ, 垂れ, たれ下, ぶら下, 落ちて, broke*, damaged, cut, hit, fell, fallen, down, downed, hanging, snapped, ruptured, cracked
+      with: 破損, 折れ, 折っ, 割れ, 割っ, 破れ, 破っ, 切れ, 切っ, 外れ, はずれ, 抜け, 穴, 亀裂, ひび, 傷つけ, 壊し, 倒れ, 垂れ, たれ下, ぶら下, 落ちて, broke*, damaged, cut, hit, fell, fallen, down, downed, hanging, snapped, ruptured, cracked
     illness:
       words: 頭痛, 頭が痛く, めまい, 吐き気, 気分が悪, 気持ち悪く, 意識, ぐったり, 息苦し, ふらふら, dizzy, nause*, faint*, headache*, unconscious, passed out
       with: ストーブ, 湯沸, 給湯器, コンロ, ヒーター, 風呂, ガスを, 換気, heater*, stove, boiler

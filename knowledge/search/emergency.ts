@@ -9,7 +9,11 @@ export function emergencyDetector({ harmless, rules }: Vocabulary['emergency']):
     companion: rule.with && wordPattern(rule.with),
   }));
   return (text) => {
-    const rest = fold(text).replace(harmlessWords, ' ');
-    return patterns.some(({ words, companion }) => words.test(rest) && (companion?.test(rest) ?? true));
+    const folded = fold(text);
+    const rest = folded.replace(harmlessWords, ' ');
+    // A harmless word, such as the name of an alarm, still counts beside a sign of danger.
+    return patterns.some(({ words, companion }) =>
+      companion ? companion.test(rest) && words.test(folded) : words.test(rest),
+    );
   };
 }

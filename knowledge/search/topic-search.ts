@@ -6,10 +6,15 @@ import { fold, wordPattern } from './words.js';
 
 export type Match =
   | { outcome: 'answer'; topic: string; confidence: number }
+  | { outcome: 'emergency' }
   | { outcome: 'suggest'; topics: string[] }
   | { outcome: 'outside'; nearMiss?: string; confidence: number };
 
+/** The class of phrasings that catches a danger which the vocabulary's rules have no words for. */
+export const EMERGENCY = 'emergency';
+
 /** Set on the tuning questions; docs/matching.md says how. */
+const EMERGENCY_FROM = 0.3;
 const ANSWER_FROM = 0.3;
 const ANSWER_MARGIN = 1.6;
 const OUTSIDE_FROM = 0.5;
@@ -49,6 +54,7 @@ export class TopicSearch {
       .map((id, label) => ({ id, score: scores[label] ?? 0 }))
       .filter(({ score }) => score >= SUGGEST_FROM)
       .sort((one, other) => other.score - one.score);
+    if (ranked.some(({ id, score }) => id === EMERGENCY && score >= EMERGENCY_FROM)) return { outcome: 'emergency' };
     const inside = ranked.filter(({ id }) => this.topics.has(id));
     const outside = ranked.filter(({ id }) => !this.topics.has(id));
     const outsideScore = outside.reduce((total, { score }) => total + score, 0);

@@ -62,12 +62,22 @@ describe('a discount', () => {
   });
 
   test.each([
-    ['2025年10月検針分 30㎥', '公表値からの算出', '試算'],
+    ['2025年10月検針分 30㎥', '公表値から算出', '試算'],
     ['2027年2月検針分 30㎥', '公式には未確認', 'おおよそ540円'],
   ])('%s is no more certain than its facts', (question, toClerk, toCustomer) => {
     expect(say(question)).toMatchObject({
       text: expect.stringContaining(toClerk),
       customerReply: expect.stringContaining(toCustomer),
+    });
+  });
+
+  test.each([
+    ['値引き302円で合ってる？', 'ご質問の302円のとおりです'],
+    ['300円？', 'ご質問の300円とは異なります'],
+  ])('a quoted discount is compared: %s', (question, verdict) => {
+    expect(say(`2025年9月検針分 30㎥ ${question}`)).toMatchObject({
+      kind: 'discount',
+      text: expect.stringContaining(verdict),
     });
   });
 
@@ -111,6 +121,10 @@ describe('prices from the slip', () => {
     expect(say(question).lines?.[0]?.approximate).toBe(approximate);
   });
 
+  test('a price from before the subsidy is not taken for the billed one', () => {
+    expect(say('2026年9月 30㎥ 基本料金1000円 値引き前の単価160円').lines?.[0]).not.toHaveProperty('bill');
+  });
+
   test('half of them is said to be unused', () => {
     expect(say('2026年9月検針分 30㎥ 単位料金150円').text).toContain('両方がそろわない');
   });
@@ -140,6 +154,12 @@ describe('explaining a change', () => {
 
   test("without a tariff, the subsidy's part stands alone", () => {
     expect(say('2026年9月と10月 30㎥ 比較').change).toEqual({ subsidy: '120' });
+  });
+
+  test('billed amounts that do not fit are said not to', () => {
+    expect(say('2025年10月 30m3 7000円、11月 30m3 9000円 なぜ上がった').text).toContain(
+      '請求額 9,000円は、この計算とは一致を確認できません',
+    );
   });
 
   test('a month that is not announced gives no change', () => {

@@ -18,6 +18,14 @@ test.each([
   [[FIRST, '申請は必要？', '45なら？'], '2025-09 45'],
   [[FIRST, 'what about the month after?'], '2025-10 30'],
   [['2025年12月使用分 30㎥', '1月は？'], '2026-02 30'],
+  [[FIRST, 'あ、使用分でした'], '2025-10 30'],
+  [[FIRST, 'あと5m3多かったら'], 'clarify usage'],
+  [[FIRST, '次の方', '25m3'], 'clarify month'],
+  [['30m3', '9'], '2026-09 30'],
+  [['2025年8月20m3 9月25m3', '9月は28でした'], '2025-08 20, 2025-09 28'],
+  [['2025年8月と9月で合計60㎥', '25, 35'], '2025-08 25, 2025-09 35'],
+  [['2025年9月 5000kWh', '高圧でした', '10月は6000'], '2025-10 6000 high-voltage'],
+  [['2025年9月 30㎥と260kWh', '電気は関電です'], '2025-09 30, 2025-09 260 low-voltage'],
   [['2025年9月 30', '電気'], '2025-09 30 low-voltage'],
   [['30', '2025年9月', 'ガスです'], '2025-09 30'],
   [['2025年9月 高圧 1000kWh', '2000なら？'], '2025-09 2000 high-voltage'],
@@ -35,6 +43,7 @@ test('a supplier changes by itself, and every carried value is shown', () => {
 test('a billed amount outlives a correction, but not a what-if', () => {
   const check = '2025年9月検針分 31㎥ 請求6,015円';
   expect(talk(check, 'すみません30㎥でした').verdict).toBe('matches');
+  expect(talk(`${FIRST} 6317円`, '6015でした').verdict).toBe('matches');
   expect(talk(check, '45なら？').kind).toBe('discount');
   expect(talk(FIRST, '請求は6,317円です').verdict).toBe('matches-without-subsidy');
 });

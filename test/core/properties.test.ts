@@ -37,14 +37,12 @@ const electricityMonth = fc
   });
 
 const worked = (month: typeof gasMonth) =>
-  fc
-    .tuple(month, usage)
-    .map(([{ rate, prices }, usage]) => ({
-      rate,
-      usage,
-      prices,
-      ...discountFor({ status: 'subsidised', rate }, usage, { prices }),
-    }));
+  fc.tuple(month, usage).map(([{ rate, prices }, usage]) => ({
+    rate,
+    usage,
+    prices,
+    ...discountFor({ status: 'subsidised', rate }, usage, { prices }),
+  }));
 
 test.each([
   ['gas', gasMonth, 0],

@@ -1,13 +1,14 @@
 import { Decimal } from 'decimal.js';
 import type { Meaning, Reader, Surroundings } from '../mention.js';
 
-const LINK = String.raw`(?:[ :=はがもで、(]|\)|税込み?|約|だいたい|大体|is|was|of|were|for|came to|about|around){0,6}$`;
+const LINK = String.raw`(?:[ :=はがもで、(]|\)|税込み?|約|だいたい|大体|is|was|of|me|us|them|were|for|came to|about|around){0,6}$`;
 const label = (words: string): RegExp => new RegExp(`(?:${words})${LINK}`, 'i');
 
 const BASIC_CHARGE = label('基本料金?|基本|(?:basic|base|standing|fixed)(?: charge| fee)?');
 const UNIT_PRICE = label('単位料金|単価|unit(?: price| rate| charge)?');
+const DISCOUNT = label('(?:値引き?|割引|補助金?|支援金?)額?|discount|subsidy');
 const NOT_THE_BILL = label(
-  '(?:値引き?|割引|補助金?|支援金?|調整|賦課金|消費税|税|差)(?:単価|額|分)?|基準単位料金|従量料金|discount|subsidy|tax|levy|adjustment',
+  '(?:値引き?|割引|補助金?|支援金?|調整|賦課金|消費税|税|差)(?:単価|額|分)?|税抜き?|税別|(?:基準|前の?|なしの?)(?:単位料金|単価)|従量料金|(?:before|without)(?: the)? (?:subsidy|discount)|base unit price|tax|levy|adjustment',
 );
 const BILL = label(
   '請求(?:予定)?金?額?|料金|ガス代|電気代|金額|合計|支払い?額?|引き?落と?し額?|bill(?:ed)?|charged?|paid|total|amount',
@@ -16,7 +17,8 @@ const IS_A_DIFFERENCE =
   /^ ?(?:分|も|ほど|くらい|ぐらい)?の?(?:値引|割引|引[きか]|補助|支援|安|高[くい]|上が|下が|増え|減っ|多|少な|×|x|\*|off|discount|more|less|higher|lower|cheaper)/i;
 
 function priced(amount: string, isPerUnit: boolean, { before, after }: Surroundings): Meaning {
-  if (NOT_THE_BILL.test(before)) return { kind: 'aside' };
+  if (DISCOUNT.test(before) && !isPerUnit && !/before|without/i.test(before)) return { kind: 'discount', amount };
+  if (NOT_THE_BILL.test(before) || /^ ?\(?(?:税抜|税別|before tax)/i.test(after)) return { kind: 'aside' };
   if (BASIC_CHARGE.test(before)) return { kind: 'terms', terms: { basicCharge: amount } };
   if (UNIT_PRICE.test(before) || isPerUnit) {
     // No gas costs as little as a subsidy rate, which is also called 単価.

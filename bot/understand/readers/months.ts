@@ -1,4 +1,4 @@
-import type { Direction, Meaning, Reader, Season } from '../mention.js';
+import { type Direction, type Meaning, type Reader, type Season, word } from '../mention.js';
 
 type Groups = Partial<Record<string, string>>;
 
@@ -41,7 +41,7 @@ const AFTER_THE_MONTH_MAY =
 
 const englishMonth: Reader = {
   pattern: new RegExp(
-    `(?<![a-z])(?:(?<direction>last|next|this coming|this) )?(?:(?<![\\d.])(?<dayFirst>[0-3]?\\d)(?:st|nd|rd|th)(?: of)? )?(?<name>${NAME})(?![a-z])\\.?(?: (?<day>[0-3]?\\d)(?:st|nd|rd|th|(?=,? 20\\d\\d| ?(?:-|to) ?[a-z])))?(?:(?:-| ?')(?<year>\\d\\d)(?!\\d))?`,
+    `(?<![a-z])(?:(?<direction>last|next|this coming|this) )?(?:(?<![\\d.])(?<dayFirst>[0-3]?\\d)(?:st|nd|rd|th)(?: of)? )?(?<name>${NAME})(?![a-z])\\.?(?: (?<day>[0-3]?\\d)(?:st|nd|rd|th|(?=,? 20\\d\\d| ?(?:-|to) ?[a-z])|(?<=(?:due|on|by|paid|reading) \\w{3,9} \\d\\d?)(?![\\d.,])))?(?:(?:-| ?')(?<year>\\d\\d)(?!\\d))?`,
     'gi',
   ),
   read: (groups, { text, before, after }) => {
@@ -58,8 +58,8 @@ const MONTH_OFFSETS: [RegExp, number, 'today' | 'conversation'][] = [
   [/翌々月/, 2, 'conversation'],
   [/先月|せんげつ|last month/i, -1, 'today'],
   [/今月|当月|こんげつ|this month|current month/i, 0, 'today'],
-  [/前の?月|previous month|month before/i, -1, 'conversation'],
-  [/翌月|次の月|following month|month after|the next month/i, 1, 'conversation'],
+  [/前の?月|その前(?!の年)|previous month|month before/i, -1, 'conversation'],
+  [/翌月|次の月|その次(?!の)|following month|month after|the next month/i, 1, 'conversation'],
   [/来月|らいげつ|next month/i, 1, 'today'],
 ];
 
@@ -124,7 +124,9 @@ export const monthReaders: readonly Reader[] = [
   numeric(
     '(?<direction>今度の|次の|この前の)?(?<![\\d.])(?<month>\\d{1,3}) ?(?:月|がつ)(?: ?(?<day>\\d\\d?)日(?!間))?',
   ),
+  numeric('(?<![a-z])(?<!(?:a|per|each|this|last|next|the|every) )month (?<month>\\d\\d?)(?![\\d.])'),
   englishMonth,
+  word(/(?<=[月分])以[降後](?!の?\d)|onwards?/gi, { kind: 'aside' }),
   relative('relative-month', MONTH_OFFSETS),
   relative('relative-year', YEAR_OFFSETS),
   season,

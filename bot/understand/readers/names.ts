@@ -47,7 +47,7 @@ export const unknownSupplier: Reader = {
 
 export const unknownPlan: Reader = {
   pattern:
-    /(?:別|他|ほか|違う)の?(?:料金)?(?:プラン|メニュー)|オール電化|従量電灯[ABC]?|市場連動型?|床暖房?|(?<![一-龠ァ-ヶー])(?<name>[一-龠ァ-ヶー]{2,12})(?:プラン|コース)[A-Z]?|(?:another|different|other) (?:plan|tariff)|all[ -]electric/gi,
+    /(?:別|他|ほか|違う)の?(?:料金)?(?:プラン|メニュー)|オール電化|従量電灯[ABC]?|市場連動型?|床暖房?|(?<![一-龠ァ-ヶー])(?![でのはがをにと])(?<name>[一-龠ぁ-ゖァ-ヶー]{2,12})(?<![のなるたうはがで])(?:プラン|コース)[A-Z]?|(?:another|different|other) (?:plan|tariff)|all[ -]electric/gi,
   read: ({ name = '' }, { text }) =>
-    /^(?:料金|契約|標準|一般|通常|割引)$/.test(name) ? undefined : { kind: 'terms', terms: { plan: text } },
+    /(?:料金|契約|標準|一般|通常|割引)$/.test(name) ? undefined : { kind: 'terms', terms: { plan: text } },
 };

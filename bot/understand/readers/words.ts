@@ -20,19 +20,21 @@ export const basisReaders: readonly Reader[] = [
     isWeak: false,
   }),
   word(/ご?(?:請求|支払い?)(?:分|月|ベース)|bill(?:ing)? month/gi, { kind: 'basis', basis: 'billing', isWeak: false }),
-  word(/ご?請求書?|検針票|明細|(?<![a-z])(?:bill(?:s|ed|ing)?|invoice|statement)(?![a-z])/gi, {
+  word(/検針票/g, { kind: 'basis', basis: 'reading', isWeak: true }),
+  word(/ご?請求書?|明細|(?<![a-z])(?:bill(?:s|ed|ing)?|invoice|statement)(?![a-z])/gi, {
     kind: 'basis',
     basis: 'billing',
     isWeak: true,
   }),
   {
     pattern: /ご?(?:使用|利用)(?!量|者|料)|使[っいう]|(?<![a-z])(?:usage|used?|using|consum(?:ed|ption))(?![a-z])/gi,
-    // "9月分で30㎥使った" names the slip's month, and "usage: 30" only labels a figure.
-    read: (_, { before, after }) => ({
-      kind: 'basis',
-      basis: 'usage',
-      isWeak: /月分|請求|検針票|明細|bill|invoice/i.test(before) || /^:|^.*(?:月分|請求|\w bill)/i.test(after),
-    }),
+    // Only a verb on the figure itself dates it, and even then "9月分で30㎥使った" names the slip's month.
+    read: (_, { before, after }) => {
+      const isOnFigure =
+        /(?:㎥|kWh?)(?:[ をも]|ほど|[くぐ]らい)*$/.test(before) || /^ (?:of |was |is |about )?\d/i.test(after);
+      const namesTheSlip = /月分|請求|検針票|明細|\w bill|invoice/i.test(before + after);
+      return { kind: 'basis', basis: 'usage', isWeak: !isOnFigure || namesTheSlip };
+    },
   },
 ];
 
@@ -50,7 +52,7 @@ export const energyReaders: readonly Reader[] = [
     fuel: 'electricity',
     energy: 'extra-high-voltage',
   }),
-  word(/高圧|こうあつ|high[ -]?voltage|(?<![a-z])hv(?![a-z])/gi, {
+  word(/高圧(?!洗浄|線|ガス)|キュービクル|こうあつ|high[ -]?voltage|(?<![a-z])hv(?![a-z])/gi, {
     kind: 'energy',
     fuel: 'electricity',
     energy: 'high-voltage',
@@ -61,7 +63,7 @@ export const energyReaders: readonly Reader[] = [
     energy: 'low-voltage',
   }),
   word(
-    /(?:プロパン|ぷろぱん|エルピー|簡易|コミュニティー?|液化石油)ガス|プロパン|ぷろぱん|(?<![a-z])(?:lp ?(?:ガス|gas|g)?|propane(?: gas)?|(?:community|bottled) gas)(?![a-z])/gi,
+    /(?:プロパン|ぷろぱん|エルピー|簡易|コミュニティー?|液化石油)ガス|プロパン|ぷろぱん|ボンベ(?:のガス)?|(?<![a-z])(?:lp ?(?:ガス|gas|g)?|propane(?: gas)?|(?:community|bottled) gas)(?![a-z])/gi,
     { kind: 'energy', fuel: 'gas', energy: 'lp-gas' },
   ),
   word(/都市ガス|(?:city|town|toshi|natural) gas/gi, { kind: 'energy', fuel: 'gas', energy: 'gas' }),

@@ -34,5 +34,7 @@ export const bills: typeof ja = {
   byPrice: 'Fuel and other prices',
   byUsage: 'Usage',
   total: 'Total',
+  sameUsage: 'Both months are taken at the same usage.',
+  billedOtherwise: (month, billed) => `I cannot match the ${billed} billed for the ${month}. The plan may differ.`,
   pricesUnknown: 'I lack the prices of at least one month, so the parts due to prices and usage are unknown.',
 };

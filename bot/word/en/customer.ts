@@ -10,6 +10,14 @@ const EXCLUDED: Record<Exclusion, string> = {
 
 export const customer: typeof ja = {
   title: 'Words for the customer',
+  spoken: (sentence) =>
+    sentence
+      .replace(/ \((?:read|last checked) [^()]*\)| \([^()]*(?:usage|reading)\)/g, '')
+      .replaceAll('/m³', ' a cubic metre')
+      .replaceAll('/kWh', ' a kilowatt-hour')
+      .replaceAll('m³', 'cubic metres')
+      .replaceAll('kWh', 'kilowatt-hours')
+      .replaceAll(' · ', ' and '),
   usage: (amount, fuel) => `${amount} ${fuel === 'gas' ? 'cubic metres' : 'kilowatt-hours'}`,
   bill: (month, fuel) => `your ${fuel} bill for the ${month}`,
   roughly: (amount) => `about ${amount}`,
@@ -19,6 +27,7 @@ export const customer: typeof ja = {
   noSubsidy: (bill) => `I am afraid there is no discount on ${bill}, as the subsidy does not cover that month.`,
   notAnnounced: (bill) => `We have seen no announcement yet on whether there will be a discount on ${bill}.`,
   excluded: (exclusion) => `I am afraid the government's discount does not cover ${EXCLUDED[exclusion]}.`,
+  inferredUsage: 'We worked out your usage from the amount billed.',
   automatic: 'You do not need to apply.',
   onPlan: (plan) => `This is for the ${plan}.`,
   mayDiffer: 'The amount on your bill may differ slightly.',
@@ -28,8 +37,8 @@ export const customer: typeof ja = {
 
   matches: (bill, billed) => `The ${billed} on ${bill} matches our calculation.`,
   alreadyOff: (amount) => `The government's discount of ${amount} has already been taken off.`,
-  needsALook: (billed) =>
-    `The ${billed} differs from our estimate. Your plan and the number of days can change the amount, so we will check your contract and get back to you.`,
+  needsALook: (bill, billed) =>
+    `The ${billed} on ${bill} differs from our estimate. Your plan and the number of days can change the amount, so we will check your contract and get back to you.`,
   otherMonth: (billed, month) =>
     `The ${billed} matches the bill for the ${month}. Could you check which month your slip is for?`,
   askForSlip: 'To check the bill, could you tell me the basic charge and the unit price on your slip?',
@@ -51,7 +60,7 @@ export const customer: typeof ja = {
     usage: 'Could you tell me the usage shown on your slip?',
   },
   askAgain: 'I am sorry, could you tell me that once more?',
-  outside: 'I will need to look into that and get back to you.',
+  outside: 'Please hold a moment while I find out who can help with that.',
   emergency:
     'Please use no flame, and do not touch any switch or fan. If you can, open the windows and close the gas valve, then move somewhere safe. If there is fire or smoke, or anyone feels unwell, call 119 at once.',
 };

@@ -30,6 +30,7 @@ export const figures: typeof ja = {
     amount: 'Amount',
     month: 'Reading',
     usageMonth: 'Used in',
+    energy: 'Energy',
     usage: 'Usage',
     rate: 'Rate',
     discount: 'Discount',
@@ -51,12 +52,15 @@ export const figures: typeof ja = {
 
   product: (rate, usage, nominal) => `Rate ${rate} × ${usage} = ${nominal}.`,
   moreByAdjustment: (gap) => `Rounding in the raw-material adjustment makes it ${gap} more.`,
-  moreByMinimum: (kwh) => `The minimum charge's ${kwh} are discounted in full, whatever was used.`,
+  moreByMinimum: (kwh, amount) =>
+    `But the minimum charge's ${kwh} are discounted whatever was used, which makes ${amount}.`,
   byRounding: (gap, isMore) => `Rounding the bill makes it ${gap} ${isMore ? 'more' : 'less'}.`,
   lessByPlan: (percent, amount) => `The plan's ${percent}% applies to the subsidy too, which leaves ${amount}.`,
   inferredUsage: (billed, usage) =>
     `I worked out the usage, ${usage}, from the bill of ${billed}. Please confirm it on the slip.`,
   alternative: (month, figure) => `For ${month}: ${figure}`,
+  asQuoted: (amount, isRight) =>
+    isRight ? `That is the ${amount} you asked about.` : `That is not the ${amount} you asked about.`,
   totalLeavesOut: 'The total leaves out the months that are not announced.',
   chartTitle: 'Discount by month (yen)',
 
@@ -66,7 +70,7 @@ export const figures: typeof ja = {
   differenceOfBills: (without, billed, discount) => `Discount = ${without} − ${billed} = ${discount}`,
 
   notes: {
-    nominal: 'An approximate figure is rate × usage. The discount on the bill can differ slightly.',
+    nominal: 'The discount on the bill can differ slightly.',
     slipInvitation: 'Add the basic charge and unit price from the slip to get the whole gas bill.',
     halfASlip: 'The price from the slip was not used: I need both the basic charge and the unit price.',
     estimatedCut: 'The bill without the subsidy is an estimate: the real cut is up to about 0.09 yen a m³ more.',

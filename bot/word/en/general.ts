@@ -1,10 +1,10 @@
 import type { general as ja } from '../ja/general.js';
 
 export const general: typeof ja = {
-  ask: { month: 'Which month?', energy: 'Gas or electricity?', usage: 'What was the usage?' },
+  ask: { month: 'Which month?', energy: 'Which kind of gas or electricity?', usage: 'What was the usage?' },
   askHint: {
     month: 'Type one, such as "September 2025 reading", or pick one below.',
-    energy: 'Add the unit, as in "30 m³" or "260 kWh", or pick one below.',
+    energy: 'Type one, such as "city gas" or "low voltage", or pick one below.',
     usage: "Give me each month's usage from the slip, in m³ or kWh.",
   },
   usageNotFound: 'The billed amount alone does not lead to one usage.',
@@ -50,6 +50,7 @@ export const general: typeof ja = {
     'The programme: Do I need to apply? / When does it end? / Is propane covered?',
   ],
   helpHint: 'In a thread or a direct message, follow on with "and August?". Type faq for all topics.',
+  ready: 'Ready for the next question.',
   otherLanguage: '日本語',
   topics: 'Common questions',
   sources: 'Source',

@@ -43,6 +43,7 @@ export const terms: typeof ja = {
   range,
   period: ({ first, last }) =>
     `${range({ first: usageMonthOf(first), last: usageMonthOf(last) })} usage (read ${first === last ? 'in ' : ''}${range({ first, last })})`,
+  readings: (span) => `${range(span)} ${span.first === span.last ? 'reading' : 'readings'}`,
   list: (items) => items.join(', '),
   facets: (items) => items.join(' · '),
   sentences: (items) => items.join(' '),

@@ -3,7 +3,7 @@ export const bills = {
   verdict: {
     matches: '請求額は計算と一致します',
     'matches-without-subsidy': '支援なしの料金と一致します',
-    'matches-other-month': '隣の月の料金と一致します',
+    'matches-other-month': '別の月の料金と一致します',
     'cannot-check': 'この請求額は照合できません',
   },
   differs: (gap: string, isMore: boolean): string => `請求額は計算より${gap}${isMore ? '高い' : '安い'}です`,
@@ -19,14 +19,14 @@ export const bills = {
     '請求の誤りとは限りません。別の料金プラン、プランの割引、日割り（24日以下・36日以上）、リース料など他の料金との合算が考えられます。',
   noPrices: (billed: string): string =>
     `この月・この契約の料金単価が未登録のため、請求額 ${billed}とは比べられません。`,
-  slipWouldDo: '検針票の「基本料金」と「単位料金」を加えると照合できます。',
+  slipWouldDo: '検針票の「基本料金」と「単位料金」も入力すると照合できます。',
   percentUnknown: '割引の上限と端数処理が不明です。割引前の金額と、検針票の基本料金・単位料金なら照合できます。',
   electricitySlip: '明細の燃料費調整単価を、事業者が公表する支援反映後の単価と比べてください。',
   discountWouldBe: (figure: string): string => `値引き額は ${figure}です。`,
 
   changed: (gap: string, isMore: boolean): string => `料金は${gap}${isMore ? '上がります' : '下がります'}`,
   unchanged: '料金は変わりません',
-  subsidyOnly: (change: string): string => `支援の増減による差は ${change}`,
+  subsidyOnly: (change: string): string => `支援の増減で、料金は ${change}`,
   cannotCompare: '未発表の月があり、比較できません',
   cause: '要因',
   difference: '差額',
@@ -34,5 +34,8 @@ export const bills = {
   byPrice: '原料・燃料価格など',
   byUsage: '使用量',
   total: '合計',
+  sameUsage: '両月とも同じ使用量として比べています。',
+  billedOtherwise: (month: string, billed: string): string =>
+    `${month}の請求額 ${billed}は、この計算とは一致を確認できません。プランなどが異なる可能性があります。`,
   pricesUnknown: '料金単価が未登録の月があるため、価格と使用量による差は計算できません。',
 };

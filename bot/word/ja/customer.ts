@@ -12,29 +12,40 @@ const EXCLUDED: Record<Exclusion, string> = {
 /** Words to read aloud: no jargon, no symbols, and no more certain than the figure. */
 export const customer = {
   title: 'お客さま向け文面',
+  /** Takes the brackets and symbols out of a sentence that was written for the eye. */
+  spoken: (sentence: string): string =>
+    sentence
+      .replace(/（[^（）]*(?:分|時点)）|(?<=電気)（(低圧|高圧)）/g, (_, voltage?: string) =>
+        voltage ? `の${voltage}` : '',
+      )
+      .replace(/([\d.]+円)\/(m³|kWh)/g, '1$2あたり$1')
+      .replaceAll('m³', '立方メートル')
+      .replaceAll('kWh', 'キロワット時')
+      .replaceAll('〜', 'から'),
   usage: (amount: string, fuel: Fuel): string => `${amount}${fuel === 'gas' ? '立方メートル' : 'キロワット時'}`,
   bill: (month: string, fuel: Fuel): string => `${month}の${FUEL[fuel]}料金`,
   roughly: (amount: string): string => `おおよそ${amount}`,
   discount: (bill: string, usage: string, amount: string): string =>
-    `${bill}は、ご使用量が${usage}の場合、国の支援による値引きが${amount}でございます。`,
+    `${bill}につきまして、ご使用量が${usage}の場合、国の支援による値引き額は${amount}です。`,
   total: (months: string, amount: string): string => `${months}の国の支援による値引きは、合計で${amount}でございます。`,
-  billAfter: (amount: string): string => `値引き後の料金は${amount}でございます。`,
+  billAfter: (amount: string): string => `値引き後の料金は${amount}となります。`,
   noSubsidy: (bill: string): string => `恐れ入りますが、${bill}は国の支援の対象期間外のため、値引きはございません。`,
   notAnnounced: (bill: string): string =>
     `${bill}につきましては、国の支援があるかどうか、まだ発表を確認できておりません。`,
   excluded: (exclusion: Exclusion): string =>
     `恐れ入りますが、${EXCLUDED[exclusion]}は、国の値引きの対象外でございます。`,
+  inferredUsage: 'ご使用量は、ご請求額から逆算したものです。',
   automatic: 'お手続きは必要ございません。',
-  onPlan: (plan: string): string => `こちらは${plan}でご契約の場合の金額でございます。`,
+  onPlan: (plan: string): string => `${plan}でご契約の場合の金額です。`,
   mayDiffer: '実際のご請求では、金額が少し異なる場合がございます。',
-  derived: '公表されている情報をもとにした試算でございます。',
+  derived: '公表されている情報をもとに試算しております。',
   reported: '現時点で把握している情報によるご案内のため、正式な内容は国の特設サイトでご確認ください。',
   someNotAnnounced: 'まだ発表のない月の分は含んでおりません。',
 
   matches: (bill: string, billed: string): string => `${bill}${billed}は、こちらの計算と一致しております。`,
   alreadyOff: (amount: string): string => `国の支援により、${amount}を値引きした後の金額でございます。`,
-  needsALook: (billed: string): string =>
-    `ご請求額${billed}は、こちらの試算と差がございます。ご契約のプランやご使用の日数でも金額は変わりますので、ご契約内容を確認のうえ、改めてご案内いたします。`,
+  needsALook: (bill: string, billed: string): string =>
+    `${bill}${billed}は、こちらの試算と差がございます。ご契約のプランやご使用の日数でも金額は変わりますので、ご契約内容を確認のうえ、改めてご案内いたします。`,
   otherMonth: (billed: string, month: string): string =>
     `ご請求額${billed}は、${month}の料金と一致いたします。恐れ入りますが、検針票が何月分か、もう一度ご確認いただけますでしょうか。`,
   askForSlip: 'ご請求額を確認いたしますので、検針票の基本料金と単位料金をお知らせいただけますでしょうか。',
@@ -59,7 +70,7 @@ export const customer = {
     usage: '恐れ入りますが、検針票に記載のご使用量をお知らせいただけますでしょうか。',
   },
   askAgain: '恐れ入りますが、お問い合わせの内容をもう一度お聞かせいただけますでしょうか。',
-  outside: '恐れ入りますが、その件は確認のうえ、改めてご案内いたします。',
+  outside: '恐れ入ります。その件は担当を確認いたしますので、少々お待ちください。',
   emergency:
     '火は使わず、電気のスイッチや換気扇には触れないでください。できれば窓を開けてガスの元栓を閉め、安全な場所へ移動してください。火や煙が出ている場合や、具合の悪い方がいる場合は、すぐに119番へお電話ください。',
 };

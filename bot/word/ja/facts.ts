@@ -13,7 +13,7 @@ export const facts = {
     'no-subsidy': (months: string): string => `${months}は支援がありません。`,
     'not-announced': (months: string): string => `${months}の支援は未発表です。`,
   },
-  roundIs: (period: string): string => `この回の期間は${period}です。`,
+  roundIs: (period: string): string => `支援の期間は${period}です。`,
   history: (count: number): string => `発表済みの実施期間は、次の${count}回です。`,
   ratesAre: (months: string, rates: string): string => `${months}の支援単価は、${rates}です（税込）。`,
   ratesTable: (months: string): string => `${months}の支援単価は次のとおりです（税込）。`,
@@ -23,7 +23,7 @@ export const facts = {
   inTotal: (amount: string): string => `合計${amount}`,
   monthly: (usages: string): string => `月に${usages}`,
   ending: (month: string, home: string, amount: string): string =>
-    `この回の値引きは${month}までで、その月の値引き額は、${home}のご家庭で${amount}です。`,
+    `値引きは${month}までで、その月の値引き額は、${home}のご家庭で${amount}です。`,
   levy: (month: string, rate: string): string => `${month}の単価は${rate}です。`,
   levyUnknown: (month: string): string => `${month}の単価は未登録です。`,
   electricity: '電気',

@@ -22,7 +22,7 @@ export const figures = {
   exclusion,
   notAnnounced: (checkedOn: string): string =>
     `支援の有無も単価も分かっていません（${checkedOn} 確認時点）。0円とは案内しないでください。`,
-  nearestRound: (period: string): string => `近い時期の支援は ${period}です。`,
+  nearestRound: (period: string): string => `前後で支援があるのは、${period}です。`,
   billIs: (amount: string): string => `料金は ${amount}です。`,
 
   slipPrices: '検針票の単価',
@@ -33,6 +33,7 @@ export const figures = {
     amount: '金額',
     month: '検針月',
     usageMonth: '使用月',
+    energy: '種別',
     usage: '使用量',
     rate: '支援単価',
     discount: '値引き額',
@@ -54,7 +55,8 @@ export const figures = {
 
   product: (rate: string, usage: string, nominal: string): string => `支援単価 ${rate} × ${usage} = ${nominal}。`,
   moreByAdjustment: (gap: string): string => `原料費調整の端数処理により、実際は${gap}多くなります。`,
-  moreByMinimum: (kwh: string): string => `最低料金の${kwh}分は、使用量にかかわらず値引きされます。`,
+  moreByMinimum: (kwh: string, amount: string): string =>
+    `ただし最低料金の${kwh}分は使用量にかかわらず値引きされるため、${amount}になります。`,
   byRounding: (gap: string, isMore: boolean): string =>
     `請求額の端数処理により、実際は${gap}${isMore ? '多く' : '少なく'}なります。`,
   lessByPlan: (percent: string, amount: string): string =>
@@ -62,6 +64,8 @@ export const figures = {
   inferredUsage: (billed: string, usage: string): string =>
     `請求額 ${billed}から、使用量を${usage}と逆算しました。検針票でご確認ください。`,
   alternative: (month: string, figure: string): string => `${month}なら ${figure}`,
+  asQuoted: (amount: string, isRight: boolean): string =>
+    isRight ? `ご質問の${amount}のとおりです。` : `ご質問の${amount}とは異なります。`,
   totalLeavesOut: '未発表の月は合計に含めていません。',
   chartTitle: '月別の値引き額（円）',
 
@@ -72,12 +76,12 @@ export const figures = {
     `値引き額 = ${without} − ${billed} = ${discount}`,
 
   notes: {
-    nominal: '概算は「支援単価 × 使用量」です。実際の請求での値引き額は、少し異なることがあります。',
-    slipInvitation: '検針票の基本料金と単位料金を加えると、ガス料金も計算できます。',
+    nominal: '概算のため、実際の請求では少し異なることがあります。',
+    slipInvitation: '検針票の基本料金と単位料金も入力すると、ガス料金も計算できます。',
     halfASlip: '検針票の単価は、基本料金と単位料金の両方がそろわないため使っていません。',
     estimatedCut: '支援なしの料金は概算です。実際の値引きは、1m³あたり最大0.09円ほど多くなります。',
     planPercent: '割引の上限や端数処理は不明のため、実際の額は異なることがあります。',
-    derived: 'この料金単価は、公表値からの算出です。',
+    derived: '料金の単価は、公表値から算出したものです。',
     reportedPrices: 'この料金単価は第三者の転載によるもので、公式には未確認です。',
     reportedRate: (site: string): string => `支援の内容は第三者の転載によるもので、公式には未確認です。確認先: ${site}`,
     billingMonth: '請求分は同じ月の検針分としています。請求が1〜2か月遅れる事業者もあります。',

@@ -17,12 +17,12 @@ const invalid: Record<InvalidCause, string> = {
 export const general = {
   ask: {
     month: '何月分ですか？',
-    energy: 'ガスですか、電気ですか？',
-    usage: '使用量はいくつですか？',
+    energy: 'ガスか電気か、種別を教えてください',
+    usage: '使用量を教えてください',
   },
   askHint: {
     month: '「2025年9月検針分」のように入力するか、下から選んでください。',
-    energy: '「30m³」「260kWh」のように単位を付けるか、下から選んでください。',
+    energy: '「都市ガス」「低圧」のように入力するか、下から選んでください。',
     usage: '検針票の使用量（m³ または kWh）を、月ごとに入力してください。',
   },
   usageNotFound: '請求額だけでは、使用量を1つに決められませんでした。',
@@ -56,6 +56,7 @@ export const general = {
     '制度のこと: 申請は必要？ ／ いつまで？ ／ プロパンは対象？',
   ],
   helpHint: 'スレッドやDMでは「じゃあ8月は？」と続けられます。faq で質問の一覧を表示します。',
+  ready: '次のご質問をどうぞ。',
   otherLanguage: 'English',
   topics: 'よくある質問',
   sources: '出典',

@@ -44,6 +44,7 @@ export const terms = {
   /** A span of reading months, by both of its names. */
   period: ({ first, last }: Span): string =>
     `${range({ first: usageMonthOf(first), last: usageMonthOf(last) })}使用分（${range({ first, last })}検針分）`,
+  readings: (span: Span): string => `${range(span)}検針分`,
   list: (items: readonly string[]): string => items.join('、'),
   facets: (items: readonly string[]): string => items.join('・'),
   sentences: (items: readonly string[]): string => items.join(''),
