@@ -3,9 +3,9 @@ import type { Match } from '../../knowledge/search/topic-search.js';
 import type { TopicRef } from '../question.js';
 
 const BREAK =
-  /(?<=[?？。!！\n])|(?<=[a-z]{2}\.) |(?<=(?:ですか|ますか|でしょうか|のか|かと))[、, 　]|[、, 　](?=あと[、, 　]?|それと|それから|また[、,]|ついでに|also\b)|,? and (?=(?:is|are|do|does|did|how|what|when|who|where|can|will|why)\b)/i;
+  /(?<=[?？。!！\n])|(?=[①-⑨])|(?<=[a-z]{2}\.) |(?<=(?:ですか|ますか|でしょうか|のか|かと))[、, 　]|[、, 　](?=あと[、, 　]?|それと|それから|また[、,]|ついでに|also\b)|,? and (?=(?:is|are|do|does|did|how|what|when|who|where|can|will|why)\b)/i;
 const ASKS =
-  /[?？]|(?:か|かな|の|ん|っけ|たい|教えて\S*|ください|とは|いつ\S{0,2}|いくら|どこ)[。!！\s]*$|^\s*(?:also,? )?(?:is|are|do|does|did|how|what|when|who|where|can|will|why)\b/i;
+  /[?？]|^[①-⑨]|(?:か|お願いします|たいです|でしょう|かな|の|ん|っけ|たい|教えて\S*|ください|とは|いつ\S{0,2}|いくら|どこ)[。!！\s]*$|^\s*(?:also,? )?(?:is|are|do|does|did|how|what|when|who|where|can|will|why)\b/i;
 /** "対象と申請方法と期間を教えて" lists its questions as nouns. */
 const LISTED = /(?<=[一-龠ァ-ヶーか])(?:と|、|・|および)(?=[一-龠ァ-ヶい])/;
 

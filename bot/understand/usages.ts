@@ -17,6 +17,8 @@ export interface Usage extends Place {
 
 type Quantity = MentionOf<'quantity'>;
 
+/** In a longer story, a number with no unit is as likely to be anything else. */
+const SHORT = 60;
 const LABEL_THEN_NUMBER = /^(?:[ :はがで=の]|使用量|usage|is|was){0,5}$/i;
 const LISTED = /^ ?(?:[,、・/と]|and|, and) ?$/i;
 const ALTERNATIVE = /^(?:の(?:場合|とき))?(?:[ ,、・/とや]|and|vs){1,4}$/i;
@@ -81,7 +83,9 @@ function quantitiesUsed(scan: Scan, periods: readonly Period[], isTerse: boolean
     ) {
       return [{ ...quantity, fuel: fuels.size === 1 ? [...fuels][0] : undefined }];
     }
-    const isTheUsage = all.length === 1 && (isTerse || isLabelled(quantity) || (periods.length > 0 && fuels.size > 0));
+    const isTheUsage =
+      all.length === 1 &&
+      (isTerse || isLabelled(quantity) || (periods.length > 0 && fuels.size > 0 && scan.text.length <= SHORT));
     return isTheUsage ? [{ ...quantity, fuel: fuels.size === 1 ? [...fuels][0] : undefined }] : [];
   });
 }

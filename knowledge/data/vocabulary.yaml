@@ -2,6 +2,7 @@ format: 1
 
 # Words that mean the same thing to the matcher. Width, case and katakana against hiragana do not matter.
 # The longest word wins. An English word matches whole, unless it ends in *.
+# A concept that bears the id of a topic or a near miss names its subject, and counts double.
 concepts:
   subsidy: 補助金, 補助, 支援金, 支援, 支援策, 値引き, 値引, ねびき, 割引, 割り引, 助成, 負担軽減, 軽減策, 軽減措置, 激変緩和, 緩和措置, 緩和対策, 酷暑乗り切り, ほじょきん, ほじょ, 補填, subsid*, relief, support, aid, discount*, rebate*, assistance
   programme: 制度, 事業, 政策, 施策, 措置, 対策, programme, program, scheme, measure*, policy
@@ -53,12 +54,12 @@ concepts:
   month-kind: 使用分, 検針分, 検診分, 請求分, 利用分, 使用月, 検針月, 請求月, 検針日, 使った分, 締め日, 月分, usage month, reading month, billing month, reading date, reading day, meter reading, billing cycle, which bill
   reflected: 反映, 何月の請求, いつの請求, どの請求, タイミング, タイムラグ, またぐ, またが, reflect*, lag
   fuel-adjustment: 燃料費調整, 燃料調整, 原料費調整, 原料調整, 燃料費等調整, 燃調, 原調, 調整額, 調整単価, 調整費, 市場価格調整, 燃料費, 原料費, 平均燃料価格, 平均原料価格, adjustment*, fuel cost*, fuel surcharge, raw material*, raw-material
-  levy: 再エネ, 賦課金, 再生可能エネルギー, 付加金, ふかきん, 促進賦課, levy, renewable*
+  renewable-levy: 再エネ, 賦課金, 再生可能エネルギー, 付加金, ふかきん, 促進賦課, levy, renewable*
   plan: プラン, メニュー, コース, 料金体系, 契約種別, 従量電灯, 自由料金, 規制料金, 市場連動, 定額, 深夜電力, 夜間, 時間帯別, 床暖, もっと割, トク料金, 割料金, ガス灯, 街灯, plan, plans, menu, tariff*, market-linked, fixed-rate, flat-rate, time-of-use
   all-electric: オール電化, all-electric, all electric
   combine: 併用, セット割, 重複, 二重, 両方, 一緒に, 同時に, 上乗せ, 組み合わせ, 他の割引, ほかの割引, combin*, on top, stack*, bundle*
-  propane: プロパン, lpガス, lpg, lp, エルピー, ボンベ, 簡易ガス, コミュニティーガス, コミュニティガス, 液化石油, 都市ガスじゃな, 都市ガスではな, 都市ガス以外, 都市ガスだけ, 都市ガスのみ, propane, bottled, cylinder*
-  extra-high: 特別高圧, 特高, とっこう, とくべつこうあつ, extra-high, extra high, special high, ultra-high, ehv
+  lp-gas: プロパン, lpガス, lpg, lp, エルピー, ボンベ, 簡易ガス, コミュニティーガス, コミュニティガス, 液化石油, 都市ガスじゃな, 都市ガスではな, 都市ガス以外, 都市ガスだけ, 都市ガスのみ, propane, bottled, cylinder*
+  extra-high-voltage: 特別高圧, 特高, とっこう, とくべつこうあつ, extra-high, extra high, special high, ultra-high, ehv
   bulk: 一括受電, 一括契約, 一括で, 一括供給, まとめて, 管理会社, 管理組合, 管理費, 共益費, 大家, オーナー, 家主, 共用部, 共用, 子メーター, テナント, 家賃, 又貸し, landlord*, bulk*, management, common area*, building, sub-meter*, submeter*
   flats: マンション, アパート, 集合住宅, 団地, ビル, 寮, シェアハウス, condo*, apartment*
   retailer: 新電力, 新ガス, 電力会社, ガス会社, 小売, 供給会社, どの会社, 他社, 大手, 会社によ, 東電, 東京電力, 関電, 関西電力, 中部電力, 九電, 九州電力, 東北電力, 北海道電力, ほくでん, 北陸電力, 中国電力, 四国電力, 沖縄電力, 東京ガス, 大阪ガス, 東邦ガス, 西部ガス, 楽天, ドコモ, ソフトバンク, auでんき, eneos, looop, オクトパス, 生協, コープ, supplier*, retailer*, provider*, tepco, kepco, octopus, power company, gas company
@@ -72,18 +73,18 @@ concepts:
   approach: メール, sms, ショートメッセージ, ショートメール, 電話が, 電話あ, 電話で, 電話き, 電話来, かかって, 訪問, 業者が, 勧誘, 自動音声, リンク, url, ハガキが, email*, e-mail, text, caller, called, a call, link, visit*, door
   secret: 口座番号, 暗証番号, 個人情報, 生年月日, 家族構成, カード番号, カード情報, 口座情報, 手数料, atm, マイナンバー, 聞かれ, 聞いてき, 入力, bank details, personal, card number, fee, asking for, asked for
   contact: 問い合わせ, 問合せ, 問合わせ, 問い合せ, といあわせ, 窓口, 連絡先, 電話番号, コールセンター, フリーダイヤル, 受付時間, 営業時間, 事務局, 相談, どこに聞, 誰に聞, どこに電話, 特設サイト, 公式サイト, ホームページ, contact*, phone number, helpline, help line, hotline, call cent*, website, official site, hours
-  payment: 支払い方法, 支払方法, 支払, 払い方, 払え, 払い忘, 口座振替, 引き落と, 引落, クレジット, クレカ, カード払, コンビニ, 払込, 振込用紙, 納付, 滞納, 延滞, 未払, 未納, 督促, 分割, 猶予, 領収, 残高, paypay, 止められ, 再発行, payment*, pay by, direct debit, credit card, overdue, arrears, receipt*, due date, late fee, instal*
-  supply: 開栓, 閉栓, 使用開始, 利用開始, 使用停止, 開通, 立ち会, 立会, 名義, アンペア, 契約変更, 契約内容, 契約容量, 違約金, 解約金, お客様番号, お客さま番号, 供給地点, ログイン, パスワード, 住所変更, クーリングオフ, 止めたい, 自由化, ampere*, amps, password, log in, login, account holder, customer number, new contract, connect*
+  payments: 支払い方法, 支払方法, 支払, 払い方, 払え, 払い忘, 口座振替, 引き落と, 引落, クレジット, クレカ, カード払, コンビニ, 払込, 振込用紙, 納付, 滞納, 延滞, 未払, 未納, 督促, 分割, 猶予, 領収, 残高, paypay, 止められ, 再発行, payment*, pay by, direct debit, credit card, overdue, arrears, receipt*, due date, late fee, instal*
+  supply-contract: 開栓, 閉栓, 使用開始, 利用開始, 使用停止, 開通, 立ち会, 立会, 名義, アンペア, 契約変更, 契約内容, 契約容量, 違約金, 解約金, お客様番号, お客さま番号, 供給地点, ログイン, パスワード, 住所変更, クーリングオフ, 止めたい, 自由化, ampere*, amps, password, log in, login, account holder, customer number, new contract, connect*
   shopping: おすすめ, オススメ, お勧め, 比較, ランキング, 一番安, 最安, どこが安, どっちが安, どちらが安, 評判, 口コミ, メリット, デメリット, 選び方, cheapest, best, recommend*
-  petrol: ガソリン, 軽油, 灯油, 重油, 燃料油, レギュラー, ハイオク, リッター, リットル, 給油, 暫定税率, トリガー, 元売, petrol, gasoline, diesel, kerosene, litre, liter, pump
-  equipment: 蓄電池, エコキュート, 給湯器, 給湯省エネ, エネファーム, エコジョーズ, 内窓, 二重窓, 窓リノベ, 断熱, リフォーム, 電気自動車, ev, 充電器, v0h, zeh, led, 買い替, 買換, 買いかえ, 購入, 設置, 導入, 交換, 住宅省エネ, 新築, 省エネ家電, ゼロエミ, 設備, batter*, heat pump*, water heater*, insulat*, renovat*, window*, grant, grants, buy*, purchas*
+  fuel-subsidy: ガソリン, 軽油, 灯油, 重油, 燃料油, レギュラー, ハイオク, リッター, リットル, 給油, 満タン, 暫定税率, トリガー, 元売, petrol, gasoline, diesel, kerosene, litre, liter, pump
+  equipment-grants: 蓄電池, エコキュート, 給湯器, 給湯省エネ, エネファーム, エコジョーズ, 内窓, 二重窓, 窓リノベ, 断熱, リフォーム, 電気自動車, ev, 充電器, v0h, zeh, led, 買い替, 買換, 買いかえ, 購入, 設置, 交換, 住宅省エネ, 新築, 省エネ家電, ゼロエミ, 設備, batter*, heat pump*, water heater*, insulat*, renovat*, window*, grant, grants, buy*, purchas*
   solar: 太陽光, ソーラー, 売電, パネル, 卒fit, 買取, 自家消費, solar, feed-in
   appliance: エアコン, 冷蔵庫, 洗濯機, 乾燥機, こたつ, ヒーター, ストーブ, 暖房, 冷房, テレビ, 電子レンジ, ドライヤー, 扇風機, 除湿, 加湿器, 電気毛布, 食洗機, 家電, コンロ, 風呂, シャワー, 追い焚き, つけっぱなし, air con*, aircon, fridge, heater*, appliance*, stove
-  benefit: 給付金, 給付, 定額減税, 減税, 手当, おこめ券, お米券, 商品券, クーポン, ふるさと納税, 年末調整, 控除, マイナポイント, 年収の壁, 無償化, 医療費, 奨学金, 保険料, handout*, allowance, tax cut*, coupon*, voucher*, welfare, stimulus
+  cash-benefits: 給付金, 給付, 定額減税, 減税, 手当, おこめ券, お米券, 商品券, クーポン, ふるさと納税, 年末調整, 控除, マイナポイント, 年収の壁, 無償化, 医療費, 奨学金, 住宅ローン, 家賃補助, 家賃の補助, 保険料, handout*, allowance, tax cut*, coupon*, voucher*, welfare, stimulus
   water: 水道, 下水, 断水, 水漏れ, 漏水, water, sewage, sewer*
   saving-energy: 節電, 節約, 節ガス, 省エネ, ポイント, キャンペーン, コツ, 裏技, 待機電力, 抑える, 減らす, 減らし, 安くする, 安くしたい, 下げる, 下げたい, デマンドレスポンス, tips, points, campaign, conserve
   danger: 臭い, 臭く, におい, 匂い, 漏れ, 燃え, 火が, 炎, 煙, 焦げ, 溶け, 火花, 感電, 鳴っ, 鳴り, 危険, 危ない, 倒れ, 助けて, smell*, leak*, fire, smoke, spark*, burning, danger*
-  fault: 停電, 故障, 壊れ, 修理, お湯が, つかない, 点かない, エラー, ブレーカー, 復旧, 復帰, メーター, 点検, 工事, 凍結, 警報器, 警報機, 電柱, outage*, blackout, broken, repair*, breaker, hot water, inspection, meter, error
+  faults: 停電, 故障, 壊れ, 修理, お湯が, つかない, 点かない, エラー, ブレーカー, 復旧, 復帰, メーター, 点検, 工事, 凍結, 警報器, 警報機, 電柱, outage*, blackout, broken, repair*, breaker, hot water, inspection, meter, error
 
 # Subjects outside the subsidy. Each has its own file of phrasings, so that the matcher learns to turn it away.
 nearMisses:
@@ -105,7 +106,7 @@ emergency:
     値引きが漏れ, 適用が漏れ, 申請が漏れ, 補助が漏れ, 情報が漏れ, 情報漏, 対象から漏れ, 支援から漏れ, 補助から漏れ, 漏れなく, もれなく, 水漏れ, 水が漏れ, 雨漏, 漏水,
     においては, において, における, におかれ, 火災保険, 火の車, 電気が止ま, 漏れ警報器, 漏れ警報機, もれ警報器, 漏れ検知, 漏れ点検, 漏れ検査, 漏電ブレーカー, 漏電遮断, 漏電点検, 漏電調査, 火災警報器, 火災警報機, 火災報知, 一酸化炭素警報器, 一酸化炭素警報機, 不完全燃焼防止,
     smells fishy, smells like a scam, data leak*, water leak*, leak detector*, leak alarm*, monoxide alarm*, monoxide detector*, fire insurance, bill shock,
-    臭くはない, 臭くない, 臭いはしない, 臭いはない, 臭いはありません, においはない, においはしない, 匂いはない, 匂いはしない, においなどは特にない, 漏れの定期, 漏れ予防, 漏れ防止, 感電防止, 火災予防, 禁煙, 喫煙
+    臭くはない, 臭くない, 臭いはしない, 臭いはない, 臭いはありません, においはない, においはしない, 匂いはない, 匂いはしない, においなどは特にない, 漏れの定期, 漏れ予防, 漏れ防止, 感電防止, 感電対策, 火災予防, 禁煙, 喫煙
   rules:
     danger:
       words: >-

@@ -19,11 +19,11 @@ interface Vector {
 }
 
 const EPOCHS = 8;
-const LEARNING_RATE = 2;
+const LEARNING_RATE = 9;
 /** Steps smaller than this are skipped, which is most of them. */
 const NEGLIGIBLE = 0.002;
 /** A word never seen counts against every label, so that strange questions get low scores. */
-const UNSEEN_RARITY = 1;
+const UNSEEN_RARITY = 0.6;
 
 function vectorOf(model: Model, features: Features): Vector {
   const rows: number[] = [];
@@ -69,7 +69,7 @@ function emptyModel(examples: readonly Example[], labelCount: number): Model {
   return {
     labelCount,
     rows: new Map([...counts.keys()].map((feature, row) => [feature, row])),
-    rarity: Float32Array.from(counts.values(), (count) => Math.sqrt(Math.log(1 + examples.length / count) / rarest)),
+    rarity: Float32Array.from(counts.values(), (count) => Math.log(1 + examples.length / count) / rarest),
     weights: new Float32Array(counts.size * labelCount),
   };
 }

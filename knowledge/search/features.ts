@@ -4,7 +4,17 @@ const LATIN = /[a-z]/;
 const KANJI = /[一-龠]/;
 
 /** How much each kind of feature counts, against one pair of characters. */
-const WEIGHT = { concept: 2, conceptPair: 0.7, word: 1.3, wordPair: 0.7, kanji: 0.8, kanaPair: 0.6, pair: 1 };
+const WEIGHT = {
+  subject: 2.4,
+  concept: 1.2,
+  conceptPair: 0.7,
+  word: 2,
+  wordPair: 0.7,
+  kanji: 1.1,
+  kanaPair: 0.6,
+  pair: 1,
+  triple: 0.5,
+};
 
 export type Features = Map<string, number>;
 
@@ -23,7 +33,11 @@ interface TrieNode {
 export class FeatureReader {
   readonly #root: TrieNode = { next: new Map(), whole: [], prefix: [] };
 
-  constructor(concepts: Readonly<Record<string, readonly string[]>>) {
+  /** `subjects` are the concepts that say what a question is about. */
+  constructor(
+    concepts: Readonly<Record<string, readonly string[]>>,
+    private readonly subjects: ReadonlySet<string>,
+  ) {
     for (const [concept, words] of Object.entries(concepts)) {
       for (const word of words) {
         let node = this.#root;
@@ -62,7 +76,7 @@ export class FeatureReader {
 
     const concepts = this.#concepts(text);
     concepts.forEach((concept, index) => {
-      features.set(`#${concept}`, WEIGHT.concept);
+      features.set(`#${concept}`, this.subjects.has(concept) ? WEIGHT.subject : WEIGHT.concept);
       for (const other of concepts.slice(index + 1)) features.set(`#${concept}#${other}`, WEIGHT.conceptPair);
     });
 
@@ -77,6 +91,7 @@ export class FeatureReader {
         if (KANJI.test(run.charAt(at))) features.set(run.charAt(at), WEIGHT.kanji);
         const pair = run.slice(at, at + 2);
         if (pair.length === 2) features.set(pair, KANJI.test(pair) ? WEIGHT.pair : WEIGHT.kanaPair);
+        if (at + 3 <= run.length) features.set(run.slice(at, at + 3), WEIGHT.triple);
       }
     }
     return features;

@@ -14,12 +14,13 @@ export type Match =
 export const EMERGENCY = 'emergency';
 
 /** Set on the tuning questions; docs/matching.md says how. */
-const EMERGENCY_FROM = 0.3;
-const ANSWER_FROM = 0.3;
-const ANSWER_MARGIN = 1.6;
-const OUTSIDE_FROM = 0.5;
-const SUGGEST_FROM = 0.04;
-const NOTHING_BELOW = 0.12;
+const EMERGENCY_FROM = 0.4;
+const ANSWER_FROM = 0.42;
+/** The best topic must be this many times likelier than the next, and than all that is outside. */
+const ANSWER_MARGIN = 1.8;
+const OUTSIDE_FROM = 0.55;
+const SUGGEST_FROM = 0.02;
+const NOTHING_BELOW = 0.14;
 
 export class TopicSearch {
   readonly #labels: string[];
@@ -33,7 +34,7 @@ export class TopicSearch {
     vocabulary: Vocabulary,
   ) {
     this.#labels = [...new Set([...topics.keys(), ...phrasings.keys()])];
-    this.#reader = new FeatureReader(vocabulary.concepts);
+    this.#reader = new FeatureReader(vocabulary.concepts, new Set(this.#labels));
   }
 
   /** Learnt at first need, because a question about a figure never needs it. */

@@ -83,7 +83,7 @@ describe("the operator's files", () => {
       'topics/lp-gas.yaml': 'format: 1\nanswer: { ja: 県の窓口をご案内ください。 }',
       'topics/mascot.yaml': `format: 1\ntitle: { ja: ぬいぐるみ, en: Mascot }\nanswer: { ja: 配布は終了しました。, en: They are gone. }\nsources: [{ publisher: 当社, title: 案内 }]`,
       'phrasings/mascot.yaml': 'format: 1\nquestions: |\n  ぬいぐるみはもらえる？\n  ぬいぐるみが欲しい',
-      'vocabulary.yaml': 'format: 1\nconcepts:\n  propane: ねずみ色の筒',
+      'vocabulary.yaml': 'format: 1\nconcepts:\n  lp-gas: ねずみ色の筒',
     });
     expect(ask('ぬいぐるみ欲しいです', { dataDir }).text).toContain('配布は終了');
     expect(ask('ねずみ色の筒は対象？', { dataDir }).text).toContain('県の窓口');

@@ -79,7 +79,7 @@ export const foreignUnit: Reader = word(
 
 export const counted: Reader = word(
   new RegExp(
-    `${NUMBER} ?(?:アンペア|日間?|人|名|歳|才|件|軒|戸|世帯|台|回|階|号|時|倍|畳|坪|平米|年間?|リットル|(?:a|amps?|amperes?|kva|v|l|kg|ldk|days?|people|persons?|years?|st|nd|rd|th)(?![a-z]))|(?<=(?:family|household) of )\\d+`,
+    `${NUMBER} ?(?:アンペア|日間?|人|名|歳|才|件|軒|戸|世帯|台|回|階|号|時|倍|本|社|点|選|段|位|度|週間?|割|個|枚|室|棟|口|畳|坪|平米|年間?|リットル|(?:a|amps?|amperes?|kva|v|l|kg|l?d?k|days?|people|persons?|years?|st|nd|rd|th)(?![a-z]))|(?<=(?:family|household) of )\\d+`,
     'gi',
   ),
   { kind: 'aside' },

@@ -120,3 +120,4 @@ questions: |
   Does the hotline have interpreters for Chinese or Vietnamese?
   Put me through to an operator please
   URL for the METI subsidy site
+  この事業の質問はどこへ問い合わせるのか

@@ -280,3 +280,5 @@ questions: |
   residential only or commercial as well
   Do unemployed people get the support too?
   Are tenants treated the same as homeowners?
+  自分は対象になるのか
+  私は支援の対象？

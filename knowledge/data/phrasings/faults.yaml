@@ -170,3 +170,5 @@ questions: |
   The call-out charge for fixing my oven seems high
   Will the scheduled maintenance outage stop the lifts?
   bath won't auto-fill
+  コンロの火がつかない
+  コンロが点火しない

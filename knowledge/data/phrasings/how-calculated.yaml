@@ -240,3 +240,10 @@ questions: |
   gas bill arithmetic for beginners
   Same sum for everybody, or does it scale?
   ガス代の出し方、小学生でもわかる説明でお願いします
+  支援単価は計算のどこに入るのか
+  支援単価は料金のどこに含まれますか
+  単価は料金計算のどの部分に反映される
+  値引きはどの料金項目から引かれる
+  1円未満の処理は
+  使用量が0の月の値引き額は
+  値引きは料金のどこに含まれている

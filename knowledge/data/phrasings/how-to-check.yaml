@@ -240,3 +240,12 @@ questions: |
   Nothing on here says government, did they skip me?
   show me where to look
   Is there a sample bill showing where the subsidy appears?
+  支援単価はどこに掲載されますか
+  単価はどこに書いてある
+  支援単価の記載場所
+  値引き単価はどの書類で確認できる
+  支援単価は検針票に載る？
+  単価はどこを見れば分かる
+  支援額の確認のしかた
+  支援額はどうやって確認するのか
+  割引の総額が載っていない

@@ -110,3 +110,7 @@ questions: |
   Do I apply somewhere for help with my propane bill?
   puropan gas eligible?
   My restaurant cooks on LPG, is any support on offer?
+  プロパンの単価はいくら引かれる
+  LPガスの支援単価
+  プロパンはいくら安くなる
+  プロパンの補助はいつまで

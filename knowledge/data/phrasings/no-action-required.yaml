@@ -240,3 +240,14 @@ questions: |
   Nothing has come in the post. Should I expect something to sign?
   What is the procedure for business customers to receive it?
   so I just sit back and wait?
+  do we have to sign up
+  need to sign up?
+  is sign-up needed
+  must the customer sign up
+  should I sign up for it
+  do they need to register
+  申請はどこからするの
+  申請はどこでできる
+  手続きは不要でよいか
+  手続き不要？
+  申込はどこから

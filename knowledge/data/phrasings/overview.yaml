@@ -250,3 +250,6 @@ questions: |
   rationale behind the price mitigation measures
   Is this a separate policy from the petrol one?
   quick intro please, I know nothing about it
+  補助金について
+  補助について教えて
+  この値引きは会社独自のものですか

@@ -230,3 +230,7 @@ questions: |
   Does 2.3 yen refer to high voltage?
   What's the lowest the rate has ever been?
   For our budget sheet I need September's yen-per-unit figures
+  単価の推移を月ごとに
+  これまでの支援単価の推移
+  2025年9月検針分の単価
+  2月使用分の単価はいくら

@@ -240,3 +240,7 @@ questions: |
   Am I free to choose a different propane dealer?
   Where can I download the terms and conditions of supply?
   reschedule my shut-off appointment
+  どのガス会社が一番安い
+  プロパンの会社を変えたい
+  お客さま番号はどこに書いてある
+  どのプランに変えると得か

@@ -280,3 +280,13 @@ questions: |
   are they still doing the gas thing
   When can we expect news on fiscal 2027?
   From which month to which month was the first round?
+  終了日は
+  終了時期はいつ
+  終了予定はいつですか
+  いつ終了になりますか
+  導入されたのはいつ
+  開始日と終了日
+  いつまで続くのか
+  いつまで？
+  いつから？
+  期間は？

@@ -260,3 +260,13 @@ questions: |
   Is this winter's package worth more to families than the last?
   I'm a student in a 1K flat, what's in it for me in yen?
   Will it take ten percent off for most people?
+  4万5千円安くなるって本当？
+  標準世帯で7千円軽減
+  数百円くらいしか安くならない？
+  具体的に料金はいくら下がるのか
+  2025年9月の値引きはいくら
+  9月検針分はいくら安くなる
+  8月使用分の値引き額は
+  今月はいくら引かれる
+  1月分の補助はいくら
+  how much is the discount in September

@@ -90,3 +90,5 @@ questions: |
   price per cubic metre of tap water in Yokohama
   My landlord charges a flat 3,000 yen for water, is that high?
   Are pensioners eligible for a waterworks exemption?
+  水道料金が高すぎる気がする
+  うちの水道代は普通ですか
