@@ -1,4 +1,3 @@
-import { TZDate } from '@date-fns/tz';
 import { type Knowledge, knowsSupplier } from '../knowledge/knowledge.js';
 
 /** All that a stage may know besides its input. */
@@ -19,8 +18,10 @@ export function assertKnownSupplier(knowledge: Knowledge, id: string): void {
   );
 }
 
+/** Japan keeps no summer time, and a time-zone library would cost more than the rest of an answer. */
+const TOKYO_OFFSET_MS = 9 * 3_600_000;
+
 /** The date in Japan, whatever the server's zone. */
 export function todayInTokyo(now: number = Date.now()): string {
-  // Japan keeps no summer time, and an offset is far cheaper to apply than a named zone.
-  return new TZDate(now, '+09:00').toISOString().slice(0, 10);
+  return new Date(now + TOKYO_OFFSET_MS).toISOString().slice(0, 10);
 }

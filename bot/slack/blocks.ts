@@ -43,17 +43,17 @@ const sections = (lines: readonly string[]): Block[] =>
   packed(lines).map((text) => ({ type: 'section', text: plain(text) }));
 
 /** Two columns of figures go side by side; any other table becomes a line a row. */
-function classicTable([header = [], ...rows]: readonly string[][]): Block[] {
+function classicTable({ rows: [header = [], ...rows], keys }: Extract<Part, { type: 'table' }>): Block[] {
   if (header[0] === '') {
     const column = (title: string, index: number): types.PlainTextElement =>
       plain(cut([`【${title}】`, ...rows.map((row) => `${row[0]} ${row[index + 1]}`)].join('\n'), LIMIT.field));
     return [{ type: 'section', fields: header.slice(1).map(column) }];
   }
-  const cellsOf = (cells: readonly string[]): string[] =>
-    header.length === 2
-      ? [...cells]
-      : cells.flatMap((cell, index) => (cell === '—' ? [] : `${header[index + 1]} ${cell}`));
-  return sections(rows.map(([first, ...cells]) => `${first}: ${cellsOf(cells).join(' ｜ ')}`));
+  const labelled = (cell: string, index: number): string =>
+    header.length > 2 ? `${header[keys + index]} ${cell}` : cell;
+  const figuresOf = (row: string[]): string[] =>
+    row.slice(keys).flatMap((cell, index) => (cell === '—' ? [] : labelled(cell, index)));
+  return sections(rows.map((row) => `${row.slice(0, keys).join(' ')}: ${figuresOf(row).join(' ｜ ')}`));
 }
 
 function richTable(rows: readonly string[][]): Block {
@@ -80,7 +80,8 @@ function partBlocks(parts: readonly Part[], style: Style): Block[] {
   // Slack takes one table a message.
   const asTable = style === 'rich' ? parts.find(({ type }) => type === 'table') : undefined;
   return parts.flatMap((part, index): Block[] => {
-    if (part.type === 'table') return part === asTable ? [richTable(part.rows)] : classicTable(part.rows);
+    if (part.type === 'table') return part === asTable ? [richTable(part.rows)] : classicTable(part);
+    if (part.type === 'menu') return [];
     if (part.type === 'chart') return style === 'rich' ? [chart(part)] : [];
     if (part.type === 'headline') return [{ type: 'header', text: plain(cut(part.text, LIMIT.header)) }];
     // Asterisks fail to make bold beside Japanese letters; a style has no markers to fail.

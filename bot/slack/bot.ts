@@ -52,7 +52,8 @@ async function connecting(setting: string, attempt: Promise<unknown>): Promise<v
 function keepCurrent({ desk, log }: Services): NodeJS.Timeout[] {
   const refresh = (): void => {
     if (!desk.knowledge.refresh()) return;
-    const { problem } = desk.knowledge;
+    const { problem, current } = desk.knowledge;
+    current.search.prepare();
     if (problem) log.error({ problem }, 'the changed knowledge is bad; still serving the last good one');
     else log.info('took up the changed knowledge');
   };
@@ -89,6 +90,7 @@ export async function startBot(
   for (const register of [onCommand, onMessage, onButton, onForm, onHome]) register(app, services);
 
   await connecting('SLACK_BOT_TOKEN', app.init());
+  desk.knowledge.current.search.prepare();
   const socket = receiver instanceof SocketModeReceiver ? receiver.client : undefined;
   const health = (): Health => ({
     slack: !socket || socket.websocket?.isActive() ? 'connected' : 'disconnected',

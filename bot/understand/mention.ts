@@ -71,7 +71,8 @@ export function scan(text: string, readers: readonly Reader[]): Scan {
     const unread = rest;
     pattern.lastIndex = 0;
     for (let match = pattern.exec(unread); match; match = pattern.exec(unread)) {
-      const [start, end] = [match.index, pattern.lastIndex];
+      const start = match.index;
+      const end = pattern.lastIndex;
       const meaning = read(match.groups ?? {}, {
         text: match[0],
         before: text.slice(Math.max(0, start - WINDOW), start),

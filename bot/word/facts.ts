@@ -61,7 +61,7 @@ export function rateSentence(month: MonthRates, wording: Wording): string[] {
 }
 
 const readingLabel = ({ month }: { month: AskedMonth }, { terms }: Wording): string =>
-  terms.month(readingMonthFor(month));
+  terms.shortMonth({ month: readingMonthFor(month), basis: 'reading' });
 
 function rates({ months, areReadings }: FactOf<'rates'>, wording: Wording): Part[] {
   if (areReadings) return text(...months.flatMap((month) => rateSentence(month, wording)));

@@ -2,8 +2,8 @@ import type { Decimal } from 'decimal.js';
 import { fuelOf } from '../../core/energy.js';
 import type { Lang } from '../../knowledge/schema/fields.js';
 import { type Line, totalOf } from '../answer/line.js';
-import { type Calculation, readingMonthFor } from '../question.js';
-import { type Part, table } from './reply.js';
+import type { Calculation } from '../question.js';
+import type { Part } from './reply.js';
 import { WORDING } from './wording.js';
 
 /** What a line was taken to mean. A table of several leaves out what its rows show. */
@@ -75,12 +75,8 @@ export function tableOf(lines: readonly Line[], lang: Lang): Part {
   const { terms, figures } = WORDING[lang];
   const { label } = figures;
   const isMixed = lines.some(({ energy }) => energy !== lines[0]?.energy);
-  const byUsage = lines.every(({ month }) => month?.basis === 'usage');
   const columns: [string, (line: Line) => string | undefined][] = [
-    [
-      byUsage ? label.usageMonth : label.month,
-      ({ month }) => month && terms.month(byUsage ? month.month : readingMonthFor(month)),
-    ],
+    [label.month, ({ month }) => month && terms.shortMonth(month)],
     [label.energy, ({ energy }) => (isMixed ? terms.energy(energy) : undefined)],
     [label.usage, ({ usage, energy }) => terms.usage(usage, energy)],
     [label.rate, ({ subsidy }) => (subsidy.status === 'subsidised' ? terms.yen(subsidy.rate) : undefined)],
@@ -90,5 +86,6 @@ export function tableOf(lines: readonly Line[], lang: Lang): Part {
   const filled = columns
     .map(([title, cell]) => [title, ...lines.map(cell)])
     .filter((cells) => cells.slice(1).some(Boolean));
-  return table(...Array.from({ length: lines.length + 1 }, (_, row) => filled.map((cells) => cells[row] ?? '—')));
+  const rows = Array.from({ length: lines.length + 1 }, (_, row) => filled.map((cells) => cells[row] ?? '—'));
+  return { type: 'table', rows, keys: filled.findIndex(([title]) => title === label.usage) + 1 };
 }

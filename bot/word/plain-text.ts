@@ -42,7 +42,7 @@ export function citations(sources: readonly Source[]): { label: string; url?: st
 }
 
 export function plainText({ lang, parts, sources }: Reply): string {
-  const lines = parts.flatMap((part, index) => textOf(part, index) ?? []);
+  const lines = parts.map(textOf).filter((line) => line !== undefined);
   const cited = citations(sources).map(({ label }) => label);
   if (cited.length > 0) lines.push(`${WORDING[lang].general.sources}: ${cited.join(' / ')}`);
   return lines.join('\n').replaceAll('\n\n\n', '\n\n').trim();

@@ -7,8 +7,10 @@ type Voice = 'headline' | 'lead' | 'text' | 'note';
 
 export type Part =
   | { type: Voice; text: string }
-  /** The first row is the header. */
-  | { type: 'table'; rows: string[][] }
+  /** The choices' names, for a screen that shows no buttons. */
+  | { type: 'menu'; text: string }
+  /** The first row is the header. The first `keys` columns name a row, and need no heading to be understood. */
+  | { type: 'table'; rows: string[][]; keys: number }
   | { type: 'chart'; title: string; bars: { label: string; value: Decimal }[] };
 
 export interface Choice {
@@ -29,7 +31,7 @@ type MaybeText = string | false | undefined;
 const voice =
   (type: Voice) =>
   (...texts: MaybeText[]): Part[] =>
-    texts.flatMap((text) => (text ? { type, text } : []));
+    texts.filter((text): text is string => Boolean(text)).map((text) => ({ type, text }));
 
 export const headline = voice('headline');
 export const lead = voice('lead');
@@ -37,7 +39,11 @@ export const text = voice('text');
 export const note = voice('note');
 
 export function table(...rows: string[][]): Part {
-  return { type: 'table', rows };
+  return { type: 'table', rows, keys: 1 };
+}
+
+export function menu(items: readonly { title: string }[]): Part {
+  return { type: 'menu', text: items.map(({ title }) => title).join(' / ') };
 }
 
 export function plainReply(lang: Lang, ...parts: Part[]): Reply {

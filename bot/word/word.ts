@@ -10,7 +10,7 @@ import { customerReply } from './customer.js';
 import { alternativeChoice, wordDiscount } from './discount.js';
 import { relatedChoices, topicChoice, wordEntries } from './faq.js';
 import { caveats, inputNotes } from './notes.js';
-import { type Choice, headline, lead, note, type Part, plainReply, type Reply, text } from './reply.js';
+import { type Choice, headline, lead, menu, note, type Part, plainReply, type Reply, text } from './reply.js';
 import { WORDING } from './wording.js';
 import { hasWorking, wordWorking } from './working.js';
 
@@ -43,11 +43,7 @@ function partsOf(answer: Answer, situation: Situation): Part[] {
         ...text(answer.question.isPartial && general.partlyOutside),
       ];
     case 'suggest':
-      return [
-        ...lead(general.suggest),
-        ...text(answer.topics.map(({ title }) => title).join(' / ')),
-        ...note(general.suggestHint),
-      ];
+      return [...lead(general.suggest), menu(answer.topics), ...note(general.suggestHint)];
     case 'out-of-scope':
       return [...lead(general.outside(answer.subject)), ...text(general.whatICanDo)];
     case 'emergency':
@@ -57,7 +53,7 @@ function partsOf(answer: Answer, situation: Situation): Part[] {
     case 'help':
       if (answer.question.page === 'ready') return text(general.ready);
       return answer.question.page
-        ? [...headline(general.topics), ...note(answer.topics.map(({ title }) => title).join(' / '))]
+        ? [...headline(general.topics), menu(answer.topics)]
         : [...headline(general.helpTitle), ...text(...general.helpExamples), ...note(general.helpHint)];
   }
 }

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import type * as z from 'zod';
 import { DataError } from '../data-error.js';
+import { precomputed } from '../precomputed.js';
 import type { Folder, Loaded } from './folder.js';
 import { readYaml } from './yaml.js';
 
@@ -37,7 +38,7 @@ export class Layers {
     for (const folder of own ? [bundled, own] : [bundled]) {
       for (const [path, text] of folder.texts) {
         const file = join(folder.dir, path);
-        const document = readYaml(file, text);
+        const document = precomputed(text, () => readYaml(file, text));
         if (!isMapping(document) || !document.format)
           throw new DataError(file, 'is missing (write format: 1)', 'format');
         const name = path.replace(/\.ya?ml$/i, '');

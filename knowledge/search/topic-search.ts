@@ -1,7 +1,9 @@
+import { precomputed } from '../precomputed.js';
 import type { Topic } from '../schema/topic.js';
 import type { Vocabulary } from '../schema/vocabulary.js';
-import { type Model, probabilities, train } from './classifier.js';
+import { type Model, probabilities } from './classifier.js';
 import { FeatureReader } from './features.js';
+import { train } from './training.js';
 import { fold, wordPattern } from './words.js';
 
 export type Match =
@@ -31,30 +33,36 @@ export class TopicSearch {
   constructor(
     private readonly topics: ReadonlyMap<string, Topic>,
     private readonly phrasings: ReadonlyMap<string, readonly string[]>,
-    vocabulary: Vocabulary,
+    private readonly vocabulary: Vocabulary,
   ) {
     this.#labels = [...new Set([...topics.keys(), ...phrasings.keys()])];
     this.#reader = new FeatureReader(vocabulary.concepts, new Set(this.#labels));
   }
 
-  /** Learnt at first need, because a question about a figure never needs it. */
-  get model(): Model {
-    this.#model ??= train(
-      this.#labels.flatMap((id, label) => {
-        const questions = [...Object.values(this.topics.get(id)?.title ?? {}), ...(this.phrasings.get(id) ?? [])];
-        return questions.map((question) => ({ label, features: this.#reader.read(question) }));
-      }),
-      this.#labels.length,
-    );
+  /** Done at first need, because a question about a figure never needs it. */
+  prepare(): Model {
+    if (this.#model) return this.#model;
+    const questions = this.#labels.map((id) => [
+      ...Object.values(this.topics.get(id)?.title ?? {}),
+      ...(this.phrasings.get(id) ?? []),
+    ]);
+    this.#model = precomputed(JSON.stringify([this.#labels, questions, this.vocabulary.concepts]), () => {
+      const examples = questions.flatMap((all, label) =>
+        all.map((question) => ({ label, features: this.#reader.read(question) })),
+      );
+      return train(examples, this.#labels.length);
+    });
     return this.#model;
   }
 
   match(question: string): Match {
-    const scores = probabilities(this.model, this.#reader.read(question));
-    const ranked = this.#labels
-      .map((id, label) => ({ id, score: scores[label] ?? 0 }))
-      .filter(({ score }) => score >= SUGGEST_FROM)
-      .sort((one, other) => other.score - one.score);
+    const scores = probabilities(this.prepare(), this.#reader.read(question));
+    const ranked: { id: string; score: number }[] = [];
+    this.#labels.forEach((id, label) => {
+      const score = scores[label] ?? 0;
+      if (score >= SUGGEST_FROM) ranked.push({ id, score });
+    });
+    ranked.sort((one, other) => other.score - one.score);
     if (ranked.some(({ id, score }) => id === EMERGENCY && score >= EMERGENCY_FROM)) return { outcome: 'emergency' };
     const inside = ranked.filter(({ id }) => this.topics.has(id));
     const outside = ranked.filter(({ id }) => !this.topics.has(id));

@@ -30,7 +30,8 @@ export interface Notice {
   announcesRevision: boolean;
 }
 
-const MAX_CHARACTERS = 100_000;
+/** A notice has about 4,000. */
+const MAX_CHARACTERS = 50_000;
 
 /** Layouts differ in markup, footnote marks and spacing. What is left is the same in all of them. */
 function flatten(text: string): string {

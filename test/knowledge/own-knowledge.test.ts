@@ -112,7 +112,8 @@ describe('bad data names the file, the field and the cause', () => {
       [SUPPLIER.replace('format: 1', 'format: 2'), 'format: must be 1'],
       [SUPPLIER.replace('format: 1', ''), 'format: is missing'],
       [SUPPLIER.replace(/^name.*/m, ''), 'name: is missing'],
-      [`${SUPPLIER}name: again`, 'Map keys must be unique at line 16'],
+      [`${SUPPLIER}name: again`, 'name: is written twice'],
+      [SUPPLIER.replace('    billed', '\tbilled'), 'line 12: Tabs are not allowed'],
       [`${SUPPLIER}#${'x'.repeat(1_000_000)}`, 'is larger than 1 MB'],
     ].map(([text, cause]) => ({ text, cause })),
   )('$cause', ({ text = '', cause }) => {

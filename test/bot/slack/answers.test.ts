@@ -22,7 +22,7 @@ describe.each(MODES)('over %s', (mode) => {
       ['9月使用分で計算', 'ephemeral', '値引き額 420円'],
       ['2025年9月検針分で計算', 'ephemeral', '値引き額 302円'],
       ['計算の内訳', 'ephemeral', '18円 × 30m³'],
-      ['お客さま向け文面', 'ephemeral', 'おおよそ540円でございます'],
+      ['お客さま向け文面', 'ephemeral', 'おおよそ540円です'],
       ['チャンネルに共有', 'in_channel', '値引き額 540円'],
       ['👍', 'ephemeral', 'ありがとう'],
       ['👎', 'ephemeral', 'ありがとう'],
@@ -92,7 +92,7 @@ describe.each(MODES)('over %s', (mode) => {
     workspace.slack.takesNewerBlocks = false;
     await workspace.click(ack, '表とグラフ');
     for (const message of [await workspace.next('respond'), await workspace.dm('この冬 毎月400kWh')]) {
-      expect(shown(message)).toContain('2027年2月: 使用量 400kWh ｜ 支援単価 4.5円');
+      expect(shown(message)).toContain('2027年2月使用分 400kWh: 支援単価 4.5円 ｜ 値引き額 1,800円');
     }
   });
 

@@ -1,0 +1,30 @@
+import { createHash } from 'node:crypto';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { deserialize, serialize } from 'node:v8';
+import { LRUCache } from 'lru-cache';
+
+// Parsing the bundled YAML and training the matcher would be most of start-up, so the build does both once.
+// Results are filed under a hash of their input, in the build that made them, so none can go stale.
+
+const FILE = new URL('../precomputed.bin', import.meta.url);
+
+/** Sized by the length of the input: room for every file, and for a few versions of the matcher. */
+const results = new LRUCache<string, { result: unknown }>({ maxSize: 2_000_000 });
+
+try {
+  results.load(deserialize(readFileSync(FILE)));
+} catch {
+  // Not built, or built by a newer Node: everything is worked out afresh.
+}
+
+/** `input` must be all that `compute` depends on, and the result must be left unchanged. */
+export function precomputed<Result>(input: string, compute: () => Result): Result {
+  const key = createHash('sha256').update(input).digest('base64');
+  const entry = results.get(key) ?? { result: compute() };
+  results.set(key, entry, { size: input.length + 1 });
+  return entry.result as Result;
+}
+
+export function savePrecomputed(): void {
+  writeFileSync(FILE, serialize(results.dump()));
+}
