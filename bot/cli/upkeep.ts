@@ -44,5 +44,5 @@ export function check({ situation: { knowledge, today } }: Desk): void {
 }
 
 export function report({ questions }: Desk, lang: Lang): void {
-  console.log(plainText(wordReport(questions, lang)));
+  console.log(plainText(wordReport(questions.report(), lang)));
 }

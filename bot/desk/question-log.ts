@@ -3,9 +3,10 @@ import { join } from 'node:path';
 import * as z from 'zod';
 import { FORMAT_VERSION } from '../../knowledge/schema/fields.js';
 import { todayInTokyo } from '../situation.js';
+import type { Report } from '../word/upkeep.js';
 import { masked } from './mask.js';
 
-export const KEPT_DAYS = 30;
+const KEPT_DAYS = 30;
 const MAX_BYTES_A_DAY = 200_000;
 const DAY_MS = 86_400_000;
 
@@ -16,8 +17,6 @@ const entrySchema = z.object({
 });
 
 type Entry = z.output<typeof entrySchema>;
-
-export type Tally = { question: string } & Record<Entry['reason'], number>;
 
 /** A line cut short by a full disk is skipped. */
 function entriesIn(file: string): Entry[] {
@@ -40,7 +39,7 @@ export class QuestionLog {
 
   constructor(
     dataDir: string,
-    readonly isOn: boolean,
+    private readonly isOn: boolean,
     private readonly onError: (error: unknown) => void,
   ) {
     this.#dir = join(dataDir, 'questions');
@@ -79,18 +78,19 @@ export class QuestionLog {
     }
   }
 
-  /** Most frequent first. Questions that differ only in case or final punctuation are one. */
-  tallies(): Tally[] {
+  /** Questions that differ only in case or final punctuation are one. */
+  report(): Report {
     this.expire();
-    const tallies = new Map<string, Tally>();
+    const tallies = new Map<string, Report['tallies'][number]>();
     for (const { reason, question } of this.#files(false).flatMap(entriesIn)) {
       const key = question.toLowerCase().replace(/[?!。. ]{1,5}$/, '');
       const tally = tallies.get(key) ?? { question, unanswered: 0, disliked: 0 };
       tally[reason]++;
       tallies.set(key, tally);
     }
-    return [...tallies.values()].sort(
+    const sorted = [...tallies.values()].sort(
       (one, other) => other.unanswered + other.disliked - one.unanswered - one.disliked,
     );
+    return { days: KEPT_DAYS, isLogOn: this.isOn, tallies: sorted };
   }
 }

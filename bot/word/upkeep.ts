@@ -2,7 +2,6 @@ import type { Lang } from '../../knowledge/schema/fields.js';
 import type { Change } from '../../knowledge/update/plan.js';
 import type { Proposal } from '../../knowledge/update/proposal.js';
 import type { Figure, Reason } from '../../knowledge/update/refusal.js';
-import { KEPT_DAYS, type QuestionLog } from '../desk/question-log.js';
 import { lead, note, plainReply, type Reply, table, text } from './reply.js';
 import { WORDING, type Wording } from './wording.js';
 
@@ -50,16 +49,22 @@ export function wordChanges(
   return plainReply(lang, ...lead(upkeep.state[state]), ...cited, table(upkeep.columns, ...rows));
 }
 
-export function wordReport(log: QuestionLog, lang: Lang, most = Number.POSITIVE_INFINITY): Reply {
+export interface Report {
+  days: number;
+  isLogOn: boolean;
+  /** Most frequent first. */
+  tallies: readonly { question: string; unanswered: number; disliked: number }[];
+}
+
+export function wordReport({ days, isLogOn, tallies }: Report, lang: Lang, most = Number.POSITIVE_INFINITY): Reply {
   const { upkeep } = WORDING[lang];
-  const tallies = log.tallies();
   const rows = tallies
     .slice(0, most)
     .map(({ question, unanswered, disliked }) => upkeep.reportRow(question, unanswered, disliked));
   return plainReply(
     lang,
-    ...lead(upkeep.report(KEPT_DAYS)),
+    ...lead(upkeep.report(days)),
     ...text(...rows, rows.length === 0 && upkeep.reportEmpty),
-    ...note(tallies.length > most && upkeep.reportMore(tallies.length - most), !log.isOn && upkeep.reportOff),
+    ...note(tallies.length > most && upkeep.reportMore(tallies.length - most), !isLogOn && upkeep.reportOff),
   );
 }

@@ -21,7 +21,7 @@ test('counts the most frequent first, and stores nothing unmasked', () => {
   for (const question of ['天気は', '09012345678 の名義変更', '08011112222 の名義変更？'])
     log.add('unanswered', question);
   log.add('disliked', '07011112222 の名義変更');
-  expect(log.tallies()).toEqual([
+  expect(log.report().tallies).toEqual([
     { question: '[number] の名義変更', unanswered: 2, disliked: 1 },
     { question: '天気は', unanswered: 1, disliked: 0 },
   ]);
@@ -32,7 +32,7 @@ test('reads format 1, skips a torn line, and deletes old days', () => {
   const line = '{"format":1,"reason":"unanswered","question":"天気は"}\n';
   const [today, old] = [`questions/${todayInTokyo()}.jsonl`, 'questions/2020-01-01.jsonl'];
   const dataDir = folderWith({ [today]: `${line}{"format":1,"rea`, [old]: line });
-  expect(new QuestionLog(dataDir, true, vi.fn()).tallies()).toEqual([
+  expect(new QuestionLog(dataDir, true, vi.fn()).report().tallies).toEqual([
     { question: '天気は', unanswered: 1, disliked: 0 },
   ]);
   expect(Object.keys(contentsOf(dataDir))).toEqual([today]);

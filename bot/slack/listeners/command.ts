@@ -18,7 +18,7 @@ const MOST_REPORTED = 20;
 function adminScreen(name: string, lang: Lang, user: string | undefined, services: Services): Screen {
   const { slack } = WORDING[lang];
   if (!isAdmin(services, user)) return notice(lang, slack.adminsOnly);
-  if (name === 'report') return { reply: wordReport(services.desk.questions, lang, MOST_REPORTED), tools: [] };
+  if (name === 'report') return { reply: wordReport(services.desk.questions.report(), lang, MOST_REPORTED), tools: [] };
   return notice(lang, slack.adminMenu, formButton('month', lang), formButton('round', lang));
 }
 

@@ -34,7 +34,7 @@ describe.each(MODES)('over %s', (mode) => {
         text: expect.stringContaining(text),
       });
     }
-    expect(workspace.desk.questions.tallies()).toEqual([{ question: '9月 30m3', unanswered: 0, disliked: 1 }]);
+    expect(workspace.desk.questions.report().tallies).toEqual([{ question: '9月 30m3', unanswered: 0, disliked: 1 }]);
   });
 
   test('buttons supply what is missing, one thing at a time', async () => {
