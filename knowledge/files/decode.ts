@@ -1,10 +1,10 @@
-/** Text files are mostly ASCII, so UTF-16 without a mark shows as zero bytes on one side. */
+/** These files hold plenty of ASCII, so UTF-16 without a mark shows as zero bytes on one side. */
 function utf16Of(bytes: Uint8Array): string | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
   let oddMinusEven = 0;
   for (let at = bytes.indexOf(0); at >= 0; at = bytes.indexOf(0, at + 1)) oddMinusEven += at % 2 ? 1 : -1;
-  if (oddMinusEven === 0) return undefined;
+  if (Math.abs(oddMinusEven) <= bytes.length / 100) return undefined;
   return oddMinusEven > 0 ? 'utf-16le' : 'utf-16be';
 }
 

@@ -45,7 +45,7 @@ function flatten(text: string): string {
     .replace(/m ?\^? ?3/g, '㎥')
     .replace(/[*※] ?(?:10(?![\d,.])|\d(?![,.]\d))/g, ' ')
     .replace(/[▲△−–—‐]/g, '-')
-    .replace(/[\s|#*]+/g, ' ')
+    .replace(/[\s|#*^]+/g, ' ')
     .replace(/(?<!\d) | (?!\d)/g, '')
     .replace(/(?<=\d),(?=\d{3})/g, '');
 }

@@ -28,7 +28,14 @@ function reasonFor(work: () => unknown) {
 }
 
 describe('reading', () => {
-  const forms = { text: Buffer.from, markup: (text: string) => Buffer.from(inMarkup(text)), PDF: pdfOf, ...SAVED_AS };
+  const forms = {
+    text: Buffer.from,
+    markup: (text: string) => Buffer.from(inMarkup(text)),
+    'caret footnotes': (text: string) => Buffer.from(text.replace(/\*(\d+)/g, ' ^{*$1}').replaceAll('m³', 'm ³')),
+    'superscript footnotes': (text: string) => Buffer.from(text.replaceAll('*10', '* ¹⁰')),
+    PDF: pdfOf,
+    ...SAVED_AS,
+  };
   test.each(Object.entries(forms))("September 2025's published figures, from %s", async (_, form) => {
     expect(prove(await textOf(form(NOTICE)))).toEqual({
       kind: 'gas-month',
