@@ -1,0 +1,25 @@
+import { execSync } from 'node:child_process';
+import { existsSync, rmSync } from 'node:fs';
+
+const run = (command) => execSync(command, { stdio: 'inherit' });
+
+// For a global install from a git URL, npm runs this before it has installed anything here.
+if (!existsSync('node_modules/esbuild')) run('npm ci --global=false --prefix=. --include=dev --ignore-scripts');
+
+rmSync('dist', { recursive: true, force: true });
+run('node node_modules/typescript/bin/tsc');
+run('node dist/knowledge/precompute.js');
+
+// The command is bundled, because loading its several hundred modules one by one is slow.
+const { build } = await import('esbuild');
+await build({
+  entryPoints: ['dist/bot/cli/main.js'],
+  outdir: 'dist/bin',
+  bundle: true,
+  splitting: true,
+  platform: 'node',
+  format: 'esm',
+  external: ['@slack/bolt', 'pdfjs-dist', 'write-file-atomic'],
+  // For the CommonJS packages inside.
+  banner: { js: "const require = process.getBuiltinModule('node:module').createRequire(import.meta.url);" },
+});
