@@ -2,7 +2,7 @@ import type { Decimal } from 'decimal.js';
 import type { Subsidy } from '../core/discount.js';
 import { SUBSIDISED_ENERGIES, type SubsidisedEnergy } from '../core/energy.js';
 import { ZERO } from '../core/money.js';
-import { type Month, type Span, spansOf } from '../core/month.js';
+import { type Month, monthsBetween, type Span, spansOf } from '../core/month.js';
 import { DataError } from './data-error.js';
 import type { Loaded } from './files/folder.js';
 import { isFirmer, type Provenance } from './provenance.js';
@@ -84,6 +84,14 @@ export class Calendar {
     return nextRound && !this.isSubsidised(month)
       ? { status: 'no-subsidy', rate: ZERO, evidence: nextRound.evidence, sources }
       : { status: 'not-announced', evidence: 'reported', sources };
+  }
+
+  /** The closer of the runs on either side of a month that has no subsidy. */
+  runNearest(month: Month): Span | undefined {
+    const [before, after] = [this.runs.findLast(({ last }) => last < month), this.runAround(month)];
+    return before && after && monthsBetween(before.last, month) < monthsBetween(month, after.first) - 1
+      ? before
+      : after;
   }
 
   /** The run that is on in `month`, else the next one, else the last. */

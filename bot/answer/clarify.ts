@@ -2,8 +2,8 @@ import { fuelOf, SUBSIDISED_ENERGIES } from '../../core/energy.js';
 import { addMonths, type Month, monthOfDay } from '../../core/month.js';
 import type { Calculation, Item } from '../question.js';
 import type { Situation } from '../situation.js';
-import { standardHome } from './facts.js';
 import type { Missing } from './line.js';
+import { standardHome } from './months.js';
 
 /** A likely value for what is missing, and the question with it filled in. */
 export interface Option {

@@ -1,13 +1,5 @@
 import type { Decimal } from 'decimal.js';
-import {
-  type Fuel,
-  fuelOf,
-  isSubsidisedEnergy,
-  SUBSIDISED_ENERGIES,
-  type SubsidisedEnergy,
-} from '../../core/energy.js';
-import { addMonths, type Month, monthOfDay, monthRange, type Span } from '../../core/month.js';
-import type { KnownSubsidy } from '../../knowledge/calendar.js';
+import { addMonths, monthOfDay, monthRange, type Span, spansOf } from '../../core/month.js';
 import { inForce } from '../../knowledge/in-force.js';
 import { supplierOf } from '../../knowledge/knowledge.js';
 import { combine, type Provenance } from '../../knowledge/provenance.js';
@@ -15,29 +7,7 @@ import type { Bilingual } from '../../knowledge/schema/fields.js';
 import type { FactName } from '../../knowledge/schema/topic.js';
 import { type AskedMonth, readingMonthFor, type Scope } from '../question.js';
 import type { Situation } from '../situation.js';
-import { type Line, linesFor } from './line.js';
-
-export interface MonthRates {
-  month: AskedMonth;
-  /** Subsidised when any of its energies is. */
-  status: 'subsidised' | 'no-subsidy' | 'not-announced';
-  rates: { energy: SubsidisedEnergy; subsidy: KnownSubsidy }[];
-}
-
-export interface MonthSaving extends MonthRates {
-  lines: Line[];
-}
-
-/** Where today stands. */
-export interface Standing {
-  run?: Span;
-  state: 'running' | 'coming' | 'over';
-  /** This month's reading, and this month's usage. */
-  reading: MonthRates;
-  usage: MonthRates;
-  isLastKnown: boolean;
-  checkedOn: string;
-}
+import { type MonthRates, type MonthSaving, ratesIn, type Standing, savingIn, standingOf } from './months.js';
 
 /** `areReadings`: the months are the two readings of one unclear month, and make no period. */
 type Content =
@@ -46,56 +16,12 @@ type Content =
   | { name: 'rates'; months: MonthRates[]; areReadings: boolean }
   | { name: 'saving'; months: MonthSaving[]; areReadings: boolean }
   | { name: 'ending'; standing: Standing; last?: MonthSaving }
-  | { name: 'levy'; month: Month; rate?: Decimal }
+  | { name: 'adjustment'; known?: { month: AskedMonth; supplier: Bilingual; billed: Decimal; beforeSubsidy?: Decimal } }
+  | { name: 'levy'; spans: (Span & { rate?: Decimal })[] }
   | { name: 'supplier-text'; text?: Bilingual };
 
 /** The part of an FAQ answer that comes from the data and today's date. */
 export type Fact = Content & Provenance;
-
-export function standardHome(supplier: string | undefined, month: Month, situation: Situation): Record<Fuel, Decimal> {
-  const { knowledge } = situation;
-  const own = inForce(supplierOf(knowledge, supplier ?? situation.supplier).standardHome, month);
-  const { gas, electricity } = knowledge.programme.exampleHome;
-  return { gas: own?.gas ?? gas, electricity: own?.electricity ?? electricity };
-}
-
-function energiesIn(scope: Scope): readonly SubsidisedEnergy[] {
-  const named = scope.energies.filter(isSubsidisedEnergy);
-  return named.length > 0 ? named : SUBSIDISED_ENERGIES;
-}
-
-export function ratesIn(month: AskedMonth, scope: Scope, { knowledge }: Situation): MonthRates {
-  const readingMonth = readingMonthFor(month);
-  const rates = energiesIn(scope).map((energy) => ({
-    energy,
-    subsidy: knowledge.calendar.subsidy(readingMonth, energy),
-  }));
-  const has = (wanted: string): boolean => rates.some(({ subsidy }) => subsidy.status === wanted);
-  return { month, rates, status: (['subsidised', 'not-announced'] as const).find(has) ?? 'no-subsidy' };
-}
-
-function savingIn(month: AskedMonth, homeMonth: Month, scope: Scope, situation: Situation): MonthSaving {
-  const home = standardHome(scope.supplier, homeMonth, situation);
-  const items = (['gas', 'low-voltage'] as const)
-    .filter((energy) => energiesIn(scope).some((named) => fuelOf(named) === fuelOf(energy)))
-    .map((energy) => ({ month, energy, supplier: scope.supplier, usage: home[fuelOf(energy)].toFixed() }));
-  return { ...ratesIn(month, scope, situation), lines: linesFor(items, {}, situation) };
-}
-
-function standingOf(scope: Scope, situation: Situation): Standing {
-  const { calendar, programme } = situation.knowledge;
-  const month = monthOfDay(situation.today);
-  const run = calendar.runAround(month);
-  const notOver = run && run.first > addMonths(month, 1) ? 'coming' : 'running';
-  return {
-    run,
-    state: !run || run.last < month ? 'over' : notOver,
-    reading: ratesIn({ month, basis: 'reading' }, scope, situation),
-    usage: ratesIn({ month, basis: 'usage' }, scope, situation),
-    isLastKnown: run === calendar.runs.at(-1),
-    checkedOn: programme.checkedOn,
-  };
-}
 
 const monthsOf = (run: Span | undefined): AskedMonth[] =>
   run ? monthRange(run.first, run.last).map((month) => ({ month, basis: 'reading' })) : [];
@@ -117,6 +43,26 @@ function provenanceOf(months: readonly MonthRates[]): Provenance {
 
 const savingProvenance = (months: readonly MonthSaving[]): Provenance =>
   combine(months.flatMap(({ lines }) => lines.filter(({ discount }) => discount)));
+
+/** Only for one month of gas, and only if it is on record. */
+function adjustmentFact({ months: [month, another], energies, supplier: id }: Scope, situation: Situation): Fact {
+  const supplier = supplierOf(situation.knowledge, id ?? situation.supplier);
+  const isGas = energies.length === 0 || energies.includes('gas');
+  const recorded = month && !another && isGas ? supplier.gasMonths.get(readingMonthFor(month)) : undefined;
+  const known = month &&
+    recorded && { month, supplier: supplier.name, billed: recorded.billed, beforeSubsidy: recorded.beforeSubsidy };
+  return { name: 'adjustment', known, ...combine(recorded ? [recorded] : []) };
+}
+
+function levyFact({ months }: Scope, { knowledge, today }: Situation): Fact {
+  const asked = months.length > 0 ? months.map(readingMonthFor) : [monthOfDay(today)];
+  const levies = [...knowledge.programme.levies].filter(([first, { lastMonth }]) =>
+    asked.some((month) => first <= month && month <= lastMonth),
+  );
+  const known = levies.map(([first, { lastMonth, rate }]) => ({ first, last: lastMonth, rate }));
+  const unknown = spansOf(asked.filter((month) => !inForce(knowledge.programme.levies, month)));
+  return { name: 'levy', spans: [...known, ...unknown], ...combine(levies.map(([, levy]) => levy)) };
+}
 
 export function factFor(name: FactName, scope: Scope, situation: Situation): Fact {
   const { knowledge, today } = situation;
@@ -155,12 +101,10 @@ export function factFor(name: FactName, scope: Scope, situation: Situation): Fac
       const isLastKnown = run === knowledge.calendar.runs.at(-1);
       return { name, standing: { ...standing, run, isLastKnown }, last, ...savingProvenance(last ? [last] : []) };
     }
-    case 'levy': {
-      const asked = scope.months.at(-1);
-      const month = asked && scope.months.length < 12 ? readingMonthFor(asked) : (asked?.month ?? monthOfDay(today));
-      const levy = inForce(knowledge.programme.levies, month);
-      return { name, month, rate: levy?.rate, ...combine(levy ? [levy] : []) };
-    }
+    case 'adjustment':
+      return adjustmentFact(scope, situation);
+    case 'levy':
+      return levyFact(scope, situation);
     case 'contact':
     case 'slip': {
       const supplier = supplierOf(knowledge, scope.supplier ?? situation.supplier);

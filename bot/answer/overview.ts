@@ -3,8 +3,8 @@ import { supplierOf } from '../../knowledge/knowledge.js';
 import type { Bilingual, Lang } from '../../knowledge/schema/fields.js';
 import type { Situation } from '../situation.js';
 import { COMMON_TOPICS } from './answer.js';
-import { type MonthRates, ratesIn } from './facts.js';
 import { entriesFor, type FaqEntry, linksTo, type TopicLink } from './faq.js';
+import { type MonthRates, ratesIn } from './months.js';
 
 export interface Freshness {
   checkedOn: string;

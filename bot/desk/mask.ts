@@ -2,7 +2,7 @@ const KEPT_LENGTH = 200;
 
 const MAIL = /[\w.+%'-]{1,64} ?@ ?[\w.-]{1,253}/g;
 const DIGIT_RUN = /\+?\d(?:[-ー−‐–—―()./ ]{0,2}\d)+/g;
-const LABELLED = /(?<=(?:番号|no\.?|number|id|account|#)[ :はが]{0,3})[a-z]{0,4}-?\d[\w-]*/gi;
+const LABELLED = /(?<=(?:番号|\bno\.?|number|\bid|account|#)[ :はが]{0,3})[a-z]{0,4}-?\d[\w-]*/gi;
 /** A date with at most a short figure after it is the question itself. */
 const DATE = /^20\d\d[-/.]\d\d?(?:[-/.]\d\d?)?(?: \d{1,4})?$/;
 

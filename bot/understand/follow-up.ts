@@ -48,7 +48,9 @@ function withUsages(items: readonly Item[], values: Values): Item[] {
   const months = distinctMonths((open.length > 0 ? open : items).flatMap(({ month }) => month ?? []));
   const isKept = (item: Item): boolean =>
     item.usage !== undefined &&
-    (open.length > 0 || (fuels.size > 1 && changed.every(({ fuel }) => fuel && fuel !== fuelOfItem(item))));
+    (open.length > 0 ||
+      ((fuels.size > 1 || CUES.addition.test(values.scan.text)) &&
+        changed.every(({ fuel }) => fuel && fuel !== fuelOfItem(item))));
   return [...items.filter(isKept), ...crossed(values, months, changed)];
 }
 
@@ -57,7 +59,15 @@ function withEnergy(items: readonly Item[], values: Values): Item[] {
   const energy = namedEnergy(values);
   if (!energy) return [...items];
   const isMeant = (item: Item): boolean => !item.energy || fuelOfItem(item) === fuelOf(energy);
-  if (!items.some(isMeant)) return items.map(({ month, supplier }) => ({ month, supplier, energy }));
+  if (!items.some(isMeant)) {
+    const mendsUnit = CUES.correction.test(values.scan.text) && values.energies.some(({ text }) => /㎥|kWh/.test(text));
+    return items.map(({ month, supplier, usage }) => ({
+      month,
+      supplier,
+      energy,
+      usage: mendsUnit ? usage : undefined,
+    }));
+  }
   const isStated = values.energies.some((mention) => mention.energy);
   // "電気は？" picks out one fuel, where "電気は高圧です" corrects it and leaves the other.
   const kept = isStated || values.supplier ? items : items.filter(isMeant);
@@ -71,13 +81,11 @@ function withSupplier(items: readonly Item[], values: Values): Item[] {
 }
 
 /** "9月は28でした" mends one month of several. */
-export function mendsOneMonth({ items }: Calculation, { months, usages, scan }: Values): boolean {
+export function mendsOneMonth({ items }: Calculation, { months: [only, another], usages, scan }: Values): boolean {
+  if (!only?.yearAssumed || another || usages.length !== 1) return false;
   const numbers = new Set(items.map(({ month }) => month && numberOf(month.month)));
-  const [only, another] = months;
-  const isAmongThem = only && !another && numbers.size > 1 && numbers.has(numberOf(only.month));
-  return (
-    Boolean(isAmongThem) && usages.length === 1 && !/\d年|20\d\d/.test(scan.text) && CUES.correction.test(scan.text)
-  );
+  const isAmongSeveral = numbers.size > 1 && numbers.has(numberOf(only.month));
+  return isAmongSeveral && (CUES.correction.test(scan.text) || /月は| was /.test(scan.text));
 }
 
 function changedItems(previous: Calculation, values: Values): Item[] {

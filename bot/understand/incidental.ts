@@ -1,5 +1,14 @@
 import { CUES } from './cues.js';
-import { follows, isLeftOutOfRange, type Mention, ofKind, type Place, type Scan } from './mention.js';
+import {
+  follows,
+  isLeftOutOfRange,
+  type Mention,
+  ofKind,
+  type Place,
+  type Scan,
+  textAfter,
+  textBefore,
+} from './mention.js';
 import type { TimePhrase } from './time-phrases.js';
 
 // A caller's story holds dates that are not the bill's: a due date, a move, the day of the call.
@@ -10,8 +19,8 @@ const EVENT_AFTER =
 const EVENT_BEFORE =
   /(?:期限|支払日?|引き?落と?し日?|次回(?:検針)?|本日|築|昭和|due|paid|moved(?: \w+){0,3}|since|born|called|next reading)(?:[ :はが]|in|on|is){0,4}$/i;
 
-export function datesAnEvent({ text }: Scan, { start, end }: Place): boolean {
-  return EVENT_AFTER.test(text.slice(end, end + 12)) || EVENT_BEFORE.test(text.slice(Math.max(0, start - 32), start));
+export function datesAnEvent(scan: Scan, place: Place): boolean {
+  return EVENT_AFTER.test(textAfter(scan, place)) || EVENT_BEFORE.test(textBefore(scan, place));
 }
 
 function listsOf(scan: Scan, phrases: readonly TimePhrase[]): TimePhrase[][] {
@@ -50,12 +59,19 @@ export function incidentalPhrases(scan: Scan, phrases: readonly TimePhrase[]): T
     const events = phrases.filter((phrase) => datesAnEvent(scan, phrase));
     return events.length < phrases.length ? events : [];
   }
-  const ranked = lists.map((list) => ({
-    list,
-    rank: Math.max(...list.map((phrase) => standing(scan, phrase, figures))),
-  }));
-  return ranked
+  const ranked = lists
+    .map((list) => ({
+      list,
+      rank: Math.max(...list.map((phrase) => standing(scan, phrase, figures))),
+    }))
     .sort((one, other) => other.rank - one.rank)
+    .map(({ list }) => list);
+  const kept = ranked.slice(0, wanted).flat();
+  // A month said twice is one month, and either saying may hold its year.
+  const isSaidAgain = ({ head }: TimePhrase): boolean =>
+    head.kind === 'month' && kept.some((other) => other.head.kind === 'month' && other.head.number === head.number);
+  return ranked
     .slice(wanted)
-    .flatMap(({ list }) => list);
+    .flat()
+    .filter((phrase) => !isSaidAgain(phrase) || datesAnEvent(scan, phrase));
 }

@@ -2,11 +2,12 @@ import type { Energy, Fuel } from '../../core/energy.js';
 import { type AskedMonth, type Item, LIMITS, readingMonthFor } from '../question.js';
 import { InvalidInput } from './invalid.js';
 import { ofKind } from './mention.js';
-import { distinctMonths, type Period } from './periods.js';
+import { distinctMonths } from './periods.js';
+import type { Period } from './ranges.js';
 import { isSumOverMonths, type Usage, withoutRivals } from './usages.js';
 import type { Values } from './values.js';
 
-export function usualEnergy(fuel: Fuel | undefined): Energy | undefined {
+function usualEnergy(fuel: Fuel | undefined): Energy | undefined {
   return fuel === 'electricity' ? 'low-voltage' : fuel;
 }
 
@@ -46,7 +47,15 @@ interface Group {
 
 /** "8月28㎥、9月25㎥" and "28 m³ in August, 25 m³ in September" both alternate; whichever comes first opens each group. */
 function groupsOf({ periods, usages }: Values): Group[] {
-  const inOrder = [...periods, ...usages].sort((one, other) => one.start - other.start);
+  // In "3月と4月を比べたい。3月は40㎥、4月は30㎥" the opening months only announce the later ones.
+  const opening = periods.filter(({ end }) => end <= (usages[0]?.start ?? 0)).slice(0, -1);
+  const isSaidLater = (period: Period): boolean =>
+    period.months.every(({ month }) =>
+      periods.some((later) => later.start > period.start && later.months.some((other) => other.month === month)),
+    );
+  const inOrder = [...periods.filter((period) => !opening.includes(period) || !isSaidLater(period)), ...usages].sort(
+    (one, other) => one.start - other.start,
+  );
   const periodsLead = inOrder[0] !== undefined && 'months' in inOrder[0];
   const groups: Group[] = [];
   for (const part of inOrder) {

@@ -1,3 +1,4 @@
+import { Decimal } from 'decimal.js';
 import type { Calculation } from '../question.js';
 import type { Meaning, Scan } from './mention.js';
 
@@ -6,7 +7,7 @@ function meaningAfter({ items }: Calculation, amount: string): Meaning | undefin
   const [{ month, usage, billed } = {}] = items;
   if (!month && usage && Number.isInteger(value) && value >= 1 && value <= 12) return { kind: 'month', number: value };
   // Nearer to the billed amount than to the usage, by ratio.
-  const correctsBill = billed && usage && value * value > Number(billed) * Math.max(1, Number(usage));
+  const correctsBill = billed && usage && Decimal.mul(amount, amount).gt(Decimal.max(1, usage).times(billed));
   return correctsBill ? { kind: 'bill', amount, isLabelled: true, isRough: false } : undefined;
 }
 

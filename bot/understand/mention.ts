@@ -14,8 +14,8 @@ export type Meaning =
   | { kind: 'year'; year: number; isFiscal?: boolean }
   | { kind: 'relative-year'; offset: number; from: 'today' | 'conversation' }
   | { kind: 'duration'; months: number }
-  /** A weak word gives the kind only of a month right beside it. */
-  | { kind: 'basis'; basis: Basis; isWeak: boolean }
+  /** `reach` says whose kind the word can give: a month right beside it, any in the message, or the one before too. */
+  | { kind: 'basis'; basis: Basis; reach: 'beside' | 'message' | 'conversation' }
   /** A bare number has no fuel. */
   | { kind: 'quantity'; amount: string; fuel?: Fuel }
   | { kind: 'bill'; amount: string; isLabelled: boolean; isRough: boolean }
@@ -90,6 +90,14 @@ export function ofKind<Kind extends Mention['kind']>({ mentions }: Scan, ...kind
   return mentions.filter((mention): mention is MentionOf<Kind> => kinds.includes(mention.kind as Kind));
 }
 
+export function textBefore({ text }: Scan, { start }: Place): string {
+  return text.slice(Math.max(0, start - WINDOW), start);
+}
+
+export function textAfter({ text }: Scan, { end }: Place): string {
+  return text.slice(end, end + WINDOW);
+}
+
 /** Whether `second` follows `first` with nothing between but what `joiner` matches. */
 export function follows({ text }: Scan, first: Place, second: Place, joiner: RegExp): boolean {
   const gap = second.start - first.end;
@@ -97,11 +105,11 @@ export function follows({ text }: Scan, first: Place, second: Place, joiner: Reg
 }
 
 /** "9月を除く", "except September". */
-export function isLeftOutOfRange({ text }: Scan, { start, end }: Place): boolean {
-  const isMarkedAfter = /[月分](?:[をは]?除[くいき]|以外)/y;
-  isMarkedAfter.lastIndex = text[end] === '分' ? end : end - 1;
+export function isLeftOutOfRange(scan: Scan, place: Place): boolean {
+  const fromLastLetter = textAfter(scan, { ...place, end: place.end - 1 });
   return (
-    isMarkedAfter.test(text) || /(?:except|excluding)(?: for)? $/i.test(text.slice(Math.max(0, start - 16), start))
+    /^[月分]分?(?:[をは]?除[くいき]|以外)/.test(fromLastLetter) ||
+    /(?:except|excluding)(?: for)? $/i.test(textBefore(scan, place))
   );
 }
 

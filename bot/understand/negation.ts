@@ -1,5 +1,5 @@
 import type { Energy } from '../../core/energy.js';
-import { follows, isLeftOutOfRange, type Mention, type Scan } from './mention.js';
+import { follows, isLeftOutOfRange, type Mention, type Scan, textAfter, textBefore } from './mention.js';
 
 const DENIED_AFTER =
   /^ ?(?:分|の(?:ほう|方|契約)|契約)?(?:(?:で[はも]?|じゃ|や)(?:なく|無く|ありません(?!か)|ない(?!の[?か]|の$|か|ですか|\?))|以外|ちゃう|と違って)/;
@@ -43,9 +43,8 @@ export function withoutDenied(scan: Scan): Scan {
   if (!/な[くい]|無く|ありません|以外|ちゃう|違って|not|n't|instead|rather/i.test(scan.text)) return scan;
   const mentions = new Map(scan.mentions.map((mention): [Mention, Mention | undefined] => [mention, mention]));
   scan.mentions.forEach((mention, index) => {
-    const isDeniedAfter =
-      DENIED_AFTER.test(scan.text.slice(mention.end, mention.end + 20)) && !isLeftOutOfRange(scan, mention);
-    if (!isDeniedAfter && !DENIED_BEFORE.test(scan.text.slice(Math.max(0, mention.start - 24), mention.start))) return;
+    const isDeniedAfter = DENIED_AFTER.test(textAfter(scan, mention)) && !isLeftOutOfRange(scan, mention);
+    if (!isDeniedAfter && !DENIED_BEFORE.test(textBefore(scan, mention))) return;
     const phrase = phraseAt(scan, index, isDeniedAfter ? -1 : 1);
     const others = scan.mentions.slice(isDeniedAfter ? index + 1 : Math.max(0, index - 6), index + 7);
     const replacements = new Set(others.filter((other) => !phrase.includes(other)).map(family));

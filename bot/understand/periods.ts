@@ -1,25 +1,13 @@
-import { addMonths, type Month, monthOf, monthRange, monthsBetween, numberOf } from '../../core/month.js';
+import { addMonths, type Month, monthOf, numberOf } from '../../core/month.js';
 import { type AskedMonth, type Basis, LIMITS, readingMonthFor } from '../question.js';
 import { CUES } from './cues.js';
 import { InvalidInput } from './invalid.js';
-import { follows, isLeftOutOfRange, ofKind, type Place, type Scan } from './mention.js';
+import { follows, ofKind, type Scan } from './mention.js';
+import { billingPeriod, closed, isRange, narrowed, type Period, range, recentOrComing } from './ranges.js';
 import { type Clock, resolve, yearFrom } from './resolve-month.js';
 import type { TimePhrase, TimePhrases, YearMention } from './time-phrases.js';
 
-/** One month, or the several of a range or a season. */
-export interface Period extends Place {
-  months: AskedMonth[];
-}
-
-const RANGE = /^分? ?(?:~|-|から|to|through|thru|until|till) ?(?:the )?$/i;
 const FOR_A_DURATION = /^分? ?(?:から|以降|より|,? for) ?の?$/i;
-
-function range(first: AskedMonth, last: Month): AskedMonth[] {
-  const count = monthsBetween(first.month, last) + 1;
-  if (count < 1) throw new InvalidInput('backward-range');
-  if (count > LIMITS.months) throw new InvalidInput('too-many-months');
-  return monthRange(first.month, last).map((month) => ({ ...first, month }));
-}
 
 /** In "August and September 2025" the year comes last, and belongs to both. */
 function withYearFromLater(scan: Scan, phrases: readonly TimePhrase[], clock: Clock): TimePhrase[] {
@@ -39,17 +27,6 @@ function withYearFromLater(scan: Scan, phrases: readonly TimePhrase[], clock: Cl
 
 const dayOf = ({ head }: TimePhrase): number | undefined => (head.kind === 'month' ? head.day : undefined);
 
-/** Two dates about a month apart bound one bill, which is read on the second; a calendar month is a usage month. */
-function billingPeriod(first: AskedMonth, last: AskedMonth): AskedMonth | undefined {
-  const length = monthsBetween(first.month, last.month);
-  return length === 0 || length === 1 ? { ...last, basis: length === 0 ? 'usage' : 'reading' } : undefined;
-}
-
-function isRange(scan: Scan, first: Place, last: Place): boolean {
-  const isBetween = /between $/i.test(scan.text.slice(Math.max(0, first.start - 8), first.start));
-  return follows(scan, first, last, isBetween ? /^ and $/i : RANGE);
-}
-
 function periodsAsSaid(scan: Scan, time: TimePhrases, clock: Clock): Period[] {
   const phrases = withYearFromLater(scan, time.phrases, clock);
   const isComparison = CUES.comparison.test(scan.text);
@@ -62,9 +39,9 @@ function periodsAsSaid(scan: Scan, time: TimePhrases, clock: Clock): Period[] {
   phrases.forEach((phrase, index) => {
     basis = phrase.basis ?? basis;
     const [open, before] = [periods.at(-1), phrases[index - 1]];
-    const previous = open?.months.at(-1);
+    const earlier = periods.flatMap((period) => period.months);
     const endsRange = before !== undefined && isRange(scan, before, phrase);
-    const months = resolve(phrase, { basis, previous, endsRange, isComparison }, clock);
+    const months = resolve(phrase, { basis, earlier, endsRange, isComparison }, clock);
     const [first, last] = [open?.months[0], months.at(-1)];
     const oneBill = endsRange && first && last && dayOf(before) && dayOf(phrase) && billingPeriod(first, last);
 
@@ -84,29 +61,15 @@ function periodsAsSaid(scan: Scan, time: TimePhrases, clock: Clock): Period[] {
   return periods;
 }
 
-const holds = ({ months }: Period, { month }: AskedMonth): boolean => months.some((other) => other.month === month);
-
-/** "9月を除く" takes a month out of a longer period, and "この冬の1月" names the longer one only to place the month. */
-function narrowed(scan: Scan, periods: readonly Period[]): Period[] {
-  const leftOut = periods.filter((period) => isLeftOutOfRange(scan, period));
-  const kept = periods.filter((period) => !leftOut.includes(period));
-  const named = kept.flatMap(({ months }) => (months.length === 1 ? months : []));
-  return kept
-    .filter((period) => period.months.length === 1 || !named.some((month) => holds(period, month)))
-    .map((period) => ({
-      ...period,
-      months: period.months.filter((month) => !leftOut.some((out) => holds(out, month))),
-    }));
-}
-
 export function periodsOf(scan: Scan, time: TimePhrases, clock: Clock): Period[] {
   const periods = periodsAsSaid(scan, time, clock);
+  if (periods.length === 0) return recentOrComing(scan, clock);
   const [first, ...later] = periods.flatMap(({ months }) => months);
-  if (later.length === 0) return periods;
+  if (later.length === 0) return periods.map((period) => closed(scan, period, clock));
   // "1月〜10月" in December is this year's: a list is the coming one only if all of it is announced.
   const isComing = first?.yearAssumed && first.month > clock.thisMonth && !clock.anchor;
   const overruns = isComing && later.some((asked) => !clock.calendar.isSubsidised(readingMonthFor(asked)));
-  return narrowed(scan, overruns ? periodsAsSaid(scan, time, { ...clock, isPast: true }) : periods);
+  return narrowed(scan, overruns ? periodsAsSaid(scan, time, { ...clock, tense: 'past' }) : periods);
 }
 
 export function monthsOfYear(mention: YearMention, basis: Basis, clock: Clock): AskedMonth[] {

@@ -1,5 +1,5 @@
 import type { Knowledge } from '../../knowledge/knowledge.js';
-import { type Reader, type Scan, scan } from './mention.js';
+import { ofKind, type Reader, type Scan, scan } from './mention.js';
 import { withoutDenied } from './negation.js';
 import { normalise } from './normalise.js';
 import { labelledPrice, yen } from './readers/money.js';
@@ -11,6 +11,7 @@ import {
   foreignUnit,
   identifier,
   noPercent,
+  noUsage,
   percent,
   perUnit,
   quantity,
@@ -27,6 +28,7 @@ function readersFor(knowledge: Knowledge): Reader[] {
     perUnit,
     quantity,
     foreignUnit,
+    noUsage,
     percent,
     noPercent,
     programmeName,
@@ -46,5 +48,11 @@ function readersFor(knowledge: Knowledge): Reader[] {
 }
 
 export function read(text: string, knowledge: Knowledge): Scan {
-  return withoutDenied(scan(normalise(text), readersFor(knowledge)));
+  const scanned = scan(normalise(text), readersFor(knowledge));
+  // After three months, 300,350,280 is three usages and not three hundred million.
+  const [list] = /(?<![\d,])[1-9]\d\d(?:[,，][1-9]\d\d){1,11}(?![\d,.]| ?(?:円|yen))/.exec(text) ?? [];
+  const isListed = list && list.split(/[,，]/).length === ofKind(scanned, 'month').length && !/高圧|high/i.test(text);
+  return withoutDenied(
+    isListed ? scan(normalise(text.replace(list, list.replace(/[,，]/g, '、'))), readersFor(knowledge)) : scanned,
+  );
 }

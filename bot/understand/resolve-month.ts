@@ -1,6 +1,7 @@
 import { addMonths, type Month, monthOf, monthsBetween, numberOf, usageMonthOf, yearOf } from '../../core/month.js';
 import type { Calendar } from '../../knowledge/calendar.js';
 import { type AskedMonth, type Basis, readingMonthFor } from '../question.js';
+import type { Tense } from './cues.js';
 import { InvalidInput } from './invalid.js';
 import type { MentionOf } from './mention.js';
 import { currentWinter, seasonMonths, seasonYear } from './seasons.js';
@@ -9,7 +10,7 @@ import type { TimePhrase, YearMention } from './time-phrases.js';
 export interface Clock {
   thisMonth: Month;
   calendar: Calendar;
-  isPast: boolean;
+  tense: Tense;
   /** The month of the question before, in a follow-up. */
   anchor?: AskedMonth;
 }
@@ -17,12 +18,15 @@ export interface Clock {
 /** Where a phrase stands among the message's other months. */
 export interface Neighbours {
   basis: Basis;
-  previous?: AskedMonth;
+  /** The message's months so far. */
+  earlier: readonly AskedMonth[];
   endsRange?: boolean;
   isComparison?: boolean;
 }
 
 const MONTHS_AHEAD = 3;
+/** "4月以降は？" in December asks about the coming April, announced or not. */
+const MONTHS_AHEAD_IF_ASKED = 6;
 
 export function validYear(year: number): number {
   if (year < 2000 || year > 2090) throw new InvalidInput('no-such-year');
@@ -42,8 +46,10 @@ function latestUpTo(limit: Month, number: number): Month {
 function likeliest({ number, direction }: MentionOf<'month'>, basis: Basis, clock: Clock): Month {
   const latest = latestUpTo(direction === 'last' ? addMonths(clock.thisMonth, -1) : clock.thisMonth, number);
   const coming = addMonths(latest, 12);
-  if (direction === 'next') return coming;
-  const isSoon = monthsBetween(clock.thisMonth, coming) <= MONTHS_AHEAD && !clock.isPast && direction !== 'last';
+  const isAskedAhead = clock.tense === 'future' && monthsBetween(clock.thisMonth, coming) <= MONTHS_AHEAD_IF_ASKED;
+  if (direction === 'next' || (isAskedAhead && !direction)) return coming;
+  const isSoon =
+    monthsBetween(clock.thisMonth, coming) <= MONTHS_AHEAD && clock.tense !== 'past' && direction !== 'last';
   return isSoon && clock.calendar.isSubsidised(readingMonthFor({ month: coming, basis })) ? coming : latest;
 }
 
@@ -61,7 +67,9 @@ function near(anchor: Month, number: number): Month {
 }
 
 function numberedMonth(phrase: TimePhrase, head: MentionOf<'month'>, place: Neighbours, clock: Clock): AskedMonth {
-  const { basis, previous } = place;
+  const { basis, earlier } = place;
+  const previous =
+    earlier.findLast(({ month }) => numberOf(month) === head.number && !place.endsRange) ?? earlier.at(-1);
   if (head.number < 1 || head.number > 12) throw new InvalidInput('no-such-month');
   if (head.year !== undefined) return { month: monthOf(validYear(head.year), head.number), basis };
   if (phrase.year) {
@@ -77,10 +85,10 @@ function numberedMonth(phrase: TimePhrase, head: MentionOf<'month'>, place: Neig
 }
 
 function yearOfSeason({ year }: TimePhrase, { season, direction }: MentionOf<'season'>, clock: Clock): number {
-  if (!year) return seasonYear(season, direction, clock.thisMonth, clock.isPast);
+  if (!year) return seasonYear(season, direction, clock.thisMonth, clock.tense === 'past');
   if (season !== 'winter') return yearFrom(year, clock);
   if (year.kind === 'year') return yearFrom(year, clock) + (year.isFiscal ? 1 : 0);
-  if (year.offset === 0) return seasonYear(season, 'this', clock.thisMonth, clock.isPast);
+  if (year.offset === 0) return seasonYear(season, 'this', clock.thisMonth, clock.tense === 'past');
   return validYear(currentWinter(clock.thisMonth) + year.offset);
 }
 
@@ -91,7 +99,7 @@ export function resolve(phrase: TimePhrase, place: Neighbours, clock: Clock): As
     case 'month':
       return [numberedMonth(phrase, head, place, clock)];
     case 'relative-month': {
-      const from = head.from === 'conversation' ? (place.previous ?? clock.anchor) : undefined;
+      const from = head.from === 'conversation' ? (place.earlier.at(-1) ?? clock.anchor) : undefined;
       const now = phrase.year ? monthOf(yearFrom(phrase.year, clock), numberOf(clock.thisMonth)) : clock.thisMonth;
       const start = from?.month ?? now;
       validYear(yearOf(start) + Math.trunc(head.offset / 12));

@@ -1,4 +1,5 @@
 import { isSubsidisedEnergy } from '../../core/energy.js';
+import { numberOf } from '../../core/month.js';
 import type { Calculation } from '../question.js';
 import type { Context } from './context.js';
 import { CUES } from './cues.js';
@@ -34,6 +35,10 @@ function namesAValue({ months, usages, hasUnclearUsage, bills, energies, supplie
   );
 }
 
+function namesExcludedEnergy({ energies }: Values): boolean {
+  return energies.some(({ energy }) => energy && !isSubsidisedEnergy(energy));
+}
+
 function asksAboutBill({ bills, isTerse, scan }: Values): boolean {
   return bills.length > 0 && (isTerse || CUES.howMuch.test(scan.text) || CUES.check.test(scan.text));
 }
@@ -58,6 +63,15 @@ function isUnusual({ items, terms }: Calculation): boolean {
   );
 }
 
+/** "じゃあ10月は25㎥" is complete, but plainly goes on. Only a plain bill is followed so: it has nothing to leak. */
+function walksOn(previous: Calculation, { months: [asked], usages, scan, isTerse }: Values): boolean {
+  const last = previous.items.at(-1);
+  if (usages.length === 0 || !asked?.yearAssumed || !last?.month || last.supplier || isUnusual(previous) || !isTerse)
+    return false;
+  const isNextMonth = (numberOf(asked.month) - numberOf(last.month.month) + 12) % 12 === 1;
+  return CUES.connective.test(scan.text) || (isNextMonth && /^\d+月分?は/.test(scan.text));
+}
+
 function continues(previous: Calculation, values: Values, match: () => Matched): boolean {
   const { scan, months, usages, isTerse } = values;
   const lacks = (slot: 'month' | 'usage'): boolean => previous.items.some((item) => !item[slot]);
@@ -65,29 +79,27 @@ function continues(previous: Calculation, values: Values, match: () => Matched):
   // "30㎥の値引きは？" may well be the next customer, who must not get the last one's propane.
   const standsAlone = usages.length > 0 && !isLinked && /値引|割引|補助|支援|いくら|discount|how much/i.test(scan.text);
   if (standsAlone && isUnusual(previous) && !lacks('usage')) return false;
-  if (
-    isTerse ||
-    usages.length > 0 ||
-    values.hasUnclearUsage ||
-    asksAboutBill(values) ||
-    values.terms.unitPrice ||
-    values.terms.basicCharge
-  )
-    return true;
+  const givesAFigure =
+    usages.length > 0 || values.hasUnclearUsage || values.terms.unitPrice || values.terms.basicCharge;
+  if (isTerse || givesAFigure || asksAboutBill(values)) return true;
 
   const topic = topicOf(match());
   if (months.length > 0 && CUES.comparison.test(scan.text) && !lacks('usage')) return topic !== 'month-meaning';
   if (months.length > 0 && lacks('month')) return true;
   const isDated = months.length > 0 && topic !== undefined && topic !== 'rates' && DATED_TOPICS.includes(topic);
-  const isShort = scan.rest.replace(/\P{L}/gu, '').length <= 12;
-  return (isLinked && isDated) || (isShort && !/[?か]$/.test(scan.text) && match().outcome !== 'answer');
+  const isShort = scan.rest.replace(/\P{L}/gu, '').length <= 14;
+  const statesAFact = values.supplier !== undefined || values.bills.some(({ isRough }) => !isRough);
+  return (
+    (isLinked && isDated) || (isShort && !/[?か]$/.test(scan.text) && (statesAFact || match().outcome !== 'answer'))
+  );
 }
 
 function isCalculation(values: Values, match: () => Matched): boolean {
-  const { months, usages, bills, energies, terms, isTerse, scan } = values;
+  const { months, usages, bills, terms, isTerse, scan } = values;
   if (usages.length > 0) {
-    const isExcluded = energies.some(({ energy }) => energy && !isSubsidisedEnergy(energy));
-    return months.length > 0 || isTerse || isExcluded || !QUOTES_A_USAGE.includes(topicOf(match()) ?? '');
+    return (
+      months.length > 0 || isTerse || namesExcludedEnergy(values) || !QUOTES_A_USAGE.includes(topicOf(match()) ?? '')
+    );
   }
   if (values.hasUnclearUsage && (months.length > 0 || isTerse)) return true;
   if (terms.basicCharge && terms.unitPrice) return true;
@@ -102,15 +114,14 @@ function isCalculation(values: Values, match: () => Matched): boolean {
 
 /** `match` is called only when the words matter, so that a plain sum costs no search. */
 export function routeOf(values: Values, context: Context | undefined, match: () => Matched): Route {
-  if (context?.calculation && mendsOneMonth(context.calculation, values)) return 'follow-up';
+  if (context?.calculation && (mendsOneMonth(context.calculation, values) || walksOn(context.calculation, values)))
+    return 'follow-up';
   if (context && namesAValue(values) && !isComplete(values)) {
     const hasFigure = values.usages.length + values.bills.length > 0;
-    const isExcluded = values.energies.some(({ energy }) => energy && !isSubsidisedEnergy(energy));
-    if (context.faq && values.isTerse && !hasFigure) return isExcluded ? 'faq' : 'rescope';
+    if (context.faq && values.isTerse && !hasFigure) return namesExcludedEnergy(values) ? 'faq' : 'rescope';
     if (context.calculation && continues(context.calculation, values, match)) return 'follow-up';
   }
   if (isCalculation(values, match)) return 'calculation';
   const isBareMonth = values.isTerse && values.months.length > 0 && values.bills.length === 0;
-  const isCovered = values.energies.every(({ energy }) => !energy || isSubsidisedEnergy(energy));
-  return isBareMonth && isCovered ? 'month-figures' : 'faq';
+  return isBareMonth && !namesExcludedEnergy(values) ? 'month-figures' : 'faq';
 }

@@ -1,6 +1,6 @@
 import type { Basis } from '../question.js';
 import { datesAnEvent, incidentalPhrases } from './incidental.js';
-import { follows, type MentionOf, ofKind, type Place, type Scan } from './mention.js';
+import { follows, type MentionOf, ofKind, type Place, type Scan, textAfter, textBefore } from './mention.js';
 
 export type YearMention = MentionOf<'year' | 'relative-year'>;
 
@@ -26,12 +26,10 @@ const MONTH_THEN_BASIS = /^(?:[ の分に(度]|'s|まで|ガス|電気|gas|elect
 const BASIS_THEN_MONTH = /^(?:[ :はが]|for|in|of|on|the|during|from){0,5}$/i;
 
 /** Whether this is what something is compared against: 去年より, "than last month". */
-export function isBaseline({ text }: Scan, { start, end }: Place): boolean {
+export function isBaseline(scan: Scan, place: Place): boolean {
   return (
-    /^(?:同月|の同じ月|分)?(?:より|[とに]比|比)/.test(text.slice(end, end + 10)) ||
-    /(?:than|compared? (?:with|to)|vs\.?) (?:in |the )?(?:same month )?$/i.test(
-      text.slice(Math.max(0, start - 32), start),
-    )
+    /^(?:同月|の同じ月|分)?(?:より|[とに]比|比)/.test(textAfter(scan, place)) ||
+    /(?:than|compared? (?:with|to)|vs\.?) (?:in |the )?(?:same month )?$/i.test(textBefore(scan, place))
   );
 }
 
@@ -107,17 +105,23 @@ export function timePhrases(scan: Scan): TimePhrases {
   if (firstOpen) firstOpen.year = strayYear;
   if (strayYear && (ownPhrase || firstOpen)) looseYears.splice(looseYears.indexOf(strayYear), 1);
 
-  const looseBases = attach(
+  // The word after a month is the closer tie: "usage on the March bill" is March's bill.
+  const give = (phrase: TimePhrase, { basis }: MentionOf<'basis'>): unknown => Object.assign(phrase, { basis });
+  const unlabelled = (): TimePhrase[] => phrases.filter((phrase) => !phrase.basis);
+  const notAfter = attach(
     ofKind(scan, 'basis'),
-    (basis) => {
-      const open = phrases.filter((phrase) => !phrase.basis);
-      return (
-        open.find((phrase) => follows(scan, phrase, basis, MONTH_THEN_BASIS)) ??
-        open.find((phrase) => follows(scan, basis, phrase, BASIS_THEN_MONTH))
-      );
-    },
-    (phrase, { basis }) => Object.assign(phrase, { basis }),
-  ).filter(({ isWeak }) => !isWeak || scan.mentions.every(({ kind }) => kind === 'basis'));
+    (basis) => unlabelled().find((phrase) => follows(scan, phrase, basis, MONTH_THEN_BASIS)),
+    give,
+  );
+  const loose = attach(
+    notAfter,
+    (basis) => unlabelled().find((phrase) => follows(scan, basis, phrase, BASIS_THEN_MONTH)),
+    give,
+  );
+  const isAllThereIs = scan.mentions.every(({ kind }) => kind === 'basis');
+  const looseBases = loose.filter(
+    ({ reach }) => isAllThereIs || reach === 'conversation' || (reach === 'message' && phrases.length > 0),
+  );
   // "使った" is in many a question about a reading month; the reverse is not so.
   const looseBasis = (looseBases.find(({ basis }) => basis !== 'usage') ?? looseBases[0])?.basis;
   const incidental = incidentalPhrases(scan, phrases);

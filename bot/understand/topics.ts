@@ -3,9 +3,9 @@ import type { Match } from '../../knowledge/search/topic-search.js';
 import type { TopicRef } from '../question.js';
 
 const BREAK =
-  /(?<=[?？。!！\n])|(?=[①-⑨])|(?<=[a-z]{2}\.) |(?<=(?:ですか|ますか|でしょうか|のか|かと))[、, 　]|[、, 　](?=あと[、, 　]?|それと|それから|また[、,]|ついでに|also\b)|,? and (?=(?:is|are|do|does|did|how|what|when|who|where|can|will|why)\b)/i;
+  /(?<=[?？。!！\n])|(?=[①-⑨])|(?<=[a-z]{2}\.) |(?<=(?:ですか|ますか|でしょうか|のか|かと))[、, 　]|[、, 　](?=あと[、, 　]?|それと|それから|また[、,]|ついでに|also\b)|(?<=(?:いつ|いくら|どこ|誰)[^、]{1,8}[てで]、)|(?:,? and|,) (?=(?:is|are|do|does|did|how|what|when|who|where|can|will|why)\b)/i;
 const ASKS =
-  /[?？]|^[①-⑨]|(?:か|お願いします|たいです|でしょう|かな|の|ん|っけ|たい|教えて\S*|ください|とは|いつ\S{0,2}|いくら|どこ)[。!！\s]*$|^\s*(?:also,? )?(?:is|are|do|does|did|how|what|when|who|where|can|will|why)\b/i;
+  /[?？]|^[①-⑨]|[てで]、$|(?:か|お願いします|たいです|でしょう|かな|の|ん|っけ|たい|教えて\S*|ください|とは|いつ\S{0,2}|いくら|どこ)[。!！\s]*$|^\s*(?:also,? )?(?:is|are|do|does|did|how|what|when|who|where|can|will|why)\b/i;
 /** "対象と申請方法と期間を教えて" lists its questions as nouns. */
 const LISTED = /(?<=[一-龠ァ-ヶーか])(?:と|、|・|および)(?=[一-龠ァ-ヶい])/;
 
@@ -13,7 +13,7 @@ const LISTED = /(?<=[一-龠ァ-ヶーか])(?:と|、|・|および)(?=[一-龠�
 const CLEAR = 0.5;
 const CLEAR_NOUN = 0.7;
 
-export function clausesOf(text: string): string[] {
+function clausesOf(text: string): string[] {
   return text.split(BREAK).flatMap((clause) => (/\p{L}{2}/u.test(clause) ? clause.trim() : []));
 }
 
@@ -35,8 +35,14 @@ export function clearTopics(clauses: readonly string[], knowledge: Knowledge, fr
   );
 }
 
-export function questionsIn(text: string): string[] {
+function questionsIn(text: string): string[] {
   return clausesOf(text).filter((clause) => ASKS.test(clause));
+}
+
+/** What a message about a sum asks besides: "40㎥の値引きと申請方法を教えて". */
+export function asidesIn(text: string): string[] {
+  const parts = questionsIn(text).flatMap((clause) => clause.split(/(?<=値引き?額?|金額)と、?/));
+  return parts.filter((part) => !/[\d０-９]/.test(part));
 }
 
 export type Matched =

@@ -1,8 +1,8 @@
 import type { Energy, Fuel } from '../../core/energy.js';
 import { LIMITS } from '../question.js';
 import { InvalidInput } from './invalid.js';
-import { follows, type MentionOf, ofKind, type Place, type Scan } from './mention.js';
-import type { Period } from './periods.js';
+import { follows, type MentionOf, ofKind, type Place, type Scan, textAfter, textBefore } from './mention.js';
+import type { Period } from './ranges.js';
 
 export interface Usage extends Place {
   text: string;
@@ -22,6 +22,8 @@ const SHORT = 60;
 const LABEL_THEN_NUMBER = /^(?:[ :はがで=の]|使用量|usage|is|was){0,5}$/i;
 const LISTED = /^ ?(?:[,、・/と]|and|, and) ?$/i;
 const ALTERNATIVE = /^(?:の(?:場合|とき))?(?:[ ,、・/とや]|and|vs){1,4}$/i;
+const FUEL_THEN_SUPPLIER = /^(?:[はがも:]| is | from | with ) ?$/i;
+const SUM_BEFORE = /(?:計|合わせて|あわせて|全部で|トータル|[ヶかカケヵ箇]月[間分]?で|total(?: of)?)[ :はがで]*$/i;
 const DOUBTED = /^か(?:どうか|不明|[わ分]か|も)/;
 const RUN_TOGETHER = /^(?: ?(?:~|-|から|か|to|or) ?|[,.e ])$/i;
 
@@ -55,39 +57,51 @@ function fuelByPlace(
   return isInList && monthCount === all.length ? (measured[0]?.fuel ?? ofKind(scan, 'energy')[0]?.fuel) : undefined;
 }
 
+/** "20~30㎥" and "30,5㎥" are no one usage, though "9月 25 30㎥" may hold two figures. */
+function runsInto(scan: Scan, number: Quantity, quantity: Quantity): boolean {
+  const isWordApart = follows(scan, number, quantity, /^ $/) && !/^\d{3}\D/.test(quantity.text);
+  return !number.fuel && !isWordApart && follows(scan, number, quantity, RUN_TOGETHER);
+}
+
+/** Whether numbers with no unit, and no telling place, are the usages all the same. */
+function areBareUsages(scan: Scan, all: readonly Quantity[], periods: readonly Period[], isTerse: boolean): boolean {
+  const [first, ...others] = all;
+  if (!first || all.some(({ fuel }) => fuel)) return false;
+  if (others.length > 0) {
+    return isTerse && periods.length === 0 && others.every((next, at) => follows(scan, all[at] ?? next, next, LISTED));
+  }
+  const isLabelled = /(?:使用量|usage|used)[ :はが]*$/i.test(textBefore(scan, first));
+  return (
+    isTerse || isLabelled || (periods.length > 0 && ofKind(scan, 'energy').length > 0 && scan.text.length <= SHORT)
+  );
+}
+
 function quantitiesUsed(scan: Scan, periods: readonly Period[], isTerse: boolean): Quantity[] {
   const all = ofKind(scan, 'quantity');
   if (all.length > LIMITS.lines) throw new InvalidInput('too-many-lines');
   const measured = all.filter(({ fuel }) => fuel);
-  const fuels = new Set(ofKind(scan, 'energy').map(({ fuel }) => fuel));
-  const isLabelled = ({ start }: Place): boolean =>
-    /(?:使用量|usage|used)[ :はが]*$/i.test(scan.text.slice(0, start).slice(-12));
+  const [named, another] = new Set(ofKind(scan, 'energy').map(({ fuel }) => fuel));
+  const takesBare = areBareUsages(scan, all, periods, isTerse);
 
   return all.flatMap((quantity, index) => {
     const before = all[index - 1];
-    // "20~30㎥" and "30,5㎥" are no one usage.
-    const isUnclear = before && !before.fuel && follows(scan, before, quantity, RUN_TOGETHER);
     if (quantity.fuel) {
-      const isAfterSpace = before && scan.text[before.end] === ' ' && before.end + 1 === quantity.start;
-      const stands =
-        !isUnclear || (isAfterSpace && !/^\d{3}\D/.test(quantity.text)) || fuelByPlace(scan, before, periods, measured);
-      return stands ? [quantity] : [];
+      const isUnclear = before && runsInto(scan, before, quantity) && !fuelByPlace(scan, before, periods, measured);
+      return isUnclear ? [] : quantity;
     }
     const fuel = fuelByPlace(scan, quantity, periods, measured);
-    if (fuel) return [{ ...quantity, fuel }];
-    if (
-      isTerse &&
-      periods.length === 0 &&
-      measured.length === 0 &&
-      all.slice(1).every((next, at) => follows(scan, all[at] ?? next, next, LISTED))
-    ) {
-      return [{ ...quantity, fuel: fuels.size === 1 ? [...fuels][0] : undefined }];
-    }
-    const isTheUsage =
-      all.length === 1 &&
-      (isTerse || isLabelled(quantity) || (periods.length > 0 && fuels.size > 0 && scan.text.length <= SHORT));
-    return isTheUsage ? [{ ...quantity, fuel: fuels.size === 1 ? [...fuels][0] : undefined }] : [];
+    return fuel || takesBare ? { ...quantity, fuel: fuel ?? (another ? undefined : named) } : [];
   });
+}
+
+/** "電気は関電" ties a supplier to a fuel; any other goes by its place. */
+function supplierFor(scan: Scan, quantity: Quantity, quantities: readonly Quantity[]): string | undefined {
+  const fuelTiedTo = (supplier: Place): Fuel | undefined =>
+    ofKind(scan, 'energy').find((energy) => follows(scan, energy, supplier, FUEL_THEN_SUPPLIER))?.fuel;
+  const suppliers = ofKind(scan, 'supplier');
+  const tied = suppliers.find((supplier) => quantity.fuel && fuelTiedTo(supplier) === quantity.fuel);
+  const untied = suppliers.filter((supplier) => !fuelTiedTo(supplier));
+  return (tied ?? labelFor(quantity, quantities, untied))?.id;
 }
 
 /** The figures that are usages, each with the energy and supplier named for it. */
@@ -102,36 +116,24 @@ export function usagesOf(scan: Scan, periods: readonly Period[], isTerse: boolea
     const energy = labelFor(quantity, sameFuel, energies)?.energy;
     const isEnergyInDoubt =
       new Set(energies.map((label) => label.energy)).size > sameFuel.length ||
-      energies.some((label) => DOUBTED.test(scan.text.slice(label.end, label.end + 8)));
-    const supplier = labelFor(quantity, quantities, ofKind(scan, 'supplier'))?.id;
+      energies.some((label) => DOUBTED.test(textAfter(scan, label)));
+    const supplier = supplierFor(scan, quantity, quantities);
     return { start, end, text, amount, fuel, energy, isEnergyInDoubt, supplier };
   });
 }
 
-/** One month has one usage of each energy. Several are worked out only when they are listed; else a labelled one stands. */
+/** A month has one usage of each energy. Several stand only when listed; else a labelled one does, or none. */
 export function withoutRivals(scan: Scan, usages: readonly Usage[]): Usage[] | undefined {
   const sortOf = ({ fuel, energy, supplier }: Usage): string => [fuel, energy, supplier].join();
   const rivals = usages.filter((usage) =>
     usages.some((other) => sortOf(other) === sortOf(usage) && other.amount !== usage.amount),
   );
   if (rivals.slice(1).every((usage, at) => follows(scan, rivals[at] ?? usage, usage, ALTERNATIVE))) return [...usages];
-  const chosen = rivals.find(({ start }) =>
-    /(?:合計|今回|this time|total)[ :はがで]*$/i.test(scan.text.slice(Math.max(0, start - 12), start)),
-  );
+  const chosen = rivals.find((usage) => /(?:合計|今回|this time|total)[ :はがで]*$/i.test(textBefore(scan, usage)));
   return chosen && usages.filter((usage) => usage === chosen || !rivals.includes(usage));
 }
 
-/** No bill is as small as a subsidy on the same usage, so such an amount is somebody's idea of the discount. */
-export function isPlausibleBill(bill: MentionOf<'bill'>, usages: readonly Usage[]): boolean {
-  const ceilings = usages.map(({ amount, fuel }) => Number(amount) * (fuel === 'electricity' ? 8 : 40));
-  return bill.isLabelled || Number(bill.amount) > Math.max(400, ceilings.length > 0 ? Math.min(...ceilings) : 0);
-}
-
 /** "3か月で合計90㎥" does not say how much fell in each month. */
-export function isSumOverMonths({ text }: Scan, { start, end }: Place): boolean {
-  return (
-    /(?:合計|計|合わせて|あわせて|全部で|トータル|[ヶかカケヵ箇]月[間分]?で|total(?: of)?)[ :はがで]*$/i.test(
-      text.slice(0, start).slice(-12),
-    ) || /^ (?:in total|altogether|combined)/i.test(text.slice(end, end + 12))
-  );
+export function isSumOverMonths(scan: Scan, usage: Place): boolean {
+  return SUM_BEFORE.test(textBefore(scan, usage)) || /^ (?:in total|altogether|combined)/i.test(textAfter(scan, usage));
 }

@@ -1,12 +1,14 @@
+import { Decimal } from 'decimal.js';
 import { decimalText } from '../../knowledge/schema/fields.js';
 import type { AskedMonth, Terms } from '../question.js';
 import { CUES, isOnlyValues } from './cues.js';
 import { InvalidInput } from './invalid.js';
 import { type MentionOf, ofKind, type Scan } from './mention.js';
-import { distinctMonths, monthsOfYear, type Period, periodsOf } from './periods.js';
+import { distinctMonths, monthsOfYear, periodsOf } from './periods.js';
+import type { Period } from './ranges.js';
 import type { Clock } from './resolve-month.js';
 import { type TimePhrases, timePhrases } from './time-phrases.js';
-import { isPlausibleBill, type Usage, usagesOf } from './usages.js';
+import { type Usage, usagesOf } from './usages.js';
 
 /** Everything that one message states. */
 export interface Values {
@@ -26,6 +28,17 @@ export interface Values {
   supplier?: string;
   /** A key set to undefined was denied. */
   terms: Terms;
+}
+
+/** More than any subsidy rate so far, and less than any price. */
+const MOST_RATE = { gas: 40, electricity: 8 };
+const LEAST_BILL = 400;
+
+/** An amount as small as a subsidy on the same usage is somebody's idea of the discount. */
+function isPlausibleBill({ amount, isLabelled }: MentionOf<'bill'>, usages: readonly Usage[]): boolean {
+  const yen = new Decimal(amount);
+  const exceeds = (usage: Usage): boolean => yen.gt(Decimal.mul(usage.amount, MOST_RATE[usage.fuel ?? 'gas']));
+  return isLabelled || (yen.gt(LEAST_BILL) && (usages.length === 0 || usages.some(exceeds)));
 }
 
 function termsOf(scan: Scan): Terms {

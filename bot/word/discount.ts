@@ -1,5 +1,5 @@
 import { Decimal } from 'decimal.js';
-import { addMonths, spansOf } from '../../core/month.js';
+import { spansOf } from '../../core/month.js';
 import type { Lang } from '../../knowledge/schema/fields.js';
 import type { Alternative } from '../answer/alternatives.js';
 import type { DiscountAnswer } from '../answer/calculate.js';
@@ -59,9 +59,7 @@ function oneLine(line: Line, question: Calculation, situation: Situation): Part[
     return [...figure, ...subject, ...billsTable(line, lang), ...text(productOf(line, question))];
   }
   const near =
-    subsidy.status === 'no-subsidy' &&
-    month &&
-    situation.knowledge.calendar.runAround(addMonths(readingMonthFor(month), -1));
+    subsidy.status === 'no-subsidy' && month && situation.knowledge.calendar.runNearest(readingMonthFor(month));
   return [
     ...headline(figures.headline[subsidy.status]),
     ...subject,

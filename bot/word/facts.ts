@@ -1,8 +1,9 @@
 import { fuelOf } from '../../core/energy.js';
 import { spansOf } from '../../core/month.js';
 import type { Lang } from '../../knowledge/schema/fields.js';
-import type { Fact, MonthRates, MonthSaving, Standing } from '../answer/facts.js';
+import type { Fact } from '../answer/facts.js';
 import { totalOf } from '../answer/line.js';
+import type { MonthRates, MonthSaving, Standing } from '../answer/months.js';
 import { type AskedMonth, readingMonthFor } from '../question.js';
 import { type Part, table, text } from './reply.js';
 import { WORDING, type Wording } from './wording.js';
@@ -83,7 +84,7 @@ const fuelName = ({ energy }: MonthSaving['lines'][number], { terms, facts }: Wo
 function homeOf({ lines }: MonthSaving, wording: Wording): string {
   const { terms, facts } = wording;
   return facts.monthly(
-    terms.facets(lines.map((line) => `${fuelName(line, wording)} ${terms.usage(line.usage, line.energy)}`)),
+    lines.map((line) => facts.usageOf(fuelName(line, wording), terms.usage(line.usage, line.energy))),
   );
 }
 
@@ -149,10 +150,20 @@ export function wordFact(fact: Fact, lang: Lang): Part[] {
         standing.isLastKnown && facts.nothingLater(standing.checkedOn),
       );
     }
-    case 'levy': {
-      const month = terms.shortMonth({ month: fact.month, basis: 'reading' });
-      return text(fact.rate ? facts.levy(month, terms.rate(fact.rate, 'low-voltage')) : facts.levyUnknown(month));
+    case 'adjustment': {
+      if (!fact.known) return [];
+      const { month, supplier, billed, beforeSubsidy } = fact.known;
+      const before = beforeSubsidy && !beforeSubsidy.eq(billed) ? terms.rate(beforeSubsidy, 'gas') : undefined;
+      return text(facts.adjustment(supplier[lang], terms.fullMonth(month), terms.rate(billed, 'gas'), before));
     }
+    case 'levy':
+      return text(
+        ...fact.spans.map(({ rate, ...span }) =>
+          rate
+            ? facts.levy(terms.readings(span), terms.rate(rate, 'low-voltage'))
+            : facts.levyUnknown(terms.readings(span)),
+        ),
+      );
     case 'supplier-text':
       return text(fact.text?.[lang]);
   }

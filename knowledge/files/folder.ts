@@ -7,7 +7,7 @@ import { decodeText } from './decode.js';
 export const PACKAGE_ROOT: string = dirname(createRequire(import.meta.url).resolve('#package'));
 export const BUNDLED_DIR: string = join(PACKAGE_ROOT, 'knowledge', 'data');
 
-export const MAX_FILE_BYTES = 1_000_000;
+const MAX_FILE_BYTES = 1_000_000;
 
 const SUBFOLDERS = ['rounds', 'suppliers', 'topics', 'phrasings'];
 

@@ -22,7 +22,7 @@ export const decimalText = z
   .regex(/^-?\d{1,15}(\.\d{1,6})?$/, { error: 'must be a number such as 144.52', abort: true });
 
 /** As notices print them: ▲ for minus, and commas between thousands. */
-export function plainNumber(text: string): string {
+function plainNumber(text: string): string {
   const signed = text.replace(/^[▲△−]/, '-').replace(/^\+/, '');
   return /^-?\d{1,3}(,\d{3})+(\.\d+)?$/.test(signed) ? signed.replaceAll(',', '') : signed;
 }

@@ -2,7 +2,7 @@ import * as z from 'zod';
 import { bilingual, bilingualLabel, format, label, source, sources, words } from './fields.js';
 
 /** A line of an answer that holds only one of these, in braces, is filled from the data and today's date. */
-export const FACT_NAMES = ['period', 'history', 'rates', 'saving', 'ending', 'levy', 'contact', 'slip'] as const;
+const FACT_NAMES = ['period', 'history', 'rates', 'saving', 'ending', 'adjustment', 'levy', 'contact', 'slip'] as const;
 export type FactName = (typeof FACT_NAMES)[number];
 
 export function factNamed(line: string): FactName | undefined {

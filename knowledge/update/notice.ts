@@ -2,7 +2,8 @@ import { Decimal } from 'decimal.js';
 import type { AdjustmentFormula, ImportPrices } from '../../core/gas-adjustment.js';
 import { type Month, numberOf } from '../../core/month.js';
 import { day, month as monthSchema } from '../schema/fields.js';
-import { type Figure, Refusal } from './refusal.js';
+import { compile, Figures, flatten, missing } from './printed.js';
+import { Refusal } from './refusal.js';
 
 /** Every figure of a monthly 原料費調整 notice, as printed. One that is printed in several places is a list. */
 export interface Notice {
@@ -32,48 +33,6 @@ export interface Notice {
 
 /** A notice has about 4,000. */
 const MAX_CHARACTERS = 50_000;
-
-/** Layouts differ in markup, footnote marks and spacing. What is left is the same in all of them. */
-function flatten(text: string): string {
-  return text
-    .normalize('NFKC')
-    .replace(/<\/?[a-z]{1,8}(?: [^<>]{0,80})?>|\\text|\\mathrm|[{}$]/g, '')
-    .replace(
-      /\\(times|div|rightarrow)?/g,
-      (_, name) => ({ times: '×', div: '÷', rightarrow: '→' })[name as string] ?? '',
-    )
-    .replace(/m ?\^? ?3/g, '㎥')
-    .replace(/[*※] ?(?:10(?![\d,.])|\d(?![,.]\d))/g, ' ')
-    .replace(/[▲△−–—‐]/g, '-')
-    .replace(/[\s|#*^]+/g, ' ')
-    .replace(/(?<!\d) | (?!\d)/g, '')
-    .replace(/(?<=\d),(?=\d{3})/g, '');
-}
-
-/** In a pattern, N stands for a number and P for a price with two decimals. */
-function compile(pattern: string, flags = ''): RegExp {
-  const number = String.raw`-?\d{1,9}(?:\.\d{1,6})?`;
-  return new RegExp(pattern.replaceAll('>N)', `>${number})`).replaceAll('>P)', String.raw`>-?\d{1,4}\.\d\d)`), flags);
-}
-
-class Figures {
-  constructor(readonly text: string) {}
-
-  /** The pattern's named numbers. A name that matched nothing gives an empty list. */
-  optional(pattern: string): (name: string) => Decimal[] {
-    const groups = compile(pattern).exec(this.text)?.groups ?? {};
-    return (name) => (groups[name] ? [new Decimal(groups[name])] : []);
-  }
-
-  required(figure: Figure['name'], pattern: string): (name: string, orElse?: string) => Decimal {
-    const found = this.optional(pattern);
-    return (name, orElse = name) => found(name)[0] ?? found(orElse)[0] ?? missing(figure);
-  }
-}
-
-function missing(name: Figure['name']): never {
-  throw new Refusal({ code: 'missing', figure: { name } });
-}
 
 const TITLE = /(?<year>\d{4})年(?<month>\d\d?)月分?(?:検針分)?の?ガス料金の原料費調整について/;
 

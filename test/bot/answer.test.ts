@@ -25,6 +25,7 @@ describe('a discount', () => {
     ['2025年9月検針分 0kWh', { discount: '36', bill: '531', evidence: 'derived' }],
     ['2025年9月検針分 高圧 1000kWh', { discount: '1200', method: 'nominal' }],
     ['2025年9月検針分 高圧一括受電 300kWh', { energy: 'low-voltage', discount: '720', method: 'nominal' }],
+    ['マンションが高圧で一括契約しています。2026年9月 300kWh', { energy: 'low-voltage', discount: '1350' }],
     ['東京ガス 2026年10月検針分 30㎥', { discount: '420', evidence: 'reported' }],
     ['東京ガス 2026年11月検針分 30㎥', { discount: '0', bill: '6488', evidence: 'reported' }],
     ['東京ガス 2025年9月検針分 30㎥', { evidence: 'derived' }],
@@ -72,7 +73,7 @@ describe('a discount', () => {
   });
 
   test.each([
-    ['値引き302円で合ってる？', 'ご質問の302円のとおりです'],
+    ['値引き302円で合ってる？', '302円で合っています'],
     ['300円？', 'ご質問の300円とは異なります'],
   ])('a quoted discount is compared: %s', (question, verdict) => {
     expect(say(`2025年9月検針分 30㎥ ${question}`)).toMatchObject({
@@ -82,6 +83,7 @@ describe('a discount', () => {
   });
 
   test('a second question in the message is answered too', () => {
+    expect(say('2026年3月 40㎥の値引きと申請方法を教えて').topics).toEqual(['no-action-required']);
     expect(say('2025年9月 30㎥の値引きは？あと申請は必要？')).toMatchObject({
       kind: 'discount',
       topics: ['no-action-required'],
@@ -96,6 +98,9 @@ describe('checking a bill', () => {
     ['2026年4月検針分 30㎥ 5,689円 合ってる？', 'matches-other-month', '-414'],
     ['2026年4月検針分 30㎥ ガス代 5900', 'differs', '-203'],
     ['2025年9月検針分 260kWh 電気代7,190円', 'matches', '0'],
+    ['2026年3月 30㎥ 6232円 補助は反映されてる？', 'matches-without-subsidy', '543'],
+    ['2026年3月 30m3 値引き前6232円、値引き後5689円で合ってる？', 'matches', '0'],
+    ['She paid 5689 for 30 m3, March 2026 bill', 'matches', '0'],
     ['2026年8月検針分 30㎥ 6,000円', 'cannot-check', undefined],
     ['もっと割 2026年4月検針分 30㎥ 5,900円', 'cannot-check', undefined],
     ['西部ガス 2026年9月 30㎥ 基本料金1,133円 単位料金200円10銭 請求7,136円', 'matches', '0'],
@@ -158,7 +163,7 @@ describe('explaining a change', () => {
 
   test('billed amounts that do not fit are said not to', () => {
     expect(say('2025年10月 30m3 7000円、11月 30m3 9000円 なぜ上がった').text).toContain(
-      '請求額 9,000円は、この計算とは一致を確認できません',
+      '請求額 9,000円は、この計算では再現できません',
     );
   });
 

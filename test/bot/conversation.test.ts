@@ -21,6 +21,12 @@ test.each([
   [[FIRST, 'あ、使用分でした'], '2025-10 30'],
   [[FIRST, 'あと5m3多かったら'], 'clarify usage'],
   [[FIRST, '次の方', '25m3'], 'clarify month'],
+  [[FIRST, 'その前の月は？'], '2025-08 30'],
+  [[FIRST, 'じゃあ10月、25㎥だと？'], '2025-10 25'],
+  [[FIRST, '10月までの合計は？'], '2025-09 30, 2025-10 30'],
+  [[FIRST, '電気260kWhも合わせると？'], '2025-09 30, 2025-09 260 low-voltage'],
+  [["What's the gas discount for March 2026?", 'she used 45'], '2026-03 45'],
+  [['Sep 2025 300 m3', 'oops, kWh'], '2025-09 300 low-voltage'],
   [['30m3', '9'], '2026-09 30'],
   [['2025年8月20m3 9月25m3', '9月は28でした'], '2025-08 20, 2025-09 28'],
   [['2025年8月と9月で合計60㎥', '25, 35'], '2025-08 25, 2025-09 35'],
@@ -45,6 +51,7 @@ test('a billed amount outlives a correction, but not a what-if', () => {
   expect(talk(check, 'すみません30㎥でした').verdict).toBe('matches');
   expect(talk(`${FIRST} 6317円`, '6015でした').verdict).toBe('matches');
   expect(talk(check, '45なら？').kind).toBe('discount');
+  expect(talk(FIRST, '明細には6015円と書いてあります').verdict).toBe('matches');
   expect(talk(FIRST, '請求は6,317円です').verdict).toBe('matches-without-subsidy');
 });
 
@@ -60,6 +67,11 @@ test('a follow-up can compare', () => {
 
 test('a question on rates follows on too', () => {
   expect(talk('2025年9月検針分の支援単価は？', 'じゃあ8月は？').text).toMatch(/^2025年8月検針分.*ガス 8円/);
+});
+
+test('the last answer can be seen another way', () => {
+  expect(talk(FIRST, '内訳を見せて').text).toMatch(/^計算の内訳/);
+  expect(talk(FIRST, 'in English please').text).toMatch(/^Discount: 302 yen/);
 });
 
 test('figures alone keep the language', () => {

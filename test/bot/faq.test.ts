@@ -28,6 +28,7 @@ test.each([
   ['この支援はいつまで続きますか', 'support-period'],
   ['faq 詐欺', 'scam'],
   ['いつまで？申請は要る？プロパンは対象？', 'support-period no-action-required lp-gas'],
+  ['いつから始まって、いくら安くなって、手続きは必要ですか', 'support-period typical-saving no-action-required'],
   ['プロパンの単価は？', 'lp-gas'],
   ['2025年9月検針分', 'rates typical-saving'],
 ])('%s → %s', (question, topics) => expect(gist(say(question))).toBe(`faq ${topics}`));
@@ -52,6 +53,8 @@ test.each([
   ['東邦ガスの検針票のどこで確認できる？', '東邦ガスでは', '大阪ガスの検針票'],
   ['別荘も対象ですか', 'ご契約先の事業者にご確認ください', '所得'],
   ['値引きの仕訳はどうする', '税理士', 'undefined'],
+  ['4月以降も補助はありますか', '2027年4月検針分（3月使用分）の支援は未発表', '2026年4月'],
+  ['2026年3月検針分の原料費調整額はいくら？', '-0.36円/m³', 'undefined'],
   ['再エネ賦課金はいくら', '4.18円/kWh', '3.98'],
 ])('%s is narrowed', (question, has, lacks) => {
   expect(say(question).text).toContain(has);

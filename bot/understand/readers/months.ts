@@ -1,4 +1,4 @@
-import { type Direction, type Meaning, type Reader, type Season, word } from '../mention.js';
+import type { Direction, Meaning, Reader, Season } from '../mention.js';
 
 type Groups = Partial<Record<string, string>>;
 
@@ -58,8 +58,8 @@ const MONTH_OFFSETS: [RegExp, number, 'today' | 'conversation'][] = [
   [/翌々月/, 2, 'conversation'],
   [/先月|せんげつ|last month/i, -1, 'today'],
   [/今月|当月|こんげつ|this month|current month/i, 0, 'today'],
-  [/前の?月|その前(?!の年)|previous month|month before/i, -1, 'conversation'],
-  [/翌月|次の月|その次(?!の)|following month|month after|the next month/i, 1, 'conversation'],
+  [/(?:その)?前の?月|その前(?!の)|previous month|month before/i, -1, 'conversation'],
+  [/翌月|(?:その)?次の月|その次(?!の)|following month|month after|the next month/i, 1, 'conversation'],
   [/来月|らいげつ|next month/i, 1, 'today'],
 ];
 
@@ -126,7 +126,7 @@ export const monthReaders: readonly Reader[] = [
   ),
   numeric('(?<![a-z])(?<!(?:a|per|each|this|last|next|the|every) )month (?<month>\\d\\d?)(?![\\d.])'),
   englishMonth,
-  word(/(?<=[月分])以[降後](?!の?\d)|onwards?/gi, { kind: 'aside' }),
+
   relative('relative-month', MONTH_OFFSETS),
   relative('relative-year', YEAR_OFFSETS),
   season,

@@ -68,8 +68,13 @@ export const noPercent: Reader = word(/割引(?:なし|無し)|no (?:plan|percen
 
 /** Customer and phone numbers. They are never repeated in an answer. */
 export const identifier: Reader = word(
-  /(?<![\d-])(?!20\d\d-\d\d?-)\d{2,4}(?:-\d{2,6}){2,5}(?![\d㎥]| ?kW)|(?<=(?:番号|no\.|number|id|#)[ :はが]{0,3})\d[\d-]{2,30}/gi,
+  /(?<![\d-])(?!20\d\d-\d\d?-)\d{2,4}(?:-\d{2,6}){2,5}(?![\d㎥]| ?kW)|(?<=(?:番号|\bno\.|number|\bid|#)[ :はが]{0,3})\d[\d-]{2,30}/gi,
   { kind: 'aside' },
+);
+
+export const noUsage: Reader = word(
+  /使用量?[はが]?(?:ゼロ|なし)|(?:全く|まったく|一切)使って(?:い?ません|い?ない)|zero usage|(?:used )?no(?= (?:gas|electricity) (?:usage|at all))/gi,
+  { kind: 'quantity', amount: '0' },
 );
 
 export const foreignUnit: Reader = word(

@@ -12,19 +12,23 @@ export const basisReaders: readonly Reader[] = [
   word(/ご?(?:使用|利用)(?:した)?(?:分|月|ベース|期間)|使った(?:分|月)|usage month|month of use/gi, {
     kind: 'basis',
     basis: 'usage',
-    isWeak: false,
+    reach: 'conversation',
   }),
   word(/検針(?!票|員)(?:分|月|ベース)?|確定分|(?<![a-z])(?:meter[ -])?read(?:ings?)?(?: month)?(?![a-z])/gi, {
     kind: 'basis',
     basis: 'reading',
-    isWeak: false,
+    reach: 'conversation',
   }),
-  word(/ご?(?:請求|支払い?)(?:分|月|ベース)|bill(?:ing)? month/gi, { kind: 'basis', basis: 'billing', isWeak: false }),
-  word(/検針票/g, { kind: 'basis', basis: 'reading', isWeak: true }),
+  word(/ご?(?:請求|支払い?)(?:分|月|ベース)|bill(?:ing)? month/gi, {
+    kind: 'basis',
+    basis: 'billing',
+    reach: 'conversation',
+  }),
+  word(/検針票/g, { kind: 'basis', basis: 'reading', reach: 'beside' }),
   word(/ご?請求書?|明細|(?<![a-z])(?:bill(?:s|ed|ing)?|invoice|statement)(?![a-z])/gi, {
     kind: 'basis',
     basis: 'billing',
-    isWeak: true,
+    reach: 'beside',
   }),
   {
     pattern: /ご?(?:使用|利用)(?!量|者|料)|使[っいう]|(?<![a-z])(?:usage|used?|using|consum(?:ed|ption))(?![a-z])/gi,
@@ -33,13 +37,13 @@ export const basisReaders: readonly Reader[] = [
       const isOnFigure =
         /(?:㎥|kWh?)(?:[ をも]|ほど|[くぐ]らい)*$/.test(before) || /^ (?:of |was |is |about )?\d/i.test(after);
       const namesTheSlip = /月分|請求|検針票|明細|\w bill|invoice/i.test(before + after);
-      return { kind: 'basis', basis: 'usage', isWeak: !isOnFigure || namesTheSlip };
+      return { kind: 'basis', basis: 'usage', reach: isOnFigure && !namesTheSlip ? 'message' : 'beside' };
     },
   },
 ];
 
 export const energyReaders: readonly Reader[] = [
-  word(/(?:高圧)?一括受電|(?:high[ -]voltage )?bulk[ -]?(?:suppl\w+|receiv\w+|contract)/gi, {
+  word(/(?:高圧)?一括(?:受電|契約|供給|で契約)|(?<![a-z])bulk(?![a-z])/gi, {
     kind: 'terms',
     terms: { bulkSupply: true },
   }),

@@ -26,7 +26,7 @@ export const bills: typeof ja = {
 
   changed: (gap, isMore) => `The bill ${isMore ? 'rises' : 'falls'} by ${gap}`,
   unchanged: 'The bill stays the same',
-  subsidyOnly: (change) => `The subsidy's part of the change: ${change}`,
+  subsidyOnly: (change) => `The subsidy changes the bill by ${change}`,
   cannotCompare: 'A month is not announced, so I cannot compare',
   cause: 'Cause',
   difference: 'Change',
@@ -36,5 +36,5 @@ export const bills: typeof ja = {
   total: 'Total',
   sameUsage: 'Both months are taken at the same usage.',
   billedOtherwise: (month, billed) => `I cannot match the ${billed} billed for the ${month}. The plan may differ.`,
-  pricesUnknown: 'I lack the prices of at least one month, so the parts due to prices and usage are unknown.',
+  pricesUnknown: "I do not have both months' prices, so the parts due to prices and usage are unknown.",
 };

@@ -16,8 +16,7 @@ export const customer: typeof ja = {
       .replaceAll('/m³', ' a cubic metre')
       .replaceAll('/kWh', ' a kilowatt-hour')
       .replaceAll('m³', 'cubic metres')
-      .replaceAll('kWh', 'kilowatt-hours')
-      .replaceAll(' · ', ' and '),
+      .replaceAll('kWh', 'kilowatt-hours'),
   usage: (amount, fuel) => `${amount} ${fuel === 'gas' ? 'cubic metres' : 'kilowatt-hours'}`,
   bill: (month, fuel) => `your ${fuel} bill for the ${month}`,
   roughly: (amount) => `about ${amount}`,
@@ -62,5 +61,5 @@ export const customer: typeof ja = {
   askAgain: 'I am sorry, could you tell me that once more?',
   outside: 'Please hold a moment while I find out who can help with that.',
   emergency:
-    'Please use no flame, and do not touch any switch or fan. If you can, open the windows and close the gas valve, then move somewhere safe. If there is fire or smoke, or anyone feels unwell, call 119 at once.',
+    'Please use no flame, and do not touch any switch or fan. If it is gas, open the windows and close the valve if you can. Then move somewhere safe, and I will put you through to the emergency line. If there is fire or smoke, or anyone feels unwell, call 119 at once.',
 };

@@ -6,7 +6,7 @@ export const bills = {
     'matches-other-month': '別の月の料金と一致します',
     'cannot-check': 'この請求額は照合できません',
   },
-  differs: (gap: string, isMore: boolean): string => `請求額は計算より${gap}${isMore ? '高い' : '安い'}です`,
+  differs: (gap: string, isMore: boolean): string => `請求額は計算より${gap}${isMore ? '高く' : '安く'}なっています`,
   includes: (billed: string, discount: string): string => `請求額 ${billed}は、${discount}の値引きを含んだ金額です。`,
   hasNoDiscount: (billed: string): string => `請求額 ${billed}は計算どおりです。この請求に国の値引きはありません。`,
   isAsCalculated: (billed: string): string => `請求額 ${billed}は計算どおりです。`,
@@ -36,6 +36,6 @@ export const bills = {
   total: '合計',
   sameUsage: '両月とも同じ使用量として比べています。',
   billedOtherwise: (month: string, billed: string): string =>
-    `${month}の請求額 ${billed}は、この計算とは一致を確認できません。プランなどが異なる可能性があります。`,
+    `${month}の請求額 ${billed}は、この計算では再現できません。プランなどが異なる可能性があります。`,
   pricesUnknown: '料金単価が未登録の月があるため、価格と使用量による差は計算できません。',
 };

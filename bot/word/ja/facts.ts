@@ -4,7 +4,7 @@ export const facts = {
   coming: (period: string): string => `現在は支援がなく、次回は${period}です。`,
   over: (period: string): string => `現在は支援がありません。直近の回は${period}で終了しました。`,
   firstShows: (usage: string, reading: string): string =>
-    `${usage}は対象で、値引きが最初に反映されるのは${reading}です。今月の検針分には値引きがありません。`,
+    `${usage}は対象で、値引きが最初に反映されるのは${reading}です。今月の検針分は先月お使いの分のため、値引きはありません。`,
   bothCovered: '今月の検針分も、今月お使いの分も対象です。',
   lastBill: '値引きは今月の検針分が最後です。',
   nothingLater: (checkedOn: string): string => `その先の予定は発表されていません（${checkedOn} 確認時点）。`,
@@ -20,8 +20,11 @@ export const facts = {
   savingIs: (months: string, home: string, amount: string): string =>
     `${months}の値引きは、${home}のご家庭で${amount}です。`,
   about: (amount: string): string => `約${amount}`,
-  inTotal: (amount: string): string => `合計${amount}`,
-  monthly: (usages: string): string => `月に${usages}`,
+  inTotal: (amount: string): string => `合わせて${amount}`,
+  usageOf: (fuel: string, usage: string): string => `${fuel}${usage}`,
+  monthly: (usages: readonly string[]): string => `月に${usages.join('・')}`,
+  adjustment: (supplier: string, month: string, billed: string, before?: string): string =>
+    `${supplier}の${month}の原料費調整単価は、${billed}です${before ? `（支援前は${before}）` : ''}。`,
   ending: (month: string, home: string, amount: string): string =>
     `値引きは${month}までで、その月の値引き額は、${home}のご家庭で${amount}です。`,
   levy: (month: string, rate: string): string => `${month}の単価は${rate}です。`,

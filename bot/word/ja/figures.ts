@@ -22,7 +22,7 @@ export const figures = {
   exclusion,
   notAnnounced: (checkedOn: string): string =>
     `支援の有無も単価も分かっていません（${checkedOn} 確認時点）。0円とは案内しないでください。`,
-  nearestRound: (period: string): string => `前後で支援があるのは、${period}です。`,
+  nearestRound: (period: string): string => `最も近い支援の期間は、${period}です。`,
   billIs: (amount: string): string => `料金は ${amount}です。`,
 
   slipPrices: '検針票の単価',
@@ -64,7 +64,7 @@ export const figures = {
     `請求額 ${billed}から、使用量を${usage}と逆算しました。検針票でご確認ください。`,
   alternative: (month: string, figure: string): string => `${month}なら ${figure}`,
   asQuoted: (amount: string, isRight: boolean): string =>
-    isRight ? `ご質問の${amount}のとおりです。` : `ご質問の${amount}とは異なります。`,
+    isRight ? `${amount}で合っています。` : `ご質問の${amount}とは異なります。`,
   totalLeavesOut: '未発表の月は合計に含めていません。',
   chartTitle: '月別の値引き額（円）',
 

@@ -180,3 +180,6 @@ questions: |
   Variance between expected and invoiced support
   a measly 90 yen discount, can that be right?
   three months of discounts total well below what was advertised
+  単価かける使用量と数円ずれる
+  単価×使用量より少し多いのはなぜ
+  どうして300円ちょうどじゃないの

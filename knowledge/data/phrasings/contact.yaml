@@ -121,3 +121,5 @@ questions: |
   Put me through to an operator please
   URL for the METI subsidy site
   この事業の質問はどこへ問い合わせるのか
+  who can I call about it
+  who do I phone about this

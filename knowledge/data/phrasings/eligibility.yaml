@@ -282,3 +282,5 @@ questions: |
   Are tenants treated the same as homeowners?
   自分は対象になるのか
   私は支援の対象？
+  what about businesses
+  and companies?

@@ -172,3 +172,5 @@ questions: |
   bath won't auto-fill
   コンロの火がつかない
   コンロが点火しない
+  the power is out
+  we have no power

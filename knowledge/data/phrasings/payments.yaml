@@ -180,3 +180,5 @@ questions: |
   proof of payment for my visa renewal
   Paid off what I owed this morning, when do I get reconnected?
   How do I apply for a payment deferral after losing my job?
+  今月分の支払いが遅れています
+  8月分をまだ払っていない

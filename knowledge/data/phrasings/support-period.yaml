@@ -290,3 +290,6 @@ questions: |
   いつまで？
   いつから？
   期間は？
+  will there be a discount in May
+  5月も値引きはありますか
+  6月以降は？

@@ -270,3 +270,5 @@ questions: |
   今月はいくら引かれる
   1月分の補助はいくら
   how much is the discount in September
+  電気代が月1万円だと補助はいくら
+  ガス代が月8千円なら値引きはいくらですか

@@ -8,7 +8,7 @@ answer:
   en: |
     When it ends the discount stops, and bills rise by that much.
     {ending}
-    That is no tariff rise, and there is nothing to repay or to file. Fuel prices and usage move the bill separately.
+    It is not a price rise by the supplier, and there is nothing to repay or to file. Fuel prices and usage move the bill separately.
 customer:
   ja: 支援の終了後は値引きのない通常の料金に戻るため、同じご使用量でもご請求額は上がります。お手続きは必要ございません。
   en: Once the subsidy ends, your bill returns to the normal price, so it will be higher for the same usage. You do not need to do anything.

@@ -16,7 +16,7 @@ cases:
   all-electric:
     words: [オール電化, all-electric, all electric]
     answer:
-      ja: オール電化は、通常の電気の単価で値引きされ、ガスの分の上乗せはないと考えられます（公式の記載は確認できていません）。
+      ja: オール電化についての公式の記載は確認できていませんが、通常の電気の単価で値引きされ、ガスの分の上乗せはないと考えられます。
       en: An all-electric home should get the ordinary electricity rate and nothing for gas. No official wording on this was found.
   market-linked:
     words: [市場連動, market*]

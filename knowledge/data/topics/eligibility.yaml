@@ -16,7 +16,7 @@ cases:
   income:
     words: [所得, 年収, 収入, 非課税, 生活保護, 年金, income, means*, pension*]
     answer:
-      ja: 所得による制限はないとされています（解説記事による情報）。低所得世帯向けの給付金とは別の制度です。
+      ja: 公式の記載は確認できていませんが、所得による制限はないとされています。低所得世帯向けの給付金とは別の制度です。
       en: There is no income test, according to explainer sites. It is separate from cash benefits for low-income households.
     sources:
       - { publisher: qvou.com, title: 電気・ガス料金支援の解説, url: https://qvou.com/media/electricity-gas-benefit }

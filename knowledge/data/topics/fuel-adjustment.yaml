@@ -2,10 +2,12 @@ format: 1
 title: { ja: 燃料費調整・原料費調整, en: The fuel and raw-material adjustments }
 answer:
   ja: |
+    {adjustment}
     燃料や原料の輸入価格に合わせて、単価を毎月上げ下げする仕組みです。
     電気では燃料費調整、ガスでは原料費調整と呼びます。ガスは5〜3か月前の平均価格で決まり、基準より安ければマイナスになります。
     支援とは別の仕組みですが、多くの事業者はこの単価から支援分を引いて請求します。上限の有無は事業者とプランによるため、ご契約先にご確認ください。
   en: |
+    {adjustment}
     It moves the unit price up or down each month with the import price of fuel.
     For gas it follows the average price of five to three months earlier, and is negative when that is below the base price.
     It is separate from the subsidy, but most retailers take the subsidy off it. Any cap depends on the supplier and plan, so ask the supplier.

@@ -8,7 +8,7 @@ answer:
     月・使用量・請求額を入力すると、請求額を照合します。
   en: |
     Even with no line for it, the discount is usually there, inside a unit price.
-    Look at the unit price for gas and the fuel adjustment for electricity. Some retailers print a line of its own.
+    Look at the unit price for gas and the fuel adjustment for electricity. Some retailers show it on a separate line.
     {slip}
     Give me the month, the usage and the billed amount, and I will check the bill.
 customer:

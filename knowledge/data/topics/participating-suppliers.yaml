@@ -8,7 +8,7 @@ answer:
   en: |
     Any retailer that takes part gives it, new entrants included.
     The rate is the same everywhere. A retailer that did not apply and get accepted gives no discount.
-    For one retailer, ask it, or see the official list, reported to be at https://denkigas-gekihenkanwa.go.jp/adopt
+    To check a retailer, ask them or see the official list, reported to be at https://denkigas-gekihenkanwa.go.jp/adopt
 customer:
   ja: 制度に参加している会社であれば、どちらとのご契約でも値引きされます。参加しているかどうかは、ご契約の会社か国の特設サイトでご確認いただけます。
   en: You get the discount from any company that takes part. Your supplier or the government's website can tell you whether it does.

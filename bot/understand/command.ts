@@ -1,0 +1,29 @@
+import type { Knowledge } from '../../knowledge/knowledge.js';
+import type { Lang } from '../../knowledge/schema/fields.js';
+import { type Question, topicQuestion } from '../question.js';
+import { CUES } from './cues.js';
+
+const HELP =
+  /^(?:|help|ヘルプ|へるぷ|使い方|つかいかた|使い方を教えて|何ができる[のか]?|なにができる[のか]?|what can you do|how do i use (?:this|you)|hi|hello|こんにちは)[?!。 ]*$/i;
+const THANKS =
+  /^(?:どうも)?(?:ありがとう?(?:ございま(?:す|した))?|助かりました|了解(?:です|しました)?|わかりました|thanks?(?: you)?|ok)[!。. ]*$/i;
+
+/** "faq 詐欺" looks a topic up. */
+export const LOOK_UP: RegExp = /^(?:faq|よくある質問|質問一覧|topics)(?:\s+|$)/i;
+
+const LONGEST_COMMAND = 60;
+
+/** A message that speaks to the bot rather than about the subsidy. */
+export function commandIn(message: string, lang: Lang, { topics }: Knowledge): Question | undefined {
+  if (message.length > LONGEST_COMMAND) return undefined;
+  const text = message.normalize('NFKC');
+  if (HELP.test(text)) return { kind: 'help', lang };
+  if (THANKS.test(text)) return { kind: 'help', lang, page: 'ready' };
+  if (/^[様さまんです。! ]*$/.test(text.replace(CUES.newCustomer, '')) && CUES.newCustomer.test(text)) {
+    return { kind: 'help', lang, page: 'ready', startsAfresh: true };
+  }
+  if (!LOOK_UP.test(text)) return undefined;
+  const id = text.replace(LOOK_UP, '');
+  if (id === '') return { kind: 'help', lang, page: 'topics' };
+  return topics.has(id) ? topicQuestion(id, lang) : undefined;
+}
