@@ -30,8 +30,9 @@ const monthsOf = (run: Span | undefined): AskedMonth[] =>
 function monthsIn({ months }: Scope, { knowledge, today }: Situation): { months: AskedMonth[]; areReadings: boolean } {
   const [only, second] = months;
   if (!only) return { months: monthsOf(knowledge.calendar.runAround(monthOfDay(today))), areReadings: false };
-  if (!second)
+  if (!second) {
     return { months: only.basis === 'unstated' ? [only, { ...only, basis: 'usage' }] : months, areReadings: true };
+  }
   return { months, areReadings: false };
 }
 

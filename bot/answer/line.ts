@@ -41,8 +41,9 @@ function subsidyFor(
 ): KnownSubsidy | undefined {
   const { forPowerGeneration } = terms;
   const exclusion = exclusionOf({ energy, forPowerGeneration, annualVolume: decimal(terms.annualVolume) });
-  if (exclusion)
+  if (exclusion) {
     return { status: 'not-eligible', exclusion, evidence: 'published', sources: [knowledge.programme.officialSite] };
+  }
   return month && isSubsidisedEnergy(energy) ? knowledge.calendar.subsidy(month, energy) : undefined;
 }
 

@@ -47,8 +47,9 @@ export async function chat(desk: Desk, { json, lang }: TalkOptions): Promise<voi
   for await (const line of lines) {
     const typed = line.normalize('NFKC').trim();
     if (/^(?:exit|quit|終了)$/i.test(typed) && output) break;
-    if (desk.knowledge.refresh() && desk.knowledge.problem)
+    if (desk.knowledge.refresh() && desk.knowledge.problem) {
       console.error(`nebiki: keeping the last good knowledge: ${desk.knowledge.problem}`);
+    }
     // When the usage was just asked for, a bare number is the usage and only [1] is a choice.
     const number = (awaitsUsage ? /^\[(?<number>\d+)\]$/ : /^\[?(?<number>\d+)\]?$/).exec(typed)?.groups?.number;
     const choice = choices[Number(number) - 1];

@@ -117,8 +117,9 @@ function buttonBlocks(buttons: readonly Button[], row: string): Block[] {
     )
     .filter(({ value = '' }) => value.length <= LIMIT.value);
   const blocks: Block[] = [];
-  for (let at = 0; at < elements.length; at += LIMIT.buttons)
+  for (let at = 0; at < elements.length; at += LIMIT.buttons) {
     blocks.push({ type: 'actions', elements: elements.slice(at, at + LIMIT.buttons) });
+  }
   return blocks;
 }
 

@@ -48,11 +48,13 @@ export function answerScreen(
   const { button } = WORDING[lang].slack;
   const tools: Button[] = [];
   if (kind === 'help') tools.push(formButton('calc', lang));
-  if (kind === 'clarify')
+  if (kind === 'clarify') {
     tools.push({ label: button.calc, action: { do: 'form', form: 'calc', lang, from: question } });
+  }
   const isAnswer = kind === 'discount' || kind === 'bill-check' || kind === 'comparison' || kind === 'faq';
-  if (isPrivate && (isAnswer || kind === 'emergency'))
+  if (isPrivate && (isAnswer || kind === 'emergency')) {
     tools.push({ label: button.share, action: { do: 'share', question } });
+  }
   if (isAnswer && !question.view) {
     tools.push(
       { label: '👍', action: { do: 'rate', lang } },

@@ -21,8 +21,9 @@ export function relabelled(asked: AskedMonth, { scan, time, clock }: Values): As
 }
 
 function withMonths(items: readonly Item[], values: Values): Item[] {
-  if (values.months.length === 0)
+  if (values.months.length === 0) {
     return items.map((item) => ({ ...item, month: item.month && relabelled(item.month, values) }));
+  }
   const earlier = distinctMonths(items.flatMap(({ month }) => month ?? []));
   const isAgainstEarlier =
     earlier.length === 1 && values.months.length === 1 && /比|より|差|compare|than|vs/i.test(values.scan.text);
@@ -81,8 +82,12 @@ function withSupplier(items: readonly Item[], values: Values): Item[] {
 }
 
 /** "9月は28でした" mends one month of several. */
-export function mendsOneMonth({ items }: Calculation, { months: [only, another], usages, scan }: Values): boolean {
-  if (!only?.yearAssumed || another || usages.length !== 1) return false;
+export function mendsOneMonth(
+  { items }: Calculation,
+  { months: [only, another], usages, scan, time }: Values,
+): boolean {
+  const isYearless = time.phrases.every(({ head, year }) => head.kind === 'month' && !head.year && !year);
+  if (!only || another || !isYearless || usages.length !== 1) return false;
   const numbers = new Set(items.map(({ month }) => month && numberOf(month.month)));
   const isAmongSeveral = numbers.size > 1 && numbers.has(numberOf(only.month));
   return isAmongSeveral && (CUES.correction.test(scan.text) || /月は| was /.test(scan.text));

@@ -21,8 +21,9 @@ function phraseAt(scan: Scan, index: number, step: 1 | -1): Mention[] {
   const phrase = scan.mentions.slice(index, index + 1);
   for (let at = index; phrase.length < 3; at += step) {
     const [here, next] = [scan.mentions[at], scan.mentions[at + step]];
-    if (!here || !next || !(step > 0 ? follows(scan, here, next, ADJACENT) : follows(scan, next, here, ADJACENT)))
+    if (!here || !next || !(step > 0 ? follows(scan, here, next, ADJACENT) : follows(scan, next, here, ADJACENT))) {
       break;
+    }
     phrase.push(next);
   }
   return phrase;

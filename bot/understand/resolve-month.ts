@@ -76,8 +76,9 @@ function numberedMonth(phrase: TimePhrase, head: MentionOf<'month'>, place: Neig
     const spillsOver = phrase.year.kind === 'year' && phrase.year.isFiscal && head.number <= 3;
     return { month: monthOf(yearFrom(phrase.year, clock) + (spillsOver ? 1 : 0), head.number), basis };
   }
-  if (previous)
+  if (previous) {
     return { month: continuing(previous.month, head.number, place), basis, yearAssumed: previous.yearAssumed };
+  }
   if (clock.anchor && !head.direction) {
     return { month: near(clock.anchor.month, head.number), basis, yearAssumed: clock.anchor.yearAssumed };
   }

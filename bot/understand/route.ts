@@ -51,8 +51,9 @@ function isComplete(values: Values): boolean {
   );
   if (months.length === 0 || (leansOnEarlier && time.phrases.length === 1)) return false;
   if (values.hasUnclearUsage) return true;
-  if (usages.length > 0)
+  if (usages.length > 0) {
     return usages.some(({ fuel }) => fuel) || (!months[0]?.yearAssumed && !CUES.continuation.test(scan.text));
+  }
   return bills.length > 0 && (energies.length > 0 || !CUES.continuation.test(scan.text));
 }
 
@@ -66,8 +67,9 @@ function isUnusual({ items, terms }: Calculation): boolean {
 /** "じゃあ10月は25㎥" is complete, but plainly goes on. Only a plain bill is followed so: it has nothing to leak. */
 function walksOn(previous: Calculation, { months: [asked], usages, scan, isTerse }: Values): boolean {
   const last = previous.items.at(-1);
-  if (usages.length === 0 || !asked?.yearAssumed || !last?.month || last.supplier || isUnusual(previous) || !isTerse)
+  if (usages.length === 0 || !asked?.yearAssumed || !last?.month || last.supplier || isUnusual(previous) || !isTerse) {
     return false;
+  }
   const isNextMonth = (numberOf(asked.month) - numberOf(last.month.month) + 12) % 12 === 1;
   return CUES.connective.test(scan.text) || (isNextMonth && /^\d+月分?は/.test(scan.text));
 }
@@ -114,8 +116,9 @@ function isCalculation(values: Values, match: () => Matched): boolean {
 
 /** `match` is called only when the words matter, so that a plain sum costs no search. */
 export function routeOf(values: Values, context: Context | undefined, match: () => Matched): Route {
-  if (context?.calculation && (mendsOneMonth(context.calculation, values) || walksOn(context.calculation, values)))
+  if (context?.calculation && (mendsOneMonth(context.calculation, values) || walksOn(context.calculation, values))) {
     return 'follow-up';
+  }
   if (context && namesAValue(values) && !isComplete(values)) {
     const hasFigure = values.usages.length + values.bills.length > 0;
     if (context.faq && values.isTerse && !hasFigure) return namesExcludedEnergy(values) ? 'faq' : 'rescope';

@@ -61,11 +61,12 @@ function phraseOfYear(
   const isApart = figures.some(({ end }) => end <= year.start) && figures.some(({ start }) => start >= year.end);
   if (!isApart || datesAnEvent(scan, year)) return undefined;
   const { start, end, text } = year;
-  if (year.kind === 'year')
+  if (year.kind === 'year') {
     return {
       year,
       phrase: { start, end, year, head: only.head.kind === 'month' ? { ...only.head, year: undefined } : only.head },
     };
+  }
   return {
     year,
     phrase: {

@@ -40,8 +40,9 @@ function period({ standing, asked, areReadings, askedRun }: FactOf<'period'>, wo
   const { run, state, isLastKnown, checkedOn } = standing;
   const said = areReadings ? asked.flatMap((month) => statuses([month], wording)) : statuses(asked, wording);
   const isNew = (span: string): boolean => !said.some((sentence) => sentence.includes(span));
-  if (askedRun && askedRun !== run)
+  if (askedRun && askedRun !== run) {
     return text(...said, isNew(terms.period(askedRun)) && facts.roundIs(terms.period(askedRun)));
+  }
   return text(
     ...said,
     run && isNew(terms.period(run)) && facts[state](terms.period(run)),

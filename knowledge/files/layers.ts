@@ -39,8 +39,9 @@ export class Layers {
       for (const [path, text] of folder.texts) {
         const file = join(folder.dir, path);
         const document = precomputed(text, () => readYaml(file, text));
-        if (!isMapping(document) || !document.format)
+        if (!isMapping(document) || !document.format) {
           throw new DataError(file, 'is missing (write format: 1)', 'format');
+        }
         const name = path.replace(/\.ya?ml$/i, '');
         const value = overlay(this.#files.get(name)?.value, document, '');
         this.#files.set(name, { file, own: folder === own, value });

@@ -19,8 +19,9 @@ function vocabularyOf(examples: readonly Example[]): Pick<Model, 'rows' | 'rarit
     for (const feature of features.keys()) counts.set(feature, (counts.get(feature) ?? 0) + 1);
   }
   // Most long features occur once, and only repeat what their parts say.
-  for (const [feature, count] of counts)
+  for (const [feature, count] of counts) {
     if (count === 1 && !/^(?:.{1,2}|#?[a-z-]+)$/.test(feature)) counts.delete(feature);
+  }
   const rarest = Math.log(1 + examples.length);
   return {
     rows: new Map([...counts.keys()].map((feature, row) => [feature, row])),
@@ -35,8 +36,9 @@ function learn(table: Float32Array, scores: number[], { rows, values }: Vector, 
   for (let at = 0; at < rows.length; at++) {
     const offset = (rows[at] ?? 0) * labelCount;
     const value = values[at] ?? 0;
-    for (let label = 0; label < labelCount; label++)
+    for (let label = 0; label < labelCount; label++) {
       scores[label] = (scores[label] ?? 0) + value * (table[offset + label] ?? 0);
+    }
   }
   softmax(scores);
   for (let label = 0; label < labelCount; label++) {

@@ -100,8 +100,9 @@ function planGasMonth(proposal: GasMonthProposal, { suppliers, calendar }: Knowl
     edits.push({ file: `rounds/notice-${month}`, path: [], value });
   }
   if (ofTariff.length > 0) edits.push({ file, path: ['gasTariffs', month], value: { ...provenance, tables } });
-  if (ofMonth.length > 0)
+  if (ofMonth.length > 0) {
     edits.push({ file, path: ['gasMonths', month], value: { billed, beforeSubsidy, standard, ...provenance } });
+  }
   return { changes: [...ofRate, ...ofMonth, ...ofTariff], edits };
 }
 

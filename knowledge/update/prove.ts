@@ -48,16 +48,19 @@ function isRevised(
   if (tables.length === recorded.length && tables.every((table, index) => isSame(table, recorded[index]))) return false;
   const { usage, basicCharge, baseUnitPrice } = notice.standard;
   const standard = tableFor(recorded, usage);
-  if (notice.announcesRevision || !standard.basicCharge.eq(basicCharge) || !standard.baseUnitPrice.eq(baseUnitPrice))
+  if (notice.announcesRevision || !standard.basicCharge.eq(basicCharge) || !standard.baseUnitPrice.eq(baseUnitPrice)) {
     return true;
+  }
 
   notice.rows.forEach((row, index) => {
     const [table, known = standard] = [tables[index], recorded[index]];
-    if (String(row.upTo) !== String(known.upTo))
+    if (String(row.upTo) !== String(known.upTo)) {
       throw disagreement({ name: 'upTo', table: row.name }, row.upTo, known.upTo);
+    }
     agree('basicCharge', [row.basicCharge], known.basicCharge, row.name);
-    if (!table || table.baseUnitPrice.plus(before).eq(notice.comparedRows[index]?.unitPriceBefore ?? Number.NaN))
+    if (!table || table.baseUnitPrice.plus(before).eq(notice.comparedRows[index]?.unitPriceBefore ?? Number.NaN)) {
       return;
+    }
     agree('unitPrice', [row.unitPrice], row.unitPrice.minus(table.baseUnitPrice).plus(known.baseUnitPrice), row.name);
   });
   return true;

@@ -71,8 +71,9 @@ export function writeTenfoldKnowledge(dataDir: string) {
 export function heapOverManyUsers(dataDir: string) {
   const desk = openDesk(dataDir);
   return [0, 1, 2, 3].map((quarter) => {
-    for (let index = quarter * 50_000; index < (quarter + 1) * 50_000; index++)
+    for (let index = quarter * 50_000; index < (quarter + 1) * 50_000; index++) {
       desk.ask(question(index), `U${index} C1 ${index}.0`);
+    }
     globalThis.gc?.();
     return process.memoryUsage().heapUsed / 2 ** 20;
   });

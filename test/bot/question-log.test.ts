@@ -18,8 +18,9 @@ test.each([
 test('counts the most frequent first, and stores nothing unmasked', () => {
   const dataDir = folderWith();
   const log = new QuestionLog(dataDir, true, vi.fn());
-  for (const question of ['天気は', '09012345678 の名義変更', '08011112222 の名義変更？'])
+  for (const question of ['天気は', '09012345678 の名義変更', '08011112222 の名義変更？']) {
     log.add('unanswered', question);
+  }
   log.add('disliked', '07011112222 の名義変更');
   expect(log.report().tallies).toEqual([
     { question: '[number] の名義変更', unanswered: 2, disliked: 1 },

@@ -15,8 +15,9 @@ for (const name of positionals.length > 0 ? positionals : ['tuning', 'tuning-sho
     const pair = `${want.join(' + ')} → ${got.join(' + ')}`;
     confusions.set(pair, (confusions.get(pair) ?? 0) + 1);
   }
-  for (const [pair, count] of [...confusions].sort((one, other) => other[1] - one[1]))
+  for (const [pair, count] of [...confusions].sort((one, other) => other[1] - one[1])) {
     console.log(`  ${count} × ${pair}`);
+  }
 
   // Whoever has read the held-out questions can no longer be measured by them.
   if (!values.misses || name === 'held-out') continue;

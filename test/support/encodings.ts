@@ -1,8 +1,9 @@
 const shiftJis = new Map<string, number[]>();
 const decoder = new TextDecoder('shift_jis');
 for (let lead = 0x81; lead <= 0xea; lead++) {
-  for (let trail = 0x40; trail <= 0xfc; trail++)
+  for (let trail = 0x40; trail <= 0xfc; trail++) {
     shiftJis.set(decoder.decode(Uint8Array.of(lead, trail)), [lead, trail]);
+  }
 }
 
 const crlf = (text: string) => text.replaceAll('\n', '\r\n');

@@ -17,8 +17,9 @@ export function launch(args: string[], env: Record<string, string> = {}, cwd = f
   const child = spawn(process.execPath, [BIN, ...args], { cwd, env: { ...safe, ...env } });
   onTestFinished(() => void child.kill('SIGKILL'));
   const output = { stdout: '', stderr: '' };
-  for (const stream of ['stdout', 'stderr'] as const)
+  for (const stream of ['stdout', 'stderr'] as const) {
     child[stream].setEncoding('utf8').on('data', (chunk) => (output[stream] += chunk));
+  }
   const ended = once(child, 'close').then(([code]) => ({ code, ...output }));
   return { child, output, ended };
 }

@@ -110,8 +110,9 @@ export class StandInSlack {
     if (method !== 'respond' && token !== (isApp ? APP_TOKEN : BOT_TOKEN)) return { ok: false, error: 'invalid_auth' };
     if (!this.accepts(body)) return { ok: false, error: 'invalid_blocks' };
     if (isApp) return { ok: true, url: this.origin.replace('http', 'ws') };
-    if (method === 'files.info')
+    if (method === 'files.info') {
       return { ok: true, file: { id: body.file, url_private_download: `${this.origin}/files/${body.file}` } };
+    }
     return { ok: true, user_id: 'UBOT', bot_id: 'BBOT', team_id: 'T1' };
   }
 

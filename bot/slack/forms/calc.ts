@@ -59,10 +59,12 @@ export const calcForm: Form = {
 
     const isGas = fuelOf(item.energy) === 'gas';
     if (normalise(values.usage ?? '').includes(isGas ? 'kW' : '㎥')) throw new FieldErrors({ usage: error.unit });
-    if (!isGas && (basicCharge || unitPrice))
+    if (!isGas && (basicCharge || unitPrice)) {
       throw new FieldErrors({ [basicCharge ? 'basicCharge' : 'unitPrice']: error.gasOnly });
-    if (!basicCharge !== !unitPrice)
+    }
+    if (!basicCharge !== !unitPrice) {
       throw new FieldErrors({ [basicCharge ? 'unitPrice' : 'basicCharge']: error.bothPrices });
+    }
     return answerScreen(
       desk.respond({
         kind: 'calculation',

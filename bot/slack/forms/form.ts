@@ -30,10 +30,11 @@ export class FieldErrors extends Error {
 
 export function parseFields<Fields>(schema: z.ZodType<Fields>, values: FormValues): Fields {
   const { data, error } = schema.safeParse(values);
-  if (error)
+  if (error) {
     throw new FieldErrors(
       Object.fromEntries(error.issues.toReversed().map(({ path, message }) => [String(path[0]), message])),
     );
+  }
   return data;
 }
 

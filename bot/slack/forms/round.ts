@@ -68,8 +68,9 @@ export const roundForm: Form = {
 
     const rateIn = (energy: keyof typeof lists, index: number): string => {
       const rate = lists[energy][index];
-      if (rate === undefined || lists[energy].length !== lists.gas.length)
+      if (rate === undefined || lists[energy].length !== lists.gas.length) {
         throw new FieldErrors({ [energy]: error.sameCount });
+      }
       return rate;
     };
     const rates = lists.gas.map((gas, index) => ({

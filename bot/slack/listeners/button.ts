@@ -45,9 +45,9 @@ async function show(click: Click, screen: Screen, place = placeOf(click)): Promi
 
 /** A word for the clicker alone, which leaves the answer in view. */
 async function whisper(click: Click, screen: Screen): Promise<void> {
-  if (click.view?.type === 'modal')
+  if (click.view?.type === 'modal') {
     await click.client.views.push({ trigger_id: click.trigger_id, view: modalOf(screen) });
-  else if (click.respond) await respondWith(click.respond, screen);
+  } else if (click.respond) await respondWith(click.respond, screen);
   else await show(click, screen);
 }
 
@@ -56,8 +56,9 @@ async function perform(action: Action, click: Click, services: Services): Promis
   const { client, respond } = click;
   const user = click.user.id;
   const needsAdmin = action.do === 'confirm' || (action.do === 'form' && action.form !== 'calc');
-  if (needsAdmin && !isAdmin(services, user))
+  if (needsAdmin && !isAdmin(services, user)) {
     return whisper(click, notice(action.lang, WORDING[action.lang].slack.adminsOnly));
+  }
 
   switch (action.do) {
     case 'ask': {

@@ -19,8 +19,9 @@ async function apologise(args: AnyMiddlewareArgs, client: webApi.WebClient): Pro
     await (args.ack as () => Promise<void>)().catch(() => {});
     const view = 'view' in args.body ? args.body.view : undefined;
     if (args.respond) await respondWith(args.respond, APOLOGY);
-    else if (view && 'trigger_id' in args.body)
+    else if (view && 'trigger_id' in args.body) {
       await client.views.open({ trigger_id: args.body.trigger_id, view: modalOf(APOLOGY) });
+    }
   }
 }
 

@@ -34,11 +34,13 @@ export function threadOf({ channel_type, thread_ts, ts }: Incoming): string | un
 const conversationOf = (message: Incoming): string => conversationKey(message.user, message.channel, threadOf(message));
 
 function isForUs(message: Incoming, { botUserId }: Context, { desk }: Services): boolean {
-  if (message.type === 'app_mention' || message.channel_type === 'im' || message.text.includes(`<@${botUserId}`))
+  if (message.type === 'app_mention' || message.channel_type === 'im' || message.text.includes(`<@${botUserId}`)) {
     return true;
+  }
   // Without a mention, only a follow-up in the user's own thread with us, and not talk between colleagues.
-  if (!message.thread_ts || message.text.includes('<@') || !desk.isInConversation(conversationOf(message)))
+  if (!message.thread_ts || message.text.includes('<@') || !desk.isInConversation(conversationOf(message))) {
     return false;
+  }
   const { kind } = desk.understand(questionText(message.text), conversationOf(message));
   return kind !== 'out-of-scope' && kind !== 'suggest' && kind !== 'help';
 }

@@ -32,8 +32,9 @@ function priced(amount: string, isPerUnit: boolean, { before, after }: Surroundi
   }
   const isLabelled = BILL.test(before) || /^ ?[のと]?(?:ご?請求|billed|bill)/i.test(after);
   if (IS_THE_DISCOUNT.test(after) && !isLabelled) return { kind: 'discount', amount };
-  if (IS_A_DIFFERENCE.test(after) || BEFORE_THE_DISCOUNT.test(before) || PRICE_BEFORE.test(after))
+  if (IS_A_DIFFERENCE.test(after) || BEFORE_THE_DISCOUNT.test(before) || PRICE_BEFORE.test(after)) {
     return { kind: 'aside' };
+  }
   const isRough =
     /(?:約|だいたい|大体|およそ|about|around|roughly) ?$/i.test(before) ||
     /^ ?(?:く|ぐ)らい|^ ?(?:ほど|程度|前後|位|弱|強|台|超|以上|ちょっと|近く|or so)/.test(after);

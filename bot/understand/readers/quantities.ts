@@ -15,8 +15,9 @@ const USUALLY = /(?:いつも|普段|ふだん|通常|前回|usually|normally)[ 
 
 function measured(amount: string, unit: string, { before, after }: Surroundings): Meaning {
   if (OTHER_UTILITY.test(before)) return { kind: 'aside' };
-  if (METER_DIAL.test(before) || USUALLY.test(before) || A_DIFFERENCE.test(after))
+  if (METER_DIAL.test(before) || USUALLY.test(before) || A_DIFFERENCE.test(after)) {
     return { kind: 'unclear-usage', fuel: unit === '㎥' ? 'gas' : 'electricity' };
+  }
   if (unit === '㎥') {
     const isYearly =
       (CONTRACT_VOLUME.test(before) && !/[\d去昨今来]年[ のにはで]*$/.test(before)) || A_YEAR.test(after);

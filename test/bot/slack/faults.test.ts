@@ -60,8 +60,9 @@ describe.each(MODES)('over %s', (mode) => {
 
   test('a 429 and a 5xx are retried, for a post and for a response URL', async () => {
     const workspace = await openWorkspace(mode);
-    for (const method of ['chat.postMessage', 'respond'])
+    for (const method of ['chat.postMessage', 'respond']) {
       workspace.slack.fail(method, { status: 429, headers: { 'retry-after': '0' } }, { status: 503 });
+    }
     expect((await workspace.dm(QUESTION)).text).toContain('302円');
     await workspace.click(await workspace.command(QUESTION), 'お客さま向け文面');
     expect((await workspace.next('respond')).text).toContain('302円');
@@ -121,8 +122,9 @@ describe.each(MODES)('over %s', (mode) => {
     const tests = tried(workspace, 'auth.test').length;
     await workspace.dm(QUESTION);
     expect(tried(workspace, 'auth.test')).toHaveLength(tests);
-    for (const { method, token } of workspace.slack.attempts)
+    for (const { method, token } of workspace.slack.attempts) {
       expect(token).toBe(method === 'apps.connections.open' ? APP_TOKEN : BOT_TOKEN);
+    }
   });
 });
 
@@ -228,8 +230,9 @@ describe('text', () => {
       const markup = blocks
         .flatMap((block: Json) => [block.text, ...(block.fields ?? []), ...(block.elements ?? [])])
         .filter((one: Json) => one?.type === 'mrkdwn');
-      for (const one of markup)
+      for (const one of markup) {
         expect(one).toMatchObject({ verbatim: true, text: expect.stringMatching(/^出典: [^*]*$/) });
+      }
     }
   });
 

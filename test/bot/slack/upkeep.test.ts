@@ -130,8 +130,9 @@ describe('a file', () => {
   test('on another host never gets the token, by a redirect either', async () => {
     const [{ workspace, send }, elsewhere] = [await withFile('http', pdfOf(NOTICE)), await standInSlack()];
     workspace.slack.fail('files/F1', { status: 302, headers: { location: `${elsewhere.origin}/files/F1` } });
-    for (const more of [{}, { url_private_download: `${elsewhere.origin}/files/F1` }])
+    for (const more of [{}, { url_private_download: `${elsewhere.origin}/files/F1` }]) {
       expect((await send(more)).text).toContain('取得できません');
+    }
     expect(elsewhere.attempts).toEqual([]);
   });
 
