@@ -57,3 +57,7 @@ export function readingMonthOf(usageMonth: Month): Month {
 export function usageMonthOf(readingMonth: Month): Month {
   return addMonths(readingMonth, -1);
 }
+
+export function usageSpanOf({ first, last }: Span): Span {
+  return { first: usageMonthOf(first), last: usageMonthOf(last) };
+}

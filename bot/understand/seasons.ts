@@ -1,4 +1,4 @@
-import { addMonths, type Month, monthOf, monthRange, numberOf, usageMonthOf, yearOf } from '../../core/month.js';
+import { addMonths, type Month, monthOf, monthRange, numberOf, usageSpanOf, yearOf } from '../../core/month.js';
 import type { Calendar } from '../../knowledge/calendar.js';
 import type { Direction, Season } from './mention.js';
 
@@ -13,7 +13,7 @@ function firstMonthOf(season: Season, year: number): Month {
 export function seasonMonths(season: Season, year: number, calendar: Calendar): Month[] {
   const first = firstMonthOf(season, year);
   const round = calendar.runs
-    .map((run) => ({ first: usageMonthOf(run.first), last: usageMonthOf(run.last) }))
+    .map(usageSpanOf)
     .find(
       (run) => run.first >= addMonths(first, -1) && run.last <= addMonths(first, 4) && run.first <= addMonths(first, 1),
     );

@@ -1,5 +1,5 @@
 import { fuelOf } from '../../core/energy.js';
-import { spansOf } from '../../core/month.js';
+import { spansOf, usageSpanOf } from '../../core/month.js';
 import type { Lang } from '../../knowledge/schema/fields.js';
 import type { Fact } from '../answer/facts.js';
 import { totalOf } from '../answer/line.js';
@@ -139,7 +139,7 @@ export function wordFact(fact: Fact, lang: Lang): Part[] {
     case 'period':
       return period(fact, wording);
     case 'history':
-      return text(facts.history(fact.runs.length), ...fact.runs.map(terms.period));
+      return text(facts.history(terms.list(fact.runs.map(usageSpanOf).map(terms.range))));
     case 'rates':
       return rates(fact, wording);
     case 'saving':

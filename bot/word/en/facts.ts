@@ -15,7 +15,7 @@ export const facts: typeof ja = {
     'not-announced': (months) => `Nothing is announced yet for ${months}.`,
   },
   roundIs: (period) => `That round covers ${period}.`,
-  history: (count) => `${count} periods have been announced so far.`,
+  history: (periods) => `So far it has been announced for usage in ${periods}.`,
   ratesAre: (months, rates) => `The rates for ${months}, tax included: ${rates}.`,
   ratesTable: (months) => `These are the rates for ${months}, tax included.`,
   savingIs: (months, home, amount) => `A home that uses ${home} saves ${amount} for ${months}.`,

@@ -1,5 +1,5 @@
 import { type Energy, fuelOf } from '../../../core/energy.js';
-import { type Month, numberOf, type Span, usageMonthOf, yearOf } from '../../../core/month.js';
+import { type Month, numberOf, type Span, usageMonthOf, usageSpanOf, yearOf } from '../../../core/month.js';
 import { type AskedMonth, readingMonthFor } from '../../question.js';
 import type { terms as ja } from '../ja/terms.js';
 import { grouped, signOf } from '../number.js';
@@ -42,7 +42,7 @@ export const terms: typeof ja = {
   },
   range,
   period: ({ first, last }) =>
-    `${range({ first: usageMonthOf(first), last: usageMonthOf(last) })} usage (read ${first === last ? 'in ' : ''}${range({ first, last })})`,
+    `${range(usageSpanOf({ first, last }))} usage (read ${first === last ? 'in ' : ''}${range({ first, last })})`,
   readings: (span) => `${range(span)} ${span.first === span.last ? 'reading' : 'readings'}`,
   list: (items) => items.join(', '),
   facets: (items) => items.join(' · '),

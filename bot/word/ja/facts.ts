@@ -14,7 +14,7 @@ export const facts = {
     'not-announced': (months: string): string => `${months}の支援は未発表です。`,
   },
   roundIs: (period: string): string => `支援の期間は${period}です。`,
-  history: (count: number): string => `発表済みの実施期間は、次の${count}回です。`,
+  history: (periods: string): string => `発表済みの実施期間は、${periods}の各使用分です。`,
   ratesAre: (months: string, rates: string): string => `${months}の支援単価は、${rates}です（税込）。`,
   ratesTable: (months: string): string => `${months}の支援単価は次のとおりです（税込）。`,
   savingIs: (months: string, home: string, amount: string): string =>

@@ -1,6 +1,6 @@
 import type { Decimal } from 'decimal.js';
 import { type Energy, fuelOf } from '../../../core/energy.js';
-import { type Month, numberOf, type Span, usageMonthOf, yearOf } from '../../../core/month.js';
+import { type Month, numberOf, type Span, usageMonthOf, usageSpanOf, yearOf } from '../../../core/month.js';
 import { type AskedMonth, readingMonthFor } from '../../question.js';
 import { grouped, signOf } from '../number.js';
 
@@ -43,7 +43,7 @@ export const terms = {
   range,
   /** A span of reading months, by both of its names. */
   period: ({ first, last }: Span): string =>
-    `${range({ first: usageMonthOf(first), last: usageMonthOf(last) })}使用分（${range({ first, last })}検針分）`,
+    `${range(usageSpanOf({ first, last }))}使用分（${range({ first, last })}検針分）`,
   readings: (span: Span): string => `${range(span)}検針分`,
   list: (items: readonly string[]): string => items.join('、'),
   facets: (items: readonly string[]): string => items.join('・'),
