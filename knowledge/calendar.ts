@@ -88,6 +88,7 @@ export class Calendar {
 
   /** The closer of the runs on either side of a month that has no subsidy. */
   runNearest(month: Month): Span | undefined {
+    if (this.isSubsidised(month)) return undefined;
     const [before, after] = [this.runs.findLast(({ last }) => last < month), this.runAround(month)];
     return before && after && monthsBetween(before.last, month) < monthsBetween(month, after.first) - 1
       ? before

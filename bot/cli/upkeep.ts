@@ -1,6 +1,7 @@
 import { readFile, stat } from 'node:fs/promises';
 import { userInfo } from 'node:os';
 import { checkKnowledge } from '../../knowledge/check.js';
+import { yamlPaths } from '../../knowledge/files/folder.js';
 import type { Lang } from '../../knowledge/schema/fields.js';
 import { MAX_NOTICE_BYTES, noticeText } from '../../knowledge/update/notice-text.js';
 import { Refusal } from '../../knowledge/update/refusal.js';
@@ -32,13 +33,14 @@ export async function importNotice(
   if (isRefused) process.exitCode = 1;
 }
 
-export function check({ situation: { knowledge, today } }: Desk): void {
+export function check({ situation: { knowledge, today }, settings: { dataDir } }: Desk): void {
   const findings = checkKnowledge(knowledge, today);
   for (const { level, message } of findings) console.log(`${level.padEnd(8)} ${message}`);
   const errors = findings.filter(({ level }) => level === 'error').length;
   const { rounds, suppliers, topics } = knowledge;
+  console.log(`\nYour own files in ${dataDir}: ${yamlPaths(dataDir).length}.`);
   console.log(
-    `\nChecked ${rounds.length} rounds, ${suppliers.size} suppliers and ${topics.size} topics. Errors: ${errors}.`,
+    `Checked ${rounds.length} rounds, ${suppliers.size} suppliers and ${topics.size} topics. Errors: ${errors}.`,
   );
   if (errors > 0) process.exitCode = 1;
 }

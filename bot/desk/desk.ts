@@ -44,6 +44,11 @@ export class Desk {
     return this.#contexts.has(conversation);
   }
 
+  /** Lets `to` go on from where `from` now stands. */
+  branch(from: string, to: string): void {
+    this.#contexts.set(to, this.#contexts.get(from));
+  }
+
   /** Without a `conversation`, the text stands by itself. */
   understand(text: string, conversation?: string, lang?: Lang): Question {
     const context = conversation === undefined ? undefined : this.#contexts.get(conversation);

@@ -39,7 +39,9 @@ export function readEnvironment(): Environment {
 function parse<Settings>(schema: z.ZodType<Settings>, environment: Environment): Settings {
   const result = schema.safeParse(environment);
   if (result.success) return result.data;
-  throw new Error(result.error.issues.map(({ path, message }) => `${String(path[0])} ${message}`).join('; '));
+  throw new Error(
+    [...new Set(result.error.issues.map(({ path, message }) => `${String(path[0])} ${message}`))].join('; '),
+  );
 }
 
 export const todaySchema = day.refine((date) => date >= '2019' && date < '2090', 'must be a date from 2019 to 2089');

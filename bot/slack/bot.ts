@@ -26,11 +26,19 @@ const REFRESH_EVERY_MS = 1000;
 const EXPIRE_EVERY_MS = 3_600_000;
 const CONNECT_WITHIN_MS = 30_000;
 
+/** The socket client gives up on `invalid_auth`, but would retry a revoked or expired token for ever. */
+async function fetchFailingOnDeadToken(url: string | URL, init?: RequestInit): Promise<Response> {
+  const response = await fetch(url, init);
+  const body = (await response.text()).replace(/"token_(?:revoked|expired)"/, '"invalid_auth"');
+  return new Response(body, response);
+}
+
 /** Built by hand, so that the socket client keeps its own long retries, and never sees the bot token. */
 function receiverFor({ connection, apiUrl }: SlackSettings, logger: Logger): SocketModeReceiver | HTTPReceiver {
   if (connection.mode === 'http') return new HTTPReceiver({ signingSecret: connection.signingSecret, logger });
   const clientOptions = {
     slackApiUrl: apiUrl,
+    fetch: fetchFailingOnDeadToken,
     timeout: 10_000,
     retryConfig: { retries: 10_000, factor: 1.3, maxTimeout: 30_000 },
   };

@@ -13,18 +13,17 @@ function isRejected(error: unknown): boolean {
 }
 
 /** Tries tables and charts, and sends plain sections if Slack rejects them. */
-async function withFallback(screen: Screen, send: (message: Message) => Promise<unknown>): Promise<void> {
+async function withFallback<Sent>(screen: Screen, send: (message: Message) => Promise<Sent>): Promise<Sent> {
   const rich = messageOf(screen, 'rich');
   const isNewer = rich.blocks.some(({ type }) => type === 'table' || type === 'data_visualization');
   if (isNewer && JSON.stringify(rich.blocks).length <= SAFE_SIZE) {
     try {
-      await send(rich);
-      return;
+      return await send(rich);
     } catch (error) {
       if (!isRejected(error)) throw error;
     }
   }
-  await send(messageOf(screen, 'classic'));
+  return send(messageOf(screen, 'classic'));
 }
 
 export function post(
@@ -32,19 +31,19 @@ export function post(
   channel: string,
   thread: string | undefined,
   screen: Screen,
-): Promise<void> {
+): Promise<{ ts?: string }> {
   return withFallback(screen, (message) =>
     client.chat.postMessage({ channel, thread_ts: thread, unfurl_links: false, unfurl_media: false, ...message }),
   );
 }
 
 /** Works where the bot is not a member, and leaves the clicked message in place. */
-export function respondWith(
+export async function respondWith(
   respond: RespondFn,
   screen: Screen,
   to: 'ephemeral' | 'in_channel' = 'ephemeral',
 ): Promise<void> {
-  return withFallback(screen, (message) => respond({ response_type: to, replace_original: false, ...message }));
+  await withFallback(screen, (message) => respond({ response_type: to, replace_original: false, ...message }));
 }
 
 export function modalOf(screen: Screen): types.ModalView {

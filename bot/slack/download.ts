@@ -26,7 +26,10 @@ export async function download(address: string, { settings, fetch }: Services): 
       redirect: 'manual',
     });
     // Slack answers a failed sign-in with a web page, not with an error.
-    if (response.ok && !response.headers.get('content-type')?.includes('text/html')) return cappedBody(response);
+    if (response.ok) {
+      const body = await cappedBody(response);
+      return /^\s*<(?:!doctype|html)/i.test(body.toString('latin1', 0, 100)) ? undefined : body;
+    }
     await response.body?.cancel();
     const location = response.headers.get('location');
     url = location && URL.canParse(location, url.href) ? new URL(location, url) : undefined;

@@ -32,7 +32,7 @@ export interface Origin {
   isPrivate?: boolean;
 }
 
-/** What a 👎 reports when nothing was typed: the start of the answer. */
+/** What a 👎 reports when no whole question was typed: the start of the answer. */
 function gistOf({ parts }: Reply): string {
   return parts
     .slice(0, 2)
@@ -58,7 +58,10 @@ export function answerScreen(
   if (isAnswer && !question.view) {
     tools.push(
       { label: '👍', action: { do: 'rate', lang } },
-      { label: '👎', action: { do: 'rate', lang, disliked: masked(typed ?? gistOf(reply)) } },
+      {
+        label: '👎',
+        action: { do: 'rate', lang, disliked: masked(typed && !question.carried ? typed : gistOf(reply)) },
+      },
     );
   }
   return { reply, tools };

@@ -17,6 +17,13 @@ const LONGEST_COMMAND = 60;
 export function commandIn(message: string, lang: Lang, { topics }: Knowledge): Question | undefined {
   if (message.length > LONGEST_COMMAND) return undefined;
   const text = message.normalize('NFKC');
+  const chosen = /^(?<page>help|faq) (?<lang>ja|en)$/i.exec(text.toLowerCase())?.groups;
+  if (chosen)
+    return {
+      kind: 'help',
+      lang: chosen.lang === 'en' ? 'en' : 'ja',
+      page: chosen.page === 'faq' ? 'topics' : undefined,
+    };
   if (HELP.test(text)) return { kind: 'help', lang };
   if (THANKS.test(text)) return { kind: 'help', lang, page: 'ready' };
   if (/^[様さまんです。! ]*$/.test(text.replace(CUES.newCustomer, '')) && CUES.newCustomer.test(text)) {

@@ -141,7 +141,10 @@ function sentencesOf(answer: Answer): Sentences {
     case 'comparison':
       return [...changeSentences(answer, wording), ...hedges(answer, lang)];
     case 'faq':
-      return answer.entries.flatMap((entry) => entrySentences(entry, lang));
+      // Beside what a home saves, the rates would only make it long.
+      return answer.entries
+        .filter(({ id }) => id !== 'rates' || !answer.entries.some((other) => other.id === 'typical-saving'))
+        .flatMap((entry) => entrySentences(entry, lang));
     case 'clarify':
       return [customer.ask[answer.missing[0]]];
     case 'suggest':

@@ -78,6 +78,7 @@ export function caveats({ kind, question, lines }: WorkedAnswer, { knowledge, su
       !isHalfASlip &&
       notes.slipInvitation,
     isHalfASlip && notes.halfASlip,
+    basicCharge && unitPrice && new Decimal(unitPrice).gt(basicCharge) && notes.swappedSlip,
     any(({ prices }) => prices?.cutIsEstimated) && notes.estimatedCut,
     any(({ prices }) => prices?.evidence === 'derived') && notes.derived,
     any(({ prices }) => prices?.evidence === 'reported') && notes.reportedPrices,

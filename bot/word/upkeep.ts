@@ -1,8 +1,9 @@
+import { Decimal } from 'decimal.js';
 import type { Lang } from '../../knowledge/schema/fields.js';
 import type { Change } from '../../knowledge/update/plan.js';
 import type { Proposal } from '../../knowledge/update/proposal.js';
 import type { Figure, Reason } from '../../knowledge/update/refusal.js';
-import { lead, note, plainReply, type Reply, table, text } from './reply.js';
+import { lead, note, plainReply, type Reply, text } from './reply.js';
 import { WORDING, type Wording } from './wording.js';
 
 function nameOf({ name, table: row }: Figure, { terms, figures, upkeep }: Wording): string {
@@ -40,13 +41,22 @@ export function wordChanges(
   const { terms, upkeep } = wording;
   const cited = text([source.publisher, source.title, source.date].filter(Boolean).join(' '));
   if (changes.length === 0) return plainReply(lang, ...lead(upkeep.unchanged), ...cited);
-  const rows = changes.map(({ month, figure, before, after }) => [
-    month,
-    nameOf(figure, wording),
-    before ? terms.qualified(before.value, upkeep.evidence[before.evidence]) : '—',
-    after,
-  ]);
-  return plainReply(lang, ...lead(upkeep.state[state]), ...cited, table(upkeep.columns, ...rows));
+  const rows = changes.map(({ month, lastMonth = month, figure, before, after }) => {
+    const amount = (value: string): string =>
+      figure.name === 'upTo' ? terms.usage(new Decimal(value), 'gas') : terms.yen(new Decimal(value));
+    const becomes = after === undefined ? upkeep.withdrawn : amount(after);
+    return [
+      terms.readings({ first: month, last: lastMonth }),
+      nameOf(figure, wording),
+      before ? terms.qualified(amount(before.value), upkeep.evidence[before.evidence]) : '—',
+      before && amount(before.value) === becomes ? terms.qualified(becomes, upkeep.evidence.published) : becomes,
+    ];
+  });
+  return plainReply(lang, ...lead(upkeep.state[state]), ...cited, {
+    type: 'table',
+    rows: [upkeep.columns, ...rows],
+    keys: 2,
+  });
 }
 
 export interface Report {

@@ -36,14 +36,9 @@ const MAX_CHARACTERS = 50_000;
 
 const TITLE = /(?<year>\d{4})年(?<month>\d\d?)月分?(?:検針分)?の?ガス料金の原料費調整について/;
 
-/** Quick enough for every message: a question may quote the title, but has no tariff under it. */
+/** A pasted notice, or part of one. A question may use its words, but holds no table of prices. */
 export function looksLikeNotice(text: string): boolean {
-  return (
-    text.length > 200 &&
-    text.includes('原料費調整') &&
-    TITLE.test(flatten(text.slice(0, 1000))) &&
-    text.includes('単位料金')
-  );
+  return text.includes('原料費調整') && /平均原料価格|料金表/.test(text) && text.split('円').length > 12;
 }
 
 const dashed = (...parts: (string | undefined)[]): string => parts.map((part = '') => part.padStart(2, '0')).join('-');
@@ -62,20 +57,34 @@ function headingOf(text: string): Pick<Notice, 'heading' | 'title' | 'date' | 'm
 }
 
 const ROW = compile(
-  String.raw`(?<name>[A-Z])\d{1,6}㎥(?:から|を[こ超]え)(?:(?<upTo>N)㎥まで|る場合)(?<first>N)円(?<second>N)円`,
+  String.raw`(?<name>[A-Z])(?<from>\d{1,6})㎥(?:から|を[こ超]え)(?:(?<upTo>N)㎥まで|る場合)(?<first>N)円(?<second>N)円`,
   'g',
 );
 
 function tablesOf(text: string): Pick<Notice, 'rows' | 'comparedRows'> {
-  const all = [...text.matchAll(ROW)].map(({ groups: { name = '', upTo, first = '', second = '' } = {} }) => ({
-    name,
-    upTo: upTo ? new Decimal(upTo) : undefined,
-    first: new Decimal(first),
-    second: new Decimal(second),
-  }));
+  const all = [...text.matchAll(ROW)].map(
+    ({ groups: { name = '', from = '', upTo, first = '', second = '' } = {} }) => ({
+      name,
+      from,
+      upTo: upTo ? new Decimal(upTo) : undefined,
+      first: new Decimal(first),
+      second: new Decimal(second),
+    }),
+  );
   const count = all.findIndex(({ upTo }) => !upTo) + 1;
   const isLettered = all.every(({ name }, index) => name.charCodeAt(0) - 'A'.charCodeAt(0) === index % count);
   if (!isLettered || count === 0 || ![count, count * 2].includes(all.length)) missing('tariff');
+  // Each limit is printed again as the start of the next row, and in the second table.
+  all.forEach(({ name, upTo }, index) => {
+    const again = [all[index + 1]?.from, all[index + count]?.upTo].find((other) => upTo && other && !upTo.eq(other));
+    if (again)
+      throw new Refusal({
+        code: 'disagrees',
+        figure: { name: 'upTo', table: name },
+        given: String(upTo),
+        computed: String(again),
+      });
+  });
   return {
     rows: all
       .slice(0, count)

@@ -1,6 +1,6 @@
 import type { Decimal } from 'decimal.js';
-import { SUBSIDISED_ENERGIES } from '../../core/energy.js';
-import type { Month } from '../../core/month.js';
+import { SUBSIDISED_ENERGIES, type SubsidisedEnergy } from '../../core/energy.js';
+import { addMonths, type Month, monthRange, spansOf } from '../../core/month.js';
 import { inForce } from '../in-force.js';
 import type { Knowledge } from '../knowledge.js';
 import { isFirmer } from '../provenance.js';
@@ -13,8 +13,11 @@ import { type Figure, Refusal } from './refusal.js';
 export interface Change {
   figure: Figure;
   month: Month;
+  /** For a change to a span of months. */
+  lastMonth?: Month;
   before?: { value: string; evidence: Evidence };
-  after: string;
+  /** Absent when the figure is withdrawn. */
+  after?: string;
 }
 
 /** A value to set in one of the operator's files. */
@@ -54,6 +57,22 @@ function changeOf(
   return [{ figure, month, before, after }];
 }
 
+/** What a person typed can be mended, and so can the "no subsidy" that their round implies for the months before it. */
+const TYPED = 'typed into the form';
+const ENTERED = 'entered-';
+
+function heldRate({ calendar, rounds }: Knowledge, month: Month, energy: SubsidisedEnergy): Held {
+  const { rate, evidence } = calendar.subsidy(month, energy);
+  const isPastBundled = rounds.every(
+    ({ own, value }) => own || [...value.rates.keys()].every((other) => other < month),
+  );
+  return {
+    value: rate,
+    evidence,
+    isCorrectable: calendar.rateOn(month, energy)?.round.id.startsWith(ENTERED) ?? isPastBundled,
+  };
+}
+
 function tariffChanges(
   { month, tables = [] }: GasMonthProposal,
   tariff: GasTariff | undefined,
@@ -67,14 +86,15 @@ function tariffChanges(
   );
 }
 
-function planGasMonth(proposal: GasMonthProposal, { suppliers, calendar }: Knowledge): Plan {
+function planGasMonth(proposal: GasMonthProposal, knowledge: Knowledge): Plan {
   const { month, billed, beforeSubsidy, standard, rate, tables, source } = proposal;
-  const supplier = suppliers.get(proposal.supplier);
+  const supplier = knowledge.suppliers.get(proposal.supplier);
   if (!supplier) throw new Refusal({ code: 'unknown-supplier' });
   const recorded = supplier.gasMonths.get(month);
-  const held = (value: Decimal | undefined): Held | undefined => recorded && { value, evidence: recorded.evidence };
+  const held = (value: Decimal | undefined): Held | undefined =>
+    recorded && { value, evidence: recorded.evidence, isCorrectable: recorded.method === TYPED };
   const isSameHome = recorded?.standard.usage.eq(standard.usage);
-  const isSettled = recorded?.evidence === 'published';
+  const isSettled = recorded?.evidence === 'published' && recorded.method !== TYPED;
 
   const ofMonth = [
     ...changeOf({ name: 'adjustment' }, month, held(recorded?.billed), billed),
@@ -89,8 +109,7 @@ function planGasMonth(proposal: GasMonthProposal, { suppliers, calendar }: Knowl
     inForce(supplier.gasTariffs, month),
     !isSettled && !supplier.gasTariffs.has(month),
   );
-  const subsidy = calendar.subsidy(month, 'gas');
-  const ofRate = changeOf({ name: 'gas' }, month, { value: subsidy.rate, evidence: subsidy.evidence }, rate);
+  const ofRate = changeOf({ name: 'gas' }, month, heldRate(knowledge, month, 'gas'), rate);
 
   const file = `suppliers/${proposal.supplier}`;
   const provenance = { evidence: 'published', sources: [source] };
@@ -101,34 +120,56 @@ function planGasMonth(proposal: GasMonthProposal, { suppliers, calendar }: Knowl
   }
   if (ofTariff.length > 0) edits.push({ file, path: ['gasTariffs', month], value: { ...provenance, tables } });
   if (ofMonth.length > 0) {
-    edits.push({ file, path: ['gasMonths', month], value: { billed, beforeSubsidy, standard, ...provenance } });
+    edits.push({
+      file,
+      path: ['gasMonths', month],
+      value: { billed, beforeSubsidy, standard, method: proposal.isTyped ? TYPED : undefined, ...provenance },
+    });
   }
   return { changes: [...ofRate, ...ofMonth, ...ofTariff], edits };
 }
 
-function planRound({ name, evidence, rates, source }: RoundProposal, { calendar }: Knowledge): Plan {
-  const id = `entered-${rates[0]?.month}`;
-  const changes = rates.flatMap(({ month, ...byEnergy }) =>
-    SUBSIDISED_ENERGIES.flatMap((energy) => {
-      const subsidy = calendar.subsidy(month, energy);
-      // Nothing checks a typed rate, so the form must be able to mend its own typing.
-      const isCorrectable = calendar.rateOn(month, energy)?.round.id === id;
-      return changeOf(
-        { name: energy },
-        month,
-        { value: subsidy.rate, evidence: subsidy.evidence, isCorrectable },
-        byEnergy[energy],
-        evidence,
-      );
-    }),
+/** A round that shares a month with one entered before takes its place. */
+function planRound({ name, evidence, rates, source }: RoundProposal, knowledge: Knowledge): Plan {
+  const { calendar, rounds } = knowledge;
+  const months = rates.map(({ month }) => month);
+  const [first] = months;
+  const replaced = rounds.find(
+    ({ id, value }) => id.startsWith(ENTERED) && months.some((month) => value.rates.has(month)),
   );
+  const ofSpans = (affected: readonly Month[], after?: string): Change[] =>
+    spansOf(affected).map(({ first, last }) => ({
+      figure: { name: 'allRates' },
+      month: first,
+      lastMonth: last,
+      after,
+    }));
+
+  const dropped = [...(replaced?.value.rates.keys() ?? [])].filter((month) => !months.includes(month));
+  const before = first ? monthRange(addMonths(first, -60), addMonths(first, -1)) : [];
+  const closed = before.filter(
+    (month) =>
+      dropped.includes(month) || (!calendar.isSubsidised(month) && !calendar.subsidy(month, 'low-voltage').rate),
+  );
+  const changes = [
+    ...ofSpans(closed, '0'),
+    ...rates.flatMap(({ month, ...typed }) =>
+      SUBSIDISED_ENERGIES.flatMap((energy) =>
+        changeOf({ name: energy }, month, heldRate(knowledge, month, energy), typed[energy], evidence),
+      ),
+    ),
+    ...ofSpans(dropped.filter((month) => !closed.includes(month))),
+  ];
   const value = {
     name,
     evidence,
     sources: [source],
-    rates: Object.fromEntries(rates.map(({ month, ...rest }) => [month, rest])),
+    rates: Object.fromEntries(rates.map(({ month, ...typed }) => [month, typed])),
   };
-  return { changes, edits: changes.length > 0 ? [{ file: `rounds/${id}`, path: [], value }] : [] };
+  return {
+    changes,
+    edits: changes.length > 0 ? [{ file: `rounds/${replaced?.id ?? ENTERED + first}`, path: [], value }] : [],
+  };
 }
 
 /** What a proposal would change. A published figure is never overwritten: that is a refusal. */

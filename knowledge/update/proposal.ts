@@ -20,6 +20,8 @@ export const proposalSchema = z.discriminatedUnion('kind', [
     standard: z.object({ usage: decimalText, bill: decimalText }),
     /** The month's gas rate, 0 for none. */
     rate: decimalText.optional(),
+    /** Typed into the form, and so open to mending. */
+    isTyped: z.boolean().optional(),
     /** Only when they differ from the tariff on record. */
     tables: z.array(table).max(26).optional(),
     source,

@@ -156,5 +156,14 @@ export function proveMonth(typed: PublishedMonth, { suppliers, calendar }: Knowl
   }
   const beforeSubsidy = unitPriceBefore?.minus(baseUnitPrice).toFixed();
   const standard = { usage: usage.toFixed(), bill: bill.toFixed() };
-  return { kind: 'gas-month', supplier, month, billed: billed.toFixed(), beforeSubsidy, standard, source };
+  return {
+    kind: 'gas-month',
+    supplier,
+    month,
+    billed: billed.toFixed(),
+    beforeSubsidy,
+    standard,
+    isTyped: true,
+    source,
+  };
 }

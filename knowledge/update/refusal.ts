@@ -20,6 +20,7 @@ export interface Figure {
     | 'standardBill'
     | 'standardBillBefore'
     | 'discount'
+    | 'allRates'
     | 'gas'
     | 'low-voltage'
     | 'high-voltage';

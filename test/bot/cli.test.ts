@@ -82,7 +82,7 @@ test("a month's routine: dry run, import, check, and an exact answer", async () 
     stderr: expect.stringContaining('cut off'),
   });
   expect((await run(['import', 'notice.pdf', '--dry-run'], { cwd })).stdout).toMatch(
-    /nothing is written yet[\s\S]*5911/,
+    /nothing is written yet[\s\S]*5,911/,
   );
   expect(contentsOf(cwd)).toEqual(before);
 
@@ -101,8 +101,8 @@ test('report lists what got no answer', async () => {
   const cwd = folderWith();
   await run(['ask'], { cwd, input: '今日の天気は\n水道料金を払いたい\n水道料金を払いたい\n申請は必要？\n' });
   expect((await run(['report'], { cwd })).stdout.split('\n').slice(1, -1)).toEqual([
-    '2× (👎 0) 水道料金を払いたい',
-    '1× (👎 0) 今日の天気は',
+    '2× 水道料金を払いたい',
+    '1× 今日の天気は',
   ]);
 });
 
@@ -141,7 +141,7 @@ describe.each(MODES)('serve over %s', (mode) => {
 
   test.runIf(mode === 'socket')('a token revoked while running ends it, with the cause in the log', async () => {
     const { slack, ended } = await serve();
-    slack.fail('apps.connections.open', { error: 'invalid_auth' });
+    slack.fail('apps.connections.open', { error: 'token_revoked' });
     slack.sockets[0]?.send(JSON.stringify({ type: 'disconnect', reason: 'refresh_requested' }));
     expect(await ended).toMatchObject({
       code: 1,

@@ -69,6 +69,7 @@ describe('reading', () => {
     ['(20.58)', '(20.85)', 'adjustmentBefore', undefined],
     ['149.61', '149.16', 'unitPrice', 'C'],
     ['140.58', '140.85', 'unitPriceBefore', 'H'],
+    ['から20m³', 'から21m³', 'upTo', 'A'],
     ['2,074.72', '2,047.72', 'basicCharge', 'D'],
     ['6,015円です', '6,051円です', 'standardBill', undefined],
     ['6,317', '6,371', 'standardBillBefore', undefined],
@@ -162,6 +163,15 @@ describe('saving', () => {
     const dataDir = folderWith();
     save(dataDir, { year: 2025, month: 11, lng: 84000, lpg: 80000 });
     expect(lineIn(dataDir, '2025-11')).toMatchObject({ bill: '6235', evidence: 'published' });
+  });
+
+  test('replaces a month that was typed into the form', () => {
+    const dataDir = folderWith();
+    const typed = { ...prove(noticeText(SEPTEMBER_2026)), billed: '7.04', beforeSubsidy: undefined, isTyped: true };
+    saveProposal(dataDir, typed, 'test');
+    expect(lineIn(dataDir, '2026-09')).toMatchObject({ discount: '540', approximate: true });
+    save(dataDir, SEPTEMBER_2026);
+    expect(lineIn(dataDir, '2026-09').discount).toBe('543');
   });
 
   test('refuses a conflict with a published month', () => {

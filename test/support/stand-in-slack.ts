@@ -113,7 +113,7 @@ export class StandInSlack {
     if (method === 'files.info') {
       return { ok: true, file: { id: body.file, url_private_download: `${this.origin}/files/${body.file}` } };
     }
-    return { ok: true, user_id: 'UBOT', bot_id: 'BBOT', team_id: 'T1' };
+    return { ok: true, user_id: 'UBOT', bot_id: 'BBOT', team_id: 'T1', ts: `bot.${this.calls.length}` };
   }
 
   async #handle(request: IncomingMessage, response: ServerResponse) {

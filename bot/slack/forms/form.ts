@@ -107,6 +107,7 @@ export function sourceInputs(lang: Lang): types.InputBlock[] {
 
 export function sourceFields(
   wording: Wording,
+  today: string,
 ): Record<'title' | 'date', z.ZodType<string>> & { url: z.ZodType<string | undefined> } {
   const { error } = wording.slack;
   const isoDay = (text: string): string =>
@@ -115,7 +116,7 @@ export function sourceFields(
     title: textField(wording, 150),
     date: textField(wording, 20)
       .transform(isoDay)
-      .refine((text) => day.safeParse(text).success, error.date),
+      .refine((text) => day.safeParse(text).success && text <= today, error.date),
     url: z
       .string()
       .refine((text) => source.shape.url.safeParse(text).success, error.url)

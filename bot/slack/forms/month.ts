@@ -51,7 +51,7 @@ export const monthForm: Form = {
       unitPriceBefore: number.optional(),
       bill: number,
       usage: number.refine((usage) => usage.gt(0), error.number).optional(),
-      ...sourceFields(wording),
+      ...sourceFields(wording, desk.situation.today),
     });
     const { title, date, url, ...typed } = parseFields(schema, values);
     const { name, standardHome } = supplierOf(knowledge, typed.supplier);

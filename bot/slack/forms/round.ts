@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { SUBSIDISED_ENERGIES } from '../../../core/energy.js';
-import { addMonths } from '../../../core/month.js';
+import { addMonths, monthOfDay, monthsBetween } from '../../../core/month.js';
 import { orRefusal, preview } from '../../desk/upkeep.js';
 import { WORDING } from '../../word/wording.js';
 import { outcomeScreen } from '../screen.js';
@@ -41,6 +41,7 @@ export const roundForm: Form = {
   submit: async (values, lang, desk) => {
     const wording = WORDING[lang];
     const { error } = wording.slack;
+    const { today } = desk.situation;
     const rateList = textField(wording, 200)
       .transform((text) =>
         text
@@ -50,19 +51,22 @@ export const roundForm: Form = {
       )
       .pipe(
         z
-          .array(z.string().regex(/^\d{1,3}(?:\.\d{1,2})?$/, error.rates))
+          .array(z.string().regex(/^\d{1,2}(?:\.\d{1,2})?$/, error.rates))
           .min(1, error.rates)
           .max(12, error.rates),
       );
     const schema = z.object({
       name: textField(wording, 60),
-      month: monthField(wording, desk.situation),
+      month: monthField(wording, desk.situation).refine(
+        (month) => monthsBetween(monthOfDay(today), month) < 12,
+        error.farAhead,
+      ),
       gas: rateList,
       'low-voltage': rateList,
       'high-voltage': rateList,
       evidence: z.enum(['published', 'reported'], error.choice),
       publisher: textField(wording, 60),
-      ...sourceFields(wording),
+      ...sourceFields(wording, today),
     });
     const { name, month, evidence, publisher, title, date, url, ...lists } = parseFields(schema, values);
 

@@ -1,26 +1,15 @@
 import { setImmediate } from 'node:timers/promises';
 import type { App } from '@slack/bolt';
 import * as z from 'zod';
-import type { Lang } from '../../../knowledge/schema/fields.js';
-import { wordReport } from '../../word/upkeep.js';
 import { WORDING } from '../../word/wording.js';
 import { messageOf } from '../blocks.js';
 import { formView } from '../forms/forms.js';
 import { questionText } from '../incoming-text.js';
-import { answerScreen, formButton, notice, type Screen } from '../screen.js';
-import { isAdmin, type Services } from '../services.js';
+import { answerScreen, type Screen } from '../screen.js';
+import type { Services } from '../services.js';
+import { subcommandIn, subcommandScreen } from '../subcommand.js';
 
 const commandSchema = z.object({ text: z.string().default(''), user_id: z.string().optional() });
-
-const SUBCOMMAND = /^(?<name>calc|report|admin)(?: (?<lang>ja|en))?$/;
-const MOST_REPORTED = 20;
-
-function adminScreen(name: string, lang: Lang, user: string | undefined, services: Services): Screen {
-  const { slack } = WORDING[lang];
-  if (!isAdmin(services, user)) return notice(lang, slack.adminsOnly);
-  if (name === 'report') return { reply: wordReport(services.desk.questions.report(), lang, MOST_REPORTED), tools: [] };
-  return notice(lang, slack.adminMenu, formButton('month', lang), formButton('round', lang));
-}
 
 function askedScreen(typed: string, { desk }: Services): Screen {
   const exchange = desk.ask(typed);
@@ -40,20 +29,18 @@ export function onCommand(app: App, services: Services): void {
   app.command(/^\//, async ({ command, ack, client }) => {
     const { text, user_id: user } = commandSchema.parse(command);
     const typed = questionText(text);
-    const { name, lang: chosen } =
-      (typed.length < 12 && SUBCOMMAND.exec(typed.normalize('NFKC').toLowerCase())?.groups) || {};
-    const lang = chosen === 'en' ? 'en' : 'ja';
-    if (name === 'calc') {
+    const subcommand = subcommandIn(typed);
+    if (subcommand?.name === 'calc') {
       await ack();
       await client.views.open({
         trigger_id: command.trigger_id,
-        view: formView('calc', lang, services.desk.situation),
+        view: formView('calc', subcommand.lang, services.desk.situation),
       });
       return;
     }
-    // Under load, yielding lets the waiting requests go through each step together, which measures a third faster.
+    // Under load, yielding lets the waiting requests go through each step together, which keeps the processor's caches warm.
     await setImmediate();
-    const screen = name ? adminScreen(name, lang, user, services) : askedScreen(typed, services);
+    const screen = subcommand ? subcommandScreen(subcommand, user, services) : askedScreen(typed, services);
     const message = messageOf(screen, 'classic');
     await setImmediate();
     await ack({ response_type: 'ephemeral', ...message });

@@ -9,6 +9,7 @@ import { questionText, unescaped } from '../incoming-text.js';
 import { fileSchema, mayBeNotice, previewNotice } from '../notice-upload.js';
 import { answerScreen, notice, type Screen } from '../screen.js';
 import { conversationKey, isAdmin, type Services } from '../services.js';
+import { subcommandIn, subcommandScreen } from '../subcommand.js';
 
 /** A person's new message. A bot's, an edit, a deletion and a link preview all fail to parse. */
 export const eventSchema = z.object({
@@ -42,13 +43,19 @@ function isForUs(message: Incoming, { botUserId }: Context, { desk }: Services):
     return false;
   }
   const { kind } = desk.understand(questionText(message.text), conversationOf(message));
-  return kind !== 'out-of-scope' && kind !== 'suggest' && kind !== 'help';
+  return ['calculation', 'emergency', 'invalid'].includes(kind) || (kind === 'faq' && /[?？か]$/.test(message.text));
 }
 
 async function screenFor(message: Incoming, client: webApi.WebClient, services: Services): Promise<Screen> {
   const { desk } = services;
   const [pasted, typed] = [unescaped(message.text), questionText(message.text)];
-  const files = message.files.filter(mayBeNotice);
+  const subcommand = subcommandIn(typed);
+  // The report is not for a channel's eyes.
+  if (subcommand?.name === 'report' && message.channel_type !== 'im')
+    return notice(subcommand.lang, WORDING[subcommand.lang].slack.reportInPrivate);
+  if (subcommand) return subcommandScreen(subcommand, message.user, services);
+  // With no question beside it, even a picture can only be meant as a notice.
+  const files = typed ? message.files.filter(mayBeNotice) : message.files;
   const bringsNotice = looksLikeNotice(pasted) || (files.length > 0 && desk.understand(typed).kind !== 'calculation');
   if (bringsNotice && !desk.situation.knowledge.isEmergency(typed)) {
     return isAdmin(services, message.user)
@@ -72,6 +79,11 @@ export function onMessage(app: App, services: Services): void {
     const key = `${message.channel} ${message.ts}`;
     if (answered.has(key) || !isForUs(message, context, services)) return;
     answered.set(key, true);
-    await post(client, message.channel, threadOf(message), await screenFor(message, client, services));
+    const thread = threadOf(message);
+    const reply = await post(client, message.channel, thread, await screenFor(message, client, services));
+    // In a direct message, a thread may yet be opened under the question or under its answer.
+    for (const ts of thread ? [] : [message.ts, reply.ts]) {
+      services.desk.branch(conversationOf(message), conversationKey(message.user, message.channel, ts));
+    }
   });
 }

@@ -72,6 +72,7 @@ export const figures: typeof ja = {
     nominal: 'The discount on the bill can differ slightly.',
     slipInvitation: 'Add the basic charge and unit price from the slip to get the whole gas bill.',
     halfASlip: 'The price from the slip was not used: I need both the basic charge and the unit price.',
+    swappedSlip: 'The unit price is above the basic charge. Please check that they are not swapped.',
     estimatedCut: 'The bill without the subsidy is an estimate: the real cut is up to about 0.09 yen a m³ more.',
     planPercent: "The plan's cap and rounding are unknown, so the real figure can differ.",
     derived: 'These unit prices are derived from published figures.',

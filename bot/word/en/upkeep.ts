@@ -21,6 +21,7 @@ export const upkeep: typeof ja = {
     standardBill: 'standard bill',
     standardBillBefore: 'standard bill before the subsidy',
     discount: "standard home's discount",
+    allRates: 'all subsidy rates',
     gas: 'gas subsidy rate',
     'low-voltage': 'low-voltage subsidy rate',
     'high-voltage': 'high-voltage subsidy rate',
@@ -28,7 +29,8 @@ export const upkeep: typeof ja = {
   evidence: { published: 'published', derived: 'derived', reported: 'reported' },
   state: { preview: 'This would be saved; nothing is written yet', saved: 'Saved' },
   unchanged: 'Already on record; nothing changes',
-  columns: ['Reading', 'Figure', 'Was', 'Becomes'],
+  columns: ['Month', 'Figure', 'Was', 'Becomes'],
+  withdrawn: 'withdrawn',
   refused: 'Refused; nothing was changed',
   reason: {
     'not-a-notice': 'This is not a monthly ガス料金の原料費調整について notice.',
@@ -44,7 +46,8 @@ export const upkeep: typeof ja = {
     `The ${figure} for ${month} conflicts with the published one on record: ${recorded} on record, ${proposed} here.`,
 
   report: (days) => `Unanswered and 👎 questions, last ${days} days`,
-  reportRow: (question, unanswered, disliked) => `${unanswered + disliked}× (👎 ${disliked}) ${question}`,
+  reportRow: (question, unanswered, disliked) =>
+    `${unanswered + disliked}×${disliked ? ` (👎 ${disliked})` : ''} ${question}`,
   reportEmpty: 'There are none.',
   reportOff: 'The question log is turned off.',
   reportMore: (count) => `nebiki report lists ${count} more.`,

@@ -24,8 +24,8 @@ export const bills = {
   electricitySlip: '明細の燃料費調整単価を、事業者が公表する支援反映後の単価と比べてください。',
   discountWouldBe: (figure: string): string => `値引き額は ${figure}です。`,
 
-  changed: (gap: string, isMore: boolean): string => `料金は${gap}${isMore ? '上がります' : '下がります'}`,
-  unchanged: '料金は変わりません',
+  changed: (gap: string, isMore: boolean): string => `料金は${gap}${isMore ? '高くなっています' : '安くなっています'}`,
+  unchanged: '料金は同じです',
   subsidyOnly: (change: string): string => `支援の増減で、料金は ${change}`,
   cannotCompare: '未発表の月があり、比較できません',
   cause: '要因',

@@ -21,6 +21,7 @@ export const customer = {
       .replace(/([\d.]+円)\/(m³|kWh)/g, '1$2あたり$1')
       .replaceAll('m³', '立方メートル')
       .replaceAll('kWh', 'キロワット時')
+      .replace(/〜([^〜、。]*?月)(使用分|検針分)/g, 'から$1までの$2')
       .replaceAll('〜', 'から'),
   usage: (amount: string, fuel: Fuel): string => `${amount}${fuel === 'gas' ? '立方メートル' : 'キロワット時'}`,
   bill: (month: string, fuel: Fuel): string => `${month}の${FUEL[fuel]}料金`,
@@ -29,7 +30,8 @@ export const customer = {
     `${bill}につきまして、ご使用量が${usage}の場合、国の支援による値引き額は${amount}です。`,
   total: (months: string, amount: string): string => `${months}の国の支援による値引きは、合計で${amount}でございます。`,
   billAfter: (amount: string): string => `値引き後の料金は${amount}となります。`,
-  noSubsidy: (bill: string): string => `恐れ入りますが、${bill}は国の支援の対象期間外のため、値引きはございません。`,
+  noSubsidy: (bill: string): string =>
+    `恐れ入りますが、${bill}は国の支援の対象期間にあたらないため、値引きはございません。`,
   notAnnounced: (bill: string): string =>
     `${bill}につきましては、国の支援があるかどうか、まだ発表を確認できておりません。`,
   excluded: (exclusion: Exclusion): string =>

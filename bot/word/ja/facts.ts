@@ -4,7 +4,7 @@ export const facts = {
   coming: (period: string): string => `現在は支援がなく、次回は${period}です。`,
   over: (period: string): string => `現在は支援がありません。直近の回は${period}で終了しました。`,
   firstShows: (usage: string, reading: string): string =>
-    `${usage}は対象で、値引きが最初に反映されるのは${reading}です。今月の検針分は先月お使いの分のため、値引きはありません。`,
+    `${usage}は対象で、値引きが最初に反映されるのは${reading}です。今月の検針分は先月のご使用分のため、値引きはありません。`,
   bothCovered: '今月の検針分も、今月お使いの分も対象です。',
   lastBill: '値引きは今月の検針分が最後です。',
   nothingLater: (checkedOn: string): string => `その先の予定は発表されていません（${checkedOn} 確認時点）。`,

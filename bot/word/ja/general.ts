@@ -17,7 +17,7 @@ const invalid: Record<InvalidCause, string> = {
 export const general = {
   ask: {
     month: '何月分ですか？',
-    energy: 'ガスか電気か、種別を教えてください',
+    energy: 'ガス・電気のどの契約ですか？',
     usage: '使用量を教えてください',
   },
   askHint: {

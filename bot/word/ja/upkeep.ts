@@ -20,6 +20,7 @@ const figure: Record<Figure['name'], string> = {
   standardBill: '標準家庭のガス料金',
   standardBillBefore: '支援前の標準家庭のガス料金',
   discount: '標準家庭の値引き額',
+  allRates: 'すべての支援単価',
   gas: 'ガスの支援単価',
   'low-voltage': '低圧の支援単価',
   'high-voltage': '高圧の支援単価',
@@ -28,10 +29,11 @@ const figure: Record<Figure['name'], string> = {
 /** Changing the knowledge, and the report. */
 export const upkeep = {
   figure,
-  evidence: { published: '公表値', derived: '算出値', reported: '未確認' },
+  evidence: { published: '公表値', derived: '算出値', reported: '公式未確認' },
   state: { preview: '次の内容を登録します（まだ保存していません）', saved: '登録しました' },
   unchanged: '登録済みです。変更はありません',
-  columns: ['検針月', '項目', '現在', '登録後'],
+  columns: ['月', '項目', '現在', '登録後'],
+  withdrawn: '取り消し',
   refused: '登録できません。何も変更していません',
   reason: {
     'not-a-notice': '「ガス料金の原料費調整について」のお知らせではありません。',
@@ -43,13 +45,13 @@ export const upkeep = {
   },
   missing: (figure: string): string => `${figure}が見つかりません。途中で切れていないかご確認ください。`,
   disagrees: (figure: string, given: string, computed: string): string =>
-    `${figure}が合いません。記載は ${given}、計算では ${computed} です。`,
+    `${figure}が合いません。${given} となっていますが、ほかの数値からは ${computed} になります。`,
   conflict: (month: string, figure: string, recorded: string, proposed: string): string =>
     `${month} の${figure}が、登録済みの公表値と異なります。登録済みは ${recorded}、今回は ${proposed} です。`,
 
   report: (days: number): string => `答えられなかった質問と 👎（過去${days}日）`,
   reportRow: (question: string, unanswered: number, disliked: number): string =>
-    `${unanswered + disliked}件（👎 ${disliked}） ${question}`,
+    `${unanswered + disliked}件${disliked ? `（👎 ${disliked}）` : ''} ${question}`,
   reportEmpty: '記録はありません。',
   reportOff: '質問の記録はオフになっています。',
   reportMore: (count: number): string => `ほか${count}件は nebiki report で確認できます。`,

@@ -79,6 +79,7 @@ describe.each(MODES)('over %s', (mode) => {
     const workspace = await openWorkspace(mode);
     expect(await workspace.dm('2025年9月検針分 30㎥')).not.toHaveProperty('thread_ts');
     expect((await workspace.dm('じゃあ8月は？')).text).toContain('241円');
+    expect((await workspace.dm('45なら？', { thread_ts: '1.0' })).text).toContain('453円');
   });
 
   test('a period comes as a table and a chart, or as sections if Slack rejects them', async () => {

@@ -23,7 +23,7 @@ describe.each(MODES)('over %s', (mode) => {
   test("an admin's PDF is previewed, and makes the month exact once an admin confirms", async () => {
     const { workspace, send } = await withFile(mode, pdfOf(NOTICE));
     const preview = await send();
-    expect(preview.text).toMatch(/まだ保存していません[\s\S]*5911/);
+    expect(preview.text).toMatch(/まだ保存していません[\s\S]*5,911/);
     expect(workspace.slack.attempts.find(({ method }) => method === 'files/F1')?.token).toBe(BOT_TOKEN);
 
     await workspace.click(preview, CONFIRM, CLERK);
@@ -85,8 +85,15 @@ describe.each(MODES)('over %s', (mode) => {
       '公表値と異なります',
     );
 
+    expect((await workspace.submit(form, { ...typed, gas: '8 10', month: '2028-08' }, ADMIN)).errors).toHaveProperty(
+      'month',
+    );
+    expect(shown((await workspace.submit(form, { ...typed, gas: '8 10' }, ADMIN)).view)).toContain(
+      '2027年4月〜7月検針分 すべての支援単価: 登録後 0円',
+    );
+
     for (const [gas, discount] of [
-      ['8 100', '3,000円'],
+      ['8 90', '2,700円'],
       ['8 10', '300円'],
     ] as const) {
       await workspace.click((await workspace.submit(form, { ...typed, gas }, ADMIN)).view, CONFIRM, ADMIN);
@@ -95,6 +102,18 @@ describe.each(MODES)('over %s', (mode) => {
       expect(ack.text).toContain(`値引き額 ${discount}`);
       expect(shown(ack) + ack.text).not.toContain('<!channel>');
     }
+  });
+
+  test('a round entered a month late moves when it is entered again', async () => {
+    const workspace = await openWorkspace(mode);
+    await workspace.click(await workspace.dm('admin', { user: ADMIN }), '新しい支援を登録', ADMIN);
+    const form = (await workspace.next('views.open')).view;
+    for (const month of ['2027-08', '2027-07']) {
+      const typed = { month, gas: '8 10', 'low-voltage': '2 2.4', 'high-voltage': '1 1.2', publisher: '国', ...SOURCE };
+      await workspace.click((await workspace.submit(form, typed, ADMIN)).view, CONFIRM, ADMIN);
+      await workspace.next('views.update');
+    }
+    expect((await workspace.command('2027年7月〜9月検針分 30㎥')).text).toMatch(/240円[\s\S]*300円[\s\S]*未発表/);
   });
 
   test('the report is for admins', async () => {
