@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import { Desk } from '../desk/desk.js';
 import type { DeskSettings, SlackSettings } from '../desk/settings.js';
 import { startBot } from '../slack/bot.js';
@@ -5,6 +6,8 @@ import { createLog } from '../slack/log.js';
 
 /** Runs until a signal, and then finishes the work in hand. */
 export async function serve(slack: SlackSettings, settings: DeskSettings): Promise<void> {
+  // By default V8 lets garbage pile up to several times the live heap, which is most of a busy bot's memory.
+  setFlagsFromString('--heap-growing-percent=50');
   const log = createLog(slack);
   const desk = new Desk(settings, (err) => log.warn({ err }, 'the question log cannot be written'));
   const starting = startBot(slack, desk, log);

@@ -1,5 +1,6 @@
-import type { Basis } from '../question.js';
+import { type Basis, LIMITS } from '../question.js';
 import { datesAnEvent, incidentalPhrases } from './incidental.js';
+import { InvalidInput } from './invalid.js';
 import { follows, type MentionOf, ofKind, type Place, type Scan, textAfter, textBefore } from './mention.js';
 
 export type YearMention = MentionOf<'year' | 'relative-year'>;
@@ -81,6 +82,8 @@ export function timePhrases(scan: Scan): TimePhrases {
   const phrases = ofKind(scan, 'month', 'relative-month', 'season', 'round').map(
     (head): TimePhrase => ({ head, start: head.start, end: head.end }),
   );
+  // What follows compares every phrase with every other, so their number is bounded first.
+  if (phrases.length > LIMITS.lines) throw new InvalidInput('too-many-months');
   const lacksYear = ({ head, year }: TimePhrase): boolean =>
     !year && (head.kind === 'season' || (head.kind === 'month' && head.year === undefined));
 

@@ -4,7 +4,7 @@ import { contentsOf, folderWith } from '../support/folders.js';
 import { noticeText, pdfOf, SEPTEMBER_2026 } from '../support/notices.js';
 import { launch, run } from '../support/program.js';
 import { eventually } from '../support/stand-in-slack.js';
-import { environmentFor, MODES, standInSlack, Workspace } from '../support/workspace.js';
+import { environmentFor, MODES, type Mode, standInSlack, Workspace } from '../support/workspace.js';
 
 const answersIn = (stdout: string) =>
   stdout
@@ -106,18 +106,18 @@ test('report lists what got no answer', async () => {
   ]);
 });
 
-describe.each(MODES)('serve over %s', (mode) => {
-  async function serve() {
-    const slack = await standInSlack();
-    const program = launch([], environmentFor(mode, slack, folderWith()));
-    const started = await eventually(() =>
-      program.output.stdout.split('\n').find((line) => line.includes('nebiki is running')),
-    );
-    return { slack, ...program, workspace: new Workspace(slack, mode, JSON.parse(started).port) };
-  }
+async function serve(mode: Mode) {
+  const slack = await standInSlack();
+  const program = launch([], environmentFor(mode, slack, folderWith()));
+  const started = await eventually(() =>
+    program.output.stdout.split('\n').find((line) => line.includes('nebiki is running')),
+  );
+  return { slack, ...program, workspace: new Workspace(slack, mode, JSON.parse(started).port) };
+}
 
+describe.each(MODES)('serve over %s', (mode) => {
   test('SIGTERM finishes the work in hand', async () => {
-    const { slack, child, output, ended, workspace } = await serve();
+    const { slack, child, output, ended, workspace } = await serve(mode);
     slack.fail('chat.postMessage', { status: 503, until: eventually(() => output.stdout.includes('stopping')) });
     await workspace.event({ type: 'app_mention', text: '2025年9月 30㎥' });
     await eventually(() => slack.attempts.find(({ method }) => method === 'chat.postMessage'));
@@ -138,15 +138,15 @@ describe.each(MODES)('serve over %s', (mode) => {
       stderr: `nebiki: Slack refused ${setting}: invalid_auth\n`,
     });
   });
+});
 
-  test.runIf(mode === 'socket')('a token revoked while running ends it, with the cause in the log', async () => {
-    const { slack, ended } = await serve();
-    slack.fail('apps.connections.open', { error: 'token_revoked' });
-    slack.sockets[0]?.send(JSON.stringify({ type: 'disconnect', reason: 'refresh_requested' }));
-    expect(await ended).toMatchObject({
-      code: 1,
-      stderr: '',
-      stdout: expect.stringMatching(/invalid_auth.*cannot go on/),
-    });
+test('a token revoked while running ends it, with the cause in the log', async () => {
+  const { slack, ended } = await serve('socket');
+  slack.fail('apps.connections.open', { error: 'token_revoked' });
+  slack.sockets[0]?.send(JSON.stringify({ type: 'disconnect', reason: 'refresh_requested' }));
+  expect(await ended).toMatchObject({
+    code: 1,
+    stderr: '',
+    stdout: expect.stringMatching(/invalid_auth.*cannot go on/),
   });
 });
