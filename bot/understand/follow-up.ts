@@ -6,7 +6,7 @@ import { calculationOf } from './calculation.js';
 import { CUES } from './cues.js';
 import { crossed, distinctItems, namedEnergy } from './items.js';
 import { distinctMonths, inYear } from './periods.js';
-import { validYear, yearFrom } from './resolve-month.js';
+import { yearFrom } from './resolve-month.js';
 import { isBaseline } from './time-phrases.js';
 import type { Values } from './values.js';
 
@@ -16,7 +16,7 @@ const fuelOfItem = ({ energy }: Item): string | undefined => energy && fuelOf(en
 export function relabelled(asked: AskedMonth, { scan, time, clock }: Values): AskedMonth {
   const year = time.looseYears.find((mention) => !isBaseline(scan, mention));
   const shift = year && clock.anchor ? yearFrom(year, clock) - yearOf(clock.anchor.month) : undefined;
-  const moved = shift === undefined ? asked : inYear(asked, validYear(yearOf(asked.month) + shift));
+  const moved = shift === undefined ? asked : inYear(asked, yearOf(asked.month) + shift);
   return { ...moved, basis: time.looseBasis ?? asked.basis };
 }
 

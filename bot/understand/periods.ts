@@ -4,7 +4,7 @@ import { CUES } from './cues.js';
 import { InvalidInput } from './invalid.js';
 import { follows, ofKind, type Scan } from './mention.js';
 import { billingPeriod, closed, isRange, narrowed, type Period, range, recentOrComing } from './ranges.js';
-import { type Clock, resolve, yearFrom } from './resolve-month.js';
+import { type Clock, resolve, validYear, yearFrom } from './resolve-month.js';
 import type { TimePhrase, TimePhrases, YearMention } from './time-phrases.js';
 
 const FOR_A_DURATION = /^分? ?(?:から|以降|より|,? for) ?の?$/i;
@@ -78,7 +78,7 @@ export function monthsOfYear(mention: YearMention, basis: Basis, clock: Clock): 
 }
 
 export function inYear(asked: AskedMonth, year: number): AskedMonth {
-  return { month: monthOf(year, numberOf(asked.month)), basis: asked.basis };
+  return { month: monthOf(validYear(year), numberOf(asked.month)), basis: asked.basis };
 }
 
 /** "8月使用分（9月検針分）" is one month, said twice. */

@@ -36,7 +36,7 @@ function priced(amount: string, isPerUnit: boolean, { before, after }: Surroundi
     return { kind: 'aside' };
   }
   const isRough =
-    /(?:約|だいたい|大体|およそ|about|around|roughly) ?$/i.test(before) ||
+    /(?:約|だいたい|大体|およそ|(?<![\d今先])月[々に]?|about|around|roughly) ?$/i.test(before) ||
     /^ ?(?:く|ぐ)らい|^ ?(?:ほど|程度|前後|位|弱|強|台|超|以上|ちょっと|近く|or so)/.test(after);
   return { kind: 'bill', amount, isLabelled, isRough };
 }
