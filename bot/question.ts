@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { MAX_USAGE } from '../core/bill.js';
 import { ENERGIES } from '../core/energy.js';
-import { type Month, readingMonthOf } from '../core/month.js';
+import { type Month, readingMonthOf, usageMonthOf } from '../core/month.js';
 import { decimalText, month } from '../knowledge/schema/fields.js';
 
 // A question travels in buttons, so it is plain JSON and has a schema to come back through.
@@ -119,6 +119,13 @@ export type TopicRef = z.output<typeof topicRef>;
 
 export function readingMonthFor({ month, basis }: AskedMonth): Month {
   return basis === 'usage' ? readingMonthOf(month) : month;
+}
+
+/** The same bill by its other name: a usage month's reading, or a reading's usage month. */
+export function otherNameOf({ month, basis }: AskedMonth): AskedMonth {
+  return basis === 'usage'
+    ? { month: readingMonthOf(month), basis: 'reading' }
+    : { month: usageMonthOf(month), basis: 'usage' };
 }
 
 export function topicQuestion(id: string, lang: Question['lang'], scope?: Scope): QuestionOf<'faq'> {

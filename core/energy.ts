@@ -15,6 +15,13 @@ export function isSubsidisedEnergy(energy: Energy): energy is SubsidisedEnergy {
   return energy !== 'lp-gas' && energy !== 'extra-high-voltage';
 }
 
+/** What an ordinary home is on. */
+export const HOME_ENERGIES = ['gas', 'low-voltage'] as const;
+
+export function isHomeEnergy(energy: Energy | undefined): energy is (typeof HOME_ENERGIES)[number] {
+  return HOME_ENERGIES.some((home) => home === energy);
+}
+
 export interface Contract {
   energy: Energy;
   /** Contracted m³ a year. */

@@ -1,4 +1,4 @@
-// The build's last step.
+// Run by the build.
 import { loadKnowledge } from './knowledge.js';
 import { savePrecomputed } from './precomputed.js';
 

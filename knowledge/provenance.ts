@@ -1,3 +1,4 @@
+import { distinctBy } from './distinct.js';
 import { EVIDENCE, type Evidence, type Source } from './schema/fields.js';
 
 export interface Provenance {
@@ -10,9 +11,7 @@ export function isFirmer(one: Evidence, other: Evidence): boolean {
 }
 
 export function distinctSources(sources: readonly Source[]): Source[] {
-  return sources.filter(
-    ({ title, url }, index) => sources.findIndex((other) => other.title === title && other.url === url) === index,
-  );
+  return distinctBy(sources, ({ title, url }) => `${title}\n${url}`);
 }
 
 /** A result is as firm as the weakest fact behind it. */

@@ -1,4 +1,4 @@
-import { fuelOf, SUBSIDISED_ENERGIES } from '../../core/energy.js';
+import { fuelOf, isHomeEnergy, SUBSIDISED_ENERGIES } from '../../core/energy.js';
 import { addMonths, type Month, monthOfDay } from '../../core/month.js';
 import type { Calculation, Item } from '../question.js';
 import type { Situation } from '../situation.js';
@@ -24,7 +24,7 @@ function likelyValues(missing: Missing, { items }: Calculation, situation: Situa
   if (missing === 'energy') return [...SUBSIDISED_ENERGIES, 'lp-gas' as const].map((energy) => ({ energy }));
   const open = items.filter(({ usage }) => !usage);
   const { energy, supplier, month } = open[0] ?? {};
-  const isHome = (energy === 'gas' || energy === 'low-voltage') && open.every((item) => item.energy === energy);
+  const isHome = isHomeEnergy(energy) && open.every((item) => item.energy === energy);
   if (!month || !isHome) return [];
   return [{ energy, usage: standardHome(supplier, month.month, situation)[fuelOf(energy)].toFixed() }];
 }

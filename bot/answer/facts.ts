@@ -15,7 +15,7 @@ type Content =
   | { name: 'history'; runs: readonly Span[] }
   | { name: 'rates'; months: MonthRates[]; areReadings: boolean }
   | { name: 'saving'; months: MonthSaving[]; areReadings: boolean }
-  | { name: 'ending'; standing: Standing; last?: MonthSaving }
+  | { name: 'ending'; last?: MonthSaving; isLastKnown: boolean; checkedOn: string }
   | { name: 'adjustment'; known?: { month: AskedMonth; supplier: Bilingual; billed: Decimal; beforeSubsidy?: Decimal } }
   | { name: 'levy'; spans: (Span & { rate?: Decimal })[] }
   | { name: 'supplier-text'; text?: Bilingual };
@@ -38,8 +38,8 @@ function monthsIn({ months }: Scope, { knowledge, today }: Situation): { months:
 
 /** What is not announced rests on no figure, and so weakens none. */
 function provenanceOf(months: readonly MonthRates[]): Provenance {
-  const subsidies = new Set(months.flatMap(({ rates }) => rates.map(({ subsidy }) => subsidy)));
-  return combine([...subsidies].filter(({ status }) => status !== 'not-announced'));
+  const subsidies = months.flatMap(({ rates }) => rates.map(({ subsidy }) => subsidy));
+  return combine(subsidies.filter(({ status }) => status !== 'not-announced'));
 }
 
 const savingProvenance = (months: readonly MonthSaving[]): Provenance =>
@@ -77,7 +77,7 @@ export function factFor(name: FactName, scope: Scope, situation: Situation): Fac
       const asked = scope.months.length > 0 ? shown : [];
       const covered = asked.findLast(({ status }) => status === 'subsidised');
       const askedRun = covered && knowledge.calendar.runAround(readingMonthFor(covered.month));
-      const facts = provenanceOf(askedRun ? shown : [...shown, ...rated(monthsOf(standing.run))]);
+      const facts = provenanceOf(askedRun || asked.length === 0 ? shown : [...shown, ...rated(monthsOf(standing.run))]);
       return { name, standing, asked, areReadings, askedRun, ...facts };
     }
     case 'history':
@@ -96,11 +96,11 @@ export function factFor(name: FactName, scope: Scope, situation: Situation): Fac
     case 'ending': {
       // A month in the question picks the round that ended then, or the one still running.
       const askedMonth = scope.months.at(-1)?.month;
-      const standing = standingOf(scope, situation);
-      const run = (askedMonth && knowledge.calendar.runAround(addMonths(askedMonth, -1))) ?? standing.run;
+      const run = knowledge.calendar.runAround(askedMonth ? addMonths(askedMonth, -1) : monthOfDay(today));
       const last = run && savingIn({ month: run.last, basis: 'reading' }, run.last, scope, situation);
       const isLastKnown = run === knowledge.calendar.runs.at(-1);
-      return { name, standing: { ...standing, run, isLastKnown }, last, ...savingProvenance(last ? [last] : []) };
+      const { checkedOn } = knowledge.programme;
+      return { name, last, isLastKnown, checkedOn, ...savingProvenance(last ? [last] : []) };
     }
     case 'adjustment':
       return adjustmentFact(scope, situation);

@@ -13,7 +13,6 @@ export type FaqLine = string | Fact;
 
 export interface FaqEntry extends Provenance {
   id: string;
-  title: string;
   /** The special case's lines, which go first. */
   special: FaqLine[];
   lines: FaqLine[];
@@ -49,7 +48,6 @@ export function entriesFor(refs: readonly TopicRef[], scope: Scope, lang: Lang, 
     const related = topic.related.map((id) => ({ id }));
     return {
       id: ref.id,
-      title: topic.title[lang],
       special,
       lines,
       customer: topic.customer?.[lang],

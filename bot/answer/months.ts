@@ -2,6 +2,7 @@ import type { Decimal } from 'decimal.js';
 import {
   type Fuel,
   fuelOf,
+  HOME_ENERGIES,
   isSubsidisedEnergy,
   SUBSIDISED_ENERGIES,
   type SubsidisedEnergy,
@@ -60,9 +61,9 @@ export function ratesIn(month: AskedMonth, scope: Scope, { knowledge }: Situatio
 
 export function savingIn(month: AskedMonth, homeMonth: Month, scope: Scope, situation: Situation): MonthSaving {
   const home = standardHome(scope.supplier, homeMonth, situation);
-  const items = (['gas', 'low-voltage'] as const)
-    .filter((energy) => energiesIn(scope).some((named) => fuelOf(named) === fuelOf(energy)))
-    .map((energy) => ({ month, energy, supplier: scope.supplier, usage: home[fuelOf(energy)].toFixed() }));
+  const items = HOME_ENERGIES.filter((energy) =>
+    energiesIn(scope).some((named) => fuelOf(named) === fuelOf(energy)),
+  ).map((energy) => ({ month, energy, supplier: scope.supplier, usage: home[fuelOf(energy)].toFixed() }));
   return { ...ratesIn(month, scope, situation), lines: linesFor(items, {}, situation) };
 }
 

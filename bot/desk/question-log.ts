@@ -34,8 +34,8 @@ function entriesIn(file: string): Entry[] {
 /** The questions that went badly, a file a day. It keeps the real date, so that a training date expires nothing. */
 export class QuestionLog {
   readonly #dir: string;
-  /** The day for which the log is full, or cannot be written. */
-  #closedOn: string | undefined;
+  /** The day for which the log is full. */
+  #fullOn: string | undefined;
 
   constructor(
     dataDir: string,
@@ -48,7 +48,7 @@ export class QuestionLog {
   /** Never throws: a full or read-only disk must not stop an answer. */
   add(reason: Entry['reason'], question: string): void {
     const today = todayInTokyo();
-    if (!this.isOn || this.#closedOn === today) return;
+    if (!this.isOn || this.#fullOn === today) return;
     try {
       const file = join(this.#dir, `${today}.jsonl`);
       const size = statSync(file, { throwIfNoEntry: false })?.size;
@@ -58,7 +58,7 @@ export class QuestionLog {
       }
       const entry: Entry = { format: FORMAT_VERSION, reason, question: masked(question) };
       if ((size ?? 0) < MAX_BYTES_A_DAY) appendFileSync(file, `${JSON.stringify(entry)}\n`, { mode: 0o600 });
-      else this.#closedOn = today;
+      else this.#fullOn = today;
     } catch (error) {
       this.onError(error);
     }

@@ -14,9 +14,9 @@ function isRejected(error: unknown): boolean {
 
 /** Tries tables and charts, and sends plain sections if Slack rejects them. */
 async function withFallback<Sent>(screen: Screen, send: (message: Message) => Promise<Sent>): Promise<Sent> {
-  const rich = messageOf(screen, 'rich');
-  const isNewer = rich.blocks.some(({ type }) => type === 'table' || type === 'data_visualization');
-  if (isNewer && JSON.stringify(rich.blocks).length <= SAFE_SIZE) {
+  const hasNewer = screen.reply.parts.some(({ type }) => type === 'table' || type === 'chart');
+  const rich = hasNewer && messageOf(screen, 'rich');
+  if (rich && JSON.stringify(rich.blocks).length <= SAFE_SIZE) {
     try {
       return await send(rich);
     } catch (error) {

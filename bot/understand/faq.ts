@@ -5,7 +5,7 @@ import type { Question, QuestionOf, Scope, TopicRef } from '../question.js';
 import { CUES } from './cues.js';
 import { relabelled } from './follow-up.js';
 import { monthsOfYear } from './periods.js';
-import { isBaseline } from './time-phrases.js';
+import { askedYear } from './time-phrases.js';
 import { type Matched, refTo } from './topics.js';
 import type { Values } from './values.js';
 
@@ -34,7 +34,7 @@ function topicsFor(topics: TopicRef[], { months, energies }: Scope, { scan }: Va
 
 function scopeOf(values: Values): Scope {
   const { scan, time, clock, supplier } = values;
-  const year = time.looseYears.find((mention) => !isBaseline(scan, mention));
+  const year = askedYear(scan, time);
   const months = values.months.length === 0 && year ? monthsOfYear(year, 'usage', clock) : values.months;
   return { months, energies: energiesOf(values), supplier };
 }

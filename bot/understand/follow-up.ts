@@ -1,4 +1,4 @@
-import { fuelOf } from '../../core/energy.js';
+import { type Energy, type Fuel, fuelOf, isHomeEnergy } from '../../core/energy.js';
 import { numberOf, yearOf } from '../../core/month.js';
 import type { Lang } from '../../knowledge/schema/fields.js';
 import type { AskedMonth, Calculation, Item, Slot, Terms } from '../question.js';
@@ -7,14 +7,18 @@ import { CUES } from './cues.js';
 import { crossed, distinctItems, namedEnergy } from './items.js';
 import { distinctMonths, inYear } from './periods.js';
 import { yearFrom } from './resolve-month.js';
-import { isBaseline } from './time-phrases.js';
+import { askedYear } from './time-phrases.js';
 import type { Values } from './values.js';
 
-const fuelOfItem = ({ energy }: Item): string | undefined => energy && fuelOf(energy);
+const fuelOfItem = ({ energy }: Item): Fuel | undefined => energy && fuelOf(energy);
+
+/** An energy that is not known could be of either fuel. */
+const mayBeOf = (energy: Energy | undefined, item: Item): boolean =>
+  !energy || !item.energy || fuelOfItem(item) === fuelOf(energy);
 
 /** "去年は？" and "使用分のほうです" keep the month, and change its year or its kind. */
 export function relabelled(asked: AskedMonth, { scan, time, clock }: Values): AskedMonth {
-  const year = time.looseYears.find((mention) => !isBaseline(scan, mention));
+  const year = askedYear(scan, time);
   const shift = year && clock.anchor ? yearFrom(year, clock) - yearOf(clock.anchor.month) : undefined;
   const moved = shift === undefined ? asked : inYear(asked, yearOf(asked.month) + shift);
   return { ...moved, basis: time.looseBasis ?? asked.basis };
@@ -42,7 +46,7 @@ function withUsages(items: readonly Item[], values: Values): Item[] {
   const fuels = new Set(items.map(fuelOfItem));
   const open = items.filter(({ usage }) => !usage);
   const changed = values.usages.map((usage) => {
-    const fuel = usage.fuel ?? (fuels.size === 1 ? items[0]?.energy && fuelOf(items[0].energy) : undefined);
+    const fuel = usage.fuel ?? (fuels.size === 1 ? [...fuels][0] : undefined);
     const earlier = items.find((item) => fuelOfItem(item) === fuel);
     return { ...usage, fuel, energy: usage.energy ?? earlier?.energy, supplier: (earlier ?? items[0])?.supplier };
   });
@@ -59,7 +63,7 @@ function withUsages(items: readonly Item[], values: Values): Item[] {
 function withEnergy(items: readonly Item[], values: Values): Item[] {
   const energy = namedEnergy(values);
   if (!energy) return [...items];
-  const isMeant = (item: Item): boolean => !item.energy || fuelOfItem(item) === fuelOf(energy);
+  const isMeant = (item: Item): boolean => mayBeOf(energy, item);
   if (!items.some(isMeant)) {
     const mendsUnit = CUES.correction.test(values.scan.text) && values.energies.some(({ text }) => /㎥|kWh/.test(text));
     return items.map(({ month, supplier, usage }) => ({
@@ -77,8 +81,9 @@ function withEnergy(items: readonly Item[], values: Values): Item[] {
 
 function withSupplier(items: readonly Item[], values: Values): Item[] {
   const energy = namedEnergy(values);
-  const isMeant = (item: Item): boolean => !energy || !item.energy || fuelOfItem(item) === fuelOf(energy);
-  return items.map((item) => (values.supplier && isMeant(item) ? { ...item, supplier: values.supplier } : item));
+  return items.map((item) =>
+    values.supplier && mayBeOf(energy, item) ? { ...item, supplier: values.supplier } : item,
+  );
 }
 
 /** "9月は28でした" mends one month of several. */
@@ -116,9 +121,7 @@ function withEarlierBill(items: Item[], previous: Calculation, isSameBill: boole
 function carriedSlots({ items, terms }: Calculation, values: Values): Slot[] {
   const isStated: Record<keyof Item, boolean> = {
     month: values.months.length > 0,
-    energy:
-      values.energies.some(({ energy }) => energy) ||
-      !items.some(({ energy }) => energy !== 'gas' && energy !== 'low-voltage'),
+    energy: values.energies.some(({ energy }) => energy) || items.every(({ energy }) => isHomeEnergy(energy)),
     supplier: values.supplier !== undefined,
     usage: values.usages.length >= new Set(items.map(fuelOfItem)).size,
     billed: values.bills.length > 0,

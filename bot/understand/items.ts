@@ -1,4 +1,5 @@
 import type { Energy, Fuel } from '../../core/energy.js';
+import { distinctBy } from '../../knowledge/distinct.js';
 import { type AskedMonth, type Item, LIMITS, readingMonthFor } from '../question.js';
 import { InvalidInput } from './invalid.js';
 import { ofKind } from './mention.js';
@@ -72,13 +73,11 @@ function groupsOf({ periods, usages }: Values): Group[] {
 }
 
 export function distinctItems(items: readonly Item[]): Item[] {
-  if (items.length === 1) return [...items];
-  const keyOf = ({ month, energy, supplier, usage }: Item): string =>
-    [month && readingMonthFor(month), energy, supplier, usage].join();
-  const distinct = new Map<string, Item>();
-  for (const item of items) if (!distinct.has(keyOf(item))) distinct.set(keyOf(item), item);
-  if (distinct.size > LIMITS.lines) throw new InvalidInput('too-many-lines');
-  return [...distinct.values()];
+  const distinct = distinctBy(items, ({ month, energy, supplier, usage }) =>
+    [month && readingMonthFor(month), energy, supplier, usage].join(),
+  );
+  if (distinct.length > LIMITS.lines) throw new InvalidInput('too-many-lines');
+  return distinct;
 }
 
 /** One item for each energy and month that the message names. */

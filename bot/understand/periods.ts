@@ -1,4 +1,5 @@
-import { addMonths, type Month, monthOf, numberOf } from '../../core/month.js';
+import { addMonths, monthOf, numberOf } from '../../core/month.js';
+import { distinctBy } from '../../knowledge/distinct.js';
 import { type AskedMonth, type Basis, LIMITS, readingMonthFor } from '../question.js';
 import { CUES } from './cues.js';
 import { InvalidInput } from './invalid.js';
@@ -83,8 +84,7 @@ export function inYear(asked: AskedMonth, year: number): AskedMonth {
 
 /** "8月使用分（9月検針分）" is one month, said twice. */
 export function distinctMonths(months: readonly AskedMonth[]): AskedMonth[] {
-  const byReading = new Map<Month, AskedMonth>();
-  for (const asked of months) if (!byReading.has(readingMonthFor(asked))) byReading.set(readingMonthFor(asked), asked);
-  if (byReading.size > LIMITS.months) throw new InvalidInput('too-many-months');
-  return [...byReading.values()];
+  const distinct = distinctBy(months, readingMonthFor);
+  if (distinct.length > LIMITS.months) throw new InvalidInput('too-many-months');
+  return distinct;
 }

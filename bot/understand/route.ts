@@ -1,4 +1,4 @@
-import { isSubsidisedEnergy } from '../../core/energy.js';
+import { isHomeEnergy, isSubsidisedEnergy } from '../../core/energy.js';
 import { numberOf } from '../../core/month.js';
 import type { Calculation } from '../question.js';
 import type { Context } from './context.js';
@@ -58,10 +58,7 @@ function isComplete(values: Values): boolean {
 }
 
 function isUnusual({ items, terms }: Calculation): boolean {
-  return (
-    Object.values(terms).some(Boolean) ||
-    items.some(({ energy }) => energy && energy !== 'gas' && energy !== 'low-voltage')
-  );
+  return Object.values(terms).some(Boolean) || items.some(({ energy }) => energy && !isHomeEnergy(energy));
 }
 
 /** "じゃあ10月は25㎥" is complete, but plainly goes on. Only a plain bill is followed so: it has nothing to leak. */

@@ -34,6 +34,11 @@ export function isBaseline(scan: Scan, place: Place): boolean {
   );
 }
 
+/** A year that is asked about by itself, and not as what something is compared against. */
+export function askedYear(scan: Scan, { looseYears }: TimePhrases): YearMention | undefined {
+  return looseYears.find((year) => !isBaseline(scan, year));
+}
+
 /** Gives each mention to the phrase that it touches, and returns those left over. */
 function attach<Part extends Place>(
   parts: readonly Part[],

@@ -1,3 +1,4 @@
+import { distinctBy } from '../../knowledge/distinct.js';
 import type { Knowledge } from '../../knowledge/knowledge.js';
 import type { Match } from '../../knowledge/search/topic-search.js';
 import type { TopicRef } from '../question.js';
@@ -21,18 +22,13 @@ export function refTo(id: string, text: string, { search }: Knowledge): TopicRef
   return { id, case: search.caseFor(id, text) };
 }
 
-function distinctRefs(refs: readonly TopicRef[]): TopicRef[] {
-  return refs.filter(({ id }, index) => refs.findIndex((other) => other.id === id) === index).slice(0, 3);
-}
-
 /** The topics of those clauses that are clear questions in themselves. */
 export function clearTopics(clauses: readonly string[], knowledge: Knowledge, from = CLEAR): TopicRef[] {
-  return distinctRefs(
-    clauses.flatMap((clause) => {
-      const match = knowledge.search.match(clause);
-      return match.outcome === 'answer' && match.confidence >= from ? refTo(match.topic, clause, knowledge) : [];
-    }),
-  );
+  const refs = clauses.flatMap((clause) => {
+    const match = knowledge.search.match(clause);
+    return match.outcome === 'answer' && match.confidence >= from ? refTo(match.topic, clause, knowledge) : [];
+  });
+  return distinctBy(refs, ({ id }) => id).slice(0, 3);
 }
 
 function questionsIn(text: string): string[] {

@@ -4,7 +4,7 @@ import type { Lang } from '../../knowledge/schema/fields.js';
 import type { Fact } from '../answer/facts.js';
 import { totalOf } from '../answer/line.js';
 import type { MonthRates, MonthSaving, Standing } from '../answer/months.js';
-import { type AskedMonth, readingMonthFor } from '../question.js';
+import { type AskedMonth, otherNameOf, readingMonthFor } from '../question.js';
 import { type Part, table, text } from './reply.js';
 import { WORDING, type Wording } from './wording.js';
 
@@ -29,10 +29,7 @@ function statuses(months: readonly Pick<MonthRates, 'month' | 'status'>[], wordi
 function thisMonthOf({ reading, usage }: Standing, { terms, facts }: Wording): string | false {
   if (usage.status !== 'subsidised') return reading.status === 'subsidised' && facts.lastBill;
   if (reading.status === 'subsidised') return facts.bothCovered;
-  return facts.firstShows(
-    terms.shortMonth(usage.month),
-    terms.shortMonth({ month: readingMonthFor(usage.month), basis: 'reading' }),
-  );
+  return facts.firstShows(terms.shortMonth(usage.month), terms.shortMonth(otherNameOf(usage.month)));
 }
 
 function period({ standing, asked, areReadings, askedRun }: FactOf<'period'>, wording: Wording): Part[] {
@@ -145,10 +142,10 @@ export function wordFact(fact: Fact, lang: Lang): Part[] {
     case 'saving':
       return saving(fact, wording);
     case 'ending': {
-      const { last, standing } = fact;
+      const { last, isLastKnown, checkedOn } = fact;
       return text(
         last && facts.ending(terms.fullMonth(last.month), homeOf(last, wording), oneMonthsAmount(last, wording)),
-        standing.isLastKnown && facts.nothingLater(standing.checkedOn),
+        isLastKnown && facts.nothingLater(checkedOn),
       );
     }
     case 'adjustment': {

@@ -1,5 +1,6 @@
 import type { Decimal } from 'decimal.js';
 import { fuelOf } from '../../core/energy.js';
+import { combine } from '../../knowledge/provenance.js';
 import type { Lang } from '../../knowledge/schema/fields.js';
 import { type Line, totalOf } from '../answer/line.js';
 import type { Calculation } from '../question.js';
@@ -35,12 +36,12 @@ export function figureOf(lines: readonly Line[], lang: Lang, withEvidence = fals
   const { terms, figures } = WORDING[lang];
   const total = totalOf(lines);
   if (!total) return figures.status['not-announced'];
-  const weakest = (['reported', 'derived'] as const).find((kind) => lines.some(({ evidence }) => evidence === kind));
+  const evidence = withEvidence ? combine(lines).evidence : 'published';
   const status = lines.length === 1 ? lines[0]?.subsidy.status : undefined;
   const qualifiers = [
     ...(status && status !== 'subsidised' ? [figures.status[status]] : []),
     ...(lines.some(({ isApproximate }) => isApproximate) ? [figures.approximate] : []),
-    ...(withEvidence && weakest ? [figures.evidence[weakest]] : []),
+    ...(evidence === 'published' ? [] : [figures.evidence[evidence]]),
   ];
   return qualifiers.length > 0 ? terms.qualified(terms.yen(total), terms.list(qualifiers)) : terms.yen(total);
 }

@@ -10,7 +10,7 @@ export type Match =
   | { outcome: 'answer'; topic: string; confidence: number }
   | { outcome: 'emergency' }
   | { outcome: 'suggest'; topics: string[] }
-  | { outcome: 'outside'; nearMiss?: string; confidence: number };
+  | { outcome: 'outside'; nearMiss?: string };
 
 /** The class of phrasings that catches a danger which the vocabulary's rules have no words for. */
 export const EMERGENCY = 'emergency';
@@ -71,7 +71,7 @@ export class TopicSearch {
 
     if (!best || best.score < NOTHING_BELOW || outsideScore >= Math.min(OUTSIDE_FROM, best.score * ANSWER_MARGIN)) {
       const nearMiss = outside.find(({ score }) => score >= OUTSIDE_FROM)?.id;
-      return { outcome: 'outside', nearMiss, confidence: outsideScore };
+      return { outcome: 'outside', nearMiss };
     }
     const isClear =
       best.score >= ANSWER_FROM && best.score >= Math.max(second?.score ?? 0, outsideScore) * ANSWER_MARGIN;

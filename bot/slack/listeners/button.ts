@@ -30,8 +30,9 @@ function placeOf({ channel, container, message }: Click): { channel: string; thr
 }
 
 /** Shows the screen where the click was made, or else to the clicker alone. */
-async function show(click: Click, screen: Screen, place = placeOf(click)): Promise<void> {
+async function show(click: Click, screen: Screen): Promise<void> {
   const { client, respond, view } = click;
+  const place = placeOf(click);
   if (view?.type === 'modal') await client.views.update({ view_id: view.id, view: modalOf(screen) });
   else if (view) await client.views.open({ trigger_id: click.trigger_id, view: modalOf(screen) });
   else if (place) {

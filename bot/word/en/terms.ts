@@ -1,6 +1,6 @@
 import { type Energy, fuelOf } from '../../../core/energy.js';
-import { type Month, numberOf, type Span, usageMonthOf, usageSpanOf, yearOf } from '../../../core/month.js';
-import { type AskedMonth, readingMonthFor } from '../../question.js';
+import { type Month, numberOf, type Span, usageSpanOf, yearOf } from '../../../core/month.js';
+import { type AskedMonth, otherNameOf } from '../../question.js';
 import type { terms as ja } from '../ja/terms.js';
 import { grouped, signOf } from '../number.js';
 
@@ -33,13 +33,7 @@ export const terms: typeof ja = {
   energy: (energy) => ENERGY[energy],
   month,
   shortMonth,
-  fullMonth: (asked) => {
-    const other: AskedMonth =
-      asked.basis === 'usage'
-        ? { month: readingMonthFor(asked), basis: 'reading' }
-        : { month: usageMonthOf(asked.month), basis: 'usage' };
-    return `${shortMonth(asked)} (${shortMonth(other, asked.month)})`;
-  },
+  fullMonth: (asked) => `${shortMonth(asked)} (${shortMonth(otherNameOf(asked), asked.month)})`,
   range,
   period: ({ first, last }) =>
     `${range(usageSpanOf({ first, last }))} usage (read ${first === last ? 'in ' : ''}${range({ first, last })})`,

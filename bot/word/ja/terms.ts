@@ -1,7 +1,7 @@
 import type { Decimal } from 'decimal.js';
 import { type Energy, fuelOf } from '../../../core/energy.js';
-import { type Month, numberOf, type Span, usageMonthOf, usageSpanOf, yearOf } from '../../../core/month.js';
-import { type AskedMonth, readingMonthFor } from '../../question.js';
+import { type Month, numberOf, type Span, usageSpanOf, yearOf } from '../../../core/month.js';
+import { type AskedMonth, otherNameOf } from '../../question.js';
 import { grouped, signOf } from '../number.js';
 
 const ENERGY: Record<Energy, string> = {
@@ -33,13 +33,7 @@ export const terms = {
   month,
   shortMonth,
   /** Both names of the month, the asked one first. */
-  fullMonth: (asked: AskedMonth): string => {
-    const other: AskedMonth =
-      asked.basis === 'usage'
-        ? { month: readingMonthFor(asked), basis: 'reading' }
-        : { month: usageMonthOf(asked.month), basis: 'usage' };
-    return `${shortMonth(asked)}（${shortMonth(other, asked.month)}）`;
-  },
+  fullMonth: (asked: AskedMonth): string => `${shortMonth(asked)}（${shortMonth(otherNameOf(asked), asked.month)}）`,
   range,
   /** A span of reading months, by both of its names. */
   period: ({ first, last }: Span): string =>
