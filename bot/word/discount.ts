@@ -1,5 +1,4 @@
 import { Decimal } from 'decimal.js';
-import { spansOf } from '../../core/month.js';
 import type { Lang } from '../../knowledge/schema/fields.js';
 import type { Alternative } from '../answer/alternatives.js';
 import type { DiscountAnswer } from '../answer/calculate.js';
@@ -7,18 +6,17 @@ import { type Line, totalOf } from '../answer/line.js';
 import { type Calculation, readingMonthFor } from '../question.js';
 import type { Situation } from '../situation.js';
 import { figureOf, productOf, subjectOf, subjectsOf, tableOf } from './line.js';
+import { spansIn } from './months.js';
 import { type Choice, headline, type Part, table, text } from './reply.js';
 import { WORDING } from './wording.js';
 
 const MOST_BARS = 20;
 
-/** The months of some lines: one by both its names, and several as spans. */
+/** The months of some lines, in the kind of month that was asked for. */
 export function monthsOf(lines: readonly Line[], lang: Lang): string {
-  const { terms } = WORDING[lang];
-  const asked = lines.flatMap(({ month }) => month ?? []);
-  const readings = [...new Set(asked.map(readingMonthFor))].sort();
-  if (asked[0] && readings.length === 1) return terms.fullMonth(asked[0]);
-  return terms.list(spansOf(readings).map(asked[0]?.basis === 'usage' ? terms.period : terms.readings));
+  const wording = WORDING[lang];
+  const isUsage = lines.find(({ month }) => month)?.month?.basis === 'usage';
+  return spansIn(lines, wording, isUsage ? wording.terms.period : wording.terms.readings);
 }
 
 function billsTable({ bill, billWithout }: Line, lang: Lang): Part[] {

@@ -1,20 +1,15 @@
 import { fuelOf } from '../../core/energy.js';
-import { spansOf, usageSpanOf } from '../../core/month.js';
+import { usageSpanOf } from '../../core/month.js';
 import type { Lang } from '../../knowledge/schema/fields.js';
 import type { Fact } from '../answer/facts.js';
 import { totalOf } from '../answer/line.js';
 import type { MonthRates, MonthSaving, Standing } from '../answer/months.js';
 import { type AskedMonth, otherNameOf, readingMonthFor } from '../question.js';
+import { spansIn } from './months.js';
 import { type Part, table, text } from './reply.js';
 import { WORDING, type Wording } from './wording.js';
 
 type FactOf<Name extends Fact['name']> = Extract<Fact, { name: Name }>;
-
-function spansIn(months: readonly { month: AskedMonth }[], { terms }: Wording): string {
-  const [only, second] = months;
-  if (only && !second) return terms.fullMonth(only.month);
-  return terms.list(spansOf(months.map(({ month }) => readingMonthFor(month)).sort()).map(terms.period));
-}
 
 /** A sentence for each status. Beside subsidised months, those with no subsidy go without saying. */
 function statuses(months: readonly Pick<MonthRates, 'month' | 'status'>[], wording: Wording): string[] {
