@@ -6,6 +6,7 @@ import type { WorkedAnswer } from '../answer/calculate.js';
 import type { Line } from '../answer/line.js';
 import { type Calculation, type Item, type Question, readingMonthFor, type Slot } from '../question.js';
 import type { Situation } from '../situation.js';
+import { spansIn } from './months.js';
 import { grouped } from './number.js';
 import { note, type Part, text } from './reply.js';
 import { WORDING } from './wording.js';
@@ -25,9 +26,7 @@ export function valuesIn(question: Question, slots: readonly Slot[], { knowledge
   const priced = (label: string, amount?: string): string | undefined =>
     amount && `${label} ${terms.yen(new Decimal(amount))}`;
   const months = items.flatMap(({ month }) => month ?? []);
-  const [first, last] = [months[0], months.at(-1)];
-  const manyMonths =
-    first && last && months.length > 3 && terms.period({ first: readingMonthFor(first), last: readingMonthFor(last) });
+  const manyMonths = new Set(months.map(readingMonthFor)).size > 3 && spansIn(items, WORDING[question.lang]);
 
   const worded: Record<Slot, (item: Item) => string | undefined> = {
     month: ({ month }) => month && (manyMonths || terms.shortMonth(month)),

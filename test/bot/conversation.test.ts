@@ -46,6 +46,16 @@ test('a supplier changes by itself, and every carried value is shown', () => {
   expect(text).toContain('前の質問から引き継ぎ: 2025年9月検針分、30m³、5%割引');
 });
 
+test.each([
+  ['2025年3月と9月 30㎥と260kWh', '2025年3月検針分、2025年9月検針分、'],
+  [
+    '2025年2月と3月と9月と10月 30㎥',
+    '2025年1月〜2月使用分（2025年2月〜3月検針分）、2025年8月〜9月使用分（2025年9月〜10月検針分）、',
+  ],
+])('only the months of %s are named as carried', (first, months) => {
+  expect(talk(first, '東邦ガスだと？').text).toContain(`前の質問から引き継ぎ: ${months}`);
+});
+
 test('a billed amount outlives a correction, but not a what-if', () => {
   const check = '2025年9月検針分 31㎥ 請求6,015円';
   expect(talk(check, 'すみません30㎥でした').verdict).toBe('matches');
