@@ -6,7 +6,7 @@ import { decimalText, month } from '../knowledge/schema/fields.js';
 
 // A question travels in buttons, so it is plain JSON and has a schema to come back through.
 
-export const LIMITS = { characters: 2000, months: 36, lines: 72, usage: MAX_USAGE } as const;
+export const LIMITS = { characters: 2000, months: 120, lines: 240, usage: MAX_USAGE } as const;
 
 export const langSchema = z.enum(['ja', 'en']);
 const shortText = z.string().max(80);
@@ -27,18 +27,43 @@ const item = z.object({
   supplier: shortText.optional(),
   usage: upTo(LIMITS.usage).optional(),
   billed: amount.optional(),
+  /** As typed. A site with no name has its number. */
+  site: shortText.optional(),
+  /** The period's length, counting both ends. */
+  days: z.int().min(1).max(366).optional(),
+});
+
+/** An item of a bill outside the energy charge. A discount is negative. */
+const otherCharge = z.object({
+  kind: z.enum(['lease', 'fee', 'late-interest', 'direct-debit', 'other']),
+  amount: decimalText,
+});
+
+/** As a slip prints them, with the subsidy already off. They price one bill: the only one, or the only one for gas. */
+const slipPrices = z.object({
+  /** Or the minimum charge. */
+  basicCharge: amount.optional(),
+  unitPrice: amount.optional(),
+  /** 従量料金 or 電力量料金: an amount, not a price. */
+  usageCharge: amount.optional(),
+  fuelAdjustment: decimalText.optional(),
+  levy: amount.optional(),
 });
 
 const terms = z.object({
-  /** A plan other than the one whose tariff is on record. */
+  /** A plan, or the equipment that it is for, as named. */
   plan: shortText.optional(),
   planPercent: upTo(100).optional(),
   annualVolume: amount.optional(),
   forPowerGeneration: z.boolean().optional(),
   bulkSupply: z.boolean().optional(),
-  /** From the slip, with the subsidy already off. */
-  basicCharge: amount.optional(),
-  unitPrice: amount.optional(),
+  amperes: amount.optional(),
+  /** Whether this is the contract's first or last period. */
+  supplyChange: z.enum(['began', 'ended']).optional(),
+  ...slipPrices.shape,
+  /** The slip's prices that are marked 税抜. */
+  beforeTax: z.array(slipPrices.keyof()).max(5).optional(),
+  otherCharges: z.array(otherCharge).max(10).optional(),
 });
 
 const topicRef = z.object({ id: shortText, case: shortText.optional() });
@@ -51,13 +76,28 @@ const scope = z.object({
 
 const slot = z.enum([...item.keyof().options, ...terms.keyof().options]);
 
+/** Why a figure that was given cannot be used, with the words that gave it. */
+const doubt = z.object({
+  cause: z.enum([
+    'usages-disagree',
+    'readings-backward',
+    'usage-unclear',
+    'usage-of-several-months',
+    'month-unclear',
+    'energy-unclear',
+  ]),
+  words: z.array(shortText).max(10),
+});
+
 const common = {
   lang: langSchema,
   /** The answer itself when absent. */
   view: z.enum(['working', 'customer']).optional(),
   /** Whether the message closed the conversation before it. */
   startsAfresh: z.boolean().optional(),
-  /** Words that were read and played no part. */
+  /** A leak was denied, or warned of in print: the answer adds what to do if gas smells. */
+  mentionsLeak: z.boolean().optional(),
+  /** Words that could have changed the figure, and played no part. */
   unused: z.array(shortText).max(10).optional(),
   /** What came from the conversation rather than from this message. */
   carried: z.array(slot).max(slot.options.length).optional(),
@@ -70,6 +110,13 @@ export const questionSchema = z.discriminatedUnion('kind', [
     items: z.array(item).min(1).max(LIMITS.lines),
     terms,
     compare: z.boolean().optional(),
+    /** What the message asks for, where it says. `whether`: is the subsidy in this bill at all? */
+    asks: z.enum(['discount', 'bill-without', 'check', 'whether', 'why']).optional(),
+    doubt: doubt.optional(),
+    /** The month that the bill is called by, where the end of its period gave another. */
+    overruledMonth: month.optional(),
+    /** The two readings of the meter that gave the usage. */
+    readings: z.object({ previous: amount, current: amount }).optional(),
     /** What the asker thinks that the discount is. */
     quotedDiscount: amount.optional(),
     /** Topics that the same message also asked about. */
@@ -94,6 +141,7 @@ export const questionSchema = z.discriminatedUnion('kind', [
       'too-long',
       'negative-usage',
       'usage-too-large',
+      'bad-number',
       'bad-amount',
       'bad-percent',
       'no-such-month',
@@ -113,6 +161,9 @@ export type AskedMonth = z.output<typeof askedMonth>;
 export type Basis = AskedMonth['basis'];
 export type Item = z.output<typeof item>;
 export type Terms = z.output<typeof terms>;
+export type Doubt = z.output<typeof doubt>;
+export type OtherCharge = z.output<typeof otherCharge>;
+export type SlipPrice = keyof z.output<typeof slipPrices>;
 export type Slot = z.output<typeof slot>;
 export type Scope = z.output<typeof scope>;
 export type TopicRef = z.output<typeof topicRef>;

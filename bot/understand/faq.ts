@@ -1,12 +1,12 @@
 import { ENERGIES, type Energy, type Fuel, fuelOf, isSubsidisedEnergy } from '../../core/energy.js';
 import type { Knowledge } from '../../knowledge/knowledge.js';
 import type { Lang } from '../../knowledge/schema/fields.js';
+import { type Matched, refTo } from '../../knowledge/search/questions.js';
 import type { Question, QuestionOf, Scope, TopicRef } from '../question.js';
 import { CUES } from './cues.js';
 import { relabelled } from './follow-up.js';
 import { monthsOfYear } from './periods.js';
 import { askedYear } from './time-phrases.js';
-import { type Matched, refTo } from './topics.js';
 import type { Values } from './values.js';
 
 /** What a month with no usage is answered with. */

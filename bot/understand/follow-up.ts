@@ -119,7 +119,7 @@ function withEarlierBill(items: Item[], previous: Calculation, isSameBill: boole
 }
 
 function carriedSlots({ items, terms }: Calculation, values: Values): Slot[] {
-  const isStated: Record<keyof Item, boolean> = {
+  const isStated: Partial<Record<keyof Item, boolean>> = {
     month: values.months.length > 0,
     energy: values.energies.some(({ energy }) => energy) || items.every(({ energy }) => isHomeEnergy(energy)),
     supplier: values.supplier !== undefined,

@@ -1,11 +1,11 @@
 import { isHomeEnergy, isSubsidisedEnergy } from '../../core/energy.js';
 import { numberOf } from '../../core/month.js';
+import type { Matched } from '../../knowledge/search/questions.js';
 import type { Calculation } from '../question.js';
 import type { Context } from './context.js';
 import { CUES } from './cues.js';
 import { DATED_TOPICS } from './faq.js';
 import { mendsOneMonth } from './follow-up.js';
-import type { Matched } from './topics.js';
 import type { Values } from './values.js';
 
 export type Route = 'calculation' | 'follow-up' | 'rescope' | 'month-figures' | 'faq';

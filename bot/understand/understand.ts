@@ -1,5 +1,6 @@
 import { monthOfDay } from '../../core/month.js';
 import type { Lang } from '../../knowledge/schema/fields.js';
+import { type Matched, matchTopics } from '../../knowledge/search/questions.js';
 import { type AskedMonth, LIMITS, type Question } from '../question.js';
 import type { Situation } from '../situation.js';
 import { calculationOf } from './calculation.js';
@@ -17,7 +18,6 @@ import { withOtherQuestions } from './other-questions.js';
 import { read } from './read.js';
 import { repeated } from './repeat.js';
 import { routeOf } from './route.js';
-import { type Matched, matchTopics } from './topics.js';
 import { type Values, valuesOf } from './values.js';
 
 /** Slack delivers no longer message. */

@@ -3,12 +3,10 @@ import { fuelOf } from '../../core/energy.js';
 import type { Lang } from '../../knowledge/schema/fields.js';
 import type { Answer } from '../answer/answer.js';
 import type { ComparisonAnswer, LineCheck, WorkedAnswer } from '../answer/calculate.js';
-import type { FaqEntry } from '../answer/faq.js';
 import { type Line, totalOf } from '../answer/line.js';
 import { monthsOf } from './discount.js';
-import { rateSentence } from './facts.js';
-import { partsOf } from './faq.js';
 import { grouped } from './number.js';
+import { spokenEntries } from './spoken-faq.js';
 import { WORDING, type Wording } from './wording.js';
 
 type Sentences = (string | false | undefined)[];
@@ -107,28 +105,6 @@ function hedges({ kind, lines }: WorkedAnswer, lang: Lang): Sentences {
   ];
 }
 
-/** The data's sentences are read as they stand; the clerk's own lines give way to the topic's words for the customer. */
-function entrySentences({ special, lines, customer, evidence }: FaqEntry, lang: Lang): Sentences {
-  const wording = WORDING[lang];
-  const spoken = [
-    ...special,
-    ...lines.filter((line) => !customer || (typeof line !== 'string' && line.name !== 'supplier-text')),
-  ];
-  const sentences = spoken.flatMap((line) =>
-    typeof line !== 'string' && line.name === 'rates'
-      ? line.months
-          .filter((month, _, all) => all.length <= 3 || month.status === 'subsidised')
-          .flatMap((month) => rateSentence(month, wording))
-      : partsOf([line], lang).flatMap((part) => ('text' in part ? part.text : [])),
-  );
-  const said = sentences.map(wording.customer.spoken);
-  const leadsWithData = typeof lines[0] !== 'string' || special.length > 0;
-  return [
-    ...(leadsWithData ? [...said, customer] : [customer, ...said]),
-    evidence === 'reported' && wording.customer.reported,
-  ];
-}
-
 function sentencesOf(answer: Answer): Sentences {
   const { lang } = answer.question;
   const wording = WORDING[lang];
@@ -141,10 +117,7 @@ function sentencesOf(answer: Answer): Sentences {
     case 'comparison':
       return [...changeSentences(answer, wording), ...hedges(answer, lang)];
     case 'faq':
-      // Beside what a home saves, the rates would only make it long.
-      return answer.entries
-        .filter(({ id }) => id !== 'rates' || !answer.entries.some((other) => other.id === 'typical-saving'))
-        .flatMap((entry) => entrySentences(entry, lang));
+      return spokenEntries(answer.entries, lang);
     case 'clarify':
       return [customer.ask[answer.missing[0]]];
     case 'suggest':
@@ -162,7 +135,7 @@ function sentencesOf(answer: Answer): Sentences {
 /** A few polite sentences to read aloud or paste into a mail. */
 export function customerReply(answer: Answer): string | undefined {
   const { lang } = answer.question;
-  const also = 'also' in answer ? answer.also.flatMap((entry) => entrySentences(entry, lang)) : [];
+  const also = 'also' in answer ? spokenEntries(answer.also, lang) : [];
   const sentences = [...new Set([...sentencesOf(answer), ...also])].flatMap((sentence) => sentence || []);
   return sentences.length > 0 ? WORDING[lang].terms.sentences(sentences) : undefined;
 }

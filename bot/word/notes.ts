@@ -28,7 +28,7 @@ export function valuesIn(question: Question, slots: readonly Slot[], { knowledge
   const months = items.flatMap(({ month }) => month ?? []);
   const manyMonths = new Set(months.map(readingMonthFor)).size > 3 && spansIn(items, WORDING[question.lang]);
 
-  const worded: Record<Slot, (item: Item) => string | undefined> = {
+  const worded: Partial<Record<Slot, (item: Item) => string | undefined>> = {
     month: ({ month }) => month && (manyMonths || terms.shortMonth(month)),
     energy: ({ energy }) => energy && terms.energy(energy),
     supplier: ({ supplier }) => supplier && supplierOf(knowledge, supplier).name[question.lang],
@@ -44,7 +44,7 @@ export function valuesIn(question: Question, slots: readonly Slot[], { knowledge
     basicCharge: () => priced(figures.label.basicCharge, asked.basicCharge),
     unitPrice: () => priced(figures.label.unitPrice, asked.unitPrice),
   };
-  return terms.list([...new Set(slots.flatMap((slot) => items.flatMap((item) => worded[slot](item) ?? [])))]);
+  return terms.list([...new Set(slots.flatMap((slot) => items.flatMap((item) => worded[slot]?.(item) ?? [])))]);
 }
 
 /** What came from earlier, and what was left out. Either can change the figure, so neither is small print. */

@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { ENERGIES, fuelOf } from '../../../core/energy.js';
 import { knowsSupplier, supplierOf } from '../../../knowledge/knowledge.js';
-import { normalise } from '../../understand/normalise.js';
+import { readNumber } from '../../understand/field.js';
 import { WORDING } from '../../word/wording.js';
 import { answerScreen } from '../screen.js';
 import { FieldErrors, type Form, monthField, numberField, parseFields, selectInput, textInput } from './form.js';
@@ -58,7 +58,8 @@ export const calcForm: Form = {
     const { month, basis, basicCharge, unitPrice, ...item } = parseFields(schema, values);
 
     const isGas = fuelOf(item.energy) === 'gas';
-    if (normalise(values.usage ?? '').includes(isGas ? 'kW' : '㎥')) throw new FieldErrors({ usage: error.unit });
+    const unit = readNumber(values.usage ?? '')?.unit;
+    if (unit && unit !== fuelOf(item.energy)) throw new FieldErrors({ usage: error.unit });
     if (!isGas && (basicCharge || unitPrice)) {
       throw new FieldErrors({ [basicCharge ? 'basicCharge' : 'unitPrice']: error.gasOnly });
     }

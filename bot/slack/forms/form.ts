@@ -1,5 +1,5 @@
 import type { types } from '@slack/bolt';
-import { Decimal } from 'decimal.js';
+import type { Decimal } from 'decimal.js';
 import * as z from 'zod';
 import { MAX_USAGE } from '../../../core/bill.js';
 import { type Month, monthOfDay } from '../../../core/month.js';
@@ -7,8 +7,7 @@ import { day, type Lang, source } from '../../../knowledge/schema/fields.js';
 import type { Desk } from '../../desk/desk.js';
 import type { Question } from '../../question.js';
 import type { Situation } from '../../situation.js';
-import { normalise } from '../../understand/normalise.js';
-import { understand } from '../../understand/understand.js';
+import { readField, readNumber } from '../../understand/field.js';
 import { WORDING, type Wording } from '../../word/wording.js';
 import { plain } from '../blocks.js';
 import type { Screen } from '../screen.js';
@@ -76,21 +75,19 @@ export const textField = ({ slack: { error } }: Wording, longest: number): z.Zod
 /** As people type numbers: full-width, with commas, in kanji, or with the unit after. */
 export function numberField(wording: Wording): z.ZodType<Decimal, string> {
   const { error } = wording.slack;
-  return textField(wording, 40)
-    .transform((text) => normalise(text).replace(/^¥ ?| ?(?:円|yen)?\/?(?:㎥|kWh?)?$/g, ''))
-    .refine((text) => /^\d{1,10}(?:\.\d{1,6})?$/.test(text) && Number(text) <= MAX_USAGE, {
-      error: error.number,
-      abort: true,
-    })
-    .transform((text) => new Decimal(text));
+  return textField(wording, 40).transform((text, context) => {
+    const amount = readNumber(text)?.amount;
+    if (amount?.gte(0) && amount.lte(MAX_USAGE) && amount.decimalPlaces() <= 6) return amount;
+    context.addIssue(error.number);
+    return z.NEVER;
+  });
 }
 
 /** Any spelling that a question may use, but the year must be there. */
 export function monthField(wording: Wording, situation: Situation): z.ZodType<Month, string> {
   return textField(wording, 40).transform((text, context) => {
-    const question = understand(text, situation);
-    const [asked, another] = question.kind === 'faq' ? question.scope.months : [];
-    if (asked && !another && !asked.yearAssumed && asked.basis === 'unstated') return asked.month;
+    const { month, hasMore } = readField(text, situation);
+    if (month && !hasMore && !month.yearAssumed && month.basis === 'unstated') return month.month;
     context.addIssue(wording.slack.error.month);
     return monthOfDay(situation.today);
   });

@@ -4,13 +4,14 @@ const invalid: Record<InvalidCause, string> = {
   'too-long': '質問が2,000文字を超えています。月と使用量など、要点だけを送ってください。',
   'negative-usage': '使用量がマイナスです。0以上の数を入力してください。',
   'usage-too-large': '使用量が10億を超えています。桁をご確認ください。',
+  'bad-number': '読み取れない数があります。算用数字で入力してください。',
   'bad-amount': '金額か契約量の桁が大きすぎます。',
   'bad-percent': '割引率が100%を超えています。',
   'no-such-month': 'その月は存在しません。1月から12月で入力してください。',
   'no-such-year': '年は2000年から2090年の間で入力してください。',
   'backward-range': '期間の終わりが始まりより前になっています。',
-  'too-many-months': '期間が36か月を超えています。分けて質問してください。',
-  'too-many-lines': '計算する件数が72件を超えています。分けて質問してください。',
+  'too-many-months': '期間が120か月を超えています。分けて質問してください。',
+  'too-many-lines': '計算する件数が240件を超えています。分けて質問してください。',
 };
 
 /** The answers that hold no figure. */
