@@ -58,6 +58,7 @@ export const general = {
   ],
   helpHint: 'スレッドやDMでは「じゃあ8月は？」と続けられます。faq で質問の一覧を表示します。',
   ready: '次のご質問をどうぞ。',
+  nextCustomer: '次のお客様',
   otherLanguage: 'English',
   topics: 'よくある質問',
   sources: '出典',
