@@ -466,38 +466,53 @@ electricityMonths:
     sources:
       - { publisher: tess-eng.co.jp, title: 燃料費調整単価の案内, url: https://www.tess-eng.co.jp/news/20250828.html }
   2025-10:
-    minimumBlock: 41.58
-    perKwh: 2.77
-    evidence: derived
-    method: Kansai formula at 43900 yen/kl, the average fuel price behind another Kansai retailer's figures
-    sources:
-      - {
-          publisher: J:COM,
-          title: 燃料費調整単価の案内,
-          url: "https://www.jcom.co.jp/catv-service/wl-denki/jcom/adjustment/?sc_pid=cableplus_wl-denki_jcom-006_wl-denki_jcom_adjustment",
-        }
-  2025-11:
     minimumBlock: 39.60
     perKwh: 2.64
     evidence: derived
-    method: Kansai formula at 43100 yen/kl, the average fuel price behind another Kansai retailer's figures
+    method: Kansai formula at 43100 yen/kl, from the average fuel price behind another Kansai retailer's figures
     sources:
       - {
           publisher: J:COM,
           title: 燃料費調整単価の案内,
           url: "https://www.jcom.co.jp/catv-service/wl-denki/jcom/adjustment/?sc_pid=cableplus_wl-denki_jcom-006_wl-denki_jcom_adjustment",
         }
-  2026-02:
+  2026-01:
     minimumBlock: 39.11
     perKwh: 2.61
     evidence: derived
-    method: Kansai formula at 42900 yen/kl, the average fuel price behind another Kansai retailer's figures
+    method: Kansai formula at 42900 yen/kl, from the average fuel price behind another Kansai retailer's figures
     sources:
       - { publisher: KDDI, title: 燃料費調整単価の案内, url: https://www.kddi.com/osaka-eco-denki/charge }
-  2026-03:
+  2026-02:
     minimumBlock: 38.86
     perKwh: 2.59
     evidence: derived
-    method: Kansai formula at 42800 yen/kl, the average fuel price behind another Kansai retailer's figures
+    method: Kansai formula at 42800 yen/kl, from the national fuel prices
     sources:
-      - { publisher: KDDI, title: 燃料費調整単価の案内, url: https://www.kddi.com/osaka-eco-denki/charge }
+      - {
+          publisher: 九州電力,
+          title: 燃料費調整単価の案内,
+          url: https://www.kyuden.co.jp/business/menu/adjustment-kouatsu202602.html,
+        }
+  2026-03:
+    minimumBlock: 40.59
+    perKwh: 2.71
+    evidence: derived
+    method: Kansai formula at 43500 yen/kl, from the national fuel prices
+    sources:
+      - {
+          publisher: hattonfirm.com,
+          title: 燃料費調整単価の案内,
+          url: http://www.hattonfirm.com/business/menu/adjustment-kouatsu-universal202603.html,
+        }
+  2026-06:
+    minimumBlock: 44.55
+    perKwh: 2.97
+    evidence: derived
+    method: Kansai formula at 45100 yen/kl, from the national fuel prices
+    sources:
+      - {
+          publisher: GitHub kenjieda-eng,
+          title: 燃料費調整単価の案内（第三者による転載）,
+          url: https://github.com/kenjieda-eng/electricity-risk-simulator/blob/dd6073ebea3c01a7c865316a3f33c01398a748b3/.ai-team/MONTHLY_2026-06_DATA_ACTUAL_2026-07-09.md,
+        }

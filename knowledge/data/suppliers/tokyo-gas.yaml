@@ -380,6 +380,23 @@ gasMonths:
     method: from import prices; no published bill to check against
     sources:
       - { publisher: 大阪ガス, title: 2026年4月ガス料金の原料費調整について, date: 2026-02-26 }
+  2026-10:
+    billed: 25.82
+    beforeSubsidy: 39.82
+    standard: { usage: 30, bill: 5744 }
+    evidence: reported
+    method: one copy of the before-subsidy unit prices; an unrelated copy of the November changes (-5.69 per m3 and +744 yen) gives the same figures
+    sources:
+      - {
+          publisher: GitHub Yoshiki-Watanabe-aiko,
+          title: ガス料金・原料価格の公表値（第三者による転載）,
+          url: https://github.com/Yoshiki-Watanabe-aiko/searching-for-houses/blob/542f7ade42488244bf129c93b5d5077423b35136/src/house_search/scoring/utility.py,
+        }
+      - {
+          publisher: GitHub koyuiw7-pixel,
+          title: ガス料金・原料価格の公表値（第三者による転載）,
+          url: https://github.com/koyuiw7-pixel/ai-news-auto/blob/ae1ccf21b75b3eaede7dc29de29e4497a7b66cde/content/muse_inbox/20261109-速報解説-電気ガス11月分と支援の空白.md,
+        }
   2026-11:
     billed: 20.13
     beforeSubsidy: 20.13
@@ -391,4 +408,16 @@ gasMonths:
           publisher: GitHub NacoghAkechi,
           title: ガス料金・原料価格の公表値（第三者による転載）,
           url: https://github.com/NacoghAkechi/python-test/blob/735713d274acd02c6bbc731cf9c51304b849428e/README.md,
+        }
+  2026-12:
+    billed: 27.79
+    beforeSubsidy: 27.79
+    standard: { usage: 30, bill: 6718 }
+    evidence: reported
+    method: "one copy of the release of 2026-10-29: +7.66 per m3 and a bill of 6718 agree with each other"
+    sources:
+      - {
+          publisher: GitHub koyuiw7-pixel,
+          title: ガス料金・原料価格の公表値（第三者による転載）,
+          url: https://github.com/koyuiw7-pixel/ai-news-auto/blob/ae1ccf21b75b3eaede7dc29de29e4497a7b66cde/content/muse_inbox/20261109-速報解説-電気ガス11月分と支援の空白.md,
         }
