@@ -1,0 +1,12 @@
+import { Decimal } from 'decimal.js';
+import type { Lang } from '../../knowledge/schema/fields.js';
+import type { TableFault } from '../sheet/table/table.js';
+import { table as en } from './en/table.js';
+import { table as ja } from './ja/table.js';
+import { grouped } from './number.js';
+
+export function wordTableFault(fault: TableFault, lang: Lang): string {
+  const words = { ja, en }[lang];
+  if (fault.code === 'too-many-rows') return words.tooManyRows(grouped(new Decimal(fault.most)));
+  return fault.code === 'open-quote' ? words.openQuote(fault.row) : words.fault[fault.code];
+}
