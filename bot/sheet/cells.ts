@@ -1,0 +1,60 @@
+import { monthOf } from '../../core/month.js';
+import type { AskedMonth } from '../question.js';
+import type { Situation } from '../situation.js';
+import { readField } from '../understand/field.js';
+
+/** A cell as it is compared and shown: half-width, on one line, and without what hides in it. */
+export function tidy(cell = ''): string {
+  return cell
+    .normalize('NFKC')
+    .replace(/\p{Cf}/gu, '')
+    .replace(/[\s\p{Cc}]+/gu, ' ')
+    .trim();
+}
+
+/** Excel counts days from here. Only counts from 2020 to 2035 are taken for dates. */
+const SERIAL = { zero: Date.UTC(1899, 11, 30), first: 43_831, last: 49_674, ms: 86_400_000 };
+const TIME_OF_DAY = /[T ]\d{1,2}:\d\d(?::\d\d(?:\.\d+)?)?(?: ?[AP]M|Z|[+-]\d\d:?\d\d)?$/i;
+
+/** Day and month in an order that only a figure over 12 can tell. */
+function monthOfDate(one: number, other: number, year: number): string {
+  if (one > 12) return monthOf(year, other);
+  return other > 12 || one === other ? monthOf(year, one) : '';
+}
+
+/** What only spreadsheets write, and how a person would. An empty result is a spelling with two meanings. */
+const SPELLINGS: readonly [RegExp, (...parts: string[]) => string][] = [
+  [/^(20\d\d)(\d\d)(?:[0-3]\d)?$/, (year, month) => `${year}-${month}`],
+  [/^([a-z]{3,9})[-/](?:20)?(\d\d)$/i, (month, year) => `${month} 20${year}`],
+  [/^\d\d?[- ]([a-z]{3,9})[- ](?:20)?(\d\d)$/i, (month, year) => `${month} 20${year}`],
+  [/^\d\d?-[a-z]{3}$/i, () => ''],
+  [/^(\d\d?)[-/.](20\d\d)$/, (month, year) => monthOf(Number(year), Number(month))],
+  [/^(\d\d?)[-/.](\d\d?)[-/.](20\d\d)$/, (one, other, year) => monthOfDate(Number(one), Number(other), Number(year))],
+  [/^\d\d?([-/.])\d\d?\1\d\d?$/, () => ''],
+  [/^(\d\d?)$/, (month) => `${month}月`],
+  [
+    /^(\d{5})(?:\.\d+)?$/,
+    (digits) => {
+      const days = Number(digits);
+      return days < SERIAL.first || days > SERIAL.last
+        ? ''
+        : new Date(SERIAL.zero + days * SERIAL.ms).toJSON().slice(0, 7);
+    },
+  ],
+];
+
+/** The cell with a spreadsheet's spelling of a month put as a message would have it. */
+export function respelt(cell: string): string {
+  const text = tidy(cell).replace(/^'/, '').replace(TIME_OF_DAY, '');
+  for (const [pattern, respell] of SPELLINGS) {
+    const match = pattern.exec(text);
+    if (match) return respell(...match.slice(1));
+  }
+  return text;
+}
+
+/** The month of a cell that holds one and nothing else. */
+export function monthIn(cell: string, situation: Situation): AskedMonth | undefined {
+  const { month, hasMore } = readField(respelt(cell), situation);
+  return hasMore ? undefined : month;
+}
