@@ -5,8 +5,8 @@ import { ZERO } from '../core/money.js';
 import { type Month, monthsBetween, type Span, spansOf } from '../core/month.js';
 import { DataError } from './data-error.js';
 import type { Loaded } from './files/folder.js';
-import { isFirmer, type Provenance } from './provenance.js';
-import type { Source } from './schema/fields.js';
+import type { Provenance } from './provenance.js';
+import { EVIDENCE, type Source } from './schema/fields.js';
 import type { Round } from './schema/round.js';
 
 export interface RateOnRecord {
@@ -18,24 +18,29 @@ type MonthRates = Partial<Record<SubsidisedEnergy, RateOnRecord>>;
 
 export type KnownSubsidy = Subsidy & Provenance;
 
-/** The operator's rate beats the bundled one, and a firmer one a weaker. Equals must agree. */
+/** Negative when `one` prevails: the operator's round beats a bundled one, and a firmer one a weaker. */
+function precedence(one: Loaded<Round>, other: Loaded<Round>): number {
+  const firmness = ({ value }: Loaded<Round>): number => EVIDENCE.indexOf(value.evidence);
+  return Number(other.own) - Number(one.own) || firmness(one) - firmness(other);
+}
+
+/** Equals must agree. */
 function prevailing(held: RateOnRecord | undefined, next: RateOnRecord, field: string): RateOnRecord {
   if (!held) return next;
-  if (held.round.own !== next.round.own) return held.round.own ? held : next;
-  const [heldEvidence, nextEvidence] = [held.round.value.evidence, next.round.value.evidence];
-  if (heldEvidence !== nextEvidence) return isFirmer(heldEvidence, nextEvidence) ? held : next;
-  if (held.rate.eq(next.rate)) return held;
-  throw new DataError(
-    next.round.file,
-    `is ${next.rate}, but overlaps ${held.round.file}, which has ${held.rate}`,
-    field,
-  );
+  const order = precedence(held.round, next.round);
+  if (order !== 0 || held.rate.eq(next.rate)) return order > 0 ? next : held;
+  const cause = {
+    en: `is ${next.rate}, but overlaps ${held.round.file}, which has ${held.rate}`,
+    ja: `${next.rate} ですが、同じ月が ${held.round.file} では ${held.rate} です`,
+  };
+  throw new DataError(next.round.file, cause, field);
 }
 
 /** Which reading months are subsidised, had no subsidy, or are not announced. */
 export class Calendar {
   readonly #months = new Map<Month, MonthRates>();
-  readonly #fullMonths: Month[];
+  /** Each month that has every rate, with each round that gives it: oldest first, then by precedence. */
+  readonly #fullMonths: { month: Month; round: Loaded<Round> }[];
   readonly #officialSite: Source;
   /** The unbroken spans of subsidised reading months, oldest first. */
   readonly runs: readonly Span[];
@@ -52,7 +57,12 @@ export class Calendar {
       }
     }
     const months = [...this.#months.keys()].sort();
-    this.#fullMonths = months.filter((month) => SUBSIDISED_ENERGIES.every((energy) => this.rateOn(month, energy)));
+    const ranked = rounds.toSorted(precedence);
+    this.#fullMonths = months
+      .filter((month) => SUBSIDISED_ENERGIES.every((energy) => this.rateOn(month, energy)))
+      .flatMap((month) =>
+        ranked.filter(({ value }) => value.rates.get(month)?.['low-voltage']).map((round) => ({ month, round })),
+      );
     this.#officialSite = officialSite;
     this.runs = spansOf(months.filter((month) => this.isSubsidised(month)));
   }
@@ -68,9 +78,16 @@ export class Calendar {
   }
 
   /**
-   * Only a round with every rate shows that the months before it had none. A supplier's notice, which
-   * gives one month's gas rate, says nothing of electricity or of the months that it skips.
+   * The round that a month's status rests on: the one with its rate, or else the next with every rate, which shows
+   * that the months before it had none. A supplier's notice, with one month's gas rate, shows no such thing.
    */
+  roundBehind(month: Month, energy: SubsidisedEnergy): Loaded<Round> | undefined {
+    const recorded = this.rateOn(month, energy);
+    if (recorded || this.isSubsidised(month)) return recorded?.round;
+    return this.#fullMonths.find((full) => full.month > month && !full.round.value.unknownMonths.includes(month))
+      ?.round;
+  }
+
   subsidy(month: Month, energy: SubsidisedEnergy): KnownSubsidy {
     const recorded = this.rateOn(month, energy);
     if (recorded) {
@@ -78,11 +95,10 @@ export class Calendar {
       return { status: recorded.rate.isZero() ? 'no-subsidy' : 'subsidised', rate: recorded.rate, evidence, sources };
     }
     const sources = [this.#officialSite];
-    const next = this.#fullMonths.find((later) => later > month);
-    const nextRound = next && this.rateOn(next, 'low-voltage')?.round.value;
+    const next = this.roundBehind(month, energy);
     // A gap is as certain as the round that ends it.
-    return nextRound && !this.isSubsidised(month)
-      ? { status: 'no-subsidy', rate: ZERO, evidence: nextRound.evidence, sources }
+    return next
+      ? { status: 'no-subsidy', rate: ZERO, evidence: next.value.evidence, sources }
       : { status: 'not-announced', evidence: 'reported', sources };
   }
 

@@ -2,11 +2,13 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Command, InvalidArgumentError, Option } from 'commander';
+import { describeError } from '../../knowledge/data-error.js';
 import { PACKAGE_ROOT } from '../../knowledge/files/folder.js';
 import type { Lang } from '../../knowledge/schema/fields.js';
 import { Desk } from '../desk/desk.js';
 import { deskSettings, mentionsSlack, readEnvironment, slackSettings, todaySchema } from '../desk/settings.js';
 import { ask, chat, type TalkOptions } from './talk.js';
+import type { ChangeFlags } from './upkeep.js';
 
 interface DeskFlags {
   today?: string;
@@ -64,27 +66,32 @@ talking('chat', 'talk in the terminal, as one conversation').action((flags: Desk
 
 program.command('serve').description('run the Slack bot').action(serve);
 
-program
-  .command('import')
-  .description("read Osaka Gas's monthly 原料費調整 notice into the data folder")
+const keeping = (name: string, description: string): Command =>
+  program.command(name).description(description).addOption(langOption('the language of the output').default('en'));
+
+const changing = (name: string, description: string): Command =>
+  keeping(name, description).option('--dry-run', 'show what would change, and stop');
+
+changing('import', "read Osaka Gas's monthly 原料費調整 notice into the data folder")
   .argument('<file>', 'the notice, as PDF or text')
-  .option('--dry-run', 'show what would change, and stop')
-  .addOption(langOption('the language of the output').default('en'))
-  .action(async (file: string, flags: { dryRun?: boolean; lang: Lang }) =>
-    (await upkeep()).importNotice(openDesk(), file, flags),
-  );
+  .action(async (file: string, flags: ChangeFlags) => (await upkeep()).importFile(openDesk(), file, flags));
 
-program
-  .command('check')
-  .description('validate the knowledge, and list what is stale or only reported')
+changing('confirm', 'record that you found a reported round on the official page')
+  .argument('[round]', 'its id; without one, list the reported rounds')
+  .action(async (round: string | undefined, flags: ChangeFlags) => (await upkeep()).confirm(openDesk(), round, flags));
+
+keeping('check', 'validate the knowledge, and list what is stale or only reported')
   .addOption(todayOption())
-  .action(async (flags: DeskFlags) => (await upkeep()).check(openDesk(flags)));
+  .action(async (flags: DeskFlags & { lang: Lang }) => (await upkeep()).check(openDesk(flags), flags.lang));
 
-program
-  .command('report')
-  .description('list the questions that got no answer or a 👎, most frequent first')
-  .addOption(langOption('the language of the output').default('en'))
-  .action(async ({ lang }: { lang: Lang }) => (await upkeep()).report(openDesk(), lang));
+keeping('report', 'list the questions that got no answer or a 👎, most frequent first').action(
+  async ({ lang }: { lang: Lang }) => (await upkeep()).report(openDesk(), lang),
+);
+
+let errorLang: Lang = 'en';
+program.hook('preAction', (_, command) => {
+  errorLang = command.opts<{ lang?: Lang }>().lang ?? errorLang;
+});
 
 // A reader that has had enough, such as head, is no failure.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 1));
@@ -95,6 +102,6 @@ try {
     from: 'user',
   });
 } catch (error) {
-  console.error(`nebiki: ${(error as Error).message}`);
+  console.error(`nebiki: ${describeError(error, errorLang)}`);
   process.exit(1);
 }

@@ -4,11 +4,13 @@ import { checkKnowledge } from '../../knowledge/check.js';
 import { yamlPaths } from '../../knowledge/files/folder.js';
 import type { Lang } from '../../knowledge/schema/fields.js';
 import { MAX_NOTICE_BYTES, noticeText } from '../../knowledge/update/notice-text.js';
+import type { Proposal } from '../../knowledge/update/proposal.js';
 import { Refusal } from '../../knowledge/update/refusal.js';
 import type { Desk } from '../desk/desk.js';
-import { orRefusal, preview, proposalFromNotice, save } from '../desk/upkeep.js';
+import { confirmation, dryRun, orRefusal, proposalFromNotice, reportedRounds, saveNow } from '../desk/upkeep.js';
 import { plainText } from '../word/plain-text.js';
-import { wordReport } from '../word/upkeep.js';
+import { wordConfirmation, wordReport } from '../word/upkeep.js';
+import { WORDING } from '../word/wording.js';
 
 /** A container's user often has an id and no name. */
 function operator(): string {
@@ -19,29 +21,46 @@ function operator(): string {
   }
 }
 
-export async function importNotice(
-  desk: Desk,
-  file: string,
-  { dryRun, lang }: { dryRun?: boolean; lang: Lang },
-): Promise<void> {
+export interface ChangeFlags {
+  dryRun?: boolean;
+  lang: Lang;
+}
+
+async function change(desk: Desk, flags: ChangeFlags, propose: () => Proposal | Promise<Proposal>): Promise<void> {
+  const { lang } = flags;
   const { reply, isRefused } = await orRefusal(lang, async () => {
-    if ((await stat(file)).size > MAX_NOTICE_BYTES) throw new Refusal({ code: 'too-large' });
-    const proposal = proposalFromNotice(desk, await noticeText(await readFile(file)));
-    return dryRun ? preview(desk, proposal, lang) : save(desk, proposal, operator(), lang);
+    const proposal = await propose();
+    return flags.dryRun ? dryRun(desk, proposal, lang) : saveNow(desk, proposal, operator(), lang);
   });
   (isRefused ? console.error : console.log)(plainText(reply));
   if (isRefused) process.exitCode = 1;
 }
 
-export function check({ situation: { knowledge, today }, settings: { dataDir } }: Desk): void {
-  const findings = checkKnowledge(knowledge, today);
-  for (const { level, message } of findings) console.log(`${level.padEnd(8)} ${message}`);
+export function importFile(desk: Desk, file: string, flags: ChangeFlags): Promise<void> {
+  return change(desk, flags, async () => {
+    if ((await stat(file)).size > MAX_NOTICE_BYTES) throw new Refusal({ code: 'too-large' });
+    return proposalFromNotice(desk, await noticeText(await readFile(file)));
+  });
+}
+
+/** With no round named, it lists those that are only reported, and changes nothing. */
+export async function confirm(desk: Desk, round: string | undefined, flags: ChangeFlags): Promise<void> {
+  if (round !== undefined) return change(desk, flags, () => confirmation(round, desk.situation));
+  const { upkeep } = WORDING[flags.lang];
+  const listed = reportedRounds(desk.situation).map(
+    ({ round, plan }) => `${wordConfirmation(plan, flags.lang).caution}\n$ nebiki confirm ${round}`,
+  );
+  console.log([...listed, listed.length > 0 ? upkeep.chooseRound : upkeep.noneReported].join('\n\n'));
+}
+
+export function check({ situation: { knowledge, today }, settings: { dataDir } }: Desk, lang: Lang): void {
+  const { upkeep } = WORDING[lang];
+  const findings = checkKnowledge(knowledge, today, lang);
+  for (const { level, message } of findings) console.log(`${upkeep.level[level]} ${message}`);
   const errors = findings.filter(({ level }) => level === 'error').length;
   const { rounds, suppliers, topics } = knowledge;
-  console.log(`\nYour own files in ${dataDir}: ${yamlPaths(dataDir).length}.`);
-  console.log(
-    `Checked ${rounds.length} rounds, ${suppliers.size} suppliers and ${topics.size} topics. Errors: ${errors}.`,
-  );
+  console.log(`\n${upkeep.ownFiles(dataDir, yamlPaths(dataDir).length)}`);
+  console.log(upkeep.checked(rounds.length, suppliers.size, topics.size, errors));
   if (errors > 0) process.exitCode = 1;
 }
 

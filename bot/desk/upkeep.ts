@@ -1,26 +1,49 @@
+import { SUBSIDISED_ENERGIES } from '../../core/energy.js';
+import type { Month } from '../../core/month.js';
+import type { Knowledge } from '../../knowledge/knowledge.js';
 import type { Lang } from '../../knowledge/schema/fields.js';
+import type { Plan } from '../../knowledge/update/change.js';
 import { readNotice } from '../../knowledge/update/notice.js';
-import type { Proposal } from '../../knowledge/update/proposal.js';
+import { digestOf, planFor } from '../../knowledge/update/plan.js';
+import type { Confirmation, Proposal } from '../../knowledge/update/proposal.js';
 import { proveNotice } from '../../knowledge/update/prove.js';
 import { Refusal } from '../../knowledge/update/refusal.js';
-import { previewProposal, saveProposal } from '../../knowledge/update/save.js';
+import { asRefusal, previewProposal, saveProposal } from '../../knowledge/update/save.js';
+import { proposalIn, type Ticket, ticketFor } from '../../knowledge/update/ticket.js';
+import type { Situation } from '../situation.js';
 import type { Reply } from '../word/reply.js';
-import { wordChanges, wordRefusal } from '../word/upkeep.js';
+import { wordConfirmation, wordPlan, wordRefusal } from '../word/upkeep.js';
+import { WORDING } from '../word/wording.js';
 import type { Desk } from './desk.js';
+
+/** A button that saves. */
+export interface Offer {
+  label: string;
+  ticket: Ticket;
+  /** What its admin vouches for, where no preview says it. */
+  caution?: string;
+}
 
 export interface Outcome {
   reply: Reply;
   isRefused: boolean;
-  /** Present when there is something to confirm. */
+  offers: Offer[];
   pending?: Proposal;
 }
+
+const told = (reply: Reply, offers: Offer[] = []): Outcome => ({
+  reply,
+  isRefused: false,
+  offers,
+  pending: offers[0]?.ticket as Proposal,
+});
 
 /** Turns a refusal at any step of `work` into its words. */
 export async function orRefusal(lang: Lang, work: () => Outcome | Promise<Outcome>): Promise<Outcome> {
   try {
     return await work();
   } catch (error) {
-    if (error instanceof Refusal) return { reply: wordRefusal(error.reason, lang), isRefused: true };
+    if (error instanceof Refusal) return { reply: wordRefusal(error.reason, lang), isRefused: true, offers: [] };
     throw error;
   }
 }
@@ -30,14 +53,76 @@ export function proposalFromNotice({ knowledge }: Desk, text: string): Proposal 
   return proveNotice(readNotice(text), knowledge.current);
 }
 
-export function preview(desk: Desk, proposal: Proposal, lang: Lang): Outcome {
-  const changes = previewProposal(desk.settings.dataDir, proposal);
-  const pending = changes.length > 0 ? proposal : undefined;
-  return { reply: wordChanges('preview', proposal, changes, lang), isRefused: false, pending };
+export function dryRun({ settings }: Desk, proposal: Proposal, lang: Lang): Outcome {
+  return told(wordPlan('preview', previewProposal(settings.dataDir, proposal), lang));
 }
 
-export function save(desk: Desk, proposal: Proposal, by: string, lang: Lang): Outcome {
-  const changes = saveProposal(desk.settings.dataDir, proposal, by);
+/** A round that skips months gets two offers, one for each answer about them. */
+export function preview(desk: Desk, proposal: Proposal, lang: Lang, state: 'preview' | 'changed' = 'preview'): Outcome {
+  const { dataDir } = desk.settings;
+  const { button } = WORDING[lang].upkeep;
+  const offer = (label: string, offered: Proposal, plan = previewProposal(dataDir, offered)): Offer[] =>
+    plan.changes.length > 0 ? [{ label, ticket: asRefusal(() => ticketFor(dataDir, offered, digestOf(plan))) }] : [];
+
+  const unanswered = proposal.kind === 'round' ? { ...proposal, closesGap: undefined } : proposal;
+  const plan = previewProposal(dataDir, unanswered);
+  const offers =
+    unanswered.kind === 'round' && plan.skipped
+      ? [...offer(button.leaveGap, unanswered, plan), ...offer(button.closeGap, { ...unanswered, closesGap: true })]
+      : offer(button.save, unanswered, plan);
+  return told(wordPlan(state, plan, lang), offers);
+}
+
+/** Without `seen`, whatever the proposal changes now is saved. */
+export function saveNow(desk: Desk, proposal: Proposal, by: string, lang: Lang, seen?: string): Outcome {
+  const plan = saveProposal(desk.settings.dataDir, proposal, by, seen);
   desk.knowledge.refresh();
-  return { reply: wordChanges('saved', proposal, changes, lang), isRefused: false };
+  return plan ? told(wordPlan('saved', plan, lang)) : preview(desk, proposal, lang, 'changed');
+}
+
+/** Saves what the ticket's preview showed, or else previews again. So does one from before tickets had a digest. */
+export function save(desk: Desk, ticket: Ticket, by: string, lang: Lang): Outcome {
+  const proposal = asRefusal(() => proposalIn(desk.settings.dataDir, ticket));
+  // A confirmation bears the day of the click, however old its button.
+  const dated = proposal.kind === 'confirmation' ? confirmation(proposal.round, desk.situation) : proposal;
+  return saveNow(desk, dated, by, lang, ticket.seen ?? '');
+}
+
+export function confirmation(round: string, { today }: Situation): Confirmation {
+  return { kind: 'confirmation', round, date: today };
+}
+
+interface ReportedRound {
+  round: string;
+  plan: Plan;
+}
+
+/** Planned once for each state of the knowledge, because every answer to an admin asks. */
+const reportedIn = new WeakMap<Knowledge, ReportedRound[]>();
+
+/** The rounds that nobody has found on the official page, each with what confirming it would change. */
+export function reportedRounds(situation: Situation): ReportedRound[] {
+  const { knowledge } = situation;
+  const reported =
+    reportedIn.get(knowledge) ??
+    knowledge.rounds
+      .filter(({ value }) => value.evidence === 'reported')
+      .map(({ id }) => ({ round: id, plan: planFor(confirmation(id, situation), knowledge) }))
+      .filter(({ plan }) => plan.changes.length > 0);
+  reportedIn.set(knowledge, reported);
+  return reported;
+}
+
+/** One for each reported round, or for those that the given reading months rest on. */
+export function confirmOffers(situation: Situation, lang: Lang, months?: readonly Month[]): Offer[] {
+  const { calendar } = situation.knowledge;
+  const behind = months?.flatMap((month) =>
+    SUBSIDISED_ENERGIES.map((energy) => calendar.roundBehind(month, energy)?.id),
+  );
+  return reportedRounds(situation)
+    .filter(({ round }) => behind?.includes(round) ?? true)
+    .map(({ round, plan }) => ({
+      ...wordConfirmation(plan, lang),
+      ticket: { ...confirmation(round, situation), seen: digestOf(plan) },
+    }));
 }

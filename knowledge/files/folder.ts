@@ -2,12 +2,15 @@ import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { DataError } from '../data-error.js';
+import type { Bilingual } from '../schema/fields.js';
 import { decodeText } from './decode.js';
+import { settle } from './journal.js';
 
 export const PACKAGE_ROOT: string = dirname(createRequire(import.meta.url).resolve('#package'));
 export const BUNDLED_DIR: string = join(PACKAGE_ROOT, 'knowledge', 'data');
 
-const MAX_FILE_BYTES = 1_000_000;
+export const MAX_FILE_BYTES = 1_000_000;
+export const TOO_LARGE: Bilingual = { en: 'is larger than 1 MB', ja: '1MBを超えています' };
 
 const SUBFOLDERS = ['rounds', 'suppliers', 'topics', 'phrasings'];
 
@@ -37,13 +40,20 @@ export function yamlPaths(dir: string): string[] {
 }
 
 function readText(file: string): string {
-  if (statSync(file).size > MAX_FILE_BYTES) throw new DataError(file, 'is larger than 1 MB');
+  if (statSync(file).size > MAX_FILE_BYTES) throw new DataError(file, TOO_LARGE);
   const text = decodeText(readFileSync(file));
-  if (text === undefined) throw new DataError(file, 'is not text in UTF-8, UTF-16 or Shift_JIS');
+  if (text === undefined) {
+    throw new DataError(file, {
+      en: 'is not text in UTF-8, UTF-16 or Shift_JIS',
+      ja: 'UTF-8、UTF-16、Shift_JIS のどのテキストでもありません',
+    });
+  }
   return text;
 }
 
 /** A folder that does not exist is an empty one. */
 export function readFolder(dir: string): Folder {
-  return { dir, texts: new Map(yamlPaths(dir).map((path) => [path, readText(join(dir, path))])) };
+  const unwritten = settle(dir);
+  const written = yamlPaths(dir).map((path) => [path, readText(join(dir, path))] as const);
+  return { dir, texts: new Map([...written, ...unwritten]) };
 }

@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import type * as z from 'zod';
 import { DataError } from '../data-error.js';
 import { precomputed } from '../precomputed.js';
+import { causeOf, MISSING } from './cause.js';
 import type { Folder, Loaded } from './folder.js';
 import { readYaml } from './yaml.js';
 
@@ -24,12 +25,6 @@ function overlay(base: unknown, own: unknown, path: string): unknown {
   return Array.isArray(base) ? base.concat(own) : [base, own].flat().join('\n');
 }
 
-function causeOf(issue: z.core.$ZodIssue): string {
-  if (issue.code === 'invalid_key') return issue.issues[0]?.message ?? issue.message;
-  if (issue.code === 'unrecognized_keys') return `has no field called ${issue.keys.join(', ')}`;
-  return issue.input === undefined && issue.code !== 'custom' ? 'is missing' : issue.message;
-}
-
 /** The bundled files with the operator's laid over them, file by file. */
 export class Layers {
   readonly #files = new Map<string, Omit<Loaded<unknown>, 'id'>>();
@@ -40,7 +35,11 @@ export class Layers {
         const file = join(folder.dir, path);
         const document = precomputed(text, () => readYaml(file, text));
         if (!isMapping(document) || !document.format) {
-          throw new DataError(file, 'is missing (write format: 1)', 'format');
+          throw new DataError(
+            file,
+            { en: 'is missing (write format: 1)', ja: 'ありません（format: 1 と書いてください）' },
+            'format',
+          );
         }
         const name = path.replace(/\.ya?ml$/i, '');
         const value = overlay(this.#files.get(name)?.value, document, '');
@@ -52,14 +51,14 @@ export class Layers {
   /** Checks one file and takes it off the pile. */
   take<Value>(name: string, schema: z.ZodType<Value>): Loaded<Value> {
     const layered = this.#files.get(name);
-    if (!layered) throw new DataError(`${name}.yaml`, 'is missing');
+    if (!layered) throw new DataError(`${name}.yaml`, MISSING);
     this.#files.delete(name);
     const result = schema.safeParse(layered.value, { reportInput: true, jitless: true });
     if (result.success) return { ...layered, id: name.slice(name.indexOf('/') + 1), value: result.data };
     // A misspelt field also shows as a missing one; the misspelling is the better hint.
     const { issues } = result.error;
     const issue = issues.find(({ code }) => code === 'unrecognized_keys') ?? issues[0];
-    throw new DataError(layered.file, issue ? causeOf(issue) : 'is not valid', issue?.path.join('.'));
+    throw new DataError(layered.file, causeOf(issue), issue?.path.join('.'));
   }
 
   takeAll<Value>(folder: string, schema: z.ZodType<Value>): Loaded<Value>[] {
@@ -70,6 +69,10 @@ export class Layers {
   /** A file in the wrong place would otherwise be ignored in silence. */
   assertAllTaken(): void {
     const [left] = this.#files.values();
-    if (left) throw new DataError(left.file, 'belongs in rounds/, suppliers/, topics/ or phrasings/');
+    if (!left) return;
+    throw new DataError(left.file, {
+      en: 'belongs in rounds/, suppliers/, topics/ or phrasings/',
+      ja: 'rounds/、suppliers/、topics/、phrasings/ のどれかに置いてください',
+    });
   }
 }

@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
-import type { Document } from 'yaml';
+import type { Document, ErrorCode } from 'yaml';
 import { DataError } from '../data-error.js';
+import { isoDate } from '../schema/fields.js';
 
 /** What an input method leaves behind: full-width digits with their punctuation, and full-width indents. */
 function halfWidth(text: string): string {
@@ -13,25 +14,35 @@ function halfWidth(text: string): string {
 /** Loaded at need: the bundled files come already parsed. */
 const library = (): typeof import('yaml') => createRequire(import.meta.url)('yaml');
 
-/** The library's own check takes time that grows with the square of a mapping's size. */
-function assertUniqueKeys(file: string, document: Document): void {
-  library().visit(document, {
+/** Gives each month one spelling, and refuses a key written twice. The library's own check takes quadratic time. */
+function settleKeys(file: string, document: Document): void {
+  const { visit, isScalar } = library();
+  visit(document, {
     Map: (_, { items }) => {
       const seen = new Set<string>();
-      for (const key of items.map((pair) => String(pair.key))) {
-        if (seen.has(key)) throw new DataError(file, 'is written twice', key);
-        seen.add(key);
+      for (const { key } of items) {
+        if (isScalar(key)) key.value = isoDate(String(key.value));
+        const name = String(key);
+        if (seen.has(name)) throw new DataError(file, { en: 'is written twice', ja: '2回書かれています' }, name);
+        seen.add(name);
       }
     },
   });
 }
+
+const SYNTAX: Partial<Record<ErrorCode, string>> = {
+  TAB_AS_INDENT: '字下げにタブは使えません。空白を使ってください',
+  BAD_INDENT: '字下げがそろっていないか、かっこが閉じていません',
+  BLOCK_AS_IMPLICIT_KEY: '字下げがそろっていないか、値の中に「: 」があります',
+  MISSING_CHAR: '引用符、かっこ、カンマ、コロンのどれかが足りません',
+};
 
 /** Nesting past this is no knowledge file, and would only exhaust the parser's stack. */
 const TOO_DEEP = /(?:[[{]\s{0,8}|[-?] ){40}/;
 
 /** Every scalar stays text, so that no amount passes through a float. */
 export function parseYaml(file: string, text: string): Document {
-  if (TOO_DEEP.test(text)) throw new DataError(file, 'is nested too deeply');
+  if (TOO_DEEP.test(text)) throw new DataError(file, { en: 'is nested too deeply', ja: '入れ子が深すぎます' });
   const { LineCounter, parseDocument } = library();
   const lineCounter = new LineCounter();
   const options = {
@@ -43,8 +54,14 @@ export function parseYaml(file: string, text: string): Document {
   } as const;
   const document = parseDocument(halfWidth(text), options);
   const [error] = document.errors;
-  if (error) throw new DataError(file, error.message, `line ${lineCounter.linePos(error.pos[0]).line}`);
-  assertUniqueKeys(file, document);
+  if (error) {
+    const { line } = lineCounter.linePos(error.pos[0]);
+    throw new DataError(file, {
+      en: `line ${line}: ${error.message}`,
+      ja: `${line}行目: ${SYNTAX[error.code] ?? 'YAMLの書き方が正しくありません'}`,
+    });
+  }
+  settleKeys(file, document);
   return document;
 }
 
@@ -53,6 +70,6 @@ export function readYaml(file: string, text: string): unknown {
   try {
     return document.toJS();
   } catch (error) {
-    throw new DataError(file, (error as Error).message);
+    throw new DataError(file, { en: (error as Error).message, ja: '* で始まる参照を解決できません' });
   }
 }

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { amount, byMonth, format, label, provenance, words } from './fields.js';
+import { amount, byMonth, fault, format, label, month, provenance, words } from './fields.js';
 
 /** An energy that is left out is not announced; 0 says that the month has no subsidy. */
 const rates = z.strictObject({
@@ -13,7 +13,12 @@ export const roundSchema = z.strictObject({
   name: label,
   aliases: words,
   ...provenance,
-  rates: byMonth(rates).refine((months) => months.size > 0, 'must list at least one month'),
+  rates: byMonth(rates).refine(
+    (months) => months.size > 0,
+    fault('must list at least one month', '月を1つ以上書いてください'),
+  ),
+  /** Earlier months with no entry that this round does not show to have had no subsidy. */
+  unknownMonths: z.array(month).default([]),
 });
 
 export type Round = z.output<typeof roundSchema>;

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { decimalText, evidence, label, month, source } from '../schema/fields.js';
+import { day, decimalText, evidence, label, month, source } from '../schema/fields.js';
 
 // A proposal waits in a button until it is confirmed, so it is plain JSON.
 
@@ -34,10 +34,15 @@ export const proposalSchema = z.discriminatedUnion('kind', [
       .array(z.object({ month, gas: decimalText, 'low-voltage': decimalText, 'high-voltage': decimalText }))
       .min(1)
       .max(12),
+    /** The admin's word that the months which it skips had no subsidy. */
+    closesGap: z.boolean().optional(),
     source,
   }),
+  /** An admin found a reported round on the official page, on this day. */
+  z.object({ kind: z.literal('confirmation'), round: z.string().max(255), date: day }),
 ]);
 
 export type Proposal = z.output<typeof proposalSchema>;
 export type GasMonthProposal = Extract<Proposal, { kind: 'gas-month' }>;
+export type Confirmation = Extract<Proposal, { kind: 'confirmation' }>;
 export type RoundProposal = Extract<Proposal, { kind: 'round' }>;

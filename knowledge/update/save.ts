@@ -1,97 +1,66 @@
-import { appendFileSync, existsSync, mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import writeFileAtomic from 'write-file-atomic';
-import { BUNDLED_DIR, type Folder, readFolder } from '../files/folder.js';
+import type { Document } from 'yaml';
+import { DataError } from '../data-error.js';
+import { BUNDLED_DIR, type Folder, MAX_FILE_BYTES, readFolder, TOO_LARGE } from '../files/folder.js';
+import { transact } from '../files/journal.js';
+import { Busy } from '../files/lock.js';
 import { parseYaml } from '../files/yaml.js';
 import { buildKnowledge } from '../knowledge.js';
 import { FORMAT_VERSION } from '../schema/fields.js';
-import { type Change, type Edit, planFor } from './plan.js';
+import type { Edit, Plan } from './change.js';
+import { digestOf, planFor } from './plan.js';
 import type { Proposal } from './proposal.js';
 import { Refusal } from './refusal.js';
 
 /** The new text of each file that the edits touch. The operator's comments are kept. */
 function edited(own: Folder, edits: readonly Edit[]): Map<string, string> {
-  const texts = new Map<string, string>();
+  const documents = new Map<string, Document>();
   for (const { file, path, value } of edits) {
     const name = [...own.texts.keys()].find((existing) => existing.replace(/\.ya?ml$/i, '') === file) ?? `${file}.yaml`;
-    const document = parseYaml(name, texts.get(name) ?? own.texts.get(name) ?? `format: ${FORMAT_VERSION}\n`);
-    const entries =
-      path.length > 0
-        ? [[path, value] as const]
-        : Object.entries(value as object).map(([key, field]) => [[key], field] as const);
-    for (const [at, field] of entries) document.setIn(at, document.createNode(field, { aliasDuplicateObjects: false }));
-    texts.set(name, document.toString({ lineWidth: 0 }));
+    const document = documents.get(name) ?? parseYaml(name, own.texts.get(name) ?? `format: ${FORMAT_VERSION}\n`);
+    documents.set(name, document);
+    if (value === undefined) document.deleteIn(path);
+    else document.setIn(path, document.createNode(value, { aliasDuplicateObjects: false }));
   }
-  return texts;
+  return new Map([...documents].map(([name, document]) => [name, document.toString({ lineWidth: 0 })]));
 }
 
-function asRefusal<Result>(work: () => Result): Result {
+/** Any failure of `work` is a refusal, with its cause. */
+export function asRefusal<Result>(work: () => Result): Result {
   try {
     return work();
   } catch (error) {
-    throw error instanceof Refusal ? error : new Refusal({ code: 'not-saved', detail: (error as Error).message });
+    if (error instanceof Refusal) throw error;
+    if (error instanceof Busy) throw new Refusal({ code: 'busy' });
+    const detail = error instanceof DataError ? error.messages : (error as Error).message;
+    throw new Refusal({ code: 'not-saved', detail });
   }
 }
 
 /** Plans against the folder as it is now, and proves that the result would load. */
-function draft(dataDir: string, proposal: Proposal): { changes: Change[]; texts: Map<string, string> } {
+function draft(dataDir: string, proposal: Proposal): { plan: Plan; texts: Map<string, string> } {
   const [bundled, own] = [readFolder(BUNDLED_DIR), readFolder(dataDir)];
-  const { changes, edits } = planFor(proposal, buildKnowledge(bundled, own));
-  const texts = edited(own, edits);
+  const plan = planFor(proposal, buildKnowledge(bundled, own));
+  const texts = edited(own, plan.edits);
+  for (const [name, text] of texts) if (Buffer.byteLength(text) > MAX_FILE_BYTES) throw new DataError(name, TOO_LARGE);
   if (texts.size > 0) buildKnowledge(bundled, { dir: dataDir, texts: new Map([...own.texts, ...texts]) });
-  return { changes, texts };
+  return { plan, texts };
 }
 
-export function previewProposal(dataDir: string, proposal: Proposal): Change[] {
-  return asRefusal(() => draft(dataDir, proposal).changes);
+export function previewProposal(dataDir: string, proposal: Proposal): Plan {
+  return asRefusal(() => draft(dataDir, proposal).plan);
 }
 
-/** A save takes well under a second, so an older lock was left by a crash. */
-const STALE_LOCK_MS = 30_000;
-
-function whileLocked<Result>(dataDir: string, work: () => Result): Result {
-  const lock = join(dataDir, '.lock');
-  mkdirSync(dataDir, { recursive: true });
-  if (Date.now() - (statSync(lock, { throwIfNoEntry: false })?.mtimeMs ?? Date.now()) > STALE_LOCK_MS) rmSync(lock);
-  try {
-    writeFileSync(lock, '', { flag: 'wx' });
-  } catch (error) {
-    throw (error as NodeJS.ErrnoException).code === 'EEXIST' ? new Refusal({ code: 'busy' }) : error;
-  }
-  try {
-    return work();
-  } finally {
-    rmSync(lock, { force: true });
-  }
-}
-
-function write(file: string, content: string | Buffer): void {
-  mkdirSync(dirname(file), { recursive: true });
-  writeFileAtomic.sync(file, content);
-}
-
-/** Saves the proposal whole or not at all, keeps each file's previous version, and records who did it. */
-export function saveProposal(dataDir: string, proposal: Proposal, by: string): Change[] {
-  const save = (): Change[] => {
-    const { changes, texts } = draft(dataDir, proposal);
-    if (texts.size === 0) return changes;
-    const at = new Date().toISOString();
-    const undo: (() => void)[] = [];
-    try {
-      for (const [name, text] of texts) {
-        const file = join(dataDir, name);
-        const previous = existsSync(file) ? readFileSync(file) : undefined;
-        if (previous) write(join(dataDir, 'history', at.replaceAll(':', '-'), name), previous);
-        write(file, text);
-        undo.unshift(() => (previous ? write(file, previous) : rmSync(file)));
-      }
-      const record = { format: FORMAT_VERSION, at, by, source: proposal.source, files: [...texts.keys()], changes };
-      appendFileSync(join(dataDir, 'changes.jsonl'), `${JSON.stringify(record)}\n`);
-    } catch (error) {
-      for (const step of undo) step();
-      throw error;
-    }
-    return changes;
-  };
-  return asRefusal(() => whileLocked(dataDir, save));
+/**
+ * Saves the proposal whole or not at all, and records who did it. With `seen`, the digest of a preview, it saves
+ * only those very changes, and otherwise gives undefined.
+ */
+export function saveProposal(dataDir: string, proposal: Proposal, by: string, seen?: string): Plan | undefined {
+  return asRefusal(() =>
+    transact(dataDir, (commit) => {
+      const { plan, texts } = draft(dataDir, proposal);
+      if (seen !== undefined && seen !== digestOf(plan)) return undefined;
+      if (texts.size > 0) commit(texts, { by, source: plan.source, files: [...texts.keys()], changes: plan.changes });
+      return plan;
+    }),
+  );
 }

@@ -97,6 +97,25 @@ test("a month's routine: dry run, import, check, and an exact answer", async () 
   expect((await run(['ask', '2026年9月検針分 30㎥'], { cwd })).stdout).toMatch(/^値引き額 543円\n/);
 });
 
+test('check and data errors speak Japanese on request', async () => {
+  expect((await run(['check', '--lang', 'ja'])).stdout).toMatch(/^要更新 大阪ガスの[\s\S]*エラーは0件です。\n$/);
+  const cwd = folderWith({ 'data/rounds/mine.yaml': 'format: 1\nname: x\nevidence: sure' });
+  expect((await run(['check', '--lang', 'ja'], { cwd })).stderr).toContain(
+    'evidence: published, derived, reported のどれかにしてください',
+  );
+});
+
+test('confirm lists the reported rounds, and takes the note off the one that is named', async () => {
+  const cwd = folderWith();
+  const answer = async () => (await run(['ask', '2027年1月検針分 30㎥'], { cwd })).stdout;
+  expect((await run(['confirm'], { cwd })).stdout).toMatch(/4 \/ 18 \/ 18[\s\S]*nebiki confirm 2027-winter/);
+  expect(await run(['confirm', '2031-winter'], { cwd })).toMatchObject({ code: 1 });
+  await run(['confirm', '2027-winter', '--dry-run'], { cwd });
+  expect(await answer()).toContain('未確認');
+  expect((await run(['confirm', '2027-winter'], { cwd })).stdout).toMatch(/^Saved/);
+  expect(await answer()).not.toContain('未確認');
+});
+
 test('report lists what got no answer', async () => {
   const cwd = folderWith();
   await run(['ask'], { cwd, input: '今日の天気は\n水道料金を払いたい\n水道料金を払いたい\n申請は必要？\n' });

@@ -137,7 +137,7 @@ describe('saving', () => {
   test('makes the month exact and published, records who did it, and is done once', () => {
     const dataDir = folderWith();
     expect(lineIn(dataDir, '2026-09')).toMatchObject({ discount: '540', method: 'nominal', evidence: 'reported' });
-    expect(previewProposal(dataDir, prove(noticeText(SEPTEMBER_2026)))).toHaveLength(4);
+    expect(previewProposal(dataDir, prove(noticeText(SEPTEMBER_2026))).changes).toHaveLength(4);
     expect(contentsOf(dataDir)).toEqual({});
 
     save(dataDir, SEPTEMBER_2026);
@@ -155,7 +155,7 @@ describe('saving', () => {
       at: expect.stringMatching(/^20/),
     });
 
-    expect(save(dataDir, SEPTEMBER_2026)).toEqual([]);
+    expect(save(dataDir, SEPTEMBER_2026)?.changes).toEqual([]);
     expect(contentsOf(dataDir)).toEqual(saved);
   });
 

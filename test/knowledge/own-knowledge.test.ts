@@ -2,7 +2,7 @@ import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { ask, discount } from '../../bot/index.js';
 import { checkKnowledge } from '../../knowledge/check.js';
-import { DataError } from '../../knowledge/data-error.js';
+import { DataError, describeError } from '../../knowledge/data-error.js';
 import { Layers } from '../../knowledge/files/layers.js';
 import { loadKnowledge } from '../../knowledge/knowledge.js';
 import { LiveKnowledge } from '../../knowledge/live-knowledge.js';
@@ -44,6 +44,16 @@ describe("the operator's files", () => {
       ]);
     },
   );
+
+  test.each([
+    ['2026/7/30', '2026/9', 'Published'],
+    ['2026年7月30日', '2026年9月', 'ＰＵＢＬＩＳＨＥＤ'],
+    ['令和8年7月30日', '２０２６．０９', 'ｐublished'],
+  ])('the date %s, the month %s and %s are read', (date, month, evidence) => {
+    const text = SUPPLIER.replaceAll('2026-07-30', date).replace('2026-09', month).replaceAll('published', evidence);
+    const { gasMonths } = loadKnowledge(folderWith({ 'suppliers/minato.yaml': text })).suppliers.get('minato') ?? {};
+    expect(gasMonths?.get('2026-09')).toMatchObject({ evidence: 'published', sources: [{ date: '2026-07-30' }] });
+  });
 
   test('a new round closes the months before it as having no subsidy', () => {
     const dataDir = folderWith({ 'rounds/next.yml': round(`2027-08: ${FULL}`) });
@@ -97,7 +107,15 @@ describe("the operator's files", () => {
   });
 });
 
-describe('bad data names the file, the field and the cause', () => {
+function failureOf(dataDir: string) {
+  try {
+    return loadKnowledge(dataDir);
+  } catch (error) {
+    return error;
+  }
+}
+
+describe('bad data names the file, the field and the cause, in either language', () => {
   test.each(
     [
       [SUPPLIER.replace('-8.25', 'abc'), 'gasMonths.2026-09.billed: must be a number'],
@@ -106,6 +124,9 @@ describe('bad data names the file, the field and the cause', () => {
         'gasMonths.2026-09: the standard bill is 6276, but the tariff and the adjustment give 6267',
       ],
       [SUPPLIER.replace('2026-09', '2026-13'), 'gasMonths.2026-13: must be a month'],
+      [SUPPLIER.replace('2026-07-30', '07/08/2026'), 'gasTariffs.2026-01.sources.0.date: must be a date'],
+      [SUPPLIER.replace('2026-07-30', '2026/2/30'), 'gasTariffs.2026-01.sources.0.date: must be a date'],
+      [`${SUPPLIER}  2026年9月: {}`, '2026-09: is written twice'],
       [SUPPLIER.replace('2026-01', '2026-10'), 'gasMonths.2026-09: no gas tariff is in force'],
       [SUPPLIER.replace('billed', 'biled'), 'gasMonths.2026-09: has no field called biled'],
       [SUPPLIER.replace('upTo: 20, ', ''), 'gasTariffs.2026-01.tables: must have an ascending upTo'],
@@ -117,7 +138,9 @@ describe('bad data names the file, the field and the cause', () => {
       [`${SUPPLIER}#${'x'.repeat(1_000_000)}`, 'is larger than 1 MB'],
     ].map(([text, cause]) => ({ text, cause })),
   )('$cause', ({ text = '', cause }) => {
-    expect(() => loadKnowledge(folderWith({ 'suppliers/minato.yaml': text }))).toThrow(`minato.yaml: ${cause}`);
+    const error = failureOf(folderWith({ 'suppliers/minato.yaml': text }));
+    expect(describeError(error, 'en')).toContain(`minato.yaml: ${cause}`);
+    expect(describeError(error, 'ja')).toMatch(/minato\.yaml: .*[ぁ-ん]/);
   });
 
   test.each([

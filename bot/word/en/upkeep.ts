@@ -27,7 +27,23 @@ export const upkeep: typeof ja = {
     'high-voltage': 'high-voltage subsidy rate',
   },
   evidence: { published: 'published', derived: 'derived', reported: 'reported' },
-  state: { preview: 'This would be saved; nothing is written yet', saved: 'Saved' },
+  state: {
+    preview: 'This would be saved; nothing is written yet',
+    changed: 'Not saved yet. Check it again: this is what it would change now',
+    saved: 'Saved',
+  },
+  button: {
+    save: 'Save this',
+    closeGap: 'Save: no subsidy in between',
+    leaveGap: 'Save: leave those months open',
+    confirmRound: (months) => `Confirm ${months}`,
+  },
+  askGap: (months) => `Have you also checked that ${months} had no subsidy?`,
+  gapStays: (months) => `Unless saved as having no subsidy, ${months} stay unconfirmed.`,
+  vouch: 'Have you found this on the official page?',
+  noneIn: (months) => `No subsidy in ${months}`,
+  noneReported: 'No round is waiting to be confirmed.',
+  chooseRound: 'Once you have found a round on the official page, run its command.',
   unchanged: 'Already on record; nothing changes',
   columns: ['Month', 'Figure', 'Was', 'Becomes'],
   withdrawn: 'withdrawn',
@@ -38,12 +54,19 @@ export const upkeep: typeof ja = {
     'too-large': 'The file is over 5 MB.',
     'unknown-supplier': 'Its publisher is not a supplier on record.',
     'no-tariff': 'The supplier has no tariff on record for that month.',
+    'no-round': 'No such round is on record.',
+    expired: 'This preview has expired. Send the file again.',
     busy: 'Another change is being saved. Try again in a moment.',
   },
   missing: (figure) => `I cannot find the ${figure}. Is the notice cut off?`,
   disagrees: (figure, given, computed) => `The ${figure} is given as ${given}, but works out at ${computed}.`,
   conflict: (month, figure, recorded, proposed) =>
     `The ${figure} for ${month} conflicts with the published one on record: ${recorded} on record, ${proposed} here.`,
+
+  level: { error: 'error   ', stale: 'stale   ', reported: 'reported', overlap: 'overlap ', gap: 'gap     ' },
+  ownFiles: (dir, count) => `Your own files in ${dir}: ${count}.`,
+  checked: (rounds, suppliers, topics, errors) =>
+    `Checked ${rounds} rounds, ${suppliers} suppliers and ${topics} topics. Errors: ${errors}.`,
 
   report: (days) => `Unanswered and 👎 questions, last ${days} days`,
   reportRow: (question, unanswered, disliked) =>

@@ -30,7 +30,23 @@ const figure: Record<Figure['name'], string> = {
 export const upkeep = {
   figure,
   evidence: { published: '公表値', derived: '算出値', reported: '公式未確認' },
-  state: { preview: '次の内容を登録します（まだ保存していません）', saved: '登録しました' },
+  state: {
+    preview: '次の内容を登録します（まだ保存していません）',
+    changed: 'まだ保存していません。登録する内容を、最新の状態でもう一度ご確認ください',
+    saved: '登録しました',
+  },
+  button: {
+    save: 'この内容で登録',
+    closeGap: '間の月は支援なしとして登録',
+    leaveGap: '間の月は未確認のまま登録',
+    confirmRound: (months: string): string => `公式で確認済み: ${months}`,
+  },
+  askGap: (months: string): string => `${months}に支援がないことも、確認できていますか？`,
+  gapStays: (months: string): string => `${months}は、支援なしとして登録しない限り、未確認のままです。`,
+  vouch: '公式サイトで、次の内容を確認しましたか？',
+  noneIn: (months: string): string => `${months}は支援なし`,
+  noneReported: '公式未確認の支援はありません。',
+  chooseRound: '公式サイトで確認できたら、その行のコマンドを実行してください。',
   unchanged: '登録済みです。変更はありません',
   columns: ['月', '項目', '現在', '登録後'],
   withdrawn: '取り消し',
@@ -41,6 +57,8 @@ export const upkeep = {
     'too-large': 'ファイルが5MBを超えています。',
     'unknown-supplier': '発行元が、登録されている事業者ではありません。',
     'no-tariff': 'この事業者には、その月の料金表が登録されていません。',
+    'no-round': 'その支援は登録されていません。',
+    expired: 'この確認画面は期限が切れています。ファイルをもう一度送ってください。',
     busy: '別の登録が進行中です。少し待ってからやり直してください。',
   },
   missing: (figure: string): string => `${figure}が見つかりません。途中で切れていないかご確認ください。`,
@@ -48,6 +66,11 @@ export const upkeep = {
     `${figure}が合いません。${given} となっていますが、ほかの数値からは ${computed} になります。`,
   conflict: (month: string, figure: string, recorded: string, proposed: string): string =>
     `${month} の${figure}が、登録済みの公表値と異なります。登録済みは ${recorded}、今回は ${proposed} です。`,
+
+  level: { error: 'エラー', stale: '要更新', reported: '未確認', overlap: '重複　', gap: '欠落　' },
+  ownFiles: (dir: string, count: number): string => `${dir} にある独自のファイル: ${count}件`,
+  checked: (rounds: number, suppliers: number, topics: number, errors: number): string =>
+    `支援${rounds}件、事業者${suppliers}社、トピック${topics}件を点検しました。エラーは${errors}件です。`,
 
   report: (days: number): string => `答えられなかった質問と 👎（過去${days}日）`,
   reportRow: (question: string, unanswered: number, disliked: number): string =>

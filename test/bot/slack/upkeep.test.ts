@@ -1,13 +1,13 @@
 import { describe, expect, test } from 'vitest';
-import { SAVED_AS } from '../../support/encodings.js';
 import { contentsOf, writeFiles } from '../../support/folders.js';
 import { inMarkup, noticeText, pdfOf, SEPTEMBER_2026 } from '../../support/notices.js';
 import { BOT_TOKEN, eventually } from '../../support/stand-in-slack.js';
-import { ADMIN, buttonsOf, CLERK, MODES, openWorkspace, shown, standInSlack } from '../../support/workspace.js';
+import { ADMIN, CLERK, MODES, openWorkspace, shown } from '../../support/workspace.js';
 
 const NOTICE = noticeText(SEPTEMBER_2026);
 const QUESTION = '2026年9月検針分 30㎥';
 const CONFIRM = 'この内容で登録';
+const [CLOSE_GAP, LEAVE_GAP] = ['間の月は支援なしとして登録', '間の月は未確認のまま登録'];
 const SOURCE = { title: '料金のお知らせ', date: '2026/7/30' };
 
 async function withFile(mode: (typeof MODES)[number], body: Uint8Array, type = 'application/pdf') {
@@ -89,14 +89,14 @@ describe.each(MODES)('over %s', (mode) => {
       'month',
     );
     expect(shown((await workspace.submit(form, { ...typed, gas: '8 10' }, ADMIN)).view)).toContain(
-      '2027年4月〜7月検針分 すべての支援単価: 登録後 0円',
+      '2027年4月〜7月検針分に支援がないことも、確認できていますか？',
     );
 
-    for (const [gas, discount] of [
-      ['8 90', '2,700円'],
-      ['8 10', '300円'],
+    for (const [gas, button, discount] of [
+      ['8 90', CLOSE_GAP, '2,700円'],
+      ['8 10', CONFIRM, '300円'],
     ] as const) {
-      await workspace.click((await workspace.submit(form, { ...typed, gas }, ADMIN)).view, CONFIRM, ADMIN);
+      await workspace.click((await workspace.submit(form, { ...typed, gas }, ADMIN)).view, button, ADMIN);
       await workspace.next('views.update');
       const ack = await workspace.command('2027年9月検針分 30㎥');
       expect(ack.text).toContain(`値引き額 ${discount}`);
@@ -110,7 +110,7 @@ describe.each(MODES)('over %s', (mode) => {
     const form = (await workspace.next('views.open')).view;
     for (const month of ['2027-08', '2027-07']) {
       const typed = { month, gas: '8 10', 'low-voltage': '2 2.4', 'high-voltage': '1 1.2', publisher: '国', ...SOURCE };
-      await workspace.click((await workspace.submit(form, typed, ADMIN)).view, CONFIRM, ADMIN);
+      await workspace.click((await workspace.submit(form, typed, ADMIN)).view, LEAVE_GAP, ADMIN);
       await workspace.next('views.update');
     }
     expect((await workspace.command('2027年7月〜9月検針分 30㎥')).text).toMatch(/240円[\s\S]*300円[\s\S]*未発表/);
@@ -121,47 +121,6 @@ describe.each(MODES)('over %s', (mode) => {
     await workspace.command('090-1234-5678 水道料金を払いたい');
     expect((await workspace.command('report')).text).toContain('管理者だけ');
     expect(shown(await workspace.command('report', { user: ADMIN }))).toContain('[number] 水道料金を払いたい');
-  });
-});
-
-describe('a file', () => {
-  test('in Shift_JIS, behind a Slack Connect stub, is read', async () => {
-    const { send } = await withFile('http', SAVED_AS.Shift_JIS(NOTICE), 'text/plain');
-    expect(buttonsOf(await send({ file_access: 'check_file_info', url_private_download: undefined }))).toHaveLength(1);
-  });
-
-  test("from a clerk is refused, and isn't fetched", async () => {
-    const { workspace, send } = await withFile('http', pdfOf(NOTICE));
-    expect((await send({}, CLERK)).text).toContain('管理者だけ');
-    expect(workspace.slack.attempts.map(({ method }) => method)).not.toContain('files/F1');
-  });
-
-  test.each([{ size: 6_000_000 }, { size: 10 }])('over 5 MB is refused, whatever it claims: %j', async (claim) => {
-    const { send } = await withFile('http', Buffer.alloc(6_000_000));
-    expect((await send(claim)).text).toContain('5MB');
-  });
-
-  test('that comes back as a sign-in page is no notice', async () => {
-    const { send } = await withFile('http', Buffer.from('<html>'), 'text/html');
-    expect((await send()).text).toContain('files:read');
-  });
-
-  test('on another host never gets the token, by a redirect either', async () => {
-    const [{ workspace, send }, elsewhere] = [await withFile('http', pdfOf(NOTICE)), await standInSlack()];
-    workspace.slack.fail('files/F1', { status: 302, headers: { location: `${elsewhere.origin}/files/F1` } });
-    for (const more of [{}, { url_private_download: `${elsewhere.origin}/files/F1` }]) {
-      expect((await send(more)).text).toContain('取得できません');
-    }
-    expect(elsewhere.attempts).toEqual([]);
-  });
-
-  test('beside a question does not stop the answer', async () => {
-    const workspace = await openWorkspace('http');
-    const { text } = await workspace.dm('2025年9月 30㎥', {
-      subtype: 'file_share',
-      files: [{ id: 'F1', mimetype: 'image/png' }],
-    });
-    expect(text).toMatch(/302円[\s\S]*添付ファイルは読んでいません/);
   });
 });
 

@@ -1,0 +1,63 @@
+import type { Decimal } from 'decimal.js';
+import type { Month } from '../../core/month.js';
+import { isFirmer } from '../provenance.js';
+import type { Evidence, Source } from '../schema/fields.js';
+import { type Figure, Refusal } from './refusal.js';
+
+/** One figure that is added, changed, or only made firmer. */
+export interface Change {
+  figure: Figure;
+  month: Month;
+  /** For a change to a span of months. */
+  lastMonth?: Month;
+  before?: { value: string; evidence: Evidence };
+  /** Absent when the figure is withdrawn. */
+  after?: string;
+  /** Of `after`. */
+  evidence?: Evidence;
+}
+
+/** A value to set in one of the operator's files. Undefined takes the field out. */
+export interface Edit {
+  file: string;
+  path: string[];
+  value: unknown;
+}
+
+export function fieldEdits(file: string, fields: object): Edit[] {
+  return Object.entries(fields).map(([key, value]) => ({ file, path: [key], value }));
+}
+
+/** It has no changes and no edits when the knowledge already holds the proposal. */
+export interface Plan {
+  changes: Change[];
+  edits: Edit[];
+  source: Source;
+  /** Months before a round that it would show to have had no subsidy, if the admin says so. */
+  skipped?: Month[];
+}
+
+export interface Held {
+  value: Decimal | undefined;
+  evidence: Evidence;
+  /** Whether even a published value may be replaced. */
+  isCorrectable?: boolean;
+}
+
+export function changeOf(
+  figure: Figure,
+  month: Month,
+  held: Held | undefined,
+  after: string | undefined,
+  evidence: Evidence = 'published',
+): Change[] {
+  if (after === undefined) return [];
+  if (!held?.value) return [{ figure, month, after, evidence }];
+  const before = { value: held.value.toFixed(), evidence: held.evidence };
+  if (held.value.eq(after))
+    return isFirmer(evidence, held.evidence) ? [{ figure, month, before, after, evidence }] : [];
+  if (held.evidence === 'published' && !held.isCorrectable) {
+    throw new Refusal({ code: 'conflict', figure, month, recorded: before.value, proposed: after });
+  }
+  return [{ figure, month, before, after, evidence }];
+}
