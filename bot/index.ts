@@ -3,7 +3,7 @@ import { MAX_USAGE } from '../core/bill.js';
 import { ENERGIES } from '../core/energy.js';
 import { type Knowledge, loadKnowledge } from '../knowledge/knowledge.js';
 import { LiveKnowledge } from '../knowledge/live-knowledge.js';
-import { amount, month } from '../knowledge/schema/fields.js';
+import { amount, label, month } from '../knowledge/schema/fields.js';
 import { answer } from './answer/answer.js';
 import { linesFor } from './answer/line.js';
 import { todaySchema } from './desk/settings.js';
@@ -32,6 +32,14 @@ export interface DiscountRequest {
   usage: string | number;
   /** YYYY-MM: the month after the usage month. */
   readingMonth: string;
+  /** Any of its names. The supplier's ordinary plan by default. */
+  plan?: string;
+  /** The period's length, counting both ends. A short or long period of gas is prorated. */
+  days?: number;
+  /** Whether the period is the contract's first or last, which is prorated sooner. */
+  supplyChange?: 'began' | 'ended';
+  /** For an electricity plan with a basic charge by amperes. */
+  amperes?: string | number;
 }
 
 const optionsSchema = z.strictObject({
@@ -41,13 +49,16 @@ const optionsSchema = z.strictObject({
   dataDir: z.string().optional(),
 });
 
+const quantity = z.coerce.string().pipe(amount);
+
 const requestSchema = z.strictObject({
   energy: z.enum(ENERGIES),
-  usage: z.coerce
-    .string()
-    .pipe(amount)
-    .refine((usage) => usage.lte(MAX_USAGE), `must be at most ${MAX_USAGE}`),
+  usage: quantity.refine((usage) => usage.lte(MAX_USAGE), `must be at most ${MAX_USAGE}`),
   readingMonth: month,
+  plan: label.optional(),
+  days: z.int().min(1).max(366).optional(),
+  supplyChange: z.enum(['began', 'ended']).optional(),
+  amperes: quantity.refine((amperes) => amperes.gt(0), 'must be above 0').optional(),
 });
 
 function checked<Value>(schema: z.ZodType<Value>, input: unknown): Value {
@@ -87,9 +98,9 @@ export function ask(question: string, options: Options = {}): AnswerJson {
 
 /** Works out one month's discount. */
 export function discount(request: DiscountRequest, options: Options = {}): LineJson {
-  const { energy, usage, readingMonth } = checked(requestSchema, request);
-  const item = { energy, usage: usage.toFixed(), month: { month: readingMonth, basis: 'reading' } } as const;
-  const [line] = linesFor([item], {}, situationOf(options));
+  const { energy, usage, readingMonth, plan, days, supplyChange, amperes } = checked(requestSchema, request);
+  const item = { energy, usage: usage.toFixed(), days, month: { month: readingMonth, basis: 'reading' } } as const;
+  const [line] = linesFor([item], { plan, supplyChange, amperes: amperes?.toFixed() }, situationOf(options));
   if (!line) throw new Error('A complete request always has a line');
   return lineJson(line);
 }

@@ -1,31 +1,38 @@
 import type { Verdict } from '../core/bill-check.js';
+import { type Bounds, isExact } from '../core/bounds.js';
 import type { Energy } from '../core/energy.js';
 import { taxInside } from '../core/money.js';
 import { usageMonthOf } from '../core/month.js';
 import type { Answer } from './answer/answer.js';
-import { type Line, totalOf } from './answer/line.js';
-import { readingMonthFor } from './question.js';
+import type { Cause } from './answer/causes.js';
+import { boundsOf, type Line, totalOf } from './answer/line.js';
 import { customerReply } from './word/customer.js';
 import { plainText } from './word/plain-text.js';
 import type { Reply } from './word/reply.js';
 
-// A public interface: add to it freely, never change what is here. docs/reference.md describes each field.
+// A public interface: add to it freely, never change what is here. docs/library.md describes each field.
 
 export interface LineJson {
   energy: Energy;
   supplier: string;
+  site?: string;
+  plan?: string;
   usage: string;
   readingMonth?: string;
   usageMonth?: string;
+  days?: number;
+  prorated?: true;
   status: 'subsidised' | 'no-subsidy' | 'not-announced' | 'not-eligible';
   rate?: string;
   nominal?: string;
   discount?: string;
+  discountRange?: [string, string];
   method?: 'tariff' | 'nominal';
   approximate?: true;
   bill?: string;
   billWithout?: string;
   tax?: string;
+  otherCharges?: string;
   evidence?: 'published' | 'derived' | 'reported';
 }
 
@@ -46,11 +53,13 @@ export interface AnswerJson {
   sources?: { publisher: string; title: string; date?: string; url?: string }[];
   lines?: LineJson[];
   total?: string;
+  totalRange?: [string, string];
   alternatives?: LineJson[];
   topics?: string[];
   missing?: ('usage' | 'month' | 'energy')[];
   verdict?: Verdict;
   difference?: string;
+  cause?: Cause['name'];
   change?: { total?: string; subsidy: string; price?: string; usage?: string };
   customerReply?: string;
 }
@@ -61,23 +70,34 @@ function present<Fields extends object>(fields: Fields): Fields {
   return Object.fromEntries(Object.entries(fields).filter(([, value]) => applies(value))) as Fields;
 }
 
+function rangeOf(bounds: Bounds | undefined): [string, string] | undefined {
+  return bounds && !isExact(bounds) ? [bounds.least.toFixed(), bounds.most.toFixed()] : undefined;
+}
+
 export function lineJson(line: Line): LineJson {
-  const readingMonth = line.month && readingMonthFor(line.month);
+  const { readingMonth, days } = line.account;
+  const prices = line.prices?.billed;
   return present({
     energy: line.energy,
     supplier: line.supplierId,
+    site: line.site,
+    plan: line.prices?.plan?.ja,
     usage: line.usage.toFixed(),
     readingMonth,
     usageMonth: readingMonth && usageMonthOf(readingMonth),
+    days,
+    prorated: prices?.kind === 'gas' && prices.proratedDays ? true : undefined,
     status: line.subsidy.status,
     rate: line.subsidy.rate?.toFixed(),
     nominal: line.nominal?.toFixed(),
     discount: line.discount?.toFixed(),
+    discountRange: rangeOf(line.bounds),
     method: line.method,
     approximate: line.isApproximate || undefined,
     bill: line.bill?.total.toFixed(),
     billWithout: line.billWithout?.total.toFixed(),
     tax: line.bill && taxInside(line.bill.total).toFixed(),
+    otherCharges: line.otherCharges?.toFixed(),
     evidence: line.discount ? line.evidence : line.prices?.evidence,
   });
 }
@@ -99,11 +119,13 @@ export function answerJson(answer: Answer, reply: Reply): AnswerJson {
     sources: reply.sources.map((source) => ({ ...source })),
     lines: worked?.lines.map(lineJson),
     total: worked && worked.lines.length > 1 ? totalOf(worked.lines)?.toFixed() : undefined,
+    totalRange: worked && worked.lines.length > 1 ? rangeOf(boundsOf(worked.lines)) : undefined,
     alternatives: worked?.alternatives.flatMap(({ lines }) => lines.map(lineJson)),
     topics: topicsOf(answer).map(({ id }) => id),
     missing: answer.kind === 'clarify' ? answer.missing : undefined,
     verdict: check?.verdict,
     difference: check?.difference?.toFixed(),
+    cause: check?.cause?.name,
     change:
       change &&
       present({

@@ -11,16 +11,19 @@ export interface BillCheck<Neighbour> {
   otherMonth?: Neighbour;
 }
 
-/** `neighbours` are the same usage at the prices of the months that this one is mixed up with. */
+/**
+ * `neighbours` gives the same usage at the prices of the months that this one is mixed up with. They count only
+ * when this month's own prices are known: two months often give one amount.
+ */
 export function checkBill<Neighbour extends Discount>(
   billed: Decimal,
   expected: Discount,
-  neighbours: readonly Neighbour[],
+  neighbours: () => readonly Neighbour[],
 ): BillCheck<Neighbour> {
-  const difference = expected.bill && billed.minus(expected.bill.total);
-  if (difference?.isZero()) return { verdict: 'matches', difference };
+  if (!expected.bill) return { verdict: 'cannot-check' };
+  const difference = billed.minus(expected.bill.total);
+  if (difference.isZero()) return { verdict: 'matches', difference };
   if (expected.billWithout?.total.eq(billed)) return { verdict: 'matches-without-subsidy', difference };
-  const otherMonth = neighbours.find(({ bill }) => bill?.total.eq(billed));
-  if (otherMonth) return { verdict: 'matches-other-month', difference, otherMonth };
-  return { verdict: difference ? 'differs' : 'cannot-check', difference };
+  const otherMonth = neighbours().find(({ bill }) => bill?.total.eq(billed));
+  return { verdict: otherMonth ? 'matches-other-month' : 'differs', difference, otherMonth };
 }

@@ -1,37 +1,65 @@
 import { Decimal } from 'decimal.js';
 import {
   type ElectricityBill,
-  type ElectricityPlan,
+  type ElectricityTariff,
   electricityBill,
   type FuelAdjustment,
 } from './electricity-bill.js';
-import { type GasBill, type GasTable, gasBill } from './gas-bill.js';
+import { type GasBill, type GasTable, type GasTerms, gasBill } from './gas-bill.js';
+import { type Slip, type SlipBill, slipBill } from './slip-bill.js';
 
-/** All that turns one month's usage into a bill. */
-export type Prices =
-  | { fuel: 'gas'; tables: readonly GasTable[]; adjustment: Decimal }
-  | { fuel: 'electricity'; plan: ElectricityPlan; adjustment: FuelAdjustment; levyRate: Decimal };
+export interface GasPrices extends GasTerms {
+  kind: 'gas';
+  tables: readonly GasTable[];
+  adjustment: Decimal;
+}
+
+export interface ElectricityPrices {
+  kind: 'electricity';
+  tariff: ElectricityTariff;
+  adjustment: FuelAdjustment;
+  levyRate: Decimal;
+  amperes?: Decimal;
+}
+
+/** All that turns one period's usage into a bill. */
+export type Prices = GasPrices | ElectricityPrices | { kind: 'slip'; slip: Slip };
 
 export interface MonthPrices {
   billed: Prices;
   /** Absent while the month's subsidy is unknown. */
   beforeSubsidy?: Prices;
+  /** Where the subsidy may have taken off more than is known: the highest that the prices before it can have been. */
+  beforeSubsidyAtMost?: Prices;
 }
 
-export type Bill = GasBill | ElectricityBill;
+export type Bill = GasBill | ElectricityBill | SlipBill;
 
 export function billFor(prices: Prices, usage: Decimal): Bill {
-  return prices.fuel === 'gas'
-    ? gasBill(prices.tables, prices.adjustment, usage)
-    : electricityBill(prices.plan, prices.adjustment, prices.levyRate, usage);
+  switch (prices.kind) {
+    case 'gas':
+      return gasBill(prices.tables, prices.adjustment, usage, prices);
+    case 'electricity':
+      return electricityBill(prices.tariff, prices.adjustment, prices.levyRate, usage, prices.amperes);
+    case 'slip':
+      return slipBill(prices.slip, usage);
+  }
 }
 
-/** `cut` is what the subsidy took off each m³, where that is known. */
-export function gasPrices(tables: readonly GasTable[], billedAdjustment: Decimal, cut?: Decimal): MonthPrices {
-  return {
-    billed: { fuel: 'gas', tables, adjustment: billedAdjustment },
-    beforeSubsidy: cut && { fuel: 'gas', tables, adjustment: billedAdjustment.plus(cut) },
-  };
+/** What the subsidy took off each m³ or kWh. `most` is absent when `least` is exact. */
+export interface Cut {
+  least: Decimal;
+  most?: Decimal;
+}
+
+/** `putBack` gives the billed prices with a cut undone. */
+export function monthPrices(billed: Prices, cut: Cut | undefined, putBack: (cut: Decimal) => Prices): MonthPrices {
+  return { billed, beforeSubsidy: cut && putBack(cut.least), beforeSubsidyAtMost: cut?.most && putBack(cut.most) };
+}
+
+export function gasPrices(tables: readonly GasTable[], adjustment: Decimal, cut?: Cut, terms?: GasTerms): MonthPrices {
+  const billed: GasPrices = { kind: 'gas', tables, adjustment, ...terms };
+  return monthPrices(billed, cut, (amount) => ({ ...billed, adjustment: adjustment.plus(amount) }));
 }
 
 export const MAX_USAGE = 1_000_000_000;

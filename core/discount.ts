@@ -1,5 +1,6 @@
 import type { Decimal } from 'decimal.js';
 import { type Bill, billFor, type MonthPrices } from './bill.js';
+import { type Bounds, exactly } from './bounds.js';
 import type { Exclusion } from './energy.js';
 import { ZERO } from './money.js';
 
@@ -13,6 +14,8 @@ export interface Discount {
   /** Rate × usage. */
   nominal?: Decimal;
   discount?: Decimal;
+  /** Where the discount on the real bill lies. Absent when nothing proves that. */
+  bounds?: Bounds;
   method?: 'tariff' | 'nominal';
   bill?: Bill;
   billWithout?: Bill;
@@ -20,22 +23,27 @@ export interface Discount {
 
 export interface DiscountTerms {
   prices?: MonthPrices;
-  /** A plan's own percentage discount. It comes off after the subsidy, and so shrinks it. */
+  /** Without prices: the bounds that the supplier's way of taking the subsidy off still proves. */
+  bounds?: Bounds;
+  /** Without prices: a plan's own percentage, whose cap and rounding are unknown. */
   planPercent?: Decimal;
 }
 
 /** The difference of two bills where the month's prices are known, else rate × usage, unrounded. */
-export function discountFor(subsidy: Subsidy, usage: Decimal, { prices, planPercent }: DiscountTerms = {}): Discount {
-  // The caps and rounding of percentage discounts are unknown, so such a plan gets no bill.
-  const bill = prices && !planPercent ? billFor(prices.billed, usage) : undefined;
+export function discountFor(subsidy: Subsidy, usage: Decimal, terms: DiscountTerms = {}): Discount {
+  const { prices, bounds, planPercent } = terms;
+  const bill = prices && billFor(prices.billed, usage);
   if (subsidy.status === 'not-announced') return { bill };
-  if (subsidy.status === 'not-eligible') return { bill, discount: ZERO };
+  if (subsidy.status === 'not-eligible') return { bill, discount: ZERO, bounds: exactly(ZERO) };
 
   const nominal = subsidy.rate.times(usage);
-  if (bill && prices?.beforeSubsidy) {
+  if (bill && prices.beforeSubsidy) {
     const billWithout = billFor(prices.beforeSubsidy, usage);
-    return { nominal, discount: billWithout.total.minus(bill.total), method: 'tariff', bill, billWithout };
+    const discount = billWithout.total.minus(bill.total);
+    const highest = prices.beforeSubsidyAtMost && billFor(prices.beforeSubsidyAtMost, usage);
+    const most = highest?.total.minus(bill.total) ?? discount;
+    return { nominal, discount, bounds: { least: discount, most }, method: 'tariff', bill, billWithout };
   }
   const discount = planPercent ? nominal.minus(nominal.times(planPercent).dividedBy(100)) : nominal;
-  return { nominal, discount, method: 'nominal', bill };
+  return { nominal, discount, bounds: subsidy.rate.isZero() ? exactly(ZERO) : bounds, method: 'nominal', bill };
 }

@@ -1,4 +1,6 @@
 import type { Decimal } from 'decimal.js';
+import { amountOff, type PercentOff } from './percent-off.js';
+import { monthlyUsage, proratedCharge } from './proration.js';
 
 export interface GasTable {
   name: string;
@@ -8,23 +10,49 @@ export interface GasTable {
   baseUnitPrice: Decimal;
 }
 
+export interface GasTerms {
+  /** The period's length, only when it is prorated. */
+  proratedDays?: number;
+  percentOff?: PercentOff;
+}
+
 export interface GasBill {
-  fuel: 'gas';
+  kind: 'gas';
   table: GasTable;
+  basicCharge: Decimal;
   adjustment: Decimal;
   unitPrice: Decimal;
+  usageCharge: Decimal;
+  /** In whole yen, before the plan's percentage. */
+  charge: Decimal;
+  planDiscount: Decimal;
   total: Decimal;
 }
 
-export function tableFor<Table extends GasTable>(tables: readonly Table[], usage: Decimal): Table {
-  const table = tables.find(({ upTo }) => upTo === undefined || usage.lte(upTo));
+export function tableFor<Table extends { upTo?: Decimal }>(
+  tables: readonly Table[],
+  usage: Decimal,
+  proratedDays?: number,
+): Table {
+  const monthly = proratedDays ? monthlyUsage(usage, proratedDays) : usage;
+  const table = tables.find(({ upTo }) => upTo === undefined || monthly.lte(upTo));
   if (!table) throw new RangeError('A gas tariff must end with a table that has no upper limit');
   return table;
 }
 
-/** One table prices the whole month's usage; fractions of a yen are dropped. */
-export function gasBill(tables: readonly GasTable[], adjustment: Decimal, usage: Decimal): GasBill {
-  const table = tableFor(tables, usage);
+/** One table prices the whole period's usage; fractions of a yen are dropped. */
+export function gasBill(
+  tables: readonly GasTable[],
+  adjustment: Decimal,
+  usage: Decimal,
+  { proratedDays, percentOff }: GasTerms = {},
+): GasBill {
+  const table = tableFor(tables, usage, proratedDays);
+  const basicCharge = proratedDays ? proratedCharge(table.basicCharge, proratedDays) : table.basicCharge;
   const unitPrice = table.baseUnitPrice.plus(adjustment);
-  return { fuel: 'gas', table, adjustment, unitPrice, total: table.basicCharge.plus(unitPrice.times(usage)).floor() };
+  const usageCharge = unitPrice.times(usage);
+  const charge = basicCharge.plus(usageCharge).floor();
+  const planDiscount = amountOff(percentOff, charge, usage);
+  const total = charge.minus(planDiscount);
+  return { kind: 'gas', table, basicCharge, adjustment, unitPrice, usageCharge, charge, planDiscount, total };
 }

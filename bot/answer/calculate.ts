@@ -1,13 +1,12 @@
-import { type BillCheck, checkBill } from '../../core/bill-check.js';
 import { addChanges, type Change, changeBetween } from '../../core/change.js';
 import { isSubsidisedEnergy } from '../../core/energy.js';
-import { addMonths } from '../../core/month.js';
-import { type Calculation, readingMonthFor, type Terms, topicQuestion } from '../question.js';
+import { type Calculation, topicQuestion } from '../question.js';
 import type { Situation } from '../situation.js';
 import { type Alternative, alternativesFor } from './alternatives.js';
+import { checkLine, type ExplainedCheck, explained } from './check.js';
 import { type Option, optionsFor } from './clarify.js';
 import { answerFaq, entriesFor, type FaqAnswer, type FaqEntry } from './faq.js';
-import { isLine, type Line, lineFor, linesFor, type Missing } from './line.js';
+import { isLine, type Line, type Missing, resultsFor } from './line.js';
 
 interface Worked {
   question: Calculation;
@@ -17,13 +16,9 @@ interface Worked {
   also: FaqEntry[];
 }
 
-export interface LineCheck extends BillCheck<Line> {
-  line: Line;
-}
-
 export type DiscountAnswer = Worked & { kind: 'discount' };
 /** The check that most needs attention comes first. */
-export type CheckAnswer = Worked & { kind: 'bill-check'; checks: [LineCheck, ...LineCheck[]] };
+export type CheckAnswer = Worked & { kind: 'bill-check'; checks: [ExplainedCheck, ...ExplainedCheck[]] };
 export type ComparisonAnswer = Worked & { kind: 'comparison'; change?: Change };
 export type WorkedAnswer = DiscountAnswer | CheckAnswer | ComparisonAnswer;
 
@@ -36,28 +31,8 @@ export interface ClarifyAnswer {
   also: FaqEntry[];
 }
 
-/** The month after comes first: taking a usage month for a reading month is the usual mix-up. */
-function neighboursOf(
-  { month, energy, supplierId, usage, isFromSlip }: Line,
-  terms: Terms,
-  situation: Situation,
-): Line[] {
-  if (!month || isFromSlip) return [];
-  const items = [1, -1].map((step) => ({
-    month: { month: addMonths(readingMonthFor(month), step), basis: 'reading' as const },
-    energy,
-    supplier: supplierId,
-    usage: usage.toFixed(),
-  }));
-  return linesFor(items, terms, situation);
-}
-
-function checksOf(lines: readonly Line[], terms: Terms, situation: Situation): LineCheck[] {
-  const checks = lines.flatMap((line) =>
-    line.billed && !line.usageIsInferred
-      ? { line, ...checkBill(line.billed, line, neighboursOf(line, terms, situation)) }
-      : [],
-  );
+function checksOf(lines: readonly Line[], situation: Situation): ExplainedCheck[] {
+  const checks = lines.flatMap((line) => checkLine(line, situation) ?? []).map(explained);
   return checks.sort((one, other) => Number(one.verdict === 'matches') - Number(other.verdict === 'matches'));
 }
 
@@ -71,7 +46,7 @@ function changeOf(lines: readonly Line[]): Change | undefined {
 
 export function calculate(question: Calculation, situation: Situation): WorkedAnswer | ClarifyAnswer | FaqAnswer {
   const { items, terms, lang } = question;
-  const results = items.map((item) => lineFor(item, terms, situation));
+  const results = resultsFor(items, terms, situation);
   const also = entriesFor(
     question.also ?? [],
     { months: [], energies: [], supplier: items[0]?.supplier },
@@ -98,6 +73,6 @@ export function calculate(question: Calculation, situation: Situation): WorkedAn
   const lines = results.filter(isLine);
   const worked = { question, lines, alternatives: alternativesFor(question, lines, situation), also };
   if (question.compare) return { kind: 'comparison', ...worked, change: changeOf(lines) };
-  const [check, ...moreChecks] = checksOf(lines, terms, situation);
+  const [check, ...moreChecks] = checksOf(lines, situation);
   return check ? { kind: 'bill-check', ...worked, checks: [check, ...moreChecks] } : { kind: 'discount', ...worked };
 }

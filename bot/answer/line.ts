@@ -1,16 +1,19 @@
 import { Decimal } from 'decimal.js';
-import { gasPrices, usageForBill } from '../../core/bill.js';
+import { addBounds, type Bounds, isExact } from '../../core/bounds.js';
 import { type Discount, discountFor } from '../../core/discount.js';
 import { type Energy, exclusionOf, fuelOf, isSubsidisedEnergy } from '../../core/energy.js';
-import { ZERO } from '../../core/money.js';
+import { sum } from '../../core/money.js';
 import type { Month } from '../../core/month.js';
 import type { KnownSubsidy } from '../../knowledge/calendar.js';
 import { supplierOf } from '../../knowledge/knowledge.js';
-import { gasCut, type KnownPrices, knownElectricityPrices, knownGasPrices } from '../../knowledge/prices.js';
+import { choosePlan } from '../../knowledge/plan-names.js';
+import type { KnownPrices } from '../../knowledge/prices.js';
 import { combine, type Provenance } from '../../knowledge/provenance.js';
 import type { Supplier } from '../../knowledge/schema/supplier.js';
 import { type AskedMonth, type Item, readingMonthFor, type Terms } from '../question.js';
 import type { Situation } from '../situation.js';
+import { type Account, boundsFor, inferredUsage, pricesFor } from './pricing.js';
+import { SLIP_PRICES } from './slip.js';
 
 /** One energy in one month, worked out. */
 export interface Line extends Discount, Provenance {
@@ -19,13 +22,16 @@ export interface Line extends Discount, Provenance {
   supplier: Supplier;
   /** Absent only for a contract that no month covers. */
   month?: AskedMonth;
+  site?: string;
   usage: Decimal;
   usageIsInferred: boolean;
+  /** As stated, with the other charges in it. */
   billed?: Decimal;
+  otherCharges?: Decimal;
   subsidy: KnownSubsidy;
+  account: Account;
   prices?: KnownPrices;
-  isFromSlip: boolean;
-  /** The bill's real discount can differ a little. */
+  /** The bill's real discount can differ from `discount`. */
   isApproximate: boolean;
 }
 
@@ -33,7 +39,12 @@ export type Missing = 'month' | 'energy' | 'usage';
 
 const decimal = (text: string | undefined): Decimal | undefined => (text === undefined ? undefined : new Decimal(text));
 
-function subsidyFor(
+/** A home in a bulk-supplied building gets the low-voltage rate. */
+export function energyOf({ energy }: Item, { bulkSupply }: Terms): Energy | undefined {
+  return bulkSupply && energy === 'high-voltage' ? 'low-voltage' : energy;
+}
+
+export function subsidyFor(
   energy: Energy,
   month: Month | undefined,
   terms: Terms,
@@ -47,24 +58,10 @@ function subsidyFor(
   return month && isSubsidisedEnergy(energy) ? knowledge.calendar.subsidy(month, energy) : undefined;
 }
 
-/** A slip is a tariff of one table, whose unit price already has the subsidy off. */
-function slipPrices(
-  { basicCharge, unitPrice }: Terms,
-  supplier: Supplier,
-  month?: Month,
-  rate?: Decimal,
-): KnownPrices | undefined {
-  if (!basicCharge || !unitPrice) return undefined;
-  const table = { name: '', basicCharge: new Decimal(basicCharge), baseUnitPrice: new Decimal(unitPrice) };
-  const taken = month && gasCut(supplier, month, rate);
-  const facts = combine(taken?.recorded ? [taken.recorded] : []);
-  return { ...gasPrices([table], ZERO, taken?.cut), cutIsEstimated: taken?.isEstimated, ...facts };
-}
-
 /** The line for an item, or what it lacks. */
 export function lineFor(item: Item, terms: Terms, situation: Situation): Line | Missing[] {
   const { knowledge } = situation;
-  const energy = terms.bulkSupply && item.energy === 'high-voltage' ? 'low-voltage' : item.energy;
+  const energy = energyOf(item, terms);
   const readingMonth = item.month && readingMonthFor(item.month);
   const subsidy = energy && subsidyFor(energy, readingMonth, terms, situation);
   if (!energy || !subsidy) {
@@ -74,41 +71,54 @@ export function lineFor(item: Item, terms: Terms, situation: Situation): Line | 
 
   const supplierId = item.supplier ?? situation.supplier;
   const supplier = supplierOf(knowledge, supplierId);
-  const slip = fuelOf(energy) === 'gas' ? slipPrices(terms, supplier, readingMonth, subsidy.rate) : undefined;
-  const pricesFor = (usage?: Decimal): KnownPrices | undefined => {
-    if (terms.planPercent) return undefined;
-    if (slip || terms.plan || !readingMonth || subsidy.status === 'not-eligible') return slip;
-    if (energy === 'gas') return knownGasPrices(supplier, readingMonth, subsidy.rate, usage);
-    if (energy !== 'low-voltage' || terms.bulkSupply) return undefined;
-    return knownElectricityPrices(knowledge.programme, supplier, readingMonth, subsidy.rate);
-  };
-
   const billed = decimal(item.billed);
-  const billedPrices = billed && !item.usage ? pricesFor()?.billed : undefined;
-  const usage = decimal(item.usage) ?? (billed && billedPrices && usageForBill(billedPrices, billed));
+  const others = terms.otherCharges?.map(({ amount }) => new Decimal(amount)) ?? [];
+  const otherCharges = others.length > 0 ? sum(others) : undefined;
+  const { plan, unknown } = choosePlan(supplier, fuelOf(energy), terms.plan);
+  const account: Account = {
+    programme: knowledge.programme,
+    supplier,
+    energy,
+    readingMonth,
+    days: item.days,
+    subsidy,
+    terms,
+    charged: otherCharges ? billed?.minus(otherCharges) : billed,
+    plan,
+    unknown,
+  };
+  const usage = decimal(item.usage) ?? inferredUsage(account);
   if (!usage) return ['usage'];
 
-  const prices = pricesFor(usage);
-  const figures = discountFor(subsidy, usage, { prices, planPercent: decimal(terms.planPercent) });
-  const { evidence, sources } = combine(prices ? [prices, subsidy] : [subsidy]);
+  const prices = pricesFor(account, usage);
+  const { nominal, discount, bounds, method, bill, billWithout } = discountFor(subsidy, usage, {
+    prices,
+    bounds: prices?.beforeSubsidy ? undefined : boundsFor(account, usage),
+    planPercent: decimal(terms.planPercent),
+  });
+  const { evidence, sources } = prices ? combine([prices, subsidy]) : subsidy;
   return {
     energy,
     supplierId,
     supplier,
     month: item.month,
+    site: item.site,
     usage,
     usageIsInferred: !item.usage,
     billed,
+    otherCharges,
     subsidy,
+    account,
     prices,
-    isFromSlip: slip !== undefined && prices === slip,
-    isApproximate:
-      subsidy.status === 'subsidised' &&
-      !(usage.isZero() && energy === 'gas') &&
-      (!prices || prices.cutIsEstimated === true),
+    isApproximate: discount !== undefined && !(bounds && isExact(bounds)),
     evidence,
     sources,
-    ...figures,
+    nominal,
+    discount,
+    bounds,
+    method,
+    bill,
+    billWithout,
   };
 }
 
@@ -116,12 +126,32 @@ export function isLine(result: Line | Missing[]): result is Line {
   return !Array.isArray(result);
 }
 
+const NO_SLIP = Object.fromEntries(SLIP_PRICES.map((name) => [name, undefined]));
+
+/** Each item's line, or what it lacks. A slip's items and other charges belong to one bill, and are kept from the rest. */
+export function resultsFor(items: readonly Item[], terms: Terms, situation: Situation): (Line | Missing[])[] {
+  const fuel = terms.levy === undefined ? 'gas' : 'electricity';
+  const ofFuel = items.filter(({ energy }) => energy && fuelOf(energy) === fuel);
+  const onSlip = [items, ofFuel].find(({ length }) => length === 1)?.[0];
+  const withOthers = items.findLast(({ billed }) => billed) ?? items[0];
+  return items.map((item) => {
+    const otherCharges = item === withOthers ? terms.otherCharges : undefined;
+    return lineFor(item, { ...terms, ...(item === onSlip ? {} : NO_SLIP), otherCharges }, situation);
+  });
+}
+
 export function linesFor(items: readonly Item[], terms: Terms, situation: Situation): Line[] {
-  return items.map((item) => lineFor(item, terms, situation)).filter(isLine);
+  return resultsFor(items, terms, situation).filter(isLine);
 }
 
 /** The sum of the discounts that are known. */
 export function totalOf(lines: readonly Line[]): Decimal | undefined {
   const discounts = lines.flatMap(({ discount }) => discount ?? []);
-  return discounts.length > 0 ? Decimal.sum(...discounts) : undefined;
+  return discounts.length > 0 ? sum(discounts) : undefined;
+}
+
+/** The bounds of that sum, if every discount in it has them. */
+export function boundsOf(lines: readonly Line[]): Bounds | undefined {
+  const all = lines.filter(({ discount }) => discount).map(({ bounds }) => bounds);
+  return all.length > 0 && all.every((bounds) => bounds !== undefined) ? addBounds(all) : undefined;
 }

@@ -1,5 +1,6 @@
 import { fuelOf } from '../../core/energy.js';
-import type { CheckAnswer, LineCheck } from '../answer/calculate.js';
+import type { CheckAnswer } from '../answer/calculate.js';
+import type { LineCheck } from '../answer/check.js';
 import type { Calculation } from '../question.js';
 import type { Situation } from '../situation.js';
 import { reasonOf } from './discount.js';
@@ -33,7 +34,7 @@ function explanationOf(
     case 'matches-other-month':
       return [compared, otherMonth?.month && bills.otherMonth(terms.fullMonth(otherMonth.month))];
     case 'differs':
-      return [compared, discount, bills.causes, isGas && !line.isFromSlip && bills.slipWouldDo];
+      return [compared, discount, bills.causes, isGas && line.bill?.kind !== 'slip' && bills.slipWouldDo];
     case 'cannot-check':
       if (question.terms.planPercent) return [discount, bills.percentUnknown];
       return [discount, bills.noPrices(billed), isGas ? bills.slipWouldDo : bills.electricitySlip];

@@ -20,16 +20,19 @@ export function monthsOf(lines: readonly Line[], lang: Lang): string {
 }
 
 function billsTable({ bill, billWithout }: Line, lang: Lang): Part[] {
-  if (!bill || !billWithout) return [];
+  if (!bill || !billWithout || bill.kind === 'slip') return [];
   const { terms, figures } = WORDING[lang];
   const { label } = figures;
   const pair = [bill, billWithout];
   const detail =
-    bill.fuel === 'gas'
-      ? [label.unitPrice, ...pair.flatMap((one) => (one.fuel === 'gas' ? terms.yen(one.unitPrice, 2) : []))]
-      : [label.fuelAdjustment, ...pair.flatMap((one) => (one.fuel === 'gas' ? [] : terms.yen(one.fuelAdjustment, 2)))];
+    bill.kind === 'gas'
+      ? [label.unitPrice, ...pair.flatMap((one) => (one.kind === 'gas' ? terms.yen(one.unitPrice, 2) : []))]
+      : [
+          label.fuelAdjustment,
+          ...pair.flatMap((one) => (one.kind !== 'electricity' ? [] : terms.yen(one.fuelAdjustment, 2))),
+        ];
   const totals = [
-    bill.fuel === 'gas' ? label.gasBill : label.electricityBill,
+    bill.kind === 'gas' ? label.gasBill : label.electricityBill,
     ...pair.map(({ total }) => terms.yen(total)),
   ];
   return [table(['', label.withSubsidy, label.withoutSubsidy], detail, totals)];

@@ -10,7 +10,7 @@ import { WORDING } from './wording.js';
 /** What a line was taken to mean. A table of several leaves out what its rows show. */
 export function subjectOf(line: Line, { lang, terms: asked }: Calculation, isInTable = false): string {
   const { terms, figures } = WORDING[lang];
-  const plan = line.isFromSlip ? figures.slipPrices : (line.prices?.plan?.[lang] ?? asked.plan);
+  const plan = line.bill?.kind === 'slip' ? figures.slipPrices : (line.prices?.plan?.[lang] ?? asked.plan);
   const facets = [
     line.energy !== 'lp-gas' && [line.supplier.name[lang], plan].filter(Boolean).join(' '),
     line.energy !== 'gas' && terms.energy(line.energy),
@@ -50,7 +50,7 @@ function gapOf(line: Line, discount: Decimal, gap: Decimal, { lang, terms: asked
   const { terms, figures } = WORDING[lang];
   const { bill, energy } = line;
   if (asked.planPercent) return figures.lessByPlan(asked.planPercent, terms.yen(discount));
-  if (bill?.fuel === 'electricity' && bill.chargedKwh.gt(line.usage)) {
+  if (bill?.kind === 'electricity' && bill.chargedKwh.gt(line.usage)) {
     return figures.moreByMinimum(terms.usage(bill.chargedKwh, energy), terms.yen(discount));
   }
   const isByAdjustment =

@@ -78,7 +78,7 @@ export function caveats({ kind, question, lines }: WorkedAnswer, { knowledge, su
       notes.slipInvitation,
     isHalfASlip && notes.halfASlip,
     basicCharge && unitPrice && new Decimal(unitPrice).gt(basicCharge) && notes.swappedSlip,
-    any(({ prices }) => prices?.cutIsEstimated) && notes.estimatedCut,
+    any(({ prices }) => prices?.beforeSubsidyAtMost) && notes.estimatedCut,
     any(({ prices }) => prices?.evidence === 'derived') && notes.derived,
     any(({ prices }) => prices?.evidence === 'reported') && notes.reportedPrices,
     any(({ subsidy }) => subsidy.rate && subsidy.evidence !== 'published') && notes.reportedRate(url),

@@ -16,9 +16,9 @@ const MOST_IN_FULL = 6;
 function stepsOf(bill: Bill, line: Line, { terms, figures: { label } }: Wording): [string, string][] {
   const price = (amount: Decimal): string => terms.yen(amount, 2);
   const tax: [string, string] = [label.tax, terms.yen(taxInside(bill.total))];
-  if (bill.fuel === 'electricity') {
+  if (bill.kind === 'electricity') {
     return [
-      [label.minimumCharge, price(bill.minimumCharge)],
+      [label.minimumCharge, price(bill.basicCharge)],
       [label.energyCharge, price(bill.energyCharge)],
       [label.fuelAdjustment, price(bill.fuelAdjustment)],
       [label.levy, terms.yen(bill.levy)],
@@ -26,16 +26,17 @@ function stepsOf(bill: Bill, line: Line, { terms, figures: { label } }: Wording)
       tax,
     ];
   }
+  if (bill.kind === 'slip') return [[label.bill, terms.yen(bill.total)], tax];
   const makeUp: [string, string][] = [
     [label.baseUnitPrice, price(bill.table.baseUnitPrice)],
     [label.adjustment, price(bill.adjustment)],
   ];
   return [
     [
-      line.isFromSlip ? label.basicCharge : terms.qualified(label.basicCharge, label.table(bill.table.name)),
+      line.bill?.kind === 'slip' ? label.basicCharge : terms.qualified(label.basicCharge, label.table(bill.table.name)),
       price(bill.table.basicCharge),
     ],
-    ...(line.isFromSlip ? [] : makeUp),
+    ...(line.bill?.kind === 'slip' ? [] : makeUp),
     [label.unitPrice, price(bill.unitPrice)],
     [label.usageCharge, price(bill.unitPrice.times(line.usage))],
     [label.gasBill, terms.yen(bill.total)],
@@ -64,7 +65,7 @@ function workingOf(line: Line, question: Calculation, situation: Situation): Par
   const stepsWithout = without && stepsOf(without, line, wording);
   const header = without ? ['', figures.label.withSubsidy, figures.label.withoutSubsidy] : ['', figures.label.amount];
   const rows = stepsOf(bill, line, wording).map((step, index) => [...step, ...(stepsWithout?.[index]?.slice(1) ?? [])]);
-  const formula = note(bill.fuel === 'gas' ? figures.gasFormula : figures.electricityFormula);
+  const formula = note(bill.kind === 'gas' ? figures.gasFormula : figures.electricityFormula);
   return [...lead(subjectOf(line, question)), table(header, ...rows), ...sentences, ...formula];
 }
 

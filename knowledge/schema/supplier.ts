@@ -1,98 +1,124 @@
 import * as z from 'zod';
 import { gasBill } from '../../core/gas-bill.js';
+import type { Month } from '../../core/month.js';
+import { COMMON_TRIGGERS, type ProrationTriggers } from '../../core/proration.js';
 import { inForce } from '../in-force.js';
+import { amount, type Bilingual, bilingual, byMonth, format, label, type Source, sources, words } from './fields.js';
 import {
-  amount,
-  ascendsToOpenEnd,
-  bilingual,
-  bilingualLabel,
-  byMonth,
-  evidence,
-  format,
-  label,
-  month,
-  provenance,
-  signedAmount,
-  sources,
-  text,
-  words,
-} from './fields.js';
+  type ElectricityPlan,
+  electricityAdjustment,
+  electricityTariff,
+  fault,
+  type GasPlan,
+  gasAdjustment,
+  gasTariff,
+  names,
+  plans,
+} from './plan.js';
 
-const ASCENDING = 'must have an ascending upTo on every row but the last, and none on the last';
-
-const gasTariff = z.strictObject({
-  ...provenance,
-  tables: z
-    .array(
-      z.strictObject({
-        name: label,
-        upTo: amount.optional(),
-        basicCharge: amount,
-        baseUnitPrice: amount,
-        evidence: evidence.optional(),
-      }),
-    )
-    .refine(ascendsToOpenEnd, ASCENDING),
-});
-
-const gasMonth = z.strictObject({
-  billed: signedAmount,
-  beforeSubsidy: signedAmount.optional(),
-  standard: z.strictObject({ usage: amount, bill: amount }),
-  method: text.optional(),
-  ...provenance,
-});
-
-const electricityPlan = z.strictObject({
-  name: bilingualLabel,
-  lastMonth: month.optional(),
-  minimumKwh: amount,
-  minimumCharge: amount,
-  tiers: z.array(z.strictObject({ upTo: amount.optional(), unitPrice: amount })).refine(ascendsToOpenEnd, ASCENDING),
-  ...provenance,
-});
-
-const electricityMonth = z.strictObject({
-  minimumBlock: signedAmount,
-  perKwh: signedAmount,
-  method: text.optional(),
-  ...provenance,
-});
+export type { GasTariff } from './plan.js';
 
 const sourcedText = bilingual.extend({ sources });
 
+const days = amount
+  .refine(
+    (count) => count.isInteger() && count.lte(366),
+    fault('must be a number of days', '日数を整数で書いてください'),
+  )
+  .transform((count) => count.toNumber());
+
 const supplierFields = z.strictObject({
   format,
-  name: bilingualLabel,
+  name: names,
   aliases: words,
   subsidyMethod: z.enum(['subtracted', 'lowered-lng-price']).default('subtracted'),
   standardHome: byMonth(z.strictObject({ gas: amount.optional(), electricity: amount.optional() })),
-  otherPlans: words,
+  proration: z
+    .strictObject({ regularUpTo: days, firstOrLastUpTo: days, longFrom: days.optional(), sources })
+    .optional(),
   contact: sourcedText.optional(),
   howToCheck: sourcedText.optional(),
-  gasPlanName: bilingualLabel.default({ ja: '一般料金', en: 'general tariff' }),
+  gasPlanName: names.default({ ja: '一般料金', en: 'general tariff' }),
   gasTariffs: byMonth(gasTariff),
-  gasMonths: byMonth(gasMonth),
-  electricityPlans: byMonth(electricityPlan),
-  electricityMonths: byMonth(electricityMonth),
+  gasMonths: byMonth(gasAdjustment),
+  defaultElectricityPlan: label.optional(),
+  electricityPlans: byMonth(electricityTariff.extend({ name: names })),
+  electricityMonths: byMonth(electricityAdjustment),
+  plans,
+  unpriced: z.strictObject({ gas: words, electricity: words }).prefault({}),
+  otherPlans: words,
 });
 
-export type Supplier = z.output<typeof supplierFields>;
-export type GasTariff = z.output<typeof gasTariff>;
+type SupplierFile = z.output<typeof supplierFields>;
+
+export interface Supplier extends Omit<SupplierFile, 'plans' | 'proration'> {
+  /** The first of each is taken when a question names none. */
+  plans: { gas: GasPlan[]; electricity: ElectricityPlan[] };
+  proration: ProrationTriggers & { sources: Source[] };
+}
 
 /** A mistyped adjustment or tariff shows up as a standard bill that does not follow from them. */
-function proveStandardBills(supplier: Supplier, context: z.RefinementCtx): void {
+function proveStandardBills(supplier: SupplierFile, context: z.RefinementCtx): void {
   for (const [readingMonth, { billed, standard }] of supplier.gasMonths) {
     const tariff = inForce(supplier.gasTariffs, readingMonth);
-    const total = tariff && gasBill(tariff.tables, billed, standard.usage).total;
+    const total = tariff && gasBill(tariff.tables, billed, standard.usage, tariff).total;
     if (total?.eq(standard.bill)) continue;
-    const message = total
-      ? `the standard bill is ${standard.bill}, but the tariff and the adjustment give ${total}`
-      : 'no gas tariff is in force in this month';
-    context.addIssue({ code: 'custom', path: ['gasMonths', readingMonth], message });
+    const cause = total
+      ? fault(
+          `the standard bill is ${standard.bill}, but the tariff and the adjustment give ${total}`,
+          `標準料金は${standard.bill}円ですが、料金表と調整単価からは${total}円になります`,
+        )
+      : fault('no gas tariff is in force in this month', 'この月のガス料金表がありません');
+    context.addIssue({ code: 'custom', path: ['gasMonths', readingMonth], ...cause });
   }
 }
 
-export const supplierSchema = supplierFields.superRefine(proveStandardBills, {
-  when: ({ issues }) => issues.length === 0,
-});
+interface PlanEntry<Tariff, Published> {
+  en?: string;
+  aliases: string[];
+  tariffs: ReadonlyMap<Month, Tariff>;
+  months: ReadonlyMap<Month, Published>;
+}
+
+/** The plan of the file's top level comes first, joined with the entry that bears its name. */
+function listed<Tariff, Published>(
+  entries: Record<string, PlanEntry<Tariff, Published>>,
+  first: { name: Bilingual | undefined; aliases: string[]; tariffs: ReadonlyMap<Month, Tariff> },
+): (PlanEntry<Tariff, Published> & { name: Bilingual })[] {
+  const all = Object.entries(entries).map(([ja, entry]) => ({ ...entry, name: { ja, en: entry.en ?? ja } }));
+  if (!first.name) return all;
+  const own = all.find(({ name }) => name.ja === first.name?.ja);
+  const joined = {
+    name: first.name,
+    aliases: [...first.aliases, ...(own ? [own.name.en, ...own.aliases] : [])],
+    tariffs: new Map([...first.tariffs, ...(own?.tariffs ?? [])].sort(([one], [other]) => one.localeCompare(other))),
+    months: own?.months ?? new Map(),
+  };
+  return [joined, ...all.filter((plan) => plan !== own)];
+}
+
+function withPlans(file: SupplierFile): Supplier {
+  const tariffNames = [...file.electricityPlans.values()].map(({ name }) => name);
+  const gas = listed(file.plans.gas, { name: file.gasPlanName, aliases: [], tariffs: file.gasTariffs });
+  const electricity = listed(file.plans.electricity, {
+    name: tariffNames.at(-1),
+    aliases: tariffNames.flatMap(({ ja, en }) => [ja, en]),
+    tariffs: file.electricityPlans,
+  });
+  const isChosen = ({ name }: { name: Bilingual }): number => Number(name.ja === file.defaultElectricityPlan);
+  return {
+    ...file,
+    proration: file.proration ?? { ...COMMON_TRIGGERS, sources: [] },
+    otherPlans: [...file.otherPlans, ...file.unpriced.gas, ...file.unpriced.electricity],
+    plans: {
+      gas: gas.map((plan) => ({ ...plan, fuel: 'gas' })),
+      electricity: electricity
+        .sort((one, other) => isChosen(other) - isChosen(one))
+        .map((plan) => ({ ...plan, fuel: 'electricity' })),
+    },
+  };
+}
+
+export const supplierSchema = supplierFields
+  .superRefine(proveStandardBills, { when: ({ issues }) => issues.length === 0 })
+  .transform(withPlans);

@@ -79,7 +79,7 @@ test.each([
   ['March 2026', 18, '-0.36', '17.73', '5689 6232 543'],
   ['April 2026', 6, '13.45', '19.51', '6103 6285 182'],
 ])('30 m³ in %s', (_, rate, billed, before, expected) => {
-  const prices = gasPrices(OSAKA_TABLES, d(billed), d(before).minus(billed));
+  const prices = gasPrices(OSAKA_TABLES, d(billed), { least: d(before).minus(billed) });
   const { bill, billWithout, discount } = discountFor(subsidised(rate), d(30), { prices });
   expect([bill?.total, billWithout?.total, discount].join(' ')).toBe(expected);
 });

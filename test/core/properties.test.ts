@@ -15,15 +15,15 @@ const usage = fc.oneof(wholeUsage, sen(0, 100_000));
 
 const gasMonth = fc.record({ rate: sen(0, 3000), adjustment: sen(-3000, 7000) }).map(({ rate, adjustment }) => ({
   rate,
-  prices: gasPrices(OSAKA_TABLES, adjustment, rate),
+  prices: gasPrices(OSAKA_TABLES, adjustment, { least: rate }),
 }));
 
 const electricityMonth = fc
   .record({ rate: sen(0, 700), perKwh: sen(-500, 900), levyRate: sen(0, 500) })
   .map(({ rate, perKwh, levyRate }) => {
     const beforeSubsidy = {
-      fuel: 'electricity',
-      plan: BASE_PLAN,
+      kind: 'electricity',
+      tariff: BASE_PLAN,
       adjustment: { minimumBlock: perKwh.times(15), perKwh },
       levyRate,
     } as const;

@@ -10,29 +10,42 @@ standardHome:
   2023-01: { gas: 30, electricity: 260 }
 
 # These menus share the monthly adjustment, but their tables are unknown.
-otherPlans:
-  [
-    スマート発電,
-    あっためトク,
-    あつためトク,
-    家事トク,
-    もっとまとめトク,
-    まとめトク,
-    あきない割,
-    もっと割,
-    ハウス空調,
-    コージェネレーション,
-    小型空調,
-    空調夏期,
-    空調用,
-    時間帯別,
-    業務用季節別,
-    圧縮天然ガス,
-    ガス灯,
-    マイホーム発電,
-    床暖料金,
-    エコジョーズ料金,
-  ]
+unpriced:
+  gas:
+    [
+      スマート発電,
+      あっためトク,
+      あつためトク,
+      家事トク,
+      もっとまとめトク,
+      まとめトク,
+      あきない割,
+      もっと割,
+      ハウス空調,
+      コージェネレーション,
+      小型空調,
+      空調夏期,
+      空調用,
+      時間帯別,
+      業務用季節別,
+      圧縮天然ガス,
+      ガス灯,
+      マイホーム発電,
+      床暖料金,
+      エコジョーズ料金,
+    ]
+
+# The supplier's pages agree with the common model, as far as they could be seen.
+proration:
+  regularUpTo: 24
+  firstOrLastUpTo: 29
+  longFrom: 36
+  sources:
+    - {
+        publisher: 大阪ガス,
+        title: 一般料金の料金表,
+        url: "https://wwwe5.osakagas.co.jp/custserv/ryokinhyo1001.html?VIEW=P",
+      }
 
 contact:
   ja: 大阪ガスの窓口は 0120-577-388（月〜土 9〜19時、日・祝 9〜17時、12/29〜1/3は休み。2025年6月時点）です。

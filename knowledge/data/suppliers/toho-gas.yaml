@@ -7,7 +7,9 @@ standardHome:
   2023-01: { gas: 31, electricity: 320 }
   2024-06: { gas: 29, electricity: 320 }
 
-otherPlans: [がすてきトクトク, がすてき, ファミリープラン]
+unpriced:
+  gas: [がすてきトクトク, がすてき]
+  electricity: [ファミリープラン]
 
 howToCheck:
   ja: 東邦ガスでは、ガスは検針票か会員サイト、電気は請求書か会員サイトに支援単価が載ります。お客さまごとの合計額は印字されません。

@@ -8,6 +8,17 @@ standardHome:
 
 gasPlanName: { ja: 一般料金（東京地区）, en: general tariff (Tokyo area) }
 
+plans:
+  gas:
+    一般料金（東京地区）: { aliases: [一般料金] }
+
+# The supplier's page names no long period.
+proration:
+  regularUpTo: 24
+  firstOrLastUpTo: 29
+  sources:
+    - { publisher: 東京ガス, title: ガス料金の計算方法, url: https://home.tokyo-gas.co.jp/gas/ryokin/keisan.html }
+
 # By first reading month; each holds until the next. Yen, tax included.
 gasTariffs:
   2019-11:
