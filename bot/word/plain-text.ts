@@ -1,5 +1,6 @@
 import type { Source } from '../../knowledge/schema/fields.js';
 import type { Part, Reply } from './reply.js';
+import { isOfficial } from './sources.js';
 import { WORDING } from './wording.js';
 
 /** Japanese letters take two columns. */
@@ -27,11 +28,11 @@ function textOf(part: Part, index: number): string | undefined {
 
 const MOST_CITED = 3;
 
-/** The first few sources, each by its publisher and date. The JSON answer has them all, in full. */
+/** The first few official sources, each by its publisher and date. The JSON answer has them all, in full. */
 export function citations(sources: readonly Source[]): { label: string; url?: string }[] {
   const cited = new Map<string, string | undefined>();
   let hasNotice = false;
-  for (const { publisher, date, url } of sources) {
+  for (const { publisher, date, url } of sources.filter(isOfficial)) {
     // What follows a supplier's own dated notice without a date only bears it out.
     if (hasNotice && !date) continue;
     hasNotice ||= date !== undefined && url === undefined;

@@ -6,7 +6,8 @@ import type { Question } from '../question.js';
 type Voice = 'headline' | 'lead' | 'text' | 'note';
 
 export type Part =
-  | { type: Voice; text: string }
+  /** `rounds` marks the note that rates are unconfirmed, with the ids of the reported rounds that it rests on. */
+  | { type: Voice; text: string; rounds?: readonly string[] }
   /** The choices' names, for a screen that shows no buttons. */
   | { type: 'menu'; text: string }
   /** The first row is the header. The first `keys` columns name a row, and need no heading to be understood. */
@@ -44,6 +45,11 @@ export function table(...rows: string[][]): Part {
 
 export function menu(items: readonly { title: string }[]): Part {
   return { type: 'menu', text: items.map(({ title }) => title).join(' / ') };
+}
+
+/** The reported rounds that an admin could confirm, to be rid of this reply's note. */
+export function unconfirmedRounds({ parts }: Reply): string[] {
+  return [...new Set(parts.flatMap((part) => ('rounds' in part && part.rounds) || []))];
 }
 
 export function plainReply(lang: Lang, ...parts: Part[]): Reply {

@@ -69,6 +69,10 @@ export const figures: typeof ja = {
   differenceOfBills: (without, billed, discount) => `Discount = ${without} − ${billed} = ${discount}`,
 
   notes: {
+    unconfirmed: {
+      rates: (day) => `The subsidy rates are not officially confirmed (as of ${day}).`,
+      both: (day) => `The subsidy rates and the prices are not officially confirmed (as of ${day}).`,
+    },
     nominal: 'The discount on the bill can differ slightly.',
     slipInvitation: 'Add the basic charge and unit price from the slip to get the whole gas bill.',
     halfASlip: 'The price from the slip was not used: I need both the basic charge and the unit price.',

@@ -20,10 +20,10 @@ export const general: typeof ja = {
 
   emergency: 'Emergency: safety comes first',
   emergencySteps: [
+    'If there is fire or smoke, or anyone feels unwell, call 119.',
     '1. No flames. Do not touch any electric switch or fan.',
     '2. For gas, open the windows and close the valve if possible. Move somewhere safe.',
     "3. Put the caller through to the gas company's emergency line now. For a power line or electrical fault, keep away and call the grid operator.",
-    'If there is fire or smoke, or anyone feels unwell, call 119.',
   ],
 
   invalidTitle: 'Please check the input',

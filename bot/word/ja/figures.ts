@@ -75,6 +75,10 @@ export const figures = {
     `値引き額 = ${without} − ${billed} = ${discount}`,
 
   notes: {
+    unconfirmed: {
+      rates: (day: string): string => `支援単価は公式未確認です（${day} 時点）`,
+      both: (day: string): string => `支援単価と料金単価は公式未確認です（${day} 時点）`,
+    },
     nominal: '概算のため、実際の請求では少し異なることがあります。',
     slipInvitation: '検針票の基本料金と単位料金も入力すると、ガス料金も計算できます。',
     halfASlip: '検針票の単価は、基本料金と単位料金の両方がそろわないため使っていません。',
