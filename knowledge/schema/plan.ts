@@ -6,6 +6,7 @@ import {
   ascendsToOpenEnd,
   byMonth,
   evidence,
+  fault,
   label,
   month,
   provenance,
@@ -13,8 +14,6 @@ import {
   text,
   words,
 } from './fields.js';
-
-export const fault = (en: string, _ja: string): { message: string } => ({ message: en });
 
 const ASCENDING = fault(
   'must have an ascending upTo on every row but the last, and none on the last',

@@ -3,12 +3,22 @@ import { gasBill } from '../../core/gas-bill.js';
 import type { Month } from '../../core/month.js';
 import { COMMON_TRIGGERS, type ProrationTriggers } from '../../core/proration.js';
 import { inForce } from '../in-force.js';
-import { amount, type Bilingual, bilingual, byMonth, format, label, type Source, sources, words } from './fields.js';
+import {
+  amount,
+  type Bilingual,
+  bilingual,
+  byMonth,
+  fault,
+  format,
+  label,
+  type Source,
+  sources,
+  words,
+} from './fields.js';
 import {
   type ElectricityPlan,
   electricityAdjustment,
   electricityTariff,
-  fault,
   type GasPlan,
   gasAdjustment,
   gasTariff,
