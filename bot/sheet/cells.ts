@@ -1,11 +1,15 @@
+import { LRUCache } from 'lru-cache';
 import { monthOf } from '../../core/month.js';
 import type { AskedMonth } from '../question.js';
 import type { Situation } from '../situation.js';
-import { readField } from '../understand/field.js';
+import { type Field, readField } from '../understand/field.js';
+
+const MOST_LETTERS = 200;
 
 /** A cell as it is compared and shown: half-width, on one line, and without what hides in it. */
 export function tidy(cell = ''): string {
   return cell
+    .slice(0, MOST_LETTERS)
     .normalize('NFKC')
     .replace(/\p{Cf}/gu, '')
     .replace(/[\s\p{Cc}]+/gu, ' ')
@@ -31,6 +35,8 @@ const SPELLINGS: readonly [RegExp, (...parts: string[]) => string][] = [
   [/^(\d\d?)[-/.](20\d\d)$/, (month, year) => monthOf(Number(year), Number(month))],
   [/^(\d\d?)[-/.](\d\d?)[-/.](20\d\d)$/, (one, other, year) => monthOfDate(Number(one), Number(other), Number(year))],
   [/^\d\d?([-/.])\d\d?\1\d\d?$/, () => ''],
+  // As a number, October's 2026.10 loses its zero.
+  [/^20\d\d\.1$/, () => ''],
   [/^(\d\d?)$/, (month) => `${month}月`],
   [
     /^(\d{5})(?:\.\d+)?$/,
@@ -57,4 +63,24 @@ export function respelt(cell: string): string {
 export function monthIn(cell: string, situation: Situation): AskedMonth | undefined {
   const { month, hasMore } = readField(respelt(cell), situation);
   return hasMore ? undefined : month;
+}
+
+export interface CellReader {
+  field(cell: string): Field;
+  month(cell: string): AskedMonth | undefined;
+}
+
+const MOST_REMEMBERED = 5000;
+
+/** A sheet says the same few things over and over, so each is read once. */
+export function remembered<Value>(read: (cell: string) => Value): (cell: string) => Value {
+  const known = new LRUCache<string, [Value]>({ max: MOST_REMEMBERED, memoMethod: (cell) => [read(cell)] });
+  return (cell) => known.memo(cell)[0];
+}
+
+export function cellReader(situation: Situation): CellReader {
+  return {
+    field: remembered((cell) => readField(respelt(cell), situation)),
+    month: remembered((cell) => monthIn(cell, situation)),
+  };
 }

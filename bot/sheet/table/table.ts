@@ -43,6 +43,11 @@ export class TableError extends Error {
 
 export const isBlank = (cell: string | undefined): boolean => !cell?.trim();
 
+/** Cells that came pasted, as a table. */
+export function tableOfCells(rows: readonly string[][]): Table {
+  return { rows: rows.map((cells, at) => ({ number: at + 1, cells })).filter(({ cells }) => !cells.every(isBlank)) };
+}
+
 export function assertWithinLimits(rows: number, cells: number, mostRows: number): void {
   if (rows > mostRows + HEADER_DEPTH) throw new TableError({ code: 'too-many-rows', most: mostRows });
   if (cells > mostRows * CELLS_A_ROW) throw new TableError({ code: 'too-many-cells' });

@@ -1,0 +1,154 @@
+import type { Decimal } from 'decimal.js';
+import { type Energy, type Fuel, fuelOf } from '../../../core/energy.js';
+import { monthsBetween } from '../../../core/month.js';
+import { type AskedMonth, type Item, LIMITS, readingMonthFor, type Terms } from '../../question.js';
+import { type Field, readNumber } from '../../understand/field.js';
+import { type CellReader, tidy } from '../cells.js';
+import type { Row } from '../table/table.js';
+import type { Column } from './columns.js';
+import { type Layout, type Meter, ofKind } from './layout.js';
+import { FISCAL, NOTHING } from './words.js';
+import { inYear, yearsIn } from './years.js';
+
+/** Why a usage cannot be answered. */
+export interface Problem {
+  code:
+    | 'empty'
+    | 'not-a-number'
+    | 'negative'
+    | 'out-of-range'
+    | 'wrong-unit'
+    | 'not-a-month'
+    | 'not-a-year'
+    | 'months-disagree'
+    | 'not-an-energy'
+    | 'no-energy'
+    | 'energies-disagree'
+    | 'shifted'
+    | 'amounts'
+    | 'second-table';
+  column?: Column;
+}
+
+/** One usage, as a message would put it. */
+export interface Entry {
+  item: Item;
+  terms: Terms;
+  isVoltageAssumed: boolean;
+}
+
+/** Thrown rather than an Error, whose stack would cost more than the row's answer. */
+export class BadCell {
+  constructor(readonly problem: Problem) {}
+}
+
+function fail(code: Problem['code'], column: Column): never {
+  throw new BadCell({ code, column });
+}
+
+const MOST_DAYS = 366;
+export const UNKNOWN_SUPPLIER = 'other';
+
+/** Empty too where the cell holds only a dash. */
+export function textAt({ cells }: Row, column: Column | undefined): string {
+  const text = column ? tidy(cells[column.index]) : '';
+  return NOTHING.test(text) ? '' : text;
+}
+
+function numberAt(row: Row, column: Column | undefined, ownUnit?: RegExp): ReturnType<typeof readNumber> {
+  const text = textAt(row, column);
+  if (!column || !text) return undefined;
+  const number = readNumber(ownUnit ? text.replace(ownUnit, '') : text) ?? fail('not-a-number', column);
+  return number.amount.lt(0) ? fail('negative', column) : number;
+}
+
+function billedAt(row: Row, column: Column | undefined): Decimal | undefined {
+  const { amount, unit = 'yen' } = numberAt(row, column) ?? {};
+  return column && unit !== 'yen' ? fail('wrong-unit', column) : amount;
+}
+
+function daysAt(row: Row, column: Column | undefined): number | undefined {
+  const days = numberAt(row, column, / ?(?:日間?|days?)$/i)?.amount;
+  if (column && days && (!days.isInteger() || days.lt(1) || days.gt(MOST_DAYS))) fail('out-of-range', column);
+  return days?.toNumber();
+}
+
+function monthAt(row: Row, column: Column, { title }: Layout, read: CellReader): AskedMonth {
+  const month = read.month(textAt(row, column) || fail('empty', column)) ?? fail('not-a-month', column);
+  return ofKind(month, column.basis ?? title.basis);
+}
+
+function withYear(month: AskedMonth, row: Row, { single, dated }: Layout, read: CellReader): AskedMonth {
+  if (!month.yearAssumed) return month;
+  if (!single.year) return { ...(dated.get(month.month) ?? month), basis: month.basis };
+  const [year = fail('not-a-year', single.year)] = yearsIn(textAt(row, single.year), read);
+  return inYear(month, { ...year, isFiscal: year.isFiscal || FISCAL.test(single.year.heading) });
+}
+
+function monthOf(row: Row, { usage }: Meter, layout: Layout, read: CellReader): AskedMonth {
+  const [column, otherName] = layout.months;
+  const said = column ? monthAt(row, column, layout, read) : (usage.month ?? fail('not-a-month', usage));
+  const month = withYear(said, row, layout, read);
+  if (!otherName || !textAt(row, otherName)) return month;
+  const other = monthAt(row, otherName, layout, read);
+  const gap = monthsBetween(readingMonthFor(month), readingMonthFor(other));
+  return (other.yearAssumed ? gap % 12 : gap) === 0 ? month : fail('months-disagree', otherName);
+}
+
+/** Undefined for electricity of no stated voltage. */
+function energyOf(
+  row: Row,
+  { usage }: Meter,
+  unit: Fuel | undefined,
+  layout: Layout,
+  read: CellReader,
+): Energy | undefined {
+  const { energies, single, title, meters } = layout;
+  const cells = energies.flatMap((column) => {
+    const text = textAt(row, column);
+    if (!text) return [];
+    return read.field(text).fuel ? read.field(text) : fail('not-an-energy', column);
+  });
+  // Where gas and electricity stand side by side, 高圧 is about the electricity alone.
+  const isSideBySide = meters.some((meter) => meter.usage.fuel !== usage.fuel);
+  const stated: Pick<Field, 'fuel' | 'energy'>[] = [
+    ...cells.filter(({ fuel }) => !isSideBySide || fuel === usage.fuel),
+    usage,
+    { fuel: unit },
+  ];
+  const hints = [read.field(textAt(row, single.plan)), ...(energies.length === 0 ? [title] : [])];
+  const fuel = [...stated, ...hints].find((said) => said.fuel)?.fuel ?? fail('no-energy', energies[0] ?? usage);
+  const energy = [...stated, ...hints].find((said) => said.energy && fuelOf(said.energy) === fuel)?.energy;
+  if (stated.some((said) => (said.fuel ?? fuel) !== fuel || (said.energy ?? energy) !== energy)) {
+    fail('energies-disagree', energies[0] ?? usage);
+  }
+  return energy ?? (fuel === 'gas' ? 'gas' : undefined);
+}
+
+export function entryOf(row: Row, meter: Meter, site: string | undefined, layout: Layout, read: CellReader): Entry {
+  const { single, title } = layout;
+  const { amount, unit } = numberAt(row, meter.usage) ?? fail('empty', meter.usage);
+  if (unit === 'yen' || unit === 'percent') fail('wrong-unit', meter.usage);
+  if (amount.gt(LIMITS.usage)) fail('out-of-range', meter.usage);
+  const supplier = textAt(row, single.supplier);
+  const month = monthOf(row, meter, layout, read);
+  const energy = energyOf(row, meter, unit, layout, read);
+  return {
+    isVoltageAssumed: !energy,
+    item: {
+      site,
+      month,
+      energy: energy ?? 'low-voltage',
+      supplier: supplier
+        ? (read.field(supplier).supplier ?? UNKNOWN_SUPPLIER)
+        : (meter.usage.supplier ?? title.supplier),
+      usage: amount.toFixed(),
+      billed: billedAt(row, meter.billed)?.toFixed(),
+      days: daysAt(row, single.days),
+    },
+    terms: {
+      plan: textAt(row, single.plan) || undefined,
+      amperes: numberAt(row, single.amperes, / ?(?:A|アンペア)$/i)?.amount.toFixed(),
+    },
+  };
+}

@@ -1,0 +1,25 @@
+import type { Column } from './columns.js';
+
+export type Cause =
+  | 'no-header'
+  | 'no-rows'
+  | 'no-usage'
+  | 'no-month'
+  | 'no-energy'
+  | 'same-meaning'
+  | 'whose-bill'
+  | 'scaled-unit'
+  | 'unclear-year'
+  | 'amounts-only';
+
+/** A sheet that cannot be answered without a guess. */
+export class SheetRefusal extends Error {
+  override readonly name = 'SheetRefusal';
+
+  constructor(
+    readonly code: Cause,
+    readonly columns: readonly Column[] = [],
+  ) {
+    super(code);
+  }
+}

@@ -1,0 +1,101 @@
+import type { Decimal } from 'decimal.js';
+import type { Verdict } from '../../../core/bill-check.js';
+import { ANNUAL_VOLUME_LIMIT } from '../../../core/energy.js';
+import { ZERO } from '../../../core/money.js';
+import type { Month } from '../../../core/month.js';
+import type { Source } from '../../../knowledge/schema/fields.js';
+import type { LineCheck } from '../../answer/check.js';
+import type { Line } from '../../answer/line.js';
+import { readingMonthFor } from '../../question.js';
+import type { Row } from '../table/table.js';
+import { type Problem, UNKNOWN_SUPPLIER } from './entry.js';
+import { isProblem, type Worked, type WorkedRow } from './work.js';
+
+/** The discounts of some usages. What is not announced, or could not be read, is counted and never added as 0. */
+export class Total {
+  least: Decimal = ZERO;
+  most: Decimal = ZERO;
+  /** How many usages are in the sum. */
+  known = 0;
+  unannounced = 0;
+  unread = 0;
+  /** Whether it holds a figure with no bounds. */
+  isApproximate = false;
+
+  add(result: Worked | Problem): void {
+    if (isProblem(result)) this.unread++;
+    else if (result.line.discount) this.#addLine(result.line, result.line.discount);
+    else this.unannounced++;
+  }
+
+  #addLine({ bounds }: Line, discount: Decimal): void {
+    this.least = this.least.plus(bounds?.least ?? discount);
+    this.most = this.most.plus(bounds?.most ?? discount);
+    this.isApproximate ||= !bounds;
+    this.known++;
+  }
+}
+
+export function totalOfRow({ usages }: WorkedRow): Total {
+  const total = new Total();
+  for (const { result } of usages) total.add(result);
+  return total;
+}
+
+function totalIn<Key>(totals: Map<Key, Total>, key: Key): Total {
+  const total = totals.get(key) ?? new Total();
+  totals.set(key, total);
+  return total;
+}
+
+const MONTHLY_SHARE_OF_LIMIT = ANNUAL_VOLUME_LIMIT.dividedToIntegerBy(12);
+
+/** What a reader of the totals must also be told, by the lines that call for it. */
+const CAVEATS = {
+  yearAssumed: ({ line }) => line.month?.yearAssumed,
+  lowVoltageAssumed: ({ isVoltageAssumed }) => isVoltageAssumed,
+  notEligible: ({ line }) => line.subsidy.status === 'not-eligible',
+  unknownSupplier: ({ line }) => line.supplierId === UNKNOWN_SUPPLIER,
+  unconfirmed: ({ line }) => line.evidence === 'reported' && line.discount?.gt(0),
+  largeVolume: ({ line }) => line.energy === 'gas' && line.usage.gte(MONTHLY_SHARE_OF_LIMIT),
+} satisfies Record<string, (worked: Worked) => unknown>;
+
+export type Caveat = keyof typeof CAVEATS;
+
+/** A sheet's rows, added up as they go by. Of the rows to list, it keeps the first `mostListed`. */
+export class Summary {
+  readonly total = new Total();
+  readonly bySite = new Map<string, Total>();
+  readonly byMonth = new Map<Month, Total>();
+  readonly verdicts = new Map<Verdict, number>();
+  readonly mismatches: { row: number; site?: string; check: LineCheck }[] = [];
+  mismatchCount = 0;
+  readonly problems: { row: Row; problem: Problem }[] = [];
+  /** Totals, footnotes and rows with no figures. */
+  readonly skipped: number[] = [];
+  readonly caveats = new Set<Caveat>();
+  readonly sources = new Set<Source>();
+
+  constructor(readonly mostListed: number) {}
+
+  add(row: WorkedRow): void {
+    if (row.usages.length === 0) this.skipped.push(row.number);
+    for (const { result } of row.usages) {
+      this.total.add(result);
+      totalIn(this.bySite, row.site ?? '').add(result);
+      if (!isProblem(result)) this.#addWorked(result, row);
+      else if (this.problems.length < this.mostListed) this.problems.push({ row, problem: result });
+    }
+  }
+
+  #addWorked(worked: Worked, { number, site }: WorkedRow): void {
+    const { line, check } = worked;
+    if (line.month) totalIn(this.byMonth, readingMonthFor(line.month)).add(worked);
+    for (const caveat of Object.keys(CAVEATS) as Caveat[]) if (CAVEATS[caveat](worked)) this.caveats.add(caveat);
+    for (const source of line.sources) this.sources.add(source);
+    if (!check) return;
+    this.verdicts.set(check.verdict, (this.verdicts.get(check.verdict) ?? 0) + 1);
+    if (check.verdict === 'matches' || check.verdict === 'cannot-check') return;
+    if (this.mismatchCount++ < this.mostListed) this.mismatches.push({ row: number, site, check });
+  }
+}

@@ -1,0 +1,143 @@
+import type { Verdict } from '../../../core/bill-check.js';
+import type { Basis } from '../../question.js';
+import type { Problem } from '../../sheet/sites/entry.js';
+import type { Cause } from '../../sheet/sites/refusal.js';
+import type { Caveat } from '../../sheet/sites/summary.js';
+import type { Role } from '../../sheet/sites/words.js';
+
+const refusal: Record<Cause, (columns: string) => string> = {
+  'no-header': () => '見出しの行が見つかりません。「店舗」「検針月」「種別」「使用量」のような見出しを付けてください。',
+  'no-rows': () => '見出しの下に、使用量の行がありません。',
+  'no-usage': () => '使用量の列がありません。見出しを「使用量(m3)」や「使用量(kWh)」にしてください。',
+  'no-month': () => '月の列がありません。「検針月」か「使用月」の列を加えてください。',
+  'no-energy': (columns) =>
+    `${columns}がガスか電気か分かりません。見出しに単位（m3・kWh）を付けるか、「種別」の列を加えてください。`,
+  'same-meaning': (columns) => `${columns}のどれを使うか分かりません。1つだけ残すか、見出しで区別してください。`,
+  'whose-bill': (columns) =>
+    `${columns}がどの使用量の請求額か分かりません。「ガス請求額」のように見出しで区別してください。`,
+  'scaled-unit': (columns) => `${columns}の単位は読めません。m3・kWh・円に直してください。`,
+  'unclear-year': (columns) =>
+    `${columns}の月の年が、表題からは決まりません。月に年を付けてください（2026年12月など）。`,
+  'amounts-only': () => '表題によると、金額の表です。使用量（m3・kWh）の表が必要です。',
+};
+
+const problem: Record<Problem['code'], (cell: string) => string> = {
+  empty: () => '空欄です',
+  'not-a-number': (cell) => `「${cell}」は数値として読めません`,
+  negative: (cell) => `「${cell}」はマイナスです`,
+  'out-of-range': (cell) => `「${cell}」は扱える範囲の外です`,
+  'wrong-unit': (cell) => `「${cell}」は単位が違います`,
+  'not-a-month': (cell) => `「${cell}」は1つの月に決まりません。2026-02 のように書いてください`,
+  'not-a-year': (cell) => `「${cell}」は年として読めません`,
+  'months-disagree': (cell) => `「${cell}」が検針月の前月になっていません`,
+  'not-an-energy': (cell) => `「${cell}」は種別（ガス・低圧・高圧など）として読めません`,
+  'no-energy': () => 'ガスか電気か分かりません',
+  'energies-disagree': () => '種別と単位が食い違っています',
+  shifted: () => '見出しより列が多くなっています。1,020 のような数値は引用符で囲むか、カンマを除いてください',
+  amounts: () => '使用量ではなく金額の行です',
+  'second-table': () => '別の表の行です。表ごとにファイルを分けてください',
+};
+
+const role: Record<Role, string> = {
+  site: '拠点',
+  year: '年',
+  month: '月',
+  energy: '種別',
+  usage: '使用量',
+  billed: '請求額',
+  supplier: '事業者',
+  plan: 'プラン',
+  days: '日数',
+  amperes: '契約アンペア',
+};
+
+const basis: Record<Basis, string> = {
+  reading: '検針月',
+  usage: '使用月（検針はその翌月）',
+  billing: '請求月（同じ月の検針分として計算）',
+  unstated: '検針月（使用月なら、見出しに「使用月」「使用分」と書いてください）',
+};
+
+const verdict: Record<Verdict, string> = {
+  matches: '一致',
+  'matches-without-subsidy': '支援なしの料金と一致',
+  'matches-other-month': '別の月の料金と一致',
+  differs: '不一致',
+  'cannot-check': '単価が未登録で照合不可',
+};
+
+const caveat: Record<Caveat, string> = {
+  yearAssumed: '年の記載がないため、月別の表にある年としました。違う場合は、表題か月に年を書いてください。',
+  lowVoltageAssumed: '電圧の記載がない電気は、低圧として計算しました。高圧なら「種別」の列に書いてください。',
+  notEligible: 'プロパン・特別高圧など、支援の対象外の行は0円です。',
+  unknownSupplier: '登録のない事業者の行は、その事業者が制度に参加している場合の金額です。',
+  unconfirmed: '公式未確認の単価を含みます。',
+  largeVolume: '年間契約量が1,000万m³以上のガスは対象外です。契約量をご確認ください。',
+};
+
+/** A sheet of sites: its totals, its results and its faults. */
+export const sheet = {
+  refusal,
+  problem,
+  role,
+  basis,
+  verdict,
+  caveat,
+  column: (letter: string, heading: string): string => (heading ? `${letter}列「${heading}」` : `${letter}列`),
+  row: (number: number): string => `${number}行目`,
+
+  total: (figure: string): string => `値引き額 合計 ${figure}`,
+  nothingRead: '計算できた行がありません',
+  between: (least: string, most: string): string => `${least}〜${most}`,
+  status: { 'no-subsidy': '支援なし', 'not-announced': '未発表', 'not-eligible': '対象外' },
+  unread: '読めません',
+  inRange: '実際の値引きは下限〜上限の範囲',
+  approximate: '概算',
+  unconfirmed: '公式未確認',
+  without: {
+    unannounced: (count: string): string => `未発表${count}件を除く`,
+    unread: (count: string): string => `読めない${count}件を除く`,
+  },
+  counted: (name: string, count: string): string => `${name} ${count}件`,
+  more: (count: string): string => `ほか${count}件。すべての結果は、結果のブックにあります。`,
+  noSite: '（名前なし）',
+
+  heading: {
+    problems: '読めない行',
+    checks: '請求額の照合',
+    bySite: '拠点別',
+    byMonth: '月別',
+    columns: '列の読み取り',
+    results: '計算結果',
+  },
+  label: {
+    row: '行',
+    month: '計算した検針月',
+    rate: '支援単価',
+    discount: '値引き額',
+    total: '値引き額の合計',
+    least: '値引き額の下限',
+    most: '値引き額の上限',
+    bill: '計算上の料金',
+    verdict: '照合',
+    difference: '差額',
+    remarks: '計算の備考',
+  },
+  monthsAre: (kind: string): string => `月の種類: ${kind}`,
+  fromTitle: (facts: string): string => `表題から: ${facts}`,
+  fiscalYear: (year: number): string => `${year}年度（4月〜翌3月）`,
+  year: (year: number): string => `${year}年`,
+  supplierIs: (name: string): string => `事業者の記載がない行: ${name}`,
+  electricity: '電気',
+  unused: (columns: string): string => `使っていない列: ${columns}`,
+  skipped: (rows: string): string => `計算に含めていない行（合計・注記など）: ${rows}`,
+  totalRow: '合計の行のため計算していません',
+  otherSheets: (read: string, others: string): string => `シート「${read}」だけを計算しました。未計算: ${others}`,
+  bounds: '幅のある金額は、その月の料金単価が未登録のものです。実際の値引きはこの範囲に入ります。',
+  notAnnounced: '未発表の月は、支援の有無が分かっていません。0円とは案内しないでください。',
+
+  progress: (done: string, all: string): string => `計算中: ${done} / ${all}行`,
+  written: (file: string): string => `${file} に保存しました。`,
+  badFormat: '--out には .xlsx か .csv のファイル名を指定してください。',
+  sameFile: '--out が入力と同じファイルです。別の名前を指定してください。',
+};

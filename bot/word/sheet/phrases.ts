@@ -1,0 +1,65 @@
+import { Decimal } from 'decimal.js';
+import type { Lang } from '../../../knowledge/schema/fields.js';
+import type { Column } from '../../sheet/sites/columns.js';
+import type { Problem } from '../../sheet/sites/entry.js';
+import type { SheetRefusal } from '../../sheet/sites/refusal.js';
+import type { Total } from '../../sheet/sites/summary.js';
+import { columnLetter, type Row } from '../../sheet/table/table.js';
+import { sheet as en } from '../en/sheet.js';
+import { sheet as ja } from '../ja/sheet.js';
+import { grouped } from '../number.js';
+import { WORDING } from '../wording.js';
+
+export const SHEET_WORDING: Record<Lang, typeof ja> = { ja, en };
+
+const MOST_LETTERS = 50;
+
+export const count = (number: number): string => grouped(new Decimal(number));
+
+/** A user's text, fit for one line of a reply. */
+export function shown(cell: string | undefined): string {
+  const letters = [
+    ...(cell ?? '')
+      .slice(0, 4 * MOST_LETTERS)
+      .replace(/[\s\p{Cc}\p{Cf}]+/gu, ' ')
+      .trim(),
+  ];
+  return letters.length > MOST_LETTERS ? `${letters.slice(0, MOST_LETTERS).join('')}…` : letters.join('');
+}
+
+export function columnName({ index, heading }: Column, lang: Lang): string {
+  return SHEET_WORDING[lang].column(columnLetter(index), shown(heading));
+}
+
+export function wordRefusal({ code, columns }: SheetRefusal, lang: Lang): string {
+  return SHEET_WORDING[lang].refusal[code](WORDING[lang].terms.list(columns.map((column) => columnName(column, lang))));
+}
+
+export function wordProblem({ code, column }: Problem, { cells }: Row, lang: Lang): string {
+  const cause = SHEET_WORDING[lang].problem[code](shown(column && cells[column.index]));
+  return column ? `${columnName(column, lang)}: ${cause}` : cause;
+}
+
+/** What a sum leaves out, and whether it is only near. */
+export function qualifiersOf({ isApproximate, unannounced, unread }: Total, lang: Lang): string[] {
+  const { approximate, without } = SHEET_WORDING[lang];
+  return [
+    ...(isApproximate ? [approximate] : []),
+    ...(unannounced > 0 ? [without.unannounced(count(unannounced))] : []),
+    ...(unread > 0 ? [without.unread(count(unread))] : []),
+  ];
+}
+
+/** What stands in place of a sum of nothing. */
+export function absenceOf({ known, unannounced }: Total, lang: Lang): string | undefined {
+  if (known > 0) return undefined;
+  return unannounced > 0 ? SHEET_WORDING[lang].status['not-announced'] : SHEET_WORDING[lang].unread;
+}
+
+export function figureOf(total: Total, lang: Lang): string {
+  const { terms } = WORDING[lang];
+  const { least, most } = total;
+  const figure = least.eq(most) ? terms.yen(most) : SHEET_WORDING[lang].between(grouped(least), terms.yen(most));
+  const qualifiers = qualifiersOf(total, lang);
+  return absenceOf(total, lang) ?? (qualifiers.length > 0 ? terms.qualified(figure, terms.list(qualifiers)) : figure);
+}
