@@ -7,6 +7,7 @@ import { PACKAGE_ROOT } from '../../knowledge/files/folder.js';
 import type { Lang } from '../../knowledge/schema/fields.js';
 import { Desk } from '../desk/desk.js';
 import { deskSettings, mentionsSlack, readEnvironment, slackSettings, todaySchema } from '../desk/settings.js';
+import type { SheetOptions } from './sheet.js';
 import { ask, chat, type TalkOptions } from './talk.js';
 import type { ChangeFlags } from './upkeep.js';
 
@@ -63,6 +64,19 @@ talking('ask', 'answer one question, or each line of standard input by itself')
 talking('chat', 'talk in the terminal, as one conversation').action((flags: DeskFlags & TalkOptions) =>
   chat(openDesk(flags), flags),
 );
+
+program
+  .command('sheet')
+  .description('work out the discount, and check the bill, for every row of a sheet of sites')
+  .argument('<file>', 'CSV, tab-separated text or xlsx')
+  .option('--out <file>', 'write the sheet with the results beside it, as .xlsx or .csv')
+  .option('--json', 'print one line of JSON for each usage')
+  .addOption(todayOption())
+  .option('--supplier <id>', 'the supplier to take when a row names none')
+  .addOption(langOption("answer in this language, not the sheet's"))
+  .action(async (file: string, flags: DeskFlags & SheetOptions) =>
+    (await import('./sheet.js')).sheet(openDesk(flags), file, flags),
+  );
 
 program.command('serve').description('run the Slack bot').action(serve);
 
