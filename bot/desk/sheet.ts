@@ -1,6 +1,6 @@
 import type { Lang } from '../../knowledge/schema/fields.js';
 import { cellReader } from '../sheet/cells.js';
-import { findColumns } from '../sheet/sites/columns.js';
+import { findColumns } from '../sheet/sites/header.js';
 import { layoutOf } from '../sheet/sites/layout.js';
 import { SheetRefusal } from '../sheet/sites/refusal.js';
 import { Summary } from '../sheet/sites/summary.js';

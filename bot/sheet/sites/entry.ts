@@ -6,7 +6,8 @@ import { type Field, readNumber } from '../../understand/field.js';
 import { type CellReader, tidy } from '../cells.js';
 import type { Row } from '../table/table.js';
 import type { Column } from './columns.js';
-import { type Layout, type Meter, ofKind } from './layout.js';
+import type { Layout } from './layout.js';
+import { type Meter, ofKind } from './meters.js';
 import { FISCAL, NOTHING } from './words.js';
 import { inYear, yearsIn } from './years.js';
 
@@ -25,7 +26,7 @@ export interface Problem {
     | 'no-energy'
     | 'energies-disagree'
     | 'shifted'
-    | 'amounts'
+    | 'not-a-usage'
     | 'second-table';
   column?: Column;
 }

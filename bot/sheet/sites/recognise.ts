@@ -2,7 +2,7 @@ import type { Situation } from '../../situation.js';
 import { readNumber } from '../../understand/field.js';
 import { cellReader } from '../cells.js';
 import { HEADER_DEPTH, type Table } from '../table/table.js';
-import { findColumns } from './columns.js';
+import { findColumns } from './header.js';
 
 /** Whether a file is meant as a sheet of sites, if perhaps a faulty one. It reads only the top rows. */
 export function isSitesSheet(tables: readonly Table[], situation: Situation): boolean {

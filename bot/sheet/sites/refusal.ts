@@ -9,6 +9,7 @@ export type Cause =
   | 'same-meaning'
   | 'whose-bill'
   | 'scaled-unit'
+  | 'unclear-month'
   | 'unclear-year'
   | 'amounts-only';
 
@@ -22,4 +23,10 @@ export class SheetRefusal extends Error {
   ) {
     super(code);
   }
+}
+
+/** The one column for a purpose, if there is any. */
+export function only(columns: readonly Column[]): Column | undefined {
+  if (columns.length > 1) throw new SheetRefusal('same-meaning', columns);
+  return columns[0];
 }

@@ -1,10 +1,11 @@
 import { type CellReader, tidy } from '../cells.js';
 import { overflows } from '../table/header.js';
 import { isBlank, type Row } from '../table/table.js';
-import { namedRole, wordsOf } from './columns.js';
+import { type Column, wordsOf } from './columns.js';
 import { BadCell, type Entry, entryOf, type Problem, textAt } from './entry.js';
-import type { Layout, Meter } from './layout.js';
-import { DITTO, TOTAL } from './words.js';
+import type { Layout } from './layout.js';
+import type { Meter } from './meters.js';
+import { DITTO, OTHER_FIGURE, TOTAL } from './words.js';
 
 /** A row under the header. A total, a footnote or a repeated header has no usages. */
 export interface SiteRow<Usage = Entry> extends Row {
@@ -38,39 +39,47 @@ function startsAnotherTable(row: Row, { header, above, months, energies, single 
   return Boolean(another || ((fuel || year) && !hasMore));
 }
 
+/** What is wrong with a row as a whole. */
+function problemOf(
+  row: Row,
+  labels: readonly Column[],
+  { header, months, energies, single }: Layout,
+): Problem | undefined {
+  if (overflows(row, header)) return { code: 'shifted' };
+  if (months.length > 0) return undefined;
+  const other = labels.find((column) => column.role !== 'plan' && OTHER_FIGURE.test(textAt(row, column)));
+  if (other) return { code: 'not-a-usage', column: other };
+  // Figures with no label at all are most likely a total.
+  const isBare = single.site && ![single.site, ...energies].some((column) => textAt(row, column));
+  return isBare ? { code: 'empty', column: single.site } : undefined;
+}
+
 /** Reads the rows in order: a row with no site of its own, as under a merged cell, has the one above. */
 export function* readRows(layout: Layout, read: CellReader): Generator<SiteRow> {
-  const { header, columns, meters, months, energies, single } = layout;
+  const { header, columns, meters, months, single } = layout;
   const labels = columns.filter(({ index, role }) => index < (meters[0]?.usage.index ?? 0) || role === 'site');
-  const spare = labels.filter(({ index, role }) => !role && index !== single.site?.index);
   let site: string | undefined;
   let isPastTable = false;
 
   for (const row of layout.body) {
-    const filled = meters.filter(({ usage, billed }) => textAt(row, usage) || textAt(row, billed));
-    const bad = (problem: Problem): SiteRow => ({ ...row, usages: [{ result: problem }] });
-    const hasMonth = months.some((column) => read.month(textAt(row, column)));
-    const isTotal = labels.some((column) => TOTAL.test(wordsOf(textAt(row, column))));
-    const isHeader = meters.every(({ usage }) => textAt(row, usage) === textAt(header, usage));
-    const name = textAt(row, single.site);
-    const isNamed = !DITTO.test(name);
-    if (isNamed && !isTotal && !isHeader) site = row.cells[single.site?.index ?? 0]?.trim().slice(0, MOST_SITE_LETTERS);
     isPastTable ||= startsAnotherTable(row, layout, read);
-
-    if (isTotal || isHeader || (filled.length === 0 && !hasMonth)) yield { ...row, isTotal, usages: [] };
-    else if (isPastTable) yield bad({ code: 'second-table' });
-    else if (overflows(row, header)) yield { ...bad({ code: 'shifted' }), site };
-    else if (spare.some((column) => namedRole(textAt(row, column))?.[0] === 'billed')) yield bad({ code: 'amounts' });
-    // Figures with no label at all are most likely a total.
-    else if (single.site && months.length === 0 && !name && !energies.some((column) => textAt(row, column))) {
-      yield bad({ code: 'empty', column: single.site });
-    } else {
-      const asked = filled.length > 0 ? filled : meters.slice(0, 1);
-      const usages = asked.map((meter) => ({
-        meter,
-        result: orProblem(() => entryOf(row, meter, site, layout, read)),
-      }));
-      yield { ...row, site, usages };
+    const isTotal = labels.some((column) => TOTAL.test(wordsOf(textAt(row, column))));
+    if (isTotal || meters.every(({ usage }) => textAt(row, usage) === textAt(header, usage))) {
+      yield { ...row, isTotal, usages: [] };
+      continue;
     }
+    if (single.site && !DITTO.test(textAt(row, single.site))) {
+      site = row.cells[single.site.index]?.trim().slice(0, MOST_SITE_LETTERS);
+    }
+    const filled = meters.filter(({ usage, billed }) => textAt(row, usage) || textAt(row, billed));
+    // A row with its month is meant to have a usage.
+    const isOwed = filled.length === 0 && months.some((column) => read.month(textAt(row, column)));
+    const asked = isOwed ? meters.slice(0, 1) : filled;
+    const problem: Problem | undefined = isPastTable ? { code: 'second-table' } : problemOf(row, labels, layout);
+    const usages =
+      problem && asked.length > 0
+        ? [{ result: problem }]
+        : asked.map((meter) => ({ meter, result: orProblem(() => entryOf(row, meter, site, layout, read)) }));
+    yield { ...row, site, usages };
   }
 }

@@ -18,7 +18,7 @@ export const HEADINGS: readonly (readonly [Role | undefined, RegExp])[] = [
     undefined,
     /指[示針]|支払[い期日]|期限|振替|発行|作成|契約(?:電力|[日月年])|面積|備考|メモ|\b(?:due|paid|issued?|notes?|remarks?)\b/i,
   ],
-  [undefined, /請求先|請求書?番号|住所|担当|\baddress\b|\b(?:bill|invoice) (?:no|number|id|to)\b/i],
+  [undefined, /\d月.*検針日|請求先|請求書?番号|住所|担当|\baddress\b|\b(?:bill|invoice) (?:no|number|id|to)\b/i],
   ['days', /日数|\bdays\b/i],
   ['amperes', /アンペア|契約(?:電流|容量 ?\(A\)|A)|\bamp(?:ere|erage)?s?\b/i],
   ['plan', /プラン|メニュー|(?:契約|料金)種別|\b(?:plan|tariff)\b/i],
@@ -45,11 +45,17 @@ export const SCALED_UNIT = /[千万] ?(?:m3|kWh|円|立)|\b[MG]Wh|\b[MG]J\b|thou
 export const ALTERNATIVES = /[・/、&]|と|および|\b(?:and|or)\b/i;
 export const YEAR = /(?:FY ?)?(?<!\d)20\d\d(?!\d)(?: ?年度?)?|(?:令和|R) ?\d\d? ?年度?/gi;
 export const FISCAL = /年度|FY|fiscal/i;
+/** In a title, "usage" alone names the figures and not the kind of month. */
+export const USAGE_MONTHS = /[使利]用年?[月分]|usage months?|months? of us/i;
+export const OF_USAGE = /使用量|m3|kWh|usage/i;
 /** The day on which a sheet was made says nothing of its bills. */
 export const DATE_STAMP =
   /作成|発行|出力|更新|現在|時点|\b(?:as of|printed|created|updated)\b|^\d{4}\D\d\d?\D\d\d?日?$/i;
 
 export const TOTAL =
   /(?:(?<![時会設統家])計|平均)(?: ?\(.*\))?[)】\]:]?$|^(?:grand |sub-? ?)?(?:totals?|sum|average)(?: ?\(.*\))?:?$| (?:sub)?total$/i;
+/** Under months across the top, the label of a row that holds some other figure. */
+export const OTHER_FIGURE =
+  /(?:金額|請求額|料金|[ス気]代|単価|日数|指示数|[年月]比|前年(?:同月)?|\(円\))(?: ?\(.*\))?$|^(?:amount|bill(?:ed)?|cost|charges?|price|days)(?: ?\(.*\))?$/i;
 export const NOTHING = /^[-−–—―ー/]*$/;
 export const DITTO = /^(?:〃|同上|同|")?$/;

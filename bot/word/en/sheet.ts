@@ -11,6 +11,7 @@ export const sheet: typeof ja = {
     'same-meaning': (columns) => `These mean the same: ${columns}. Keep one, or tell them apart in their headings.`,
     'whose-bill': (columns) => `Which usage is ${columns} the bill for? Say so in its heading, such as "Gas bill".`,
     'scaled-unit': (columns) => `The unit of ${columns} is not read. Give m3, kWh and yen.`,
+    'unclear-month': (columns) => `Which month is ${columns}? Write it as 2026-02.`,
     'unclear-year': (columns) => `The title does not settle the year of ${columns}. Write the year with each month.`,
     'amounts-only': () => 'By its title this is a table of amounts. A table of usage, in m3 or kWh, is needed.',
   },
@@ -27,7 +28,7 @@ export const sheet: typeof ja = {
     'no-energy': () => 'it does not say gas or electricity',
     'energies-disagree': () => 'the energy and the unit disagree',
     shifted: () => 'it has more cells than the header; quote a number such as 1,020, or drop its comma',
-    amounts: () => 'it holds amounts, not usage',
+    'not-a-usage': (cell) => `a row of "${cell}" is not usage`,
     'second-table': () => 'it belongs to a second table; give each table its own file',
   },
   role: {

@@ -16,6 +16,7 @@ const refusal: Record<Cause, (columns: string) => string> = {
   'whose-bill': (columns) =>
     `${columns}がどの使用量の請求額か分かりません。「ガス請求額」のように見出しで区別してください。`,
   'scaled-unit': (columns) => `${columns}の単位は読めません。m3・kWh・円に直してください。`,
+  'unclear-month': (columns) => `${columns}の月が読めません。見出しを「2026年2月」のように書いてください。`,
   'unclear-year': (columns) =>
     `${columns}の月の年が、表題からは決まりません。月に年を付けてください（2026年12月など）。`,
   'amounts-only': () => '表題によると、金額の表です。使用量（m3・kWh）の表が必要です。',
@@ -34,7 +35,7 @@ const problem: Record<Problem['code'], (cell: string) => string> = {
   'no-energy': () => 'ガスか電気か分かりません',
   'energies-disagree': () => '種別と単位が食い違っています',
   shifted: () => '見出しより列が多くなっています。1,020 のような数値は引用符で囲むか、カンマを除いてください',
-  amounts: () => '使用量ではなく金額の行です',
+  'not-a-usage': (cell) => `「${cell}」の行は、使用量ではありません`,
   'second-table': () => '別の表の行です。表ごとにファイルを分けてください',
 };
 

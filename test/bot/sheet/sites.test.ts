@@ -21,15 +21,32 @@ const DOWN = lines(
   '南,2026-02,プロパン,8,',
   '南,2027-06,ガス,30,',
 );
-const ACROSS = lines('2026年度 ガス使用量(m3)', '', '寮名称,9月検針,1月検針', '東寮,30,"1,000"', '西寮,-,35', '合計,30,1035');
+const ACROSS = lines(
+  '2026年度 ガス使用量(m3)',
+  '',
+  '寮名称,9月検針,1月検針',
+  '東寮,30,"1,000"',
+  '西寮,-,35',
+  '合計,30,1035',
+);
 
 describe('months in cells', () => {
   const february = ['2026-02', '2026/2/15', '2026年2月', '令和8年2月', 'R8.2', '２０２６／０２', '202602', '20260215'];
-  const byExcel = ['Feb-26', 'February 2026', '15-Feb-26', '46054', '2/2026', '2/15/2026', '15.02.2026', '2026/2/1 0:00'];
+  const byExcel = [
+    'Feb-26',
+    'February 2026',
+    '15-Feb-26',
+    '46054',
+    '2/2026',
+    '2/15/2026',
+    '15.02.2026',
+    '2026/2/1 0:00',
+  ];
   test.each([...february, ...byExcel])('%s', (cell) => expect(monthIn(cell, situation)?.month).toBe('2026-02'));
 
-  test.each(['01/02/2026', '26/02/15', '26-Feb', '2026.1', '13月', '2月〜4月', '12345', '未定'])('%s is no one month', (cell) =>
-    expect(monthIn(cell, situation)).toBeUndefined(),
+  test.each(['01/02/2026', '26/02/15', '26-Feb', '2026.1', '13月', '2月〜4月', '12345', '未定'])(
+    '%s is no one month',
+    (cell) => expect(monthIn(cell, situation)).toBeUndefined(),
   );
 });
 
@@ -44,7 +61,11 @@ describe('layouts', () => {
   });
 
   test('months across, in a fiscal year, without the empty cells and the total', async () => {
-    expect(await usagesOf(ACROSS)).toEqual(['4 東寮 2026-09 gas 30', '4 東寮 2027-01 gas 1000', '5 西寮 2027-01 gas 35']);
+    expect(await usagesOf(ACROSS)).toEqual([
+      '4 東寮 2026-09 gas 30',
+      '4 東寮 2027-01 gas 1000',
+      '5 西寮 2027-01 gas 35',
+    ]);
   });
 
   test.each([
@@ -61,7 +82,9 @@ describe('layouts', () => {
   ])('%s', async (...rows) => expect(await usagesOf(...rows)).toEqual(['2 A 2026-02 gas 30']));
 
   test('one month, named in the title and not by the day of writing', async () => {
-    expect(await usagesOf('2026年2月検針分 ガス使用量,作成日,2026/12/01', '店舗,使用量', 'A,30')).toEqual(['3 A 2026-02 gas 30']);
+    expect(await usagesOf('2026年2月検針分 ガス使用量,作成日,2026/12/01', '店舗,使用量', 'A,30')).toEqual([
+      '3 A 2026-02 gas 30',
+    ]);
   });
 
   test('gas and electricity side by side, each with its bill', async () => {
@@ -78,12 +101,23 @@ describe('layouts', () => {
     );
     expect(usages).toEqual(['3 A 2026-02 gas 30', '3 A 2026-03 gas 31']);
     expect(worked[0].check.verdict).toBe('matches');
+    expect(await monthsOf('2026年', ',使用量(m3),,請求額,', '店舗,2月,3月,2月,3月', 'A,1,2,3,4')).toBe(
+      '2026-02 2026-03',
+    );
     expect(await monthsOf('ガス', ',2024年,2025年,', '店舗,12月,1月,2月', 'A,1,2,3')).toBe('2024-12 2025-01 2025-02');
   });
 
   test('a site left empty is the one above, and subtotals, notes and repeated headers are no usages', async () => {
     const header = '店舗,検針月,使用量(m3)';
-    const rows = ['山田時計,2026-02,1', ',2026-03,2', '山田時計 計,,3', header, 'Total Gym,2026-02,4', '合 計,,7', '※速報値'];
+    const rows = [
+      '山田時計,2026-02,1',
+      ',2026-03,2',
+      '山田時計 計,,3',
+      header,
+      'Total Gym,2026-02,4',
+      '合 計,,7',
+      '※速報値',
+    ];
     expect(await usagesOf(header, ...rows)).toEqual([
       '2 山田時計 2026-02 gas 1',
       '3 山田時計 2026-03 gas 2',
@@ -101,7 +135,7 @@ describe('layouts', () => {
     );
     const asked = [
       discount({ usage: '15', energy: 'gas', readingMonth: '2026-02', days: 20 }),
-      discount({ usage: '260', energy: 'low-voltage', readingMonth: '2026-02', supplier: 'tepco', amperes: 30 }),
+      discount({ usage: '260', energy: 'low-voltage', readingMonth: '2026-02', amperes: 30 }, { supplier: 'tepco' }),
     ];
     expect(worked.map(({ line }) => line.bill.total.toFixed())).toEqual(asked.map(({ bill }) => bill));
   });
@@ -123,6 +157,8 @@ describe('years', () => {
     ['FY2025', '4月,12月,3月', '2025-04 2025-12 2026-03'],
     ['令和7年度', '12月使用分,1月使用分,2月使用分', '2026-01 2026-02 2026-03'],
     ['2024年12月〜2025年2月', '12月,1月,2月', '2024-12 2025-01 2025-02'],
+    ['Gas usage 2025', 'Feb,Mar,Apr', '2025-02 2025-03 2025-04'],
+    ['2025年 使用月別', '2月,3月,4月', '2025-03 2025-04 2025-05'],
     ['一覧', '2024年12月,1月,2月', '2024-12 2025-01 2025-02'],
     ['一覧', '1月,6月,11月', '2026-01 2026-06 2026-11'],
   ])('%s over %s', async (title, months, expected) => {
@@ -168,7 +204,10 @@ describe('a bad row is named, and the others are answered', () => {
   });
 
   test('amounts under the months, and two names of a month that disagree', async () => {
-    expect(await usagesOf('2026年 ガス', '店舗,項目,2月', 'A,使用量,30', 'A,請求額,5657')).toEqual(['3 A 2026-02 gas 30', '4 amounts']);
+    expect(await usagesOf('2026年 ガス', '店舗,項目,2月', 'A,使用量,30', 'A,請求額,5657')).toEqual([
+      '3 A 2026-02 gas 30',
+      '4 not-a-usage 項目',
+    ]);
     expect(await usagesOf('店舗,使用月,検針月,m3', 'A,2026-02,2026-02,30')).toEqual(['2 months-disagree 使用月']);
   });
 
@@ -185,6 +224,7 @@ describe('an ambiguous sheet is refused', () => {
     ['Site,Month,Usage (m3),Gas used\nA,2026-02,30,31', 'column C "Usage (m3)", column D "Gas used"'],
     ['Site,Month,Gas,Electricity,Amount\nA,2026-02,30,300,9000', 'Which usage is column E "Amount" the bill for?'],
     ['Site,Month,Usage (MWh)\nA,2026-02,30', 'The unit of column C "Usage (MWh)"'],
+    ['Gas\nSite,2026-11,2026-13\nA,1,2', 'Which month is column C "2026-13"?'],
     ['Gas 2026\nSite,Dec,Jan\nA,1,2', 'the year of column B "Dec"'],
     ['2026年 ガス料金(円)\n店舗,2月,3月\nA,5657,5700', '金額の表です'],
     ['電気・ガス使用量\n店舗,検針月,使用量\nA,2026-02,30', 'C列「使用量」がガスか電気か'],
@@ -216,7 +256,9 @@ describe('results', () => {
   });
 
   test('bounds add up', async () => {
-    expect((await workSheet(lines('店舗,検針月,m3', 'A,2026-09,30', 'B,2027-01,35'))).text).toContain('合計 680〜684円');
+    expect((await workSheet(lines('店舗,検針月,m3', 'A,2026-09,30', 'B,2027-01,35'))).text).toContain(
+      '合計 680〜684円',
+    );
   });
 
   test('a bill that does not match is listed', async () => {
