@@ -10,8 +10,8 @@ export function flatten(text: string): string {
       /\\(times|div|rightarrow)?/g,
       (_, name) => ({ times: '×', div: '÷', rightarrow: '→' })[name as string] ?? '',
     )
-    .replace(/m ?\^? ?3/g, '㎥')
-    .replace(/[*※] ?(?:10(?![\d,.])|\d(?![,.]\d))/g, ' ')
+    .replace(/m\s?\^?\s?3/g, '㎥')
+    .replace(/[*※]\s?(?:10(?![\d,.])|\d(?![,.]\d))/g, ' ')
     .replace(/[▲△−–—‐]/g, '-')
     .replace(/[\s|#*^]+/g, ' ')
     .replace(/(?<!\d) | (?!\d)/g, '')

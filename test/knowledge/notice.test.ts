@@ -34,6 +34,13 @@ describe('reading', () => {
     'caret footnotes': (text: string) => Buffer.from(text.replace(/\*(\d+)/g, ' ^{*$1}').replaceAll('m³', 'm ³')),
     'superscript footnotes': (text: string) => Buffer.from(text.replaceAll('*10', '* ¹⁰')),
     PDF: pdfOf,
+    'a PDF with page numbers inside its tables': (text: string) =>
+      pdfOf(text, { linesAPage: 9, footer: (page) => `- ${page} -` }),
+    'a PDF with a running footer': (text: string) =>
+      pdfOf(text, { linesAPage: 9, footer: (page) => `2025年8月1日 印刷 ${page}/4` }),
+    'a PDF drawn out of order, with wrapped cells': (text: string) =>
+      pdfOf(text, { isBackwards: true, wraps: /まで$/ }),
+    'text that wraps inside a unit': (text: string) => Buffer.from(text.replaceAll('m³', 'm\n³')),
     ...SAVED_AS,
   };
   test.each(Object.entries(forms))("September 2025's published figures, from %s", async (_, form) => {

@@ -85,13 +85,31 @@ export function inMarkup(text: string) {
     .replace(/^/, '## ');
 }
 
-/** A one-font PDF, a page for every forty lines. Like many Japanese ones, it names its character map and embeds nothing. */
-export function pdfOf(text: string) {
-  const lines = text.replaceAll('³', '3').replaceAll('\t', '  ').split('\n');
-  const pages = Array.from({ length: Math.ceil(lines.length / 40) }, (_, page) =>
-    lines.slice(page * 40, page * 40 + 40),
-  );
-  const shown = (line: string) => `<${Buffer.from(line, 'utf16le').swap16().toString('hex')}> '`;
+interface Printing {
+  linesAPage?: number;
+  /** Drawn under each page's text. */
+  footer?: (page: number) => string;
+  /** Draws each page from its last cell to its first. */
+  isBackwards?: boolean;
+  /** Sets a cell's last letter on a line of its own. */
+  wraps?: RegExp;
+}
+
+/** A one-font PDF. Like many Japanese ones, it names its character map and embeds nothing. */
+export function pdfOf(text: string, { linesAPage = 40, footer, isBackwards, wraps }: Printing = {}) {
+  const lines = text.replaceAll('³', '3').split('\n');
+  const shown = (cell: string, x: number, y: number) =>
+    `1 0 0 1 ${x} ${y} Tm <${Buffer.from(cell, 'utf16le').swap16().toString('hex')}> Tj`;
+  const drawn = (line: string, y: number) =>
+    line.split('\t').flatMap((cell, column) => {
+      const x = 20 + column * 140;
+      return wraps?.test(cell) ? [shown(cell.slice(0, -1), x, y), shown(cell.slice(-1), x, y - 8)] : shown(cell, x, y);
+    });
+  const pages = Array.from({ length: Math.ceil(lines.length / linesAPage) }, (_, page) => {
+    const body = lines.slice(page * linesAPage, (page + 1) * linesAPage);
+    const cells = [...body.flatMap((line, at) => drawn(line, 810 - at * 18)), shown(footer?.(page + 1) ?? '', 200, 20)];
+    return isBackwards ? cells.reverse() : cells;
+  });
   const objects = [
     '<< /Type /Catalog /Pages 2 0 R >>',
     `<< /Type /Pages /Count ${pages.length} /Kids [${pages.map((_, page) => `${4 + page * 2} 0 R`).join(' ')}] >>`,
@@ -99,7 +117,7 @@ export function pdfOf(text: string) {
       /Subtype /CIDFontType0 /BaseFont /HeiseiMin-W3 /CIDSystemInfo << /Registry (Adobe) /Ordering (Japan1) /Supplement 2 >>
       /FontDescriptor << /Type /FontDescriptor /FontName /HeiseiMin-W3 /Flags 6 >> >>] >>`,
     ...pages.flatMap((page, index) => {
-      const stream = `BT /F 6 Tf 14 TL 20 820 Td ${page.map(shown).join('\n')} ET`;
+      const stream = `BT /F 6 Tf ${page.join('\n')} ET`;
       return [
         `<< /Type /Page /Parent 2 0 R /MediaBox [0 0 595 842] /Resources << /Font << /F 3 0 R >> >> /Contents ${5 + index * 2} 0 R >>`,
         `<< /Length ${stream.length} >>\nstream\n${stream}\nendstream`,
