@@ -1,11 +1,9 @@
-import { existsSync, readFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
-import { parseEnv } from 'node:util';
 import * as z from 'zod';
-import { decodeText } from '../../knowledge/files/decode.js';
 import { day } from '../../knowledge/schema/fields.js';
 import { DEFAULT_SUPPLIER } from '../situation.js';
+import { readEnvFile } from './env-file.js';
 
 export type Environment = Readonly<Record<string, string | undefined>>;
 
@@ -25,11 +23,16 @@ export interface SlackSettings {
   /** Socket Mode listens only when it is given one. */
   port?: number;
   admins: readonly string[];
+  /** The workflows and apps whose mentions are answered, by bot id or app id. */
+  allowedBots: readonly string[];
+  remindsOfPrices: boolean;
+  /** `except` lists the hosts that are reached directly. */
+  proxy?: { url: string; except: string };
 }
 
 /** The process's environment over `.env`. An empty value counts as unset. */
 export function readEnvironment(): Environment {
-  const file = existsSync('.env') ? parseEnv(decodeText(readFileSync('.env')) ?? '') : {};
+  const file = readEnvFile('.env');
   return Object.fromEntries(
     [...Object.entries(file), ...Object.entries(process.env)].filter(([, value]) => value?.trim()),
   );
@@ -46,11 +49,13 @@ function parse<Settings>(schema: z.ZodType<Settings>, environment: Environment):
 
 export const todaySchema = day.refine((date) => date >= '2019' && date < '2090', 'must be a date from 2019 to 2089');
 
+const onOrOff = z.stringbool('must be on or off').default(true);
+
 const deskSchema = z.object({
   NEBIKI_SUPPLIER: z.string().trim().default(DEFAULT_SUPPLIER),
   NEBIKI_DATA_DIR: z.string().optional(),
   NEBIKI_TODAY: todaySchema.optional(),
-  NEBIKI_QUESTION_LOG: z.stringbool('must be on or off').default(true),
+  NEBIKI_QUESTION_LOG: onOrOff,
 });
 
 export function deskSettings(environment: Environment): DeskSettings {
@@ -64,6 +69,19 @@ export function deskSettings(environment: Environment): DeskSettings {
 }
 
 const PORT = 'must be a number from 0 to 65535';
+
+const idList = (id: RegExp, error: string): z.ZodType<string[], string | undefined> =>
+  z
+    .string()
+    .default('')
+    .transform((list) => list.split(/[\s,、]+/).filter(Boolean))
+    .pipe(z.array(z.string().regex(id, error)));
+
+const proxyUrl = z
+  .string()
+  .trim()
+  .transform((address) => (address.includes('://') ? address : `http://${address}`))
+  .pipe(z.url({ protocol: /^https?$/, error: 'must be an http or https URL, such as http://proxy.example:8080' }));
 
 const slackSchema = z.object({
   SLACK_BOT_TOKEN: z
@@ -79,24 +97,36 @@ const slackSchema = z.object({
   SLACK_API_URL: z.url({ protocol: /^https?$/, error: 'must be an http or https URL' }).optional(),
   HOST: z.string().trim().default('127.0.0.1'),
   PORT: z.coerce.number(PORT).int(PORT).min(0, PORT).max(65535, PORT).optional(),
-  NEBIKI_ADMINS: z
-    .string()
-    .default('')
-    .transform((list) => list.split(/[\s,]+/).filter(Boolean))
-    .pipe(z.array(z.string().regex(/^[UW][A-Z0-9_]+$/, 'must list Slack user ids, such as U012ABCDEF'))),
+  HTTPS_PROXY: proxyUrl.optional(),
+  NO_PROXY: z.string().default(''),
+  NEBIKI_ADMINS: idList(/^[UW][A-Z0-9_]+$/, 'must list Slack user ids, such as U012ABCDEF'),
+  NEBIKI_ALLOWED_BOTS: idList(/^[AB][A-Z0-9_]+$/, 'must list Slack bot ids or app ids, such as B012ABCDEF'),
+  NEBIKI_PRICE_REMINDER: onOrOff,
 });
+
+/** Not an error, because others set such names too: Kubernetes does, for a service called nebiki. */
+export function unknownSettingsWarning(environment: Environment): string | undefined {
+  const known = Object.keys({ ...deskSchema.shape, ...slackSchema.shape }).filter((name) => name.startsWith('NEBIKI_'));
+  const unknown = Object.keys(environment).filter((name) => /^NEBIKI/i.test(name) && !known.includes(name));
+  if (unknown.length === 0) return undefined;
+  return `unknown setting ${unknown.join(', ')} has no effect. The settings are ${known.join(', ')}`;
+}
 
 export function mentionsSlack({ SLACK_BOT_TOKEN, SLACK_APP_TOKEN, SLACK_SIGNING_SECRET }: Environment): boolean {
   return Boolean(SLACK_BOT_TOKEN ?? SLACK_APP_TOKEN ?? SLACK_SIGNING_SECRET);
 }
 
 export function slackSettings(environment: Environment): SlackSettings {
-  const set = parse(slackSchema, environment);
+  const { https_proxy, no_proxy } = environment;
+  const set = parse(slackSchema, { HTTPS_PROXY: https_proxy, NO_PROXY: no_proxy, ...environment });
   const shared = {
     botToken: set.SLACK_BOT_TOKEN,
     apiUrl: set.SLACK_API_URL,
     host: set.HOST,
     admins: set.NEBIKI_ADMINS,
+    allowedBots: set.NEBIKI_ALLOWED_BOTS,
+    remindsOfPrices: set.NEBIKI_PRICE_REMINDER,
+    proxy: set.HTTPS_PROXY ? { url: set.HTTPS_PROXY, except: set.NO_PROXY } : undefined,
   };
   const { SLACK_APP_TOKEN: appToken, SLACK_SIGNING_SECRET: signingSecret, PORT: port } = set;
   if (appToken) return { ...shared, connection: { mode: 'socket', appToken }, port };
