@@ -10,6 +10,11 @@ features:
     home_tab_enabled: true
     messages_tab_enabled: true
     messages_tab_read_only_enabled: false
+  shortcuts:
+    - name: nebikiに聞く
+      type: message
+      callback_id: ask
+      description: このメッセージの質問に、あなただけに見える形で答えます
   slash_commands:
     - command: /nebiki
       description: 電気・ガス料金支援について質問する
@@ -26,7 +31,8 @@ oauth_config:
       - chat:write
       - app_mentions:read
       - im:history
-      - files:read # only for an admin's notice
+      - files:read # sheets and notices
+      - files:write # the finished workbook and the price template
 settings:
   socket_mode_enabled: true
   interactivity:

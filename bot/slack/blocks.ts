@@ -2,7 +2,7 @@ import type { types } from '@slack/bolt';
 import { citations, plainText } from '../word/plain-text.js';
 import type { Part, Reply } from '../word/reply.js';
 import { WORDING } from '../word/wording.js';
-import { encodeAction } from './action.js';
+import { encodeAction } from './button-value.js';
 import type { Button, Screen } from './screen.js';
 
 type Block = types.KnownBlock;
@@ -15,18 +15,23 @@ const LIMIT = {
   section: 3000,
   field: 2000,
   label: 75,
-  value: 2000,
+  caution: 300,
   buttons: 25,
-  blocks: 50,
+  rowValues: 5000,
+  tableRows: 100,
+  bars: 20,
   barLabel: 20,
+  chartTitle: 50,
 };
 
 const cut = (text: string, limit: number): string => (text.length > limit ? `${text.slice(0, limit - 1)}…` : text);
 
 /** Slack reads no markup, link or mention in plain text, so whatever a user or a file wrote stays text. */
-export const plain = (text: string): types.PlainTextElement => ({ type: 'plain_text', text, emoji: false });
+export const plain = (text: string): types.PlainTextElement =>
+  text.includes(':') ? { type: 'plain_text', text, emoji: false } : { type: 'plain_text', text };
 
-const escaped = (text: string): string => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
+const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;' };
+const escaped = (text: string): string => text.replace(/[&<>]/g, (sign) => ENTITIES[sign] ?? sign);
 
 /** As few texts as hold the lines within a section's limit. */
 function packed(lines: readonly string[]): string[] {
@@ -39,15 +44,16 @@ function packed(lines: readonly string[]): string[] {
   return texts;
 }
 
+/** Without `expand`, Slack may fold a section's last lines behind "see more". */
 const sections = (lines: readonly string[]): Block[] =>
-  packed(lines).map((text) => ({ type: 'section', text: plain(text) }));
+  packed(lines).map((text) => ({ type: 'section', text: plain(text), expand: true }));
 
 /** Two columns of figures go side by side; any other table becomes a line a row. */
 function classicTable({ rows: [header = [], ...rows], keys }: Extract<Part, { type: 'table' }>): Block[] {
   if (header[0] === '') {
     const column = (title: string, index: number): types.PlainTextElement =>
       plain(cut([`【${title}】`, ...rows.map((row) => `${row[0]} ${row[index + 1]}`)].join('\n'), LIMIT.field));
-    return [{ type: 'section', fields: header.slice(1).map(column) }];
+    return [{ type: 'section', fields: header.slice(1).map(column), expand: true }];
   }
   const labelled = (cell: string, index: number): string =>
     header.length > 2 ? `${header[keys + index]} ${cell}` : cell;
@@ -71,18 +77,19 @@ function chart({ title, bars }: Extract<Part, { type: 'chart' }>): Block {
   const series = [{ name: cut(title, LIMIT.barLabel), data }];
   return {
     type: 'data_visualization',
-    title,
+    title: cut(title, LIMIT.chartTitle),
     chart: { type: 'bar', series, axis_config: { categories: data.map(({ label }) => label) } },
   };
 }
 
 function partBlocks(parts: readonly Part[], style: Style): Block[] {
   // Slack takes one table a message.
-  const asTable = style === 'rich' ? parts.find(({ type }) => type === 'table') : undefined;
+  const asTable =
+    style === 'rich' ? parts.find((part) => part.type === 'table' && part.rows.length <= LIMIT.tableRows) : undefined;
   return parts.flatMap((part, index): Block[] => {
     if (part.type === 'table') return part === asTable ? [richTable(part.rows)] : classicTable(part);
     if (part.type === 'menu') return [];
-    if (part.type === 'chart') return style === 'rich' ? [chart(part)] : [];
+    if (part.type === 'chart') return style === 'rich' && part.bars.length <= LIMIT.bars ? [chart(part)] : [];
     if (part.type === 'headline') return [{ type: 'header', text: plain(cut(part.text, LIMIT.header)) }];
     // Asterisks fail to make bold beside Japanese letters; a style has no markers to fail.
     if (part.type === 'lead') {
@@ -105,22 +112,36 @@ function partBlocks(parts: readonly Part[], style: Style): Block[] {
   });
 }
 
-function buttonBlocks(buttons: readonly Button[], row: string): Block[] {
-  const elements = buttons
-    .map(
-      ({ label, action }, index): types.Button => ({
-        type: 'button',
-        action_id: `${action.do}-${row}-${index}`,
-        text: plain(cut(label, LIMIT.label)),
-        value: encodeAction(action),
-      }),
-    )
-    .filter(({ value = '' }) => value.length <= LIMIT.value);
-  const blocks: Block[] = [];
-  for (let at = 0; at < elements.length; at += LIMIT.buttons) {
-    blocks.push({ type: 'actions', elements: elements.slice(at, at + LIMIT.buttons) });
+function buttonOf({ label, action, caution }: Button, index: number): types.Button {
+  const text = plain(cut(label, LIMIT.label));
+  const button: types.Button = { type: 'button', action_id: action.do + index, text, value: encodeAction(action) };
+  if (caution) {
+    const { confirm, cancel } = WORDING['lang' in action ? action.lang : action.question.lang].slack.dialog;
+    button.confirm = {
+      title: text,
+      text: plain(cut(caution, LIMIT.caution)),
+      confirm: plain(confirm),
+      deny: plain(cancel),
+    };
   }
-  return blocks;
+  return button;
+}
+
+/** A row ends at Slack's count, or before its values would outgrow one message. */
+function buttonBlocks(buttons: readonly Button[]): Block[] {
+  const rows: types.ActionsBlock[] = [];
+  let room = 0;
+  for (const button of buttons.map(buttonOf)) {
+    const row = rows.at(-1)?.elements;
+    const size = button.value?.length ?? 0;
+    if (row && row.length < LIMIT.buttons && size <= room) row.push(button);
+    else {
+      rows.push({ type: 'actions', elements: [button] });
+      room = LIMIT.rowValues;
+    }
+    room -= size;
+  }
+  return rows;
 }
 
 function sourceBlocks({ sources, lang }: Reply): Block[] {
@@ -133,13 +154,7 @@ function sourceBlocks({ sources, lang }: Reply): Block[] {
 
 export function blocksOf({ reply, tools }: Screen, style: Style): Block[] {
   const choices = reply.choices.map(({ label, question }): Button => ({ label, action: { do: 'ask', question } }));
-  const blocks = [
-    ...partBlocks(reply.parts, style),
-    ...buttonBlocks(choices, 'choice'),
-    ...sourceBlocks(reply),
-    ...buttonBlocks(tools, 'tool'),
-  ];
-  return blocks.slice(0, LIMIT.blocks);
+  return [...partBlocks(reply.parts, style), ...buttonBlocks(choices), ...sourceBlocks(reply), ...buttonBlocks(tools)];
 }
 
 export interface Message {
@@ -149,11 +164,11 @@ export interface Message {
 
 const LONGEST_FALLBACK = 3000;
 
+/** Slack does read the fallback for links and mentions. A zero-width space breaks those that need no brackets. */
+function inert(text: string): string {
+  return escaped(text).replace(/@(?=\w)|:(?=\/\/)|\.(?<=[a-z]\.)(?=[a-z]{2})/gi, '$&\u200b');
+}
+
 export function messageOf(screen: Screen, style: Style): Message {
-  // Slack does read the fallback for links and mentions. A zero-width space breaks those that need no brackets.
-  const text = escaped(cut(plainText(screen.reply), LONGEST_FALLBACK)).replace(
-    /@(?=\w)|:(?=\/\/)|(?<=[a-z])\.(?=[a-z]{2})/gi,
-    '$&\u200b',
-  );
-  return { text, blocks: blocksOf(screen, style) };
+  return { text: inert(cut(plainText(screen.reply), LONGEST_FALLBACK)), blocks: blocksOf(screen, style) };
 }

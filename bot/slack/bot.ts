@@ -1,10 +1,11 @@
 import type { Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { App, HTTPReceiver, type Logger, SocketModeReceiver, webApi } from '@slack/bolt';
+import { App, HTTPReceiver, SocketModeReceiver, webApi } from '@slack/bolt';
 import { freshnessOf } from '../answer/overview.js';
 import type { Desk } from '../desk/desk.js';
 import type { SlackSettings } from '../desk/settings.js';
+import { clientOptionsFor, connecting, socketReceiver } from './connection.js';
 import { type Health, listen } from './http-server.js';
 import { onButton } from './listeners/button.js';
 import { onCommand } from './listeners/command.js';
@@ -12,8 +13,10 @@ import { onForm } from './listeners/form.js';
 import { guard } from './listeners/guard.js';
 import { onHome } from './listeners/home.js';
 import { onMessage } from './listeners/message.js';
+import { onShortcut } from './listeners/shortcut.js';
 import { boltLogger, type Log } from './log.js';
-import { type Patience, patientFetch, USUAL_PATIENCE } from './patient-fetch.js';
+import { Memory } from './memory.js';
+import { networkFor, type Patience, patientFetch, USUAL_PATIENCE } from './network.js';
 import type { Services } from './services.js';
 
 export interface RunningBot {
@@ -24,38 +27,6 @@ export interface RunningBot {
 
 const REFRESH_EVERY_MS = 1000;
 const EXPIRE_EVERY_MS = 3_600_000;
-const CONNECT_WITHIN_MS = 30_000;
-
-/** The socket client gives up on `invalid_auth`, but would retry a revoked or expired token for ever. */
-async function fetchFailingOnDeadToken(url: string | URL, init?: RequestInit): Promise<Response> {
-  const response = await fetch(url, init);
-  const body = (await response.text()).replace(/"token_(?:revoked|expired)"/, '"invalid_auth"');
-  return new Response(body, response);
-}
-
-/** Built by hand, so that the socket client keeps its own long retries, and never sees the bot token. */
-function receiverFor({ connection, apiUrl }: SlackSettings, logger: Logger): SocketModeReceiver | HTTPReceiver {
-  if (connection.mode === 'http') return new HTTPReceiver({ signingSecret: connection.signingSecret, logger });
-  const clientOptions = {
-    slackApiUrl: apiUrl,
-    fetch: fetchFailingOnDeadToken,
-    timeout: 10_000,
-    retryConfig: { retries: 10_000, factor: 1.3, maxTimeout: 30_000 },
-  };
-  return new SocketModeReceiver({ appToken: connection.appToken, logger, installerOptions: { clientOptions } });
-}
-
-async function connecting(setting: string, attempt: Promise<unknown>): Promise<void> {
-  const tooLong = sleep(CONNECT_WITHIN_MS, undefined, { ref: false }).then(() =>
-    Promise.reject(new Error('no answer in 30 s')),
-  );
-  try {
-    await Promise.race([attempt, tooLong]);
-  } catch (error) {
-    if (error instanceof webApi.WebAPIPlatformError) throw new Error(`Slack refused ${setting}: ${error.data.error}`);
-    throw new Error(`cannot reach Slack with ${setting}: ${(error as Error).message}`);
-  }
-}
 
 function keepCurrent({ desk, log }: Services): NodeJS.Timeout[] {
   const refresh = (): void => {
@@ -75,27 +46,30 @@ export async function startBot(
   log: Log,
   patience: Patience = USUAL_PATIENCE,
 ): Promise<RunningBot> {
-  const services: Services = { desk, log, settings, fetch: patientFetch(patience) };
-  const { mode } = settings.connection;
+  const { connection } = settings;
+  const { mode } = connection;
+  const network = networkFor(settings);
+  const fetch = patientFetch(network, patience);
   let isStarted = false;
   // Until then the SDK is silent, so that a failed start is told in one line.
   const logger = boltLogger(() => (isStarted ? log : undefined));
-  const receiver = receiverFor(settings, logger);
+  const receiver =
+    connection.mode === 'http'
+      ? new HTTPReceiver({ signingSecret: connection.signingSecret, logger })
+      : socketReceiver(connection.appToken, settings, network, logger);
+  const clientOptions = { ...clientOptionsFor(settings, fetch), logger };
+  const client = new webApi.WebClient(settings.botToken, clientOptions);
+  const services: Services = { desk, log, settings, client, fetch, memory: new Memory() };
   const app = new App({
     token: settings.botToken,
     receiver,
     logger,
     convoStore: false,
     deferInitialization: true,
-    clientOptions: {
-      slackApiUrl: settings.apiUrl,
-      fetch: services.fetch,
-      retryConfig: { retries: 0 },
-      rejectRateLimitedCalls: true,
-    },
+    clientOptions,
   });
   const drain = guard(app, services);
-  for (const register of [onCommand, onMessage, onButton, onForm, onHome]) register(app, services);
+  for (const register of [onCommand, onMessage, onShortcut, onButton, onForm, onHome]) register(app, services);
 
   await connecting('SLACK_BOT_TOKEN', app.init());
   desk.knowledge.current.search.prepare();

@@ -1,52 +1,97 @@
-import { RespondError, type RespondFn, type types, webApi } from '@slack/bolt';
+import { type types, webApi } from '@slack/bolt';
 import { WORDING } from '../word/wording.js';
 import { blocksOf, type Message, messageOf, plain } from './blocks.js';
+import type { PatientFetch } from './network.js';
+import { fitsOneMessage, pagesOf } from './pages.js';
 import type { Screen } from './screen.js';
 
-/** Slack has an undocumented cap on a message's blocks, seen from about 11,000 characters. */
-const SAFE_SIZE = 8000;
-
-function isRejected(error: unknown): boolean {
-  return (
-    error instanceof RespondError || (error instanceof webApi.WebAPIPlatformError && /block/.test(error.data.error))
-  );
+export interface Place {
+  channel: string;
+  thread?: string;
 }
 
-/** Tries tables and charts, and sends plain sections if Slack rejects them. */
-async function withFallback<Sent>(screen: Screen, send: (message: Message) => Promise<Sent>): Promise<Sent> {
+class ResponseRefused extends Error {}
+
+/** Slack has no one error for a block that it will not show. A call that got no answer may have been taken. */
+const isRefusal = (error: unknown): boolean =>
+  [webApi.WebAPIPlatformError, webApi.WebAPIHTTPError, ResponseRefused].some((kind) => error instanceof kind);
+
+/** Tries tables and charts, and sends plain sections if Slack refuses them. `toCome` counts the sends that may follow. */
+async function deliver(
+  screen: Screen,
+  send: (message: Message, toCome: number) => Promise<void>,
+  mostPages?: number,
+): Promise<void> {
   const hasNewer = screen.reply.parts.some(({ type }) => type === 'table' || type === 'chart');
   const rich = hasNewer && messageOf(screen, 'rich');
-  if (rich && JSON.stringify(rich.blocks).length <= SAFE_SIZE) {
+  const pages = pagesOf(messageOf(screen, 'classic'), screen.reply.lang, mostPages);
+  if (rich && fitsOneMessage(rich.blocks) && pages.length !== mostPages) {
     try {
-      return await send(rich);
+      return await send(rich, pages.length + 1);
     } catch (error) {
-      if (!isRejected(error)) throw error;
+      if (!isRefusal(error)) throw error;
     }
   }
-  return send(messageOf(screen, 'classic'));
+  for (const [index, page] of pages.entries()) await send(page, pages.length - index - 1);
 }
 
-export function post(
+/** Gives where the last message went. A user's id as the channel reaches their direct messages. */
+export async function post(
   client: webApi.WebClient,
-  channel: string,
-  thread: string | undefined,
+  { channel, thread }: Place,
   screen: Screen,
-): Promise<{ ts?: string }> {
-  return withFallback(screen, (message) =>
-    client.chat.postMessage({ channel, thread_ts: thread, unfurl_links: false, unfurl_media: false, ...message }),
-  );
+): Promise<{ channel: string; ts?: string }> {
+  const options = { channel, thread_ts: thread, unfurl_links: false, unfurl_media: false };
+  let sent: webApi.ChatPostMessageResponse | undefined;
+  await deliver(screen, async (message) => {
+    sent = await client.chat.postMessage({ ...options, ...message });
+  });
+  return { channel: sent?.channel ?? channel, ts: sent?.ts };
 }
 
-/** Works where the bot is not a member, and leaves the clicked message in place. */
-export async function respondWith(
-  respond: RespondFn,
-  screen: Screen,
-  to: 'ephemeral' | 'in_channel' = 'ephemeral',
-): Promise<void> {
-  await withFallback(screen, (message) => respond({ response_type: to, replace_original: false, ...message }));
+/** A response URL takes five uses, refused ones too. The fifth is kept for an apology. */
+export const RESPONSE_USES = 4;
+
+/** The way back to a command, a click or a shortcut. It works where the bot is not a member. */
+export class ResponseUrl {
+  constructor(
+    private readonly url: string,
+    private readonly fetch: PatientFetch,
+    /** Without it, Slack answers in the channel. */
+    private readonly thread?: string,
+    private usesLeft = RESPONSE_USES,
+  ) {}
+
+  /** Leaves the clicked message in place. */
+  async send(message: Message, toCome: number, to: 'ephemeral' | 'in_channel' = 'ephemeral'): Promise<void> {
+    const body = JSON.stringify({ response_type: to, replace_original: false, thread_ts: this.thread, ...message });
+    this.usesLeft--;
+    const response = await this.fetch(
+      this.url,
+      { method: 'POST', headers: { 'content-type': 'application/json' }, body },
+      () => this.usesLeft > toCome && this.usesLeft-- > 0,
+    );
+    const result = await response.text();
+    if (!response.ok || /"ok":\s*false/.test(result)) {
+      throw new ResponseRefused(`the response URL gave ${response.status} ${result.slice(0, 100)}`);
+    }
+  }
+
+  show(screen: Screen, to?: 'in_channel'): Promise<void> {
+    return deliver(screen, (message, toCome) => this.send(message, toCome, to), this.usesLeft);
+  }
+}
+
+const MOST_IN_A_VIEW = 100;
+
+export function viewBlocks(screen: Screen): types.KnownBlock[] {
+  const blocks = blocksOf(screen, 'classic');
+  if (blocks.length <= MOST_IN_A_VIEW) return blocks;
+  const { cutShort } = WORDING[screen.reply.lang].slack;
+  return [...blocks.slice(0, MOST_IN_A_VIEW - 1), { type: 'context', elements: [plain(cutShort)] }];
 }
 
 export function modalOf(screen: Screen): types.ModalView {
   const { close } = WORDING[screen.reply.lang].slack.form;
-  return { type: 'modal', title: plain('nebiki'), close: plain(close), blocks: blocksOf(screen, 'classic') };
+  return { type: 'modal', title: plain('nebiki'), close: plain(close), blocks: viewBlocks(screen) };
 }

@@ -1,20 +1,29 @@
 import type { Lang } from '../../knowledge/schema/fields.js';
 import type { Exchange } from '../desk/desk.js';
 import { masked } from '../desk/mask.js';
-import type { Outcome } from '../desk/upkeep.js';
+import type { Offer, Outcome } from '../desk/upkeep.js';
 import { plainReply, type Reply, text } from '../word/reply.js';
 import { WORDING } from '../word/wording.js';
 import type { Action, FormName } from './action.js';
 
+export interface OutgoingFile {
+  name: string;
+  bytes: Uint8Array;
+}
+
 export interface Button {
   label: string;
   action: Action;
+  /** Slack shows it, and asks again, before it sends the click. */
+  caution?: string;
 }
 
 /** A reply, with the buttons that only Slack has. */
 export interface Screen {
   reply: Reply;
   tools: Button[];
+  /** Follows the reply. */
+  file?: OutgoingFile;
 }
 
 export function notice(lang: Lang, message: string, ...tools: Button[]): Screen {
@@ -30,6 +39,8 @@ export interface Origin {
   typed?: string;
   /** Only its asker sees it, so it can be shared. */
   isPrivate?: boolean;
+  /** It stands in a thread or a direct message, where the next message may follow on from it. */
+  isInConversation?: boolean;
 }
 
 /** What a 👎 reports when no whole question was typed: the start of the answer. */
@@ -42,7 +53,7 @@ function gistOf({ parts }: Reply): string {
 
 export function answerScreen(
   { answer: { kind, question }, reply }: Exchange,
-  { typed, isPrivate }: Origin = {},
+  { typed, isPrivate, isInConversation }: Origin = {},
 ): Screen {
   const { lang } = reply;
   const { button } = WORDING[lang].slack;
@@ -54,6 +65,10 @@ export function answerScreen(
   const isAnswer = kind === 'discount' || kind === 'bill-check' || kind === 'comparison' || kind === 'faq';
   if (isPrivate && (isAnswer || kind === 'emergency')) {
     tools.push({ label: button.share, action: { do: 'share', question } });
+  }
+  if (isInConversation && (isAnswer || kind === 'clarify')) {
+    const afresh = { kind: 'help', lang, page: 'ready', startsAfresh: true } as const;
+    tools.push({ label: WORDING[lang].general.nextCustomer, action: { do: 'ask', question: afresh } });
   }
   if (isAnswer && !question.view) {
     tools.push(
@@ -67,12 +82,14 @@ export function answerScreen(
   return { reply, tools };
 }
 
-export function outcomeScreen({ reply, pending }: Outcome): Screen {
-  const { lang } = reply;
-  return {
-    reply,
-    tools: pending
-      ? [{ label: WORDING[lang].slack.button.confirm, action: { do: 'confirm', lang, proposal: pending } }]
-      : [],
-  };
+export function offerButtons(offers: readonly Offer[], lang: Lang): Button[] {
+  return offers.map(({ label, ticket, caution }) => ({
+    label,
+    caution,
+    action: { do: 'confirm', lang, proposal: ticket },
+  }));
+}
+
+export function outcomeScreen({ reply, offers }: Outcome): Screen {
+  return { reply, tools: offerButtons(offers, reply.lang) };
 }

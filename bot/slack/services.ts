@@ -1,13 +1,19 @@
+import type { webApi } from '@slack/bolt';
 import type { Desk } from '../desk/desk.js';
 import type { SlackSettings } from '../desk/settings.js';
+import type { Place } from './deliver.js';
 import type { Log } from './log.js';
+import type { Memory } from './memory.js';
+import type { PatientFetch } from './network.js';
 
 /** What every listener is given. */
 export interface Services {
   desk: Desk;
   log: Log;
   settings: SlackSettings;
-  fetch: (url: string | URL, init?: RequestInit) => Promise<Response>;
+  memory: Memory;
+  client: webApi.WebClient;
+  fetch: PatientFetch;
 }
 
 export function isAdmin({ settings }: Services, user: string | undefined): boolean {
@@ -15,6 +21,6 @@ export function isAdmin({ settings }: Services, user: string | undefined): boole
 }
 
 /** Each user has a conversation in each thread, and one in the main line of a direct message. */
-export function conversationKey(user: string, channel: string, thread: string | undefined): string {
+export function conversationKey(user: string, { channel, thread }: Place): string {
   return `${user} ${channel} ${thread ?? ''}`;
 }

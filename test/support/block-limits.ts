@@ -1,6 +1,6 @@
 import * as z from 'zod';
 
-// Block Kit's documented limits, and the size at which Slack was seen to refuse a message.
+// Block Kit's documented limits, the size at which Slack was seen to refuse a message, and no folding.
 
 const plain = (most: number) => z.object({ type: z.literal('plain_text'), text: z.string().min(1).max(most) });
 const anyText = (most: number) =>
@@ -13,6 +13,7 @@ const button = z.object({
   action_id: id,
   text: plain(75),
   value: z.string().min(1).max(2000),
+  confirm: z.object({ title: plain(100), text: plain(300), confirm: plain(30), deny: plain(30) }).optional(),
 });
 const option = z.object({ text: plain(75), value: z.string().min(1).max(75) });
 const point = z.object({ label: z.string().min(1).max(20), value: z.number() });
@@ -24,6 +25,7 @@ const block = z.discriminatedUnion('type', [
       type: z.literal('section'),
       text: anyText(3000).optional(),
       fields: z.array(anyText(2000)).min(1).max(10).optional(),
+      expand: z.literal(true, 'a section may fold'),
     })
     .refine(({ text, fields }) => text ?? fields),
   z.object({ type: z.literal('context'), elements: z.array(anyText(3000)).min(1).max(10) }),

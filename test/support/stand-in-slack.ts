@@ -2,7 +2,7 @@ import { createHmac } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { text } from 'node:stream/consumers';
+import { buffer } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type WebSocket, WebSocketServer } from 'ws';
 import { messageSchema, viewSchema } from './block-limits.js';
@@ -11,11 +11,13 @@ export const BOT_TOKEN = 'xoxb-stand-in-bot-token';
 export const APP_TOKEN = 'xapp-stand-in-app-token';
 export const SIGNING_SECRET = 'stand-in-signing-secret';
 
+export const SCOPES = ['commands', 'chat:write', 'app_mentions:read', 'im:history', 'files:read', 'files:write'];
+
 /** Slack's JSON, which tests reach into freely. */
 export type Json = ReturnType<typeof JSON.parse>;
 
 export interface Call {
-  /** A Web API method, `respond`, or a file's path. */
+  /** A Web API method, `respond`, `upload`, or a file's path. */
   method: string;
   body: Json;
   token?: string;
@@ -45,7 +47,28 @@ export async function eventually<Found>(find: () => Found | undefined | false | 
   throw new Error(`Never came true: ${find}`);
 }
 
-/** A Slack on loopback: the Web API, response URLs, file downloads and Socket Mode. */
+const SCOPE_OF: Record<string, string> = {
+  'chat.postMessage': 'chat:write',
+  'files.info': 'files:read',
+  'files.getUploadURLExternal': 'files:write',
+  'files.completeUploadExternal': 'files:write',
+};
+
+function bodyOf(method: string, raw: Buffer): Json {
+  if (method === 'upload') return { bytes: raw };
+  if (method === 'respond') return JSON.parse(String(raw));
+  const fields = [...new URLSearchParams(String(raw))].map(([key, value]) => [
+    key,
+    /^(blocks|view|message|files)$/.test(key) ? JSON.parse(value) : value,
+  ]);
+  const body = Object.fromEntries(fields);
+  return body.message ? { text: 'none is needed', ...body.message } : body;
+}
+
+const hasNewerBlocks = ({ blocks }: Json) =>
+  blocks?.some(({ type }: Json) => type === 'table' || type === 'data_visualization');
+
+/** A Slack on loopback: the Web API, response URLs, files and Socket Mode. */
 export class StandInSlack {
   /** Every call, and those that were accepted. */
   readonly attempts: Call[] = [];
@@ -58,7 +81,14 @@ export class StandInSlack {
   readonly #acks = new Map<string, Json>();
   readonly #server = createServer((request, response) => this.#handle(request, response));
   #envelopes = 0;
-  takesNewerBlocks = true;
+  #responseUrls = 0;
+  /** How often each response URL was used. Slack takes five. */
+  readonly uses = new Map<string, number>();
+  /** How it refuses a table or a chart, if it does. */
+  refusesNewerBlocks?: Fault;
+  scopes = SCOPES;
+  /** What files.info tells of a file, beside its address. */
+  fileInfo: Json = {};
   origin = '';
 
   static async start() {
@@ -71,13 +101,17 @@ export class StandInSlack {
         const { envelope_id, payload } = JSON.parse(String(data));
         slack.#acks.set(envelope_id, payload ?? {});
       });
-      socket.send(JSON.stringify({ type: 'hello' }));
+      socket.send(JSON.stringify({ type: 'hello', num_connections: slack.sockets.length }));
     });
     return slack;
   }
 
   get apiUrl() {
     return `${this.origin}/api/`;
+  }
+
+  newResponseUrl() {
+    return `${this.origin}/respond?${this.#responseUrls++}`;
   }
 
   stop() {
@@ -94,8 +128,7 @@ export class StandInSlack {
   accepts(body: Json) {
     const result = body.view ? viewSchema.safeParse(body.view) : body.blocks && messageSchema.safeParse(body);
     if (result?.error) this.violations.push(result.error.message);
-    const isNewer = body.blocks?.some(({ type }: Json) => type === 'table' || type === 'data_visualization');
-    return !result?.error && (this.takesNewerBlocks || !isNewer);
+    return !result?.error;
   }
 
   /** Sends an envelope over the newest socket, and gives the acknowledgement. */
@@ -107,34 +140,51 @@ export class StandInSlack {
 
   #resultOf({ method, body, token }: Call) {
     const isApp = method === 'apps.connections.open';
-    if (method !== 'respond' && token !== (isApp ? APP_TOKEN : BOT_TOKEN)) return { ok: false, error: 'invalid_auth' };
+    const needsToken = method !== 'respond' && method !== 'upload';
+    if (needsToken && token !== (isApp ? APP_TOKEN : BOT_TOKEN)) return { ok: false, error: 'invalid_auth' };
+    const scope = SCOPE_OF[method];
+    if (scope && !this.scopes.includes(scope)) return { ok: false, error: 'missing_scope', needed: scope };
+    if (/^[UW]/.test(body.channel_id ?? '')) return { ok: false, error: 'invalid_arguments' };
+    if (method === 'files.getUploadURLExternal')
+      return { ok: true, file_id: 'FUP', upload_url: `${this.origin}/upload` };
     if (!this.accepts(body)) return { ok: false, error: 'invalid_blocks' };
     if (isApp) return { ok: true, url: this.origin.replace('http', 'ws') };
     if (method === 'files.info') {
-      return { ok: true, file: { id: body.file, url_private_download: `${this.origin}/files/${body.file}` } };
+      return {
+        ok: true,
+        file: { id: body.file, url_private_download: `${this.origin}/files/${body.file}`, ...this.fileInfo },
+      };
     }
-    return { ok: true, user_id: 'UBOT', bot_id: 'BBOT', team_id: 'T1', ts: `bot.${this.calls.length}` };
+    if (method === 'auth.test')
+      return { ok: true, user: 'nebiki', team: 'Desk', user_id: 'UBOT', bot_id: 'BBOT', team_id: 'T1' };
+    // A message to a user lands in a direct message, which has an id of its own.
+    return { ok: true, channel: body.channel?.replace(/^[UW]/, 'D'), ts: `bot.${this.calls.length}` };
   }
 
   async #handle(request: IncomingMessage, response: ServerResponse) {
-    const raw = await text(request);
-    const method = request.url?.replace(/^\/(api\/)?/, '') ?? '';
-    const fields = [...new URLSearchParams(raw)].map(([key, value]) => [
-      key,
-      /^(blocks|view)$/.test(key) ? JSON.parse(value) : value,
-    ]);
-    const body = method === 'respond' ? JSON.parse(raw) : Object.fromEntries(fields);
+    const { url = '' } = request;
+    const method = url.replace(/^\/(api\/)?|\?.*/g, '');
+    const body = bodyOf(method, await buffer(request));
     const call = { method, body, token: request.headers.authorization?.replace('Bearer ', '') };
     this.attempts.push(call);
 
-    const fault = this.#faults.get(method)?.shift();
+    const uses = (this.uses.get(url) ?? 0) + 1;
+    if (method === 'respond') this.uses.set(url, uses);
+    if (uses > 5) {
+      this.violations.push(`${url} was used ${uses} times`);
+      return response.writeHead(404).end('used_url');
+    }
+    const fault = this.#faults.get(method)?.shift() ?? (hasNewerBlocks(body) ? this.refusesNewerBlocks : undefined);
     await fault?.until;
     if (fault?.status) return response.writeHead(fault.status, fault.headers).end();
     const file = this.files.get(method);
+    if (file && !this.scopes.includes('files:read')) return response.end('<!DOCTYPE html><title>Sign in</title>');
     if (file) return response.writeHead(200, { 'content-type': file.type }).end(file.body);
 
     const result = fault?.error ? { ok: false, error: fault.error } : this.#resultOf(call);
     if (result.ok) this.calls.push(call);
-    return response.writeHead(method === 'respond' && !result.ok ? 400 : 200).end(JSON.stringify(result));
+    return response
+      .writeHead(method === 'respond' && !result.ok ? 400 : 200, { 'x-oauth-scopes': this.scopes.join() })
+      .end(JSON.stringify(result));
   }
 }

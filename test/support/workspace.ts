@@ -30,6 +30,7 @@ export function environmentFor(mode: Mode, slack: StandInSlack, dataDir: string)
     NEBIKI_DATA_DIR: dataDir,
     NEBIKI_TODAY: '2026-12-20',
     NEBIKI_ADMINS: ADMIN,
+    NEBIKI_PRICE_REMINDER: 'off',
   };
 }
 
@@ -39,6 +40,27 @@ export const buttonsOf = ({ blocks }: Json): Json[] =>
 /** All that a message or view shows, without the buttons' values. */
 export const shown = ({ blocks }: Json) =>
   JSON.stringify(blocks, (key, value) => (key === 'value' && typeof value === 'string' ? undefined : value));
+
+/** A forwarded message is absent from the text, and so are pasted cells. */
+export const forwarded = (message: Json) => ({
+  attachments: [{ is_share: true, is_msg_unfurl: true, from_url: 'https://desk.example/archives/C2/p1', ...message }],
+});
+
+export function pastedCells(rows: string[][]) {
+  const bold = (text: string) => ({
+    type: 'rich_text',
+    elements: [{ type: 'rich_text_section', elements: [{ type: 'text', text, style: { bold: true } }] }],
+  });
+  const cell = (text: string) => {
+    if (/^\d+$/.test(text)) return { type: 'raw_number', value: Number(text), text };
+    return text ? { type: 'raw_text', text } : null;
+  };
+  const table = {
+    type: 'table',
+    rows: rows.map((row, index) => row.map((text) => (index === 0 ? bold(text) : cell(text)))),
+  };
+  return { attachments: [{ fallback: '[no preview available]', blocks: [table] }] };
+}
 
 /** What people do in Slack, sent to a bot over either transport. */
 export class Workspace {
@@ -80,7 +102,7 @@ export class Workspace {
   }
 
   command(text: string, { user = CLERK, command = '/nebiki', channel = 'C1' } = {}) {
-    const reply = { response_url: `${this.slack.origin}/respond`, trigger_id: 'trigger' };
+    const reply = { response_url: this.slack.newResponseUrl(), trigger_id: 'trigger' };
     return this.#send('slash_commands', { command, text, user_id: user, channel_id: channel, team_id: 'T1', ...reply });
   }
 
@@ -107,9 +129,9 @@ export class Workspace {
       ? { view: { id: 'V1', type: place.type } }
       : {
           channel: { id: place.channel ?? 'C1' },
-          container: { is_ephemeral: !place.channel },
+          container: { is_ephemeral: !place.channel, thread_ts: place.thread_ts },
           message: place.channel && { thread_ts: place.thread_ts },
-          response_url: `${this.slack.origin}/respond`,
+          response_url: this.slack.newResponseUrl(),
         };
     return this.#send('interactive', {
       type: 'block_actions',
@@ -121,12 +143,27 @@ export class Workspace {
     });
   }
 
+  /** Chooses the bot in a message's menu, and gives the answer. */
+  async shortcut(message: Json, user = CLERK) {
+    await this.#send('interactive', {
+      type: 'message_action',
+      callback_id: 'ask',
+      user: { id: user },
+      team: { id: 'T1' },
+      channel: { id: 'C1' },
+      trigger_id: 'trigger',
+      response_url: this.slack.newResponseUrl(),
+      message: { type: 'message', user: 'UOTHER', ts: '1.0', ...message },
+    });
+    return this.next('respond');
+  }
+
   /** Fields that are not typed keep their initial values. */
   submit(view: Json, typed: Record<string, string>, user = CLERK) {
     const entries = view.blocks.map(({ block_id: id, element }: Json) => {
       const state =
         element.type === 'static_select'
-          ? { selected_option: { value: typed[id] ?? element.initial_option.value } }
+          ? { selected_option: { value: typed[id] ?? element.initial_option?.value } }
           : { value: typed[id] ?? element.initial_value ?? null };
       return [id, { [element.action_id]: state }];
     });
@@ -150,8 +187,12 @@ export async function standInSlack() {
 }
 
 /** The real bot, in this process, against a stand-in Slack, for one test. */
-export async function openWorkspace(mode: Mode, { dataDir = folderWith(), deadlineMs = 5000, env = {} } = {}) {
-  const slack = await standInSlack();
+export async function openWorkspace(
+  mode: Mode,
+  { dataDir = folderWith(), deadlineMs = 5000, env = {} } = {},
+  existing?: StandInSlack,
+) {
+  const slack = existing ?? (await standInSlack());
   const environment = { ...environmentFor(mode, slack, dataDir), ...env };
   const settings = slackSettings(environment);
   const logs: Json[] = [];

@@ -3,16 +3,19 @@ import type { App } from '@slack/bolt';
 import * as z from 'zod';
 import { WORDING } from '../../word/wording.js';
 import { messageOf } from '../blocks.js';
+import { withConfirmButtons } from '../confirm.js';
+import { RESPONSE_USES, ResponseUrl } from '../deliver.js';
 import { formView } from '../forms/forms.js';
 import { questionText } from '../incoming-text.js';
+import { pagesOf } from '../pages.js';
 import { answerScreen, type Screen } from '../screen.js';
 import type { Services } from '../services.js';
 import { subcommandIn, subcommandScreen } from '../subcommand.js';
 
 const commandSchema = z.object({ text: z.string().default(''), user_id: z.string().optional() });
 
-function askedScreen(typed: string, { desk }: Services): Screen {
-  const exchange = desk.ask(typed);
+function askedScreen(typed: string, user: string | undefined, services: Services): Screen {
+  const exchange = services.desk.ask(typed);
   const screen = answerScreen(exchange, { typed, isPrivate: true });
   // Slack never says that it rejected an acknowledgement, so the newer blocks wait behind a button.
   if (exchange.reply.parts.some(({ type }) => type === 'chart')) {
@@ -21,18 +24,18 @@ function askedScreen(typed: string, { desk }: Services): Screen {
       action: { do: 'ask', question: exchange.answer.question },
     });
   }
-  return screen;
+  return withConfirmButtons(screen, user, services);
 }
 
 export function onCommand(app: App, services: Services): void {
   // Any name, so that a desk can rename the command in its manifest.
-  app.command(/^\//, async ({ command, ack, client }) => {
+  app.command(/^\//, async ({ command, ack }) => {
     const { text, user_id: user } = commandSchema.parse(command);
     const typed = questionText(text);
     const subcommand = subcommandIn(typed);
     if (subcommand?.name === 'calc') {
       await ack();
-      await client.views.open({
+      await services.client.views.open({
         trigger_id: command.trigger_id,
         view: formView('calc', subcommand.lang, services.desk.situation),
       });
@@ -40,9 +43,11 @@ export function onCommand(app: App, services: Services): void {
     }
     // Under load, yielding lets the waiting requests go through each step together, which keeps the processor's caches warm.
     await setImmediate();
-    const screen = subcommand ? subcommandScreen(subcommand, user, services) : askedScreen(typed, services);
-    const message = messageOf(screen, 'classic');
+    const screen = subcommand ? subcommandScreen(subcommand, user, services) : askedScreen(typed, user, services);
+    const [first, ...rest] = pagesOf(messageOf(screen, 'classic'), screen.reply.lang, 1 + RESPONSE_USES);
     await setImmediate();
-    await ack({ response_type: 'ephemeral', ...message });
+    await ack({ response_type: 'ephemeral', ...first });
+    const back = new ResponseUrl(command.response_url, services.fetch);
+    for (const [index, page] of rest.entries()) await back.send(page, rest.length - index - 1);
   });
 }

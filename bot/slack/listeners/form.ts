@@ -3,6 +3,7 @@ import * as z from 'zod';
 import { langSchema } from '../../question.js';
 import { WORDING } from '../../word/wording.js';
 import { formNameSchema } from '../action.js';
+import { withConfirmButtons } from '../confirm.js';
 import { modalOf } from '../deliver.js';
 import { FieldErrors } from '../forms/form.js';
 import { FORMS } from '../forms/forms.js';
@@ -30,7 +31,8 @@ export function onForm(app: App, services: Services): void {
       Object.entries(state.values).map(([id, inputs]) => [id, Object.values(inputs)[0]]),
     );
     try {
-      await ack({ response_action: 'push', view: modalOf(await FORMS[name].submit(values, lang, services.desk)) });
+      const screen = await FORMS[name].submit(values, lang, services.desk);
+      await ack({ response_action: 'push', view: modalOf(withConfirmButtons(screen, body.user.id, services)) });
     } catch (error) {
       if (!(error instanceof FieldErrors)) throw error;
       await ack({ response_action: 'errors', errors: error.errors });

@@ -1,11 +1,13 @@
-import type { App, webApi } from '@slack/bolt';
+import type { App, types } from '@slack/bolt';
 import type { Lang } from '../../../knowledge/schema/fields.js';
 import { overviewOf } from '../../answer/overview.js';
+import { confirmOffers } from '../../desk/upkeep.js';
+import { langSchema } from '../../question.js';
 import { wordOverview } from '../../word/home.js';
 import { text } from '../../word/reply.js';
 import { WORDING } from '../../word/wording.js';
-import { blocksOf } from '../blocks.js';
-import { formButton, type Screen } from '../screen.js';
+import { viewBlocks } from '../deliver.js';
+import { formButton, offerButtons, type Screen } from '../screen.js';
 import { isAdmin, type Services } from '../services.js';
 
 export function homeScreen(
@@ -21,22 +23,26 @@ export function homeScreen(
     label: general.otherLanguage,
     action: { do: 'home', lang: lang === 'ja' ? 'en' : 'ja' },
   } as const;
-  return { reply, tools: [...forms.map((form) => formButton(form, lang)), otherLanguage] };
+  const confirms = forAdmin ? offerButtons(confirmOffers(situation, lang), lang) : [];
+  return { reply, tools: [...forms.map((form) => formButton(form, lang)), ...confirms, otherLanguage] };
 }
 
-export async function publishHome(
-  client: webApi.WebClient,
-  user: string,
-  lang: Lang,
-  services: Services,
-): Promise<void> {
-  const blocks = blocksOf(homeScreen(lang, isAdmin(services, user), services.desk), 'classic');
-  await client.views.publish({ user_id: user, view: { type: 'home', blocks } });
+/** Slack hands a Home back with its metadata when it is opened again, so the language outlasts a restart. */
+export function homeView(screen: Screen): types.HomeView {
+  return { type: 'home', private_metadata: screen.reply.lang, blocks: viewBlocks(screen) };
+}
+
+export async function publishHome(user: string, lang: Lang, services: Services): Promise<void> {
+  services.memory.homeLanguages.set(user, lang);
+  const view = homeView(homeScreen(lang, isAdmin(services, user), services.desk));
+  await services.client.views.publish({ user_id: user, view });
 }
 
 export function onHome(app: App, services: Services): void {
-  app.event('app_home_opened', async ({ event, client }) => {
+  app.event('app_home_opened', async ({ event: { tab, user, view } }) => {
     // The Messages tab sends this event too.
-    if (event.tab === 'home') await publishHome(client, event.user, 'ja', services);
+    if (tab !== 'home') return;
+    const lang = services.memory.homeLanguages.get(user) ?? langSchema.catch('ja').parse(view?.private_metadata);
+    await publishHome(user, lang, services);
   });
 }

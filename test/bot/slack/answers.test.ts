@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { buttonsOf, MODES, openWorkspace, shown } from '../../support/workspace.js';
 
 describe.each(MODES)('over %s', (mode) => {
@@ -90,7 +90,7 @@ describe.each(MODES)('over %s', (mode) => {
     await workspace.click(ack, '表とグラフ');
     expect(typesOf(await workspace.next('respond'))).toEqual(expect.arrayContaining(['table', 'data_visualization']));
 
-    workspace.slack.takesNewerBlocks = false;
+    workspace.slack.refusesNewerBlocks = { error: 'invalid_blocks' };
     await workspace.click(ack, '表とグラフ');
     for (const message of [await workspace.next('respond'), await workspace.dm('この冬 毎月400kWh')]) {
       expect(shown(message)).toContain('2027年2月使用分 400kWh: 支援単価 4.5円 ｜ 値引き額 1,800円');
@@ -117,6 +117,22 @@ describe.each(MODES)('over %s', (mode) => {
       expect(shown((await workspace.next('views.push')).view)).toContain('うち消費税 546円');
     });
 
+    test.each([
+      [
+        { usage: '10', days: '１５日', supplyChange: 'began' },
+        { items: [{ days: 15 }], terms: { supplyChange: 'began' } },
+      ],
+      [
+        { energy: 'low-voltage', usage: '260', plan: '従量電灯B', amperes: '30A' },
+        { terms: { plan: '従量電灯B', amperes: '30' } },
+      ],
+    ])('takes %j', async (typed, question) => {
+      const { workspace, form } = await openForm();
+      const respond = vi.spyOn(workspace.desk, 'respond');
+      expect((await workspace.submit(form, { month: '2025-09', ...typed })).response_action).toBe('push');
+      expect(respond.mock.lastCall?.[0]).toMatchObject(question);
+    });
+
     test('puts each error beside its field', async () => {
       const { workspace, form } = await openForm();
       for (const [typed, fields] of [
@@ -126,6 +142,9 @@ describe.each(MODES)('over %s', (mode) => {
         ],
         [{ month: '9月' }, ['month', 'usage']],
         [{ usage: '260kWh' }, ['usage']],
+        [{ usage: '30', days: '2.5', amperes: '三十ワット' }, ['amperes', 'days']],
+        [{ usage: '30', supplyChange: 'began' }, ['days']],
+        [{ usage: '30', amperes: '30' }, ['amperes']],
         [{ usage: '30', basicCharge: '759' }, ['unitPrice']],
         [{ usage: '30', energy: 'low-voltage', basicCharge: '759', unitPrice: '150' }, ['basicCharge']],
       ] as const) {

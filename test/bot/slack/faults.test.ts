@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test, vi } from 'vitest';
 import { parse } from 'yaml';
-import { encodeAction } from '../../../bot/slack/action.js';
+import { encodeAction } from '../../../bot/slack/button-value.js';
 import { folderWith } from '../../support/folders.js';
 import {
   APP_TOKEN,
@@ -50,7 +50,6 @@ describe.each(MODES)('over %s', (mode) => {
       { ...DM, user: 'UBOT' },
       { ...DM, subtype: 'bot_message' },
       { ...DM, subtype: 'message_changed', message: { text: QUESTION, bot_id: 'BBOT' } },
-      { type: 'app_mention', text: QUESTION, edited: { ts: '2.0' } },
       { ...DM, channel_type: 'channel', channel: 'C1' },
     ]) {
       await workspace.event(event);
@@ -157,7 +156,7 @@ describe("Slack's API", () => {
 
   test('a button where the bot is no member is answered through its response URL', async () => {
     const workspace = await openWorkspace('http');
-    workspace.slack.fail('chat.postMessage', { error: 'channel_not_found' });
+    workspace.slack.fail('chat.postMessage', { error: 'channel_not_found' }, { error: 'channel_not_found' });
     await workspace.click({ ...(await workspace.command(QUESTION, { channel: 'D9' })), channel: 'D9' }, '計算の内訳');
     expect((await workspace.next('respond')).text).toContain('6,317円 − 6,015円');
   });
@@ -237,7 +236,6 @@ describe('text', () => {
   });
 
   test("the largest answers stay within Slack's limits, buttons and all", async () => {
-    const workspace = await openWorkspace('http');
     const months = Array.from(
       { length: 36 },
       (_, index) =>
@@ -248,13 +246,18 @@ describe('text', () => {
       'January 2024 to December 2026, 30 m3 and 260 kWh a month',
       '2025年8月〜10月 30㎥と260kWh',
     ]) {
-      for (const message of [await workspace.command(question), await workspace.dm(question)]) {
-        expect(message.text).toMatch(/合計|Total/);
-        for (const { text } of buttonsOf(message).filter(({ action_id }) => action_id.startsWith('ask'))) {
-          await workspace.click(message, text.text);
-          await workspace.next(message.channel ? 'chat.postMessage' : 'respond');
-        }
+      const asked = await openWorkspace('http');
+      const answers = [await asked.command(question), await asked.dm(question)];
+      for (const { text } of answers) expect(text).toMatch(/合計|Total/);
+      await asked.stop();
+
+      const clicked = await openWorkspace('http');
+      for (const page of [answers[0], ...asked.slack.calls.map(({ body }) => body).filter(({ blocks }) => blocks)]) {
+        for (const { text } of buttonsOf(page)) await clicked.click(page, text.text);
       }
+      await clicked.stop();
+      expect(tried(clicked, 'respond').length).toBeGreaterThan(3);
+      expect([...asked.logs, ...clicked.logs].filter(({ err }) => err)).toEqual([]);
     }
   });
 });
@@ -276,6 +279,7 @@ test('the manifest opens the Messages tab, and asks for no scope that the bot do
     'chat:write',
     'commands',
     'files:read',
+    'files:write',
     'im:history',
   ]);
 });
