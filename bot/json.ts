@@ -3,6 +3,7 @@ import { type Bounds, isExact } from '../core/bounds.js';
 import type { Energy } from '../core/energy.js';
 import { taxInside } from '../core/money.js';
 import { usageMonthOf } from '../core/month.js';
+import { distinctSources } from '../knowledge/provenance.js';
 import type { Answer } from './answer/answer.js';
 import type { Cause } from './answer/causes.js';
 import { boundsOf, type Line, totalOf } from './answer/line.js';
@@ -110,17 +111,20 @@ function topicsOf(answer: Answer): readonly { id: string }[] {
 
 export function answerJson(answer: Answer, reply: Reply): AnswerJson {
   const worked = 'lines' in answer ? answer : undefined;
+  const others = worked?.alternatives.flatMap(({ lines }) => lines) ?? [];
   const check = answer.kind === 'bill-check' ? answer.checks[0] : undefined;
   const change = answer.kind === 'comparison' ? answer.change : undefined;
   return present({
     kind: answer.kind,
     lang: reply.lang,
     text: plainText(reply),
-    sources: reply.sources.map((source) => ({ ...source })),
+    sources: distinctSources([...reply.sources, ...others.flatMap(({ sources }) => sources)]).map((source) => ({
+      ...source,
+    })),
     lines: worked?.lines.map(lineJson),
     total: worked && worked.lines.length > 1 ? totalOf(worked.lines)?.toFixed() : undefined,
     totalRange: worked && worked.lines.length > 1 ? rangeOf(boundsOf(worked.lines)) : undefined,
-    alternatives: worked?.alternatives.flatMap(({ lines }) => lines.map(lineJson)),
+    alternatives: others.map(lineJson),
     topics: topicsOf(answer).map(({ id }) => id),
     missing: answer.kind === 'clarify' ? answer.missing : undefined,
     verdict: check?.verdict,

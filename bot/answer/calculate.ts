@@ -1,78 +1,89 @@
-import { addChanges, type Change, changeBetween } from '../../core/change.js';
 import { isSubsidisedEnergy } from '../../core/energy.js';
 import { type Calculation, topicQuestion } from '../question.js';
 import type { Situation } from '../situation.js';
 import { type Alternative, alternativesFor } from './alternatives.js';
 import { checkLine, type ExplainedCheck, explained } from './check.js';
-import { type Option, optionsFor } from './clarify.js';
+import { type Clarification, clarify, DOUBTED } from './clarify.js';
+import { type Comparison, compare } from './compare.js';
 import { answerFaq, entriesFor, type FaqAnswer, type FaqEntry } from './faq.js';
 import { isLine, type Line, type Missing, resultsFor } from './line.js';
+import { type MonthStatus, type Outlook, outlookAfter, statusesOf } from './outlook.js';
 
-interface Worked {
+interface Asked {
   question: Calculation;
-  lines: Line[];
-  alternatives: Alternative[];
   /** Answers to the message's other questions. */
   also: FaqEntry[];
+}
+
+interface Worked extends Asked {
+  lines: Line[];
+  alternatives: Alternative[];
+  /** When no line has a subsidy. */
+  outlook?: Outlook;
 }
 
 export type DiscountAnswer = Worked & { kind: 'discount' };
 /** The check that most needs attention comes first. */
 export type CheckAnswer = Worked & { kind: 'bill-check'; checks: [ExplainedCheck, ...ExplainedCheck[]] };
-export type ComparisonAnswer = Worked & { kind: 'comparison'; change?: Change };
+/** It has no lines when only the billed amounts were given. */
+export type ComparisonAnswer = Worked & Comparison & { kind: 'comparison'; statuses: MonthStatus[] };
 export type WorkedAnswer = DiscountAnswer | CheckAnswer | ComparisonAnswer;
+export type ClarifyAnswer = Asked & Clarification & { kind: 'clarify' };
 
-export interface ClarifyAnswer {
-  kind: 'clarify';
-  question: Calculation;
-  /** The first is the one asked for. */
-  missing: [Missing, ...Missing[]];
-  options: Option[];
-  also: FaqEntry[];
-}
+/** No reply explains more bills than this. */
+export const MOST_EXPLAINED = 3;
 
 function checksOf(lines: readonly Line[], situation: Situation): ExplainedCheck[] {
-  const checks = lines.flatMap((line) => checkLine(line, situation) ?? []).map(explained);
-  return checks.sort((one, other) => Number(one.verdict === 'matches') - Number(other.verdict === 'matches'));
+  return lines
+    .flatMap((line) => checkLine(line, situation) ?? [])
+    .sort((one, other) => Number(one.verdict === 'matches') - Number(other.verdict === 'matches'))
+    .map((check, index) => (index < MOST_EXPLAINED ? explained(check) : check));
 }
 
-function changeOf(lines: readonly Line[]): Change | undefined {
-  const changes = [...new Set(lines.map(({ energy }) => energy))].map((energy) => {
-    const [first, second] = lines.filter((line) => line.energy === energy);
-    return first && second && changeBetween(first, second);
-  });
-  return changes.every((change) => change !== undefined) ? addChanges(changes) : undefined;
+function comparisonOf(asked: Asked, lines: Line[], situation: Situation): ComparisonAnswer | undefined {
+  const { question } = asked;
+  const comparison = question.compare ? compare(question.items, lines) : undefined;
+  if (!comparison || (lines.length === 0 && !comparison.billed)) return undefined;
+  const statuses = statusesOf(comparison.sides.flat(), question.terms, situation);
+  const alternatives = lines.length > 0 ? alternativesFor(question, lines, situation) : [];
+  const outlook = outlookAfter(statuses, situation);
+  return { kind: 'comparison', ...asked, ...comparison, lines, alternatives, statuses, outlook };
+}
+
+function withLines(asked: Asked, lines: Line[], situation: Situation): WorkedAnswer {
+  const comparison = comparisonOf(asked, lines, situation);
+  if (comparison) return comparison;
+  const months = lines.map(({ month, subsidy }) => ({ month, status: subsidy.status }));
+  const alternatives = alternativesFor(asked.question, lines, situation);
+  const worked = { ...asked, lines, alternatives, outlook: outlookAfter(months, situation) };
+  const [check, ...moreChecks] = checksOf(lines, situation);
+  return check ? { kind: 'bill-check', ...worked, checks: [check, ...moreChecks] } : { kind: 'discount', ...worked };
+}
+
+function withoutLines(
+  asked: Asked,
+  missing: Clarification['missing'],
+  situation: Situation,
+): ComparisonAnswer | ClarifyAnswer | FaqAnswer {
+  const { question } = asked;
+  const { items, lang, view, mentionsLeak, doubt } = question;
+  // No usage would change the answer for an energy that is not covered. Its topic bears its id.
+  const [{ energy } = {}] = items;
+  if (energy && !isSubsidisedEnergy(energy) && items.every((item) => item.energy === energy)) {
+    return answerFaq({ ...topicQuestion(energy, lang), view, mentionsLeak }, situation);
+  }
+  const comparison = doubt || missing.includes('month') ? undefined : comparisonOf(asked, [], situation);
+  return comparison ?? { kind: 'clarify', ...asked, ...clarify(missing, question, situation) };
 }
 
 export function calculate(question: Calculation, situation: Situation): WorkedAnswer | ClarifyAnswer | FaqAnswer {
-  const { items, terms, lang } = question;
+  const { items, terms, lang, doubt } = question;
+  const scope = { months: [], energies: [], supplier: items[0]?.supplier };
+  const asked = { question, also: entriesFor(question.also ?? [], scope, lang, situation) };
   const results = resultsFor(items, terms, situation);
-  const also = entriesFor(
-    question.also ?? [],
-    { months: [], energies: [], supplier: items[0]?.supplier },
-    lang,
-    situation,
-  );
-
-  const [asked, ...others] = new Set(results.flatMap((result) => (isLine(result) ? [] : result)));
-  if (asked) {
-    // No usage would change the answer for an energy that is not covered. Its topic bears its id.
-    const [{ energy } = {}] = items;
-    if (energy && !isSubsidisedEnergy(energy) && items.every((item) => item.energy === energy)) {
-      return answerFaq({ ...topicQuestion(energy, lang), view: question.view }, situation);
-    }
-    return {
-      kind: 'clarify',
-      question,
-      missing: [asked, ...others],
-      options: optionsFor(asked, question, situation),
-      also,
-    };
-  }
-
-  const lines = results.filter(isLine);
-  const worked = { question, lines, alternatives: alternativesFor(question, lines, situation), also };
-  if (question.compare) return { kind: 'comparison', ...worked, change: changeOf(lines) };
-  const [check, ...moreChecks] = checksOf(lines, situation);
-  return check ? { kind: 'bill-check', ...worked, checks: [check, ...moreChecks] } : { kind: 'discount', ...worked };
+  const lacking = results.flatMap((result): Missing[] => (isLine(result) ? [] : result));
+  const [first, ...others] = new Set(doubt ? [DOUBTED[doubt.cause], ...lacking] : lacking);
+  return first
+    ? withoutLines(asked, [first, ...others], situation)
+    : withLines(asked, results.filter(isLine), situation);
 }

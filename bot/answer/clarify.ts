@@ -1,15 +1,36 @@
 import { fuelOf, isHomeEnergy, SUBSIDISED_ENERGIES } from '../../core/energy.js';
 import { addMonths, type Month, monthOfDay } from '../../core/month.js';
-import type { Calculation, Item } from '../question.js';
+import type { Calculation, Doubt, Item } from '../question.js';
 import type { Situation } from '../situation.js';
-import type { Missing } from './line.js';
+import { type Line, linesFor, type Missing } from './line.js';
 import { standardHome } from './months.js';
+import { type MonthStatus, type Outlook, outlookAfter, statusesOf } from './outlook.js';
 
 /** A likely value for what is missing, and the question with it filled in. */
 export interface Option {
   value: Item;
   question: Calculation;
 }
+
+export interface Clarification {
+  /** The first is the one asked for. */
+  missing: [Missing, ...Missing[]];
+  options: Option[];
+  /** What can be said already, when the months are known and no usage is. */
+  statuses: MonthStatus[];
+  outlook?: Outlook;
+  /** A standard home's discount in the one month asked about. */
+  examples: Line[];
+}
+
+export const DOUBTED: Record<Doubt['cause'], Missing> = {
+  'usages-disagree': 'usage',
+  'readings-backward': 'usage',
+  'usage-unclear': 'usage',
+  'usage-of-several-months': 'usage',
+  'month-unclear': 'month',
+  'energy-unclear': 'energy',
+};
 
 /** The bills that a caller may be holding, and the subsidised ones on either side of today. */
 function likelyMonths({ today, knowledge: { calendar } }: Situation): Month[] {
@@ -19,21 +40,50 @@ function likelyMonths({ today, knowledge: { calendar } }: Situation): Month[] {
   return [...new Set([latest ?? [], addMonths(thisMonth, -1), thisMonth, coming ?? []].flat())].sort();
 }
 
-function likelyValues(missing: Missing, { items }: Calculation, situation: Situation): Item[] {
+function standardUsage({ energy, supplier, month }: Item, situation: Situation): string | undefined {
+  return month && isHomeEnergy(energy)
+    ? standardHome(supplier, month.month, situation)[fuelOf(energy)].toFixed()
+    : undefined;
+}
+
+function likelyValues(missing: Missing, { items, doubt }: Calculation, situation: Situation): Item[] {
   if (missing === 'month') return likelyMonths(situation).map((month) => ({ month: { month, basis: 'reading' } }));
   if (missing === 'energy') return [...SUBSIDISED_ENERGIES, 'lp-gas' as const].map((energy) => ({ energy }));
   const open = items.filter(({ usage }) => !usage);
-  const { energy, supplier, month } = open[0] ?? {};
-  const isHome = isHomeEnergy(energy) && open.every((item) => item.energy === energy);
-  if (!month || !isHome) return [];
-  return [{ energy, usage: standardHome(supplier, month.month, situation)[fuelOf(energy)].toFixed() }];
+  const [first] = open;
+  const usage = first && !doubt && !first.site ? standardUsage(first, situation) : undefined;
+  return usage && open.every(({ energy }) => energy === first?.energy) ? [{ energy: first?.energy, usage }] : [];
 }
 
-export function optionsFor(missing: Missing, question: Calculation, situation: Situation): Option[] {
+function optionsFor(missing: Missing, question: Calculation, situation: Situation): Option[] {
+  const { lang, terms, compare, asks, readings, quotedDiscount, also } = question;
   return likelyValues(missing, question, situation).map((value) => {
     // The standard home's usage is not the caller's, so the caller's bill cannot be checked against it.
     const dropped = missing === 'usage' ? { billed: undefined } : {};
     const items = question.items.map((item) => (item[missing] ? item : { ...item, ...value, ...dropped }));
-    return { value, question: { ...question, items, carried: undefined } };
+    return {
+      value,
+      question: { kind: 'calculation', lang, items, terms, compare, asks, readings, quotedDiscount, also },
+    };
   });
+}
+
+function examplesFor([only, another]: readonly MonthStatus[], { items }: Calculation, situation: Situation): Line[] {
+  if (only?.status !== 'subsidised' || another || items.some(({ site }) => site)) return [];
+  const homes = only.rates.map(({ energy }): Item => ({ month: only.month, energy, supplier: items[0]?.supplier }));
+  const used = homes.map((home) => ({ ...home, usage: standardUsage(home, situation) }));
+  return linesFor(used, {}, situation).filter(({ discount }) => discount);
+}
+
+export function clarify(missing: Clarification['missing'], question: Calculation, situation: Situation): Clarification {
+  const { items, terms, doubt } = question;
+  const isOnlyDated = !doubt && items.every(({ month, usage }) => month && !usage);
+  const statuses = isOnlyDated ? statusesOf(items, terms, situation) : [];
+  return {
+    missing,
+    options: optionsFor(missing[0], question, situation),
+    statuses,
+    outlook: outlookAfter(statuses, situation),
+    examples: examplesFor(statuses, question, situation),
+  };
 }

@@ -72,6 +72,12 @@ function tariffOf({ plan, readingMonth: month }: Account): ElectricityTariff | u
   return plan.months.get(month) ?? inForce(plan.tariffs, month);
 }
 
+/** Whether the amperes are all that the month's bill lacks. */
+export function wantsAmperes(account: Account): boolean {
+  if (account.terms.amperes || !tariffOf(account)?.perTenAmperes) return false;
+  return recordedPrices(account, account.plan, { amperes: new Decimal(30) }) !== undefined;
+}
+
 /** A minimum charge's kWh are discounted whether or not they are used. */
 export function mostUnits(account: Account, usage: Decimal): Decimal {
   return account.energy === 'low-voltage' ? Decimal.max(usage, tariffOf(account)?.minimumKwh ?? MINIMUM_KWH) : usage;

@@ -1,50 +1,179 @@
+import { Decimal } from 'decimal.js';
 import { fuelOf } from '../../core/energy.js';
-import type { CheckAnswer } from '../answer/calculate.js';
-import type { LineCheck } from '../answer/check.js';
+import type { Lang } from '../../knowledge/schema/fields.js';
+import { type CheckAnswer, MOST_EXPLAINED } from '../answer/calculate.js';
+import type { Cause } from '../answer/causes.js';
+import type { ExplainedCheck } from '../answer/check.js';
+import type { Line } from '../answer/line.js';
+import { wantsAmperes } from '../answer/pricing.js';
 import type { Calculation } from '../question.js';
 import type { Situation } from '../situation.js';
-import { reasonOf } from './discount.js';
-import { figureOf, subjectOf } from './line.js';
+import { askedText, discountHeadline, fuelText } from './discount.js';
+import { dated, figureOf, originOf, siteOf, subjectOf, subjectsOf } from './line.js';
+import { outlookText, reasonsOf } from './outlook.js';
 import { headline, lead, type Part, text } from './reply.js';
-import { WORDING, type Wording } from './wording.js';
+import { type Column, tableOf } from './summary.js';
+import { WORDING } from './wording.js';
 
-function verdictOf({ verdict, difference }: LineCheck, { terms, bills }: Wording): string {
-  if (verdict !== 'differs') return bills.verdict[verdict];
-  return difference
-    ? bills.differs(terms.yen(difference.abs()), difference.isPositive())
-    : bills.verdict['cannot-check'];
+type Sentences = (string | false | undefined)[];
+
+/** One phrase for what gives exactly the billed amount. */
+export function causeText(cause: Cause, lang: Lang): string {
+  const { terms, figures, bills } = WORDING[lang];
+  switch (cause.name) {
+    case 'plan':
+      return bills.by.plan(cause.plan[lang]);
+    case 'amperes':
+      return bills.by.amperes(cause.amperes);
+    case 'rounding':
+      return bills.by.rounding(figures.rounding[cause.rounding]);
+    case 'prorated':
+      return bills.by.prorated(cause.days);
+    case 'table':
+      return bills.by.table(cause.table);
+    case 'direct-debit':
+      return bills.by.directDebit(terms.yen(cause.amount));
+    default:
+      return bills.by[cause.name];
+  }
 }
 
-function explanationOf(
-  { verdict, line, otherMonth }: LineCheck,
-  question: Calculation,
-): (string | false | undefined)[] {
-  const { terms, bills } = WORDING[question.lang];
-  const billed = line.billed ? terms.yen(line.billed) : '';
-  const figure = figureOf([line], question.lang);
-  const compared = line.bill && bills.billedAndExpected(billed, terms.yen(line.bill.total));
-  const isGas = fuelOf(line.energy) === 'gas';
-  const discount = line.discount && bills.discountWouldBe(figure);
+/** The billed amount, less each of the other charges. */
+export function setAsideText({ billed, otherCharges, account }: Line, lang: Lang): string | undefined {
+  const { terms, bills } = WORDING[lang];
+  if (!billed || !otherCharges || !account.charged) return undefined;
+  const items = (account.terms.otherCharges ?? []).map(({ kind, amount }) => {
+    const charge = new Decimal(amount);
+    return `${charge.isNegative() ? '+' : '−'} ${bills.otherCharge[kind]} ${terms.yen(charge.abs())}`;
+  });
+  return bills.setAside(terms.yen(billed), items.join(' '), terms.yen(account.charged));
+}
+
+function verdictOf({ verdict, difference, cause, line }: ExplainedCheck, lang: Lang): string {
+  const { terms, bills } = WORDING[lang];
+  if (cause) return bills.explainedBy(causeText(cause, lang));
+  if (verdict === 'matches' && line.bill?.kind === 'slip') return bills.addsUp;
+  if (verdict !== 'differs') return bills.verdict[verdict];
+  return bills.differs(terms.yen(difference?.abs() ?? new Decimal(0)), difference?.isPositive() === true);
+}
+
+/** What would let a bill be checked. */
+function whyNot({ account, energy }: Line, lang: Lang): Sentences {
+  const { bills, figures } = WORDING[lang];
+  if (account.terms.planPercent) return [bills.percentUnknown];
+  if (wantsAmperes(account)) return [figures.giveAmperes];
+  return [account.unknown ? bills.noPlan(account.unknown) : bills.noPrices, bills.slipWouldDo[fuelOf(energy)]];
+}
+
+function explanationOf(check: ExplainedCheck, lang: Lang): Sentences {
+  const { terms, bills } = WORDING[lang];
+  const { verdict, line, charged, otherMonth, cause, difference } = check;
+  const isSlip = line.bill?.kind === 'slip';
+  const compared = line.bill && bills.billedAndExpected(terms.yen(charged), terms.yen(line.bill.total));
+  if (cause) return [compared, bills.confirmCause];
   switch (verdict) {
     case 'matches':
-      if (!line.discount) return [bills.isAsCalculated(billed)];
-      return [line.discount.isZero() ? bills.hasNoDiscount(billed) : bills.includes(billed, figure)];
+      return [];
     case 'matches-without-subsidy':
       return [compared, bills.withoutSubsidy];
     case 'matches-other-month':
       return [compared, otherMonth?.month && bills.otherMonth(terms.fullMonth(otherMonth.month))];
     case 'differs':
-      return [compared, discount, bills.causes, isGas && line.bill?.kind !== 'slip' && bills.slipWouldDo];
+      if (isSlip) return [compared, difference?.abs().lte(1) ? bills.byRounding : bills.slipCauses];
+      return [compared, bills.causes, bills.slipWouldDo[fuelOf(line.energy)]];
     case 'cannot-check':
-      if (question.terms.planPercent) return [discount, bills.percentUnknown];
-      return [discount, bills.noPrices(billed), isGas ? bills.slipWouldDo : bills.electricitySlip];
+      return whyNot(line, lang);
   }
 }
 
-export function wordCheck({ question, checks }: CheckAnswer, situation: Situation): Part[] {
+/** A slip that adds up does not show that its prices have the subsidy off. Only the prices on record do. */
+function discountText({ verdict, line, charged }: ExplainedCheck, lang: Lang, isSaid: boolean): Sentences {
+  const { terms, bills } = WORDING[lang];
+  const figure = figureOf([line], lang);
+  if (line.subsidy.status === 'no-subsidy') return [!isSaid && bills.hasNoDiscount];
+  if (line.subsidy.status !== 'subsidised') return [];
+  if (verdict === 'matches' && line.bill?.kind !== 'slip') return [bills.includes(terms.yen(charged), figure)];
+  return [!isSaid && bills.discountWouldBe(figure), verdict === 'matches' && bills.slipDoesNotShow];
+}
+
+/** The discount leads when it was asked for, or when there is no verdict to give. A bill that lacks it must say so first. */
+export function leadsWithDiscount({ verdict, cause }: ExplainedCheck, { asks }: Calculation): boolean {
+  if (asks === 'check' || verdict === 'matches-without-subsidy' || verdict === 'matches-other-month') return false;
+  return asks !== undefined || (verdict === 'cannot-check' && !cause);
+}
+
+function oneBill(check: ExplainedCheck, question: Calculation): Part[] {
   const { lang } = question;
-  return checks.flatMap((check, index) => [
-    ...(index === 0 ? headline : lead)(verdictOf(check, WORDING[lang])),
-    ...text(subjectOf(check.line, question), ...explanationOf(check, question), reasonOf(check.line, lang, situation)),
-  ]);
+  const wording = WORDING[lang];
+  const { line } = check;
+  const isDiscountFirst = leadsWithDiscount(check, question);
+  const verdict = verdictOf(check, lang);
+  const isSaidByDiscount =
+    check.verdict === 'matches' && line.subsidy.status === 'subsidised' && line.bill?.kind !== 'slip';
+  return [
+    ...headline(isDiscountFirst ? discountHeadline([line], question) : dated(verdict, [line], wording)),
+    ...text(
+      subjectOf(line, lang),
+      originOf(line, question),
+      setAsideText(line, lang),
+      ...(question.asks === 'bill-without' && isDiscountFirst && check.verdict === 'cannot-check'
+        ? []
+        : [
+            isDiscountFirst && !isSaidByDiscount && wording.terms.sentence(verdict),
+            ...explanationOf(check, lang),
+            ...discountText(check, lang, isDiscountFirst),
+          ]),
+      fuelText(line, lang),
+    ),
+  ];
+}
+
+function severalBills({ checks, lines, question }: CheckAnswer): Part[] {
+  const { lang } = question;
+  const wording = WORDING[lang];
+  const { terms, figures, bills } = wording;
+  const verdicts = new Map(checks.map(({ line, verdict }) => [line, bills.short[verdict]]));
+  const columns: Column[] = [
+    [figures.label.billed, ([{ billed }]) => billed && terms.yen(billed)],
+    [figures.label.verdict, ([line]) => verdicts.get(line)],
+  ];
+  const open = checks.filter(({ verdict }) => verdict !== 'matches');
+  const isDiscountFirst = checks.every((check) => leadsWithDiscount(check, question));
+  const nameOf = (line: Line): string =>
+    terms.facets(
+      [siteOf(line, wording) ?? [], line.month ? terms.shortMonth(line.month) : [], terms.energy(line.energy)].flat(),
+    );
+  const explained = open.slice(0, MOST_EXPLAINED);
+  const unchecked = explained.filter(({ verdict, cause }) => verdict === 'cannot-check' && !cause);
+  return [
+    ...headline(
+      isDiscountFirst
+        ? discountHeadline(lines, question)
+        : dated(bills.tally(checks.length - open.length, checks.length), lines, wording),
+    ),
+    ...text(subjectsOf(lines, lang)),
+    tableOf(lines, lang, columns),
+    ...text(...lines.map((line) => setAsideText(line, lang)), !isDiscountFirst && figures.total(figureOf(lines, lang))),
+    ...explained
+      .filter((check) => !unchecked.includes(check))
+      .flatMap((check) => [
+        ...lead(`${nameOf(check.line)}: ${verdictOf(check, lang)}`),
+        ...text(...explanationOf(check, lang)),
+      ]),
+    ...text(...new Set(unchecked.flatMap((check) => explanationOf(check, lang)))),
+  ];
+}
+
+export function wordCheck(answer: CheckAnswer, situation: Situation): Part[] {
+  const { question, checks, lines, outlook } = answer;
+  const { lang } = question;
+  const isAskedFigureSound = checks.every(({ verdict }) => verdict !== 'matches-without-subsidy');
+  return [
+    ...(lines.length === 1 ? oneBill(checks[0], question) : severalBills(answer)),
+    ...text(
+      ...(isAskedFigureSound ? askedText(answer) : []),
+      ...reasonsOf(lines, lang, situation),
+      outlookText(outlook, WORDING[lang]),
+    ),
+  ];
 }

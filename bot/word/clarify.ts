@@ -1,18 +1,87 @@
 import { Decimal } from 'decimal.js';
 import type { ClarifyAnswer } from '../answer/calculate.js';
+import { totalOf } from '../answer/line.js';
+import type { MonthStatus } from '../answer/outlook.js';
 import type { Item } from '../question.js';
 import type { Situation } from '../situation.js';
-import { valuesIn } from './notes.js';
+import { valuesIn } from './inputs.js';
+import { siteOf } from './line.js';
+import { monthsOf } from './months.js';
+import { outlookText, ratesOf, reasonsOf, statusLines } from './outlook.js';
 import { type Choice, headline, note, type Part, text } from './reply.js';
 import { WORDING, type Wording } from './wording.js';
 
-export function wordClarify({ question, missing: [asked] }: ClarifyAnswer, situation: Situation): Part[] {
-  const { general } = WORDING[question.lang];
+/** The months that answer "is there a discount?": the subsidised ones if there are any. */
+export function tellingOf(statuses: readonly MonthStatus[]): MonthStatus[] {
+  const wanted = (['subsidised', 'not-announced', 'no-subsidy'] as const).find((one) =>
+    statuses.some(({ status }) => status === one),
+  );
+  return statuses.filter(({ status }) => status === wanted);
+}
+
+/** What the calendar says comes first, and the usage is only invited. */
+function calendarFirst(answer: ClarifyAnswer, status: MonthStatus['status'], situation: Situation): Part[] {
+  const { question, statuses, outlook, examples } = answer;
+  const wording = WORDING[question.lang];
+  const { terms, figures, general } = wording;
+  const [only, another] = statuses;
+  const homes = examples.map((line) =>
+    general.exampleHome(terms.usage(line.usage, line.energy), terms.yen(totalOf([line])?.round() ?? new Decimal(0))),
+  );
+  const isBilled = question.items.some(({ billed }) => billed);
+  const isCovered = status === 'subsidised';
+  return [
+    ...headline(
+      status === 'not-eligible'
+        ? figures.notEligible
+        : figures.statusIs[status](monthsOf(tellingOf(statuses), wording)),
+    ),
+    ...text(
+      ...(another && isCovered
+        ? statusLines(statuses, wording)
+        : [only && isCovered && figures.ratesAre(ratesOf(only, wording))]),
+      homes.length > 0 && general.exampleHomes(terms.list(homes)),
+      ...reasonsOf(
+        statuses.flatMap(({ rates }) => rates),
+        question.lang,
+        situation,
+      ),
+      outlookText(outlook, wording),
+      isCovered ? general.inviteUsage : isBilled ? general.inviteUsageToCheck : general.inviteUsageForBill,
+    ),
+  ];
+}
+
+/** Of several bills, those that lack what is asked for. */
+function lackingOf({ question, missing: [asked] }: ClarifyAnswer, wording: Wording): string | undefined {
+  const { terms } = wording;
+  const open = question.items.filter((item) => !item[asked]);
+  if (open.length === 0 || open.length === question.items.length) return undefined;
+  const names = [
+    terms.list([...new Set(open.flatMap((item) => siteOf(item, wording) ?? []))].slice(0, 5)),
+    monthsOf(open, wording),
+    terms.list([...new Set(open.flatMap(({ energy }) => (energy ? terms.energy(energy) : [])))]),
+  ].filter(Boolean);
+  return names.length > 0 ? wording.general.lacking(terms.facets(names)) : undefined;
+}
+
+export function wordClarify(answer: ClarifyAnswer, situation: Situation): Part[] {
+  const { question, missing, statuses } = answer;
+  const [asked] = missing;
+  const wording = WORDING[question.lang];
+  const { terms, general } = wording;
+  const status = (tellingOf(statuses)[0] ?? statuses[0])?.status;
+  if (status) return calendarFirst(answer, status, situation);
+
+  const { doubt } = question;
   const known = valuesIn(question, ['supplier', 'energy', 'month', 'usage', 'billed'], situation);
-  const triedTheBill = asked === 'usage' && question.items.some(({ billed }) => billed);
   return [
     ...headline(general.ask[asked]),
-    ...text(triedTheBill && general.usageNotFound, general.askHint[asked]),
+    ...text(
+      doubt && general.doubt[doubt.cause](terms.quoted(doubt.words)),
+      lackingOf(answer, wording),
+      general.askHint[asked],
+    ),
     ...note(known && general.understood(known)),
   ];
 }

@@ -1,24 +1,43 @@
+import type { Decimal } from 'decimal.js';
+import { type Bounds, isExact } from '../../core/bounds.js';
 import type { Change } from '../../core/change.js';
 import type { ComparisonAnswer } from '../answer/calculate.js';
 import type { Situation } from '../situation.js';
-import { inferenceOf, reasonOf } from './discount.js';
-import { subjectsOf, tableOf } from './line.js';
-import { headline, note, type Part, table, text } from './reply.js';
+import { originOf, subjectsOf, yenOf } from './line.js';
+import { monthsOf } from './months.js';
+import { outlookText, reasonsOf, statusLines } from './outlook.js';
+import { headline, type Part, table, text } from './reply.js';
+import { type Column, tableOf } from './summary.js';
 import { WORDING, type Wording } from './wording.js';
 
-function headlineOf(change: Change | undefined, isApproximate: boolean, { terms, figures, bills }: Wording): string {
-  if (!change) return bills.cannotCompare;
-  if (change.total) {
-    return change.total.isZero()
-      ? bills.unchanged
-      : bills.changed(terms.yen(change.total.abs()), change.total.isPositive());
-  }
-  const part = terms.signedYen(change.subsidy);
-  return bills.subsidyOnly(isApproximate ? terms.qualified(part, figures.approximate) : part);
+export type Shift = { way: 'same' | 'about-same' } | { way: 'more' | 'less'; by: Bounds; isApproximate: boolean };
+
+/** How the discount moved, as far as that is known. */
+export function shiftOf({ change, discountChange }: ComparisonAnswer): Shift | undefined {
+  if (!change) return undefined;
+  const rough = change.subsidy.negated().round();
+  const { least, most } = discountChange ?? { least: rough, most: rough };
+  const isApproximate = !discountChange;
+  if (least.gt(0)) return { way: 'more', by: { least, most }, isApproximate };
+  if (most.lt(0)) return { way: 'less', by: { least: most.abs(), most: least.abs() }, isApproximate };
+  return { way: discountChange && isExact(discountChange) ? 'same' : 'about-same' };
 }
 
-function causesOf(change: Change | undefined, { terms, bills }: Wording): Part[] {
-  if (!change?.total) return text(change && bills.pricesUnknown);
+function shiftText(shift: Shift, wording: Wording): string {
+  const { bills, figures } = wording;
+  if (!('by' in shift)) return bills.discountSame(shift.way === 'same');
+  const amount = yenOf(shift.by, wording);
+  return bills.discountChanged(shift.isApproximate ? figures.approximate(amount) : amount, shift.way === 'more');
+}
+
+/** The tariffs explain a change only if they give the one that was billed. */
+export function explainedChange({ change, billed }: ComparisonAnswer): Extract<Change, { total: Decimal }> | undefined {
+  return change?.total && (!billed || billed.eq(change.total)) ? change : undefined;
+}
+
+function causesOf(answer: ComparisonAnswer, { terms, bills }: Wording): Part[] {
+  const change = explainedChange(answer);
+  if (!change) return [];
   return [
     table(
       [bills.cause, bills.difference],
@@ -30,23 +49,51 @@ function causesOf(change: Change | undefined, { terms, bills }: Wording): Part[]
   ];
 }
 
-export function wordComparison({ question, lines, change }: ComparisonAnswer, situation: Situation): Part[] {
+/** What changed, the most telling first: the amount, then the usage, then the discount. */
+function changesIn(answer: ComparisonAnswer, wording: Wording): string[] {
+  const { terms, bills } = wording;
+  const { billed, change, usages } = answer;
+  const total = billed ?? change?.total;
+  const amount =
+    total && (total.isZero() ? bills.unchanged : bills.changed(terms.yen(total.abs()), total.isPositive()));
+  if (amount && explainedChange(answer)) return [amount];
+  const used = usages
+    .filter(({ change }) => !change.isZero())
+    .map(({ change, energy }) => bills.usageChanged(terms.usage(change.abs(), energy), change.isPositive()));
+  const shift = shiftOf(answer);
+  const hasNone = answer.statuses.every(({ status }) => status === 'no-subsidy');
+  const discount = hasNone ? bills.neitherHasOne : shift && shiftText(shift, wording);
+  return [amount ?? [], used, discount ?? []].flat();
+}
+
+export function wordComparison(answer: ComparisonAnswer, situation: Situation): Part[] {
+  const { question, lines, sides, statuses, outlook, billed } = answer;
   const { lang } = question;
-  const { terms, bills } = WORDING[lang];
-  const isApproximate = lines.some((line) => line.isApproximate);
-  const unmatched = lines.map(
-    ({ month, billed, bill }) =>
-      month && billed && !bill?.total.eq(billed) && bills.billedOtherwise(terms.shortMonth(month), terms.yen(billed)),
-  );
-  const isSameUsage = lines.every((line) =>
-    lines.every(({ energy, usage }) => energy !== line.energy || usage.eq(line.usage)),
-  );
+  const wording = WORDING[lang];
+  const { terms, figures, bills } = wording;
+  const [first = bills.cannotCompare, ...rest] = changesIn(answer, wording);
+  const [earlier, later] = [monthsOf(sides[0], wording), monthsOf(sides[1], wording)];
+  const billedColumn: Column = [figures.label.billed, ([line]) => line.billed && terms.yen(line.billed)];
+  const unmatched = lines.some(({ account: { charged }, bill }) => charged && bill && !bill.total.eq(charged));
+  const isUnpriced = lines.length > 0 && answer.change && !answer.change.total;
   return [
-    ...headline(headlineOf(change, isApproximate, WORDING[lang])),
-    ...text(subjectsOf(lines, question).join(' / ')),
-    tableOf(lines, lang),
-    ...causesOf(change, WORDING[lang]),
-    ...text(...new Set(lines.map((line) => reasonOf(line, lang, situation) ?? inferenceOf(line, lang))), ...unmatched),
-    ...note(isSameUsage && bills.sameUsage),
+    ...headline(terms.qualified(first, earlier === later ? later : `${earlier} → ${later}`)),
+    ...text(rest.length > 0 && terms.sentences(rest.map(terms.sentence))),
+    ...(lines.length > 0
+      ? [...text(subjectsOf(lines, lang)), tableOf(lines, lang, [billedColumn])]
+      : text(...(statuses.every(({ status }) => status === 'no-subsidy') ? [] : statusLines(statuses, wording)))),
+    ...causesOf(answer, wording),
+    ...text(
+      ...new Set(lines.map((line) => originOf(line, question))),
+      unmatched && bills.billedOtherwise,
+      isUnpriced && billed && bills.pricesUnknown,
+      ...reasonsOf(
+        statuses.flatMap(({ rates }) => rates),
+        lang,
+        situation,
+      ),
+      outlookText(outlook, wording),
+      lines.length === 0 && bills.giveUsages,
+    ),
   ];
 }

@@ -1,116 +1,152 @@
 import { Decimal } from 'decimal.js';
+import { holds, isExact } from '../../core/bounds.js';
+import { fuelOf } from '../../core/energy.js';
+import { sum } from '../../core/money.js';
 import type { Lang } from '../../knowledge/schema/fields.js';
 import type { Alternative } from '../answer/alternatives.js';
-import type { DiscountAnswer } from '../answer/calculate.js';
-import { type Line, totalOf } from '../answer/line.js';
-import { type Calculation, readingMonthFor } from '../question.js';
+import type { WorkedAnswer } from '../answer/calculate.js';
+import { boundsOf, type Line, totalOf } from '../answer/line.js';
+import { wantsAmperes } from '../answer/pricing.js';
+import { slipOf } from '../answer/slip.js';
+import { type Calculation, otherNameOf } from '../question.js';
 import type { Situation } from '../situation.js';
-import { figureOf, productOf, subjectOf, subjectsOf, tableOf } from './line.js';
-import { spansIn } from './months.js';
-import { type Choice, headline, type Part, table, text } from './reply.js';
+import { cellOf, dated, figureOf, gapOf, originOf, subjectOf, subjectsOf } from './line.js';
+import { monthsOf } from './months.js';
+import { outlookText, reasonsOf } from './outlook.js';
+import { type Choice, headline, type Part, text } from './reply.js';
+import { boundsText } from './steps.js';
+import { isSummed, summaryOf } from './summary.js';
 import { WORDING } from './wording.js';
 
-const MOST_BARS = 20;
+const isCovered = ({ subsidy }: Line): boolean => subsidy.status === 'subsidised';
 
-/** The months of some lines, in the kind of month that was asked for. */
-export function monthsOf(lines: readonly Line[], lang: Lang): string {
+/** What was or would be paid, when every line has an amount and a known discount. */
+export function paidFor(lines: readonly Line[]): Decimal | undefined {
+  const amounts = lines.map(
+    ({ billed, bill, discount, otherCharges }) => discount && (billed ?? bill?.total.plus(otherCharges ?? 0)),
+  );
+  return amounts.every((amount) => amount !== undefined) ? sum(amounts) : undefined;
+}
+
+/** The first line of an answer that leads with the discount, or with the bill without it. */
+export function discountHeadline(lines: readonly Line[], { lang, asks }: Calculation): string {
   const wording = WORDING[lang];
-  const isUsage = lines.find(({ month }) => month)?.month?.basis === 'usage';
-  return spansIn(lines, wording, isUsage ? wording.terms.period : wording.terms.readings);
-}
-
-function billsTable({ bill, billWithout }: Line, lang: Lang): Part[] {
-  if (!bill || !billWithout || bill.kind === 'slip') return [];
-  const { terms, figures } = WORDING[lang];
-  const { label } = figures;
-  const pair = [bill, billWithout];
-  const detail =
-    bill.kind === 'gas'
-      ? [label.unitPrice, ...pair.flatMap((one) => (one.kind === 'gas' ? terms.yen(one.unitPrice, 2) : []))]
-      : [
-          label.fuelAdjustment,
-          ...pair.flatMap((one) => (one.kind !== 'electricity' ? [] : terms.yen(one.fuelAdjustment, 2))),
-        ];
-  const totals = [
-    bill.kind === 'gas' ? label.gasBill : label.electricityBill,
-    ...pair.map(({ total }) => terms.yen(total)),
-  ];
-  return [table(['', label.withSubsidy, label.withoutSubsidy], detail, totals)];
-}
-
-/** Why a line has no discount, where it has none. */
-export function reasonOf({ subsidy }: Line, lang: Lang, { knowledge }: Situation): string | undefined {
-  const { figures } = WORDING[lang];
-  if (subsidy.status === 'not-eligible') return figures.exclusion[subsidy.exclusion];
-  return subsidy.status === 'not-announced' ? figures.notAnnounced(knowledge.programme.checkedOn) : undefined;
-}
-
-export function inferenceOf({ usageIsInferred, billed, usage, energy }: Line, lang: Lang): string | undefined {
-  const { terms, figures } = WORDING[lang];
-  return usageIsInferred && billed ? figures.inferredUsage(terms.yen(billed), terms.usage(usage, energy)) : undefined;
-}
-
-function oneLine(line: Line, question: Calculation, situation: Situation): Part[] {
-  const { lang } = question;
-  const { terms, figures } = WORDING[lang];
-  const { subsidy, bill, month } = line;
-  const subject = text(subjectOf(line, question), inferenceOf(line, lang));
-  if (subsidy.status === 'subsidised') {
-    const figure = headline(figures.discount(figureOf([line], lang)));
-    return [...figure, ...subject, ...billsTable(line, lang), ...text(productOf(line, question))];
+  const { figures } = wording;
+  if (!lines.some(isCovered)) {
+    const months = monthsOf(lines, wording);
+    if (lines.some(({ discount }) => !discount)) {
+      return figures.statusIs['not-announced'](
+        monthsOf(
+          lines.filter(({ discount }) => !discount),
+          wording,
+        ),
+      );
+    }
+    if (lines.every(({ subsidy }) => subsidy.status === 'not-eligible')) return figures.notEligible;
+    const isAskedInWords = asks === 'why' || asks === 'whether' || asks === 'bill-without';
+    return isAskedInWords
+      ? figures.statusIs['no-subsidy'](months)
+      : dated(figures.discount(figureOf(lines, lang)), lines, wording);
   }
-  const near =
-    subsidy.status === 'no-subsidy' && month && situation.knowledge.calendar.runNearest(readingMonthFor(month));
+  const paid = asks === 'bill-without' ? paidFor(lines) : undefined;
+  if (paid) return dated(figures.billWithout(figureOf(lines, lang, paid)), lines, wording);
+  return dated((lines.length > 1 ? figures.total : figures.discount)(figureOf(lines, lang)), lines, wording);
+}
+
+function billText(line: Line, lang: Lang): string | undefined {
+  const { terms, figures } = WORDING[lang];
+  const { bill, billWithout, energy } = line;
+  if (!bill) return undefined;
+  const without = billWithout && isCovered(line) ? figureOf([line], lang, bill.total) : undefined;
+  return figures.billIs(figures.label.billOf[fuelOf(energy)], terms.yen(bill.total), without);
+}
+
+/** The subsidy hides in the fuel adjustment, so this is where a caller can be shown it. */
+export function fuelText(line: Line, lang: Lang): string | undefined {
+  const { terms, figures } = WORDING[lang];
+  const { fuelAdjustment, beforeTax } = line.account.terms;
+  const { bill, billWithout, nominal } = line;
+  if (!fuelAdjustment || !nominal || !isCovered(line) || fuelOf(line.energy) === 'gas') return undefined;
+  if (bill?.kind === 'electricity' && billWithout?.kind === 'electricity' && bill.fuelAdjustment.eq(fuelAdjustment)) {
+    return figures.fuelWithout(terms.yen(bill.fuelAdjustment), terms.yen(billWithout.fuelAdjustment));
+  }
+  const stated = slipOf({ fuelAdjustment, beforeTax }, 'electricity')?.fuelAdjustment;
+  return stated && figures.fuelWithout(terms.yen(stated), terms.yen(stated.plus(nominal)));
+}
+
+/** What was asked about the figure, besides the figure. */
+export function askedText({ question, lines }: WorkedAnswer): (string | false | undefined)[] {
+  const { lang, asks, quotedDiscount } = question;
+  const { terms, figures } = WORDING[lang];
+  const [bounds, total, paid] = [boundsOf(lines), totalOf(lines), paidFor(lines)];
+  const quoted = quotedDiscount && new Decimal(quotedDiscount);
+  const fit = (amount: Decimal): 'right' | 'possible' | 'wrong' => {
+    if (!bounds) return total?.minus(amount).abs().lte(1) ? 'possible' : 'wrong';
+    if (!holds(bounds, amount)) return 'wrong';
+    return isExact(bounds) ? 'right' : 'possible';
+  };
+  const isWithout = asks === 'bill-without' && lines.some(isCovered);
   return [
-    ...headline(figures.headline[subsidy.status]),
-    ...subject,
-    ...text(
-      bill && figures.billIs(terms.yen(bill.total)),
-      reasonOf(line, lang, situation),
-      near && figures.nearestRound(terms.period(near)),
-    ),
+    total && quoted && figures.asQuoted[fit(quoted)](terms.yen(quoted)),
+    isWithout && (paid ? figures.paidPlus(terms.yen(paid), figureOf(lines, lang)) : figures.addToBill),
   ];
 }
 
-function chartOf(lines: readonly Line[], lang: Lang): Part[] {
+function oneLine(line: Line, question: Calculation): Part[] {
+  const { lang, asks } = question;
   const { terms, figures } = WORDING[lang];
-  const labelOf = ({ month }: Line): string => (month ? terms.month(month.month) : '');
-  const bars = [...new Set(lines.map(labelOf))].flatMap((label) => {
-    const value = totalOf(lines.filter((line) => labelOf(line) === label));
-    return value ? { label, value } : [];
-  });
-  const isWorthIt = bars.length > 1 && bars.length <= MOST_BARS && bars.some(({ value }) => !value.isZero());
-  return isWorthIt ? [{ type: 'chart', title: figures.chartTitle, bars }] : [];
+  const { otherCharges, bill, subsidy, account } = line;
+  const reading = subsidy.status === 'no-subsidy' ? account.readingMonth : undefined;
+  const usageMonth = reading && otherNameOf({ month: reading, basis: 'reading' });
+  return text(
+    subjectOf(line, lang),
+    originOf(line, question),
+    asks !== 'bill-without' && billText(line, lang),
+    otherCharges && bill && figures.withOthers(terms.yen(bill.total.plus(otherCharges))),
+    gapOf(line, lang),
+    asks === 'why' && (boundsText(line, lang) ?? (usageMonth && figures.whyNone(terms.shortMonth(usageMonth)))),
+    fuelText(line, lang),
+    wantsAmperes(line.account) && !bill && figures.giveAmperes,
+  );
 }
 
 function severalLines(lines: readonly Line[], question: Calculation, situation: Situation): Part[] {
   const { lang } = question;
   const { figures } = WORDING[lang];
-  const isKnown = totalOf(lines) !== undefined;
+  const hasGaps =
+    isSummed(lines) && lines.some(isCovered) && lines.some(({ subsidy }) => subsidy.status === 'no-subsidy');
   return [
-    ...headline(isKnown ? figures.total(figureOf(lines, lang)) : figures.headline['not-announced']),
-    ...text(subjectsOf(lines, question).join(' / '), monthsOf(lines, lang)),
-    tableOf(lines, lang),
-    ...chartOf(lines, lang),
+    ...text(subjectsOf(lines, lang)),
+    ...summaryOf(lines, lang, situation),
     ...text(
-      isKnown && lines.some(({ discount }) => !discount) && figures.totalLeavesOut,
-      ...new Set(lines.map((line) => reasonOf(line, lang, situation) ?? inferenceOf(line, lang))),
+      hasGaps && figures.gapsHadNone,
+      lines.some(isCovered) && lines.some(({ discount }) => !discount) && figures.totalLeavesOut,
+      ...new Set(lines.map((line) => originOf(line, question))),
     ),
   ];
 }
 
-export function wordDiscount({ question, lines, alternatives }: DiscountAnswer, situation: Situation): Part[] {
+/** The other reading of a bare month is said. Another year is only a button: the first line names the year. */
+export function shownAlternatives({ kind, alternatives }: WorkedAnswer): Alternative[] {
+  return alternatives.filter(({ reading, differs }) => kind === 'discount' && differs && reading === 'usage-month');
+}
+
+export function wordDiscount(answer: WorkedAnswer, situation: Situation): Part[] {
+  const { question, lines, outlook } = answer;
   const { lang } = question;
+  const wording = WORDING[lang];
   const [only] = lines;
-  const { terms, figures } = WORDING[lang];
-  const [total, quoted] = [totalOf(lines), question.quotedDiscount];
-  const asQuoted = total && quoted && figures.asQuoted(terms.yen(new Decimal(quoted)), total.eq(quoted));
-  const others = alternatives.map((other) =>
-    figures.alternative(monthsOf(other.lines, lang), figureOf(other.lines, lang, true)),
-  );
   return [
-    ...(only && lines.length === 1 ? oneLine(only, question, situation) : severalLines(lines, question, situation)),
-    ...text(asQuoted, ...others),
+    ...headline(discountHeadline(lines, question)),
+    ...(only && lines.length === 1 ? oneLine(only, question) : severalLines(lines, question, situation)),
+    ...text(
+      ...askedText(answer),
+      ...reasonsOf(lines, lang, situation),
+      outlookText(outlook, wording),
+      ...shownAlternatives(answer).map((other) =>
+        wording.figures.alternative(monthsOf(other.lines, wording), cellOf(other.lines, lang)),
+      ),
+    ),
   ];
 }
 
@@ -122,5 +158,8 @@ export function alternativeChoice({ reading, question }: Alternative): Choice {
   if (!month || question.items.some((item) => item.month?.month !== month.month)) {
     return { label: isUsage ? button.usageMonths : button.yearBefore, question };
   }
-  return { label: button.calculateFor(terms.shortMonth(month, isUsage ? month.month : undefined)), question };
+  return {
+    label: button.calculateFor(isUsage ? terms.shortMonth(month, month.month) : terms.month(month.month)),
+    question,
+  };
 }

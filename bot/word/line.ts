@@ -1,92 +1,125 @@
-import type { Decimal } from 'decimal.js';
+import { Decimal } from 'decimal.js';
+import { type Bounds, isExact } from '../../core/bounds.js';
 import { fuelOf } from '../../core/energy.js';
-import { combine } from '../../knowledge/provenance.js';
+import { ZERO } from '../../core/money.js';
 import type { Lang } from '../../knowledge/schema/fields.js';
-import { type Line, totalOf } from '../answer/line.js';
-import type { Calculation } from '../question.js';
-import type { Part } from './reply.js';
-import { WORDING } from './wording.js';
+import { boundsOf, type Line, totalOf } from '../answer/line.js';
+import { type Calculation, otherNameOf } from '../question.js';
+import { monthsOf } from './months.js';
+import { grouped } from './number.js';
+import { WORDING, type Wording } from './wording.js';
 
-/** What a line was taken to mean. A table of several leaves out what its rows show. */
-export function subjectOf(line: Line, { lang, terms: asked }: Calculation, isInTable = false): string {
+export function yenOf(bounds: Bounds, { terms }: Wording): string {
+  return isExact(bounds) ? terms.yen(bounds.least) : terms.yenRange(bounds.least, bounds.most);
+}
+
+/** The discount of one line or the total of several, in whole yen: exact, between bounds, or else approximate. */
+export function figureOf(lines: readonly Line[], lang: Lang, addedTo: Decimal = ZERO): string {
+  const wording = WORDING[lang];
+  const [bounds, total] = [boundsOf(lines), totalOf(lines)];
+  if (bounds) return yenOf({ least: bounds.least.plus(addedTo), most: bounds.most.plus(addedTo) }, wording);
+  const { terms, figures } = wording;
+  return total ? figures.approximate(terms.yen(total.plus(addedTo).round())) : figures.status['not-announced'];
+}
+
+/** The figure, or for lines that have no subsidy the reason. */
+export function cellOf(lines: readonly Line[], lang: Lang): string {
+  const status = lines[0]?.subsidy.status;
+  const isOneReason = status && status !== 'subsidised' && lines.every(({ subsidy }) => subsidy.status === status);
+  return isOneReason ? WORDING[lang].figures.status[status] : figureOf(lines, lang);
+}
+
+/** A first line names its months. */
+export function dated(statement: string, lines: readonly Pick<Line, 'month'>[], wording: Wording): string {
+  const months = monthsOf(lines, wording);
+  return months ? wording.terms.qualified(statement, months) : statement;
+}
+
+/** A site with no name has its number. */
+export function siteOf({ site }: Pick<Line, 'site'>, { figures }: Wording): string | undefined {
+  return site && /^\d{1,3}$/.test(site) ? figures.siteNumber(site) : site;
+}
+
+function contractOf(
+  { energy, supplier, prices, bill, account }: Line,
+  lang: Lang,
+  rowsShowEnergy = false,
+): (string | false | undefined)[] {
   const { terms, figures } = WORDING[lang];
-  const plan = line.bill?.kind === 'slip' ? figures.slipPrices : (line.prices?.plan?.[lang] ?? asked.plan);
-  const facets = [
-    line.energy !== 'lp-gas' && [line.supplier.name[lang], plan].filter(Boolean).join(' '),
-    line.energy !== 'gas' && terms.energy(line.energy),
-    asked.planPercent && figures.planPercent(asked.planPercent),
-    !isInTable && line.month && terms.fullMonth(line.month),
-    !isInTable && terms.usage(line.usage, line.energy),
+  const { planPercent, amperes, plan: typed } = account.terms;
+  const named = account.unknown ?? (typed && account.plan?.name[lang]);
+  const plan = bill?.kind === 'slip' ? figures.slipPrices : (prices?.plan?.[lang] ?? named);
+  const isByAmperes = prices?.billed.kind === 'electricity' && prices.billed.tariff.perTenAmperes;
+  return [
+    energy !== 'lp-gas' && [supplier.name[lang], plan, isByAmperes && `${amperes}A`].filter(Boolean).join(' '),
+    energy !== 'gas' && !rowsShowEnergy && terms.energy(energy),
+    planPercent && figures.planPercent(planPercent),
   ];
-  return terms.facets(facets.filter((facet) => typeof facet === 'string'));
+}
+
+const facetsOf = (facets: readonly (string | false | undefined)[], lang: Lang): string =>
+  WORDING[lang].terms.facets(facets.flatMap((facet) => facet || []));
+
+/** What a line was taken to mean. Under a first line that names the month, only the month's other name is left to say. */
+export function subjectOf(line: Line, lang: Lang, naming: 'both' | 'other' = 'other'): string {
+  const wording = WORDING[lang];
+  const { terms, figures } = wording;
+  const { month, subsidy, prices } = line;
+  const usage = terms.usage(line.usage, line.energy);
+  const days = prices?.billed.kind === 'gas' && prices.billed.proratedDays;
+  return facetsOf(
+    [
+      siteOf(line, wording),
+      ...contractOf(line, lang),
+      month && (naming === 'both' ? terms.fullMonth(month) : terms.shortMonth(otherNameOf(month))),
+      days ? figures.prorated(days) : undefined,
+      subsidy.status === 'subsidised' ? `${usage} × ${terms.yen(subsidy.rate)}` : usage,
+    ],
+    lang,
+  );
 }
 
 /** One for each supplier and energy, naming the plan if any month used it. */
-export function subjectsOf(lines: readonly Line[], question: Calculation): string[] {
+export function subjectsOf(lines: readonly Line[], lang: Lang): string {
   const subjects = new Map<string, Line>();
   for (const line of lines) {
     const key = `${line.supplierId} ${line.energy}`;
     if (!subjects.get(key)?.prices) subjects.set(key, line);
   }
-  return [...subjects.values()].map((line) => subjectOf(line, question, true));
-}
-
-/** The discount of one line or the total of several, with how far it can be trusted. */
-export function figureOf(lines: readonly Line[], lang: Lang, withEvidence = false): string {
-  const { terms, figures } = WORDING[lang];
-  const total = totalOf(lines);
-  if (!total) return figures.status['not-announced'];
-  const evidence = withEvidence ? combine(lines).evidence : 'published';
-  const status = lines.length === 1 ? lines[0]?.subsidy.status : undefined;
-  const qualifiers = [
-    ...(status && status !== 'subsidised' ? [figures.status[status]] : []),
-    ...(lines.some(({ isApproximate }) => isApproximate) ? [figures.approximate] : []),
-    ...(evidence === 'published' ? [] : [figures.evidence[evidence]]),
-  ];
-  return qualifiers.length > 0 ? terms.qualified(terms.yen(total), terms.list(qualifiers)) : terms.yen(total);
-}
-
-function gapOf(line: Line, discount: Decimal, gap: Decimal, { lang, terms: asked }: Calculation): string {
-  const { terms, figures } = WORDING[lang];
-  const { bill, energy } = line;
-  if (asked.planPercent) return figures.lessByPlan(asked.planPercent, terms.yen(discount));
-  if (bill?.kind === 'electricity' && bill.chargedKwh.gt(line.usage)) {
-    return figures.moreByMinimum(terms.usage(bill.chargedKwh, energy), terms.yen(discount));
-  }
-  const isByAdjustment =
-    fuelOf(energy) === 'gas' && line.supplier.subsidyMethod === 'lowered-lng-price' && !line.isApproximate;
-  return isByAdjustment && gap.isPositive()
-    ? figures.moreByAdjustment(terms.yen(gap))
-    : figures.byRounding(terms.yen(gap.abs()), gap.isPositive());
-}
-
-/** Rate × usage, and why the discount is not just that. */
-export function productOf(line: Line, question: Calculation): string | undefined {
-  const { terms, figures } = WORDING[question.lang];
-  const { subsidy, nominal, discount } = line;
-  if (subsidy.status !== 'subsidised' || !nominal || !discount) return undefined;
-  const product = figures.product(terms.yen(subsidy.rate), terms.usage(line.usage, line.energy), terms.yen(nominal));
-  return discount.eq(nominal)
-    ? product
-    : terms.sentences([product, gapOf(line, discount, discount.minus(nominal), question)]);
-}
-
-/** A row for each line. */
-export function tableOf(lines: readonly Line[], lang: Lang): Part {
-  const { terms, figures } = WORDING[lang];
-  const { label } = figures;
   const isMixed = lines.some(({ energy }) => energy !== lines[0]?.energy);
-  const columns: [string, (line: Line) => string | undefined][] = [
-    [label.month, ({ month }) => month && terms.shortMonth(month)],
-    [label.energy, ({ energy }) => (isMixed ? terms.energy(energy) : undefined)],
-    [label.usage, ({ usage, energy }) => terms.usage(usage, energy)],
-    [label.rate, ({ subsidy }) => (subsidy.status === 'subsidised' ? terms.yen(subsidy.rate) : undefined)],
-    [label.discount, (line) => figureOf([line], lang)],
-    [label.bill, ({ bill }) => bill && terms.yen(bill.total)],
-  ];
-  const filled = columns
-    .map(([title, cell]) => [title, ...lines.map(cell)])
-    .filter((cells) => cells.slice(1).some(Boolean));
-  const rows = Array.from({ length: lines.length + 1 }, (_, row) => filled.map((cells) => cells[row] ?? '—'));
-  return { type: 'table', rows, keys: filled.findIndex(([title]) => title === label.usage) + 1 };
+  const named = [...subjects.values()].map((line) => facetsOf(contractOf(line, lang, isMixed), lang));
+  return [...new Set(named)].filter(Boolean).join(' / ');
+}
+
+/** Why the difference of two bills is not just rate × usage. */
+export function gapOf(line: Line, lang: Lang): string | undefined {
+  const { terms, figures } = WORDING[lang];
+  const { bill, billWithout, energy, nominal, discount, account } = line;
+  if (!nominal || !discount || discount.eq(nominal)) return undefined;
+  const product = terms.yen(nominal);
+  const hasShrunk =
+    bill &&
+    'planDiscount' in bill &&
+    billWithout?.kind === bill.kind &&
+    !billWithout.planDiscount.eq(bill.planDiscount);
+  if (account.terms.planPercent || hasShrunk) return figures.lessByPlan(product);
+  if (line.isApproximate) return undefined;
+  if (bill?.kind === 'electricity' && bill.chargedKwh.gt(line.usage)) {
+    return figures.moreByMinimum(terms.usage(bill.chargedKwh, energy));
+  }
+  const isByAdjustment = fuelOf(energy) === 'gas' && line.supplier.subsidyMethod === 'lowered-lng-price';
+  return isByAdjustment && discount.gt(nominal) ? figures.moreByAdjustment(product) : figures.byRounding(product);
+}
+
+/** Where the usage came from, when it was not simply stated. */
+export function originOf(line: Line, { readings, lang }: Calculation): string | undefined {
+  const { terms, figures } = WORDING[lang];
+  const usage = terms.usage(line.usage, line.energy);
+  if (line.usageIsInferred && line.billed) return figures.inferredUsage(terms.yen(line.billed), usage);
+  if (!readings) return undefined;
+  const [previous, current] = [new Decimal(readings.previous), new Decimal(readings.current)];
+  // A dial that has rolled over has lost its leading 1.
+  const turn = current.lt(previous) ? Decimal.pow(10, previous.e + 1) : ZERO;
+  if (!current.plus(turn).minus(previous).eq(line.usage)) return undefined;
+  return figures.readings(grouped(current), grouped(previous), usage, turn.isZero() ? undefined : grouped(turn));
 }

@@ -1,11 +1,32 @@
-import { spansOf } from '../../core/month.js';
-import { type Item, readingMonthFor } from '../question.js';
+import { type Month, type Span, spansOf, usageSpanOf } from '../../core/month.js';
+import { type AskedMonth, type Item, readingMonthFor } from '../question.js';
 import type { Wording } from './wording.js';
 
+type Dated = Pick<Item, 'month'>;
+
+const askedIn = (items: readonly Dated[]): AskedMonth[] => items.flatMap(({ month }) => month ?? []);
+const readingsOf = (asked: readonly AskedMonth[]): Month[] => [...new Set(asked.map(readingMonthFor))].sort();
+
 /** One month by both its names, and several as unbroken spans. */
-export function spansIn(items: readonly Pick<Item, 'month'>[], { terms }: Wording, wordSpan = terms.period): string {
-  const asked = items.flatMap(({ month }) => month ?? []);
-  const readings = [...new Set(asked.map(readingMonthFor))].sort();
+export function spansIn(items: readonly Dated[], { terms }: Wording, wordSpan = terms.period): string {
+  const asked = askedIn(items);
+  const readings = readingsOf(asked);
   if (asked[0] && readings.length === 1) return terms.fullMonth(asked[0]);
   return terms.list(spansOf(readings).map(wordSpan));
+}
+
+const MOST_SPANS = 2;
+
+/** Months by one name only, that of the kind asked for. Scattered ones are counted. */
+export function monthsOf(items: readonly Dated[], { terms }: Wording): string {
+  const asked = askedIn(items);
+  const readings = readingsOf(asked);
+  const [first, last] = [readings[0], readings.at(-1)];
+  if (!first || !last) return '';
+  const isUsage = asked.every(({ basis }) => basis === 'usage');
+  const named = (span: Span): string => (isUsage ? terms.usages(usageSpanOf(span)) : terms.readings(span));
+  const spans = spansOf(readings);
+  return spans.length > MOST_SPANS
+    ? terms.someOf(named({ first, last }), readings.length)
+    : terms.list(spans.map(named));
 }

@@ -1,93 +1,119 @@
-import { Decimal } from 'decimal.js';
-import { ANNUAL_VOLUME_LIMIT } from '../../core/energy.js';
-import { yearOf } from '../../core/month.js';
-import { supplierOf } from '../../knowledge/knowledge.js';
-import type { WorkedAnswer } from '../answer/calculate.js';
+import { ANNUAL_VOLUME_LIMIT, fuelOf } from '../../core/energy.js';
+import { COMMON_TRIGGERS } from '../../core/proration.js';
+import { distinctBy } from '../../knowledge/distinct.js';
+import type { Provenance } from '../../knowledge/provenance.js';
+import type { Lang } from '../../knowledge/schema/fields.js';
+import type { ClarifyAnswer, WorkedAnswer } from '../answer/calculate.js';
 import type { Line } from '../answer/line.js';
-import { type Calculation, type Item, type Question, readingMonthFor, type Slot } from '../question.js';
+import { isIrregular, mayHavePercent, percentOffIn } from '../answer/pricing.js';
+import { lackingIn, slipOf } from '../answer/slip.js';
 import type { Situation } from '../situation.js';
-import { spansIn } from './months.js';
-import { grouped } from './number.js';
-import { note, type Part, text } from './reply.js';
-import { WORDING } from './wording.js';
+import { shownAlternatives } from './discount.js';
+import { note, type Part } from './reply.js';
+import { unconfirmedNote } from './sources.js';
+import { slipLabel } from './steps.js';
+import { WORDING, type Wording } from './wording.js';
 
-function itemsOf(question: Question): Item[] {
-  if (question.kind === 'calculation') return question.items;
-  if (question.kind !== 'faq') return [];
-  const { months, energies, supplier } = question.scope;
-  return [...months.map((month) => ({ month })), ...energies.map((energy) => ({ energy })), { supplier }];
-}
-
-/** The question's values for these slots, in words. */
-export function valuesIn(question: Question, slots: readonly Slot[], { knowledge }: Situation): string {
-  const { terms, figures } = WORDING[question.lang];
-  const items = itemsOf(question);
-  const asked: Calculation['terms'] = question.kind === 'calculation' ? question.terms : {};
-  const priced = (label: string, amount?: string): string | undefined =>
-    amount && `${label} ${terms.yen(new Decimal(amount))}`;
-  const months = items.flatMap(({ month }) => month ?? []);
-  const manyMonths = new Set(months.map(readingMonthFor)).size > 3 && spansIn(items, WORDING[question.lang]);
-
-  const worded: Partial<Record<Slot, (item: Item) => string | undefined>> = {
-    month: ({ month }) => month && (manyMonths || terms.shortMonth(month)),
-    energy: ({ energy }) => energy && terms.energy(energy),
-    supplier: ({ supplier }) => supplier && supplierOf(knowledge, supplier).name[question.lang],
-    usage: ({ usage, energy }) =>
-      usage && (energy ? terms.usage(new Decimal(usage), energy) : grouped(new Decimal(usage))),
-    billed: ({ billed }) => priced(figures.slot.billed, billed),
-    plan: () => asked.plan,
-    planPercent: () => asked.planPercent && figures.planPercent(asked.planPercent),
-    annualVolume: () =>
-      asked.annualVolume && `${figures.slot.annualVolume} ${terms.usage(new Decimal(asked.annualVolume), 'gas')}`,
-    forPowerGeneration: () => figures.slot.forPowerGeneration,
-    bulkSupply: () => figures.slot.bulkSupply,
-    basicCharge: () => priced(figures.label.basicCharge, asked.basicCharge),
-    unitPrice: () => priced(figures.label.unitPrice, asked.unitPrice),
-  };
-  return terms.list([...new Set(slots.flatMap((slot) => items.flatMap((item) => worded[slot]?.(item) ?? [])))]);
-}
-
-/** What came from earlier, and what was left out. Either can change the figure, so neither is small print. */
-export function inputNotes(question: Question, situation: Situation): Part[] {
-  const { notes } = WORDING[question.lang].figures;
-  const carried = question.carried?.length ? valuesIn(question, question.carried, situation) : undefined;
-  return text(carried && notes.carried(carried), question.unused?.length ? notes.unused(question.unused) : undefined);
-}
+type Caveat = (line: Line, lang: Lang, situation: Situation) => string | false | undefined;
 
 const MONTHLY_SHARE_OF_LIMIT = ANNUAL_VOLUME_LIMIT.dividedToIntegerBy(12);
 
-/** The limits of a calculation. */
-export function caveats({ kind, question, lines }: WorkedAnswer, { knowledge, supplier }: Situation): Part[] {
-  const { notes } = WORDING[question.lang].figures;
-  const { planPercent, basicCharge, unitPrice, bulkSupply, annualVolume } = question.terms;
-  const any = (test: (line: Line) => unknown): boolean => lines.some(test);
-  const covered = lines.filter(({ subsidy }) => subsidy.status === 'subsidised');
-  const [first] = lines;
-  const isNominal = covered.some(({ method }) => method === 'nominal');
-  const isHalfASlip = !basicCharge !== !unitPrice;
-  const { url = '' } = knowledge.programme.officialSite;
-  return note(
-    first?.month?.yearAssumed && notes.yearAssumed(yearOf(first.month.month)),
-    isNominal && (planPercent ? notes.planPercent : notes.nominal),
-    isNominal &&
-      kind === 'discount' &&
-      lines.length === 1 &&
-      first?.energy === 'gas' &&
-      !planPercent &&
-      !isHalfASlip &&
-      notes.slipInvitation,
-    isHalfASlip && notes.halfASlip,
-    basicCharge && unitPrice && new Decimal(unitPrice).gt(basicCharge) && notes.swappedSlip,
-    any(({ prices }) => prices?.beforeSubsidyAtMost) && notes.estimatedCut,
-    any(({ prices }) => prices?.evidence === 'derived') && notes.derived,
-    any(({ prices }) => prices?.evidence === 'reported') && notes.reportedPrices,
-    any(({ subsidy }) => subsidy.rate && subsidy.evidence !== 'published') && notes.reportedRate(url),
-    any(({ month, subsidy }) => month?.basis === 'billing' && subsidy.status !== 'not-eligible') && notes.billingMonth,
-    bulkSupply && notes.bulkSupply,
-    covered.some(({ supplierId }) => supplierId !== supplier && !knowledge.suppliers.has(supplierId)) &&
-      notes.mustTakePart,
-    !annualVolume &&
-      covered.some(({ energy, usage }) => energy === 'gas' && usage.gte(MONTHLY_SHARE_OF_LIMIT)) &&
-      notes.largeVolume,
+const notesIn = (lang: Lang): Wording['figures']['notes'] => WORDING[lang].figures.notes;
+const isCovered = ({ subsidy }: Line): boolean => subsidy.status === 'subsidised';
+
+const largeVolume: Caveat = (line, lang) =>
+  isCovered(line) &&
+  line.energy === 'gas' &&
+  !line.account.terms.annualVolume &&
+  line.usage.gte(MONTHLY_SHARE_OF_LIMIT) &&
+  notesIn(lang).largeVolume;
+
+const slip: Caveat = (line, lang) => {
+  const wording = WORDING[lang];
+  const fuel = fuelOf(line.energy);
+  const stated = slipOf(line.account.terms, fuel);
+  if (!stated) return undefined;
+  if (stated.basicCharge?.gt(0) && stated.unitPrice?.gt(stated.basicCharge)) return notesIn(lang).swappedSlip;
+  const lacking = line.bill?.kind === 'slip' ? [] : lackingIn(stated, fuel);
+  return (
+    lacking.length > 0 &&
+    notesIn(lang).partOfASlip(wording.terms.list(lacking.map((name) => slipLabel(name, line, wording))))
   );
+};
+
+const period: Caveat = ({ account, prices, bill, energy }, lang) => {
+  const notes = notesIn(lang);
+  if (energy !== 'gas') return energy === 'low-voltage' && !bill && isIrregular(account) && notes.electricityDays;
+  if (prices?.billed.kind !== 'gas') return undefined;
+  if (prices.billed.proratedDays) return notes.commonProration;
+  if (account.days) return account.days >= COMMON_TRIGGERS.longFrom && notes.longPeriod;
+  return account.terms.supplyChange && notes.giveDays(account.supplier.proration.firstOrLastUpTo);
+};
+
+const percentage: Caveat = (line, lang) => {
+  const { account, prices } = line;
+  const notes = notesIn(lang);
+  if (prices) {
+    const off = percentOffIn(prices.billed);
+    return off && !off.rounding && notes.roundingAssumed;
+  }
+  if (!isCovered(line) || !mayHavePercent(account)) return undefined;
+  return account.terms.planPercent ? notes.planPercent : notes.mayHavePercent;
+};
+
+const bulkSupply: Caveat = ({ account, energy }, lang) =>
+  account.terms.bulkSupply && energy === 'low-voltage' && notesIn(lang).bulkSupply;
+
+const mustTakePart: Caveat = (line, lang, { knowledge, supplier }) =>
+  isCovered(line) &&
+  line.supplierId !== supplier &&
+  !knowledge.suppliers.has(line.supplierId) &&
+  notesIn(lang).mustTakePart;
+
+const derived: Caveat = ({ prices }, lang) => prices?.evidence === 'derived' && notesIn(lang).derived;
+
+const billingMonth: Caveat = ({ month, subsidy }, lang) =>
+  month?.basis === 'billing' && subsidy.status !== 'not-eligible' && notesIn(lang).billingMonth;
+
+/** The weightiest first. */
+const CAVEATS = [largeVolume, slip, period, percentage, bulkSupply, mustTakePart];
+const IN_WORKING = [derived, billingMonth];
+
+/** The facts of the calendar that an answer tells of. What is not announced rests on no figure. */
+export function calendarFacts(answer: WorkedAnswer | ClarifyAnswer): Provenance[] {
+  const shown = [
+    ...('lines' in answer ? [answer, ...shownAlternatives(answer)].flatMap(({ lines }) => lines) : []),
+    ...('statuses' in answer ? answer.statuses.flatMap(({ rates }) => rates) : []),
+  ];
+  return [
+    ...shown.flatMap(({ subsidy }) => (subsidy.status === 'not-announced' ? [] : subsidy)),
+    ...(answer.outlook?.facts ?? []),
+  ];
+}
+
+/** The limits of an answer. The note on what is unconfirmed comes first, so that no cut loses it. */
+export function caveats(answer: WorkedAnswer | ClarifyAnswer, situation: Situation): Part[] {
+  const { lang, view } = answer.question;
+  const lines = 'lines' in answer ? answer.lines : [];
+  const hasReportedPrices = lines.some(({ prices }) => prices?.evidence === 'reported');
+  const ofRates = unconfirmedNote(calendarFacts(answer), lang, situation, hasReportedPrices ? 'both' : 'rates');
+  const ofPrices =
+    hasReportedPrices &&
+    ofRates.length === 0 &&
+    notesIn(lang).unconfirmed.prices(situation.knowledge.programme.checkedOn);
+  const all = view === 'working' ? [...CAVEATS, ...IN_WORKING] : CAVEATS;
+  const others = new Set(all.flatMap((caveat) => lines.map((line) => caveat(line, lang, situation))));
+  const notes = [...ofRates, ...note(ofPrices, ...others)];
+  return notes.length > 0 ? notes : note(...new Set(lines.map((line) => derived(line, lang, situation))));
+}
+
+const MOST_NOTES = 2;
+
+/** The notes go last, each once, and the first two only. */
+export function withFewNotes(parts: readonly Part[]): Part[] {
+  const notes = parts.flatMap((part) => (part.type === 'note' ? part : []));
+  return [
+    ...parts.filter(({ type }) => type !== 'note'),
+    ...distinctBy(notes, ({ text }) => text).slice(0, MOST_NOTES),
+  ];
 }

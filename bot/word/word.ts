@@ -2,14 +2,16 @@ import { distinctSources } from '../../knowledge/provenance.js';
 import type { Source } from '../../knowledge/schema/fields.js';
 import type { Answer } from '../answer/answer.js';
 import type { WorkedAnswer } from '../answer/calculate.js';
+import type { Question } from '../question.js';
 import type { Situation } from '../situation.js';
 import { wordCheck } from './bill-check.js';
 import { optionChoices, wordClarify } from './clarify.js';
 import { wordComparison } from './comparison.js';
 import { customerReply } from './customer.js';
-import { alternativeChoice, wordDiscount } from './discount.js';
+import { alternativeChoice, shownAlternatives, wordDiscount } from './discount.js';
 import { relatedChoices, topicChoice, wordEntries } from './faq.js';
-import { caveats, inputNotes } from './notes.js';
+import { inputNotes } from './inputs.js';
+import { calendarFacts, caveats, withFewNotes } from './notes.js';
 import { type Choice, headline, lead, menu, note, type Part, plainReply, type Reply, text } from './reply.js';
 import { WORDING } from './wording.js';
 import { hasWorking, wordWorking } from './working.js';
@@ -35,7 +37,12 @@ function partsOf(answer: Answer, situation: Situation): Part[] {
         ...wordEntries(answer.also, lang, situation),
       ];
     case 'clarify':
-      return [...wordClarify(answer, situation), ...inputs, ...wordEntries(answer.also, lang, situation)];
+      return [
+        ...wordClarify(answer, situation),
+        ...inputs,
+        ...caveats(answer, situation),
+        ...wordEntries(answer.also, lang, situation),
+      ];
     case 'faq':
       return [
         ...wordEntries(answer.entries, lang, situation),
@@ -58,6 +65,12 @@ function partsOf(answer: Answer, situation: Situation): Part[] {
   }
 }
 
+/** A button carries its whole question, so what only concerned this one message is left behind. */
+function viewOf(question: Question, view: Question['view']): Question {
+  const { carried, unused, startsAfresh, mentionsLeak, ...rest } = question;
+  return { ...rest, view };
+}
+
 function choicesOf(answer: Answer): Choice[] {
   const { question } = answer;
   const { lang } = question;
@@ -68,8 +81,9 @@ function choicesOf(answer: Answer): Choice[] {
     case 'bill-check':
     case 'comparison': {
       if (question.view) return [];
-      const working: Choice = { label: figures.button.working, question: { ...question, view: 'working' } };
-      return [...answer.alternatives.map(alternativeChoice), ...(hasWorking(answer) ? [working] : [])];
+      const working: Choice = { label: figures.button.working, question: viewOf(question, 'working') };
+      const others = answer.alternatives.filter(({ differs }) => differs).map(alternativeChoice);
+      return [...(hasWorking(answer) ? [working] : []), ...others];
     }
     case 'clarify':
       return optionChoices(answer);
@@ -93,7 +107,8 @@ function sourcesOf(answer: Answer): Source[] {
     ...('lines' in answer ? answer.lines : []),
     ...('entries' in answer ? answer.entries : []),
     ...('also' in answer ? answer.also : []),
-    ...(answer.kind === 'discount' ? answer.alternatives.flatMap(({ lines }) => lines) : []),
+    ...('lines' in answer ? shownAlternatives(answer).flatMap(({ lines }) => lines) : []),
+    ...('lines' in answer || answer.kind === 'clarify' ? calendarFacts(answer) : []),
   ];
   return distinctSources(facts.flatMap(({ sources }) => sources));
 }
@@ -101,9 +116,19 @@ function sourcesOf(answer: Answer): Source[] {
 export function word(answer: Answer, situation: Situation): Reply {
   const { question } = answer;
   const { lang } = question;
-  const { title } = WORDING[lang].customer;
+  const {
+    general,
+    customer: { title },
+  } = WORDING[lang];
   if (question.view === 'customer') return plainReply(lang, ...lead(title), ...text(customerReply(answer)));
   const choices = choicesOf(answer);
-  if (answer.kind !== 'help') choices.push({ label: title, question: { ...question, view: 'customer' } });
-  return { lang, parts: partsOf(answer, situation), choices, sources: sourcesOf(answer) };
+  if (answer.kind !== 'help') choices.push({ label: title, question: viewOf(question, 'customer') });
+  const warning = question.mentionsLeak && answer.kind !== 'emergency' && general.ifGasSmells;
+  const parts = [...partsOf(answer, situation), ...text(warning)];
+  return {
+    lang,
+    parts: question.view === 'working' ? parts : withFewNotes(parts),
+    choices,
+    sources: sourcesOf(answer),
+  };
 }

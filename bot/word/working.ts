@@ -1,82 +1,116 @@
-import type { Decimal } from 'decimal.js';
-import type { Bill } from '../../core/bill.js';
-import { taxInside } from '../../core/money.js';
+import type { Bill, Prices } from '../../core/bill.js';
+import { fuelOf } from '../../core/energy.js';
+import { distinctSources } from '../../knowledge/provenance.js';
+import type { Lang } from '../../knowledge/schema/fields.js';
 import type { WorkedAnswer } from '../answer/calculate.js';
+import type { ExplainedCheck } from '../answer/check.js';
 import type { Line } from '../answer/line.js';
 import type { Calculation } from '../question.js';
 import type { Situation } from '../situation.js';
-import { reasonOf } from './discount.js';
-import { figureOf, productOf, subjectOf, tableOf } from './line.js';
+import { causeText, setAsideText } from './bill-check.js';
+import { fuelText } from './discount.js';
+import { cellOf, figureOf, gapOf, originOf, subjectOf, subjectsOf } from './line.js';
+import { reasonOf } from './outlook.js';
 import { headline, lead, note, type Part, table, text } from './reply.js';
-import { WORDING, type Wording } from './wording.js';
+import { isOfficial } from './sources.js';
+import { boundsText, prorationText, stepsOf, taxText } from './steps.js';
+import { tableOf } from './summary.js';
+import { WORDING } from './wording.js';
 
-/** More lines than this would not fit a message in full. */
+/** More lines than this are one table. */
 const MOST_IN_FULL = 6;
+const MOST_LINKS = 6;
 
-function stepsOf(bill: Bill, line: Line, { terms, figures: { label } }: Wording): [string, string][] {
-  const price = (amount: Decimal): string => terms.yen(amount, 2);
-  const tax: [string, string] = [label.tax, terms.yen(taxInside(bill.total))];
-  if (bill.kind === 'electricity') {
-    return [
-      [label.minimumCharge, price(bill.basicCharge)],
-      [label.energyCharge, price(bill.energyCharge)],
-      [label.fuelAdjustment, price(bill.fuelAdjustment)],
-      [label.levy, terms.yen(bill.levy)],
-      [label.electricityBill, terms.yen(bill.total)],
-      tax,
-    ];
-  }
-  if (bill.kind === 'slip') return [[label.bill, terms.yen(bill.total)], tax];
-  const makeUp: [string, string][] = [
-    [label.baseUnitPrice, price(bill.table.baseUnitPrice)],
-    [label.adjustment, price(bill.adjustment)],
-  ];
+function billTable(bill: Bill, prices: Prices, line: Line, lang: Lang, without?: [Bill, Prices]): Part[] {
+  const wording = WORDING[lang];
+  const { label } = wording.figures;
+  const stepsWithout = without && stepsOf(...without, line, wording);
+  const header = without ? ['', label.withSubsidy, label.withoutSubsidy] : ['', label.amount];
+  const rows = stepsOf(bill, prices, line, wording).map((step, at) => [
+    ...step,
+    ...(stepsWithout?.[at]?.slice(1) ?? []),
+  ]);
+  return [...text(...prorationText(bill, prices, line, wording)), table(header, ...rows)];
+}
+
+function discountText(line: Line, lang: Lang): (string | false | undefined)[] {
+  const { terms, figures } = WORDING[lang];
+  const { subsidy, bill, billWithout, discount, nominal, usage, energy } = line;
+  if (subsidy.status !== 'subsidised' || !nominal || !discount) return [figures.discount(cellOf([line], lang))];
+  const ofBills = bill && billWithout && !line.isApproximate;
   return [
-    [
-      line.bill?.kind === 'slip' ? label.basicCharge : terms.qualified(label.basicCharge, label.table(bill.table.name)),
-      price(bill.table.basicCharge),
-    ],
-    ...(line.bill?.kind === 'slip' ? [] : makeUp),
-    [label.unitPrice, price(bill.unitPrice)],
-    [label.usageCharge, price(bill.unitPrice.times(line.usage))],
-    [label.gasBill, terms.yen(bill.total)],
-    tax,
+    figures.product(terms.yen(subsidy.rate), terms.usage(usage, energy), terms.yen(nominal)),
+    gapOf(line, lang),
+    boundsText(line, lang),
+    ofBills
+      ? figures.differenceOfBills(terms.yen(billWithout.total), terms.yen(bill.total), terms.yen(discount))
+      : figures.discount(figureOf([line], lang)),
+  ];
+}
+
+function checkParts({ line, charged, difference, cause }: ExplainedCheck, lang: Lang): Part[] {
+  const { terms, bills } = WORDING[lang];
+  const gap =
+    line.bill && difference && bills.gap(terms.yen(charged), terms.yen(line.bill.total), terms.signedYen(difference));
+  return [
+    ...text(setAsideText(line, lang), gap, cause && bills.explainedBy(causeText(cause, lang))),
+    ...(cause?.bill && cause.prices ? billTable(cause.bill, cause.prices, line, lang) : []),
   ];
 }
 
 function workingOf(line: Line, question: Calculation, situation: Situation): Part[] {
   const { lang } = question;
-  const wording = WORDING[lang];
-  const { terms, figures } = wording;
-  const { bill, discount } = line;
-  const without = line.subsidy.status === 'subsidised' ? line.billWithout : undefined;
-  const sum =
-    bill &&
-    without &&
-    discount &&
-    figures.differenceOfBills(terms.yen(without.total), terms.yen(bill.total), terms.yen(discount));
-  const sentences = text(
-    sum || figures.discount(figureOf([line], lang)),
-    productOf(line, question),
-    reasonOf(line, lang, situation),
-  );
-  if (!bill) return [...lead(subjectOf(line, question)), ...sentences];
-
-  const stepsWithout = without && stepsOf(without, line, wording);
-  const header = without ? ['', figures.label.withSubsidy, figures.label.withoutSubsidy] : ['', figures.label.amount];
-  const rows = stepsOf(bill, line, wording).map((step, index) => [...step, ...(stepsWithout?.[index]?.slice(1) ?? [])]);
-  const formula = note(bill.kind === 'gas' ? figures.gasFormula : figures.electricityFormula);
-  return [...lead(subjectOf(line, question)), table(header, ...rows), ...sentences, ...formula];
+  const { bill, billWithout, prices, subsidy } = line;
+  const before = subsidy.status === 'subsidised' ? prices?.beforeSubsidy : undefined;
+  return [
+    ...lead(subjectOf(line, lang, 'both')),
+    ...text(originOf(line, question), ...taxText(line, WORDING[lang])),
+    ...(bill && prices
+      ? billTable(bill, prices.billed, line, lang, billWithout && before && [billWithout, before])
+      : []),
+    ...text(...discountText(line, lang), fuelText(line, lang), reasonOf(subsidy, lang, situation)),
+  ];
 }
 
-export function wordWorking({ question, lines }: WorkedAnswer, situation: Situation): Part[] {
-  const detail =
-    lines.length > MOST_IN_FULL
-      ? [tableOf(lines, question.lang)]
-      : lines.flatMap((line) => workingOf(line, question, situation));
-  return [...headline(WORDING[question.lang].figures.workingTitle), ...detail];
+/** The copies behind what is unconfirmed, and the official page that would settle it. */
+function linksOf(lines: readonly Line[], lang: Lang, { knowledge }: Situation): Part[] {
+  const { notes } = WORDING[lang].figures;
+  const reported = lines
+    .flatMap(({ subsidy, prices }) => [subsidy, prices])
+    .filter((fact) => fact?.evidence === 'reported');
+  const copies = distinctSources(reported.flatMap((fact) => fact?.sources ?? [])).filter(
+    (source) => !isOfficial(source),
+  );
+  const links = [...new Set(copies.flatMap(({ url }) => url ?? []))].slice(0, MOST_LINKS);
+  const { url } = knowledge.programme.officialSite;
+  return note(
+    ...links.map(notes.copiedFrom),
+    url && lines.some(({ subsidy }) => subsidy.evidence === 'reported') && notes.confirmAt(url),
+  );
+}
+
+export function wordWorking(answer: WorkedAnswer, situation: Situation): Part[] {
+  const { question, lines } = answer;
+  const { lang } = question;
+  const { figures } = WORDING[lang];
+  const checks = answer.kind === 'bill-check' ? answer.checks : [];
+  const inFull = (line: Line): Part[] => [
+    ...workingOf(line, question, situation),
+    ...checks.filter((check) => check.line === line).flatMap((check) => checkParts(check, lang)),
+  ];
+  const isSum = lines.length > 1 && answer.kind !== 'comparison';
+  const fuels = new Set(lines.flatMap(({ bill, energy }) => (bill ? fuelOf(energy) : [])));
+  return [
+    ...headline(figures.workingTitle),
+    ...(lines.length > MOST_IN_FULL
+      ? [...text(subjectsOf(lines, lang)), tableOf(lines, lang), ...text(figures.howEachIsFound)]
+      : lines.flatMap(inFull)),
+    ...lead(isSum && figures.total(figureOf(lines, lang))),
+    ...note(...[...fuels].map((fuel) => figures.formula[fuel])),
+    ...linksOf(lines, lang, situation),
+  ];
 }
 
 export function hasWorking({ lines }: WorkedAnswer): boolean {
-  return lines.length <= MOST_IN_FULL && lines.some(({ bill, subsidy }) => bill || subsidy.status === 'subsidised');
+  return lines.some(({ bill, subsidy }) => bill || subsidy.status === 'subsidised');
 }

@@ -7,7 +7,20 @@ export const general: typeof ja = {
     energy: 'Type one, such as "city gas" or "low voltage", or pick one below.',
     usage: "Give me each month's usage from the slip, in m³ or kWh.",
   },
-  usageNotFound: 'The billed amount alone does not lead to one usage.',
+  doubt: {
+    'usages-disagree': (words) => `The usages disagree. ${words}`,
+    'readings-backward': (words) => `The current reading is below the previous one. ${words}`,
+    'usage-unclear': (words) => `I cannot tell which figure is the usage. ${words}`,
+    'usage-of-several-months': (words) => `One usage cannot be split over months whose rates differ. ${words}`,
+    'month-unclear': (words) => `I cannot tell which month is meant. ${words}`,
+    'energy-unclear': (words) => `I cannot tell which contract is meant. ${words}`,
+  },
+  lacking: (bills) => `It is missing for: ${bills}.`,
+  exampleHome: (usage, amount) => `about ${amount} on ${usage}`,
+  exampleHomes: (homes) => `A standard home saves ${homes}.`,
+  inviteUsage: 'Give me the usage, in m³ or kWh, and I will work out the discount.',
+  inviteUsageToCheck: 'To have the bill checked, give me the usage.',
+  inviteUsageForBill: 'To have the bill worked out, give me the usage.',
   understood: (values) => `So far: ${values}`,
   standardHome: (usage) => `Use a standard home (${usage})`,
 
@@ -25,6 +38,9 @@ export const general: typeof ja = {
     '2. For gas, open the windows and close the valve if possible. Move somewhere safe.',
     "3. Put the caller through to the gas company's emergency line now. For a power line or electrical fault, keep away and call the grid operator.",
   ],
+
+  ifGasSmells:
+    'If gas ever smells: no flames or switches, open the windows, close the valve and call the emergency line.',
 
   invalidTitle: 'Please check the input',
   invalid: {

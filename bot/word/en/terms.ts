@@ -27,6 +27,7 @@ const shortMonth = (asked: AskedMonth, beside?: Month): string =>
 
 export const terms: typeof ja = {
   yen: (amount, places = 0) => `${grouped(amount, places)} yen`,
+  yenRange: (least, most) => `${grouped(least)} to ${grouped(most)} yen`,
   signedYen: (amount) => `${signOf(amount)}${grouped(amount.abs())} yen`,
   usage: (amount, energy) => `${grouped(amount)} ${unit(energy)}`,
   rate: (amount, energy) => `${grouped(amount)} yen/${unit(energy)}`,
@@ -38,6 +39,10 @@ export const terms: typeof ja = {
   period: ({ first, last }) =>
     `${range(usageSpanOf({ first, last }))} usage (read ${first === last ? 'in ' : ''}${range({ first, last })})`,
   readings: (span) => `${range(span)} ${span.first === span.last ? 'reading' : 'readings'}`,
+  usages: (span) => `${range(span)} usage`,
+  someOf: (months, count) => `${count} of the ${months}`,
+  quoted: (words) => words.map((word) => `"${word}"`).join(', '),
+  sentence: (heading) => `${heading}.`,
   list: (items) => items.join(', '),
   facets: (items) => items.join(' · '),
   sentences: (items) => items.join(' '),

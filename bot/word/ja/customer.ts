@@ -23,49 +23,81 @@ export const customer = {
       .replaceAll('kWh', 'キロワット時')
       .replace(/〜([^〜、。]*?月)(使用分|検針分)/g, 'から$1までの$2')
       .replaceAll('〜', 'から'),
-  usage: (amount: string, fuel: Fuel): string => `${amount}${fuel === 'gas' ? '立方メートル' : 'キロワット時'}`,
-  bill: (month: string, fuel: Fuel): string => `${month}の${FUEL[fuel]}料金`,
+  /** The characters that can be said in one breath. */
+  breath: 140,
+  fuel: FUEL,
+  bill: (months: string, fuel?: Fuel): string => `${months}の${fuel ? FUEL[fuel] : 'ガス・電気'}料金`,
   roughly: (amount: string): string => `おおよそ${amount}`,
-  discount: (bill: string, usage: string, amount: string): string =>
-    `${bill}につきまして、ご使用量が${usage}の場合、国の支援による値引き額は${amount}です。`,
-  total: (months: string, amount: string): string => `${months}の国の支援による値引きは、合計で${amount}でございます。`,
-  billAfter: (amount: string): string => `値引き後の料金は${amount}となります。`,
-  noSubsidy: (bill: string): string =>
-    `恐れ入りますが、${bill}は国の支援の対象期間にあたらないため、値引きはございません。`,
-  notAnnounced: (bill: string): string =>
-    `${bill}につきましては、国の支援があるかどうか、まだ発表を確認できておりません。`,
+  between: (least: string, most: string): string => `${least}から${most}`,
+  discount: (bill: string, amount: string): string =>
+    `値引き額は${amount}です。${bill}に対する、国の支援によるものです。`,
+  total: (bill: string, amount: string): string =>
+    `値引き額は、合計で${amount}です。${bill}に対する、国の支援によるものです。`,
+  share: (name: string, amount: string): string => `${name}が${amount}`,
+  breakdown: (shares: string): string => `内訳は、${shares}です。`,
+  billAfter: (amount: string, plan?: string): string =>
+    `${plan ? `${plan}の場合、` : ''}値引き後の料金は${amount}となる計算です。`,
+  billWithout: (bill: string, amount: string, discount: string): string =>
+    `値引きがなければ、${bill}は${amount}となる計算です。国の支援による値引きは${discount}です。`,
+  noSubsidy: (months: string): string => `恐れ入りますが、${months}には、国の支援による値引きはございません。`,
+  starts: (first: string, last: string): string => `次の値引きは、${first}から${last}までの予定です。`,
+  ended: (month: string, isOver: boolean): string =>
+    isOver ? `前回の値引きは、${month}で終了しております。` : `今回の値引きは、${month}までです。`,
+  cameLater: (months: string): string => `値引きがあったのは、その後の${months}です。`,
+  notAnnounced: (months: string): string => `${months}は、国の支援があるかどうか、まだ発表を確認できておりません。`,
   excluded: (exclusion: Exclusion): string =>
     `恐れ入りますが、${EXCLUDED[exclusion]}は、国の値引きの対象外でございます。`,
-  inferredUsage: 'ご使用量は、ご請求額から逆算したものです。',
+  rate: (fuel: Fuel, rate: string): string =>
+    `${FUEL[fuel]}は1${fuel === 'gas' ? '立方メートル' : 'キロワット時'}あたり${rate}`,
+  covered: (months: string, rates?: string): string =>
+    `${months}は国の支援の対象${rates ? `で、${rates}の値引き` : ''}です。`,
+  inviteUsage: 'ご使用量をお知らせいただければ、値引き額をお調べいたします。',
+  inferredUsage: 'ご使用量は、ご請求額から逆算しております。',
   automatic: 'お手続きは必要ございません。',
-  onPlan: (plan: string): string => `${plan}でご契約の場合の金額です。`,
-  mayDiffer: '実際のご請求では、金額が少し異なる場合がございます。',
-  derived: '公表されている情報をもとに試算しております。',
-  reported: '現時点で把握している情報によるご案内のため、正式な内容は国の特設サイトでご確認ください。',
-  someNotAnnounced: 'まだ発表のない月の分は含んでおりません。',
+  mayDiffer: 'ご契約のプランにより、少し異なる場合がございます。',
+  reported: 'なお、現時点の情報にもとづくご案内です。',
 
-  matches: (bill: string, billed: string): string => `${bill}${billed}は、こちらの計算と一致しております。`,
-  alreadyOff: (amount: string): string => `国の支援により、${amount}を値引きした後の金額でございます。`,
-  needsALook: (bill: string, billed: string): string =>
-    `${bill}${billed}は、こちらの試算と差がございます。ご契約のプランやご使用の日数でも金額は変わりますので、ご契約内容を確認のうえ、改めてご案内いたします。`,
-  otherMonth: (billed: string, month: string): string =>
+  matches: (bill: string, billed = ''): string => `${bill}${billed}は、こちらの計算と一致しております。`,
+  addsUp: (bill: string, billed = ''): string => `${bill}${billed}は、明細の内訳と合っております。`,
+  alreadyOff: (amount: string): string => `国の支援で${amount}を値引きした後の金額です。`,
+  takenOff: (bill: string, amount: string): string =>
+    `国の支援による値引き${amount}は、${bill}にすでに反映されております。`,
+  wouldBe: (amount: string): string => `この月の国の支援による値引きは、計算上${amount}です。`,
+  hasNone: 'この月は、国の支援による値引きはございません。',
+  differs: (bill: string, billed = ''): string => `${bill}${billed}は、こちらの試算と差がございます。`,
+  lacksDiscount: (bill: string, billed = ''): string =>
+    `${bill}${billed}は、こちらの計算では値引き前の金額と同じです。`,
+  explainedBy: (bill: string, cause: string): string => `${bill}は、${cause}と一致しております。`,
+  otherMonth: (month: string, billed = ''): string =>
     `ご請求額${billed}は、${month}の料金と一致いたします。恐れ入りますが、検針票が何月分か、もう一度ご確認いただけますでしょうか。`,
-  askForSlip: 'ご請求額を確認いたしますので、検針票の基本料金と単位料金をお知らせいただけますでしょうか。',
-  willLookUp: 'ご請求額につきましては、ご契約内容を確認のうえ、改めてご案内いたします。',
+  askForSlip: {
+    gas: 'ご請求額も確認いたしますので、検針票の基本料金と単位料金をお知らせいただけますでしょうか。',
+    electricity: 'ご請求額も確認いたしますので、明細の内訳をお知らせいただけますでしょうか。',
+  },
+  willLookUp: 'ご契約内容を確認のうえ、改めてご案内いたします。',
 
-  changed: (second: string, first: string, gap: string, isMore: boolean): string =>
-    `${second}の料金は、${first}より${gap}${isMore ? '高く' : '安く'}なる計算でございます。`,
-  unchanged: (second: string, first: string): string => `${second}の料金は、${first}と同じになる計算でございます。`,
+  changed: (later: string, earlier: string, gap: string, isMore: boolean, isCalculated: boolean): string =>
+    `${later}の料金は、${earlier}より${gap}${isMore ? '高く' : '安く'}${isCalculated ? 'なる計算です' : 'なっております'}。`,
+  unchanged: (later: string, earlier: string): string => `${later}の料金は、${earlier}と同じです。`,
+  against: (later: string, earlier: string): string => `${later}を${earlier}と比べますと、`,
   bySubsidy: (gap: string, isMore: boolean): string =>
-    `国の値引きが${gap}${isMore ? '少なく' : '多く'}なっております。`,
-  sameSubsidy: '国の値引き額は変わっておりません。',
+    `国の値引きは、${gap}${isMore ? '多く' : '少なく'}なっております。`,
+  sameSubsidy: (isExactly: boolean): string => `国の値引きは、${isExactly ? '' : 'ほとんど'}変わっておりません。`,
+  neitherHasOne: 'どちらの月も、国の値引きはございません。',
+  coveredMonths: (months: string): string => `国の値引きの対象は、${months}です。`,
+  usageChanged: (usage: string, isMore: boolean): string =>
+    `ご使用量が${usage}${isMore ? '増えて' : '減って'}おります。`,
   byPrice: (gap: string, isMore: boolean): string =>
     `燃料などの価格の変動で、${gap}${isMore ? '上がって' : '下がって'}おります。`,
   byUsage: (gap: string, isMore: boolean): string =>
     `ご使用量の違いで、${gap}${isMore ? '上がって' : '下がって'}おります。`,
-  against: (second: string, first: string): string => `${second}を${first}と比べますと、`,
-  otherCauses: 'このほか、ご使用量や燃料の価格によっても料金は変わります。',
+  otherCauses: '料金は、ご使用量や燃料の価格によっても変わります。',
 
+  askOnceMore: {
+    month: '恐れ入りますが、何年何月の検針分か、もう一度お聞かせいただけますでしょうか。',
+    energy: '恐れ入りますが、ガスと電気のどちらのご契約か、もう一度お聞かせいただけますでしょうか。',
+    usage: '恐れ入りますが、検針票のその月のご使用量を、もう一度お聞かせいただけますでしょうか。',
+  },
   ask: {
     month: '恐れ入りますが、何年何月の検針分か、検針票でご確認いただけますでしょうか。',
     energy: '恐れ入りますが、ガスと電気のどちらについてのお問い合わせでしょうか。',

@@ -26,7 +26,21 @@ export const general = {
     energy: '「都市ガス」「低圧」のように入力するか、下から選んでください。',
     usage: '検針票の使用量（m³ または kWh）を、月ごとに入力してください。',
   },
-  usageNotFound: '請求額だけでは、使用量を1つに決められませんでした。',
+  doubt: {
+    'usages-disagree': (words: string): string => `使用量が食い違っています。${words}`,
+    'readings-backward': (words: string): string => `今回の指針が前回より小さくなっています。${words}`,
+    'usage-unclear': (words: string): string => `どれが使用量か判断できませんでした。${words}`,
+    'usage-of-several-months': (words: string): string =>
+      `数か月分の使用量は、月ごとに単価が違うため分けられません。${words}`,
+    'month-unclear': (words: string): string => `何月分か判断できませんでした。${words}`,
+    'energy-unclear': (words: string): string => `どの契約か判断できませんでした。${words}`,
+  },
+  lacking: (bills: string): string => `足りないのは、${bills}の分です。`,
+  exampleHome: (usage: string, amount: string): string => `${usage}で約${amount}`,
+  exampleHomes: (homes: string): string => `標準的なご家庭なら、${homes}です。`,
+  inviteUsage: '使用量（m³ または kWh）を入力すると、値引き額を計算します。',
+  inviteUsageToCheck: '請求額を照合する場合は、使用量を入力してください。',
+  inviteUsageForBill: '料金を計算する場合は、使用量を入力してください。',
   understood: (values: string): string => `読み取った内容: ${values}`,
   standardHome: (usage: string): string => `標準的な家庭（${usage}）で計算`,
 
@@ -43,6 +57,9 @@ export const general = {
     '2. ガスなら、できれば窓を開けて元栓を閉める。安全な場所へ移動する。',
     '3. ガス会社の緊急（ガス漏れ）窓口へすぐにつなぐ。電線や電気設備の異常は、近づかずに送配電会社へ。',
   ],
+
+  ifGasSmells:
+    'ガスのにおいがしたら、火や電気のスイッチを使わず、窓を開けて元栓を閉め、ガス漏れの緊急窓口へ連絡してください。',
 
   invalidTitle: '入力をご確認ください',
   invalid,

@@ -26,6 +26,7 @@ const shortMonth = (asked: AskedMonth, beside?: Month): string =>
 
 export const terms = {
   yen: (amount: Decimal, places = 0): string => `${grouped(amount, places)}円`,
+  yenRange: (least: Decimal, most: Decimal): string => `${grouped(least)}〜${grouped(most)}円`,
   signedYen: (amount: Decimal): string => `${signOf(amount)}${grouped(amount.abs())}円`,
   usage: (amount: Decimal, energy: Energy): string => `${grouped(amount)}${unit(energy)}`,
   rate: (amount: Decimal, energy: Energy): string => `${grouped(amount)}円/${unit(energy)}`,
@@ -39,6 +40,11 @@ export const terms = {
   period: ({ first, last }: Span): string =>
     `${range(usageSpanOf({ first, last }))}使用分（${range({ first, last })}検針分）`,
   readings: (span: Span): string => `${range(span)}検針分`,
+  usages: (span: Span): string => `${range(span)}使用分`,
+  someOf: (months: string, count: number): string => `${months}のうち${count}か月`,
+  quoted: (words: readonly string[]): string => words.map((word) => `「${word}」`).join(''),
+  /** A heading as a sentence. */
+  sentence: (heading: string): string => `${heading}。`,
   list: (items: readonly string[]): string => items.join('、'),
   facets: (items: readonly string[]): string => items.join('・'),
   sentences: (items: readonly string[]): string => items.join(''),

@@ -1,0 +1,66 @@
+import { type Energy, HOME_ENERGIES } from '../../core/energy.js';
+import { addMonths, monthOfDay, type Span } from '../../core/month.js';
+import type { KnownSubsidy } from '../../knowledge/calendar.js';
+import { distinctBy } from '../../knowledge/distinct.js';
+import type { Provenance } from '../../knowledge/provenance.js';
+import { type AskedMonth, type Item, readingMonthFor, type Terms } from '../question.js';
+import type { Situation } from '../situation.js';
+import { energyOf, subsidyFor } from './line.js';
+
+export interface Run extends Span {
+  /** As of today. */
+  isOver: boolean;
+}
+
+/** When the discount ended and when it starts, seen from a month that has none. */
+export interface Outlook {
+  ended?: Run;
+  next?: Run;
+  facts: Provenance[];
+}
+
+/** The nearer round is told of, and the next one too while a caller can still get it. */
+function outlookFrom(month: AskedMonth, { knowledge: { calendar }, today }: Situation): Outlook {
+  const reading = readingMonthFor(month);
+  const dated = (span: Span | undefined): Run | undefined => span && { ...span, isOver: span.last < monthOfDay(today) };
+  const nearest = calendar.runNearest(reading);
+  const justEnded = calendar.runs.find(({ last }) => last === addMonths(reading, -1));
+  const ended = dated(nearest && nearest.last < reading ? nearest : justEnded);
+  const following = dated(nearest && calendar.runs.find(({ first }) => first > reading));
+  const next = ended && following?.isOver ? undefined : following;
+  const edges = [ended?.last ?? [], next?.first ?? []].flat();
+  return { ended, next, facts: edges.map((edge) => calendar.subsidy(edge, 'gas')) };
+}
+
+/** What the calendar says of a month, before any usage is known. */
+export interface MonthStatus {
+  month: AskedMonth;
+  /** Subsidised when any of its energies is. */
+  status: KnownSubsidy['status'];
+  rates: { energy: Energy; subsidy: KnownSubsidy }[];
+}
+
+const TELLING = ['subsidised', 'not-announced', 'no-subsidy'] as const;
+
+/** One for each month of the items. An item with no energy stands for a home's two. */
+export function statusesOf(items: readonly Item[], terms: Terms, situation: Situation): MonthStatus[] {
+  const energies = [...new Set(items.flatMap((item) => energyOf(item, terms) ?? HOME_ENERGIES))];
+  const months = items.flatMap(({ month }) => month ?? []);
+  return distinctBy(months, readingMonthFor).map((month) => {
+    const rates = energies.flatMap((energy) => {
+      const subsidy = subsidyFor(energy, readingMonthFor(month), terms, situation);
+      return subsidy ? { energy, subsidy } : [];
+    });
+    const status = TELLING.find((wanted) => rates.some(({ subsidy }) => subsidy.status === wanted));
+    return { month, status: status ?? 'not-eligible', rates };
+  });
+}
+
+/** From the last of some months, when none of them has a discount. */
+export function outlookAfter(
+  months: readonly { month?: AskedMonth; status: KnownSubsidy['status'] }[],
+  situation: Situation,
+): Outlook | undefined {
+  const last = months.findLast(({ status }) => status !== 'not-eligible')?.month;
+  return last && !months.some(({ status }) => status === 'subsidised') ? outlookFrom(last, situation) : undefined;
+}
