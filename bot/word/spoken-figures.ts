@@ -88,7 +88,7 @@ function breakdownOf(lines: readonly Line[], wording: Wording): string | undefin
 
 function discountSpeech({ lines, outlook, question }: WorkedAnswer, wording: Wording): Speech {
   const { terms, customer } = wording;
-  if (!lines.some(isCovered)) return { said: [...withoutDiscount(lines, wording), outlookOf(outlook, wording)] };
+  if (!lines.some(isCovered)) return { said: withoutDiscount(lines, wording), ifRoom: [outlookOf(outlook, wording)] };
   const counted = lines.filter(({ discount, subsidy }) => discount && subsidy.status !== 'not-eligible');
   const [bill, amount] = [billOf(counted, wording), amountOf(lines, wording)];
   const paid = question.asks === 'bill-without' ? paidFor(lines) : undefined;
@@ -97,12 +97,13 @@ function discountSpeech({ lines, outlook, question }: WorkedAnswer, wording: Wor
   const plan = only?.prices?.plan?.[question.lang];
   const after = !another && !only?.billed && only?.bill;
   return {
-    said: [(counted.length > 1 ? customer.total : customer.discount)(bill, amount), ...withoutDiscount(lines, wording)],
+    said: [(counted.length > 1 ? customer.total : customer.discount)(bill, amount)],
     ifRoom: [
+      ...withoutDiscount(lines, wording),
       !boundsOf(lines) && customer.mayDiffer,
       lines.some(({ usageIsInferred }) => usageIsInferred) && customer.inferredUsage,
       counted.length > 1 && breakdownOf(counted, wording),
-      after && customer.billAfter(terms.yen(after.total), plan && customer.spoken(plan)),
+      after && customer.billAfter(terms.yen(after.total), plan),
       customer.automatic,
     ],
   };
@@ -122,10 +123,8 @@ function checkSpeech(answer: CheckAnswer, wording: Wording): Speech {
 
   if (isOpen || (question.asks === 'bill-without' && leadsWithDiscount(check, question))) {
     const wantsCheck = isOpen && (question.asks === undefined || question.asks === 'check');
-    return {
-      said: discountSpeech(answer, wording).said,
-      ifRoom: [wantsCheck && customer.askForSlip[fuelOf(line.energy)]],
-    };
+    const { said } = discountSpeech(answer, wording);
+    return { said, ifRoom: [outlookOf(outlook, wording), wantsCheck && customer.askForSlip[fuelOf(line.energy)]] };
   }
   if (verdict === 'matches') {
     const agrees = (isSlip ? customer.addsUp : customer.matches)(bill, billed);
@@ -199,7 +198,7 @@ function clarifySpeech({ statuses, outlook, missing: [asked], question }: Clarif
   if (statuses.length === 0) return { said: [question.doubt ? customer.askOnceMore[asked] : customer.ask[asked]] };
   const telling = tellingOf(statuses);
   const rated = statuses.flatMap(({ month, rates }) => rates.map((rate) => ({ month, ...rate })));
-  if (!rated.some(isCovered)) return { said: [...withoutDiscount(rated, wording), outlookOf(outlook, wording)] };
+  if (!rated.some(isCovered)) return { said: withoutDiscount(rated, wording), ifRoom: [outlookOf(outlook, wording)] };
   const rates = rated.flatMap(({ energy, subsidy }) =>
     subsidy.status === 'subsidised' ? customer.rate(fuelOf(energy), terms.yen(subsidy.rate)) : [],
   );

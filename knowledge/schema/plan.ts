@@ -51,7 +51,7 @@ export const gasAdjustment = z.strictObject({
   ...monthly,
 });
 
-const publishedGas = z.strictObject({
+export const publishedGas = z.strictObject({
   tables: z
     .array(z.strictObject({ ...gasTable, unitPrice: amount, unitPriceBefore: amount.optional() }))
     .refine(ascendsToOpenEnd, ASCENDING),
@@ -88,7 +88,7 @@ export const electricityTariff = z.strictObject({
 
 export const electricityAdjustment = fuelAdjustment.extend({ standard: electricityStandard.optional(), ...monthly });
 
-const publishedElectricity = z.strictObject({
+export const publishedElectricity = z.strictObject({
   ...electricityCharges,
   fuelAdjustment,
   fuelAdjustmentBefore: fuelAdjustment.optional(),

@@ -5,13 +5,11 @@ import { gist, say } from '../support/talk.js';
 describe('a discount', () => {
   test('leads with the figure, then its meaning, working, other reading and source', () => {
     expect(say('2025年9月 30㎥').text.split('\n').filter(Boolean)).toEqual([
-      '値引き額 302円',
-      '大阪ガス 一般料金・2025年9月検針分（8月使用分）・30m³',
-      '           支援あり   支援なし',
-      '単位料金   155.03円   165.10円',
-      'ガス料金    6,015円    6,317円',
-      '支援単価 10円 × 30m³ = 300円。原料費調整の端数処理により、実際は2円多くなります。',
-      '2025年9月使用分（10月検針分）なら 241円（公表値からの算出）',
+      '値引き額 302円（2025年9月検針分）',
+      '大阪ガス 一般料金・2025年8月使用分・30m³ × 10円',
+      'ガス料金 6,015円（値引き前 6,317円）',
+      '原料費調整の端数処理により、300円より少し多くなります。',
+      '2025年9月使用分なら 241円',
       '出典: 大阪ガス 2025-07-30 / 大阪ガス 2025-06-27',
     ]);
   });
@@ -58,13 +56,13 @@ describe('a discount', () => {
 
   test('an assumed year is said, with the year before beside it', () => {
     const { text, alternatives } = say('9月検針分 30㎥');
-    expect(text).toContain('2026年としました');
+    expect(text).toMatch(/^.*2026年9月検針分/);
     expect(alternatives).toMatchObject([{ readingMonth: '2025-09', discount: '302' }]);
   });
 
   test.each([
-    ['2025年10月検針分 30㎥', '公表値から算出', '試算'],
-    ['2027年2月検針分 30㎥', '公式には未確認', 'おおよそ540円'],
+    ['2025年10月検針分 30㎥', '公表値から算出', '計算です'],
+    ['2027年2月検針分 30㎥', '公式未確認', '540円から543円'],
   ])('%s is no more certain than its facts', (question, toClerk, toCustomer) => {
     expect(say(question)).toMatchObject({
       text: expect.stringContaining(toClerk),
@@ -131,7 +129,7 @@ describe('prices from the slip', () => {
   });
 
   test('half of them is said to be unused', () => {
-    expect(say('2026年9月検針分 30㎥ 単位料金150円').text).toContain('両方がそろわない');
+    expect(say('2026年9月検針分 30㎥ 単位料金150円').text).toContain('基本料金がないため');
   });
 });
 
@@ -162,9 +160,7 @@ describe('explaining a change', () => {
   });
 
   test('billed amounts that do not fit are said not to', () => {
-    expect(say('2025年10月 30m3 7000円、11月 30m3 9000円 なぜ上がった').text).toContain(
-      '請求額 9,000円は、この計算では再現できません',
-    );
+    expect(say('2025年10月 30m3 7000円、11月 30m3 9000円 なぜ上がった').text).toContain('請求額は計算と一致しません');
   });
 
   test('a month that is not announced gives no change', () => {

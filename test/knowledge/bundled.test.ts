@@ -1,7 +1,9 @@
 import { expect, test } from 'vitest';
+import { discount } from '../../bot/index.js';
+import { mostLoweredCut } from '../../core/gas-adjustment.js';
 import { type Month, monthRange } from '../../core/month.js';
 import { checkKnowledge } from '../../knowledge/check.js';
-import { loadKnowledge } from '../../knowledge/knowledge.js';
+import { loadKnowledge, supplierOf } from '../../knowledge/knowledge.js';
 
 const knowledge = loadKnowledge();
 
@@ -37,4 +39,40 @@ test('it passes its own check, which lists the stale and the reported', () => {
       { level: 'reported', message: 'rates of round 2027-winter: 2027-01 to 2027-03' },
     ]),
   );
+});
+
+test("TEPCO's and Kansai Electric's 33 standard bills are reproduced", () => {
+  const standards = ['tepco', 'kansai-electric'].flatMap((supplier) =>
+    [...supplierOf(knowledge, supplier).electricityMonths].flatMap(([readingMonth, { standard }]) =>
+      standard ? { supplier, readingMonth, ...standard } : [],
+    ),
+  );
+  expect(standards).toHaveLength(33);
+  for (const { supplier, readingMonth, usage, amperes, directDebit, bill } of standards) {
+    const request = {
+      energy: 'low-voltage',
+      readingMonth,
+      usage: usage.toFixed(),
+      amperes: amperes?.toFixed(),
+    } as const;
+    expect(discount(request, { supplier }).bill).toBe(bill.plus(directDebit ?? 0).toFixed());
+  }
+});
+
+test.each([
+  ['2025-10', '7261'],
+  ['2025-11', undefined],
+  ['2026-02', '6598'],
+  ['2026-03', '6629'],
+])("260 kWh at Osaka Gas in %s has that month's own fuel adjustment", (readingMonth, bill) => {
+  expect(discount({ energy: 'low-voltage', usage: 260, readingMonth }).bill).toBe(bill);
+});
+
+test('every Osaka Gas discount on record lies within the bounds given for a month that is not', () => {
+  const osaka = supplierOf(knowledge, 'osaka-gas');
+  for (const [month, { billed, beforeSubsidy }] of osaka.gasMonths) {
+    const { rate } = knowledge.calendar.subsidy(month, 'gas');
+    const cut = beforeSubsidy?.minus(billed);
+    expect(rate && cut?.gte(rate) && cut.lte(mostLoweredCut(rate)), month).toBe(true);
+  }
 });

@@ -36,7 +36,7 @@ export const customer = {
   share: (name: string, amount: string): string => `${name}が${amount}`,
   breakdown: (shares: string): string => `内訳は、${shares}です。`,
   billAfter: (amount: string, plan?: string): string =>
-    `${plan ? `${plan}の場合、` : ''}値引き後の料金は${amount}となる計算です。`,
+    `${plan ? `${plan.replace(/(.+)（(.+)）$/, '$2の$1')}の場合、` : ''}値引き後の料金は${amount}となる計算です。`,
   billWithout: (bill: string, amount: string, discount: string): string =>
     `値引きがなければ、${bill}は${amount}となる計算です。国の支援による値引きは${discount}です。`,
   noSubsidy: (months: string): string => `恐れ入りますが、${months}には、国の支援による値引きはございません。`,
