@@ -10,7 +10,7 @@ rmSync('dist', { recursive: true, force: true });
 run('node node_modules/typescript/bin/tsc');
 run('node dist/knowledge/precompute.js');
 
-// The command is bundled, because loading its several hundred modules one by one is slow.
+// The command is bundled, Bolt and all, because loading several hundred modules one by one is slow.
 const { build } = await import('esbuild');
 await build({
   entryPoints: ['dist/bot/cli/main.js'],
@@ -19,7 +19,10 @@ await build({
   splitting: true,
   platform: 'node',
   format: 'esm',
-  external: ['@slack/bolt', 'pdfjs-dist', 'write-file-atomic'],
+  // Less to parse at start-up. Names and short lines are kept, for the stack in a log.
+  minifyWhitespace: true,
+  lineLimit: 160,
+  external: ['pdfjs-dist', 'write-file-atomic'],
   // For the CommonJS packages inside.
   banner: { js: "const require = process.getBuiltinModule('node:module').createRequire(import.meta.url);" },
 });

@@ -82,34 +82,46 @@ function chart({ title, bars }: Extract<Part, { type: 'chart' }>): Block {
   };
 }
 
+/** Asterisks fail to make bold beside Japanese letters; a style has no markers to fail. */
+const bold = (text: string): Block => ({
+  type: 'rich_text',
+  elements: [{ type: 'rich_text_section', elements: [{ type: 'text', text, style: { bold: true } }] }],
+});
+
+export const smallPrint = (lines: readonly string[]): Block[] =>
+  packed(lines).map((text) => ({ type: 'context', elements: [plain(text)] }));
+
 function partBlocks(parts: readonly Part[], style: Style): Block[] {
+  const blocks: Block[] = [];
   // Slack takes one table a message.
-  const asTable =
-    style === 'rich' ? parts.find((part) => part.type === 'table' && part.rows.length <= LIMIT.tableRows) : undefined;
-  return parts.flatMap((part, index): Block[] => {
-    if (part.type === 'table') return part === asTable ? [richTable(part.rows)] : classicTable(part);
-    if (part.type === 'menu') return [];
-    if (part.type === 'chart') return style === 'rich' && part.bars.length <= LIMIT.bars ? [chart(part)] : [];
-    if (part.type === 'headline') return [{ type: 'header', text: plain(cut(part.text, LIMIT.header)) }];
-    // Asterisks fail to make bold beside Japanese letters; a style has no markers to fail.
-    if (part.type === 'lead') {
-      return [
-        {
-          type: 'rich_text',
-          elements: [
-            { type: 'rich_text_section', elements: [{ type: 'text', text: part.text, style: { bold: true } }] },
-          ],
-        },
-      ];
+  let takesTable = style === 'rich';
+  let run: string[] = [];
+  for (const [index, part] of parts.entries()) {
+    switch (part.type) {
+      case 'headline':
+        blocks.push({ type: 'header', text: plain(cut(part.text, LIMIT.header)) });
+        break;
+      case 'lead':
+        blocks.push(bold(part.text));
+        break;
+      case 'table':
+        if (takesTable && part.rows.length <= LIMIT.tableRows) {
+          blocks.push(richTable(part.rows));
+          takesTable = false;
+        } else blocks.push(...classicTable(part));
+        break;
+      case 'chart':
+        if (style === 'rich' && part.bars.length <= LIMIT.bars) blocks.push(chart(part));
+        break;
+      case 'text':
+      case 'note':
+        run.push(part.text);
+        if (parts[index + 1]?.type === part.type) break;
+        blocks.push(...(part.type === 'text' ? sections(run) : smallPrint(run)));
+        run = [];
     }
-    // The first of a run of texts, or of notes, takes the whole run.
-    if (parts[index - 1]?.type === part.type) return [];
-    const end = parts.findIndex(({ type }, at) => at > index && type !== part.type);
-    const lines = parts.slice(index, end < 0 ? undefined : end).flatMap((next) => ('text' in next ? next.text : []));
-    return part.type === 'text'
-      ? sections(lines)
-      : packed(lines).map((text) => ({ type: 'context', elements: [plain(text)] }));
-  });
+  }
+  return blocks;
 }
 
 function buttonOf({ label, action, caution }: Button, index: number): types.Button {

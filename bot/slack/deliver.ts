@@ -1,6 +1,6 @@
 import { type types, webApi } from '@slack/bolt';
 import { WORDING } from '../word/wording.js';
-import { blocksOf, type Message, messageOf, plain } from './blocks.js';
+import { blocksOf, type Message, messageOf, plain, smallPrint } from './blocks.js';
 import type { PatientFetch } from './network.js';
 import { fitsOneMessage, pagesOf } from './pages.js';
 import type { Screen } from './screen.js';
@@ -88,7 +88,7 @@ export function viewBlocks(screen: Screen): types.KnownBlock[] {
   const blocks = blocksOf(screen, 'classic');
   if (blocks.length <= MOST_IN_A_VIEW) return blocks;
   const { cutShort } = WORDING[screen.reply.lang].slack;
-  return [...blocks.slice(0, MOST_IN_A_VIEW - 1), { type: 'context', elements: [plain(cutShort)] }];
+  return [...blocks.slice(0, MOST_IN_A_VIEW - 1), ...smallPrint([cutShort])];
 }
 
 export function modalOf(screen: Screen): types.ModalView {

@@ -1,7 +1,7 @@
 import type { types } from '@slack/bolt';
 import type { Lang } from '../../knowledge/schema/fields.js';
 import { WORDING } from '../word/wording.js';
-import { type Message, plain } from './blocks.js';
+import { type Message, smallPrint } from './blocks.js';
 
 /** Slack has an undocumented cap on a message's blocks, seen from about 11,000 characters. */
 const SAFE_SIZE = 8000;
@@ -33,6 +33,6 @@ export function pagesOf(message: Message, lang: Lang, most = Number.POSITIVE_INF
     if (page && fitsOneMessage([...page.blocks, block])) page.blocks.push(block);
     else pages.push({ text: page ? continued : message.text, blocks: [block] });
   }
-  if (pages.length > most) pages[most - 1]?.blocks.push({ type: 'context', elements: [plain(cutShort)] });
+  if (pages.length > most) pages[most - 1]?.blocks.push(...smallPrint([cutShort]));
   return pages.slice(0, most);
 }

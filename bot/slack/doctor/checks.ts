@@ -2,7 +2,7 @@ import { webApi } from '@slack/bolt';
 import * as z from 'zod';
 import type { Desk } from '../../desk/desk.js';
 import type { SlackSettings } from '../../desk/settings.js';
-import { messageOf, plain } from '../blocks.js';
+import { messageOf, smallPrint } from '../blocks.js';
 import { causeOf, clientOptionsFor, connecting, refusalIn, socketReceiver } from '../connection.js';
 import { upload } from '../files.js';
 import { boltLogger } from '../log.js';
@@ -18,7 +18,7 @@ export interface Finding {
 
 type Access = Pick<Services, 'settings' | 'client' | 'fetch'>;
 
-export const SCOPES: Record<string, { without: string; level: Finding['level'] }> = {
+const SCOPES: Record<string, { without: string; level: Finding['level'] }> = {
   commands: { level: 'FAIL', without: 'the commands and the shortcut do not work' },
   'chat:write': { level: 'FAIL', without: 'the bot cannot reply' },
   'app_mentions:read': { level: 'FAIL', without: 'mentions do not reach the bot' },
@@ -108,7 +108,7 @@ async function* postSamples(channel: string, desk: Desk, access: Access): AsyncG
   const opening = await chat.postMessage({ channel, text: marked('see the thread') });
   const place = { channel: opening.channel ?? channel, thread: opening.ts };
   for (const { name, lookFor, screen, style } of sampleMessages(desk)) {
-    const blocks = [{ type: 'context', elements: [plain(marked(name))] }, ...messageOf(screen, style).blocks];
+    const blocks = [...smallPrint([marked(name)]), ...messageOf(screen, style).blocks];
     yield await chat
       .postMessage({ channel: place.channel, thread_ts: place.thread, text: marked(name), blocks, unfurl_links: false })
       .then(
