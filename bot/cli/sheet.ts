@@ -3,7 +3,7 @@ import { createReadStream } from 'node:fs';
 import { access, constants, stat } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { buffer } from 'node:stream/consumers';
-import writeFileAtomic from 'write-file-atomic';
+import { replaceFile } from '../../knowledge/files/replace.js';
 import type { Lang } from '../../knowledge/schema/fields.js';
 import type { Desk } from '../desk/desk.js';
 import { answerSheet, refusalOf, type SheetJob } from '../desk/sheet.js';
@@ -72,6 +72,6 @@ export async function sheet({ situation }: Desk, file: string, { out, json, lang
   (json || status === 'refused' ? console.error : console.log)(plainText(reply));
   if (status !== 'answered') process.exitCode = 1;
   if (out === undefined || !finished) return;
-  await writeFileAtomic(out, finished);
+  replaceFile(out, finished);
   console.error(SHEET_WORDING[reply.lang].written(out));
 }

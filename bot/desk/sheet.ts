@@ -64,7 +64,7 @@ export async function answerSheet(
     const { table, headed } = first;
     const all = headed.body.length;
     if (all > job.mostRows) throw new TableError({ code: 'too-many-rows', most: job.mostRows });
-    const layout = await layoutOf(headed, table.name, read);
+    const layout = await layoutOf(headed, table, read);
     const summary = new Summary(job.mostListed);
     const report = { layout, summary, lang, sheetNames: sheets.map((sheet) => sheet.table.name ?? '') };
 

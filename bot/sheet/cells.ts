@@ -1,13 +1,16 @@
+import { Decimal } from 'decimal.js';
 import { LRUCache } from 'lru-cache';
 import { monthOf } from '../../core/month.js';
 import type { AskedMonth } from '../question.js';
 import type { Situation } from '../situation.js';
-import { type Field, readField } from '../understand/field.js';
+import { type Field, readField, readNumber } from '../understand/field.js';
 
 const MOST_LETTERS = 200;
+const ALREADY_TIDY = /^[!-~ぁ-んァ-ヶー一-龥]{0,200}$/;
 
 /** A cell as it is compared and shown: half-width, on one line, and without what hides in it. */
 export function tidy(cell = ''): string {
+  if (ALREADY_TIDY.test(cell)) return cell;
   return cell
     .slice(0, MOST_LETTERS)
     .normalize('NFKC')
@@ -50,7 +53,7 @@ const SPELLINGS: readonly [RegExp, (...parts: string[]) => string][] = [
 ];
 
 /** The cell with a spreadsheet's spelling of a month put as a message would have it. */
-export function respelt(cell: string): string {
+function respelt(cell: string): string {
   const text = tidy(cell).replace(/^'/, '').replace(TIME_OF_DAY, '');
   for (const [pattern, respell] of SPELLINGS) {
     const match = pattern.exec(text);
@@ -65,6 +68,14 @@ export function monthIn(cell: string, situation: Situation): AskedMonth | undefi
   return hasMore ? undefined : month;
 }
 
+/** Also with an exponent, if no digit was rounded away: 1.02E+03 may have been 1,024. */
+export function numberIn(cell: string | undefined): ReturnType<typeof readNumber> {
+  const text = tidy(cell);
+  const [, decimals = '', exponent] = /^\d(?:\.(\d+))?E\+?(\d\d?)$/i.exec(text) ?? [];
+  if (!exponent) return readNumber(text);
+  return decimals.length < Number(exponent) ? undefined : { amount: new Decimal(text) };
+}
+
 export interface CellReader {
   field(cell: string): Field;
   month(cell: string): AskedMonth | undefined;
@@ -73,7 +84,7 @@ export interface CellReader {
 const MOST_REMEMBERED = 5000;
 
 /** A sheet says the same few things over and over, so each is read once. */
-export function remembered<Value>(read: (cell: string) => Value): (cell: string) => Value {
+function remembered<Value>(read: (cell: string) => Value): (cell: string) => Value {
   const known = new LRUCache<string, [Value]>({ max: MOST_REMEMBERED, memoMethod: (cell) => [read(cell)] });
   return (cell) => known.memo(cell)[0];
 }

@@ -2,8 +2,8 @@ import type { Decimal } from 'decimal.js';
 import { type Energy, type Fuel, fuelOf } from '../../../core/energy.js';
 import { monthsBetween } from '../../../core/month.js';
 import { type AskedMonth, type Item, LIMITS, readingMonthFor, type Terms } from '../../question.js';
-import { type Field, readNumber } from '../../understand/field.js';
-import { type CellReader, tidy } from '../cells.js';
+import type { Field } from '../../understand/field.js';
+import { type CellReader, numberIn, tidy } from '../cells.js';
 import type { Row } from '../table/table.js';
 import type { Column } from './columns.js';
 import type { Layout } from './layout.js';
@@ -19,6 +19,8 @@ export interface Problem {
     | 'negative'
     | 'out-of-range'
     | 'wrong-unit'
+    | 'not-whole-yen'
+    | 'unclear-point'
     | 'not-a-month'
     | 'not-a-year'
     | 'months-disagree'
@@ -56,16 +58,17 @@ export function textAt({ cells }: Row, column: Column | undefined): string {
   return NOTHING.test(text) ? '' : text;
 }
 
-function numberAt(row: Row, column: Column | undefined, ownUnit?: RegExp): ReturnType<typeof readNumber> {
+function numberAt(row: Row, column: Column | undefined, ownUnit?: RegExp): ReturnType<typeof numberIn> {
   const text = textAt(row, column);
   if (!column || !text) return undefined;
-  const number = readNumber(ownUnit ? text.replace(ownUnit, '') : text) ?? fail('not-a-number', column);
+  const number = numberIn(ownUnit ? text.replace(ownUnit, '') : text) ?? fail('not-a-number', column);
   return number.amount.lt(0) ? fail('negative', column) : number;
 }
 
 function billedAt(row: Row, column: Column | undefined): Decimal | undefined {
   const { amount, unit = 'yen' } = numberAt(row, column) ?? {};
-  return column && unit !== 'yen' ? fail('wrong-unit', column) : amount;
+  if (column && unit !== 'yen') fail('wrong-unit', column);
+  return column && amount?.isInteger() === false ? fail('not-whole-yen', column) : amount;
 }
 
 function daysAt(row: Row, column: Column | undefined): number | undefined {
@@ -130,6 +133,8 @@ export function entryOf(row: Row, meter: Meter, site: string | undefined, layout
   const { single, title } = layout;
   const { amount, unit } = numberAt(row, meter.usage) ?? fail('empty', meter.usage);
   if (unit === 'yen' || unit === 'percent') fail('wrong-unit', meter.usage);
+  if (layout.pointsMayGroup && /^[1-9]\d{0,2}\.\d{3}(?!\d)/.test(textAt(row, meter.usage)))
+    fail('unclear-point', meter.usage);
   if (amount.gt(LIMITS.usage)) fail('out-of-range', meter.usage);
   const supplier = textAt(row, single.supplier);
   const month = monthOf(row, meter, layout, read);

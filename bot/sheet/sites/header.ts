@@ -1,17 +1,28 @@
-import { readNumber } from '../../understand/field.js';
-import { type CellReader, tidy } from '../cells.js';
+import { type CellReader, numberIn, tidy } from '../cells.js';
 import type { Headed } from '../table/header.js';
 import { HEADER_DEPTH, isBlank, type Row, type Table } from '../table/table.js';
 import { type Column, columnOf, isFigure, withRole } from './columns.js';
 import { withTier } from './tier.js';
+import { UNIT } from './words.js';
 import { hasYear } from './years.js';
 
 const MOST_COLUMNS = 400;
 
+export const isRowOfUnits = ({ cells }: Row): boolean => cells.every((cell) => UNIT.test(tidy(cell)));
+
 /** A number that is no date marks a row of data. */
 function mayBeHeader({ cells }: Row, read: CellReader): boolean {
-  const isData = (cell: string): boolean => readNumber(tidy(cell)) !== undefined && !hasYear(read.month(cell));
+  const isData = (cell: string): boolean => numberIn(cell) !== undefined && !hasYear(read.month(cell));
   return cells.slice(MOST_COLUMNS).every(isBlank) && !cells.some(isData);
+}
+
+/** With the units, where the row below holds those. */
+function headingsOf({ cells }: Row, lower: Row | undefined): string[] {
+  const units = lower && isRowOfUnits(lower) ? lower.cells : [];
+  return cells.slice(0, MOST_COLUMNS).map((cell, at) => {
+    const unit = tidy(units[at]).replace(/[-()[\]]/g, '');
+    return unit ? `${tidy(cell)} (${unit})` : tidy(cell);
+  });
 }
 
 /** Two of site, month and usage, or two months. 検針月 beside one month is a label and its value, as on a slip. */
@@ -29,10 +40,10 @@ export function findColumns({ rows }: Table, read: CellReader): Headed<Column[]>
   for (const [at, header] of rows.slice(0, HEADER_DEPTH).entries()) {
     if (!mayBeHeader(header, read)) continue;
     const [upper, lower] = [rows[at - 1], rows[at + 1]];
-    const own = header.cells.slice(0, MOST_COLUMNS).map((cell, index) => columnOf(tidy(cell), index, read));
+    const own = headingsOf(header, lower).map((heading, index) => columnOf(heading, index, read));
     const tiered = upper && own.some(isFigure) ? withTier(own, upper, read) : undefined;
     const columns = tiered ?? own;
-    const isOverFigures = columns.some((column) => isFigure(column) && readNumber(tidy(lower?.cells[column.index])));
+    const isOverFigures = columns.some((column) => isFigure(column) && numberIn(lower?.cells[column.index]));
     const score = columns.filter(({ role }) => role).length + (isOverFigures ? 0.5 : 0) + (tiered ? 0.25 : 0);
     if (score <= bestScore || !namesEnough(columns, isOverFigures)) continue;
     bestScore = score;

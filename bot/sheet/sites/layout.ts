@@ -1,9 +1,8 @@
 import type { AskedMonth, Basis } from '../../question.js';
-import { readNumber } from '../../understand/field.js';
-import { type CellReader, tidy } from '../cells.js';
+import { type CellReader, numberIn, tidy } from '../cells.js';
 import type { Headed } from '../table/header.js';
 import { pacer } from '../table/pace.js';
-import type { Row } from '../table/table.js';
+import type { Row, Table } from '../table/table.js';
 import { type Column, withRole } from './columns.js';
 import { type Meter, metersOf } from './meters.js';
 import { only, SheetRefusal } from './refusal.js';
@@ -12,7 +11,7 @@ import { SECOND_BEST } from './words.js';
 import { withYears } from './years.js';
 
 /** What a sheet's columns mean. */
-export interface Layout extends Headed<Column[]> {
+export interface Layout extends Headed<Column[]>, Pick<Table, 'pointsMayGroup'> {
   title: Title;
   meters: Meter[];
   /** The first decides. A second is the same bill by its other name. None when the headings or the title have them. */
@@ -68,12 +67,17 @@ function sampleOf({ index }: Column, body: readonly Row[]): string[] {
 function siteColumn({ columns, body }: Headed<Column[]>, isFree: (column: Column) => boolean): Column | undefined {
   const site =
     best(withRole(columns, 'site'))[0] ??
-    columns.find((column) => isFree(column) && sampleOf(column, body).some((cell) => !readNumber(cell)));
+    columns.find((column) => isFree(column) && sampleOf(column, body).some((cell) => !numberIn(cell)));
   return site && { ...site, role: 'site' };
 }
 
-export async function layoutOf(found: Headed<Column[]>, name: string | undefined, read: CellReader): Promise<Layout> {
+export async function layoutOf(
+  found: Headed<Column[]>,
+  { name, pointsMayGroup }: Table,
+  read: CellReader,
+): Promise<Layout> {
   const { columns, body, above } = found;
+  if (body.length === 0) throw new SheetRefusal('no-rows');
   const single: Layout['single'] = {};
   for (const role of SINGLE_ROLES) single[role] = only(best(withRole(columns, role)));
   const title = { ...titleOf(above, name, read), ...(single.year && { years: [] }) };
@@ -90,12 +94,12 @@ export async function layoutOf(found: Headed<Column[]>, name: string | undefined
     sampleOf(column, body).some((cell) => read.field(cell).fuel),
   );
   const hasFuel = ({ usage }: Meter): unknown =>
-    usage.fuel ?? sampleOf(usage, body).some((cell) => readNumber(cell)?.unit);
+    usage.fuel ?? sampleOf(usage, body).some((cell) => numberIn(cell)?.unit);
   if (energies.length === 0 && !single.plan && !title.fuel && !meters.some(hasFuel))
     throw new SheetRefusal('no-energy', [first]);
 
   const dated = months[0] && !single.year ? await datedCells(months[0], body, title, read) : new Map();
-  return { ...found, title, meters, months, energies, single, dated };
+  return { ...found, title, meters, months, energies, single, dated, pointsMayGroup };
 }
 
 /** The columns that play a part, from left to right. */

@@ -1,6 +1,5 @@
 import type { Situation } from '../../situation.js';
-import { readNumber } from '../../understand/field.js';
-import { cellReader } from '../cells.js';
+import { cellReader, numberIn } from '../cells.js';
 import { HEADER_DEPTH, type Table } from '../table/table.js';
 import { findColumns } from './header.js';
 
@@ -16,7 +15,7 @@ export function arePastedSites(table: Table, situation: Situation): boolean {
   const usages = columns.filter(({ role }) => role === 'usage');
   const figures = body
     .slice(0, HEADER_DEPTH)
-    .flatMap((row) => usages.filter(({ index }) => readNumber(row.cells[index] ?? '')));
+    .flatMap((row) => usages.filter(({ index }) => numberIn(row.cells[index])));
   const isOneBill = body.length === 1 && !columns.some(({ role }) => role === 'site');
   return figures.length > 1 && !isOneBill;
 }

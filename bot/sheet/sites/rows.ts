@@ -3,6 +3,7 @@ import { overflows } from '../table/header.js';
 import { isBlank, type Row } from '../table/table.js';
 import { type Column, wordsOf } from './columns.js';
 import { BadCell, type Entry, entryOf, type Problem, textAt } from './entry.js';
+import { isRowOfUnits } from './header.js';
 import type { Layout } from './layout.js';
 import type { Meter } from './meters.js';
 import { DITTO, OTHER_FIGURE, TOTAL } from './words.js';
@@ -64,7 +65,8 @@ export function* readRows(layout: Layout, read: CellReader): Generator<SiteRow> 
   for (const row of layout.body) {
     isPastTable ||= startsAnotherTable(row, layout, read);
     const isTotal = labels.some((column) => TOTAL.test(wordsOf(textAt(row, column))));
-    if (isTotal || meters.every(({ usage }) => textAt(row, usage) === textAt(header, usage))) {
+    const isHeader = isRowOfUnits(row) || meters.every(({ usage }) => textAt(row, usage) === textAt(header, usage));
+    if (isTotal || isHeader) {
       yield { ...row, isTotal, usages: [] };
       continue;
     }

@@ -4,7 +4,7 @@ import { ANNUAL_VOLUME_LIMIT } from '../../../core/energy.js';
 import { ZERO } from '../../../core/money.js';
 import type { Month } from '../../../core/month.js';
 import type { Source } from '../../../knowledge/schema/fields.js';
-import type { LineCheck } from '../../answer/check.js';
+import { type ExplainedCheck, explained } from '../../answer/check.js';
 import type { Line } from '../../answer/line.js';
 import { readingMonthFor } from '../../question.js';
 import type { Row } from '../table/table.js';
@@ -68,7 +68,7 @@ export class Summary {
   readonly bySite = new Map<string, Total>();
   readonly byMonth = new Map<Month, Total>();
   readonly verdicts = new Map<Verdict, number>();
-  readonly mismatches: { row: number; site?: string; check: LineCheck }[] = [];
+  readonly mismatches: { row: number; check: ExplainedCheck }[] = [];
   mismatchCount = 0;
   readonly problems: { row: Row; problem: Problem }[] = [];
   /** Totals, footnotes and rows with no figures. */
@@ -83,12 +83,12 @@ export class Summary {
     for (const { result } of row.usages) {
       this.total.add(result);
       totalIn(this.bySite, row.site ?? '').add(result);
-      if (!isProblem(result)) this.#addWorked(result, row);
+      if (!isProblem(result)) this.#addWorked(result, row.number);
       else if (this.problems.length < this.mostListed) this.problems.push({ row, problem: result });
     }
   }
 
-  #addWorked(worked: Worked, { number, site }: WorkedRow): void {
+  #addWorked(worked: Worked, row: number): void {
     const { line, check } = worked;
     if (line.month) totalIn(this.byMonth, readingMonthFor(line.month)).add(worked);
     for (const caveat of Object.keys(CAVEATS) as Caveat[]) if (CAVEATS[caveat](worked)) this.caveats.add(caveat);
@@ -96,6 +96,6 @@ export class Summary {
     if (!check) return;
     this.verdicts.set(check.verdict, (this.verdicts.get(check.verdict) ?? 0) + 1);
     if (check.verdict === 'matches' || check.verdict === 'cannot-check') return;
-    if (this.mismatchCount++ < this.mostListed) this.mismatches.push({ row: number, site, check });
+    if (this.mismatchCount++ < this.mostListed) this.mismatches.push({ row, check: explained(check) });
   }
 }

@@ -41,6 +41,7 @@ export const HEADINGS: readonly (readonly [Role | undefined, RegExp])[] = [
 
 /** A site's number gives way to its name, and a reading's day to its month. */
 export const SECOND_BEST = /番号|コード|日(?!数)|期間|\b(?:no|id|code|number|date|period)\b/i;
+export const UNIT = /^[([]?(?:千?m3|[kM]Wh|千?円|yen|日|days|A|-|単位)?[)\]]?$/i;
 export const SCALED_UNIT = /[千万] ?(?:m3|kWh|円|立)|\b[MG]Wh|\b[MG]J\b|thousand|1,?000 ?(?:m3|kWh|yen)/i;
 export const ALTERNATIVES = /[・/、&]|と|および|\b(?:and|or)\b/i;
 export const YEAR = /(?:FY ?)?(?<!\d)20\d\d(?!\d)(?: ?年度?)?|(?:令和|R) ?\d\d? ?年度?/gi;
@@ -50,7 +51,7 @@ export const USAGE_MONTHS = /[使利]用年?[月分]|usage months?|months? of us
 export const OF_USAGE = /使用量|m3|kWh|usage/i;
 /** The day on which a sheet was made says nothing of its bills. */
 export const DATE_STAMP =
-  /作成|発行|出力|更新|現在|時点|\b(?:as of|printed|created|updated)\b|^\d{4}\D\d\d?\D\d\d?日?$/i;
+  /作成|発行|出力|更新|現在|時点|\b(?:as of|printed|created|updated|exported)\b|^\D*\d{4}[-/.年]\d\d?[-/.月]\d\d?(?!\d)(?![^~〜]*[~〜]|.*(?:検針|\d{4}))/i;
 
 export const TOTAL =
   /(?:(?<![時会設統家])計|平均)(?: ?\(.*\))?[)】\]:]?$|^(?:grand |sub-? ?)?(?:totals?|sum|average)(?: ?\(.*\))?:?$| (?:sub)?total$/i;

@@ -9,41 +9,42 @@ const DELIMITERS = ['\t', ';', ',', '|', '，'];
 const DELIMITER_LINE = /^"?sep=(.)"?\r?\n/i;
 const SLICE_BYTES = 2048;
 
-/** The one that stands, outside quotes, on the most lines. */
-function delimiterOf(text: string): string {
+/** The delimiter is the one that stands, outside quotes, on the most lines. */
+function shapeOf(text: string, hinted: string | undefined): { delimiter: string; delimitersInRow: number } {
   const unquoted = text.slice(0, 20_000).replace(/"[^"]*"/g, '');
   const lines = unquoted.split('\n', 2 * HEADER_DEPTH);
   const score = (delimiter: string): number => lines.filter((line) => line.includes(delimiter)).length;
-  return DELIMITERS.reduce((best, delimiter) => (score(delimiter) > score(best) ? delimiter : best));
+  const delimiter = hinted ?? DELIMITERS.reduce((best, other) => (score(other) > score(best) ? other : best));
+  return { delimiter, delimitersInRow: (lines.at(-2) ?? '').split(delimiter).length - 1 };
 }
 
 export async function readText(text: string, mostRows: number): Promise<Table> {
-  const [hint = '', delimiter = delimiterOf(text)] = DELIMITER_LINE.exec(text) ?? [];
+  const [hint = '', hinted] = DELIMITER_LINE.exec(text) ?? [];
+  const { delimiter, delimitersInRow } = shapeOf(text, hinted);
+  // csv-parse builds an Error for every row that is not as wide as the first, which is often a title. That would
+  // triple the time, so a row 0 of the usual width goes first.
+  const bytes = Buffer.from(`""${delimiter.repeat(delimitersInRow)}\n${text.slice(hint.length)}`);
   const rows: Row[] = [];
-  let [number, cellCount] = [0, 0];
+  let cellCount = 0;
   const parser = parse({
     delimiter,
     record_delimiter: ['\r\n', '\n', '\r'],
-    bom: true,
     ltrim: delimiter !== '\t',
     relax_column_count: true,
     relax_quotes: true,
-  });
-  parser.on('data', (cells: string[]) => {
-    number++;
-    cellCount += cells.length;
-    if (!cells.every(isBlank)) rows.push({ number, cells });
+    skip_empty_lines: true,
+    on_record: (cells, { records, empty_lines }) => {
+      cellCount += cells.length;
+      if (!cells.every(isBlank)) rows.push({ number: records + empty_lines - 1, cells });
+      assertWithinLimits(rows.length, cellCount, mostRows);
+      return undefined;
+    },
   });
   try {
-    await pipeline(async function* () {
-      for await (const slice of pacedSlices(Buffer.from(text.slice(hint.length)), SLICE_BYTES)) {
-        yield slice;
-        assertWithinLimits(rows.length, cellCount, mostRows);
-      }
-    }, parser);
+    await pipeline(pacedSlices(bytes, SLICE_BYTES), parser.resume());
   } catch (error) {
-    throw error instanceof CsvError ? new TableError({ code: 'open-quote', row: parser.info.records + 1 }) : error;
+    const { records, empty_lines } = parser.info;
+    throw error instanceof CsvError ? new TableError({ code: 'open-quote', row: records + empty_lines }) : error;
   }
-  assertWithinLimits(rows.length, cellCount, mostRows);
-  return { rows };
+  return { rows, pointsMayGroup: delimiter === ';' };
 }

@@ -10,6 +10,8 @@ export interface Table {
   /** Only a workbook's sheets have one. */
   name?: string;
   rows: Row[];
+  /** Semicolons mark a locale in which 1.020 is a thousand and twenty. */
+  pointsMayGroup?: boolean;
 }
 
 export const MAX_TABLE_BYTES = 20 * 1024 * 1024;

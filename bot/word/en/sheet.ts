@@ -21,6 +21,8 @@ export const sheet: typeof ja = {
     negative: (cell) => `"${cell}" is negative`,
     'out-of-range': (cell) => `"${cell}" is out of range`,
     'wrong-unit': (cell) => `"${cell}" has the wrong unit`,
+    'not-whole-yen': (cell) => `"${cell}" is not in whole yen`,
+    'unclear-point': (cell) => `the point in "${cell}" may mark decimals or thousands`,
     'not-a-month': (cell) => `"${cell}" is not clearly one month; write it as 2026-02`,
     'not-a-year': (cell) => `"${cell}" is not a year`,
     'months-disagree': (cell) => `"${cell}" is not the month before the reading`,
@@ -49,13 +51,6 @@ export const sheet: typeof ja = {
     billing: 'Billing month (taken as the reading month)',
     unstated: 'Reading month (if it is the usage month, say so in the heading)',
   },
-  verdict: {
-    matches: 'matches',
-    'matches-without-subsidy': 'matches without the subsidy',
-    'matches-other-month': 'matches another month',
-    differs: 'differs',
-    'cannot-check': 'no prices to check by',
-  },
   caveat: {
     yearAssumed: 'No year is given, so I took those shown by month. To change them, put the year in the title.',
     lowVoltageAssumed: 'Electricity of no stated voltage is taken as low voltage. An Energy column can say otherwise.',
@@ -69,8 +64,6 @@ export const sheet: typeof ja = {
 
   total: (figure) => `Total discount: ${figure}`,
   nothingRead: 'No row could be worked out',
-  between: (least, most) => `${least} to ${most}`,
-  status: { 'no-subsidy': 'no subsidy', 'not-announced': 'not announced', 'not-eligible': 'not eligible' },
   unread: 'not read',
   inRange: 'the real discount is from the least to the most',
   approximate: 'approximate',
@@ -112,6 +105,7 @@ export const sheet: typeof ja = {
   totalRow: 'A total, so not worked out',
   otherSheets: (read, others) => `Only the sheet "${read}" was worked out, and not: ${others}`,
   bounds: "A range means that the month's prices are not on record. The real discount lies within it.",
+  cannotCheck: 'A bill cannot be checked when the prices of its month and contract are not on record.',
   notAnnounced: 'For a month that is not announced, nothing is known. Do not tell the customer that it is 0 yen.',
 
   progress: (done, all) => `Working: ${done} of ${all} rows`,

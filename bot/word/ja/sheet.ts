@@ -1,4 +1,3 @@
-import type { Verdict } from '../../../core/bill-check.js';
 import type { Basis } from '../../question.js';
 import type { Problem } from '../../sheet/sites/entry.js';
 import type { Cause } from '../../sheet/sites/refusal.js';
@@ -28,6 +27,8 @@ const problem: Record<Problem['code'], (cell: string) => string> = {
   negative: (cell) => `「${cell}」はマイナスです`,
   'out-of-range': (cell) => `「${cell}」は扱える範囲の外です`,
   'wrong-unit': (cell) => `「${cell}」は単位が違います`,
+  'not-whole-yen': (cell) => `「${cell}」は1円単位の金額ではありません`,
+  'unclear-point': (cell) => `「${cell}」の点が小数点か桁区切りか分かりません`,
   'not-a-month': (cell) => `「${cell}」は1つの月に決まりません。2026-02 のように書いてください`,
   'not-a-year': (cell) => `「${cell}」は年として読めません`,
   'months-disagree': (cell) => `「${cell}」が検針月の前月になっていません`,
@@ -59,14 +60,6 @@ const basis: Record<Basis, string> = {
   unstated: '検針月（使用月なら、見出しに「使用月」「使用分」と書いてください）',
 };
 
-const verdict: Record<Verdict, string> = {
-  matches: '一致',
-  'matches-without-subsidy': '支援なしの料金と一致',
-  'matches-other-month': '別の月の料金と一致',
-  differs: '不一致',
-  'cannot-check': '単価が未登録で照合不可',
-};
-
 const caveat: Record<Caveat, string> = {
   yearAssumed: '年の記載がないため、月別の表にある年としました。違う場合は、表題か月に年を書いてください。',
   lowVoltageAssumed: '電圧の記載がない電気は、低圧として計算しました。高圧なら「種別」の列に書いてください。',
@@ -82,15 +75,12 @@ export const sheet = {
   problem,
   role,
   basis,
-  verdict,
   caveat,
   column: (letter: string, heading: string): string => (heading ? `${letter}列「${heading}」` : `${letter}列`),
   row: (number: number): string => `${number}行目`,
 
   total: (figure: string): string => `値引き額 合計 ${figure}`,
   nothingRead: '計算できた行がありません',
-  between: (least: string, most: string): string => `${least}〜${most}`,
-  status: { 'no-subsidy': '支援なし', 'not-announced': '未発表', 'not-eligible': '対象外' },
   unread: '読めません',
   inRange: '実際の値引きは下限〜上限の範囲',
   approximate: '概算',
@@ -100,7 +90,7 @@ export const sheet = {
     unread: (count: string): string => `読めない${count}件を除く`,
   },
   counted: (name: string, count: string): string => `${name} ${count}件`,
-  more: (count: string): string => `ほか${count}件。すべての結果は、結果のブックにあります。`,
+  more: (count: string): string => `ほか${count}件。すべての結果は、結果のブック（xlsx）にあります。`,
   noSite: '（名前なし）',
 
   heading: {
@@ -135,6 +125,7 @@ export const sheet = {
   totalRow: '合計の行のため計算していません',
   otherSheets: (read: string, others: string): string => `シート「${read}」だけを計算しました。未計算: ${others}`,
   bounds: '幅のある金額は、その月の料金単価が未登録のものです。実際の値引きはこの範囲に入ります。',
+  cannotCheck: '照合不可は、その月・その契約の料金単価が未登録の行です。',
   notAnnounced: '未発表の月は、支援の有無が分かっていません。0円とは案内しないでください。',
 
   progress: (done: string, all: string): string => `計算中: ${done} / ${all}行`,

@@ -22,10 +22,10 @@ const PLAIN_NUMBER = /^(?:0|[1-9]\d{0,11}|[1-9]\d{0,2}(?:,\d{3}){1,3})(?:\.\d{1,
 
 function remarksOn(result: Worked | Problem, row: Row, lang: Lang): string[] {
   if (isProblem(result)) return [wordProblem(result, row, lang)];
-  const { status, unconfirmed } = SHEET_WORDING[lang];
-  const { subsidy, evidence, discount } = result.line;
-  if (subsidy.status !== 'subsidised') return [status[subsidy.status]];
-  return evidence === 'reported' && discount ? [unconfirmed] : [];
+  const { unconfirmed } = SHEET_WORDING[lang];
+  const { subsidy, evidence } = result.line;
+  if (subsidy.status !== 'subsidised') return [WORDING[lang].figures.status[subsidy.status]];
+  return evidence === 'reported' ? [unconfirmed] : [];
 }
 
 function remarksOf(row: WorkedRow, total: Total, lang: Lang): string {
@@ -39,7 +39,8 @@ function remarksOf(row: WorkedRow, total: Total, lang: Lang): string {
 
 /** A sheet of one usage a row gets its working. With several, each gets its discount and the row gets their total. */
 function meterColumns(meter: Meter, isAlone: boolean, lang: Lang): ResultColumn[] {
-  const { label, status, verdict } = SHEET_WORDING[lang];
+  const { label } = SHEET_WORDING[lang];
+  const { terms, figures, bills } = WORDING[lang];
   const column = (name: string, cell: (worked: Worked) => Cell): ResultColumn => [
     isAlone ? name : `${meter.usage.heading} ${name}`,
     ({ usages }) => {
@@ -48,15 +49,15 @@ function meterColumns(meter: Meter, isAlone: boolean, lang: Lang): ResultColumn[
     },
   ];
   const working = [
-    column(label.month, ({ line }) => line.month && WORDING[lang].terms.month(readingMonthFor(line.month))),
+    column(label.month, ({ line }) => line.month && terms.month(readingMonthFor(line.month))),
     column(label.rate, ({ line }) => line.subsidy.rate),
   ];
   const checking = [
     column(label.bill, ({ line }) => line.bill?.total),
     column(label.difference, ({ check }) => check?.difference),
-    column(label.verdict, ({ check }) => check && verdict[check.verdict]),
+    column(label.verdict, ({ check }) => check && bills.short[check.verdict]),
   ];
-  const discount = column(label.discount, ({ line }) => line.discount ?? status['not-announced']);
+  const discount = column(label.discount, ({ line }) => line.discount ?? figures.status['not-announced']);
   return [...(isAlone ? working : []), discount, ...(meter.billed ? checking : [])];
 }
 

@@ -7,6 +7,7 @@ import type { Total } from '../../sheet/sites/summary.js';
 import { columnLetter, type Row } from '../../sheet/table/table.js';
 import { sheet as en } from '../en/sheet.js';
 import { sheet as ja } from '../ja/sheet.js';
+import { yenOf } from '../line.js';
 import { grouped } from '../number.js';
 import { WORDING } from '../wording.js';
 
@@ -53,13 +54,12 @@ export function qualifiersOf({ isApproximate, unannounced, unread }: Total, lang
 /** What stands in place of a sum of nothing. */
 export function absenceOf({ known, unannounced }: Total, lang: Lang): string | undefined {
   if (known > 0) return undefined;
-  return unannounced > 0 ? SHEET_WORDING[lang].status['not-announced'] : SHEET_WORDING[lang].unread;
+  return unannounced > 0 ? WORDING[lang].figures.status['not-announced'] : SHEET_WORDING[lang].unread;
 }
 
 export function figureOf(total: Total, lang: Lang): string {
   const { terms } = WORDING[lang];
-  const { least, most } = total;
-  const figure = least.eq(most) ? terms.yen(most) : SHEET_WORDING[lang].between(grouped(least), terms.yen(most));
+  const figure = yenOf(total, WORDING[lang]);
   const qualifiers = qualifiersOf(total, lang);
   return absenceOf(total, lang) ?? (qualifiers.length > 0 ? terms.qualified(figure, terms.list(qualifiers)) : figure);
 }

@@ -4,6 +4,7 @@ import type { Lang } from '../../../knowledge/schema/fields.js';
 import type { Layout } from '../../sheet/sites/layout.js';
 import type { Summary, Total } from '../../sheet/sites/summary.js';
 import type { Situation } from '../../situation.js';
+import { causeText } from '../bill-check.js';
 import { headline, lead, note, type Part, type Reply, table, text } from '../reply.js';
 import { WORDING } from '../wording.js';
 import { meaningsOf } from './meanings.js';
@@ -22,7 +23,7 @@ const MOST_SKIPPED = 10;
 const andMore = (all: number, listed: number, lang: Lang): Part[] =>
   text(all > listed && SHEET_WORDING[lang].more(count(all - listed)));
 
-export function otherSheetsOf({ sheetNames, lang }: SheetReport): Part[] {
+function otherSheetsOf({ sheetNames, lang }: SheetReport): Part[] {
   const [read = '', ...others] = sheetNames.map(shown);
   return text(others.length > 0 && SHEET_WORDING[lang].otherSheets(read, WORDING[lang].terms.list(others)));
 }
@@ -36,19 +37,20 @@ function problemsOf({ summary: { problems, total }, lang }: SheetReport): Part[]
 
 function checksOf({ summary: { verdicts, mismatches, mismatchCount }, lang }: SheetReport): Part[] {
   if (verdicts.size === 0) return [];
-  const { terms } = WORDING[lang];
-  const { heading, label, role, verdict, counted } = SHEET_WORDING[lang];
-  const rows = mismatches.map(({ row, site, check: { line, difference, verdict: found } }) => [
+  const { terms, bills } = WORDING[lang];
+  const { heading, label, role, counted } = SHEET_WORDING[lang];
+  const rows = mismatches.map(({ row, check: { line, difference, verdict, cause } }) => [
     String(row),
-    shown(site),
+    shown(line.site),
     line.month ? terms.shortMonth(line.month) : '',
     difference ? terms.signedYen(difference) : '',
-    verdict[found],
+    cause ? terms.qualified(bills.short[verdict], causeText(cause, lang)) : bills.short[verdict],
   ]);
+  const header = [label.row, role.site, role.month, label.difference, label.verdict];
   return [
     ...lead(heading.checks),
-    ...text(terms.list([...verdicts].map(([found, number]) => counted(verdict[found], count(number))))),
-    ...(rows.length > 0 ? [table([label.row, role.site, role.month, label.difference, label.verdict], ...rows)] : []),
+    ...text(terms.list([...verdicts].map(([verdict, number]) => counted(bills.short[verdict], count(number))))),
+    ...(rows.length > 0 ? [{ type: 'table' as const, rows: [header, ...rows], keys: 3 }] : []),
     ...andMore(mismatchCount, rows.length, lang),
   ];
 }
@@ -91,6 +93,7 @@ export function readingOf({ layout, summary, lang }: SheetReport, situation: Sit
     ...note(
       total.unannounced > 0 && words.notAnnounced,
       !isExact(total) && words.bounds,
+      summary.verdicts.has('cannot-check') && words.cannotCheck,
       ...[...caveats].map((caveat) => words.caveat[caveat]),
     ),
   ];

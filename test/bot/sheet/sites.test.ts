@@ -71,6 +71,7 @@ describe('layouts', () => {
   test.each([
     ['Site,Usage month,Usage (m3)', 'A,Jan-26,30'],
     ['site_name,reading_month,usage_m3', 'A,2026-02,30'],
+    ['Site,Month,m3', 'A,2026-02,3.0E+01'],
     ['SiteName,ReadingMonth,GasUsage', 'A,2026-02,30'],
     ['店舗コード,店舗名,ご使用月,ガス使用量', '001,A,2026年1月,３０'],
     ['お客様名,検針日,前回検針日,ご使用量,前年同月使用量', 'A,2026/2/13,2026/1/15,30 m3,44'],
@@ -85,6 +86,10 @@ describe('layouts', () => {
     expect(await usagesOf('2026年2月検針分 ガス使用量,作成日,2026/12/01', '店舗,使用量', 'A,30')).toEqual([
       '3 A 2026-02 gas 30',
     ]);
+  });
+
+  test('units in a row of their own', async () => {
+    expect(await usagesOf('店舗,検針月,使用量,請求額', ',,(m3),(円)', 'A,2026-02,30,')).toEqual(['3 A 2026-02 gas 30']);
   });
 
   test('gas and electricity side by side, each with its bill', async () => {
@@ -154,6 +159,8 @@ describe('layouts', () => {
 describe('years', () => {
   test.each([
     ['2025年', '2月,3月,9月', '2025-02 2025-03 2025-09'],
+    ['2025年度,Dump of 2024-02-14', '4月,5月,6月', '2025-04 2025-05 2025-06'],
+    ['期間 2024/12/1〜2025/2/28', '12月,1月,2月', '2024-12 2025-01 2025-02'],
     ['FY2025', '4月,12月,3月', '2025-04 2025-12 2026-03'],
     ['令和7年度', '12月使用分,1月使用分,2月使用分', '2026-01 2026-02 2026-03'],
     ['2024年12月〜2025年2月', '12月,1月,2月', '2024-12 2025-01 2025-02'],
@@ -183,6 +190,8 @@ describe('a bad row is named, and the others are answered', () => {
     ['A,2026-02,ガス,99999999999999,', 'out-of-range 使用量'],
     ['A,2026-02,ガス,5657円,', 'wrong-unit 使用量'],
     ['A,2026-02,ガス,30,30m3', 'wrong-unit 請求額'],
+    ['A,2026-02,ガス,30,5.657', 'not-whole-yen 請求額'],
+    ['A,2026-02,ガス,1.02E+03,', 'not-a-number 使用量'],
     ['A,2026-13,ガス,30,', 'not-a-month 検針月'],
     ['A,,ガス,30,', 'empty 検針月'],
     ['A,2026-02,水道,30,', 'not-an-energy 種別'],
@@ -209,6 +218,10 @@ describe('a bad row is named, and the others are answered', () => {
       '4 not-a-usage 項目',
     ]);
     expect(await usagesOf('店舗,使用月,検針月,m3', 'A,2026-02,2026-02,30')).toEqual(['2 months-disagree 使用月']);
+  });
+
+  test('a point that may mark thousands', async () => {
+    expect(await usagesOf('Site;Month;m3', 'A;2026-02;1.020')).toEqual(['2 unclear-point m3']);
   });
 
   test('the totals say what they leave out', async () => {
@@ -263,7 +276,7 @@ describe('results', () => {
 
   test('a bill that does not match is listed', async () => {
     const { text } = await workSheet(lines('店舗,検針月,m3,請求額', 'A,2026-02,30,6197'));
-    expect(text).toMatch(/2 +A +2026年2月検針分 +\+540円 +支援なしの料金と一致/);
+    expect(text).toMatch(/2 +A +2026年2月検針分 +\+540円 +値引き前と一致/);
   });
 
   test('the workbook keeps each row in its place, with the results beside it', async () => {
