@@ -36,12 +36,12 @@ export function electricityMonthOf(
   month: Month,
   rate: Decimal | undefined,
 ): PublishedElectricity | undefined {
-  const [published, recorded] = [plan.months.get(month), supplier.electricityMonths.get(month)];
+  const [published, recorded] = [plan.months.get(month), plan.adjustments.get(month)];
   const tariff = inForce(plan.tariffs, month);
   if (published || !recorded || !tariff || !rate) return published;
 
-  // The month's amount for the minimum kWh, and its standard bill, are those of the file's own tariff.
-  const own = inForce(supplier.electricityPlans, month);
+  // In a shared adjustment, the amount for the minimum kWh and the standard bill are those of the top-level tariff.
+  const own = plan.adjustments === supplier.electricityMonths ? inForce(supplier.electricityPlans, month) : tariff;
   const sharesBlock = (own ?? tariff).minimumKwh.eq(tariff.minimumKwh);
   const before = wholeAdjustment(tariff, sharesBlock ? recorded : { perKwh: recorded.perKwh });
   if (!before) return undefined;

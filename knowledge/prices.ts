@@ -42,7 +42,7 @@ export function knownPrices(
 
 /** The reading months for which a plan has prices, in order. */
 export function monthsOnRecord(supplier: Supplier, plan: Plan): Month[] {
-  const adjusted = [...(plan.fuel === 'gas' ? supplier.gasMonths : supplier.electricityMonths).keys()];
+  const adjusted = [...(plan.fuel === 'gas' ? supplier.gasMonths : plan.adjustments).keys()];
   return [
     ...new Set([...adjusted.filter((month) => inForce<object>(plan.tariffs, month)), ...plan.months.keys()]),
   ].sort();

@@ -101,6 +101,8 @@ const gasPlan = z.strictObject({ ...naming, tariffs: byMonth(gasTariff), months:
 const electricityPlan = z.strictObject({
   ...naming,
   tariffs: byMonth(electricityTariff),
+  /** Its own, where it does not share the supplier's. */
+  adjustments: byMonth(electricityAdjustment),
   months: byMonth(publishedElectricity),
 });
 
@@ -124,5 +126,5 @@ interface Named {
 
 export type GasPlan = Named & Pick<z.output<typeof gasPlan>, 'tariffs' | 'months'> & { fuel: 'gas' };
 export type ElectricityPlan = Named &
-  Pick<z.output<typeof electricityPlan>, 'tariffs' | 'months'> & { fuel: 'electricity' };
+  Pick<z.output<typeof electricityPlan>, 'tariffs' | 'adjustments' | 'months'> & { fuel: 'electricity' };
 export type Plan = GasPlan | ElectricityPlan;

@@ -23,6 +23,7 @@ import {
   gasAdjustment,
   gasTariff,
   names,
+  type Plan,
   plans,
 } from './plan.js';
 
@@ -83,49 +84,57 @@ function proveStandardBills(supplier: SupplierFile, context: z.RefinementCtx): v
   }
 }
 
-interface PlanEntry<Tariff, Published> {
-  en?: string;
-  aliases: string[];
-  tariffs: ReadonlyMap<Month, Tariff>;
-  months: ReadonlyMap<Month, Published>;
+function named<Entry extends { en?: string }>(entries: Record<string, Entry>): (Entry & { name: Bilingual })[] {
+  return Object.entries(entries).map(([ja, entry]) => ({ ...entry, name: { ja, en: entry.en ?? ja } }));
 }
 
-/** The plan of the file's top level comes first, joined with the entry that bears its name. */
-function listed<Tariff, Published>(
-  entries: Record<string, PlanEntry<Tariff, Published>>,
-  first: { name: Bilingual | undefined; aliases: string[]; tariffs: ReadonlyMap<Month, Tariff> },
-): (PlanEntry<Tariff, Published> & { name: Bilingual })[] {
-  const all = Object.entries(entries).map(([ja, entry]) => ({ ...entry, name: { ja, en: entry.en ?? ja } }));
-  if (!first.name) return all;
-  const own = all.find(({ name }) => name.ja === first.name?.ja);
+/** The plan of the file's top level goes first, joined with the entry that bears its name. */
+function ledBy<Of extends Plan>(first: Of, plans: readonly Of[], sharesTariffs = (_: Of) => true): Of[] {
+  const entry = plans.find(({ name }) => name.ja === first.name.ja);
+  if (!entry) return [first, ...plans];
+  const tariffs = [...first.tariffs, ...(sharesTariffs(entry) ? entry.tariffs : [])];
   const joined = {
-    name: first.name,
-    aliases: [...first.aliases, ...(own ? [own.name.en, ...own.aliases] : [])],
-    tariffs: new Map([...first.tariffs, ...(own?.tariffs ?? [])].sort(([one], [other]) => one.localeCompare(other))),
-    months: own?.months ?? new Map(),
+    ...first,
+    aliases: [...first.aliases, entry.name.en, ...entry.aliases],
+    tariffs: new Map<Month, unknown>(tariffs.sort(([one], [other]) => one.localeCompare(other))),
+    months: entry.months,
   };
-  return [joined, ...all.filter((plan) => plan !== own)];
+  return [joined, ...plans.filter((plan) => plan !== entry)];
+}
+
+function gasPlansOf({ gasPlanName: name, gasTariffs: tariffs, plans }: SupplierFile): GasPlan[] {
+  const others = named(plans.gas).map((plan): GasPlan => ({ ...plan, fuel: 'gas' }));
+  return ledBy({ fuel: 'gas', name, aliases: [], tariffs, months: new Map() }, others);
+}
+
+function electricityPlansOf(file: SupplierFile): ElectricityPlan[] {
+  const { electricityPlans: tariffs, electricityMonths: shared } = file;
+  const others = named(file.plans.electricity).map(
+    (plan): ElectricityPlan => ({
+      ...plan,
+      fuel: 'electricity',
+      adjustments: plan.adjustments.size > 0 ? plan.adjustments : shared,
+    }),
+  );
+  const tariffNames = [...tariffs.values()].map(({ name }) => name);
+  const [name, aliases] = [tariffNames.at(-1), tariffNames.flatMap(({ ja, en }) => [ja, en])];
+  const all = name
+    ? ledBy(
+        { fuel: 'electricity', name, aliases, tariffs, adjustments: shared, months: new Map() },
+        others,
+        ({ adjustments }) => adjustments === shared,
+      )
+    : others;
+  const isChosen = (plan: Plan): number => Number(plan.name.ja === file.defaultElectricityPlan);
+  return all.sort((one, other) => isChosen(other) - isChosen(one));
 }
 
 function withPlans(file: SupplierFile): Supplier {
-  const tariffNames = [...file.electricityPlans.values()].map(({ name }) => name);
-  const gas = listed(file.plans.gas, { name: file.gasPlanName, aliases: [], tariffs: file.gasTariffs });
-  const electricity = listed(file.plans.electricity, {
-    name: tariffNames.at(-1),
-    aliases: tariffNames.flatMap(({ ja, en }) => [ja, en]),
-    tariffs: file.electricityPlans,
-  });
-  const isChosen = ({ name }: { name: Bilingual }): number => Number(name.ja === file.defaultElectricityPlan);
   return {
     ...file,
     proration: file.proration ?? { ...COMMON_TRIGGERS, sources: [] },
     otherPlans: [...file.otherPlans, ...file.unpriced.gas, ...file.unpriced.electricity],
-    plans: {
-      gas: gas.map((plan) => ({ ...plan, fuel: 'gas' })),
-      electricity: electricity
-        .sort((one, other) => isChosen(other) - isChosen(one))
-        .map((plan) => ({ ...plan, fuel: 'electricity' })),
-    },
+    plans: { gas: gasPlansOf(file), electricity: electricityPlansOf(file) },
   };
 }
 

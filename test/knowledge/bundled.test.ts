@@ -43,9 +43,9 @@ test('it passes its own check, which lists the stale and the reported', () => {
 
 test("TEPCO's and Kansai Electric's 33 standard bills are reproduced", () => {
   const standards = ['tepco', 'kansai-electric'].flatMap((supplier) =>
-    [...supplierOf(knowledge, supplier).electricityMonths].flatMap(([readingMonth, { standard }]) =>
-      standard ? { supplier, readingMonth, ...standard } : [],
-    ),
+    supplierOf(knowledge, supplier)
+      .plans.electricity.flatMap(({ adjustments }) => [...adjustments])
+      .flatMap(([readingMonth, { standard }]) => (standard ? { supplier, readingMonth, ...standard } : [])),
   );
   expect(standards).toHaveLength(33);
   for (const { supplier, readingMonth, usage, amperes, directDebit, bill } of standards) {

@@ -12,6 +12,7 @@ test.each([
   ['osaka-gas', 'gas', '2026-12', 60, undefined, '11783 11783 0 published'],
   ['osaka-gas', 'low-voltage', '2027-02', 260, undefined, '7141 8311 1170 reported'],
   ['osaka-gas', 'low-voltage', '2025-09', 260, undefined, '7190 7814 624 derived'],
+  ['tepco', 'low-voltage', '2026-12', 260, undefined, '8795 8795 0 reported'],
   ['minato-gas', 'gas', '2026-09', 30, undefined, '6267 6807 540 published'],
   ['osaka-gas', 'gas', '2026-09', 30, 'ぬくぬく割', '  540 published'],
 ] as const)('%s %s in %s means what it did', (supplier, energy, readingMonth, usage, plan, expected) => {
