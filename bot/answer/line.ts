@@ -126,6 +126,10 @@ export function isLine(result: Line | Missing[]): result is Line {
   return !Array.isArray(result);
 }
 
+export function isCovered({ subsidy }: Pick<Line, 'subsidy'>): boolean {
+  return subsidy.status === 'subsidised';
+}
+
 const NO_SLIP = Object.fromEntries(SLIP_PRICES.map((name) => [name, undefined]));
 
 /** Each item's line, or what it lacks. A slip's items and other charges belong to one bill, and are kept from the rest. */

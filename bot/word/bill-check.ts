@@ -4,18 +4,16 @@ import type { Lang } from '../../knowledge/schema/fields.js';
 import { type CheckAnswer, MOST_EXPLAINED } from '../answer/calculate.js';
 import type { Cause } from '../answer/causes.js';
 import type { ExplainedCheck } from '../answer/check.js';
-import type { Line } from '../answer/line.js';
+import { isCovered, type Line } from '../answer/line.js';
 import { wantsAmperes } from '../answer/pricing.js';
 import type { Calculation } from '../question.js';
 import type { Situation } from '../situation.js';
 import { askedText, discountHeadline, fuelText } from './discount.js';
 import { dated, figureOf, originOf, siteOf, subjectOf, subjectsOf } from './line.js';
 import { outlookText, reasonsOf } from './outlook.js';
-import { headline, lead, type Part, text } from './reply.js';
+import { headline, lead, type Part, type Sentences, text } from './reply.js';
 import { type Column, tableOf } from './summary.js';
 import { WORDING } from './wording.js';
-
-type Sentences = (string | false | undefined)[];
 
 /** One phrase for what gives exactly the billed amount. */
 export function causeText(cause: Cause, lang: Lang): string {
@@ -54,7 +52,9 @@ function verdictOf({ verdict, difference, cause, line }: ExplainedCheck, lang: L
   if (cause) return bills.explainedBy(causeText(cause, lang));
   if (verdict === 'matches' && line.bill?.kind === 'slip') return bills.addsUp;
   if (verdict !== 'differs') return bills.verdict[verdict];
-  return bills.differs(terms.yen(difference?.abs() ?? new Decimal(0)), difference?.isPositive() === true);
+  return difference
+    ? bills.differs(terms.yen(difference.abs()), difference.isPositive())
+    : bills.verdict['cannot-check'];
 }
 
 /** What would let a bill be checked. */
@@ -96,34 +96,42 @@ function discountText({ verdict, line, charged }: ExplainedCheck, lang: Lang, is
   return [!isSaid && bills.discountWouldBe(figure), verdict === 'matches' && bills.slipDoesNotShow];
 }
 
-/** The discount leads when it was asked for, or when there is no verdict to give. A bill that lacks it must say so first. */
-export function leadsWithDiscount({ verdict, cause }: ExplainedCheck, { asks }: Calculation): boolean {
+/** The discount leads when it was asked for, or when there is no verdict. A bill that lacks it must say so first. */
+export function leadsWithDiscount({ verdict, cause, line }: ExplainedCheck, { asks }: Calculation): boolean {
   if (asks === 'check' || verdict === 'matches-without-subsidy' || verdict === 'matches-other-month') return false;
-  return asks !== undefined || (verdict === 'cannot-check' && !cause);
+  const isAsked = asks === 'why' ? !isCovered(line) : asks !== undefined;
+  return isAsked || (verdict === 'cannot-check' && !cause);
+}
+
+/** Under a first line that gives the discount, the verdict follows, unless there is none and none was wanted. */
+function findingsOf(check: ExplainedCheck, { lang, asks }: Calculation, isDiscountFirst: boolean): Sentences {
+  const { verdict, line, cause } = check;
+  if (isDiscountFirst && asks && verdict === 'cannot-check' && !cause) {
+    return [asks === 'whether' && isCovered(line) && WORDING[lang].bills.comesOffByItself];
+  }
+  const goesWithoutSaying = verdict === 'matches' && isCovered(line) && line.bill?.kind !== 'slip';
+  return [
+    isDiscountFirst && !goesWithoutSaying && WORDING[lang].terms.sentence(verdictOf(check, lang)),
+    ...explanationOf(check, lang),
+    ...discountText(check, lang, isDiscountFirst),
+  ];
 }
 
 function oneBill(check: ExplainedCheck, question: Calculation): Part[] {
   const { lang } = question;
-  const wording = WORDING[lang];
-  const { line } = check;
+  const { line, cause } = check;
   const isDiscountFirst = leadsWithDiscount(check, question);
-  const verdict = verdictOf(check, lang);
-  const isSaidByDiscount =
-    check.verdict === 'matches' && line.subsidy.status === 'subsidised' && line.bill?.kind !== 'slip';
+  const first = isDiscountFirst
+    ? discountHeadline([line], question)
+    : dated(verdictOf(check, lang), [line], WORDING[lang]);
   return [
-    ...headline(isDiscountFirst ? discountHeadline([line], question) : dated(verdict, [line], wording)),
+    ...headline(first),
     ...text(
       subjectOf(line, lang),
       originOf(line, question),
       setAsideText(line, lang),
-      ...(question.asks === 'bill-without' && isDiscountFirst && check.verdict === 'cannot-check'
-        ? []
-        : [
-            isDiscountFirst && !isSaidByDiscount && wording.terms.sentence(verdict),
-            ...explanationOf(check, lang),
-            ...discountText(check, lang, isDiscountFirst),
-          ]),
-      fuelText(line, lang),
+      ...findingsOf(check, question, isDiscountFirst),
+      cause?.name !== 'subsidy-apart' && fuelText(line, lang),
     ),
   ];
 }

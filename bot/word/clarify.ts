@@ -1,11 +1,11 @@
 import { Decimal } from 'decimal.js';
 import type { ClarifyAnswer } from '../answer/calculate.js';
-import { totalOf } from '../answer/line.js';
+
 import type { MonthStatus } from '../answer/outlook.js';
 import type { Item } from '../question.js';
 import type { Situation } from '../situation.js';
 import { valuesIn } from './inputs.js';
-import { siteOf } from './line.js';
+import { discountIn, siteOf } from './line.js';
 import { monthsOf } from './months.js';
 import { outlookText, ratesOf, reasonsOf, statusLines } from './outlook.js';
 import { type Choice, headline, note, type Part, text } from './reply.js';
@@ -26,7 +26,7 @@ function calendarFirst(answer: ClarifyAnswer, status: MonthStatus['status'], sit
   const { terms, figures, general } = wording;
   const [only, another] = statuses;
   const homes = examples.map((line) =>
-    general.exampleHome(terms.usage(line.usage, line.energy), terms.yen(totalOf([line])?.round() ?? new Decimal(0))),
+    general.exampleHome(terms.usage(line.usage, line.energy), terms.yen(discountIn([line]).least)),
   );
   const isBilled = question.items.some(({ billed }) => billed);
   const isCovered = status === 'subsidised';

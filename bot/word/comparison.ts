@@ -1,16 +1,16 @@
 import type { Decimal } from 'decimal.js';
-import { type Bounds, isExact } from '../../core/bounds.js';
+import { isExact } from '../../core/bounds.js';
 import type { Change } from '../../core/change.js';
 import type { ComparisonAnswer } from '../answer/calculate.js';
 import type { Situation } from '../situation.js';
-import { originOf, subjectsOf, yenOf } from './line.js';
+import { type Figure, originOf, subjectsOf, yenOf } from './line.js';
 import { monthsOf } from './months.js';
 import { outlookText, reasonsOf, statusLines } from './outlook.js';
 import { headline, type Part, table, text } from './reply.js';
 import { type Column, tableOf } from './summary.js';
 import { WORDING, type Wording } from './wording.js';
 
-export type Shift = { way: 'same' | 'about-same' } | { way: 'more' | 'less'; by: Bounds; isApproximate: boolean };
+export type Shift = { way: 'same' | 'about-same' } | { way: 'more' | 'less'; by: Figure };
 
 /** How the discount moved, as far as that is known. */
 export function shiftOf({ change, discountChange }: ComparisonAnswer): Shift | undefined {
@@ -18,16 +18,15 @@ export function shiftOf({ change, discountChange }: ComparisonAnswer): Shift | u
   const rough = change.subsidy.negated().round();
   const { least, most } = discountChange ?? { least: rough, most: rough };
   const isApproximate = !discountChange;
-  if (least.gt(0)) return { way: 'more', by: { least, most }, isApproximate };
-  if (most.lt(0)) return { way: 'less', by: { least: most.abs(), most: least.abs() }, isApproximate };
+  if (least.gt(0)) return { way: 'more', by: { least, most, isApproximate } };
+  if (most.lt(0)) return { way: 'less', by: { least: most.abs(), most: least.abs(), isApproximate } };
   return { way: discountChange && isExact(discountChange) ? 'same' : 'about-same' };
 }
 
 function shiftText(shift: Shift, wording: Wording): string {
-  const { bills, figures } = wording;
+  const { bills } = wording;
   if (!('by' in shift)) return bills.discountSame(shift.way === 'same');
-  const amount = yenOf(shift.by, wording);
-  return bills.discountChanged(shift.isApproximate ? figures.approximate(amount) : amount, shift.way === 'more');
+  return bills.discountChanged(yenOf(shift.by, wording), shift.way === 'more');
 }
 
 /** The tariffs explain a change only if they give the one that was billed. */

@@ -5,7 +5,7 @@ import { sum } from '../../core/money.js';
 import type { Lang } from '../../knowledge/schema/fields.js';
 import type { Alternative } from '../answer/alternatives.js';
 import type { WorkedAnswer } from '../answer/calculate.js';
-import { boundsOf, type Line, totalOf } from '../answer/line.js';
+import { boundsOf, isCovered, type Line, totalOf } from '../answer/line.js';
 import { wantsAmperes } from '../answer/pricing.js';
 import { slipOf } from '../answer/slip.js';
 import { type Calculation, otherNameOf } from '../question.js';
@@ -13,12 +13,10 @@ import type { Situation } from '../situation.js';
 import { cellOf, dated, figureOf, gapOf, originOf, subjectOf, subjectsOf } from './line.js';
 import { monthsOf } from './months.js';
 import { outlookText, reasonsOf } from './outlook.js';
-import { type Choice, headline, type Part, text } from './reply.js';
+import { type Choice, headline, type Part, type Sentences, text } from './reply.js';
 import { boundsText } from './steps.js';
 import { isSummed, summaryOf } from './summary.js';
 import { WORDING } from './wording.js';
-
-const isCovered = ({ subsidy }: Line): boolean => subsidy.status === 'subsidised';
 
 /** What was or would be paid, when every line has an amount and a known discount. */
 export function paidFor(lines: readonly Line[]): Decimal | undefined {
@@ -33,19 +31,12 @@ export function discountHeadline(lines: readonly Line[], { lang, asks }: Calcula
   const wording = WORDING[lang];
   const { figures } = wording;
   if (!lines.some(isCovered)) {
-    const months = monthsOf(lines, wording);
-    if (lines.some(({ discount }) => !discount)) {
-      return figures.statusIs['not-announced'](
-        monthsOf(
-          lines.filter(({ discount }) => !discount),
-          wording,
-        ),
-      );
-    }
+    const unknown = lines.filter(({ discount }) => !discount);
+    if (unknown.length > 0) return figures.statusIs['not-announced'](monthsOf(unknown, wording));
     if (lines.every(({ subsidy }) => subsidy.status === 'not-eligible')) return figures.notEligible;
     const isAskedInWords = asks === 'why' || asks === 'whether' || asks === 'bill-without';
     return isAskedInWords
-      ? figures.statusIs['no-subsidy'](months)
+      ? figures.statusIs['no-subsidy'](monthsOf(lines, wording))
       : dated(figures.discount(figureOf(lines, lang)), lines, wording);
   }
   const paid = asks === 'bill-without' ? paidFor(lines) : undefined;
@@ -67,15 +58,17 @@ export function fuelText(line: Line, lang: Lang): string | undefined {
   const { fuelAdjustment, beforeTax } = line.account.terms;
   const { bill, billWithout, nominal } = line;
   if (!fuelAdjustment || !nominal || !isCovered(line) || fuelOf(line.energy) === 'gas') return undefined;
-  if (bill?.kind === 'electricity' && billWithout?.kind === 'electricity' && bill.fuelAdjustment.eq(fuelAdjustment)) {
-    return figures.fuelWithout(terms.yen(bill.fuelAdjustment), terms.yen(billWithout.fuelAdjustment));
-  }
   const stated = slipOf({ fuelAdjustment, beforeTax }, 'electricity')?.fuelAdjustment;
-  return stated && figures.fuelWithout(terms.yen(stated), terms.yen(stated.plus(nominal)));
+  const isOnRecord = bill?.kind === 'electricity' && billWithout?.kind === 'electricity';
+  if (!stated || (isOnRecord && !bill.fuelAdjustment.minus(stated).abs().lt(1))) return undefined;
+  return figures.fuelWithout(
+    terms.yen(stated),
+    terms.yen(isOnRecord ? billWithout.fuelAdjustment : stated.plus(nominal)),
+  );
 }
 
 /** What was asked about the figure, besides the figure. */
-export function askedText({ question, lines }: WorkedAnswer): (string | false | undefined)[] {
+export function askedText({ question, lines }: WorkedAnswer): Sentences {
   const { lang, asks, quotedDiscount } = question;
   const { terms, figures } = WORDING[lang];
   const [bounds, total, paid] = [boundsOf(lines), totalOf(lines), paidFor(lines)];

@@ -1,5 +1,5 @@
 import { Decimal } from 'decimal.js';
-import { type Bounds, isExact } from '../../core/bounds.js';
+import { type Bounds, exactly, isExact } from '../../core/bounds.js';
 import { fuelOf } from '../../core/energy.js';
 import { ZERO } from '../../core/money.js';
 import type { Lang } from '../../knowledge/schema/fields.js';
@@ -7,19 +7,29 @@ import { boundsOf, type Line, totalOf } from '../answer/line.js';
 import { type Calculation, otherNameOf } from '../question.js';
 import { monthsOf } from './months.js';
 import { grouped } from './number.js';
+import type { Sentences } from './reply.js';
 import { WORDING, type Wording } from './wording.js';
 
-export function yenOf(bounds: Bounds, { terms }: Wording): string {
-  return isExact(bounds) ? terms.yen(bounds.least) : terms.yenRange(bounds.least, bounds.most);
+/** An amount in whole yen: exact, between bounds, or else approximate. */
+export interface Figure extends Bounds {
+  isApproximate?: boolean;
 }
 
-/** The discount of one line or the total of several, in whole yen: exact, between bounds, or else approximate. */
-export function figureOf(lines: readonly Line[], lang: Lang, addedTo: Decimal = ZERO): string {
+/** The discount of one line or the total of several. */
+export function discountIn(lines: readonly Line[], addedTo: Decimal = ZERO): Figure {
+  const bounds = boundsOf(lines);
+  const { least, most } = bounds ?? exactly((totalOf(lines) ?? ZERO).round());
+  return { least: least.plus(addedTo), most: most.plus(addedTo), isApproximate: !bounds };
+}
+
+export function yenOf(figure: Figure, { terms, figures }: Wording): string {
+  const amount = isExact(figure) ? terms.yen(figure.least) : terms.yenRange(figure.least, figure.most);
+  return figure.isApproximate ? figures.approximate(amount) : amount;
+}
+
+export function figureOf(lines: readonly Line[], lang: Lang, addedTo?: Decimal): string {
   const wording = WORDING[lang];
-  const [bounds, total] = [boundsOf(lines), totalOf(lines)];
-  if (bounds) return yenOf({ least: bounds.least.plus(addedTo), most: bounds.most.plus(addedTo) }, wording);
-  const { terms, figures } = wording;
-  return total ? figures.approximate(terms.yen(total.plus(addedTo).round())) : figures.status['not-announced'];
+  return totalOf(lines) ? yenOf(discountIn(lines, addedTo), wording) : wording.figures.status['not-announced'];
 }
 
 /** The figure, or for lines that have no subsidy the reason. */
@@ -40,11 +50,7 @@ export function siteOf({ site }: Pick<Line, 'site'>, { figures }: Wording): stri
   return site && /^\d{1,3}$/.test(site) ? figures.siteNumber(site) : site;
 }
 
-function contractOf(
-  { energy, supplier, prices, bill, account }: Line,
-  lang: Lang,
-  rowsShowEnergy = false,
-): (string | false | undefined)[] {
+function contractOf({ energy, supplier, prices, bill, account }: Line, lang: Lang, rowsShowEnergy = false): Sentences {
   const { terms, figures } = WORDING[lang];
   const { planPercent, amperes, plan: typed } = account.terms;
   const named = account.unknown ?? (typed && account.plan?.name[lang]);
@@ -57,7 +63,7 @@ function contractOf(
   ];
 }
 
-const facetsOf = (facets: readonly (string | false | undefined)[], lang: Lang): string =>
+const facetsOf = (facets: Sentences, lang: Lang): string =>
   WORDING[lang].terms.facets(facets.flatMap((facet) => facet || []));
 
 /** What a line was taken to mean. Under a first line that names the month, only the month's other name is left to say. */

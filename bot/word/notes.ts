@@ -4,7 +4,7 @@ import { distinctBy } from '../../knowledge/distinct.js';
 import type { Provenance } from '../../knowledge/provenance.js';
 import type { Lang } from '../../knowledge/schema/fields.js';
 import type { ClarifyAnswer, WorkedAnswer } from '../answer/calculate.js';
-import type { Line } from '../answer/line.js';
+import { isCovered, type Line } from '../answer/line.js';
 import { isIrregular, mayHavePercent, percentOffIn } from '../answer/pricing.js';
 import { lackingIn, slipOf } from '../answer/slip.js';
 import type { Situation } from '../situation.js';
@@ -19,7 +19,6 @@ type Caveat = (line: Line, lang: Lang, situation: Situation) => string | false |
 const MONTHLY_SHARE_OF_LIMIT = ANNUAL_VOLUME_LIMIT.dividedToIntegerBy(12);
 
 const notesIn = (lang: Lang): Wording['figures']['notes'] => WORDING[lang].figures.notes;
-const isCovered = ({ subsidy }: Line): boolean => subsidy.status === 'subsidised';
 
 const largeVolume: Caveat = (line, lang) =>
   isCovered(line) &&

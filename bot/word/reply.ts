@@ -28,6 +28,8 @@ export interface Reply {
 }
 
 type MaybeText = string | false | undefined;
+/** Those that do not apply are left out when they are laid out. */
+export type Sentences = MaybeText[];
 
 const voice =
   (type: Voice) =>

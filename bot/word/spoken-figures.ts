@@ -1,22 +1,21 @@
 import type { Decimal } from 'decimal.js';
-import { type Bounds, isExact } from '../../core/bounds.js';
+import { isExact } from '../../core/bounds.js';
 import { fuelOf } from '../../core/energy.js';
-import { ZERO } from '../../core/money.js';
+
 import type { Month } from '../../core/month.js';
 import type { KnownSubsidy } from '../../knowledge/calendar.js';
 import type { CheckAnswer, ClarifyAnswer, ComparisonAnswer, WorkedAnswer } from '../answer/calculate.js';
-import { boundsOf, type Line, totalOf } from '../answer/line.js';
+import { boundsOf, isCovered, type Line } from '../answer/line.js';
 import type { Outlook } from '../answer/outlook.js';
 import { causeText, leadsWithDiscount } from './bill-check.js';
 import { tellingOf } from './clarify.js';
 import { explainedChange, shiftOf } from './comparison.js';
 import { paidFor } from './discount.js';
-import { siteOf } from './line.js';
+import { discountIn, type Figure, siteOf } from './line.js';
 import { monthsOf } from './months.js';
 import { calendarFacts } from './notes.js';
+import type { Sentences } from './reply.js';
 import { WORDING, type Wording } from './wording.js';
-
-type Sentences = (string | false | undefined)[];
 
 /** `ifRoom` is added, in its order, while the whole can still be said in one breath. */
 export interface Speech {
@@ -31,19 +30,17 @@ type Dated = Pick<Line, 'month' | 'subsidy'>;
 /** More parts than this are read out as their total alone. */
 const MOST_READ_OUT = 3;
 
-const isCovered = ({ subsidy }: Dated): boolean => subsidy.status === 'subsidised';
 const months = (dated: readonly Pick<Line, 'month'>[], wording: Wording): string =>
   wording.customer.spoken(monthsOf(dated, wording));
 
-function between(bounds: Bounds, { terms, customer }: Wording): string {
-  return isExact(bounds) ? terms.yen(bounds.least) : customer.between(terms.yen(bounds.least), terms.yen(bounds.most));
+function spokenYen(figure: Figure, { terms, customer }: Wording): string {
+  const least = terms.yen(figure.least);
+  const amount = isExact(figure) ? least : customer.between(least, terms.yen(figure.most));
+  return figure.isApproximate ? customer.roughly(amount) : amount;
 }
 
-function amountOf(lines: readonly Line[], wording: Wording, addedTo: Decimal = ZERO): string {
-  const bounds = boundsOf(lines);
-  if (bounds) return between({ least: bounds.least.plus(addedTo), most: bounds.most.plus(addedTo) }, wording);
-  return wording.customer.roughly(wording.terms.yen(addedTo.plus(totalOf(lines) ?? 0).round()));
-}
+const amountOf = (lines: readonly Line[], wording: Wording, addedTo?: Decimal): string =>
+  spokenYen(discountIn(lines, addedTo), wording);
 
 function billOf(lines: readonly Line[], wording: Wording): string {
   const [fuel, another] = new Set(lines.map(({ energy }) => fuelOf(energy)));
@@ -163,14 +160,13 @@ function changeSpeech(answer: ComparisonAnswer, wording: Wording): Speech {
 
   const shift = shiftOf(answer);
   const rated = statuses.flatMap(({ month, rates }) => rates.map(({ subsidy }) => ({ month, subsidy })));
-  const moved = (by: Bounds, isApproximate: boolean): string =>
-    isApproximate ? customer.roughly(between(by, wording)) : between(by, wording);
+
   const covered = rated.filter(isCovered);
   const ofCalendar = covered.length > 0 && customer.coveredMonths(months(covered, wording));
   const ofShift =
     shift &&
     ('by' in shift
-      ? customer.bySubsidy(moved(shift.by, shift.isApproximate), shift.way === 'more')
+      ? customer.bySubsidy(spokenYen(shift.by, wording), shift.way === 'more')
       : customer.sameSubsidy(shift.way === 'same'));
   const hasNone = statuses.every(({ status }) => status === 'no-subsidy');
   const ofSubsidy = hasNone

@@ -1,6 +1,6 @@
 import { sum } from '../../core/money.js';
 import type { Lang } from '../../knowledge/schema/fields.js';
-import { type Line, totalOf } from '../answer/line.js';
+import { isCovered, type Line, totalOf } from '../answer/line.js';
 import type { Situation } from '../situation.js';
 import { cellOf, siteOf } from './line.js';
 import { monthsOf } from './months.js';
@@ -91,7 +91,7 @@ export function summaryOf(lines: readonly Line[], lang: Lang, { knowledge }: Sit
       ),
     ];
   }
-  const covered = lines.filter(({ subsidy }) => subsidy.status === 'subsidised');
+  const covered = lines.filter(isCovered);
   const roundOf = ({ account: { readingMonth }, energy }: Line): string =>
     `${readingMonth && knowledge.calendar.runAround(readingMonth)?.first} ${energy}`;
   const rows = rowsBy(covered, roundOf);

@@ -11,7 +11,7 @@ import { causeText, setAsideText } from './bill-check.js';
 import { fuelText } from './discount.js';
 import { cellOf, figureOf, gapOf, originOf, subjectOf, subjectsOf } from './line.js';
 import { reasonOf } from './outlook.js';
-import { headline, lead, note, type Part, table, text } from './reply.js';
+import { headline, lead, note, type Part, type Sentences, table, text } from './reply.js';
 import { isOfficial } from './sources.js';
 import { boundsText, prorationText, stepsOf, taxText } from './steps.js';
 import { tableOf } from './summary.js';
@@ -33,7 +33,7 @@ function billTable(bill: Bill, prices: Prices, line: Line, lang: Lang, without?:
   return [...text(...prorationText(bill, prices, line, wording)), table(header, ...rows)];
 }
 
-function discountText(line: Line, lang: Lang): (string | false | undefined)[] {
+function discountText(line: Line, lang: Lang): Sentences {
   const { terms, figures } = WORDING[lang];
   const { subsidy, bill, billWithout, discount, nominal, usage, energy } = line;
   if (subsidy.status !== 'subsidised' || !nominal || !discount) return [figures.discount(cellOf([line], lang))];

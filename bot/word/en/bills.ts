@@ -52,6 +52,7 @@ export const bills: typeof ja = {
     'The bill may still be right. Likely causes: another plan, a percentage discount, a prorated period, or other charges on the same bill.',
   slipCauses: 'The bill may still be right. Look for another item on the slip, such as a discount or a lease.',
   byRounding: 'That is probably a difference in rounding.',
+  comesOffByItself: 'The discount comes off the unit price by itself. I have no prices to check this amount against.',
   noPrices: 'I have no prices for this month and contract.',
   noPlan: (plan) => `I have no prices for "${plan}".`,
   slipWouldDo: {
