@@ -6,10 +6,11 @@ import { FORMAT_VERSION } from './schema/fields.js';
 import { type Programme, programmeSchema } from './schema/programme.js';
 import { type Round, roundSchema } from './schema/round.js';
 import { type Supplier, supplierSchema } from './schema/supplier.js';
-import { phrasingsSchema, type Topic, topicSchema } from './schema/topic.js';
+import { type Phrasings, phrasingsSchema, type Topic, topicSchema } from './schema/topic.js';
 import { type Vocabulary, vocabularySchema } from './schema/vocabulary.js';
+import { EMERGENCY, type Material } from './search/bundled-model.js';
 import { emergencyDetector } from './search/emergency.js';
-import { EMERGENCY, TopicSearch } from './search/topic-search.js';
+import { TopicSearch } from './search/topic-search.js';
 
 export interface Knowledge {
   programme: Programme;
@@ -34,25 +35,54 @@ function lastChecked({ checkedOn }: Programme, rounds: readonly Loaded<Round>[])
   return [checkedOn, ...days].sort().at(-1) ?? checkedOn;
 }
 
+type SearchFiles = { vocabulary: Loaded<Vocabulary>; topics: Loaded<Topic>[]; phrasings: Loaded<Phrasings>[] };
+
+function takeSearchFiles(layers: Layers): SearchFiles {
+  return {
+    vocabulary: layers.take('vocabulary', vocabularySchema),
+    topics: layers.takeAll('topics', topicSchema),
+    phrasings: layers.takeAll('phrasings', phrasingsSchema),
+  };
+}
+
+function materialOf(files: SearchFiles): Material {
+  const phrasings = new Map(files.topics.map(({ id, value }) => [id, Object.values(value.title)]));
+  for (const { id, value } of files.phrasings) phrasings.set(id, [...(phrasings.get(id) ?? []), ...value.questions]);
+  return { phrasings, vocabulary: files.vocabulary.value };
+}
+
+function searchOver(files: SearchFiles, bundled: Folder): TopicSearch {
+  const hasOwn = [files.vocabulary, ...files.topics, ...files.phrasings].some(({ own }) => own);
+  const bundledAlone = (): Material => materialOf(takeSearchFiles(new Layers(bundled)));
+  return new TopicSearch(byId(files.topics), materialOf(files), hasOwn ? bundledAlone : undefined);
+}
+
 export function buildKnowledge(bundled: Folder, own?: Folder): Knowledge {
   const layers = new Layers(bundled, own);
   const programme = layers.take('programme', programmeSchema).value;
-  const vocabulary = layers.take('vocabulary', vocabularySchema).value;
   const rounds = layers.takeAll('rounds', roundSchema);
   const suppliers = byId(layers.takeAll('suppliers', supplierSchema));
-  const topicFiles = layers.takeAll('topics', topicSchema);
-  const phrasings = layers.takeAll('phrasings', phrasingsSchema);
+  const searchFiles = takeSearchFiles(layers);
   layers.assertAllTaken();
 
-  const topics = byId(topicFiles);
-  for (const { file, value } of topicFiles) {
+  const vocabulary = searchFiles.vocabulary.value;
+  const topics = byId(searchFiles.topics);
+  for (const { file, value } of searchFiles.topics) {
     const unknown = value.related.find((id) => !topics.has(id));
-    if (unknown) throw new DataError(file, `there is no topic called ${unknown}`, 'related');
+    if (unknown) {
+      const cause = { en: `there is no topic called ${unknown}`, ja: `${unknown} というトピックはありません` };
+      throw new DataError(file, cause, 'related');
+    }
   }
-  const orphan = phrasings.find(
+  const orphan = searchFiles.phrasings.find(
     ({ id }) => id !== EMERGENCY && !topics.has(id) && !Object.hasOwn(vocabulary.nearMisses, id),
   );
-  if (orphan) throw new DataError(orphan.file, `there is no topic or near miss called ${orphan.id}`);
+  if (orphan) {
+    throw new DataError(orphan.file, {
+      en: `there is no topic or near miss called ${orphan.id}`,
+      ja: `${orphan.id} というトピックも、対象外の話題もありません`,
+    });
+  }
 
   return {
     programme: { ...programme, checkedOn: lastChecked(programme, rounds) },
@@ -61,7 +91,7 @@ export function buildKnowledge(bundled: Folder, own?: Folder): Knowledge {
     suppliers,
     topics,
     vocabulary,
-    search: new TopicSearch(topics, new Map(phrasings.map(({ id, value }) => [id, value.questions])), vocabulary),
+    search: searchOver(searchFiles, bundled),
     isEmergency: emergencyDetector(vocabulary.emergency),
   };
 }

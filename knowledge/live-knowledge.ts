@@ -1,7 +1,9 @@
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
+import { describeError } from './data-error.js';
 import { yamlPaths } from './files/folder.js';
 import { type Knowledge, loadKnowledge } from './knowledge.js';
+import type { Lang } from './schema/fields.js';
 
 function fingerprint(dir: string): string {
   try {
@@ -18,8 +20,7 @@ function fingerprint(dir: string): string {
 /** Follows the operator's folder. A bad change leaves the last good knowledge in place. */
 export class LiveKnowledge {
   current: Knowledge;
-  /** Why the folder's latest state is not the one in use. */
-  problem: string | undefined;
+  #error: unknown;
   #fingerprint: string;
 
   /** `approve` throws on knowledge that loads, but that its user cannot work with. */
@@ -29,6 +30,15 @@ export class LiveKnowledge {
   ) {
     this.#fingerprint = fingerprint(dataDir);
     this.current = this.#load();
+  }
+
+  /** Why the folder's latest state is not the one in use. */
+  problemIn(lang: Lang): string | undefined {
+    return this.#error === undefined ? undefined : describeError(this.#error, lang);
+  }
+
+  get problem(): string | undefined {
+    return this.problemIn('en');
   }
 
   #load(): Knowledge {
@@ -44,9 +54,9 @@ export class LiveKnowledge {
     this.#fingerprint = latest;
     try {
       this.current = this.#load();
-      this.problem = undefined;
+      this.#error = undefined;
     } catch (error) {
-      this.problem = (error as Error).message;
+      this.#error = error;
     }
     return true;
   }

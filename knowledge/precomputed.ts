@@ -8,23 +8,30 @@ import { LRUCache } from 'lru-cache';
 
 const FILE = new URL('../precomputed.bin', import.meta.url);
 
-/** Sized by the length of the input: room for every file, and for a few versions of the matcher. */
-const results = new LRUCache<string, { result: unknown }>({ maxSize: 2_000_000 });
+type Entry = { result: unknown };
 
-try {
-  results.load(deserialize(readFileSync(FILE)));
-} catch {
-  // Not built, or built by a newer Node: everything is worked out afresh.
+function builtResults(): Map<string, Entry> {
+  try {
+    return deserialize(readFileSync(FILE));
+  } catch {
+    // Not built, or built by a newer Node: everything is worked out afresh.
+    return new Map();
+  }
 }
+
+/** Kept apart, so that no amount of the operator's files can push the matcher out. */
+const built = builtResults();
+/** Sized by the length of the input: room for every file, and for the matcher. */
+const recent = new LRUCache<string, Entry>({ maxSize: 2_000_000 });
 
 /** `input` must be all that `compute` depends on, and the result must be left unchanged. */
 export function precomputed<Result>(input: string, compute: () => Result): Result {
   const key = createHash('sha256').update(input).digest('base64');
-  const entry = results.get(key) ?? { result: compute() };
-  results.set(key, entry, { size: input.length + 1 });
+  const entry = built.get(key) ?? recent.get(key) ?? { result: compute() };
+  if (!built.has(key)) recent.set(key, entry, { size: input.length + 1 });
   return entry.result as Result;
 }
 
 export function savePrecomputed(): void {
-  writeFileSync(FILE, serialize(results.dump()));
+  writeFileSync(FILE, serialize(new Map([...built, ...recent])));
 }

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { bilingual, bilingualLabel, format, label, source, sources, words } from './fields.js';
+import { bilingual, bilingualLabel, fault, format, label, source, sources, words } from './fields.js';
 
 /** A line of an answer that holds only one of these, in braces, is filled from the data and today's date. */
 const FACT_NAMES = ['period', 'history', 'rates', 'saving', 'ending', 'adjustment', 'levy', 'contact', 'slip'] as const;
@@ -13,10 +13,13 @@ const lines = z
   .string()
   .max(2000)
   .transform((text) => text.split('\n').flatMap((line) => line.trim() || []))
-  .refine((all) => all.length > 0 && all.length <= 12, 'must have 1 to 12 lines')
+  .refine((all) => all.length > 0 && all.length <= 12, fault('must have 1 to 12 lines', '1〜12行にしてください'))
   .refine(
     (all) => all.every((line) => !/^\{.*\}$/.test(line) || factNamed(line)),
-    `may hold only these in braces: ${FACT_NAMES.join(', ')}`,
+    fault(
+      `may hold only these in braces: ${FACT_NAMES.join(', ')}`,
+      `波かっこの中に書けるのは次のものだけです: ${FACT_NAMES.join(', ')}`,
+    ),
   );
 
 const answer = z.strictObject({ ja: lines, en: lines });
@@ -47,3 +50,5 @@ export const phrasingsSchema = z.strictObject({
     .union([z.string().transform((text) => text.split('\n')), z.array(z.string())])
     .transform((all) => [...new Set(all.flatMap((line) => line.trim() || []))]),
 });
+
+export type Phrasings = z.output<typeof phrasingsSchema>;

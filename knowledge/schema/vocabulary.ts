@@ -12,6 +12,21 @@ const dangerRule = z.strictObject({ words: wordList, with: wordList.optional() }
 export const vocabularySchema = z.strictObject({
   format,
   concepts: z.record(label, wordList),
+  /** The concepts that any question may hold, and those that say what is asked. */
+  frames: wordList,
+  asks: wordList,
+  /** By narrow topic: the concepts that name its subject. */
+  subjects: z.record(label, wordList),
+  clauses: z.strictObject({
+    openers: wordList,
+    questionWords: wordList,
+    politeEndings: wordList,
+    endings: wordList,
+    turns: wordList,
+    listRequests: wordList,
+    listJoiners: wordList,
+    sums: wordList,
+  }),
   nearMisses: z.record(label, bilingualLabel),
   emergency: z.strictObject({ harmless: wordList, rules: z.record(label, dangerRule) }),
   /** By id: the Japanese name, the English name, then any others. */

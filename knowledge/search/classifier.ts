@@ -1,10 +1,14 @@
 import type { Features } from './features.js';
 
-/** A linear classifier. Each feature has a row, which keeps only the labels that it weighs on. */
-export interface Model {
-  labelCount: number;
+/** The features that the bundled phrasings hold, each with its row and how rare it is among them. */
+export interface Lexicon {
   rows: Map<string, number>;
   rarity: Float32Array;
+}
+
+/** A linear classifier. A feature's row keeps only the labels that it weighs on. */
+export interface Model {
+  labelCount: number;
   /** Where each row begins in `labels` and `weights`. */
   starts: Uint32Array;
   labels: Uint16Array;
@@ -19,14 +23,19 @@ export interface Vector {
 /** A feature never seen dilutes the rest, so that a strange question gets low scores. */
 const UNSEEN_RARITY = 0.6;
 
+/** From 0 for a feature that every phrasing has, to 1 for one that a single phrasing has. */
+export function rarityOf({ rows, rarity }: Lexicon, feature: string): number | undefined {
+  return rarity[rows.get(feature) ?? -1];
+}
+
 /** Rare features count for more, and the whole is scaled to length 1. */
-export function vectorOf(model: Pick<Model, 'rows' | 'rarity'>, features: Features): Vector {
+export function vectorOf(lexicon: Lexicon, features: Features): Vector {
   const rows: number[] = [];
   const values: number[] = [];
   let squares = 0;
   features.forEach((weight, feature) => {
-    const row = model.rows.get(feature);
-    const value = weight * (row === undefined ? UNSEEN_RARITY : (model.rarity[row] ?? 0));
+    const row = lexicon.rows.get(feature);
+    const value = weight * (row === undefined ? UNSEEN_RARITY : (lexicon.rarity[row] ?? 0));
     squares += value * value;
     if (row === undefined) return;
     rows.push(row);
@@ -48,9 +57,8 @@ export function softmax(scores: number[]): number[] {
   return scores;
 }
 
-export function probabilities(model: Model, features: Features): number[] {
+export function probabilities(model: Model, { rows, values }: Vector): number[] {
   const { starts, labels, weights } = model;
-  const { rows, values } = vectorOf(model, features);
   const scores = new Array<number>(model.labelCount).fill(0);
   rows.forEach((row, at) => {
     const value = values[at] ?? 0;

@@ -7,91 +7,90 @@ export interface TopicRef {
   case?: string;
 }
 
-const BREAK =
-  /(?<=[?？。!！\n])|(?=[①-⑨])|(?<=[a-z]{2}\.) |(?<=(?:ですか|ますか|でしょうか|のか|かと))[、, 　]|[、, 　](?=あと[、, 　]?|それと|それから|また[、,]|ついでに|also\b)|(?<=(?:いつ|いくら|どこ|誰)[^、]{1,8}[てで]、)|(?:,? and|,) (?=(?:is|are|do|does|did|how|what|when|who|where|can|will|why)\b)/i;
-const ASKS =
-  /[?？]|^[①-⑨]|[てで]、$|(?:か|お願いします|たいです|でしょう|かな|の|ん|っけ|たい|教えて\S*|ください|とは|いつ\S{0,2}|いくら|どこ)[。!！\s]*$|^\s*(?:also,? )?(?:is|are|do|does|did|how|what|when|who|where|can|will|why)\b/i;
-/** "対象と申請方法と期間を教えて" lists its questions as nouns. */
-const LISTED = /(?<=[一-龠ァ-ヶーか])(?:と|、|・|および)(?=[一-龠ァ-ヶい])/;
+export type Matched =
+  Exclude<Match, { outcome: 'answer' }> | { outcome: 'answer'; topics: TopicRef[]; isPartial?: boolean };
 
 /** A part of a message answers for itself only when it is this clear. */
-const CLEAR = 0.5;
-const CLEAR_NOUN = 0.7;
-
-function clausesOf(text: string): string[] {
-  return text.split(BREAK).flatMap((clause) => (/\p{L}{2}/u.test(clause) ? clause.trim() : []));
-}
+const CLEAR = 0.45;
+const CLEAR_NOUN = 0.6;
+const LONGEST_LIST = 40;
+const MOST_TOPICS = 3;
 
 export function refTo(id: string, text: string, { search }: Knowledge): TopicRef {
   return { id, case: search.caseFor(id, text) };
 }
 
-/** The topics of those clauses that are clear questions in themselves. */
-function clearTopics(clauses: readonly string[], knowledge: Knowledge, from = CLEAR): TopicRef[] {
-  const refs = clauses.flatMap((clause) => {
-    const match = knowledge.search.match(clause);
-    return match.outcome === 'answer' && match.confidence >= from ? refTo(match.topic, clause, knowledge) : [];
-  });
-  return distinctBy(refs, ({ id }) => id).slice(0, 3);
+interface Part {
+  text: string;
+  match: Match;
 }
 
-function questionsIn(text: string): string[] {
-  return clausesOf(text).filter((clause) => ASKS.test(clause));
+function matchEach(texts: readonly string[], { search }: Knowledge): Part[] {
+  return texts.map((text) => ({ text, match: search.match(text) }));
 }
 
-/** What a message about a sum asks besides: "40㎥の値引きと申請方法を教えて". */
-function asidesIn(text: string): string[] {
-  const parts = questionsIn(text).flatMap((clause) => clause.split(/(?<=値引き?額?|金額)と、?/));
-  return parts.filter((part) => !/[\d０-９]/.test(part));
+/** One topic for each part that is a clear question in itself. */
+function clearTopics(parts: readonly Part[], knowledge: Knowledge, from = CLEAR): TopicRef[] {
+  const refs = parts.flatMap(({ text, match }) =>
+    match.outcome === 'answer' && match.confidence >= from ? refTo(match.topics[0], text, knowledge) : [],
+  );
+  return distinctBy(refs, ({ id }) => id).slice(0, MOST_TOPICS);
 }
 
-export type Matched =
-  Exclude<Match, { outcome: 'answer' }> | { outcome: 'answer'; topics: TopicRef[]; isPartial?: boolean };
+const isNearMiss = (match: Match): boolean =>
+  match.outcome === 'outside' && match.nearMiss !== undefined && match.nearMiss !== 'unrelated';
+
+/** The answer to a message of several questions, where they tell more apart than the message does whole. */
+function matchSeveral(text: string, asked: readonly string[], whole: Match, knowledge: Knowledge): Matched | undefined {
+  const { search } = knowledge;
+  // "エコキュートの補助金は？いつまで？": later questions inherit the first one's subject.
+  const opensOutside = whole.outcome === 'outside' && isNearMiss(search.match(search.clauses.of(text)[0] ?? ''));
+  if (opensOutside && !search.clauses.turnsToAnotherSubject(text)) return undefined;
+  const parts = matchEach(asked, knowledge);
+  const topics = clearTopics(parts, knowledge);
+  const isPartial = parts.some(({ match }) => isNearMiss(match));
+  const tellsMore = topics.length > 1 || (topics.length > 0 && (isPartial || whole.outcome !== 'answer'));
+  return tellsMore ? { outcome: 'answer', topics, isPartial } : undefined;
+}
+
+function matchListed(text: string, whole: Match, knowledge: Knowledge): Matched | undefined {
+  const nouns =
+    whole.outcome !== 'outside' && text.length <= LONGEST_LIST ? knowledge.search.clauses.nounsIn(text) : [];
+  if (nouns.length < 2) return undefined;
+  const topics = clearTopics(matchEach(nouns, knowledge), knowledge, CLEAR_NOUN);
+  return topics.length === nouns.length ? { outcome: 'answer', topics } : undefined;
+}
 
 /** Matches the message whole, and each question in it when it holds several. */
 export function matchTopics(text: string, knowledge: Knowledge): Matched {
   const whole = knowledge.search.match(text);
   if (whole.outcome === 'emergency') return whole;
-  const asked = questionsIn(text);
-  const isOutside = (clause: string): boolean => {
-    const match = knowledge.search.match(clause);
-    return match.outcome === 'outside' && match.nearMiss !== undefined && match.nearMiss !== 'unrelated';
-  };
-
-  if (asked.length > 1) {
-    // "エコキュートの補助金は？いつまで？": later questions inherit the first one's subject.
-    const changesSubject = /あと|それと|それから|また|ついでに|also/i.test(text);
-    if (whole.outcome === 'outside' && isOutside(clausesOf(text)[0] ?? '') && !changesSubject) return whole;
-    const topics = clearTopics(asked, knowledge);
-    const isPartial = asked.some(isOutside);
-    if (topics.length > 1 || (topics.length > 0 && (isPartial || whole.outcome !== 'answer'))) {
-      return { outcome: 'answer', topics, isPartial };
-    }
-  } else if (whole.outcome !== 'outside' && text.length <= 40 && /教えて|知りたい|について|は[?？]$/.test(text)) {
-    const nouns = text.split(LISTED);
-    const topics = nouns.length > 1 ? clearTopics(nouns, knowledge, CLEAR_NOUN) : [];
-    if (topics.length > 1 && topics.length === nouns.length) return { outcome: 'answer', topics };
-  }
-  return whole.outcome === 'answer' ? { outcome: 'answer', topics: [refTo(whole.topic, text, knowledge)] } : whole;
+  const asked = knowledge.search.clauses.questionsIn(text);
+  const inParts = asked.length > 1 ? matchSeveral(text, asked, whole, knowledge) : matchListed(text, whole, knowledge);
+  if (inParts) return inParts;
+  if (whole.outcome !== 'answer') return whole;
+  return { outcome: 'answer', topics: whole.topics.map((id) => refTo(id, text, knowledge)) };
 }
 
-/** Topics that a calculation answers by itself, or whose words it is likely to hold. */
-const ANSWERED_BY_A_SUM = [
-  'rates',
-  'typical-saving',
-  'support-period',
-  'how-calculated',
-  'how-to-check',
-  'bill-still-high',
-  'amount-mismatch',
-  'overview',
-];
+/** The topics that a calculation answers by itself, each with the concepts that ask for it all the same. */
+const ANSWERED_BY_A_SUM = new Map<string, readonly string[]>([
+  ['rates', []],
+  ['typical-saving', []],
+  ['support-period', ['when', 'until', 'start']],
+  ['how-calculated', []],
+  ['how-to-check', ['where']],
+  ['bill-still-high', []],
+  ['amount-mismatch', []],
+  ['overview', []],
+]);
 
-const ASKED_OUTRIGHT: Record<string, RegExp> = { 'support-period': /いつ|when|until/i, 'how-to-check': /どこ|where/i };
+function goesBeyondASum({ match }: Part): boolean {
+  if (match.outcome !== 'answer') return false;
+  return ANSWERED_BY_A_SUM.get(match.topics[0])?.some((concept) => match.concepts.has(concept)) ?? true;
+}
 
 /** The topics that a message about a sum asks about besides. */
 export function topicsBesideASum(text: string, knowledge: Knowledge): TopicRef[] {
-  const others = asidesIn(text);
-  const isAsked = (id: string): boolean => others.some((clause) => ASKED_OUTRIGHT[id]?.test(clause));
-  return clearTopics(others, knowledge).filter(({ id }) => !ANSWERED_BY_A_SUM.includes(id) || isAsked(id));
+  const asides = matchEach(knowledge.search.clauses.asidesIn(text), knowledge);
+  return clearTopics(asides.filter(goesBeyondASum), knowledge);
 }

@@ -1,82 +1,60 @@
-import { precomputed } from '../precomputed.js';
 import type { Topic } from '../schema/topic.js';
-import type { Vocabulary } from '../schema/vocabulary.js';
-import { type Model, probabilities } from './classifier.js';
-import { FeatureReader } from './features.js';
-import { train } from './training.js';
+import { EMERGENCY, type Material } from './bundled-model.js';
+import { Clauses } from './clauses.js';
+import { Ranking } from './ranking.js';
 import { fold, wordPattern } from './words.js';
 
 export type Match =
-  | { outcome: 'answer'; topic: string; confidence: number }
+  /** One topic, or two that are close. `confidence` is the first one's. */
+  | { outcome: 'answer'; topics: [string, ...string[]]; confidence: number; concepts: ReadonlySet<string> }
   | { outcome: 'emergency' }
   | { outcome: 'suggest'; topics: string[] }
   | { outcome: 'outside'; nearMiss?: string };
 
-/** The class of phrasings that catches a danger which the vocabulary's rules have no words for. */
-export const EMERGENCY = 'emergency';
-
 /** Set on the tuning questions; docs/matching.md says how. */
 const EMERGENCY_FROM = 0.4;
-const ANSWER_FROM = 0.42;
-/** The best topic must be this many times likelier than the next, and than all that is outside. */
-const ANSWER_MARGIN = 1.8;
-const OUTSIDE_FROM = 0.55;
-const SUGGEST_FROM = 0.02;
-const NOTHING_BELOW = 0.14;
+const OUTSIDE_FROM = 0.5;
+const NAMED_NEAR_MISS_FROM = 0.5;
+/** The second topic is answered too when it has this much of the first one's score. */
+const CLOSE = 0.12;
+/** What the topics answered must score between them. */
+const ANSWER_FROM = 0.55;
 
 export class TopicSearch {
-  readonly #labels: string[];
-  readonly #reader: FeatureReader;
-  #model: Model | undefined;
+  #ranking: Ranking | undefined;
+  #clauses: Clauses | undefined;
   readonly #casePatterns = new WeakMap<object, RegExp>();
 
+  /** `bundled` gives the material without the operator's additions, where there are any. */
   constructor(
     private readonly topics: ReadonlyMap<string, Topic>,
-    private readonly phrasings: ReadonlyMap<string, readonly string[]>,
-    private readonly vocabulary: Vocabulary,
-  ) {
-    this.#labels = [...new Set([...topics.keys(), ...phrasings.keys()])];
-    this.#reader = new FeatureReader(vocabulary.concepts, new Set(this.#labels));
-  }
+    private readonly material: Material,
+    private readonly bundled?: () => Material,
+  ) {}
 
   /** Done at first need, because a question about a figure never needs it. */
-  prepare(): Model {
-    if (this.#model) return this.#model;
-    const questions = this.#labels.map((id) => [
-      ...Object.values(this.topics.get(id)?.title ?? {}),
-      ...(this.phrasings.get(id) ?? []),
-    ]);
-    this.#model = precomputed(JSON.stringify([this.#labels, questions, this.vocabulary.concepts]), () => {
-      const examples = questions.flatMap((all, label) =>
-        all.map((question) => ({ label, features: this.#reader.read(question) })),
-      );
-      return train(examples, this.#labels.length);
-    });
-    return this.#model;
+  prepare(): Ranking {
+    this.#ranking ??= new Ranking(this.material, this.bundled?.() ?? this.material);
+    return this.#ranking;
+  }
+
+  get clauses(): Clauses {
+    this.#clauses ??= new Clauses(this.material.vocabulary.clauses);
+    return this.#clauses;
   }
 
   match(question: string): Match {
-    const scores = probabilities(this.prepare(), this.#reader.read(question));
-    const ranked: { id: string; score: number }[] = [];
-    this.#labels.forEach((id, label) => {
-      const score = scores[label] ?? 0;
-      if (score >= SUGGEST_FROM) ranked.push({ id, score });
-    });
-    ranked.sort((one, other) => other.score - one.score);
+    const { ranked, concepts } = this.prepare().of(question);
     if (ranked.some(({ id, score }) => id === EMERGENCY && score >= EMERGENCY_FROM)) return { outcome: 'emergency' };
     const inside = ranked.filter(({ id }) => this.topics.has(id));
     const outside = ranked.filter(({ id }) => !this.topics.has(id));
-    const outsideScore = outside.reduce((total, { score }) => total + score, 0);
     const [best, second] = inside;
-
-    if (!best || best.score < NOTHING_BELOW || outsideScore >= Math.min(OUTSIDE_FROM, best.score * ANSWER_MARGIN)) {
-      const nearMiss = outside.find(({ score }) => score >= OUTSIDE_FROM)?.id;
-      return { outcome: 'outside', nearMiss };
+    if (!best || outside.reduce((total, { score }) => total + score, 0) >= OUTSIDE_FROM) {
+      return { outcome: 'outside', nearMiss: outside.find(({ score }) => score >= NAMED_NEAR_MISS_FROM)?.id };
     }
-    const isClear =
-      best.score >= ANSWER_FROM && best.score >= Math.max(second?.score ?? 0, outsideScore) * ANSWER_MARGIN;
-    return isClear
-      ? { outcome: 'answer', topic: best.id, confidence: best.score }
+    const close = second && second.score >= best.score * CLOSE ? second : undefined;
+    return best.score + (close?.score ?? 0) >= ANSWER_FROM
+      ? { outcome: 'answer', topics: close ? [best.id, close.id] : [best.id], confidence: best.score, concepts }
       : { outcome: 'suggest', topics: inside.slice(0, 3).map(({ id }) => id) };
   }
 

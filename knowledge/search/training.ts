@@ -1,31 +1,33 @@
-import { type Model, softmax, type Vector, vectorOf } from './classifier.js';
-import type { Features } from './features.js';
+import { type Lexicon, type Model, softmax, type Vector } from './classifier.js';
 
 export interface Example {
   label: number;
-  features: Features;
+  vector: Vector;
 }
 
 const EPOCHS = 8;
-const LEARNING_RATE = 9;
+const LEARNING_RATE = 5;
 /** Errors smaller than this teach nothing, and most are. */
 const LEAST_ERROR = 0.002;
 /** Weights smaller than this are dropped, so that an answer's cost hardly grows with the number of topics. */
 const LEAST_WEIGHT = 0.2;
+/** Each feature counts as seen this many more times, shared out among the labels by their size. */
+const BAYES_SMOOTHING = 4;
+const BAYES_SHARPNESS = 1.3;
 
-function vocabularyOf(examples: readonly Example[]): Pick<Model, 'rows' | 'rarity'> {
+export function lexiconOf(phrasings: readonly ReadonlySet<string>[]): Lexicon {
   const counts = new Map<string, number>();
-  for (const { features } of examples) {
-    for (const feature of features.keys()) counts.set(feature, (counts.get(feature) ?? 0) + 1);
+  for (const features of phrasings) {
+    for (const feature of features) counts.set(feature, (counts.get(feature) ?? 0) + 1);
   }
   // Most long features occur once, and only repeat what their parts say.
   for (const [feature, count] of counts) {
     if (count === 1 && !/^(?:.{1,2}|#?[a-z-]+)$/.test(feature)) counts.delete(feature);
   }
-  const rarest = Math.log(1 + examples.length);
+  const rarest = Math.log(1 + phrasings.length);
   return {
     rows: new Map([...counts.keys()].map((feature, row) => [feature, row])),
-    rarity: Float32Array.from(counts.values(), (count) => Math.log(1 + examples.length / count) / rarest),
+    rarity: Float32Array.from(counts.values(), (count) => Math.log(1 + phrasings.length / count) / rarest),
   };
 }
 
@@ -51,7 +53,7 @@ function learn(table: Float32Array, scores: number[], { rows, values }: Vector, 
   }
 }
 
-function pruned(table: Float32Array, labelCount: number): Pick<Model, 'starts' | 'labels' | 'weights'> {
+function pruned(table: Float32Array, labelCount: number): Model {
   const [starts, labels, weights]: [number[], number[], number[]] = [[], [], []];
   for (let cell = 0; cell < table.length; cell++) {
     if (cell % labelCount === 0) starts.push(weights.length);
@@ -61,24 +63,40 @@ function pruned(table: Float32Array, labelCount: number): Pick<Model, 'starts' |
     weights.push(weight);
   }
   starts.push(weights.length);
-  return { starts: Uint32Array.from(starts), labels: Uint16Array.from(labels), weights: Float32Array.from(weights) };
+  return {
+    labelCount,
+    starts: Uint32Array.from(starts),
+    labels: Uint16Array.from(labels),
+    weights: Float32Array.from(weights),
+  };
 }
 
 /** Multinomial logistic regression. The order is fixed, so the same data always gives the same model. */
-export function train(examples: readonly Example[], labelCount: number): Model {
-  const vocabulary = vocabularyOf(examples);
-  const table = new Float32Array(vocabulary.rows.size * labelCount);
+export function regression(examples: readonly Example[], { rows }: Lexicon, labelCount: number): Model {
+  const table = new Float32Array(rows.size * labelCount);
   const scores = new Array<number>(labelCount).fill(0);
   // Multiples of the golden ratio deal the labels out evenly.
   const dealt = examples
-    .map(({ label, features }, index) => ({
-      label,
-      vector: vectorOf(vocabulary, features),
-      turn: (index * 0.618034) % 1,
-    }))
+    .map((example, index) => ({ ...example, turn: (index * 0.618034) % 1 }))
     .sort((one, other) => one.turn - other.turn);
   for (let epoch = 0; epoch < EPOCHS; epoch++) {
     for (const { label, vector } of dealt) learn(table, scores, vector, label, LEARNING_RATE * (1 - epoch / EPOCHS));
   }
-  return { labelCount, ...vocabulary, ...pruned(table, labelCount) };
+  return pruned(table, labelCount);
+}
+
+/** Naive Bayes. Every feature keeps its say, where regression leans on the few that settle its examples. */
+export function naiveBayes(examples: readonly Example[], { rows }: Lexicon, labelCount: number): Model {
+  const table = new Float32Array(rows.size * labelCount);
+  const sizes = new Array<number>(labelCount).fill(0);
+  for (const { label, vector } of examples) {
+    for (const row of vector.rows) table[row * labelCount + label] = (table[row * labelCount + label] ?? 0) + 1;
+    sizes[label] = (sizes[label] ?? 0) + vector.rows.length;
+  }
+  const total = sizes.reduce((sum, size) => sum + size, 0);
+  // Drawn toward an even share, or one stray feature would speak loudly for a small label.
+  const shares = sizes.map((size) => (size / total + 1 / labelCount) / 2);
+  const weightOf = (count: number, cell: number): number =>
+    count && BAYES_SHARPNESS * Math.log1p(count / (BAYES_SMOOTHING * (shares[cell % labelCount] ?? 1)));
+  return pruned(table.map(weightOf), labelCount);
 }

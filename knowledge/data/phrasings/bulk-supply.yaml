@@ -115,3 +115,37 @@ questions: |
   Power is part of my maintenance fee, so who gets the aid?
   Residents of bulk-purchase condominiums wait for relief to trickle down
   We rent an office floor and the owner rebills electricity
+  ガス代は大家さんに払っています。値引きされますか
+  ガス料金を家賃と一緒に管理会社へ払っている
+  大家からガス代を請求されるけど補助が引かれていない
+  アパートのガスが大家名義の契約です
+  ガス代込みの家賃の場合は
+  オーナーがまとめてガスを契約しているビルの店です
+  寮費にガス代が入っている場合の支援
+  家主にガス代を定額で払っていると補助はどうなる
+  ガス会社と直接契約していなくて、不動産屋に払ってます
+  水道光熱費込みの物件は得しないの？
+  マンションの電気は管理組合経由で請求されます
+  建物全体で一つの契約になっていて、各部屋に割り振られます
+  高圧一括受電のマンションに住んでいますが対象ですか
+  老人ホームで光熱費を施設に払っていますが安くなる？
+  社宅で電気代が給料から天引きされています。値引きは？
+  ショッピングモールのテナントにも支援は回ってきますか
+  大家さんが値引き分を返してくれない
+  My landlord bills me for gas, do I get the discount?
+  Gas is included in the rent
+  The building manager collects our utility money
+  管理組合がまとめて電気を買うてるマンションなんやけど、各戸にも回ってくるん？
+  一括受電 入居者 低圧単価か高圧単価か
+  My building manager bills us for electricity. Should the discount be passed on to me?
+  マンション共用部の電気も安くなる？
+  管理会社が補助金分をふところに入れてるんじゃないかと疑ってる
+  高圧一括受電のマンションに住んでいる場合、値引きはどうなりますか。
+  電気代は毎月大家さんに家賃と一緒に払っています。電力会社とは直接契約していないのですが、補助の分は私に還元されるのでしょうか？
+  ビルのオーナーです。子メーターで各テナントに電気代を請求していますが、国の値引き分は差し引いて請求しなければいけませんか。
+  管理会社から子メーターで請求されてて、補助分をピンハネされてる気がする
+  高圧一括受電のマンションに住んでいる場合はどうなりますか
+  My share house operator bills us for power. Should they be passing the discount on?
+  管理組合の理事です。廊下やエレベーターなど共用部の電気にも値引きは入りますか
+  電気代は大家さんに家賃と一緒に払ってるんですが、補助の分は私に回ってくるの？
+  一括受電物件 入居者への還元方法

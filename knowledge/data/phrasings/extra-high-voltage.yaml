@@ -60,3 +60,17 @@ questions: |
   How do EHV customers apply for prefectural aid?
   Large factories on special high-voltage contracts excluded from 2026 relief
   Is there a rate for tokko customers?
+  2万ボルトで受けている工場は対象？
+  7万7千ボルト受電ですが補助はありますか
+  特別高圧向けの支援はないの
+  特別高圧の単価は
+  特高 補助 有無
+  特別高圧は支援の対象になりますか。
+  大型商業施設や病院はなぜ外れた？　特別高圧契約と電気代補助
+  高圧は出るのに特高はあかんのかいな
+  工場の総務担当です。当社は6万ボルトの特別高圧で受電しており、請求に国の値引きが入っていません。別枠の支援があれば教えてください。
+  Is there any relief for extra-high-voltage contracts?
+  特高は対象外？
+  Our data centre takes extra-high voltage supply. Any support for that?
+  特別高圧で受電している工場への支援はありますか
+  なぜ高圧までで、特別高圧には国の値引きがないのでしょうか

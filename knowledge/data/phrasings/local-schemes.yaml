@@ -125,3 +125,31 @@ questions: |
   I live in rural Nagano, does the village chip in for electricity?
   Regional programmes on top of the central one
   Is the metropolitan government doing anything about utility costs?
+  うちの県でも何かやってる？
+  市でも補助してくれないの
+  区の支援はありますか
+  都独自の電気代補助は
+  県の補助と国の補助は両方もらえる？
+  横浜市に光熱費の助成はある？
+  町で独自の支援をする予定は
+  自治体の支援はいつから
+  市から上乗せはないのか
+  雪国向けの上乗せはありますか
+  沖縄だけ多いって本当？
+  県のLPガス支援について
+  市役所で電気代の助成を受けられますか
+  住んでいる市の支援を知りたい
+  大阪府民が使える光熱費の補助って、国以外にもあります？
+  隣の町は電気代の助成があるらしいのに、うちの町は何もないんかな
+  自治体独自の光熱費支援はありますか。
+  都道府県別　電気代・ガス代の助成制度まとめ【2026年版】
+  市から事業者向けのエネルギー価格高騰対策の案内が届きました。国の値引きをすでに受けていますが、併用しても問題ないでしょうか。
+  東京都は国のとは別に電気代の上乗せ補助やってないの？
+  県の補助と国の補助 二重取り 可否
+  Does my city or prefecture offer its own help with energy bills on top of this?
+  市の電気代助成と国の値引きは両方受けられる？
+  東京都が独自にやっている光熱費の支援はありますか
+  自治体の上乗せ補助、住む場所でこんなに違う
+  Does my ward or prefecture offer extra help with energy bills?
+  県の中小企業向けエネルギー高騰支援金 国と併用可否
+  うちの町でもなんかガス代の手助けしよらんとかね

@@ -13,7 +13,6 @@ questions: |
   期間中に新規契約したら
   最終請求にも付く？
   開栓した月から対象？
-  引越し 補助金 日割り
   転勤で消える？
   ひっこしてもねびきある？
   のりかえたらほじょはどうなるの
@@ -71,7 +70,6 @@ questions: |
   moved in mid-month, still get it?
   Will I lose the relief by changing providers?
   Old or new company, who gives the discount?
-  prorated on move-out?
   Leaving Japan in February, does my last bill get the aid?
   New contract started partway through the round
   Heard that switching resets the support
@@ -145,3 +143,30 @@ questions: |
   Changed gas company last month, does the discount start over?
   Short stay: two-month contract during the relief period
   Spring movers: how not to miss the energy discount
+  引っ越しても補助は続く？
+  引っ越し先でも値引きされますか
+  転居したら補助の申請をし直すの？
+  2月に解約したら最後の分も値引きされる？
+  電力会社を乗り換えたら補助はなくなりますか
+  期間の途中から契約しても対象？
+  別の会社に変えると支援は引き継がれますか
+  来月転勤なのですが値引きはどうなりますか
+  関電から他社に変える予定です。支援に影響は？
+  途中で引っ越した場合
+  期間中に切り替えたら
+  転勤で2月20日に今の部屋を退去します。最後の半端な日数の分にも国の補助はつくのでしょうか？
+  支援期間中に引っ越しをした場合、値引きは継続されますか。
+  電力会社を乗り換えたら補助金はどうなる？切り替え時の注意点
+  旧居と新居で契約が10日ほど重なるのですが、補助は両方に入りますか
+  ガス会社変えたら値引き消えるんちゃうかと思て踏み切れへん
+  If I switch providers in February, do I lose the discount?
+  補助が始まったあとに新築に入居したから、うちは乗り遅れたのかも
+  月の途中から契約しても引いてもらえる？
+  月中解約 最終請求 支援適用されるか
+  電力会社を乗り換えると補助が途切れたりしない？
+  来週から新居でガスを使い始めます。途中からの契約でも初回から割引されますか
+  支援期間の途中で引っ越したら値引きはどうなりますか
+  転勤で福岡から仙台へ移ることになり、2週間ほど旧居と新居の契約が重なります。この間の国の支援は両方につくのか、片方だけなのか気になっています。
+  月半ば解約 最終請求にも値引き入るか
+  会社変えたら補助もパーになるんちゃうん
+  If I change providers mid-month, do I lose the discount?

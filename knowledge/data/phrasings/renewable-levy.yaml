@@ -80,3 +80,31 @@ questions: |
   I've got rooftop solar, am I still charged the levy?
   Is the surcharge for renewables waived while the relief runs?
   Do all retailers charge the same renewable levy?
+  再エネ賦課金は払わないといけないの
+  賦課金を払いたくない
+  再エネ賦課金を断ることはできますか
+  賦課金が高すぎる
+  電気代も高いのに再エネの分まで払わされるのは納得できない
+  再エネなんとかって何のお金
+  賦課金はなぜ上がった
+  再エネ賦課金は廃止されないの
+  太陽光をやっていない家も賦課金を払うの？
+  再エネ賦課金の計算方法
+  Can I opt out of the renewable levy?
+  補助金を配るより再エネ賦課金をなくせばいいのに。あれ払わないわけにはいかないの？
+  太陽光なんて載せてないのに再生可能エネルギー発電促進賦課金を毎月取られてるの納得いかん
+  What's this renewable energy surcharge I'm paying?
+  再エネ付加金 今年度 単価
+  賦課金は毎年5月に変わると聞きましたが、どうやって決まるのでしょう
+  2025年度の再エネ賦課金は3.98円　過去最高を更新
+  再エネ賦課金ってなに
+  国の支援で再エネ賦課金も安くなりますか。
+  Does the subsidy cancel the renewable energy surcharge?
+  太陽光なんか付けてないのに再エネの名目で取られてるのが納得いかない
+  今年度の再生可能エネルギー発電促進賦課金はいくらですか
+  賦課金 支援で単価変更あるか
+  補助の期間中は再エネ付加金も安くなりますか
+  再エネ賦課金って何のために払ってるの
+  他人のソーラーの費用をなぜ私が負担するの
+  太陽光の買取費用が電気代に上乗せされているって本当？
+  よその売電のお金を払わされているのが納得いかない

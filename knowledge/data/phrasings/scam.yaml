@@ -130,3 +130,55 @@ questions: |
   Got a QR code leaflet promising 7,000 yen, can I trust it?
   How do I spot a spoofed subsidy notice?
   Salesman insists I must sign with him or lose the aid, sounds fishy
+  電気料金が未払いというメールが届いたが心当たりがない
+  ガス代未納のショートメールが来ました。払わないとだめ？
+  本日中に払わないと電気を止めるというメッセージ
+  未払い料金がありますとSMSでURLが送られてきた
+  東京電力から未納のお知らせメールが来たけど本物ですか
+  ちゃんと払っているのに供給停止予告のメールが来た
+  2時間後に電気が止まるという自動音声の電話
+  ガス会社を名乗るSMSから支払いサイトに飛ばされた
+  滞納があるのでプリペイドカードで払えと連絡がきた
+  料金のお支払いが確認できませんというメールのリンクを押してしまった
+  【重要】未払いの電気料金についてのご連絡 というメール
+  身に覚えのない請求のメッセージ
+  御社からSMSで未納の連絡をすることはありますか
+  LINEでガス代の督促が来たんですが信用していい？
+  電気代が安くなるという人が家に来た
+  訪問してきた業者に検針票を見せてしまった
+  電力会社の委託と言う人が玄関に来て明細を見たいと言われた
+  このマンション全体で電気が安くなると営業が来ました
+  ガスの点検と言って知らない人が来たけど入れていい？
+  電気料金の見直しと言って電話がかかってきて、お客様番号を聞かれた
+  さっき来た男の人が補助の手続きを代わりにやると言っています
+  インターホン越しに料金プランが変わると言われたけど本当？
+  訪問の人に検針票の写真を撮られました。大丈夫でしょうか
+  国の制度で分電盤を無料点検すると電話があった
+  おたくの社員だという人が集金に来たけど本物？
+  電気代のアンケートという自動音声の電話は何？
+  変な電話があったんやけど
+  スーツの人が電気代が下がるからサインしてと言ってきた
+  払いすぎた電気代が戻ると言われATMへ行くよう案内された
+  このメール開いても平気？
+  Got an SMS saying my power bill is unpaid and will be cut today
+  Email says my gas payment failed and asks me to click a link
+  Someone came to my door asking to see my electricity bill
+  A man at the door says he can lower my bill, is he from you?
+  Is this overdue notice by text real?
+  robocall says my electricity will be shut off
+  これ詐欺？補助金の手数料を先に払えって
+  I got an email asking for my bank details to release my energy subsidy. Legit?
+  還付があるってメールのリンク踏んでカード番号入れちゃった
+  昨日、祖母の家に経済産業省の委託だと名乗る男が来て、補助の手続きに必要だからと検針票と通帳を見せるよう言われたそうです。信用していいのでしょうか。
+  自動音声で「補助金の対象です、1を押してください」て掛かってきたんやけど怪しない？
+  「電気料金の補助金を受け取るにはこちら」というSMSが届きました。本物ですか？
+  国の値引きを受けるには当社への切り替えが必要です、としつこい勧誘が来る
+  電気・ガス支援をかたる不審な電話に注意　ATMへ誘導する手口も
+  「支援金が未受領です」偽メール急増　見分け方は
+  ガス代の還付があるからATMへ行けって、ばあちゃんに電話あったんやけど
+  「電気代補助金の受取手続きはこちら」というSMSが来ました。開いて大丈夫？
+  国の支援を受けるには手数料3千円が必要と言われたけど、なんか怪しい
+  補助金の確認だと言って訪ねてきた人に検針票を見せてしまいました
+  経産省を名乗る人から電話で、値引きのために口座番号を教えてと言われた
+  客より 自動音声で補助の案内→1を押せとの着信ありと 本物か
+  Got an email asking for my card details to release my energy subsidy. Legit?

@@ -90,3 +90,21 @@ questions: |
   Corporate tax treatment of the 2026 energy discount
   I deduct part of my home power bill, do I use the discounted sum on my blue return?
   Do I need to tell the tax office about it?
+  値引きは税込？税抜？
+  補助の分は確定申告が必要ですか
+  経費にするときは値引き後の金額？
+  消費税はどうなりますか
+  補助を受けたら税金がかかりますか
+  インボイス上 値引き分の消費税の扱い
+  仕入税額控除は値引き前と値引き後、どちらの金額で計算するのでしょう
+  安うなった分にあとから所得税かかったりせんよね
+  値引き単価は税込みですか、税抜きですか。
+  Is the discount figure inclusive of consumption tax?
+  個人事業主で、自宅の電気代を家事按分しています。国の補助で引かれた分は、確定申告で雑収入に入れる必要がありますか？
+  電気・ガス補助の仕訳と勘定科目　経理担当者が迷うポイント
+  インボイス 支援値引きの記載 仕入税額控除への影響
+  消費税は値引き前と値引き後、どっちの金額にかかるんやろ
+  個人事業主です。確定申告のとき、この値引きは収入として書かないといけませんか
+  値引き単価は税込みですか、税抜きですか
+  Do I have to report the subsidy on my tax return?
+  補助で安くなった分の仕訳は雑収入にすべき？
