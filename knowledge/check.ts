@@ -4,10 +4,13 @@ import { SUBSIDISED_ENERGIES } from '../core/energy.js';
 import { addMonths, type Month, monthOfDay, monthRange, spansOf } from '../core/month.js';
 import type { RateOnRecord } from './calendar.js';
 import type { Loaded } from './files/folder.js';
+import { contradictsRate } from './gas-prices.js';
 import { inForce } from './in-force.js';
 import type { Knowledge } from './knowledge.js';
-import { contradictsRate } from './prices.js';
+import { type PriceFault, priceFaults } from './price-faults.js';
+import { monthsOnRecord } from './prices.js';
 import type { Bilingual, Evidence, Lang } from './schema/fields.js';
+import type { Plan } from './schema/plan.js';
 import type { Round } from './schema/round.js';
 import type { Supplier } from './schema/supplier.js';
 
@@ -80,49 +83,83 @@ function checkRound(round: Loaded<Round>, { calendar }: Knowledge): Found[] {
   ];
 }
 
-function checkSupplier(id: string, supplier: Supplier, { calendar }: Knowledge, thisMonth: Month): Found[] {
-  const name = supplier.name.ja;
-  const contradicted = [...supplier.gasMonths.keys()].filter((month) =>
-    contradictsRate(supplier, month, calendar.subsidy(month, 'gas').rate),
+function causeOf(fault: PriceFault): Bilingual {
+  switch (fault.code) {
+    case 'standard-bill':
+      return {
+        en: `the standard bill is ${fault.given}, but the prices give ${fault.computed}`,
+        ja: `標準料金は${fault.given}円ですが、単価からは${fault.computed}円になります`,
+      };
+    case 'rate':
+      return {
+        en: "the prices before and after the subsidy do not fit the month's subsidy rate",
+        ja: '支援前と支援後の単価の差が、支援単価と合いません',
+      };
+    case 'no-minimum-block':
+      return { en: 'the fuel adjustment has no minimumBlock', ja: '燃料費調整に minimumBlock がありません' };
+    case 'no-amperes':
+      return { en: 'the standard bill has no amperes', ja: '標準料金に amperes がありません' };
+  }
+}
+
+/** A fuel's first plan goes by what it mostly lacks, the adjustment, and any other by its name. */
+function checkPlan(id: string, supplier: Supplier, plan: Plan, thisMonth: Month): Found[] {
+  const isGas = plan.fuel === 'gas';
+  const isFirst = supplier.plans[plan.fuel][0] === plan;
+  const named = { en: `${id} ${plan.name.en}`, ja: `${supplier.name.ja}の${plan.name.ja}` };
+  const what = isFirst ? `${isGas ? 'gas' : 'fuel'} adjustment` : `${plan.name.en} prices`;
+  const lacks = [`${id} has no ${what} for`, `${named.ja}の単価がない月`] as const;
+  const months = monthsOnRecord(supplier, plan);
+  const latest = months.at(-1);
+  const adjustments = isGas ? supplier.gasMonths : supplier.electricityMonths;
+  const reported = months.filter(
+    (month) => (plan.months.get(month) ?? adjustments.get(month))?.evidence === 'reported',
   );
-  const planless = [...supplier.electricityMonths.keys()].filter((month) => !inForce(supplier.electricityPlans, month));
-  const coverage = (entries: ReadonlyMap<Month, { evidence: Evidence }>, en: string, ja: string): Found[] => {
-    const months = [...entries.keys()];
-    const latest = months.at(-1);
-    const lacks = [`${id} has no ${en} for`, `${name}の${ja}がない月`] as const;
-    return [
-      ...listed('stale', latest ? monthRange(addMonths(latest, 1), thisMonth) : [], ...lacks),
-      ...listed('gap', holesIn(months), ...lacks),
-      ...listed('reported', reportedIn(entries), `${id} ${en}`, `${name}の${ja}`),
-    ];
-  };
+  return [
+    ...listed(
+      'error',
+      overlapsIn(plan.tariffs),
+      `${named.en} tariffs overlap`,
+      `${named.ja}の料金表の期間が重なっています`,
+    ),
+    ...listed('stale', latest ? monthRange(addMonths(latest, 1), thisMonth) : [], ...lacks),
+    ...listed('gap', holesIn(months), ...lacks),
+    ...listed('reported', reported, `${id} ${what}`, `${named.ja}の単価`),
+    ...listed(
+      'reported',
+      reportedIn(plan.tariffs),
+      `${named.en}, wholly or in part, from`,
+      `${named.ja}の料金表の全部または一部（適用開始月）`,
+    ),
+  ];
+}
+
+function checkSupplier(id: string, supplier: Supplier, knowledge: Knowledge, thisMonth: Month): Found[] {
+  const { name, plans, gasMonths, electricityMonths } = supplier;
+  const contradicted = [...gasMonths.keys()].filter((month) =>
+    contradictsRate(supplier, month, knowledge.calendar.subsidy(month, 'gas').rate),
+  );
+  const planless = [...electricityMonths.keys()].filter(
+    (month) => !plans.electricity.some(({ tariffs }) => inForce(tariffs, month)),
+  );
   return [
     ...listed(
       'error',
       contradicted,
       `${id} gasMonths: billed and beforeSubsidy do not fit the month's subsidy rate`,
-      `${name}の支援前と支援後の単価の差が、支援単価と合わない月`,
-    ),
-    ...listed(
-      'error',
-      overlapsIn(supplier.electricityPlans),
-      `${id} electricityPlans overlap`,
-      `${name}の electricityPlans の期間が重なっています`,
+      `${name.ja}の支援前と支援後の単価の差が、支援単価と合わない月`,
     ),
     ...listed(
       'error',
       planless,
       `${id} electricityMonths have no plan in force`,
-      `${name}の燃料費調整単価はあるのに、料金プランがない月`,
+      `${name.ja}の燃料費調整単価はあるのに、料金プランがない月`,
     ),
-    ...coverage(supplier.gasMonths, 'gas adjustment', '原料費調整単価'),
-    ...coverage(supplier.electricityMonths, 'fuel adjustment', '燃料費調整単価'),
-    ...listed(
-      'reported',
-      reportedIn(supplier.gasTariffs),
-      `${id} gas tariff, wholly or in part, from`,
-      `${name}のガス料金表の全部または一部（適用開始月）`,
-    ),
+    ...priceFaults(supplier, knowledge).flatMap((fault) => {
+      const [{ plan, month }, { en, ja }] = [fault, causeOf(fault)];
+      return listed('error', [month], `${id} ${plan.name.en}: ${en}`, `${name.ja}の${plan.name.ja}: ${ja}`);
+    }),
+    ...[...plans.gas, ...plans.electricity].flatMap((plan) => checkPlan(id, supplier, plan, thisMonth)),
   ];
 }
 

@@ -6,10 +6,17 @@ import { describeError } from '../../knowledge/data-error.js';
 import { PACKAGE_ROOT } from '../../knowledge/files/folder.js';
 import type { Lang } from '../../knowledge/schema/fields.js';
 import { Desk } from '../desk/desk.js';
-import { deskSettings, mentionsSlack, readEnvironment, slackSettings, todaySchema } from '../desk/settings.js';
+import {
+  deskSettings,
+  mentionsSlack,
+  readEnvironment,
+  slackSettings,
+  todaySchema,
+  unknownSettingsWarning,
+} from '../desk/settings.js';
 import type { SheetOptions } from './sheet.js';
 import { ask, chat, type TalkOptions } from './talk.js';
-import type { ChangeFlags } from './upkeep.js';
+import type { ChangeFlags, PricesFlags } from './upkeep.js';
 
 interface DeskFlags {
   today?: string;
@@ -80,15 +87,29 @@ program
 
 program.command('serve').description('run the Slack bot').action(serve);
 
+program
+  .command('doctor')
+  .description('check the tokens, scopes, connection, data folder and replies against Slack')
+  .option('--channel <id>', 'also post a sample of each kind of reply there')
+  .action(async (flags: { channel?: string }) => (await import('./doctor.js')).doctor(readEnvironment(), flags));
+
 const keeping = (name: string, description: string): Command =>
   program.command(name).description(description).addOption(langOption('the language of the output').default('en'));
 
 const changing = (name: string, description: string): Command =>
   keeping(name, description).option('--dry-run', 'show what would change, and stop');
 
-changing('import', "read Osaka Gas's monthly 原料費調整 notice into the data folder")
-  .argument('<file>', 'the notice, as PDF or text')
+changing('import', "read a price sheet, or Osaka Gas's monthly 原料費調整 notice, into the data folder")
+  .argument('<file>', 'a sheet as xlsx or CSV, or a notice as PDF or text')
   .action(async (file: string, flags: ChangeFlags) => (await upkeep()).importFile(openDesk(), file, flags));
+
+keeping('prices', 'write the prices on record as a sheet to fill in and import')
+  .requiredOption('--out <file>', 'the sheet, as .xlsx or .csv')
+  .option('--supplier <id>', "whose prices, if not the desk's own supplier's")
+  .addOption(new Option('--fuel <fuel>', 'only this fuel; a CSV file holds one').choices(['gas', 'electricity']))
+  .option('--plan <name>', 'add empty rows for a plan that is not on record')
+  .addOption(todayOption())
+  .action(async (flags: DeskFlags & PricesFlags) => (await upkeep()).prices(openDesk(flags), flags));
 
 changing('confirm', 'record that you found a reported round on the official page')
   .argument('[round]', 'its id; without one, list the reported rounds')
@@ -105,6 +126,8 @@ keeping('report', 'list the questions that got no answer or a 👎, most frequen
 let errorLang: Lang = 'en';
 program.hook('preAction', (_, command) => {
   errorLang = command.opts<{ lang?: Lang }>().lang ?? errorLang;
+  const warning = unknownSettingsWarning(readEnvironment());
+  if (warning) console.error(`nebiki: ${warning}`);
 });
 
 // A reader that has had enough, such as head, is no failure.

@@ -1,14 +1,20 @@
-import { readFile, stat } from 'node:fs/promises';
+import { createReadStream } from 'node:fs';
 import { userInfo } from 'node:os';
+import { buffer } from 'node:stream/consumers';
 import { checkKnowledge } from '../../knowledge/check.js';
 import { yamlPaths } from '../../knowledge/files/folder.js';
+import { replaceFile } from '../../knowledge/files/replace.js';
 import type { Lang } from '../../knowledge/schema/fields.js';
-import { MAX_NOTICE_BYTES, noticeText } from '../../knowledge/update/notice-text.js';
+import { MAX_NOTICE_BYTES } from '../../knowledge/update/notice-text.js';
 import type { Proposal } from '../../knowledge/update/proposal.js';
-import { Refusal } from '../../knowledge/update/refusal.js';
 import type { Desk } from '../desk/desk.js';
-import { confirmation, dryRun, orRefusal, proposalFromNotice, reportedRounds, saveNow } from '../desk/upkeep.js';
+import { confirmation, dryRun, orRefusal, reportedRounds, saveNow } from '../desk/upkeep.js';
+import { proposalFrom } from '../desk/upload.js';
+import { ANY_SUPPLIER } from '../sheet/prices/names.js';
+import { priceTemplate, type TemplateOptions } from '../sheet/prices/template.js';
+import { formatOf } from '../sheet/table/write.js';
 import { plainText } from '../word/plain-text.js';
+import { PRICE_WORDING } from '../word/prices.js';
 import { wordConfirmation, wordReport } from '../word/upkeep.js';
 import { WORDING } from '../word/wording.js';
 
@@ -37,10 +43,24 @@ async function change(desk: Desk, flags: ChangeFlags, propose: () => Proposal | 
 }
 
 export function importFile(desk: Desk, file: string, flags: ChangeFlags): Promise<void> {
-  return change(desk, flags, async () => {
-    if ((await stat(file)).size > MAX_NOTICE_BYTES) throw new Refusal({ code: 'too-large' });
-    return proposalFromNotice(desk, await noticeText(await readFile(file)));
-  });
+  // One byte past the limit is enough to refuse the file.
+  return change(desk, flags, async () =>
+    proposalFrom(desk, await buffer(createReadStream(file, { end: MAX_NOTICE_BYTES }))),
+  );
+}
+
+export interface PricesFlags extends TemplateOptions {
+  out: string;
+  lang: Lang;
+}
+
+export async function prices({ situation }: Desk, { out, lang, ...options }: PricesFlags): Promise<void> {
+  const words = PRICE_WORDING[lang];
+  const format = formatOf(out);
+  if (!format) throw new Error(words.badFormat);
+  if (situation.supplier === ANY_SUPPLIER) throw new Error(words.anySupplier);
+  replaceFile(out, await priceTemplate(situation, format, options));
+  console.log(words.written(out));
 }
 
 /** With no round named, it lists those that are only reported, and changes nothing. */

@@ -28,15 +28,11 @@ export interface Outcome {
   reply: Reply;
   isRefused: boolean;
   offers: Offer[];
-  pending?: Proposal;
 }
 
-const told = (reply: Reply, offers: Offer[] = []): Outcome => ({
-  reply,
-  isRefused: false,
-  offers,
-  pending: offers[0]?.ticket as Proposal,
-});
+const ROWS_ON_A_SCREEN = 40;
+
+const told = (reply: Reply, offers: Offer[] = []): Outcome => ({ reply, isRefused: false, offers });
 
 /** Turns a refusal at any step of `work` into its words. */
 export async function orRefusal(lang: Lang, work: () => Outcome | Promise<Outcome>): Promise<Outcome> {
@@ -70,14 +66,16 @@ export function preview(desk: Desk, proposal: Proposal, lang: Lang, state: 'prev
     unanswered.kind === 'round' && plan.skipped
       ? [...offer(button.leaveGap, unanswered, plan), ...offer(button.closeGap, { ...unanswered, closesGap: true })]
       : offer(button.save, unanswered, plan);
-  return told(wordPlan(state, plan, lang), offers);
+  return told(wordPlan(state, plan, lang, ROWS_ON_A_SCREEN), offers);
 }
 
 /** Without `seen`, whatever the proposal changes now is saved. */
 export function saveNow(desk: Desk, proposal: Proposal, by: string, lang: Lang, seen?: string): Outcome {
   const plan = saveProposal(desk.settings.dataDir, proposal, by, seen);
   desk.knowledge.refresh();
-  return plan ? told(wordPlan('saved', plan, lang)) : preview(desk, proposal, lang, 'changed');
+  return plan
+    ? told(wordPlan('saved', plan, lang, seen ? ROWS_ON_A_SCREEN : undefined))
+    : preview(desk, proposal, lang, 'changed');
 }
 
 /** Saves what the ticket's preview showed, or else previews again. So does one from before tickets had a digest. */

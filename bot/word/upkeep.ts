@@ -3,23 +3,27 @@ import { type Month, monthRange, spansOf } from '../../core/month.js';
 import type { Lang } from '../../knowledge/schema/fields.js';
 import type { Change, Plan } from '../../knowledge/update/change.js';
 import type { Figure, Reason } from '../../knowledge/update/refusal.js';
-import { lead, note, plainReply, type Reply, text } from './reply.js';
+import { PRICE_WORDING, priceTable, wordProblems, wordWarnings } from './prices.js';
+import { lead, note, type Part, plainReply, type Reply, text } from './reply.js';
 import { WORDING, type Wording } from './wording.js';
 
-function nameOf({ name, table: row }: Figure, { terms, figures, upkeep }: Wording): string {
-  return row ? terms.qualified(upkeep.figure[name], figures.label.table(row)) : upkeep.figure[name];
+function nameOf({ name, table: row }: Figure, lang: Lang): string {
+  const { terms, figures, upkeep } = WORDING[lang];
+  const named = { ...PRICE_WORDING[lang].column, ...upkeep.figure }[name];
+  return row ? terms.qualified(named, figures.label.table(row)) : named;
 }
 
 export function causeOf(reason: Reason, lang: Lang): string {
-  const wording = WORDING[lang];
-  const { upkeep } = wording;
+  const { upkeep } = WORDING[lang];
   switch (reason.code) {
+    case 'sheet':
+      return wordProblems(reason.problems, lang);
     case 'missing':
-      return upkeep.missing(nameOf(reason.figure, wording));
+      return upkeep.missing(nameOf(reason.figure, lang));
     case 'disagrees':
-      return upkeep.disagrees(nameOf(reason.figure, wording), reason.given, reason.computed);
+      return upkeep.disagrees(nameOf(reason.figure, lang), reason.given, reason.computed);
     case 'conflict':
-      return upkeep.conflict(reason.month, nameOf(reason.figure, wording), reason.recorded, reason.proposed);
+      return upkeep.conflict(reason.month, nameOf(reason.figure, lang), reason.recorded, reason.proposed);
     case 'not-saved':
       return typeof reason.detail === 'string' ? reason.detail : reason.detail[lang];
     default:
@@ -31,15 +35,15 @@ export function wordRefusal(reason: Reason, lang: Lang): Reply {
   return plainReply(lang, ...lead(WORDING[lang].upkeep.refused), ...text(causeOf(reason, lang)));
 }
 
-function rowOf({ month, lastMonth = month, figure, before, after, evidence }: Change, wording: Wording): string[] {
-  const { terms, upkeep } = wording;
+function rowOf({ month, lastMonth = month, figure, before, after, evidence }: Change, lang: Lang): string[] {
+  const { terms, upkeep } = WORDING[lang];
   const amount = (value: string): string =>
     figure.name === 'upTo' ? terms.usage(new Decimal(value), 'gas') : terms.yen(new Decimal(value));
   const becomes = after === undefined ? upkeep.withdrawn : amount(after);
   const isEvidenceNews = evidence && evidence !== (before?.evidence ?? 'published');
   return [
     terms.readings({ first: month, last: lastMonth }),
-    nameOf(figure, wording),
+    nameOf(figure, lang),
     before ? terms.qualified(amount(before.value), upkeep.evidence[before.evidence]) : '—',
     isEvidenceNews ? terms.qualified(becomes, upkeep.evidence[evidence]) : becomes,
   ];
@@ -50,21 +54,23 @@ const readingsIn = (months: readonly Month[], { terms }: Wording): string =>
 
 export type PlanState = keyof Wording['upkeep']['state'];
 
-export function wordPlan(state: PlanState, { source, changes, skipped = [] }: Plan, lang: Lang): Reply {
+/** Only a price sheet's changes can be more than `mostRows`. */
+export function wordPlan(state: PlanState, plan: Plan, lang: Lang, mostRows = Number.POSITIVE_INFINITY): Reply {
+  const { source, changes, skipped = [], warnings = [] } = plan;
   const wording = WORDING[lang];
   const { upkeep } = wording;
-  const cited = text([source.publisher, source.title, source.date].filter(Boolean).join(' '));
-  const asksGap = state !== 'saved' && skipped.length > 0;
-  const gap = lead(asksGap && upkeep.askGap(readingsIn(skipped, wording)));
-  if (changes.length === 0) return plainReply(lang, ...lead(upkeep.unchanged), ...cited, ...gap);
-  const rows = [upkeep.columns, ...changes.map((change) => rowOf(change, wording))];
+  const changed: Part[] = changes[0]?.plan
+    ? priceTable(changes, lang, mostRows)
+    : [{ type: 'table', rows: [upkeep.columns, ...changes.map((change) => rowOf(change, lang))], keys: 2 }];
+  const gap = skipped.length > 0 && readingsIn(skipped, wording);
   return plainReply(
     lang,
-    ...lead(upkeep.state[state]),
-    ...cited,
-    { type: 'table', rows, keys: 2 },
-    ...gap,
-    ...note(skipped.length > 0 && upkeep.gapStays(readingsIn(skipped, wording))),
+    ...lead(changes.length > 0 ? upkeep.state[state] : upkeep.unchanged),
+    ...text(source && [source.publisher, source.title, source.date].filter(Boolean).join(' ')),
+    ...(changes.length > 0 ? changed : []),
+    ...lead(gap && state !== 'saved' && upkeep.askGap(gap)),
+    ...note(gap && upkeep.gapStays(gap)),
+    ...wordWarnings(warnings, lang),
   );
 }
 
@@ -76,14 +82,14 @@ export function wordConfirmation({ changes, source }: Plan, lang: Lang): { label
   const months = readingsIn([...new Set(rates.map(({ month }) => month))], wording);
   const listed = [...new Set(rates.map(({ figure }) => figure.name))].map((name) => {
     const values = rates.filter(({ figure }) => figure.name === name).map(({ after }) => after);
-    return `${upkeep.figure[name]} ${values.join(' / ')}`;
+    return `${nameOf({ name }, lang)} ${values.join(' / ')}`;
   });
   const none = changes.flatMap(({ month, lastMonth }) => (lastMonth ? monthRange(month, lastMonth) : []));
   return {
     label: upkeep.button.confirmRound(months),
     caution: [
       upkeep.vouch,
-      source.url,
+      source?.url,
       months,
       terms.list(listed),
       none.length > 0 && upkeep.noneIn(readingsIn(none, wording)),

@@ -12,11 +12,11 @@ function halfWidth(text: string): string {
 }
 
 /** Loaded at need: the bundled files come already parsed. */
-const library = (): typeof import('yaml') => createRequire(import.meta.url)('yaml');
+export const yamlLibrary = (): typeof import('yaml') => createRequire(import.meta.url)('yaml');
 
 /** Gives each month one spelling, and refuses a key written twice. The library's own check takes quadratic time. */
 function settleKeys(file: string, document: Document): void {
-  const { visit, isScalar } = library();
+  const { visit, isScalar } = yamlLibrary();
   visit(document, {
     Map: (_, { items }) => {
       const seen = new Set<string>();
@@ -43,7 +43,7 @@ const TOO_DEEP = /(?:[[{]\s{0,8}|[-?] ){40}/;
 /** Every scalar stays text, so that no amount passes through a float. */
 export function parseYaml(file: string, text: string): Document {
   if (TOO_DEEP.test(text)) throw new DataError(file, { en: 'is nested too deeply', ja: '入れ子が深すぎます' });
-  const { LineCounter, parseDocument } = library();
+  const { LineCounter, parseDocument } = yamlLibrary();
   const lineCounter = new LineCounter();
   const options = {
     schema: 'failsafe',

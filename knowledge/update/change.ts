@@ -1,4 +1,5 @@
 import type { Decimal } from 'decimal.js';
+import type { Fuel } from '../../core/energy.js';
 import type { Month } from '../../core/month.js';
 import { isFirmer } from '../provenance.js';
 import type { Evidence, Source } from '../schema/fields.js';
@@ -8,6 +9,9 @@ import { type Figure, Refusal } from './refusal.js';
 export interface Change {
   figure: Figure;
   month: Month;
+  /** For a price sheet: the supplier's and the plan's names. */
+  plan?: string;
+  fuel?: Fuel;
   /** For a change to a span of months. */
   lastMonth?: Month;
   before?: { value: string; evidence: Evidence };
@@ -28,13 +32,28 @@ export function fieldEdits(file: string, fields: object): Edit[] {
   return Object.entries(fields).map(([key, value]) => ({ file, path: [key], value }));
 }
 
+export type Warning =
+  | { code: 'ignored'; names: string[] }
+  | { code: 'new-supplier' | 'new-plan'; name: string }
+  | { code: 'no-rate' | 'no-levy' | 'percent-gone' | 'only-bounds'; plan: string; month: Month }
+  | { code: 'limit'; plan: string; month: Month; upTo: Decimal; tables: string[]; bills: Decimal[] };
+
 /** It has no changes and no edits when the knowledge already holds the proposal. */
 export interface Plan {
   changes: Change[];
   edits: Edit[];
-  source: Source;
+  source?: Source;
+  warnings?: Warning[];
   /** Months before a round that it would show to have had no subsidy, if the admin says so. */
   skipped?: Month[];
+}
+
+export const TYPED = 'typed into the form';
+export const FROM_SHEET = 'from a price sheet';
+
+/** What a person typed can be mended, though it counts as published. */
+export function isMendable(month: { method?: string } | undefined): boolean {
+  return month?.method === TYPED || month?.method === FROM_SHEET;
 }
 
 export interface Held {

@@ -34,11 +34,12 @@ function bandsOf(pieces: readonly Piece[]): Piece[][] {
   return splitAt(pieces, (piece) => [sizeOf(piece) < usual * 0.9 ? piece.bottom - 1 : piece.top + 0.1, piece.bottom]);
 }
 
-/** In letters: wider than a space. */
-const COLUMN_GAP = 0.75;
+/** In letters. A gap wider than a space is tried first, and a narrower one only in a tight table. */
+const COLUMN_GAPS = [0.75, 0.4, 0.1] as const;
 
-const columnsOf = (pieces: readonly Piece[]): Piece[][] =>
-  splitAt(pieces, (piece) => [piece.left, piece.right + sizeOf(piece) * COLUMN_GAP]);
+function columnsOf(pieces: readonly Piece[], gap: number = COLUMN_GAPS[0]): Piece[][] {
+  return splitAt(pieces, (piece) => [piece.left, piece.right + sizeOf(piece) * gap]);
+}
 
 /** A band that leaves the first column empty, and keeps to the others, holds the wrapped ends of the cells above. */
 function rowsOf(pieces: readonly Piece[]): Piece[][] {
@@ -56,8 +57,9 @@ function rowsOf(pieces: readonly Piece[]): Piece[][] {
 /** Top to bottom, then left to right, and so again inside each cell. */
 function ordered(pieces: readonly Piece[]): Piece[] {
   const rows = rowsOf(pieces);
-  const parts = rows.length > 1 ? rows : columnsOf(pieces);
-  return parts.length > 1 ? parts.flatMap(ordered) : pieces.toSorted((one, other) => one.left - other.left);
+  const parts =
+    rows.length > 1 ? rows : COLUMN_GAPS.map((gap) => columnsOf(pieces, gap)).find(({ length }) => length > 1);
+  return parts?.flatMap(ordered) ?? pieces.toSorted((one, other) => one.left - other.left);
 }
 
 /** Pieces that touch are one word: some programs draw a number digit by digit. */

@@ -1,14 +1,40 @@
-import type { Decimal } from 'decimal.js';
+import { Decimal } from 'decimal.js';
 import { inForce } from '../in-force.js';
 import type { Knowledge } from '../knowledge.js';
-import type { GasTariff } from '../schema/supplier.js';
-import { type Change, changeOf, type Edit, fieldEdits, type Held, type Plan } from './change.js';
+import type { GasTariff, Supplier } from '../schema/supplier.js';
+import { type Change, changeOf, type Edit, fieldEdits, type Held, isMendable, type Plan, TYPED } from './change.js';
+import { contradictionIn, isClaim, rowChanges } from './plan-prices.js';
 import { heldRate } from './plan-round.js';
 import type { GasMonthProposal } from './proposal.js';
 import { Refusal } from './refusal.js';
 
-/** What a person typed can be mended. */
-export const TYPED = 'typed into the form';
+/**
+ * A month that is stored as a table, as from a price sheet, comes before an adjustment. Where the two disagree, the
+ * table is taken out, so that what is saved now is what answers.
+ */
+function planOverTable(proposal: GasMonthProposal, supplier: Supplier): Plan {
+  const { month, billed, beforeSubsidy } = proposal;
+  const [plan] = supplier.plans.gas;
+  const held = plan?.months.get(month);
+  const tables = proposal.tables ?? inForce(supplier.gasTariffs, month)?.tables;
+  if (!plan || !held || !tables) return { changes: [], edits: [] };
+  const rows = tables.map(({ name, upTo, basicCharge, baseUnitPrice }) => ({
+    table: name,
+    upTo: upTo?.toString(),
+    basicCharge: new Decimal(basicCharge).toFixed(),
+    unitPrice: Decimal.add(baseUnitPrice, billed).toFixed(),
+    unitPriceBefore: beforeSubsidy && Decimal.add(baseUnitPrice, beforeSubsidy).toFixed(),
+  }));
+  const changes = rowChanges(month, held, rows).filter(isClaim);
+  const conflict = contradictionIn(changes);
+  if (!conflict) return { changes: [], edits: [] };
+  if (held.evidence === 'published' && !isMendable(held)) {
+    const { figure, before, after = '—' } = conflict;
+    throw new Refusal({ code: 'conflict', figure, month, recorded: before?.value ?? '—', proposed: after });
+  }
+  const path = ['plans', 'gas', plan.name.ja, 'months', month];
+  return { changes, edits: [{ file: `suppliers/${proposal.supplier}`, path, value: undefined }] };
+}
 
 function tariffChanges(
   { month, tables = [] }: GasMonthProposal,
@@ -63,5 +89,10 @@ export function planGasMonth(proposal: GasMonthProposal, knowledge: Knowledge): 
       value: { billed, beforeSubsidy, standard, method: proposal.isTyped ? TYPED : undefined, ...provenance },
     });
   }
-  return { changes: [...ofRate, ...ofMonth, ...ofTariff], edits, source };
+  const ofTable = planOverTable(proposal, supplier);
+  return {
+    changes: [...ofRate, ...ofMonth, ...ofTariff, ...ofTable.changes],
+    edits: [...edits, ...ofTable.edits],
+    source,
+  };
 }

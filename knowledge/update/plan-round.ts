@@ -52,7 +52,7 @@ function isAlike(one: Change, other: Change): boolean {
 }
 
 /** Writes the operator's file of a round. The changes are all that the calendar would then say otherwise. */
-function planWriting(id: string, fields: object, knowledge: Knowledge): Omit<Plan, 'source'> {
+function planWriting(id: string, fields: object, knowledge: Knowledge): Plan {
   const file = `rounds/${id}`;
   const value = roundSchema.parse({ format: String(FORMAT_VERSION), ...fields });
   const rounds = [...knowledge.rounds.filter((other) => other.id !== id), { id, file, own: true, value }];
@@ -74,7 +74,7 @@ export function planRound({ name, evidence, rates, closesGap, source }: RoundPro
   const months = rates.map(({ month }) => month);
   const replaced = rounds.find((round) => isAdmins(round) && months.some((month) => round.value.rates.has(month)));
   const id = replaced?.id ?? `entered-${months[0]}`;
-  const planLeaving = (unknownMonths: Month[]): Omit<Plan, 'source'> => {
+  const planLeaving = (unknownMonths: Month[]): Plan => {
     const byMonth = Object.fromEntries(rates.map(({ month, ...typed }) => [month, typed]));
     const fields = { name, evidence, sources: [source], rates: byMonth, unknownMonths: orNone(unknownMonths) };
     return planWriting(id, fields, knowledge);

@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import type { Knowledge } from '../knowledge.js';
 import type { Plan } from './change.js';
 import { planGasMonth } from './plan-gas-month.js';
+import { planPrices } from './plan-prices.js';
 import { planConfirmation, planRound } from './plan-round.js';
 import type { Proposal } from './proposal.js';
 
@@ -10,6 +11,8 @@ export function planFor(proposal: Proposal, knowledge: Knowledge): Plan {
   switch (proposal.kind) {
     case 'gas-month':
       return planGasMonth(proposal, knowledge);
+    case 'prices':
+      return planPrices(proposal, knowledge);
     case 'round':
       return planRound(proposal, knowledge);
     case 'confirmation':

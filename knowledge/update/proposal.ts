@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { day, decimalText, evidence, label, month, source } from '../schema/fields.js';
+import { PRICE_FIGURES, type PriceFigure } from './price-rows.js';
 
 // A proposal waits in a button until it is confirmed, so it is plain JSON.
 
@@ -8,6 +9,23 @@ const table = z.object({
   upTo: decimalText.optional(),
   basicCharge: decimalText,
   baseUnitPrice: decimalText,
+});
+
+const figures = Object.fromEntries(PRICE_FIGURES.map((name) => [name, label.optional()])) as Record<
+  PriceFigure,
+  z.ZodOptional<typeof label>
+>;
+const priceRow = z.object({ row: z.number(), table: label.optional(), ...figures });
+
+/** One month of one plan. `row` and `page` say where it stands in the sheet. */
+const sheetMonth = z.object({
+  fuel: z.enum(['gas', 'electricity']),
+  supplier: label,
+  plan: label,
+  month,
+  rows: z.tuple([priceRow], priceRow),
+  page: z.string().optional(),
+  source,
 });
 
 export const proposalSchema = z.discriminatedUnion('kind', [
@@ -38,6 +56,12 @@ export const proposalSchema = z.discriminatedUnion('kind', [
     closesGap: z.boolean().optional(),
     source,
   }),
+  z.object({
+    kind: z.literal('prices'),
+    months: z.array(sheetMonth),
+    /** The names of the columns and pages that were not read. */
+    ignored: z.array(z.string()),
+  }),
   /** An admin found a reported round on the official page, on this day. */
   z.object({ kind: z.literal('confirmation'), round: z.string().max(255), date: day }),
 ]);
@@ -45,4 +69,6 @@ export const proposalSchema = z.discriminatedUnion('kind', [
 export type Proposal = z.output<typeof proposalSchema>;
 export type GasMonthProposal = Extract<Proposal, { kind: 'gas-month' }>;
 export type Confirmation = Extract<Proposal, { kind: 'confirmation' }>;
+export type PricesProposal = Extract<Proposal, { kind: 'prices' }>;
+export type SheetMonth = z.output<typeof sheetMonth>;
 export type RoundProposal = Extract<Proposal, { kind: 'round' }>;

@@ -1,4 +1,5 @@
 import type { Bilingual } from '../schema/fields.js';
+import type { PriceFigure } from './price-rows.js';
 
 /** A figure or a part of a notice. `table` names a row of the tariff. */
 export interface Figure {
@@ -14,12 +15,8 @@ export interface Figure {
     | 'priceGap'
     | 'adjustment'
     | 'adjustmentBefore'
-    | 'upTo'
-    | 'basicCharge'
+    | PriceFigure
     | 'baseUnitPrice'
-    | 'unitPrice'
-    | 'unitPriceBefore'
-    | 'standardBill'
     | 'standardBillBefore'
     | 'discount'
     | 'allRates'
@@ -29,7 +26,23 @@ export interface Figure {
   table?: string;
 }
 
+export type PriceColumn = PriceFigure | 'supplier' | 'plan' | 'month' | 'table' | 'source';
+
+/** What is wrong in one row of a price sheet. `other` is another row's number. */
+export type RowProblem =
+  | { code: 'no-column' | 'column-twice' | 'without-tax' | 'empty'; column: PriceColumn }
+  | { code: 'shifted' | 'no-open-end' | 'month-twice' }
+  | { code: 'bad-cell'; column: PriceColumn; text: string }
+  | { code: 'same-limit'; other: number }
+  | { code: 'differs'; column: PriceColumn; other: number }
+  | { code: 'rate'; rate?: string }
+  | { code: 'standard-bill'; given: string; computed: string }
+  | { code: 'conflict'; column: PriceColumn; month: string; recorded?: string; proposed?: string };
+
+export type SheetProblem = RowProblem & { row: number; page?: string };
+
 export type Reason =
+  | { code: 'sheet'; problems: SheetProblem[] }
   | {
       code:
         | 'not-a-notice'

@@ -1,15 +1,26 @@
-import type { Document } from 'yaml';
+import type { Document, Node } from 'yaml';
 import { DataError } from '../data-error.js';
 import { BUNDLED_DIR, type Folder, MAX_FILE_BYTES, readFolder, TOO_LARGE } from '../files/folder.js';
 import { transact } from '../files/journal.js';
 import { Busy } from '../files/lock.js';
-import { parseYaml } from '../files/yaml.js';
+import { parseYaml, yamlLibrary } from '../files/yaml.js';
 import { buildKnowledge } from '../knowledge.js';
 import { FORMAT_VERSION } from '../schema/fields.js';
 import type { Edit, Plan } from './change.js';
 import { digestOf, planFor } from './plan.js';
 import type { Proposal } from './proposal.js';
 import { Refusal } from './refusal.js';
+
+/** A list's rows go one to a line, as in the bundled files. */
+function nodeOf(value: unknown, document: Document): Node {
+  const node = document.createNode(value, { aliasDuplicateObjects: false });
+  yamlLibrary().visit(node, {
+    Map: (key, row) => {
+      row.flow = typeof key === 'number';
+    },
+  });
+  return node;
+}
 
 /** The new text of each file that the edits touch. The operator's comments are kept. */
 function edited(own: Folder, edits: readonly Edit[]): Map<string, string> {
@@ -19,7 +30,7 @@ function edited(own: Folder, edits: readonly Edit[]): Map<string, string> {
     const document = documents.get(name) ?? parseYaml(name, own.texts.get(name) ?? `format: ${FORMAT_VERSION}\n`);
     documents.set(name, document);
     if (value === undefined) document.deleteIn(path);
-    else document.setIn(path, document.createNode(value, { aliasDuplicateObjects: false }));
+    else document.setIn(path, nodeOf(value, document));
   }
   return new Map([...documents].map(([name, document]) => [name, document.toString({ lineWidth: 0 })]));
 }

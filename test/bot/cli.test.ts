@@ -42,7 +42,7 @@ test('with no command and no Slack it chats, by the settings in .env', async () 
     '.env': SAVED_AS['UTF-8 with a BOM and CRLF']('NEBIKI_SUPPLIER=tokyo-gas\nSLACK_BOT_TOKEN=\n'),
   });
   expect((await run([], { input: '2025年9月 30㎥\n', cwd })).stdout).toMatch(
-    /^値引き額 300円\n東京ガス[\s\S]*\[1\] 9月使用分で計算/,
+    /^値引き額 300円.*\n東京ガス[\s\S]*\[1\] 9月使用分で計算/,
   );
 });
 
@@ -94,11 +94,11 @@ test("a month's routine: dry run, import, check, and an exact answer", async () 
     code: 0,
     stdout: expect.stringContaining('osaka-gas has no gas adjustment for: 2026-10 to 2026-12'),
   });
-  expect((await run(['ask', '2026年9月検針分 30㎥'], { cwd })).stdout).toMatch(/^値引き額 543円\n/);
+  expect((await run(['ask', '2026年9月検針分 30㎥'], { cwd })).stdout).toMatch(/^値引き額 543円/);
 });
 
 test('check and data errors speak Japanese on request', async () => {
-  expect((await run(['check', '--lang', 'ja'])).stdout).toMatch(/^要更新 大阪ガスの[\s\S]*エラーは0件です。\n$/);
+  expect((await run(['check', '--lang', 'ja'])).stdout).toMatch(/^要更新 [\s\S]*大阪ガスの[\s\S]*エラーは0件です。\n$/);
   const cwd = folderWith({ 'data/rounds/mine.yaml': 'format: 1\nname: x\nevidence: sure' });
   expect((await run(['check', '--lang', 'ja'], { cwd })).stderr).toContain(
     'evidence: published, derived, reported のどれかにしてください',

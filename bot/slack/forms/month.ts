@@ -27,7 +27,11 @@ export const monthForm: Form = {
       selectInput(
         'supplier',
         form.supplier,
-        new Map([...knowledge.suppliers].map(([id, { name }]) => [id, name[lang]])),
+        new Map(
+          [...knowledge.suppliers]
+            .filter(([, { gasTariffs }]) => gasTariffs.size > 0)
+            .map(([id, { name }]) => [id, name[lang]]),
+        ),
         supplier,
       ),
       textInput('month', form.readingMonth, { hint: form.monthHint }),

@@ -49,8 +49,9 @@ export const upkeep: typeof ja = {
   withdrawn: 'withdrawn',
   refused: 'Refused; nothing was changed',
   reason: {
-    'not-a-notice': 'This is not a monthly ガス料金の原料費調整について notice.',
-    unreadable: 'The file cannot be read. It must be text, or a PDF whose text can be selected.',
+    'not-a-notice':
+      'This is neither a monthly ガス料金の原料費調整について notice nor a price sheet, which has headings such as 検針月, 基本料金 and 単位料金.',
+    unreadable: 'The file cannot be read. It must be text, CSV, xlsx, or a PDF whose text can be selected.',
     'too-large': 'The file is over 5 MB.',
     'unknown-supplier': 'Its publisher is not a supplier on record.',
     'no-tariff': 'The supplier has no tariff on record for that month.',

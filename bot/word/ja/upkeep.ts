@@ -1,6 +1,4 @@
-import type { Figure } from '../../../knowledge/update/refusal.js';
-
-const figure: Record<Figure['name'], string> = {
+const figure = {
   month: '対象の月',
   date: '発表日',
   tariff: '料金表',
@@ -52,8 +50,9 @@ export const upkeep = {
   withdrawn: '取り消し',
   refused: '登録できません。何も変更していません',
   reason: {
-    'not-a-notice': '「ガス料金の原料費調整について」のお知らせではありません。',
-    unreadable: 'ファイルを読めません。文字を選択できるPDFか、テキストを送ってください。',
+    'not-a-notice':
+      '「ガス料金の原料費調整について」のお知らせでも、料金シートでもありません。料金シートには、検針月・基本料金・単位料金などの見出しが必要です。',
+    unreadable: 'ファイルを読めません。文字を選択できるPDF、テキスト、CSV、xlsxのどれかを送ってください。',
     'too-large': 'ファイルが5MBを超えています。',
     'unknown-supplier': '発行元が、登録されている事業者ではありません。',
     'no-tariff': 'この事業者には、その月の料金表が登録されていません。',

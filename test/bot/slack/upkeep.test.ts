@@ -32,7 +32,7 @@ describe.each(MODES)('over %s', (mode) => {
 
     await workspace.click(preview, CONFIRM, ADMIN);
     expect((await workspace.next('chat.postMessage')).text).toMatch(/^登録しました/);
-    expect((await workspace.command(QUESTION)).text).toMatch(/^値引き額 543円\n/);
+    expect((await workspace.command(QUESTION)).text).toMatch(/^値引き額 543円/);
     await workspace.click(preview, CONFIRM, ADMIN);
     expect((await workspace.next('chat.postMessage')).text).toContain('変更はありません');
     expect(JSON.parse(contentsOf(workspace.dataDir)['changes.jsonl'] ?? '').by).toBe(`slack:${ADMIN}`);
@@ -65,7 +65,7 @@ describe.each(MODES)('over %s', (mode) => {
 
     await workspace.click((await workspace.submit(form, typed, ADMIN)).view, CONFIRM, ADMIN);
     expect(shown((await workspace.next('views.update')).view)).toContain('登録しました');
-    expect((await workspace.command('東邦ガス 2026年9月検針分 29㎥')).text).toMatch(/^値引き額 522円\n[\s\S]*6,228円/);
+    expect((await workspace.command('東邦ガス 2026年9月検針分 29㎥')).text).toMatch(/^値引き額 522円[\s\S]*6,228円/);
   });
 
   test('the form adds a round, and mends its own typing but no published rate', async () => {
@@ -93,8 +93,8 @@ describe.each(MODES)('over %s', (mode) => {
     );
 
     for (const [gas, button, discount] of [
-      ['8 90', CLOSE_GAP, '2,700円'],
-      ['8 10', CONFIRM, '300円'],
+      ['8 90', CLOSE_GAP, '2,700〜2,703円'],
+      ['8 10', CONFIRM, '300〜303円'],
     ] as const) {
       await workspace.click((await workspace.submit(form, { ...typed, gas }, ADMIN)).view, button, ADMIN);
       await workspace.next('views.update');
@@ -113,7 +113,9 @@ describe.each(MODES)('over %s', (mode) => {
       await workspace.click((await workspace.submit(form, typed, ADMIN)).view, LEAVE_GAP, ADMIN);
       await workspace.next('views.update');
     }
-    expect((await workspace.command('2027年7月〜9月検針分 30㎥')).text).toMatch(/240円[\s\S]*300円[\s\S]*未発表/);
+    expect((await workspace.command('2027年7月〜9月検針分 30㎥')).text).toMatch(
+      /240〜241円[\s\S]*300〜303円[\s\S]*未発表/,
+    );
   });
 
   test('the report is for admins', async () => {
