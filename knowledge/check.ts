@@ -111,7 +111,7 @@ function checkPlan(id: string, supplier: Supplier, plan: Plan, thisMonth: Month)
   const lacks = [`${id} has no ${what} for`, `${named.ja}の単価がない月`] as const;
   const months = monthsOnRecord(supplier, plan);
   const latest = months.at(-1);
-  const adjustments = isGas ? supplier.gasMonths : supplier.electricityMonths;
+  const adjustments = isGas ? supplier.gasMonths : plan.adjustments;
   const reported = months.filter(
     (month) => (plan.months.get(month) ?? adjustments.get(month))?.evidence === 'reported',
   );

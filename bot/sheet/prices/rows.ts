@@ -3,7 +3,7 @@ import { PRICE_FIGURES, type PriceRow } from '../../../knowledge/update/price-ro
 import type { PriceColumn, RowProblem, SheetProblem } from '../../../knowledge/update/refusal.js';
 import { readingMonthFor } from '../../question.js';
 import type { Situation } from '../../situation.js';
-import { monthIn, remembered, tidy } from '../cells.js';
+import { cellReader, tidy } from '../cells.js';
 import { type Headed, overflows } from '../table/header.js';
 import type { Row } from '../table/table.js';
 import { type Columns, REQUIRED } from './columns.js';
@@ -52,12 +52,14 @@ export function readRows(sheet: Headed<Columns>, situation: Situation): { rows: 
   const problems: SheetProblem[] = headerProblems(sheet).map((problem) => ({ row: header.number, ...problem }));
   if (problems.length > 0) return { rows: [], problems };
 
-  const supplierIn = remembered((text) => supplierNamed(text || situation.supplier, knowledge));
-  const readingIn = remembered((text) => {
-    const asked = monthIn(text, situation);
+  const reader = cellReader(situation);
+  const suppliers = new Map<string, SheetRow['supplier'] | undefined>();
+
+  function readingIn(text: string): Month | undefined {
+    const asked = reader.month(text);
     const month = asked && !asked.yearAssumed ? readingMonthFor(asked) : undefined;
     return month && monthsBetween(monthOfDay(today), month) <= MOST_MONTHS_AHEAD ? month : undefined;
-  });
+  }
 
   function read(row: Row, cell: Cells, keys: Keys): SheetRow | RowProblem | undefined {
     const filled = PRICE_FIGURES.filter((figure) => !saysNothing(cell(figure), figure));
@@ -66,7 +68,8 @@ export function readRows(sheet: Headed<Columns>, situation: Situation): { rows: 
     const bad = (column: PriceColumn, text: string): RowProblem =>
       text ? { code: 'bad-cell', column, text } : { code: 'empty', column };
 
-    const supplier = supplierIn(keys.supplier);
+    const supplier = suppliers.get(keys.supplier) ?? supplierNamed(keys.supplier || situation.supplier, knowledge);
+    suppliers.set(keys.supplier, supplier);
     if (!supplier) return bad('supplier', keys.supplier);
     const plan = planKey(keys.plan, supplier.id, fuel, knowledge);
     if (!plan) return bad('plan', keys.plan);
