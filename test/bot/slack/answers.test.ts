@@ -9,7 +9,7 @@ describe.each(MODES)('over %s', (mode) => {
       response_type: 'ephemeral',
       text: expect.stringMatching(/302円[\s\S]*300円[\s\S]*大阪ガス 2025-07-30/),
     });
-    expect(ack.blocks[0]).toMatchObject({ type: 'header', text: { text: '値引き額 302円' } });
+    expect(ack.blocks[0]).toMatchObject({ type: 'header', text: { text: '値引き額 302円（2025年9月検針分）' } });
   });
 
   test("each of an answer's buttons works, after a restart too", async () => {
@@ -19,11 +19,11 @@ describe.each(MODES)('over %s', (mode) => {
 
     const workspace = await openWorkspace(mode);
     for (const [label, response_type, text] of [
-      ['9月使用分で計算', 'ephemeral', '値引き額 420円'],
-      ['2025年9月検針分で計算', 'ephemeral', '値引き額 302円'],
+      ['9月使用分で計算', 'ephemeral', '値引き額 420〜423円'],
+      ['2025年9月で計算', 'ephemeral', '値引き額 302円'],
       ['計算の内訳', 'ephemeral', '18円 × 30m³'],
-      ['お客さま向け文面', 'ephemeral', 'おおよそ540円です'],
-      ['チャンネルに共有', 'in_channel', '値引き額 540円'],
+      ['お客さま向け文面', 'ephemeral', '540円'],
+      ['チャンネルに共有', 'in_channel', '値引き額 540〜543円'],
       ['👍', 'ephemeral', 'ありがとう'],
       ['👎', 'ephemeral', 'ありがとう'],
     ] as const) {
@@ -41,9 +41,9 @@ describe.each(MODES)('over %s', (mode) => {
     const workspace = await openWorkspace(mode);
     await workspace.click(await workspace.command('30'), '2027年1月検針分');
     await workspace.click(await workspace.next('respond'), 'ガス');
-    expect((await workspace.next('respond')).text).toContain('値引き額 120円');
+    expect((await workspace.next('respond')).text).toContain('値引き額 120〜121円');
     await workspace.click(await workspace.command('2026年9月検針分 ガス代6,015円'), '標準的な家庭（30m³）で計算');
-    expect((await workspace.next('respond')).text).toContain('値引き額 540円');
+    expect((await workspace.next('respond')).text).toContain('値引き額 540〜543円');
   });
 
   test('help leads to the topics, and a topic to its neighbours', async () => {
@@ -70,7 +70,7 @@ describe.each(MODES)('over %s', (mode) => {
     await workspace.event({ ...inThread, text: 'お昼行ってきます' });
     await workspace.event({ ...inThread, text: '45なら？', user: 'UOTHER' });
     await workspace.event({ ...inThread, text: '45なら？' });
-    expect((await workspace.next('chat.postMessage')).text).toMatch(/2025年9月使用分.*45m³/);
+    expect((await workspace.next('chat.postMessage')).text).toMatch(/2025年9月使用分[\s\S]*45m³/);
     expect((await workspace.mention('45㎥なら？', { thread_ts: '100.0', user: 'UOTHER' })).text).toMatch(/^何月分/);
     expect((await workspace.mention('45㎥なら？')).text).toMatch(/^何月分/);
   });
@@ -93,7 +93,7 @@ describe.each(MODES)('over %s', (mode) => {
     workspace.slack.refusesNewerBlocks = { error: 'invalid_blocks' };
     await workspace.click(ack, '表とグラフ');
     for (const message of [await workspace.next('respond'), await workspace.dm('この冬 毎月400kWh')]) {
-      expect(shown(message)).toContain('2027年2月使用分 400kWh: 支援単価 4.5円 ｜ 値引き額 1,800円');
+      expect(shown(message)).toContain('2027年2月使用分: 使用量 400kWh ｜ 支援単価 4.5円 ｜ 値引き額 1,800円');
     }
   });
 
