@@ -13,10 +13,15 @@ export function edited(bytes: Uint8Array, path: string, edit: (xml: string) => s
   return zipSync({ ...unzipSync(bytes), [path]: strToU8(edit(partOf(bytes, path))) });
 }
 
-/** A workbook with these rows of XML, where style 3 is Japanese Excel's 2026年2月. */
+/** A workbook with these rows of XML, where style 3 is Japanese Excel's 2026年2月 and style 4 its 令和8年2月. */
 export async function workbookOfXml(rows: string) {
   const dated = edited(await workbook({ Sheet1: [] }), 'xl/styles.xml', (xml) =>
-    xml.replace('</cellXfs>', '<xf numFmtId="55"/>$&'),
+    xml
+      .replace(
+        '<fonts>',
+        '<numFmts><numFmt numFmtId="176" formatCode="[$$-411]ggge&quot;年&quot;m&quot;月&quot;"/></numFmts>$&',
+      )
+      .replace('</cellXfs>', '<xf numFmtId="55"/><xf numFmtId="176"/>$&'),
   );
   return edited(dated, 'xl/worksheets/sheet1.xml', (xml) => xml.replace('<sheetData>', `$&${rows}`));
 }

@@ -10,13 +10,20 @@ import { unpack } from './unpack.js';
 const HEAP_MB = 1024;
 const EXCEL_DIGITS = 15;
 
-// read-excel-file never yields, so it gets a thread. It would take a cell such as #N/A for an empty one, so errors
-// are first marked as text. Given as source, the thread runs alike from the bundle, the library and the tests.
+/** What read-excel-file would misread, put in a way that it does not. */
+const MENDS: readonly [RegExp, string][] = [
+  // It takes an error such as #N/A for an empty cell, and so too a formula that was saved without its result.
+  [/(<(?:\w{1,9}:)?c [^<>]*)t="e"/g, '$1t="str"'],
+  [/(<c r="\w+")(?: s="\d+")?(?: t="n")?><f>([^<]*)<\/f>(?:<v ?\/>|<v><\/v>)?<\/c>/g, '$1 t="str"><v>=$2</v></c>'],
+  // It takes a date that is shown with its era, as 令和8年2月, for a number.
+  [/(formatCode="[^"]{0,80}?)g{1,3}(?=ee?\b)/gi, '$1'],
+];
+
+// The library never yields, so it gets a thread. Given as source, that runs alike from the bundle and from the tests.
 const THREAD = `
-  const { parentPort, workerData: { parts, zipper, reader } } = require('node:worker_threads');
-  const errorsAsText = (xml) => xml.replace(/(<(?:\\w+:)?c [^<>]*)t="e"/g, '$1t="str"');
-  const mended = (pieces) => Buffer.from(errorsAsText(Buffer.concat(pieces).toString('latin1')), 'latin1');
-  const files = Object.fromEntries([...parts].map(([name, pieces]) => [name, mended(pieces)]));
+  const { parentPort, workerData: { parts, mends, zipper, reader } } = require('node:worker_threads');
+  const mended = (xml) => Buffer.from(mends.reduce((text, mend) => text.replace(...mend), xml.toString('latin1')), 'latin1');
+  const files = Object.fromEntries([...parts].map(([name, pieces]) => [name, mended(Buffer.concat(pieces))]));
   const zip = Buffer.from(require(zipper).zipSync(files, { level: 0 }).buffer);
   require(reader)(zip, { trim: false }).then((sheets) => parentPort.postMessage(sheets));
 `;
@@ -26,7 +33,7 @@ async function parse(parts: Map<string, Uint8Array[]>): Promise<Sheet[]> {
   const thread = new Worker(THREAD, {
     eval: true,
     execArgv: [],
-    workerData: { parts, zipper: resolve('fflate'), reader: resolve('read-excel-file/node') },
+    workerData: { parts, mends: MENDS, zipper: resolve('fflate'), reader: resolve('read-excel-file/node') },
     resourceLimits: { maxOldGenerationSizeMb: HEAP_MB },
   });
   const [sheets] = await once(thread, 'message');

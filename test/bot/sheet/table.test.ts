@@ -43,9 +43,10 @@ describe('text', () => {
 describe('a workbook', () => {
   test('gives dates, errors, formulas and numbers as Excel shows them', async () => {
     const cells = `<c r="B3" s="3"><v>46054</v></c><c r="C3" t="e"><v>#N/A</v></c>
-      <c r="D3"><f>0.1+0.2</f><v>0.30000000000000004</v></c>`;
+      <c r="D3"><f>0.1+0.2</f><v>0.30000000000000004</v></c>
+      <c r="E3" s="4"><v>46082</v></c><c r="F3"><f>D3*2</f><v/></c>`;
     expect(await rowsOf(await workbookOfXml(`<row r="3">${cells}</row>`))).toEqual([
-      [3, '', '2026-02-01', '#N/A', '0.3'],
+      [3, '', '2026-02-01', '#N/A', '0.3', '2026-03-01', '=D3*2'],
     ]);
   });
 
