@@ -7,6 +7,8 @@ import { UNIT } from './words.js';
 import { hasYear } from './years.js';
 
 const MOST_COLUMNS = 400;
+/** Keeps the search short in a wide table of words. */
+const MOST_HEADINGS_READ = 1000;
 
 export const isRowOfUnits = ({ cells }: Row): boolean => cells.every((cell) => UNIT.test(tidy(cell)));
 
@@ -37,8 +39,11 @@ function namesEnough(columns: readonly Column[], isOverFigures: boolean): boolea
 /** The header is the row near the top that names the most columns, and best of all has figures right under it. */
 export function findColumns({ rows }: Table, read: CellReader): Headed<Column[]> | undefined {
   let [best, bestScore]: [Headed<Column[]> | undefined, number] = [undefined, 0];
+  let headingsRead = 0;
   for (const [at, header] of rows.slice(0, HEADER_DEPTH).entries()) {
     if (!mayBeHeader(header, read)) continue;
+    headingsRead += header.cells.filter(Boolean).length;
+    if (headingsRead > MOST_HEADINGS_READ) break;
     const [upper, lower] = [rows[at - 1], rows[at + 1]];
     const own = headingsOf(header, lower).map((heading, index) => columnOf(heading, index, read));
     const tiered = upper && own.some(isFigure) ? withTier(own, upper, read) : undefined;

@@ -64,6 +64,7 @@ describe('refuses', () => {
     ['too-many-rows', () => workbook({ long: Array(200).fill(['a']) })],
     ['too-many-cells', () => `a${','.repeat(6000)}`],
     ['too-many-cells', () => workbookOfXml('<row r="1048576"><c r="XFD1048576"><v>1</v></c></row>')],
+    ['too-many-cells', () => 'a'.repeat(300_000)],
     ['unpacks-too-large', () => workbookOfXml(' '.repeat(1_000_000))],
     ['empty', () => ' \n,,\n'],
     ['not-a-table', () => Buffer.from('%PDF-1.7')],
