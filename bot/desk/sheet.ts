@@ -66,7 +66,7 @@ export async function answerSheet(
     if (all > job.mostRows) throw new TableError({ code: 'too-many-rows', most: job.mostRows });
     const layout = await layoutOf(headed, table, read);
     const summary = new Summary(job.mostListed);
-    const report = { layout, summary, lang, sheetNames: sheets.map((sheet) => sheet.table.name ?? '') };
+    const report = { layout, summary, lang, sheetNames: sheets.map((sheet, at) => sheet.table.name ?? String(at + 1)) };
 
     async function* counted(): AsyncGenerator<WorkedRow> {
       let done = 0;

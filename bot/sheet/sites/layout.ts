@@ -63,6 +63,13 @@ function sampleOf({ index }: Column, body: readonly Row[]): string[] {
   return body.slice(0, SAMPLE).flatMap(({ cells }) => tidy(cells[index]) || []);
 }
 
+/** Cells that say their kind of month outrank the heading: under 使用期間, a period ends in its reading month. */
+function ofItsCells(column: Column, body: readonly Row[], read: CellReader): Column {
+  const bases = new Set(sampleOf(column, body).flatMap((cell) => read.month(cell)?.basis ?? []));
+  const [basis] = bases;
+  return bases.size === 1 && basis !== 'unstated' ? { ...column, basis } : column;
+}
+
 /** Failing a heading that says so, the first column of words is the sites'. */
 function siteColumn({ columns, body }: Headed<Column[]>, isFree: (column: Column) => boolean): Column | undefined {
   const site =
@@ -84,7 +91,7 @@ export async function layoutOf(
 
   const usages = withRole(columns, 'usage');
   const isDown = withRole(columns, 'month').length > 0 && usages.some(({ month }) => !month);
-  const months = isDown ? monthColumns(withRole(columns, 'month')) : [];
+  const months = isDown ? monthColumns(withRole(columns, 'month').map((column) => ofItsCells(column, body, read))) : [];
   const meters = metersOf(columns, isDown, title);
   const [{ usage: first }] = meters;
   single.site = siteColumn(found, ({ index, role }) => index < first.index && (!role || (role === 'month' && !isDown)));

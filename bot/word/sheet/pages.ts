@@ -12,7 +12,7 @@ import type { Row } from '../../sheet/table/table.js';
 import type { Cell, Page } from '../../sheet/table/write.js';
 import type { Situation } from '../../situation.js';
 import { WORDING } from '../wording.js';
-import { absenceOf, qualifiersOf, SHEET_WORDING, wordProblem } from './phrases.js';
+import { absenceOf, omissionsOf, SHEET_WORDING, wordProblem } from './phrases.js';
 import { monthTotals, readingOf, type SheetReport, siteTotals } from './reply.js';
 
 type ResultColumn = [heading: string, cell: (row: WorkedRow, total: Total) => Cell];
@@ -114,11 +114,12 @@ export function resultsPage(top: readonly Row[], rows: AsyncIterable<WorkedRow>,
 /** The pages after the results. Each is laid out only when it is written, by when the summary is complete. */
 export function summaryPages(report: SheetReport, situation: Situation): Page[] {
   const { summary, lang } = report;
-  const { heading, label, role } = SHEET_WORDING[lang];
+  const { heading, label, role, approximate } = SHEET_WORDING[lang];
   function* totals(key: string, named: typeof siteTotals | typeof monthTotals): Generator<Cell[]> {
     const row = (name: string, total: Total): Cell[] => {
       const absence = absenceOf(total, lang);
-      return [name, absence ?? total.least, absence ?? total.most, WORDING[lang].terms.list(qualifiersOf(total, lang))];
+      const remarks = [...(total.isApproximate ? [approximate] : []), ...omissionsOf(total, lang)];
+      return [name, absence ?? total.least, absence ?? total.most, WORDING[lang].terms.list(remarks)];
     };
     yield [key, label.least, label.most, label.remarks];
     for (const [name, total] of named(summary, lang)) yield row(name, total);

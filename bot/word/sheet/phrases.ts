@@ -41,11 +41,10 @@ export function wordProblem({ code, column }: Problem, { cells }: Row, lang: Lan
   return column ? `${columnName(column, lang)}: ${cause}` : cause;
 }
 
-/** What a sum leaves out, and whether it is only near. */
-export function qualifiersOf({ isApproximate, unannounced, unread }: Total, lang: Lang): string[] {
-  const { approximate, without } = SHEET_WORDING[lang];
+/** What a sum leaves out. */
+export function omissionsOf({ unannounced, unread }: Total, lang: Lang): string[] {
+  const { without } = SHEET_WORDING[lang];
   return [
-    ...(isApproximate ? [approximate] : []),
     ...(unannounced > 0 ? [without.unannounced(count(unannounced))] : []),
     ...(unread > 0 ? [without.unread(count(unread))] : []),
   ];
@@ -60,6 +59,6 @@ export function absenceOf({ known, unannounced }: Total, lang: Lang): string | u
 export function figureOf(total: Total, lang: Lang): string {
   const { terms } = WORDING[lang];
   const figure = yenOf(total, WORDING[lang]);
-  const qualifiers = qualifiersOf(total, lang);
-  return absenceOf(total, lang) ?? (qualifiers.length > 0 ? terms.qualified(figure, terms.list(qualifiers)) : figure);
+  const omissions = omissionsOf(total, lang);
+  return absenceOf(total, lang) ?? (omissions.length > 0 ? terms.qualified(figure, terms.list(omissions)) : figure);
 }

@@ -268,6 +268,17 @@ describe('results', () => {
     expect(text).toContain('一致 1件');
   });
 
+  test('says what it took each column to mean', async () => {
+    const { text } = await workSheet(lines('店舗,使用期間,m3,担当', 'A,2026/1/15〜2026/2/13,30,林'));
+    expect(text).toContain('A列「店舗」 → 拠点\nB列「使用期間」 → 検針月\nC列「m3」 → ガス・使用量');
+    expect(text).toContain('使っていない列: D列「担当」');
+  });
+
+  test('a plan with no prices makes the total approximate', async () => {
+    const { text } = await workSheet(lines('店舗,検針月,m3,プラン', 'A,2026-02,30,床暖料金'));
+    expect(text).toMatch(/^値引き額 合計 概算 540円\n/);
+  });
+
   test('bounds add up', async () => {
     expect((await workSheet(lines('店舗,検針月,m3', 'A,2026-09,30', 'B,2027-01,35'))).text).toContain(
       '合計 680〜684円',
