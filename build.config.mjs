@@ -22,7 +22,7 @@ await build({
   // Less to parse at start-up. Names and short lines are kept, for the stack in a log.
   minifyWhitespace: true,
   lineLimit: 160,
-  external: ['pdfjs-dist', 'write-file-atomic'],
+  external: ['pdfjs-dist'],
   // For the CommonJS packages inside.
   banner: { js: "const require = process.getBuiltinModule('node:module').createRequire(import.meta.url);" },
 });
