@@ -17,6 +17,7 @@ import { onShortcut } from './listeners/shortcut.js';
 import { boltLogger, type Log } from './log.js';
 import { Memory } from './memory.js';
 import { networkFor, type Patience, patientFetch, USUAL_PATIENCE } from './network.js';
+import { remindOfPrices } from './price-reminder.js';
 import type { Services } from './services.js';
 
 export interface RunningBot {
@@ -88,10 +89,11 @@ export async function startBot(
   const timers = keepCurrent(services);
   const port = (server?.address() as AddressInfo | undefined)?.port;
   log.info({ mode, port, supplier: desk.settings.supplier }, 'nebiki is running');
+  const stopReminding = remindOfPrices(services);
 
   const stop = async (): Promise<void> => {
     timers.forEach(clearInterval);
-    const closed = [server && new Promise((resolve) => server.close(resolve)), socket?.disconnect()];
+    const closed = [server && new Promise((resolve) => server.close(resolve)), socket?.disconnect(), stopReminding()];
     // A keep-alive connection that was busy at first stays open, so it is closed once the work is done.
     const finished = drain()
       .then(() => server?.closeIdleConnections())

@@ -2,7 +2,8 @@ import { looksLikeNotice, readNotice } from '../../knowledge/update/notice.js';
 import { MAX_NOTICE_BYTES, noticeText } from '../../knowledge/update/notice-text.js';
 import { Refusal } from '../../knowledge/update/refusal.js';
 import { answerSheet, refusalOf, SLACK_SHEET } from '../desk/sheet.js';
-import { orRefusal, preview, proposalFromNotice } from '../desk/upkeep.js';
+import { previewUpload } from '../desk/upload.js';
+import { isPriceSheet } from '../sheet/prices/columns.js';
 import { arePastedSites, isSitesSheet } from '../sheet/sites/recognise.js';
 import { readTables } from '../sheet/table/read.js';
 import { MAX_TABLE_BYTES, type Table, TableError, tableOfCells } from '../sheet/table/table.js';
@@ -32,75 +33,94 @@ function isTitledAsNotice(text: string): boolean {
   }
 }
 
-async function changeScreen(source: Uint8Array | string, user: string, services: Services): Promise<Screen> {
-  const { desk } = services;
-  if (!isAdmin(services, user)) return notice('ja', JA.adminsOnly);
-  return outcomeScreen(
-    await orRefusal('ja', async () =>
-      preview(desk, proposalFromNotice(desk, typeof source === 'string' ? source : await noticeText(source)), 'ja'),
-    ),
-  );
+const tabSeparated = ({ rows }: Table): string =>
+  rows
+    .map(({ cells }) => cells.map((cell) => (cell.includes('"') ? `"${cell.replaceAll('"', '""')}"` : cell)).join('\t'))
+    .join('\n');
+
+export interface Sender {
+  user: string;
+  /** Whether the message is a question by itself, without its files. */
+  asks: boolean;
+}
+
+async function changeScreen(upload: Uint8Array | string, { user }: Sender, services: Services): Promise<Screen> {
+  return isAdmin(services, user)
+    ? outcomeScreen(await previewUpload(services.desk, upload, 'ja'))
+    : notice('ja', JA.adminsOnly);
 }
 
 /** The words beside a sheet may name its supplier. Any other value in them is said to have played no part. */
-async function sitesScreen(tables: readonly Table[], words: string, name: string, { desk }: Services): Promise<Screen> {
+async function sitesScreen(
+  tables: readonly Table[],
+  words: string,
+  { desk }: Services,
+  name?: string | null,
+): Promise<Screen> {
   const { situation } = desk;
   const { supplier = situation.supplier, energy } = readField(words, situation);
   const { reply, file } = await answerSheet(tables, { ...situation, supplier }, SLACK_SHEET);
-  const wording = WORDING[reply.lang].slack.file;
-  reply.parts.push(...note(file && (energy || /[\d０-９]/.test(words)) && wording.wordsUnused));
-  return { reply, tools: [], file: file && { name: wording.workbook(name), bytes: file } };
+  const { wordsUnused, workbook } = WORDING[reply.lang].slack.file;
+  reply.parts.push(...note(file && (energy || /[\d０-９]/.test(words)) && wordsUnused));
+  return { reply, tools: [], file: file && { name: workbook(name?.replace(/\.[^.]*$/, '') || 'nebiki'), bytes: file } };
 }
 
-async function pastedScreen(
-  content: Content,
-  user: string,
-  asks: boolean,
-  services: Services,
-): Promise<Screen | undefined> {
+async function pastedScreen(content: Content, sender: Sender, services: Services): Promise<Screen | undefined> {
   const { verbatim, words } = content;
-  if (looksLikeNotice(verbatim) && (!asks || isTitledAsNotice(verbatim))) return changeScreen(verbatim, user, services);
+  const { situation } = services.desk;
   const tables = content.tables.map(tableOfCells);
-  const sites = tables.filter((table) => arePastedSites(table, services.desk.situation));
-  return sites.length > 0 ? sitesScreen(sites, words, 'nebiki', services) : undefined;
+  const prices = tables.find((table) => isPriceSheet([table]));
+  if (prices) return changeScreen(tabSeparated(prices), sender, services);
+  if (looksLikeNotice(verbatim) && (!sender.asks || isTitledAsNotice(verbatim)))
+    return changeScreen(verbatim, sender, services);
+  const sites = tables.filter((table) => arePastedSites(table, situation));
+  return sites.length > 0 ? sitesScreen(sites, words, services) : undefined;
 }
 
-const isNoTable = (error: unknown): boolean =>
-  error instanceof TableError && (error.fault.code === 'not-a-table' || error.fault.code === 'empty');
+/** None for a file that was never meant as a table. Throws TableError for one that was. */
+function tablesIn(file: SlackFile, bytes: Uint8Array): Promise<Table[]> {
+  return readTables(bytes, SLACK_SHEET.mostRows).catch((error: unknown) => {
+    const isOtherKind =
+      error instanceof TableError && ['not-a-table', 'empty', 'open-quote'].includes(error.fault.code);
+    if (isOtherKind && !isNamedAsSheet(file)) return [];
+    throw error;
+  });
+}
 
 async function fileScreen(
   file: SlackFile,
-  { words }: Content,
-  user: string,
-  asks: boolean,
+  words: string,
+  sender: Sender,
   services: Services,
 ): Promise<Screen | undefined> {
   const bytes = await download(file, isPdf(file) ? MAX_NOTICE_BYTES : MAX_TABLE_BYTES, services);
-  const tables = await readTables(bytes, SLACK_SHEET.mostRows).catch((error: unknown) => error as Error);
-  const name = file.name?.replace(/\.[^.]*$/, '') || 'nebiki';
-  const isSheet = Array.isArray(tables) && isSitesSheet(tables, services.desk.situation);
+  const tables = await tablesIn(file, bytes);
+  if (isPriceSheet(tables)) return changeScreen(bytes, sender, services);
   // A notice saved as text can pass for a table, so its title is looked for first.
-  const text = await noticeText(bytes).catch(() => '');
-  if (isTitledAsNotice(text)) return changeScreen(text, user, services);
-  if (Array.isArray(tables) && (isSheet || (isNamedAsSheet(file) && !asks)))
-    return sitesScreen(tables, words, name, services);
-  if (!Array.isArray(tables) && (isNamedAsSheet(file) || !isNoTable(tables)))
-    return { reply: refusalOf(tables, 'ja').reply, tools: [] };
-  return isAdmin(services, user) && !asks ? changeScreen(bytes, user, services) : undefined;
+  const text = isNamedAsSheet(file) ? '' : await noticeText(bytes).catch(() => '');
+  if (isTitledAsNotice(text)) return changeScreen(text, sender, services);
+  if (isSitesSheet(tables, services.desk.situation)) return sitesScreen(tables, words, services, file.name);
+  if (sender.asks) return undefined;
+  // With no question beside it, the file was the point, and its sender is told what is wrong with it.
+  if (isNamedAsSheet(file)) return sitesScreen(tables, words, services, file.name);
+  return isAdmin(services, sender.user) ? changeScreen(bytes, sender, services) : undefined;
 }
 
-/** Undefined when the message brings no sheet and no notice. `asks`: its words are a question by themselves. */
+/** Undefined when the message brings no sheet and no notice. Throws FileFailure. */
 export async function documentScreen(
   content: Content,
-  user: string,
-  asks: boolean,
+  sender: Sender,
   services: Services,
 ): Promise<Screen | undefined> {
-  const pasted = await pastedScreen(content, user, asks, services);
+  const pasted = await pastedScreen(content, sender, services);
   if (pasted) return pasted;
   const files = await Promise.all(content.files.map((file) => described(file, services.client)));
   // A clerk's PDF is a customer's bill, and is never fetched.
-  const [file, another] = files.filter((one) => !isMedia(one) && (!isPdf(one) || isAdmin(services, user)));
-  if (!another) return file && fileScreen(file, content, user, asks, services);
-  return asks && !files.some(isNamedAsSheet) ? undefined : notice('ja', JA.file.oneAtATime);
+  const [file, another] = files.filter((one) => !isMedia(one) && (!isPdf(one) || isAdmin(services, sender.user)));
+  if (another) return sender.asks && !files.some(isNamedAsSheet) ? undefined : notice('ja', JA.file.oneAtATime);
+  try {
+    return file && (await fileScreen(file, content.words, sender, services));
+  } catch (error) {
+    return { reply: refusalOf(error, 'ja').reply, tools: [] };
+  }
 }

@@ -1,6 +1,6 @@
 import { looksLikeNotice } from '../../knowledge/update/notice.js';
 import { note } from '../word/reply.js';
-import { WORDING } from '../word/wording.js';
+import { WORDING, type Wording } from '../word/wording.js';
 import { withConfirmButtons } from './confirm.js';
 import { FileFailure } from './files.js';
 import type { Content } from './incoming.js';
@@ -13,14 +13,15 @@ export interface Asker {
   conversation?: string;
 }
 
+/** What became of an attached file, in the language of the answer. */
+type Remark = (words: Wording['slack']['file']) => string;
+
 function questionScreen(text: string, { user, conversation }: Asker, services: Services, remark?: Remark): Screen {
   const origin = { typed: text, isPrivate: !conversation, isInConversation: Boolean(conversation) };
   const screen = answerScreen(services.desk.ask(text, conversation), origin);
   screen.reply.parts.push(...note(remark?.(WORDING[screen.reply.lang].slack.file)));
   return withConfirmButtons(screen, user, services);
 }
-
-type Remark = (words: (typeof WORDING.ja.slack)['file']) => string;
 
 /** An emergency comes first, then a sheet or a notice. Anything else is a question, whatever is attached to it. */
 export async function screenFor(content: Content, asker: Asker, services: Services): Promise<Screen> {
@@ -34,7 +35,11 @@ export async function screenFor(content: Content, asker: Asker, services: Servic
   if (kind !== 'emergency') {
     try {
       // Loaded at need, with the readers of sheets and PDFs behind it.
-      const screen = await (await import('./documents.js')).documentScreen(content, asker.user, asks, services);
+      const screen = await (await import('./documents.js')).documentScreen(
+        content,
+        { user: asker.user, asks },
+        services,
+      );
       if (screen) return screen;
     } catch (err) {
       if (!(err instanceof FileFailure)) throw err;

@@ -102,6 +102,33 @@ describe('a sheet of sites', () => {
   });
 });
 
+describe('a price sheet', () => {
+  const PRICES = [
+    ['事業者', 'プラン', '検針月', '料金表', '上限使用量', '基本料金', '単位料金', '出典'],
+    ['みなとガス', '一般料金', '2027-01', 'A', '20', '800', '196', '"1月"のガス料金'],
+    ['みなとガス', '一般料金', '2027-01', 'B', '', '1400', '166', '"1月"のガス料金'],
+  ];
+
+  test.each(['sent', 'pasted'])('%s by an admin is previewed and saved, and by a clerk is not', async (how) => {
+    const { workspace, send } = await withFile('prices.csv', csvOf(PRICES).replaceAll('"', ''));
+    const more = how === 'pasted' ? { files: [], ...pastedCells(PRICES) } : {};
+    expect((await send('', more)).text).toContain('管理者だけ');
+    const preview = await send('1月の単価です', { ...more, user: ADMIN });
+    await workspace.click(preview, buttonsOf(preview)[0].text.text, ADMIN);
+    await workspace.next('chat.postMessage');
+    expect((await workspace.command('みなとガス 2027年1月検針分 30㎥')).text).toContain('6,380円');
+  });
+
+  test('is not what a slip with its prices is taken for', async () => {
+    const workspace = await openWorkspace('http');
+    const slip = [
+      ['検針月', '料金表', 'ご使用量', '基本料金', '単位料金'],
+      ['2026年9月', 'B', '30m³', '1,400円', '150円'],
+    ];
+    expect((await workspace.dm('', pastedCells(slip))).text).toMatch(/^値引き額 540/);
+  });
+});
+
 describe('a bill', () => {
   test.each(['bill.pdf', 'bill.png'])("as a clerk's %s is not fetched, and stops no answer", async (name) => {
     const { send, wasFetched } = await withFile(name, pdfOf('請求書'));
