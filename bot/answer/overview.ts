@@ -1,14 +1,15 @@
 import { type Month, monthOfDay } from '../../core/month.js';
 import { supplierOf } from '../../knowledge/knowledge.js';
+import { monthsOnRecord } from '../../knowledge/prices.js';
 import type { Bilingual, Lang } from '../../knowledge/schema/fields.js';
 import type { Situation } from '../situation.js';
 import { COMMON_TOPICS } from './answer.js';
-import { entriesFor, type FaqEntry, linksTo, type TopicLink } from './faq.js';
+import { entriesFor, type FaqEntry, isFact, linksTo, type TopicLink } from './faq.js';
 import { type MonthRates, ratesIn } from './months.js';
 
 export interface Freshness {
   checkedOn: string;
-  /** The last reading month with a gas adjustment for the desk's supplier. */
+  /** The last reading month with gas prices for the desk's supplier. */
   latestPrices?: Month;
 }
 
@@ -21,10 +22,12 @@ export interface Overview extends Freshness {
   topics: TopicLink[];
 }
 
-export function freshnessOf({ knowledge, supplier }: Situation): Freshness {
+export function freshnessOf({ knowledge, supplier: id }: Situation): Freshness {
+  const supplier = supplierOf(knowledge, id);
+  const [plan] = supplier.plans.gas;
   return {
     checkedOn: knowledge.programme.checkedOn,
-    latestPrices: [...supplierOf(knowledge, supplier).gasMonths.keys()].at(-1),
+    latestPrices: plan && monthsOnRecord(supplier, plan).at(-1),
   };
 }
 
@@ -36,7 +39,10 @@ export function overviewOf(lang: Lang, situation: Situation): Overview {
     month,
     status: ratesIn({ month, basis: 'reading' }, scope, situation).status,
     supplier: supplierOf(situation.knowledge, situation.supplier).name,
-    entries: entries.map((entry) => ({ ...entry, lines: entry.lines.filter((line) => typeof line !== 'string') })),
+    entries: entries.map((entry) => ({
+      ...entry,
+      passages: entry.passages.map(({ lines }) => ({ lines: lines.filter(isFact) })),
+    })),
     topics: linksTo(
       COMMON_TOPICS.map((id) => ({ id })),
       lang,

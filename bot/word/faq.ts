@@ -1,44 +1,49 @@
 import type { Lang } from '../../knowledge/schema/fields.js';
-import type { FaqEntry, FaqLine, TopicLink } from '../answer/faq.js';
+import { type FaqEntry, type FaqLine, isFact, type TopicLink } from '../answer/faq.js';
 import { type Scope, topicQuestion } from '../question.js';
 import type { Situation } from '../situation.js';
 import { wordFact } from './facts.js';
-import { type Choice, note, type Part, text } from './reply.js';
-import { WORDING } from './wording.js';
+import type { Choice, Part } from './reply.js';
+import { isSentence, type Said, unrepeated } from './sentence.js';
+import { unconfirmedNote } from './sources.js';
 
-export function partsOf(lines: readonly FaqLine[], lang: Lang): Part[] {
-  return lines.flatMap((line) => (typeof line === 'string' ? text(line) : wordFact(line, lang)));
+/** Of a topic after the first, this many written lines are shown. Its button gives the rest. */
+const BRIEF = 2;
+
+export const isSummary = (line: FaqLine): boolean => isFact(line) && line.name === 'summary';
+
+const linesOf = ({ passages }: FaqEntry): FaqLine[] => passages.flatMap(({ lines }) => lines);
+
+function shownLines(entry: FaqEntry, index: number, entries: readonly FaqEntry[]): FaqLine[] {
+  const summaryFollows = entries.slice(index + 1).some((later) => linesOf(later).some(isSummary));
+  let written = 0;
+  return linesOf(entry).filter((line) =>
+    isFact(line) ? !(summaryFollows && isSummary(line)) : index === 0 || ++written <= BRIEF,
+  );
 }
 
-/** Each answer leads with its first sentence. A sentence that two of them share is said once, at its last place. */
-export function wordEntries(entries: readonly FaqEntry[], lang: Lang, { knowledge }: Situation): Part[] {
-  const { notes } = WORDING[lang].figures;
-  const parts = entries.flatMap(({ special, lines }) =>
-    partsOf([...special, ...lines], lang).map(
-      (part, index): Part => (index === 0 && part.type === 'text' ? { ...part, type: 'lead' } : part),
-    ),
-  );
-  const isRepeat = (part: Part, index: number): boolean =>
-    'text' in part &&
-    parts.some(
-      (other, at) => 'text' in other && other.text === part.text && (part.type === 'lead' ? at < index : at > index),
-    );
-  const has = (kind: string): boolean => entries.some(({ evidence }) => evidence === kind);
-  return [
-    ...(entries.length > 1 ? parts.filter((part, index) => !isRepeat(part, index)) : parts),
-    ...note(
-      has('reported') && notes.reportedRate(knowledge.programme.officialSite.url ?? ''),
-      has('derived') && notes.derived,
-    ),
-  ];
+/** Each answer leads with its first sentence. What two of them share is said once. */
+export function wordEntries(entries: readonly FaqEntry[], lang: Lang, situation: Situation): Part[] {
+  const isNew = unrepeated();
+  const parts = entries.map(shownLines).flatMap((lines) => {
+    const all = lines.flatMap((line): Said[] => (isFact(line) ? wordFact(line, lang) : [{ text: line }]));
+    return all
+      .filter(isNew)
+      .map((said): Part => (isSentence(said) ? { type: said === all[0] ? 'lead' : 'text', text: said.text } : said));
+  });
+  return [...parts, ...unconfirmedNote(entries, lang, situation)];
 }
 
 export function topicChoice({ title, ...ref }: TopicLink, lang: Lang, scope?: Scope): Choice {
   return { label: title, question: { ...topicQuestion(ref.id, lang, scope), topics: [ref] } };
 }
 
+/** The topics that were cut short, and then related ones. */
 export function relatedChoices(entries: readonly FaqEntry[], lang: Lang, scope: Scope): Choice[] {
+  const cutShort = entries.slice(1).filter((entry) => linesOf(entry).filter((line) => !isFact(line)).length > BRIEF);
   const links = new Map(entries.flatMap(({ related }) => related.map((link) => [link.id, link] as const)));
   for (const { id } of entries) links.delete(id);
-  return [...links.values()].slice(0, 3).map((link) => topicChoice(link, lang, scope));
+  return [...cutShort.map(({ id, title }) => ({ id, title })), ...links.values()]
+    .slice(0, 3)
+    .map((link) => topicChoice(link, lang, scope));
 }

@@ -1,37 +1,52 @@
 import type { Lang } from '../../knowledge/schema/fields.js';
-import type { FaqEntry } from '../answer/faq.js';
-import { rateSentence } from './facts.js';
-import { partsOf } from './faq.js';
+import { type FaqEntry, isFact, type Passage } from '../answer/faq.js';
+import { wordFact } from './facts.js';
+import { isSummary } from './faq.js';
+import { isSentence, type Sentence, unrepeated } from './sentence.js';
 import { WORDING } from './wording.js';
 
-type Sentences = (string | false | undefined)[];
+const AFTER_A_SENTENCE = /(?<=。)(?=.)|(?<=[a-z\d]\.) (?=[A-Z])/;
 
-/** The data's sentences are read as they stand; the clerk's own lines give way to the topic's words for the customer. */
-function entrySentences({ special, lines, customer, evidence }: FaqEntry, lang: Lang): Sentences {
-  const wording = WORDING[lang];
-  const spoken = [
-    ...special,
-    ...lines.filter((line) => !customer || (typeof line !== 'string' && line.name !== 'supplier-text')),
-  ];
-  const sentences = spoken.flatMap((line) =>
-    typeof line !== 'string' && line.name === 'rates'
-      ? line.months
-          .filter((month, _, all) => all.length <= 3 || month.status === 'subsidised')
-          .flatMap((month) => rateSentence(month, wording))
-      : partsOf([line], lang).flatMap((part) => ('text' in part ? part.text : [])),
-  );
-  const said = sentences.map(wording.customer.spoken);
-  const leadsWithData = typeof lines[0] !== 'string' || special.length > 0;
-  return [
-    ...(leadsWithData ? [...said, customer] : [customer, ...said]),
-    evidence === 'reported' && wording.customer.reported,
-  ];
+/** The words for the customer take the place of the first written line, and stand for them all. */
+function sentencesOf({ lines, customer }: Passage, lang: Lang, isOnlyTopic: boolean): Sentence[] {
+  const firstWritten = lines.findIndex((line) => !isFact(line));
+  return lines.flatMap((line, index): Sentence[] => {
+    if (isFact(line)) return isSummary(line) ? [] : wordFact(line, lang).filter(isSentence);
+    if (!customer) return [{ text: line, isVital: isOnlyTopic }];
+    if (index !== firstWritten) return [];
+    const own = isOnlyTopic ? [customer] : customer.split(AFTER_A_SENTENCE);
+    return own.map((text) => ({ text, spoken: text, isVital: isOnlyTopic }));
+  });
 }
 
-/** An FAQ answer's words for the customer. */
-export function spokenEntries(entries: readonly FaqEntry[], lang: Lang): Sentences {
-  // Beside what a home saves, the rates would only make it long.
-  return entries
-    .filter(({ id }) => id !== 'rates' || !entries.some((other) => other.id === 'typical-saving'))
-    .flatMap((entry) => entrySentences(entry, lang));
+/** An entry's first sentence is always heard. A special case's words for the customer replace the topic's. */
+function entrySentences({ passages, isAside }: FaqEntry, lang: Lang, isOnlyTopic: boolean): Sentence[] {
+  const all = passages.flatMap((passage, index) => {
+    const givesWay = index > 0 && passages[0]?.customer !== undefined;
+    const heard = givesWay ? { lines: passage.lines.filter(isFact) } : passage;
+    return sentencesOf(heard, lang, isOnlyTopic && !isAside && index === 0);
+  });
+  const [first, ...rest] = all.filter(({ spoken }) => spoken !== false);
+  return first ? [{ ...first, isVital: true }, ...(isAside ? [] : rest)] : [];
+}
+
+/** An FAQ answer's words for the customer: what is vital, and then as much as can be said in one go. */
+export function spokenEntries(entries: readonly FaqEntry[], lang: Lang): string[] {
+  const { terms, facts, customer } = WORDING[lang];
+  const summary = entries.flatMap(({ passages }) => passages.flatMap(({ lines }) => lines.filter(isSummary)))[0];
+  const sentences = [
+    ...entries.flatMap((entry) => entrySentences(entry, lang, entries.length === 1)),
+    ...(summary && isFact(summary) ? wordFact(summary, lang).filter(isSentence) : []),
+  ]
+    .filter(unrepeated())
+    .map(({ text, spoken, isVital }) => ({ words: spoken || customer.spoken(text), isVital }))
+    .filter(({ words }, index, all) => !all.slice(0, index).some((earlier) => earlier.words.includes(words)));
+  const hedge = entries.some(({ evidence }) => evidence === 'reported') ? [customer.reported] : [];
+  const kept = new Set(sentences.filter(({ isVital }) => isVital));
+  const speech = (): string[] => [...sentences.filter((one) => kept.has(one)).map(({ words }) => words), ...hedge];
+  for (const sentence of sentences.filter(({ isVital }) => !isVital)) {
+    kept.add(sentence);
+    if (terms.sentences(speech()).length > facts.breath) kept.delete(sentence);
+  }
+  return speech();
 }

@@ -2,7 +2,22 @@ import * as z from 'zod';
 import { bilingual, bilingualLabel, fault, format, label, source, sources, words } from './fields.js';
 
 /** A line of an answer that holds only one of these, in braces, is filled from the data and today's date. */
-const FACT_NAMES = ['period', 'history', 'rates', 'saving', 'ending', 'adjustment', 'levy', 'contact', 'slip'] as const;
+const FACT_NAMES = [
+  'month',
+  'today',
+  'if-discounted',
+  'summary',
+  'period',
+  'history',
+  'rates',
+  'rate-changes',
+  'saving',
+  'ending',
+  'adjustment',
+  'levy',
+  'contact',
+  'slip',
+] as const;
 export type FactName = (typeof FACT_NAMES)[number];
 
 export function factNamed(line: string): FactName | undefined {
@@ -28,6 +43,7 @@ const answer = z.strictObject({ ja: lines, en: lines });
 const specialCase = z.strictObject({
   words: z.array(label).min(1),
   answer,
+  customer: bilingual.optional(),
   sources: z.array(source).default([]),
 });
 

@@ -20,6 +20,7 @@ export const EMERGENCY = 'emergency';
 const SUBSIDY_PRIOR = 0.6;
 /** With none of its words, a narrow subject must be this plain from the question's other letters. */
 const PLAIN_SUBJECT = 0.3;
+const NAMED_NEAR_MISS = 2;
 
 interface Trained {
   lexicon: Lexicon;
@@ -62,12 +63,12 @@ function trained({ phrasings, vocabulary }: Material): Trained {
 /** Learnt from the bundled files alone, so that the build can train it once for everyone. */
 export class BundledModel {
   readonly #trained: Trained;
-  readonly #subjectConcepts: Vocabulary['subjects'];
+  readonly #vocabulary: Vocabulary;
 
   constructor(material: Material) {
     const { phrasings, vocabulary } = material;
     this.#trained = precomputed(JSON.stringify([[...phrasings], vocabulary]), () => trained(material));
-    this.#subjectConcepts = vocabulary.subjects;
+    this.#vocabulary = vocabulary;
   }
 
   get lexicon(): Lexicon {
@@ -93,9 +94,16 @@ export class BundledModel {
     const opinion = probabilities(plain, vectorOf(lexicon, reading.plain));
     ids.forEach((id, label) => {
       const score = ((scores.get(id) ?? 0) + (opinion[label] ?? 0)) / 2;
-      const isNamed = this.#subjectConcepts[id]?.some((concept) => reading.concepts.has(concept)) ?? true;
-      scores.set(id, isNamed || score >= PLAIN_SUBJECT ? score : 0);
+      scores.set(id, this.#bySubject(id, score, reading));
     });
     return scores;
+  }
+
+  /** A narrow topic needs its subject, and a near miss gains by naming its own. */
+  #bySubject(id: string, score: number, { concepts }: Reading): number {
+    const { subjects, nearMisses } = this.#vocabulary;
+    if (id in nearMisses) return concepts.has(id) ? score * NAMED_NEAR_MISS : score;
+    const isNamed = subjects[id]?.some((concept) => concepts.has(concept)) ?? true;
+    return isNamed || score >= PLAIN_SUBJECT ? score : 0;
   }
 }

@@ -1,5 +1,11 @@
 import { describe, expect, test } from 'vitest';
+import { answer } from '../../bot/answer/answer.js';
 import { ask } from '../../bot/index.js';
+import { answerJson } from '../../bot/json.js';
+import type { Scope } from '../../bot/question.js';
+import { word } from '../../bot/word/word.js';
+import type { Month } from '../../core/month.js';
+import { folderWith } from '../support/folders.js';
 import { gist, say, situation, TODAY } from '../support/talk.js';
 
 describe.each([...situation.knowledge.topics])('%s', (id, { title }) => {
@@ -67,3 +73,126 @@ test('a near miss is turned away by name, with what the bot can do', () => {
   );
 });
 
+function reply(
+  topics: string,
+  { today = TODAY, month = '', lang = 'ja' as 'ja' | 'en', energies = [] as Scope['energies'] } = {},
+) {
+  const months = month ? [{ month: month as Month, basis: 'reading' as const }] : [];
+  const refs = topics.split(' ').map((ref) => ({ id: ref.split('/')[0] ?? '', case: ref.split('/')[1] }));
+  const on = { ...situation, today };
+  const answered = answer({ kind: 'faq', lang, topics: refs, scope: { months, energies } }, on);
+  const { text, customerReply = '' } = answerJson(answered, word(answered, on));
+  return { text, lines: text.split('\n').filter((line) => !/^(※|出典|Source)/.test(line)), customerReply };
+}
+
+const DAYS = ['2026-06-15', '2026-09-15', '2026-11-10', '2026-12-20', '2027-02-10', '2027-03-15', '2027-04-15'];
+const GENERAL = ['overview', 'support-period', 'rates', 'typical-saving', 'no-action-required'];
+const DATED = [
+  'support-period',
+  'rates',
+  'typical-saving',
+  'how-to-check',
+  'bill-still-high',
+  'amount-mismatch',
+  'month-meaning',
+];
+
+describe('the calendar', () => {
+  test('a bill with no discount gets when it starts, and no lecture on where to look', () => {
+    expect(say('今月の明細のガスの値引きが見当たらない').text.split('\n').slice(0, 5)).toEqual([
+      '2026年12月検針分には、値引きはありません。',
+      '次の値引きは2027年1月検針分（12月使用分）から、3月検針分までです。',
+      '標準的なご家庭で、ガス（30m³）は1月が約120円、2月と3月が約540円です。',
+      '申請は不要です。',
+      '※ 支援単価は公式未確認です（2026-11-26 時点）',
+    ]);
+  });
+
+  describe.each(DATED)('%s', (id) => {
+    test.each([
+      ['2026-12', /^2026年12月検針分には、値引きはありません/, '2027年1月検針分'],
+      ['2026-11', /^2026年11月検針分には、値引きはありません/, '2026年10月検針分で終了'],
+      ['2027-01', /^2027年1月検針分.*(4円\/m³|約120円)/, '公式未確認'],
+      ['2027-04', /^2027年4月検針分.*未発表/, '2027年3月検針分まで'],
+    ])('leads with the %s reading', (month, lead, told) => {
+      const { text, customerReply } = reply(id, { month });
+      expect(text).toMatch(lead);
+      expect(text).toContain(told);
+      expect(customerReply).toContain(`${Number(month.slice(5))}月検針分`);
+    });
+  });
+
+  test.each([
+    ['2026-12-20', '2026年12月検針分には、値引きはありません。', '次の値引きは2027年1月検針分'],
+    [
+      '2027-02-10',
+      '2027年2月検針分（1月使用分）は値引きの対象で、ガスが18円/m³、電気が4.5円/kWhです。',
+      '単価に含めて',
+    ],
+    ['2027-04-15', '2027年4月検針分（3月使用分）の支援は未発表です。', '2027年3月検針分で終了しました'],
+  ])("with no month, the answer is that of today's reading: %s", (today, lead, next) => {
+    const { lines } = reply('how-to-check', { today });
+    expect(lines[0]).toBe(lead);
+    expect(lines[1]).toContain(next);
+  });
+
+  test("a small discount is explained by the round's rates", () => {
+    const { text, customerReply } = reply('amount-mismatch', { month: '2027-01' });
+    for (const said of [text, customerReply]) expect(said).toContain('ガスは1月が4円、2月と3月が18円');
+  });
+
+  test('the end is told in its own tense', () => {
+    expect(reply('after-end').lines[0]).toBe('値引きは2027年3月検針分（2月使用分）までです。');
+    expect(reply('after-end', { today: '2027-05-01' }).lines[0]).toBe(
+      '値引きは2027年3月検針分（2月使用分）で終了しました。',
+    );
+  });
+
+  test('propane is promised no discount', () => {
+    const { text } = reply('how-to-check no-action-required', { month: '2027-02', energies: ['lp-gas'] });
+    expect(text).not.toMatch(/\d円/);
+  });
+});
+
+describe('the general topics', () => {
+  test.each(DAYS)('lead with their own point and end alike on %s', (today) => {
+    const replies = GENERAL.map((id) => reply(id, { today }).lines);
+    expect(new Set(replies.map(([lead]) => lead)).size).toBe(GENERAL.length);
+    const ending =
+      today < '2027-04' ? /標準的なご家庭で、ガス.*\n申請は不要です。$/ : /その先の支援は、発表を確認できていません.*$/;
+    expect(new Set(replies.map((lines) => ending.exec(lines.join('\n'))?.[0]))).toEqual(new Set([expect.any(String)]));
+  });
+
+  test('say their summary once between two of them, at the end', () => {
+    const { lines } = reply('overview no-action-required');
+    expect(lines.filter((line) => line.includes('約540円'))).toEqual([lines.at(-2)]);
+  });
+});
+
+test('the words for the customer can be said in one go, with no symbols', () => {
+  const refs = [...situation.knowledge.topics].flatMap(([id, { cases }]) => [
+    id,
+    ...Object.keys(cases).map((name) => `${id}/${name}`),
+  ]);
+  const pairs = DATED.flatMap((one) =>
+    refs.filter((other) => other !== one).flatMap((other) => [`${one} ${other}`, `${other} ${one}`]),
+  );
+  const settings = [
+    ...DAYS.map((today) => ({ today })),
+    ...['2026-11', '2027-01', '2027-04'].map((month) => ({ month })),
+  ];
+  const unfit = [...refs, ...pairs]
+    .flatMap((topics) => settings.map((setting) => reply(topics, setting).customerReply))
+    .filter((said) => said.length === 0 || said.length > 220 || /m³|kWh|[×〜{]|入力/.test(said));
+  expect(unfit).toEqual([]);
+});
+
+test("a desk's own answer is given whole, whatever the month", () => {
+  const customer = '当社の案内です。'.repeat(40);
+  const dataDir = folderWith({
+    'topics/how-to-check.yaml': `format: 1\nanswer: { ja: "裏面をご覧ください。\\n{rates}" }\ncustomer: { ja: ${customer} }`,
+  });
+  const { text, customerReply } = ask('今月の明細のどこに値引きが載っていますか', { today: TODAY, dataDir });
+  expect(text).toMatch(/^裏面をご覧ください。\n2026年12月検針分には/);
+  expect(customerReply).toContain(customer);
+});

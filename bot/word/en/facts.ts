@@ -1,33 +1,51 @@
 import type { facts as ja } from '../ja/facts.js';
 
 export const facts: typeof ja = {
+  breath: 380,
+
   running: (period) => `The subsidy is on now. It covers ${period}.`,
   coming: (period) => `There is no subsidy now. The next round covers ${period}.`,
   over: (period) => `There is no subsidy now. The last round covered ${period}.`,
   firstShows: (usage, reading) =>
-    `${usage} is subsidised, and first shows at the ${reading}. This month's reading is for last month's usage, and has no discount.`,
+    `${usage} is subsidised, and first shows at the ${reading}. It starts after this month's reading, which has no discount.`,
+  firstShowsSaid: "It applies to what you use after this month's reading, so this month's bill has no discount yet.",
   bothCovered: "This month's reading and this month's usage are both covered.",
   lastBill: "This month's reading is the last with a discount.",
-  nothingLater: (checkedOn) => `Nothing later is announced (last checked ${checkedOn}).`,
-  status: {
-    subsidised: (months) => `The subsidy covers ${months}.`,
-    'no-subsidy': (months) => `There is no subsidy for ${months}.`,
-    'not-announced': (months) => `Nothing is announced yet for ${months}.`,
-  },
-  roundIs: (period) => `That round covers ${period}.`,
+  nothingLater: (checkedOn) => `We have seen no announcement of a later round (last checked ${checkedOn}).`,
+  runs: (first, last) => `The discount runs from the ${first} to the ${last}.`,
+  ran: (period) => `That round covered ${period}.`,
+  ends: (month) => `The discount ends with the ${month}.`,
+  ended: (month) => `The discount ended with the ${month}.`,
   history: (periods) => `So far it has been announced for usage in ${periods}.`,
-  ratesAre: (months, rates) => `The rates for ${months}, tax included: ${rates}.`,
-  ratesTable: (months) => `These are the rates for ${months}, tax included.`,
-  savingIs: (months, home, amount) => `A home that uses ${home} saves ${amount} for ${months}.`,
-  about: (amount) => `about ${amount}`,
-  inTotal: (amount) => `${amount} in all`,
-  usageOf: (fuel, usage) => `${usage} of ${fuel}`,
-  monthly: (usages) => `${usages.join(' and ')} a month`,
+
+  covered: (months) => `The subsidy covers ${months}.`,
+  coveredAt: (month, rates) => `The ${month} has the discount: ${rates}.`,
+  noDiscount: (months) => `There is no discount on the ${months}.`,
+  notAnnounced: (months) => `Nothing is announced yet for ${months}.`,
+  ratesAre: (month, rates) => `The rates for the ${month}, tax included: ${rates}.`,
+  rateChanges: (changes) => `The rate changes with the reading's month: ${changes}.`,
+
+  savingIs: (months, home, amount) => `A typical home (${home}) saves ${amount} on the ${months}.`,
+  savingSaid: (months, fuels, amount) => `A typical home saves ${amount} on ${fuels} for the ${months}.`,
+  lastAmount: (home, amount) => `The last month's discount is ${amount} for a typical home (${home}).`,
+  lastAmountSaid: (fuels, amount) => `For a typical home, the last discount on ${fuels} is ${amount}.`,
+  homeSaves: (byFuel) => `A typical home's discount: ${byFuel.join('; ')}.`,
+  homeSavesSaid: (fuels, amounts) => `On ${fuels}, a typical home saves ${amounts}.`,
+  noApplication: 'Nobody needs to apply.',
+
   adjustment: (supplier, month, billed, before) =>
     `${supplier}'s raw-material adjustment for the ${month} is ${billed}${before ? `, or ${before} before the subsidy` : ''}.`,
-  ending: (month, home, amount) =>
-    `This round's last discount is at the ${month}: ${amount} for a home that uses ${home}.`,
   levy: (month, rate) => `For the ${month} it is ${rate}.`,
   levyUnknown: (month) => `I have no levy rate for the ${month}.`,
-  electricity: 'electricity',
+
+  about: (amount) => `about ${amount}`,
+  inTotal: (amount) => `${amount} in all`,
+  is: (name, value) => `${value} for ${name}`,
+  inMonths: (months, value) => `${value} in ${months}`,
+  ofFuel: (fuel, values) => `${fuel} ${values}`,
+  and: (one, other) => `each of ${one} and ${other}`,
+  fromTo: (first, last) => `each of ${first} to ${last}`,
+  fuels: (names) => names.join(' and '),
+  usageOf: (fuel, usage) => `${usage} of ${fuel}`,
+  monthly: (usages) => `${usages.join(' and ')} a month`,
 };

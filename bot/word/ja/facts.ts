@@ -1,33 +1,55 @@
-/** The sentences of FAQ answers that come from the data. They are fit to be read to a customer too. */
+/** The sentences of FAQ answers that come from the data. Those whose names end in Said are for the customer. */
 export const facts = {
+  /** The characters that an FAQ answer's words for the customer may run to. */
+  breath: 190,
+
   running: (period: string): string => `支援は実施中で、期間は${period}です。`,
   coming: (period: string): string => `現在は支援がなく、次回は${period}です。`,
   over: (period: string): string => `現在は支援がありません。直近の回は${period}で終了しました。`,
   firstShows: (usage: string, reading: string): string =>
-    `${usage}は対象で、値引きが最初に反映されるのは${reading}です。今月の検針分は先月のご使用分のため、値引きはありません。`,
+    `${usage}は対象で、値引きが最初に反映されるのは${reading}です。今月の検針のあとに使う分からで、今月の検針分には値引きはありません。`,
+  firstShowsSaid: '今月の検針のあとにお使いの分から対象となり、今月の検針分には、まだ値引きはございません。',
   bothCovered: '今月の検針分も、今月お使いの分も対象です。',
   lastBill: '値引きは今月の検針分が最後です。',
-  nothingLater: (checkedOn: string): string => `その先の予定は発表されていません（${checkedOn} 確認時点）。`,
-  status: {
-    subsidised: (months: string): string => `${months}は支援の対象です。`,
-    'no-subsidy': (months: string): string => `${months}は支援がありません。`,
-    'not-announced': (months: string): string => `${months}の支援は未発表です。`,
-  },
-  roundIs: (period: string): string => `支援の期間は${period}です。`,
+  nothingLater: (checkedOn: string): string => `その先の支援は、発表を確認できていません（${checkedOn} 時点）。`,
+  runs: (first: string, last: string): string => `値引きは${first}から、${last}までです。`,
+  ran: (period: string): string => `この回の期間は、${period}でした。`,
+  ends: (month: string): string => `値引きは${month}までです。`,
+  ended: (month: string): string => `値引きは${month}で終了しました。`,
   history: (periods: string): string => `発表済みの実施期間は、${periods}の各使用分です。`,
-  ratesAre: (months: string, rates: string): string => `${months}の支援単価は、${rates}です（税込）。`,
-  ratesTable: (months: string): string => `${months}の支援単価は次のとおりです（税込）。`,
+
+  covered: (months: string): string => `${months}は、値引きの対象です。`,
+  coveredAt: (month: string, rates: string): string => `${month}は値引きの対象で、${rates}です。`,
+  noDiscount: (months: string): string => `${months}には、値引きはありません。`,
+  notAnnounced: (months: string): string => `${months}の支援は未発表です。`,
+  ratesAre: (month: string, rates: string): string => `${month}の支援単価は、税込で${rates}です。`,
+  rateChanges: (changes: string): string => `支援単価は検針月ごとに違い、${changes}です。`,
+
   savingIs: (months: string, home: string, amount: string): string =>
-    `${months}の値引きは、${home}のご家庭で${amount}です。`,
-  about: (amount: string): string => `約${amount}`,
-  inTotal: (amount: string): string => `合わせて${amount}`,
-  usageOf: (fuel: string, usage: string): string => `${fuel}${usage}`,
-  monthly: (usages: readonly string[]): string => `月に${usages.join('・')}`,
+    `${months}の値引きは、標準的なご家庭（${home}）で${amount}です。`,
+  savingSaid: (months: string, fuels: string, amount: string): string =>
+    `${months}の${fuels}の値引きは、標準的なご家庭で${amount}です。`,
+  lastAmount: (home: string, amount: string): string =>
+    `最後の月の値引きは、標準的なご家庭（${home}）で${amount}です。`,
+  lastAmountSaid: (fuels: string, amount: string): string =>
+    `最後の月の${fuels}の値引きは、標準的なご家庭で${amount}です。`,
+  homeSaves: (byFuel: readonly string[]): string => `標準的なご家庭で、${byFuel.join('、')}です。`,
+  homeSavesSaid: (fuels: string, amounts: string): string => `標準的なご家庭の${fuels}で、${amounts}の値引きです。`,
+  noApplication: '申請は不要です。',
+
   adjustment: (supplier: string, month: string, billed: string, before?: string): string =>
     `${supplier}の${month}の原料費調整単価は、${billed}です${before ? `（支援前は${before}）` : ''}。`,
-  ending: (month: string, home: string, amount: string): string =>
-    `値引きは${month}までで、その月の値引き額は、${home}のご家庭で${amount}です。`,
   levy: (month: string, rate: string): string => `${month}の単価は${rate}です。`,
   levyUnknown: (month: string): string => `${month}の単価は未登録です。`,
-  electricity: '電気',
+
+  about: (amount: string): string => `約${amount}`,
+  inTotal: (amount: string): string => `合計${amount}`,
+  is: (name: string, value: string): string => `${name}が${value}`,
+  inMonths: (months: string, value: string): string => `${months}が${value}`,
+  ofFuel: (fuel: string, values: string): string => `${fuel}は${values}`,
+  and: (one: string, other: string): string => `${one}と${other}`,
+  fromTo: (first: string, last: string): string => `${first}〜${last}`,
+  fuels: (names: readonly string[]): string => names.join('と'),
+  usageOf: (fuel: string, usage: string): string => `${fuel}${usage}`,
+  monthly: (usages: readonly string[]): string => `月に${usages.join('・')}`,
 };

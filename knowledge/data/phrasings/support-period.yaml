@@ -455,3 +455,9 @@ questions: |
   Is my March bill covered?
   How many more months?
   Will it last until spring?
+  口座引き落としの場合、安くなるのはいつの分から？
+  クレカで払っていると何月から値引きされますか
+  コンビニ払いだといつ届く請求書から安くなるの
+  支払いが安くなるのは何月から
+  引き落とし額が下がるのはいつからですか
+  カードの請求にはいつから値引きが反映される？

@@ -2,16 +2,16 @@ format: 1
 title: { ja: 一括受電・大家経由の支払い, en: Bulk supply and paying through a landlord }
 answer:
   ja: |
-    高圧一括受電のマンションも、運営事業者が制度に参加していれば対象です。
-    東邦ガスは低圧の単価を適用しました。住戸は低圧、共用部は高圧の単価とした事業者もあり、扱いは事業者で異なります。
-    大家や管理会社に支払っている場合、値引きを入居者に還元させる規定は確認できていません。管理会社か運営事業者にご確認ください。
+    電気やガスを建物でまとめて契約している場合、値引きはその契約者（大家・管理会社・一括受電の事業者）の料金に入ります。
+    入居者に還元させる規定は確認できていません。反映のされ方は、料金の支払先にご確認ください。
+    高圧一括受電は、運営事業者が制度に参加していれば対象です。東邦ガスは低圧の単価を適用し、住戸は低圧、共用部は高圧とした事業者もあります。
   en: |
-    A bulk-supplied building (高圧一括受電) is covered if its operator takes part.
-    Toho Gas used the low-voltage rate. Another operator used that for dwellings and the high-voltage rate for common areas, so practice differs.
-    No rule was found that makes a landlord pass the discount on. Ask the management company or the operator.
+    Where a building has one contract for its electricity or gas, the discount goes to whoever holds it: the landlord, the manager or the bulk-supply operator.
+    No rule was found that makes them pass it on. Ask whoever collects the money.
+    Bulk supply (高圧一括受電) is covered if its operator takes part. Toho Gas used the low-voltage rate; another operator used that for dwellings and the high-voltage rate for common areas.
 customer:
-  ja: 建物でまとめて電気を契約されている場合も、その事業者が制度に参加していれば対象でございます。反映のされ方は、管理会社か一括受電の事業者にご確認ください。
-  en: A building with one shared contract is covered if its operator takes part. Please ask your management company or the operator how it reaches you.
+  ja: 建物でまとめてご契約の電気や都市ガスは、そのご契約の料金から値引きされます。お客さまへの反映につきましては、大家さまや管理会社など、お支払い先にご確認ください。
+  en: Where a building shares one contract for electricity or city gas, the discount comes off that contract. Please ask your landlord or management company how it reaches you.
 related: [eligibility, participating-suppliers]
 sources:
   - {

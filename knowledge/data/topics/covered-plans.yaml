@@ -18,11 +18,17 @@ cases:
     answer:
       ja: オール電化についての公式の記載は確認できていませんが、通常の電気の単価で値引きされ、ガスの分の上乗せはないと考えられます。
       en: An all-electric home should get the ordinary electricity rate and nothing for gas. No official wording on this was found.
+    customer:
+      ja: オール電化のお宅も、電気は通常どおり値引きされる見込みでございます。ガスの分の上乗せはないと考えられます。
+      en: An all-electric home should get the usual discount on electricity, with nothing extra in place of gas.
   market-linked:
     words: [市場連動, market*]
     answer:
       ja: 市場連動型プランを対象としている事業者の例があります。全国共通の記載は確認できていないため、ご契約先にご確認ください。
       en: At least one retailer covers its market-linked plans. No national wording was found, so ask the supplier.
+    customer:
+      ja: 市場連動型のプランを対象としている会社もございます。会社によって扱いが異なる場合がありますので、ご契約内容の確認が必要でございます。
+      en: Some companies do cover market-linked plans. Practice may differ, so your contract needs to be checked.
     sources:
       - {
           publisher: tokorozawa-mirai.co.jp,
@@ -35,11 +41,17 @@ cases:
     answer:
       ja: 定額制の契約も値引きする事業者の例があります。1灯・1機器あたりの額は確認できていないため、ご契約先にご確認ください。
       en: At least one retailer discounts fixed-rate supply too. The amounts for each lamp or device are unknown, so ask the supplier.
+    customer:
+      ja: 定額制のご契約を値引きしている会社もございます。金額は、ご契約内容の確認が必要でございます。
+      en: Some companies discount fixed-rate supply too. The amount needs to be checked against your contract.
   solar:
     words: [太陽光, ソーラー, 自家消費, ppa, solar]
     answer:
       ja: 値引きされるのは、小売事業者から購入した電気です。自家消費やオンサイトPPAの分は対象外とする事業者の例があります。
       en: The discount is on electricity bought from the retailer. One retailer states that self-consumption and on-site PPA supply are out.
+    customer:
+      ja: 太陽光発電のあるお宅でも、電力会社からご購入の電気は値引きの対象でございます。
+      en: With solar panels, the discount still applies to the electricity that you buy.
     sources:
       - { publisher: smarteco.co.jp, title: 激変緩和対策事業の案内, url: https://www.smarteco.co.jp/gekihenkanwa/ }
 related: [eligibility, amount-mismatch]

@@ -3,11 +3,13 @@ title: { ja: 料金と値引きの計算方法, en: How it is worked out }
 answer:
   ja: |
     値引き額は、基本的に「支援単価 × その月の使用量」です。
+    {month}
     ガス料金は「基本料金 ＋ 単位料金 × 使用量」で、単位料金に含まれる原料費調整から支援分が引かれます。
     電気料金は「基本（最低）料金 ＋ 電力量料金 ＋ 燃料費調整額 ＋ 再エネ賦課金」で、燃料費調整額から支援分が引かれます。
     大阪ガスの場合、請求額の1円未満は切り捨てです。
   en: |
     The discount is, in essence, the rate × the month's usage.
+    {month}
     A gas bill is the basic charge + unit price × usage. The subsidy lowers the raw-material adjustment inside the unit price.
     An electricity bill is the basic or minimum charge + energy charge + fuel adjustment + renewable levy. The subsidy lowers the fuel adjustment.
     Osaka Gas drops fractions of a yen from the bill.

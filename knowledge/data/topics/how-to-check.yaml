@@ -2,18 +2,24 @@ format: 1
 title: { ja: 値引きの確認方法, en: Finding it on the bill }
 answer:
   ja: |
-    「値引き」の行がなくても、多くの場合は単価に含める形で引かれています。
+    {month}
+    {today}
+    {if-discounted}
+    値引きのある月も、多くの場合「値引き」の行はなく、単価に含めて引かれています。
     ガスは単位料金（原料費調整）、電気は燃料費調整単価を見ます。別の行に載せる事業者もあります。
     {slip}
     月・使用量・請求額を入力すると、請求額を照合します。
   en: |
-    Even with no line for it, the discount is usually there, inside a unit price.
+    {month}
+    {today}
+    {if-discounted}
+    In a month that has it, the discount usually has no line of its own: it is inside a unit price.
     Look at the unit price for gas and the fuel adjustment for electricity. Some retailers show it on a separate line.
     {slip}
     Give me the month, the usage and the billed amount, and I will check the bill.
 customer:
-  ja: 値引きは単価に含めて計算されるため、明細に別の行が出ないことがございます。検針票の月とご使用量をお知らせいただければ、値引き額をお調べいたします。
-  en: The discount is built into the unit price, so it may have no line of its own. If you tell me the month and your usage, I can look up the amount.
+  ja: 値引きは単価に含めて計算するため、対象の月でも明細に別の行が出ないことがございます。ご使用量を伺えれば、金額をお調べいたします。
+  en: The discount is built into the unit price, so even a bill that has it may show no line for it. If you tell me your usage, I can work out the amount.
 related: [how-calculated, amount-mismatch, month-meaning]
 sources:
   - { publisher: 大阪ガス, title: 政府支援によるガス料金・電気料金の値引きに関するお知らせ, date: 2025-06-27 }

@@ -2,18 +2,20 @@ format: 1
 title: { ja: 使用分・検針分・請求分, en: "Usage, reading and billing months" }
 answer:
   ja: |
+    {month}
     ある月の「使用分」は、翌月の「検針分」です。たとえば1月使用分は2月検針分になります。
     1月使用分とは、原則として1月の検針から2月の検針までに使った分です。暦の月で日割りにはしません。
     「請求分」は多くの場合、検針分と同じ月ですが、1〜2か月遅れて請求する事業者もあります。
     1日検針や、暦の月で締める契約は扱いが分かれるため、ご契約先にご確認ください。
   en: |
+    {month}
     One month's usage is the next month's reading: January usage is the February reading.
     January usage means, as a rule, what was used from the January reading to the February one. It is not split by calendar day.
     The bill normally carries the reading's month, but some retailers bill a month or two later.
     Practice differs for meters read on the 1st and for calendar-month contracts, so ask the supplier.
 customer:
-  ja: お使いになった分は翌月に検針するため、たとえば1月にお使いの分の値引きは、通常2月の検針分の料金に反映されます。
-  en: Your meter is read the month after you use the energy. The discount on January's usage, for example, normally shows at the February reading.
+  ja: お使いになった分は翌月に検針するため、値引きは通常、ご使用の翌月の検針分の料金に反映されます。
+  en: Your meter is read the month after you use the energy, so a month's discount normally shows at the next month's reading.
 related: [support-period, how-to-check]
 sources:
   - { publisher: 資源エネルギー庁, title: 電気・ガス料金支援 特設サイト, url: https://denkigas-gekihenkanwa.go.jp/ }

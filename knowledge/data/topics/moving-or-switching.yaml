@@ -12,6 +12,6 @@ answer:
 customer:
   ja: 新しいご契約先が制度に参加していれば、お手続きなしで値引きされます。切り替えの月の扱いは会社によって異なる場合がございますので、それぞれの会社にご確認ください。
   en: If your new supplier takes part, you get the discount without applying. Please ask each company how it treats the month of the change.
-related: [participating-suppliers, month-meaning]
+related: [proration, participating-suppliers, month-meaning]
 sources:
   - { publisher: 資源エネルギー庁, title: 電気・ガス料金支援 特設サイト, url: https://denkigas-gekihenkanwa.go.jp/ }

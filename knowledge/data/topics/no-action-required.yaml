@@ -4,11 +4,15 @@ answer:
   ja: |
     申請や手続きは不要です。対象の月の料金から自動で値引きされます。
     現金の給付や振り込みはありません。手続きや手数料を求める連絡には応じないでください。
+    {month}
+    {summary}
   en: |
     No application is needed. It comes off the bill automatically in the months that it covers.
     No cash is paid out. Do not answer anyone who asks for a sign-up or a fee.
+    {month}
+    {summary}
 customer:
-  ja: お客さまのお手続きは必要ございません。対象の月は、値引き後の金額で自動的にご請求いたします。
+  ja: お手続きは必要ございません。対象の月は、値引き後の金額で自動的にご請求いたします。
   en: You do not need to apply. In the months that are covered, your bill already has the discount taken off.
 related: [how-to-check, support-period, scam]
 sources:

@@ -4,22 +4,27 @@ answer:
   ja: |
     電気と都市ガスの料金を、国の負担で使用量に応じて値引きする制度です。
     エネルギー価格の高騰対策として2023年1月使用分に始まり、期間と単価を変えながら断続的に行われています。
-    申請は要りません。小売事業者が請求額から差し引き、国がその分を事業者に支払います。
-    「激変緩和対策」「酷暑乗り切り緊急支援」「負担軽減支援」は、いずれもこの制度の各回の名称です。
+    小売事業者が請求額から差し引き、国がその分を事業者に支払います。「激変緩和対策」「酷暑乗り切り緊急支援」「負担軽減支援」は、各回の名称です。
+    {month}
+    {summary}
   en: |
     The government pays for a discount on electricity and city-gas bills, in proportion to usage.
     It began with January 2023 usage to ease high energy prices, and has run on and off at changing rates.
-    Nobody applies: the retailer takes it off the bill, and the state pays the retailer.
-    Its rounds have had several names, among them 激変緩和対策, 酷暑乗り切り緊急支援 and 負担軽減支援.
+    The retailer takes it off the bill, and the state pays the retailer. Its rounds have had several names, among them 激変緩和対策, 酷暑乗り切り緊急支援 and 負担軽減支援.
+    {month}
+    {summary}
 customer:
-  ja: 国の支援により、対象期間中は電気と都市ガスの料金がご使用量に応じて安くなる制度でございます。お手続きは必要ございません。
-  en: While it runs, the government lowers your electricity and city-gas bills according to how much you use. You do not need to do anything.
+  ja: 国の支援により、電気と都市ガスの料金が、ご使用量に応じて安くなる制度でございます。
+  en: The government lowers electricity and city-gas bills according to how much you use.
 cases:
   funding:
     words: [財源, 予算, 予備費, 税金, 原資, 誰が負担, budget, fund*, who pays, taxpayer*]
     answer:
       ja: 財源は国の予算で、回ごとに経済対策や予備費で手当てされます。たとえば2025年夏の回には、予備費2,881億円が充てられました。
       en: It comes from the national budget, through an economic package or reserves each round. Summer 2025, for one, drew 288.1 billion yen of reserves.
+    customer:
+      ja: 値引きの費用は、国の予算でまかなわれております。
+      en: The discount is paid for from the national budget.
     sources:
       - {
           publisher: BIGLOBEニュース,

@@ -3,12 +3,18 @@ title: { ja: 支援単価, en: The rates }
 answer:
   ja: |
     {rates}
+    {rate-changes}
+    {if-discounted}
     値引き額は「支援単価 × 使用量」で、世帯の人数や請求額では決まりません。使用量を入力すると計算します。
+    {summary}
   en: |
     {rates}
+    {rate-changes}
+    {if-discounted}
     The discount is the rate × usage, whatever the household's size or bill. Give me the usage and I will work it out.
+    {summary}
 customer:
-  ja: この金額にご使用量を掛けた分が、値引きの目安でございます。
+  ja: この単価にご使用量を掛けた額が、値引きの目安でございます。
   en: Multiply that by your usage for a guide to your discount.
 related: [typical-saving, support-period, tax]
 sources:

@@ -2,16 +2,41 @@ format: 1
 title: { ja: 詐欺・不審な連絡, en: Scams }
 answer:
   ja: |
-    詐欺のおそれがあります。この値引きに、手続きや手数料は一切ありません。
+    この値引きに、手続きや手数料は一切ありません。求められたら詐欺を疑い、答えず、支払わず、リンクも開かないでください。
+    相談先は国の窓口 0120-013-305（平日9〜17時）です。
     値引きを口実に、手数料や生年月日・住所・家族構成を求める電話があります。経済産業省などをかたるメールも報告されています。
-    答えず、支払わず、リンクも開かないでください。相談先は国の窓口 0120-013-305（平日9〜17時）です。
   en: |
-    It may well be a scam. This discount has no sign-up and no fee.
+    This discount has no sign-up and no fee. Anyone who asks for one may well be a fraud: do not answer, pay or open links.
+    The government's help line is 0120-013-305 (weekdays 9–17).
     Callers cite it to ask for a fee, a birth date, an address or household details. Mails posing as the ministry have been reported too.
-    Do not answer, pay or open links. The government's help line is 0120-013-305 (weekdays 9–17).
 customer:
-  ja: この値引きのために、手数料や個人情報をお願いすることはございません。詐欺のおそれがありますので応じず、国の窓口 0120-013-305（平日9時から17時）にご相談ください。
-  en: This discount never needs a fee or your personal details. It may be a scam, so please do not respond, and call the government's help line on 0120-013-305, weekdays 9 to 5.
+  ja: 詐欺のおそれがありますので、応じないでください。この値引きに、手数料や個人情報のご提供は必要ございません。ご相談は、国の窓口 0120-013-305 で平日9時から17時まで受け付けております。
+  en: It may be a scam, so please do not respond. This discount never needs a fee or your personal details. The government's help line is 0120-013-305, weekdays 9 to 5.
+cases:
+  unpaid:
+    words: [未納, 未払, 滞納, 督促, 停止, 止める, 止まる, 止められ, 払っていない, 払ってない, お支払い, unpaid, overdue, cut off, shut off, disconnect*]
+    answer:
+      ja: |
+        未払いを理由に支払いを急がせる連絡は、詐欺のおそれがあります。リンクを開かず、書かれた番号にもかけないでください。
+        本当に未払いがあるかは、検針票や請求書にある窓口か、いつもの会員サイトで確かめられます。
+      en: |
+        A message that presses for payment of an unpaid bill may be a scam. Do not open its link or ring its number.
+        Whether anything is owed can be checked through the number on the bill or the usual member site.
+    customer:
+      ja: 詐欺のおそれがありますので、リンクは開かず、お支払いもなさらないでください。お支払いの状況は、検針票に記載の窓口か、いつもの会員サイトでご確認いただけます。
+      en: It may be a scam, so please do not open the link or pay. You can check your account through the number on your bill or your usual member site.
+  at-the-door:
+    words: [訪問, 玄関, 家に来, 家にき, 人が来, 人がき, 業者が来, 作業着, インターホン, 見せて, 見せろ, 見せる, door*, visit*, salesman]
+    answer:
+      ja: |
+        この値引きに、訪問での手続きは要りません。家に入れず、検針票や個人情報を見せず、その場で契約しないでください。
+        名乗った会社には、検針票や公式サイトにある番号で確かめます。すでに見せた場合は、契約先の事業者に連絡します。
+      en: |
+        This discount needs no visit. Do not let the caller in, show a bill or personal details, or sign on the spot.
+        Check with the company named, on the number from the bill or its own site. If a bill was already shown, tell the supplier.
+    customer:
+      ja: この値引きに、訪問でのお手続きは必要ございません。検針票や個人情報はお見せにならず、その場でのご契約もお控えください。すでにお見せになった場合は、ご契約の会社へお知らせください。
+      en: This discount needs no visit. Please do not show your bill or personal details, or sign anything on the spot. If you already have, please tell your supplier.
 related: [no-action-required, contact]
 sources:
   - {

@@ -1,8 +1,12 @@
 format: 1
 title: { ja: 実施期間, en: When it runs }
 answer:
-  ja: "{period}"
-  en: "{period}"
+  ja: |
+    {period}
+    {summary}
+  en: |
+    {period}
+    {summary}
 cases:
   history:
     words:
@@ -26,6 +30,18 @@ cases:
     answer:
       ja: "{history}"
       en: "{history}"
+  payment:
+    words: [引き落と, 引落, 振替, カード, 支払, 払う, debit, card, payment*]
+    answer:
+      ja: |
+        {period}
+        お支払いは検針のあとです。請求や引き落としの月は、事業者とお支払い方法によって1〜2か月ほど遅れることがあります。
+      en: |
+        {period}
+        Payment follows the reading. Depending on the supplier and the way of paying, the charge can come a month or two later.
+    customer:
+      ja: お引き落としの月は、お支払い方法により、検針の月より遅くなることがございます。
+      en: Depending on how you pay, the charge may come later than the month of the reading.
 related: [rates, month-meaning, after-end]
 sources:
   - { publisher: 資源エネルギー庁, title: 電気・ガス料金支援 特設サイト, url: https://denkigas-gekihenkanwa.go.jp/ }

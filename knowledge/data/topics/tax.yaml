@@ -10,8 +10,8 @@ answer:
     A contract priced before tax uses a before-tax rate (Kansai Electric took off 27.28 yen when the rate was 30).
     The state pays the retailer; the customer receives no money.
 customer:
-  ja: 値引きの単価は消費税込みの金額でございます。経理や税務上の扱いは、税理士にご確認ください。
-  en: The discount rates include consumption tax. For bookkeeping or tax treatment, please ask a tax adviser.
+  ja: 値引きの単価は、消費税込みの金額でございます。
+  en: The discount rates include consumption tax.
 cases:
   bookkeeping:
     words:
@@ -41,6 +41,9 @@ cases:
     answer:
       ja: 仕訳・申告・インボイスの扱いについて、公式の案内は確認できていません。税理士か、請求書を発行した事業者にご確認ください。
       en: No official guidance was found on journal entries, returns or qualified invoices. Ask a tax adviser or the supplier that issued the bill.
+    customer:
+      ja: 恐れ入りますが、仕訳や申告の扱いは、公式の案内を確認できておりません。税理士にご確認ください。
+      en: I am afraid we have found no official guidance on bookkeeping or returns. Please ask a tax adviser.
 related: [rates, how-calculated]
 sources:
   - { publisher: 大阪ガス, title: 政府支援によるガス料金・電気料金の値引きに関するお知らせ, date: 2025-06-27 }

@@ -1,0 +1,28 @@
+import type { Part } from './reply.js';
+
+/** One line of an FAQ answer. */
+export interface Sentence {
+  text: string;
+  /** For the customer, where that is not the text read aloud. `false` if it is only for the clerk. */
+  spoken?: string | false;
+  /** Whether the customer must hear it, however long the whole grows. */
+  isVital?: boolean;
+  /** What it tells that other sentences tell in other words, so that a reply tells it once. */
+  tells?: string[];
+}
+
+export type Said = Sentence | Extract<Part, { type: 'table' }>;
+
+export const isSentence = (said: Said): said is Sentence => 'text' in said;
+
+/** Leaves out a sentence that was already said, or that tells nothing new. */
+export function unrepeated(): (said: Said) => boolean {
+  const seen = new Set<string>();
+  return (said) => {
+    if (!isSentence(said)) return true;
+    const keys = said.tells?.length ? said.tells : [said.text];
+    const isNew = keys.some((key) => !seen.has(key));
+    for (const key of keys) seen.add(key);
+    return isNew;
+  };
+}
