@@ -11,7 +11,11 @@ const AFTER_A_SENTENCE = /(?<=。)(?=.)|(?<=[a-z\d]\.) (?=[A-Z])/;
 function sentencesOf({ lines, customer }: Passage, lang: Lang, isOnlyTopic: boolean): Sentence[] {
   const firstWritten = lines.findIndex((line) => !isFact(line));
   return lines.flatMap((line, index): Sentence[] => {
-    if (isFact(line)) return isSummary(line) ? [] : wordFact(line, lang).filter(isSentence);
+    if (isFact(line)) {
+      const sentences = isSummary(line) ? [] : wordFact(line, lang).filter(isSentence);
+      const leads = firstWritten < 0 || index < firstWritten;
+      return sentences.map((sentence) => ({ ...sentence, isVital: leads && sentence.isVital }));
+    }
     if (!customer) return [{ text: line, isVital: isOnlyTopic }];
     if (index !== firstWritten) return [];
     const own = isOnlyTopic ? [customer] : customer.split(AFTER_A_SENTENCE);

@@ -4,7 +4,7 @@ format: 1
 # The longest word wins. An English word matches whole, unless it ends in *.
 # A concept that bears the id of a topic or a near miss names its subject, and counts double.
 concepts:
-  subsidy: 補助金, 補助, 支援金, 支援, 支援策, 値引き, 値引, ねびき, 割引, 割り引, 助成, 負担軽減, 軽減策, 軽減措置, 激変緩和, 緩和措置, 緩和対策, 酷暑乗り切り, ほじょきん, ほじょ, 補填, 助成金, 支援制度, 補助制度, 支援事業, 負担軽減策, 負担軽減支援, 激変緩和措置, 激変緩和対策, 緊急支援, 価格激変緩和, わりびき, しえん, 補助金制度, 国の値引, 国の割引, 国の補助, 国の支援, 政府支援, 政府補助, 政府の補助, 政府の支援, subsid*, relief, support, aid, discount*, rebate*, assistance
+  subsidy: 補助金, 補助, 支援金, 支援, 支援策, 値引き, 値引, ねびき, 割引, 割り引, 助成, 負担軽減, 軽減策, 軽減措置, 激変緩和, 緩和措置, 緩和対策, 酷暑乗り切り, ほじょきん, ほじょ, 補填, 助成金, 支援制度, 補助制度, 支援事業, 負担軽減策, 負担軽減支援, 激変緩和措置, 激変緩和対策, 緊急支援, 価格激変緩和, わりびき, しえん, 補助金制度, subsid*, relief, support, aid, discount*, rebate*, assistance
   programme: 制度, 事業, 政策, 施策, 措置, 対策, programme, program, scheme, measure*, policy
   government: 政府, 国の, 国が, 国から, 経産省, 経済産業省, 資源エネルギー庁, エネ庁, 総理, 首相, 政権, 内閣, government, govt, meti, ministry, national
   energy-bill: 電気代, ガス代, 光熱費, 電気料金, ガス料金, でんき代, 公共料金, 請求額, 請求金額, 電気台, ガス台, 電機代, 高熱費, がすだい, でんきだい, こうねつひ, 電力料金, utility bill*, power bill*, electric bill*, electricity bill*, gas bill*, energy bill*
