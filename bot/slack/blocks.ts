@@ -58,7 +58,7 @@ function classicTable({ rows: [header = [], ...rows], keys }: Extract<Part, { ty
   const labelled = (cell: string, index: number): string =>
     header.length > 2 ? `${header[keys + index]} ${cell}` : cell;
   const figuresOf = (row: string[]): string[] =>
-    row.slice(keys).flatMap((cell, index) => (cell === '—' ? [] : labelled(cell, index)));
+    row.slice(keys).flatMap((cell, index) => (cell === '—' || cell === '' ? [] : labelled(cell, index)));
   return sections(rows.map((row) => `${row.slice(0, keys).join(' ')}: ${figuresOf(row).join(' ｜ ')}`));
 }
 

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
+import { looksLikeNotice } from '../../../knowledge/update/notice.js';
 import type { Json } from '../../support/stand-in-slack.js';
-import { ADMIN, forwarded, MODES, openWorkspace, pastedCells, shown } from '../../support/workspace.js';
+import { ADMIN, CLERK, forwarded, MODES, openWorkspace, pastedCells, shown } from '../../support/workspace.js';
 
 const QUESTION = '2025年9月検針分 30㎥';
 const SMELL = '台所でガスのにおいがします';
@@ -50,6 +51,13 @@ describe.each(MODES)('over %s', (mode) => {
     }
     expect(workspace.slack.attempts.map(({ method }) => method)).not.toContain('chat.postMessage');
   });
+});
+
+test('a slip that prints the words of a notice is a question', async () => {
+  const workspace = await openWorkspace('http');
+  const slip = `${QUESTION}\n料金表B 原料費調整のお知らせは裏面です\n${'ポイントは100円ごとに付きます。'.repeat(12)}`;
+  expect(looksLikeNotice(slip)).toBe(true);
+  for (const user of [CLERK, ADMIN]) expect((await workspace.dm(slip, { user })).text).toContain('2025年9月検針分');
 });
 
 test('no step of the emergency reply can fold', async () => {
