@@ -34,6 +34,8 @@ function causeOf(problem: RowProblem, lang: Lang): string {
       return words.badCell(problem.column, problem.text);
     case 'same-limit':
       return words.sameLimit(problem.other);
+    case 'no-open-end':
+      return words.noOpenEnd(problem.plan, problem.month);
     case 'differs':
       return words.differs(headingOf(problem.column, lang), problem.other);
     case 'rate':
@@ -60,6 +62,7 @@ export function wordProblems(problems: readonly SheetProblem[], lang: Lang): str
 
 function wordWarning(warning: Warning, lang: Lang): string {
   const [words, { terms }] = [PRICE_WORDING[lang], WORDING[lang]];
+  if (warning.code === 'nothing-new') return words.passedOver;
   if (warning.code === 'ignored') return words.ignored(terms.list(warning.names.slice(0, MOST_LISTED)));
   if ('name' in warning) return words.warning[warning.code](warning.name);
   const where = `${warning.plan} ${warning.month}`;

@@ -3,9 +3,11 @@ import type { Document, ErrorCode } from 'yaml';
 import { DataError } from '../data-error.js';
 import { isoDate } from '../schema/fields.js';
 
-/** What an input method leaves behind: full-width digits with their punctuation, and full-width indents. */
+/** What input methods and pasting leave behind: full-width digits and indents, hard spaces, and split voicing marks. */
 function halfWidth(text: string): string {
   return text
+    .replaceAll('\u00a0', ' ')
+    .replace(/.[\u3099\u309a]/g, (kana) => kana.normalize())
     .replace(/[－＋]?[０-９][０-９．，－／]*/g, (number) => number.normalize('NFKC'))
     .replace(/^[ \u3000]+/gm, (indent) => indent.replaceAll('\u3000', '  '))
     .replace(/^( *[\w-]+)(?:：[ \u3000]?|:\u3000)/gm, '$1: ');

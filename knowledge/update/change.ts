@@ -33,6 +33,7 @@ export function fieldEdits(file: string, fields: object): Edit[] {
 }
 
 export type Warning =
+  | { code: 'nothing-new' }
   | { code: 'ignored'; names: string[] }
   | { code: 'new-supplier' | 'new-plan'; name: string }
   | { code: 'no-rate' | 'no-levy' | 'percent-gone' | 'only-bounds'; plan: string; month: Month }

@@ -88,17 +88,19 @@ function planMonth(sheet: SheetMonth, knowledge: Knowledge): MonthPlan {
   const supplier = supplierOf(knowledge, sheet.supplier);
   const plan = supplier.plans[fuel].find(({ name }) => name.ja === sheet.plan);
 
-  // Every row's standard bill is proved, and the first is kept.
   const standards = rows.filter(({ standardBill }) => standardBill);
   const { entry, published } = proved(sheet, standards[0], knowledge);
-  for (const row of [undefined, ...standards]) {
+  const held = plan && publishedMonth(knowledge, supplier, plan, month);
+  const changes = rowChanges(month, held, rowsOf(published));
+  const isNews = changes.some(isClaim);
+
+  // Every row's standard bill is proved, and the first is kept. A fault of the record itself is for `check`.
+  for (const row of isNews ? [undefined, ...standards] : standards.slice(1)) {
     const { fault } = proved(sheet, row, knowledge);
     if (fault) return { problems: [{ page, row: (row ?? rows[0]).row, ...problemOf(fault, sheet, knowledge) }] };
   }
+  if (!isNews) return {};
 
-  const held = plan && publishedMonth(knowledge, supplier, plan, month);
-  const changes = rowChanges(month, held, rowsOf(published));
-  if (!changes.some(isClaim)) return {};
   const stored = plan?.months.get(month) ?? (fuel === 'gas' ? supplier.gasMonths.get(month) : undefined);
   const conflict = held?.evidence === 'published' && !isMendable(stored) && contradictionIn(changes);
   if (conflict) {
@@ -131,8 +133,10 @@ export function planPrices({ months, ignored }: PricesProposal, knowledge: Knowl
   if (problems.length > 0) throw new Refusal({ code: 'sheet', problems });
   const warnings = plans.flatMap(({ warnings = [] }) => warnings);
   if (ignored.length > 0) warnings.unshift({ code: 'ignored', names: ignored });
+  const changes = plans.flatMap(({ changes = [] }) => changes);
+  if (changes.length === 0) warnings.push({ code: 'nothing-new' });
   return {
-    changes: plans.flatMap(({ changes = [] }) => changes),
+    changes,
     edits: plans.flatMap(({ edits = [] }) => edits),
     source: plans.find(({ source }) => source)?.source,
     warnings,

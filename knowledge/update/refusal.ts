@@ -31,7 +31,8 @@ export type PriceColumn = PriceFigure | 'supplier' | 'plan' | 'month' | 'table' 
 /** What is wrong in one row of a price sheet. `other` is another row's number. */
 export type RowProblem =
   | { code: 'no-column' | 'column-twice' | 'without-tax' | 'empty'; column: PriceColumn }
-  | { code: 'shifted' | 'no-open-end' | 'month-twice' }
+  | { code: 'shifted' | 'month-twice' }
+  | { code: 'no-open-end'; plan: string; month: string }
   | { code: 'bad-cell'; column: PriceColumn; text: string }
   | { code: 'same-limit'; other: number }
   | { code: 'differs'; column: PriceColumn; other: number }

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { SAVED_AS } from '../support/encodings.js';
-import { contentsOf, folderWith } from '../support/folders.js';
+import { contentsOf, folderWith, writeFiles } from '../support/folders.js';
 import { noticeText, pdfOf, SEPTEMBER_2026 } from '../support/notices.js';
 import { launch, run } from '../support/program.js';
 import { eventually } from '../support/stand-in-slack.js';
@@ -24,7 +24,7 @@ test('ask answers its arguments, by its flags', async () => {
     '先月',
     '29㎥',
   ]);
-  expect(stdout).toMatch(/^Discount: 290 yen\nToho Gas/);
+  expect(stdout).toMatch(/^Discount: 290 yen.*\nToho Gas/);
 });
 
 test('ask answers each line by itself', async () => {
@@ -33,7 +33,7 @@ test('ask answers each line by itself', async () => {
 });
 
 test('chat is one conversation, with numbered choices', async () => {
-  const { stdout } = await run(['chat', '--json'], { input: '2025年9月 30㎥\n1\n電気は？\n2\n' });
+  const { stdout } = await run(['chat', '--json'], { input: '2025年9月 30㎥\n2\n電気は？\n2\n' });
   expect(answersIn(stdout).map(({ lines }) => lines?.[0].discount)).toEqual(['302', '241', undefined, '30']);
 });
 
@@ -42,7 +42,7 @@ test('with no command and no Slack it chats, by the settings in .env', async () 
     '.env': SAVED_AS['UTF-8 with a BOM and CRLF']('NEBIKI_SUPPLIER=tokyo-gas\nSLACK_BOT_TOKEN=\n'),
   });
   expect((await run([], { input: '2025年9月 30㎥\n', cwd })).stdout).toMatch(
-    /^値引き額 300円.*\n東京ガス[\s\S]*\[1\] 9月使用分で計算/,
+    /^値引き額 300円.*\n東京ガス[\s\S]*\[2\] 9月使用分で計算/,
   );
 });
 
@@ -114,6 +114,18 @@ test('confirm lists the reported rounds, and takes the note off the one that is 
   expect(await answer()).toContain('未確認');
   expect((await run(['confirm', '2027-winter'], { cwd })).stdout).toMatch(/^Saved/);
   expect(await answer()).not.toContain('未確認');
+});
+
+test("from the template to an exact answer for this month, on a plan of the desk's own", async () => {
+  const cwd = folderWith();
+  await run(['prices', '--out', 'prices.csv', '--plan', 'ゆたんぽ料金'], { cwd });
+  const template = contentsOf(cwd)['prices.csv'] ?? '';
+  writeFiles(cwd, {
+    'prices.csv': template.replace(/ゆたんぽ料金,2026-12.*/, 'ゆたんぽ料金,2026-12,A,,2000,150,,,,,,12月の料金'),
+  });
+  expect((await run(['import', 'prices.csv'], { cwd })).stdout).toMatch(/^Saved[\s\S]*is a new plan/);
+  const { stdout } = await run(['ask', '--json', 'ゆたんぽ料金 今月 40㎥'], { cwd });
+  expect(answersIn(stdout)[0].lines).toMatchObject([{ plan: 'ゆたんぽ料金', bill: '8000' }]);
 });
 
 test('report lists what got no answer', async () => {

@@ -124,7 +124,7 @@ describe('a price sheet', () => {
     [GAS.replace(',180,', ',-180,'), 'Row 2: "-180" cannot be read'],
     [GAS.replace(',25,', ',25kWh,'), 'Row 2: "25kWh" cannot be read'],
     [GAS.replace(',25,', ',,'), 'Row 3: It has the same plan, month and limit as row 2'],
-    [GAS.replace('B,,', 'B,80,'), 'Row 3: This month has no row with an empty limit'],
+    [GAS.replace('B,,', 'B,80,'), 'Row 3: "一般料金" in 2027-02 has no row with an empty limit'],
     [GAS.replace('2027-02', '2月'), 'Row 2: "2月" cannot be read as the reading month'],
     [GAS.replace('2027-02', '2072-02'), 'Row 2: "2072-02" cannot be read'],
     [GAS.replace('1400', '1,400'), 'Row 3: Its cells have slipped'],
@@ -211,7 +211,7 @@ describe('the template', () => {
       await saved(await workbook({ ガス: cellsOf(GAS.replace(',5,', ',0.5%,')), 電気: cellsOf(ELECTRICITY) }));
       for (const format of ['csv', 'xlsx'] as const) {
         const bytes = await priceTemplate({ ...desk.situation, supplier }, format);
-        expect(await shown(bytes)).toBe('Already on record; nothing changes');
+        expect(await shown(bytes)).toMatch(/^Already on record; nothing changes\n※ A month is passed over[^※]*$/);
       }
     },
   );

@@ -111,6 +111,27 @@ describe('months that a round skips', () => {
     expect(gasIn('2027-07', '2027-08', '2027-09')).toEqual(['0 published', 'unknown', '8 published']);
   });
 
+  test('had no subsidy where the round was saved without asking, as the first release did', () => {
+    const { click, gasIn, offersFor } = openDesk({
+      'rounds/entered-2027-08.yaml': `format: 1
+name: 次の支援
+evidence: published
+sources:
+  - publisher: 国
+    title: お知らせ
+    date: 2026-12-01
+rates:
+  2027-08:
+    gas: 8
+    low-voltage: 2
+    high-voltage: 1
+`,
+    });
+    expect(gasIn('2027-04', '2027-08')).toEqual(['0 published', '8 published']);
+    click(offersFor('2027-08', ['9'])[0]);
+    expect(gasIn('2027-04', '2027-08')).toEqual(['0 published', '9 published']);
+  });
+
   test('are not made firmer unasked', () => {
     const { click, gasIn, offersFor } = openDesk();
     click(offersFor('2027-01', ['4', '18', '18'])[LEAVE]);

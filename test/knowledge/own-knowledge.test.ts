@@ -35,15 +35,18 @@ const gasIn = (readingMonth: string, dataDir: string) =>
   discount({ energy: 'gas', usage: 30, readingMonth }, { dataDir });
 
 describe("the operator's files", () => {
-  test.each(Object.entries({ 'plain UTF-8': (text: string) => text, ...SAVED_AS }))(
-    'a new supplier is one file, saved as %s',
-    (_, saved) => {
-      const dataDir = folderWith({ 'suppliers/minato.yaml': saved(SUPPLIER) });
-      expect(ask('みなとガス 2026年9月検針分 30㎥', { dataDir }).lines).toMatchObject([
-        { supplier: 'minato', bill: '6267', discount: '540' },
-      ]);
-    },
-  );
+  test.each(
+    Object.entries({
+      'plain UTF-8': (text: string) => text,
+      'pasted from a page on a Mac': (text: string) => text.normalize('NFD').replaceAll(' ', '\u00a0'),
+      ...SAVED_AS,
+    }),
+  )('a new supplier is one file, saved as %s', (_, saved) => {
+    const dataDir = folderWith({ 'suppliers/minato.yaml': saved(SUPPLIER) });
+    expect(ask('みなとガス 2026年9月検針分 30㎥', { dataDir }).lines).toMatchObject([
+      { supplier: 'minato', bill: '6267', discount: '540' },
+    ]);
+  });
 
   test.each([
     ['2026/7/30', '2026/9', 'Published'],

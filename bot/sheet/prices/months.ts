@@ -27,7 +27,7 @@ const NEEDS: readonly [PriceFigure, PriceFigure][] = [
 
 const limitOf = ({ upTo }: Figures): Decimal => new Decimal(upTo ?? Number.POSITIVE_INFINITY);
 
-function problemIn(rows: readonly [Figures, ...Figures[]], fuel: Fuel): SheetProblem | undefined {
+function problemIn({ fuel, plan, month, rows }: Omit<SheetMonth, 'source'>): SheetProblem | undefined {
   const giving = (figure: PriceFigure): Figures[] => rows.filter((row) => row[figure] !== undefined);
   for (const [index, figures] of rows.entries()) {
     const [{ row }, above] = [figures, rows[index - 1]];
@@ -36,7 +36,7 @@ function problemIn(rows: readonly [Figures, ...Figures[]], fuel: Fuel): SheetPro
     const column = needed.find((figure) => figures[figure] === undefined);
     if (column) return { row, code: 'empty', column };
     if (above && above.upTo === figures.upTo) return { row, code: 'same-limit', other: above.row };
-    if (figures.upTo && index === rows.length - 1) return { row, code: 'no-open-end' };
+    if (figures.upTo && index === rows.length - 1) return { row, code: 'no-open-end', plan, month };
   }
   for (const column of MONTH_FIGURES) {
     const [first, ...others] = giving(column);
@@ -61,11 +61,12 @@ function monthOf(group: Group, fuel: Fuel, title: string | undefined, knowledge:
       table: fuel === 'gas' ? (figures.table ?? columnLetter(index)) : undefined,
       standardUsage: figures.standardUsage ?? (figures.standardBill && usage),
     })) as SheetMonth['rows'];
-  const problem = problemIn(rows, fuel);
+  const read = { fuel, supplier: supplier.id, plan, month, rows };
+  const problem = problemIn(read);
   if (problem || !title) return problem ?? { row: first.row, code: 'empty', column: 'source' };
   const url = sourceSchema.shape.url.safeParse(title).data;
   const source = { publisher: supplier.name, title: title.slice(0, 150), url };
-  return { fuel, supplier: supplier.id, plan, month, rows, source };
+  return { ...read, source };
 }
 
 /** Gathers the rows into one month of one plan each, wherever they stand. */

@@ -53,16 +53,17 @@ export const prices: typeof ja = {
     'without-tax': (name) => `The column ${name} is without tax. Give the prices with tax.`,
     empty: (name) => `The cell for ${name} is empty.`,
     shifted: 'Its cells have slipped out of their columns. Quote a number such as 1,020, or drop its comma.',
-    'no-open-end': 'This month has no row with an empty limit, for the highest usages.',
     'month-twice': 'The same month of the same plan is on another sheet too.',
   },
   badCell: (name, text) =>
     `"${text}" cannot be read as the ${column[name]}. ${hint[name] ?? 'Write a number such as 1364.81.'}`,
+  noOpenEnd: (plan, month) => `"${plan}" in ${month} has no row with an empty limit, for the highest usages.`,
   sameLimit: (other) => `It has the same plan, month and limit as row ${other}.`,
   differs: (name, other) => `Its ${name} differs from row ${other}, of the same plan and month.`,
   rate: (rate) =>
     `This month's prices before and after the subsidy do not all differ by ${rate ? `its rate of ${rate} yen` : 'the same amount'}.`,
 
+  passedOver: 'A month is passed over while its unit prices, or for electricity its fuel adjustment, are empty.',
   ignored: (names) => `These columns or sheets were not read: ${names}`,
   warning: {
     'new-supplier': (name) => `${name} is a new supplier.`,

@@ -56,16 +56,18 @@ export const prices = {
     'without-tax': (name: string): string => `「${name}」が税抜です。税込の金額にしてください。`,
     empty: (name: string): string => `「${name}」が空です。`,
     shifted: '列がずれています。1,020 のようなカンマ入りの数値は、引用符で囲むかカンマを外してください。',
-    'no-open-end': 'この月には、上限使用量が空の行（いちばん多い使用量の行）がありません。',
     'month-twice': '同じプランの同じ月が、別のシートにもあります。',
   },
   badCell: (name: PriceColumn, text: string): string =>
     `${column[name]}の「${text}」を読めません。${hint[name] ?? '1364.81 のような数値を書いてください。'}`,
+  noOpenEnd: (plan: string, month: string): string =>
+    `「${plan}」の ${month} に、上限使用量が空の行（使用量がいちばん多い区分）がありません。`,
   sameLimit: (other: number): string => `同じプラン・同じ月で、上限使用量が${other}行目と同じです。`,
   differs: (name: string, other: number): string => `「${name}」が、同じプラン・同じ月の${other}行目と違います。`,
   rate: (rate: string | undefined): string =>
     `この月の支援前と支援後の単価の差が、行によって違${rate ? `うか、支援単価（${rate}円）と合いません` : 'います'}。`,
 
+  passedOver: '単位料金（電気は燃料費調整単価）が空の月は、読み飛ばしています。',
   ignored: (names: string): string => `次の列やシートは読んでいません: ${names}`,
   warning: {
     'new-supplier': (name: string): string => `「${name}」は、新しい事業者です。`,
