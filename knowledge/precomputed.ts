@@ -8,9 +8,8 @@ import { LRUCache } from 'lru-cache';
 
 const FILE = new URL('../precomputed.bin', import.meta.url);
 
-type Entry = { result: unknown };
-
-function builtResults(): Map<string, Entry> {
+/** Each is serialised apart, so that a sum does not wait for the matcher to be read. */
+function builtResults(): Map<string, Buffer> {
   try {
     return deserialize(readFileSync(FILE));
   } catch {
@@ -22,16 +21,17 @@ function builtResults(): Map<string, Entry> {
 /** Kept apart, so that no amount of the operator's files can push the matcher out. */
 const built = builtResults();
 /** Sized by the length of the input: room for every file, and for the matcher. */
-const recent = new LRUCache<string, Entry>({ maxSize: 2_000_000 });
+const recent = new LRUCache<string, { result: unknown }>({ maxSize: 2_000_000 });
 
 /** `input` must be all that `compute` depends on, and the result must be left unchanged. */
 export function precomputed<Result>(input: string, compute: () => Result): Result {
   const key = createHash('sha256').update(input).digest('base64');
-  const entry = built.get(key) ?? recent.get(key) ?? { result: compute() };
-  if (!built.has(key)) recent.set(key, entry, { size: input.length + 1 });
+  const stored = built.get(key);
+  const entry = recent.get(key) ?? { result: stored ? deserialize(stored) : compute() };
+  recent.set(key, entry, { size: input.length + 1 });
   return entry.result as Result;
 }
 
 export function savePrecomputed(): void {
-  writeFileSync(FILE, serialize(new Map([...built, ...recent])));
+  writeFileSync(FILE, serialize(new Map([...recent].map(([key, { result }]) => [key, serialize(result)]))));
 }
