@@ -117,6 +117,12 @@ export const questionSchema = z.discriminatedUnion('kind', [
     overruledMonth: month.optional(),
     /** The two readings of the meter that gave the usage. */
     readings: z.object({ previous: amount, current: amount }).optional(),
+    /** The day and night kWh that add up to the usage. */
+    parts: z.array(amount).max(10).optional(),
+    /** One reading, which waits for the other. */
+    loneReading: z.object({ side: z.enum(['previous', 'current']).optional(), amount }).optional(),
+    /** Whether it stands beside the bills before it in the conversation, or instead of the last of them. */
+    follows: z.enum(['beside', 'instead']).optional(),
     /** What the asker thinks that the discount is. */
     quotedDiscount: amount.optional(),
     /** Topics that the same message also asked about. */

@@ -4,7 +4,7 @@ import type { Lang } from '../../knowledge/schema/fields.js';
 import { type Answer, answer } from '../answer/answer.js';
 import type { Question } from '../question.js';
 import { assertKnownSupplier, type Situation, todayInTokyo } from '../situation.js';
-import { type Context, remember } from '../understand/context.js';
+import { type Context, remember } from '../understand/conversation/context.js';
 import { understand } from '../understand/understand.js';
 import type { Reply } from '../word/reply.js';
 import { word } from '../word/word.js';

@@ -1,82 +1,72 @@
-import { fuelOf } from '../../core/energy.js';
-import type { Lang } from '../../knowledge/schema/fields.js';
-import type { Calculation, Item, Terms } from '../question.js';
-import { asPairs, impliedMonth } from './comparison.js';
-import { CUES } from './cues.js';
-import { distinctItems, withBills } from './items.js';
-import type { Mention } from './mention.js';
-import { distinctMonths } from './periods.js';
-import type { Values } from './values.js';
+import { type Energy, type Fuel, fuelOf } from '../../core/energy.js';
+import { type Calculation, type Item, LIMITS, type Terms } from '../question.js';
+import type { Reading } from './bills/bills.js';
+import { asPairs } from './bills/comparison.js';
+import { onlyFuel } from './bills/parties.js';
+import type { Bill } from './bills/statement.js';
+import { InvalidInput } from './invalid.js';
 
-/** Drops the terms that cannot apply: a slip prices one gas bill, and the rest belong to one fuel. */
-function termsFor(items: readonly Item[], terms: Terms): Terms {
-  const gas = items.filter(({ energy }) => !energy || fuelOf(energy) === 'gas');
+export function usualEnergy(fuel: Fuel | undefined): Energy | undefined {
+  return fuel === 'electricity' ? 'low-voltage' : fuel;
+}
+
+/** The fuel, energy and supplier that a message names, apart from any figure. */
+export function contractIn({ roles }: Reading): Pick<Bill, 'fuel' | 'energy' | 'supplier'> {
+  const { energies, suppliers } = roles.contract;
+  const energy = energies.findLast((named) => named.energy)?.energy;
+  return { fuel: onlyFuel(roles), energy, supplier: suppliers.at(-1)?.id };
+}
+
+export function itemOf({ fuel, energy, isImplied: _, ...rest }: Bill, { doubt }: Reading): Item {
+  return { ...rest, energy: doubt?.cause === 'energy-unclear' && !energy ? undefined : (energy ?? usualEnergy(fuel)) };
+}
+
+/** The items of a message that stands by itself. */
+export function itemsOf(reading: Reading): Item[] {
+  const { bills, months, days } = reading;
+  const bare = (): Bill[] =>
+    (months.length > 0 ? months : [undefined]).map((month) => ({ month, days, ...contractIn(reading) }));
+  return (bills.length > 0 ? bills : bare()).map((bill) => itemOf(bill, reading));
+}
+
+const SLIP_PRICES = ['basicCharge', 'unitPrice', 'usageCharge', 'fuelAdjustment', 'levy', 'beforeTax'] as const;
+
+export function withoutSlip(terms: Terms): Terms {
   const kept = { ...terms };
-  if (gas.length !== 1) Object.assign(kept, { basicCharge: undefined, unitPrice: undefined });
-  if (gas.length === 0) Object.assign(kept, { annualVolume: undefined, forPowerGeneration: undefined });
-  if (items.every(({ energy }) => energy && fuelOf(energy) === 'gas')) kept.bulkSupply = undefined;
+  for (const price of SLIP_PRICES) delete kept[price];
   return kept;
 }
 
-function isUsed(mention: Mention, { items, terms, compare, quotedDiscount }: Calculation, values: Values): boolean {
-  switch (mention.kind) {
-    case 'aside':
-    case 'unclear-usage':
-      return false;
-    case 'quantity':
-      return (
-        values.usages.some(({ start }) => start === mention.start) &&
-        items.some(({ usage }) => usage === mention.amount)
-      );
-    case 'bill':
-      return items.some(({ billed }) => billed === mention.amount) || mention.amount === quotedDiscount;
-    case 'discount':
-      return mention.amount === quotedDiscount;
-    case 'month':
-    case 'relative-month':
-    case 'season':
-      return !values.time.incidental.some(({ head }) => head === mention);
-    case 'terms':
-      return Object.entries(mention.terms).every(([key, value]) => terms[key as keyof Terms] === value);
-    case 'energy':
-      return items.some(
-        ({ energy }) => !energy || (mention.energy ? energy === mention.energy : fuelOf(energy) === mention.fuel),
-      );
-    case 'supplier':
-      return items.some(({ supplier }) => supplier === mention.id);
-    case 'duration':
-      return values.months.length === mention.months || mention.months === 1;
-    case 'year':
-    case 'relative-year':
-      return !values.time.looseYears.includes(mention) || compare === true || values.clock.anchor !== undefined;
-    default:
-      return true;
-  }
+/** Drops the terms that cannot apply: a slip prices one bill, and the rest belong to one fuel. */
+function termsFor(items: readonly Item[], terms: Terms): Terms {
+  const countOf = (fuel: Fuel): number => items.filter(({ energy }) => !energy || fuelOf(energy) === fuel).length;
+  const kept = items.length === 1 || (countOf('gas') === 1 && !terms.levy) ? { ...terms } : withoutSlip(terms);
+  if (countOf('gas') === 0)
+    Object.assign(kept, { annualVolume: undefined, forPowerGeneration: undefined, unitPrice: undefined });
+  if (countOf('electricity') === 0) Object.assign(kept, { bulkSupply: undefined, amperes: undefined });
+  return kept;
 }
 
-/** A long run of digits may be a customer's number, which an answer that can be shared must not repeat. */
-function quoted({ text, kind }: Mention): string {
-  return (kind === 'bill' ? text : text.replace(/\d[\d-]{6,}/, (digits) => `${digits.slice(0, 2)}…`)).slice(0, 40);
-}
-
-function compared(items: Item[], values: Values): Item[] | undefined {
-  if (!CUES.comparison.test(values.scan.text)) return undefined;
-  const [only, second] = distinctMonths(items.flatMap(({ month }) => month ?? []));
-  // A billed amount on one month is a bill to check, and its usage says nothing of another month.
-  const canImply = only && !second && items.every(({ billed }) => !billed);
-  const month = canImply ? impliedMonth(only, values) : undefined;
-  return asPairs(month ? distinctItems([...items, ...items.map((item) => ({ ...item, month }))]) : items);
-}
-
-/** Puts a message's amounts and terms to its items, and notes whatever was left over. */
-export function calculationOf(bare: readonly Item[], terms: Terms, values: Values, lang: Lang): Calculation {
-  const billed = withBills(bare, values);
-  const pairs = compared(billed, values);
-  const items = pairs ?? billed;
-  const question: Calculation = { kind: 'calculation', lang, items, terms: termsFor(items, terms) };
-  if (pairs) question.compare = true;
-  else if (items.every(({ usage, billed }) => usage && !billed)) question.quotedDiscount = values.quotedDiscount;
-  const unused = values.scan.mentions.filter((mention) => !isUsed(mention, question, values)).map(quoted);
-  if (unused.length > 0) question.unused = [...new Set(unused)].slice(0, 10);
-  return question;
+/** The question that these items and terms make, with what the message asks of them. */
+export function calculationOf(items: Item[], terms: Terms, reading: Reading, lang: Calculation['lang']): Calculation {
+  if (items.length > LIMITS.lines) throw new InvalidInput('too-many-lines');
+  const { compares, asks, doubt, overruledMonth, readings, parts, unused, roles } = reading;
+  const pairs = compares ? asPairs(items) : undefined;
+  const isPlainSum = !pairs && items.every(({ usage, billed }) => usage && !billed);
+  const dial = items.some(({ usage }) => !usage) ? roles.loneDial : undefined;
+  return {
+    kind: 'calculation',
+    lang,
+    items: pairs ?? items,
+    terms: termsFor(items, terms),
+    compare: pairs && true,
+    asks,
+    doubt,
+    overruledMonth,
+    readings,
+    parts,
+    loneReading: dial && { side: dial.side, amount: dial.at.node.amount },
+    quotedDiscount: isPlainSum ? reading.quotedDiscount : undefined,
+    unused,
+  };
 }

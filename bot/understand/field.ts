@@ -1,13 +1,19 @@
 import { Decimal } from 'decimal.js';
 import type { Energy, Fuel } from '../../core/energy.js';
-import { monthOfDay } from '../../core/month.js';
 import type { AskedMonth, Basis } from '../question.js';
 import type { Situation } from '../situation.js';
 import { InvalidInput } from './invalid.js';
-import { ofKind } from './mention.js';
-import { normalise } from './normalise.js';
-import { read } from './read.js';
-import { valuesOf } from './values.js';
+import { contractOf } from './roles/contract.js';
+import { withDateRoles } from './roles/date-roles.js';
+import { withDates, withLists } from './roles/dates.js';
+import { looseBasis } from './roles/roles.js';
+import { fuelOfWord } from './roles/usages.js';
+import { normalise } from './scan/normalise.js';
+import { numberAt } from './scan/numbers.js';
+import { scan } from './scan/scan.js';
+import { says } from './scan/token.js';
+import { clockAt } from './time/clock.js';
+import { timeOf } from './time/time.js';
 
 /** What one field of a form, or one cell or heading of a sheet, says. */
 export interface Field {
@@ -23,43 +29,66 @@ export interface Field {
   fuel?: Fuel;
   energy?: Energy;
   supplier?: string;
+  bulkSupply?: boolean;
+  forPowerGeneration?: boolean;
   /** Whether it holds words or figures besides. */
   hasMore: boolean;
 }
 
+const LONGEST_FIELD = 200;
+
+function fieldOf(text: string, situation: Situation): Field {
+  const scanned = scan(text.slice(0, LONGEST_FIELD), situation.knowledge);
+  const nodes = withLists(withDateRoles(withDates(scanned.tokens)));
+  const { energies, suppliers, terms } = contractOf(nodes, () => [], scanned.text);
+  const dates = nodes.filter((node) => node.kind === 'when');
+  const year = dates.map(({ point }) => (point.kind === 'year' && !point.part ? point.year : undefined)).find(Boolean);
+  const months = dates.flatMap((when) =>
+    when.point.kind === 'year' && !when.point.part ? [] : timeOf(when, clockAt(situation)).months,
+  );
+  const [number, another] = nodes.filter((node) => node.kind === 'number');
+  return {
+    month: months.length === 1 ? months[0] : undefined,
+    year:
+      year && 'year' in year && months.length === 0 ? { year: year.year, isFiscal: year.isFiscal === true } : undefined,
+    basis: looseBasis(nodes) ?? (year && dates[0]?.basis),
+    amount: number && !another ? new Decimal(number.amount) : undefined,
+    fuel: fuelOfWord(number) ?? energies[0]?.fuel,
+    energy: energies.find(({ energy }) => energy)?.energy,
+    supplier: suppliers[0]?.id,
+    bulkSupply: terms.bulkSupply,
+    forPowerGeneration: terms.forPowerGeneration,
+    hasMore: says(scanned, 'content') || another !== undefined || months.length > 1,
+  };
+}
+
 /** Reads a field as a message is read. One that cannot be right, such as 13月, has only `hasMore`. */
-export function readField(text: string, { knowledge, today }: Situation): Field {
-  const scan = read(text.slice(0, 200), knowledge);
-  const numbers = ofKind(scan, 'quantity', 'bill');
-  const [year] = ofKind(scan, 'year');
+export function readField(text: string, situation: Situation): Field {
   try {
-    const clock = { thisMonth: monthOfDay(today), calendar: knowledge.calendar, tense: 'none' } as const;
-    const mentions = scan.mentions.filter(({ kind }) => kind !== 'quantity');
-    const { months, energies, supplier, isTerse, time } = valuesOf({ ...scan, mentions }, clock);
-    return {
-      month: months.length === 1 ? months[0] : undefined,
-      year: year && months.length === 0 ? { year: year.year, isFiscal: year.isFiscal === true } : undefined,
-      basis: time.looseBasis,
-      amount: numbers[0] && numbers.length === 1 ? new Decimal(numbers[0].amount) : undefined,
-      fuel: ofKind(scan, 'quantity')[0]?.fuel ?? energies[0]?.fuel,
-      energy: energies.find(({ energy }) => energy)?.energy,
-      supplier,
-      hasMore: !isTerse || numbers.length > 1 || months.length > 1,
-    };
+    return fieldOf(text, situation);
   } catch (error) {
     if (error instanceof InvalidInput) return { hasMore: true };
     throw error;
   }
 }
 
+const UNIT_OF = {
+  m3: 'gas',
+  m2: 'gas',
+  kwh: 'electricity',
+  kw: 'electricity',
+  yen: 'yen',
+  'yen-a-unit': 'yen',
+  percent: 'percent',
+} as const;
+
 /** A field that must be a number: full-width, with commas, in kanji, or with ¥ or a unit. A year's digits are one too. */
 export function readNumber(text: string): { amount: Decimal; unit?: Fuel | 'yen' | 'percent' } | undefined {
-  const { number, unit, yen } =
-    /^(?<yen>[¥\\] ?)?(?<number>[-▲△]?\d{1,15}(?:\.\d+)?) ?(?<unit>(?:円|yen)(?:\/(?:㎥|kWh))?|㎥|kWh?|%)?$/.exec(
-      normalise(text),
-    )?.groups ?? {};
-  if (!number) return undefined;
-  const amount = new Decimal(number.replace(/[▲△]/, '-'));
-  if (yen || /円|yen/.test(unit ?? '')) return { amount, unit: 'yen' };
-  return { amount, unit: unit ? (({ '㎥': 'gas', '%': 'percent' } as const)[unit] ?? 'electricity') : undefined };
+  if (/^\d{1,15}(?:\.\d+)?$/.test(text)) return { amount: new Decimal(text) };
+  const plain = normalise(text.slice(0, LONGEST_FIELD)).toLowerCase();
+  const found = numberAt(plain, 0);
+  if (found?.meaning.kind !== 'number' || found.end !== plain.length) return undefined;
+  const { amount, unit } = found.meaning;
+  if (!unit) return { amount: new Decimal(amount) };
+  return unit in UNIT_OF ? { amount: new Decimal(amount), unit: UNIT_OF[unit as keyof typeof UNIT_OF] } : undefined;
 }

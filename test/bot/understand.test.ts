@@ -163,17 +163,16 @@ reads('negation', [
   ['高圧ではなく低圧 2025年9月 300kWh', '2025-09 300 low-voltage'],
 ]);
 
-describe('numbers that are not usage', () => {
+describe('what could not change the figure is never mentioned', () => {
   test.each([
     ['4人家族 2025年9月 30㎥', '4人'],
-    ['2025年9月 30㎥ 電気は月2万円', '20000円'],
-    ['2025年9月 30㎥ 32日間', '32日間'],
+    ['2025年9月 30㎥ 電気は月2万円', '20,?000'],
     ['2025年9月 ガス30㎥ 水道20㎥', '20㎥'],
-    ['2025年9月 30㎥ 税抜5469円', '5469円'],
-    ['お客さま番号 00-1234-5678 2025年9月 30㎥', '00…'],
-  ])('%s', (question, unused) => {
+    ['2025年9月 30㎥ 税抜5469円', '5,?469'],
+    ['お客さま番号 00-1234-5678 2025年9月 30㎥', '1234'],
+  ])('%s', (question, aside) => {
     expect(gist(say(question))).toBe('2025-09 30');
-    expect(say(question).text).toContain(`「${unused}」は計算に使っていません`);
+    expect(say(question).text).not.toMatch(new RegExp(aside));
   });
 });
 
@@ -199,20 +198,16 @@ reads("dates and words that are not the bill's", [
     'customer since 2020, September bill 30 m3',
   ),
   ['9月 電気 合計500kWh（昼200kWh 夜300kWh）', '2026-09 500 low-voltage'],
+  ['9月 昼200kWh 夜300kWh', '2026-09 500 low-voltage'],
+  ['9月 前回指針1234 今回指針1264 ガス', '2026-09 30'],
+  ['2025年9月 30㎥ 32日間', '2025-09 30'],
   ['9月 300kWh 高圧洗浄機を使う家', '2026-09 300 low-voltage'],
   ['9月 太陽光の売電200kWh 買電300kWh', '2026-09 300 low-voltage'],
   ['8月 300kWh 9月 350kWh 10月は不明', '2026-08 300 low-voltage, 2026-09 350 low-voltage'],
 ]);
 
 reads('what it will not guess', [
-  ...all(
-    'clarify usage',
-    '9月 前回指針1234 今回指針1264 ガス',
-    'Sept 1000 cubic feet of gas',
-    '9月 30数m3',
-    '9月 昼200kWh 夜300kWh',
-    '2025年8月と9月の2か月分で60m3',
-  ),
+  ...all('clarify usage', 'Sept 1000 cubic feet of gas', '9月 30数m3', '2025年8月と9月の2か月分で60m3'),
   ...all('clarify energy', '9月 300kWh 高圧か低圧か不明', '9月 30m3 プロパンかどうかわからない'),
   ['2025年9月 20〜30㎥', 'clarify usage'],
   ['2025年9月 30,5㎥', 'clarify usage'],

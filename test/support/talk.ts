@@ -1,7 +1,7 @@
 import { answer } from '../../bot/answer/answer.js';
 import { type Answer, ask } from '../../bot/index.js';
 import { answerJson } from '../../bot/json.js';
-import { type Context, remember } from '../../bot/understand/context.js';
+import { type Context, remember } from '../../bot/understand/conversation/context.js';
 import { understand } from '../../bot/understand/understand.js';
 import { word } from '../../bot/word/word.js';
 import { loadKnowledge } from '../../knowledge/knowledge.js';
@@ -12,13 +12,16 @@ export const situation = { knowledge: loadKnowledge(), today: TODAY, supplier: '
 export const say = (question: string, today = TODAY) => ask(question, { today });
 
 /** The last answer of a conversation. */
-export function talk(...messages: string[]) {
+export const talk = (...messages: string[]) => talkOn(TODAY, messages);
+
+export function talkOn(today: string, messages: string[]) {
+  const desk = { ...situation, today };
   let context: Context | undefined;
   const answers = messages.map((message) => {
-    const question = understand(message, situation, { context });
+    const question = understand(message, desk, { context });
     context = remember(context, question);
-    const answered = answer(question, situation);
-    return answerJson(answered, word(answered, situation));
+    const answered = answer(question, desk);
+    return answerJson(answered, word(answered, desk));
   });
   return answers.at(-1) as Answer;
 }

@@ -1,0 +1,134 @@
+import { isHomeEnergy } from '../../../core/energy.js';
+import type { Lang } from '../../../knowledge/schema/fields.js';
+import type { Calculation, Item, Question, QuestionOf, Slot, Terms } from '../../question.js';
+import type { Reading } from '../bills/bills.js';
+import { asPairs } from '../bills/comparison.js';
+import { isSameBill } from '../bills/timing.js';
+import { calculationOf, withoutSlip } from '../calculation.js';
+import { scopeOf } from '../faq.js';
+import { says } from '../scan/token.js';
+import { namesAValue } from './belongs.js';
+import { type Context, fuelOfItem } from './context.js';
+import { keepOrDrop, setBilled, setEnergy, setSupplier } from './contract.js';
+import { corrects, cues, type Edit, givesUsage, type Turn } from './edit.js';
+import { withLoneNumberPlaced } from './lone-number.js';
+import { relabel, relabelled, setOrAddMonths } from './months.js';
+import { compare, total } from './totals.js';
+import { repeatForSites, scale, setOrAddUsages } from './usages.js';
+
+/** A billed amount and a period's length belong to one bill: they outlive a correction, but not a "what if". */
+const forgetWhatWasBilled: Edit = (items, turn) => {
+  const { reading, previous } = turn;
+  const isOtherMonth = (item: Item): boolean =>
+    previous.items.every(({ month }) => month && !isSameBill(month, item.month));
+  const isOtherUsage = (item: Item): boolean => previous.items.every(({ usage }) => usage && usage !== item.usage);
+  return items.map((item, index) => {
+    const isStated = reading.bills.some(({ billed }) => billed && billed === item.billed);
+    const isSupposed = (isOtherMonth(item) || isOtherUsage(item)) && !corrects(turn);
+    const billed =
+      isStated || (!isSupposed && item.billed)
+        ? item.billed
+        : !isSupposed && items.length === previous.items.length
+          ? previous.items[index]?.billed
+          : undefined;
+    const ownDays =
+      reading.bills.find(({ days, month }) => days && isSameBill(month, item.month))?.days ?? reading.days;
+    return {
+      ...item,
+      billed:
+        fuelOfItem(item) === fuelOfItem(previous.items[index] ?? item) || isStated || !previous.items[index]?.energy
+          ? billed
+          : undefined,
+      days: ownDays ?? (isOtherMonth(item) ? undefined : item.days),
+    };
+  });
+};
+
+/** In this order, each on what the one before leaves. */
+const EDITS: readonly Edit[] = [
+  keepOrDrop,
+  relabel,
+  setOrAddMonths,
+  setOrAddUsages,
+  scale,
+  repeatForSites,
+  setEnergy,
+  setSupplier,
+  setBilled,
+  forgetWhatWasBilled,
+  total,
+  compare,
+];
+
+/** A contract's terms stay with its fuel, and a slip's with its month. */
+function termsAfter(items: readonly Item[], turn: Turn): Terms {
+  const { previous, reading } = turn;
+  const shares = (test: (item: Item, old: Item) => boolean): boolean =>
+    items.some((item) => previous.items.some((old) => test(item, old)));
+  if (!shares((item, old) => !old.energy || fuelOfItem(item) === fuelOfItem(old))) return reading.terms;
+  const isSameSlip = corrects(turn) || shares((item, old) => !old.month || isSameBill(item.month, old.month));
+  const kept = isSameSlip
+    ? previous.terms
+    : { ...withoutSlip(previous.terms), otherCharges: undefined, supplyChange: undefined };
+  return { ...kept, ...reading.terms };
+}
+
+function carriedSlots({ items, terms }: Calculation, turn: Turn): Slot[] {
+  const { months, bills, roles, terms: stated } = turn.reading;
+  const isStated: Partial<Record<keyof Item, boolean>> = {
+    month: months.length > 0,
+    energy: roles.contract.energies.some(({ energy }) => energy) || items.every(({ energy }) => isHomeEnergy(energy)),
+    supplier: roles.contract.suppliers.length > 0,
+    usage: roles.change !== undefined || items.every((item) => bills.some(({ usage }) => usage === item.usage)),
+    billed: bills.some(({ billed }) => billed),
+  };
+  return [
+    ...(Object.keys(isStated) as (keyof Item)[]).filter((slot) => !isStated[slot] && items.some((item) => item[slot])),
+    ...(Object.keys(terms) as (keyof Terms)[]).filter((slot) => terms[slot] && !(slot in stated)),
+  ];
+}
+
+/** The open case, with what this message sets, corrects, adds, drops, scales, compares or totals. */
+export function edited(previous: Calculation, earlier: readonly Item[], said: Reading, lang: Lang): Calculation {
+  const reading = withLoneNumberPlaced(said, previous);
+  const turn = { reading, previous, earlier };
+  const items = EDITS.reduce((changed, edit) => edit(changed, turn), previous.items);
+  const question = calculationOf(items, termsAfter(items, turn), reading, lang);
+  const pairs = previous.compare && !cues(turn, 'total') ? asPairs(items) : undefined;
+  const keepsUsage = !givesUsage(turn) && !reading.roles.change && items.length === 1;
+  return {
+    ...question,
+    ...(pairs && { items: pairs, compare: true }),
+    readings: question.readings ?? (keepsUsage && reading.months.length === 0 ? previous.readings : undefined),
+    loneReading: question.loneReading ?? (keepsUsage ? previous.loneReading : undefined),
+    follows: corrects(turn) || cues(turn, 'drop', 'only') || reading.leftOut.length > 0 ? 'instead' : 'beside',
+    carried: carriedSlots(question, turn),
+  };
+}
+
+/** The same topics for another month, energy or supplier. */
+export function rescoped(previous: QuestionOf<'faq'>, reading: Reading, lang: Lang): QuestionOf<'faq'> {
+  const [old, stated] = [previous.scope, scopeOf(reading)];
+  const keepsMonths = reading.months.length === 0 && old.months.length > 0;
+  const scope = {
+    months: keepsMonths ? old.months.map(relabelled(old.months, reading)) : stated.months,
+    energies: stated.energies.length > 0 ? stated.energies : old.energies,
+    supplier: stated.supplier ?? old.supplier,
+  };
+  const carried = [
+    ...(keepsMonths ? (['month'] as const) : []),
+    ...(stated.energies.length === 0 && old.energies.length > 0 ? (['energy'] as const) : []),
+    ...(!stated.supplier && old.supplier ? (['supplier'] as const) : []),
+  ];
+  return { kind: 'faq', lang, topics: previous.topics.map(({ id }) => ({ id })), scope, carried };
+}
+
+/** The last answer again, when the message only asks to see it another way. */
+export function repeated({ calculation, faq }: Context, reading: Reading, lang: Lang): Question | undefined {
+  const { scan } = reading.roles;
+  if (namesAValue(reading) || says(scan, 'subject')) return undefined;
+  const last = faq ?? calculation;
+  if (last && reading.isPlain && says(scan, 'japanese', 'english'))
+    return { ...last, lang: says(scan, 'japanese') ? 'ja' : 'en', carried: undefined };
+  return calculation && says(scan, 'working') ? { ...calculation, lang, view: 'working' } : undefined;
+}

@@ -1,0 +1,85 @@
+import { Decimal } from 'decimal.js';
+import { type Basis, LIMITS } from '../../question.js';
+import { InvalidInput } from '../invalid.js';
+import { is, type Scan } from '../scan/token.js';
+import { isDenied, isFollowedBy, isLabelled, settingOf } from './beside.js';
+import { type Contract, contractOf } from './contract.js';
+import { withDateRoles } from './date-roles.js';
+import { withDates, withLists } from './dates.js';
+import type { Dial } from './meters.js';
+import { type Money, moneyOf } from './money.js';
+import { type Figure, type NumberRole, roleOf } from './number-roles.js';
+import { type Site, sitesIn } from './sites.js';
+import { type Figures, type Usage, usagesOf } from './usages.js';
+import type { Node, When } from './when.js';
+
+/** So many times the usage, or so much more. */
+export type Change = { times: Decimal } | { plus: Decimal; at: Figure };
+
+/** Each figure, date and name of a message, with what it is the figure, date or name of. */
+export interface Roles {
+  scan: Scan;
+  nodes: readonly Node[];
+  dates: When[];
+  /** A kind of month that is said with no month: 使用分のほうです. */
+  basis?: Basis;
+  usages: Usage[];
+  loneDial?: Dial;
+  change?: Change;
+  money: Money;
+  contract: Contract;
+  sites: Site[];
+  figures: Figures;
+}
+
+function changeOf([figure]: readonly Figure[], nodes: readonly Node[]): Change | undefined {
+  if (!figure) {
+    const word = nodes.find((node) => is(node, 'double', 'half'));
+    return word && { times: new Decimal(is(word, 'half') ? '0.5' : 2) };
+  }
+  const { amount, unit } = figure.node;
+  if (unit === 'fold') return { times: new Decimal(amount) };
+  const step = Decimal.mul(amount, isFollowedBy(figure, 'fewer') || isLabelled(figure, 'fewer') ? -1 : 1);
+  if (unit !== 'percent' && unit !== 'tenths') return { plus: step, at: figure };
+  return { times: step.dividedBy(unit === 'percent' ? 100 : 10).plus(1) };
+}
+
+export function looseBasis(nodes: readonly Node[]): Basis | undefined {
+  const bases = nodes.flatMap((node, index) => {
+    if (node.kind !== 'word' || !is(node, 'usage-month', 'reading', 'billing') || is(node, 'dial')) return [];
+    const isUsage = is(node, 'usage-month');
+    if (isDenied(settingOf(nodes, node, index), () => false))
+      return { basis: isUsage ? 'reading' : 'usage', isFirm: false } as const;
+    return is(node, 'billed')
+      ? []
+      : ({ basis: isUsage ? 'usage' : is(node, 'reading') ? 'reading' : 'billing', isFirm: true } as const);
+  });
+  return (bases.find(({ isFirm }) => isFirm) ?? bases[0])?.basis;
+}
+
+export function rolesOf(scan: Scan): Roles {
+  // Later steps weigh every date against every figure, so their number is bounded first.
+  if (scan.tokens.filter(({ kind }) => kind === 'month').length > LIMITS.lines)
+    throw new InvalidInput('too-many-months');
+  const nodes = withLists(withDateRoles(withDates(scan.tokens)));
+  const byRole = new Map<NumberRole, Figure[]>();
+  nodes.forEach((node, index) => {
+    if (node.kind !== 'number') return;
+    const figure = settingOf(nodes, node, index);
+    const role = roleOf(figure);
+    byRole.set(role, [...(byRole.get(role) ?? []), figure]);
+  });
+  const figures: Figures = (role) => byRole.get(role) ?? [];
+  return {
+    scan,
+    nodes,
+    dates: nodes.filter((node) => node.kind === 'when'),
+    basis: looseBasis(nodes),
+    ...usagesOf(figures, nodes, scan),
+    change: changeOf(figures('change'), nodes),
+    money: moneyOf(figures('money')),
+    contract: contractOf(nodes, figures, scan.text),
+    sites: sitesIn(nodes, scan.text),
+    figures,
+  };
+}

@@ -1,0 +1,66 @@
+import type { Month } from '../../../core/month.js';
+import type { Basis } from '../../question.js';
+import type { Place, Token } from '../scan/token.js';
+
+export type Season = 'spring' | 'summer' | 'autumn' | 'winter';
+export type Direction = 'last' | 'this' | 'next';
+
+/** 先月 counts from today, and 前月 from the bill under discussion. */
+export interface Offset {
+  offset: number;
+  from: 'today' | 'bill';
+}
+
+export type Year = ({ year: number } | Offset) & { isFiscal?: boolean };
+
+export type Point =
+  | { kind: 'month'; number: number; day?: number; year?: Year; direction?: Direction }
+  | ({ kind: 'relative'; year?: Year } & Offset)
+  | { kind: 'season'; season: Season; year?: Year; direction?: Direction; month?: number }
+  /** `part` is a quarter or a half, counted in months from the year's start. */
+  | { kind: 'year'; year?: Year; part?: { first: number; length: number } }
+  | { kind: 'named-round'; months: Month[] }
+  | { kind: 'round'; direction: Direction }
+  /** The past months if negative, else the coming ones. */
+  | { kind: 'months'; count: number }
+  | { kind: 'beginning' };
+
+/** A date or a stretch as it was said, with all the words that belong to it. */
+export interface When extends Place {
+  kind: 'when';
+  point: Point;
+  /** Where it runs to: another point, so many months on, this month, or an end that is not said. */
+  to?: When | number | 'now' | 'open';
+  /** 4月まで, with no start. */
+  isEnd?: boolean;
+  /** A range of two months that is the period of one bill. */
+  isOneBill?: boolean;
+  basis?: Basis;
+  /** Called a bill's month: 2月分, 2月検針, ご使用期間. */
+  isNamed?: boolean;
+  /** Other names of the same bill. */
+  restated?: When[];
+  /** The rest of a list that it opens. */
+  listed?: When[];
+  /** Absent for a date that may be the bill's. */
+  role?: 'event' | 'next-reading' | 'denied' | 'left-out' | 'baseline';
+}
+
+export type Node = Token | When;
+
+export const dayOf = ({ point }: When): number | undefined => (point.kind === 'month' ? point.day : undefined);
+
+/** From one day to another. */
+export function isPeriod(when: When): when is When & { to: When } {
+  return typeof when.to === 'object' && dayOf(when) !== undefined && dayOf(when.to) !== undefined;
+}
+
+/** 去年 or 2025年 by itself, which may stand for a month of that year. */
+export function bareYearOf({ point, to }: When): Year | undefined {
+  return point.kind === 'year' && !point.part && !point.year?.isFiscal && !to ? point.year : undefined;
+}
+
+/** By its number, and not as 去年. */
+export function statesAYear({ point }: When): boolean {
+  return 'year' in point && point.year !== undefined && 'year' in point.year;
+}

@@ -1,0 +1,69 @@
+import { ENGLISH_NUMBER_WORD, englishNumber, inKanji, japaneseNumber, SPOKEN_NUMERAL } from './numerals.js';
+
+/** Stands for digits that make no number, such as 二十四十. */
+export const NO_NUMBER = '\ufffc';
+
+const KANJI = '〇一二三四五六七八九十百千万億兆';
+const COUNTER = '㎥|㎡|kW|円|銭|年|月|日|[ヶかカケヵ箇][月所]|%|割|人|倍|店舗';
+// Kanji numerals also sit inside words (一括, 九州, 千葉), so they count only before a unit, after a digit, or apart.
+const JAPANESE_NUMBER = new RegExp(
+  `(?<![\\d.${KANJI}何数同統])(?:[\\d.${KANJI}]{1,24}(?= ?(?:${COUNTER}))|\\d[\\d.${KANJI}]{0,23}(?<=[\\d十百千万億])(?![\\d.${KANJI}葉])|(?<![一-龠])[${KANJI}]{2,12}(?![一-龠]))`,
+  'g',
+);
+const ENGLISH_NUMBER = new RegExp(
+  `(?<![\\w.])(?:\\d{1,12}(?:\\.\\d{1,6})? ?(?:k|thousand|million|billion)|(?:${ENGLISH_NUMBER_WORD})(?:[ -](?:and )?(?:${ENGLISH_NUMBER_WORD})){0,8})(?= ?(?:㎥|kW|yen|months?|years?|percent|(?<= )(?!is\\b|was\\b|has\\b)[a-z]+s\\b))`,
+  'gi',
+);
+const SPOKEN_NUMBER = new RegExp(`(?:${SPOKEN_NUMERAL}){1,8}(?<=じゅう.{0,3}|[ひびぴ]ゃく.{0,8})(?=㎥|kW)`, 'g');
+const HAS_KANJI_NUMERAL = new RegExp(`[${KANJI}]`);
+
+/** One spelling for each thing, in this order. */
+const SPELLINGS: readonly (readonly [RegExp, string])[] = [
+  [/[\p{Cf}\ufffc]/gu, ''],
+  [/\r\n?|[\u2028\u2029]/g, '\n'],
+  [/[^\S\n\t]|[^\P{Cc}\n\t]/gu, ' '],
+  [/[−‐‑–—―]|(?<![ぁ-ヶ])ー(?= ?\d)/g, '-'],
+  [/〜/g, '~'],
+  [/’/g, "'"],
+  [
+    /(?<![a-z])(?:m ?\^?3(?<!m 3)|m 3(?![\d.,])|cu\.? ?m(?![a-z])|cbm|cubic[ -]?(?:met(?:er|re)s?|m(?![a-z]))|cubes?(?![a-z]))|(?<=\d ?)cubic(?! f)|(?:立[方法]|りっぽう)(?:メートル|メーター|めーとる|米|m3?)?|立[米平]|(?:リ[ュユ][ーウ]?|り[ゅゆ][うー]?)[ベべ][イーい]?|(?<=\d)(?:流米|竜米|留米|ルーベ)/gi,
+    '㎥',
+  ],
+  [/(?<![a-z])m\^?2|平方(?:メートル|米|m)?/gi, '㎡'],
+  [
+    /(?<![a-z])(?:kw ?[/・]?h(?:rs?|s)?(?![a-z])|khw|kilo ?watt[ -]?hours?)|(?:キロワット|きろわっと|kw)・?(?:時間?|アワー|あわー)/gi,
+    'kWh',
+  ],
+  [/(?<![a-z])(?:kilo ?watts?|kw)(?![a-z])|キロワット|きろわっと|(?<=[\d十百千万] ?)キロ(?![ァ-ヶ])/gi, 'kW'],
+  // What an input method makes of けんしん, しようぶん, せいきゅうぶん and ししん.
+  [/検[診心新信]|健診|献身|謙信|けんしん|ケンシン/g, '検針'],
+  [/ゴ?セイキュウ/g, '請求'],
+  [/(?<=請求)ガク/g, '額'],
+  [/シヨウリョウ/g, '使用量'],
+  [/(?<=\d)(?:ネン|ねん(?=\d))/g, '年'],
+  [/(?<=\d ?)(?:がつ|ガツ|-?gatsu)/g, '月'],
+  [/(?:仕様|試用|私用|飼養|しよう)(?=[分文量料]|ぶん|期間|りょう)/g, '使用'],
+  [/せいきゅう|性急(?=[分文額])/g, '請求'],
+  [/(?<=使用|利用|請求|検針|月)(?:文|ぶん|ブン)/g, '分'],
+  [/使用(?:料(?!金)|りょう)/g, '使用量'],
+  [/(?<=[前今]回の?)(?:私信|支針|指診)/g, '指針'],
+  [/(?:東方|東宝|当方)(?=ガス)/g, '東邦'],
+  [/(?<!\d) \/ | \/ (?!\d)/g, '、'],
+  [/元年/g, '1年'],
+];
+
+function withDigits(text: string): string {
+  if (!HAS_KANJI_NUMERAL.test(text)) return text;
+  return text
+    .replace(/(?<=[万億] ?\d{1,3}),(?=\d{3})|(?<=\d),(?=\d{3} ?[万億])/g, '')
+    .replace(/(?<=\d) (?=[万億千])|(?<=\d ?[万億]) (?=\d{1,4}千? ?(?:㎥|kW|円))/g, '')
+    .replace(JAPANESE_NUMBER, (run) => (HAS_KANJI_NUMERAL.test(run) ? (japaneseNumber(run) ?? NO_NUMBER) : run));
+}
+
+/** Gives each unit one spelling, writes numerals in digits, and mends the usual slips. Lines and tabs stay. */
+export function normalise(text: string): string {
+  // NFKC would turn a list's ① into a digit and glue it to the number after it.
+  let plain = text.replace(/[①-⒛]/g, '、').normalize('NFKC');
+  for (const [pattern, spelling] of SPELLINGS) plain = plain.replace(pattern, spelling);
+  return withDigits(plain.replace(ENGLISH_NUMBER, englishNumber).replace(SPOKEN_NUMBER, inKanji)).trim();
+}

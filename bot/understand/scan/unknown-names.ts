@@ -1,0 +1,62 @@
+import { supplierNamed } from './lexicon.js';
+import { is, type Token } from './token.js';
+
+const COMPANY = /^(?:[一-龠ァ-ヶーA-Za-z]{2,10}|[ぁ-ゖ]{2,5}(?<![のはがでもをにてただなら])|[A-Z][a-z]{1,19} (?=$))$/;
+const PLAN = /^(?:[一-龠ぁ-ゖァ-ヶーA-Za-z]{2,12}(?<![のなるたうはがで]|料金|契約|標準|一般|通常|割引))$/;
+/** ガス代 and ガスを使う name no company. */
+const AFTER_A_COMPANY = /^(?:$|[\s、。,.:()のでとにさ\d]|から|だ|なら|を?ご?契約|'s)/;
+
+/** Where the run of touching tokens before `index` starts. A particle after a word of content ends it. */
+function startOfName(tokens: readonly Token[], index: number): number {
+  let first = index - 1;
+  const joins = (token: Token | undefined): boolean =>
+    token !== undefined &&
+    (token.kind === 'text' || token.kind === 'word') &&
+    !is(token, 'stop', 'comma', 'newline', 'open', 'close', 'of', 'topic', 'portion', 'reading', 'billing', 'link');
+  if (!joins(tokens[first])) return index;
+  const isContent = is(tokens[first], 'content');
+  while (!tokens[first]?.isSpaced && joins(tokens[first - 1]) && (!isContent || is(tokens[first - 1], 'content')))
+    first--;
+  return first;
+}
+
+function namedBy(text: string, tokens: readonly Token[], index: number): { first: number; token: Token } | undefined {
+  const [suffix, first] = [tokens[index], startOfName(tokens, index)];
+  const parts = tokens.slice(first, index);
+  const [head] = parts;
+  if (!suffix || !head) return undefined;
+  const [stem, name] = [text.slice(head.start, suffix.start), text.slice(head.start, suffix.end)];
+  const place = { ...head, end: suffix.end, tags: [] };
+  const isUnknown = parts.some(({ kind }) => kind === 'text');
+  if (is(suffix, 'plan'))
+    return isUnknown && PLAN.test(stem) ? { first, token: { ...place, kind: 'plan', name } } : undefined;
+  const isCapitalised = !suffix.isSpaced || /^[A-Z]/.test(text.charAt(suffix.start));
+  const isCompany =
+    isUnknown &&
+    isCapitalised &&
+    !is(parts.at(-1), 'not-a-company', 'site') &&
+    COMPANY.test(stem) &&
+    AFTER_A_COMPANY.test(text.slice(suffix.end, suffix.end + 4));
+  return isCompany ? { first, token: { ...place, ...supplierNamed(name, name) } } : undefined;
+}
+
+/** A company or a plan that is not on record must still not be given the desk's own tariff. */
+export function withUnknownNames(text: string, scanned: readonly Token[]): Token[] {
+  const tokens: Token[] = [];
+  for (const token of scanned) {
+    const last = tokens.at(-1);
+    tokens.push(token);
+    // A short name may be the tail of a longer, unknown one: 大東ガス is not 東ガス.
+    const isTail =
+      token.kind === 'supplier' &&
+      token.end - token.start <= 3 &&
+      !token.isSpaced &&
+      last?.kind === 'text' &&
+      last.end - last.start === 1 &&
+      is(last, 'content');
+    if (isTail) tokens.splice(-2, 2, { ...token, start: last.start, id: text.slice(last.start, token.end) });
+    const named = is(token, 'company', 'plan') && namedBy(text, tokens, tokens.length - 1);
+    if (named) tokens.splice(named.first, tokens.length, named.token);
+  }
+  return tokens;
+}

@@ -1,0 +1,32 @@
+import { type Month, monthOfDay } from '../../../core/month.js';
+import type { Calendar } from '../../../knowledge/calendar.js';
+import type { AskedMonth, Basis } from '../../question.js';
+import type { Situation } from '../../situation.js';
+
+/** `past`: the bill exists already. `ahead`: the question is about what is to come. */
+export type Tense = 'past' | 'supposed' | 'ahead' | 'none';
+
+/** All that a date is placed by. */
+export interface Clock {
+  thisMonth: Month;
+  calendar: Calendar;
+  tense: Tense;
+  /** For a date that gives no kind of month. */
+  basis: Basis;
+  /** The bill under discussion, which 前月 and 去年 count from. */
+  bill?: AskedMonth;
+  /** The month of the open case. */
+  anchor?: AskedMonth;
+  /** The month that was named just before, in the same breath. */
+  previous?: AskedMonth;
+}
+
+export function clockAt({ today, knowledge }: Situation, anchor?: AskedMonth): Clock {
+  return {
+    thisMonth: monthOfDay(today),
+    calendar: knowledge.calendar,
+    tense: 'none',
+    basis: anchor?.basis ?? 'unstated',
+    anchor,
+  };
+}

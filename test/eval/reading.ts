@@ -1,0 +1,55 @@
+import { readFileSync } from 'node:fs';
+import type { Answer } from '../../bot/index.js';
+import { type Month, monthRange } from '../../core/month.js';
+
+export interface ReadingCase {
+  voice: string;
+  /** A list is one conversation, judged on its last answer. */
+  ask: string | string[];
+  today?: string;
+  want: { lines?: string[]; kind?: string; supplier?: string };
+}
+
+/** `asked`: no figure was given where one was due. `wrong`: a figure, a verdict or an all-clear for another question. */
+export type Grade = 'right' | 'asked' | 'wrong';
+
+export function readCases(path: string | URL): ReadingCase[] {
+  return readFileSync(path, 'utf8')
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));
+}
+
+/** "2026-02..2026-04 gas 30" is three lines. */
+function spelledOut(line: string): string[] {
+  const [months = '', energy, usage] = line.split(' ');
+  const [first, last = first] = months.split('..') as [Month, Month?];
+  return monthRange(first, last).map((month) => `${month} ${energy} ${Number(usage)}`);
+}
+
+export const linesOf = ({ lines = [] }: Answer) =>
+  lines.map(({ readingMonth, energy, usage }) => `${readingMonth} ${energy} ${Number(usage)}`);
+
+export function gradeOf({ want }: ReadingCase, answer: Answer): Grade {
+  const { kind, lines, topics = [] } = answer;
+  if (want.kind === 'emergency') return kind === 'emergency' ? 'right' : 'wrong';
+  if (!want.lines) {
+    if (lines) return 'wrong';
+    // The rates for a month end by inviting the usage.
+    const asksBack = kind === 'clarify' || topics.includes('rates') || topics.includes('typical-saving');
+    return (want.kind === 'clarify' ? asksBack : kind !== 'emergency' && kind !== 'invalid') ? 'right' : 'asked';
+  }
+  if (!lines) return 'asked';
+  const isSame = want.lines.flatMap(spelledOut).sort().join() === linesOf(answer).sort().join();
+  if (!isSame || (want.supplier && !lines.some(({ supplier }) => supplier === want.supplier))) return 'wrong';
+  // The right bills, but a check or a comparison is missing or uncalled for.
+  return kind === (want.kind ?? 'discount') ? 'right' : 'asked';
+}
+
+export function summaryOf(grades: readonly Grade[]): string {
+  const share = (wanted: Grade) => {
+    const count = grades.filter((grade) => grade === wanted).length;
+    return `${count} (${((count / grades.length) * 100).toFixed(1)}%)`;
+  };
+  return `${grades.length} messages: right ${share('right')}, asked or incomplete ${share('asked')}, confidently wrong ${share('wrong')}`;
+}
