@@ -10,8 +10,6 @@ import type { Plan } from './schema/plan.js';
 import type { Programme } from './schema/programme.js';
 import type { Supplier } from './schema/supplier.js';
 
-export { contradictsRate } from './gas-prices.js';
-
 export interface PriceQuery {
   month: Month;
   /** Undefined while the month's subsidy is not announced. */

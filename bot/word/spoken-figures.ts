@@ -94,7 +94,13 @@ function discountSpeech({ lines, outlook, question }: WorkedAnswer, wording: Wor
   const plan = only?.prices?.plan?.[question.lang];
   const after = !another && !only?.billed && only?.bill;
   return {
-    said: [(counted.length > 1 ? customer.total : customer.discount)(bill, amount)],
+    said: [
+      (counted.length > 1 ? customer.total : customer.discount)(bill, amount),
+      ...withoutDiscount(
+        lines.filter(({ discount }) => !discount),
+        wording,
+      ),
+    ],
     ifRoom: [
       ...withoutDiscount(lines, wording),
       !boundsOf(lines) && customer.mayDiffer,

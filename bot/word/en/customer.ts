@@ -19,15 +19,15 @@ export const customer: typeof ja = {
       .replaceAll('kWh', 'kilowatt-hours'),
   breath: 180,
   fuel: { gas: 'gas', electricity: 'electricity' },
-  bill: (months, fuel) => `your ${fuel ?? 'gas and electricity'} for the ${months}`,
+  bill: (months, fuel) => `your ${fuel ? `${fuel} bill` : 'bills'} for the ${months}`,
   roughly: (amount) => `about ${amount}`,
   between: (least, most) => `${least.replace(' yen', '')} to ${most}`,
   discount: (bill, amount) => `The government takes ${amount} off ${bill}.`,
   total: (bill, amount) => `The government takes ${amount} in all off ${bill}.`,
   share: (name, amount) => `${amount} for ${name}`,
   breakdown: (shares) => `That is ${shares}.`,
-  billAfter: (amount, plan) => `${plan ? `On the ${plan}, the` : 'The'} bill works out at ${amount}.`,
-  billWithout: (bill, amount, discount) => `Without the discount of ${discount}, ${bill} would cost ${amount}.`,
+  billAfter: (amount, plan) => `${plan ? `At ${plan} prices, the` : 'The'} bill works out at ${amount}.`,
+  billWithout: (bill, amount, discount) => `Without the discount of ${discount}, ${bill} would be ${amount}.`,
   noSubsidy: (months) => `I am afraid there is no discount on the ${months}.`,
   starts: (first, last) => `The discount runs from the ${first} to the ${last}.`,
   ended: (month, isOver) => `${isOver ? 'The last round ended' : 'This round ends'} with the ${month}.`,
@@ -50,7 +50,7 @@ export const customer: typeof ja = {
   hasNone: 'That month has no discount.',
   differs: (bill, billed = 'amount') => `The ${billed} on ${bill} differs from our estimate.`,
   lacksDiscount: (bill, billed = 'amount') => `The ${billed} on ${bill} equals our figure before the discount.`,
-  explainedBy: (bill, cause) => `The charge on ${bill} matches ${cause}.`,
+  explainedBy: (bill, cause) => `The amount on ${bill} matches ${cause}.`,
   otherMonth: (month, billed = 'amount') =>
     `The ${billed} matches the bill for the ${month}. Could you check which month your slip is for?`,
   askForSlip: {
@@ -60,8 +60,8 @@ export const customer: typeof ja = {
   willLookUp: 'We will look into it and get back to you.',
 
   changed: (later, earlier, gap, isMore, isCalculated) =>
-    `The ${later} ${isCalculated ? 'works out' : 'is'} ${gap} ${isMore ? 'higher' : 'lower'} than the ${earlier}.`,
-  unchanged: (later, earlier) => `The ${later} costs the same as the ${earlier}.`,
+    `The bill for the ${later} ${isCalculated ? 'works out' : 'is'} ${gap} ${isMore ? 'higher' : 'lower'} than for the ${earlier}.`,
+  unchanged: (later, earlier) => `The bill for the ${later} is the same as for the ${earlier}.`,
   against: (later, earlier) => `I have compared the ${later} with the ${earlier}.`,
   bySubsidy: (gap, isMore) => `The discount is ${gap} ${isMore ? 'larger' : 'smaller'}.`,
   sameSubsidy: (isExactly) => `The discount is ${isExactly ? '' : 'about '}the same.`,

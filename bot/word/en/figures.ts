@@ -128,7 +128,6 @@ export const figures: typeof ja = {
     roundingAssumed:
       "The rounding of the plan's discount is not on record. It is rounded up here, and may be a yen off.",
     derived: 'These unit prices are derived from published figures.',
-    reportedRate: (site) => `This is not officially confirmed. Check at ${site}`,
     billingMonth: "The bill is taken as that month's reading. Some suppliers bill a month or two later.",
     bulkSupply: 'A bulk-supplied home is given the low-voltage rate. Operators differ.',
     mustTakePart: 'This assumes that the supplier takes part in the programme.',

@@ -134,7 +134,6 @@ export const figures = {
     mayHavePercent: '割引率のあるプランでは、その率の分だけ値引きが少なくなります。',
     roundingAssumed: 'プランの割引の端数処理は未登録のため、切り上げとしています（1円違うことがあります）。',
     derived: '料金単価は、公表値から算出したものです。',
-    reportedRate: (site: string): string => `支援の内容は公式未確認です。確認先: ${site}`,
     billingMonth: '請求分は同じ月の検針分としています。請求が1〜2か月遅れる事業者もあります。',
     bulkSupply: '一括受電の住戸は低圧の単価としています。運営事業者によって扱いが異なります。',
     mustTakePart: 'その事業者が制度に参加している場合の金額です。',
