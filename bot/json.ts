@@ -111,6 +111,7 @@ function topicsOf(answer: Answer): readonly { id: string }[] {
 
 export function answerJson(answer: Answer, reply: Reply): AnswerJson {
   const worked = 'lines' in answer ? answer : undefined;
+  const summed = worked && (worked.lines.length > 1 || worked.question.parts) ? worked.lines : [];
   const others = worked?.alternatives.flatMap(({ lines }) => lines) ?? [];
   const check = answer.kind === 'bill-check' ? answer.checks[0] : undefined;
   const change = answer.kind === 'comparison' ? answer.change : undefined;
@@ -122,8 +123,8 @@ export function answerJson(answer: Answer, reply: Reply): AnswerJson {
       ...source,
     })),
     lines: worked?.lines.map(lineJson),
-    total: worked && worked.lines.length > 1 ? totalOf(worked.lines)?.toFixed() : undefined,
-    totalRange: worked && worked.lines.length > 1 ? rangeOf(boundsOf(worked.lines)) : undefined,
+    total: totalOf(summed)?.toFixed(),
+    totalRange: rangeOf(boundsOf(summed)),
     alternatives: others.map(lineJson),
     topics: topicsOf(answer).map(({ id }) => id),
     missing: answer.kind === 'clarify' ? answer.missing : undefined,

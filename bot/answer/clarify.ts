@@ -56,14 +56,14 @@ function likelyValues(missing: Missing, { items, doubt }: Calculation, situation
 }
 
 function optionsFor(missing: Missing, question: Calculation, situation: Situation): Option[] {
-  const { lang, terms, compare, asks, readings, quotedDiscount, also } = question;
+  const { lang, terms, compare, asks, readings, parts, quotedDiscount, also } = question;
   return likelyValues(missing, question, situation).map((value) => {
     // The standard home's usage is not the caller's, so the caller's bill cannot be checked against it.
     const dropped = missing === 'usage' ? { billed: undefined } : {};
     const items = question.items.map((item) => (item[missing] ? item : { ...item, ...value, ...dropped }));
     return {
       value,
-      question: { kind: 'calculation', lang, items, terms, compare, asks, readings, quotedDiscount, also },
+      question: { kind: 'calculation', lang, items, terms, compare, asks, readings, parts, quotedDiscount, also },
     };
   });
 }

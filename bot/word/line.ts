@@ -1,7 +1,7 @@
 import { Decimal } from 'decimal.js';
 import { type Bounds, exactly, isExact } from '../../core/bounds.js';
 import { fuelOf } from '../../core/energy.js';
-import { ZERO } from '../../core/money.js';
+import { sum, ZERO } from '../../core/money.js';
 import type { Lang } from '../../knowledge/schema/fields.js';
 import { boundsOf, type Line, totalOf } from '../answer/line.js';
 import { type Calculation, otherNameOf } from '../question.js';
@@ -118,10 +118,12 @@ export function gapOf(line: Line, lang: Lang): string | undefined {
 }
 
 /** Where the usage came from, when it was not simply stated. */
-export function originOf(line: Line, { readings, lang }: Calculation): string | undefined {
+export function originOf(line: Line, { readings, parts, lang }: Calculation): string | undefined {
   const { terms, figures } = WORDING[lang];
   const usage = terms.usage(line.usage, line.energy);
   if (line.usageIsInferred && line.billed) return figures.inferredUsage(terms.yen(line.billed), usage);
+  const added = parts?.map((part) => new Decimal(part));
+  if (added && sum(added).eq(line.usage)) return figures.parts(added.map((part) => grouped(part)).join(' + '), usage);
   if (!readings) return undefined;
   const [previous, current] = [new Decimal(readings.previous), new Decimal(readings.current)];
   // A dial that has rolled over has lost its leading 1.

@@ -103,6 +103,7 @@ describe('several bills', () => {
 test.each<[Item, Partial<Calculation>, string]>([
   [gas('2026-09', 21), { readings: { previous: '2210', current: '2231' } }, '今回指針 2,231 − 前回指針 2,210 = 21m³'],
   [gas('2026-09', 21), { readings: { previous: '9990', current: '11' } }, '11 + 10,000'],
+  [power('2027-02', 500), { parts: ['120', '380'] }, '120 + 380 = 500kWh'],
   [gas('2026-09', 21), { overruledMonth: '2026-08' }, '「2026年8月分」とありますが'],
   [gas('2026-09', 21), { mentionsLeak: true }, 'ガスのにおいがしたら'],
   [

@@ -85,6 +85,7 @@ export const figures: typeof ja = {
     `I worked out the usage, ${usage}, from the bill of ${billed}. Please confirm it on the slip.`,
   readings: (current, previous, usage, turn) =>
     `Current reading ${current}${turn ? ` + ${turn} (the dial rolled over)` : ''} − previous ${previous} = ${usage}`,
+  parts: (added, usage) => `All hours together: ${added} = ${usage}`,
   alternative: (month, figure) => `For ${month}: ${figure}`,
   asQuoted: {
     right: (amount) => `That is the ${amount} you asked about.`,

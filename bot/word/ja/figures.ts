@@ -91,6 +91,7 @@ export const figures = {
     `請求額 ${billed}から、使用量を${usage}と逆算しました。検針票でご確認ください。`,
   readings: (current: string, previous: string, usage: string, turn?: string): string =>
     `今回指針 ${current}${turn ? ` + ${turn}（メーター1周）` : ''} − 前回指針 ${previous} = ${usage}`,
+  parts: (added: string, usage: string): string => `時間帯の合計: ${added} = ${usage}`,
   alternative: (month: string, figure: string): string => `${month}なら ${figure}`,
   asQuoted: {
     right: (amount: string): string => `${amount}で合っています。`,
