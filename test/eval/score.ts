@@ -1,5 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { type Answer, ask } from '../../bot/index.js';
+import { BUNDLED_DIR, readFolder } from '../../knowledge/files/folder.js';
+import { Layers } from '../../knowledge/files/layers.js';
+import { phrasingsSchema } from '../../knowledge/schema/topic.js';
+import { fold } from '../../knowledge/search/words.js';
 
 /** `want` has one label for each question in the message; `a|b` accepts either. */
 export function readSet(name: string): { ask: string; want: string[] }[] {
@@ -26,8 +30,9 @@ export function grade({ kind, topics = [] }: Answer, want: string[]) {
   };
 }
 
-export function scoreSet(name: string, answer = (question: string) => ask(question, { today: '2026-12-20' })) {
-  const results = readSet(name).map((item) => ({ ...item, ...grade(answer(item.ask), item.want) }));
+type Graded = ReturnType<typeof grade> & { ask: string; want: string[] };
+
+function tally(results: Graded[]) {
   const share = (mark: 'answered' | 'complete' | 'first' | 'wrong' | 'paired') =>
     results.filter((result) => result[mark]).length / results.length;
   const emergencies = results.filter(({ want }) => want.includes('emergency'));
@@ -43,19 +48,48 @@ export function scoreSet(name: string, answer = (question: string) => ask(questi
   };
 }
 
+export function scoreSet(name: string, answer = (question: string) => ask(question, { today: '2026-12-20' })) {
+  return tally(readSet(name).map((item) => ({ ...item, ...grade(answer(item.ask), item.want) })));
+}
+
 const percent = (share: number) => `${(share * 100).toFixed(1)}%`;
+
+function pairsIn(text: string): Set<string> {
+  const letters = fold(text).replace(/[^\p{L}\d]/gu, '');
+  return new Set(Array.from({ length: Math.max(1, letters.length - 1) }, (_, at) => letters.slice(at, at + 2)));
+}
+
+/** Whether a question shares half of its character pairs (by Dice's measure) with a phrasing or a tuning question. */
+function familiarity(): (question: string) => boolean {
+  const phrasings = new Layers(readFolder(BUNDLED_DIR)).takeAll('phrasings', phrasingsSchema);
+  const seen = [...phrasings.flatMap(({ value }) => value.questions), ...readSet('tuning').map(({ ask }) => ask)];
+  const known = seen.map(pairsIn);
+  return (question) => {
+    const pairs = [...pairsIn(question)];
+    return known.some((other) => 4 * pairs.filter((pair) => other.has(pair)).length >= pairs.length + other.size);
+  };
+}
 
 export const FAQ_SETS = ['tuning', 'tuning-short', 'held-out'];
 
-export function printFaqReport(name: string, { misses = false } = {}) {
-  const { results, answered, complete, first, wrong, paired, emergencies, caught } = scoreSet(name);
-  console.log(`${name}: ${results.length} questions`);
+function printTally(title: string, scored: ReturnType<typeof tally>) {
+  const { results, answered, complete, first, wrong, paired, emergencies, caught } = scored;
+  console.log(`${title}: ${results.length} questions`);
   console.log(`  answered ${percent(answered)}, first ${percent(first)}, confidently wrong ${percent(wrong)}`);
   console.log(`  every part answered ${percent(complete)}, two topics for one question ${percent(paired)}`);
   console.log(`  emergencies caught: ${caught} of ${emergencies}`);
-  // Whoever has read the held-out questions can no longer be measured by them.
-  if (!misses || name === 'held-out') return;
-  for (const { ask, want, got, complete } of results) {
-    if (!complete) console.log(`  ${ask} [${want.join(' + ')} → ${got.join(' ')}]`);
+}
+
+/** The held-out questions are never listed: whoever has read them can no longer be measured by them. */
+export function printFaqReport(name: string, { misses = false } = {}) {
+  const scored = scoreSet(name);
+  printTally(name, scored);
+  if (name === 'held-out') {
+    const isFamiliar = familiarity();
+    printTally(`${name}, unlike anything seen`, tally(scored.results.filter(({ ask }) => !isFamiliar(ask))));
+  } else if (misses) {
+    for (const { ask, want, got } of scored.results.filter(({ complete }) => !complete)) {
+      console.log(`  ${ask} [${want.join(' + ')} → ${got.join(' ')}]`);
+    }
   }
 }
