@@ -67,7 +67,7 @@ function partsOf(answer: Answer, situation: Situation): Part[] {
 
 /** A button carries its whole question, so what only concerned this one message is left behind. */
 function viewOf(question: Question, view: Question['view']): Question {
-  const { carried, unused, startsAfresh, mentionsLeak, follows, ...rest } = question;
+  const { carried, unused, startsAfresh, mentionsLeak, ...rest } = question;
   return { ...rest, view };
 }
 
