@@ -1,6 +1,7 @@
 import { Decimal } from 'decimal.js';
 import { LRUCache } from 'lru-cache';
 import { monthOf } from '../../core/month.js';
+import { knowsSupplier } from '../../knowledge/knowledge.js';
 import type { AskedMonth } from '../question.js';
 import type { Situation } from '../situation.js';
 import { type Field, readField, readNumber } from '../understand/field.js';
@@ -21,6 +22,7 @@ export function tidy(cell = ''): string {
 
 /** Excel counts days from here. Only counts from 2020 to 2035 are taken for dates. */
 const SERIAL = { zero: Date.UTC(1899, 11, 30), first: 43_831, last: 49_674, ms: 86_400_000 };
+const WEEKDAY = / ?\([日月火水木金土]\)$/;
 const TIME_OF_DAY = /[T ]\d{1,2}:\d\d(?::\d\d(?:\.\d+)?)?(?: ?[AP]M|Z|[+-]\d\d:?\d\d)?$/i;
 
 /** Day and month in an order that only a figure over 12 can tell. */
@@ -32,6 +34,10 @@ function monthOfDate(one: number, other: number, year: number): string {
 /** What only spreadsheets write, and how a person would. An empty result is a spelling with two meanings. */
 const SPELLINGS: readonly [RegExp, (...parts: string[]) => string][] = [
   [/^(20\d\d)(\d\d)(?:[0-3]\d)?$/, (year, month) => `${year}-${month}`],
+  // Excel keeps a month as its first day, so a date is no sign of a reading.
+  [/^((?:20|R|令和)\d\d?)[-/.年] ?(\d\d?)[-/.月] ?[0-3]?\d日?$/i, (year, month) => `${year}年${month}月`],
+  [/^(\d\d?月)[0-3]?\d日$/, (month) => month],
+  [/^([a-z]{3,9})\.? \d\d?,? (20\d\d)$/i, (month, year) => `${month} ${year}`],
   [/^([a-z]{3,9})[-/](?:20)?(\d\d)$/i, (month, year) => `${month} 20${year}`],
   [/^\d\d?[- ]([a-z]{3,9})[- ](?:20)?(\d\d)$/i, (month, year) => `${month} 20${year}`],
   [/^\d\d?-[a-z]{3}$/i, () => ''],
@@ -54,7 +60,7 @@ const SPELLINGS: readonly [RegExp, (...parts: string[]) => string][] = [
 
 /** The cell with a spreadsheet's spelling of a month put as a message would have it. */
 function respelt(cell: string): string {
-  const text = tidy(cell).replace(/^'/, '').replace(TIME_OF_DAY, '');
+  const text = tidy(cell).replace(/^'/, '').replace(TIME_OF_DAY, '').replace(WEEKDAY, '');
   for (const [pattern, respell] of SPELLINGS) {
     const match = pattern.exec(text);
     if (match) return respell(...match.slice(1));
@@ -91,7 +97,13 @@ function remembered<Value>(read: (cell: string) => Value): (cell: string) => Val
 
 export function cellReader(situation: Situation): CellReader {
   return {
-    field: remembered((cell) => readField(respelt(cell), situation)),
+    field: remembered((cell) => {
+      const field = readField(respelt(cell), situation);
+      // In a sheet, words such as 本社ガス only look like a supplier's name.
+      return field.supplier && !knowsSupplier(situation.knowledge, field.supplier)
+        ? { ...field, supplier: undefined }
+        : field;
+    }),
     month: remembered((cell) => monthIn(cell, situation)),
   };
 }

@@ -1,7 +1,7 @@
 import type { Energy, Fuel } from '../../../core/energy.js';
 import type { AskedMonth, Basis } from '../../question.js';
 import type { CellReader } from '../cells.js';
-import { ALTERNATIVES, HEADINGS, type Role, TOTAL } from './words.js';
+import { ALTERNATIVES, HEADINGS, RELATIVE_MONTH, type Role, TOTAL, USAGE_MONTHS } from './words.js';
 
 /** What a heading or a title says of the cells under it. */
 export interface Caption {
@@ -25,10 +25,10 @@ export function wordsOf(text: string): string {
 }
 
 export function captionOf(words: string, read: CellReader): Caption {
-  const text = wordsOf(words);
+  const text = wordsOf(words).replace(RELATIVE_MONTH, '');
   const { month, basis, fuel, energy, supplier } = read.field(text);
   const fuels = new Set(text.split(ALTERNATIVES).flatMap((part) => read.field(part).fuel ?? []));
-  return { month, basis, supplier, ...(fuels.size < 2 && { fuel, energy }) };
+  return { month, basis: USAGE_MONTHS.test(text) ? 'usage' : basis, supplier, ...(fuels.size < 2 && { fuel, energy }) };
 }
 
 export function namedRole(heading: string): (typeof HEADINGS)[number] | undefined {

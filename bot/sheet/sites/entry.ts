@@ -139,8 +139,10 @@ export function entryOf(row: Row, meter: Meter, site: string | undefined, layout
   const supplier = textAt(row, single.supplier);
   const month = monthOf(row, meter, layout, read);
   const energy = energyOf(row, meter, unit, layout, read);
+  const contract = [...layout.energies, single.plan].map((column) => read.field(textAt(row, column)));
+  const bulkSupply = contract.some((field) => field.bulkSupply);
   return {
-    isVoltageAssumed: !energy,
+    isVoltageAssumed: !energy && !bulkSupply,
     item: {
       site,
       month,
@@ -153,6 +155,8 @@ export function entryOf(row: Row, meter: Meter, site: string | undefined, layout
       days: daysAt(row, single.days),
     },
     terms: {
+      bulkSupply,
+      forPowerGeneration: contract.some((field) => field.forPowerGeneration),
       plan: textAt(row, single.plan) || undefined,
       amperes: numberAt(row, single.amperes, / ?(?:A|アンペア)$/i)?.amount.toFixed(),
     },

@@ -70,6 +70,14 @@ function ofItsCells(column: Column, body: readonly Row[], read: CellReader): Col
   return bases.size === 1 && basis !== 'unstated' ? { ...column, basis } : column;
 }
 
+function assertMonthsSaidOnce({ columns, body }: Headed<Column[]>, read: CellReader): void {
+  const across = withRole(columns, 'usage').find(({ month }) => month);
+  const down = withRole(columns, 'month').find(
+    (column) => !SECOND_BEST.test(column.heading) && sampleOf(column, body).some(read.month),
+  );
+  if (across && down) throw new SheetRefusal('same-meaning', [down, across]);
+}
+
 /** Failing a heading that says so, the first column of words is the sites'. */
 function siteColumn({ columns, body }: Headed<Column[]>, isFree: (column: Column) => boolean): Column | undefined {
   const site =
@@ -92,6 +100,7 @@ export async function layoutOf(
   const usages = withRole(columns, 'usage');
   const isDown = withRole(columns, 'month').length > 0 && usages.some(({ month }) => !month);
   const months = isDown ? monthColumns(withRole(columns, 'month').map((column) => ofItsCells(column, body, read))) : [];
+  if (!isDown) assertMonthsSaidOnce(found, read);
   const meters = metersOf(columns, isDown, title);
   const [{ usage: first }] = meters;
   single.site = siteColumn(found, ({ index, role }) => index < first.index && (!role || (role === 'month' && !isDown)));

@@ -47,7 +47,9 @@ export const ALTERNATIVES = /[・/、&]|と|および|\b(?:and|or)\b/i;
 export const YEAR = /(?:FY ?)?(?<!\d)20\d\d(?!\d)(?: ?年度?)?|(?:令和|R) ?\d\d? ?年度?/gi;
 export const FISCAL = /年度|FY|fiscal/i;
 /** In a title, "usage" alone names the figures and not the kind of month. */
-export const USAGE_MONTHS = /[使利]用年?[月分]|usage months?|months? of us/i;
+export const USAGE_MONTHS = /[使利]用(?:年?月|分|期間)|usage months?|months? of us/i;
+/** In a heading this is the row's month, and not today's. */
+export const RELATIVE_MONTH = /[今当本翌来]月|\b(?:this|current) month(?:'s)?/gi;
 export const OF_USAGE = /使用量|m3|kWh|usage/i;
 /** The day on which a sheet was made says nothing of its bills. */
 export const DATE_STAMP =

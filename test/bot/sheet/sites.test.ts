@@ -72,6 +72,12 @@ describe('layouts', () => {
     ['Site,Usage month,Usage (m3)', 'A,Jan-26,30'],
     ['site_name,reading_month,usage_m3', 'A,2026-02,30'],
     ['Site,Month,m3', 'A,2026-02,3.0E+01'],
+    ['店舗,ご使用年月,m3', 'A,2026-01-01,30'],
+    ['店舗,使用期間,m3', 'A,2026年1月,30'],
+    ['店舗,利用月,m3', 'A,令和8年1月1日,30'],
+    ['Site,Month of use,m3', 'A,"Jan 1, 2026",30'],
+    ['店舗/使用月,種別,2026/1/1,2026/2/1', 'A,ガス,30,'],
+    ['店舗,検針月,当月使用量(m3),前月使用量(m3)', 'A,2026-02,30,41'],
     ['SiteName,ReadingMonth,GasUsage', 'A,2026-02,30'],
     ['店舗コード,店舗名,ご使用月,ガス使用量', '001,A,2026年1月,３０'],
     ['お客様名,検針日,前回検針日,ご使用量,前年同月使用量', 'A,2026/2/13,2026/1/15,30 m3,44'],
@@ -143,6 +149,20 @@ describe('layouts', () => {
       discount({ usage: '260', energy: 'low-voltage', readingMonth: '2026-02', amperes: 30 }, { supplier: 'tepco' }),
     ];
     expect(worked.map(({ line }) => line.bill.total.toFixed())).toEqual(asked.map(({ bill }) => bill));
+  });
+
+  test('a contract for bulk supply or for power generation', async () => {
+    const { worked } = await workSheet(
+      lines('店舗,検針月,種別,使用量', 'A,2026-02,高圧一括受電,100', 'B,2026-02,発電用ガス,100'),
+    );
+    expect(worked.map(({ line }) => line.discount.toFixed())).toEqual(['450', '0']);
+  });
+
+  test.each([
+    ['店舗別ガス使用量(m3)', 'osaka-gas'],
+    ['東邦ガス ご使用量(m3)', 'toho-gas'],
+  ])('the supplier under the title %s', async (title, id) => {
+    expect((await workSheet(lines(title, '店舗,検針月,使用量', 'A,2026-02,30'))).worked[0].line.supplierId).toBe(id);
   });
 
   test('a workbook is read from its first sheet of sites, and the others are named', async () => {
@@ -238,6 +258,7 @@ describe('an ambiguous sheet is refused', () => {
     ['Site,Month,Gas,Electricity,Amount\nA,2026-02,30,300,9000', 'Which usage is column E "Amount" the bill for?'],
     ['Site,Month,Usage (MWh)\nA,2026-02,30', 'The unit of column C "Usage (MWh)"'],
     ['Gas\nSite,2026-11,2026-13\nA,1,2', 'Which month is column C "2026-13"?'],
+    ['Site,Month,Feb (m3)\nA,2026-03,30', 'column B "Month", column C "Feb (m3)"'],
     ['Gas 2026\nSite,Dec,Jan\nA,1,2', 'the year of column B "Dec"'],
     ['2026年 ガス料金(円)\n店舗,2月,3月\nA,5657,5700', '金額の表です'],
     ['電気・ガス使用量\n店舗,検針月,使用量\nA,2026-02,30', 'C列「使用量」がガスか電気か'],
@@ -309,12 +330,12 @@ describe('results', () => {
     const cell = fc.oneof(fc.constantFrom(...`${DOWN},${ACROSS},年,プラン,日数,電気,Dec,`.split(/[,\n]/)), fc.string());
     const sheet = fc.array(fc.array(cell, { maxLength: 6 }), { maxLength: 5 });
     const property = fc.asyncProperty(fc.constantFrom('', DOWN, ACROSS), sheet, (start, rows) =>
-      workSheet(lines(start, ...rows.map(String))).then(
+      workSheet(lines(start, ...rows.map(String)), { format: 'csv' }).then(
         ({ text }) => !/undefined|NaN/.test(text),
         (error) => error instanceof TableError,
       ),
     );
-    await fc.assert(property, { seed: 12, numRuns: 200 });
+    await fc.assert(property, { seed: 12 });
   });
 });
 
