@@ -105,8 +105,8 @@ export const slack: typeof ja = {
     freshness: 'How fresh this is',
     checkedOn: (day) => `Last looked for a new round: ${day}`,
     pricesUpTo: (supplier, month) =>
-      `${supplier} gas prices are on record up to the ${month}. Other months are approximate.`,
-    noPrices: (supplier) => `No ${supplier} gas prices are on record, so discounts are approximate.`,
+      `${supplier} gas prices are on record up to the ${month}. Other months get a range or an estimate.`,
+    noPrices: (supplier) => `No ${supplier} gas prices are on record, so a discount is a range or an estimate.`,
     problem: (cause) => `The latest change could not be loaded, so I answer from the knowledge before it: ${cause}`,
   },
 };

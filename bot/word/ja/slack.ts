@@ -104,8 +104,9 @@ export const slack = {
     freshness: '情報の更新状況',
     checkedOn: (day: string): string => `支援の発表を確認した日: ${day}`,
     pricesUpTo: (supplier: string, month: string): string =>
-      `${supplier}のガス単価: ${month}まで登録済み。登録のない月は概算になります。`,
-    noPrices: (supplier: string): string => `${supplier}のガス単価は未登録のため、値引き額は概算になります。`,
+      `${supplier}のガス単価: ${month}まで登録済み。登録のない月は、幅のある金額か概算でお答えします。`,
+    noPrices: (supplier: string): string =>
+      `${supplier}のガス単価は未登録のため、値引き額は幅のある金額か概算でお答えします。`,
     problem: (cause: string): string => `最新の変更を読み込めないため、その前の情報で回答しています: ${cause}`,
   },
 };

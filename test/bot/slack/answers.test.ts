@@ -50,7 +50,9 @@ describe.each(MODES)('over %s', (mode) => {
     const workspace = await openWorkspace(mode);
     await workspace.click(await workspace.command('help'), 'よくある質問');
     const topics = await workspace.next('respond');
-    expect(buttonsOf(topics).filter(({ action_id }) => action_id.startsWith('ask'))).toHaveLength(24);
+    expect(buttonsOf(topics).filter(({ action_id }) => action_id.startsWith('ask'))).toHaveLength(
+      workspace.desk.situation.knowledge.topics.size,
+    );
     await workspace.click(topics, '申請・手続き');
     await workspace.click(await workspace.next('respond'), '詐欺・不審な連絡');
     expect((await workspace.next('respond')).text).toContain('0120-013-305');

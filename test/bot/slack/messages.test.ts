@@ -1,4 +1,5 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
+import { plainReply, text } from '../../../bot/word/reply.js';
 import { looksLikeNotice } from '../../../knowledge/update/notice.js';
 import type { Json } from '../../support/stand-in-slack.js';
 import { ADMIN, CLERK, forwarded, MODES, openWorkspace, pastedCells, shown } from '../../support/workspace.js';
@@ -107,6 +108,21 @@ describe("a workflow's mention", () => {
     });
     expect(texts).toEqual([expect.stringContaining('管理者だけ')]);
   });
+});
+
+test.each([
+  [120, 1],
+  [240, 3],
+  [1000, 5],
+])('a reply of %d lines to a command comes in %d messages, or says that it was cut', async (count, messages) => {
+  const workspace = await openWorkspace('http');
+  const parts = text(...Array.from({ length: count }, (_, index) => `${index + 1}行目 ${'あ'.repeat(50)}`));
+  vi.spyOn(workspace.desk, 'ask').mockReturnValue({ ...workspace.desk.ask('help'), reply: plainReply('ja', ...parts) });
+  const ack = await workspace.command('help');
+  await workspace.stop();
+  const pages = [ack, ...workspace.slack.calls.filter(({ method }) => method === 'respond').map(({ body }) => body)];
+  expect(pages).toHaveLength(messages);
+  expect(pages.map(shown).join()).toContain(count < 1000 ? `${count}行目` : 'ここまでを表示しました');
 });
 
 describe('a table or a chart', () => {
