@@ -18,7 +18,7 @@ interface Asked {
 interface Worked extends Asked {
   lines: Line[];
   alternatives: Alternative[];
-  /** When no line has a subsidy. */
+  /** When no line has a subsidy; in a comparison, no line of the later side. */
   outlook?: Outlook;
 }
 
@@ -46,7 +46,7 @@ function comparisonOf(asked: Asked, lines: Line[], situation: Situation): Compar
   if (!comparison || (lines.length === 0 && !comparison.billed)) return undefined;
   const statuses = statusesOf(comparison.sides.flat(), question.terms, situation);
   const alternatives = lines.length > 0 ? alternativesFor(question, lines, situation) : [];
-  const outlook = outlookAfter(statuses, situation);
+  const outlook = outlookAfter(statusesOf(comparison.sides[1], question.terms, situation), situation);
   return { kind: 'comparison', ...asked, ...comparison, lines, alternatives, statuses, outlook };
 }
 

@@ -6,7 +6,7 @@ import type { Lang } from '../../knowledge/schema/fields.js';
 import type { Alternative } from '../answer/alternatives.js';
 import type { WorkedAnswer } from '../answer/calculate.js';
 import { boundsOf, isCovered, type Line, totalOf } from '../answer/line.js';
-import { wantsAmperes } from '../answer/pricing.js';
+import { mostUnits, wantsAmperes } from '../answer/pricing.js';
 import { slipOf } from '../answer/slip.js';
 import { type Calculation, otherNameOf } from '../question.js';
 import type { Situation } from '../situation.js';
@@ -97,7 +97,8 @@ function oneLine(line: Line, question: Calculation): Part[] {
     asks !== 'bill-without' && billText(line, lang),
     otherCharges && bill && figures.withOthers(terms.yen(bill.total.plus(otherCharges))),
     gapOf(line, lang),
-    asks === 'why' && (boundsText(line, lang) ?? (usageMonth && figures.whyNone(terms.shortMonth(usageMonth)))),
+    (asks === 'why' || mostUnits(account, line.usage).gt(line.usage)) && boundsText(line, lang),
+    asks === 'why' && usageMonth && figures.whyNone(terms.shortMonth(usageMonth)),
     fuelText(line, lang),
     wantsAmperes(line.account) && !bill && figures.giveAmperes,
   );

@@ -88,6 +88,8 @@ function discountSpeech({ lines, outlook, question }: WorkedAnswer, wording: Wor
   if (!lines.some(isCovered)) return { said: withoutDiscount(lines, wording), ifRoom: [outlookOf(outlook, wording)] };
   const counted = lines.filter(({ discount, subsidy }) => discount && subsidy.status !== 'not-eligible');
   const [bill, amount] = [billOf(counted, wording), amountOf(lines, wording)];
+  if (boundsOf(lines)?.most.isZero() && lines.every(({ usage }) => usage.isZero()))
+    return { said: [customer.nothingUsed(bill)] };
   const paid = question.asks === 'bill-without' ? paidFor(lines) : undefined;
   if (paid) return { said: [customer.billWithout(bill, amountOf(lines, wording, paid), amount)] };
   const [only, another] = lines;
@@ -107,7 +109,7 @@ function discountSpeech({ lines, outlook, question }: WorkedAnswer, wording: Wor
       lines.some(({ usageIsInferred }) => usageIsInferred) && customer.inferredUsage,
       counted.length > 1 && breakdownOf(counted, wording),
       after && customer.billAfter(terms.yen(after.total), plan),
-      customer.automatic,
+      counted.length === lines.length && customer.automatic,
     ],
   };
 }
@@ -162,7 +164,7 @@ function changeSpeech(answer: ComparisonAnswer, wording: Wording): Speech {
   const opening = total
     ? by(total, (gap, isMore) => customer.changed(later, earlier, gap, isMore, !billed)) ||
       customer.unchanged(later, earlier)
-    : customer.against(later, earlier);
+    : answer.change && customer.against(later, earlier);
 
   const shift = shiftOf(answer);
   const rated = statuses.flatMap(({ month, rates }) => rates.map(({ subsidy }) => ({ month, subsidy })));

@@ -33,6 +33,7 @@ function gridOf(rows: readonly Row[], lang: Lang, extra: readonly Column[] = [])
   const wording = WORDING[lang];
   const { terms, figures } = wording;
   const { label } = figures;
+  const hasSums = rows.some(({ length }) => length > 1);
   const cellsOf = ([title, cell]: Column): (string | undefined)[] => [title, ...rows.map(cell)];
   const naming: Column[] = [
     [label.site, ([line]) => siteOf(line, wording)],
@@ -44,10 +45,10 @@ function gridOf(rows: readonly Row[], lang: Lang, extra: readonly Column[] = [])
     [label.usage, (row) => terms.usage(sum(row.map(({ usage }) => usage)), row[0].energy)],
     [
       label.rate,
-      ([{ subsidy }, more]) => (subsidy.status === 'subsidised' && !more ? terms.yen(subsidy.rate) : undefined),
+      ([{ subsidy }]) => (subsidy.status === 'subsidised' && !hasSums ? terms.yen(subsidy.rate) : undefined),
     ],
     [label.discount, (row) => cellOf(row, lang)],
-    [label.bill, ([{ bill }, more]) => (bill && !more ? terms.yen(bill.total) : undefined)],
+    [label.bill, ([{ bill }]) => (bill && !hasSums ? terms.yen(bill.total) : undefined)],
     ...extra,
   ];
   const keys = naming.map(cellsOf).filter(([, ...cells]) => new Set(cells).size > 1);

@@ -111,7 +111,7 @@ test.each<[Item, Partial<Calculation>, string]>([
     { doubt: { cause: 'usages-disagree', words: ['30㎥', '35㎥'] } },
     '使用量が食い違っています。「30㎥」「35㎥」',
   ],
-  [gas('2026-09', 30), { quotedDiscount: '542' }, '矛盾しません'],
+  [gas('2026-09', 30), { quotedDiscount: '542' }, '範囲内'],
 ])('what the reader found is said %#', (item, more, words) => expect(work(item, {}, more).text).toContain(words));
 
 test("any one month's reply is short, clean, and in whole yen for the customer", () => {

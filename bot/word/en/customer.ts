@@ -29,6 +29,7 @@ export const customer: typeof ja = {
   billAfter: (amount, plan) => `${plan ? `At ${plan} prices, the` : 'The'} bill works out at ${amount}.`,
   billWithout: (bill, amount, discount) => `Without the discount of ${discount}, ${bill} would be ${amount}.`,
   noSubsidy: (months) => `I am afraid there is no discount on the ${months}.`,
+  nothingUsed: (bill) => `As nothing was used, there is no discount on ${bill}.`,
   starts: (first, last) => `The discount runs from the ${first} to the ${last}.`,
   ended: (month, isOver) => `${isOver ? 'The last round ended' : 'This round ends'} with the ${month}.`,
   cameLater: (months) => `It came later, on the ${months}.`,

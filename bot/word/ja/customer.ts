@@ -40,6 +40,7 @@ export const customer = {
   billWithout: (bill: string, amount: string, discount: string): string =>
     `値引きがなければ、${bill}は${amount}となる計算です。国の支援による値引きは${discount}です。`,
   noSubsidy: (months: string): string => `恐れ入りますが、${months}には、国の支援による値引きはございません。`,
+  nothingUsed: (bill: string): string => `${bill}は、ご使用量がないため、国の支援による値引きはございません。`,
   starts: (first: string, last: string): string => `次の値引きは、${first}から${last}までの予定です。`,
   ended: (month: string, isOver: boolean): string =>
     isOver ? `前回の値引きは、${month}で終了しております。` : `今回の値引きは、${month}までです。`,

@@ -95,7 +95,7 @@ export const figures = {
   alternative: (month: string, figure: string): string => `${month}なら ${figure}`,
   asQuoted: {
     right: (amount: string): string => `${amount}で合っています。`,
-    possible: (amount: string): string => `${amount}は、この計算と矛盾しません。`,
+    possible: (amount: string): string => `ご質問の${amount}は、この計算の範囲内です。`,
     wrong: (amount: string): string => `ご質問の${amount}とは異なります。`,
   },
   totalLeavesOut: '未発表の月は合計に含めていません。',
