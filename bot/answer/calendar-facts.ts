@@ -18,9 +18,9 @@ type Content =
   | ({ name: 'status' } & Status)
   | { name: 'period'; standing: Standing; asked?: Status; askedRun?: Span }
   | { name: 'history'; runs: readonly Span[] }
-  | ({ name: 'rates'; thisMonth: Month } & Status)
+  | ({ name: 'rates'; thisMonth: Month; isOver: boolean } & Status)
   | { name: 'rate-changes'; months: MonthRates[] }
-  | ({ name: 'saving'; isPresentRun: boolean } & Status<MonthSaving>)
+  | ({ name: 'saving'; isPresentRun: boolean; isOver: boolean } & Status<MonthSaving>)
   | { name: 'ending'; last: MonthSaving; isOver: boolean; isLastKnown: boolean; checkedOn: string }
   | { name: 'summary'; run: Run; home: MonthSaving[]; checkedOn: string };
 
@@ -41,6 +41,12 @@ function runInView({ months }: Scope, situation: Situation): Span | undefined {
 /** The months asked about, each bill once; else those of the present or next run. */
 function monthsInView({ months }: Scope, situation: Situation): AskedMonth[] {
   return months.length > 0 ? distinctBy(months, readingMonthFor) : monthsOf(presentRun(situation));
+}
+
+/** With no month asked about and no round on or ahead, the figures are the last round's, and must say so. */
+function showsRunGone({ months }: Scope, situation: Situation): boolean {
+  const run = presentRun(situation);
+  return months.length === 0 && run !== undefined && run.last < monthOfDay(situation.today);
 }
 
 /** Unless high voltage is all that was named, the question is a home's. */
@@ -98,7 +104,8 @@ const history: Maker = (_, { knowledge }) => ({ name: 'history', runs: knowledge
 
 const rates: Maker = (scope, situation) => {
   const status = statusOf(monthsInView(scope, situation), scope, situation);
-  return { name: 'rates', thisMonth: monthOfDay(situation.today), ...status, ...provenanceOf(status) };
+  const thisMonth = monthOfDay(situation.today);
+  return { name: 'rates', thisMonth, isOver: showsRunGone(scope, situation), ...status, ...provenanceOf(status) };
 };
 
 /** How the rate moves over the run of the one month asked about. */
@@ -111,7 +118,14 @@ const rateChanges: Maker = (scope, situation) => {
 
 const saving: Maker = (scope, situation) => {
   const status = savingsOf(monthsInView(scope, situation), scope, situation);
-  return { name: 'saving', isPresentRun: scope.months.length === 0, ...status, ...savingProvenance(status) };
+  const isOver = showsRunGone(scope, situation);
+  return {
+    name: 'saving',
+    isPresentRun: scope.months.length === 0 && !isOver,
+    isOver,
+    ...status,
+    ...savingProvenance(status),
+  };
 };
 
 const ending: Maker = (scope, situation) => {

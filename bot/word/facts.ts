@@ -1,6 +1,10 @@
+import { usageSpanOf } from '../../core/month.js';
 import type { Lang } from '../../knowledge/schema/fields.js';
 import type { Fact } from '../answer/facts.js';
-import { wordCalendarFact } from './calendar-facts.js';
+import { period } from './calendar/period.js';
+import { rateChanges, rates } from './calendar/rates.js';
+import { ending, saving, summary } from './calendar/saving.js';
+import { whether } from './calendar/status.js';
 import type { Said } from './sentence.js';
 import { WORDING } from './wording.js';
 
@@ -8,6 +12,22 @@ export function wordFact(fact: Fact, lang: Lang): Said[] {
   const wording = WORDING[lang];
   const { terms, facts } = wording;
   switch (fact.name) {
+    case 'status':
+      return whether(fact, wording);
+    case 'period':
+      return period(fact, wording);
+    case 'history':
+      return [{ text: facts.history(terms.list(fact.runs.map(usageSpanOf).map(terms.range))) }];
+    case 'rates':
+      return rates(fact, wording);
+    case 'rate-changes':
+      return rateChanges(fact, wording);
+    case 'saving':
+      return saving(fact, wording);
+    case 'ending':
+      return ending(fact, wording);
+    case 'summary':
+      return summary(fact, wording);
     case 'adjustment': {
       if (!fact.known) return [];
       const { month, supplier, billed, beforeSubsidy } = fact.known;
@@ -22,7 +42,5 @@ export function wordFact(fact: Fact, lang: Lang): Said[] {
       );
     case 'supplier-text':
       return fact.text ? [{ text: fact.text[lang], spoken: false }] : [];
-    default:
-      return wordCalendarFact(fact, wording);
   }
 }

@@ -148,6 +148,11 @@ describe('the calendar', () => {
     );
   });
 
+  test.each(['rates', 'typical-saving'])('after the last round, %s says first that it is over', (id) => {
+    const { text, customerReply } = reply(id, { today: '2027-05-10' });
+    for (const said of [text, customerReply]) expect(said).toMatch(/^すでに終了した前回の支援では、2027年1月/);
+  });
+
   test('propane is promised no discount', () => {
     const { text } = reply('how-to-check no-action-required', { month: '2027-02', energies: ['lp-gas'] });
     expect(text).not.toMatch(/\d円/);

@@ -5,7 +5,7 @@ export const facts: typeof ja = {
 
   running: (period) => `The subsidy is on now. It covers ${period}.`,
   coming: (period) => `There is no subsidy now. The next round covers ${period}.`,
-  over: (period) => `There is no subsidy now. The last round covered ${period}.`,
+  over: (period) => `The last round has ended. It covered ${period}.`,
   firstShows: (usage, reading) =>
     `${usage} is subsidised, and first shows at the ${reading}. It starts after this month's reading, which has no discount.`,
   firstShowsSaid: "It applies to what you use after this month's reading, so this month's bill has no discount yet.",
@@ -16,6 +16,7 @@ export const facts: typeof ja = {
   ran: (period) => `That round covered ${period}.`,
   ends: (month) => `The discount ends with the ${month}.`,
   ended: (month) => `The discount ended with the ${month}.`,
+  inRunGone: (sentence) => `This is for the last round, which has ended. ${sentence}`,
   history: (periods) => `So far it has been announced for usage in ${periods}.`,
 
   covered: (months) => `The subsidy covers ${months}.`,

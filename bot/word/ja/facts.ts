@@ -5,7 +5,7 @@ export const facts = {
 
   running: (period: string): string => `支援は実施中で、期間は${period}です。`,
   coming: (period: string): string => `現在は支援がなく、次回は${period}です。`,
-  over: (period: string): string => `現在は支援がありません。直近の回は${period}で終了しました。`,
+  over: (period: string): string => `直近の支援は、${period}で終了しました。`,
   firstShows: (usage: string, reading: string): string =>
     `${usage}は対象で、値引きが最初に反映されるのは${reading}です。今月の検針のあとに使う分からで、今月の検針分には値引きはありません。`,
   firstShowsSaid: '今月の検針のあとにお使いの分から対象となり、今月の検針分には、まだ値引きはございません。',
@@ -16,6 +16,7 @@ export const facts = {
   ran: (period: string): string => `この回の期間は、${period}でした。`,
   ends: (month: string): string => `値引きは${month}までです。`,
   ended: (month: string): string => `値引きは${month}で終了しました。`,
+  inRunGone: (sentence: string): string => `すでに終了した前回の支援では、${sentence}`,
   history: (periods: string): string => `発表済みの実施期間は、${periods}の各使用分です。`,
 
   covered: (months: string): string => `${months}は、値引きの対象です。`,

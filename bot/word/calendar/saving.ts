@@ -1,0 +1,95 @@
+import { Decimal } from 'decimal.js';
+import { fuelOf } from '../../../core/energy.js';
+import { ZERO } from '../../../core/money.js';
+import type { Line } from '../../answer/line.js';
+import type { MonthSaving } from '../../answer/months.js';
+import { discountIn } from '../line.js';
+import { monthsOf, spansIn } from '../months.js';
+import type { Said } from '../sentence.js';
+import type { Wording } from '../wording.js';
+import { byMonth, tableOf } from './by-month.js';
+import { runSentence } from './period.js';
+import { dated, type FactOf, reading, statusOf, tellsRun } from './status.js';
+
+const fuelName = ({ energy }: Line, { customer }: Wording): string => customer.fuel[fuelOf(energy)];
+
+function homeOf({ lines }: MonthSaving, wording: Wording): string {
+  const { terms, facts } = wording;
+  return facts.monthly(
+    lines.map((line) => facts.usageOf(fuelName(line, wording), terms.usage(line.usage, line.energy))),
+  );
+}
+
+/** An example needs no bounds: its least will do. */
+function amountOf(lines: readonly Line[], { terms, facts, figures }: Wording): string {
+  if (!lines.some(({ discount }) => discount)) return figures.status['not-announced'];
+  return facts.about(terms.yen(discountIn(lines).least));
+}
+
+function splitAmount({ lines }: MonthSaving, wording: Wording): string {
+  const { terms, facts } = wording;
+  const parts = lines.map((line) => facts.is(fuelName(line, wording), amountOf([line], wording)));
+  return lines.length > 1 ? terms.qualified(amountOf(lines, wording), terms.list(parts)) : amountOf(lines, wording);
+}
+
+const fuelsOf = ({ lines }: MonthSaving, wording: Wording): string =>
+  wording.facts.fuels(lines.map((line) => fuelName(line, wording)));
+
+export function saving(fact: FactOf<'saving'>, wording: Wording): Said[] {
+  const { facts, customer } = wording;
+  return statusOf(fact, wording, (covered) => {
+    const [first] = covered;
+    const all = covered.flatMap(({ lines }) => lines);
+    const total = covered.length > 1 ? facts.inTotal(amountOf(all, wording)) : amountOf(all, wording);
+    const shown = covered.length > 1 ? total : splitAmount(first, wording);
+    const months = monthsOf(covered, wording);
+    const lead = {
+      text: facts.savingIs(covered.length > 1 ? months : spansIn(covered, wording), homeOf(first, wording), shown),
+      spoken: facts.savingSaid(customer.spoken(months), fuelsOf(first, wording), total),
+      tells: fact.isPresentRun ? [tellsRun(first.month.month)] : [],
+    };
+    const headings = first.lines.map((line) => fuelName(line, wording));
+    const cells = ({ lines }: MonthSaving): string[] => lines.map((line) => amountOf([line], wording));
+    return [dated(lead, fact, wording), ...(fact.isPresentRun ? [] : tableOf(covered, headings, cells, wording))];
+  });
+}
+
+export function ending({ last, isOver, isLastKnown, checkedOn }: FactOf<'ending'>, wording: Wording): Said[] {
+  const { terms, facts } = wording;
+  const ends = facts[isOver ? 'ended' : 'ends'](terms.fullMonth(last.month));
+  return [
+    { text: ends },
+    {
+      text: facts.lastAmount(homeOf(last, wording), splitAmount(last, wording)),
+      spoken: facts.lastAmountSaid(fuelsOf(last, wording), amountOf(last.lines, wording)),
+    },
+    ...(isLastKnown ? [{ text: facts.nothingLater(checkedOn) }] : []),
+  ];
+}
+
+export function summary({ run, home, checkedOn }: FactOf<'summary'>, wording: Wording): Said[] {
+  const { terms, facts, customer } = wording;
+  if (run.isOver) {
+    const ended = { text: facts.ended(terms.fullMonth(reading(run.last))), tells: [tellsRun(run.first)] };
+    return [ended, { text: facts.nothingLater(checkedOn) }];
+  }
+  const noApplication = { text: facts.noApplication, spoken: customer.automatic };
+  const [first] = home;
+  if (!first) return [runSentence(run, wording), noApplication];
+  // Rate × usage, so that months of one rate share one figure.
+  const roughly = (lines: readonly Line[]): string =>
+    lines.some(({ nominal }) => nominal)
+      ? facts.about(terms.yen(Decimal.sum(...lines.map(({ nominal }) => nominal ?? ZERO)).round()))
+      : amountOf(lines, wording);
+  const monthly = (pick: (lines: Line[]) => Line[]): string =>
+    terms.list(byMonth(home, ({ lines }) => roughly(pick(lines)), wording));
+  const byFuel = first.lines.map((line, index) =>
+    facts.ofFuel(
+      terms.qualified(fuelName(line, wording), terms.usage(line.usage, line.energy)),
+      monthly((lines) => lines.slice(index, index + 1)),
+    ),
+  );
+  const together = monthly((lines) => lines);
+  const saves = { text: facts.homeSaves(byFuel), spoken: facts.homeSavesSaid(fuelsOf(first, wording), together) };
+  return [runSentence(run, wording), saves, noApplication];
+}
