@@ -3,7 +3,7 @@ import type { Standing } from '../../answer/months.js';
 import { otherNameOf } from '../../question.js';
 import type { Said, Sentence } from '../sentence.js';
 import type { Wording } from '../wording.js';
-import { type FactOf, isCovered, reading, tellsRun } from './status.js';
+import { type FactOf, isCovered, reading, tellsRun, whether } from './status.js';
 
 export function runSentence(run: Span, { terms, facts }: Wording): Sentence {
   const last = terms.shortMonth(reading(run.last), run.first);

@@ -5,7 +5,7 @@ import type { MonthRates } from '../../answer/months.js';
 import { readingMonthFor } from '../../question.js';
 import type { Said } from '../sentence.js';
 import type { Wording } from '../wording.js';
-import { byMonth } from './by-month.js';
+import { byMonth, tableOf } from './by-month.js';
 import { dated, type FactOf, rateCell, rateSentence, statusOf } from './status.js';
 
 export function rates(fact: FactOf<'rates'>, wording: Wording): Said[] {
