@@ -5,9 +5,8 @@ export class DataError extends Error {
   override readonly name = 'DataError';
   readonly messages: Bilingual;
 
-  constructor(file: string, cause: Bilingual | string, field?: string) {
-    const told = (lang: Lang): string =>
-      [file, field, typeof cause === 'string' ? cause : cause[lang]].filter(Boolean).join(': ');
+  constructor(file: string, cause: Bilingual, field?: string) {
+    const told = (lang: Lang): string => [file, field, cause[lang]].filter(Boolean).join(': ');
     super(told('en'));
     this.messages = { ja: told('ja'), en: this.message };
   }

@@ -1,5 +1,3 @@
-import { SUBSIDISED_ENERGIES } from '../../core/energy.js';
-import type { Month } from '../../core/month.js';
 import type { Knowledge } from '../../knowledge/knowledge.js';
 import type { Lang } from '../../knowledge/schema/fields.js';
 import type { Plan } from '../../knowledge/update/change.js';
@@ -111,16 +109,9 @@ export function reportedRounds(situation: Situation): ReportedRound[] {
   return reported;
 }
 
-/** One for each reported round, or for those that the given reading months rest on. */
-export function confirmOffers(situation: Situation, lang: Lang, months?: readonly Month[]): Offer[] {
-  const { calendar } = situation.knowledge;
-  const behind = months?.flatMap((month) =>
-    SUBSIDISED_ENERGIES.map((energy) => calendar.roundBehind(month, energy)?.id),
-  );
-  return reportedRounds(situation)
-    .filter(({ round }) => behind?.includes(round) ?? true)
-    .map(({ round, plan }) => ({
-      ...wordConfirmation(plan, lang),
-      ticket: { ...confirmation(round, situation), seen: digestOf(plan) },
-    }));
+export function confirmOffers(situation: Situation, lang: Lang): Offer[] {
+  return reportedRounds(situation).map(({ round, plan }) => ({
+    ...wordConfirmation(plan, lang),
+    ticket: { ...confirmation(round, situation), seen: digestOf(plan) },
+  }));
 }

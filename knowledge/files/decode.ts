@@ -9,14 +9,19 @@ function utf16Of(bytes: Uint8Array): string | undefined {
 }
 
 /** Reads text as Windows may have saved it. Undefined when it is in no such encoding. */
-export function decodeText(bytes: Uint8Array): string | undefined {
+export function decodeBytes(bytes: Uint8Array): string | undefined {
   const utf16 = utf16Of(bytes);
   for (const encoding of utf16 ? [utf16] : ['utf-8', 'shift_jis']) {
     try {
-      return new TextDecoder(encoding, { fatal: true }).decode(bytes).replace(/\r\n?/g, '\n');
+      return new TextDecoder(encoding, { fatal: true }).decode(bytes);
     } catch {
       // Not this encoding.
     }
   }
   return undefined;
+}
+
+/** With every line ending as \n. */
+export function decodeText(bytes: Uint8Array): string | undefined {
+  return decodeBytes(bytes)?.replace(/\r\n?/g, '\n');
 }

@@ -35,7 +35,7 @@ const [LEAVE, CLOSE] = [0, 1];
 describe('confirming a reported round', () => {
   test('publishes it and the months without a subsidy that rest on it, and is recorded', () => {
     const { desk, dataDir, click, gasIn } = openDesk();
-    const offers = confirmOffers(desk.situation, 'ja', ['2026-12']);
+    const offers = confirmOffers(desk.situation, 'ja').slice(1);
     expect(offers).toMatchObject([{ label: expect.stringContaining('2027年1月〜3月検針分') }]);
     expect(offers[0]?.caution).toMatch(/go\.jp[\s\S]*4 \/ 18 \/ 18[\s\S]*2026年11月〜12月検針分は支援なし/);
 
@@ -56,30 +56,26 @@ describe('confirming a reported round', () => {
     expect(plainText(click(offers[0]).reply)).toMatch(/^Already on record/);
   });
 
-  test('is not offered for a published month', () => {
-    expect(confirmOffers(openDesk().desk.situation, 'ja', ['2025-09', '2025-12'])).toEqual([]);
-  });
-
   test("leaves a notice's own rate alone", () => {
     const { desk, click, gasIn } = openDesk({
       'rounds/notice-2027-01.yaml':
         'format: 1\nname: x\nevidence: published\nsources: [{ publisher: x, title: x }]\nrates: { 2027-01: { gas: 5 } }',
     });
-    click(confirmOffers(desk.situation, 'en', ['2027-02'])[0]);
+    click(confirmOffers(desk.situation, 'en').at(-1));
     expect(gasIn('2027-01', '2027-02')).toEqual(['5 published', '18 published']);
   });
 
   test('says nothing of the months that an entered round left unknown', () => {
     const { desk, click, gasIn, offersFor } = openDesk();
     click(offersFor('2027-08', ['8'], 'reported')[LEAVE]);
-    click(confirmOffers(desk.situation, 'en', ['2027-08'])[0]);
+    click(confirmOffers(desk.situation, 'en').at(-1));
     expect(gasIn('2027-07', '2027-08')).toEqual(['unknown', '8 published']);
   });
 
   test('asks again if the rates were changed after the button was shown', () => {
     const { desk, click, gasIn, offersFor } = openDesk();
     click(offersFor('2027-04', ['8'], 'reported')[0]);
-    const [button] = confirmOffers(desk.situation, 'en', ['2027-04']);
+    const button = confirmOffers(desk.situation, 'en').at(-1);
     click(offersFor('2027-04', ['80'], 'reported')[0]);
     expect(plainText(click(button).reply)).toMatch(/^Not saved yet[\s\S]*80 yen/);
     expect(gasIn('2027-04')).toEqual(['80 reported']);

@@ -1,4 +1,4 @@
-import { decodeText } from '../../../knowledge/files/decode.js';
+import { decodeBytes } from '../../../knowledge/files/decode.js';
 import { MAX_TABLE_BYTES, type Table, TableError } from './table.js';
 
 const ZIP = 'PK\x03\x04';
@@ -11,7 +11,7 @@ async function tablesIn(source: Uint8Array | string, mostRows: number): Promise<
   if (typeof source !== 'string' && start === ZIP) {
     return (await import('./read-workbook.js')).readWorkbook(source, mostRows);
   }
-  const text = typeof source === 'string' ? source : decodeText(source);
+  const text = typeof source === 'string' ? source : decodeBytes(source);
   if (text === undefined || start === '%PDF') throw new TableError({ code: 'not-a-table' });
   return [await (await import('./read-text.js')).readText(text, mostRows)];
 }
