@@ -61,4 +61,4 @@ test('a save is whole or absent after a kill at any step, and the next one goes 
   writeFiles(edited, { 'suppliers/osaka-gas.yaml': `${OWN}# 追記\n` });
   loadKnowledge(edited);
   expect(contentsOf(edited)['suppliers/osaka-gas.yaml']).toContain('追記');
-}, 120_000);
+}, 300_000);

@@ -126,6 +126,32 @@ describe.each(MODES)('over %s', (mode) => {
   });
 });
 
+test('one button, on Home or beside the note, confirms a reported round for admins only', async () => {
+  const workspace = await openWorkspace('http');
+  const [summer, winter] = ['公式で確認済み: 2026年8月〜10月検針分', '公式で確認済み: 2027年1月〜3月検針分'];
+  expect(shown(await workspace.dm(QUESTION))).not.toContain(summer);
+  await workspace.click(await workspace.dm(QUESTION, { user: ADMIN }), summer, ADMIN);
+  expect((await workspace.next('chat.postMessage')).text).toMatch(/^登録しました/);
+  expect((await workspace.command(QUESTION)).text).not.toContain('未確認');
+
+  await workspace.event({ type: 'app_home_opened', tab: 'home', user: ADMIN });
+  await workspace.click((await workspace.next('views.publish')).view, winter, ADMIN);
+  await workspace.next('views.open');
+  expect((await workspace.command('2026年12月検針分 30㎥')).text).not.toContain('未確認');
+});
+
+test('a confirm button of the first release previews again, and saves nothing', async () => {
+  const workspace = await openWorkspace('http');
+  const value =
+    '1:{"do":"confirm","lang":"ja","proposal":{"kind":"round","name":"支援","evidence":"published","rates":[{"month":"2027-08","gas":"8","low-voltage":"2","high-voltage":"1"}],"source":{"publisher":"国","title":"案内","date":"2026-07-30"}}}';
+  const button = { type: 'button', action_id: 'old', text: { text: CONFIRM }, value };
+  await workspace.click({ channel: 'D1', blocks: [{ type: 'actions', elements: [button] }] }, CONFIRM, ADMIN);
+  expect(shown(await workspace.next('chat.postMessage'))).toMatch(
+    new RegExp(`まだ保存していません[\\s\\S]*${LEAVE_GAP}`),
+  );
+  expect(contentsOf(workspace.dataDir)).toEqual({});
+});
+
 test('a running bot takes up a changed file, and outlasts a bad one', async () => {
   const workspace = await openWorkspace('http');
   writeFiles(workspace.dataDir, { 'suppliers/osaka-gas.yaml': 'format: 1\nname: { ja: なにわガス }' });
