@@ -22,6 +22,8 @@ await build({
   // Less to parse at start-up. Names and short lines are kept, for the stack in a log.
   minifyWhitespace: true,
   lineLimit: 160,
+  // Bolt loads Express only for a receiver that we do not use.
+  alias: { express: 'data:text/javascript,export default {}; export const Router = undefined' },
   external: ['pdfjs-dist'],
   // For the CommonJS packages inside.
   banner: { js: "const require = process.getBuiltinModule('node:module').createRequire(import.meta.url);" },

@@ -10,14 +10,11 @@ import { viewBlocks } from '../deliver.js';
 import { formButton, offerButtons, type Screen } from '../screen.js';
 import { isAdmin, type Services } from '../services.js';
 
-export function homeScreen(
-  lang: Lang,
-  forAdmin: boolean,
-  { situation, knowledge: { problem } }: Services['desk'],
-): Screen {
+export function homeScreen(lang: Lang, forAdmin: boolean, { situation, knowledge }: Services['desk']): Screen {
   const { slack, general } = WORDING[lang];
+  const problem = forAdmin && knowledge.problemIn(lang);
   const reply = wordOverview(overviewOf(lang, situation), lang, situation);
-  reply.parts.splice(1, 0, ...text(forAdmin && problem && slack.home.problem(problem)));
+  reply.parts.splice(1, 0, ...text(problem && slack.home.problem(problem)));
   const forms = forAdmin ? (['calc', 'month', 'round'] as const) : (['calc'] as const);
   const otherLanguage = {
     label: general.otherLanguage,
