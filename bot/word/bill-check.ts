@@ -87,18 +87,20 @@ function explanationOf(check: ExplainedCheck, lang: Lang): Sentences {
 }
 
 /** A slip that adds up does not show that its prices have the subsidy off. Only the prices on record do. */
-function discountText({ verdict, line, charged }: ExplainedCheck, lang: Lang, isSaid: boolean): Sentences {
+function discountText({ verdict, line, charged, cause }: ExplainedCheck, lang: Lang, isSaid: boolean): Sentences {
   const { terms, bills } = WORDING[lang];
   const figure = figureOf([line], lang);
   if (line.subsidy.status === 'no-subsidy') return [!isSaid && bills.hasNoDiscount];
-  if (line.subsidy.status !== 'subsidised') return [];
+  if (!isCovered(line)) return [];
+  if (cause?.line) return [!isSaid && bills.discountThen(figureOf([cause.line], lang))];
   if (verdict === 'matches' && line.bill?.kind !== 'slip') return [bills.includes(terms.yen(charged), figure)];
   return [!isSaid && bills.discountWouldBe(figure), verdict === 'matches' && bills.slipDoesNotShow];
 }
 
-/** The discount leads when it was asked for, or when there is no verdict. A bill that lacks it must say so first. */
+/** The discount leads when it was asked for, or when there is no verdict. A verdict that changes it comes first. */
 export function leadsWithDiscount({ verdict, cause, line }: ExplainedCheck, { asks }: Calculation): boolean {
   if (asks === 'check' || verdict === 'matches-without-subsidy' || verdict === 'matches-other-month') return false;
+  if (cause?.line && String(cause.line.discount) !== String(line.discount)) return false;
   const isAsked = asks === 'why' ? !isCovered(line) : asks !== undefined;
   return isAsked || (verdict === 'cannot-check' && !cause);
 }
@@ -175,7 +177,7 @@ function severalBills({ checks, lines, question }: CheckAnswer): Part[] {
 export function wordCheck(answer: CheckAnswer, situation: Situation): Part[] {
   const { question, checks, lines, outlook } = answer;
   const { lang } = question;
-  const isAskedFigureSound = checks.every(({ verdict }) => verdict !== 'matches-without-subsidy');
+  const isAskedFigureSound = checks.every((check) => leadsWithDiscount(check, { ...question, asks: 'discount' }));
   return [
     ...(lines.length === 1 ? oneBill(checks[0], question) : severalBills(answer)),
     ...text(

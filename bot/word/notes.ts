@@ -1,4 +1,6 @@
+import type { Bill } from '../../core/bill.js';
 import { ANNUAL_VOLUME_LIMIT, fuelOf } from '../../core/energy.js';
+import { amountOff } from '../../core/percent-off.js';
 import { COMMON_TRIGGERS } from '../../core/proration.js';
 import { distinctBy } from '../../knowledge/distinct.js';
 import type { Provenance } from '../../knowledge/provenance.js';
@@ -54,7 +56,11 @@ const percentage: Caveat = (line, lang) => {
   const notes = notesIn(lang);
   if (prices) {
     const off = percentOffIn(prices.billed);
-    return off && !off.rounding && notes.roundingAssumed;
+    const isRounded = (bill: Bill | undefined): boolean =>
+      bill !== undefined &&
+      bill.kind !== 'slip' &&
+      !amountOff(off && { ...off, rounding: 'down' }, bill.charge, line.usage).eq(bill.planDiscount);
+    return off && !off.rounding && [line.bill, line.billWithout].some(isRounded) && notes.roundingAssumed;
   }
   if (!isCovered(line) || !mayHavePercent(account)) return undefined;
   return account.terms.planPercent ? notes.planPercent : notes.mayHavePercent;

@@ -150,7 +150,9 @@ function checkSpeech(answer: CheckAnswer, wording: Wording): Speech {
   const differs = verdict === 'matches-without-subsidy' ? customer.lacksDiscount : customer.differs;
   return {
     said: mixedUp ? [mixedUp] : [found ?? differs(bill, billed), customer.willLookUp],
-    ifRoom: [lines.length === 1 && isCovered(line) && !mixedUp && customer.wouldBe(amountOf([line], wording))],
+    ifRoom: [
+      lines.length === 1 && isCovered(line) && !mixedUp && customer.wouldBe(amountOf([cause?.line ?? line], wording)),
+    ],
   };
 }
 

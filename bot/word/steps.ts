@@ -32,7 +32,7 @@ function percentSteps(off: PercentOff | undefined, bill: GasBill | ElectricityBi
 function gasSteps(bill: GasBill, { percentOff }: GasPrices, line: Line, wording: Wording): Step[] {
   const { terms, figures } = wording;
   const { label } = figures;
-  const hasBase = line.bill?.kind === 'gas' && !line.prices?.isPublishedTable;
+  const hasBase = line.prices?.plan !== undefined && !line.prices.isPublishedTable;
   const { name } = bill.table;
   return [
     [name ? terms.qualified(label.basicCharge, label.table(name)) : label.basicCharge, bill.basicCharge, SEN],

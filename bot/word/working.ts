@@ -1,10 +1,9 @@
-import type { Bill, Prices } from '../../core/bill.js';
 import { fuelOf } from '../../core/energy.js';
 import { distinctSources } from '../../knowledge/provenance.js';
 import type { Lang } from '../../knowledge/schema/fields.js';
 import type { WorkedAnswer } from '../answer/calculate.js';
 import type { ExplainedCheck } from '../answer/check.js';
-import type { Line } from '../answer/line.js';
+import { isCovered, type Line } from '../answer/line.js';
 import type { Calculation } from '../question.js';
 import type { Situation } from '../situation.js';
 import { causeText, setAsideText } from './bill-check.js';
@@ -21,16 +20,20 @@ import { WORDING } from './wording.js';
 const MOST_IN_FULL = 6;
 const MOST_LINKS = 6;
 
-function billTable(bill: Bill, prices: Prices, line: Line, lang: Lang, without?: [Bill, Prices]): Part[] {
+/** The bill's steps, beside those of the bill without the subsidy where there is one. */
+function billTable(line: Line, lang: Lang): Part[] {
   const wording = WORDING[lang];
   const { label } = wording.figures;
-  const stepsWithout = without && stepsOf(...without, line, wording);
+  const { bill, billWithout, prices } = line;
+  if (!bill || !prices) return [];
+  const before = isCovered(line) ? prices.beforeSubsidy : undefined;
+  const without = billWithout && before && stepsOf(billWithout, before, line, wording);
   const header = without ? ['', label.withSubsidy, label.withoutSubsidy] : ['', label.amount];
-  const rows = stepsOf(bill, prices, line, wording).map((step, at) => [
+  const rows = stepsOf(bill, prices.billed, line, wording).map((step, at) => [
     ...step,
-    ...(stepsWithout?.[at]?.slice(1) ?? []),
+    ...(without?.[at]?.slice(1) ?? []),
   ]);
-  return [...text(...prorationText(bill, prices, line, wording)), table(header, ...rows)];
+  return [...text(...prorationText(bill, prices.billed, line, wording)), table(header, ...rows)];
 }
 
 function discountText(line: Line, lang: Lang): Sentences {
@@ -54,21 +57,17 @@ function checkParts({ line, charged, difference, cause }: ExplainedCheck, lang: 
     line.bill && difference && bills.gap(terms.yen(charged), terms.yen(line.bill.total), terms.signedYen(difference));
   return [
     ...text(setAsideText(line, lang), gap, cause && bills.explainedBy(causeText(cause, lang))),
-    ...(cause?.bill && cause.prices ? billTable(cause.bill, cause.prices, line, lang) : []),
+    ...(cause?.line ? billTable(cause.line, lang) : []),
   ];
 }
 
 function workingOf(line: Line, question: Calculation, situation: Situation): Part[] {
   const { lang } = question;
-  const { bill, billWithout, prices, subsidy } = line;
-  const before = subsidy.status === 'subsidised' ? prices?.beforeSubsidy : undefined;
   return [
     ...lead(subjectOf(line, lang, 'both')),
     ...text(originOf(line, question), ...taxText(line, WORDING[lang])),
-    ...(bill && prices
-      ? billTable(bill, prices.billed, line, lang, billWithout && before && [billWithout, before])
-      : []),
-    ...text(...discountText(line, lang), fuelText(line, lang), reasonOf(subsidy, lang, situation)),
+    ...billTable(line, lang),
+    ...text(...discountText(line, lang), fuelText(line, lang), reasonOf(line.subsidy, lang, situation)),
   ];
 }
 

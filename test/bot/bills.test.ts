@@ -175,6 +175,19 @@ describe('a check', () => {
     });
   });
 
+  test("gives the discount of the plan that explains the bill, not the ordinary plan's", () => {
+    const { text, customerReply } = work(gas('2027-01', 40, { billed: '7087' }), {}, { asks: 'discount' }, own);
+    expect([text, customerReply]).toEqual([expect.stringContaining('152円'), expect.stringContaining('152円')]);
+    expect(text + customerReply).not.toContain('160円');
+  });
+
+  test.each([
+    [40, false],
+    [41, true],
+  ])('says that a rounding is assumed only where it counts: %s m³', (usage, isSaid) => {
+    expect(work(gas('2027-01', usage), { plan: 'ぬくぬく' }, {}, own).text.includes('切り上げ')).toBe(isSaid);
+  });
+
   test("names another month only when this month's prices are known", () => {
     expect(work(gas('2026-05', 30, { billed: '6103' })).verdict).toBe('cannot-check');
     expect(work(gas('2026-03', 30, { billed: '6103' })).verdict).toBe('matches-other-month');

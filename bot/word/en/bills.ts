@@ -42,6 +42,7 @@ export const bills: typeof ja = {
   includes: (billed, discount) => `The ${billed} already has ${discount} taken off.`,
   hasNoDiscount: 'That month has no discount.',
   discountWouldBe: (figure) => `The discount works out at ${figure}.`,
+  discountThen: (figure) => `In that case the discount is ${figure}.`,
   slipDoesNotShow:
     "The items alone do not show that the discount is in the prices. Compare them with the supplier's published ones.",
   billedAndExpected: (billed, expected) => `Billed: ${billed}. Calculated: ${expected}.`,

@@ -42,6 +42,7 @@ export const bills = {
   includes: (billed: string, discount: string): string => `${billed}は、${discount}を値引きした後の金額です。`,
   hasNoDiscount: 'この月に国の値引きはありません。',
   discountWouldBe: (figure: string): string => `計算上の値引き額は、${figure}です。`,
+  discountThen: (figure: string): string => `その場合の値引き額は、${figure}です。`,
   slipDoesNotShow: '単価に値引きが入っているかは、内訳だけでは分かりません。事業者の公表単価と比べてください。',
   billedAndExpected: (billed: string, expected: string): string => `請求では ${billed}、計算では ${expected}です。`,
   withoutSubsidy: '支援前の参考額を見ていないか、契約プランと検針票の単価をご確認ください。',
