@@ -1,3 +1,5 @@
+import { isSubsidisedEnergy } from '../../core/energy.js';
+import { distinctBy } from '../../knowledge/distinct.js';
 import { combine, type Provenance } from '../../knowledge/provenance.js';
 import type { Lang } from '../../knowledge/schema/fields.js';
 import { type FactName, factNamed, type Topic } from '../../knowledge/schema/topic.js';
@@ -89,7 +91,18 @@ export function entriesFor(refs: readonly TopicRef[], scope: Scope, lang: Lang, 
   return refs.flatMap((ref) => entryFor(ref, { scope, lang, isAside: true }, situation));
 }
 
+const ON_A_DISCOUNTED_BILL = ['how-to-check', 'amount-mismatch'];
+
+/** Someone on propane must not be told where their discount is. An excluded energy's topic bears its id. */
+function topicsThatApply({ topics, scope: { energies } }: QuestionOf<'faq'>): TopicRef[] {
+  const [excluded] = energies;
+  if (!excluded || energies.some(isSubsidisedEnergy)) return topics;
+  const replaced = topics.map((ref) => (ON_A_DISCOUNTED_BILL.includes(ref.id) ? { id: excluded } : ref));
+  return distinctBy(replaced, ({ id }) => id);
+}
+
 export function answerFaq(question: QuestionOf<'faq'>, situation: Situation): FaqAnswer {
-  const entries = question.topics.flatMap((ref) => entryFor(ref, { ...question, isAside: false }, situation));
+  const topics = topicsThatApply(question);
+  const entries = topics.flatMap((ref) => entryFor(ref, { ...question, isAside: false }, situation));
   return { kind: 'faq', question, entries };
 }

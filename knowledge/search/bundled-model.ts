@@ -15,6 +15,7 @@ export type Scores = Map<string, number>;
 
 /** The class of phrasings that catches a danger which the vocabulary's rules have no words for. */
 export const EMERGENCY = 'emergency';
+export const EMERGENCY_FROM = 0.4;
 
 /** The subsidy itself has the most phrasings by far, which is no reason to prefer it. */
 const SUBSIDY_PRIOR = 0.6;

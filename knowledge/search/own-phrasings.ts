@@ -8,8 +8,8 @@ import type { Features, Reading } from './features.js';
 /** By feature: the entries that hold it, each with its weight there. */
 type Index = Map<string, { entry: number; weight: number }[]>;
 
-/** A likeness at which an operator's id scores as much as all the bundled ones together. Above it, the id soon wins. */
-const EVEN_LIKENESS = 0.42;
+/** The likeness at which an operator's id scores as much as all the bundled ones together. Above it, the id soon wins. */
+const EVEN = { phrasing: 0.5, subject: 0.36 };
 const STEEPNESS = 6;
 /** A feature that is commoner than this in the bundled phrasings is nobody's own subject. */
 const LEAST_RARITY = 0.55;
@@ -65,9 +65,9 @@ export class OwnPhrasings {
     this.#subjects = indexOf(added.map(({ readings }) => this.#subjectOf(readings)));
   }
 
-  /** A vector of length 1, in which rare features count for more. */
+  /** A vector of length 1, in which rare features count for much more: they are what sets a phrasing apart. */
   #direction({ asks }: Reading): Features {
-    const weighted = [...asks].map(([feature, weight]) => [feature, weight * this.#rarity(feature)] as const);
+    const weighted = [...asks].map(([feature, weight]) => [feature, weight * this.#rarity(feature) ** 2] as const);
     const length = Math.sqrt(weighted.reduce((sum, [, value]) => sum + value ** 2, 0));
     return new Map(weighted.map(([feature, value]) => [feature, value / length]));
   }
@@ -95,15 +95,15 @@ export class OwnPhrasings {
   /** For each id whose subject the question holds, or one of whose phrasings it resembles. */
   scores(reading: Reading): Scores {
     const scores: Scores = new Map();
-    const note = (ids: readonly string[], likenesses: Map<number, number>): void => {
+    const note = (ids: readonly string[], likenesses: Map<number, number>, even: number): void => {
       for (const [entry, likeness] of likenesses) {
         const id = ids[entry] ?? '';
-        scores.set(id, Math.max(scores.get(id) ?? 0, (likeness / EVEN_LIKENESS) ** STEEPNESS));
+        scores.set(id, Math.max(scores.get(id) ?? 0, (likeness / even) ** STEEPNESS));
       }
     };
     const held = [...reading.about.keys()].map((feature): [string, number] => [feature, 1]);
-    note(this.#phrasingIds, products(this.#phrasings, this.#direction(reading)));
-    note(this.#subjectIds, products(this.#subjects, held));
+    note(this.#phrasingIds, products(this.#phrasings, this.#direction(reading)), EVEN.phrasing);
+    note(this.#subjectIds, products(this.#subjects, held), EVEN.subject);
     return scores;
   }
 }

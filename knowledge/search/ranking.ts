@@ -1,4 +1,4 @@
-import { BundledModel, type Material, type Scores } from './bundled-model.js';
+import { BundledModel, EMERGENCY, EMERGENCY_FROM, type Material, type Scores } from './bundled-model.js';
 import { FeatureReader, type Reading } from './features.js';
 import { type OwnId, OwnPhrasings } from './own-phrasings.js';
 
@@ -13,6 +13,12 @@ const NAMED = 20;
 /** Of an operator's new concept, this many words stand in for the one that a question holds. */
 const MOST_SYNONYMS = 3;
 const LEAST_RANKED = 0.02;
+
+function totalOf(scores: Scores): number {
+  let total = 0;
+  for (const score of scores.values()) total += score;
+  return total;
+}
 
 /** Ranks every id for a question: the bundled ones by their model, with the operator's additions on top. */
 export class Ranking {
@@ -57,6 +63,8 @@ export class Ranking {
 
   #scores(reading: Reading): Scores {
     const scores = this.#bundled.scores(reading);
+    // No subject of the operator's may outweigh a sign of danger.
+    if ((scores.get(EMERGENCY) ?? 0) >= totalOf(scores) * EMERGENCY_FROM) return scores;
     const add = (score: number, id: string): unknown => scores.set(id, (scores.get(id) ?? 0) + score);
     this.#own?.scores(reading).forEach(add);
     for (const id of this.#named) if (reading.concepts.has(id)) add(NAMED, id);
@@ -67,8 +75,7 @@ export class Ranking {
   of(question: string): { ranked: Ranked[]; concepts: ReadonlySet<string> } {
     const reading = this.#read(question);
     const scores = this.#scores(reading);
-    let total = 0;
-    for (const score of scores.values()) total += score;
+    const total = totalOf(scores);
     const ranked: Ranked[] = [];
     scores.forEach((score, id) => {
       if (score >= total * LEAST_RANKED) ranked.push({ id, score: score / total });

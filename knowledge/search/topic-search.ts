@@ -1,5 +1,5 @@
 import type { Topic } from '../schema/topic.js';
-import { EMERGENCY, type Material } from './bundled-model.js';
+import { EMERGENCY, EMERGENCY_FROM, type Material } from './bundled-model.js';
 import { Clauses } from './clauses.js';
 import { Ranking } from './ranking.js';
 import { fold, wordPattern } from './words.js';
@@ -12,7 +12,6 @@ export type Match =
   | { outcome: 'outside'; nearMiss?: string };
 
 /** Set on the tuning questions; docs/matching.md says how. */
-const EMERGENCY_FROM = 0.4;
 const OUTSIDE_FROM = 0.5;
 const NAMED_NEAR_MISS_FROM = 0.5;
 /** The second topic is answered too when it has this much of the first one's score. */
