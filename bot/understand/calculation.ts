@@ -29,11 +29,11 @@ export function itemsOf(reading: Reading): Item[] {
   return (bills.length > 0 ? bills : bare()).map((bill) => itemOf(bill, reading));
 }
 
-const SLIP_PRICES = ['basicCharge', 'unitPrice', 'usageCharge', 'fuelAdjustment', 'levy', 'beforeTax'] as const;
+const SLIP_AMOUNTS = ['basicCharge', 'unitPrice', 'usageCharge', 'fuelAdjustment', 'levy'] as const;
 
 export function withoutSlip(terms: Terms): Terms {
   const kept = { ...terms };
-  for (const price of SLIP_PRICES) delete kept[price];
+  for (const price of [...SLIP_AMOUNTS, 'beforeTax'] as const) delete kept[price];
   return kept;
 }
 
@@ -50,7 +50,10 @@ function termsFor(items: readonly Item[], terms: Terms): Terms {
 /** The question that these items and terms make, with what the message asks of them. */
 export function calculationOf(items: Item[], terms: Terms, reading: Reading, lang: Calculation['lang']): Calculation {
   if (items.length > LIMITS.lines) throw new InvalidInput('too-many-lines');
-  const { compares, asks, doubt, overruledMonth, readings, parts, unused, roles } = reading;
+  const { doubt, overruledMonth, readings, parts, unused, roles } = reading;
+  const { compares, asks } = roles.request;
+  const kept = termsFor(items, terms);
+  const unpriced = SLIP_AMOUNTS.flatMap((price) => (kept[price] ? [] : (reading.terms[price] ?? [])));
   const pairs = compares ? asPairs(items) : undefined;
   const isPlainSum = !pairs && items.every(({ usage, billed }) => usage && !billed);
   const dial = items.some(({ usage }) => !usage) ? roles.loneDial : undefined;
@@ -58,7 +61,7 @@ export function calculationOf(items: Item[], terms: Terms, reading: Reading, lan
     kind: 'calculation',
     lang,
     items: pairs ?? items,
-    terms: termsFor(items, terms),
+    terms: kept,
     compare: pairs && true,
     asks,
     doubt,
@@ -67,6 +70,6 @@ export function calculationOf(items: Item[], terms: Terms, reading: Reading, lan
     parts,
     loneReading: dial && { side: dial.side, amount: dial.at.node.amount },
     quotedDiscount: isPlainSum ? reading.quotedDiscount : undefined,
-    unused,
+    unused: unused.length + unpriced.length > 0 ? [...unused, ...unpriced].slice(0, 10) : undefined,
   };
 }

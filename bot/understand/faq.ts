@@ -4,7 +4,7 @@ import type { Lang } from '../../knowledge/schema/fields.js';
 import { type Matched, refTo } from '../../knowledge/search/questions.js';
 import type { Question, Scope, TopicRef } from '../question.js';
 import type { Reading } from './bills/bills.js';
-import { quoted } from './bills/quoted.js';
+import { allQuoted } from './bills/quoted.js';
 import { bareYearOf } from './roles/when.js';
 import { says } from './scan/token.js';
 import { monthsAt } from './time/points.js';
@@ -51,10 +51,10 @@ export function faqOf(matched: Matched, text: string, reading: Reading, knowledg
     return { kind: 'suggest', lang, topics: matched.topics.map((id) => refTo(id, text, knowledge)), scope };
   }
   const { roles } = reading;
-  const unused = roles.usages
-    .filter(({ fuel }) => fuel)
-    .slice(0, 10)
-    .map(({ at }) => quoted(at.node, roles));
+  const unused = allQuoted(
+    roles.usages.filter(({ fuel }) => fuel),
+    roles,
+  );
   return {
     kind: 'faq',
     lang,

@@ -6,8 +6,8 @@ import { InvalidInput } from './invalid.js';
 import { contractOf } from './roles/contract.js';
 import { withDateRoles } from './roles/date-roles.js';
 import { withDates, withLists } from './roles/dates.js';
+import { fuelOfNode } from './roles/fuels.js';
 import { looseBasis } from './roles/roles.js';
-import { fuelOfWord } from './roles/usages.js';
 import { normalise } from './scan/normalise.js';
 import { numberAt } from './scan/numbers.js';
 import { scan } from './scan/scan.js';
@@ -53,7 +53,7 @@ function fieldOf(text: string, situation: Situation): Field {
       year && 'year' in year && months.length === 0 ? { year: year.year, isFiscal: year.isFiscal === true } : undefined,
     basis: looseBasis(nodes) ?? (year && dates[0]?.basis),
     amount: number && !another ? new Decimal(number.amount) : undefined,
-    fuel: fuelOfWord(number) ?? energies[0]?.fuel,
+    fuel: fuelOfNode(number) ?? energies[0]?.fuel,
     energy: energies.find(({ energy }) => energy)?.energy,
     supplier: suppliers[0]?.id,
     bulkSupply: terms.bulkSupply,

@@ -1,23 +1,23 @@
 import { isSubsidisedEnergy } from '../../core/energy.js';
 import type { Matched } from '../../knowledge/search/questions.js';
-import type { Reading } from './bills/bills.js';
-import { editsTheCase, namesAValue } from './conversation/belongs.js';
+import { isRound } from './bills/amounts.js';
+import { editsTheCase } from './conversation/belongs.js';
 import type { Context } from './conversation/context.js';
-import { givesUsage } from './conversation/edit.js';
-import { PRICE_LABELS } from './roles/number-roles.js';
+import { compares, cue, givesAMonth, givesAValue, givesUsage, isPlain, type Said } from './conversation/edit.js';
+import { PRICE_LABELS } from './roles/prices.js';
 import { says } from './scan/token.js';
+import { decide, either, not, row, type Table, type Test } from './table.js';
 
-export type Route = 'edit' | 'rescope' | 'calculation' | 'month-figures' | 'faq';
+export type Route = 'emergency' | 'edit' | 'rescope' | 'calculation' | 'month-figures' | 'faq';
 
-interface Message {
-  reading: Reading;
+interface Message extends Said {
   context?: Context;
   /** Called only when the words matter, so that a plain sum costs no search. */
   match: () => Matched;
 }
 
 /** Topics whose question may quote a usage without asking for a sum. */
-const QUOTES_A_USAGE = [
+const QUOTE_A_USAGE = [
   'amount-mismatch',
   'no-action-required',
   'scam',
@@ -27,123 +27,106 @@ const QUOTES_A_USAGE = [
   'fuel-adjustment',
 ];
 
-function topicOf({ match }: Message): string {
+const matches =
+  (outcome: Matched['outcome']): Test<Message> =>
+  ({ match }) =>
+    match().outcome === outcome;
+const quotesIt: Test<Message> = ({ match }) => {
   const matched = match();
-  return (matched.outcome === 'answer' && matched.topics[0]?.id) || '';
-}
-
-const namesExcludedEnergy = ({ reading }: Message): boolean =>
+  return matched.outcome === 'answer' && QUOTE_A_USAGE.includes(matched.topics[0]?.id ?? '');
+};
+const excludedEnergy: Test<Message> = ({ reading }) =>
   reading.roles.contract.energies.some(({ energy }) => energy && !isSubsidisedEnergy(energy));
-const isDated = ({ reading }: Message): boolean => reading.months.length > 0;
-const hasUnit = ({ reading }: Message): boolean =>
-  reading.roles.usages.some(({ at, isDerived }) => isDerived || at.node.kind !== 'number' || at.node.unit);
-
+const withAUnit: Test<Message> = ({ reading }) =>
+  reading.roles.usages.some(({ at: { node }, readings }) => readings ?? (node.kind !== 'number' || node.unit));
+const givesAFigure: Test<Message> = ({ reading }) => reading.bills.length > 0 || reading.roles.change;
 /** A round sum is a figure of speech; only one read off a bill can lead back to a usage. */
-const isOffABill = ({ reading }: Message): boolean =>
-  reading.bills.some(({ billed }) => billed && !billed.endsWith('000'));
-const isLabelledBill = ({ reading }: Message): boolean => reading.roles.money.amounts.some(({ label }) => label);
-const asksAboutIt = ({ reading }: Message): boolean =>
-  reading.isPlain || says(reading.roles.scan, 'how-much', 'check', 'whether');
+const exactAmount: Test<Message> = ({ reading }) =>
+  reading.bills.some(({ billed }) => billed && !isRound(billed, 1000));
+const labelledAmount: Test<Message> = ({ reading }) => reading.roles.money.amounts.some(({ label }) => label);
+const asksAboutIt = either(isPlain, cue('how-much', 'check', 'whether'));
+const twoMonths: Test<Message> = ({ reading }) => reading.months.length === 2;
+const asksTheDiscount: Test<Message> = ({ reading }) => (reading.roles.request.asks ?? 'discount') === 'discount';
+const asksHowMuchThen: Test<Message> = ({ reading }) =>
+  reading.roles.dates.some(({ clause }) => says(clause, 'how-much') && says(clause, 'discount'));
+const saysMoreOfIt = cue(
+  'rose',
+  'changed',
+  'fewer',
+  'negative',
+  'from',
+  'since',
+  'until',
+  'not-billed',
+  ...PRICE_LABELS,
+);
 
 /** The last answer was on a topic, and the case has no figure that a month would be about instead. */
-function narrowsTheTopic({ reading, context }: Message): boolean {
-  const hasFigure = context?.calculation?.items.some(({ usage }) => usage) && !context.faq?.scope.months.length;
-  return (
-    context?.faq !== undefined &&
-    !hasFigure &&
-    reading.isPlain &&
-    namesAValue(reading) &&
-    reading.bills.length === 0 &&
-    !reading.roles.change &&
-    !says(reading.roles.scan, 'same', 'total', 'add')
-  );
-}
-
-/** The first that holds gives the route. Anything else is a question in words. */
-const ROUTES: readonly { name: string; holds: (message: Message) => unknown; route: Route }[] = [
-  {
-    name: 'プロパンは？ after the rates',
-    holds: (message) => narrowsTheTopic(message) && namesExcludedEnergy(message),
-    route: 'faq',
-  },
-  { name: 'じゃあ8月は？ after the rates', holds: narrowsTheTopic, route: 'rescope' },
-  {
-    name: 'a value for the open case',
-    holds: ({ reading, context }) => context?.calculation && editsTheCase(reading, context.calculation),
-    route: 'edit',
-  },
-  {
-    name: 'a usage with its month, or by itself',
-    holds: (message) =>
-      givesUsage(message) &&
-      (message.reading.isPlain ||
-        namesExcludedEnergy(message) ||
-        (isDated(message) && (hasUnit(message) || says(message.reading.roles.scan, 'discount', 'how-much', 'usage')))),
-    route: 'calculation',
-  },
-  {
-    name: 'a usage in a question that does not merely quote it',
-    holds: (message) => givesUsage(message) && hasUnit(message) && !QUOTES_A_USAGE.includes(topicOf(message)),
-    route: 'calculation',
-  },
-  { name: 'one reading of a meter', holds: ({ reading }) => reading.roles.loneDial, route: 'calculation' },
-  {
-    name: "a slip's prices",
-    holds: ({ reading: { terms } }) => terms.basicCharge && (terms.unitPrice ?? terms.usageCharge),
-    route: 'calculation',
-  },
-  {
-    name: 'two months to compare',
-    holds: (message) =>
-      message.reading.compares &&
-      message.reading.months.length === 2 &&
-      (message.reading.bills.length === 2 ||
-        isOffABill(message) ||
-        (message.reading.isPlain && !says(message.reading.roles.scan, 'why'))),
-    route: 'calculation',
-  },
-  {
-    name: "a bill's amount",
-    holds: (message) =>
-      asksAboutIt(message) &&
-      message.reading.bills.length > 0 &&
-      (isDated(message)
-        ? isOffABill(message) || isLabelledBill(message)
-        : isOffABill(message) && isLabelledBill(message)),
-    route: 'calculation',
-  },
-  {
-    name: 'a rough amount, which leads to no usage',
-    holds: (message) =>
-      isDated(message) &&
-      isLabelledBill(message) &&
-      says(message.reading.roles.scan, 'how-much') &&
-      message.reading.isPlain,
-    route: 'calculation',
-  },
-  {
-    name: 'a month by itself',
-    holds: (message) =>
-      message.reading.isPlain &&
-      isDated(message) &&
-      !namesExcludedEnergy(message) &&
-      (message.reading.asks ?? 'discount') === 'discount' &&
-      !says(
-        message.reading.roles.scan,
-        'rose',
-        'changed',
-        'fewer',
-        'negative',
-        'from',
-        'since',
-        'until',
-        'not-billed',
-        ...PRICE_LABELS,
-      ),
-    route: 'month-figures',
-  },
+const onATopic: Test<Message> = ({ context }) =>
+  context?.faq && (context.faq.scope.months.length > 0 || !context.calculation?.items.some(({ usage }) => usage));
+const narrowsIt: Test<Message>[] = [
+  onATopic,
+  isPlain,
+  givesAValue,
+  not(givesAFigure),
+  not(cue('same', 'total', 'add')),
 ];
 
-export function routeOf(message: Message): Route {
-  return ROUTES.find(({ holds }) => holds(message))?.route ?? 'faq';
-}
+/** The first row that holds gives the route. Anything else is a question in words. */
+const ROUTES: Table<Message, Route> = [
+  row('a story of a danger that no rule has words for', 'emergency', not(isPlain), matches('emergency')),
+  row('プロパンは？ after the rates', 'faq', ...narrowsIt, excludedEnergy),
+  row('じゃあ8月は？ after the rates', 'rescope', ...narrowsIt),
+  row(
+    '45なら？ after a bill',
+    'edit',
+    ({ reading, context }) => context?.calculation && editsTheCase(reading, context.calculation),
+  ),
+
+  row('2月 45㎥', 'calculation', givesUsage, either(isPlain, excludedEnergy)),
+  row(
+    'お電話の方、2月は45㎥だそうです',
+    'calculation',
+    givesUsage,
+    givesAMonth,
+    either(withAUnit, cue('discount', 'how-much', 'usage')),
+  ),
+  row('お電話の方、45㎥だそうです', 'calculation', givesUsage, withAUnit, not(quotesIt)),
+  row('今回指針1245', 'calculation', ({ reading }) => reading.roles.loneDial),
+  row(
+    '基本料金1,364円 単位料金150円',
+    'calculation',
+    ({ reading: { terms } }) => terms.basicCharge && (terms.unitPrice ?? terms.usageCharge),
+  ),
+  row(
+    '3月は5,689円、4月は6,103円',
+    'calculation',
+    compares,
+    twoMonths,
+    either(exactAmount, ({ reading }) => reading.bills.length === 2),
+  ),
+  row('3月と4月を比較', 'calculation', compares, twoMonths, isPlain, not(cue('why'))),
+  row(
+    '9月は6,015円でした。値引きは？',
+    'calculation',
+    asksAboutIt,
+    givesAMonth,
+    givesAFigure,
+    either(exactAmount, labelledAmount),
+  ),
+  row('ガス代6,015円、合ってる？', 'calculation', asksAboutIt, exactAmount, labelledAmount),
+  row('9月のガス代は6,000円くらい。いくら？', 'calculation', isPlain, givesAMonth, labelledAmount, cue('how-much')),
+
+  row(
+    '2025年9月検針分',
+    'month-figures',
+    isPlain,
+    givesAMonth,
+    asksTheDiscount,
+    not(excludedEnergy),
+    not(saysMoreOfIt),
+  ),
+  row('10月の補助がいくらか聞いてみえます', 'month-figures', givesAMonth, asksHowMuchThen, matches('suggest')),
+];
+
+export const routeOf = (message: Message): Route => decide(ROUTES, message) ?? 'faq';

@@ -4,9 +4,10 @@ import { type Calculation, LIMITS, type Question } from '../question.js';
 import type { Situation } from '../situation.js';
 import { type Reading, readingOf } from './bills/bills.js';
 import { calculationOf, itemsOf } from './calculation.js';
-import { caseFor, closesTheCase, isUnusual, namesAValue } from './conversation/belongs.js';
+import { caseFor, closesTheCase, isUnusual } from './conversation/belongs.js';
 import type { Context } from './conversation/context.js';
 import { edited, repeated, rescoped } from './conversation/conversation.js';
+import { givesAValue } from './conversation/edit.js';
 import { FIGURE_TOPICS, faqOf } from './faq.js';
 import { InvalidInput } from './invalid.js';
 import { rolesOf } from './roles/roles.js';
@@ -31,13 +32,12 @@ function questionOf(text: string, reading: Reading, situation: Situation, lang: 
   };
   const route = routeOf({ reading, context, match });
   const { calculation, faq, earlier = [] } = context ?? {};
+  if (route === 'emergency') return { kind: 'emergency', lang };
   if (route === 'rescope' && faq)
     return rescoped(faq, readingOf(reading.roles, clockAt(situation, faq.scope.months.at(-1))), lang);
   if (route === 'faq' || route === 'month-figures')
     return faqOf(route === 'faq' ? match() : MONTH_FIGURES, text, reading, knowledge, lang);
 
-  // A story may tell of a danger that no rule has words for.
-  if (!reading.isPlain && match().outcome === 'emergency') return { kind: 'emergency', lang };
   const sum: Calculation =
     route === 'edit' && calculation
       ? edited(
@@ -49,7 +49,7 @@ function questionOf(text: string, reading: Reading, situation: Situation, lang: 
       : calculationOf(itemsOf(reading), reading.terms, reading, lang);
   // Two ordinary bills in a row can still be added up: neither has anything to pass to the other.
   if (route !== 'edit' && calculation && !isUnusual(calculation) && !isUnusual(sum)) sum.follows = 'beside';
-  const also = reading.isPlain ? [] : topicsBesideASum(text, knowledge);
+  const also = reading.roles.request.isPlain ? [] : topicsBesideASum(text, knowledge);
   return also.length > 0 ? { ...sum, also } : sum;
 }
 
@@ -58,7 +58,7 @@ function interpret(message: string, situation: Situation, lang: Lang, before?: C
   const text = words ?? message;
   const reading = readingOf(rolesOf(scan(text, situation.knowledge)), clockAt(situation));
   if (closesTheCase(reading)) {
-    const isAllItSays = reading.isPlain && !namesAValue(reading) && !reading.asks;
+    const isAllItSays = reading.roles.request.isPlain && !givesAValue({ reading }) && !reading.roles.request.asks;
     return {
       ...(isAllItSays ? { kind: 'help', lang, page: 'ready' } : questionOf(text, reading, situation, lang)),
       startsAfresh: true,

@@ -1,26 +1,25 @@
 import type { AskedMonth, Calculation, Terms } from '../../question.js';
-import { isFollowedBy } from '../roles/beside.js';
-import type { Amount } from '../roles/money.js';
+import { isAsking } from '../roles/request.js';
 import type { Roles } from '../roles/roles.js';
+import { leansOnTheBill } from '../roles/when.js';
 import { says } from '../scan/token.js';
 import type { Clock } from '../time/clock.js';
 import { distinctMonths } from '../time/time.js';
-import { billedAmounts, chosenAmount, isPlausibleBill, withAmounts } from './amounts.js';
+import { isPlausibleBill } from './amounts.js';
+import { turnedToTheAsked } from './asked-date.js';
+import { withoutBackground } from './background.js';
+import { isCandidate } from './candidates.js';
 import { withOtherMonth } from './comparison.js';
-import { datesFor, isCandidate, leansOnTheBill } from './dating.js';
-import { turnedToTheAsked, usagesMeant, withoutBackground } from './focus.js';
 import { grouped } from './grouping.js';
-import { fuelFor } from './parties.js';
 import { periodIn } from './period.js';
-import { quoted } from './quoted.js';
-import { isAsking, type Request, requestOf } from './request.js';
-import type { Bill, Statement } from './statement.js';
-import { isSameBill, type Timing, timed } from './timing.js';
+import { allQuoted, quoted } from './quoted.js';
+import { type Bill, isSameBill, monthsOf, type Statement, type Timed } from './statement.js';
+import { statementsOf } from './statements.js';
+import { Timing } from './timing.js';
 
 /** All that one message says. */
 export interface Reading
-  extends Request,
-    Pick<Calculation, 'doubt' | 'overruledMonth' | 'readings' | 'parts' | 'quotedDiscount' | 'unused'> {
+  extends Pick<Calculation, 'doubt' | 'overruledMonth' | 'readings' | 'parts' | 'quotedDiscount'> {
   roles: Roles;
   clock: Clock;
   /** Those that have a usage or an amount. */
@@ -30,127 +29,97 @@ export interface Reading
   leftOut: AskedMonth[];
   days?: number;
   terms: Terms;
-}
-
-/** With no usage, the amounts are the bills: one for each date and fuel. */
-function statementsOfAmounts(roles: Roles): { statements: Statement[]; leftOver: Amount[]; used: Amount[] } {
-  const amounts = billedAmounts(roles);
-  const dates = datesFor(amounts, roles);
-  const used = amounts.filter((amount, index) => {
-    const peers = amounts.filter(
-      (other, at) => dates[at] === dates[index] && (!other.fuel || !amount.fuel || other.fuel === amount.fuel),
-    );
-    return (chosenAmount(peers, roles.money.terms.otherCharges !== undefined) ?? peers[0]) === amount;
-  });
-  const statements = used.map((amount) => ({
-    at: amount.at,
-    fuel: amount.fuel,
-    billed: amount.amount,
-    when: dates[amounts.indexOf(amount)],
-  }));
-  return { statements, leftOver: [], used };
-}
-
-function statementsOfUsages(roles: Roles, request: Request): Statement[] {
-  const statements = usagesMeant(roles, request).map((usage): Statement => ({ at: usage.at, fuel: usage.fuel, usage }));
-  for (const statement of statements) statement.fuel = fuelFor(statement, roles);
-  const dates = datesFor(statements, roles);
-  return statements.map((statement, index) => {
-    const { at, usage } = statement;
-    // 前回30㎥, with no date, is the month before.
-    const isMonthBefore =
-      usage?.aside === 'previous' && request.compares && at.opener?.kind !== 'when' && at.node.kind === 'number';
-    return {
-      ...statement,
-      when: isMonthBefore
-        ? { ...at.node, kind: 'when', point: { kind: 'relative', offset: -1, from: 'bill' } }
-        : dates[index],
-    };
-  });
+  /** Amounts that could be checked, if it were known against what. */
+  unused: string[];
 }
 
 /** With no figure to tie them to, the months that are named or asked about come before any others. */
-function monthsSpokenOf({ loose, timeFor }: Timing, roles: Roles, { compares }: Request): AskedMonth[] {
-  const usable = loose.filter(
-    (when) =>
-      (!when.role || (compares && when.role === 'baseline')) &&
-      (when.point.kind !== 'round' || isCandidate(when, roles)),
+function monthsSpokenOf(timing: Timing, roles: Roles): AskedMonth[] {
+  const { compares } = roles.request;
+  const usable = timing.loose.filter((when) =>
+    when.role ? compares && when.role === 'baseline' : when.point.kind !== 'round' || isCandidate(when, roles),
   );
   const own = usable.filter((when) => !leansOnTheBill(when));
-  const tiers = [
+  const ranks = [
     compares ? usable : [],
     own.filter((when) => when.isNamed && isAsking(when.clause)),
     own.filter((when) => isCandidate(when, roles)),
     own,
     usable,
-    loose.filter(({ role }) => role === 'next-reading'),
+    timing.loose.filter(({ role }) => role === 'next-reading'),
   ];
-  return distinctMonths((tiers.find(({ length }) => length > 0) ?? []).flatMap((when) => timeFor(when).months));
+  return distinctMonths((ranks.find(({ length }) => length > 0) ?? []).flatMap((when) => timing.timeFor(when).months));
 }
 
-/** Other charges count only where the amount that is checked holds them. */
-function termsOf(roles: Roles, used: readonly Amount[], supplyChange: Terms['supplyChange']): Terms {
-  const terms = { ...roles.contract.terms, ...roles.money.terms, ...(supplyChange && { supplyChange }) };
-  const isIncluded =
-    roles.figures('money').some((figure) => isFollowedBy(figure, 'included')) ||
-    (says(roles.scan, 'included') && !says(roles.scan, 'in-hand'));
-  if (used.length > 0 && used.every(({ label, fuel }) => label === 'charge' && fuel) && !isIncluded)
+/** Other charges are in a total, but in one fuel's own charge only if they are said to be. */
+function termsOf(roles: Roles, statements: readonly Statement[], supplyChange: Terms['supplyChange']): Terms {
+  const terms: Terms = Object.assign({}, roles.contract.terms, roles.money.terms);
+  if (supplyChange) terms.supplyChange = supplyChange;
+  const checked = statements.flatMap(({ billed }) => billed ?? []);
+  const isFuelAlone = checked.length > 0 && checked.every(({ label, fuel }) => label === 'charge' && fuel);
+  if (isFuelAlone && !roles.figures('money').some(({ node }) => says(node.clause, 'included')))
     delete terms.otherCharges;
   return terms;
 }
 
+/** 1月か2月かわからない. */
+function monthInDoubt(roles: Roles, months: readonly AskedMonth[]): Calculation['doubt'] {
+  const unsure = months.length === 0 ? roles.dates.filter(({ role }) => role === 'unsure').slice(0, 2) : [];
+  return unsure.length > 0 ? { cause: 'month-unclear', words: unsure.map((when) => quoted(when, roles)) } : undefined;
+}
+
 /** Groups a message's figures into bills, and says what is left over. */
 export function readingOf(roles: Roles, base: Clock): Reading {
-  const request = requestOf(roles);
-  const clock = { ...base, basis: roles.basis ?? base.basis };
-  const ofUsages = statementsOfUsages(roles, request);
-  const {
-    statements: all,
-    leftOver,
-    used,
-  } = ofUsages.length > 0
-    ? withAmounts(ofUsages, withoutBackground(ofUsages, roles, request), roles, request)
-    : statementsOfAmounts(roles);
-  for (const statement of all) statement.fuel ??= fuelFor(statement, roles);
-  // Two amounts of two dates are given to be compared.
-  if (ofUsages.length === 0 && all.length === 2 && all[0]?.when !== all[1]?.when && !request.wantsAll)
-    request.compares = true;
+  const clock = roles.basis ? { ...base, basis: roles.basis } : base;
+  const { statements: all, leftOver } = statementsOf(roles);
+  const meant = withoutBackground(all, roles);
+  const timing = new Timing(
+    meant,
+    all.map(({ when }) => when),
+    roles,
+    clock,
+  );
+  const timed = meant.map(
+    ({ at, fuel, usage, billed, when }): Timed => ({
+      at,
+      fuel,
+      usage,
+      billed,
+      when,
+      time: when ? timing.timeFor(when) : { months: [] },
+    }),
+  );
+  const statements = timed.length > 0 ? turnedToTheAsked(timed, timing, roles) : [];
 
-  const meant = withoutBackground(all, roles, request);
-  const timing = timed(meant, all, roles, request, clock);
-  const statements = meant.length > 0 ? turnedToTheAsked(meant, timing, roles, request) : [];
-  const leftOut = timing.loose.filter(({ role }) => role === 'left-out').flatMap((when) => timing.timeFor(when).months);
+  const leftOut = timing.loose.flatMap((when) => (when.role === 'left-out' ? timing.timeFor(when).months : []));
   const isKept = (month: AskedMonth | undefined): boolean =>
-    !month || !leftOut.some((out) => out.month === month.month || isSameBill(out, month));
+    !leftOut.some((out) => out.month === month?.month || isSameBill(out, month));
   const { bills: stated, doubt } = grouped(statements, roles);
-  const bills = (request.compares ? withOtherMonth(stated, timing, roles) : stated).filter(({ month }) =>
+  const bills = (roles.request.compares ? withOtherMonth(stated, timing, roles) : stated).filter(({ month }) =>
     isKept(month),
   );
-  const months =
-    bills.length > 0
-      ? distinctMonths(bills.flatMap(({ month }) => month ?? []))
-      : monthsSpokenOf(timing, roles, request).filter(isKept);
+  const months = bills.length > 0 ? monthsOf(bills) : monthsSpokenOf(timing, roles).filter(isKept);
 
   const { days, supplyChange } = periodIn(roles);
   if (months.length <= 1) for (const bill of bills) bill.days ??= days;
-  const [metered, another] = statements.flatMap(({ usage }) => usage?.readings ?? []);
+  const derived =
+    bills.length === 1 ? statements.find(({ usage }) => usage?.readings ?? usage?.parts)?.usage : undefined;
   const small = roles.money.amounts.find(
     (amount) => !isPlausibleBill(amount, roles) && !says(amount.at.node.clause, 'content'),
   );
   return {
-    ...request,
     roles,
     clock,
     bills,
     months,
     leftOut,
     days,
-    doubt,
-    terms: termsOf(roles, used, supplyChange),
-    overruledMonth: statements.find(({ time }) => time?.overruled)?.time?.overruled,
-    readings: another || bills.length > 1 ? undefined : metered,
-    parts: bills.length === 1 ? statements.find(({ usage }) => usage?.parts)?.usage?.parts : undefined,
+    doubt: doubt ?? (bills.length > 0 ? monthInDoubt(roles, months) : undefined),
+    terms: termsOf(roles, statements, supplyChange),
+    overruledMonth: statements.find(({ time }) => time.overruled)?.time.overruled,
+    readings: derived?.readings,
+    parts: derived?.parts,
     quotedDiscount: roles.money.quoted ?? small?.amount,
-    unused: leftOver.length > 0 ? leftOver.slice(0, 10).map(({ at }) => quoted(at.node, roles)) : undefined,
+    unused: allQuoted(leftOver, roles),
   };
 }

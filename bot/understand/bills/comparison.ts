@@ -1,17 +1,18 @@
 import { addMonths } from '../../../core/month.js';
 import { type AskedMonth, type Item, readingMonthFor } from '../../question.js';
 import type { Roles } from '../roles/roles.js';
+import { leansOnTheBill } from '../roles/when.js';
 import { says } from '../scan/token.js';
 import { distinctMonths } from '../time/time.js';
-import { isCandidate, leansOnTheBill } from './dating.js';
-import type { Bill } from './statement.js';
-import { isSameBill, type Timing } from './timing.js';
+import { isCandidate } from './candidates.js';
+import { type Bill, isSameBill, monthsOf } from './statement.js';
+import type { Timing } from './timing.js';
 
 /** The month that a lone month is set against: one that is named, or else the one before a rise. */
-function otherMonth(only: AskedMonth, { loose, timeFor }: Timing, roles: Roles): AskedMonth | undefined {
-  const named = loose
+function otherMonth(only: AskedMonth, timing: Timing, roles: Roles): AskedMonth | undefined {
+  const named = timing.loose
     .filter((when) => when.role === 'baseline' || isCandidate(when, roles) || (!when.role && leansOnTheBill(when)))
-    .flatMap((when) => timeFor(when).months.slice(0, 2))
+    .flatMap((when) => timing.timeFor(when).months.slice(0, 2))
     .filter((month) => !isSameBill(month, only));
   if (named.length > 0) return distinctMonths(named).length === 1 ? named[0] : undefined;
   return says(roles.scan, 'rose') && says(roles.scan, 'why')
@@ -21,7 +22,7 @@ function otherMonth(only: AskedMonth, { loose, timeFor }: Timing, roles: Roles):
 
 /** Gives each bill of a lone month its twin in the other month, at the same usage. */
 export function withOtherMonth(bills: readonly Bill[], timing: Timing, roles: Roles): Bill[] {
-  const [only, second] = distinctMonths(bills.flatMap(({ month }) => month ?? []));
+  const [only, second] = monthsOf(bills);
   // A billed amount on one month is a bill to check, and its usage says nothing of another month.
   const month = only && !second && bills.every(({ billed }) => !billed) ? otherMonth(only, timing, roles) : undefined;
   return month
@@ -29,12 +30,16 @@ export function withOtherMonth(bills: readonly Bill[], timing: Timing, roles: Ro
     : [...bills];
 }
 
+export function inOrderOfTime(items: readonly Item[]): Item[] {
+  const order = ({ month }: Item): string => (month ? readingMonthFor(month) : '');
+  return items.toSorted((one, other) => order(one).localeCompare(order(other)));
+}
+
 /** Two months of each energy, the earlier month first; undefined when the items make no such pairs. */
 export function asPairs(items: readonly Item[]): Item[] | undefined {
-  const order = ({ month }: Item): string => (month ? readingMonthFor(month) : '');
   const isPaired = items.every((item) => {
     const [one, other, third] = items.filter(({ energy }) => energy === item.energy);
-    return one?.month && other?.month && !third && order(one) !== order(other);
+    return one?.month && other?.month && !third && !isSameBill(one.month, other.month);
   });
-  return isPaired ? items.toSorted((one, other) => order(one).localeCompare(order(other))) : undefined;
+  return isPaired ? inOrderOfTime(items) : undefined;
 }

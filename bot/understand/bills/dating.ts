@@ -1,201 +1,147 @@
-import type { Fuel } from '../../../core/energy.js';
-import { leadOf, type Setting } from '../roles/beside.js';
+import { fuelOfNode } from '../roles/fuels.js';
+import { isAsking } from '../roles/request.js';
 import type { Roles } from '../roles/roles.js';
-import { fuelOfWord } from '../roles/usages.js';
-import { bareYearOf, dayOf, isPeriod, type When } from '../roles/when.js';
-import { is, says } from '../scan/token.js';
-import { isAsking } from './request.js';
+import { settingOf } from '../roles/setting.js';
+import {
+  dayOf,
+  isPeriod,
+  leansOnTheBill,
+  looksBack,
+  type Node,
+  namesABill,
+  pointsAtAMonth,
+  type When,
+} from '../roles/when.js';
+import { is, says, type Tag } from '../scan/token.js';
+import { holds, not, row, type Table, type Test } from '../table.js';
+import { isCandidate } from './candidates.js';
+import type { Statement } from './statement.js';
 
-/** A usage or an amount. */
-export interface Subject {
-  at: Setting;
-  fuel?: Fuel;
-  usage?: { amount?: string };
-}
-
-/** 前年同月 and 去年 place a figure against the bill, and so are not the bill's own date. */
-export function leansOnTheBill(when: When): boolean {
-  const { point } = when;
-  return (
-    bareYearOf(when) !== undefined ||
-    (point.kind === 'relative' && point.from === 'bill' && !is(when, 'next-reading') && !point.year)
-  );
-}
-
-/** 先月, 前年同月 and 去年の2月. */
-export function looksBack({ point }: When): boolean {
-  const year = 'year' in point ? point.year : undefined;
-  return (point.kind === 'relative' && point.offset < 0) || (year !== undefined && 'offset' in year && year.offset < 0);
-}
-
-/** A year, a round or "since" is a stretch only where a sum over it is wanted. */
-export function wantsAStretch({ nodes, usages }: Roles): boolean {
-  return nodes.some((node) => {
-    const { clause } = node;
-    const isOfTheUsage = usages.some(({ at }) => at.node.clause === clause) || !says(clause, 'content');
-    return (is(node, 'monthly', 'each', 'usual', 'total') && isOfTheUsage) || (is(node, 'total') && isAsking(clause));
-  });
-}
-
-/** Whether a date could be the one that the message is about, wherever it stands. */
-export function isCandidate(when: When, roles: Roles): boolean {
-  const { role, point, clause, isNamed } = when;
-  if (role === 'baseline') return roles.dates.length === 1 && says(roles.scan, 'compare');
-  if (role)
-    return (
-      role === 'next-reading' &&
-      !says(roles.scan, 'in-hand') &&
-      roles.dates.every((other) => other.role || leansOnTheBill(other))
-    );
-  if (leansOnTheBill(when) && roles.dates.some((other) => !other.role && !leansOnTheBill(other))) return false;
-  if (point.kind === 'round' && !wantsAStretch(roles) && !(point.direction === 'last' || is(when, 'subsidy-period')))
-    return false;
-  const isAStretch =
-    when.to !== undefined || when.listed !== undefined || (point.kind !== 'month' && point.kind !== 'relative');
-  return (
-    Boolean(isNamed) ||
-    isPeriod(when) ||
-    (isAStretch && wantsAStretch(roles)) ||
-    (!dayOf(when) &&
-      point.kind === 'month' &&
-      is(roles.nodes[roles.nodes.indexOf(when) + 1], 'comma', 'newline') &&
-      roles.dates.length === 1) ||
-    isAsking(clause) ||
-    !says(clause, 'content') ||
-    says(clause, 'same', 'total') ||
-    (!dayOf(when) && roles.money.amounts.some(({ at }) => at.opener === when))
-  );
-}
+type Subject = Pick<Statement, 'at' | 'fuel' | 'usage'>;
 
 /** The date that opens a figure's phrase, past any figure of another sort: 2月検針 ガス50㎥ 電気400kWh. */
-export function dateBefore({ at, fuel }: Subject): When | undefined {
-  if (at.labels.some((label) => label.isLatin && is(label, 'and'))) return undefined;
-  let { opener } = at;
-  const isOfAnotherSort = (unit: string | undefined): boolean =>
-    unit !== undefined && (fuelOfWord(opener) !== fuel || at.node.kind !== 'number' || unit !== at.node.unit);
-  while (opener?.kind === 'number' && isOfAnotherSort(opener.unit))
-    opener = leadOf(at.nodes, at.nodes.indexOf(opener)).opener;
-  return opener?.kind === 'when' &&
-    (!opener.role || (opener.role === 'baseline' && at.labels.some((label) => label.isLatin && is(label, 'past'))))
-    ? opener
+function dateBefore({ at: { node, nodes, labels, opener }, fuel }: Subject): When | undefined {
+  const saysInEnglish = (tag: Tag): boolean => labels.some((label) => label.isLatin && is(label, tag));
+  const isOfAnotherSort = (other: Node): boolean =>
+    other.kind === 'number' &&
+    other.unit !== undefined &&
+    (fuelOfNode(other) !== fuel || node.kind !== 'number' || other.unit !== node.unit);
+  let date = saysInEnglish('and') ? undefined : opener;
+  while (date && isOfAnotherSort(date)) date = settingOf(nodes, date).opener;
+  // "Compared with last month, which was 60."
+  return date?.kind === 'when' && (!date.role || (date.role === 'baseline' && saysInEnglish('past')))
+    ? date
     : undefined;
 }
+
+const MOST_WORDS_BETWEEN = 7;
 
 /** "28 m³ in August". */
 function dateAfter({ at: { nodes, index, node } }: Subject): When | undefined {
   const next = nodes
-    .slice(index + 1, index + 8)
+    .slice(index + 1, index + 1 + MOST_WORDS_BETWEEN)
     .find((other) => other.kind !== 'word' || other.clause !== node.clause || is(other, 'and', 'compare', 'than'));
   return next?.kind === 'when' && !next.role && next.clause === node.clause ? next : undefined;
 }
 
-/** Dates come before their figures, unless more of the figures have one after. */
+/** The date right beside each figure. Dates come before their figures, unless more of the figures have one after. */
 export function directDates(subjects: readonly Subject[]): (When | undefined)[] {
   const [leading, trailing] = [subjects.map(dateBefore), subjects.map(dateAfter)];
   const count = (dates: (When | undefined)[]): number => new Set(dates.filter(Boolean)).size;
-  if (count(trailing) > Math.max(1, count(leading))) return trailing;
-  return leading.map((date, index) => {
-    const after = trailing[index];
-    return date ?? (after?.isLatin && !leading.includes(after) ? after : undefined);
-  });
+  if (subjects.length > 1 && count(trailing) > Math.max(1, count(leading))) return trailing;
+  return trailing.map(
+    (after, index) => leading[index] ?? (after?.isLatin && !leading.includes(after) ? after : undefined),
+  );
 }
 
 interface Pairing {
   when: When;
   subject: Subject;
-  /** Another figure of the same fuel has this date already. */
+  /** A rival figure has this date already. */
   isTaken: boolean;
   roles: Roles;
 }
 
-const inOneClause = ({ when, subject }: Pairing): boolean => when.clause === subject.at.node.clause;
+const inOneClause: Test<Pairing> = ({ when, subject }) => when.clause === subject.at.node.clause;
+const comesFirst: Test<Pairing> = ({ when, subject }) => when.start < subject.at.node.start;
+const summed: Test<Pairing> = ({ roles }) => roles.request.wantsAStretch;
+const ofTheOtherFuel: Test<Pairing> = ({ when, subject: { fuel } }) =>
+  fuel && !says(when.clause, fuel) && says(when.clause, 'gas', 'electricity');
 
-function isOfTheOtherFuel({ when, subject: { fuel } }: Pairing): boolean {
-  const [own, other] = fuel === 'gas' ? (['gas', 'electricity'] as const) : (['electricity', 'gas'] as const);
-  return fuel !== undefined && says(when.clause, other) && !says(when.clause, own);
-}
-
-/** What makes a date likelier to be a figure's, where none stands right beside it. */
-const TIES: readonly { name: string; weight: number; holds: (pairing: Pairing) => unknown }[] = [
-  { name: "it is called a bill's month", weight: 5, holds: ({ when }) => when.isNamed || isPeriod(when) },
-  { name: 'it is in the same clause', weight: 4, holds: inOneClause },
-  {
-    name: 'it is a month that leads the clause',
-    weight: 3,
-    holds: (pairing) =>
-      inOneClause(pairing) &&
-      pairing.when.start < pairing.subject.at.node.start &&
-      !pairing.when.to &&
-      !dayOf(pairing.when) &&
-      pairing.when.point.kind !== 'season',
-  },
-  {
-    name: 'it is a stretch, and a sum is wanted',
-    weight: 3,
-    holds: ({ when, roles }) => (when.to ?? when.point.kind === 'beginning') && !isPeriod(when) && wantsAStretch(roles),
-  },
-  { name: 'it is asked about', weight: 2, holds: ({ when }) => isAsking(when.clause) },
-  {
-    name: 'it is in the same sentence',
-    weight: 1,
-    holds: ({ when, subject }) => when.clause.sentence === subject.at.node.clause.sentence,
-  },
-  { name: 'its clause tells no story', weight: 1, holds: ({ when }) => !says(when.clause, 'content') },
-  { name: 'it is a day with no label', weight: -2, holds: ({ when }) => dayOf(when) && !when.basis && !isPeriod(when) },
-  {
-    name: 'it is only a season or a year',
-    weight: -2,
-    holds: ({ when, roles }) => when.point.kind !== 'month' && when.point.kind !== 'relative' && !wantsAStretch(roles),
-  },
-  { name: "it is the other fuel's", weight: -4, holds: isOfTheOtherFuel },
-  { name: "it is another figure's", weight: -6, holds: ({ isTaken }) => isTaken },
-  { name: 'it is the next reading', weight: -8, holds: ({ when }) => when.role === 'next-reading' },
+/** Where no date stands right beside a figure, the one for which these add up highest is its date. */
+const TIES: Table<Pairing, number> = [
+  row("it is called a bill's month", 5, ({ when }) => namesABill(when)),
+  row('it is in the same clause', 4, inOneClause),
+  row(
+    'it is a month that leads that clause',
+    3,
+    inOneClause,
+    comesFirst,
+    ({ when }) => !when.to && !dayOf(when) && when.point.kind !== 'season',
+  ),
+  row(
+    'it is a stretch, and a sum is wanted',
+    3,
+    summed,
+    ({ when }) => (when.to && !isPeriod(when)) || when.point.kind === 'beginning',
+  ),
+  row('it is asked about', 2, ({ when }) => isAsking(when.clause)),
+  row('it is in the same sentence', 1, ({ when, subject }) => when.clause.sentence === subject.at.node.clause.sentence),
+  row('its clause tells no story', 1, ({ when }) => !says(when.clause, 'content')),
+  row('it is a day with no label', -2, ({ when }) => dayOf(when) && !when.basis && !isPeriod(when)),
+  row('it is only a season or a year', -2, not(summed), ({ when }) => !pointsAtAMonth(when)),
+  row("it is the other fuel's", -4, ofTheOtherFuel),
+  row("it is a rival figure's", -6, ({ isTaken }) => isTaken),
+  row('it is the next reading', -8, ({ when }) => when.role === 'next-reading'),
 ];
 
-function likeliestDate(subject: Subject, taken: readonly When[], roles: Roles): When | undefined {
+function isInReach(pairing: Pairing): boolean {
+  const { when, roles } = pairing;
+  // The 去年 of 去年の41㎥→36㎥ is spent on its own figure.
+  if (!when.isNamed && looksBack(when) && roles.usages.some(({ at }) => at.opener === when)) return false;
+  const governsItsClause = !when.role && when.point.kind !== 'round' && (comesFirst(pairing) || !leansOnTheBill(when));
+  return Boolean(inOneClause(pairing) && governsItsClause) || isCandidate(when, roles);
+}
+
+/** Of equals, the nearest before wins, and then the nearest after. */
+function likeliestDate(subject: Subject, taken: readonly (When | undefined)[], roles: Roles): When | undefined {
   const { start } = subject.at.node;
+  const byNearness = [
+    ...roles.dates.filter((when) => when.start < start).reverse(),
+    ...roles.dates.filter((when) => when.start > start),
+  ];
   let best: { when: When; score: number } | undefined;
-  for (const when of roles.dates) {
-    const pairing = { when, subject, isTaken: taken.includes(when), roles };
-    const leadsItsClause =
-      !when.role &&
-      inOneClause(pairing) &&
-      when.point.kind !== 'round' &&
-      (when.start < start || !leansOnTheBill(when));
-    if (
-      (!leadsItsClause && !isCandidate(when, roles)) ||
-      (!when.isNamed && looksBack(when) && roles.usages.some(({ at }) => at.opener === when))
-    )
-      continue;
-    // Of equals, the nearest before wins, and then the nearest after.
-    const distance = when.start < start ? start - when.end : 2000 + when.start - start;
-    const score = TIES.reduce((total, { weight, holds }) => total + (holds(pairing) ? weight : 0), -distance / 5000);
+  for (const when of byNearness) {
+    const pairing = { when, subject, isTaken: taken.includes(when) && !when.listed && !when.to, roles };
+    if (!isInReach(pairing)) continue;
+    const score = TIES.reduce((total, tie) => total + (holds(tie, pairing) ? tie.outcome : 0), 0);
     if (!best || score > best.score) best = { when, score };
   }
   return best?.when;
 }
 
+/** Two figures compete for a date, unless they are of two fuels or two sites, or are one usage said twice. */
+function areRivals(one: Subject, other: Subject, { sites }: Roles): boolean {
+  const isSaidTwice = one.usage !== undefined && one.usage.amount === other.usage?.amount;
+  return (
+    one.fuel === other.fuel &&
+    !isSaidTwice &&
+    !sites.some(({ start }) => other.at.node.start < start && start < one.at.node.start)
+  );
+}
+
 /** The date of each figure. */
 export function datesFor(subjects: readonly Subject[], roles: Roles): (When | undefined)[] {
+  // 11月から45㎥ and 今回の値引き45㎥ may well have the bill's own month elsewhere.
   const isTooLoose = (when: When | undefined): boolean =>
-    (when?.to === 'open' || when?.point.kind === 'round') && !wantsAStretch(roles);
+    (when?.to === 'open' || when?.point.kind === 'round') && !roles.request.wantsAStretch;
   const dates = directDates(subjects).map((when) => (isTooLoose(when) ? undefined : when));
   subjects.forEach((subject, index) => {
-    const isListed = (other: Subject): boolean =>
-      roles.sites.some(({ start }) => start > other.at.node.start && start < subject.at.node.start);
-    const taken = dates.filter((when, at): when is When => {
-      const other = subjects[at];
-      return (
-        when !== undefined &&
-        other !== undefined &&
-        other.fuel === subject.fuel &&
-        !(subject.usage && other.usage?.amount === subject.usage.amount) &&
-        !isListed(other) &&
-        !when.listed &&
-        !when.to
-      );
-    });
-    dates[index] ??= likeliestDate(subject, taken, roles);
+    dates[index] ??= likeliestDate(
+      subject,
+      subjects.map((other, at) => (areRivals(subject, other, roles) ? dates[at] : undefined)),
+      roles,
+    );
   });
   return dates;
 }

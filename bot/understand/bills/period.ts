@@ -1,36 +1,48 @@
 import type { Terms } from '../../question.js';
-import { isLabelled } from '../roles/beside.js';
+import { beside, inClause, labelled } from '../roles/conditions.js';
+import { isMeasured } from '../roles/fuels.js';
 import type { Roles } from '../roles/roles.js';
-import { isPeriod } from '../roles/when.js';
+import type { Figure } from '../roles/setting.js';
+import { isPeriod, leansOnTheBill } from '../roles/when.js';
 import { says } from '../scan/token.js';
-import { leansOnTheBill } from './dating.js';
+import { decide, not, row, type Table } from '../table.js';
+import { MOST_DAYS } from '../time/spans.js';
 
-const MOST_DAYS = 70;
+/** Whether so many days are the length of the bill. A holiday's are not. */
+const LENGTHS: Table<Figure, boolean> = [
+  row(
+    '365日間',
+    false,
+    ({ node }) => !Number.isInteger(Number(node.amount)) || Number(node.amount) < 1 || Number(node.amount) > MOST_DAYS,
+  ),
+  row(
+    '前年同月 35㎥ 32日間',
+    false,
+    beside(
+      (other, { node }) =>
+        other.kind === 'when' && other.clause === node.clause && other.start < node.start && leansOnTheBill(other),
+    ),
+  ),
+  row('ご使用日数 33日', true, labelled('day-count', 'began', 'ended')),
+  row('30㎥ 32日間', true, not(inClause('content'))),
+  row(
+    '入居して15日間で12㎥',
+    true,
+    inClause('began', 'ended'),
+    beside((other, { node }) => other.clause === node.clause && isMeasured(other)),
+  ),
+];
 
-/** The length of the one bill, if it is given in days, and whether supply began or ended in it. A holiday's days are not it. */
-export function periodIn({ figures, dates, usages }: Roles): { days?: number; supplyChange?: Terms['supplyChange'] } {
-  const stated = figures('days').find((figure) => {
-    const { clause, amount } = figure.node;
-    const isOfAnotherMonth = dates.some(
-      (when) => when.clause === clause && leansOnTheBill(when) && when.start < figure.node.start,
-    );
-    const isOfTheBill =
-      isLabelled(figure, 'day-count', 'began', 'ended') ||
-      !says(clause, 'content') ||
-      (says(clause, 'began', 'ended') && usages.some(({ at }) => at.node.clause === clause));
-    return (
-      isOfTheBill &&
-      !isOfAnotherMonth &&
-      Number.isInteger(Number(amount)) &&
-      Number(amount) >= 1 &&
-      Number(amount) <= MOST_DAYS
-    );
-  });
-  const sentence = (stated?.node ?? dates.find(isPeriod))?.clause.sentence;
-  const isDatedOtherwise = dates.some(
-    (when) => when.role === 'event' && when.clause.sentence === sentence && when.point.kind !== 'month',
+/** The length of the one bill, if it is given in days, and whether supply began or ended in its period. */
+export function periodIn({ figures, dates }: Roles): { days?: number; supplyChange?: Terms['supplyChange'] } {
+  const stated = figures('days').find((figure) => decide(LENGTHS, figure))?.node;
+  const sentence = (stated ?? dates.find(isPeriod))?.clause.sentence;
+  if (!sentence) return {};
+  // 去年入居 and 3月に入居 tell of another month.
+  const isOfAnotherTime = dates.some(
+    (when) =>
+      when.role === 'event' && when.clause.sentence === sentence && (when.point.kind !== 'month' || !when.point.day),
   );
-  const supplyChange =
-    sentence && !isDatedOtherwise ? (['began', 'ended'] as const).find((tag) => says(sentence, tag)) : undefined;
-  return { days: stated && Number(stated.node.amount), supplyChange };
+  const supplyChange = isOfAnotherTime ? undefined : (['began', 'ended'] as const).find((tag) => says(sentence, tag));
+  return { days: stated && Number(stated.amount), supplyChange };
 }

@@ -1,38 +1,40 @@
+import { LIMITS } from '../../question.js';
+import { InvalidInput } from '../invalid.js';
 import type { Roles } from '../roles/roles.js';
+import type { Node } from '../roles/when.js';
 import { is, says } from '../scan/token.js';
+import { quoted } from './quoted.js';
 import type { Statement } from './statement.js';
 
-/** The unknown name that opens a figure's phrase: 梅田320㎥. With は it may as well be who said the figure. */
-export function headingOf({ at: { nodes, index, node } }: Statement, { scan }: Roles): string | undefined {
-  const before = nodes.findLastIndex(
-    (other, at) => at < index && (other.clause !== node.clause || (other.kind === 'number' && other.unit !== 'yen')),
-  );
-  const phrase = nodes.slice(before + 1, index);
-  const first = phrase.findLastIndex(
-    (other, at) => is(other, 'content', 'letter') && (other.isSpaced || !is(phrase[at - 1], 'content', 'letter')),
-  );
-  const name = phrase
-    .slice(first)
-    .filter((other, at, all) => all.slice(0, at + 1).every((part) => is(part, 'content', 'letter')) && other);
-  const isSpoken = phrase
-    .slice(first + name.length)
-    .some(
-      (other) =>
-        other.kind !== 'when' &&
-        is(other, 'topic', 'filler') &&
-        !other.isLatin &&
-        other.end - other.start < 3 &&
-        scan.text[other.start] !== ':',
-    );
-  const [head, tail] = [name[0], name.at(-1)];
-  return head && tail && first >= 0 && (!isSpoken || says(scan, 'total', 'each'))
-    ? scan.text.slice(head.start, tail.end).slice(0, 40)
+const isOfAName = (node: Node | undefined): boolean => is(node, 'content', 'letter');
+
+/** The unknown name that opens a figure's phrase: 梅田320㎥. With a particle it may as well be who said the figure. */
+function headingOf({ at: { nodes, index, node } }: Statement, roles: Roles): string | undefined {
+  const isBoundary = (other: Node): boolean =>
+    other.clause !== node.clause || (other.kind === 'number' && other.unit !== 'yen');
+  const phrase = nodes.slice(nodes.slice(0, index).findLastIndex(isBoundary) + 1, index);
+  const last = phrase.findLastIndex(isOfAName);
+  let first = last;
+  while (isOfAName(phrase[first - 1]) && !phrase[first]?.isSpaced) first--;
+  const [head, tail] = [phrase[first], phrase[last]];
+  const hasParticle = phrase
+    .slice(last + 1)
+    .some((other) => other.kind !== 'when' && !other.isLatin && is(other, 'topic', 'filler'));
+  return head && tail && (!hasParticle || says(roles.scan, 'total', 'each'))
+    ? quoted({ start: head.start, end: tail.end }, roles)
     : undefined;
+}
+
+/** Only where every figure has a name of its own. */
+export function headingsOf(statements: readonly Statement[], roles: Roles): string[] | undefined {
+  const headings = statements.flatMap((statement) => headingOf(statement, roles) ?? []);
+  return new Set(headings).size === statements.length ? headings : undefined;
 }
 
 /** Each figure's site. Names come all before their figures, or all after. */
 export function sitesFor(statements: readonly Statement[], roles: Roles): (string | undefined)[] {
   const { sites } = roles;
+  if (sites.length === 0) return [];
   const starts = statements.map(({ at }) => at.node.start);
   const between = (from = 0, to = Number.POSITIVE_INFINITY): string | undefined =>
     sites.findLast(({ start }) => from <= start && start < to)?.name;
@@ -40,10 +42,20 @@ export function sitesFor(statements: readonly Statement[], roles: Roles): (strin
   if (!between(0, starts[0]) && following.every(Boolean)) return following;
   let current: string | undefined;
   return statements.map((statement, index) => {
-    current =
-      between(starts[index - 1], starts[index]) ??
-      (sites.length > 0 ? headingOf(statement, roles) : undefined) ??
-      current;
+    current = between(starts[index - 1], starts[index]) ?? headingOf(statement, roles) ?? current;
     return current;
   });
+}
+
+/** The same bills at each of so many sites. */
+export function repeatedAt<Bill extends { site?: string }>(count: number, bills: readonly Bill[]): Bill[] {
+  if (count * bills.length > LIMITS.lines) throw new InvalidInput('too-many-lines');
+  return bills.flatMap((bill) => Array.from({ length: count }, (_, index) => ({ ...bill, site: String(index + 1) })));
+}
+
+/** The 3 of 3店舗. */
+export function siteCount({ figures }: Roles): number | undefined {
+  return figures('sites')
+    .map(({ node }) => Number(node.amount))
+    .find((count) => Number.isInteger(count) && count > 1);
 }

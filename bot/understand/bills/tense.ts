@@ -1,9 +1,9 @@
-import { isGlue } from '../roles/beside.js';
+import { isAsking } from '../roles/request.js';
 import type { Roles } from '../roles/roles.js';
+import { isGlue } from '../roles/setting.js';
 import type { Node, When } from '../roles/when.js';
 import { type Clause, is, says } from '../scan/token.js';
 import type { Tense } from '../time/clock.js';
-import { isAsking } from './request.js';
 
 const isOfTheBill = (node: Node | undefined): boolean =>
   node?.kind === 'number' || node?.kind === 'when' || is(node, 'discount', 'how-much', 'usage', 'billed', 'charge');
@@ -11,38 +11,35 @@ const isOfTheBill = (node: Node | undefined): boolean =>
 /** 50㎥でした is in the past, but the past of 電話がありました is the call's. */
 export function isPast(clause: Clause, nodes: readonly Node[]): boolean {
   if (!says(clause, 'past') || says(clause, 'supposing', 'is-not', 'correction')) return false;
-  const beside = (index: number, step: 1 | -1): Node | undefined => {
-    let at = index + step;
-    while (isGlue(nodes[at])) at += step;
-    return nodes[at];
-  };
-  return nodes.some(
-    (node, index) =>
-      node.clause === clause &&
-      is(node, 'past') &&
-      (node.kind === 'when' || isOfTheBill(beside(index, -1)) || (node.isLatin && isOfTheBill(beside(index, 1)))),
+  const words = nodes.filter((node) => node.clause === clause && (!isGlue(node) || is(node, 'past')));
+  return words.some(
+    (node, at) => is(node, 'past') && (isOfTheBill(words[at - 1]) || (node.isLatin && isOfTheBill(words[at + 1]))),
   );
 }
 
+const LINES_OF_A_SLIP = 3;
+
+function isInHand({ scan, nodes, money }: Roles): boolean {
+  if (says(scan, 'in-hand')) return true;
+  const hasPrintedDials = says(scan, 'dial') && nodes.filter((node) => is(node, 'newline')).length >= LINES_OF_A_SLIP;
+  return says(scan, 'usage') && (hasPrintedDials || money.terms.basicCharge !== undefined);
+}
+
 /** A clause governs only itself: the date's own, its figure's, and one that asks and has no date of its own. */
-export function tenseOf(
-  when: When,
-  figure: Node | undefined,
-  isBilled: boolean,
-  { scan, nodes, dates, usages, money }: Roles,
-): Tense {
-  const asking = nodes
-    .map(({ clause }) => clause)
-    .filter((clause) => isAsking(clause) && !dates.some((date) => date.clause === clause));
-  const own = [when.clause, ...(figure ? [figure.clause] : [])];
+export function tenseOf(when: When, figure: Node | undefined, isBilled: boolean, roles: Roles): Tense {
+  if (isBilled) return 'past';
+  const { scan, nodes, dates, usages } = roles;
+  const own = [when.clause, figure?.clause ?? when.clause];
   // A list has one verb, at its end: 2月52㎥、3月47㎥でした.
   const listEnd = usages.findLast(({ at }) => at.node.clause.sentence === when.clause.sentence)?.at.node.clause;
   if (listEnd && !own.some((clause) => says(clause, 'past', 'supposing', 'ending'))) own.push(listEnd);
-  if (isBilled) return 'past';
-  if (usages.length === 0 && own.some((clause) => says(clause, 'ahead')) && !isPast(when.clause, nodes)) return 'ahead';
+
+  if (usages.length === 0 && says(when.clause, 'ahead') && !isPast(when.clause, nodes)) return 'ahead';
   if (own.some((clause) => says(clause, 'supposing'))) return 'supposed';
-  const isPrinted =
-    says(scan, 'usage') && says(scan, 'dial') && nodes.filter((node) => is(node, 'newline')).length >= 3;
-  const isInHand = says(scan, 'in-hand') || isPrinted || (money.terms.basicCharge && says(scan, 'usage'));
-  return isInHand || [...new Set([...own, ...asking])].some((clause) => isPast(clause, nodes)) ? 'past' : 'none';
+  if (isInHand(roles)) return 'past';
+  if (!says(scan, 'past')) return 'none';
+  const asking = [...new Set(nodes.map(({ clause }) => clause))].filter(
+    (clause) => isAsking(clause) && !dates.some((date) => date.clause === clause),
+  );
+  return [...own, ...asking].some((clause) => isPast(clause, nodes)) ? 'past' : 'none';
 }

@@ -1,204 +1,160 @@
-import { type AskedMonth, readingMonthFor } from '../../question.js';
-import { isGlue } from '../roles/beside.js';
+import type { AskedMonth } from '../../question.js';
 import type { Roles } from '../roles/roles.js';
-import { bareYearOf, dayOf, isPeriod, type Point, statesAYear, type When } from '../roles/when.js';
+import {
+  bareYearOf,
+  isPeriod,
+  leansOnTheBill,
+  looksBack,
+  membersOf,
+  numberIn,
+  statesAYear,
+  type When,
+} from '../roles/when.js';
 import { is, says } from '../scan/token.js';
+import { decide, row, type Table } from '../table.js';
 import type { Clock } from '../time/clock.js';
-import { firmnessOf, type Time, timeOf } from '../time/time.js';
+import type { Time } from '../time/spans.js';
+import { timeOf } from '../time/time.js';
 import { movedTo } from '../time/years.js';
-import { isCandidate, leansOnTheBill, wantsAStretch } from './dating.js';
-import { isAsking, type Request } from './request.js';
+import { isCandidate } from './candidates.js';
+import { lentYear, restatedBy } from './restating.js';
 import type { Statement } from './statement.js';
 import { tenseOf } from './tense.js';
 
-const isOneMonth = (when: When): boolean =>
-  !when.listed && (isPeriod(when) || !when.to) && (when.point.kind === 'month' || when.point.kind === 'relative');
-const membersOf = (when: When): When[] => [when, ...(when.listed ?? [])];
+const inOneBreath = ([earlier, later]: readonly [When, When]): boolean =>
+  earlier.clause.sentence === later.clause.sentence && !says(earlier.clause, 'contrast');
 
-/** A slip names its bill several times: by its month, its period and its reading date. */
-function restates(loose: When, own: When): boolean {
-  const isOfABill = (when: When): boolean =>
-    isOneMonth(when) &&
-    !leansOnTheBill(when) &&
-    !is(when, 'next-reading') &&
-    (Boolean(when.isNamed) || isPeriod(when) || !dayOf(when));
-  const isWhatIf = says(loose.clause, 'supposing', 'same') && loose.clause !== own.clause;
-  return (
-    isOfABill(loose) &&
-    (isOfABill(own) || dayOf(own) !== undefined) &&
-    !loose.role &&
-    !isWhatIf &&
-    (firmnessOf(loose) !== firmnessOf(own) || isPeriod(own)) &&
-    (loose.isNamed || isPeriod(loose) || isPeriod(own)) === true
-  );
+/** Whether a month goes on in the year of the one named before it. */
+const CARRIES_ON: Table<readonly [When, When], boolean> = [
+  row('2025年8月ではなく9月', true, ([earlier]) => earlier.role === 'denied'),
+  row('去年の2月60㎥、2月45㎥', false, ([earlier, later]) => numberIn(earlier) === numberIn(later) && !earlier.listed),
+  row('8月28㎥ 9月25㎥', true, ([earlier, later]) => earlier.clause === later.clause),
+  row('2025年8月は28㎥。9月は25㎥', true, ([earlier]) => statesAYear(earlier) && !says(earlier.clause, 'content')),
+  row(
+    '去年の8月28㎥、9月25㎥',
+    true,
+    inOneBreath,
+    ([earlier, later]) => statesAYear(earlier) || !says(later.clause, 'supposing'),
+  ),
+];
+
+/** With one usage and no word of each month, 8〜9月 is the period of one bill. */
+function isOneBill(when: When, isBilled: boolean, { usages, request }: Roles): boolean {
+  const [first, last] = [numberIn(when), typeof when.to === 'object' ? numberIn(when.to) : undefined];
+  if (!first || last !== (first % 12) + 1 || isPeriod(when) || request.compares || request.wantsAStretch) return false;
+  const hasOneOfEachFuel = usages.length > 0 && new Set(usages.map(({ fuel }) => fuel)).size === usages.length;
+  return hasOneOfEachFuel && (!when.basis || (isBilled && when.basis === 'billing'));
 }
 
-const standsAlone = (when: When, nodes: Roles['nodes']): boolean =>
-  nodes.every(
-    (node) =>
-      node.clause !== when.clause ||
-      node === when ||
-      isGlue(node) ||
-      is(node, 'ending', 'stop', 'comma', 'newline', 'correction', 'link'),
-  );
+const dependsOnTheBill = (when: When): boolean => leansOnTheBill(when) || looksBack(when);
 
-/** A month with no year takes one that the message gives for it elsewhere, or gives by itself: 2026年です. */
-function withYearLent(when: When, loose: readonly When[], { nodes }: Roles): When {
-  const { point } = when;
-  if (point.kind !== 'month' || point.year || isPeriod(when)) return when;
-  for (const other of loose) {
-    const { point: first } = other;
-    const holdsIt = membersOf(other).some(
-      (member) => member.point.kind === 'month' && member.point.number === point.number,
-    );
-    const isByItself =
-      bareYearOf(other) &&
-      !other.isEnd &&
-      (standsAlone(other, nodes) ||
-        (other.clause === when.clause &&
-          other.start < when.start &&
-          !nodes.some((node) => node.start > other.start && node.start < when.start && is(node, 'content'))));
-    const year = 'year' in first ? first.year : undefined;
-    const isOfThisMonth =
-      holdsIt &&
-      year &&
-      ('year' in year || isAsking(other.clause)) &&
-      first.kind === 'month' &&
-      Math.abs(first.number - point.number) < 6;
-    if (year && (!other.role || other.role === 'denied') && (isOfThisMonth || isByItself))
-      return { ...when, point: { ...point, year } as Point };
-  }
-  return when;
-}
-
-/** With one amount and no word of each month, 8〜9月 is the period of one bill. */
-function asSaid(when: When, isBilled: boolean, roles: Roles, { compares }: Request): When {
-  const { to, point, basis } = when;
-  if (wantsAStretch(roles)) return when;
-  if (to === 'open') return { ...when, to: undefined };
-  const isTwoMonths =
-    typeof to === 'object' &&
-    point.kind === 'month' &&
-    to.point.kind === 'month' &&
-    (to.point.number - point.number + 12) % 12 === 1;
-  const isOneBill =
-    isTwoMonths &&
-    !isPeriod(when) &&
-    !compares &&
-    (!basis || (isBilled && basis === 'billing')) &&
-    roles.usages.length > 0 &&
-    roles.usages.every(({ fuel }, at, all) => all.findIndex((other) => other.fuel === fuel) === at);
-  return isOneBill ? { ...when, isOneBill } : when;
-}
-
-export interface Timing {
+/** Places a message's dates in time. A later one carries on from the one before, and 前月 counts from the bill. */
+export class Timing {
   /** The dates that no figure has taken, and that name no bill a second time. */
-  loose: When[];
-  timeFor: (when: When) => Time;
-}
+  readonly loose: When[] = [];
+  readonly #own: When[];
+  readonly #restated = new Map<When, When[]>();
+  readonly #times = new Map<When, Time>();
+  #basis: Clock['basis'];
+  #bill: AskedMonth | undefined;
+  #last: { when: When; month: AskedMonth } | undefined;
 
-/** Gives each statement its months. A later date carries on from the one before, and 前月 counts from the bill. */
-export function timed(
-  statements: Statement[],
-  withBackground: readonly Statement[],
-  roles: Roles,
-  request: Request,
-  base: Clock,
-): Timing {
-  const taken = [...new Set(statements.flatMap(({ when }) => when ?? []))];
-  const own = taken.filter((when) => !leansOnTheBill(when));
-  const others = roles.dates.filter((when) => !withBackground.some((statement) => statement.when === when));
-  const ownerOf = (when: When): When | undefined => {
-    const inReach = own.filter((one) => restates(when, one) && (own.length === 1 || one.clause === when.clause));
-    return isCandidate(when, roles) && (!request.compares || isPeriod(when))
-      ? (inReach.findLast(({ start }) => start < when.start) ?? inReach[0])
-      : undefined;
-  };
-  const loose = others.filter((when) => !ownerOf(when));
+  /** `spent` are the dates of all the figures, those in the background too. */
+  constructor(
+    private readonly statements: readonly Statement[],
+    spent: readonly (When | undefined)[],
+    private readonly roles: Roles,
+    private readonly clock: Clock,
+  ) {
+    this.#basis = clock.basis;
+    this.#own = roles.dates.filter(
+      (when) => !leansOnTheBill(when) && statements.some((statement) => statement.when === when),
+    );
+    for (const when of roles.dates.filter((date) => !spent.includes(date))) {
+      const own = restatedBy(when, this.#own, roles);
+      if (own) this.#restated.set(own, [...(this.#restated.get(own) ?? []), when]);
+      else this.loose.push(when);
+    }
+    this.#placeTheBill();
+  }
 
-  const times = new Map<When, Time>();
-  let { basis } = base;
-  let last: { when: When; month: AskedMonth } | undefined;
-  let bill: AskedMonth | undefined;
+  /** The bill's own dates go first, so that the others have it to count from. */
+  #placeTheBill(): void {
+    const denied = this.loose.find(({ role }) => role === 'denied');
+    if (denied && !this.clock.anchor) this.timeFor(denied);
+    this.#bill = undefined;
+    // In 2月検針 今年55㎥ 去年60㎥ the month is no one figure's.
+    const heading =
+      this.statements.length > 0
+        ? this.loose.filter((when) => isCandidate(when, this.roles) && !leansOnTheBill(when)).slice(0, 1)
+        : [];
+    const dates = this.#own.length > 0 ? this.#own : heading;
+    for (const when of dates.toSorted((one, other) => Number(dependsOnTheBill(one)) - Number(dependsOnTheBill(other))))
+      this.timeFor(when);
+    this.#bill ??= dates[0] && this.timeFor(dates[0]).months.at(-1);
+  }
 
-  const place = (said: When): Time => {
-    const statement = statements.find(({ when }) => when === said);
-    const isBilled = statements.some(({ when, billed }) => when === said && billed);
-    const restated = [...(said.restated ?? []), ...others.filter((when) => ownerOf(when) === said)];
-    const when = asSaid(withYearLent({ ...said, restated }, loose, roles), isBilled, roles, request);
-    const year = bareYearOf(when);
-    const clock = { ...base, basis, bill, tense: tenseOf(when, statement?.at.node, isBilled, roles) };
-    if (year && bill) return { months: [movedTo(bill, year, clock)] };
-    if (year && !wantsAStretch(roles)) return { months: [] };
-    // 先月より means the month before the bill, whatever today is.
-    const { point } = when;
-    const isAgainstTheBill = point.kind === 'relative' && point.offset < 0 && bill && request.compares;
-    const carriesOn = last && point.kind === 'month' && carriesOnFrom(last.when, when);
-    const datedLater =
-      !last && when.isLatin
-        ? own.find(
-            (other) =>
-              other.start > when.start &&
-              other.clause.sentence === when.clause.sentence &&
-              !says(when.clause, 'content') &&
-              statesAYear(other),
-          )
-        : undefined;
-    const previous = carriesOn
-      ? last?.month
-      : when.role === 'baseline'
-        ? bill
-        : datedLater && timeOf(datedLater, clock).months[0];
-    return timeOf(isAgainstTheBill ? { ...when, point: { ...point, from: 'bill' } } : when, { ...clock, previous });
-  };
-
-  const timeFor = (when: When): Time => {
-    const known = times.get(when);
+  timeFor(when: When): Time {
+    const known = this.#times.get(when);
     if (known) return known;
-    const time = place(when);
-    times.set(when, time);
+    const time = this.#place(when);
+    this.#times.set(when, time);
     const month = time.months.at(-1);
     if (month && when.point.kind === 'month') {
-      last = { when, month };
-      basis = (when.listed?.at(-1) ?? when).basis ?? basis;
+      this.#last = { when, month };
+      this.#basis = membersOf(when).at(-1)?.basis ?? this.#basis;
     }
-    if (is(when, 'this-year') && bareYearOf(when)) bill = month;
-    if (!isDependent(when)) bill ??= month;
+    if (is(when, 'this-year') && bareYearOf(when)) this.#bill = month;
+    else if (!dependsOnTheBill(when)) this.#bill ??= month;
     return time;
-  };
+  }
 
-  const isDependent = (when: When): boolean =>
-    leansOnTheBill(when) || (when.point.kind === 'relative' && when.point.offset < 0) || is(when, 'last-year');
-  const [denied] = others.filter(({ role }) => role === 'denied');
-  const heading =
-    own.length === 0 && statements.length > 0
-      ? loose.filter((when) => isCandidate(when, roles) && !leansOnTheBill(when)).slice(0, 1)
-      : [];
-  const inOrder = [...own, ...heading].toSorted((one, other) => Number(isDependent(one)) - Number(isDependent(other)));
-  if (denied && !base.anchor) timeFor(denied);
-  bill = undefined;
-  for (const when of inOrder) timeFor(when);
-  bill ??= inOrder[0] && times.get(inOrder[0])?.months.at(-1);
-  for (const statement of statements) statement.time = statement.when && timeFor(statement.when);
-  return { loose, timeFor };
+  #place(when: When): Time {
+    const { roles } = this;
+    const its = this.statements.filter((statement) => statement.when === when);
+    const isBilled = its.some(({ billed }) => billed);
+    const { thisMonth, calendar, anchor } = this.clock;
+    const clock: Clock = {
+      thisMonth,
+      calendar,
+      tense: tenseOf(when, its[0]?.at.node, isBilled, roles),
+      basis: this.#basis,
+      anchor,
+      bill: this.#bill,
+      previous: undefined,
+    };
+    const year = bareYearOf(when);
+    if (year && this.#bill) return { months: [movedTo(this.#bill, year, clock)] };
+    if (year && !roles.request.wantsAStretch) return { months: [] };
+    clock.previous = this.#previousFor(when, clock);
+    return timeOf(this.#asMeant(when, isBilled), clock);
+  }
+
+  /** The date with what the rest of the message adds to it. */
+  #asMeant(when: When, isBilled: boolean): When {
+    const { roles } = this;
+    const { point } = when;
+    const changes: Partial<When> = {};
+    const [year, restated] = [lentYear(when, this.loose, roles), this.#restated.get(when)];
+    if (year && point.kind === 'month') changes.point = { ...point, year };
+    // 先月より means the month before the bill, whatever today is.
+    if (point.kind === 'relative' && point.offset < 0 && this.#bill && roles.request.compares)
+      changes.point = { ...point, from: 'bill' };
+    if (restated) changes.restated = [...(when.restated ?? []), ...restated];
+    if (when.to === 'open' && !roles.request.wantsAStretch) changes.to = undefined;
+    if (isOneBill(when, isBilled, roles)) changes.isOneBill = true;
+    return Object.keys(changes).length > 0 ? { ...when, ...changes } : when;
+  }
+
+  #previousFor(when: When, clock: Clock): AskedMonth | undefined {
+    if (when.point.kind !== 'month') return undefined;
+    if (this.#last && decide(CARRIES_ON, [this.#last.when, when])) return this.#last.month;
+    if (when.role === 'baseline') return this.#bill;
+    if (this.#last || !when.isLatin || says(when.clause, 'content')) return undefined;
+    // "28 m³ in August and 25 m³ in September 2025": in English the year comes last.
+    const later = this.#own.find(
+      (other) => other.start > when.start && other.clause.sentence === when.clause.sentence && statesAYear(other),
+    );
+    return later && timeOf(later, clock).months[0];
+  }
 }
-
-/** 2025年8月28㎥、9月25㎥ goes on in one year. 去年の8月は60㎥でした。9月は？ starts again. */
-function carriesOnFrom(earlier: When, later: When): boolean {
-  const { point } = earlier;
-  if (earlier.role === 'denied') return true;
-  if (
-    point.kind !== 'month' ||
-    (later.point.kind === 'month' && later.point.number === point.number && !earlier.listed)
-  )
-    return false;
-  const isOneBreath = earlier.clause.sentence === later.clause.sentence && !says(earlier.clause, 'contrast');
-  return (
-    (point.year !== undefined && 'year' in point.year && (isOneBreath || !says(earlier.clause, 'content'))) ||
-    (isOneBreath && !says(later.clause, 'supposing')) ||
-    earlier.clause === later.clause
-  );
-}
-
-export const isSameBill = (one: AskedMonth | undefined, other: AskedMonth | undefined): boolean =>
-  (one && readingMonthFor(one)) === (other && readingMonthFor(other));

@@ -9,6 +9,7 @@ import {
   type QuestionOf,
   readingMonthFor,
 } from '../../question.js';
+import { isSameBill } from '../bills/statement.js';
 import { DATED_TOPICS } from '../faq.js';
 
 /** The open case: what a conversation remembers of its customer. */
@@ -23,6 +24,11 @@ export interface Context {
 
 export const fuelOfItem = ({ energy }: Item): Fuel | undefined => energy && fuelOf(energy);
 
+export const mayBeOf = (fuel: Fuel | undefined, item: Item): boolean => !item.energy || fuelOfItem(item) === fuel;
+
+export const holdsMonth = (items: readonly Item[], month: Item['month']): boolean =>
+  items.some((item) => isSameBill(item.month, month));
+
 /** Two items with one key are one bill. */
 export const keyOf = (item: Item): string =>
   [item.month && readingMonthFor(item.month), fuelOfItem(item), item.site].join();
@@ -30,10 +36,7 @@ export const keyOf = (item: Item): string =>
 const NARROWED_TOPICS = [...DATED_TOPICS, 'renewable-levy', 'contact', 'how-to-check'];
 
 /** A question on a month or an energy invites the usage, and so opens a case that lacks it. */
-export function awaitingUsage({
-  lang,
-  scope: { months, energies, supplier },
-}: QuestionOf<'faq'>): Calculation | undefined {
+function awaitingUsage({ lang, scope: { months, energies, supplier } }: QuestionOf<'faq'>): Calculation | undefined {
   const covered = energies.filter(isSubsidisedEnergy);
   const energy = new Set(covered.map(fuelOf)).size === 1 ? covered[0] : undefined;
   if (months.length === 0 && !energy && !supplier) return undefined;

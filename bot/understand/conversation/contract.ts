@@ -1,9 +1,9 @@
 import type { Item } from '../../question.js';
-import { isSameBill } from '../bills/timing.js';
+import { isSameBill } from '../bills/statement.js';
 import { contractIn, usualEnergy } from '../calculation.js';
-import { isFollowedBy, isLabelled } from '../roles/beside.js';
+import { isFollowedBy, isLabelled } from '../roles/conditions.js';
 import type { Tag } from '../scan/token.js';
-import { fuelOfItem } from './context.js';
+import { fuelOfItem, mayBeOf } from './context.js';
 import { corrects, cues, type Edit, givesUsage, namesSite } from './edit.js';
 
 /** ガスだけだと？ keeps what it names, and 電気は抜いて or 9月を除くと drops it. */
@@ -40,7 +40,7 @@ export const keepOrDrop: Edit = (items, turn) => {
 export const setEnergy: Edit = (items, turn) => {
   const { fuel, energy } = contractIn(turn.reading);
   if (!fuel || givesUsage(turn) || cues(turn, 'drop')) return items;
-  const isMeant = (item: Item): boolean => !item.energy || fuelOfItem(item) === fuel;
+  const isMeant = (item: Item): boolean => mayBeOf(fuel, item);
   if (items.some(isMeant))
     return items.map((item) =>
       isMeant(item) ? { ...item, energy: energy ?? item.energy ?? usualEnergy(fuel) } : item,
@@ -61,23 +61,7 @@ export const setSupplier: Edit = (items, { reading }) => {
   const named = reading.roles.contract.suppliers;
   const { fuel } = contractIn(reading);
   return items.map((item) => {
-    const supplier = named.findLast(
-      (one) => !item.energy || (one.fuel ?? fuel ?? fuelOfItem(item)) === fuelOfItem(item),
-    );
+    const supplier = named.findLast((one) => mayBeOf(one.fuel ?? fuel ?? fuelOfItem(item), item));
     return supplier ? { ...item, supplier: supplier.id } : item;
-  });
-};
-
-/** 請求は6,317円です. */
-export const setBilled: Edit = (items, turn) => {
-  if (givesUsage(turn)) return items;
-  return items.map((item) => {
-    const fits = (one: Item, bill: (typeof turn.reading.bills)[number]): boolean =>
-      (!bill.fuel || !one.energy || bill.fuel === fuelOfItem(one)) &&
-      (!bill.month || isSameBill(bill.month, one.month));
-    const bill = turn.reading.bills.find(
-      (one) => fits(item, one) && items.filter((other) => fits(other, one)).length === 1,
-    );
-    return bill ? { ...item, billed: bill.billed } : item;
   });
 };

@@ -3,46 +3,19 @@ import type { Lang } from '../../../knowledge/schema/fields.js';
 import type { Calculation, Item, Question, QuestionOf, Slot, Terms } from '../../question.js';
 import type { Reading } from '../bills/bills.js';
 import { asPairs } from '../bills/comparison.js';
-import { isSameBill } from '../bills/timing.js';
+import { isSameBill } from '../bills/statement.js';
 import { calculationOf, withoutSlip } from '../calculation.js';
 import { scopeOf } from '../faq.js';
 import { says } from '../scan/token.js';
-import { namesAValue } from './belongs.js';
+import { setBilled } from './billed.js';
 import { type Context, fuelOfItem } from './context.js';
-import { keepOrDrop, setBilled, setEnergy, setSupplier } from './contract.js';
-import { corrects, cues, type Edit, givesUsage, type Turn } from './edit.js';
+import { keepOrDrop, setEnergy, setSupplier } from './contract.js';
+import { corrects, cues, type Edit, givesAValue, givesUsage, type Turn } from './edit.js';
 import { withLoneNumberPlaced } from './lone-number.js';
 import { relabel, relabelled, setOrAddMonths } from './months.js';
+import { repeatForSites, scale } from './scale.js';
 import { compare, total } from './totals.js';
-import { repeatForSites, scale, setOrAddUsages } from './usages.js';
-
-/** A billed amount and a period's length belong to one bill: they outlive a correction, but not a "what if". */
-const forgetWhatWasBilled: Edit = (items, turn) => {
-  const { reading, previous } = turn;
-  const isOtherMonth = (item: Item): boolean =>
-    previous.items.every(({ month }) => month && !isSameBill(month, item.month));
-  const isOtherUsage = (item: Item): boolean => previous.items.every(({ usage }) => usage && usage !== item.usage);
-  return items.map((item, index) => {
-    const isStated = reading.bills.some(({ billed }) => billed && billed === item.billed);
-    const isSupposed = (isOtherMonth(item) || isOtherUsage(item)) && !corrects(turn);
-    const billed =
-      isStated || (!isSupposed && item.billed)
-        ? item.billed
-        : !isSupposed && items.length === previous.items.length
-          ? previous.items[index]?.billed
-          : undefined;
-    const ownDays =
-      reading.bills.find(({ days, month }) => days && isSameBill(month, item.month))?.days ?? reading.days;
-    return {
-      ...item,
-      billed:
-        fuelOfItem(item) === fuelOfItem(previous.items[index] ?? item) || isStated || !previous.items[index]?.energy
-          ? billed
-          : undefined,
-      days: ownDays ?? (isOtherMonth(item) ? undefined : item.days),
-    };
-  });
-};
+import { setOrAddUsages } from './usages.js';
 
 /** In this order, each on what the one before leaves. */
 const EDITS: readonly Edit[] = [
@@ -55,7 +28,6 @@ const EDITS: readonly Edit[] = [
   setEnergy,
   setSupplier,
   setBilled,
-  forgetWhatWasBilled,
   total,
   compare,
 ];
@@ -126,9 +98,9 @@ export function rescoped(previous: QuestionOf<'faq'>, reading: Reading, lang: La
 /** The last answer again, when the message only asks to see it another way. */
 export function repeated({ calculation, faq }: Context, reading: Reading, lang: Lang): Question | undefined {
   const { scan } = reading.roles;
-  if (namesAValue(reading) || says(scan, 'subject')) return undefined;
+  if (givesAValue({ reading }) || says(scan, 'subject')) return undefined;
   const last = faq ?? calculation;
-  if (last && reading.isPlain && says(scan, 'japanese', 'english'))
+  if (last && reading.roles.request.isPlain && says(scan, 'japanese', 'english'))
     return { ...last, lang: says(scan, 'japanese') ? 'ja' : 'en', carried: undefined };
   return calculation && says(scan, 'working') ? { ...calculation, lang, view: 'working' } : undefined;
 }

@@ -1,11 +1,14 @@
-import type { AskedMonth, Calculation, Item } from '../../question.js';
+import type { Calculation, Item } from '../../question.js';
 import type { Reading } from '../bills/bills.js';
 import { says, type Tag } from '../scan/token.js';
-import { distinctMonths } from '../time/time.js';
+import type { Test } from '../table.js';
+
+export interface Said {
+  reading: Reading;
+}
 
 /** One message, against the case that it edits. */
-export interface Turn {
-  reading: Reading;
+export interface Turn extends Said {
   previous: Calculation;
   earlier: readonly Item[];
 }
@@ -13,20 +16,43 @@ export interface Turn {
 /** Leaves the items as they are when the message does not call for it. */
 export type Edit = (items: Item[], turn: Turn) => Item[];
 
-export const cues = ({ reading }: Pick<Turn, 'reading'>, ...tags: Tag[]): boolean => says(reading.roles.scan, ...tags);
+export const cues = ({ reading }: Said, ...tags: Tag[]): boolean => says(reading.roles.scan, ...tags);
 
-/** Whether the message names this item's site. */
-export const namesSite = ({ reading: { roles } }: Pick<Turn, 'reading'>, { site }: Item): boolean =>
-  site !== undefined &&
-  Number.isNaN(Number(site)) &&
-  (roles.scan.text.includes(site) || roles.sites.some(({ name }) => name.length > 1 && site.includes(name)));
+/** The same, for a table. */
+export const cue =
+  (...tags: Tag[]): Test<Said> =>
+  (said) =>
+    cues(said, ...tags);
 
-export const monthsOf = (items: readonly Item[]): AskedMonth[] =>
-  distinctMonths(items.flatMap(({ month }) => month ?? []));
+export const isPlain = ({ reading }: Said): boolean => reading.roles.request.isPlain;
+export const compares = ({ reading }: Said): boolean => reading.roles.request.compares;
+export const givesAMonth = ({ reading }: Said): boolean => reading.months.length > 0;
+export const givesUsage = ({ reading: { bills, doubt } }: Said): boolean =>
+  doubt !== undefined || bills.some(({ usage }) => usage);
+
+export function givesAValue({ reading: { bills, months, leftOut, terms, days, roles } }: Said): boolean {
+  const { contract, dates, basis, change, loneDial, sites, figures } = roles;
+  const years = dates.filter(({ point }) => point.kind === 'year');
+  const lists = [
+    bills,
+    months,
+    leftOut,
+    Object.keys(terms),
+    contract.energies,
+    contract.suppliers,
+    sites,
+    figures('sites'),
+    years,
+  ];
+  return lists.some(({ length }) => length > 0) || [basis, change, loneDial, days].some((value) => value !== undefined);
+}
 
 /** 45でした mends the bill, where 45なら supposes another. */
-export const corrects = (turn: Pick<Turn, 'reading'>): boolean =>
-  cues(turn, 'correction', 'is-not', 'not') || (cues(turn, 'past') && !cues(turn, 'supposing', 'question'));
+export const corrects = (said: Said): boolean =>
+  cues(said, 'correction', 'is-not', 'not') || (cues(said, 'past') && !cues(said, 'supposing', 'question'));
 
-export const givesUsage = ({ reading: { bills, doubt } }: Pick<Turn, 'reading'>): boolean =>
-  doubt !== undefined || bills.some(({ usage }) => usage);
+/** Whether the message names this item's site, in full or in part. A site that has only a number has no name. */
+export function namesSite({ reading: { roles } }: Said, { site }: Item): boolean {
+  if (site === undefined || !Number.isNaN(Number(site))) return false;
+  return roles.scan.text.includes(site) || roles.sites.some(({ name }) => name.length > 1 && site.includes(name));
+}

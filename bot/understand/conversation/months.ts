@@ -2,12 +2,12 @@ import { yearOf } from '../../../core/month.js';
 import { distinctBy } from '../../../knowledge/distinct.js';
 import type { AskedMonth, Item } from '../../question.js';
 import type { Reading } from '../bills/bills.js';
-import { isCandidate } from '../bills/dating.js';
-import { isSameBill } from '../bills/timing.js';
+import { isCandidate } from '../bills/candidates.js';
+import { monthsOf } from '../bills/statement.js';
 import { bareYearOf } from '../roles/when.js';
 import { movedTo } from '../time/years.js';
-import { fuelOfItem, keyOf } from './context.js';
-import { cues, type Edit, givesUsage, monthsOf } from './edit.js';
+import { holdsMonth, keyOf } from './context.js';
+import { compares, cues, type Edit, givesAMonth, givesUsage, type Turn } from './edit.js';
 
 /** 去年は？ and 使用分のほうです keep the months, and change their year or their kind. */
 export function relabelled(
@@ -15,9 +15,9 @@ export function relabelled(
   { roles, clock }: Reading,
 ): (month: AskedMonth) => AskedMonth {
   const year = roles.dates
-    .filter(({ role }) => role !== 'denied')
+    .filter(({ role }) => role !== 'denied' && role !== 'event')
     .map(bareYearOf)
-    .find(Boolean);
+    .findLast(Boolean);
   const last = months.at(-1);
   const shift = year && last ? yearOf(movedTo(last, year, clock).month) - yearOf(last.month) : undefined;
   return (asked) => {
@@ -26,52 +26,46 @@ export function relabelled(
   };
 }
 
-/** The same contracts in other months. A month that the case has had keeps its own usage. */
-function inMonths(
-  items: readonly Item[],
-  months: readonly AskedMonth[],
-  known: readonly Item[],
-  isSame: boolean,
-): Item[] {
-  const contracts = distinctBy(items.toReversed(), (item) =>
-    [fuelOfItem(item), item.energy, item.site].join(),
-  ).toReversed();
-  const usageVaries = (item: Item): boolean =>
-    items.some((other) => other.energy === item.energy && other.site === item.site && other.usage !== item.usage);
+export const relabel: Edit = (items, turn) => {
+  if (givesAMonth(turn)) return items;
+  const change = relabelled(monthsOf(items), turn.reading);
+  const changed = items.map((item) => ({ ...item, month: item.month && change(item.month) }));
+  return compares(turn) && changed.some(({ month }) => !holdsMonth(items, month)) ? [...items, ...changed] : changed;
+};
+
+/** The same contracts in the message's months. One that the case has had keeps its own usage, unless it is said to be the same. */
+function inItsMonths(items: readonly Item[], turn: Turn): Item[] {
+  const { months, roles } = turn.reading;
+  const known = roles.request.compares || roles.request.wantsAll ? [...items, ...turn.earlier] : items;
+  const contractOf = ({ energy, site }: Item): string => `${energy} ${site}`;
+  const latest = distinctBy(items.toReversed(), contractOf).toReversed();
   return months.flatMap((month) =>
-    contracts.map((item) => {
-      const moved = { ...item, month, usage: usageVaries(item) && !isSame ? undefined : item.usage };
-      const had = known.find((other) => keyOf(other) === keyOf(moved));
-      return had && !isSame ? { ...moved, usage: had.usage } : moved;
+    latest.map((item) => {
+      if (cues(turn, 'same')) return { ...item, month };
+      // Of several months' usages, none can stand for a new month.
+      const varies = items.some((other) => contractOf(other) === contractOf(item) && other.usage !== item.usage);
+      const had = known.find((other) => keyOf(other) === keyOf({ ...item, month }));
+      return { ...item, month, usage: had?.usage ?? (varies ? undefined : item.usage) };
     }),
   );
 }
 
-export const relabel: Edit = (items, { reading }) => {
-  if (reading.months.length > 0) return items;
-  const change = relabelled(monthsOf(items), reading);
-  const changed = items.map((item) => ({ ...item, month: item.month && change(item.month) }));
-  const isAgainstTheLast =
-    reading.compares && changed.some((item, index) => !isSameBill(item.month, items[index]?.month));
-  return isAgainstTheLast ? [...items, ...changed] : changed;
-};
+/** In 2月は倍で the month says what to scale, and in 北店は12月末で閉店。除外 it is only news. */
+function isMonthBesideThePoint(items: readonly Item[], turn: Turn): boolean {
+  const { roles, months } = turn.reading;
+  if (roles.change) return months.every((month) => holdsMonth(items, month));
+  return (
+    cues(turn, 'drop', 'only', 'add') &&
+    roles.dates.every((when) => when.role !== 'baseline' && !isCandidate(when, roles))
+  );
+}
 
 /** じゃあ8月は？ sets the month, 8月も足して adds it, and 8月と比べると？ sets it against the one before. */
 export const setOrAddMonths: Edit = (items, turn) => {
-  const { reading, earlier } = turn;
-  const { months, compares, wantsAll, roles } = reading;
-  const isInPassing =
-    roles.dates.every((when) => when.role !== 'baseline' && !isCandidate(when, roles)) &&
-    cues(turn, 'drop', 'only', 'add');
-  if (
-    months.length === 0 ||
-    isInPassing ||
-    givesUsage(turn) ||
-    (roles.change && months.every((month) => items.some((item) => isSameBill(item.month, month))))
-  )
-    return items;
-  const moved = inMonths(items, months, compares || wantsAll ? [...items, ...earlier] : items, cues(turn, 'same'));
-  const isAgainstTheLast = compares && months.length === 1 && monthsOf(items).length === 1;
-  const adds = cues(turn, 'add') || (cues(turn, 'too', 'and') && wantsAll && !roles.dates.some(({ to }) => to));
-  return isAgainstTheLast || adds ? distinctBy([...items.filter(({ month }) => month), ...moved], keyOf) : moved;
+  if (!givesAMonth(turn) || givesUsage(turn) || isMonthBesideThePoint(items, turn)) return items;
+  const { months, roles } = turn.reading;
+  const isAgainstTheLast = compares(turn) && months.length === 1 && monthsOf(items).length === 1;
+  const joinsATotal = cues(turn, 'too', 'and') && roles.request.wantsAll && !roles.dates.some(({ to }) => to);
+  const kept = isAgainstTheLast || joinsATotal || cues(turn, 'add') ? items.filter(({ month }) => month) : [];
+  return kept.length > 0 ? distinctBy([...kept, ...inItsMonths(items, turn)], keyOf) : inItsMonths(items, turn);
 };

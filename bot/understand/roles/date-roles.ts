@@ -1,84 +1,104 @@
 import { is } from '../scan/token.js';
-import { isDenied, isFollowedBy, isLabelled, neighbour, type Setting, settingOf } from './beside.js';
+import { decide, either, holds, not, row, sign, type Table, type Test } from '../table.js';
+import {
+  beforeEnglish,
+  beside,
+  denied,
+  followedBy,
+  inClause,
+  justAfter,
+  justBefore,
+  labelled,
+  markedBy,
+} from './conditions.js';
+import { type Setting, settingOf } from './setting.js';
 import { dayOf, isPeriod, type Node, type When } from './when.js';
 
-interface DateRole {
-  name: string;
-  holds: (date: Setting<When>) => unknown;
-  role: When['role'];
-}
+type DateTest = Test<Setting<When>>;
 
-const opensAUsage = ({ next }: Setting<When>): boolean => next?.kind === 'number' && !next.unit?.startsWith('yen');
-const before = ({ nodes, index }: Setting<When>): Node | undefined => neighbour(nodes, index, -1);
+const hasDay: DateTest = ({ node }) => dayOf(node);
+const isABills: DateTest = ({ node }) => node.basis ?? (isPeriod(node) || (node.isNamed && !dayOf(node)));
+const opensAUsage: DateTest = ({ next }) =>
+  next?.kind === 'number' && next.unit !== 'yen' && next.unit !== 'yen-a-unit';
+const afterToday: DateTest = ({ previous }) => is(previous, 'today');
+const afterCompare: DateTest = ({ previous }) => previous?.isLatin && is(previous, 'compare');
+const longAgo: DateTest = ({ node: { point } }) =>
+  point.kind === 'year' && point.year && 'year' in point.year && point.year.year < 2000;
+const partOfAWord: DateTest = ({ node, next }) =>
+  node.point.kind === 'season' &&
+  node.end - node.start === 1 &&
+  next?.kind === 'text' &&
+  next.start === node.end &&
+  is(next, 'content');
 
-/** The first that holds gives the role. */
-const DATE_ROLES: readonly DateRole[] = [
-  {
-    name: '9月を除く',
-    holds: (date) =>
-      (isFollowedBy(date, 'drop') && !date.next?.isLatin) || (is(before(date), 'drop') && before(date)?.isLatin),
-    role: 'left-out',
-  },
-  { name: '8月ではなく', holds: (date) => isDenied(date, () => true), role: 'denied' },
-  {
-    name: '去年より',
-    holds: (date) =>
-      (isFollowedBy(date, 'than') && !date.next?.isLatin) ||
-      (is(before(date), 'than') && !is(before(date), 'compare') && before(date)?.isLatin),
-    role: 'baseline',
-  },
-  {
-    name: '1988年から',
-    holds: ({ node: { point } }) =>
-      point.kind === 'year' && point.year && 'year' in point.year && point.year.year < 2000,
-    role: 'event',
-  },
-  {
-    name: "a bill's own month is no event",
-    holds: ({ node }) => (node.isNamed && !dayOf(node)) || isPeriod(node) || node.basis,
-    role: undefined,
-  },
-  {
-    name: '支払期限 1月15日',
-    holds: (date) =>
-      (isLabelled(date, 'event') || is(before(date), 'today')) && (dayOf(date.node) || !opensAUsage(date)),
-    role: 'event',
-  },
-  {
-    name: '春日井',
-    holds: ({ node, next }) =>
-      node.point.kind === 'season' &&
-      node.end - node.start === 1 &&
-      next?.kind === 'text' &&
-      next.start === node.end &&
-      is(next, 'content'),
-    role: 'event',
-  },
-  {
-    name: '3月に入居',
-    holds: (date) => isFollowedBy(date, 'event', 'began', 'ended') && !is(date.nodes[date.index + 1], 'topic'),
-    role: 'event',
-  },
+/** The first row that holds gives the role. A date with none may be the bill's. */
+const DATE_ROLES: Table<Setting<When>, When['role']> = [
+  row('9月を除く', 'left-out', markedBy('drop')),
+  row('8月ではなく', 'denied', denied()),
+  row('去年より', 'baseline', markedBy('than'), not(afterCompare)),
+  row(
+    '1月か2月',
+    'unsure',
+    either(followedBy('unsure'), ({ nodes, index }) =>
+      [1, -1].some((step) => is(nodes[index + step], 'or') && nodes[index + 2 * step]?.kind === 'when'),
+    ),
+  ),
+  row('1988年から', 'event', longAgo),
+  row('2月分の支払い', undefined, isABills),
+  row('支払期限 1月15日', 'event', either(labelled('event'), afterToday), either(hasDay, not(opensAUsage))),
+  row('春日井', 'event', partOfAWord),
+  row('3月に入居', 'event', followedBy('event', 'began', 'ended'), not(justBefore('topic'))),
 ];
 
-/** 1月に30㎥使った and "used in January" give a usage month, but 1月は30㎥使った may name the slip. */
-function isOfUse(date: Setting<When>): boolean {
-  const { nodes, index, node, next } = date;
-  if (node.basis || node.isNamed || dayOf(node)) return false;
-  if (is(next, 'use') && !next?.isSpaced === !next?.isLatin && is(next, 'usage') === Boolean(next?.isLatin))
-    return true;
-  if (is(nodes[index + 1], 'in') && !nodes[index + 1]?.isLatin) return node.clause.tags.has('use');
-  const preposition = nodes[index - 1];
-  const isOfTheUsage = is(before(date), 'use') && preposition !== before(date);
-  return Boolean(preposition?.isLatin) && (isOfTheUsage || (is(preposition, 'in') && node.clause.tags.has('use')));
+const english: DateTest = ({ nodes, index }) => nodes[index - 1]?.isLatin;
+
+/** 1月は30㎥使った is not among them: it may well name the slip. */
+const MONTHS_OF_USE: Table<Setting<When>> = [
+  sign(
+    '1月使用',
+    followedBy('use'),
+    not(followedBy('usage')),
+    not(beforeEnglish),
+    ({ node, next }) => next?.start === node.end,
+  ),
+  sign('"January usage"', followedBy('use'), beforeEnglish),
+  sign(
+    '1月に30㎥使った',
+    justBefore('in'),
+    not(({ nodes, index }) => nodes[index + 1]?.isLatin),
+    inClause('use'),
+  ),
+  sign('"used 30 m³ in January"', english, justAfter('in'), inClause('use')),
+  sign('"usage for January"', english, not(justAfter('use')), ({ previous }) => is(previous, 'use')),
+];
+
+/** Under a heading that names the month, 今月のご使用量 is that bill's, whatever today is. */
+const THIS_SLIP = sign<Setting<When>>(
+  '8月分 今月のご使用量',
+  ({ node }) => is(node, 'this-month'),
+  followedBy('usage', 'billed'),
+  beside(
+    (other, { node }) =>
+      other.kind === 'when' &&
+      other.isNamed &&
+      other.point.kind === 'month' &&
+      other.clause.sentence === node.clause.sentence &&
+      other.start < node.start,
+  ),
+);
+
+function withRole(date: Setting<When>): When {
+  const { node } = date;
+  const role = decide(DATE_ROLES, date);
+  if (role) return { ...node, role };
+  if (holds(THIS_SLIP, date)) return { ...node, point: { kind: 'relative', offset: 0, from: 'bill' } };
+  const isUnlabelled = !node.basis && !node.isNamed && !dayOf(node);
+  return isUnlabelled && decide(MONTHS_OF_USE, date) ? { ...node, basis: 'usage', isNamed: true } : node;
 }
 
 /** Tells the dates that may be a bill's from those of a move, a due date, a comparison or a slip of the tongue. */
 export function withDateRoles(nodes: readonly Node[]): Node[] {
-  return nodes.map((node, index) => {
-    if (node.kind !== 'when' || node.role) return node;
-    const date = settingOf(nodes, node, index);
-    const role = DATE_ROLES.find(({ holds }) => holds(date))?.role;
-    return !role && isOfUse(date) ? { ...node, basis: 'usage', isNamed: true } : { ...node, role };
-  });
+  return nodes.map((node, index) =>
+    node.kind === 'when' && !node.role ? withRole(settingOf(nodes, node, index)) : node,
+  );
 }

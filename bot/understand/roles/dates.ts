@@ -19,7 +19,10 @@ const length = number(
     (unit === 'months' || unit === 'years') && Number.isInteger(Number(amount)) && Number(amount) > 0,
 );
 const fourDigits = (from: number, to: number): Pattern<NodeOf<'number'>> =>
-  number(({ unit, digits }) => !unit && digits.length === 4 && Number(digits) >= from && Number(digits) <= to);
+  number(
+    ({ unit, amount, isGrouped }) =>
+      !unit && !isGrouped && Number.isInteger(Number(amount)) && Number(amount) >= from && Number(amount) <= to,
+  );
 
 const direction = word('last', 'this', 'next');
 const directionOf = (node: Node): Direction => (['last', 'next'] as const).find((tag) => is(node, tag)) ?? 'this';
@@ -92,7 +95,7 @@ const POINTS: readonly Rule[] = [
   rule({
     name: 'この制度が始まってから',
     match: [pointing('round'), pointing('beginning')],
-    over: ['filler', 'of'],
+    over: ['filler', 'colon', 'of'],
     make: ([round, span]) => ({ point: (is(span, 'whole-period') ? round : span).point }),
   }),
   rule({
@@ -156,13 +159,13 @@ const LABELS: readonly Rule[] = [
   rule({
     name: '9月検針分ではなく使用分',
     match: [when(), label, word('is-not'), label],
-    over: ['of', 'comma', 'filler'],
+    over: ['of', 'comma', 'filler', 'colon'],
     make: ([, , , meant]) => labelled(meant),
   }),
   rule({
     name: '今日の検針',
     match: [word('today'), word('reading')],
-    over: ['of', 'filler'],
+    over: ['of', 'filler', 'colon'],
     make: ([, node]) => ({ point: { kind: 'relative', offset: 0, from: 'today' }, ...labelled(node) }),
   }),
   rule({ name: '2月分', match: [when(), word('portion')], over: ['of'], make: () => ({ isNamed: true }) }),
@@ -175,25 +178,25 @@ const LABELS: readonly Rule[] = [
   rule({
     name: '次回検針日 1/18',
     match: [when((node) => is(node, 'next-reading')), pointing('month')],
-    over: ['filler', 'topic', 'open', 'of', 'supposing', 'day-count'],
+    over: ['filler', 'colon', 'topic', 'open', 'of', 'supposing', 'day-count'],
     make: ([, date]) => ({ ...date, basis: 'reading', role: 'next-reading' }),
   }),
   rule({
     name: '前回検針日 11/17',
     match: [word('previous'), word('reading'), when(dayOf)],
-    over: ['filler', 'topic', 'of'],
+    over: ['filler', 'colon', 'topic', 'of'],
     make: () => ({ role: 'event' }),
   }),
   rule({
     name: '検針日 9/16 and "the bill for March"',
     match: [label, unlabelled],
-    over: ['filler', 'topic', 'in', 'of'],
+    over: ['filler', 'colon', 'topic', 'in', 'of'],
     make: ([node]) => labelled(node),
   }),
   rule({
     name: '"March gas bill"',
     match: [unlabelled, label],
-    over: ['of', 'open', 'filler', ...FUELS],
+    over: ['of', 'open', 'filler', 'colon', ...FUELS],
     make: ([, node]) => labelled(node),
   }),
 ];
@@ -230,7 +233,7 @@ const RANGES: readonly Rule[] = [
 const RESTATED = rule({
   name: '2月分(1月使用分)',
   match: [when(), word('open'), when(), word('close')],
-  over: ['filler', 'period'],
+  over: ['filler', 'colon', 'period'],
   make: ([first, , second]) => ({
     restated: [...(first.restated ?? []), second],
     isNamed: first.isNamed || second.isNamed,
@@ -280,7 +283,7 @@ const STRETCHES: readonly Rule[] = [
   rule({
     name: 'ご使用期間 11/18〜12/17',
     match: [word('period'), when()],
-    over: ['filler', 'topic'],
+    over: ['filler', 'colon', 'topic'],
     make: () => ({ isNamed: true }),
   }),
 ];

@@ -1,80 +1,148 @@
 import { Decimal } from 'decimal.js';
-import type { Doubt } from '../../question.js';
-import { is } from '../scan/token.js';
-import { isLabelled } from './beside.js';
-import { type Figure, nearestLabel } from './number-roles.js';
+import { is, says, type TokenOf } from '../scan/token.js';
+import { decide, either, not, sign, type Table, type Test } from '../table.js';
+import { beside, isLabelled, labelled, labelledFirst, nearestLabel, openedBy } from './conditions.js';
+import { isMeasured } from './fuels.js';
+import type { Figure } from './setting.js';
+import type { Node } from './when.js';
 
 export interface Dial {
   at: Figure;
   side?: 'previous' | 'current';
 }
 
-interface Metered {
+export interface Metered {
   at: Figure;
+  /** Absent when the meter ran backward. */
   amount?: string;
-  doubt?: Doubt['cause'];
-  isDerived: true;
   readings: { previous: string; current: string };
 }
+
+function looksLikeADial(node: Node | undefined): node is TokenOf<'number'> {
+  if (node?.kind !== 'number' || (node.unit && !isMeasured(node))) return false;
+  return node.wholeDigits >= 3 && node.wholeDigits <= 7 && new Decimal(node.amount).decimalPlaces() <= 1;
+}
+
+const dialLike: Test<Figure> = ({ node }) => looksLikeADial(node);
+const bare: Test<Figure> = ({ node }) => !node.unit;
+const long: Test<Figure> = ({ node }) => node.wholeDigits >= 4;
+const sided = labelled('previous', 'current');
+/** In "the February reading, 300 kWh" the word belongs to the date. */
+const meterIsNamed: Test<Figure> = beside(
+  (other, { node }) => is(other, 'dial') && (other.kind === 'word' || !isMeasured(node)),
+);
+
+/** The number on the other side of an arrow or a dash. */
+function joined({ nodes, index }: Figure): TokenOf<'number'> | undefined {
+  return [1, -1]
+    .flatMap((step) => (is(nodes[index + step], 'arrow', 'from', 'to') ? nodes[index + 2 * step] : []))
+    .find(looksLikeADial);
+}
+
+/** 5120→5183 is, where 3000〜4000 and 3120kWh→3180kWh are usages. */
+function isTypicalPair(figure: Figure): boolean {
+  const pair = [figure.node, joined(figure) ?? figure.node];
+  return (
+    pair.every(({ wholeDigits }) => wholeDigits >= 4) &&
+    pair.some(({ unit }) => !unit) &&
+    pair.some(({ amount }) => Number(amount) % 100 !== 0)
+  );
+}
+
+/** No home burns so much, and so nearly the same, two months running. */
+function isCountedOff({ nodes, node }: Figure): boolean {
+  const least = node.unit === 'm3' ? 1000 : 3000;
+  const isNear = (other: Node): boolean =>
+    other !== node &&
+    other.kind === 'number' &&
+    other.unit === node.unit &&
+    Math.abs(Number(other.amount) - Number(node.amount)) < least / 4;
+  return (
+    Number(node.amount) >= least && nodes.some(isNear) && !nodes.some((other) => is(other, 'high-voltage', 'site'))
+  );
+}
+
+const DIALS: Table<Figure> = [
+  sign('今回指示値 31', labelled('dial'), labelledFirst('dial', 'usage'), either(dialLike, sided)),
+  sign(
+    '5120→5183',
+    dialLike,
+    joined,
+    either(isTypicalPair, ({ node }) => says(node.clause.sentence, 'dial')),
+  ),
+  sign('前回1200 今回1245', dialLike, sided, not(labelled('usage')), either(bare, isCountedOff)),
+  sign('メーターは前回2851㎥', dialLike, long, sided, not(labelled('usage')), meterIsNamed),
+  sign(
+    '8/18の指針が2210、9/16が2231',
+    dialLike,
+    bare,
+    openedBy('when'),
+    not(labelled('usage')),
+    meterIsNamed,
+    beside(looksLikeADial),
+  ),
+  sign(
+    '先月1502で今月1540',
+    dialLike,
+    bare,
+    long,
+    not(labelled('usage')),
+    ({ opener }) => opener?.kind === 'when' && is(opener, 'previous', 'current'),
+  ),
+];
+
+export const isDial: Test<Figure> = (figure) => decide(DIALS, figure);
 
 /** How far a meter has run, over its rollover too: from 9985 to 0042 is 57. Undefined if it ran backward. */
 export function advance(previous: string, current: string): Decimal | undefined {
   const run = Decimal.sub(current, previous);
   if (run.gte(0)) return run;
-  const turn = Decimal.pow(10, new Decimal(previous).trunc().toFixed().length);
+  const turn = Decimal.pow(10, new Decimal(previous).e + 1);
   const over = run.plus(turn);
   return turn.gte(1000) && over.lt(turn.times('0.2')) ? over : undefined;
 }
 
+/** The labels give the order. With none it is the order of the text, but for a subtraction: 1279-1234. */
+function isCurrentFirst({ at, side }: Dial, second: Dial): boolean {
+  if (side || second.side) return side === 'current' || second.side === 'previous';
+  return is(at.nodes[at.index + 1], 'dash') && !advance(at.node.amount, second.at.node.amount);
+}
+
 function pairUp(first: Dial, second: Dial, multiplier: Figure | undefined): Metered {
-  const isSubtraction =
-    is(first.at.nodes[first.at.index + 1], 'dash') && Decimal.sub(first.at.node.amount, second.at.node.amount).gt(0);
-  const isCurrentFirst =
-    first.side === 'current' ||
-    second.side === 'previous' ||
-    (!first.side && !second.side && isSubtraction && !advance(first.at.node.amount, second.at.node.amount));
-  const [earlier, later] = isCurrentFirst ? [second, first] : [first, second];
-  const readings = { previous: earlier.at.node.amount, current: later.at.node.amount };
-  const amount = advance(readings.previous, readings.current)
-    ?.times(multiplier?.node.amount ?? 1)
-    .toFixed();
+  const [{ at: earlier }, { at: later }] = isCurrentFirst(first, second) ? [second, first] : [first, second];
+  const readings = { previous: earlier.node.amount, current: later.node.amount };
+  const run = advance(readings.previous, readings.current);
   // The bill is dated by its later reading, or else by what opens the pair.
-  const hasOwnDate = later.at.opener?.kind === 'when' && !isLabelled(later.at, 'and');
-  const opener =
-    hasOwnDate || (later.at.next?.kind === 'when' && later.at.next.isLatin) ? later.at.opener : first.at.opener;
-  const at = {
-    ...later.at,
-    opener,
-    labels: [...later.at.labels, ...earlier.at.labels].filter(
-      (label) => hasOwnDate || opener === later.at.opener || !is(label, 'and'),
-    ),
+  const hasOwnDate =
+    (later.opener?.kind === 'when' && !isLabelled(later, 'and')) || (later.next?.kind === 'when' && later.next.isLatin);
+  const labels = [...later.labels, ...earlier.labels].filter((label) => hasOwnDate || !is(label, 'and'));
+  const at = { ...later, labels, opener: hasOwnDate ? later.opener : first.at.opener };
+  return {
+    at,
+    amount: run
+      ?.times(multiplier?.node.amount ?? 1)
+      .toDecimalPlaces(6)
+      .toFixed(),
+    readings,
   };
-  return { at, amount, doubt: amount ? undefined : 'readings-backward', isDerived: true, readings };
 }
 
 /** A number with no label, of as many digits as the one reading that has one, is the other reading. */
-export function withPartner(dials: readonly Figure[], bare: readonly Figure[]): Figure[] {
+export function withPartner(dials: readonly Figure[], bareNumbers: readonly Figure[]): readonly Figure[] {
   const [only, another] = dials;
-  const partner =
-    only && !another ? bare.find(({ node }) => node.digits.length === only.node.digits.length) : undefined;
-  return partner ? [...dials, partner].sort((one, other) => one.index - other.index) : [...dials];
+  const partner = only && !another && bareNumbers.find(({ node }) => node.wholeDigits === only.node.wholeDigits);
+  return partner ? [...dials, partner].sort((one, other) => one.index - other.index) : dials;
 }
 
 /** Two readings of one meter give its usage. */
-export function usagesFromDials(
-  figures: readonly Figure[],
-  multiplier?: Figure,
-): { usages: Metered[]; loneDial?: Dial } {
-  const dials = figures
-    .filter(({ node }) => !node.amount.startsWith('-'))
-    .map((at): Dial => ({ at, side: nearestLabel(at, ['previous', 'current']) }));
-  const usages: Metered[] = [];
+export function metered(figures: readonly Figure[], multiplier?: Figure): { pairs: Metered[]; loneDial?: Dial } {
+  const pairs: Metered[] = [];
   let loneDial: Dial | undefined;
-  for (const dial of dials) {
-    if (loneDial && (!dial.side || dial.side !== loneDial.side)) {
-      usages.push(pairUp(loneDial, dial, multiplier));
-      loneDial = undefined;
-    } else loneDial = dial;
+  for (const at of figures.filter(({ node }) => Number(node.amount) >= 0)) {
+    const dial = { at, side: nearestLabel(at, ['previous', 'current']) };
+    const completes = loneDial && (!dial.side || dial.side !== loneDial.side);
+    if (loneDial && completes) pairs.push(pairUp(loneDial, dial, multiplier));
+    loneDial = completes ? undefined : dial;
   }
-  return { usages, loneDial };
+  return { pairs, loneDial };
 }

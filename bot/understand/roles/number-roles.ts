@@ -1,25 +1,38 @@
-import { is, says, type Tag, type TokenOf, type Unit } from '../scan/token.js';
+import { is, type TokenOf, type Unit } from '../scan/token.js';
+import { decide, either, not, row, type Table, type Test } from '../table.js';
 import {
-  isDenied,
-  isFollowedBy,
+  beforeEnglish,
+  beside,
+  called,
+  denied,
+  followedBy,
+  inClause,
   isLabelled,
-  isLabelledAfter,
-  isPrecededBy,
-  neighbour,
-  type Setting,
-} from './beside.js';
+  justAfter,
+  justBefore,
+  labelled,
+  labelledAfter,
+  labelledFirst,
+  nearestLabel,
+  openedBy,
+  precededBy,
+} from './conditions.js';
+import { isDial } from './meters.js';
+import { PRICE_LABELS } from './prices.js';
+import type { Figure } from './setting.js';
 import type { Node } from './when.js';
-
-export type Figure = Setting<TokenOf<'number'>>;
 
 export type NumberRole =
   | 'usage'
-  /** A usage only if nothing else is. */
+  /** It has no unit, and is a usage only if its place says so. */
   | 'bare'
+  /** Day or night kWh. */
   | 'part'
   | 'dial'
   | 'multiplier'
+  /** A usage was meant, but cannot be told. */
   | 'unclear'
+  /** So much more or less. */
   | 'change'
   | 'denied'
   | 'annual-volume'
@@ -31,280 +44,136 @@ export type NumberRole =
   | 'voltage'
   | 'aside';
 
-interface NumberRule {
-  name: string;
-  /** `undefined` is a number with no unit. */
-  units: readonly (Unit | undefined)[];
-  holds?: (figure: Figure) => unknown;
-  role: NumberRole;
-}
-
-const MEASURED: readonly Unit[] = ['m3', 'm2', 'kwh', 'kw', 'mwh'];
-const ANY_USAGE = [...MEASURED, undefined];
-export const PRICE_LABELS = [
-  'basic-charge',
-  'unit-price',
-  'usage-charge',
-  'fuel-adjustment',
-  'levy',
-  'direct-debit',
-  'late-interest',
-  'lease',
-  'fee',
-] as const;
+/** The figures of one role, in the message's order. */
+export type Figures = (role: NumberRole) => readonly Figure[];
 
 const isNumber = (node: Node | undefined): node is TokenOf<'number'> => node?.kind === 'number';
-const looksLikeADial = (node: Node | undefined): boolean =>
-  isNumber(node) && /^\d{3,7}(?:\.\d)?$/.test(node.digits.replace(',', '')) && ANY_USAGE.includes(node.unit);
-const isWholeMessage = ({ nodes }: Figure, test: (node: Node) => unknown): boolean => nodes.some(test);
+const unit =
+  (...units: (Unit | undefined)[]): Test<Figure> =>
+  ({ node }) =>
+    units.includes(node.unit);
+const besideOneIn = (wanted: Unit): Test<Figure> => beside((other) => isNumber(other) && other.unit === wanted);
+const atLeast =
+  (least: number): Test<Figure> =>
+  ({ node }) =>
+    Number(node.amount) >= least;
 
-/** Of these labels, the one nearest the figure. A date's own words count: 2月請求 5,657円. */
-export function nearestLabel<Wanted extends Tag>(
-  { labels, opener }: Figure,
-  tags: readonly Wanted[],
-): Wanted | undefined {
-  for (const label of opener?.kind === 'when' ? [...labels, opener] : labels) {
-    const found = tags.find((tag) => label.tags.includes(tag));
-    if (found) return found;
-  }
-  return undefined;
-}
+const bare = unit(undefined);
+const measured = unit('m3', 'm2', 'kwh', 'kw', 'mwh');
+const mayBeUsage = either(measured, bare);
+const share = unit('percent', 'tenths');
+const hasPlus: Test<Figure> = ({ node }) => node.hasPlus;
+const one: Test<Figure> = ({ node }) => node.amount === '1';
+const oneDigit: Test<Figure> = ({ node }) => node.wholeDigits === 1;
 
-/** 5120→5183, 15230から15640 and 1279-1234. */
-function isOneOfTwoDials({ nodes, index, node }: Figure): boolean {
-  const isPair = (step: 1 | -1): boolean => {
-    const other = nodes[index + 2 * step];
-    if (!is(nodes[index + step], 'arrow', 'from', 'to') || !isNumber(other) || !looksLikeADial(other)) return false;
-    const isLong =
-      node.digits.length >= 4 &&
-      other.digits.length >= 4 &&
-      !(node.amount.endsWith('00') && other.amount.endsWith('00'));
-    return says(node.clause.sentence, 'dial') || (isLong && !(node.unit && other.unit));
-  };
-  return looksLikeADial(node) && (isPair(1) || isPair(-1));
-}
+const MONEY_LABELS = [...PRICE_LABELS, 'not-billed', 'billed', 'charge'] as const;
+const labelledAsMoney =
+  (...tags: (typeof MONEY_LABELS)[number][]): Test<Figure> =>
+  (figure) =>
+    tags.some((tag) => tag === nearestLabel(figure, [...MONEY_LABELS, 'usage', 'dial', 'previous']));
 
-/** 前回1200 今回1245, and メーターが先月1502で今月1540. */
-function isDialByItsTime(figure: Figure): boolean {
-  const { node, opener } = figure;
-  if (!looksLikeADial(node) || isLabelled(figure, 'usage')) return false;
-  const hasDialWord = isWholeMessage(figure, (other) => is(other, 'dial') && (other.kind === 'word' || !node.unit));
-  if (isLabelled(figure, 'previous', 'current'))
-    return !node.unit || (hasDialWord && node.digits.length >= 4) || isCountedOff(figure);
-  return (
-    opener?.kind === 'when' &&
-    !node.unit &&
-    ((hasDialWord && isWholeMessage(figure, (other) => other !== node && looksLikeADial(other))) ||
-      (is(opener, 'previous', 'current') && node.digits.length >= 4))
+const ofItsUnit = (other: Node, { node }: Pick<Figure, 'nodes'> & { node: Node }): boolean =>
+  isNumber(other) && isNumber(node) && (!other.unit || !node.unit || other.unit === node.unit);
+const identified: Test<Figure> = ({ labels }) =>
+  is(
+    labels.find((label) => !is(label, 'filler', 'colon', 'topic')),
+    'identifier',
   );
-}
+const yearly: Test<Figure> = either(
+  followedBy('a-year-of'),
+  (figure) => isLabelled(figure, 'a-year-of') && !isLabelled(figure, 'monthly'),
+);
+const beforeARate: Test<Figure> = ({ next }) => isNumber(next) && next.unit === 'yen' && Number(next.amount) < 400;
+const broken: Test<Figure> = ({ node, opener, labels }) =>
+  node.isBroken || (isNumber(opener) && opener.isBroken && labels.length <= 1);
+const againstADate: Test<Figure> = ({ previous, opener }) =>
+  opener?.kind === 'when' && is(previous, 'than') && !is(previous, 'compare');
 
-/** 前回2851㎥ 今回2890㎥: no home burns so much, and so nearly the same, two months running. */
-function isCountedOff({ nodes, node }: Figure): boolean {
-  const least = node.unit === 'm3' ? 1000 : 3000;
-  const isNear = (other: Node): boolean =>
-    other !== node &&
-    isNumber(other) &&
-    other.unit === node.unit &&
-    Math.abs(Number(other.amount) - Number(node.amount)) < least / 4;
-  return (
-    Number(node.amount) >= least && nodes.some(isNear) && !nodes.some((other) => is(other, 'high-voltage', 'site'))
-  );
-}
+/** The first row that holds gives the role. A number that none fits is an aside. */
+const NUMBER_ROLES: Table<Figure, NumberRole> = [
+  row('お客さま番号 1234', 'aside', bare, identified),
+  row('45ではなく', 'denied', either(mayBeUsage, unit('yen')), denied(ofItsUnit)),
 
-function isYearly(figure: Figure): boolean {
-  return (isLabelled(figure, 'a-year-of') && !isLabelled(figure, 'monthly')) || isFollowedBy(figure, 'a-year-of');
-}
+  row('5,657円', 'money', unit('yen', 'yen-a-unit')),
+  row('基本料金 1364.81', 'money', bare, labelledAsMoney(...PRICE_LABELS, 'not-billed')),
+  row('ガス代 5900', 'money', bare, labelledAsMoney('billed', 'charge'), labelled('billed', 'charge'), atLeast(400)),
+  row('2月請求 5900, but not 2月請求 450', 'money', bare, labelledAsMoney('billed'), atLeast(2000)),
 
-/** The first that holds gives the role. A number that none fits is an aside. */
-const NUMBER_RULES: readonly NumberRule[] = [
-  {
-    name: 'お客さま番号 1234',
-    units: [undefined],
-    holds: (figure) =>
-      is(
-        figure.labels.find((label) => !is(label, 'filler', 'topic')),
-        'identifier',
-      ),
-    role: 'aside',
-  },
-  {
-    name: '45ではなく',
-    units: [...ANY_USAGE, 'yen'],
-    holds: (figure) =>
-      isDenied(
-        figure,
-        (other) => isNumber(other) && (!other.unit || !figure.node.unit || other.unit === figure.node.unit),
-      ),
-    role: 'denied',
-  },
-  { name: 'an amount in yen', units: ['yen', 'yen-a-unit'], role: 'money' },
-  {
-    name: '基本料金 1364.81',
-    units: [undefined],
-    holds: (figure) => {
-      const label = nearestLabel(figure, [
-        ...PRICE_LABELS,
-        'not-billed',
-        'usage',
-        'dial',
-        'previous',
-        'billed',
-        'charge',
-      ]);
-      // "2月請求 30" is a month and a usage.
-      if (label === 'billed' || label === 'charge')
-        return Number(figure.node.amount) >= (isLabelled(figure, label) ? 400 : 2000);
-      return label && label !== 'usage' && label !== 'dial' && label !== 'previous';
-    },
-    role: 'money',
-  },
+  row('5%割引', 'plan-percent', share, either(followedBy('percent-off', 'plan'), labelled('percent-off'))),
+  row('2割増し', 'change', share, either(hasPlus, followedBy('more', 'fewer'), labelled('more', 'fewer'))),
+  row('乗率 20', 'multiplier', unit(undefined, 'fold'), labelled('multiplier')),
+  row('1.5倍', 'change', unit('fold')),
+  row('30A', 'amperes', unit('amperes')),
+  row('6,600V', 'voltage', unit('volts', 'kilovolts')),
+  row('33日間', 'days', unit('days')),
+  row('入居から15日', 'days', unit('day'), labelled('began', 'ended'), labelled('from')),
+  row('ご使用日数 33', 'days', unit(undefined, 'day'), labelledFirst('day-count', 'usage')),
+  row('3店舗', 'sites', unit('sites')),
+  row(
+    '"three guesthouses"',
+    'sites',
+    bare,
+    oneDigit,
+    followedBy('content', 'site'),
+    either(beforeEnglish, inClause('each')),
+    not(justAfter('site', 'ordinal')),
+  ),
+  row('30数㎥', 'unclear', unit('some-m3', 'some-kwh', 'foreign')),
+  row('4人', 'aside', not(mayBeUsage)),
 
-  {
-    name: '5%割引',
-    units: ['percent', 'tenths'],
-    holds: (figure) => isFollowedBy(figure, 'percent-off', 'plan') || isLabelled(figure, 'percent-off'),
-    role: 'plan-percent',
-  },
-  {
-    name: '2割増し',
-    units: ['percent', 'tenths'],
-    holds: (figure) =>
-      isFollowedBy(figure, 'more', 'fewer') || isLabelled(figure, 'more', 'fewer') || figure.node.hasPlus,
-    role: 'change',
-  },
-  { name: '1.5倍', units: ['fold'], role: 'change' },
-  { name: '30A', units: ['amperes'], role: 'amperes' },
-  { name: '6,600V', units: ['volts', 'kilovolts'], role: 'voltage' },
-  { name: '33日間', units: ['days'], role: 'days' },
-  {
-    name: 'ご使用日数 33',
-    units: [undefined, 'day'],
-    holds: (figure) =>
-      isLabelled(figure, 'began', 'ended')
-        ? figure.node.unit && isLabelled(figure, 'from')
-        : nearestLabel(figure, ['day-count', 'usage']) === 'day-count',
-    role: 'days',
-  },
-  { name: '3店舗', units: ['sites'], role: 'sites' },
-  {
-    name: '"three guesthouses, 120 m³ each"',
-    units: [undefined],
-    holds: (figure) =>
-      figure.node.digits.length === 1 &&
-      figure.next?.isLatin &&
-      isFollowedBy(figure, 'content', 'site') &&
-      !is(figure.nodes[figure.index - 1], 'site'),
-    role: 'sites',
-  },
-  {
-    name: '乗率 20',
-    units: [undefined, 'fold'],
-    holds: (figure) => isLabelled(figure, 'multiplier'),
-    role: 'multiplier',
-  },
-  { name: '30数㎥ and 1000 cubic feet', units: ['some-m3', 'some-kwh', 'foreign'], role: 'unclear' },
+  row('水道 20㎥', 'aside', labelled('not-usage'), not(called('gas', 'electricity'))),
+  row('200kWh売電', 'aside', labelledAfter('not-usage'), not(labelled('usage'))),
+  row(
+    '水道は2か月で40㎥',
+    'aside',
+    precededBy('not-usage'),
+    not(labelled('gas', 'electricity', 'usage')),
+    not(openedBy('when', 'number')),
+  ),
+  row('太陽光4.5kW', 'aside', unit('kw'), either(labelled('solar'), followedBy('solar'), besideOneIn('kwh'))),
+  row('10キロ炊いた', 'aside', unit('kw'), followedBy('content'), not(labelled('electricity')), not(openedBy('when'))),
+  row(
+    '体重60キロ、ガス30㎥',
+    'aside',
+    unit('kw'),
+    labelled('content'),
+    not(labelled('electricity', 'usage')),
+    besideOneIn('m3'),
+  ),
+  row(
+    '80㎡のマンション',
+    'aside',
+    unit('m2'),
+    either(followedBy('content', 'site', 'not-a-company'), besideOneIn('m3')),
+  ),
+  row(
+    '1㎥あたり',
+    'aside',
+    measured,
+    one,
+    either(followedBy('per-unit', 'how-much'), labelled('per-unit', 'each'), beforeARate),
+  ),
+  row('120kWhを超える分', 'aside', measured, either(followedBy('limit'), labelled('tier'))),
+  row('20㎥まで', 'aside', measured, followedBy('until'), not(openedBy('when'))),
+  row('年間契約量1,000万㎥', 'annual-volume', unit('m3'), yearly),
+  row('年間4,000kWh', 'aside', yearly),
 
-  {
-    name: 'water, sold power and a contract’s size are not the usage',
-    units: ANY_USAGE,
-    holds: (figure) =>
-      (isLabelled(figure, 'not-usage') && !is(figure.labels[0], 'gas', 'electricity')) ||
-      (isLabelledAfter(figure, 'not-usage') && !isLabelled(figure, 'usage')) ||
-      (isPrecededBy(figure, 'not-usage') &&
-        !isLabelled(figure, 'gas', 'electricity', 'usage') &&
-        figure.opener?.kind !== 'when' &&
-        figure.opener?.kind !== 'number'),
-    role: 'aside',
-  },
-  {
-    name: 'kW is a capacity, unless it is said for kWh',
-    units: ['kw'],
-    holds: (figure) =>
-      isLabelled(figure, 'solar') ||
-      isFollowedBy(figure, 'solar') ||
-      (isFollowedBy(figure, 'content') && !isLabelled(figure, 'electricity') && figure.opener?.kind !== 'when') ||
-      (is(figure.opener, 'content') &&
-        !isLabelled(figure, 'electricity', 'usage') &&
-        isWholeMessage(figure, (other) => isNumber(other) && other.unit === 'm3')) ||
-      isWholeMessage(figure, (other) => isNumber(other) && other.unit === 'kwh'),
-    role: 'aside',
-  },
-  {
-    name: '㎡ is a floor area, unless it is typed for ㎥',
-    units: ['m2'],
-    holds: (figure) =>
-      isFollowedBy(figure, 'content', 'site', 'not-a-company') ||
-      isWholeMessage(figure, (other) => isNumber(other) && other.unit === 'm3'),
-    role: 'aside',
-  },
-  {
-    name: '1㎥あたり',
-    units: MEASURED,
-    holds: (figure) =>
-      figure.node.amount === '1' &&
-      (isFollowedBy(figure, 'per-unit', 'how-much') ||
-        (isNumber(figure.next) && Number(figure.next.amount) < 400 && figure.next.unit === 'yen') ||
-        isLabelled(figure, 'per-unit', 'each')),
-    role: 'aside',
-  },
-  {
-    name: '20㎥まで, a table’s limit',
-    units: MEASURED,
-    holds: (figure) =>
-      isFollowedBy(figure, 'limit') ||
-      (isFollowedBy(figure, 'until') && figure.opener?.kind !== 'when') ||
-      isLabelled(figure, 'tier'),
-    role: 'aside',
-  },
-  { name: '年間契約量1,000万㎥', units: ['m3'], holds: isYearly, role: 'annual-volume' },
-  { name: '年間4,000kWh', units: ANY_USAGE, holds: isYearly, role: 'aside' },
-
-  {
-    name: '今回指示値 1031',
-    units: ANY_USAGE,
-    holds: (figure) =>
-      nearestLabel(figure, ['usage', 'dial']) === 'dial' &&
-      isLabelled(figure, 'dial') &&
-      (looksLikeADial(figure.node) || isLabelled(figure, 'previous', 'current')),
-    role: 'dial',
-  },
-  { name: '5120→5183', units: ANY_USAGE, holds: isOneOfTwoDials, role: 'dial' },
-  { name: '前回1200 今回1245', units: ANY_USAGE, holds: isDialByItsTime, role: 'dial' },
-  {
-    name: '5㎥多い',
-    units: ANY_USAGE,
-    holds: (figure) =>
-      figure.node.hasPlus ||
-      (isFollowedBy(figure, 'more', 'fewer') &&
-        !is(figure.nodes[figure.index + 1], 'in', 'filler', 'until') &&
-        !is(figure.next, 'rose', 'discount', 'filler')) ||
-      (is(neighbour(figure.nodes, figure.index, -1), 'than') &&
-        figure.opener?.kind === 'when' &&
-        !is(neighbour(figure.nodes, figure.index, -1), 'compare')) ||
-      (figure.node.amount.startsWith('-') && isLabelled(figure, 'than', 'compare')),
-    role: 'change',
-  },
-  {
-    name: '20〜30㎥',
-    units: ANY_USAGE,
-    holds: ({ node, opener, labels }) => node.isBroken || (isNumber(opener) && opener.isBroken && labels.length <= 1),
-    role: 'unclear',
-  },
-  {
-    name: '夜間380kWh',
-    units: ['kwh', 'kw', undefined],
-    holds: (figure) =>
-      nearestLabel(figure, ['part', 'total']) === 'part' || (isFollowedBy(figure, 'part') && figure.next?.isLatin),
-    role: 'part',
-  },
-  { name: '30㎥', units: MEASURED, role: 'usage' },
-  { name: '30', units: [undefined], role: 'bare' },
+  row('今回指示値 1031', 'dial', isDial),
+  row('+5', 'change', hasPlus),
+  row(
+    '5㎥多い, but not 50㎥に増えた',
+    'change',
+    followedBy('more', 'fewer'),
+    not(followedBy('rose', 'discount', 'filler')),
+    not(justBefore('in', 'filler', 'until')),
+  ),
+  row('先月比2㎥', 'change', againstADate),
+  row('前年差 -2', 'change', not(atLeast(0)), labelled('than', 'compare')),
+  row('20〜30㎥', 'unclear', broken),
+  row('夜間380kWh', 'part', not(unit('m3', 'm2')), labelledFirst('part', 'total')),
+  row('"380 kWh at night"', 'part', not(unit('m3', 'm2')), followedBy('part'), beforeEnglish),
+  row('30㎥', 'usage', measured),
+  row('30', 'bare'),
 ];
 
-export function roleOf(figure: Figure): NumberRole {
-  return (
-    NUMBER_RULES.find(({ units, holds }) => units.includes(figure.node.unit) && (!holds || holds(figure)))?.role ??
-    'aside'
-  );
-}
+export const roleOf = (figure: Figure): NumberRole => decide(NUMBER_ROLES, figure) ?? 'aside';

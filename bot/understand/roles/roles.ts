@@ -2,15 +2,17 @@ import { Decimal } from 'decimal.js';
 import { type Basis, LIMITS } from '../../question.js';
 import { InvalidInput } from '../invalid.js';
 import { is, type Scan } from '../scan/token.js';
-import { isDenied, isFollowedBy, isLabelled, settingOf } from './beside.js';
+import { denied, isFollowedBy, isLabelled } from './conditions.js';
 import { type Contract, contractOf } from './contract.js';
 import { withDateRoles } from './date-roles.js';
 import { withDates, withLists } from './dates.js';
 import type { Dial } from './meters.js';
 import { type Money, moneyOf } from './money.js';
-import { type Figure, type NumberRole, roleOf } from './number-roles.js';
+import { type Figures, type NumberRole, roleOf } from './number-roles.js';
+import { type Request, requestOf } from './request.js';
+import { type Figure, settingOf } from './setting.js';
 import { type Site, sitesIn } from './sites.js';
-import { type Figures, type Usage, usagesOf } from './usages.js';
+import { type Usage, usagesOf } from './usages.js';
 import type { Node, When } from './when.js';
 
 /** So many times the usage, or so much more. */
@@ -30,6 +32,7 @@ export interface Roles {
   contract: Contract;
   sites: Site[];
   figures: Figures;
+  request: Request;
 }
 
 function changeOf([figure]: readonly Figure[], nodes: readonly Node[]): Change | undefined {
@@ -44,11 +47,13 @@ function changeOf([figure]: readonly Figure[], nodes: readonly Node[]): Change |
   return { times: step.dividedBy(unit === 'percent' ? 100 : 10).plus(1) };
 }
 
+const isDenied = denied(() => false);
+
 export function looseBasis(nodes: readonly Node[]): Basis | undefined {
   const bases = nodes.flatMap((node, index) => {
     if (node.kind !== 'word' || !is(node, 'usage-month', 'reading', 'billing') || is(node, 'dial')) return [];
     const isUsage = is(node, 'usage-month');
-    if (isDenied(settingOf(nodes, node, index), () => false))
+    if (isDenied(settingOf(nodes, node, index)))
       return { basis: isUsage ? 'reading' : 'usage', isFirm: false } as const;
     return is(node, 'billed')
       ? []
@@ -70,16 +75,19 @@ export function rolesOf(scan: Scan): Roles {
     byRole.set(role, [...(byRole.get(role) ?? []), figure]);
   });
   const figures: Figures = (role) => byRole.get(role) ?? [];
-  return {
+  const { usages, loneDial } = usagesOf(figures, nodes, scan);
+  const found = {
     scan,
     nodes,
     dates: nodes.filter((node) => node.kind === 'when'),
     basis: looseBasis(nodes),
-    ...usagesOf(figures, nodes, scan),
+    usages,
+    loneDial,
     change: changeOf(figures('change'), nodes),
     money: moneyOf(figures('money')),
     contract: contractOf(nodes, figures, scan.text),
     sites: sitesIn(nodes, scan.text),
     figures,
   };
+  return Object.assign(found, { request: requestOf(found) });
 }

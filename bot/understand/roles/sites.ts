@@ -39,7 +39,7 @@ function extendsLeft(node: Node | undefined, right: Node): boolean {
 function extendsRight(nodes: readonly Node[], index: number): boolean {
   const node = nodes[index + 1];
   if (!node || (node.isSpaced && !nodes[index]?.isLatin)) return false;
-  if (node.kind === 'number') return !node.unit && node.digits.length === 1;
+  if (node.kind === 'number') return !node.unit && node.wholeDigits === 1;
   return is(node, 'letter') || (marksASite(node) && !node.isSpaced);
 }
 

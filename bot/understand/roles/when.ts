@@ -1,6 +1,6 @@
 import type { Month } from '../../../core/month.js';
 import type { Basis } from '../../question.js';
-import type { Place, Token } from '../scan/token.js';
+import { is, type Place, type Token } from '../scan/token.js';
 
 export type Season = 'spring' | 'summer' | 'autumn' | 'winter';
 export type Direction = 'last' | 'this' | 'next';
@@ -43,7 +43,7 @@ export interface When extends Place {
   /** The rest of a list that it opens. */
   listed?: When[];
   /** Absent for a date that may be the bill's. */
-  role?: 'event' | 'next-reading' | 'denied' | 'left-out' | 'baseline';
+  role?: 'event' | 'next-reading' | 'denied' | 'left-out' | 'baseline' | 'unsure';
 }
 
 export type Node = Token | When;
@@ -63,4 +63,33 @@ export function bareYearOf({ point, to }: When): Year | undefined {
 /** By its number, and not as 去年. */
 export function statesAYear({ point }: When): boolean {
   return 'year' in point && point.year !== undefined && 'year' in point.year;
+}
+
+export const yearIn = ({ point }: When): Year | undefined => ('year' in point ? point.year : undefined);
+
+export const numberIn = ({ point }: When): number | undefined => (point.kind === 'month' ? point.number : undefined);
+
+export const membersOf = (when: When): When[] => [when, ...(when.listed ?? [])];
+
+/** 9月 and 先月, as against a season, a year or a round. */
+export const pointsAtAMonth = ({ point }: When): boolean => point.kind === 'month' || point.kind === 'relative';
+
+/** Called a bill's month, or given as its period. */
+export const namesABill = (when: When): boolean => when.isNamed === true || isPeriod(when);
+
+/** 前年同月 and 去年 place a figure against the bill, and so are not the bill's own date. */
+export function leansOnTheBill(when: When): boolean {
+  const { point } = when;
+  return point.kind === 'relative'
+    ? point.from === 'bill' && !point.year && !is(when, 'next-reading')
+    : bareYearOf(when) !== undefined;
+}
+
+/** 先月, 前年同月 and 去年の2月. */
+export function looksBack(when: When): boolean {
+  const year = yearIn(when);
+  return (
+    (when.point.kind === 'relative' && when.point.offset < 0) ||
+    (year !== undefined && 'offset' in year && year.offset < 0)
+  );
 }

@@ -28,7 +28,7 @@ const MONTH = '(?<month>1[0-2]|0?[1-9])';
 const DAY = String.raw`(?<day>3[01]|[12]\d|0?[1-9])`;
 const NO_MORE = String.raw`(?!\d|[.,]\d| ?(?:㎥|㎡|kw|円|yen|%))`;
 const WEEKDAY = String.raw`(?: ?\([月火水木金土日]\))?`;
-const ON_TO = ' ?(?:[~-]|から|to) ?';
+const ON_TO = ' ?(?:[~-]|から|to|through|thru|until|till) ?';
 const NAME =
   '(?<name>jan(?:uary)?|febr?(?:uary|ary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?|sep(?:t|t[ea]mber|tmber)?|oct(?:ober)?|nov(?:ember)?|dec(?:ember)?)(?![a-z])';
 const A_NAME = NAME.replace('?<name>', '?:');
@@ -84,7 +84,7 @@ const FROM_A_LETTER: readonly DateForm[] = [
   form('FY2025', String.raw`(?<fiscal>fy|fiscal(?: year)?) ?(?<year>20\d\d|2\d)(?!\d)`, year),
   form(
     'September 16th',
-    String.raw`${NAME}\.? ${DAY}(?:st|nd|rd|th|(?=,? 20\d\d|${ON_TO}${A_NAME}|:|,? \d| (?:was|and|reading))|(?<=(?:due|on|by|paid|reading|read|date|to|until|from|[:~-]) ?[a-z.]{3,9} \d\d?)${NO_MORE})${ITS_YEAR}`,
+    String.raw`${NAME}\.? ${DAY}(?:st|nd|rd|th|(?=,? 20\d\d|${ON_TO}${A_NAME}|:|,? \d| (?:was|and|reading))|(?<=(?:due|on|by|paid|reading|read|date|to|through|thru|till|until|from|[:~-]) ?[a-z.]{3,9} \d\d?)${NO_MORE})${ITS_YEAR}`,
   ),
   form("Sept '25", String.raw`${NOT_THE_VERB}${NAME}(?:\.(?= ?\d))?(?:(?:-| ?')(?<year>(?:20)?\d\d)${NO_MORE})?`),
   form('month 9', `(?<!(?:a|per|each|this|last|next|the|every) )month ${MONTH}${NO_MORE}`),

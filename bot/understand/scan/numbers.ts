@@ -19,6 +19,7 @@ const NUMBER = new RegExp(
   String.raw`(?:(?<minus>${MINUS})|(?<plus>(?<![\d㎥h] ?)\+))?(?:(?<yen>[¥\\] ?|jpy ?)(?<minusAfter>-)?)?(?<digits>(?:${DIGITS})(?:\.\d+)?)`,
   'y',
 );
+const MAY_BE_A_LIST = /^[1-9]\d\d(?:,[1-9]\d\d)+$/;
 const SEN = /(\d\d?)銭/y;
 /** 20~30㎥, 30,5㎥, 1 200㎥ and 1.200㎥. */
 const RUNS_ON = /(?: ?(?:[~-]|から|か|to|or) ?\d[\d,.]*|[.e]\d+|,\d| \d{3}|(?<=\.\d00)) ?(?:㎥|kwh?)/y;
@@ -38,9 +39,17 @@ export function numberAt(text: string, at: number): Found | undefined {
   const { minus, minusAfter, plus, yen, digits } = NUMBER.exec(text)?.groups ?? {};
   if (!digits) return undefined;
   let end = NUMBER.lastIndex;
-  const plain = `${minus || minusAfter ? '-' : ''}${digits.replace(/[,、]/g, '')}`;
+  const ungrouped = digits.replace(/[,、]/g, '');
+  const plain = minus || minusAfter ? `-${ungrouped}` : ungrouped;
   const amount = /^[1-9]\d*$/.test(plain) ? plain : new Decimal(plain).toDecimalPlaces(6).toFixed();
-  const meaning: NumberMeaning = { kind: 'number', amount, digits, hasPlus: plus !== undefined };
+  const meaning: NumberMeaning = {
+    kind: 'number',
+    amount,
+    wholeDigits: (ungrouped.split('.')[0] ?? '').length,
+    isGrouped: ungrouped !== digits,
+    groups: MAY_BE_A_LIST.test(digits) ? digits.split(',') : undefined,
+    hasPlus: plus !== undefined,
+  };
 
   const isApart = text[end] === ' ';
   const beginsAWord = isApart && endOf(NEEDS_TO_TOUCH, text, end + 1) && !endOf(TOUCHES_OR_NOT, text, end + 1);

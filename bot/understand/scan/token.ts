@@ -31,8 +31,12 @@ export interface NumberMeaning {
   /** A plain decimal, with its sign. */
   amount: string;
   unit?: Unit;
-  /** As typed: the 0042 of a dial has four, and 300,350 may be two numbers. */
-  digits: string;
+  /** As typed: the 0042 of a dial has four. */
+  wholeDigits: number;
+  /** Whether it has commas, as no year does. */
+  isGrouped: boolean;
+  /** What it would be as a list: 300,350 may be two numbers. */
+  groups?: string[];
   hasPlus?: boolean;
   /** It runs into another, as in 20~30 or 30,5, and so is no one number. */
   isBroken?: boolean;

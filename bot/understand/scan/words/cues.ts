@@ -70,7 +70,7 @@ export const CUES = {
   only: { ja: 'だけ のみ', en: 'only, just' },
   drop: {
     ja: '除く 除い 除き 除外 以外 抜き 抜い ぬき 外し はずし なしで 無しで いらない いらん 要らない 不要 消し 削除 取り消 省い 結構です いいです ええわ やめて',
-    en: 'except, excluding, exclude, drop, remove, leave out, take out, skip, forget, without, ignore',
+    en: `except, excluding, exclude, drop, remove, leave out, take out, skip, forget, without, ignore, scratch, never mind`,
   },
   'new-customer': {
     ja: `次のお客 次の客 次の方 次のかた 次の人 次の件 次の電話 次のお電話 次の質問 次の問い合わせ 次のお問い合わせ 次の入電 次のコール 次の案件 つぎのお客 次いき 次行き 別のお客 別の客 別の方 別のかた 別の人 別件 別の件
@@ -85,7 +85,7 @@ export const CUES = {
   that: { ja: 'その それ そう この これ', en: 'that, this, it, so' },
   working: {
     ja: `内訳 計算式 途中式 計算方法 計算過程 どうやって出 どう計算 どういう計算 出し方`,
-    en: `working, breakdown, how did you get, how did you work, how is that worked, how was that calculated, how is that calculated, the calculation, the math, the maths`,
+    en: `working, breakdown, how did you get, how did you work, how is that worked, how was that calculated, how is that calculated, the calculation, the math, the maths, how'd you get, how do you get, where does that come from`,
   },
   japanese: { ja: '日本語', en: 'in japanese' },
   english: { ja: '英語', en: 'in english' },

@@ -38,7 +38,7 @@ export const LABELS = {
     ja: '年間 年 年に 契約量 契約数量 年間契約量 年間契約 年間使用量 /年',
     en: 'annual, annually, yearly, a year, per year, /year, annual contract',
   },
-  'per-unit': { ja: 'あたり 当たり 当り につき で何円 何円', en: 'per' },
+  'per-unit': { ja: 'あたり 当たり 当り につき', en: 'per' },
   more: {
     ja: '多 増 ふえ 増え 増や プラス アップ 余分 余計 上乗せ 高 高く 高い 上が',
     en: 'more, extra, higher, increase',

@@ -1,0 +1,93 @@
+import type { AskedMonth } from '../../question.js';
+import { isAsking } from '../roles/request.js';
+import type { Roles } from '../roles/roles.js';
+import { bareYearOf, dayOf, leansOnTheBill, namesABill, pointsAtAMonth, type When } from '../roles/when.js';
+import { is, says } from '../scan/token.js';
+import { decide, not, row, type Table, type Test } from '../table.js';
+import { isCandidate } from './candidates.js';
+import { isSameBill, type Timed } from './statement.js';
+import type { Timing } from './timing.js';
+
+interface Loose {
+  when: When;
+  statements: readonly Timed[];
+  roles: Roles;
+}
+
+/** 3月も同じなら speaks of the usage, where 同じマンション does not. */
+const carriesTheUsage: Test<Loose> = ({ when: { clause } }) =>
+  says(clause, 'content')
+    ? says(clause, 'same') && says(clause, 'supposing')
+    : says(clause, 'same', 'each', 'too', 'supposing');
+const candidate: Test<Loose> = ({ when, roles }) => isCandidate(when, roles);
+const stretch: Test<Loose> = ({ when }) => !pointsAtAMonth(when);
+
+/** Whether a date with no figure of its own is asked about all the same. */
+const ASKED: Table<Loose, boolean> = [
+  row(
+    '3月に入居, 去年, 5月7日',
+    false,
+    ({ when }) => when.role ?? bareYearOf(when) ?? (dayOf(when) && !namesABill(when)),
+  ),
+  row('the この冬 of この冬 1月40㎥', false, ({ when, statements }) =>
+    statements.some((one) => one.when && one.at.node.clause === when.clause && when.start < one.when.start),
+  ),
+  row(
+    'この3か月の合計, after a list of them',
+    false,
+    ({ when, statements }) => when.point.kind === 'months' && statements.length > 1,
+  ),
+  row('翌月も同じなら', true, carriesTheUsage, ({ when, roles }) => isCandidate(when, roles) || leansOnTheBill(when)),
+  row(
+    '冬の値引きは？',
+    false,
+    stretch,
+    not(({ roles }) => roles.request.wantsAStretch),
+  ),
+  row('1月の値引きは？', true, candidate, ({ when }) => isAsking(when.clause)),
+  row('1〜3月の合計', true, candidate, ({ when }) => says(when.clause, 'total') && (when.to ?? !pointsAtAMonth(when))),
+];
+
+/** Each statement as far as it falls in these months. */
+function within(statements: readonly Timed[], asked: readonly AskedMonth[]): Timed[] {
+  return statements.flatMap((one) => {
+    const months = asked.filter((month) =>
+      one.time.months.some((own) => isSameBill(own, month) || (asked.length === 1 && own.month === month.month)),
+    );
+    if (months.length === 0) return [];
+    return one.time.months.length === 1 ? one : { ...one, time: { months } };
+  });
+}
+
+/** Turns the statements to the date that is asked about: 今月は38㎥でした。同じ量なら1月は？ */
+export function turnedToTheAsked(statements: readonly Timed[], timing: Timing, roles: Roles): readonly Timed[] {
+  const { scan, nodes, request } = roles;
+  const when = request.compares
+    ? undefined
+    : timing.loose.findLast((loose) => decide(ASKED, { when: loose, statements, roles }));
+  const time = when && timing.timeFor(when);
+  if (!when || !time || time.months.length === 0) return statements;
+
+  const addsToThem = request.wantsAll && time.months.length === 1;
+  const carriesOver = says(when.clause, 'each', 'too') || says(scan, 'same', 'monthly', 'usual');
+  const given = within(statements, time.months);
+  const isCovered = time.months.every((month) => within(given, [month]).length > 0);
+  if (given.length > 0 && (isCovered || !carriesOver)) return addsToThem ? statements : given;
+
+  // Without a word that it is the same, another month's usage is not this one's, and so is asked for.
+  const latest = statements.filter(
+    (one) =>
+      !statements.some((other) => other.fuel === one.fuel && other.when !== one.when && other.at.index > one.at.index),
+  );
+  const moved = latest.map(
+    ({ at, fuel, usage }): Timed => ({
+      at,
+      fuel,
+      when,
+      time,
+      usage: usage && { at, amount: carriesOver ? usage.amount : undefined },
+    }),
+  );
+  const isAlso = is(nodes[nodes.indexOf(when) + 1], 'too') && !says(scan, 'supposing');
+  return isAlso || addsToThem ? [...statements, ...moved] : moved;
+}

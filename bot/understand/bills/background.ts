@@ -1,0 +1,79 @@
+import { isAsking } from '../roles/request.js';
+import type { Roles } from '../roles/roles.js';
+import type { Usage } from '../roles/usages.js';
+import { leansOnTheBill, looksBack } from '../roles/when.js';
+import { says } from '../scan/token.js';
+import { decide, not, row, type Table, type Test } from '../table.js';
+import { mayShareAFuel, type Statement } from './statement.js';
+import { isPast } from './tense.js';
+
+// A story holds more figures than it asks about.
+
+/** Best first. */
+const STAND_INS: Usage['aside'][] = [undefined, 'elsewhere', 'usual'];
+
+/** A neighbour's or the usual usage stands in only where the fuel has no better, and an earlier one only if it is said to. */
+export function usagesMeant({ usages, scan, sites, request }: Roles): Usage[] {
+  const rankOf = ({ aside }: Usage): number => {
+    const isWanted =
+      aside === 'previous' ? request.compares : aside === 'elsewhere' && (request.wantsAll || sites.length > 1);
+    if (isWanted) return 0;
+    return STAND_INS.includes(aside) ? STAND_INS.indexOf(aside) : STAND_INS.length;
+  };
+  return usages.filter((usage) => {
+    const rank = rankOf(usage);
+    if (rank === 0) return true;
+    return (
+      (rank < STAND_INS.length || says(scan, 'same')) &&
+      !usages.some((other) => mayShareAFuel(usage, other) && rankOf(other) < rank)
+    );
+  });
+}
+
+interface Pair {
+  one: Statement;
+  main: Statement;
+  roles: Roles;
+}
+
+const isOfThePast = ({ when }: Statement): boolean => when !== undefined && looksBack(when);
+const isASlipsPast = (statement: Statement): boolean =>
+  isOfThePast(statement) && statement.when?.point.kind === 'relative' && leansOnTheBill(statement.when);
+const isInAQuestion = ({ at }: Statement): boolean => isAsking(at.node.clause) || says(at.node.clause, 'supposing');
+const sentenceAsks = ({ at }: Statement): boolean => says(at.node.clause.sentence, 'how-much', 'discount');
+
+const bareList: Test<Pair> = ({ roles: { request, scan } }) =>
+  request.isPlain && !request.asks && !says(scan, 'usage', 'open');
+const toldApart: Test<Pair> = ({
+  one: {
+    at: {
+      node: { clause },
+    },
+  },
+  main,
+  roles,
+}) =>
+  says(clause, 'contrast') ||
+  isPast(clause, roles.nodes) ||
+  (clause.sentence !== main.at.node.clause.sentence && says(clause, 'content', 'past'));
+const onlyMainIsAsked: Test<Pair> = ({ one, main }) =>
+  !isInAQuestion(one) && (isInAQuestion(main) || (sentenceAsks(main) && !sentenceAsks(one)));
+
+/** Whether `one` is only background to `main`. */
+const BACKGROUND: Table<Pair, boolean> = [
+  row('比べて', false, ({ roles }) => roles.request.compares),
+  row('本店300㎥、北店200㎥', false, ({ one, main, roles }) => roles.sites.length > 1 && one.when === main.when),
+  row('先月は6,100円。今月42㎥', true, ({ one, main }) => !one.usage && main.usage),
+  row('ガス30㎥、電気260kWh', false, ({ one, main }) => !mayShareAFuel(one, main) || (one.usage && !main.usage)),
+  row('ご使用量21㎥ 前年同月23㎥', true, ({ one, main }) => isASlipsPast(one) && !isASlipsPast(main)),
+  row('それぞれ, 合計', false, ({ roles }) => roles.request.wantsAll),
+  row('去年は60㎥でした。2月は45㎥', true, ({ one, main }) => isOfThePast(one) && !isOfThePast(main), not(bareList)),
+  row('12月は38㎥でした。1月が45㎥なら？', true, toldApart, onlyMainIsAsked),
+];
+
+export function withoutBackground(statements: readonly Statement[], roles: Roles): readonly Statement[] {
+  const kept = statements.filter(
+    (one) => !statements.some((main) => main !== one && decide(BACKGROUND, { one, main, roles })),
+  );
+  return kept.length > 0 ? kept : statements;
+}

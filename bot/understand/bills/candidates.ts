@@ -1,0 +1,59 @@
+import { isAsking } from '../roles/request.js';
+import type { Roles } from '../roles/roles.js';
+import { dayOf, leansOnTheBill, namesABill, pointsAtAMonth, type When } from '../roles/when.js';
+import { is, says, type Tag } from '../scan/token.js';
+import { decide, not, row, type Table, type Test } from '../table.js';
+
+interface Dated {
+  when: When;
+  roles: Roles;
+}
+
+const role =
+  (wanted: When['role']): Test<Dated> =>
+  ({ when }) =>
+    when.role === wanted;
+const inClause =
+  (...tags: Tag[]): Test<Dated> =>
+  ({ when }) =>
+    says(when.clause, ...tags);
+const inMessage =
+  (...tags: Tag[]): Test<Dated> =>
+  ({ roles }) =>
+    says(roles.scan, ...tags);
+const alone: Test<Dated> = ({ roles }) => roles.dates.length === 1;
+const besideABillsDate: Test<Dated> = ({ roles }) => roles.dates.some((other) => !other.role && !leansOnTheBill(other));
+const summed: Test<Dated> = ({ roles }) => roles.request.wantsAStretch;
+const wholeMonth: Test<Dated> = ({ when }) => !dayOf(when);
+
+/** Whether a date could be the one that the message is about, wherever it stands. */
+const CANDIDATES: Table<Dated, boolean> = [
+  row('去年と比べると、50㎥だった', true, role('baseline'), alone, inMessage('compare')),
+  row('次回検針1/18で45㎥', true, role('next-reading'), not(besideABillsDate), not(inMessage('in-hand'))),
+  row('3月に入居', false, not(role(undefined))),
+  row('the 前年同月 of a slip', false, ({ when }) => leansOnTheBill(when), besideABillsDate),
+  row(
+    '今回の値引きは？',
+    false,
+    not(summed),
+    ({ when }) => when.point.kind === 'round' && when.point.direction !== 'last' && !is(when, 'subsidy-period'),
+  ),
+  row('2月検針分', true, ({ when }) => namesABill(when)),
+  row('1〜3月期の予算用、毎月2,500㎥', true, summed, ({ when }) => when.to ?? when.listed ?? !pointsAtAMonth(when)),
+  row('2月の値引きを知りたい', true, ({ when }) => isAsking(when.clause)),
+  row('2月です', true, not(inClause('content'))),
+  row('3月も同じ使い方なら', true, inClause('same', 'total')),
+  row('2月のが10,260円も取られた', true, wholeMonth, ({ when, roles }) =>
+    roles.money.amounts.some(({ at }) => at.opener === when),
+  ),
+  row(
+    '画面の中身: 2025年10月、',
+    true,
+    wholeMonth,
+    alone,
+    ({ when, roles: { nodes } }) =>
+      when.point.kind === 'month' && is(nodes[nodes.indexOf(when) + 1], 'comma', 'newline'),
+  ),
+];
+
+export const isCandidate = (when: When, roles: Roles): boolean => decide(CANDIDATES, { when, roles }) ?? false;

@@ -1,0 +1,36 @@
+import { Decimal } from 'decimal.js';
+import type { Item } from '../../question.js';
+import { onlyFuel } from '../bills/parties.js';
+import { repeatedAt, siteCount } from '../bills/sites.js';
+import { isSameBill } from '../bills/statement.js';
+import { fuelOfNode } from '../roles/fuels.js';
+import { validUsage } from '../roles/usages.js';
+import { fuelOfItem } from './context.js';
+import { type Edit, givesUsage, namesSite } from './edit.js';
+
+/** 倍なら？ and あと5㎥多かったら, for the fuel, months and sites that are named, or else for all. */
+export const scale: Edit = (items, turn) => {
+  const { roles, months } = turn.reading;
+  const { change } = roles;
+  if (!change || givesUsage(turn)) return items;
+  const fuel = ('plus' in change && fuelOfNode(change.at.node)) || onlyFuel(roles);
+  const isOfOneSite = items.some((item) => namesSite(turn, item));
+  const isMeant = (item: Item): boolean =>
+    (!fuel || fuelOfItem(item) === fuel) &&
+    (months.length === 0 || months.some((month) => isSameBill(month, item.month))) &&
+    (!isOfOneSite || namesSite(turn, item));
+  const changed = (usage: string): Decimal =>
+    'plus' in change ? change.plus.plus(usage) : Decimal.mul(change.times, usage);
+  return items.map((item) =>
+    item.usage && isMeant(item)
+      ? { ...item, usage: validUsage(changed(item.usage).toDecimalPlaces(6).toFixed()) }
+      : item,
+  );
+};
+
+/** 同じ店が3店舗なら？ */
+export const repeatForSites: Edit = (items, turn) => {
+  const count = siteCount(turn.reading.roles);
+  const isOneSite = turn.earlier.length === 0 && items.every(({ site }) => !site);
+  return count && isOneSite && !givesUsage(turn) ? repeatedAt(count, items) : items;
+};

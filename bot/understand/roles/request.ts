@@ -1,0 +1,127 @@
+import type { Calculation } from '../../question.js';
+import { type Clause, is, type Scan, says, type Tag } from '../scan/token.js';
+import { decide, either, not, row, sign, type Table, type Test } from '../table.js';
+import { beside, inClause } from './conditions.js';
+import type { Money } from './money.js';
+import { type Setting, settingOf } from './setting.js';
+import type { Site } from './sites.js';
+import type { Usage } from './usages.js';
+import type { Node, When } from './when.js';
+
+/** What a message wants done, apart from its values. */
+export interface Request {
+  asks?: Calculation['asks'];
+  compares: boolean;
+  /** It wants several bills: each of them, or their total. */
+  wantsAll: boolean;
+  /** A year, a round or "since" is a stretch only where a sum over it is wanted. */
+  wantsAStretch: boolean;
+  /** It tells no story: nothing is in it but values, labels and cues. */
+  isPlain: boolean;
+}
+
+interface Found {
+  scan: Scan;
+  nodes: readonly Node[];
+  dates: readonly When[];
+  usages: readonly Usage[];
+  money: Money;
+  sites: readonly Site[];
+}
+
+/** Whether a clause asks for a figure. */
+export function isAsking(clause: Clause): boolean {
+  return (
+    says(clause, 'how-much') ||
+    (says(clause, 'discount') && (says(clause, 'question') || !says(clause, 'content', 'included')))
+  );
+}
+
+const word =
+  (...tags: Tag[]): Test<Setting> =>
+  ({ node }) =>
+    is(node, ...tags);
+const labelsAFigure: Test<Setting> = ({ node, next }) => !node.isLatin && next?.kind === 'number';
+const asksElsewhere = beside((other, { node }) => other.clause !== node.clause && isAsking(other.clause));
+const hasBaseline = beside(
+  (other, { node }) => other.kind === 'when' && other.role === 'baseline' && other.clause === node.clause,
+);
+
+const COMPARISONS: Table<Setting> = [
+  sign('"March vs April"', word('compare'), ({ node }) => node.kind === 'when'),
+  sign('差はいくら？', word('compare'), inClause('how-much')),
+  sign('比べてください, but not 前月差 +4', word('compare'), not(labelsAFigure), inClause('question', 'why')),
+  sign(
+    '比較, but not 去年と比べて寒い',
+    word('compare'),
+    not(labelsAFigure),
+    not(beside((other) => is(other, 'in-hand'))),
+    either(not(word('than')), not(asksElsewhere)),
+  ),
+  sign(
+    'なぜ上がった？',
+    word('rose', 'changed'),
+    either(
+      inClause('how-much'),
+      beside((other) => is(other, 'why')),
+    ),
+  ),
+  sign('4月は3月より高い', word('rose', 'changed'), hasBaseline, not(asksElsewhere)),
+];
+
+function asksToCompare({ nodes }: Found): boolean {
+  return nodes.some(
+    (node, index) => is(node, 'compare', 'rose', 'changed') && decide(COMPARISONS, settingOf(nodes, node, index)),
+  );
+}
+
+/** 先月は6,100円、今月は8,500円 is said to be compared. */
+function givesTwoAmounts({ usages, money: { amounts }, dates }: Found): boolean {
+  if (usages.length > 0 || amounts.length !== 2) return false;
+  const [first, second] = amounts.map(({ at: { node } }) =>
+    dates.findLast(({ start, clause, role }) => !role && start < node.start && clause === node.clause),
+  );
+  return first !== undefined && second !== undefined && first !== second;
+}
+
+const saying =
+  (...tags: Tag[]): Test<Found> =>
+  ({ scan }) =>
+    says(scan, ...tags);
+
+const ASKS: Table<Found, Request['asks']> = [
+  row('合ってる？', 'check', saying('check')),
+  row('値引きがなかったらいくら？', 'bill-without', saying('without'), saying('discount', 'how-much')),
+  row('なんで0円？', 'why', saying('why')),
+  row('いくら？', 'discount', saying('how-much')),
+  row('補助は入ってますか', 'whether', saying('whether')),
+  row('値引きは？', 'discount', saying('discount')),
+];
+
+/** 合計 before an amount is a slip's label. */
+const asksForATotal = (node: Node, { nodes }: Found): boolean =>
+  is(node, 'total') && (!is(node, 'billed') || settingOf(nodes, node).next?.kind !== 'number');
+
+function spreadsAUsage(node: Node, { usages }: Found): boolean {
+  if (!is(node, 'monthly', 'each', 'usual', 'total')) return false;
+  const { clause } = node;
+  return (
+    !says(clause, 'content') ||
+    usages.some(({ at }) => at.node.clause === clause) ||
+    (is(node, 'total') && isAsking(clause))
+  );
+}
+
+export function requestOf(found: Found): Request {
+  const { nodes, sites } = found;
+  const wantsAll = nodes.some((node) => is(node, 'each') || asksForATotal(node, found));
+  const isInAName = (node: Node): boolean =>
+    node.kind === 'when' || sites.some(({ start, end }) => start <= node.start && node.end <= end);
+  return {
+    asks: decide(ASKS, found),
+    compares: asksToCompare(found) || (!wantsAll && givesTwoAmounts(found)),
+    wantsAll,
+    wantsAStretch: nodes.some((node) => spreadsAUsage(node, found)),
+    isPlain: nodes.every((node) => !is(node, 'content') || isInAName(node)),
+  };
+}
