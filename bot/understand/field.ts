@@ -4,8 +4,7 @@ import type { AskedMonth, Basis } from '../question.js';
 import type { Situation } from '../situation.js';
 import { InvalidInput } from './invalid.js';
 import { contractOf } from './roles/contract.js';
-import { withDateRoles } from './roles/date-roles.js';
-import { withDates, withLists } from './roles/dates.js';
+import { withDates } from './roles/dates/dates.js';
 import { fuelOfNode } from './roles/fuels.js';
 import { looseBasis } from './roles/roles.js';
 import { normalise } from './scan/normalise.js';
@@ -39,7 +38,7 @@ const LONGEST_FIELD = 200;
 
 function fieldOf(text: string, situation: Situation): Field {
   const scanned = scan(text.slice(0, LONGEST_FIELD), situation.knowledge);
-  const nodes = withLists(withDateRoles(withDates(scanned.tokens)));
+  const nodes = withDates(scanned);
   const { energies, suppliers, terms } = contractOf(nodes, () => [], scanned.text);
   const dates = nodes.filter((node) => node.kind === 'when');
   const year = dates.map(({ point }) => (point.kind === 'year' && !point.part ? point.year : undefined)).find(Boolean);

@@ -5,7 +5,7 @@ import { editsTheCase } from './conversation/belongs.js';
 import type { Context } from './conversation/context.js';
 import { compares, cue, givesAMonth, givesAValue, givesUsage, isPlain, type Said } from './conversation/edit.js';
 import { PRICE_LABELS } from './roles/prices.js';
-import { says } from './scan/token.js';
+import { is, says, type Tag } from './scan/token.js';
 import { decide, either, not, row, type Table, type Test } from './table.js';
 
 export type Route = 'emergency' | 'edit' | 'rescope' | 'calculation' | 'month-figures' | 'faq';
@@ -46,20 +46,30 @@ const exactAmount: Test<Message> = ({ reading }) =>
 const labelledAmount: Test<Message> = ({ reading }) => reading.roles.money.amounts.some(({ label }) => label);
 const asksAboutIt = either(isPlain, cue('how-much', 'check', 'whether'));
 const twoMonths: Test<Message> = ({ reading }) => reading.months.length === 2;
-const asksTheDiscount: Test<Message> = ({ reading }) => (reading.roles.request.asks ?? 'discount') === 'discount';
 const asksHowMuchThen: Test<Message> = ({ reading }) =>
   reading.roles.dates.some(({ clause }) => says(clause, 'how-much') && says(clause, 'discount'));
-const saysMoreOfIt = cue(
-  'rose',
-  'changed',
-  'fewer',
-  'negative',
-  'from',
-  'since',
-  'until',
-  'not-billed',
-  ...PRICE_LABELS,
-);
+const NO_PREDICATE: Tag[] = [
+  'discount',
+  'gas',
+  'electricity',
+  'low-voltage',
+  'high-voltage',
+  'city-gas',
+  'of',
+  'topic',
+  'stop',
+  'comma',
+  'link',
+  'hedge',
+];
+const asksNothingElse: Test<Message> = ({ reading }) =>
+  reading.roles.nodes.every(
+    (node) =>
+      (node.kind !== 'word' && node.kind !== 'text') ||
+      is(node, ...NO_PREDICATE) ||
+      (is(node, 'question') && !is(node, 'ending')) ||
+      (is(node, 'filler') && node.end - node.start === 1),
+  );
 
 /** The last answer was on a topic, and the case has no figure that a month would be about instead. */
 const onATopic: Test<Message> = ({ context }) =>
@@ -105,7 +115,7 @@ const ROUTES: Table<Message, Route> = [
     twoMonths,
     either(exactAmount, ({ reading }) => reading.bills.length === 2),
   ),
-  row('3月と4月を比較', 'calculation', compares, twoMonths, isPlain, not(cue('why'))),
+  row('3月と4月を比較', 'calculation', compares, twoMonths, isPlain, cue('compare'), not(cue('why'))),
   row(
     '9月は6,015円でした。値引きは？',
     'calculation',
@@ -117,14 +127,15 @@ const ROUTES: Table<Message, Route> = [
   row('ガス代6,015円、合ってる？', 'calculation', asksAboutIt, exactAmount, labelledAmount),
   row('9月のガス代は6,000円くらい。いくら？', 'calculation', isPlain, givesAMonth, labelledAmount, cue('how-much')),
 
+  row('2025年9月検針分', 'month-figures', givesAMonth, not(excludedEnergy), asksNothingElse),
   row(
-    '2025年9月検針分',
+    '2月はいくら安くなりますか',
     'month-figures',
-    isPlain,
     givesAMonth,
-    asksTheDiscount,
     not(excludedEnergy),
-    not(saysMoreOfIt),
+    isPlain,
+    cue('how-much'),
+    not(cue('rose', 'changed', 'why', 'not-billed', ...PRICE_LABELS)),
   ),
   row('10月の補助がいくらか聞いてみえます', 'month-figures', givesAMonth, asksHowMuchThen, matches('suggest')),
 ];

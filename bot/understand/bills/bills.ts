@@ -2,7 +2,7 @@ import type { AskedMonth, Calculation, Terms } from '../../question.js';
 import { isAsking } from '../roles/request.js';
 import type { Roles } from '../roles/roles.js';
 import { leansOnTheBill } from '../roles/when.js';
-import { says } from '../scan/token.js';
+import { is, says } from '../scan/token.js';
 import type { Clock } from '../time/clock.js';
 import { distinctMonths } from '../time/time.js';
 import { isPlausibleBill } from './amounts.js';
@@ -62,6 +62,23 @@ function termsOf(roles: Roles, statements: readonly Statement[], supplyChange: T
   return terms;
 }
 
+/** ガス40㎥と電気 asks about both. */
+function fuelsWithoutUsage(
+  bills: readonly Bill[],
+  months: readonly AskedMonth[],
+  { contract, request }: Roles,
+): Bill[] {
+  const named = contract.energies.find(
+    ({ fuel, at: { nodes, index } }) =>
+      is(nodes[index - 1], 'and') &&
+      nodes[index - 2]?.kind === 'number' &&
+      bills.every((bill) => bill.fuel && bill.fuel !== fuel),
+  );
+  return named && request.isPlain && bills.length > 0
+    ? months.map((month) => ({ month, fuel: named.fuel, energy: named.energy }))
+    : [];
+}
+
 /** 1月か2月かわからない. */
 function monthInDoubt(roles: Roles, months: readonly AskedMonth[]): Calculation['doubt'] {
   const unsure = months.length === 0 ? roles.dates.filter(({ role }) => role === 'unsure').slice(0, 2) : [];
@@ -102,6 +119,9 @@ export function readingOf(roles: Roles, base: Clock): Reading {
 
   const { days, supplyChange } = periodIn(roles);
   if (months.length <= 1) for (const bill of bills) bill.days ??= days;
+  // 2月と3月 30㎥ 5,657円と5,689円.
+  const areInOrder = bills.length > 1 && leftOver.length === bills.length && bills.every(({ billed }) => !billed);
+  if (areInOrder) for (const [index, bill] of bills.entries()) bill.billed = leftOver[index]?.amount;
   const derived =
     bills.length === 1 ? statements.find(({ usage }) => usage?.readings ?? usage?.parts)?.usage : undefined;
   const small = roles.money.amounts.find(
@@ -110,7 +130,7 @@ export function readingOf(roles: Roles, base: Clock): Reading {
   return {
     roles,
     clock,
-    bills,
+    bills: [...bills, ...fuelsWithoutUsage(bills, months, roles)],
     months,
     leftOut,
     days,
@@ -120,6 +140,6 @@ export function readingOf(roles: Roles, base: Clock): Reading {
     readings: derived?.readings,
     parts: derived?.parts,
     quotedDiscount: roles.money.quoted ?? small?.amount,
-    unused: allQuoted(leftOver, roles),
+    unused: areInOrder ? [] : allQuoted(leftOver, roles),
   };
 }

@@ -1,4 +1,4 @@
-import { addMonths } from '../../../core/month.js';
+import { addMonths, type Month, monthsBetween, spansOf } from '../../../core/month.js';
 import { type AskedMonth, type Item, readingMonthFor } from '../../question.js';
 import type { Roles } from '../roles/roles.js';
 import { leansOnTheBill } from '../roles/when.js';
@@ -35,11 +35,19 @@ export function inOrderOfTime(items: readonly Item[]): Item[] {
   return items.toSorted((one, other) => order(one).localeCompare(order(other)));
 }
 
-/** Two months of each energy, the earlier month first; undefined when the items make no such pairs. */
+/** Two winters, or two years in a row. */
+function areTwoStretches(months: readonly Month[]): boolean {
+  const [first, second, third] = spansOf(months).map(({ first, last }) => monthsBetween(first, last) + 1);
+  return !third && (second ? first === second : first === 24);
+}
+
+/** Two months or two like stretches of each energy, the earlier first; undefined when the items make no such pairs. */
 export function asPairs(items: readonly Item[]): Item[] | undefined {
-  const isPaired = items.every((item) => {
-    const [one, other, third] = items.filter(({ energy }) => energy === item.energy);
-    return one?.month && other?.month && !third && !isSameBill(one.month, other.month);
+  const ordered = inOrderOfTime(items);
+  const isPaired = [...new Set(items.map(({ energy }) => energy))].every((energy) => {
+    const its = ordered.filter((item) => item.energy === energy);
+    const months = monthsOf(its).map(readingMonthFor);
+    return months.length === its.length && (months.length === 2 || areTwoStretches(months));
   });
-  return isPaired ? inOrderOfTime(items) : undefined;
+  return isPaired ? ordered : undefined;
 }

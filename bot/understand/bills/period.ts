@@ -4,7 +4,7 @@ import { isMeasured } from '../roles/fuels.js';
 import type { Roles } from '../roles/roles.js';
 import type { Figure } from '../roles/setting.js';
 import { isPeriod, leansOnTheBill } from '../roles/when.js';
-import { says } from '../scan/token.js';
+import { is, says } from '../scan/token.js';
 import { decide, not, row, type Table } from '../table.js';
 import { MOST_DAYS } from '../time/spans.js';
 
@@ -34,9 +34,10 @@ const LENGTHS: Table<Figure, boolean> = [
 ];
 
 /** The length of the one bill, if it is given in days, and whether supply began or ended in its period. */
-export function periodIn({ figures, dates }: Roles): { days?: number; supplyChange?: Terms['supplyChange'] } {
+export function periodIn({ figures, dates, nodes }: Roles): { days?: number; supplyChange?: Terms['supplyChange'] } {
   const stated = figures('days').find((figure) => decide(LENGTHS, figure))?.node;
-  const sentence = (stated ?? dates.find(isPeriod))?.clause.sentence;
+  const firstOrLast = nodes.find((node) => is(node, 'part-month'));
+  const sentence = (stated ?? firstOrLast ?? dates.find(isPeriod))?.clause.sentence;
   if (!sentence) return {};
   // 去年入居 and 3月に入居 tell of another month.
   const isOfAnotherTime = dates.some(

@@ -64,7 +64,8 @@ function isMonthBesideThePoint(items: readonly Item[], turn: Turn): boolean {
 export const setOrAddMonths: Edit = (items, turn) => {
   if (!givesAMonth(turn) || givesUsage(turn) || isMonthBesideThePoint(items, turn)) return items;
   const { months, roles } = turn.reading;
-  const isAgainstTheLast = compares(turn) && months.length === 1 && monthsOf(items).length === 1;
+  const isAgainstTheLast =
+    compares(turn) && months.length === monthsOf(items).length && !months.some((month) => holdsMonth(items, month));
   const joinsATotal = cues(turn, 'too', 'and') && roles.request.wantsAll && !roles.dates.some(({ to }) => to);
   const kept = isAgainstTheLast || joinsATotal || cues(turn, 'add') ? items.filter(({ month }) => month) : [];
   return kept.length > 0 ? distinctBy([...kept, ...inItsMonths(items, turn)], keyOf) : inItsMonths(items, turn);

@@ -4,8 +4,8 @@ import { InvalidInput } from '../invalid.js';
 import { is, type Scan } from '../scan/token.js';
 import { denied, isFollowedBy, isLabelled } from './conditions.js';
 import { type Contract, contractOf } from './contract.js';
-import { withDateRoles } from './date-roles.js';
-import { withDates, withLists } from './dates.js';
+import { withDates } from './dates/dates.js';
+import { basisOf } from './dates/labels.js';
 import type { Dial } from './meters.js';
 import { type Money, moneyOf } from './money.js';
 import { type Figures, type NumberRole, roleOf } from './number-roles.js';
@@ -49,24 +49,23 @@ function changeOf([figure]: readonly Figure[], nodes: readonly Node[]): Change |
 
 const isDenied = denied(() => false);
 
+/** 請求 by itself labels an amount, and "reading" a dial. 使用分ではない leaves the other kind. */
 export function looseBasis(nodes: readonly Node[]): Basis | undefined {
-  const bases = nodes.flatMap((node, index) => {
-    if (node.kind !== 'word' || !is(node, 'usage-month', 'reading', 'billing') || is(node, 'dial')) return [];
-    const isUsage = is(node, 'usage-month');
-    if (isDenied(settingOf(nodes, node, index)))
-      return { basis: isUsage ? 'reading' : 'usage', isFirm: false } as const;
-    return is(node, 'billed')
-      ? []
-      : ({ basis: isUsage ? 'usage' : is(node, 'reading') ? 'reading' : 'billing', isFirm: true } as const);
-  });
-  return (bases.find(({ isFirm }) => isFirm) ?? bases[0])?.basis;
+  const kinds = nodes.filter(
+    (node) => node.kind === 'word' && is(node, 'usage-month', 'reading', 'billing') && !is(node, 'dial', 'billed'),
+  );
+  const [meant, [first]] = [kinds.find((node) => !isDenied(settingOf(nodes, node))), kinds];
+  if (meant) return basisOf(meant);
+  return first && (basisOf(first) === 'usage' ? 'reading' : 'usage');
 }
+
+const NONE: readonly Figure[] = [];
 
 export function rolesOf(scan: Scan): Roles {
   // Later steps weigh every date against every figure, so their number is bounded first.
   if (scan.tokens.filter(({ kind }) => kind === 'month').length > LIMITS.lines)
     throw new InvalidInput('too-many-months');
-  const nodes = withLists(withDateRoles(withDates(scan.tokens)));
+  const nodes = withDates(scan);
   const byRole = new Map<NumberRole, Figure[]>();
   nodes.forEach((node, index) => {
     if (node.kind !== 'number') return;
@@ -74,7 +73,7 @@ export function rolesOf(scan: Scan): Roles {
     const role = roleOf(figure);
     byRole.set(role, [...(byRole.get(role) ?? []), figure]);
   });
-  const figures: Figures = (role) => byRole.get(role) ?? [];
+  const figures: Figures = (role) => byRole.get(role) ?? NONE;
   const { usages, loneDial } = usagesOf(figures, nodes, scan);
   const found = {
     scan,

@@ -10,7 +10,8 @@ import { isLatin } from './trie.js';
 import { withUnknownNames } from './unknown-names.js';
 
 const MAY_START_A_NUMBER = /[-+▲△¥\\]|マイナス|minus|negative|jpy/y;
-const UNKNOWN = /(?<content>[a-z]+|[ァ-ヶ][ァ-ヶー]*?|[^\P{L}ぁ-ゖー])|[\s\S]/uy;
+const UNKNOWN = /(?<content>[a-z]+|[^\P{L}ぁ-ゖー])|[\s\S]/uy;
+const NO_FIGURE = new RegExp(`${NO_NUMBER} ?(?:㎥|kw|円|月)`);
 const NO_TAGS: readonly Tag[] = [];
 
 function knownAt(text: string, at: number, knowledge: Knowledge): Found | undefined {
@@ -36,7 +37,7 @@ export function scan(message: string, knowledge: Knowledge): Scan {
   const text = withTablesUnfolded(normalise(message));
   // Only A to Z, because other letters can change their length with their case.
   const lower = text.replace(/[A-Z]+/g, (letters) => letters.toLowerCase());
-  if (new RegExp(`${NO_NUMBER} ?(?:㎥|kw|円|月)`).test(lower)) throw new InvalidInput('bad-number');
+  if (NO_FIGURE.test(lower)) throw new InvalidInput('bad-number');
 
   const tokens: Token[] = [];
   const said = new Set<Tag>();
@@ -50,7 +51,13 @@ export function scan(message: string, knowledge: Knowledge): Scan {
     const { meaning, end, tags = NO_TAGS } = knownAt(lower, start, knowledge) ?? unknownAt(lower, start);
     const last = tokens.at(-1);
     if (meaning.kind === 'text' && last?.kind === 'text' && !isSpaced && last.tags[0] === tags[0]) last.end = end;
-    else tokens.push({ start, end, clause, isSpaced, isLatin: isLatin(lower.charCodeAt(start)), tags, ...meaning });
+    else
+      tokens.push(
+        Object.assign(
+          { kind: meaning.kind, start, end, clause, isSpaced, isLatin: isLatin(lower.charCodeAt(start)), tags },
+          meaning,
+        ),
+      );
 
     for (const tag of tags) {
       said.add(tag);

@@ -74,10 +74,12 @@ export interface Found {
 }
 
 export function is(token: Pick<Place, 'tags'> | undefined, ...tags: Tag[]): boolean {
-  return token?.tags.some((tag) => tags.includes(tag)) ?? false;
+  if (token) for (const tag of token.tags) if (tags.includes(tag)) return true;
+  return false;
 }
 
 /** Whether a clause, a sentence or a whole message holds any of these. */
 export function says({ tags: said }: { tags: ReadonlySet<Tag> }, ...tags: Tag[]): boolean {
-  return tags.some((tag) => said.has(tag));
+  for (const tag of tags) if (said.has(tag)) return true;
+  return false;
 }

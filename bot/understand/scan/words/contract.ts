@@ -4,7 +4,7 @@ import type { WordTable } from './table.js';
 export const CONTRACT = {
   gas: { ja: 'ガス がす 瓦斯', en: 'gas' },
   electricity: {
-    ja: `電気 電力 でんき デンキ オール電化 従量電灯 従量電灯a 従量電灯b 従量電灯c 低圧電力 動力 電灯 電力量計 使用電力量 ご使用電力量 電力使用量 一括受電 高圧一括受電 高圧一括`,
+    ja: `電気 電力 でんき デンキ オール電化 従量電灯 従量電灯a 従量電灯b 従量電灯c 低圧電力 動力 電灯 電力量計 使用電力量 ご使用電力量 電力使用量 一括受電 高圧一括受電 高圧一括 電力量`,
     en: `electricity, electric, elec, power, electrical, all-electric, all electric, denki`,
   },
   'city-gas': { ja: '都市ガス としガス', en: 'city gas, town gas, toshi gas, natural gas, piped gas' },
@@ -38,10 +38,17 @@ export const CONTRACT = {
   },
 
   began: {
-    ja: '入居 開栓 使用開始 開始 引っ越してき 越してき 転入 初回',
+    ja: `入居 開栓 使用開始 開始 引っ越してき 越してき 転入 初回 入居した月 入居月 開栓した月`,
     en: 'moved in, move-in, moving in, first bill',
   },
-  ended: { ja: '退去 閉栓 解約 転出 使用終了 最終', en: 'moved out, move-out, moving out, final bill' },
+  ended: {
+    ja: `退去 閉栓 解約 転出 使用終了 最終 退去した月 退去月 解約した月 解約月 閉栓した月`,
+    en: 'moved out, move-out, moving out, final bill',
+  },
+  'part-month': {
+    ja: '入居した月 入居月 開栓した月 退去した月 退去月 解約した月 解約月 閉栓した月',
+    en: 'first bill, final bill',
+  },
   /** Of what was so once, or is only being thought of. */
   formerly: {
     ja: `前は 以前 昔 むかし 元々 もともと 前まで かつて 旧 旧居 前の家 前のお宅 前の住 前住 前に住 前のアパート 前のマンション 前の会社 前の部屋 当時 引っ越す前 引越し前 引っ越し前 引越前 までは その頃 そのころ あの頃`,

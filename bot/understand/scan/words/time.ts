@@ -87,7 +87,7 @@ export const TIME = {
     en: `bill, bills, billing, billing month, bill month, invoice, statement, seikyu`,
   },
   'usage-month': {
-    ja: '使用分 ご使用分 利用分 ご利用分 使用月 ご使用月 利用月 使用ベース 使った分 つかった分 使う分 使った月 使用した分 使われた分 お使いの分 お使いになった分 お使いになる分',
+    ja: `使用分 ご使用分 利用分 ご利用分 使用月 ご使用月 利用月 使用ベース 使った分 つかった分 使う分 使った月 使用した分 使われた分 お使いの分 お使いになった分 お使いになる分 使用年月 ご使用年月 利用年月`,
     en: 'usage month, month of use',
   },
   use: {

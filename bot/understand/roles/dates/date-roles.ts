@@ -1,5 +1,5 @@
-import { is } from '../scan/token.js';
-import { decide, either, holds, not, row, sign, type Table, type Test } from '../table.js';
+import { is } from '../../scan/token.js';
+import { decide, either, holds, not, row, sign, type Table, type Test } from '../../table.js';
 import {
   beforeEnglish,
   beside,
@@ -10,9 +10,10 @@ import {
   justBefore,
   labelled,
   markedBy,
-} from './conditions.js';
-import { type Setting, settingOf } from './setting.js';
-import { dayOf, isPeriod, type Node, type When } from './when.js';
+} from '../conditions.js';
+import { type Setting, settingOf } from '../setting.js';
+import { dayOf, isPeriod, type Node, type When } from '../when.js';
+import { whenOf } from './rule.js';
 
 type DateTest = Test<Setting<When>>;
 
@@ -90,7 +91,7 @@ const THIS_SLIP = sign<Setting<When>>(
 function withRole(date: Setting<When>): When {
   const { node } = date;
   const role = decide(DATE_ROLES, date);
-  if (role) return { ...node, role };
+  if (role) return whenOf([node], { role });
   if (holds(THIS_SLIP, date)) return { ...node, point: { kind: 'relative', offset: 0, from: 'bill' } };
   const isUnlabelled = !node.basis && !node.isNamed && !dayOf(node);
   return isUnlabelled && decide(MONTHS_OF_USE, date) ? { ...node, basis: 'usage', isNamed: true } : node;

@@ -1,5 +1,5 @@
-import type { Tag } from '../scan/token.js';
-import type { Offset, Point } from './when.js';
+import type { Tag } from '../../scan/token.js';
+import type { Offset, Point } from '../when.js';
 
 const months = (offset: number, from: Offset['from']): Point => ({ kind: 'relative', offset, from });
 const years = (offset: number, from: Offset['from'], isFiscal?: boolean): Point => ({

@@ -1,0 +1,27 @@
+import { is } from '../../scan/token.js';
+import { dayOf, isPeriod, type When } from '../when.js';
+import { when, word } from './patterns.js';
+import { type Rule, rule } from './rule.js';
+
+/** Single months are listed with single months, and periods with periods. 9月検針 10月請求 is one bill. */
+function areAlike(one: When, other: When, isJoined: boolean): boolean {
+  if (one.role || other.role || isPeriod(one) !== isPeriod(other) || !dayOf(one) !== !dayOf(other)) return false;
+  if (isJoined) return true;
+  const isOneBill = one.basis && other.basis && one.basis !== other.basis;
+  return one.point.kind === 'month' && other.point.kind === 'month' && !isOneBill && !dayOf(one);
+}
+
+const listed = (first: When, next: When, isJoined: boolean): Partial<When> | undefined =>
+  areAlike(first.listed?.at(-1) ?? first, next, isJoined)
+    ? { listed: [...(first.listed ?? []), next], isNamed: first.isNamed || next.isNamed }
+    : undefined;
+
+export const LISTS: readonly Rule[] = [
+  rule({
+    name: '8月と9月',
+    match: [when(), word('and', 'comma', 'compare', 'arrow'), when()],
+    over: ['of', 'and'],
+    make: ([first, joint, next]) => listed(first, next, !is(joint, 'comma')),
+  }),
+  rule({ name: '8月 9月', match: [when(), when()], make: ([first, next]) => listed(first, next, false) }),
+];

@@ -1,0 +1,97 @@
+import { is } from '../../scan/token.js';
+import { dayOf, type Point } from '../when.js';
+import { label, labelled } from './labels.js';
+import { length, monthsIn, number, touching, when, word } from './patterns.js';
+import { type Rule, rule } from './rule.js';
+
+const dated = when(({ to }) => !to);
+
+const RANGE = rule({
+  name: '8月〜10月',
+  match: [dated, word('to', 'from'), dated],
+  over: ['of', 'close'],
+  make: ([first, , to]) => ({ to, basis: first.basis ?? to.basis, isNamed: first.isNamed || to.isNamed }),
+});
+
+const RANGES: readonly Rule[] = [
+  rule({
+    name: '"between August and October"',
+    match: [word('from'), dated, word('and', 'to'), dated],
+    over: ['of'],
+    make: ([, first, , to]) => (to.isSpaced ? { ...first, to } : undefined),
+  }),
+  RANGE,
+  rule({
+    name: '12月1日〜31日',
+    match: [
+      when((node) => dayOf(node) && !node.to),
+      word('to', 'from'),
+      number(({ unit, amount }) => (unit === 'day' || !unit) && Number(amount) <= 31),
+    ],
+    make: ([first, joint, { amount }]) =>
+      is(joint, 'to') && Number(amount) > (dayOf(first) ?? 0)
+        ? { to: { ...first, point: { ...first.point, day: Number(amount) } as Point } }
+        : undefined,
+  }),
+];
+
+const RESTATED = rule({
+  name: '2月分(1月使用分)',
+  match: [when(), word('open'), when(), word('close')],
+  over: ['filler', 'colon', 'period'],
+  make: ([first, , second]) => ({
+    restated: [...(first.restated ?? []), second],
+    isNamed: first.isNamed || second.isNamed,
+  }),
+});
+
+const OPEN_ENDS: readonly Rule[] = [
+  rule({
+    name: '2月から3か月',
+    match: [dated, word('from', 'since', 'filler'), length],
+    over: ['of', 'comma'],
+    make: ([, , count]) => ({ to: monthsIn(count) }),
+  }),
+  rule({
+    name: '2023年から今まで',
+    match: [dated, word('from', 'since', 'to'), word('now', 'today', 'current')],
+    over: ['until'],
+    make: () => ({ to: 'now' }),
+  }),
+  rule({
+    name: '8月から',
+    match: [dated, touching('from', 'since')],
+    make: () => ({ to: 'open' }),
+  }),
+  rule({
+    name: '"since 2023"',
+    match: [word('since', 'from'), when(({ to, isSpaced }) => !to && isSpaced)],
+    over: ['of'],
+    make: () => ({ to: 'open' }),
+  }),
+  rule({
+    name: '4月まで',
+    match: [when(), touching('until')],
+    make: ([{ to }]) => ({ isEnd: !to }),
+  }),
+  rule({
+    name: '"up to April"',
+    match: [word('until'), when(({ to, isSpaced }) => !to && isSpaced)],
+    make: () => ({ isEnd: true }),
+  }),
+  rule({
+    name: '1月から3月までの検針',
+    match: [when(({ to, basis }) => to && !basis), label],
+    over: ['of'],
+    make: ([, node]) => labelled(node),
+  }),
+  rule({
+    name: 'ご使用期間 11/18〜12/17',
+    match: [word('period'), when()],
+    over: ['filler', 'colon', 'topic'],
+    make: () => ({ isNamed: true }),
+  }),
+];
+
+/** A range is tried again once its ends are whole: 1月使用分(2月請求)〜3月使用分(4月請求). */
+export const STRETCHES: readonly Rule[] = [...RANGES, RESTATED, RANGE, ...OPEN_ENDS];
