@@ -95,7 +95,7 @@ describe.each(MODES)('over %s', (mode) => {
     workspace.slack.refusesNewerBlocks = { error: 'invalid_blocks' };
     await workspace.click(ack, '表とグラフ');
     for (const message of [await workspace.next('respond'), await workspace.dm('この冬 毎月400kWh')]) {
-      expect(shown(message)).toContain('2027年2月使用分: 使用量 400kWh ｜ 支援単価 4.5円 ｜ 値引き額 1,800円');
+      expect(shown(message)).toContain('2027年2月検針分: 使用量 400kWh ｜ 支援単価 4.5円 ｜ 値引き額 1,800円');
     }
   });
 
