@@ -1,4 +1,4 @@
-import { type Energy, fuelOf, HOME_ENERGIES, isSubsidisedEnergy } from '../../core/energy.js';
+import { type Energy, HOME_ENERGIES, isHomeEnergy, isSubsidisedEnergy } from '../../core/energy.js';
 import { addMonths, type Month, monthOfDay, monthRange, type Span } from '../../core/month.js';
 import { distinctBy } from '../../knowledge/distinct.js';
 import { combine, type Provenance } from '../../knowledge/provenance.js';
@@ -146,7 +146,7 @@ const summary: Maker = (scope, situation) => {
   if (!run || run !== runInView(scope, situation)) return undefined;
   const isOver = run.last < monthOfDay(situation.today);
   const status = savingsOf(monthsOf(run), scope, situation);
-  const isForHomes = atHome(scope).energies.some((energy) => energy === 'low-voltage' || fuelOf(energy) === 'gas');
+  const isForHomes = atHome(scope).energies.some(isHomeEnergy);
   const home = isForHomes && !isOver ? status.months : [];
   const { checkedOn } = situation.knowledge.programme;
   return { name: 'summary', run: { ...run, isOver }, home, checkedOn, ...provenanceOf(status) };

@@ -2,7 +2,7 @@ format: 1
 
 # Words that mean the same thing to the matcher. Width, case and katakana against hiragana do not matter.
 # The longest word wins. An English word matches whole, unless it ends in *.
-# A concept that bears the id of a topic or a near miss names its subject, and counts double.
+# A concept that bears the id of a narrow topic or a near miss names its subject, and counts for more.
 concepts:
   subsidy: 補助金, 補助, 支援金, 支援, 支援策, 値引き, 値引, ねびき, 割引, 割り引, 助成, 負担軽減, 軽減策, 軽減措置, 激変緩和, 緩和措置, 緩和対策, 酷暑乗り切り, ほじょきん, ほじょ, 補填, 助成金, 支援制度, 補助制度, 支援事業, 負担軽減策, 負担軽減支援, 激変緩和措置, 激変緩和対策, 緊急支援, 価格激変緩和, わりびき, しえん, 補助金制度, subsid*, relief, support, aid, discount*, rebate*, assistance
   programme: 制度, 事業, 政策, 施策, 措置, 対策, programme, program, scheme, measure*, policy
@@ -166,7 +166,7 @@ emergency:
     danger:
       words: >-
         臭い, 臭く, 臭う, 臭っ, 臭が, 臭す, 臭かっ, 臭え, 臭さ, ガス臭, 異臭, 悪臭, くさい, ガスくさ, ガスくせ, くせえ, くっさ, 匂い, 匂う, におい, におう, におって, 焦げ, こげくさ,
-        ガス漏, ガスもれ, 一酸化炭素, co中毒, 不完全燃焼, 中毒, 爆発し, 爆発音, 引火, 発火, 出火, 火事, 火災, 火花, 火が出, 燃え移, 燃えよ, 燃え上, ビリッ, びりっと, 火を噴, 火柱, 炎が上, 燃えて, 煙, けむり, 感電, 漏電, ショートし, バチバチ, シューシュー, シューッ, シューと, シューって,
+        ガス漏, ガスもれ, ガスが出たまま, ガスが出続, ガスが出っ, ガスだけ出, 漏れてないか, 漏れていないか, 漏れてませんか, 漏れていませんか, 漏れてるかも, 漏れているかも, 漏れてるんじゃ, 漏れているんじゃ, 漏れてるのでは, 漏れているのでは, 一酸化炭素, co中毒, 不完全燃焼, 中毒, 爆発し, 爆発音, 引火, 発火, 出火, 火事, 火災, 火花, 火が出, 燃え移, 燃えよ, 燃え上, ビリッ, びりっと, 火を噴, 火柱, 炎が上, 燃えて, 煙, けむり, 感電, 漏電, ショートし, バチバチ, シューシュー, シューッ, シューと, シューって,
         smell*, odor*, odour*, stink*, stench, rotten egg*, fumes, leak*, hiss*, monoxide, explosion, on fire, caught fire, a fire, flames, smoke, smoking, spark*, electric shock, electrocut*, burning
     leak:
       words: ガス, プロパン, 管, ホース, ボンベ, メーター, 元栓, コンロ, gas, propane

@@ -1,7 +1,7 @@
 import { precomputed } from '../precomputed.js';
 import type { Vocabulary } from '../schema/vocabulary.js';
-import { type Lexicon, type Model, probabilities, vectorOf } from './classifier.js';
-import { FeatureReader, type Reading } from './features.js';
+import { type Lexicon, type Model, probabilities, type Vector, vectorsOf } from './classifier.js';
+import { FeatureReader, type Reading, type View } from './features.js';
 import { type Example, lexiconOf, naiveBayes, regression } from './training.js';
 
 /** What a matcher learns from. */
@@ -11,7 +11,10 @@ export interface Material {
   vocabulary: Vocabulary;
 }
 
-export type Scores = Map<string, number>;
+export interface Scored {
+  id: string;
+  score: number;
+}
 
 /** The class of phrasings that catches a danger which the vocabulary's rules have no words for. */
 export const EMERGENCY = 'emergency';
@@ -25,15 +28,14 @@ const NAMED_NEAR_MISS = 2;
 
 interface Trained {
   lexicon: Lexicon;
-  /** Label 0 is the subsidy itself, and `subjects` follow it. */
+  /** Label 0 is the subsidy itself. */
   about: Model;
-  subjects: string[];
   /** Among the topics that have no subject but the subsidy. */
   asks: Model;
-  openTopics: string[];
   /** Among every id at once. */
   plain: Model;
-  ids: string[];
+  /** For each label of `plain`: its id, and its labels in the other two. `ask` is -1 for a subject of its own. */
+  places: { id: string; subject: number; ask: number }[];
 }
 
 function trained({ phrasings, vocabulary }: Material): Trained {
@@ -42,22 +44,19 @@ function trained({ phrasings, vocabulary }: Material): Trained {
   const openTopics = ids.filter((id) => !subjects.includes(id));
   const reader = new FeatureReader(vocabulary);
   const read = [...phrasings].flatMap(([id, all]) => all.map((phrasing) => ({ id, ...reader.read(phrasing) })));
-  const lexicon = lexiconOf(read.map(({ about, asks }) => new Set([...about.keys(), ...asks.keys()])));
-  const examples = (view: 'about' | 'asks' | 'plain', labelOf: (id: string) => number): Example[] =>
-    read.flatMap(({ id, [view]: features }) =>
-      labelOf(id) < 0 ? [] : { label: labelOf(id), vector: vectorOf(lexicon, features) },
-    );
+  const lexicon = lexiconOf(read.map(({ features }) => features));
+  const viewed = read.map(({ id, features }) => ({ id, vectors: vectorsOf(lexicon, features) }));
+  const examples = (view: View, labelOf: (id: string) => number): Example[] =>
+    viewed.map(({ id, vectors }) => ({ label: labelOf(id), vector: vectors[view] })).filter(({ label }) => label >= 0);
   const about = examples('about', (id) => subjects.indexOf(id) + 1);
   const asks = examples('asks', (id) => openTopics.indexOf(id));
   const plain = examples('plain', (id) => ids.indexOf(id));
   return {
     lexicon,
     about: regression(about, lexicon, subjects.length + 1),
-    subjects,
     asks: regression(asks, lexicon, openTopics.length),
-    openTopics,
     plain: naiveBayes(plain, lexicon, ids.length),
-    ids,
+    places: ids.map((id) => ({ id, subject: subjects.indexOf(id) + 1, ask: openTopics.indexOf(id) })),
   };
 }
 
@@ -76,28 +75,25 @@ export class BundledModel {
     return this.#trained.lexicon;
   }
 
-  /** What the question is about and then, where that is the subsidy itself, what it asks. */
-  #judgement(reading: Reading): Scores {
-    const { lexicon, about, subjects, asks, openTopics } = this.#trained;
-    const [subsidy = 0, ...others] = probabilities(about, vectorOf(lexicon, reading.about));
+  /** What the question is about and then, where that is the subsidy itself, what it asks. In the order of `places`. */
+  #judgement(vectors: Record<View, Vector>): number[] {
+    const { about, asks, places } = this.#trained;
+    const [subjects, asked] = [probabilities(about, vectors.about), probabilities(asks, vectors.asks)];
+    const subsidy = subjects[0] ?? 0;
+    subjects[0] = subsidy * SUBSIDY_PRIOR;
     const total = 1 - subsidy * (1 - SUBSIDY_PRIOR);
-    const scores: Scores = new Map(subjects.map((id, label) => [id, (others[label] ?? 0) / total]));
-    probabilities(asks, vectorOf(lexicon, reading.asks)).forEach((share, label) => {
-      scores.set(openTopics[label] ?? '', (share * subsidy * SUBSIDY_PRIOR) / total);
-    });
-    return scores;
+    return places.map(({ subject, ask }) => ((subjects[subject] ?? 0) * (ask < 0 ? 1 : (asked[ask] ?? 0))) / total);
   }
 
   /** The judgement is averaged with a plainer second opinion. Where they differ, neither id is sure. */
-  scores(reading: Reading): Scores {
-    const { lexicon, plain, ids } = this.#trained;
-    const scores = this.#judgement(reading);
-    const opinion = probabilities(plain, vectorOf(lexicon, reading.plain));
-    ids.forEach((id, label) => {
-      const score = ((scores.get(id) ?? 0) + (opinion[label] ?? 0)) / 2;
-      scores.set(id, this.#bySubject(id, score, reading));
-    });
-    return scores;
+  scores(reading: Reading): Scored[] {
+    const { lexicon, plain, places } = this.#trained;
+    const vectors = vectorsOf(lexicon, reading.features);
+    const [judgement, opinion] = [this.#judgement(vectors), probabilities(plain, vectors.plain)];
+    return places.map(({ id }, label) => ({
+      id,
+      score: this.#bySubject(id, ((judgement[label] ?? 0) + (opinion[label] ?? 0)) / 2, reading),
+    }));
   }
 
   /** A narrow topic needs its subject, and a near miss gains by naming its own. */

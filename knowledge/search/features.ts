@@ -3,7 +3,7 @@ import { Clauses } from './clauses.js';
 import { Glossary, type Term } from './glossary.js';
 import { fold } from './words.js';
 
-const KANJI = /[一-龠]/;
+const isKanjiAt = (text: string, at: number): boolean => text.charCodeAt(at) >= 0x4e00 && text.charCodeAt(at) <= 0x9fa0;
 
 /** How much each kind of feature counts, against one pair of characters. */
 const WEIGHT = {
@@ -24,16 +24,22 @@ const WEIGHT = {
 /** The frame that names the subsidy, and not just a bill or a fuel. */
 const SUBSIDY = 'subsidy';
 
-export type Features = Map<string, number>;
+/** A feature's weight in each of three views of a question. It is 0 in a view that does not see the feature. */
+export interface Weights {
+  /** What the question is about: its letters, less the frame words and the words that ask. */
+  about: number;
+  /** What it asks: its letters, less the frame words. */
+  asks: number;
+  /** Both together, with no pairs of concepts. */
+  plain: number;
+}
+
+export type View = keyof Weights;
+export type Features = Map<string, Weights>;
 
 export interface Reading {
   concepts: ReadonlySet<string>;
-  /** What the question is about: its letters, less the frame words and the words that ask. */
-  about: Features;
-  /** What it asks: its letters, less the frame words. */
-  asks: Features;
-  /** Both together, with no pairs of concepts. */
-  plain: Features;
+  features: Features;
 }
 
 function stem(word: string): string {
@@ -41,22 +47,21 @@ function stem(word: string): string {
 }
 
 /** English words and their pairs, and runs of one to three Japanese characters. */
-function lettersOf(text: string): Features {
-  const features: Features = new Map();
+function forEachLetters(text: string, found: (feature: string, weight: number) => void): void {
   const words = (text.match(/[a-z]+/g) ?? []).map(stem);
   words.forEach((word, index) => {
-    features.set(word, WEIGHT.word);
-    if (index > 0) features.set(`${words[index - 1]} ${word}`, WEIGHT.wordPair);
+    found(word, WEIGHT.word);
+    if (index > 0) found(`${words[index - 1]} ${word}`, WEIGHT.wordPair);
   });
   for (const run of text.match(/[0ぁ-ゖー一-龠々]+/g) ?? []) {
     for (let at = 0; at < run.length; at++) {
-      if (KANJI.test(run.charAt(at))) features.set(run.charAt(at), WEIGHT.kanji);
-      const pair = run.slice(at, at + 2);
-      if (pair.length === 2) features.set(pair, KANJI.test(pair) ? WEIGHT.pair : WEIGHT.kanaPair);
-      if (at + 3 <= run.length) features.set(run.slice(at, at + 3), WEIGHT.triple);
+      const isKanji = isKanjiAt(run, at);
+      if (isKanji) found(run.charAt(at), WEIGHT.kanji);
+      if (at + 2 > run.length) break;
+      found(run.slice(at, at + 2), isKanji || isKanjiAt(run, at + 1) ? WEIGHT.pair : WEIGHT.kanaPair);
+      if (at + 3 <= run.length) found(run.slice(at, at + 3), WEIGHT.triple);
     }
   }
-  return features;
 }
 
 function without(text: string, terms: readonly Term[]): string {
@@ -91,9 +96,13 @@ export class FeatureReader {
     const reading = this.#readWhole(message);
     const question = this.#clauses.closingQuestion(message);
     if (question === undefined) return reading;
-    const asked = this.#readWhole(question);
-    for (const view of ['asks', 'plain'] as const) {
-      for (const [feature, weight] of asked[view]) reading[view].set(feature, weight * WEIGHT.asked);
+    for (const [feature, { asks, plain }] of this.#readWhole(question).features) {
+      const held = reading.features.get(feature);
+      reading.features.set(feature, {
+        about: held?.about ?? 0,
+        asks: asks * WEIGHT.asked || (held?.asks ?? 0),
+        plain: plain * WEIGHT.asked || (held?.plain ?? 0),
+      });
     }
     return reading;
   }
@@ -101,37 +110,43 @@ export class FeatureReader {
   #readWhole(question: string): Reading {
     const text = fold(question).replace(/\d[\d,.]*/g, '0');
     const terms = this.#glossary.termsIn(text);
-    const lettersLess = (cut: ReadonlySet<string>): Features => {
+    const less = (cut: ReadonlySet<string>): string => {
       const cutTerms = terms.filter(({ concepts }) => concepts.every((concept) => cut.has(concept)));
-      return lettersOf(without(text, cutTerms));
+      return without(text, cutTerms);
     };
-    const concepts = new Set(terms.flatMap((term) => term.concepts).sort());
-    const asks = lettersLess(this.#frames);
-    const reading = { concepts, about: lettersLess(this.#framesAndAsks), asks, plain: new Map(asks) };
-    this.#addConcepts(reading);
-    const shape = `#${this.#frameOf(reading)}${unexplained(without(text, terms))}`;
-    for (const features of [reading.about, reading.plain]) features.set(shape, WEIGHT.unexplained);
-    return reading;
+    const features: Features = new Map();
+    forEachLetters(less(this.#frames), (feature, weight) => {
+      features.set(feature, { about: 0, asks: weight, plain: weight });
+    });
+    forEachLetters(less(this.#framesAndAsks), (feature, about) => {
+      const held = features.get(feature);
+      if (held) held.about = about;
+      else features.set(feature, { about, asks: 0, plain: 0 });
+    });
+
+    const concepts = new Set<string>();
+    for (const term of terms) for (const concept of term.concepts) concepts.add(concept);
+    const sorted = [...concepts].sort();
+    this.#addConcepts(sorted, features);
+    const shape = `#${this.#frameOf(sorted)}${unexplained(without(text, terms))}`;
+    features.set(shape, { about: WEIGHT.unexplained, asks: 0, plain: WEIGHT.unexplained });
+    return { concepts, features };
   }
 
-  #frameOf({ concepts }: Reading): string {
-    if (concepts.has(SUBSIDY)) return SUBSIDY;
-    return [...concepts].some((concept) => this.#frames.has(concept)) ? 'framed' : 'unframed';
+  #frameOf(concepts: readonly string[]): string {
+    if (concepts.includes(SUBSIDY)) return SUBSIDY;
+    return concepts.some((concept) => this.#frames.has(concept)) ? 'framed' : 'unframed';
   }
 
   /** A frame alone says nothing of what is asked, but 補助 with いくら differs from 電気代 with いくら. */
-  #addConcepts({ concepts, about, asks, plain }: Reading): void {
-    const sorted = [...concepts];
+  #addConcepts(sorted: readonly string[], features: Features): void {
     sorted.forEach((concept, index) => {
       const isFrame = this.#frames.has(concept);
       const weight = isFrame || this.#subjects.has(concept) ? WEIGHT.subject : WEIGHT.concept;
-      about.set(`#${concept}`, weight);
-      plain.set(`#${concept}`, weight);
-      if (!isFrame) asks.set(`#${concept}`, weight);
+      features.set(`#${concept}`, { about: weight, asks: isFrame ? 0 : weight, plain: weight });
       for (const other of sorted.slice(index + 1)) {
-        const pair = `#${concept}#${other}`;
-        about.set(pair, WEIGHT.conceptPair);
-        if (!isFrame || !this.#frames.has(other)) asks.set(pair, WEIGHT.conceptPair);
+        const asks = isFrame && this.#frames.has(other) ? 0 : WEIGHT.conceptPair;
+        features.set(`#${concept}#${other}`, { about: WEIGHT.conceptPair, asks, plain: 0 });
       }
     });
   }

@@ -1,9 +1,9 @@
 import { fold } from './words.js';
 
-const LATIN = /[a-z]/;
+const isLatinAt = (text: string, at: number): boolean => text.charCodeAt(at) >= 0x61 && text.charCodeAt(at) <= 0x7a;
 
 interface TrieNode {
-  next: Map<string, TrieNode>;
+  next: Map<number, TrieNode>;
   /** The concepts of a word that ends here, and of one that allows any ending. */
   whole: string[];
   prefix: string[];
@@ -24,7 +24,10 @@ export class Glossary {
     for (const [concept, words] of Object.entries(concepts)) {
       for (const word of words) {
         let node = this.#root;
-        for (const letter of fold(word).replace(/\*$/, '').split('')) {
+        for (const letter of fold(word)
+          .replace(/\*$/, '')
+          .split('')
+          .map((unit) => unit.charCodeAt(0))) {
           const child = node.next.get(letter) ?? { next: new Map(), whole: [], prefix: [] };
           node.next.set(letter, child);
           node = child;
@@ -35,16 +38,16 @@ export class Glossary {
   }
 
   #longestAt(text: string, start: number): Term | undefined {
-    let node = this.#root.next.get(text.charAt(start));
-    if (!node || (LATIN.test(text.charAt(start)) && LATIN.test(text.charAt(start - 1)))) return undefined;
+    let node = this.#root.next.get(text.charCodeAt(start));
+    if (!node || (isLatinAt(text, start) && isLatinAt(text, start - 1))) return undefined;
     let longest: Term | undefined;
-    for (let end = start + 1; node; node = node.next.get(text.charAt(end++))) {
-      const endsWord = node.whole.length > 0 && !LATIN.test(text.charAt(end));
+    for (let end = start + 1; node; node = node.next.get(text.charCodeAt(end++))) {
+      const endsWord = node.whole.length > 0 && !isLatinAt(text, end);
       const concepts = endsWord ? [...node.whole, ...node.prefix] : node.prefix;
       if (concepts.length > 0) longest = { start, end, concepts };
     }
     // The ending that a word's * allows is part of the word.
-    while (longest && LATIN.test(text.charAt(longest.end - 1)) && LATIN.test(text.charAt(longest.end))) longest.end++;
+    while (longest && isLatinAt(text, longest.end - 1) && isLatinAt(text, longest.end)) longest.end++;
     return longest;
   }
 

@@ -1,9 +1,16 @@
-import type { Scores } from './bundled-model.js';
 import { type Lexicon, rarityOf } from './classifier.js';
-import type { Features, Reading } from './features.js';
+import type { Reading, View } from './features.js';
 
 // The operator's phrasings are looked up and not trained on, so that an edit takes effect at once, and so that five
 // of them are not outvoted by the hundreds that a bundled topic has.
+
+type Weighted = Map<string, number>;
+
+function seenIn({ features }: Reading, view: View): [string, number][] {
+  return [...features]
+    .map(([feature, weights]): [string, number] => [feature, weights[view]])
+    .filter(([, weight]) => weight > 0);
+}
 
 /** By feature: the entries that hold it, each with its weight there. */
 type Index = Map<string, { entry: number; weight: number }[]>;
@@ -18,7 +25,7 @@ const LEAST_SUBJECT = 1.5;
 /** A feature that more entries share tells none of them apart, and would be slow to follow. */
 const MOST_SHARED = 100;
 
-function indexOf(entries: readonly Features[]): Index {
+function indexOf(entries: readonly Weighted[]): Index {
   const index: Index = new Map();
   entries.forEach((features, entry) => {
     for (const [feature, weight] of features) {
@@ -66,8 +73,10 @@ export class OwnPhrasings {
   }
 
   /** A vector of length 1, in which rare features count for much more: they are what sets a phrasing apart. */
-  #direction({ asks }: Reading): Features {
-    const weighted = [...asks].map(([feature, weight]) => [feature, weight * this.#rarity(feature) ** 2] as const);
+  #direction(reading: Reading): Weighted {
+    const weighted = seenIn(reading, 'asks').map(
+      ([feature, weight]) => [feature, weight * this.#rarity(feature) ** 2] as const,
+    );
     const length = Math.sqrt(weighted.reduce((sum, [, value]) => sum + value ** 2, 0));
     return new Map(weighted.map(([feature, value]) => [feature, value / length]));
   }
@@ -77,10 +86,10 @@ export class OwnPhrasings {
   }
 
   /** What recurs in the phrasings and is rare elsewhere, scaled so that an average phrasing's share sums to 1. */
-  #subjectOf(readings: readonly Reading[]): Features {
+  #subjectOf(readings: readonly Reading[]): Weighted {
     const counts = new Map<string, number>();
-    for (const { about } of readings) {
-      for (const feature of about.keys()) counts.set(feature, (counts.get(feature) ?? 0) + 1);
+    for (const reading of readings) {
+      for (const [feature] of seenIn(reading, 'about')) counts.set(feature, (counts.get(feature) ?? 0) + 1);
     }
     const subject = [...counts]
       .map(([feature, count]) => ({ feature, count, rarity: this.#rarity(feature) }))
@@ -93,15 +102,15 @@ export class OwnPhrasings {
   }
 
   /** For each id whose subject the question holds, or one of whose phrasings it resembles. */
-  scores(reading: Reading): Scores {
-    const scores: Scores = new Map();
+  scores(reading: Reading): Map<string, number> {
+    const scores = new Map<string, number>();
     const note = (ids: readonly string[], likenesses: Map<number, number>, even: number): void => {
       for (const [entry, likeness] of likenesses) {
         const id = ids[entry] ?? '';
         scores.set(id, Math.max(scores.get(id) ?? 0, (likeness / even) ** STEEPNESS));
       }
     };
-    const held = [...reading.about.keys()].map((feature): [string, number] => [feature, 1]);
+    const held = seenIn(reading, 'about').map(([feature]): [string, number] => [feature, 1]);
     note(this.#phrasingIds, products(this.#phrasings, this.#direction(reading)), EVEN.phrasing);
     note(this.#subjectIds, products(this.#subjects, held), EVEN.subject);
     return scores;

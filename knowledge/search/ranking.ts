@@ -1,12 +1,6 @@
-import { BundledModel, EMERGENCY, EMERGENCY_FROM, type Material, type Scores } from './bundled-model.js';
+import { BundledModel, EMERGENCY, EMERGENCY_FROM, type Material, type Scored } from './bundled-model.js';
 import { FeatureReader, type Reading } from './features.js';
 import { type OwnId, OwnPhrasings } from './own-phrasings.js';
-
-export interface Ranked {
-  id: string;
-  /** Its share of the whole, from 0 to 1. */
-  score: number;
-}
 
 /** For an id whose subject the operator has named with a word: far more than the bundled ids have between them. */
 const NAMED = 20;
@@ -14,11 +8,7 @@ const NAMED = 20;
 const MOST_SYNONYMS = 3;
 const LEAST_RANKED = 0.02;
 
-function totalOf(scores: Scores): number {
-  let total = 0;
-  for (const score of scores.values()) total += score;
-  return total;
-}
+const totalOf = (scores: readonly Scored[]): number => scores.reduce((total, { score }) => total + score, 0);
 
 /** Ranks every id for a question: the bundled ones by their model, with the operator's additions on top. */
 export class Ranking {
@@ -61,25 +51,25 @@ export class Ranking {
     return synonyms.length > 0 ? this.#reader.read([question, ...synonyms].join(' ')) : reading;
   }
 
-  #scores(reading: Reading): Scores {
-    const scores = this.#bundled.scores(reading);
+  #scores(reading: Reading): Scored[] {
+    const bundled = this.#bundled.scores(reading);
+    const own = this.#own?.scores(reading) ?? new Map<string, number>();
+    for (const id of this.#named) if (reading.concepts.has(id)) own.set(id, NAMED);
     // No subject of the operator's may outweigh a sign of danger.
-    if ((scores.get(EMERGENCY) ?? 0) >= totalOf(scores) * EMERGENCY_FROM) return scores;
-    const add = (score: number, id: string): unknown => scores.set(id, (scores.get(id) ?? 0) + score);
-    this.#own?.scores(reading).forEach(add);
-    for (const id of this.#named) if (reading.concepts.has(id)) add(NAMED, id);
-    return scores;
+    const isDanger = ({ id, score }: Scored): boolean => id === EMERGENCY && score >= totalOf(bundled) * EMERGENCY_FROM;
+    if (own.size === 0 || bundled.some(isDanger)) return bundled;
+    for (const { id, score } of bundled) own.set(id, (own.get(id) ?? 0) + score);
+    return [...own].map(([id, score]) => ({ id, score }));
   }
 
-  /** The likeliest first, and the concepts that the question holds. */
-  of(question: string): { ranked: Ranked[]; concepts: ReadonlySet<string> } {
+  /** The likeliest first, each with its share of the whole, and the concepts that the question holds. */
+  of(question: string): { ranked: Scored[]; concepts: ReadonlySet<string> } {
     const reading = this.#read(question);
     const scores = this.#scores(reading);
     const total = totalOf(scores);
-    const ranked: Ranked[] = [];
-    scores.forEach((score, id) => {
-      if (score >= total * LEAST_RANKED) ranked.push({ id, score: score / total });
-    });
+    const ranked = scores
+      .filter(({ score }) => score >= total * LEAST_RANKED)
+      .map(({ id, score }) => ({ id, score: score / total }));
     return { ranked: ranked.sort((one, other) => other.score - one.score), concepts: reading.concepts };
   }
 }

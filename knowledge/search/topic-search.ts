@@ -44,7 +44,7 @@ export class TopicSearch {
 
   match(question: string): Match {
     const { ranked, concepts } = this.prepare().of(question);
-    if (ranked.some(({ id, score }) => id === EMERGENCY && score >= EMERGENCY_FROM)) return { outcome: 'emergency' };
+    if (ranked.some(({ id, score }) => id === EMERGENCY && score >= EMERGENCY_FROM)) return this.#danger(question);
     const inside = ranked.filter(({ id }) => this.topics.has(id));
     const outside = ranked.filter(({ id }) => !this.topics.has(id));
     const [best, second] = inside;
@@ -57,10 +57,18 @@ export class TopicSearch {
       : { outcome: 'suggest', topics: inside.slice(0, 3).map(({ id }) => id) };
   }
 
+  /** 値引き漏れ is no leak: a question is a danger only if it still is without the harmless words. */
+  #danger(question: string): Match {
+    const folded = fold(question);
+    const rest = folded.replace(wordPattern(this.material.vocabulary.emergency.harmless, 'g'), ' ');
+    return rest === folded ? { outcome: 'emergency' } : this.match(rest);
+  }
+
   /** The first of the topic's special cases whose words the question holds. */
   caseFor(topic: string, question: string): string | undefined {
-    const folded = fold(question);
-    return Object.entries(this.topics.get(topic)?.cases ?? {}).find(([, { words }]) => {
+    const cases = Object.entries(this.topics.get(topic)?.cases ?? {});
+    const folded = cases.length > 0 ? fold(question) : '';
+    return cases.find(([, { words }]) => {
       const pattern = this.#casePatterns.get(words) ?? wordPattern(words);
       this.#casePatterns.set(words, pattern);
       return pattern.test(folded);

@@ -1,4 +1,5 @@
 import { type Lexicon, type Model, softmax, type Vector } from './classifier.js';
+import type { Features } from './features.js';
 
 export interface Example {
   label: number;
@@ -15,10 +16,10 @@ const LEAST_WEIGHT = 0.2;
 const BAYES_SMOOTHING = 4;
 const BAYES_SHARPNESS = 1.3;
 
-export function lexiconOf(phrasings: readonly ReadonlySet<string>[]): Lexicon {
+export function lexiconOf(phrasings: readonly Features[]): Lexicon {
   const counts = new Map<string, number>();
   for (const features of phrasings) {
-    for (const feature of features) counts.set(feature, (counts.get(feature) ?? 0) + 1);
+    for (const feature of features.keys()) counts.set(feature, (counts.get(feature) ?? 0) + 1);
   }
   // Most long features occur once, and only repeat what their parts say.
   for (const [feature, count] of counts) {

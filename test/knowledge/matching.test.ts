@@ -54,6 +54,18 @@ test.each([
   ['電気代高騰で旅館が休業', 'outside'],
 ])('%s → %s', (question, topic) => expect(found(question)[0]).toBe(topic));
 
+test.each([
+  ['使用量が多すぎる、漏れてないか？', true],
+  ['コンロの火が消えてガスが出たままだそうです', true],
+  ['警報器の赤いランプが点いて音が出てる', true],
+  ['ガス栓が閉まらない', true],
+  ['コンセントが熱くて溶けてる', true],
+  ['ガスの値引き漏れがないか確認したい', false],
+  ['値引きが漏れてないか心配', false],
+])('%s is a danger: %s', (message, isDanger) =>
+  expect(bundled.isEmergency(message) || found(message)[0] === 'emergency').toBe(isDanger),
+);
+
 test('one question gets one topic, or two that are close, and never more', () => {
   const single = readSet('tuning').filter(({ ask }) => bundled.search.clauses.of(ask).length === 1);
   expect(new Set(single.map(({ ask }) => found(ask).length))).toEqual(new Set([1, 2]));
