@@ -22,6 +22,7 @@ const ANSWER_FROM = 0.55;
 export class TopicSearch {
   #ranking: Ranking | undefined;
   #clauses: Clauses | undefined;
+  #harmless: RegExp | undefined;
   readonly #casePatterns = new WeakMap<object, RegExp>();
 
   /** `bundled` gives the material without the operator's additions, where there are any. */
@@ -60,7 +61,8 @@ export class TopicSearch {
   /** 値引き漏れ is no leak: a question is a danger only if it still is without the harmless words. */
   #danger(question: string): Match {
     const folded = fold(question);
-    const rest = folded.replace(wordPattern(this.material.vocabulary.emergency.harmless, 'g'), ' ');
+    this.#harmless ??= wordPattern(this.material.vocabulary.emergency.harmless, 'g');
+    const rest = folded.replace(this.#harmless, ' ');
     return rest === folded ? { outcome: 'emergency' } : this.match(rest);
   }
 
