@@ -1,9 +1,11 @@
 import { createInterface } from 'node:readline';
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { Lang } from '../../knowledge/schema/fields.js';
 import type { Desk, Exchange } from '../desk/desk.js';
 import { answerJson } from '../json.js';
 import { plainText } from '../word/plain-text.js';
 import type { Choice } from '../word/reply.js';
+import { WORDING } from '../word/wording.js';
 
 export interface TalkOptions {
   json?: boolean;
@@ -29,6 +31,33 @@ export async function ask(desk: Desk, words: readonly string[], { json, lang }: 
 
 const CONVERSATION = 'terminal';
 
+function nextCustomer({ answer: { question } }: Exchange): Choice[] {
+  const { kind, lang } = question;
+  const label = WORDING[lang].general.nextCustomer;
+  return kind === 'calculation' ? [{ label, question: { kind: 'help', lang, page: 'ready', startsAfresh: true } }] : [];
+}
+
+/** Nobody types a line this fast. */
+const PASTED_WITHIN_MS = 25;
+
+/** The lines of a pasted slip are one message. */
+async function* pastesJoined(lines: AsyncIterable<string>): AsyncGenerator<string> {
+  const source = lines[Symbol.asyncIterator]();
+  let next = source.next();
+  for (let first = await next; !first.done; first = await next) {
+    const message = [first.value];
+    next = source.next();
+    for (let more = await soon(next); more && !more.done; more = await soon(next)) {
+      message.push(more.value);
+      next = source.next();
+    }
+    yield message.join('\n');
+  }
+}
+
+const soon = <Value>(coming: Promise<Value>): Promise<Value | undefined> =>
+  Promise.race([coming, sleep(PASTED_WITHIN_MS, undefined)]);
+
 export async function chat(desk: Desk, { json, lang }: TalkOptions): Promise<void> {
   const output = process.stdin.isTTY && !json ? process.stdout : undefined;
   const lines = createInterface({ input: process.stdin, output, crlfDelay: Number.POSITIVE_INFINITY });
@@ -37,14 +66,14 @@ export async function chat(desk: Desk, { json, lang }: TalkOptions): Promise<voi
   const show = (exchange: Exchange): void => {
     // The words for the customer offer nothing of their own, so the numbers before them stay good.
     const isAside = exchange.answer.question.view === 'customer';
-    if (!isAside) choices = exchange.reply.choices;
+    if (!isAside) choices = [...exchange.reply.choices, ...(json ? [] : nextCustomer(exchange))];
     awaitsUsage = exchange.answer.kind === 'clarify' && exchange.answer.missing[0] === 'usage';
     print(exchange, json, isAside ? [] : choices);
     if (output) lines.prompt();
   };
 
   if (output) show(desk.respond({ kind: 'help', lang: lang ?? 'ja' }));
-  for await (const line of lines) {
+  for await (const line of output ? pastesJoined(lines) : lines) {
     const typed = line.normalize('NFKC').trim();
     if (/^(?:exit|quit|終了)$/i.test(typed) && output) break;
     if (desk.knowledge.refresh() && desk.knowledge.problem) {

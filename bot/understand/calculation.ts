@@ -17,8 +17,9 @@ export function contractIn({ roles }: Reading): Pick<Bill, 'fuel' | 'energy' | '
   return { fuel: onlyFuel(roles), energy, supplier: suppliers.at(-1)?.id };
 }
 
-export function itemOf({ fuel, energy, isImplied: _, ...rest }: Bill, { doubt }: Reading): Item {
-  return { ...rest, energy: doubt?.cause === 'energy-unclear' && !energy ? undefined : (energy ?? usualEnergy(fuel)) };
+function itemOf({ month, fuel, energy, supplier, site, usage, billed, days }: Bill, { doubt }: Reading): Item {
+  const assumed = doubt?.cause === 'energy-unclear' ? undefined : usualEnergy(fuel);
+  return { month, energy: energy ?? assumed, supplier, site, usage, billed, days };
 }
 
 /** The items of a message that stands by itself. */

@@ -137,6 +137,14 @@ const ROUTES: Table<Message, Route> = [
     cue('how-much'),
     not(cue('rose', 'changed', 'why', 'not-billed', ...PRICE_LABELS)),
   ),
+  row(
+    '"Customer wants the discount for October"',
+    'month-figures',
+    givesAMonth,
+    isPlain,
+    cue('discount'),
+    not(matches('answer')),
+  ),
   row('10月の補助がいくらか聞いてみえます', 'month-figures', givesAMonth, asksHowMuchThen, matches('suggest')),
 ];
 

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import type { Answer } from '../../bot/index.js';
 import { type Month, monthRange } from '../../core/month.js';
+import { TODAY, talkOn } from '../support/talk.js';
 
 export interface ReadingCase {
   voice: string;
@@ -52,4 +53,25 @@ export function summaryOf(grades: readonly Grade[]): string {
     return `${count} (${((count / grades.length) * 100).toFixed(1)}%)`;
   };
   return `${grades.length} messages: right ${share('right')}, asked or incomplete ${share('asked')}, confidently wrong ${share('wrong')}`;
+}
+
+export const READING_SETS = { tuning: 'reading-tuning', heldOut: 'reading-held-out' };
+
+export function scoreReading(name: string) {
+  return readCases(new URL(`${name}.jsonl`, import.meta.url)).map((item) => {
+    const answer = talkOn(item.today ?? TODAY, [item.ask].flat());
+    return { ...item, answer, grade: gradeOf(item, answer) };
+  });
+}
+
+export function printReadingReport(name: string, { misses }: { misses?: boolean }) {
+  const results = scoreReading(name);
+  const leaks = results.filter(({ want }) => want.kind === 'emergency');
+  console.log(`${name}: ${summaryOf(results.map(({ grade }) => grade))}`);
+  console.log(`  leaks caught: ${leaks.filter(({ grade }) => grade === 'right').length} of ${leaks.length}`);
+  // Whoever has read the held-out messages can no longer be measured by them.
+  if (!misses || name === READING_SETS.heldOut) return;
+  for (const { grade, ask, want, answer } of results.filter(({ grade }) => grade !== 'right')) {
+    console.log(`  ${grade} ${JSON.stringify(ask)} [${want.lines ?? want.kind} → ${answer.kind} ${linesOf(answer)}]`);
+  }
 }

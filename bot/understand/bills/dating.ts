@@ -1,7 +1,9 @@
+import { isLabelled } from '../roles/conditions.js';
 import { fuelOfNode } from '../roles/fuels.js';
+import { PRICE_LABELS } from '../roles/prices.js';
 import { isAsking } from '../roles/request.js';
 import type { Roles } from '../roles/roles.js';
-import { settingOf } from '../roles/setting.js';
+import { type Figure, settingOf } from '../roles/setting.js';
 import {
   dayOf,
   isPeriod,
@@ -27,7 +29,10 @@ function dateBefore({ at: { node, nodes, labels, opener }, fuel }: Subject): Whe
     other.unit !== undefined &&
     (fuelOfNode(other) !== fuel || node.kind !== 'number' || other.unit !== node.unit);
   let date = saysInEnglish('and') ? undefined : opener;
-  while (date && isOfAnotherSort(date)) date = settingOf(nodes, date).opener;
+  while (date?.kind === 'number' && isOfAnotherSort(date)) {
+    const passed = settingOf(nodes, date);
+    date = passed.opener?.kind === 'when' && isOfAPrice(passed.opener, [passed]) ? undefined : passed.opener;
+  }
   // "Compared with last month, which was 60."
   return date?.kind === 'when' && (!date.role || (date.role === 'baseline' && saysInEnglish('past')))
     ? date
@@ -37,11 +42,14 @@ function dateBefore({ at: { node, nodes, labels, opener }, fuel }: Subject): Whe
 const MOST_WORDS_BETWEEN = 7;
 
 /** "28 m³ in August". */
-function dateAfter({ at: { nodes, index, node } }: Subject): When | undefined {
+function dateAfter({ at }: Subject): When | undefined {
+  const { nodes, index, node } = at;
   const next = nodes
     .slice(index + 1, index + 1 + MOST_WORDS_BETWEEN)
     .find((other) => other.kind !== 'word' || other.clause !== node.clause || is(other, 'and', 'compare', 'than'));
-  return next?.kind === 'when' && !next.role && next.clause === node.clause ? next : undefined;
+  if (next?.kind !== 'when' || next.role || next.clause !== node.clause) return undefined;
+  // On a slip, what follows a figure is the next label.
+  return next.isLatin || !(leansOnTheBill(next) || isLabelled(at, 'usage')) ? next : undefined;
 }
 
 /** The date right beside each figure. Dates come before their figures, unless more of the figures have one after. */
@@ -95,10 +103,15 @@ const TIES: Table<Pairing, number> = [
   row('it is the next reading', -8, ({ when }) => when.role === 'next-reading'),
 ];
 
+/** The 翌月 of 翌月単位料金 dates that price, and nothing after it. */
+const isOfAPrice = (when: When, prices: readonly Figure[]): boolean =>
+  leansOnTheBill(when) && prices.some((price) => price.opener === when && isLabelled(price, ...PRICE_LABELS));
+
 function isInReach(pairing: Pairing): boolean {
   const { when, roles } = pairing;
   // The 去年 of 去年の41㎥→36㎥ is spent on its own figure.
   if (!when.isNamed && looksBack(when) && roles.usages.some(({ at }) => at.opener === when)) return false;
+  if (isOfAPrice(when, roles.figures('money'))) return false;
   const governsItsClause = !when.role && when.point.kind !== 'round' && (comesFirst(pairing) || !leansOnTheBill(when));
   return Boolean(inOneClause(pairing) && governsItsClause) || isCandidate(when, roles);
 }

@@ -22,7 +22,7 @@ const LINES_OF_A_SLIP = 3;
 function isInHand({ scan, nodes, money }: Roles): boolean {
   if (says(scan, 'in-hand')) return true;
   const hasPrintedDials = says(scan, 'dial') && nodes.filter((node) => is(node, 'newline')).length >= LINES_OF_A_SLIP;
-  return says(scan, 'usage') && (hasPrintedDials || money.terms.basicCharge !== undefined);
+  return says(scan, 'usage') && (hasPrintedDials || says(scan, 'printed') || money.terms.basicCharge !== undefined);
 }
 
 /** A clause governs only itself: the date's own, its figure's, and one that asks and has no date of its own. */

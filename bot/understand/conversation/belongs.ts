@@ -122,7 +122,9 @@ const EDITS_THE_CASE: Table<Message, boolean> = [
   row('45なら？', true, givesAFigure),
 
   row('プロパンは対象？', false, not(givesAMonth), not(givesAnAmount), cue('whether')),
-  row('3月の申請はいつ？', false, cue('subject')),
+  row('3月の申請はいつ？', false, ({ reading }) =>
+    says(reading.roles.nodes.at(-1)?.clause.sentence ?? reading.roles.scan, 'subject'),
+  ),
   row('1月はなぜ単価が低いの？', false, cue('why'), not(isPlain), not(compares)),
   row('じゃあ8月は？', true, isPlain),
   row('叱られました。今年の3月です', true, givesAPlainDate, not(asksInWords)),

@@ -27,8 +27,9 @@ export const cue =
 export const isPlain = ({ reading }: Said): boolean => reading.roles.request.isPlain;
 export const compares = ({ reading }: Said): boolean => reading.roles.request.compares;
 export const givesAMonth = ({ reading }: Said): boolean => reading.months.length > 0;
-export const givesUsage = ({ reading: { bills, doubt } }: Said): boolean =>
-  doubt !== undefined || bills.some(({ usage }) => usage);
+/** Also one that is in doubt, or is another month's: the usage is then asked for. */
+export const givesUsage = ({ reading: { bills, doubt, roles } }: Said): boolean =>
+  doubt !== undefined || bills.some(({ usage, billed }) => usage ?? (!billed && roles.usages.length > 0));
 
 export function givesAValue({ reading: { bills, months, leftOut, terms, days, roles } }: Said): boolean {
   const { contract, dates, basis, change, loneDial, sites, figures } = roles;

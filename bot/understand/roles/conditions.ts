@@ -1,5 +1,6 @@
 import { is, says, type Tag } from '../scan/token.js';
 import type { Test } from '../table.js';
+import { isMeasured } from './fuels.js';
 import type { Setting } from './setting.js';
 import type { Node } from './when.js';
 
@@ -80,12 +81,13 @@ export const justBefore =
   ({ nodes, index }) =>
     is(nodes[index + 1], ...tags);
 
-/** Anywhere earlier in its own clause. */
+/** Earlier in its own clause, and not spent on another usage. */
 export const precededBy =
   (...tags: Tag[]): Condition =>
   ({ nodes, index, node }) => {
     if (!says(node.clause, ...tags)) return false;
-    for (let at = index - 1; nodes[at]?.clause === node.clause; at--) if (is(nodes[at], ...tags)) return true;
+    for (let at = index - 1; nodes[at]?.clause === node.clause && !isMeasured(nodes[at] as Node); at--)
+      if (is(nodes[at], ...tags)) return true;
     return false;
   };
 

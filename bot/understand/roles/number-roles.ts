@@ -153,7 +153,7 @@ const NUMBER_ROLES: Table<Figure, NumberRole> = [
     one,
     either(followedBy('per-unit', 'how-much'), labelled('per-unit', 'each'), beforeARate),
   ),
-  row('120kWhを超える分', 'aside', measured, either(followedBy('limit'), labelled('tier'))),
+  row('120kWhを超える分', 'aside', measured, either(followedBy('limit'), labelled('tier', 'limit'))),
   row('20㎥まで', 'aside', measured, followedBy('until'), not(openedBy('when'))),
   row('年間契約量1,000万㎥', 'annual-volume', unit('m3'), yearly),
   row('年間4,000kWh', 'aside', yearly),

@@ -44,6 +44,7 @@ const DATE_ROLES: Table<Setting<When>, When['role']> = [
       [1, -1].some((step) => is(nodes[index + step], 'or') && nodes[index + 2 * step]?.kind === 'when'),
     ),
   ),
+  row('お客さま番号 202509', 'event', justAfter('identifier')),
   row('1988年から', 'event', longAgo),
   row('2月分の支払い', undefined, isABills),
   row('支払期限 1月15日', 'event', either(labelled('event'), afterToday), either(hasDay, not(opensAUsage))),

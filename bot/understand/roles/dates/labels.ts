@@ -39,7 +39,7 @@ export const LABELS: readonly Rule[] = [
   rule({
     name: '次回検針日 1/18',
     match: [when((node) => is(node, 'next-reading')), pointing('month')],
-    over: [...PARTICLES, 'open', 'supposing'],
+    over: [...PARTICLES, 'open', 'supposing', 'newline'],
     make: ([, date]) => ({ ...date, basis: 'reading', role: 'next-reading' }),
   }),
   rule({
@@ -51,7 +51,7 @@ export const LABELS: readonly Rule[] = [
   rule({
     name: '検針日 9/16 and "the bill for March"',
     match: [label, unlabelled],
-    over: [...PARTICLES, 'in'],
+    over: [...PARTICLES, 'in', 'newline'],
     make: ([node]) => labelled(node),
   }),
   rule({

@@ -88,7 +88,7 @@ const OPEN_ENDS: readonly Rule[] = [
   rule({
     name: 'ご使用期間 11/18〜12/17',
     match: [word('period'), when()],
-    over: ['filler', 'colon', 'topic'],
+    over: ['filler', 'colon', 'topic', 'newline'],
     make: () => ({ isNamed: true }),
   }),
 ];

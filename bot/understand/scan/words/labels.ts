@@ -103,10 +103,12 @@ export const LABELS = {
   'percent-off': { ja: '割引 引き 引 オフ 割 割引率', en: 'off, discount' },
   'day-count': { ja: '日数 使用日数 ご使用日数', en: 'days, number of days, billing days' },
 
+  /** A slip prints it, but so may a story tell of it. */
+  printed: { ja: '支払期限 お支払期限 お支払い期限 振替日 振替予定日 領収 領収日', en: 'due date' },
   /** Shows that the bill has been issued. */
   'in-hand': {
-    ja: `手元 お手元 届いた 届きました 届いて 見ながら お知らせ マイページ 支払期限 お支払期限 お支払い期限 振替日 振替予定日 領収 領収日 消費税等 消費税等相当額 供給地点 書いて 記載 検針票によると 検針票では
+    ja: `手元 お手元 届いた 届きました 届いて 見ながら お知らせ マイページ 消費税等 消費税等相当額 供給地点 書いて 記載 検針票によると 検針票では
       検針票には 明細には 検針票を見 明細を見 貼り 貼付 コピペ 画像 写真 文字起こし スクショ 検針月日 読み上げ 転記 検針票を読 検針票読`,
-    en: `in hand, in front of, due date, amount due, my page, pasted, looking at, screenshot, photo, transcribed`,
+    en: `in hand, in front of, amount due, my page, pasted, looking at, screenshot, photo, transcribed`,
   },
 } satisfies WordTable;

@@ -1,0 +1,103 @@
+import { describe, expect, test } from 'vitest';
+import { type Month, monthRange } from '../../../core/month.js';
+import { READING_SETS, scoreReading } from '../../eval/reading.js';
+import { gist, say, talk } from '../../support/talk.js';
+
+const each = (first: Month, last: Month, usage: string) =>
+  monthRange(first, last)
+    .map((month) => `${month} ${usage}`)
+    .join(', ');
+
+const reads = (title: string, cases: [string | string[], string][]) =>
+  describe(title, () =>
+    test.each(cases)('%j → %s', (messages, expected) => expect(gist(talk(...[messages].flat()))).toBe(expected)),
+  );
+
+reads('periods and meters', [
+  ['12/16から1/15まで 48㎥', '2027-01 48'],
+  ['2025/12/14〜1/15 44㎥', '2026-01 44'],
+  ['1/19〜2/16 ガス 前回9990 今回0035', '2027-02 45'],
+  ['7/9の指針が784、8/7が799。ガスです', '2026-08 15'],
+  ['9月検針 高圧 前回指針1200 今回指針1300 乗率40', '2026-09 4000 high-voltage'],
+  ['9月検針 ガス 前回1200 今回1230 使用量35㎥', 'clarify usage'],
+  ['2026年10月分 9/1〜9/30 300kWh', '2026-10 300 low-voltage'],
+  ['2026/9/1〜9/30 300kWh', '2026-09 300 low-voltage'],
+  ['ガスは2月検針で40㎥、電気は3月検針で300kWh', '2027-02 40, 2027-03 300 low-voltage'],
+  ['2月 ガス40㎥と電気', 'clarify usage'],
+]);
+
+reads('stretches', [
+  ['前回の支援で合計いくら 毎月20㎥', each('2026-08', '2026-10', '20')],
+  ['直近半年 毎月25㎥', each('2026-07', '2026-12', '25')],
+  ['昨年度 毎月30㎥ 合計', each('2025-04', '2026-03', '30')],
+  ['今年度の第2四半期 月30㎥', each('2026-07', '2026-09', '30')],
+  ['total since it began, 30 m3 a month', each('2023-02', '2026-12', '30')],
+  ['この冬 毎月40㎥、2月は60㎥', '2027-01 40, 2027-02 60, 2027-03 40'],
+  ['12月検針は38㎥でした。1月検針の値引きは？', 'clarify usage'],
+]);
+
+reads('edits', [
+  [['2月検針 45㎥', '3月は40', '1月は50', '全部でいくら'], '2027-01 50, 2027-02 45, 2027-03 40'],
+  [['2月検針 45㎥', '1月の間違いでした', '合計は'], '2027-01 45'],
+  [['2月検針 45㎥', '電気も300kWh', 'ガスは50やった'], '2027-02 50, 2027-02 300 low-voltage'],
+  [['2月検針 45㎥', '2割増しだと'], '2027-02 54'],
+  [['2月検針 45㎥', '同じ店が2店舗なら'], '2027-02 45, 2027-02 45'],
+  [['1月〜3月 毎月40㎥', '1月は抜いて'], '2027-02 40, 2027-03 40'],
+  [
+    ['A店300㎥ B店400㎥ 2月検針', 'C店250㎥追加', 'B店は450でした', 'A店は除いて', '3月なら'],
+    '2027-03 450, 2027-03 250',
+  ],
+  [['2月検針 ガス 前回1200', '今回1245'], '2027-02 45'],
+  [['9月検針 27㎥', '「誰が9月言うた、8月や」とのことです。8月でお願いします'], '2026-08 27'],
+  [['高圧 2月 2万kWh', '続いて350kWh'], '2027-02 350 low-voltage'],
+  [['高圧 2月 2万kWh', '続いてのお客様、350kWh'], 'clarify month'],
+]);
+
+test.each([
+  [['2月検針 45㎥', '去年と比べて'], '2026-02 45, 2027-02 45'],
+  [['10月分 18㎥', '11月分は26㎥。10月と比べてください'], '2026-10 18, 2026-11 26'],
+  [['2月検針 今年55㎥ 去年60㎥ 比較'], '2025-02 60, 2026-02 55'],
+  [['この冬と去年の冬 毎月30㎥ 比べて'], `${each('2026-02', '2026-04', '30')}, ${each('2027-01', '2027-03', '30')}`],
+])('%j is a comparison, not a sum', (messages, expected) => {
+  const answer = talk(...messages);
+  expect([answer.kind, gist(answer)]).toEqual(['comparison', expected]);
+});
+
+test("the end of a period wins over the month's name, and the reply says so", () => {
+  const { lines, text } = say('2026年4月分 ご使用期間 2/10〜3/11 18㎥');
+  expect(lines).toMatchObject([{ readingMonth: '2026-03' }]);
+  expect(text).toContain('4月');
+});
+
+test('an amount that could be checked, but not against one bill, is named', () => {
+  expect(say('2026年2月 30㎥と260kWh 合計12,345円 合ってる？').text).toContain('12,345円');
+});
+
+describe('a leak', () => {
+  test.each([
+    'ガス漏れではないと思うが',
+    'ガス漏れじゃないですか？',
+    '使用量が多すぎる、漏れてないか？',
+    'ガス漏れではないです。でも警報器が鳴っています。',
+    '先月の点検は異常なしでしたが、今朝からガス臭い。',
+    'ガスくさいときはどうすればいいですか。',
+    'No smell of gas?',
+  ])('is reported or doubted in %s', (words) => expect(say(`${words} 2月検針 80㎥`).kind).toBe('emergency'));
+
+  test.each([
+    'ガスの臭いはしません。',
+    'ガス漏れ点検は異常なしでした。',
+    'ガス臭なし、警報器の鳴動なし。',
+    'ガスくさいときは窓を開けてご連絡ください。',
+  ])('is only mentioned in %s, which gets its answer and one line', (words) => {
+    const { text, ...answer } = say(`${words} 2027年2月検針 80㎥`);
+    expect(gist({ text, ...answer })).toBe('2027-02 80');
+    expect(text.split('\n').length - say('2027年2月検針 80㎥').text.split('\n').length).toBe(1);
+  });
+});
+
+test('the messages that the reader was tuned on stay read', () => {
+  const grades = scoreReading(READING_SETS.tuning).map(({ grade }) => grade);
+  expect(grades.filter((grade) => grade === 'right').length / grades.length).toBeGreaterThanOrEqual(0.99);
+  expect(grades.filter((grade) => grade === 'wrong').length).toBeLessThanOrEqual(1);
+});
