@@ -1,5 +1,3 @@
-import { addMonths as addMonthsToDate } from 'date-fns/addMonths';
-
 /** A calendar month as YYYY-MM, so that months sort and compare as text. */
 export type Month = `${number}-${number}`;
 
@@ -20,8 +18,8 @@ export function monthOfDay(day: string): Month {
 }
 
 export function addMonths(month: Month, count: number): Month {
-  const date = addMonthsToDate(new Date(yearOf(month), numberOf(month) - 1, 15), count);
-  return monthOf(date.getFullYear(), date.getMonth() + 1);
+  const index = yearOf(month) * 12 + numberOf(month) - 1 + count;
+  return monthOf(Math.floor(index / 12), (index % 12) + 1);
 }
 
 export function monthsBetween(from: Month, to: Month): number {

@@ -1,10 +1,8 @@
 import type { Knowledge } from '../../knowledge/knowledge.js';
 import type { Lang } from '../../knowledge/schema/fields.js';
 import type { Plan } from '../../knowledge/update/change.js';
-import { readNotice } from '../../knowledge/update/notice.js';
 import { digestOf, planFor } from '../../knowledge/update/plan.js';
 import type { Confirmation, Proposal } from '../../knowledge/update/proposal.js';
-import { proveNotice } from '../../knowledge/update/prove.js';
 import { Refusal } from '../../knowledge/update/refusal.js';
 import { asRefusal, previewProposal, saveProposal } from '../../knowledge/update/save.js';
 import { proposalIn, type Ticket, ticketFor } from '../../knowledge/update/ticket.js';
@@ -40,11 +38,6 @@ export async function orRefusal(lang: Lang, work: () => Outcome | Promise<Outcom
     if (error instanceof Refusal) return { reply: wordRefusal(error.reason, lang), isRefused: true, offers: [] };
     throw error;
   }
-}
-
-export function proposalFromNotice({ knowledge }: Desk, text: string): Proposal {
-  knowledge.refresh();
-  return proveNotice(readNotice(text), knowledge.current);
 }
 
 export function dryRun({ settings }: Desk, proposal: Proposal, lang: Lang): Outcome {

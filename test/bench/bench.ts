@@ -5,6 +5,7 @@ import manifest from '../../package.json' with { type: 'json' };
 import { StandInSlack } from '../support/stand-in-slack.js';
 import { answerTimes, heapOverManyUsers, worstGrowth, writeTenfoldKnowledge } from './in-process.js';
 import { measureServer } from './over-http.js';
+import { sheets } from './sheet.js';
 
 const TURNS = 5;
 const root = mkdtempSync(join(tmpdir(), 'nebiki-bench-'));
@@ -59,7 +60,12 @@ function limits() {
 
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}`);
 const chosen = process.argv.slice(2);
-for (const [name, part] of Object.entries({ http: overHttp, answers: inProcess, limits })) {
+for (const [name, part] of Object.entries({
+  http: overHttp,
+  answers: inProcess,
+  limits,
+  sheets: () => sheets(folder()),
+})) {
   if (chosen.length === 0 || chosen.includes(name)) await part();
 }
 rmSync(root, { recursive: true });

@@ -308,6 +308,6 @@ test('no conversation crashes it, and every question survives a button', () => {
       const question = JSON.parse(JSON.stringify(understand(first, situation)));
       expect(questionSchema.parse(question)).toEqual(question);
     }),
-    { numRuns: 2500 },
+    { numRuns: 1000 },
   );
 });

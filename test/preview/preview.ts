@@ -6,7 +6,7 @@ import { createElement } from 'react';
 import { renderToStaticMarkup } from 'react-dom/server';
 import { type Block, Message } from 'slack-blocks-to-jsx';
 import { Desk } from '../../bot/desk/desk.js';
-import { preview, proposalFromNotice } from '../../bot/desk/upkeep.js';
+import { previewUpload } from '../../bot/desk/upload.js';
 import { blocksOf, type Style } from '../../bot/slack/blocks.js';
 import { formView } from '../../bot/slack/forms/forms.js';
 import { homeScreen } from '../../bot/slack/listeners/home.js';
@@ -23,6 +23,9 @@ function answered(text: string, style: Style = 'classic', view?: 'working' | 'cu
 }
 
 const samples = [
+  answered('お客様から電話がありました。1月検針35㎥だといくら？'),
+  answered('今月の明細に値引きが載っていない'),
+  answered('2月検針でA店320㎥、B店410㎥、C店280㎥', 'rich'),
   answered('2025年9月 30㎥の値引きは？'),
   answered('2025年9月 30㎥の値引きは？', 'rich'),
   answered('how much discount for 30 m³ in September'),
@@ -47,7 +50,7 @@ const samples = [
   ['/nebiki calc', formView('calc', 'ja', desk.situation).blocks],
   [
     'A made-up notice from an admin',
-    blocksOf(outcomeScreen(preview(desk, proposalFromNotice(desk, noticeText(SEPTEMBER_2026)), 'ja')), 'rich'),
+    blocksOf(outcomeScreen(await previewUpload(desk, noticeText(SEPTEMBER_2026), 'ja')), 'rich'),
   ],
 ] as const;
 

@@ -15,5 +15,9 @@ customer:
 related: [moving-or-switching, how-calculated]
 sources:
   - { publisher: 東京ガス, title: ガス料金の計算方法の案内, url: https://home.tokyo-gas.co.jp/gas/ryokin/keisan.html }
-  - { publisher: 大阪ガス, title: ガス料金表の案内, url: "https://wwwe5.osakagas.co.jp/custserv/ryokinhyo1001.html?VIEW=P" }
+  - {
+      publisher: 大阪ガス,
+      title: ガス料金表の案内,
+      url: "https://wwwe5.osakagas.co.jp/custserv/ryokinhyo1001.html?VIEW=P",
+    }
   - { publisher: 伊万里ガス, title: ガス料金の案内, url: http://imarigas.co.jp/charge.html }

@@ -14,7 +14,25 @@ customer:
   en: It may be a scam, so please do not respond. This discount never needs a fee or your personal details. The government's help line is 0120-013-305, weekdays 9 to 5.
 cases:
   unpaid:
-    words: [未納, 未払, 滞納, 督促, 停止, 止める, 止まる, 止められ, 払っていない, 払ってない, お支払い, unpaid, overdue, cut off, shut off, disconnect*]
+    words:
+      [
+        未納,
+        未払,
+        滞納,
+        督促,
+        停止,
+        止める,
+        止まる,
+        止められ,
+        払っていない,
+        払ってない,
+        お支払い,
+        unpaid,
+        overdue,
+        cut off,
+        shut off,
+        disconnect*,
+      ]
     answer:
       ja: |
         未払いを理由に支払いを急がせる連絡は、詐欺のおそれがあります。リンクを開かず、書かれた番号にもかけないでください。
@@ -26,7 +44,24 @@ cases:
       ja: 詐欺のおそれがありますので、リンクは開かず、お支払いもなさらないでください。お支払いの状況は、検針票に記載の窓口か、いつもの会員サイトでご確認いただけます。
       en: It may be a scam, so please do not open the link or pay. You can check your account through the number on your bill or your usual member site.
   at-the-door:
-    words: [訪問, 玄関, 家に来, 家にき, 人が来, 人がき, 業者が来, 作業着, インターホン, 見せて, 見せろ, 見せる, door*, visit*, salesman]
+    words:
+      [
+        訪問,
+        玄関,
+        家に来,
+        家にき,
+        人が来,
+        人がき,
+        業者が来,
+        作業着,
+        インターホン,
+        見せて,
+        見せろ,
+        見せる,
+        door*,
+        visit*,
+        salesman,
+      ]
     answer:
       ja: |
         この値引きに、訪問での手続きは要りません。家に入れず、検針票や個人情報を見せず、その場で契約しないでください。

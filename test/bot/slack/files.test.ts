@@ -125,7 +125,7 @@ describe('a price sheet', () => {
       ['検針月', '料金表', 'ご使用量', '基本料金', '単位料金'],
       ['2026年9月', 'B', '30m³', '1,400円', '150円'],
     ];
-    expect((await workspace.dm('', pastedCells(slip))).text).toMatch(/2026年9月検針分[\s\S]*30m³/);
+    expect((await workspace.dm('', pastedCells(slip))).text).toMatch(/^値引き額 540.*2026年9月検針分[\s\S]*30m³/);
   });
 });
 

@@ -29,7 +29,7 @@ export const LABELS = {
   usual: { ja: 'いつも 普段 ふだん 通常 例年 毎年 平均 月平均', en: 'usually, normally, usual, typically, average' },
   'not-usage': {
     ja: `水道 下水 上下水道 灯油 売電 売電量 発電量 発電 自家消費 最大使用量 契約最大 契約最大使用量 最大需要 最大需要電力 最大電力 デマンド 契約電力 契約容量 容量 出力 蓄電池 パネル 似たご家庭 似た家庭
-      ご家庭の平均 世帯の平均 世帯平均 家庭平均 全国平均 地域平均 平均的 標準家庭 標準的 モデル 目標 広さ 面積 延床 床面積 co2 排出量 力率 熱量 ポイント 料金表`,
+      ご家庭の平均 世帯の平均 世帯平均 家庭平均 全国平均 地域平均 平均的 標準家庭 標準的 モデル 目標 広さ 面積 延床 床面積 co2 排出量 力率 熱量 ポイント`,
     en: `water, sold, sell, sells, exported, export, generated, generates, capacity, demand, contract power, contracted, similar homes, similar households,
       average household, floor area, panels, points, power factor`,
   },

@@ -1,20 +1,20 @@
 format: 1
 # The figures here are made up.
-otherPlans: [ ぬくぬく割 ]
+otherPlans: [ぬくぬく割]
 electricityPlans:
   2026-11:
     name: { ja: 新ベースプラン, en: New Base Plan }
     minimumKwh: 15
     minimumCharge: 600
-    tiers: [ { upTo: 120, unitPrice: 21 }, { unitPrice: 26 } ]
+    tiers: [{ upTo: 120, unitPrice: 21 }, { unitPrice: 26 }]
     evidence: published
-    sources: [ { publisher: 大阪ガス, title: 電気料金表 } ]
+    sources: [{ publisher: 大阪ガス, title: 電気料金表 }]
 electricityMonths:
   2027-02:
     minimumBlock: 45.00
     perKwh: 3.00
     evidence: published
-    sources: [ { publisher: 大阪ガス, title: 2月の燃料費調整 } ]
+    sources: [{ publisher: 大阪ガス, title: 2月の燃料費調整 }]
 gasMonths:
   2026-09:
     billed: 7.03
