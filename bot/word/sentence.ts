@@ -17,12 +17,15 @@ export const isSentence = (said: Said): said is Sentence => 'text' in said;
 
 /** Leaves out a sentence that was already said, or that tells nothing new. */
 export function unrepeated(): (said: Said) => boolean {
-  const seen = new Set<string>();
+  const texts: string[] = [];
+  const told = new Set<string>();
   return (said) => {
     if (!isSentence(said)) return true;
-    const keys = said.tells?.length ? said.tells : [said.text];
-    const isNew = keys.some((key) => !seen.has(key));
-    for (const key of keys) seen.add(key);
+    const { text, tells = [] } = said;
+    const isNew =
+      tells.length > 0 ? tells.some((key) => !told.has(key)) : !texts.some((earlier) => earlier.startsWith(text));
+    texts.push(text);
+    for (const key of tells) told.add(key);
     return isNew;
   };
 }

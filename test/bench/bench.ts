@@ -25,6 +25,7 @@ async function overHttp() {
   slack.stop();
   for (const [label, key] of [
     ['Commands a second', 'perSecond'],
+    ['Plain sums a second', 'sumsPerSecond'],
     ['Start-up, ms', 'startMs'],
     ['Until the first answer, ms', 'firstAnswerMs'],
     ['Memory after load, MB', 'rssMb'],

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { connect } from 'node:net';
 import { createInterface } from 'node:readline';
 import { BOT_TOKEN, SIGNING_SECRET, type StandInSlack, signedHeaders } from '../support/stand-in-slack.js';
-import { question } from './questions.js';
+import { plainSum, question } from './questions.js';
 
 const CONNECTIONS = 32;
 const WARM_UP_SECONDS = 12;
@@ -60,6 +60,7 @@ export async function measureServer(args: string[], slack: StandInSlack, dataDir
     NEBIKI_DATA_DIR: dataDir,
   };
   const requests = Array.from({ length: 10_000 }, (_, index) => request(question(index)));
+  const sums = Array.from({ length: 10_000 }, (_, index) => request(plainSum(index)));
   const first = [request('申請は必要ですか')];
   const start = performance.now();
   const child = spawn(process.execPath, args, { env, cwd: dataDir, stdio: ['ignore', 'pipe', 'inherit'] });
@@ -71,10 +72,12 @@ export async function measureServer(args: string[], slack: StandInSlack, dataDir
     const firstAnswerMs = performance.now() - start;
     await commandsPerSecond(port, requests, WARM_UP_SECONDS);
     const perSecond = await commandsPerSecond(port, requests, MEASURED_SECONDS);
+    const sumsPerSecond = await commandsPerSecond(port, sums, MEASURED_SECONDS);
     return {
       startMs,
       firstAnswerMs,
       perSecond,
+      sumsPerSecond,
       rssMb: Number(execFileSync('ps', ['-o', 'rss=', '-p', String(child.pid)])) / 1024,
     };
   } finally {

@@ -11,6 +11,8 @@ import { byMonth, tableOf } from './by-month.js';
 import { runSentence } from './period.js';
 import { dated, type FactOf, reading, statusOf, tellsRun } from './status.js';
 
+const TELLS_MONTHLY_SAVING = 'monthly saving';
+
 const fuelName = ({ energy }: Line, { customer }: Wording): string => customer.fuel[fuelOf(energy)];
 
 function homeOf({ lines }: MonthSaving, wording: Wording): string {
@@ -46,7 +48,7 @@ export function saving(fact: FactOf<'saving'>, wording: Wording): Said[] {
     const lead = {
       text: facts.savingIs(covered.length > 1 ? months : spansIn(covered, wording), homeOf(first, wording), shown),
       spoken: facts.savingSaid(customer.spoken(months), fuelsOf(first, wording), total),
-      tells: fact.isPresentRun ? [tellsRun(first.month.month)] : [],
+      tells: fact.isPresentRun ? [tellsRun(first.month.month)] : [TELLS_MONTHLY_SAVING],
     };
     const headings = first.lines.map((line) => fuelName(line, wording));
     const cells = ({ lines }: MonthSaving): string[] => lines.map((line) => amountOf([line], wording));
@@ -90,6 +92,10 @@ export function summary({ run, home, checkedOn }: FactOf<'summary'>, wording: Wo
     ),
   );
   const together = monthly((lines) => lines);
-  const saves = { text: facts.homeSaves(byFuel), spoken: facts.homeSavesSaid(fuelsOf(first, wording), together) };
+  const saves = {
+    text: facts.homeSaves(byFuel),
+    spoken: facts.homeSavesSaid(fuelsOf(first, wording), together),
+    tells: [TELLS_MONTHLY_SAVING],
+  };
   return [runSentence(run, wording), saves, noApplication];
 }

@@ -2,12 +2,12 @@ format: 1
 title: { ja: 申請・手続き, en: Whether to apply }
 answer:
   ja: |
-    申請や手続きは不要です。対象の月の料金から自動で値引きされます。
+    申請は不要です。手続きなしで、対象の月の料金から自動で値引きされます。
     現金の給付や振り込みはありません。手続きや手数料を求める連絡には応じないでください。
     {month}
     {summary}
   en: |
-    No application is needed. It comes off the bill automatically in the months that it covers.
+    Nobody needs to apply. It comes off the bill automatically in the months that it covers.
     No cash is paid out. Do not answer anyone who asks for a sign-up or a fee.
     {month}
     {summary}

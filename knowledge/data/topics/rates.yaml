@@ -5,13 +5,13 @@ answer:
     {rates}
     {rate-changes}
     {if-discounted}
-    値引き額は「支援単価 × 使用量」で、世帯の人数や請求額では決まりません。使用量を入力すると計算します。
+    値引き額は、基本的に「支援単価 × その月の使用量」です。世帯の人数や請求額では決まりません。使用量を入力すると計算します。
     {summary}
   en: |
     {rates}
     {rate-changes}
     {if-discounted}
-    The discount is the rate × usage, whatever the household's size or bill. Give me the usage and I will work it out.
+    The discount is, in essence, the rate × the month's usage. The household's size and its bill play no part. Give me the usage and I will work it out.
     {summary}
 customer:
   ja: この単価にご使用量を掛けた額が、値引きの目安でございます。
