@@ -47,7 +47,7 @@ function fromPublished(
   const cut: ReturnType<typeof gasCut> | undefined = rate && (shown ? { least: shown } : gasCut(supplier, month, rate));
   const tables = published.tables.map((table) => ({ ...table, baseUnitPrice: table.unitPrice }));
   const prices = gasPrices(tables, ZERO, cut, { proratedDays, percentOff: published.percentOff });
-  return { ...prices, isPublishedTable: true, ...combine(cut?.recorded ? [published, cut.recorded] : [published]) };
+  return { isPublishedTable: true, ...prices, ...combine(cut?.recorded ? [published, cut.recorded] : [published]) };
 }
 
 function fromAdjustment(
@@ -61,10 +61,8 @@ function fromAdjustment(
   const { tables, percentOff, sources } = tariff;
   const evidence = (usage && tableFor(tables, usage, proratedDays).evidence) ?? tariff.evidence;
   const cut = rate && gasCut(supplier, month, rate);
-  return {
-    ...gasPrices(tables, recorded.billed, cut, { proratedDays, percentOff }),
-    ...combine([recorded, { evidence, sources }]),
-  };
+  const prices = gasPrices(tables, recorded.billed, cut, { proratedDays, percentOff });
+  return Object.assign(prices, combine([recorded, { evidence, sources }]));
 }
 
 /** A month's published table comes before the base prices and the adjustment. */

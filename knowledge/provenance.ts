@@ -1,4 +1,3 @@
-import { distinctBy } from './distinct.js';
 import { EVIDENCE, type Evidence, type Source } from './schema/fields.js';
 
 export interface Provenance {
@@ -11,7 +10,10 @@ export function isFirmer(one: Evidence, other: Evidence): boolean {
 }
 
 export function distinctSources(sources: readonly Source[]): Source[] {
-  return distinctBy(sources, ({ title, url }) => `${title}\n${url}`);
+  const kept: Source[] = [];
+  for (const source of sources)
+    if (!kept.some(({ title, url }) => title === source.title && url === source.url)) kept.push(source);
+  return kept;
 }
 
 /** A result is as firm as the weakest fact behind it. */

@@ -55,7 +55,7 @@ function withLines(asked: Asked, lines: Line[], situation: Situation): WorkedAns
   if (comparison) return comparison;
   const months = lines.map(({ month, subsidy }) => ({ month, status: subsidy.status }));
   const alternatives = alternativesFor(asked.question, lines, situation);
-  const worked = { ...asked, lines, alternatives, outlook: outlookAfter(months, situation) };
+  const worked = { lines, alternatives, outlook: outlookAfter(months, situation), ...asked };
   const [check, ...moreChecks] = checksOf(lines, situation);
   return check ? { kind: 'bill-check', ...worked, checks: [check, ...moreChecks] } : { kind: 'discount', ...worked };
 }

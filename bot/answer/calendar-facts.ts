@@ -149,7 +149,7 @@ const summary: Maker = (scope, situation) => {
   const isForHomes = atHome(scope).energies.some(isHomeEnergy);
   const home = isForHomes && !isOver ? status.months : [];
   const { checkedOn } = situation.knowledge.programme;
-  return { name: 'summary', run: { ...run, isOver }, home, checkedOn, ...provenanceOf(status) };
+  return { name: 'summary', run: { isOver, ...run }, home, checkedOn, ...provenanceOf(status) };
 };
 
 /** For propane and the like, the calendar would promise a discount that never comes. */

@@ -51,8 +51,10 @@ function varied({ prices, energy }: Line, change: Partial<GasPrices>): KnownPric
     prices?.beforeSubsidyAtMost,
   ]
     .map(asGas)
-    .map((gas) => gas && { ...gas, ...change });
-  return energy === 'gas' && prices && billed ? { ...prices, billed, beforeSubsidy, beforeSubsidyAtMost } : undefined;
+    .map((gas) => gas && Object.assign({}, gas, change));
+  return energy === 'gas' && prices && billed
+    ? Object.assign({}, prices, { billed, beforeSubsidy, beforeSubsidyAtMost })
+    : undefined;
 }
 
 function otherPlans({ account, supplier, energy, usage, prices }: Line): Trial[] {

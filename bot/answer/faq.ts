@@ -41,7 +41,7 @@ export interface FaqAnswer {
 export function linksTo(refs: readonly TopicRef[], lang: Lang, { knowledge }: Situation): TopicLink[] {
   return refs.flatMap((ref) => {
     const topic = knowledge.topics.get(ref.id);
-    return topic ? { ...ref, title: topic.title[lang] } : [];
+    return topic ? { title: topic.title[lang], ...ref } : [];
   });
 }
 
@@ -103,6 +103,6 @@ function topicsThatApply({ topics, scope: { energies } }: QuestionOf<'faq'>): To
 
 export function answerFaq(question: QuestionOf<'faq'>, situation: Situation): FaqAnswer {
   const topics = topicsThatApply(question);
-  const entries = topics.flatMap((ref) => entryFor(ref, { ...question, isAside: false }, situation));
+  const entries = topics.flatMap((ref) => entryFor(ref, { isAside: false, ...question }, situation));
   return { kind: 'faq', question, entries };
 }

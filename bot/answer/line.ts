@@ -134,6 +134,8 @@ const NO_SLIP = Object.fromEntries(SLIP_PRICES.map((name) => [name, undefined]))
 
 /** Each item's line, or what it lacks. A slip's items and other charges belong to one bill, and are kept from the rest. */
 export function resultsFor(items: readonly Item[], terms: Terms, situation: Situation): (Line | Missing[])[] {
+  if (!terms.otherCharges && SLIP_PRICES.every((name) => terms[name] === undefined))
+    return items.map((item) => lineFor(item, terms, situation));
   const fuel = terms.levy === undefined ? 'gas' : 'electricity';
   const ofFuel = items.filter(({ energy }) => energy && fuelOf(energy) === fuel);
   const onSlip = [items, ofFuel].find(({ length }) => length === 1)?.[0];
@@ -150,7 +152,7 @@ export function linesFor(items: readonly Item[], terms: Terms, situation: Situat
 
 /** The sum of the discounts that are known. */
 export function totalOf(lines: readonly Line[]): Decimal | undefined {
-  const discounts = lines.flatMap(({ discount }) => discount ?? []);
+  const discounts = lines.map(({ discount }) => discount).filter((discount) => discount !== undefined);
   return discounts.length > 0 ? sum(discounts) : undefined;
 }
 

@@ -64,7 +64,7 @@ export function savingIn(month: AskedMonth, homeMonth: Month, scope: Scope, situ
   const items = HOME_ENERGIES.filter((energy) =>
     energiesIn(scope).some((named) => fuelOf(named) === fuelOf(energy)),
   ).map((energy) => ({ month, energy, supplier: scope.supplier, usage: home[fuelOf(energy)].toFixed() }));
-  return { ...ratesIn(month, scope, situation), lines: linesFor(items, {}, situation) };
+  return { lines: linesFor(items, {}, situation), ...ratesIn(month, scope, situation) };
 }
 
 export function standingOf(scope: Scope, situation: Situation): Standing {

@@ -22,7 +22,7 @@ export interface Outlook {
 /** The nearer round is told of, and the next one too while a caller can still get it. */
 function outlookFrom(month: AskedMonth, { knowledge: { calendar }, today }: Situation): Outlook {
   const reading = readingMonthFor(month);
-  const dated = (span: Span | undefined): Run | undefined => span && { ...span, isOver: span.last < monthOfDay(today) };
+  const dated = (span: Span | undefined): Run | undefined => span && { isOver: span.last < monthOfDay(today), ...span };
   const nearest = calendar.runNearest(reading);
   const justEnded = calendar.runs.find(({ last }) => last === addMonths(reading, -1));
   const ended = dated(nearest && nearest.last < reading ? nearest : justEnded);

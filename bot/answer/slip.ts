@@ -11,12 +11,14 @@ export const SLIP_PRICES = ['basicCharge', 'unitPrice', 'usageCharge', 'fuelAdju
 
 /** The stated items, with their tax. Electricity has tiers, so its energy charge comes before any one unit price. */
 export function slipOf(terms: Terms, fuel: Fuel): Slip | undefined {
-  const stated = SLIP_PRICES.flatMap((name) => {
+  let slip: Slip | undefined;
+  for (const name of SLIP_PRICES) {
     const text = terms[name];
-    if (text === undefined || (name === 'unitPrice' && fuel === 'electricity' && terms.usageCharge)) return [];
-    return [[name, terms.beforeTax?.includes(name) ? withTax(new Decimal(text)) : new Decimal(text)]];
-  });
-  return stated.length > 0 ? Object.fromEntries(stated) : undefined;
+    if (text === undefined || (name === 'unitPrice' && fuel === 'electricity' && terms.usageCharge)) continue;
+    slip ??= {};
+    slip[name] = terms.beforeTax?.includes(name) ? withTax(new Decimal(text)) : new Decimal(text);
+  }
+  return slip;
 }
 
 /** The items that a slip still needs before it is a whole bill. */

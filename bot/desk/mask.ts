@@ -1,7 +1,7 @@
 const KEPT_LENGTH = 200;
 
 const MAIL = /[\w.+%'-]{1,64} ?@ ?[\w.-]{1,253}/g;
-const DIGIT_RUN = /\+?\d(?:[-ー−‐–—―()./ ]{0,2}\d)+/g;
+const SIX_OR_MORE_DIGITS = /\+?\d(?:[-ー−‐–—―()./ ]{0,2}\d){5,}/g;
 const LABELLED = /(?<=(?:番号|\bno\.?|number|\bid|account|#)[ :はが]{0,3})[a-z]{0,4}-?\d[\w-]*/gi;
 /** A date with at most a short figure after it is the question itself. */
 const DATE = /^20\d\d[-/.]\d\d?(?:[-/.]\d\d?)?(?: \d{1,4})?$/;
@@ -13,7 +13,7 @@ export function masked(question: string): string {
     .normalize('NFKC')
     .replace(/[\s\p{Cc}\p{Cf}]+/gu, ' ')
     .replace(MAIL, '[mail]')
-    .replace(DIGIT_RUN, (run) => (run.replace(/\D/g, '').length >= 6 && !DATE.test(run) ? '[number]' : run))
+    .replace(SIX_OR_MORE_DIGITS, (run) => (DATE.test(run) ? run : '[number]'))
     .replace(LABELLED, '[number]')
     .trim()
     .slice(0, KEPT_LENGTH)

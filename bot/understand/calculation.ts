@@ -31,21 +31,27 @@ export function itemsOf(reading: Reading): Item[] {
 }
 
 const SLIP_AMOUNTS = ['basicCharge', 'unitPrice', 'usageCharge', 'fuelAdjustment', 'levy'] as const;
+const OF_A_SLIP = [...SLIP_AMOUNTS, 'beforeTax'] as const;
+const OF_GAS = ['annualVolume', 'forPowerGeneration', 'unitPrice'] as const;
+const OF_ELECTRICITY = ['bulkSupply', 'amperes'] as const;
 
-export function withoutSlip(terms: Terms): Terms {
+function without(terms: Terms, names: readonly (keyof Terms)[]): Terms {
   const kept = { ...terms };
-  for (const price of [...SLIP_AMOUNTS, 'beforeTax'] as const) delete kept[price];
+  for (const name of names) if (kept[name] !== undefined) kept[name] = undefined;
   return kept;
 }
+
+export const withoutSlip = (terms: Terms): Terms => without(terms, OF_A_SLIP);
 
 /** Drops the terms that cannot apply: a slip prices one bill, and the rest belong to one fuel. */
 function termsFor(items: readonly Item[], terms: Terms): Terms {
   const countOf = (fuel: Fuel): number => items.filter(({ energy }) => !energy || fuelOf(energy) === fuel).length;
-  const kept = items.length === 1 || (countOf('gas') === 1 && !terms.levy) ? { ...terms } : withoutSlip(terms);
-  if (countOf('gas') === 0)
-    Object.assign(kept, { annualVolume: undefined, forPowerGeneration: undefined, unitPrice: undefined });
-  if (countOf('electricity') === 0) Object.assign(kept, { bulkSupply: undefined, amperes: undefined });
-  return kept;
+  const [gas, electricity] = [countOf('gas'), countOf('electricity')];
+  return without(terms, [
+    ...(items.length === 1 || (gas === 1 && !terms.levy) ? [] : OF_A_SLIP),
+    ...(gas === 0 ? OF_GAS : []),
+    ...(electricity === 0 ? OF_ELECTRICITY : []),
+  ]);
 }
 
 /** The question that these items and terms make, with what the message asks of them. */
@@ -54,7 +60,9 @@ export function calculationOf(items: Item[], terms: Terms, reading: Reading, lan
   const { doubt, overruledMonth, readings, parts, unused, roles } = reading;
   const { compares, asks } = roles.request;
   const kept = termsFor(items, terms);
-  const unpriced = SLIP_AMOUNTS.flatMap((price) => (kept[price] ? [] : (reading.terms[price] ?? [])));
+  const unpriced = SLIP_AMOUNTS.filter((price) => reading.terms[price] && !kept[price]).flatMap(
+    (price) => reading.terms[price] ?? [],
+  );
   const pairs = compares ? asPairs(items) : undefined;
   const isPlainSum = !pairs && items.every(({ usage, billed }) => usage && !billed);
   const dial = items.some(({ usage }) => !usage) ? roles.loneDial : undefined;

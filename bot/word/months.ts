@@ -4,7 +4,8 @@ import type { Wording } from './wording.js';
 
 type Dated = Pick<Item, 'month'>;
 
-const askedIn = (items: readonly Dated[]): AskedMonth[] => items.flatMap(({ month }) => month ?? []);
+const askedIn = (items: readonly Dated[]): AskedMonth[] =>
+  items.map(({ month }) => month).filter((month) => month !== undefined);
 const readingsOf = (asked: readonly AskedMonth[]): Month[] => [...new Set(asked.map(readingMonthFor))].sort();
 
 /** One month by both its names, and several as unbroken spans. */

@@ -91,7 +91,7 @@ export function calendarFacts(answer: WorkedAnswer | ClarifyAnswer): Provenance[
     ...('statuses' in answer ? answer.statuses.flatMap(({ rates }) => rates) : []),
   ];
   return [
-    ...shown.flatMap(({ subsidy }) => (subsidy.status === 'not-announced' ? [] : subsidy)),
+    ...shown.map(({ subsidy }) => subsidy).filter(({ status }) => status !== 'not-announced'),
     ...(answer.outlook?.facts ?? []),
   ];
 }
@@ -107,7 +107,8 @@ export function caveats(answer: WorkedAnswer | ClarifyAnswer, situation: Situati
     ofRates.length === 0 &&
     notesIn(lang).unconfirmed.prices(situation.knowledge.programme.checkedOn);
   const all = view === 'working' ? [...CAVEATS, ...IN_WORKING] : CAVEATS;
-  const others = new Set(all.flatMap((caveat) => lines.map((line) => caveat(line, lang, situation))));
+  const others = new Set<ReturnType<Caveat>>();
+  for (const caveat of all) for (const line of lines) others.add(caveat(line, lang, situation));
   const notes = [...ofRates, ...note(ofPrices, ...others)];
   return notes.length > 0 ? notes : note(...new Set(lines.map((line) => derived(line, lang, situation))));
 }
@@ -116,7 +117,7 @@ const MOST_NOTES = 2;
 
 /** The notes go last, each once, and the first two only. */
 export function withFewNotes(parts: readonly Part[]): Part[] {
-  const notes = parts.flatMap((part) => (part.type === 'note' ? part : []));
+  const notes = parts.filter((part) => 'text' in part).filter(({ type }) => type === 'note');
   return [
     ...parts.filter(({ type }) => type !== 'note'),
     ...distinctBy(notes, ({ text }) => text).slice(0, MOST_NOTES),

@@ -3,8 +3,10 @@ import type { Decimal } from 'decimal.js';
 /** 6,015 and 441.75. `places` pads a price to its usual decimals, and never rounds. */
 export function grouped(amount: Decimal, places = 0): string {
   const digits = amount.decimalPlaces() < places ? amount.toFixed(places) : amount.toFixed();
-  if (amount.e < 3) return digits;
-  return digits.replace(/\d+/, (whole) => whole.replace(/\B(?=(?:\d{3})+$)/g, ','));
+  const first = digits.startsWith('-') ? 1 : 0;
+  let text = digits;
+  for (let at = first + amount.e - 2; at > first; at -= 3) text = `${text.slice(0, at)},${text.slice(at)}`;
+  return text;
 }
 
 export function signOf(amount: Decimal): string {

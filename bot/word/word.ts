@@ -65,10 +65,11 @@ function partsOf(answer: Answer, situation: Situation): Part[] {
   }
 }
 
+const ONLY_THIS_MESSAGE = { carried: undefined, unused: undefined, startsAfresh: undefined, mentionsLeak: undefined };
+
 /** A button carries its whole question, so what only concerned this one message is left behind. */
 function viewOf(question: Question, view: Question['view']): Question {
-  const { carried, unused, startsAfresh, mentionsLeak, ...rest } = question;
-  return { ...rest, view };
+  return Object.assign({}, question, ONLY_THIS_MESSAGE, { view });
 }
 
 function choicesOf(answer: Answer): Choice[] {

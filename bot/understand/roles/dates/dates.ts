@@ -8,6 +8,8 @@ import { STRETCHES } from './ranges.js';
 import { rewritten, whenOf } from './rule.js';
 import { DATE_WORDS } from './words.js';
 
+const DATE_TAGS = new Set(Object.keys(DATE_WORDS));
+
 function pointOf(token: Token): Point | undefined {
   switch (token.kind) {
     case 'month':
@@ -22,7 +24,7 @@ function pointOf(token: Token): Point | undefined {
     case 'round':
       return { kind: 'named-round', months: token.months };
     default:
-      return DATE_WORDS[token.tags.find((tag) => tag in DATE_WORDS) ?? 'content'];
+      return DATE_WORDS[token.tags.find((tag) => DATE_TAGS.has(tag)) ?? 'content'];
   }
 }
 

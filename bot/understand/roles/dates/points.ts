@@ -15,7 +15,9 @@ const fourDigits = (from: number, to: number): ReturnType<typeof number> =>
 
 const direction = word('last', 'this', 'next');
 const directionOf = (node: Node): Direction => (['last', 'next'] as const).find((tag) => is(node, tag)) ?? 'this';
-const inYear = ({ point }: When, year: Year | undefined): Partial<When> => ({ point: { ...point, year } as Point });
+const inYear = ({ point }: When, year: Year | undefined): Partial<When> => ({
+  point: Object.assign({}, point, { year }) as Point,
+});
 
 /** Which month, season, year or round. */
 export const POINTS: readonly Rule[] = [
