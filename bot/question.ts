@@ -59,7 +59,7 @@ const terms = z.object({
   bulkSupply: z.boolean().optional(),
   amperes: amount.optional(),
   /** Whether this is the contract's first or last period. */
-  supplyChange: z.enum(['began', 'ended']).optional(),
+  supplyChange: z.enum(['began', 'ended', 'moved']).optional(),
   ...slipPrices.shape,
   /** The slip's prices that are marked 税抜. */
   beforeTax: z.array(slipPrices.keyof()).max(5).optional(),

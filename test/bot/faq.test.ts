@@ -165,13 +165,16 @@ describe('the general topics', () => {
     const replies = GENERAL.map((id) => reply(id, { today }).lines);
     expect(new Set(replies.map(([lead]) => lead)).size).toBe(GENERAL.length);
     const ending =
-      today < '2027-04' ? /標準的なご家庭で、ガス.*\n申請は不要です。$/ : /その先の支援は、発表を確認できていません.*$/;
+      today < '2027-04'
+        ? /標準的なご家庭で、ガス.*(?=(?:\n申請は不要です。)?$)/
+        : /その先の支援は、発表を確認できていません.*$/;
     expect(new Set(replies.map((lines) => ending.exec(lines.join('\n'))?.[0]))).toEqual(new Set([expect.any(String)]));
+    if (today < '2027-04') for (const lines of replies) expect(lines.join().match(/申請は不要です/g)).toHaveLength(1);
   });
 
   test('say their summary once between two of them, at the end', () => {
     const { lines } = reply('overview no-action-required');
-    expect(lines.filter((line) => line.includes('約540円'))).toEqual([lines.at(-2)]);
+    expect(lines.filter((line) => line.includes('約540円'))).toEqual([lines.at(-1)]);
   });
 });
 

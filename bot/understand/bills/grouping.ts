@@ -3,7 +3,7 @@ import { beforeEnglish, called, followedBy, justBefore, labelled } from '../role
 import type { Roles } from '../roles/roles.js';
 import type { Setting } from '../roles/setting.js';
 import { is, says } from '../scan/token.js';
-import { decide, either, row, type Table } from '../table.js';
+import { decide, either, not, row, type Table } from '../table.js';
 import { energyFor, supplierFor } from './parties.js';
 import { allQuoted } from './quoted.js';
 import { areListed, settled } from './rivals.js';
@@ -15,6 +15,11 @@ export interface Grouped {
   doubt?: Doubt;
 }
 
+function runsOnFromItsMonths({ nodes, index, node }: Setting): boolean {
+  const [months, particle] = [nodes[index - 2], nodes[index - 1]];
+  return months?.kind === 'when' && months.point.kind === 'month' && is(particle, 'filler') && !node.isSpaced;
+}
+
 /** Whether a usage is the sum of several months, which does not say how much fell in each. */
 const SUMS: Table<Setting, boolean> = [
   row(
@@ -24,6 +29,7 @@ const SUMS: Table<Setting, boolean> = [
   ),
   row('合計90㎥', true, labelled('total')),
   row('3か月で90㎥', true, ({ opener }) => opener?.kind === 'number' && opener.unit === 'months'),
+  row('1月と2月で70㎥', true, runsOnFromItsMonths, not(followedBy('supposing'))),
   row(
     '"90 m³ in total"',
     true,

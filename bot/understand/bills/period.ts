@@ -1,12 +1,14 @@
 import type { Terms } from '../../question.js';
-import { beside, inClause, labelled } from '../roles/conditions.js';
+import { beside, followedBy, inClause, labelled } from '../roles/conditions.js';
 import { isMeasured } from '../roles/fuels.js';
 import type { Roles } from '../roles/roles.js';
 import type { Figure } from '../roles/setting.js';
-import { isPeriod, leansOnTheBill } from '../roles/when.js';
+import { dayOf, isPeriod, leansOnTheBill, numberIn, type When } from '../roles/when.js';
 import { is, says } from '../scan/token.js';
 import { decide, not, row, type Table } from '../table.js';
 import { MOST_DAYS } from '../time/spans.js';
+
+const SUPPLY_CHANGES = ['began', 'ended', 'moved'] as const;
 
 /** Whether so many days are the length of the bill. A holiday's are not. */
 const LENGTHS: Table<Figure, boolean> = [
@@ -24,26 +26,36 @@ const LENGTHS: Table<Figure, boolean> = [
     ),
   ),
   row('ご使用日数 33日', true, labelled('day-count', 'began', 'ended')),
+  row('旅行で10日間', false, inClause('away')),
   row('30㎥ 32日間', true, not(inClause('content'))),
+  row('18日しか使っていない', true, followedBy('use')),
+  row('検針が遅れて40日間で45㎥', true, ({ node, next }) => next?.clause === node.clause && isMeasured(next)),
   row(
     '入居して15日間で12㎥',
     true,
-    inClause('began', 'ended'),
+    inClause(...SUPPLY_CHANGES),
     beside((other, { node }) => other.clause === node.clause && isMeasured(other)),
   ),
 ];
+
+/** 9/1に開栓, beside a bill of that month. */
+function isDayOfChange(when: When, dates: readonly When[]): boolean {
+  if (when.role !== 'event' || !dayOf(when) || !says(when.clause, ...SUPPLY_CHANGES)) return false;
+  return dates.some((bill) => !bill.role && numberIn(bill) === numberIn(when));
+}
 
 /** The length of the one bill, if it is given in days, and whether supply began or ended in its period. */
 export function periodIn({ figures, dates, nodes }: Roles): { days?: number; supplyChange?: Terms['supplyChange'] } {
   const stated = figures('days').find((figure) => decide(LENGTHS, figure))?.node;
   const firstOrLast = nodes.find((node) => is(node, 'part-month'));
-  const sentence = (stated ?? firstOrLast ?? dates.find(isPeriod))?.clause.sentence;
+  const sentence = (stated ?? firstOrLast ?? dates.find((when) => isPeriod(when) || isDayOfChange(when, dates)))?.clause
+    .sentence;
   if (!sentence) return {};
   // 去年入居 and 3月に入居 tell of another month.
   const isOfAnotherTime = dates.some(
     (when) =>
       when.role === 'event' && when.clause.sentence === sentence && (when.point.kind !== 'month' || !when.point.day),
   );
-  const supplyChange = isOfAnotherTime ? undefined : (['began', 'ended'] as const).find((tag) => says(sentence, tag));
+  const supplyChange = isOfAnotherTime ? undefined : SUPPLY_CHANGES.find((tag) => says(sentence, tag));
   return { days: stated && Number(stated.amount), supplyChange };
 }

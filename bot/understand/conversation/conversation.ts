@@ -51,7 +51,7 @@ function carriedSlots({ items, terms }: Calculation, turn: Turn): Slot[] {
     month: months.length > 0,
     energy: roles.contract.energies.some(({ energy }) => energy) || items.every(({ energy }) => isHomeEnergy(energy)),
     supplier: roles.contract.suppliers.length > 0,
-    usage: roles.change !== undefined || items.every((item) => bills.some(({ usage }) => usage === item.usage)),
+    usage: roles.change !== undefined || items.some((item) => bills.some(({ usage }) => usage && usage === item.usage)),
     billed: bills.some(({ billed }) => billed),
   };
   return [

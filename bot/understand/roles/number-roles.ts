@@ -108,6 +108,7 @@ const NUMBER_ROLES: Table<Figure, NumberRole> = [
   row('33日間', 'days', unit('days')),
   row('入居から15日', 'days', unit('day'), labelled('began', 'ended'), labelled('from')),
   row('ご使用日数 33', 'days', unit(undefined, 'day'), labelledFirst('day-count', 'usage')),
+  row('ご使用期間 18日', 'days', unit('day'), called('period'), not(followedBy('from', 'to', 'until', 'reading'))),
   row('3店舗', 'sites', unit('sites')),
   row(
     '"three guesthouses"',

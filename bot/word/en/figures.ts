@@ -142,7 +142,7 @@ export const figures: typeof ja = {
     forPowerGeneration: 'for power generation',
     bulkSupply: 'bulk supply',
     days: (days) => `${days} days`,
-    supplyChange: { began: 'first period', ended: 'last period' },
+    supplyChange: { began: 'first period', ended: 'last period', moved: 'first or last period' },
   },
 
   button: {

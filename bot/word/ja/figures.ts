@@ -150,7 +150,7 @@ export const figures = {
     forPowerGeneration: '発電事業用',
     bulkSupply: '一括受電',
     days: (days: number): string => `${days}日間`,
-    supplyChange: { began: '使用開始の月', ended: '使用終了の月' },
+    supplyChange: { began: '使用開始の月', ended: '使用終了の月', moved: '引っ越しの月' },
   },
 
   button: {

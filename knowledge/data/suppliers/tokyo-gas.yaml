@@ -1,6 +1,6 @@
 format: 1
 name: { ja: 東京ガス, en: Tokyo Gas }
-aliases: [東ガス, 東京瓦斯, とうきょうガス]
+aliases: [東ガス, 東京瓦斯, とうきょうガス, myTOKYOGAS]
 subsidyMethod: subtracted
 
 standardHome:

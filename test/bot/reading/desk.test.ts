@@ -73,6 +73,38 @@ test('an amount that could be checked, but not against one bill, is named', () =
   expect(say('2026年2月 30㎥と260kWh 合計12,345円 合ってる？').text).toContain('12,345円');
 });
 
+reads('one usage for several months', [
+  ['1月と2月で70㎥', 'clarify usage'],
+  ['1月〜3月で120㎥使いました', 'clarify usage'],
+  ['1月と2月で35㎥なら', '2027-01 35, 2027-02 35'],
+  ['1月と2月で各35㎥', '2027-01 35, 2027-02 35'],
+]);
+
+reads('dropping and scaling', [
+  [['1月検針 35㎥', '2割減ると？'], '2027-01 28'],
+  [['1月検針 35㎥', '5㎥増えると？'], '2027-01 40'],
+  [['1月検針 35㎥ 300kWh', '電気はなしで'], '2027-01 35'],
+  [['1月と2月 35㎥', '1月はなしで'], '2027-02 35'],
+]);
+
+describe('the length of a period', () => {
+  test.each([
+    ['引っ越しで27日間 12㎥', 27],
+    ['12㎥ 日割りで18日分', 18],
+    ['12㎥、引越したので18日しか使ってません', 18],
+    ['使用期間18日 12㎥', 18],
+    ['検針が遅れて40日間で45㎥', 40],
+  ])('%s is %i days, and prorated', (words, days) =>
+    expect(say(`2025年9月検針 ${words}`).lines).toMatchObject([{ days, prorated: true }]),
+  );
+
+  test('days away are not the period', () =>
+    expect(say('2025年9月検針 旅行で10日間 12㎥').lines?.[0]).not.toHaveProperty('days'));
+
+  test('a day on which supply began invites the days', () =>
+    expect(say('2025年9月分 9/1に開栓、9/18検針 12㎥').text).toContain('日数'));
+});
+
 describe('a leak', () => {
   test.each([
     'ガス漏れではないと思うが',

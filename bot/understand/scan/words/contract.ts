@@ -45,6 +45,12 @@ export const CONTRACT = {
     ja: `退去 閉栓 解約 転出 使用終了 最終 退去した月 退去月 解約した月 解約月 閉栓した月`,
     en: 'moved out, move-out, moving out, final bill',
   },
+  /** Supply began or ended, and the word does not say which. */
+  moved: { ja: '引っ越 引越 転居', en: 'moved, moving' },
+  away: {
+    ja: '旅行 帰省 留守 出張 入院 不在 休業 休み',
+    en: 'away, holiday, vacation, trip, abroad, hospital, closed',
+  },
   'part-month': {
     ja: '入居した月 入居月 開栓した月 退去した月 退去月 解約した月 解約月 閉栓した月',
     en: 'first bill, final bill',

@@ -69,7 +69,7 @@ export const CUES = {
   },
   only: { ja: 'だけ のみ', en: 'only, just' },
   drop: {
-    ja: '除く 除い 除き 除外 以外 抜き 抜い ぬき 外し はずし なしで 無しで いらない いらん 要らない 不要 消し 削除 取り消 省い 結構です いいです ええわ やめて',
+    ja: `除く 除い 除き 除外 以外 抜き 抜い ぬき 外し はずし なしで 無しで いらない いらん 要らない 不要 消し 削除 取り消 省い 結構です いいです ええわ やめて はなし は無し はナシ`,
     en: `except, excluding, exclude, drop, remove, leave out, take out, skip, forget, without, ignore, scratch, never mind`,
   },
   'new-customer': {

@@ -58,7 +58,7 @@ export const GRAMMAR = {
 
   'is-not': {
     ja: `ではなく でなく じゃなく やなく ではない じゃない やない ではありません じゃありません ではございません ちゃう ちゃうくて と違って でもない は間違い は誤り
-      は使ってない は使っていない は使っていません はない はなし はありません なし 無し やのうて じゃのうて ちゃうかった やなかった じゃなかった ではなかった は無く はなく`,
+      は使ってない は使っていない は使っていません はない はありません なし 無し やのうて じゃのうて ちゃうかった やなかった じゃなかった ではなかった は無く はなく`,
   },
   not: { en: "not, isn't, wasn't, aren't, don't use, doesn't use, don't have, doesn't have, instead of, rather than" },
   negative: { ja: 'ない なかった ません へん', en: `not, no, isn't, wasn't, hasn't, didn't` },

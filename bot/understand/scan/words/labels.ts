@@ -40,11 +40,11 @@ export const LABELS = {
   },
   'per-unit': { ja: 'あたり 当たり 当り につき', en: 'per' },
   more: {
-    ja: '多 増 ふえ 増え 増や プラス アップ 余分 余計 上乗せ 高 高く 高い 上が',
+    ja: `多 増 ふえ 増え 増や プラス アップ 余分 余計 上乗せ 高 高く 高い 上が 増える`,
     en: 'more, extra, higher, increase',
   },
   fewer: {
-    ja: '少な すくな 減 へら へっ 節約 節電 ダウン 安く 安い 下が 引か 引き 引い',
+    ja: `少な すくな 減 へら へっ 節約 節電 ダウン 安く 安い 下が 引か 引き 引い 減る 減ら`,
     en: 'less, fewer, lower, cheaper, off, decrease, cut, reduce',
   },
   double: { ja: '倍', en: 'double, twice, doubled, doubles' },
@@ -101,7 +101,10 @@ export const LABELS = {
     en: `tax, consumption tax, adjustment, base unit price, before the subsidy, before subsidy, before the discount, before discount, rent, pension, salary, tax included, last payment, previous balance`,
   },
   'percent-off': { ja: '割引 引き 引 オフ 割 割引率', en: 'off, discount' },
-  'day-count': { ja: '日数 使用日数 ご使用日数', en: 'days, number of days, billing days' },
+  'day-count': {
+    ja: `日数 使用日数 ご使用日数 日割り 日割 日割り計算`,
+    en: `days, number of days, billing days, prorated`,
+  },
 
   /** A slip prints it, but so may a story tell of it. */
   printed: { ja: '支払期限 お支払期限 お支払い期限 振替日 振替予定日 領収 領収日', en: 'due date' },

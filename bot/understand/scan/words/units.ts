@@ -17,7 +17,7 @@ export const UNITS = {
   kilovolts: { en: 'kv' },
   /** A day of the month as often as a length. */
   day: { ja: '日' },
-  days: { ja: '日間 日分', en: 'day, days, -day' },
+  days: { ja: '日間 日分 日しか 日だけ', en: 'day, days, -day' },
   months: { ja: 'ヶ月 か月 カ月 ケ月 ヵ月 箇月 ヶ月間 か月間 カ月間 ケ月間', en: 'month, months, -month' },
   years: { ja: '年 年間', en: 'year, years' },
   sites: {
