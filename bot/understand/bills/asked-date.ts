@@ -1,7 +1,16 @@
 import type { AskedMonth } from '../../question.js';
 import { isAsking } from '../roles/request.js';
 import type { Roles } from '../roles/roles.js';
-import { bareYearOf, dayOf, leansOnTheBill, namesABill, pointsAtAMonth, type When } from '../roles/when.js';
+import {
+  bareYearOf,
+  dayOf,
+  leansOnTheBill,
+  namesABill,
+  numberIn,
+  pointsAtAMonth,
+  statesAYear,
+  type When,
+} from '../roles/when.js';
 import { is, says } from '../scan/token.js';
 import { decide, not, row, type Table, type Test } from '../table.js';
 import { isCandidate } from './candidates.js';
@@ -22,6 +31,23 @@ const carriesTheUsage: Test<Loose> = ({ when: { clause } }) =>
 const candidate: Test<Loose> = ({ when, roles }) => isCandidate(when, roles);
 const stretch: Test<Loose> = ({ when }) => !pointsAtAMonth(when);
 
+/** A month that is named again with less said of it is the same one. */
+const echoesAMonth: Test<Loose> = ({ when, roles }) =>
+  when.point.kind === 'month' &&
+  !when.point.year &&
+  !when.point.direction &&
+  !when.to &&
+  !when.listed &&
+  roles.dates.some(
+    (other) =>
+      other.start < when.start &&
+      !other.role &&
+      statesAYear(other) &&
+      numberIn(other) === numberIn(when) &&
+      (!when.basis || when.basis === other.basis),
+  ) &&
+  !says(roles.scan, 'same');
+
 /** Whether a date with no figure of its own is asked about all the same. */
 const ASKED: Table<Loose, boolean> = [
   row(
@@ -29,6 +55,7 @@ const ASKED: Table<Loose, boolean> = [
     false,
     ({ when }) => when.role ?? bareYearOf(when) ?? (dayOf(when) && !namesABill(when)),
   ),
+  row('2026年2月 74㎥。2月の補助は？', false, echoesAMonth),
   row('the この冬 of この冬 1月40㎥', false, ({ when, statements }) =>
     statements.some((one) => one.when && one.at.node.clause === when.clause && when.start < one.when.start),
   ),

@@ -7,7 +7,7 @@ import { decide, either, not, row, type Table } from '../table.js';
 import { energyFor, supplierFor } from './parties.js';
 import { allQuoted } from './quoted.js';
 import { areListed, settled } from './rivals.js';
-import { headingsOf, repeatedAt, siteCount, sitesFor } from './sites.js';
+import { headingsOf, listedSites, repeatedAt, siteCount, sitesFor } from './sites.js';
 import type { Bill, Placed, Timed } from './statement.js';
 
 export interface Grouped {
@@ -89,11 +89,14 @@ function withExceptions(lists: readonly Bill[][], isOneMonth: readonly boolean[]
   ];
 }
 
-/** 3店舗で各400㎥ is three bills. */
+/** 3店舗で各400㎥ is three bills, and A店とB店で各400㎥ two. */
 function forEachSite(bills: Bill[], roles: Roles): Bill[] {
   const count = siteCount(roles);
   const isOfEach = roles.usages.some(({ at }) => says(at.node.clause.sentence, 'each', 'per-unit', 'same'));
-  return count && isOfEach && bills.every(({ site }) => !site) ? repeatedAt(count, bills) : bills;
+  if (!isOfEach || bills.some(({ site }) => site)) return bills;
+  const names = listedSites(roles);
+  if (names.length > 1) return bills.flatMap((bill) => names.map((site) => ({ ...bill, site })));
+  return count ? repeatedAt(count, bills) : bills;
 }
 
 /** A bill for each site, energy and month. */

@@ -30,6 +30,15 @@ const plainList: Test<Rivalry> = ({ figures, roles }) =>
 
 /** What several usages of one energy in one month are. */
 const RIVALRIES: Table<Rivalry, 'sites' | 'one' | 'alternatives' | 'dispute'> = [
+  row(
+    '"She says 21 m³ but he says 31 m³"',
+    'dispute',
+    ({ figures, roles }) =>
+      headingsOf(figures, roles) && figures.slice(0, -1).some(({ at }) => says(at.node.clause, 'contrast')),
+  ),
+  row('従量電灯820kWh、動力1,150kWh', 'sites', ({ figures }) =>
+    figures.every(({ at }) => at.labels.some((label) => label.kind === 'plan' || is(label, 'own-plan'))),
+  ),
   row('梅田320㎥、難波410㎥', 'sites', ({ figures, roles }) => headingsOf(figures, roles)),
   row('2店舗で320㎥、410㎥', 'sites', ({ figures, roles }) =>
     roles.figures('sites').some(({ node }) => Number(node.amount) === figures.length),

@@ -1,6 +1,7 @@
 import { LIMITS } from '../../question.js';
 import { InvalidInput } from '../invalid.js';
 import type { Roles } from '../roles/roles.js';
+import type { Site } from '../roles/sites.js';
 import type { Node } from '../roles/when.js';
 import { is, says } from '../scan/token.js';
 import { quoted } from './quoted.js';
@@ -51,6 +52,16 @@ export function sitesFor(statements: readonly Statement[], roles: Roles): (strin
 export function repeatedAt<Bill extends { site?: string }>(count: number, bills: readonly Bill[]): Bill[] {
   if (count * bills.length > LIMITS.lines) throw new InvalidInput('too-many-lines');
   return bills.flatMap((bill) => Array.from({ length: count }, (_, index) => ({ ...bill, site: String(index + 1) })));
+}
+
+/** The names of A店とB店, which have only a joining word between them. */
+export function listedSites({ sites, nodes }: Roles): string[] {
+  const adjoins = (left?: Site, right?: Site): boolean => {
+    const between = left && right ? nodes.filter(({ start }) => left.end <= start && start < right.start) : [];
+    return between.length > 0 && between.every((node) => is(node, 'and', 'comma', 'too', 'of'));
+  };
+  const listed = sites.filter((site, at) => adjoins(site, sites[at + 1]) || adjoins(sites[at - 1], site));
+  return [...new Set(listed.map(({ name }) => name))];
 }
 
 /** The 3 of 3店舗. */

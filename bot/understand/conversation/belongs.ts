@@ -3,11 +3,22 @@ import { numberOf } from '../../../core/month.js';
 import type { Calculation, Item } from '../../question.js';
 import type { Reading } from '../bills/bills.js';
 import { type Bill, monthsOf } from '../bills/statement.js';
-import { leansOnTheBill, statesAYear } from '../roles/when.js';
+import { leansOnTheBill, pointsAtAMonth, statesAYear } from '../roles/when.js';
 import { is, says } from '../scan/token.js';
 import { decide, either, not, row, type Table, type Test } from '../table.js';
 import { type Context, fuelOfItem } from './context.js';
-import { compares, cue, cues, givesAMonth, givesAValue, givesUsage, isPlain, namesSite, type Turn } from './edit.js';
+import {
+  compares,
+  corrects,
+  cue,
+  cues,
+  givesAMonth,
+  givesAValue,
+  givesUsage,
+  isPlain,
+  namesSite,
+  type Turn,
+} from './edit.js';
 
 /** 次のお客様, or a bare 次 that opens the message. */
 export function closesTheCase({
@@ -107,6 +118,7 @@ const EDITS_THE_CASE: Table<Message, boolean> = [
 
   row('じゃあ10月は25㎥', true, wholeBill, linked, either(isPlain, not(unusual))),
   row('3月 18,000kWh', true, wholeBill, isPlain, likeTheLast, either(not(asksForAFigure), awaits('usage'))),
+  row('4月の32㎥と比較して', true, wholeBill, cue('compare'), compares, ({ reading }) => reading.months.length === 1),
   row('2025年9月検針分 30㎥', false, wholeBill),
   // It may well be the next customer, who must not get the last one's propane.
   row(
@@ -121,6 +133,7 @@ const EDITS_THE_CASE: Table<Message, boolean> = [
   ),
   row('45なら？', true, givesAFigure),
 
+  row('ガスは家賃込みなので除いて', true, cue('drop'), cue('gas', 'electricity'), not(cue('question'))),
   row('プロパンは対象？', false, not(givesAMonth), not(givesAnAmount), cue('whether')),
   row('3月の申請はいつ？', false, ({ reading }) =>
     says(reading.roles.nodes.at(-1)?.clause.sentence ?? reading.roles.scan, 'subject'),
@@ -128,6 +141,13 @@ const EDITS_THE_CASE: Table<Message, boolean> = [
   row('1月はなぜ単価が低いの？', false, cue('why'), not(isPlain), not(compares)),
   row('じゃあ8月は？', true, isPlain),
   row('叱られました。今年の3月です', true, givesAPlainDate, not(asksInWords)),
+  row(
+    '確認したところ2025年3月の話でした',
+    true,
+    ({ reading }) => reading.roles.dates.some((when) => !when.role && pointsAtAMonth(when)),
+    corrects,
+    not(cue('question', 'subject')),
+  ),
   row('たしか9月の分だったと', true, givesAMonth, awaits('month')),
   row(
     '電気は大家持ちなので除いて',

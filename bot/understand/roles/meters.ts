@@ -1,7 +1,7 @@
 import { Decimal } from 'decimal.js';
 import { is, says, type TokenOf } from '../scan/token.js';
 import { decide, either, not, sign, type Table, type Test } from '../table.js';
-import { beside, isLabelled, labelled, labelledFirst, nearestLabel, openedBy } from './conditions.js';
+import { beside, followedBy, isLabelled, labelled, labelledFirst, nearestLabel, openedBy } from './conditions.js';
 import { isMeasured } from './fuels.js';
 import type { Figure } from './setting.js';
 import type { Node } from './when.js';
@@ -26,7 +26,8 @@ function looksLikeADial(node: Node | undefined): node is TokenOf<'number'> {
 const dialLike: Test<Figure> = ({ node }) => looksLikeADial(node);
 const bare: Test<Figure> = ({ node }) => !node.unit;
 const long: Test<Figure> = ({ node }) => node.wholeDigits >= 4;
-const sided = labelled('previous', 'current');
+const SIDES = ['previous', 'current'] as const;
+const sided = labelled(...SIDES);
 /** In "the February reading, 300 kWh" the word belongs to the date. */
 const meterIsNamed: Test<Figure> = beside(
   (other, { node }) => is(other, 'dial') && (other.kind === 'word' || !isMeasured(node)),
@@ -102,8 +103,9 @@ export function advance(previous: string, current: string): Decimal | undefined 
   return turn.gte(1000) && over.lt(turn.times('0.2')) ? over : undefined;
 }
 
-/** The labels give the order. With none it is the order of the text, but for a subtraction: 1279-1234. */
+/** An arrow or the labels give the order. With neither it is the text's, but for a subtraction: 1279-1234. */
 function isCurrentFirst({ at, side }: Dial, second: Dial): boolean {
+  if (is(at.nodes[at.index + 1], 'from', 'arrow')) return false;
   if (side || second.side) return side === 'current' || second.side === 'previous';
   return is(at.nodes[at.index + 1], 'dash') && !advance(at.node.amount, second.at.node.amount);
 }
@@ -138,8 +140,10 @@ export function withPartner(dials: readonly Figure[], bareNumbers: readonly Figu
 export function metered(figures: readonly Figure[], multiplier?: Figure): { pairs: Metered[]; loneDial?: Dial } {
   const pairs: Metered[] = [];
   let loneDial: Dial | undefined;
+  // "2,764 last time and 2,783 this time".
+  const sidesTrail = figures[0]?.next?.isLatin && !sided(figures[0]) && figures.every(followedBy(...SIDES));
   for (const at of figures.filter(({ node }) => Number(node.amount) >= 0)) {
-    const dial = { at, side: nearestLabel(at, ['previous', 'current']) };
+    const dial = { at, side: sidesTrail ? SIDES.find((side) => is(at.next, side)) : nearestLabel(at, SIDES) };
     const completes = loneDial && (!dial.side || dial.side !== loneDial.side);
     if (loneDial && completes) pairs.push(pairUp(loneDial, dial, multiplier));
     loneDial = completes ? undefined : dial;

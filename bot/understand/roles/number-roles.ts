@@ -132,6 +132,7 @@ const NUMBER_ROLES: Table<Figure, NumberRole> = [
     not(openedBy('when', 'number')),
   ),
   row('太陽光4.5kW', 'aside', unit('kw'), either(labelled('solar'), followedBy('solar'), besideOneIn('kwh'))),
+  row('ボンベ50キロ', 'aside', unit('kw'), either(called('lp-gas'), followedBy('lp-gas'))),
   row('10キロ炊いた', 'aside', unit('kw'), followedBy('content'), not(labelled('electricity')), not(openedBy('when'))),
   row(
     '体重60キロ、ガス30㎥',

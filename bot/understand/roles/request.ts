@@ -55,6 +55,7 @@ const COMPARISONS: Table<Setting> = [
     '比較, but not 去年と比べて寒い',
     word('compare'),
     not(labelsAFigure),
+    not(inClause('elsewhere')),
     not(beside((other) => is(other, 'in-hand'))),
     either(not(word('than')), not(asksElsewhere)),
   ),

@@ -43,12 +43,33 @@ function extendsRight(nodes: readonly Node[], index: number): boolean {
   return is(node, 'letter') || (marksASite(node) && !node.isSpaced);
 }
 
+const LEAST_KANA = 3;
+
+/** The あおば of ホームあおば, which would otherwise pass for grammar. */
+function withKana(site: Site, nodes: readonly Node[], text: string): Site {
+  const after = nodes.filter(({ start }) => start >= site.end);
+  const run = after.slice(
+    0,
+    Math.max(
+      0,
+      after.findIndex(({ isSpaced }) => isSpaced),
+    ),
+  );
+  const end = run.at(-1)?.end ?? site.end;
+  const isKana = run.every(
+    (node) => (node.kind === 'text' && is(node, 'filler')) || (node.kind === 'word' && node.end - node.start === 1),
+  );
+  return isKana && end - site.end >= LEAST_KANA && run[0]?.kind === 'text'
+    ? { start: site.start, end, name: text.slice(site.start, end).slice(0, 40) }
+    : site;
+}
+
 /** Names such as 本店, 第1工場, A棟 and "Store B". */
 export function sitesIn(nodes: readonly Node[], text: string): Site[] {
   const sites: Site[] = [];
   for (let at = 0; at < nodes.length; at++) {
     const isNumbered = is(nodes[at - 1], 'ordinal') && nodes[at]?.kind === 'number';
-    if (!marksASite(nodes[at]) && !isNumbered) continue;
+    if ((!marksASite(nodes[at]) && !isNumbered) || is(nodes[at - 1], 'same')) continue;
     let first = at;
     while (
       extendsLeft(nodes[first - 1], nodes[first] as Node) &&
@@ -59,5 +80,7 @@ export function sitesIn(nodes: readonly Node[], text: string): Site[] {
     const [start = 0, end = 0] = [nodes[first]?.start, nodes[at]?.end];
     sites.push({ start, end, name: text.slice(start, end).slice(0, 40) });
   }
-  return sites;
+  return sites.map((site) =>
+    sites.some((other) => other !== site && other.name === site.name) ? withKana(site, nodes, text) : site,
+  );
 }

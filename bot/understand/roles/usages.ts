@@ -3,7 +3,7 @@ import type { Fuel } from '../../../core/energy.js';
 import { type Doubt, LIMITS } from '../../question.js';
 import { InvalidInput } from '../invalid.js';
 import { is, type Scan, says } from '../scan/token.js';
-import { decide, not, row, type Table, type Test } from '../table.js';
+import { decide, either, not, row, type Table, type Test } from '../table.js';
 import {
   beside,
   followedBy,
@@ -12,6 +12,7 @@ import {
   justAfter,
   justBefore,
   labelled,
+  labelledFirst,
   openedBy,
   precededBy,
 } from './conditions.js';
@@ -39,7 +40,7 @@ const beforeANumber: Test<Setting> = ({ nodes, index }) => nodes[index + 2]?.kin
 const ASIDES: Table<Figure, Usage['aside']> = [
   row('今回は30㎥', undefined, labelled('current')),
   row('前の家では50㎥', 'formerly', precededBy('formerly'), ({ opener }) => !is(opener, 'current')),
-  row('前回ご使用量 28㎥', 'previous', labelled('previous')),
+  row('前回ご使用量 28㎥', 'previous', labelled('previous'), not(labelledFirst('site', 'previous'))),
   row('the 41 of 41㎥→36㎥', 'previous', justBefore('arrow', 'from'), beforeANumber),
   row('いつもは20㎥', 'usual', precededBy('usual'), not(openedBy('when'))),
   row('お隣は30㎥', 'elsewhere', precededBy('elsewhere'), ({ opener }) => opener?.kind !== 'when' || !opener.isNamed),
@@ -103,6 +104,8 @@ interface Bare extends Figure {
 const ofASite = (figure: Figure): boolean =>
   isLabelled(figure, 'site') || (figure.opener?.kind === 'number' && figure.opener.unit === 'site-number');
 const besideMeasured: Test<Bare> = ({ measured }) => measured.length > 0;
+const afterAYear: Test<Bare> = ({ opener }) =>
+  opener?.kind === 'when' && opener.point.kind === 'year' && !says(opener.clause.sentence, 'compare');
 const aloneOfItsFuel: Test<Bare> = (figure) =>
   ownFuel(figure) && !figure.measured.some((other) => ownFuel(other) === ownFuel(figure));
 
@@ -115,6 +118,7 @@ const BARE_USAGES: Table<Bare, boolean> = [
   row('ガス30', true, aloneOfItsFuel),
   row('390ではなく930', true, not(besideMeasured), ({ figures }) => figures('denied').length > 0),
   row('the 28 of 28、25、31㎥', true, justBefore('comma', 'and'), beforeANumber),
+  row('今年で85やて。ガスは40㎥', false, besideMeasured, either(inClause('content'), afterAYear), not(ofASite)),
   row('9月 25', true, ({ opener }) => opener?.kind === 'when' && !opener.role, not(labelled('than'))),
   row('本店320㎥、北店410', true, ofASite, ({ measured }) => measured.some(ofASite)),
   row('any other, beside one that has a unit', false, besideMeasured),
@@ -123,6 +127,7 @@ const BARE_USAGES: Table<Bare, boolean> = [
     '住吉 910（単位は㎥）',
     true,
     openedBy('text'),
+    not(justAfter('of')),
     beside((other) => is(other, 'unit')),
   ),
   row('毎月40', true, labelled('site', 'monthly', 'each', 'correction'), ({ scan }) => !says(scan, 'identifier')),

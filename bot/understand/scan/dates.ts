@@ -58,7 +58,7 @@ const FROM_A_DIGIT: readonly DateForm[] = [
   ),
   form(
     '2025/9/16',
-    String.raw`(?<year>(?:19|20)\d\d)(?:/|[.-](?=\d\d?(?:月|[./-]|${NO_MORE})))(?<month>\d\d?)(?:月|[./-](?<day>\d\d?)${WEEKDAY})?(?!\d)`,
+    String.raw`(?<year>(?:19|20)\d\d)(?:/|[.・-](?=\d\d?(?:月|[./-]|${NO_MORE})))(?<month>\d\d?)(?:月|[./-](?<day>\d\d?)${WEEKDAY})?(?!\d)`,
   ),
   form('9/16/2025', String.raw`${MONTH}(?:/${DAY})?[/-](?<year>20\d\d)(?!\d)`),
   form('16/9/2025', String.raw`${DAY}/${MONTH}/(?<year>20\d\d)(?!\d)`),

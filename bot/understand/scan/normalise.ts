@@ -11,10 +11,14 @@ const JAPANESE_NUMBER = new RegExp(
   'g',
 );
 const ENGLISH_NUMBER = new RegExp(
-  `(?<![\\w.])(?:\\d{1,12}(?:\\.\\d{1,6})? ?(?:k|thousand|million|billion)|(?:${ENGLISH_NUMBER_WORD})(?:[ -](?:and )?(?:${ENGLISH_NUMBER_WORD})){0,8})(?= ?(?:㎥|kW|yen|months?|years?|percent|(?<= )(?!is\\b|was\\b|has\\b)[a-z]+s\\b))`,
+  `(?<![\\w.])(?:\\d{1,12}(?:\\.\\d{1,6})? ?(?:k|thousand|million|billion)|(?:${ENGLISH_NUMBER_WORD})(?:[ -](?:and )?(?:${ENGLISH_NUMBER_WORD})){0,8})(?=(?<=teen|ty|ty[ -][a-z]{3,5})(?:[,.?!]| not\\b|$)| ?(?:㎥|kW|yen|months?|years?|percent|(?<= )(?!is\\b|was\\b|has\\b)[a-z]+s\\b))`,
   'gi',
 );
-const SPOKEN_NUMBER = new RegExp(`(?:${SPOKEN_NUMERAL}){1,8}(?<=じゅう.{0,3}|[ひびぴ]ゃく.{0,8})(?=㎥|kW)`, 'g');
+const SPOKEN_NUMBER = new RegExp(
+  `(?![しく](?!ち|じゅう))(?:${SPOKEN_NUMERAL}){1,8}(?<=じゅう.{0,3}|[ひびぴ]ゃく.{0,8})(?=㎥|kW)`,
+  'g',
+);
+const SPOKEN_MONTH = /(じゅう(?:いち|に)?|いち|に|さん|しち?|ご|ろく|なな|はち|く)がつ(?![いかきくけ])/g;
 const HAS_KANJI_NUMERAL = new RegExp(`[${KANJI}]`);
 
 /** One spelling for each thing, in this order. */
@@ -37,9 +41,16 @@ const SPELLINGS: readonly (readonly [RegExp, string])[] = [
   [/(?<![a-z])(?:kilo ?watts?|kw)(?![a-z])|キロワット|きろわっと|(?<=[\d十百千万] ?)キロ(?![ァ-ヶ])/gi, 'kW'],
   // What an input method makes of けんしん, しようぶん, せいきゅうぶん and ししん.
   [/検[診心新信]|健診|献身|謙信|けんしん|ケンシン/g, '検針'],
+  [/検針[ビび]/g, '検針日'],
+  [/ジカイ|じかい(?=検針)/g, '次回'],
+  [/ゼンカイ/g, '前回'],
+  [/コンカイ/g, '今回'],
+  [/シシン/g, '指針'],
+  [/[ゼサ][ンク]ネン ?ドウゲツ/g, '前年同月'],
+  [/オ?シハライ ?キゲン/g, '支払期限'],
   [/ゴ?セイキュウ/g, '請求'],
   [/(?<=請求)ガク/g, '額'],
-  [/シヨウリョウ/g, '使用量'],
+  [/ゴ?シヨウリ[ョヨ]ウ/g, '使用量'],
   [/(?<=\d)(?:ネン|ねん(?=\d))/g, '年'],
   [/(?<=\d ?)(?:がつ|ガツ|-?gatsu)/g, '月'],
   [/(?:仕様|試用|私用|飼養|しよう)(?=[分文量料]|ぶん|期間|りょう)/g, '使用'],
@@ -50,6 +61,11 @@ const SPELLINGS: readonly (readonly [RegExp, string])[] = [
   [/(?:東方|東宝|当方)(?=ガス)/g, '東邦'],
   [/(?<!\d) \/ | \/ (?!\d)/g, '、'],
   [/元年/g, '1年'],
+  [/同年(?=\d\d?月)/g, ''],
+  // The letter that is left when Enter comes a key too soon: でs, だt.
+  [/(?<=[ぁ-ゖ])[dkmnrsty](?=$|[\s。、?!])/g, ''],
+  // The numbers of a list's items.
+  [/^ *(?:\(\d\d?\) ?|\d\d?[.)] (?=\D))/gm, ''],
 ];
 
 function withDigits(text: string): string {
@@ -65,5 +81,6 @@ export function normalise(text: string): string {
   // NFKC would turn a list's ① into a digit and glue it to the number after it.
   let plain = text.replace(/[①-⒛]/g, '、').normalize('NFKC');
   for (const [pattern, spelling] of SPELLINGS) plain = plain.replace(pattern, spelling);
+  plain = plain.replace(SPOKEN_MONTH, (_, number: string) => `${inKanji(number)}月`);
   return withDigits(plain.replace(ENGLISH_NUMBER, englishNumber).replace(SPOKEN_NUMBER, inKanji)).trim();
 }

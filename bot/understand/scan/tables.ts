@@ -1,5 +1,6 @@
 const RULED = /^[\s|:+=-]*$/;
 const ROW_LABEL = /[量額料指月]|日数|期間|検針|㎥|kWh|usage|amount|reading|bill|month|period|days/i;
+const COLUMN_OF_TIME = /^[今当前先昨去本].{0,3}[月回年]分?$/;
 const DATES = /\d+ ?[年月日]度?|20\d\d(?:[/.-]\d\d?){0,2}|\d\d?\/\d\d?/g;
 
 const hasFigure = (cell: string): boolean => /\d/.test(cell.replace(DATES, ''));
@@ -63,7 +64,8 @@ export function withTablesUnfolded(text: string): string {
     const looksLikeOne = isRuled
       ? !cells.some(hasFigure)
       : !cells.some(hasDigit) &&
-        cells.length === next.length &&
+        (cells.length === next.length ||
+          (cells.length + 1 === next.length && cells.every((cell) => COLUMN_OF_TIME.test(cell)))) &&
         next.slice(1).every(hasDigit) &&
         next.some(hasFigure) &&
         !line.includes(':');

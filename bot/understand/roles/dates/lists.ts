@@ -1,4 +1,4 @@
-import { is } from '../../scan/token.js';
+import { is, says } from '../../scan/token.js';
 import { dayOf, isPeriod, type When } from '../when.js';
 import { when, word } from './patterns.js';
 import { type Rule, rule } from './rule.js';
@@ -16,12 +16,16 @@ const listed = (first: When, next: When, isJoined: boolean): Partial<When> | und
     ? { listed: [...(first.listed ?? []), next], isNamed: first.isNamed || next.isNamed }
     : undefined;
 
+/** "Away for most of May, and the June bill was low". */
+const endsAStory = (first: When, next: When): boolean =>
+  first.clause !== next.clause && !first.isNamed && next.isNamed === true && says(first.clause, 'away', 'event');
+
 export const LISTS: readonly Rule[] = [
   rule({
     name: '8月と9月',
     match: [when(), word('and', 'comma', 'compare', 'arrow'), when()],
     over: ['of', 'and'],
-    make: ([first, joint, next]) => listed(first, next, !is(joint, 'comma')),
+    make: ([first, joint, next]) => (endsAStory(first, next) ? undefined : listed(first, next, !is(joint, 'comma'))),
   }),
   rule({ name: '8月 9月', match: [when(), when()], make: ([first, next]) => listed(first, next, false) }),
 ];

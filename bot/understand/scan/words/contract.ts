@@ -57,7 +57,7 @@ export const CONTRACT = {
   },
   /** Of what was so once, or is only being thought of. */
   formerly: {
-    ja: `前は 以前 昔 むかし 元々 もともと 前まで かつて 旧 旧居 前の家 前のお宅 前の住 前住 前に住 前のアパート 前のマンション 前の会社 前の部屋 当時 引っ越す前 引越し前 引っ越し前 引越前 までは その頃 そのころ あの頃`,
+    ja: `前は 以前 昔 むかし 元々 もともと 前まで かつて 旧 旧居 前の家 前のお宅 前の住 前住 前に住 前のアパート 前のマンション 前の会社 前の部屋 当時 引っ越す前 引越し前 引っ越し前 引越前 までは その頃 そのころ あの頃 (例`,
     en: `used to, formerly, previously, before, old house, old place, old flat, old apartment, previous home, previous address, previous supplier, back then, i used to, we used to, she used to, he used to, they used to, customer used to, at the time`,
   },
   switched: {

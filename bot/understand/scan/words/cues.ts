@@ -1,4 +1,4 @@
-import type { WordTable } from './table.js';
+import { eachPair, type WordTable } from './table.js';
 
 /** What a message asks for, and what it does to the conversation. */
 export const CUES = {
@@ -25,7 +25,7 @@ export const CUES = {
   },
   why: { ja: 'なぜ 何故 なんで 何で どうして 理由 原因 根拠 なして', en: 'why, how come, explain' },
   compare: {
-    ja: `比べ くらべ 比較 差 差額 どう違 どれくらい違 どのくらい違 いくら違 なんぼ違 なんぼちゃう 違いは 違いを どっちが どちらが 増減 変化 対比 と比べ に比べ とくらべ と比較`,
+    ja: `比べ くらべ 比較 差 差額 どう違 どれくらい違 どのくらい違 いくら違 なんぼ違 なんぼちゃう 違いは 違いを どっちが どちらが 増減 変化 対比 と比べ に比べ とくらべ と比較 ひかく どれだけ違 どれぐらい違 どのぐらい違 どんだけ違 どんだけちゃう どれだけ変わ どれくらい変わ どのくらい変わ どないちゃう どない違`,
     en: `compare, compared, comparing, comparison, vs, versus, difference, against, differ, compared with, compared to`,
   },
   than: { ja: 'より 比 差 と比べ に比べ とくらべ と比較', en: 'than, compared with, compared to, vs, versus, against' },
@@ -46,7 +46,7 @@ export const CUES = {
     en: 'a month, per month, each month, every month, monthly, /month, /mo',
   },
   each: {
-    ja: '各 それぞれ ずつ づつ どちらも どっちも 両方 両月 とも いずれも どこも 全店 全戸 全室 一律',
+    ja: `各 それぞれ ずつ づつ どちらも どっちも 両方 両月 とも いずれも どこも 全店 全戸 全室 一律 ごとに 毎に 別々`,
     en: 'each, both, every, apiece, respectively',
   },
   same: {
@@ -61,7 +61,7 @@ export const CUES = {
   correction: {
     ja: `訂正 修正 間違え まちがえ 間違い まちがい 誤り ミス 正しくは 違います 違いました 違った 違う ちがう ちゃうちゃう ちゃうわ いや いえ いいえ やっぱり やっぱ ごめん すみません すいません すんません すまん 失礼
       勘違い 見間違 聞き間違 打ち間違 言い間違 読み間違 のことです のほうです の方です`,
-    en: 'sorry, actually, meant, i mean, correction, oops, typo, mistake, misread, misheard, my bad, no, wait, should be, make that',
+    en: `sorry, actually, meant, i mean, correction, oops, typo, mistake, misread, misheard, my bad, no, wait, should be, make that, say, hang on, hold on, turns out`,
   },
   add: {
     ja: '足し たして 足す 足すと 足したら 追加 加え 含め 入れて 入れると 入れたら も合わせ もあわせ プラス も一緒 もあり もある',
@@ -69,13 +69,13 @@ export const CUES = {
   },
   only: { ja: 'だけ のみ', en: 'only, just' },
   drop: {
-    ja: `除く 除い 除き 除外 以外 抜き 抜い ぬき 外し はずし なしで 無しで いらない いらん 要らない 不要 消し 削除 取り消 省い 結構です いいです ええわ やめて はなし は無し はナシ`,
-    en: `except, excluding, exclude, drop, remove, leave out, take out, skip, forget, without, ignore, scratch, never mind`,
+    ja: `除く 除い 除き 除外 以外 抜き 抜い ぬき 外し はずし なしで 無しで いらない いらん 要らない 不要 消し 削除 取り消 省い 結構です いいです ええわ やめて はなし は無し はナシ よろしいそう よろしいです もうよろしい もうええ ええです ええそう いいそう もういい 無視 なかったこと キャンセル`,
+    en: `except, excluding, exclude, drop, remove, leave out, take out, skip, forget, without, ignore, scratch, never mind, scrap, cancel, disregard, leave off, no need for, lose the`,
   },
   'new-customer': {
-    ja: `次のお客 次の客 次の方 次のかた 次の人 次の件 次の電話 次のお電話 次の質問 次の問い合わせ 次のお問い合わせ 次の入電 次のコール 次の案件 つぎのお客 次いき 次行き 別のお客 別の客 別の方 別のかた 別の人 別件 別の件
-      別のお電話 別の電話 別の問い合わせ 別のお問い合わせ 別客 他のお客 ほかのお客 他の方 ほかの方 違うお客 違う方 違う人 新しいお客 新規のお客 新規入電 新規のお電話 新しい電話 続いてのお 続いての方 お客様変わ お客様替わ お客様代わ
-      お客さま変わ お客さん変わ お客様かわ お客様が変わ 電話変わ 電話かわ 変わりまして かわりまして 終話 リセット`,
+    ja: `${eachPair('次の つぎの 別の べつの 他の ほかの 違う ちがう 新しい あたらしい 新規の', 'お客 おきゃく 客 方 かた お方 人 ひと 件 電話 お電話 問い合わせ お問い合わせ 入電 コール 案件')}
+      ${eachPair('お客様 お客さま お客さん 電話', '変わ 替わ 代わ かわ が変わ が替わ 交代')}
+      次の質問 次いき 次行き 別件 別客 新規入電 続いてのお 続いての方 変わりまして かわりまして 終話 リセット`,
     en: `next customer, new customer, another customer, different customer, next caller, new caller, another caller, different caller, next call, new call,
       another call, next question, new question, new case, next case, next one, someone else, different person, different account, reset, start over`,
   },
@@ -84,8 +84,8 @@ export const CUES = {
   /** Points at the last answer. */
   that: { ja: 'その それ そう この これ', en: 'that, this, it, so' },
   working: {
-    ja: `内訳 計算式 途中式 計算方法 計算過程 どうやって出 どう計算 どういう計算 出し方`,
-    en: `working, breakdown, how did you get, how did you work, how is that worked, how was that calculated, how is that calculated, the calculation, the math, the maths, how'd you get, how do you get, where does that come from`,
+    ja: `内訳 計算式 途中式 計算方法 計算過程 どうやって出 どう計算 どういう計算 出し方 どういう勘定 どんな計算 どないな計算 計算の仕方 計算根拠`,
+    en: `working, breakdown, how did you get, how did you work, how is that worked, how was that calculated, how is that calculated, the calculation, the math, the maths, how'd you get, how do you get, where does that come from, how d'you get, how'd you work, how did you arrive, how did you calculate, how did you come`,
   },
   japanese: { ja: '日本語', en: 'in japanese' },
   english: { ja: '英語', en: 'in english' },
@@ -93,7 +93,7 @@ export const CUES = {
   /** Known so that no shorter word is found inside, and a subject in itself. */
   subject: {
     ja: `いつ どこ だれ 誰 とは って何 ってなに 手続 申請 高圧洗浄 高圧線 高圧ガス 高齢 高校 自分 十分 部分 正月 夏休み 冬休み 春休み 冬至 名前 駅前 午前 午後 最後 代わり 代理 交代 時代 計画 時計 家計 設計 会計
-      来年以降も 出来 先生 先日 先週 来週 今週 今朝 今夜 昨夜 昨晩 次男 次女 検査 半分以上 別の方法 他の方法 ほかの方法 使い方 使え 給湯器 電気ストーブ 電気毛布 電気自動車 ガスストーブ ガスコンロ ガスファンヒーター ガス機器 ガス給湯器
+      来年以降も 出来 先生 先日 先週 来週 今週 今朝 今夜 昨夜 昨晩 次男 次女 検査 半分以上 別の方法 他の方法 ほかの方法 違う方法 新しい方法 使い方 使え 給湯器 電気ストーブ 電気毛布 電気自動車 ガスストーブ ガスコンロ ガスファンヒーター ガス機器 ガス給湯器
       ガス乾燥機 電気温水器 電気屋 電気工事 ガス会社 電力会社 警報器`,
     en: 'when, where, who, apply, water heater, electric heater, gas heater, gas stove, electric car, gas company, power company, pressure washer',
   },

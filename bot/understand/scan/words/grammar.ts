@@ -6,7 +6,7 @@ export const GRAMMAR = {
   comma: { ja: '、 ,' },
   newline: { ja: '\n' },
   colon: { ja: ': =' },
-  open: { ja: '( [ 【 「 < 〈' },
+  open: { ja: `( [ 【 「 < 〈 (例` },
   close: { ja: ') ] 】 」 > 〉' },
   dash: { ja: '-' },
   arrow: { ja: '→ ⇒ -> => ➡' },
@@ -45,7 +45,7 @@ export const GRAMMAR = {
   past: {
     ja: `でした でしたが だった やった でしたか だったっけ 使った 使いました 使ってた 使っていた 使われた 使われました 使用した 使用しました 引かれた 引かれました
       引かれてた 引かれていた 引かれてました 引かれていました されてた されていた されてました されていました された されました 入ってた 入っていた 入ってました
-      ありました あった なった なりました なってた なっていた でございました 払った 支払った 支払済 支払い済 済み`,
+      ありました あった なった なりました なってた なっていた でございました 払った 支払った 支払済 支払い済 済み いました 入っていました かった 使うとっ たらしい とった やったん だったん`,
     en: 'was, were, did, had, got, paid, went, billed, came, received, i used, we used, she used, he used, they used, customer used',
   },
   /** Outweighs a past tense. */
@@ -58,7 +58,7 @@ export const GRAMMAR = {
 
   'is-not': {
     ja: `ではなく でなく じゃなく やなく ではない じゃない やない ではありません じゃありません ではございません ちゃう ちゃうくて と違って でもない は間違い は誤り
-      は使ってない は使っていない は使っていません はない はありません なし 無し やのうて じゃのうて ちゃうかった やなかった じゃなかった ではなかった は無く はなく`,
+      は使ってない は使っていない は使っていません はない はありません なし 無し やのうて じゃのうて ちゃうかった やなかった じゃなかった ではなかった は無く はなく なしです 無しです は来てへん は来てない は来ていない は来ておらず は通ってない は通っていない は引いてない は使てへん は使ってへん`,
   },
   not: { en: "not, isn't, wasn't, aren't, don't use, doesn't use, don't have, doesn't have, instead of, rather than" },
   negative: { ja: 'ない なかった ません へん', en: `not, no, isn't, wasn't, hasn't, didn't` },
@@ -71,7 +71,7 @@ export const GRAMMAR = {
   filler: {
     ja: `が で を へ お客様 お客さま お客さん 客 様 方 件 額 量 値 数 時 頃 際 確認 聞かれ 質問 照会 希望 案内 回答 頂 願 致 御 存じ 申し 恐れ入り 恐縮 申し訳 至急 急ぎ
       お疲れ様 お疲れさま 何 言 思 見 出 得 安く お得 引か 引い 引き 入って 入り 国 政府 契約 家庭 一般家庭 適用 対象分 内 うち 当 同 実際 結局 本当 具体的 大丈夫 宜しく 要 再 直 戻
-      書いて 記載 表示 載って 税込 円 種別 内容 項目 上記 下記 以下の 先ほど 先程 さっき 仰 変更 変え 数字 合計金額欄 お手数 可能 予定額 正確 目安 概算 いただ いただけ がする がすぐ がすご がすべ がすで ございま ざいま ていま います しまい もら でも なども とも言 とおり という といわ とき ところ こと はじめ その それ そう これ 実績 ちゃうか んちゃう この間`,
+      書いて 記載 表示 載って 税込 円 種別 内容 項目 上記 下記 以下の 先ほど 先程 さっき 仰 変更 変え 数字 合計金額欄 お手数 可能 予定額 正確 目安 概算 いただ いただけ がする がすぐ がすご がすべ がすで ございま ざいま ていま います しまい もら でも なども とも言 とおり という といわ とき ところ こと はじめ その それ そう これ 実績 ちゃうか んちゃう この間 していたら してたら 時間 時間帯`,
     en: `a, an, is, are, am, be, been, it, its, it's, this, that, that's, these, those, what, what's, whats, how, for, on, at, by, with, as, i, i'm, we, you,
       he, she, they, her, his, their, them, me, my, our, us, your, customer, caller, client, do, does, can, could, should, may, get, gets, has, have, says, said,
       shows, ok, okay, yes, yeah, hi, hello, thanks, thank you, just, one, there, here, make, try, give, show, need, needs, want, wants, know, like, run, redo,

@@ -4,7 +4,7 @@ import type { WordTable } from './table.js';
 export const LABELS = {
   usage: {
     ja: `使用量 ご使用量 利用量 ご利用量 使用電力量 ご使用電力量 電力量 電力使用量 消費量 差し引き 差引 買電 買電量 購入電力量 使用料 買って`,
-    en: `usage, consumption, used, use, uses, volume, i used, we used, she used, he used, they used, customer used, bought, purchased, imported, amount used`,
+    en: `usage, consumption, used, use, uses, volume, i used, we used, she used, he used, they used, customer used, bought, purchased, imported, amount used, useage`,
   },
   current: {
     ja: `今回 こんかい 当月 今月 今 現在 いま`,
@@ -22,7 +22,7 @@ export const LABELS = {
   /** The parts of one contract's kWh. */
   part: {
     ja: `昼 昼間 夜 夜間 深夜 朝晩 朝夕 デイ デイタイム ナイト ナイトタイム リビング リビングタイム ホームタイム @ホームタイム ピーク オフピーク 重負荷 平日 休日 その他季 昼間時間 夜間時間 生活時間 生活時間帯 昼間帯 夜間帯 朝夕時間 ピーク時間`,
-    en: 'day, daytime, night, nighttime, night-time, peak, off-peak, off peak, overnight',
+    en: `day, daytime, night, nighttime, night-time, peak, off-peak, off peak, overnight, day rate, night rate, peak rate, off-peak rate, day usage, night usage`,
   },
   tier: { ja: '1段 2段 3段 第1段 第2段 第3段 1段階 2段階 3段階 第1段階 第2段階 第3段階', en: 'tier' },
   /** Stands in for the usage only when none is given. */
@@ -44,10 +44,10 @@ export const LABELS = {
     en: 'more, extra, higher, increase',
   },
   fewer: {
-    ja: `少な すくな 減 へら へっ 節約 節電 ダウン 安く 安い 下が 引か 引き 引い 減る 減ら`,
+    ja: `少な すくな 減 へら へっ 節約 節電 ダウン 安く 安い 下が 引か 引き 引い 減る 減ら 減っ 減り`,
     en: 'less, fewer, lower, cheaper, off, decrease, cut, reduce',
   },
-  double: { ja: '倍', en: 'double, twice, doubled, doubles' },
+  double: { ja: `倍 ばいなら ばいだと ばいやったら`, en: 'double, twice, doubled, doubles' },
   half: { ja: '半分 半減', en: 'half, halved, halve' },
   'no-usage': {
     ja: '使用量ゼロ 使用量はゼロ 使用量なし 使用ゼロ ゼロ㎥ 全く使って まったく使って 一切使って 全然使って',
@@ -60,7 +60,7 @@ export const LABELS = {
 
   billed: {
     ja: `請求 ご請求 請求額 ご請求額 請求金額 ご請求金額 請求予定額 ご請求予定額 請求予定金額 ご請求予定金額 合計 合計金額 支払額 支払い額 お支払額 お支払い額 お支払金額 お支払い金額 引落額 引き落とし
-      引き落とし額 振替額 振替金額 払った 支払った 値引き後 値引後 割引後 明細 請求書 取られ 請求され`,
+      引き落とし額 振替額 振替金額 払った 支払った 値引き後 値引後 割引後 明細 請求書 取られ 請求され お支払いは 支払いは お支払は`,
     en: 'bill, billed, charged, paid, total, amount due, total due, amount billed, total amount, invoice',
   },
   /** The charge for one fuel, which a total may go beyond. */
@@ -111,7 +111,7 @@ export const LABELS = {
   /** Shows that the bill has been issued. */
   'in-hand': {
     ja: `手元 お手元 届いた 届きました 届いて 見ながら お知らせ マイページ 消費税等 消費税等相当額 供給地点 書いて 記載 検針票によると 検針票では
-      検針票には 明細には 検針票を見 明細を見 貼り 貼付 コピペ 画像 写真 文字起こし スクショ 検針月日 読み上げ 転記 検針票を読 検針票読`,
+      検針票には 明細には 検針票を見 明細を見 貼り 貼付 コピペ 画像 写真 文字起こし スクショ 検針月日 読み上げ 転記 検針票を読 検針票読 見つか 出てき`,
     en: `in hand, in front of, amount due, my page, pasted, looking at, screenshot, photo, transcribed`,
   },
 } satisfies WordTable;

@@ -93,7 +93,7 @@ export const TIME = {
   use: {
     ja: `使用 ご使用 利用 ご利用 使 使った 使いました 使ってた 使っていた 使われた 使われました 使用した 使用しました 使うと 使えば
       使いそう つかっ つかう`,
-    en: 'usage, use, uses, used, using, consumed, consumption, i used, we used, she used, he used, they used, customer used',
+    en: `usage, use, uses, used, using, consumed, consumption, i used, we used, she used, he used, they used, customer used, useage`,
   },
   /** The 分 of 2月分. */
   portion: { ja: '分 ぶん 度' },

@@ -4,7 +4,7 @@ import type { WordTable } from './table.js';
 export const UNITS = {
   m3: { ja: '㎥' },
   m2: { ja: '㎡' },
-  kwh: { en: 'kwh' },
+  kwh: { en: 'kwh, units of electricity, units of power' },
   kw: { en: 'kw' },
   mwh: { en: 'mwh' },
   yen: { ja: '円 えん エン', en: 'yen, jpy' },
