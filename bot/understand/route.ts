@@ -27,14 +27,19 @@ const QUOTE_A_USAGE = [
   'fuel-adjustment',
 ];
 
+/** Topics that 計算 and 検針分 suggest by themselves, though they only ask for a figure. */
+const ONLY_IF_ASKED = ['how-calculated', 'month-meaning'];
+
 const matches =
   (outcome: Matched['outcome']): Test<Message> =>
   ({ match }) =>
     match().outcome === outcome;
-const quotesIt: Test<Message> = ({ match }) => {
-  const matched = match();
-  return matched.outcome === 'answer' && QUOTE_A_USAGE.includes(matched.topics[0]?.id ?? '');
-};
+const leadsWith =
+  (topics: readonly string[]): Test<Message> =>
+  ({ match }) => {
+    const matched = match();
+    return matched.outcome === 'answer' && topics.includes(matched.topics[0]?.id ?? '');
+  };
 const excludedEnergy: Test<Message> = ({ reading }) =>
   reading.roles.contract.energies.some(({ energy }) => energy && !isSubsidisedEnergy(energy));
 const withAUnit: Test<Message> = ({ reading }) =>
@@ -101,7 +106,7 @@ const ROUTES: Table<Message, Route> = [
     givesAMonth,
     either(withAUnit, cue('discount', 'how-much', 'usage')),
   ),
-  row('お電話の方、45㎥だそうです', 'calculation', givesUsage, withAUnit, not(quotesIt)),
+  row('お電話の方、45㎥だそうです', 'calculation', givesUsage, withAUnit, not(leadsWith(QUOTE_A_USAGE))),
   row('今回指針1245', 'calculation', ({ reading }) => reading.roles.loneDial),
   row(
     '基本料金1,364円 単位料金150円',
@@ -144,6 +149,16 @@ const ROUTES: Table<Message, Route> = [
     isPlain,
     cue('discount'),
     not(matches('answer')),
+  ),
+  row(
+    '2月検針分の値引き額を計算して',
+    'month-figures',
+    givesAMonth,
+    isPlain,
+    cue('discount'),
+    not(cue('why', 'working', 'or')),
+    ({ reading }) => !reading.roles.basis,
+    leadsWith(ONLY_IF_ASKED),
   ),
   row('10月の補助がいくらか聞いてみえます', 'month-figures', givesAMonth, asksHowMuchThen, matches('suggest')),
 ];

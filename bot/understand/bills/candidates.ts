@@ -29,7 +29,7 @@ const wholeMonth: Test<Dated> = ({ when }) => !dayOf(when);
 /** Whether a date could be the one that the message is about, wherever it stands. */
 const CANDIDATES: Table<Dated, boolean> = [
   row('去年と比べると、50㎥だった', true, role('baseline'), alone, inMessage('compare')),
-  row('次回検針1/18で45㎥', true, role('next-reading'), not(besideABillsDate), not(inMessage('in-hand'))),
+  row('次回検針1/18で45㎥', true, role('next-reading'), not(besideABillsDate), not(inMessage('in-hand', 'seen'))),
   row('3月に入居', false, not(role(undefined))),
   row('the 前年同月 of a slip', false, ({ when }) => leansOnTheBill(when), besideABillsDate),
   row(

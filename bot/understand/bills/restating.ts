@@ -49,7 +49,9 @@ function isYearOf(year: When, month: When, { nodes }: Roles): boolean {
   if (year.clause === month.clause) {
     return (
       year.start < month.start &&
-      !nodes.some((node) => year.start < node.start && node.start < month.start && is(node, 'content'))
+      !nodes.some(
+        (node) => year.start < node.start && node.start < month.start && is(node, 'content', 'formerly', 'current'),
+      )
     );
   }
   const others = nodes.filter((node) => node.clause === year.clause && node !== year);

@@ -68,5 +68,5 @@ export function listedSites({ sites, nodes }: Roles): string[] {
 export function siteCount({ figures }: Roles): number | undefined {
   return figures('sites')
     .map(({ node }) => Number(node.amount))
-    .find((count) => Number.isInteger(count) && count > 1);
+    .findLast((count) => Number.isInteger(count) && count > 1);
 }

@@ -19,8 +19,10 @@ export function isPast(clause: Clause, nodes: readonly Node[]): boolean {
 
 const LINES_OF_A_SLIP = 3;
 
-function isInHand({ scan, nodes, money }: Roles): boolean {
-  if (says(scan, 'in-hand')) return true;
+function isInHand(when: When, { scan, nodes, money }: Roles): boolean {
+  const isOfThisBill = ({ clause }: Node): boolean =>
+    clause.sentence === when.clause.sentence || !says(clause, 'content') || says(clause, 'reading', 'billing', 'usage');
+  if (says(scan, 'in-hand') || nodes.some((node) => is(node, 'seen') && isOfThisBill(node))) return true;
   const hasPrintedDials = says(scan, 'dial') && nodes.filter((node) => is(node, 'newline')).length >= LINES_OF_A_SLIP;
   return says(scan, 'usage') && (hasPrintedDials || says(scan, 'printed') || money.terms.basicCharge !== undefined);
 }
@@ -36,7 +38,7 @@ export function tenseOf(when: When, figure: Node | undefined, isBilled: boolean,
 
   if (usages.length === 0 && says(when.clause, 'ahead') && !isPast(when.clause, nodes)) return 'ahead';
   if (own.some((clause) => says(clause, 'supposing'))) return 'supposed';
-  if (isInHand(roles)) return 'past';
+  if (isInHand(when, roles)) return 'past';
   if (!says(scan, 'past')) return 'none';
   const asking = [...new Set(nodes.map(({ clause }) => clause))].filter(
     (clause) => isAsking(clause) && !dates.some((date) => date.clause === clause),

@@ -124,7 +124,8 @@ export class Timing {
       previous: undefined,
     };
     const year = bareYearOf(when);
-    if (year && this.#bill) return { months: [movedTo(this.#bill, year, clock)] };
+    const bill = this.#bill ?? (its.length > 0 && roles.request.compares ? anchor : undefined);
+    if (year && bill) return { months: [movedTo(bill, year, clock)] };
     if (year && !roles.request.wantsAStretch) return { months: [] };
     clock.previous = this.#previousFor(when, clock);
     return timeOf(this.#asMeant(when, isBilled), clock);

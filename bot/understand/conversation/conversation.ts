@@ -102,5 +102,6 @@ export function repeated({ calculation, faq }: Context, reading: Reading, lang: 
   const last = faq ?? calculation;
   if (last && reading.roles.request.isPlain && says(scan, 'japanese', 'english'))
     return { ...last, lang: says(scan, 'japanese') ? 'ja' : 'en', carried: undefined };
+  if (last && says(scan, 'script')) return { ...last, lang, view: 'customer' };
   return calculation && says(scan, 'working') ? { ...calculation, lang, view: 'working' } : undefined;
 }

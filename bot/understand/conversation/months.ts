@@ -5,6 +5,7 @@ import type { Reading } from '../bills/bills.js';
 import { isCandidate } from '../bills/candidates.js';
 import { monthsOf } from '../bills/statement.js';
 import { bareYearOf } from '../roles/when.js';
+import { type Clause, says } from '../scan/token.js';
 import { movedTo } from '../time/years.js';
 import { holdsMonth, keyOf } from './context.js';
 import { compares, cues, type Edit, givesAMonth, givesUsage, type Turn } from './edit.js';
@@ -14,8 +15,11 @@ export function relabelled(
   months: readonly AskedMonth[],
   { roles, clock }: Reading,
 ): (month: AskedMonth) => AskedMonth {
+  // 前年の欄を見ていました。正しくは498kWh.
+  const isBesideAUsage = (clause: Clause): boolean =>
+    says(clause, 'content') && roles.usages.some(({ at }) => at.node.clause.sentence !== clause.sentence);
   const year = roles.dates
-    .filter(({ role }) => role !== 'denied' && role !== 'event')
+    .filter(({ role, clause }) => role !== 'denied' && role !== 'event' && !isBesideAUsage(clause))
     .map(bareYearOf)
     .findLast(Boolean);
   const last = months.at(-1);

@@ -1,6 +1,7 @@
 import type { Fuel } from '../../../core/energy.js';
 import { distinctBy } from '../../../knowledge/distinct.js';
 import type { Item } from '../../question.js';
+import { siteCount } from '../bills/sites.js';
 import { type Bill, isSameBill, monthsOf } from '../bills/statement.js';
 import { usualEnergy } from '../calculation.js';
 import { decide, either, not, row, type Table, type Test } from '../table.js';
@@ -116,6 +117,8 @@ function withBill(items: Item[], bill: Bill, isFirst: boolean, turn: Turn): Item
 /** Several months that the case does not all hold are a new stretch: of the case, only its contracts are left. */
 function startFor(items: Item[], bills: readonly Bill[], turn: Turn): Item[] {
   const months = monthsOf(bills);
+  if (months.length === 1 && items.every(({ usage, energy }) => !usage && !energy))
+    return [{ ...items[0], month: months[0] }];
   if (months.length <= 1 || cues(turn, 'add', 'too') || months.every((month) => holdsMonth(items, month))) return items;
   const contracts = distinctBy(items, ({ energy, site }) => `${energy} ${site}`).filter((item) =>
     bills.some(({ fuel }) => !fuel || mayBeOf(fuel, item)),
@@ -133,6 +136,17 @@ export const setOrAddUsages: Edit = (items, turn) => {
     bills.length > 1 &&
     bills.length === items.length &&
     bills.every(({ month, site, fuel }) => !month && !site && fuel === bills[0]?.fuel);
+  const [only, another] = items;
+  if (only && !another && bills.length > 1 && bills.length === siteCount(turn.reading.roles))
+    return bills.map(({ site, usage, month }, index) => ({
+      ...only,
+      site: site ?? String(index + 1),
+      usage,
+      month: month ?? only.month,
+    }));
+  // 夜は360 mends a part, and the case does not know which. The whole is asked for.
+  if (turn.previous.parts && turn.reading.roles.figures('part').length === 1)
+    return items.map((item) => (fuelOfItem(item) === 'electricity' ? { ...item, usage: undefined } : item));
   if (isOneForEach) return items.map((item, index) => ({ ...item, usage: bills[index]?.usage }));
   return bills.reduce((edited, bill, index) => withBill(edited, bill, index === 0, turn), startFor(items, bills, turn));
 };

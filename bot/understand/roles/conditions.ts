@@ -116,7 +116,8 @@ export const denied =
   (isRival: (other: Node, at: Setting) => unknown = () => true): Condition =>
   (at) => {
     const { nodes, index, node, previous } = at;
-    if (isFollowedBy(at, 'is-not') || is(previous, 'not')) return true;
+    const isBetweenTwo = is(nodes[index + 1], 'is-not') && nodes[index + 2]?.kind === node.kind;
+    if (isBetweenTwo || isFollowedBy(at, 'is-not') || is(previous, 'not')) return true;
     let isCorrected = false;
     for (let ahead = index + 1; ahead < Math.min(nodes.length, index + MOST_WORDS_OF_APOLOGY); ahead++) {
       const other = nodes[ahead] as Node;

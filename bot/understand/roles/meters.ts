@@ -52,15 +52,14 @@ function isTypicalPair(figure: Figure): boolean {
 
 /** No home burns so much, and so nearly the same, two months running. */
 function isCountedOff({ nodes, node }: Figure): boolean {
-  const least = node.unit === 'm3' ? 1000 : 3000;
+  const least = node.unit === 'kwh' ? 3000 : 1000;
   const isNear = (other: Node): boolean =>
     other !== node &&
     other.kind === 'number' &&
     other.unit === node.unit &&
     Math.abs(Number(other.amount) - Number(node.amount)) < least / 4;
-  return (
-    Number(node.amount) >= least && nodes.some(isNear) && !nodes.some((other) => is(other, 'high-voltage', 'site'))
-  );
+  const mayBeLarge = (other: Node): boolean => is(other, 'high-voltage') || (is(other, 'site') && node.wholeDigits < 5);
+  return Number(node.amount) >= least && nodes.some(isNear) && !nodes.some(mayBeLarge);
 }
 
 const DIALS: Table<Figure> = [
@@ -81,6 +80,16 @@ const DIALS: Table<Figure> = [
     not(labelled('usage')),
     meterIsNamed,
     beside(looksLikeADial),
+  ),
+  sign(
+    '12月の検針は3,640、1月は3,705',
+    dialLike,
+    bare,
+    openedBy('when'),
+    not(labelled('usage')),
+    isCountedOff,
+    ({ node }) => Number(node.amount) % 100 !== 0,
+    beside((other) => is(other, 'gas')),
   ),
   sign(
     '先月1502で今月1540',

@@ -56,7 +56,7 @@ const COMPARISONS: Table<Setting> = [
     word('compare'),
     not(labelsAFigure),
     not(inClause('elsewhere')),
-    not(beside((other) => is(other, 'in-hand'))),
+    not(beside((other) => is(other, 'in-hand', 'seen'))),
     either(not(word('than')), not(asksElsewhere)),
   ),
   sign(
@@ -67,12 +67,14 @@ const COMPARISONS: Table<Setting> = [
       beside((other) => is(other, 'why')),
     ),
   ),
+  sign('なぜ変わらない？', word('same'), inClause('why')),
   sign('4月は3月より高い', word('rose', 'changed'), hasBaseline, not(asksElsewhere)),
 ];
 
 function asksToCompare({ nodes }: Found): boolean {
   return nodes.some(
-    (node, index) => is(node, 'compare', 'rose', 'changed') && decide(COMPARISONS, settingOf(nodes, node, index)),
+    (node, index) =>
+      is(node, 'compare', 'rose', 'changed', 'same') && decide(COMPARISONS, settingOf(nodes, node, index)),
   );
 }
 

@@ -16,7 +16,7 @@ import {
   openedBy,
   precededBy,
 } from './conditions.js';
-import { ownFuel } from './fuels.js';
+import { isMeasured, ownFuel } from './fuels.js';
 import { type Dial, metered, withPartner } from './meters.js';
 import type { Figures } from './number-roles.js';
 import { type Figure, type Setting, settingOf } from './setting.js';
@@ -37,9 +37,24 @@ export interface Usage {
 
 const beforeANumber: Test<Setting> = ({ nodes, index }) => nodes[index + 2]?.kind === 'number';
 
+/** Unless a 今は has brought its clause back to the present. */
+const toldAsFormer: Test<Setting> = (at) =>
+  precededBy('formerly')(at) &&
+  is(
+    at.nodes.slice(0, at.index).findLast((node) => is(node, 'formerly', 'current')),
+    'formerly',
+  );
+
 const ASIDES: Table<Figure, Usage['aside']> = [
   row('今回は30㎥', undefined, labelled('current')),
-  row('前の家では50㎥', 'formerly', precededBy('formerly'), ({ opener }) => !is(opener, 'current')),
+  row(
+    '前の家の3月検針分は53㎥',
+    'elsewhere',
+    toldAsFormer,
+    not(labelled('formerly')),
+    ({ opener }) => opener?.kind === 'when' && opener.isNamed,
+  ),
+  row('前の家では50㎥', 'formerly', toldAsFormer),
   row('前回ご使用量 28㎥', 'previous', labelled('previous'), not(labelledFirst('site', 'previous'))),
   row('the 41 of 41㎥→36㎥', 'previous', justBefore('arrow', 'from'), beforeANumber),
   row('いつもは20㎥', 'usual', precededBy('usual'), not(openedBy('when'))),
@@ -106,6 +121,13 @@ const ofASite = (figure: Figure): boolean =>
 const besideMeasured: Test<Bare> = ({ measured }) => measured.length > 0;
 const afterAYear: Test<Bare> = ({ opener }) =>
   opener?.kind === 'when' && opener.point.kind === 'year' && !says(opener.clause.sentence, 'compare');
+const datedAlike: Test<Bare> = ({ measured, opener }) =>
+  !is(opener, 'next-reading') && measured.some((other) => other.opener?.kind === 'when' || other.next?.kind === 'when');
+const listEndsInAUnit: Test<Bare> = ({ nodes, index }) => {
+  let at = index;
+  while (is(nodes[at + 1], 'comma', 'and') && nodes[at + 2]?.kind === 'number') at += 2;
+  return isMeasured(nodes[at] as Node);
+};
 const aloneOfItsFuel: Test<Bare> = (figure) =>
   ownFuel(figure) && !figure.measured.some((other) => ownFuel(other) === ownFuel(figure));
 
@@ -114,11 +136,19 @@ const BARE_USAGES: Table<Bare, boolean> = [
   row('3回線', false, followedBy('content', 'site', 'times'), not(justBefore('open'))),
   row('10円×30', false, justAfter('ordinal', 'times', 'letter')),
   row('店舗2', false, justAfter('site'), ({ node }) => node.wholeDigits === 1),
+  row('十三は抜きで', false, followedBy('drop')),
   row('使用量 30', true, labelled('usage')),
   row('ガス30', true, aloneOfItsFuel),
   row('390ではなく930', true, not(besideMeasured), ({ figures }) => figures('denied').length > 0),
-  row('the 28 of 28、25、31㎥', true, justBefore('comma', 'and'), beforeANumber),
+  row(
+    'the 28 of 28、25、31㎥',
+    true,
+    justBefore('comma', 'and'),
+    beforeANumber,
+    either(not(besideMeasured), listEndsInAUnit),
+  ),
   row('今年で85やて。ガスは40㎥', false, besideMeasured, either(inClause('content'), afterAYear), not(ofASite)),
+  row('振替 Sep 7, beside a usage that no date opens', false, besideMeasured, not(ofASite), not(datedAlike)),
   row('9月 25', true, ({ opener }) => opener?.kind === 'when' && !opener.role, not(labelled('than'))),
   row('本店320㎥、北店410', true, ofASite, ({ measured }) => measured.some(ofASite)),
   row('any other, beside one that has a unit', false, besideMeasured),
@@ -149,7 +179,8 @@ export function usagesOf(figures: Figures, nodes: readonly Node[], scan: Scan): 
   const measured = figures('usage').filter((figure) => !parts.includes(figure));
   const dials = withPartner(figures('dial'), figures('bare'));
   const bare = figures('bare').filter(
-    (figure) => !dials.includes(figure) && decide(BARE_USAGES, { ...figure, measured, figures, scan }),
+    (figure) =>
+      !dials.includes(figure) && decide(BARE_USAGES, { measured: [...measured, ...parts], figures, scan, ...figure }),
   );
   const whole = [...measured, ...bare].flatMap((figure) => asListed(figure, scan)).map(stated);
   const { pairs, loneDial } = metered(dials, figures('multiplier')[0]);

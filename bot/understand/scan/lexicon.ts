@@ -7,13 +7,22 @@ import type { WordTable } from './words/table.js';
 import { UNITS } from './words/units.js';
 import { TELL_A_STORY, WORDS } from './words/words.js';
 
+const inKatakana = (name: string): string =>
+  name.replace(/[ぁ-ゖ]/g, (kana) => String.fromCharCode(kana.charCodeAt(0) + 0x60));
+
+/** A terminal may print any word in katakana. Shorter ones would be found inside loanwords. */
+const SPELLED_OUT = /^[ぁ-ゖ]{4,}$|^ねびき$|^ほじょ$/;
+
 function eachWord<Name extends string>(
   table: Record<Name, WordTable[string]>,
   take: (word: string, name: Name) => void,
 ): void {
   for (const name of Object.keys(table) as Name[]) {
     const { ja = '', en = '' } = table[name];
-    for (const word of [...ja.split(/\s* \s*/), ...en.split(/,\s+/)]) if (word) take(word, name);
+    for (const word of [...ja.split(/\s* \s*/), ...en.split(/,\s+/)]) {
+      if (word) take(word, name);
+      if (SPELLED_OUT.test(word)) take(inKatakana(word), name);
+    }
   }
 }
 
@@ -33,9 +42,6 @@ eachWord({ past: { ja: WORDS.past.ja } }, (word) => {
 });
 words.update('㎥', () => ['gas', 'unit']);
 words.update('kwh', () => ['electricity', 'unit']);
-
-const inKatakana = (name: string): string =>
-  name.replace(/[ぁ-ゖ]/g, (kana) => String.fromCharCode(kana.charCodeAt(0) + 0x60));
 
 export function supplierNamed(id: string, name: string): Meaning {
   return {

@@ -77,7 +77,13 @@ export function monthsAt(point: Point, basis: Basis, clock: Clock): AskedMonth[]
       const now = from?.month ?? thisMonth;
       const start = point.year ? monthOf(yearFrom(point.year, clock), numberOf(now)) : now;
       validYear(yearOf(start) + Math.trunc(point.offset / 12));
-      return [{ month: addMonths(start, point.offset), basis, yearAssumed: from?.yearAssumed }];
+      return [
+        {
+          month: addMonths(start, point.offset),
+          basis: from && basis === 'unstated' ? from.basis : basis,
+          yearAssumed: from?.yearAssumed,
+        },
+      ];
     }
     case 'season':
       return ofSeason(point, basis, clock);

@@ -12,7 +12,7 @@ import {
   markedBy,
 } from '../conditions.js';
 import { type Setting, settingOf } from '../setting.js';
-import { dayOf, isPeriod, type Node, type When } from '../when.js';
+import { dayOf, isPeriod, type Node, statesAYear, type When } from '../when.js';
 import { whenOf } from './rule.js';
 
 type DateTest = Test<Setting<When>>;
@@ -47,12 +47,19 @@ const DATE_ROLES: Table<Setting<When>, When['role']> = [
   row('お客さま番号 202509', 'event', justAfter('identifier')),
   row('1988年から', 'event', longAgo),
   row('2月分の支払い', undefined, isABills),
+  row('退院後の8月に使った', undefined, justBefore('in'), followedBy('use')),
   row('支払期限 1月15日', 'event', either(labelled('event'), afterToday), either(hasDay, not(opensAUsage))),
   row('春日井', 'event', partOfAWord),
   row('3月に入居', 'event', followedBy('event', 'began', 'ended'), not(justBefore('topic'))),
 ];
 
 const english: DateTest = ({ nodes, index }) => nodes[index - 1]?.isLatin;
+
+/** In "Aug 2026 Usage 329 kWh Previous month 240 kWh" the word labels the figure. */
+const headsASlip: DateTest = ({ node, nodes, index }) =>
+  statesAYear(node) &&
+  nodes[index + 2]?.kind === 'number' &&
+  nodes.some((other) => is(other, 'in-hand', 'next-reading', 'month-before', 'year-before', 'printed'));
 
 /** 1月は30㎥使った is not among them: it may well name the slip. */
 const MONTHS_OF_USE: Table<Setting<When>> = [
@@ -63,7 +70,7 @@ const MONTHS_OF_USE: Table<Setting<When>> = [
     not(beforeEnglish),
     ({ node, next }) => next?.start === node.end,
   ),
-  sign('"January usage"', followedBy('use'), beforeEnglish),
+  sign('"January usage"', followedBy('use'), beforeEnglish, not(headsASlip)),
   sign(
     '1月に30㎥使った',
     justBefore('in'),
@@ -85,7 +92,7 @@ const THIS_SLIP = sign<Setting<When>>(
       other.isNamed &&
       other.point.kind === 'month' &&
       other.clause.sentence === node.clause.sentence &&
-      other.start < node.start,
+      (other.start < node.start || other.clause === node.clause),
   ),
 );
 

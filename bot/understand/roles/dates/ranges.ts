@@ -22,6 +22,11 @@ const RANGES: readonly Rule[] = [
   }),
   RANGE,
   rule({
+    name: '2月20日より3月21日まで',
+    match: [dated, word('than'), dated, word('until')],
+    make: ([first, , to]) => ({ to, basis: first.basis ?? to.basis }),
+  }),
+  rule({
     name: '12月1日〜31日',
     match: [
       when((node) => dayOf(node) && !node.to),
@@ -67,7 +72,7 @@ const OPEN_ENDS: readonly Rule[] = [
     name: '"since 2023"',
     match: [word('since', 'from'), when(({ to, isSpaced }) => !to && isSpaced)],
     over: ['of'],
-    make: () => ({ to: 'open' }),
+    make: ([{ isLatin }]) => (isLatin ? { to: 'open' } : undefined),
   }),
   rule({
     name: '4月まで',
@@ -77,7 +82,7 @@ const OPEN_ENDS: readonly Rule[] = [
   rule({
     name: '"up to April"',
     match: [word('until'), when(({ to, isSpaced }) => !to && isSpaced)],
-    make: () => ({ isEnd: true }),
+    make: ([{ isLatin }]) => (isLatin ? { isEnd: true } : undefined),
   }),
   rule({
     name: '1月から3月までの検針',

@@ -5,7 +5,7 @@ export const CUES = {
   discount: {
     ja: `値引 値引き 値引額 値引き額 ねびき 値びき 割引 割引額 割り引 補助 補助金 補助額 ほじょ 支援 支援額 支援金 政府支援 負担軽減 軽減 激変緩和 制度
       電気・ガス料金支援 電気ガス料金支援 電気・ガス料金負担軽減 電気・ガス価格激変緩和 電気・ガス支援 電気ガス支援 電気・ガス補助 電気ガス補助 電気・ガス代補助`,
-    en: `discount, discounts, subsidy, subsidies, support, relief, rebate, saving, savings, save, saved, nebiki, hojo, hojokin, waribiki`,
+    en: `discount, discounts, subsidy, subsidies, support, relief, rebate, saving, savings, save, saved, nebiki, hojo, hojokin, waribiki, subsdy, subsidie, discont`,
   },
   'how-much': {
     ja: 'いくら 幾ら おいくら なんぼ ナンボ 何円 どのくらい どのぐらい どれくらい どれぐらい どんだけ どれだけ いかほど',
@@ -46,7 +46,7 @@ export const CUES = {
     en: 'a month, per month, each month, every month, monthly, /month, /mo',
   },
   each: {
-    ja: `各 それぞれ ずつ づつ どちらも どっちも 両方 両月 とも いずれも どこも 全店 全戸 全室 一律 ごとに 毎に 別々`,
+    ja: `各 それぞれ ずつ づつ どちらも どっちも 両方 両月 とも いずれも どこも 全店 全戸 全室 一律 ごとに 毎に 別々 店別 店舗別 拠点別`,
     en: 'each, both, every, apiece, respectively',
   },
   same: {
@@ -84,8 +84,12 @@ export const CUES = {
   /** Points at the last answer. */
   that: { ja: 'その それ そう この これ', en: 'that, this, it, so' },
   working: {
-    ja: `内訳 計算式 途中式 計算方法 計算過程 どうやって出 どう計算 どういう計算 出し方 どういう勘定 どんな計算 どないな計算 計算の仕方 計算根拠`,
+    ja: `内訳 計算式 途中式 計算方法 計算過程 どうやって出 どう計算 どういう計算 出し方 どういう勘定 どんな計算 どないな計算 計算の仕方 計算根拠 計算の根拠 算出根拠 算出方法 計算の中身 計算の詳細`,
     en: `working, breakdown, how did you get, how did you work, how is that worked, how was that calculated, how is that calculated, the calculation, the math, the maths, how'd you get, how do you get, where does that come from, how d'you get, how'd you work, how did you arrive, how did you calculate, how did you come`,
+  },
+  script: {
+    ja: '文面 案内文 トーク例 言い回し 読み上げ用',
+    en: 'script, words for the customer, what do i tell, what should i say',
   },
   japanese: { ja: '日本語', en: 'in japanese' },
   english: { ja: '英語', en: 'in english' },

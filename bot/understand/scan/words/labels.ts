@@ -29,7 +29,7 @@ export const LABELS = {
   usual: { ja: 'いつも 普段 ふだん 通常 例年 毎年 平均 月平均', en: 'usually, normally, usual, typically, average' },
   'not-usage': {
     ja: `水道 下水 上下水道 灯油 売電 売電量 発電量 発電 自家消費 最大使用量 契約最大 契約最大使用量 最大需要 最大需要電力 最大電力 デマンド 契約電力 契約容量 容量 出力 蓄電池 パネル 似たご家庭 似た家庭
-      ご家庭の平均 世帯の平均 世帯平均 家庭平均 全国平均 地域平均 平均的 標準家庭 標準的 モデル 目標 広さ 面積 延床 床面積 co2 排出量 力率 熱量 ポイント`,
+      ご家庭の平均 世帯の平均 世帯平均 家庭平均 全国平均 地域平均 平均的 標準家庭 標準的 モデル 目標 広さ 面積 延床 床面積 co2 排出量 力率 熱量 ポイント 売電電力量 発電電力量 逆潮流 逆潮流量 余剰電力量`,
     en: `water, sold, sell, sells, exported, export, generated, generates, capacity, demand, contract power, contracted, similar homes, similar households,
       average household, floor area, panels, points, power factor`,
   },
@@ -110,8 +110,12 @@ export const LABELS = {
   printed: { ja: '支払期限 お支払期限 お支払い期限 振替日 振替予定日 領収 領収日', en: 'due date' },
   /** Shows that the bill has been issued. */
   'in-hand': {
-    ja: `手元 お手元 届いた 届きました 届いて 見ながら お知らせ マイページ 消費税等 消費税等相当額 供給地点 書いて 記載 検針票によると 検針票では
-      検針票には 明細には 検針票を見 明細を見 貼り 貼付 コピペ 画像 写真 文字起こし スクショ 検針月日 読み上げ 転記 検針票を読 検針票読 見つか 出てき`,
-    en: `in hand, in front of, amount due, my page, pasted, looking at, screenshot, photo, transcribed`,
+    ja: `お知らせ マイページ 消費税等 消費税等相当額 供給地点 検針票によると 検針票では 検針票には 明細には 検針票を見 明細を見 貼り 貼付 コピペ 画像 写真 文字起こし スクショ 検針月日 検針票を読 検針票読`,
+    en: `amount due, my page, pasted, screenshot, photo, transcribed`,
+  },
+  /** Shows it only when it is said of the bill, and not of a text message or a web page. */
+  seen: {
+    ja: '手元 お手元 届いた 届きました 届いて 見ながら 書いて 記載 読み上げ 転記 見つか 出てき',
+    en: 'in hand, in front of, looking at',
   },
 } satisfies WordTable;

@@ -5,7 +5,7 @@ export const TIME = {
   'two-months-ago': { ja: '先々月 先先月 せんせんげつ', en: 'month before last' },
   'last-month': { ja: '先月 せんげつ', en: `last month, last months` },
   'this-month': { ja: '今月 こんげつ', en: `this month, current month, this months` },
-  'next-month': { ja: '来月 らいげつ', en: `next month, next months` },
+  'next-month': { ja: '来月 らいげつ', en: `next month, next months, nxt month` },
   'in-two-months': { ja: `再来月 さらいげつ さ来月`, en: 'month after next' },
   'two-months-before': { ja: '前々月' },
   'month-before': {
@@ -79,7 +79,7 @@ export const TIME = {
   'half-a-year': { ja: '半年', en: 'half year, half a year' },
 
   reading: {
-    ja: '検針 検針分 検針月 検針日 検針月日 検針年月 検針年月日 検針ベース 検針票 検針表 確定分 検',
+    ja: `検針 検針分 検針月 検針日 検針月日 検針年月 検針年月日 検針ベース 検針票 検針表 確定分 検 の紙 の伝票`,
     en: `reading, readings, read, meter reading, meter read, reading date, read date, reading month, slip, meter reading date, kenshin`,
   },
   billing: {
@@ -92,7 +92,7 @@ export const TIME = {
   },
   use: {
     ja: `使用 ご使用 利用 ご利用 使 使った 使いました 使ってた 使っていた 使われた 使われました 使用した 使用しました 使うと 使えば
-      使いそう つかっ つかう`,
+      使いそう つかっ つかう 使う`,
     en: `usage, use, uses, used, using, consumed, consumption, i used, we used, she used, he used, they used, customer used, useage`,
   },
   /** The 分 of 2月分. */

@@ -21,7 +21,7 @@ export const UNITS = {
   months: { ja: 'ヶ月 か月 カ月 ケ月 ヵ月 箇月 ヶ月間 か月間 カ月間 ケ月間', en: 'month, months, -month' },
   years: { ja: '年 年間', en: 'year, years' },
   sites: {
-    ja: '店舗 店 拠点 か所 カ所 ヶ所 ケ所 箇所 ヵ所 軒 棟 戸 部屋 室 件 施設 事業所 契約 世帯 校 物件 メーター',
+    ja: '店舗 店 拠点 か所 カ所 ヶ所 ケ所 箇所 ヵ所 軒 棟 戸 部屋 室 件 施設 事業所 契約 世帯 校 園 院 物件 メーター',
     en: 'sites, stores, shops, branches, locations, buildings, factories, plants, offices, units, flats, apartments, rooms, restaurants, meters, accounts',
   },
   /** The 2 of 2号店, which is part of a name. */
