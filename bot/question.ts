@@ -111,7 +111,7 @@ export const questionSchema = z.discriminatedUnion('kind', [
     terms,
     compare: z.boolean().optional(),
     /** What the message asks for, where it says. `whether`: is the subsidy in this bill at all? */
-    asks: z.enum(['discount', 'bill-without', 'check', 'whether', 'why']).optional(),
+    asks: z.enum(['discount', 'bill', 'bill-without', 'check', 'whether', 'why']).optional(),
     doubt: doubt.optional(),
     /** The month that the bill is called by, where the end of its period gave another. */
     overruledMonth: month.optional(),

@@ -100,6 +100,7 @@ function discountText({ verdict, line, charged, cause }: ExplainedCheck, lang: L
 /** The discount leads when it was asked for, or when there is no verdict. A verdict that changes it comes first. */
 export function leadsWithDiscount({ verdict, cause, line }: ExplainedCheck, { asks }: Calculation): boolean {
   if (asks === 'check' || verdict === 'matches-without-subsidy' || verdict === 'matches-other-month') return false;
+  if (asks === 'whether' && verdict === 'differs') return false;
   if (cause?.line && String(cause.line.discount) !== String(line.discount)) return false;
   const isAsked = asks === 'why' ? !isCovered(line) : asks !== undefined;
   return isAsked || (verdict === 'cannot-check' && !cause);

@@ -47,6 +47,7 @@ function calendarFirst(answer: ClarifyAnswer, status: MonthStatus['status'], sit
         situation,
       ),
       outlookText(outlook, wording),
+      isCovered && isBilled && general.amountGivesNoUsage,
       isCovered ? general.inviteUsage : isBilled ? general.inviteUsageToCheck : general.inviteUsageForBill,
     ),
   ];

@@ -26,10 +26,17 @@ export function paidFor(lines: readonly Line[]): Decimal | undefined {
   return amounts.every((amount) => amount !== undefined) ? sum(amounts) : undefined;
 }
 
-/** The first line of an answer that leads with the discount, or with the bill without it. */
+/** What the bills come to, where that was the question and their prices are known. */
+export function askedBill(lines: readonly Line[], asks: Calculation['asks']): Decimal | undefined {
+  return asks === 'bill' ? paidFor(lines) : undefined;
+}
+
+/** The first line of an answer that leads with the discount, or with the bill, with or without it. */
 export function discountHeadline(lines: readonly Line[], { lang, asks }: Calculation): string {
   const wording = WORDING[lang];
-  const { figures } = wording;
+  const { terms, figures } = wording;
+  const bill = askedBill(lines, asks);
+  if (bill) return dated(figures.bill(terms.yen(bill)), lines, wording);
   if (!lines.some(isCovered)) {
     const unknown = lines.filter(({ discount }) => !discount);
     if (unknown.length > 0) return figures.statusIs['not-announced'](monthsOf(unknown, wording));
@@ -80,6 +87,8 @@ export function askedText({ question, lines }: WorkedAnswer): Sentences {
   };
   const isWithout = asks === 'bill-without' && lines.some(isCovered);
   return [
+    asks === 'bill' &&
+      (paid ? figures.afterDiscount(lines.some(isCovered) ? figureOf(lines, lang) : undefined) : figures.billUnknown),
     total && quoted && figures.asQuoted[fit(quoted)](terms.yen(quoted)),
     isWithout && (paid ? figures.paidPlus(terms.yen(paid), figureOf(lines, lang)) : figures.addToBill),
   ];
@@ -94,9 +103,9 @@ function oneLine(line: Line, question: Calculation): Part[] {
   return text(
     subjectOf(line, lang),
     originOf(line, question),
-    asks !== 'bill-without' && billText(line, lang),
-    otherCharges && bill && figures.withOthers(terms.yen(bill.total.plus(otherCharges))),
-    gapOf(line, lang),
+    asks !== 'bill-without' && !askedBill([line], asks) && billText(line, lang),
+    otherCharges && bill && asks !== 'bill' && figures.withOthers(terms.yen(bill.total.plus(otherCharges))),
+    !askedBill([line], asks) && gapOf(line, lang),
     (asks === 'why' || mostUnits(account, line.usage).gt(line.usage)) && boundsText(line, lang),
     asks === 'why' && usageMonth && figures.whyNone(terms.shortMonth(usageMonth)),
     fuelText(line, lang),

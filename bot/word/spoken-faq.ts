@@ -5,6 +5,7 @@ import { isSummary } from './faq.js';
 import { isSentence, type Sentence, unrepeated } from './sentence.js';
 import { WORDING } from './wording.js';
 
+const MOST_SENTENCES = 4;
 const AFTER_A_SENTENCE = /(?<=。)(?=.)|(?<=[a-z\d]\.) (?=[A-Z])/;
 
 /** The words for the customer take the place of the first written line, and stand for them all. */
@@ -50,7 +51,7 @@ export function spokenEntries(entries: readonly FaqEntry[], lang: Lang): string[
   const speech = (): string[] => [...sentences.filter((one) => kept.has(one)).map(({ words }) => words), ...hedge];
   for (const sentence of sentences.filter(({ isVital }) => !isVital)) {
     kept.add(sentence);
-    if (terms.sentences(speech()).length > facts.breath) kept.delete(sentence);
+    if (kept.size > MOST_SENTENCES || terms.sentences(speech()).length > facts.breath) kept.delete(sentence);
   }
   return speech();
 }

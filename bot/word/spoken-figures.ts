@@ -1,6 +1,6 @@
 import type { Decimal } from 'decimal.js';
 import { isExact } from '../../core/bounds.js';
-import { fuelOf } from '../../core/energy.js';
+import { type Fuel, fuelOf } from '../../core/energy.js';
 
 import type { Month } from '../../core/month.js';
 import type { KnownSubsidy } from '../../knowledge/calendar.js';
@@ -10,7 +10,7 @@ import type { Outlook } from '../answer/outlook.js';
 import { causeText, leadsWithDiscount } from './bill-check.js';
 import { tellingOf } from './clarify.js';
 import { explainedChange, shiftOf } from './comparison.js';
-import { paidFor } from './discount.js';
+import { askedBill, paidFor } from './discount.js';
 import { discountIn, type Figure, siteOf } from './line.js';
 import { monthsOf } from './months.js';
 import { calendarFacts } from './notes.js';
@@ -44,7 +44,15 @@ const amountOf = (lines: readonly Line[], wording: Wording, addedTo?: Decimal): 
 
 function billOf(lines: readonly Line[], wording: Wording): string {
   const [fuel, another] = new Set(lines.map(({ energy }) => fuelOf(energy)));
-  return wording.customer.bill(months(lines, wording), another ? undefined : fuel);
+  const monthsOn = (one: Fuel): string =>
+    months(
+      lines.filter(({ energy }) => fuelOf(energy) === one),
+      wording,
+    );
+  const { customer, facts } = wording;
+  if (!fuel || !another || monthsOn(fuel) === monthsOn(another))
+    return customer.bill(months(lines, wording), another ? undefined : fuel);
+  return facts.and(customer.bill(monthsOn(fuel), fuel), customer.bill(monthsOn(another), another));
 }
 
 function outlookOf({ ended, next }: Outlook = { facts: [] }, { terms, customer }: Wording): string | undefined {
@@ -85,6 +93,12 @@ function breakdownOf(lines: readonly Line[], wording: Wording): string | undefin
 
 function discountSpeech({ lines, outlook, question }: WorkedAnswer, wording: Wording): Speech {
   const { terms, customer } = wording;
+  const due = askedBill(lines, question.asks);
+  if (due) {
+    const comesTo = customer.comesTo(billOf(lines, wording), terms.yen(due), lines[0]?.prices?.plan?.[question.lang]);
+    const off = lines.some(isCovered) ? customer.alreadyOff(amountOf(lines, wording)) : customer.hasNone;
+    return { said: [comesTo, off] };
+  }
   if (!lines.some(isCovered)) return { said: withoutDiscount(lines, wording), ifRoom: [outlookOf(outlook, wording)] };
   const counted = lines.filter(({ discount, subsidy }) => discount && subsidy.status !== 'not-eligible');
   const [bill, amount] = [billOf(counted, wording), amountOf(lines, wording)];
@@ -173,10 +187,11 @@ function changeSpeech(answer: ComparisonAnswer, wording: Wording): Speech {
 
   const covered = rated.filter(isCovered);
   const ofCalendar = covered.length > 0 && customer.coveredMonths(months(covered, wording));
+  const hasEnded = outlook?.ended !== undefined;
   const ofShift =
     shift &&
     ('by' in shift
-      ? customer.bySubsidy(spokenYen(shift.by, wording), shift.way === 'more')
+      ? (hasEnded ? customer.subsidyEnded : customer.bySubsidy)(spokenYen(shift.by, wording), shift.way === 'more')
       : customer.sameSubsidy(shift.way === 'same'));
   const hasNone = statuses.every(({ status }) => status === 'no-subsidy');
   const ofSubsidy = hasNone

@@ -2,6 +2,7 @@ import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import type { Calculation, Item, Terms } from '../../bot/question.js';
 import { encodeAction } from '../../bot/slack/button-value.js';
+import { plainText } from '../../bot/word/plain-text.js';
 import { unconfirmedRounds } from '../../bot/word/reply.js';
 import { monthRange } from '../../core/month.js';
 import { desk, gas, power, work } from '../support/calculations.js';
@@ -154,4 +155,29 @@ test("any one month's reply is short, clean, and in whole yen for the customer",
     }),
     { numRuns: 300 },
   );
+});
+
+describe('what was asked', () => {
+  const spoken = (text: string) => plainText(desk.respond({ ...desk.understand(text), view: 'customer' }).reply);
+  const firstLine = (text: string) => plainText(desk.ask(text).reply).split('\n')[0];
+
+  test('the bill leads when it is the question, with or without a subsidy', () => {
+    expect(firstLine('2026年3月検針 30㎥だとガス代はいくら？')).toBe('料金 5,689円（2026年3月検針分）');
+    expect(spoken('東京ガス 12月検針 30㎥ 料金はいくら？')).toContain('6,718円');
+    expect(firstLine('2026年3月検針 30㎥ ガス代はいくら安くなる？')).toBe('値引き額 543円（2026年3月検針分）');
+  });
+
+  test('a bill with no prices is said to be unknown', () =>
+    expect(plainText(desk.ask('2027年2月検針 40㎥ 請求はいくら？').reply)).toContain('計算できません'));
+
+  test('a doubted discount on a bill that differs gets the difference first', () =>
+    expect(firstLine('2026年2月検針 30㎥ 請求6,199円 値引きされてないのでは')).toContain('542円高く'));
+
+  test("a total names each fuel's own months", () =>
+    expect(spoken('ガスは2月検針と3月検針で各40㎥、電気は3月検針で320kWh')).toContain(
+      'ガス料金と2027年3月検針分の電気料金',
+    ));
+
+  test('a plan is found after で', () =>
+    expect(firstLine('大阪ガスでもっと割です。2026年3月検針 85㎥')).toContain('概算 1,530円'));
 });

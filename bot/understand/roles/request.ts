@@ -92,10 +92,23 @@ const saying =
   ({ scan }) =>
     says(scan, ...tags);
 
+const asksForTheBill: Test<Found> = ({ nodes }) =>
+  nodes.some(
+    (node) =>
+      node.kind === 'word' && is(node, 'charge', 'billed') && !is(node, 'total') && says(node.clause, 'how-much'),
+  );
+
 const ASKS: Table<Found, Request['asks']> = [
   row('合ってる？', 'check', saying('check')),
   row('値引きがなかったらいくら？', 'bill-without', saying('without'), saying('discount', 'how-much')),
   row('なんで0円？', 'why', saying('why')),
+  row(
+    '料金はいくら？',
+    'bill',
+    asksForTheBill,
+    not(saying('discount', 'fewer', 'whether')),
+    ({ money }) => money.amounts.length === 0,
+  ),
   row('いくら？', 'discount', saying('how-much')),
   row('補助は入ってますか', 'whether', saying('whether')),
   row('値引きは？', 'discount', saying('discount')),

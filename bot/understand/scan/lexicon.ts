@@ -81,6 +81,9 @@ export function wordAt(text: string, at: number, knowledge: Knowledge): Found | 
   const [word, name] = [words.longest(text, at), namesIn(knowledge).longest(text, at)];
   if (name && name.end >= (word?.end ?? 0))
     return { meaning: name.value, end: name.end, tags: name.end === word?.end ? word.value : undefined };
+  // The でも of 大阪ガスでもっと割 is only the start of a name.
+  if (word && word.end === at + 2 && word.value.includes('filler') && namesIn(knowledge).longest(text, at + 1))
+    return undefined;
   return word && { meaning: WORD, end: word.end, tags: word.value };
 }
 

@@ -5,6 +5,10 @@ import type { Said, Sentence } from '../sentence.js';
 import type { Wording } from '../wording.js';
 import { type FactOf, isCovered, reading, tellsRun, whether } from './status.js';
 
+export function nothingLater(checkedOn: string, { facts }: Wording): Sentence {
+  return { text: facts.nothingLater(checkedOn), spoken: facts.nothingLaterSaid };
+}
+
 export function runSentence(run: Span, { terms, facts }: Wording): Sentence {
   const last = terms.shortMonth(reading(run.last), run.first);
   return { text: facts.runs(terms.fullMonth(reading(run.first)), last), tells: [tellsRun(run.first)] };
@@ -20,20 +24,18 @@ function todayWithin({ reading: bill, usage }: Standing, { terms, facts }: Wordi
 export function period({ standing, asked, askedRun }: FactOf<'period'>, wording: Wording): Said[] {
   const { terms, facts } = wording;
   const { run, state, isLastKnown, checkedOn } = standing;
-  const nothingLater = isLastKnown ? [{ text: facts.nothingLater(checkedOn) }] : [];
+  const closing = isLastKnown ? [nothingLater(checkedOn, wording)] : [];
   if (!asked) {
-    if (!run) return nothingLater;
+    if (!run) return closing;
     const { text: byReadings, tells } = runSentence(run, wording);
     const spoken = wording.customer.spoken(state === 'running' ? byReadings : facts[state](terms.readings(run)));
-    return [
-      { text: facts[state](terms.period(run)), spoken, tells },
-      ...todayWithin(standing, wording),
-      ...nothingLater,
-    ];
+    return [{ text: facts[state](terms.period(run)), spoken, tells }, ...todayWithin(standing, wording), ...closing];
   }
   const isOneMonth = asked.months.length === 1;
   const isPast = askedRun !== undefined && askedRun !== run;
   const round = askedRun && (isPast ? { text: facts.ran(terms.period(askedRun)) } : runSentence(askedRun, wording));
   const isOpenEnded = asked.months.some(({ status }) => status === 'not-announced');
-  return [...whether(asked, wording), ...(round && isOneMonth ? [round] : []), ...(isOpenEnded ? nothingLater : [])];
+  // The customer has just heard that the month is not announced.
+  const forTheClerk = isOpenEnded ? closing.map(({ text }): Sentence => ({ text, spoken: false })) : [];
+  return [...whether(asked, wording), ...(round && isOneMonth ? [round] : []), ...forTheClerk];
 }

@@ -8,7 +8,7 @@ import { monthsOf, spansIn } from '../months.js';
 import type { Said } from '../sentence.js';
 import type { Wording } from '../wording.js';
 import { byMonth, tableOf } from './by-month.js';
-import { runSentence } from './period.js';
+import { nothingLater, runSentence } from './period.js';
 import { dated, type FactOf, reading, statusOf, tellsRun } from './status.js';
 
 const TELLS_MONTHLY_SAVING = 'monthly saving';
@@ -65,7 +65,7 @@ export function ending({ last, isOver, isLastKnown, checkedOn }: FactOf<'ending'
       text: facts.lastAmount(homeOf(last, wording), splitAmount(last, wording)),
       spoken: facts.lastAmountSaid(fuelsOf(last, wording), amountOf(last.lines, wording)),
     },
-    ...(isLastKnown ? [{ text: facts.nothingLater(checkedOn) }] : []),
+    ...(isLastKnown ? [nothingLater(checkedOn, wording)] : []),
   ];
 }
 
@@ -73,7 +73,7 @@ export function summary({ run, home, checkedOn }: FactOf<'summary'>, wording: Wo
   const { terms, facts, customer } = wording;
   if (run.isOver) {
     const ended = { text: facts.ended(terms.fullMonth(reading(run.last))), tells: [tellsRun(run.first)] };
-    return [ended, { text: facts.nothingLater(checkedOn) }];
+    return [ended, nothingLater(checkedOn, wording)];
   }
   const noApplication = { text: facts.noApplication, spoken: customer.automatic };
   const [first] = home;

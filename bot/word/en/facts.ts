@@ -12,6 +12,7 @@ export const facts: typeof ja = {
   bothCovered: "This month's reading and this month's usage are both covered.",
   lastBill: "This month's reading is the last with a discount.",
   nothingLater: (checkedOn) => `We have seen no announcement of a later round (last checked ${checkedOn}).`,
+  nothingLaterSaid: 'We have seen no announcement of a later round.',
   runs: (first, last) => `The discount runs from the ${first} to the ${last}.`,
   ran: (period) => `That round covered ${period}.`,
   ends: (month) => `The discount ends with the ${month}.`,
@@ -24,7 +25,7 @@ export const facts: typeof ja = {
   noDiscount: (months) => `There is no discount on the ${months}.`,
   notAnnounced: (months) => `Nothing is announced yet for ${months}.`,
   ratesAre: (month, rates) => `The rates for the ${month}, tax included: ${rates}.`,
-  rateChanges: (changes) => `The rate changes with the reading's month: ${changes}.`,
+  rateChanges: (changes) => `The government sets each month's rate. By the reading's month: ${changes}.`,
 
   savingIs: (months, home, amount) => `A typical home (${home}) saves ${amount} on the ${months}.`,
   savingSaid: (months, fuels, amount) => `A typical home saves ${amount} on ${fuels} for the ${months}.`,

@@ -3,6 +3,7 @@ import type { figures as ja } from '../ja/figures.js';
 export const figures: typeof ja = {
   discount: (amount) => `Discount: ${amount}`,
   total: (amount) => `Total discount: ${amount}`,
+  bill: (amount) => `Bill: ${amount}`,
   billWithout: (amount) => `Without the discount: ${amount}`,
   notEligible: 'Discount: 0 yen (not eligible)',
   statusIs: {
@@ -29,6 +30,8 @@ export const figures: typeof ja = {
   billIs: (label, amount, without) => `${label}: ${amount}${without ? ` (${without} before the discount)` : ''}`,
   withOthers: (amount) => `With the other items, the amount billed is ${amount}.`,
   paidPlus: (paid, discount) => `That is ${paid} plus the discount of ${discount}.`,
+  afterDiscount: (discount) => (discount ? `That is after the discount of ${discount}.` : 'It has no discount.'),
+  billUnknown: "The bill itself needs prices that I do not have. Give me the slip's basic charge and other items.",
   addToBill: 'Without the discount, the bill would be that much higher.',
   fuelWithout: (stated, without) => `The fuel adjustment of ${stated} would be ${without} without the discount.`,
   giveAmperes: 'Add the contract amperes, such as 30A, and I can work out the bill.',

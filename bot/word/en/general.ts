@@ -18,6 +18,7 @@ export const general: typeof ja = {
   lacking: (bills) => `It is missing for: ${bills}.`,
   exampleHome: (usage, amount) => `about ${amount} on ${usage}`,
   exampleHomes: (homes) => `A standard home saves ${homes}.`,
+  amountGivesNoUsage: 'The usage could not be told from the billed amount.',
   inviteUsage: 'Give me the usage, in m³ or kWh, and I will work out the discount.',
   inviteUsageToCheck: 'To have the bill checked, give me the usage.',
   inviteUsageForBill: 'To have the bill worked out, give me the usage.',

@@ -2,7 +2,8 @@ import type { sheet as ja } from '../ja/sheet.js';
 
 export const sheet: typeof ja = {
   refusal: {
-    'no-header': () => 'No header row was found. Head the columns, such as Site, Reading month, Energy and Usage.',
+    'no-header': () =>
+      'No header row was found. Head the columns, such as Site, Reading month, Energy and Usage. A price sheet goes to nebiki import.',
     'no-rows': () => 'There are no rows of usage under the header.',
     'no-usage': () => 'There is no column of usage. Head it "Usage (m3)" or "Usage (kWh)".',
     'no-month': () => 'There is no column of months. Add one headed "Reading month" or "Usage month".',

@@ -9,6 +9,8 @@ const EXCLUDED: Record<Exclusion, string> = {
   'annual-volume': '年間のご契約量が1,000万立方メートル以上のガス',
 };
 
+const onPlan = (plan?: string): string => (plan ? `${plan.replace(/(.+)（(.+)）$/, '$2の$1')}の場合、` : '');
+
 /** Words to read aloud: no jargon, no symbols, and no more certain than the figure. */
 export const customer = {
   title: 'お客さま向け文面',
@@ -35,8 +37,8 @@ export const customer = {
     `値引き額は、合計で${amount}です。${bill}に対する、国の支援によるものです。`,
   share: (name: string, amount: string): string => `${name}が${amount}`,
   breakdown: (shares: string): string => `内訳は、${shares}です。`,
-  billAfter: (amount: string, plan?: string): string =>
-    `${plan ? `${plan.replace(/(.+)（(.+)）$/, '$2の$1')}の場合、` : ''}値引き後の料金は${amount}となる計算です。`,
+  billAfter: (amount: string, plan?: string): string => `${onPlan(plan)}値引き後の料金は${amount}となる計算です。`,
+  comesTo: (bill: string, amount: string, plan?: string): string => `${onPlan(plan)}${bill}は${amount}となる計算です。`,
   billWithout: (bill: string, amount: string, discount: string): string =>
     `値引きがなければ、${bill}は${amount}となる計算です。国の支援による値引きは${discount}です。`,
   noSubsidy: (months: string): string => `恐れ入りますが、${months}には、国の支援による値引きはございません。`,
@@ -83,6 +85,7 @@ export const customer = {
   against: (later: string, earlier: string): string => `${later}を${earlier}と比べますと、`,
   bySubsidy: (gap: string, isMore: boolean): string =>
     `国の値引きは、${gap}${isMore ? '多く' : '少なく'}なっております。`,
+  subsidyEnded: (amount: string): string => `国の値引きが終了し、${amount}の値引きがなくなっております。`,
   sameSubsidy: (isExactly: boolean): string => `国の値引きは、${isExactly ? '' : 'ほとんど'}変わっておりません。`,
   neitherHasOne: 'どちらの月も、国の値引きはございません。',
   coveredMonths: (months: string): string => `国の値引きの対象は、${months}です。`,

@@ -12,6 +12,7 @@ export const facts = {
   bothCovered: '今月の検針分も、今月お使いの分も対象です。',
   lastBill: '値引きは今月の検針分が最後です。',
   nothingLater: (checkedOn: string): string => `その先の支援は、発表を確認できていません（${checkedOn} 時点）。`,
+  nothingLaterSaid: 'その先の支援は、まだ発表を確認できておりません。',
   runs: (first: string, last: string): string => `値引きは${first}から、${last}までです。`,
   ran: (period: string): string => `この回の期間は、${period}でした。`,
   ends: (month: string): string => `値引きは${month}までです。`,
@@ -24,7 +25,7 @@ export const facts = {
   noDiscount: (months: string): string => `${months}には、値引きはありません。`,
   notAnnounced: (months: string): string => `${months}の支援は未発表です。`,
   ratesAre: (month: string, rates: string): string => `${month}の支援単価は、税込で${rates}です。`,
-  rateChanges: (changes: string): string => `支援単価は検針月ごとに違い、${changes}です。`,
+  rateChanges: (changes: string): string => `支援単価は国が月ごとに決めており、検針月でいうと、${changes}です。`,
 
   savingIs: (months: string, home: string, amount: string): string =>
     `${months}の値引きは、標準的なご家庭（${home}）で${amount}です。`,

@@ -11,6 +11,7 @@ const exclusion: Record<Exclusion, string> = {
 export const figures = {
   discount: (amount: string): string => `値引き額 ${amount}`,
   total: (amount: string): string => `値引き額 合計 ${amount}`,
+  bill: (amount: string): string => `料金 ${amount}`,
   billWithout: (amount: string): string => `値引きがなければ ${amount}`,
   notEligible: '値引き額 0円（対象外）',
   statusIs: {
@@ -33,6 +34,9 @@ export const figures = {
     `${label} ${amount}${without ? `（値引き前 ${without}）` : ''}`,
   withOthers: (amount: string): string => `ほかの項目を合わせた請求額は ${amount}です。`,
   paidPlus: (paid: string, discount: string): string => `値引き後の ${paid}に、値引き額 ${discount}を足した金額です。`,
+  afterDiscount: (discount?: string): string =>
+    discount ? `値引き額 ${discount}を引いた後の金額です。` : '国の値引きはありません。',
+  billUnknown: '料金は、単価が分からないため計算できません。明細の基本料金などを入力すると計算します。',
   addToBill: '値引きがなければ、請求額はこの分だけ高くなります。',
   fuelWithout: (stated: string, without: string): string =>
     `燃料費調整額 ${stated}は、値引きがなければ ${without}です。`,

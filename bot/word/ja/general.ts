@@ -38,6 +38,7 @@ export const general = {
   lacking: (bills: string): string => `足りないのは、${bills}の分です。`,
   exampleHome: (usage: string, amount: string): string => `${usage}で約${amount}`,
   exampleHomes: (homes: string): string => `標準的なご家庭なら、${homes}です。`,
+  amountGivesNoUsage: '請求額からは、使用量を特定できませんでした。',
   inviteUsage: '使用量（m³ または kWh）を入力すると、値引き額を計算します。',
   inviteUsageToCheck: '請求額を照合する場合は、使用量を入力してください。',
   inviteUsageForBill: '料金を計算する場合は、使用量を入力してください。',

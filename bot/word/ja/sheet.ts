@@ -5,7 +5,8 @@ import type { Caveat } from '../../sheet/sites/summary.js';
 import type { Role } from '../../sheet/sites/words.js';
 
 const refusal: Record<Cause, (columns: string) => string> = {
-  'no-header': () => '見出しの行が見つかりません。「店舗」「検針月」「種別」「使用量」のような見出しを付けてください。',
+  'no-header': () =>
+    '見出しの行が見つかりません。「店舗」「検針月」「種別」「使用量」のような見出しを付けてください。料金表なら nebiki import で取り込みます。',
   'no-rows': () => '見出しの下に、使用量の行がありません。',
   'no-usage': () => '使用量の列がありません。見出しを「使用量(m3)」や「使用量(kWh)」にしてください。',
   'no-month': () => '月の列がありません。「検針月」か「使用月」の列を加えてください。',
@@ -121,7 +122,7 @@ export const sheet = {
   supplierIs: (name: string): string => `事業者の記載がない行: ${name}`,
   electricity: '電気',
   unused: (columns: string): string => `使っていない列: ${columns}`,
-  skipped: (rows: string): string => `計算に含めていない行（合計・注記など）: ${rows}`,
+  skipped: (rows: string): string => `計算に含めていない行（合計・注記など）: ${rows}行目`,
   totalRow: '合計の行のため計算していません',
   otherSheets: (read: string, others: string): string => `シート「${read}」だけを計算しました。未計算: ${others}`,
   bounds: '幅のある金額は、その月の料金単価が未登録のものです。実際の値引きはこの範囲に入ります。',

@@ -19,7 +19,7 @@ cases:
       ja: オール電化についての公式の記載は確認できていませんが、通常の電気の単価で値引きされ、ガスの分の上乗せはないと考えられます。
       en: An all-electric home should get the ordinary electricity rate and nothing for gas. No official wording on this was found.
     customer:
-      ja: オール電化のお宅も、電気は通常どおり値引きされる見込みでございます。ガスの分の上乗せはないと考えられます。
+      ja: オール電化のお宅も、電気は通常どおり値引きされる見込みでございます。
       en: An all-electric home should get the usual discount on electricity, with nothing extra in place of gas.
   market-linked:
     words: [市場連動, market*]

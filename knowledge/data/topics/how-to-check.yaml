@@ -18,7 +18,7 @@ answer:
     {slip}
     Give me the month, the usage and the billed amount, and I will check the bill.
 customer:
-  ja: 値引きは単価に含めて計算するため、対象の月でも明細に別の行が出ないことがございます。ご使用量を伺えれば、金額をお調べいたします。
+  ja: 値引きは、ガスは単位料金、電気は燃料費調整単価に含まれ、明細に別の行が出ないことがございます。ご使用量を伺えれば、金額をお調べいたします。
   en: The discount is built into the unit price, so even a bill that has it may show no line for it. If you tell me your usage, I can work out the amount.
 related: [how-calculated, amount-mismatch, month-meaning]
 sources:
