@@ -110,6 +110,8 @@ export const questionSchema = z.discriminatedUnion('kind', [
     items: z.array(item).min(1).max(LIMITS.lines),
     terms,
     compare: z.boolean().optional(),
+    /** The name of its one site, kept in case another is added. */
+    loneSite: shortText.optional(),
     /** What the message asks for, where it says. `whether`: is the subsidy in this bill at all? */
     asks: z.enum(['discount', 'bill', 'bill-without', 'check', 'whether', 'why']).optional(),
     doubt: doubt.optional(),

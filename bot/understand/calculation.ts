@@ -78,6 +78,7 @@ export function calculationOf(items: Item[], terms: Terms, reading: Reading, lan
     readings,
     parts,
     loneReading: dial && { side: dial.side, amount: dial.at.node.amount },
+    loneSite: roles.sites.length === 1 && items.every(({ site }) => !site) ? roles.sites[0]?.name : undefined,
     quotedDiscount: isPlainSum ? reading.quotedDiscount : undefined,
     unused: unused.length + unpriced.length > 0 ? [...unused, ...unpriced].slice(0, 10) : undefined,
   };

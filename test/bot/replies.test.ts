@@ -1,11 +1,15 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { answer } from '../../bot/answer/answer.js';
 import type { Calculation, Item, Terms } from '../../bot/question.js';
 import { encodeAction } from '../../bot/slack/button-value.js';
+import { understand } from '../../bot/understand/understand.js';
 import { plainText } from '../../bot/word/plain-text.js';
 import { unconfirmedRounds } from '../../bot/word/reply.js';
+import { word } from '../../bot/word/word.js';
 import { monthRange } from '../../core/month.js';
 import { desk, gas, power, work } from '../support/calculations.js';
+import { say } from '../support/talk.js';
 
 const billed = (month: string, amount: string): Item => gas(month, undefined, { energy: undefined, billed: amount });
 
@@ -158,8 +162,8 @@ test("any one month's reply is short, clean, and in whole yen for the customer",
 });
 
 describe('what was asked', () => {
-  const spoken = (text: string) => plainText(desk.respond({ ...desk.understand(text), view: 'customer' }).reply);
-  const firstLine = (text: string) => plainText(desk.ask(text).reply).split('\n')[0];
+  const spoken = (text: string) => plainText(word(answer({ ...understand(text, desk), view: 'customer' }, desk), desk));
+  const firstLine = (text: string) => say(text).text.split('\n')[0];
 
   test('the bill leads when it is the question, with or without a subsidy', () => {
     expect(firstLine('2026年3月検針 30㎥だとガス代はいくら？')).toBe('料金 5,689円（2026年3月検針分）');
@@ -168,7 +172,7 @@ describe('what was asked', () => {
   });
 
   test('a bill with no prices is said to be unknown', () =>
-    expect(plainText(desk.ask('2027年2月検針 40㎥ 請求はいくら？').reply)).toContain('計算できません'));
+    expect(say('2027年2月検針 40㎥ 請求はいくら？').text).toContain('計算できません'));
 
   test('a doubted discount on a bill that differs gets the difference first', () =>
     expect(firstLine('2026年2月検針 30㎥ 請求6,199円 値引きされてないのでは')).toContain('542円高く'));

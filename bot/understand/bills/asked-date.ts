@@ -27,7 +27,7 @@ interface Loose {
 const carriesTheUsage: Test<Loose> = ({ when: { clause } }) =>
   says(clause, 'content')
     ? says(clause, 'same') && says(clause, 'supposing')
-    : says(clause, 'same', 'each', 'too', 'supposing');
+    : says(clause, 'same', 'each', 'supposing') || (says(clause, 'too') && !says(clause, 'past'));
 const candidate: Test<Loose> = ({ when, roles }) => isCandidate(when, roles);
 const stretch: Test<Loose> = ({ when }) => !pointsAtAMonth(when);
 

@@ -50,7 +50,7 @@ const CANDIDATES: Table<Dated, boolean> = [
     '画面の中身: 2025年10月、',
     true,
     wholeMonth,
-    alone,
+    ({ roles }) => roles.dates.filter(({ role }) => !role).length === 1,
     ({ when, roles: { nodes } }) =>
       when.point.kind === 'month' && is(nodes[nodes.indexOf(when) + 1], 'comma', 'newline'),
   ),

@@ -32,6 +32,8 @@ const isOneBillsDate = (when: When): boolean =>
 function restates(loose: When, own: When): boolean {
   if (loose.role || !isOneBillsDate(loose) || !isOneBillsDate(own)) return false;
   if (loose.clause !== own.clause && says(loose.clause, 'supposing', 'same')) return false;
+  const isInAStory = loose.clause.sentence !== own.clause.sentence && says(loose.clause, 'content');
+  if (isInAStory && !loose.isNamed) return false;
   if (isPeriod(own)) return namesABill(loose) || !dayOf(loose);
   return namesABill(loose) && firmnessOf(loose) !== firmnessOf(own);
 }

@@ -48,6 +48,7 @@ const RIVALRIES: Table<Rivalry, 'sites' | 'one' | 'alternatives' | 'dispute'> = 
   row('前回1200 今回1230 使用量35㎥', 'dispute', ({ figures }) =>
     figures.some(({ usage }) => usage?.readings ?? usage?.parts),
   ),
+  row('動力920kWh、電灯640kWh、それぞれ', 'sites', ({ roles }) => says(roles.scan, 'each') && roles.dates.length === 1),
   row('30㎥と45㎥の合計', 'sites', plainList, ({ roles }) => says(roles.scan, 'total')),
   row('30㎥と45㎥の場合', 'alternatives', plainList),
 ];

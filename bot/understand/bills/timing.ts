@@ -138,8 +138,15 @@ export class Timing {
     const changes: Partial<When> = {};
     const [year, restated] = [lentYear(when, this.loose, roles), this.#restated.get(when)];
     if (year && point.kind === 'month') changes.point = { ...point, year };
+    const isItsTwin = (own: When): boolean => own !== when && own.point === point;
     // 先月より means the month before the bill, whatever today is.
-    if (point.kind === 'relative' && point.offset < 0 && this.#bill && roles.request.compares)
+    if (
+      point.kind === 'relative' &&
+      point.offset < 0 &&
+      this.#bill &&
+      roles.request.compares &&
+      !this.#own.some(isItsTwin)
+    )
       changes.point = { ...point, from: 'bill' };
     if (restated) changes.restated = [...(when.restated ?? []), ...restated];
     if (when.to === 'open' && !roles.request.wantsAStretch) changes.to = undefined;

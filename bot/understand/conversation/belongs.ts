@@ -119,6 +119,14 @@ const EDITS_THE_CASE: Table<Message, boolean> = [
   row('じゃあ10月は25㎥', true, wholeBill, linked, either(isPlain, not(unusual))),
   row('3月 18,000kWh', true, wholeBill, isPlain, likeTheLast, either(not(asksForAFigure), awaits('usage'))),
   row('4月の32㎥と比較して', true, wholeBill, cue('compare'), compares, ({ reading }) => reading.months.length === 1),
+  row(
+    '今月は55㎥。あわせていくら？',
+    true,
+    wholeBill,
+    cue('total'),
+    likeTheLast,
+    ({ reading }) => reading.bills.length === 1 && reading.roles.request.wantsAll,
+  ),
   row('2025年9月検針分 30㎥', false, wholeBill),
   // It may well be the next customer, who must not get the last one's propane.
   row(

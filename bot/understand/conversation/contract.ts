@@ -8,7 +8,7 @@ import { corrects, cues, type Edit, givesUsage, namesSite } from './edit.js';
 
 /** ガスだけだと？ keeps what it names, and 電気は抜いて or 9月を除くと drops it. */
 export const keepOrDrop: Edit = (items, turn) => {
-  const { roles, leftOut, bills } = turn.reading;
+  const { roles, leftOut, bills, months } = turn.reading;
   const { energies, suppliers } = roles.contract;
   const namedWith =
     (cue: Tag) =>
@@ -32,7 +32,10 @@ export const keepOrDrop: Edit = (items, turn) => {
     (item) => cues(turn, 'drop') && items.some(isNamed) && !isNamed(item),
     (item) => !saysMoreOfIt && !cues(turn, 'drop') && isNamed(item),
   ];
-  const left = items.filter(({ month }) => !leftOut.some((out) => isSameBill(out, month)));
+  // In 3月は引っ越すので抜いて the word to drop it stands apart from its month.
+  const dropsItsMonths = cues(turn, 'drop') && !cues(turn, 'add', 'only') && !givesUsage(turn) && !items.some(isNamed);
+  const dropped = dropsItsMonths && leftOut.length === 0 ? months : leftOut;
+  const left = items.filter(({ month }) => !dropped.some((out) => isSameBill(out, month)));
   return [...choices.map((keeps) => left.filter(keeps)), left].find(({ length }) => length > 0) ?? items;
 };
 

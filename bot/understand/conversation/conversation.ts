@@ -10,12 +10,12 @@ import { says } from '../scan/token.js';
 import { setBilled } from './billed.js';
 import { type Context, fuelOfItem } from './context.js';
 import { keepOrDrop, setEnergy, setSupplier } from './contract.js';
-import { corrects, cues, type Edit, givesAValue, givesUsage, type Turn } from './edit.js';
+import { corrects, cues, type Edit, givesAMonth, givesAValue, givesUsage, type Turn } from './edit.js';
 import { withLoneNumberPlaced } from './lone-number.js';
 import { relabel, relabelled, setOrAddMonths } from './months.js';
-import { repeatForSites, scale } from './scale.js';
+import { addLikeSite, repeatForSites, scale } from './scale.js';
 import { compare, total } from './totals.js';
-import { setOrAddUsages } from './usages.js';
+import { addOrMendPart, setOrAddUsages } from './usages.js';
 
 /** In this order, each on what the one before leaves. */
 const EDITS: readonly Edit[] = [
@@ -23,8 +23,10 @@ const EDITS: readonly Edit[] = [
   relabel,
   setOrAddMonths,
   setOrAddUsages,
+  addOrMendPart,
   scale,
   repeatForSites,
+  addLikeSite,
   setEnergy,
   setSupplier,
   setBilled,
@@ -60,6 +62,11 @@ function carriedSlots({ items, terms }: Calculation, turn: Turn): Slot[] {
   ];
 }
 
+/** "September was 465 kWh" is in the past tense, but tells of another bill. */
+function replaces(turn: Turn): boolean {
+  return givesAMonth(turn) && givesUsage(turn) ? cues(turn, 'correction', 'is-not', 'not') : corrects(turn);
+}
+
 /** The open case, with what this message sets, corrects, adds, drops, scales, compares or totals. */
 export function edited(previous: Calculation, earlier: readonly Item[], said: Reading, lang: Lang): Calculation {
   const reading = withLoneNumberPlaced(said, previous);
@@ -73,7 +80,7 @@ export function edited(previous: Calculation, earlier: readonly Item[], said: Re
     ...(pairs && { items: pairs, compare: true }),
     readings: question.readings ?? (keepsUsage && reading.months.length === 0 ? previous.readings : undefined),
     loneReading: question.loneReading ?? (keepsUsage ? previous.loneReading : undefined),
-    follows: corrects(turn) || cues(turn, 'drop', 'only') || reading.leftOut.length > 0 ? 'instead' : 'beside',
+    follows: replaces(turn) || cues(turn, 'drop', 'only') || reading.leftOut.length > 0 ? 'instead' : 'beside',
     carried: carriedSlots(question, turn),
   };
 }

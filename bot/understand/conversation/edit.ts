@@ -55,5 +55,7 @@ export const corrects = (said: Said): boolean =>
 /** Whether the message names this item's site, in full or in part. A site that has only a number has no name. */
 export function namesSite({ reading: { roles } }: Said, { site }: Item): boolean {
   if (site === undefined || !Number.isNaN(Number(site))) return false;
-  return roles.scan.text.includes(site) || roles.sites.some(({ name }) => name.length > 1 && site.includes(name));
+  // The 一宮 of 一宮店, where no other site is named.
+  const stem = site.length > 2 && roles.sites.length === 0 && !roles.nodes[0]?.isLatin ? site.slice(0, -1) : site;
+  return roles.scan.text.includes(stem) || roles.sites.some(({ name }) => name.length > 1 && site.includes(name));
 }

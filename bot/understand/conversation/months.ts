@@ -57,6 +57,13 @@ function inItsMonths(items: readonly Item[], turn: Turn): Item[] {
 /** In 2月は倍で the month says what to scale, and in 北店は12月末で閉店。除外 it is only news. */
 function isMonthBesideThePoint(items: readonly Item[], turn: Turn): boolean {
   const { roles, months } = turn.reading;
+  if (
+    cues(turn, 'drop') &&
+    !cues(turn, 'add', 'only') &&
+    turn.reading.leftOut.length === 0 &&
+    monthsOf(turn.previous.items).length > months.length
+  )
+    return true;
   if (roles.change) return months.every((month) => holdsMonth(items, month));
   return (
     cues(turn, 'drop', 'only', 'add') &&

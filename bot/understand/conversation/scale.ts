@@ -6,7 +6,7 @@ import { isSameBill } from '../bills/statement.js';
 import { fuelOfNode } from '../roles/fuels.js';
 import { validUsage } from '../roles/usages.js';
 import { fuelOfItem } from './context.js';
-import { type Edit, givesUsage, namesSite } from './edit.js';
+import { cues, type Edit, givesAMonth, givesUsage, namesSite } from './edit.js';
 
 /** 倍なら？ and あと5㎥多かったら, for the fuel, months and sites that are named, or else for all. */
 export const scale: Edit = (items, turn) => {
@@ -33,4 +33,16 @@ export const repeatForSites: Edit = (items, turn) => {
   const count = siteCount(turn.reading.roles);
   const isOneSite = turn.earlier.length === 0 && items.every(({ site }) => !site);
   return count && isOneSite && !givesUsage(turn) ? repeatedAt(count, items) : items;
+};
+
+/** 北店も同じ量で足して. */
+export const addLikeSite: Edit = (items, turn) => {
+  const [site, another] = turn.reading.roles.sites;
+  const isNew = site && !another && !items.some((item) => namesSite(turn, item)) && !siteCount(turn.reading.roles);
+  if (!isNew || givesUsage(turn) || givesAMonth(turn) || !cues(turn, 'same') || !cues(turn, 'add', 'too')) return items;
+  const last = items.filter((item) => item.site === items.at(-1)?.site);
+  return [
+    ...items.map((item) => ({ ...item, site: item.site ?? turn.previous.loneSite ?? '1' })),
+    ...last.map((item) => ({ ...item, site: site.name })),
+  ];
 };

@@ -1,9 +1,11 @@
+import { Decimal } from 'decimal.js';
 import type { Fuel } from '../../../core/energy.js';
 import { distinctBy } from '../../../knowledge/distinct.js';
 import type { Item } from '../../question.js';
 import { siteCount } from '../bills/sites.js';
 import { type Bill, isSameBill, monthsOf } from '../bills/statement.js';
 import { usualEnergy } from '../calculation.js';
+import { validUsage } from '../roles/usages.js';
 import { decide, either, not, row, type Table, type Test } from '../table.js';
 import { fuelOfItem, holdsMonth, mayBeOf } from './context.js';
 import { corrects, cue, cues, type Edit, givesUsage, namesSite, type Turn } from './edit.js';
@@ -104,7 +106,9 @@ function withBill(items: Item[], bill: Bill, isFirst: boolean, turn: Turn): Item
     case 'replace':
       return made();
     case 'new-site': {
-      const named = items.map((item) => (peers.includes(item) ? { ...item, site: item.site ?? '1' } : item));
+      const named = items.map((item) =>
+        peers.includes(item) ? { ...item, site: item.site ?? turn.previous.loneSite ?? '1' } : item,
+      );
       return [...named, ...made(siteNamed(placing) ?? String(new Set(peers.map(({ site }) => site)).size + 1))];
     }
     default: {
@@ -128,7 +132,7 @@ function startFor(items: Item[], bills: readonly Bill[], turn: Turn): Item[] {
 
 /** 45なら？ sets the usage, 2月だけ60で mends one month, and もう1か所は3万kWh adds a site. */
 export const setOrAddUsages: Edit = (items, turn) => {
-  if (!givesUsage(turn)) return items;
+  if (!givesUsage(turn) || givesOnePart(items, turn)) return items;
   const bills = turn.reading.bills.filter(
     ({ isImplied, month }) => !isImplied || !holdsMonth([...items, ...turn.earlier], month),
   );
@@ -144,9 +148,23 @@ export const setOrAddUsages: Edit = (items, turn) => {
       usage,
       month: month ?? only.month,
     }));
-  // 夜は360 mends a part, and the case does not know which. The whole is asked for.
-  if (turn.previous.parts && turn.reading.roles.figures('part').length === 1)
-    return items.map((item) => (fuelOfItem(item) === 'electricity' ? { ...item, usage: undefined } : item));
   if (isOneForEach) return items.map((item, index) => ({ ...item, usage: bills[index]?.usage }));
   return bills.reduce((edited, bill, index) => withBill(edited, bill, index === 0, turn), startFor(items, bills, turn));
+};
+
+const givesOnePart = (items: readonly Item[], turn: Turn): boolean =>
+  turn.reading.roles.figures('part').length === 1 &&
+  turn.reading.bills.length === 1 &&
+  (turn.previous.parts !== undefined || cues(turn, 'too', 'add')) &&
+  items.some((item) => fuelOfItem(item) === 'electricity' && item.usage);
+
+/** 夜間も330kWh adds a part. 夜は360 mends one, and since the case does not know which, the whole is asked for. */
+export const addOrMendPart: Edit = (items, turn) => {
+  if (!givesOnePart(items, turn)) return items;
+  const part = cues(turn, 'too', 'add') ? turn.reading.bills[0]?.usage : undefined;
+  return items.map((item) =>
+    fuelOfItem(item) === 'electricity'
+      ? { ...item, usage: part && validUsage(Decimal.add(item.usage ?? 0, part).toFixed()) }
+      : item,
+  );
 };

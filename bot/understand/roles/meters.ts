@@ -62,6 +62,14 @@ function isCountedOff({ nodes, node }: Figure): boolean {
   return Number(node.amount) >= least && nodes.some(isNear) && !nodes.some(mayBeLarge);
 }
 
+function differenceIsGiven({ nodes, node }: Figure): boolean {
+  const others = nodes
+    .filter((other) => other.kind === 'number')
+    .filter((other) => other !== node && isMeasured(other));
+  const gaps = others.filter(looksLikeADial).map(({ amount }) => Decimal.sub(amount, node.amount).abs().toFixed());
+  return others.some(({ amount }) => gaps.includes(amount) && Number(amount) < Number(node.amount) / 4);
+}
+
 const DIALS: Table<Figure> = [
   sign('今回指示値 31', labelled('dial'), labelledFirst('dial', 'usage'), either(dialLike, sided)),
   sign(
@@ -71,6 +79,7 @@ const DIALS: Table<Figure> = [
     either(isTypicalPair, ({ node }) => says(node.clause.sentence, 'dial')),
   ),
   sign('前回1200 今回1245', dialLike, sided, not(labelled('usage')), either(bare, isCountedOff)),
+  sign('前回654㎥ 今回687㎥ 差し引き33㎥', dialLike, sided, not(labelled('usage')), differenceIsGiven),
   sign('メーターは前回2851㎥', dialLike, long, sided, not(labelled('usage')), meterIsNamed),
   sign(
     '8/18の指針が2210、9/16が2231',
@@ -127,7 +136,9 @@ function pairUp(first: Dial, second: Dial, multiplier: Figure | undefined): Mete
   const hasOwnDate =
     (later.opener?.kind === 'when' && !isLabelled(later, 'and')) || (later.next?.kind === 'when' && later.next.isLatin);
   const labels = [...later.labels, ...earlier.labels].filter((label) => hasOwnDate || !is(label, 'and'));
-  const at = { ...later, labels, opener: hasOwnDate ? later.opener : first.at.opener };
+  const datesTrail =
+    [earlier, later].every(({ next }) => next?.kind === 'when' && next.isLatin) && earlier.opener?.kind !== 'when';
+  const at = { ...later, labels, opener: datesTrail ? undefined : hasOwnDate ? later.opener : first.at.opener };
   return {
     at,
     amount: run

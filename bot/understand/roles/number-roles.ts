@@ -109,7 +109,12 @@ const NUMBER_ROLES: Table<Figure, NumberRole> = [
   row('入居から15日', 'days', unit('day'), labelled('began', 'ended'), labelled('from')),
   row('ご使用日数 33', 'days', unit(undefined, 'day'), labelledFirst('day-count', 'usage')),
   row('ご使用期間 18日', 'days', unit('day'), called('period'), not(followedBy('from', 'to', 'until', 'reading'))),
-  row('3店舗', 'sites', unit('sites')),
+  row(
+    '3店舗, but not 100世帯中37位',
+    'sites',
+    unit('sites'),
+    not(({ nodes, index }) => is(nodes[index + 1], 'in') && isNumber(nodes[index + 2])),
+  ),
   row(
     '"three guesthouses"',
     'sites',
@@ -162,6 +167,7 @@ const NUMBER_ROLES: Table<Figure, NumberRole> = [
 
   row('今回指示値 1031', 'dial', isDial),
   row('+5', 'change', hasPlus),
+  row('プラス10㎥', 'change', justAfter('more'), justAfter('add')),
   row(
     '5㎥多い, but not 50㎥に増えた',
     'change',

@@ -47,6 +47,13 @@ const hasBaseline = beside(
   (other, { node }) => other.kind === 'when' && other.role === 'baseline' && other.clause === node.clause,
 );
 
+const MOST_WORDS_APART = 6;
+/** A story with no punctuation is one long clause. */
+const besideHowMuch: Test<Setting> = ({ nodes, index, node }) =>
+  nodes
+    .slice(Math.max(0, index - MOST_WORDS_APART), index + MOST_WORDS_APART)
+    .some((other) => is(other, 'how-much') && other.clause === node.clause);
+
 const COMPARISONS: Table<Setting> = [
   sign('"March vs April"', word('compare'), ({ node }) => node.kind === 'when'),
   sign('差はいくら？', word('compare'), inClause('how-much')),
@@ -63,7 +70,7 @@ const COMPARISONS: Table<Setting> = [
     'なぜ上がった？',
     word('rose', 'changed'),
     either(
-      inClause('how-much'),
+      besideHowMuch,
       beside((other) => is(other, 'why')),
     ),
   ),

@@ -160,6 +160,12 @@ const BARE_USAGES: Table<Bare, boolean> = [
     not(justAfter('of')),
     beside((other) => is(other, 'unit')),
   ),
+  row(
+    'すみません、よく見たら56でした',
+    true,
+    followedBy('past'),
+    ({ scan }) => says(scan, 'correction') && !says(scan, 'identifier'),
+  ),
   row('毎月40', true, labelled('site', 'monthly', 'each', 'correction'), ({ scan }) => !says(scan, 'identifier')),
 ];
 

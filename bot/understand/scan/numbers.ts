@@ -30,7 +30,7 @@ function endOf(pattern: RegExp, text: string, at: number): number | undefined {
 }
 
 /** After a space, these begin the next word: 45 分かる, 30 a month. */
-const NEEDS_TO_TOUCH = /[ぁ-ゖ一-龠]|[afksl](?![a-z])/y;
+const NEEDS_TO_TOUCH = /[ぁ-ゖ一-龠]|メータ|[afksl](?![a-z])/y;
 const TOUCHES_OR_NOT = /円|日間|[ヶかカ]月/y;
 
 /** The whole number at this place, with its sign and its unit. */

@@ -35,7 +35,7 @@ export function seasonYear(
   const current = season === 'winter' ? currentWinter(thisMonth) : yearOf(thisMonth);
   const first = firstMonthOf(season, current);
   if (direction === 'last') return addMonths(first, 3) < thisMonth ? current : current - 1;
-  if (direction === 'next') return first > thisMonth ? current : current + 1;
+  if (direction === 'next') return first >= thisMonth ? current : current + 1;
   const isFarAhead = direction === undefined && first > addMonths(thisMonth, 3);
   return (isPast && first > thisMonth) || isFarAhead ? current - 1 : current;
 }

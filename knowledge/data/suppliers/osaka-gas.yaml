@@ -1,6 +1,6 @@
 format: 1
 name: { ja: 大阪ガス, en: Osaka Gas }
-aliases: [大ガス, 大阪瓦斯, おおさかガス, Daigas]
+aliases: [大ガス, 大阪瓦斯, 大坂ガス, おおさかガス, Daigas]
 
 # Osaka Gas lowers the LNG price in its formula, so each m³ gets up to 0.09 yen more than the rate.
 # No published rule gives the lowered price: never estimate a month or carry one forward.

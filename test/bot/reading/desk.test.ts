@@ -87,6 +87,9 @@ reads('dropping and scaling', [
   [['1月と2月 35㎥', '1月はなしで'], '2027-02 35'],
 ]);
 
+test('a lone site keeps its name when another is added', () =>
+  expect(talk('1月検針 A店35㎥', 'B店は410㎥').lines?.map(({ site }) => site)).toEqual(['A店', 'B店']));
+
 describe('the length of a period', () => {
   test.each([
     ['引っ越しで27日間 12㎥', 27],

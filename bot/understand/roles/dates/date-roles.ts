@@ -46,6 +46,13 @@ const DATE_ROLES: Table<Setting<When>, When['role']> = [
   ),
   row('お客さま番号 202509', 'event', justAfter('identifier')),
   row('1988年から', 'event', longAgo),
+  row(
+    '前年同月 ご請求年月 2025年8月',
+    'event',
+    ({ nodes, index }) => is(nodes[index - 1], 'year-before'),
+    ({ node }) => statesAYear(node),
+    not(opensAUsage),
+  ),
   row('2月分の支払い', undefined, isABills),
   row('退院後の8月に使った', undefined, justBefore('in'), followedBy('use')),
   row('支払期限 1月15日', 'event', either(labelled('event'), afterToday), either(hasDay, not(opensAUsage))),

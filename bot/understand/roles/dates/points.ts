@@ -62,16 +62,19 @@ export const POINTS: readonly Rule[] = [
   }),
   rule({
     name: '"March 2016"',
-    match: [pointing('month'), fourDigits(1990, 2018)],
+    match: [pointing('month'), fourDigits(1990, 2035)],
     over: ['of'],
     make: ([month, { amount }]) =>
-      yearIn(month) || dayOf(month) ? undefined : inYear(month, { year: Number(amount) }),
+      yearIn(month) || dayOf(month) || (!month.isLatin && Number(amount) > 2018)
+        ? undefined
+        : inYear(month, { year: Number(amount) }),
   }),
   rule({
     name: 'a year with no 年',
     match: [fourDigits(2019, 2035)],
     make: ([{ amount, clause }]) =>
-      clause.tags.has('dial') && !clause.tags.has('reading')
+      (clause.tags.has('dial') && !clause.tags.has('reading')) ||
+      (clause.tags.has('previous') && clause.tags.has('current'))
         ? undefined
         : { point: { kind: 'year', year: { year: Number(amount) } } },
   }),

@@ -22,6 +22,11 @@ const RANGES: readonly Rule[] = [
   }),
   RANGE,
   rule({
+    name: '12/16→1/18',
+    match: [dated, word('arrow'), dated],
+    make: ([first, , to]) => (dayOf(first) && dayOf(to) ? { to } : undefined),
+  }),
+  rule({
     name: '2月20日より3月21日まで',
     match: [dated, word('than'), dated, word('until')],
     make: ([first, , to]) => ({ to, basis: first.basis ?? to.basis }),

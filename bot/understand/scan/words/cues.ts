@@ -25,7 +25,7 @@ export const CUES = {
   },
   why: { ja: 'なぜ 何故 なんで 何で どうして 理由 原因 根拠 なして', en: 'why, how come, explain' },
   compare: {
-    ja: `比べ くらべ 比較 差 差額 どう違 どれくらい違 どのくらい違 いくら違 なんぼ違 なんぼちゃう 違いは 違いを どっちが どちらが 増減 変化 対比 と比べ に比べ とくらべ と比較 ひかく どれだけ違 どれぐらい違 どのぐらい違 どんだけ違 どんだけちゃう どれだけ変わ どれくらい変わ どのくらい変わ どないちゃう どない違`,
+    ja: `比べ くらべ 比較 差 差額 どう違 どれくらい違 どのくらい違 いくら違 なんぼ違 なんぼちゃう 違いは 違いを どっちが どちらが 増減 変化 対比 と比べ に比べ とくらべ と比較 ひかく どれだけ違 どれぐらい違 どのぐらい違 どんだけ違 どんだけちゃう どれだけ変わ どれくらい変わ どのくらい変わ どないちゃう どない違 どう変わ どない変わ`,
     en: `compare, compared, comparing, comparison, vs, versus, difference, against, differ, compared with, compared to`,
   },
   than: { ja: 'より 比 差 と比べ に比べ とくらべ と比較', en: 'than, compared with, compared to, vs, versus, against' },
@@ -88,7 +88,7 @@ export const CUES = {
     en: `working, breakdown, how did you get, how did you work, how is that worked, how was that calculated, how is that calculated, the calculation, the math, the maths, how'd you get, how do you get, where does that come from, how d'you get, how'd you work, how did you arrive, how did you calculate, how did you come`,
   },
   script: {
-    ja: '文面 案内文 トーク例 言い回し 読み上げ用',
+    ja: `文面 案内文 トーク例 言い回し 読み上げ用 言い方 伝え方 説明文`,
     en: 'script, words for the customer, what do i tell, what should i say',
   },
   japanese: { ja: '日本語', en: 'in japanese' },

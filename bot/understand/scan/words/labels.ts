@@ -51,7 +51,7 @@ export const LABELS = {
   half: { ja: '半分 半減', en: 'half, halved, halve' },
   'no-usage': {
     ja: '使用量ゼロ 使用量はゼロ 使用量なし 使用ゼロ ゼロ㎥ 全く使って まったく使って 一切使って 全然使って',
-    en: 'zero usage, no usage, used no gas, no gas usage, used nothing',
+    en: 'zero usage, had no usage, was no usage, used no gas, no gas usage, used nothing',
   },
   identifier: {
     ja: '番号 客番 電話番号 内線 〒 # コード 整理券 受付番号',
@@ -116,6 +116,6 @@ export const LABELS = {
   /** Shows it only when it is said of the bill, and not of a text message or a web page. */
   seen: {
     ja: '手元 お手元 届いた 届きました 届いて 見ながら 書いて 記載 読み上げ 転記 見つか 出てき',
-    en: 'in hand, in front of, looking at',
+    en: `in hand, in front of, looking at, in his hand, in her hand`,
   },
 } satisfies WordTable;

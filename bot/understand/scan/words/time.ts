@@ -4,7 +4,7 @@ import type { WordTable } from './table.js';
 export const TIME = {
   'two-months-ago': { ja: '先々月 先先月 せんせんげつ', en: 'month before last' },
   'last-month': { ja: '先月 せんげつ', en: `last month, last months` },
-  'this-month': { ja: '今月 こんげつ', en: `this month, current month, this months` },
+  'this-month': { ja: '今月 こんげつ', en: `this month, current month, this months, this mnth` },
   'next-month': { ja: '来月 らいげつ', en: `next month, next months, nxt month` },
   'in-two-months': { ja: `再来月 さらいげつ さ来月`, en: 'month after next' },
   'two-months-before': { ja: '前々月' },
@@ -23,7 +23,7 @@ export const TIME = {
     en: `next reading, next meter reading, next bill, next reading date, next meter reading date`,
   },
   'year-before': {
-    ja: '前年同月 昨年同月 去年同月 前年同期 昨年同期 昨年同時期 前年同時期 去年の同じ月 昨年の同じ月 去年の同月 昨年の同月 前年の同月 前年の同じ月 去年の同じ時期 昨年の同じ時期 去年の同時期',
+    ja: `前年同月 昨年同月 去年同月 前年同期 昨年同期 昨年同時期 前年同時期 去年の同じ月 昨年の同じ月 去年の同月 昨年の同月 前年の同月 前年の同じ月 去年の同じ時期 昨年の同じ時期 去年の同時期 前の年の同じ月 前の年の同月`,
     en: `same month last year, same period last year, same time last year, same month a year ago, same month of last year, same month in last year, same month the year before, same month previous year`,
   },
   'new-year': {
