@@ -32,6 +32,7 @@ export function tiedFuel({ labels, nodes, index, next }: Setting): Fuel | undefi
 const trailedBy =
   (tag: Tag, isLatin: boolean): Test<Setting> =>
   ({ nodes, index, node }) => {
+    if (!says(node.clause, tag)) return false;
     const stop = nodes
       .slice(index + 1)
       .find(

@@ -5,14 +5,17 @@ import { wordAt } from './lexicon.js';
 import { NO_NUMBER, normalise } from './normalise.js';
 import { codeAt, numberAt } from './numbers.js';
 import { withTablesUnfolded } from './tables.js';
-import { type Clause, type Found, is, type Scan, type Tag, type Token } from './token.js';
+import { type Clause, type Found, is, type Meaning, type Scan, type Tag, type Token } from './token.js';
 import { isLatin } from './trie.js';
 import { withUnknownNames } from './unknown-names.js';
 
 const MAY_START_A_NUMBER = /[-+▲△¥\\]|マイナス|minus|negative|jpy/y;
-const UNKNOWN = /(?<content>[a-z]+|[^\P{L}ぁ-ゖー])|[\s\S]/uy;
+const UNKNOWN_CONTENT = /[a-z]+|[^\P{L}ぁ-ゖー]/uy;
 const NO_FIGURE = new RegExp(`${NO_NUMBER} ?(?:㎥|kw|円|月)`);
+const TEXT: Meaning = { kind: 'text' };
 const NO_TAGS: readonly Tag[] = [];
+const CONTENT: readonly Tag[] = ['content'];
+const FILLER: readonly Tag[] = ['filler'];
 
 function knownAt(text: string, at: number, knowledge: Knowledge): Found | undefined {
   const code = text.charCodeAt(at);
@@ -27,9 +30,9 @@ function knownAt(text: string, at: number, knowledge: Knowledge): Found | undefi
 
 /** Unknown hiragana is taken for grammar, which is how dialect and polite endings pass. */
 function unknownAt(text: string, at: number): Found {
-  UNKNOWN.lastIndex = at;
-  const isContent = UNKNOWN.exec(text)?.groups?.content !== undefined;
-  return { meaning: { kind: 'text' }, end: UNKNOWN.lastIndex, tags: [isContent ? 'content' : 'filler'] };
+  UNKNOWN_CONTENT.lastIndex = at;
+  if (UNKNOWN_CONTENT.test(text)) return { meaning: TEXT, end: UNKNOWN_CONTENT.lastIndex, tags: CONTENT };
+  return { meaning: TEXT, end: at + ((text.codePointAt(at) ?? 0) > 0xffff ? 2 : 1), tags: FILLER };
 }
 
 /** Finds the clauses, numbers, dates and words of a message, in one pass. No later step looks at characters. */

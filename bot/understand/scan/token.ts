@@ -78,8 +78,12 @@ export function is(token: Pick<Place, 'tags'> | undefined, ...tags: Tag[]): bool
   return false;
 }
 
-/** Whether a clause, a sentence or a whole message holds any of these. */
-export function says({ tags: said }: { tags: ReadonlySet<Tag> }, ...tags: Tag[]): boolean {
+export function saysAny(said: ReadonlySet<Tag>, tags: readonly Tag[]): boolean {
   for (const tag of tags) if (said.has(tag)) return true;
   return false;
+}
+
+/** Whether a clause, a sentence or a whole message holds any of these. */
+export function says({ tags: said }: { tags: ReadonlySet<Tag> }, ...tags: Tag[]): boolean {
+  return saysAny(said, tags);
 }

@@ -1,4 +1,4 @@
-import { is, type Tag } from '../../scan/token.js';
+import { is, saysAny, type Tag } from '../../scan/token.js';
 import type { Node, When } from '../when.js';
 
 /** `tags` are the words that it looks for, so that a message with none of them costs nothing. */
@@ -62,11 +62,15 @@ export function whenOf(parts: readonly [Node, ...Node[]], made: Partial<When>): 
   };
 }
 
+function hasItsWords({ match }: Rule, said: ReadonlySet<Tag>): boolean {
+  for (const { tags } of match) if (tags && !saysAny(said, tags)) return false;
+  return true;
+}
+
 /** Applies each rule in turn, from left to right. What a rule has made, it may extend. */
 export function rewritten(nodes: Node[], rules: readonly Rule[], said: ReadonlySet<Tag>): Node[] {
-  const isSaid = (tag: Tag): boolean => said.has(tag);
   for (const each of rules) {
-    if (each.match.some(({ tags }) => tags && !tags.some(isSaid))) continue;
+    if (!hasItsWords(each, said)) continue;
     for (let at = 0; at < nodes.length; at++) {
       const first = nodes[at] as Node;
       const found = each.match[0]?.(first) && matchAt(each, nodes, at);
