@@ -102,6 +102,8 @@ export function worstGrowth(dataDir: string) {
     'a',
     'ガス',
     '2025年',
+    '去年',
+    '高い',
     '？あ',
     'not ',
     '(',

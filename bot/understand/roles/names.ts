@@ -84,7 +84,12 @@ const NOT_PRESENT: Table<Setting> = [
     not(called('to')),
   ),
   sign('東京ガスを解約して', supplier, followedBy('ended', 'drop')),
-  sign('2019年までは大阪ガスでした', afterAnEnd, either(inClause('past'), replacedLater)),
+  sign(
+    '2019年までは大阪ガスでした',
+    inClause('until', 'formerly'),
+    afterAnEnd,
+    either(inClause('past'), replacedLater),
+  ),
   sign('去年はプロパンでした', afterAYear, inClause('past'), not(withAFigure)),
   sign('東京ガスでしたが、今は当社', supplier, not(tiedFuel), givesWayToUs),
   sign('東京ガスへの乗り換えを検討中', inClause('considering')),

@@ -6,6 +6,8 @@ const PLAN = /^(?:[一-龠ぁ-ゖァ-ヶーA-Za-z]{2,12}(?<![のなるたうは�
 /** ガス代 and ガスを使う name no company. */
 const AFTER_A_COMPANY = /^(?:$|[\s、。,.:()のでとにさ\d]|から|だ|なら|を?ご?契約|'s)/;
 
+const LONGEST_NAME = 21;
+
 /** Where the run of touching tokens before `index` starts. A particle after a word of content ends it. */
 function startOfName(tokens: readonly Token[], index: number): number {
   let first = index - 1;
@@ -15,7 +17,12 @@ function startOfName(tokens: readonly Token[], index: number): number {
     !is(token, 'stop', 'comma', 'newline', 'open', 'close', 'of', 'topic', 'portion', 'reading', 'billing', 'link');
   if (!joins(tokens[first])) return index;
   const isContent = is(tokens[first], 'content');
-  while (!tokens[first]?.isSpaced && joins(tokens[first - 1]) && (!isContent || is(tokens[first - 1], 'content')))
+  while (
+    index - first <= LONGEST_NAME &&
+    !tokens[first]?.isSpaced &&
+    joins(tokens[first - 1]) &&
+    (!isContent || is(tokens[first - 1], 'content'))
+  )
     first--;
   return first;
 }
