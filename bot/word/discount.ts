@@ -1,14 +1,15 @@
 import { Decimal } from 'decimal.js';
 import { holds, isExact } from '../../core/bounds.js';
-import { fuelOf } from '../../core/energy.js';
+import { fuelOf, isSubsidisedEnergy } from '../../core/energy.js';
 import { sum } from '../../core/money.js';
+import { addMonths, monthOfDay } from '../../core/month.js';
 import type { Lang } from '../../knowledge/schema/fields.js';
 import type { Alternative } from '../answer/alternatives.js';
 import type { WorkedAnswer } from '../answer/calculate.js';
 import { boundsOf, isCovered, type Line, totalOf } from '../answer/line.js';
 import { mostUnits, wantsAmperes } from '../answer/pricing.js';
 import { slipOf } from '../answer/slip.js';
-import { type Calculation, otherNameOf } from '../question.js';
+import { type Calculation, otherNameOf, readingMonthFor } from '../question.js';
 import type { Situation } from '../situation.js';
 import { cellOf, dated, figureOf, gapOf, originOf, subjectOf, subjectsOf } from './line.js';
 import { monthsOf } from './months.js';
@@ -16,7 +17,7 @@ import { outlookText, reasonsOf } from './outlook.js';
 import { type Choice, headline, type Part, type Sentences, text } from './reply.js';
 import { boundsText } from './steps.js';
 import { isSummed, summaryOf } from './summary.js';
-import { WORDING } from './wording.js';
+import { WORDING, type Wording } from './wording.js';
 
 /** What was or would be paid, when every line has an amount and a known discount. */
 export function paidFor(lines: readonly Line[]): Decimal | undefined {
@@ -134,6 +135,23 @@ export function shownAlternatives({ kind, alternatives }: WorkedAnswer): Alterna
   return alternatives.filter(({ reading, differs }) => kind === 'discount' && differs && reading === 'usage-month');
 }
 
+const MONTHS_AHEAD = 3;
+
+/** 4月 in February is taken for last April, since the coming one is not announced. It may be the one meant all the same. */
+function comingText(
+  [line, another]: readonly Line[],
+  wording: Wording,
+  { knowledge, today }: Situation,
+): string | undefined {
+  if (!line?.month?.yearAssumed || another || line.billed || !isSubsidisedEnergy(line.energy)) return undefined;
+  const month = { basis: line.month.basis, month: addMonths(line.month.month, 12) };
+  const isSoon = month.month <= addMonths(monthOfDay(today), MONTHS_AHEAD);
+  const { status } = knowledge.calendar.subsidy(readingMonthFor(month), line.energy);
+  return isSoon && status === 'not-announced'
+    ? wording.figures.comingIsUnknown(wording.terms.shortMonth(month))
+    : undefined;
+}
+
 export function wordDiscount(answer: WorkedAnswer, situation: Situation): Part[] {
   const { question, lines, outlook } = answer;
   const { lang } = question;
@@ -145,6 +163,7 @@ export function wordDiscount(answer: WorkedAnswer, situation: Situation): Part[]
     ...text(
       ...askedText(answer),
       ...reasonsOf(lines, lang, situation),
+      comingText(lines, wording, situation),
       outlookText(outlook, wording),
       ...shownAlternatives(answer).map((other) =>
         wording.figures.alternative(monthsOf(other.lines, wording), cellOf(other.lines, lang)),

@@ -182,6 +182,16 @@ describe('what was asked', () => {
       'ガス料金と2027年3月検針分の電気料金',
     ));
 
+  test('a month that comes round again soon, unannounced, is said to', () => {
+    expect(say('4月検針 30㎥', '2027-02-10').text).toContain(
+      'これからの2027年4月検針分のことであれば、支援は未発表です。',
+    );
+    expect(say('2026年4月検針 30㎥', '2027-02-10').text).not.toContain('未発表');
+  });
+
+  test('a customer who asks for cash hears that there is none', () =>
+    expect(spoken('値引き分を現金でもらえませんか')).toContain('現金でのお受け取りやお振り込みはございません'));
+
   test('a plan is found after で', () =>
     expect(firstLine('大阪ガスでもっと割です。2026年3月検針 85㎥')).toContain('概算 1,530円'));
 });

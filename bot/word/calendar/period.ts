@@ -3,10 +3,10 @@ import type { Standing } from '../../answer/months.js';
 import { otherNameOf } from '../../question.js';
 import type { Said, Sentence } from '../sentence.js';
 import type { Wording } from '../wording.js';
-import { type FactOf, isCovered, reading, tellsRun, whether } from './status.js';
+import { type FactOf, isCovered, reading, TELLS_NOTHING_LATER, tellsRun, whether } from './status.js';
 
 export function nothingLater(checkedOn: string, { facts }: Wording): Sentence {
-  return { text: facts.nothingLater(checkedOn), spoken: facts.nothingLaterSaid };
+  return { text: facts.nothingLater(checkedOn), spoken: facts.nothingLaterSaid, tells: [TELLS_NOTHING_LATER] };
 }
 
 export function runSentence(run: Span, { terms, facts }: Wording): Sentence {

@@ -13,6 +13,8 @@ export type FactOf<Name extends CalendarFact['name']> = Extract<CalendarFact, { 
 
 export const reading = (month: Month): AskedMonth => ({ month, basis: 'reading' });
 
+export const TELLS_NOTHING_LATER = 'nothing later';
+
 export const tellsRun = (first: Month): string => `run ${first}`;
 
 export const isCovered = ({ status }: MonthRates): boolean => status === 'subsidised';
@@ -62,17 +64,21 @@ function lacking(months: readonly MonthRates[], wording: Wording): Sentence[] {
     unknown.length > 0 && {
       text: facts.notAnnounced(spansIn(unknown, wording)),
       spoken: customer.notAnnounced(customer.spoken(monthsOf(unknown, wording))),
+      tells: [TELLS_NOTHING_LATER, ...unknown.map(({ month }) => `unknown ${readingMonthFor(month)}`)],
     },
   ];
   return said.flatMap((sentence) => (sentence ? { ...sentence, isVital: true } : []));
 }
 
+/** Where a round is still to come, the customer hears of the last one only if there is room. */
 function turning(outlook: Outlook | undefined, wording: Wording): Sentence[] {
-  const text = outlookText(outlook, wording);
-  const runs = [outlook?.ended, outlook?.next].flatMap((run) => run ?? []);
-  const toSay = outlook?.next && !outlook.next.isOver ? { ...outlook, ended: undefined } : outlook;
-  const spoken = wording.customer.spoken(outlookText(toSay, wording) ?? '');
-  return text ? [{ text, spoken, isVital: true, tells: runs.map(({ first }) => tellsRun(first)) }] : [];
+  const sentenceOn = (part: Outlook | undefined, isVital: boolean): Sentence[] => {
+    const text = outlookText(part, wording);
+    const runs = [part?.ended, part?.next].flatMap((run) => run ?? []);
+    return text ? [{ text, isVital, tells: runs.map(({ first }) => tellsRun(first)) }] : [];
+  };
+  if (!outlook?.ended || !outlook.next || outlook.next.isOver) return sentenceOn(outlook, true);
+  return [...sentenceOn({ ...outlook, next: undefined }, false), ...sentenceOn({ ...outlook, ended: undefined }, true)];
 }
 
 /** `said` words the months that have a discount, if there are any. */
