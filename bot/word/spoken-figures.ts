@@ -186,7 +186,11 @@ function changeSpeech(answer: ComparisonAnswer, wording: Wording): Speech {
   const rated = statuses.flatMap(({ month, rates }) => rates.map(({ subsidy }) => ({ month, subsidy })));
 
   const covered = rated.filter(isCovered);
-  const ofCalendar = covered.length > 0 && customer.coveredMonths(months(covered, wording));
+  const worked = answer.lines.filter(isCovered);
+  const ofCalendar =
+    worked.length > 0
+      ? customer.discountOn(months(worked, wording), amountOf(worked, wording))
+      : covered.length > 0 && customer.coveredMonths(months(covered, wording));
   const hasEnded = outlook?.ended !== undefined;
   const ofShift =
     shift &&

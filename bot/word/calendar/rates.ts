@@ -29,6 +29,6 @@ export function rateChanges({ months }: FactOf<'rate-changes'>, wording: Wording
   });
   const [first] = changes;
   return first
-    ? [{ text: facts.rateChanges(terms.list(changes)), spoken: customer.spoken(facts.rateChanges(first)) }]
+    ? [{ text: facts.rateChanges(terms.list(changes)), spoken: customer.spoken(facts.rateChangesSaid(first)) }]
     : [];
 }

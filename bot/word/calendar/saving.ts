@@ -9,7 +9,7 @@ import type { Said } from '../sentence.js';
 import type { Wording } from '../wording.js';
 import { byMonth, tableOf } from './by-month.js';
 import { nothingLater, runSentence } from './period.js';
-import { dated, type FactOf, reading, statusOf, tellsRun } from './status.js';
+import { dated, type FactOf, reading, statusOf, tellsEnd, tellsRun } from './status.js';
 
 const TELLS_MONTHLY_SAVING = 'monthly saving';
 
@@ -60,7 +60,7 @@ export function ending({ last, isOver, isLastKnown, checkedOn }: FactOf<'ending'
   const { terms, facts } = wording;
   const ends = facts[isOver ? 'ended' : 'ends'](terms.fullMonth(last.month));
   return [
-    { text: ends },
+    { text: ends, tells: [tellsEnd(last.month.month)] },
     {
       text: facts.lastAmount(homeOf(last, wording), splitAmount(last, wording)),
       spoken: facts.lastAmountSaid(fuelsOf(last, wording), amountOf(last.lines, wording)),

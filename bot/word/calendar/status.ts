@@ -17,6 +17,8 @@ export const TELLS_NOTHING_LATER = 'nothing later';
 
 export const tellsRun = (first: Month): string => `run ${first}`;
 
+export const tellsEnd = (last: Month): string => `end ${last}`;
+
 export const isCovered = ({ status }: MonthRates): boolean => status === 'subsidised';
 
 export function rateCell({ energy, subsidy }: MonthRates['rates'][number], { terms, figures }: Wording): string {
@@ -39,12 +41,12 @@ export function rateSentence(
   say: Wording['facts']['ratesAre'],
   wording: Wording,
 ): Sentence {
-  const said = (some: MonthRates['rates']): string => say(wording.terms.fullMonth(month), ratesOf(some, wording));
+  const named = wording.terms.fullMonth(month);
   const hasLowVoltage = rates.some(({ energy }) => energy === 'low-voltage');
   const heard = rates.filter(({ energy }) => energy !== 'high-voltage' || !hasLowVoltage);
   return {
-    text: said(rates),
-    spoken: wording.customer.spoken(said(heard)),
+    text: say(named, ratesOf(rates, wording)),
+    spoken: wording.customer.spoken(wording.facts.coveredAt(named, ratesOf(heard, wording))),
     tells: [`rates ${readingMonthFor(month)}`],
   };
 }
@@ -75,7 +77,7 @@ function turning(outlook: Outlook | undefined, wording: Wording): Sentence[] {
   const sentenceOn = (part: Outlook | undefined, isVital: boolean): Sentence[] => {
     const text = outlookText(part, wording);
     const runs = [part?.ended, part?.next].flatMap((run) => run ?? []);
-    return text ? [{ text, isVital, tells: runs.map(({ first }) => tellsRun(first)) }] : [];
+    return text ? [{ text, isVital, tells: runs.flatMap(({ first, last }) => [tellsRun(first), tellsEnd(last)]) }] : [];
   };
   if (!outlook?.ended || !outlook.next || outlook.next.isOver) return sentenceOn(outlook, true);
   return [...sentenceOn({ ...outlook, next: undefined }, false), ...sentenceOn({ ...outlook, ended: undefined }, true)];

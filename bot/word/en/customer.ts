@@ -69,6 +69,7 @@ export const customer: typeof ja = {
   subsidyEnded: (amount) => `The discount has ended, and it was ${amount}.`,
   sameSubsidy: (isExactly) => `The discount is ${isExactly ? '' : 'about '}the same.`,
   neitherHasOne: 'Neither has a discount.',
+  discountOn: (months, amount) => `The discount on the ${months} is ${amount}.`,
   coveredMonths: (months) => `The discount applies to the ${months}.`,
   usageChanged: (usage, isMore) => `You used ${usage} ${isMore ? 'more' : 'less'}.`,
   byPrice: (gap, isMore) => `Fuel prices ${isMore ? 'add' : 'take off'} ${gap}.`,

@@ -26,6 +26,7 @@ export const facts: typeof ja = {
   notAnnounced: (months) => `Nothing is announced yet for ${months}.`,
   ratesAre: (month, rates) => `The rates for the ${month}, tax included: ${rates}.`,
   rateChanges: (changes) => `The government sets each month's rate. By the reading's month: ${changes}.`,
+  rateChangesSaid: (changes) => `The government sets the rate for each month: ${changes}.`,
 
   savingIs: (months, home, amount) => `A typical home (${home}) saves ${amount} on the ${months}.`,
   savingSaid: (months, fuels, amount) => `A typical home saves ${amount} on ${fuels} for the ${months}.`,

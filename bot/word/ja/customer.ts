@@ -88,6 +88,7 @@ export const customer = {
   subsidyEnded: (amount: string): string => `国の値引きが終了し、${amount}の値引きがなくなっております。`,
   sameSubsidy: (isExactly: boolean): string => `国の値引きは、${isExactly ? '' : 'ほとんど'}変わっておりません。`,
   neitherHasOne: 'どちらの月も、国の値引きはございません。',
+  discountOn: (months: string, amount: string): string => `${months}の国の値引きは、${amount}です。`,
   coveredMonths: (months: string): string => `国の値引きの対象は、${months}です。`,
   usageChanged: (usage: string, isMore: boolean): string =>
     `ご使用量が${usage}${isMore ? '増えて' : '減って'}おります。`,

@@ -26,6 +26,7 @@ export const facts = {
   notAnnounced: (months: string): string => `${months}の支援は未発表です。`,
   ratesAre: (month: string, rates: string): string => `${month}の支援単価は、税込で${rates}です。`,
   rateChanges: (changes: string): string => `支援単価は国が月ごとに決めており、検針月でいうと、${changes}です。`,
+  rateChangesSaid: (changes: string): string => `値引きの単価は国が月ごとに決めており、${changes}です。`,
 
   savingIs: (months: string, home: string, amount: string): string =>
     `${months}の値引きは、標準的なご家庭（${home}）で${amount}です。`,
