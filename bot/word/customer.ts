@@ -13,7 +13,7 @@ function speechOf(answer: Answer): Speech {
     case 'clarify':
       return spokenFigures(answer);
     case 'faq':
-      return { said: spokenEntries(answer.entries, lang) };
+      return { said: spokenEntries(answer.entries, lang, answer.question.scope.months) };
     case 'suggest':
     case 'invalid':
       return { said: [customer.askAgain] };

@@ -1,5 +1,6 @@
 import type { Lang } from '../../knowledge/schema/fields.js';
 import { type FaqEntry, isFact, type Passage } from '../answer/faq.js';
+import type { Scope } from '../question.js';
 import { wordFact } from './facts.js';
 import { isSummary } from './faq.js';
 import { isSentence, type Sentence, unrepeated } from './sentence.js';
@@ -36,9 +37,13 @@ function entrySentences({ passages, isAside }: FaqEntry, lang: Lang, isOnlyTopic
 }
 
 /** An FAQ answer's words for the customer: what is vital, and then as much as can be said in one go. */
-export function spokenEntries(entries: readonly FaqEntry[], lang: Lang): string[] {
+export function spokenEntries(entries: readonly FaqEntry[], lang: Lang, months: Scope['months'] = []): string[] {
   const { terms, facts, customer } = WORDING[lang];
-  const summary = entries.flatMap(({ passages }) => passages.flatMap(({ lines }) => lines.filter(isSummary)))[0];
+  // A caller who named a month has heard where it stands, and needs no summary.
+  const summary =
+    months.length > 0
+      ? undefined
+      : entries.flatMap(({ passages }) => passages.flatMap(({ lines }) => lines)).find(isSummary);
   const sentences = [
     ...entries.flatMap((entry) => entrySentences(entry, lang, entries.length === 1)),
     ...(summary && isFact(summary) ? wordFact(summary, lang).filter(isSentence) : []),

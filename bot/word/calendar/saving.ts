@@ -83,12 +83,12 @@ export function summary({ run, home, checkedOn }: FactOf<'summary'>, wording: Wo
     lines.some(({ nominal }) => nominal)
       ? facts.about(terms.yen(Decimal.sum(...lines.map(({ nominal }) => nominal ?? ZERO)).round()))
       : amountOf(lines, wording);
-  const monthly = (pick: (lines: Line[]) => Line[]): string =>
-    terms.list(byMonth(home, ({ lines }) => roughly(pick(lines)), wording));
+  const monthly = (pick: (lines: Line[]) => Line[]): string[] =>
+    byMonth(home, ({ lines }) => roughly(pick(lines)), wording);
   const byFuel = first.lines.map((line, index) =>
     facts.ofFuel(
       terms.qualified(fuelName(line, wording), terms.usage(line.usage, line.energy)),
-      monthly((lines) => lines.slice(index, index + 1)),
+      terms.list(monthly((lines) => lines.slice(index, index + 1))),
     ),
   );
   const together = monthly((lines) => lines);

@@ -22,8 +22,8 @@ export const customer: typeof ja = {
   bill: (months, fuel) => `your ${fuel ? `${fuel} bill` : 'bills'} for the ${months}`,
   roughly: (amount) => `about ${amount}`,
   between: (least, most) => `${least.replace(' yen', '')} to ${most}`,
-  discount: (bill, amount) => `The government takes ${amount} off ${bill}.`,
-  total: (bill, amount) => `The government takes ${amount} in all off ${bill}.`,
+  discount: (bill, amount) => `Your discount is ${amount}, paid by the government, on ${bill}.`,
+  total: (bill, amount) => `Your discount comes to ${amount} in total, on ${bill}.`,
   share: (name, amount) => `${amount} for ${name}`,
   breakdown: (shares) => `That is ${shares}.`,
   billAfter: (amount, plan) => `${plan ? `At ${plan} prices, the` : 'The'} bill works out at ${amount}.`,
@@ -32,7 +32,7 @@ export const customer: typeof ja = {
   noSubsidy: (months) => `I am afraid there is no discount on the ${months}.`,
   nothingUsed: (bill) => `As nothing was used, there is no discount on ${bill}.`,
   starts: (first, last) => `The discount runs from the ${first} to the ${last}.`,
-  ended: (month, isOver) => `${isOver ? 'The last round ended' : 'This round ends'} with the ${month}.`,
+  ended: (month, isOver) => `${isOver ? 'The last discount ended' : 'This discount ends'} with the ${month}.`,
   cameLater: (months) => `It came later, on the ${months}.`,
   notAnnounced: (months) => `We have seen no announcement yet of a discount for the ${months}.`,
   excluded: (exclusion) => `The discount does not cover ${EXCLUDED[exclusion]}.`,
@@ -74,7 +74,7 @@ export const customer: typeof ja = {
   usageChanged: (usage, isMore) => `You used ${usage} ${isMore ? 'more' : 'less'}.`,
   byPrice: (gap, isMore) => `Fuel prices ${isMore ? 'add' : 'take off'} ${gap}.`,
   byUsage: (gap, isMore) => `Your usage ${isMore ? 'adds' : 'takes off'} ${gap}.`,
-  otherCauses: 'Usage and fuel prices change the bill too.',
+  otherCauses: 'Other things, such as fuel prices, change the bill too.',
 
   askOnceMore: {
     month: 'Could you tell me the month and year of the reading once more?',

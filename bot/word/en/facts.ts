@@ -12,7 +12,7 @@ export const facts: typeof ja = {
   bothCovered: "This month's reading and this month's usage are both covered.",
   lastBill: "This month's reading is the last with a discount.",
   nothingLater: (checkedOn) => `We have seen no announcement of a later round (last checked ${checkedOn}).`,
-  nothingLaterSaid: 'We have seen no announcement of a later round.',
+  nothingLaterSaid: 'We have seen no announcement of a later discount.',
   runs: (first, last) => `The discount runs from the ${first} to the ${last}.`,
   ran: (period) => `That round covered ${period}.`,
   ends: (month) => `The discount ends with the ${month}.`,
@@ -33,7 +33,7 @@ export const facts: typeof ja = {
   lastAmount: (home, amount) => `The last month's discount is ${amount} for a typical home (${home}).`,
   lastAmountSaid: (fuels, amount) => `For a typical home, the last discount on ${fuels} is ${amount}.`,
   homeSaves: (byFuel) => `A typical home's discount: ${byFuel.join('; ')}.`,
-  homeSavesSaid: (fuels, amounts) => `On ${fuels}, a typical home saves ${amounts}.`,
+  homeSavesSaid: (fuels, amounts) => `On ${fuels}, a typical home saves ${amounts.join(', and ')}.`,
   noApplication: 'Nobody needs to apply.',
 
   adjustment: (supplier, month, billed, before) =>

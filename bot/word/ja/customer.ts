@@ -96,7 +96,7 @@ export const customer = {
     `燃料などの価格の変動で、${gap}${isMore ? '上がって' : '下がって'}おります。`,
   byUsage: (gap: string, isMore: boolean): string =>
     `ご使用量の違いで、${gap}${isMore ? '上がって' : '下がって'}おります。`,
-  otherCauses: '料金は、ご使用量や燃料の価格によっても変わります。',
+  otherCauses: '料金は、燃料の価格などによっても変わります。',
 
   askOnceMore: {
     month: '恐れ入りますが、何年何月の検針分か、もう一度お聞かせいただけますでしょうか。',

@@ -37,7 +37,8 @@ export const facts = {
   lastAmountSaid: (fuels: string, amount: string): string =>
     `最後の月の${fuels}の値引きは、標準的なご家庭で${amount}です。`,
   homeSaves: (byFuel: readonly string[]): string => `標準的なご家庭で、${byFuel.join('、')}です。`,
-  homeSavesSaid: (fuels: string, amounts: string): string => `標準的なご家庭の${fuels}で、${amounts}の値引きです。`,
+  homeSavesSaid: (fuels: string, amounts: readonly string[]): string =>
+    `標準的なご家庭の${fuels}で、${amounts.join('、')}の値引きです。`,
   noApplication: '申請は不要です。',
 
   adjustment: (supplier: string, month: string, billed: string, before?: string): string =>

@@ -10,8 +10,8 @@ answer:
     Community gas (簡易ガス) is out too, as seen in the 2023–24 round. The same home's electricity still qualifies.
     Some prefectures run their own help. Ask the local government or the LP gas dealer for dates and amounts.
 customer:
-  ja: 恐れ入りますが、プロパンガスは国の値引きの対象外でございます。自治体が独自に支援している場合がございますので、お住まいの自治体か販売店にご確認ください。
-  en: I am afraid propane is not covered by the national discount. Your local government may have its own help, so please ask them or your dealer.
+  ja: 恐れ入りますが、プロパンガスは国の値引きの対象外でございます。電気料金は、対象の月に値引きされます。プロパンガスは自治体が独自に支援している場合がございますので、お住まいの自治体か販売店にご確認ください。
+  en: I am afraid propane is not covered by the national discount, though your electricity is. Your local government may have its own help for propane, so please ask them or your dealer.
 related: [local-schemes, eligibility]
 sources:
   - {
