@@ -21,7 +21,7 @@ type Content =
   | ({ name: 'rates'; thisMonth: Month; isOver: boolean } & Status)
   | { name: 'rate-changes'; months: MonthRates[] }
   | ({ name: 'saving'; isPresentRun: boolean; isOver: boolean } & Status<MonthSaving>)
-  | { name: 'ending'; last: MonthSaving; isOver: boolean; isLastKnown: boolean; checkedOn: string }
+  | { name: 'ending'; run: Span; last: MonthSaving; isOver: boolean; isLastKnown: boolean; checkedOn: string }
   | { name: 'summary'; run: Run; home: MonthSaving[]; checkedOn: string };
 
 export type CalendarFact = Content & Provenance;
@@ -137,7 +137,15 @@ const ending: Maker = (scope, situation) => {
   const [last] = status.months;
   if (!run || !last) return undefined;
   const [isOver, isLastKnown] = [run.last < monthOfDay(situation.today), run === calendar.runs.at(-1)];
-  return { name: 'ending', last, isOver, isLastKnown, checkedOn: programme.checkedOn, ...savingProvenance(status) };
+  return {
+    name: 'ending',
+    run,
+    last,
+    isOver,
+    isLastKnown,
+    checkedOn: programme.checkedOn,
+    ...savingProvenance(status),
+  };
 };
 
 /** The present or next round in brief. A question about an earlier one has no use for it. */

@@ -56,11 +56,11 @@ export function saving(fact: FactOf<'saving'>, wording: Wording): Said[] {
   });
 }
 
-export function ending({ last, isOver, isLastKnown, checkedOn }: FactOf<'ending'>, wording: Wording): Said[] {
+export function ending({ run, last, isOver, isLastKnown, checkedOn }: FactOf<'ending'>, wording: Wording): Said[] {
   const { terms, facts } = wording;
   const ends = facts[isOver ? 'ended' : 'ends'](terms.fullMonth(last.month));
   return [
-    { text: ends, tells: [tellsEnd(last.month.month)] },
+    { text: ends, tells: isOver ? [tellsEnd(run.last), tellsRun(run.first)] : [tellsEnd(run.last)] },
     {
       text: facts.lastAmount(homeOf(last, wording), splitAmount(last, wording)),
       spoken: facts.lastAmountSaid(fuelsOf(last, wording), amountOf(last.lines, wording)),

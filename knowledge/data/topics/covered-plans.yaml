@@ -3,10 +3,12 @@ title: { ja: 対象の料金プラン, en: Which plans get it }
 answer:
   ja: |
     都市ガスと低圧・高圧の電気なら、基本的に料金プランを問わず値引きされます。
+    {month}
     大阪ガスでは、もっと割料金・床暖料金・ガス灯契約などにも、一般料金と同じ調整単価が使われます。
     プランの割引と併用できますが、割引率のあるプランでは、支援額がその割合だけ小さくなります（東邦ガスの例）。
   en: |
     Yes, as a rule any city-gas plan and any low- or high-voltage plan gets it.
+    {month}
     At Osaka Gas, menus such as もっと割, floor heating and gas lamps get the same adjustment as the general tariff.
     It combines with a plan's own discount, but a percentage discount shrinks it by that share (as at Toho Gas).
 customer:
