@@ -8,6 +8,11 @@ import { decimalText, month } from '../knowledge/schema/fields.js';
 
 export const LIMITS = { characters: 2000, months: 120, lines: 240, usage: MAX_USAGE } as const;
 
+export const SLIP_PRICES = ['basicCharge', 'unitPrice', 'usageCharge', 'fuelAdjustment', 'levy'] as const;
+
+/** How far ahead a month with no year may be the coming one. */
+export const MONTHS_AHEAD = 3;
+
 export const langSchema = z.enum(['ja', 'en']);
 const shortText = z.string().max(80);
 const amount = decimalText.refine((text) => !text.startsWith('-'));
@@ -170,7 +175,6 @@ export type Basis = AskedMonth['basis'];
 export type Item = z.output<typeof item>;
 export type Terms = z.output<typeof terms>;
 export type Doubt = z.output<typeof doubt>;
-export type OtherCharge = z.output<typeof otherCharge>;
 export type SlipPrice = keyof z.output<typeof slipPrices>;
 export type Slot = z.output<typeof slot>;
 export type Scope = z.output<typeof scope>;

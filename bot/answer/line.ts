@@ -10,10 +10,9 @@ import { choosePlan } from '../../knowledge/plan-names.js';
 import type { KnownPrices } from '../../knowledge/prices.js';
 import { combine, type Provenance } from '../../knowledge/provenance.js';
 import type { Supplier } from '../../knowledge/schema/supplier.js';
-import { type AskedMonth, type Item, readingMonthFor, type Terms } from '../question.js';
+import { type AskedMonth, type Item, readingMonthFor, SLIP_PRICES, type Terms } from '../question.js';
 import type { Situation } from '../situation.js';
 import { type Account, boundsFor, inferredUsage, pricesFor } from './pricing.js';
-import { SLIP_PRICES } from './slip.js';
 
 /** One energy in one month, worked out. */
 export interface Line extends Discount, Provenance {

@@ -5,9 +5,7 @@ import { withTax } from '../../core/money.js';
 import { type Slip, slipWithout } from '../../core/slip-bill.js';
 import type { KnownPrices } from '../../knowledge/prices.js';
 import { combine, type Provenance } from '../../knowledge/provenance.js';
-import type { SlipPrice, Terms } from '../question.js';
-
-export const SLIP_PRICES = ['basicCharge', 'unitPrice', 'usageCharge', 'fuelAdjustment', 'levy'] as const;
+import { SLIP_PRICES, type SlipPrice, type Terms } from '../question.js';
 
 /** The stated items, with their tax. Electricity has tiers, so its energy charge comes before any one unit price. */
 export function slipOf(terms: Terms, fuel: Fuel): Slip | undefined {

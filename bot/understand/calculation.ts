@@ -1,5 +1,5 @@
 import { type Energy, type Fuel, fuelOf } from '../../core/energy.js';
-import { type Calculation, type Item, LIMITS, type Terms } from '../question.js';
+import { type Calculation, type Item, LIMITS, SLIP_PRICES, type Terms } from '../question.js';
 import type { Reading } from './bills/bills.js';
 import { asPairs } from './bills/comparison.js';
 import { onlyFuel } from './bills/parties.js';
@@ -30,8 +30,7 @@ export function itemsOf(reading: Reading): Item[] {
   return (bills.length > 0 ? bills : bare()).map((bill) => itemOf(bill, reading));
 }
 
-const SLIP_AMOUNTS = ['basicCharge', 'unitPrice', 'usageCharge', 'fuelAdjustment', 'levy'] as const;
-const OF_A_SLIP = [...SLIP_AMOUNTS, 'beforeTax'] as const;
+const OF_A_SLIP = [...SLIP_PRICES, 'beforeTax'] as const;
 const OF_GAS = ['annualVolume', 'forPowerGeneration', 'unitPrice'] as const;
 const OF_ELECTRICITY = ['bulkSupply', 'amperes'] as const;
 
@@ -60,7 +59,7 @@ export function calculationOf(items: Item[], terms: Terms, reading: Reading, lan
   const { doubt, overruledMonth, readings, parts, unused, roles } = reading;
   const { compares, asks } = roles.request;
   const kept = termsFor(items, terms);
-  const unpriced = SLIP_AMOUNTS.filter((price) => reading.terms[price] && !kept[price]).flatMap(
+  const unpriced = SLIP_PRICES.filter((price) => reading.terms[price] && !kept[price]).flatMap(
     (price) => reading.terms[price] ?? [],
   );
   const pairs = compares ? asPairs(items) : undefined;

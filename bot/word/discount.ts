@@ -9,7 +9,7 @@ import type { WorkedAnswer } from '../answer/calculate.js';
 import { boundsOf, isCovered, type Line, totalOf } from '../answer/line.js';
 import { mostUnits, wantsAmperes } from '../answer/pricing.js';
 import { slipOf } from '../answer/slip.js';
-import { type Calculation, otherNameOf, readingMonthFor } from '../question.js';
+import { type Calculation, MONTHS_AHEAD, otherNameOf, readingMonthFor } from '../question.js';
 import type { Situation } from '../situation.js';
 import { cellOf, dated, figureOf, gapOf, originOf, subjectOf, subjectsOf } from './line.js';
 import { monthsOf } from './months.js';
@@ -134,8 +134,6 @@ function severalLines(lines: readonly Line[], question: Calculation, situation: 
 export function shownAlternatives({ kind, alternatives }: WorkedAnswer): Alternative[] {
   return alternatives.filter(({ reading, differs }) => kind === 'discount' && differs && reading === 'usage-month');
 }
-
-const MONTHS_AHEAD = 3;
 
 /** 4月 in February is taken for last April, since the coming one is not announced. It may be the one meant all the same. */
 function comingText(

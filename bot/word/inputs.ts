@@ -1,7 +1,6 @@
 import { Decimal } from 'decimal.js';
 import { supplierOf } from '../../knowledge/knowledge.js';
-import { SLIP_PRICES } from '../answer/slip.js';
-import { type Calculation, type Item, type Question, readingMonthFor, type Slot } from '../question.js';
+import { type Calculation, type Item, type Question, readingMonthFor, SLIP_PRICES, type Slot } from '../question.js';
 import type { Situation } from '../situation.js';
 import { siteOf } from './line.js';
 import { monthsOf } from './months.js';

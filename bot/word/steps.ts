@@ -12,8 +12,7 @@ import { cutByMethod } from '../../knowledge/gas-prices.js';
 import type { Lang } from '../../knowledge/schema/fields.js';
 import type { Line } from '../answer/line.js';
 import { mostUnits } from '../answer/pricing.js';
-import { SLIP_PRICES } from '../answer/slip.js';
-import type { SlipPrice } from '../question.js';
+import { SLIP_PRICES, type SlipPrice } from '../question.js';
 import { WORDING, type Wording } from './wording.js';
 
 /** A label and its amount. A step with no amount does not apply. */

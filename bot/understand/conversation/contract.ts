@@ -4,7 +4,7 @@ import { contractIn, usualEnergy } from '../calculation.js';
 import { isFollowedBy, isLabelled } from '../roles/conditions.js';
 import type { Tag } from '../scan/token.js';
 import { fuelOfItem, mayBeOf } from './context.js';
-import { corrects, cues, type Edit, givesUsage, namesSite } from './edit.js';
+import { corrects, cues, dropsFromAfar, type Edit, givesUsage, namesSite } from './edit.js';
 
 /** ガスだけだと？ keeps what it names, and 電気は抜いて or 9月を除くと drops it. */
 export const keepOrDrop: Edit = (items, turn) => {
@@ -32,9 +32,7 @@ export const keepOrDrop: Edit = (items, turn) => {
     (item) => cues(turn, 'drop') && items.some(isNamed) && !isNamed(item),
     (item) => !saysMoreOfIt && !cues(turn, 'drop') && isNamed(item),
   ];
-  // In 3月は引っ越すので抜いて the word to drop it stands apart from its month.
-  const dropsItsMonths = cues(turn, 'drop') && !cues(turn, 'add', 'only') && !givesUsage(turn) && !items.some(isNamed);
-  const dropped = dropsItsMonths && leftOut.length === 0 ? months : leftOut;
+  const dropped = dropsFromAfar(turn) && !givesUsage(turn) && !items.some(isNamed) ? months : leftOut;
   const left = items.filter(({ month }) => !dropped.some((out) => isSameBill(out, month)));
   return [...choices.map((keeps) => left.filter(keeps)), left].find(({ length }) => length > 0) ?? items;
 };

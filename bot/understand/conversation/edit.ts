@@ -59,3 +59,7 @@ export function namesSite({ reading: { roles } }: Said, { site }: Item): boolean
   const stem = site.length > 2 && roles.sites.length === 0 && !roles.nodes[0]?.isLatin ? site.slice(0, -1) : site;
   return roles.scan.text.includes(stem) || roles.sites.some(({ name }) => name.length > 1 && site.includes(name));
 }
+
+/** In 3月は引っ越すので抜いて the word to drop it stands apart from its month. */
+export const dropsFromAfar = (said: Said): boolean =>
+  cues(said, 'drop') && !cues(said, 'add', 'only') && said.reading.leftOut.length === 0;

@@ -8,7 +8,7 @@ import { bareYearOf } from '../roles/when.js';
 import { type Clause, says } from '../scan/token.js';
 import { movedTo } from '../time/years.js';
 import { holdsMonth, keyOf } from './context.js';
-import { compares, cues, type Edit, givesAMonth, givesUsage, type Turn } from './edit.js';
+import { compares, cues, dropsFromAfar, type Edit, givesAMonth, givesUsage, type Turn } from './edit.js';
 
 /** 去年は？ and 使用分のほうです keep the months, and change their year or their kind. */
 export function relabelled(
@@ -57,13 +57,7 @@ function inItsMonths(items: readonly Item[], turn: Turn): Item[] {
 /** In 2月は倍で the month says what to scale, and in 北店は12月末で閉店。除外 it is only news. */
 function isMonthBesideThePoint(items: readonly Item[], turn: Turn): boolean {
   const { roles, months } = turn.reading;
-  if (
-    cues(turn, 'drop') &&
-    !cues(turn, 'add', 'only') &&
-    turn.reading.leftOut.length === 0 &&
-    monthsOf(turn.previous.items).length > months.length
-  )
-    return true;
+  if (dropsFromAfar(turn) && monthsOf(turn.previous.items).length > months.length) return true;
   if (roles.change) return months.every((month) => holdsMonth(items, month));
   return (
     cues(turn, 'drop', 'only', 'add') &&

@@ -1,12 +1,11 @@
 import { addMonths, type Month, monthOf, monthsBetween, numberOf, yearOf } from '../../../core/month.js';
-import { type AskedMonth, type Basis, readingMonthFor } from '../../question.js';
+import { type AskedMonth, type Basis, MONTHS_AHEAD, readingMonthFor } from '../../question.js';
 import { InvalidInput } from '../invalid.js';
 import type { Point, Year } from '../roles/when.js';
 import type { Clock } from './clock.js';
 
 type Numbered = Extract<Point, { kind: 'month' }>;
 
-const MONTHS_AHEAD = 3;
 /** "4月以降は？" in December asks about the coming April, announced or not. */
 const MONTHS_AHEAD_IF_ASKED = 6;
 
