@@ -311,3 +311,25 @@ test('no conversation crashes it, and every question survives a button', () => {
     { numRuns: 1000 },
   );
 });
+
+describe('a month that is about to come, with no subsidy announced', () => {
+  test.each([
+    ['2027-02-10', '3月に使う分も対象ですよね', '2027年3月使用分'],
+    ['2027-02-10', '4月だと値引きはありますか', '2027年4月検針分'],
+    ['2027-02-10', '3月と4月の検針は対象？', '2027年4月検針分'],
+    ['2027-05-10', '7月からまた始まるそうですね', '2027年7月検針分'],
+    ['2027-05-10', '8月に電気500kWh使ったらいくら引かれますか', '2027年8月使用分'],
+    ['2027-05-10', 'August reading, we expect 30 m3', 'August 2027 reading'],
+  ])('is the one meant where no bill is in sight: %s %s', (today, question, month) => {
+    const { text } = say(question, today);
+    expect(text).toContain(month);
+    expect(text).toMatch(/未発表|announced/);
+  });
+
+  test.each([
+    ['2027-02-10', '4月検針分は値引きがありましたか', '2026年4月検針分'],
+    ['2027-05-10', '8月検針 30㎥', '2026年8月検針分'],
+    ['2026-12-20', '3月検針38㎥、いくら引いてもろてた？', '2026年3月検針分'],
+    ['2026-12-20', '1月〜10月の支援単価', '2026年2月'],
+  ])("is last year's otherwise: %s %s", (today, question, month) => expect(say(question, today).text).toContain(month));
+});

@@ -30,16 +30,18 @@ function isInHand(when: When, { scan, nodes, money }: Roles): boolean {
 /** A clause governs only itself: the date's own, its figure's, and one that asks and has no date of its own. */
 export function tenseOf(when: When, figure: Node | undefined, isBilled: boolean, roles: Roles): Tense {
   if (isBilled) return 'past';
-  const { scan, nodes, dates, usages } = roles;
+  const { scan, nodes, dates, usages, money } = roles;
   const own = [when.clause, figure?.clause ?? when.clause];
   // A list has one verb, at its end: 2月52㎥、3月47㎥でした.
   const listEnd = usages.findLast(({ at }) => at.node.clause.sentence === when.clause.sentence)?.at.node.clause;
   if (listEnd && !own.some((clause) => says(clause, 'past', 'supposing', 'ending'))) own.push(listEnd);
 
   if (usages.length === 0 && says(when.clause, 'ahead') && !isPast(when.clause, nodes)) return 'ahead';
-  if (own.some((clause) => says(clause, 'supposing'))) return 'supposed';
+  if (own.some((clause) => says(clause, 'foreseen') && !says(clause, 'past'))) return 'foreseen';
+  const isOpen = usages.length === 0 && money.amounts.length === 0 && !says(scan, 'past');
+  if (own.some((clause) => says(clause, 'supposing'))) return isOpen ? 'open' : 'supposed';
   if (isInHand(when, roles)) return 'past';
-  if (!says(scan, 'past')) return 'none';
+  if (!says(scan, 'past')) return isOpen ? 'open' : 'none';
   const asking = [...new Set(nodes.map(({ clause }) => clause))].filter(
     (clause) => isAsking(clause) && !dates.some((date) => date.clause === clause),
   );

@@ -38,7 +38,8 @@ eachWord(WORDS, (word, tag) => {
 // 使った is past, but 使ったら only supposes.
 eachWord({ past: { ja: WORDS.past.ja } }, (word) => {
   const tags = words.longest(word, 0)?.value.filter((tag) => tag !== 'past' && tag !== 'ending') ?? [];
-  for (const ending of ['ら', '場合', 'とし', 'と仮定']) words.update(word + ending, () => [...tags, 'supposing']);
+  for (const ending of ['ら', '場合', 'とし', 'と仮定'])
+    words.update(word + ending, (held = []) => [...held, ...tags, 'supposing']);
 });
 words.update('㎥', () => ['gas', 'unit']);
 words.update('kwh', () => ['electricity', 'unit']);

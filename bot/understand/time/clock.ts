@@ -3,8 +3,11 @@ import type { Calendar } from '../../../knowledge/calendar.js';
 import type { AskedMonth, Basis } from '../../question.js';
 import type { Situation } from '../../situation.js';
 
-/** `past`: the bill exists already. `ahead`: the question is about what is to come. */
-export type Tense = 'past' | 'supposed' | 'ahead' | 'none';
+/**
+ * `past`: the bill exists already. `foreseen`: its usage is yet to be used. `open`: a question in words, with no bill in
+ * sight. `ahead`: one about what is to come.
+ */
+export type Tense = 'past' | 'supposed' | 'foreseen' | 'open' | 'ahead' | 'none';
 
 /** All that a date is placed by. */
 export interface Clock {

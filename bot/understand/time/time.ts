@@ -6,6 +6,7 @@ import { membersOf, statesAYear, type When } from '../roles/when.js';
 import type { Clock } from './clock.js';
 import { oneBill } from './one-bill.js';
 import { isPlaced, spanOf, type Time } from './spans.js';
+import { MONTHS_AHEAD_IF_ASKED } from './years.js';
 
 /** In "August and September 2025" the year comes last, and belongs to both. */
 function yearFromLater(members: readonly When[], clock: Clock): AskedMonth | undefined {
@@ -47,6 +48,7 @@ function runsTooFar(
 ): boolean {
   if (!first?.yearAssumed || anchor || previous) return false;
   if (first.month <= thisMonth) return tense === 'past' && later.some(({ month }) => month > thisMonth);
+  if (tense === 'open') return later.some(({ month }) => month > addMonths(thisMonth, MONTHS_AHEAD_IF_ASKED));
   return tense === 'none' && later.some((asked) => !calendar.isSubsidised(readingMonthFor(asked)));
 }
 

@@ -7,7 +7,7 @@ import type { Clock } from './clock.js';
 type Numbered = Extract<Point, { kind: 'month' }>;
 
 /** "4月以降は？" in December asks about the coming April, announced or not. */
-const MONTHS_AHEAD_IF_ASKED = 6;
+export const MONTHS_AHEAD_IF_ASKED = 6;
 
 export function validYear(year: number): number {
   if (year < 2000 || year > 2090) throw new InvalidInput('no-such-year');
@@ -33,15 +33,17 @@ const latestUpTo = (limit: Month, number: number): Month => addMonths(limit, -((
 /** The month of this number that is closest to `month`. */
 export const nearest = (month: Month, number: number): Month => latestUpTo(addMonths(month, 6), number);
 
-/** The latest such month, unless it is soon to come with a subsidy announced. */
-function likeliest({ number, direction }: Numbered, basis: Basis, { thisMonth, tense, calendar }: Clock): Month {
+/** The latest such month, unless it is soon to come, and either has a subsidy announced or is spoken of as coming. */
+function likeliest({ number, direction }: Numbered, basis: Basis, clock: Clock): Month {
+  const { thisMonth, tense, calendar, anchor } = clock;
   const latest = latestUpTo(direction === 'last' ? addMonths(thisMonth, -1) : thisMonth, number);
   const coming = addMonths(latest, 12);
   const ahead = monthsBetween(thisMonth, coming);
   if (direction === 'last') return latest;
   if (direction === 'next' || (tense === 'ahead' && ahead <= MONTHS_AHEAD_IF_ASKED)) return coming;
-  const isSoon = ahead <= MONTHS_AHEAD && tense !== 'past';
-  return isSoon && calendar.isSubsidised(readingMonthFor({ month: coming, basis })) ? coming : latest;
+  if (ahead > MONTHS_AHEAD || tense === 'past') return latest;
+  const looksAhead = tense === 'foreseen' || (tense === 'open' && !anchor);
+  return looksAhead || calendar.isSubsidised(readingMonthFor({ month: coming, basis })) ? coming : latest;
 }
 
 /** 12月 then 1月 rolls over New Year, but 9月 then 8月 only steps back. */

@@ -34,7 +34,7 @@ export const CUES = {
     en: 'higher, rose, rise, increased, increase, went up, go up, gone up, jumped, more expensive',
   },
   changed: {
-    ja: '下が さがっ 減っ 減る 減り 変わ かわる 安くなった 安い 多い 少ない',
+    ja: '違うのは 下が さがっ 減っ 減る 減り 変わ かわる 安くなった 安い 多い 少ない',
     en: 'lower, cheaper, fell, dropped, drop, went down, go down, changed, smaller, bigger',
   },
   total: {

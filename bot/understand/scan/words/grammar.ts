@@ -12,17 +12,17 @@ export const GRAMMAR = {
   arrow: { ja: '→ ⇒ -> => ➡' },
   times: { ja: '× *', en: 'x' },
   question: {
-    ja: '? ですか ますか でしょうか かな 教え おしえ 知りたい しりたい お願い おねがい ください 下さい 出して 計算 試算',
+    ja: '? ですか なんですか ますか でしょうか かな 教え おしえ 知りたい しりたい お願い おねがい ください 下さい 出して 計算 試算',
     en: 'please, pls, plz, tell, calculate, work out, wants to know, asking, asks',
   },
   /** Ends a clause where speech or haste left out the punctuation. */
   ending: {
     ja: `です ます ました でした ですか ますか でしょうか ません とのこと とのことでした そうです ので ため ですが ますが でしたが ましたが けど けれど のに
-      使いました ありました なりました されました 引かれました`,
+      使いました ありました なりました されました 引かれました なんです なんですが なんですか`,
     en: 'but, because, so, though, although, however, while, whereas',
   },
   contrast: {
-    ja: 'けど けれど のに ですが ますが でしたが ましたが だが ったが',
+    ja: 'けど けれど のに ですが ますが でしたが ましたが だが ったが なんですが',
     en: 'but, though, although, however, whereas',
   },
 
@@ -45,7 +45,8 @@ export const GRAMMAR = {
   past: {
     ja: `でした でしたが だった やった でしたか だったっけ 使った 使いました 使ってた 使っていた 使われた 使われました 使用した 使用しました 引かれた 引かれました
       引かれてた 引かれていた 引かれてました 引かれていました されてた されていた されてました されていました された されました 入ってた 入っていた 入ってました
-      ありました あった なった なりました なってた なっていた でございました 払った 支払った 支払済 支払い済 済み いました 入っていました かった 使うとっ たらしい とった やったん だったん`,
+      ありました あった なった なりました なってた なっていた でございました 払った 支払った 支払済 支払い済 済み いました 入っていました かった 使うとっ たらしい とった やったん だったん
+      もろてた もらってた もらっていた もらってました ついてた ついていた ついてました`,
     en: 'was, were, did, had, got, paid, went, billed, came, received, i used, we used, she used, he used, they used, customer used',
   },
   /** Outweighs a past tense. */
@@ -53,6 +54,11 @@ export const GRAMMAR = {
     ja: `なら ならば だと たら 場合 として とすると としたら とした もし 仮に 見込 予定 予想 予測 想定 なりそう いきそう 使いそう つもり はず
       使うと 使えば 使う`,
     en: "if, would, will, 'll, expect, expects, expected, expecting, estimate, estimated, assuming, assume, suppose, forecast, going to, likely, what if",
+  },
+  /** Of a usage that is yet to be used. */
+  foreseen: {
+    ja: '見込 予定 予想 予測 なりそう いきそう 使いそう つもり 使ったら 使う分 お使いになる分',
+    en: "will, 'll, expect, expects, expecting, forecast, going to",
   },
   ahead: { ja: '以降 続く 続き 今後 どうなる どうなり これから 先は', en: 'will, after, onwards, onward, from' },
 

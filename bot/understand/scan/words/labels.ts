@@ -60,7 +60,8 @@ export const LABELS = {
 
   billed: {
     ja: `請求 ご請求 請求額 ご請求額 請求金額 ご請求金額 請求予定額 ご請求予定額 請求予定金額 ご請求予定金額 合計 合計金額 支払額 支払い額 お支払額 お支払い額 お支払金額 お支払い金額 引落額 引き落とし
-      引き落とし額 振替額 振替金額 払った 支払った 値引き後 値引後 割引後 明細 請求書 取られ 請求され お支払いは 支払いは お支払は`,
+      引き落とし額 振替額 振替金額 払った 支払った 値引き後 値引後 割引後 明細 請求書 取られ 請求され お支払いは 支払いは お支払は
+      補助込み 支援込み 値引き込み 割引込み`,
     en: 'bill, billed, charged, paid, total, amount due, total due, amount billed, total amount, invoice',
   },
   /** The charge for one fuel, which a total may go beyond. */

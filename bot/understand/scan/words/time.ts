@@ -23,8 +23,9 @@ export const TIME = {
     en: `next reading, next meter reading, next bill, next reading date, next meter reading date`,
   },
   'year-before': {
-    ja: `前年同月 昨年同月 去年同月 前年同期 昨年同期 昨年同時期 前年同時期 去年の同じ月 昨年の同じ月 去年の同月 昨年の同月 前年の同月 前年の同じ月 去年の同じ時期 昨年の同じ時期 去年の同時期 前の年の同じ月 前の年の同月`,
-    en: `same month last year, same period last year, same time last year, same month a year ago, same month of last year, same month in last year, same month the year before, same month previous year`,
+    ja: `前年同月 昨年同月 去年同月 前年同期 昨年同期 昨年同時期 前年同時期 去年の同じ月 昨年の同じ月 去年の同月 昨年の同月 前年の同月 前年の同じ月 去年の同じ時期 昨年の同じ時期 去年の同時期 前の年の同じ月 前の年の同月
+      去年の今ごろ 去年の今頃 昨年の今ごろ 昨年の今頃`,
+    en: `same month last year, same period last year, same time last year, this time last year, same month a year ago, same month of last year, same month in last year, same month the year before, same month previous year`,
   },
   'new-year': {
     ja: '年明け 年明け最初 年明け一発目 新年最初 年明け初回',
