@@ -93,7 +93,7 @@ function situationOf(options: Options): Situation {
 export function ask(question: string, options: Options = {}): AnswerJson {
   const situation = situationOf(options);
   const answered = answer(understand(checked(z.string(), question), situation, { lang: options.lang }), situation);
-  return answerJson(answered, word(answered, situation));
+  return answerJson(answered, word(answered, situation), situation);
 }
 
 /** Works out one month's discount. */

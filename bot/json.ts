@@ -7,9 +7,10 @@ import { distinctSources } from '../knowledge/provenance.js';
 import type { Answer } from './answer/answer.js';
 import type { Cause } from './answer/causes.js';
 import { boundsOf, type Line, totalOf } from './answer/line.js';
-import { customerReply } from './word/customer.js';
+import type { Situation } from './situation.js';
 import { plainText } from './word/plain-text.js';
 import type { Reply } from './word/reply.js';
+import { customerReply } from './word/speech/speech.js';
 
 // A public interface: add to it freely, never change what is here. docs/library.md describes each field.
 
@@ -109,7 +110,7 @@ function topicsOf(answer: Answer): readonly { id: string }[] {
   return 'also' in answer ? answer.also : [];
 }
 
-export function answerJson(answer: Answer, reply: Reply): AnswerJson {
+export function answerJson(answer: Answer, reply: Reply, situation: Situation): AnswerJson {
   const worked = 'lines' in answer ? answer : undefined;
   const summed = worked && (worked.lines.length > 1 || worked.question.parts) ? worked.lines : [];
   const others = worked?.alternatives.flatMap(({ lines }) => lines) ?? [];
@@ -139,6 +140,6 @@ export function answerJson(answer: Answer, reply: Reply): AnswerJson {
         price: change.price?.toFixed(),
         usage: change.usage?.toFixed(),
       }),
-    customerReply: customerReply(answer),
+    customerReply: customerReply(answer, situation),
   });
 }

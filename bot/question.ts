@@ -71,7 +71,12 @@ const terms = z.object({
   otherCharges: z.array(otherCharge).max(10).optional(),
 });
 
-const topicRef = z.object({ id: shortText, case: shortText.optional() });
+const topicRef = z.object({
+  id: shortText,
+  case: shortText.optional(),
+  /** A second guess at the same question, as against the answer to another. */
+  isRunnerUp: z.boolean().optional(),
+});
 
 const scope = z.object({
   months: z.array(askedMonth).max(LIMITS.months),
@@ -180,9 +185,14 @@ export type Slot = z.output<typeof slot>;
 export type Scope = z.output<typeof scope>;
 export type TopicRef = z.output<typeof topicRef>;
 
+export const reading = (month: Month): AskedMonth => ({ month, basis: 'reading' });
+
 export function readingMonthFor({ month, basis }: AskedMonth): Month {
   return basis === 'usage' ? readingMonthOf(month) : month;
 }
+
+export const inOrderOfReading = (one: AskedMonth, other: AskedMonth): number =>
+  readingMonthFor(one).localeCompare(readingMonthFor(other));
 
 /** The same bill by its other name: a usage month's reading, or a reading's usage month. */
 export function otherNameOf({ month, basis }: AskedMonth): AskedMonth {

@@ -1,11 +1,20 @@
+import type { Decimal } from 'decimal.js';
 import { type Energy, HOME_ENERGIES, isHomeEnergy, isSubsidisedEnergy } from '../../core/energy.js';
-import { addMonths, type Month, monthOfDay, monthRange, type Span } from '../../core/month.js';
+import { addMonths, type Month, monthOfDay, monthRange, type Span, spansOf } from '../../core/month.js';
 import { distinctBy } from '../../knowledge/distinct.js';
 import { combine, type Provenance } from '../../knowledge/provenance.js';
 import type { FactName } from '../../knowledge/schema/topic.js';
-import { type AskedMonth, readingMonthFor, type Scope } from '../question.js';
+import { type AskedMonth, inOrderOfReading, reading, readingMonthFor, type Scope } from '../question.js';
 import type { Situation } from '../situation.js';
-import { type MonthRates, type MonthSaving, ratesIn, type Standing, savingIn, standingOf } from './months.js';
+import {
+  type MonthRates,
+  type MonthSaving,
+  nominalOf,
+  ratesIn,
+  type Standing,
+  savingIn,
+  standingOf,
+} from './months.js';
 import { type Outlook, outlookAfter, type Run } from './outlook.js';
 
 /** Some months and, if none has a discount, when it ended or starts. */
@@ -16,6 +25,10 @@ export interface Status<Entry extends MonthRates = MonthRates> {
 
 type Content =
   | ({ name: 'status' } & Status)
+  | ({ name: 'cause'; followsAnEnd: boolean } & Status)
+  /** Each side is a round's months if `isByRound`, and else one month. */
+  | ({ name: 'compared'; sides: MonthSaving[][]; largest: MonthSaving[][]; isByRound: boolean } & Status<MonthSaving>)
+  | { name: 'later'; run: Run; following?: Span; checkedOn: string }
   | { name: 'period'; standing: Standing; asked?: Status; askedRun?: Span }
   | { name: 'history'; runs: readonly Span[] }
   | ({ name: 'rates'; thisMonth: Month; isOver: boolean } & Status)
@@ -26,7 +39,6 @@ type Content =
 
 export type CalendarFact = Content & Provenance;
 
-const reading = (month: Month): AskedMonth => ({ month, basis: 'reading' });
 const monthsOf = (run: Span | undefined): AskedMonth[] => (run ? monthRange(run.first, run.last).map(reading) : []);
 
 const presentRun = ({ knowledge, today }: Situation): Span | undefined =>
@@ -92,12 +104,75 @@ const month: Maker = (scope, situation) =>
 const today: Maker = (scope, situation) =>
   scope.months.length > 0 ? undefined : statusFact([reading(monthOfDay(situation.today))], scope, situation);
 
+/** How long after a round its end is still what a caller notices. */
+const MONTHS_AN_END_IS_FELT = 3;
+
+/** The latest bill asked about, or this month's. Someone who speaks of a whole round gone by means the bill after it. */
+function billInQuestion({ months }: Scope, { knowledge, today }: Situation): AskedMonth {
+  const latest = months.toSorted(inOrderOfReading).at(-1) ?? reading(monthOfDay(today));
+  const after = addMonths(readingMonthFor(latest), 1);
+  const isRoundGone =
+    months.length > 2 &&
+    after <= monthOfDay(today) &&
+    knowledge.calendar.runs.some(({ last }) => last === readingMonthFor(latest));
+  return isRoundGone ? reading(after) : latest;
+}
+
+/** The subsidy's part in a bill that rose or fell. */
+const cause: Maker = (scope, situation) => {
+  const latest = billInQuestion(scope, situation);
+  const { months, outlook } = statusOf([latest], atHome(scope), situation);
+  const month = readingMonthFor(latest);
+  const before = situation.knowledge.calendar.runs.findLast(({ last }) => last < month);
+  const isFelt = outlook && before && addMonths(before.last, MONTHS_AN_END_IS_FELT) >= month;
+  const status = {
+    months,
+    outlook: isFelt ? { ...outlook, ended: { isOver: before.last < monthOfDay(situation.today), ...before } } : outlook,
+  };
+  return { name: 'cause', followsAnEnd: Boolean(isFelt && outlook.ended), ...status, ...provenanceOf(status) };
+};
+
+/** One month is compared with the month before, or as a round's first with the rest of the round. */
+function monthsToCompare(scope: Scope, situation: Situation): AskedMonth[] {
+  const [only, another] = monthsInView(scope, situation);
+  if (!only || another) return monthsInView(scope, situation);
+  const month = readingMonthFor(only);
+  const run = situation.knowledge.calendar.runAround(month);
+  if (!run || month < run.first || month > run.last) return [only];
+  return month === run.first ? monthsOf(run) : [reading(addMonths(month, -1)), reading(month)];
+}
+
+const compared: Maker = (scope, situation) => {
+  const asked = monthsToCompare(scope, situation).map(readingMonthFor).sort().map(reading);
+  const status = savingsOf(asked, atHome(scope), situation);
+  const covered = status.months.filter((month) => month.status === 'subsidised');
+  const rounds = spansOf(covered.map(({ month }) => month.month)).map(({ first, last }) =>
+    covered.filter(({ month }) => first <= month.month && month.month <= last),
+  );
+  const isByRound = rounds.length > 1;
+  const sides = isByRound ? rounds : status.months.map((month) => [month]);
+  const sizeOf = (side: readonly MonthSaving[]): Decimal => nominalOf(side.flatMap(({ lines }) => lines));
+  const largest = sides.filter((side) => sides.every((other) => sizeOf(side).gte(sizeOf(other))));
+  return { name: 'compared', sides, largest, isByRound, ...status, ...savingProvenance(status) };
+};
+
 const period: Maker = (scope, situation) => {
   const status = statusOf(monthsInView(scope, situation), atHome(scope), situation);
   const asked = scope.months.length > 0 ? status : undefined;
   const covered = asked?.months.findLast(({ status }) => status === 'subsidised');
   const askedRun = covered && situation.knowledge.calendar.runAround(readingMonthFor(covered.month));
   return { name: 'period', standing: standingOf(scope, situation), asked, askedRun, ...provenanceOf(status) };
+};
+
+/** What comes after the present or next round. */
+const later: Maker = (scope, situation) => {
+  const { calendar, programme } = situation.knowledge;
+  const run = presentRun(situation);
+  if (!run || scope.months.length > 0) return period(scope, situation);
+  const following = calendar.runs.find(({ first }) => first > run.last);
+  const status = statusOf([run, following ?? []].flat().flatMap(monthsOf), atHome(scope), situation);
+  const isOver = run.last < monthOfDay(situation.today);
+  return { name: 'later', run: { isOver, ...run }, following, checkedOn: programme.checkedOn, ...provenanceOf(status) };
 };
 
 const history: Maker = (_, { knowledge }) => ({ name: 'history', runs: knowledge.calendar.runs, ...combine([]) });
@@ -171,6 +246,9 @@ export const CALENDAR_FACTS = {
   today: ifCovered(today),
   summary: ifCovered(summary),
   'rate-changes': ifCovered(rateChanges),
+  cause: ifCovered(cause),
+  compared: ifCovered(compared),
+  later,
   period,
   history,
   rates,

@@ -7,6 +7,7 @@ import {
   SUBSIDISED_ENERGIES,
   type SubsidisedEnergy,
 } from '../../core/energy.js';
+import { sum, ZERO } from '../../core/money.js';
 import { addMonths, type Month, monthOfDay, type Span } from '../../core/month.js';
 import type { KnownSubsidy } from '../../knowledge/calendar.js';
 import { inForce } from '../../knowledge/in-force.js';
@@ -66,6 +67,8 @@ export function savingIn(month: AskedMonth, homeMonth: Month, scope: Scope, situ
   ).map((energy) => ({ month, energy, supplier: scope.supplier, usage: home[fuelOf(energy)].toFixed() }));
   return { lines: linesFor(items, {}, situation), ...ratesIn(month, scope, situation) };
 }
+
+export const nominalOf = (lines: readonly Line[]): Decimal => sum(lines.map(({ nominal }) => nominal ?? ZERO));
 
 export function standingOf(scope: Scope, situation: Situation): Standing {
   const { calendar, programme } = situation.knowledge;

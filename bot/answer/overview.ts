@@ -39,10 +39,7 @@ export function overviewOf(lang: Lang, situation: Situation): Overview {
     month,
     status: ratesIn({ month, basis: 'reading' }, scope, situation).status,
     supplier: supplierOf(situation.knowledge, situation.supplier).name,
-    entries: entries.map((entry) => ({
-      ...entry,
-      passages: entry.passages.map(({ lines }) => ({ lines: lines.filter(isFact) })),
-    })),
+    entries: entries.map((entry) => ({ ...entry, lines: entry.lines.filter(isFact) })),
     topics: linksTo(
       COMMON_TOPICS.map((id) => ({ id })),
       lang,

@@ -12,9 +12,13 @@ export interface TalkOptions {
   lang?: Lang;
 }
 
-function print({ answer, reply }: Exchange, json: boolean | undefined, choices: readonly Choice[] = []): void {
+function print(
+  { answer, reply, situation }: Exchange,
+  json: boolean | undefined,
+  choices: readonly Choice[] = [],
+): void {
   if (json) {
-    console.log(JSON.stringify(answerJson(answer, reply)));
+    console.log(JSON.stringify(answerJson(answer, reply, situation)));
     return;
   }
   const menu = choices.map(({ label }, index) => `[${index + 1}] ${label}`).join('  ');

@@ -14,6 +14,7 @@ import type { DeskSettings } from './settings.js';
 export interface Exchange {
   answer: Answer;
   reply: Reply;
+  situation: Situation;
 }
 
 export const CONTEXT_MINUTES = 30;
@@ -62,7 +63,7 @@ export class Desk {
       this.#contexts.set(conversation, remember(this.#contexts.get(conversation), question));
     }
     const answered = answer(question, situation);
-    return { answer: answered, reply: word(answered, situation) };
+    return { answer: answered, reply: word(answered, situation), situation };
   }
 
   ask(text: string, conversation?: string, lang?: Lang): Exchange {

@@ -11,7 +11,7 @@ import { type Action, actionSchema } from './action.js';
 /** A word's place is its code, A to Z and then AA to ZZ: add words at the end only. */
 const WORDS = `do ask question kind calculation lang ja en items month basis reading energy gas usage terms view
   customer faq topics id scope months energies rate share working unstated yearAssumed low-voltage high-voltage
-  supplier billed disliked site asks discount check help page ready startsAfresh out-of-scope billing carried`.split(
+  supplier billed disliked site asks discount check help page ready startsAfresh out-of-scope billing carried isRunnerUp`.split(
   /\s+/,
 );
 

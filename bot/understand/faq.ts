@@ -1,12 +1,13 @@
 import { ENERGIES, type Energy, type Fuel, fuelOf, isSubsidisedEnergy } from '../../core/energy.js';
+import { addMonths, yearOf } from '../../core/month.js';
 import type { Knowledge } from '../../knowledge/knowledge.js';
 import type { Lang } from '../../knowledge/schema/fields.js';
 import { type Matched, refTo } from '../../knowledge/search/questions.js';
-import type { Question, Scope, TopicRef } from '../question.js';
+import type { AskedMonth, Question, Scope, TopicRef } from '../question.js';
 import type { Reading } from './bills/bills.js';
 import { allQuoted } from './bills/quoted.js';
 import { bareYearOf } from './roles/when.js';
-import { says } from './scan/token.js';
+import { is, says } from './scan/token.js';
 import { monthsAt } from './time/points.js';
 
 /** What a month with no usage is answered with. */
@@ -22,11 +23,19 @@ function energiesOf({ roles: { contract } }: Reading): Energy[] {
   return ENERGIES.filter((energy) => stated.includes(energy) || (isSubsidisedEnergy(energy) && isOpen(fuelOf(energy))));
 }
 
+/** 去年は4月も引かれていたのに、今年はない is about this April too. */
+function withThisYears({ months, roles, clock }: Reading): AskedMonth[] {
+  const [only, another] = months;
+  const saysThisYear = roles.dates.some((when) => is(when, 'this-year') && bareYearOf(when));
+  if (!only || another || !saysThisYear || yearOf(only.month) !== yearOf(clock.thisMonth) - 1) return months;
+  return [only, { ...only, month: addMonths(only.month, 12) }];
+}
+
 export function scopeOf(reading: Reading): Scope {
   const { months, roles, clock } = reading;
   const year = roles.dates.find((when) => !when.role && bareYearOf(when));
   return {
-    months: months.length === 0 && year ? monthsAt(year.point, 'usage', clock) : months,
+    months: months.length === 0 && year ? monthsAt(year.point, 'usage', clock) : withThisYears(reading),
     energies: energiesOf(reading),
     supplier: roles.contract.suppliers[0]?.id,
   };
@@ -40,7 +49,9 @@ function topicsFor(topics: TopicRef[], { months, energies }: Scope, { roles }: R
   if (excluded) return energies.length === 1 ? [{ id: excluded }] : [{ id: excluded }, first];
   const asksOneMonthsFigure =
     topics.length === 1 && FIGURE_TOPICS.includes(first.id) && months.length === 1 && says(roles.scan, 'how-much');
-  return asksOneMonthsFigure ? [first, ...FIGURE_TOPICS.filter((id) => id !== first.id).map((id) => ({ id }))] : topics;
+  return asksOneMonthsFigure
+    ? [first, ...FIGURE_TOPICS.filter((id) => id !== first.id).map((id) => ({ id, isRunnerUp: id === 'rates' }))]
+    : topics;
 }
 
 export function faqOf(matched: Matched, text: string, reading: Reading, knowledge: Knowledge, lang: Lang): Question {

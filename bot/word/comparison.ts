@@ -29,6 +29,11 @@ function shiftText(shift: Shift, wording: Wording): string {
   return bills.discountChanged(yenOf(shift.by, wording), shift.way === 'more');
 }
 
+/** "Which discount is larger?" is about the discounts, unless amounts were given to compare. */
+export function leadsWithShift({ question, billed }: ComparisonAnswer): boolean {
+  return question.asks === 'discount' && !billed;
+}
+
 /** The tariffs explain a change only if they give the one that was billed. */
 export function explainedChange({ change, billed }: ComparisonAnswer): Extract<Change, { total: Decimal }> | undefined {
   return change?.total && (!billed || billed.eq(change.total)) ? change : undefined;
@@ -55,14 +60,14 @@ function changesIn(answer: ComparisonAnswer, wording: Wording): string[] {
   const total = billed ?? change?.total;
   const amount =
     total && (total.isZero() ? bills.unchanged : bills.changed(terms.yen(total.abs()), total.isPositive()));
-  if (amount && explainedChange(answer)) return [amount];
+  if (amount && explainedChange(answer) && !leadsWithShift(answer)) return [amount];
   const used = usages
     .filter(({ change }) => !change.isZero())
     .map(({ change, energy }) => bills.usageChanged(terms.usage(change.abs(), energy), change.isPositive()));
   const shift = shiftOf(answer);
   const hasNone = answer.statuses.every(({ status }) => status === 'no-subsidy');
   const discount = hasNone ? bills.neitherHasOne : shift && shiftText(shift, wording);
-  return [amount ?? [], used, discount ?? []].flat();
+  return (leadsWithShift(answer) ? [discount ?? [], amount ?? [], used] : [amount ?? [], used, discount ?? []]).flat();
 }
 
 export function wordComparison(answer: ComparisonAnswer, situation: Situation): Part[] {

@@ -9,7 +9,7 @@ import type { WorkedAnswer } from '../answer/calculate.js';
 import { boundsOf, isCovered, type Line, totalOf } from '../answer/line.js';
 import { mostUnits, wantsAmperes } from '../answer/pricing.js';
 import { slipOf } from '../answer/slip.js';
-import { type Calculation, MONTHS_AHEAD, otherNameOf, readingMonthFor } from '../question.js';
+import { type AskedMonth, type Calculation, MONTHS_AHEAD, otherNameOf, readingMonthFor } from '../question.js';
 import type { Situation } from '../situation.js';
 import { cellOf, dated, figureOf, gapOf, originOf, subjectOf, subjectsOf } from './line.js';
 import { monthsOf } from './months.js';
@@ -17,7 +17,7 @@ import { outlookText, reasonsOf } from './outlook.js';
 import { type Choice, headline, type Part, type Sentences, text } from './reply.js';
 import { boundsText } from './steps.js';
 import { isSummed, summaryOf } from './summary.js';
-import { WORDING, type Wording } from './wording.js';
+import { WORDING } from './wording.js';
 
 /** What was or would be paid, when every line has an amount and a known discount. */
 export function paidFor(lines: readonly Line[]): Decimal | undefined {
@@ -75,22 +75,27 @@ export function fuelText(line: Line, lang: Lang): string | undefined {
   );
 }
 
+/** How the discount that the asker named stands to the one worked out. */
+export function fitOfQuoted({ question, lines }: WorkedAnswer): 'right' | 'possible' | 'wrong' | undefined {
+  const [bounds, total] = [boundsOf(lines), totalOf(lines)];
+  if (!question.quotedDiscount || !total) return undefined;
+  const quoted = new Decimal(question.quotedDiscount);
+  if (!bounds) return total.minus(quoted).abs().lte(1) ? 'possible' : 'wrong';
+  if (!holds(bounds, quoted)) return 'wrong';
+  return isExact(bounds) ? 'right' : 'possible';
+}
+
 /** What was asked about the figure, besides the figure. */
-export function askedText({ question, lines }: WorkedAnswer): Sentences {
+export function askedText(answer: WorkedAnswer): Sentences {
+  const { question, lines } = answer;
   const { lang, asks, quotedDiscount } = question;
   const { terms, figures } = WORDING[lang];
-  const [bounds, total, paid] = [boundsOf(lines), totalOf(lines), paidFor(lines)];
-  const quoted = quotedDiscount && new Decimal(quotedDiscount);
-  const fit = (amount: Decimal): 'right' | 'possible' | 'wrong' => {
-    if (!bounds) return total?.minus(amount).abs().lte(1) ? 'possible' : 'wrong';
-    if (!holds(bounds, amount)) return 'wrong';
-    return isExact(bounds) ? 'right' : 'possible';
-  };
+  const [fit, paid] = [fitOfQuoted(answer), paidFor(lines)];
   const isWithout = asks === 'bill-without' && lines.some(isCovered);
   return [
     asks === 'bill' &&
       (paid ? figures.afterDiscount(lines.some(isCovered) ? figureOf(lines, lang) : undefined) : figures.billUnknown),
-    total && quoted && figures.asQuoted[fit(quoted)](terms.yen(quoted)),
+    fit && quotedDiscount && figures.asQuoted[fit](terms.yen(new Decimal(quotedDiscount))),
     isWithout && (paid ? figures.paidPlus(terms.yen(paid), figureOf(lines, lang)) : figures.addToBill),
   ];
 }
@@ -136,18 +141,15 @@ export function shownAlternatives({ kind, alternatives }: WorkedAnswer): Alterna
 }
 
 /** 4月 in February is taken for last April, since the coming one is not announced. It may be the one meant all the same. */
-function comingText(
+export function comingUnannounced(
   [line, another]: readonly Line[],
-  wording: Wording,
   { knowledge, today }: Situation,
-): string | undefined {
+): AskedMonth | undefined {
   if (!line?.month?.yearAssumed || another || line.billed || !isSubsidisedEnergy(line.energy)) return undefined;
   const month = { basis: line.month.basis, month: addMonths(line.month.month, 12) };
   const isSoon = month.month <= addMonths(monthOfDay(today), MONTHS_AHEAD);
   const { status } = knowledge.calendar.subsidy(readingMonthFor(month), line.energy);
-  return isSoon && status === 'not-announced'
-    ? wording.figures.comingIsUnknown(wording.terms.shortMonth(month))
-    : undefined;
+  return isSoon && status === 'not-announced' ? month : undefined;
 }
 
 export function wordDiscount(answer: WorkedAnswer, situation: Situation): Part[] {
@@ -155,13 +157,14 @@ export function wordDiscount(answer: WorkedAnswer, situation: Situation): Part[]
   const { lang } = question;
   const wording = WORDING[lang];
   const [only] = lines;
+  const coming = comingUnannounced(lines, situation);
   return [
     ...headline(discountHeadline(lines, question)),
     ...(only && lines.length === 1 ? oneLine(only, question) : severalLines(lines, question, situation)),
     ...text(
       ...askedText(answer),
       ...reasonsOf(lines, lang, situation),
-      comingText(lines, wording, situation),
+      coming && wording.figures.comingIsUnknown(wording.terms.shortMonth(coming)),
       outlookText(outlook, wording),
       ...shownAlternatives(answer).map((other) =>
         wording.figures.alternative(monthsOf(other.lines, wording), cellOf(other.lines, lang)),

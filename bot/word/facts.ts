@@ -1,7 +1,8 @@
 import { usageSpanOf } from '../../core/month.js';
 import type { Lang } from '../../knowledge/schema/fields.js';
 import type { Fact } from '../answer/facts.js';
-import { period } from './calendar/period.js';
+import { compared } from './calendar/compared.js';
+import { later, period } from './calendar/period.js';
 import { rateChanges, rates } from './calendar/rates.js';
 import { ending, saving, summary } from './calendar/saving.js';
 import { whether } from './calendar/status.js';
@@ -14,6 +15,12 @@ export function wordFact(fact: Fact, lang: Lang): Said[] {
   switch (fact.name) {
     case 'status':
       return whether(fact, wording);
+    case 'cause':
+      return [...whether(fact, wording), ...(fact.followsAnEnd ? [{ text: facts.higherSince }] : [])];
+    case 'compared':
+      return compared(fact, wording);
+    case 'later':
+      return later(fact, wording);
     case 'period':
       return period(fact, wording);
     case 'history':
@@ -38,9 +45,9 @@ export function wordFact(fact: Fact, lang: Lang): Said[] {
       return fact.spans.map(({ rate, ...span }) =>
         rate
           ? { text: facts.levy(terms.readings(span), terms.rate(rate, 'low-voltage')) }
-          : { text: facts.levyUnknown(terms.readings(span)), spoken: false },
+          : { text: facts.levyUnknown(terms.readings(span)), isForTheClerk: true },
       );
     case 'supplier-text':
-      return fact.text ? [{ text: fact.text[lang], spoken: false }] : [];
+      return fact.text ? [{ text: fact.text[lang], isForTheClerk: true }] : [];
   }
 }

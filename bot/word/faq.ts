@@ -10,14 +10,12 @@ import { unconfirmedNote } from './sources.js';
 /** Of a topic after the first, this many written lines are shown. Its button gives the rest. */
 const BRIEF = 2;
 
-export const isSummary = (line: FaqLine): boolean => isFact(line) && line.name === 'summary';
-
-const linesOf = ({ passages }: FaqEntry): FaqLine[] => passages.flatMap(({ lines }) => lines);
+const isSummary = (line: FaqLine): boolean => isFact(line) && line.name === 'summary';
 
 function shownLines(entry: FaqEntry, index: number, entries: readonly FaqEntry[]): FaqLine[] {
-  const summaryFollows = entries.slice(index + 1).some((later) => linesOf(later).some(isSummary));
+  const summaryFollows = entries.slice(index + 1).some((later) => later.lines.some(isSummary));
   let written = 0;
-  return linesOf(entry).filter((line) =>
+  return entry.lines.filter((line) =>
     isFact(line) ? !(summaryFollows && isSummary(line)) : index === 0 || ++written <= BRIEF,
   );
 }
@@ -40,7 +38,7 @@ export function topicChoice({ title, ...ref }: TopicLink, lang: Lang, scope?: Sc
 
 /** The topics that were cut short, and then related ones. */
 export function relatedChoices(entries: readonly FaqEntry[], lang: Lang, scope: Scope): Choice[] {
-  const cutShort = entries.slice(1).filter((entry) => linesOf(entry).filter((line) => !isFact(line)).length > BRIEF);
+  const cutShort = entries.slice(1).filter((entry) => entry.lines.filter((line) => !isFact(line)).length > BRIEF);
   const links = new Map(entries.flatMap(({ related }) => related.map((link) => [link.id, link] as const)));
   for (const { id } of entries) links.delete(id);
   return [...cutShort.map(({ id, title }) => ({ id, title })), ...links.values()]

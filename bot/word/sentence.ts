@@ -3,10 +3,8 @@ import type { Part } from './reply.js';
 /** One line of an FAQ answer. */
 export interface Sentence {
   text: string;
-  /** For the customer, where that is not the text read aloud. `false` if it is only for the clerk. */
-  spoken?: string | false;
-  /** Whether the customer must hear it, however long the whole grows. */
-  isVital?: boolean;
+  /** Whether it is never read to the customer. */
+  isForTheClerk?: boolean;
   /** What it tells that other sentences tell in other words, so that a reply tells it once. */
   tells?: string[];
 }

@@ -7,12 +7,12 @@ import type { Situation } from '../situation.js';
 import { wordCheck } from './bill-check.js';
 import { optionChoices, wordClarify } from './clarify.js';
 import { wordComparison } from './comparison.js';
-import { customerReply } from './customer.js';
 import { alternativeChoice, shownAlternatives, wordDiscount } from './discount.js';
 import { relatedChoices, topicChoice, wordEntries } from './faq.js';
 import { inputNotes } from './inputs.js';
 import { calendarFacts, caveats, withFewNotes } from './notes.js';
 import { type Choice, headline, lead, menu, note, type Part, plainReply, type Reply, text } from './reply.js';
+import { customerReply } from './speech/speech.js';
 import { WORDING } from './wording.js';
 import { hasWorking, wordWorking } from './working.js';
 
@@ -121,7 +121,7 @@ export function word(answer: Answer, situation: Situation): Reply {
     general,
     customer: { title },
   } = WORDING[lang];
-  if (question.view === 'customer') return plainReply(lang, ...lead(title), ...text(customerReply(answer)));
+  if (question.view === 'customer') return plainReply(lang, ...lead(title), ...text(customerReply(answer, situation)));
   const choices = choicesOf(answer);
   if (answer.kind !== 'help') choices.push({ label: title, question: viewOf(question, 'customer') });
   const warning = question.mentionsLeak && answer.kind !== 'emergency' && general.ifGasSmells;

@@ -134,7 +134,7 @@ clauses:
   openers: is, are, do, does, did, how, what, when, who, where, can, will, why
   questionWords: いつ, いくら, どこ, 誰
   # A comma after one of these ends the question.
-  politeEndings: ですか, ますか, でしょうか, のか, かと
+  politeEndings: ですか, ますか, でしょうか, のか, かと, るか, 必要か
   endings: か, かな, の, ん, っけ, でしょう, たい, たいです, 教えて, 教えてほしい, ください, 下さい, お願いします, とは, 分かりません, わかりません
   turns: あと, それと, それから, ついでに, ちなみに, それとは別に, also
   listRequests: 教えて, 知りたい, について, は?, は？

@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { bilingual, bilingualLabel, fault, format, label, source, sources, words } from './fields.js';
+import { wordRule } from './vocabulary.js';
 
 /** A line of an answer that holds only one of these, in braces, is filled from the data and today's date. */
 const FACT_NAMES = [
@@ -7,6 +8,9 @@ const FACT_NAMES = [
   'today',
   'if-discounted',
   'summary',
+  'cause',
+  'compared',
+  'later',
   'period',
   'history',
   'rates',
@@ -42,6 +46,8 @@ const answer = z.strictObject({ ja: lines, en: lines });
 /** A narrower answer, given ahead of the topic's own when the question holds one of the words. */
 const specialCase = z.strictObject({
   words: z.array(label).min(1),
+  /** Wordings so plain that they bring the question here, whichever general topic it was matched to. */
+  claims: z.array(wordRule).default([]),
   answer,
   customer: bilingual.optional(),
   sources: z.array(source).default([]),
@@ -51,7 +57,7 @@ export const topicSchema = z.strictObject({
   format,
   title: bilingualLabel,
   answer,
-  /** Read to the customer. Without it, the answer itself is. */
+  /** Read to the customer in place of the answer's written lines, or of all its lines if it names a fact itself. */
   customer: bilingual.optional(),
   cases: z.record(label, specialCase).default({}),
   related: words,

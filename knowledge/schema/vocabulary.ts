@@ -7,7 +7,8 @@ const wordList = z
   .transform((text) => text.split(/[,、，\n]/).flatMap((word) => word.trim() || []))
   .pipe(z.array(label).min(1));
 
-const dangerRule = z.strictObject({ words: wordList, with: wordList.optional() });
+/** It fires on one of its `words`, together with one of `with` if it has that. */
+export const wordRule = z.strictObject({ words: wordList, with: wordList.optional() });
 
 export const vocabularySchema = z.strictObject({
   format,
@@ -28,7 +29,7 @@ export const vocabularySchema = z.strictObject({
     sums: wordList,
   }),
   nearMisses: z.record(label, bilingualLabel),
-  emergency: z.strictObject({ harmless: wordList, rules: z.record(label, dangerRule) }),
+  emergency: z.strictObject({ harmless: wordList, rules: z.record(label, wordRule) }),
   /** By id: the Japanese name, the English name, then any others. */
   otherSuppliers: z.record(label, wordList),
 });

@@ -5,6 +5,7 @@ import type { Match } from './topic-search.js';
 export interface TopicRef {
   id: string;
   case?: string;
+  isRunnerUp?: boolean;
 }
 
 export type Matched =
@@ -61,15 +62,31 @@ function matchListed(text: string, whole: Match, knowledge: Knowledge): Matched 
   return topics.length === nouns.length ? { outcome: 'answer', topics } : undefined;
 }
 
+/** From this confidence, a topic with a subject of its own keeps a question that another's special case claims. */
+const KEEPS_ITS_SUBJECT = 0.6;
+
+/** The topics for one question: the likeliest, and a runner-up. A special case that claims the wording goes first. */
+function matchOne(text: string, whole: Match, knowledge: Knowledge): Matched {
+  if (whole.outcome !== 'answer' && whole.outcome !== 'suggest') return whole;
+  const { search } = knowledge;
+  const isAnswered = whole.outcome === 'answer';
+  const isKept = isAnswered && whole.confidence >= KEEPS_ITS_SUBJECT && search.hasSubject(whole.topics[0]);
+  const claim = search.claimOn(text);
+  const leading = claim && (!isKept || claim.id === whole.topics[0]) ? [claim] : [];
+  const isOutweighed = !isAnswered || (leading.length > 0 && whole.confidence < KEEPS_ITS_SUBJECT);
+  const matched = isOutweighed ? [] : whole.topics.map((id) => refTo(id, text, knowledge));
+  const [first, second] = distinctBy([...leading, ...matched], ({ id }) => id);
+  if (!first) return { outcome: 'suggest', topics: whole.topics };
+  return { outcome: 'answer', topics: second ? [first, { ...second, isRunnerUp: true }] : [first] };
+}
+
 /** Matches the message whole, and each question in it when it holds several. */
 export function matchTopics(text: string, knowledge: Knowledge): Matched {
   const whole = knowledge.search.match(text);
   if (whole.outcome === 'emergency') return whole;
   const asked = knowledge.search.clauses.questionsIn(text);
   const inParts = asked.length > 1 ? matchSeveral(text, asked, whole, knowledge) : matchListed(text, whole, knowledge);
-  if (inParts) return inParts;
-  if (whole.outcome !== 'answer') return whole;
-  return { outcome: 'answer', topics: whole.topics.map((id) => refTo(id, text, knowledge)) };
+  return inParts ?? matchOne(text, whole, knowledge);
 }
 
 /** The topics that a calculation answers by itself, each with the concepts that ask for it all the same. */
@@ -82,6 +99,7 @@ const ANSWERED_BY_A_SUM = new Map<string, readonly string[]>([
   ['bill-still-high', []],
   ['amount-mismatch', []],
   ['overview', []],
+  ['after-end', ['afterwards', 'what-happens']],
 ]);
 
 function goesBeyondASum({ match }: Part): boolean {

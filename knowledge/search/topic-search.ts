@@ -21,6 +21,7 @@ const ANSWER_FROM = 0.55;
 
 export class TopicSearch {
   #ranking: Ranking | undefined;
+  #bundledMaterial: Material | undefined;
   #clauses: Clauses | undefined;
   #harmless: RegExp | undefined;
   readonly #casePatterns = new WeakMap<object, RegExp>();
@@ -32,9 +33,14 @@ export class TopicSearch {
     private readonly bundled?: () => Material,
   ) {}
 
+  get #asBundled(): Material {
+    this.#bundledMaterial ??= this.bundled?.() ?? this.material;
+    return this.#bundledMaterial;
+  }
+
   /** Done at first need, because a question about a figure never needs it. */
   prepare(): Ranking {
-    this.#ranking ??= new Ranking(this.material, this.bundled?.() ?? this.material);
+    this.#ranking ??= new Ranking(this.material, this.#asBundled);
     return this.#ranking;
   }
 
@@ -66,14 +72,34 @@ export class TopicSearch {
     return rest === folded ? { outcome: 'emergency' } : this.match(rest);
   }
 
+  #holds(words: readonly string[], folded: string): boolean {
+    const pattern = this.#casePatterns.get(words) ?? wordPattern(words);
+    this.#casePatterns.set(words, pattern);
+    return pattern.test(folded);
+  }
+
+  /** Whether a topic has a subject of its own, as a narrow one and any of the operator's has. */
+  hasSubject(topic: string): boolean {
+    const { vocabulary, phrasings } = this.#asBundled;
+    return Object.hasOwn(vocabulary.subjects, topic) || !phrasings.has(topic);
+  }
+
+  /** The first special case, of any topic, that claims the question's wording. */
+  claimOn(question: string): { id: string; case: string } | undefined {
+    const folded = fold(question);
+    for (const [id, { cases }] of this.topics) {
+      for (const [name, { claims }] of Object.entries(cases)) {
+        if (claims.some((rule) => this.#holds(rule.words, folded) && (!rule.with || this.#holds(rule.with, folded))))
+          return { id, case: name };
+      }
+    }
+    return undefined;
+  }
+
   /** The first of the topic's special cases whose words the question holds. */
   caseFor(topic: string, question: string): string | undefined {
     const cases = Object.entries(this.topics.get(topic)?.cases ?? {});
     const folded = cases.length > 0 ? fold(question) : '';
-    return cases.find(([, { words }]) => {
-      const pattern = this.#casePatterns.get(words) ?? wordPattern(words);
-      this.#casePatterns.set(words, pattern);
-      return pattern.test(folded);
-    })?.[0];
+    return cases.find(([, { words }]) => this.#holds(words, folded))?.[0];
   }
 }

@@ -43,7 +43,7 @@ test.each([
   ['2026-09-15', '今月の検針分も、今月お使いの分も対象です'],
   ['2026-12-20', '2026年12月使用分は対象で、値引きが最初に反映されるのは2027年1月検針分です'],
   ['2027-03-15', '値引きは今月の検針分が最後です'],
-  ['2027-04-15', '2027年1月〜3月検針分）で終了しました'],
+  ['2027-04-15', '2027年3月検針分（2月使用分）で終了しました'],
 ])('the period follows the date: %s', (today, sentence) =>
   expect(say('支援はいつまで？', today).text).toContain(sentence),
 );
@@ -81,7 +81,7 @@ function reply(
   const refs = topics.split(' ').map((ref) => ({ id: ref.split('/')[0] ?? '', case: ref.split('/')[1] }));
   const on = { ...situation, today };
   const answered = answer({ kind: 'faq', lang, topics: refs, scope: { months, energies } }, on);
-  const { text, customerReply = '' } = answerJson(answered, word(answered, on));
+  const { text, customerReply = '' } = answerJson(answered, word(answered, on), on);
   return { text, lines: text.split('\n').filter((line) => !/^(※|出典|Source)/.test(line)), customerReply };
 }
 
@@ -137,8 +137,9 @@ describe('the calendar', () => {
   });
 
   test("a small discount is explained by the round's rates", () => {
-    const { text, customerReply } = reply('amount-mismatch', { month: '2027-01' });
-    for (const said of [text, customerReply]) expect(said).toContain('ガスは1月が4円、2月と3月が18円');
+    const { text, customerReply } = reply('amount-mismatch/small', { month: '2027-01' });
+    expect(text).toContain('ガスは1月が4円、2月と3月が18円');
+    expect(customerReply).toMatch(/1月検針分の値引きは、ガスが1立方メートルあたり4円.*2月と3月の検針分は、ガスが18円/);
   });
 
   test('the end is told in its own tense', () => {
@@ -150,7 +151,8 @@ describe('the calendar', () => {
 
   test.each(['rates', 'typical-saving'])('after the last round, %s says first that it is over', (id) => {
     const { text, customerReply } = reply(id, { today: '2027-05-10' });
-    for (const said of [text, customerReply]) expect(said).toMatch(/^すでに終了した前回の支援では、2027年1月/);
+    expect(text).toMatch(/^すでに終了した前回の支援では、2027年1月/);
+    expect(customerReply).toMatch(/^国の値引きは、すでに終了しております。/);
   });
 
   test('propane is promised no discount', () => {
@@ -197,7 +199,7 @@ test('the words for the customer can be said in one go, with no symbols', () => 
 });
 
 test("a desk's own answer is given whole, whatever the month", () => {
-  const customer = '当社の案内です。'.repeat(40);
+  const customer = '当社の案内（約5分）です。'.repeat(30);
   const dataDir = folderWith({
     'topics/how-to-check.yaml': `format: 1\nanswer: { ja: "裏面をご覧ください。\\n{rates}" }\ncustomer: { ja: ${customer} }`,
   });

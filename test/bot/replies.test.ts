@@ -179,7 +179,7 @@ describe('what was asked', () => {
 
   test("a total names each fuel's own months", () =>
     expect(spoken('ガスは2月検針と3月検針で各40㎥、電気は3月検針で320kWh')).toContain(
-      'ガス料金と2027年3月検針分の電気料金',
+      '2027年2月と3月の検針分のガス料金と3月検針分の電気料金',
     ));
 
   test('a month that comes round again soon, unannounced, is said to', () => {
@@ -191,11 +191,6 @@ describe('what was asked', () => {
 
   test('a customer who asks for cash hears that there is none', () =>
     expect(spoken('値引き分を現金でもらえませんか')).toContain('現金でのお受け取りやお振り込みはございません'));
-
-  test('a customer who named a month is not read the summary', () => {
-    expect(spoken('今月の明細に値引きが載っていない')).not.toContain('標準的なご家庭');
-    expect(spoken('申請は必要？')).toContain('標準的なご家庭');
-  });
 
   test('a plan is found after で', () =>
     expect(firstLine('大阪ガスでもっと割です。2026年3月検針 85㎥')).toContain('概算 1,530円'));

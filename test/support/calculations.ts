@@ -23,6 +23,6 @@ export const power = (month: string, usage?: number, more: Item = {}) =>
 export function work(items: Item | Item[], terms: Terms = {}, more: Partial<Calculation> = {}, situation = desk) {
   const answered = answer({ kind: 'calculation', lang: 'ja', items: [items].flat(), terms, ...more }, situation);
   const reply = word(answered, situation);
-  const json = answerJson(answered, reply);
+  const json = answerJson(answered, reply, situation);
   return { ...json, reply, first: json.text.split('\n')[0], line: json.lines?.[0] };
 }

@@ -21,7 +21,7 @@ export function talkOn(today: string, messages: string[]) {
     const question = understand(message, desk, { context });
     context = remember(context, question);
     const answered = answer(question, desk);
-    return answerJson(answered, word(answered, desk));
+    return answerJson(answered, word(answered, desk), desk);
   });
   return answers.at(-1) as Answer;
 }

@@ -99,7 +99,13 @@ export function rescoped(previous: QuestionOf<'faq'>, reading: Reading, lang: La
     ...(stated.energies.length === 0 && old.energies.length > 0 ? (['energy'] as const) : []),
     ...(!stated.supplier && old.supplier ? (['supplier'] as const) : []),
   ];
-  return { kind: 'faq', lang, topics: previous.topics.map(({ id }) => ({ id })), scope, carried };
+  return {
+    kind: 'faq',
+    lang,
+    topics: previous.topics.map(({ id, isRunnerUp }) => ({ id, isRunnerUp })),
+    scope,
+    carried,
+  };
 }
 
 /** The last answer again, when the message only asks to see it another way. */

@@ -83,6 +83,10 @@ const NO_BILL: Table<Figure> = [
 
 const isRough = either(labelled('hedge', 'monthly', 'limit'), justBefore('hedge', 'limit'));
 
+/** 540円引きで合ってる？ */
+const isOffToCheck = ({ node, next }: Figure): boolean =>
+  is(next, 'percent-off') && says(node.clause.sentence, 'check');
+
 const NONE: Money = { amounts: [], terms: {} };
 
 /** Gives each amount its role by its label: the bill, a price on the slip, another charge, or the discount. */
@@ -104,6 +108,8 @@ export function moneyOf(figures: readonly Figure[]): Money {
       },
     ];
   });
-  const quoted = all.find(({ at, label }) => label === 'discount' && at.node.unit === 'yen')?.at.node.amount;
+  const quoted = all.find(
+    ({ at, label }) => at.node.unit === 'yen' && (label ? label === 'discount' : isOffToCheck(at)),
+  )?.at.node.amount;
   return { amounts, quoted: quoted && Decimal.abs(quoted).toFixed(), terms: pricesOf(all) };
 }

@@ -105,6 +105,9 @@ const asksForTheBill: Test<Found> = ({ nodes }) =>
       node.kind === 'word' && is(node, 'charge', 'billed') && !is(node, 'total') && says(node.clause, 'how-much'),
   );
 
+const missesTheDiscount: Test<Found> = ({ nodes }) =>
+  nodes.some((node) => is(node, 'discount') && says(node.clause, 'negative'));
+
 const ASKS: Table<Found, Request['asks']> = [
   row('合ってる？', 'check', saying('check')),
   row('値引きがなかったらいくら？', 'bill-without', saying('without'), saying('discount', 'how-much')),
@@ -118,6 +121,7 @@ const ASKS: Table<Found, Request['asks']> = [
   ),
   row('いくら？', 'discount', saying('how-much')),
   row('補助は入ってますか', 'whether', saying('whether')),
+  row('値引きが載っていない', 'whether', missesTheDiscount),
   row('値引きは？', 'discount', saying('discount')),
 ];
 

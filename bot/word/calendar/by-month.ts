@@ -1,9 +1,8 @@
 import { addMonths, type Month, type Span, spansOf } from '../../../core/month.js';
 import type { MonthRates } from '../../answer/months.js';
-import { readingMonthFor } from '../../question.js';
+import { reading, readingMonthFor } from '../../question.js';
 import type { Said } from '../sentence.js';
 import type { Wording } from '../wording.js';
-import { reading } from './status.js';
 
 export function tableOf<Entry extends MonthRates>(
   months: readonly Entry[],

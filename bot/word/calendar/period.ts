@@ -1,12 +1,12 @@
 import type { Span } from '../../../core/month.js';
 import type { Standing } from '../../answer/months.js';
-import { otherNameOf } from '../../question.js';
+import { otherNameOf, reading } from '../../question.js';
 import type { Said, Sentence } from '../sentence.js';
 import type { Wording } from '../wording.js';
-import { type FactOf, isCovered, reading, TELLS_NOTHING_LATER, tellsRun, whether } from './status.js';
+import { type FactOf, isCovered, TELLS_NOTHING_LATER, tellsEnd, tellsRun, whether } from './status.js';
 
 export function nothingLater(checkedOn: string, { facts }: Wording): Sentence {
-  return { text: facts.nothingLater(checkedOn), spoken: facts.nothingLaterSaid, tells: [TELLS_NOTHING_LATER] };
+  return { text: facts.nothingLater(checkedOn), tells: [TELLS_NOTHING_LATER] };
 }
 
 export function runSentence(run: Span, { terms, facts }: Wording): Sentence {
@@ -17,8 +17,7 @@ export function runSentence(run: Span, { terms, facts }: Wording): Sentence {
 function todayWithin({ reading: bill, usage }: Standing, { terms, facts }: Wording): Sentence[] {
   if (isCovered(bill)) return [{ text: isCovered(usage) ? facts.bothCovered : facts.lastBill }];
   if (!isCovered(usage)) return [];
-  const text = facts.firstShows(terms.shortMonth(usage.month), terms.shortMonth(otherNameOf(usage.month)));
-  return [{ text, spoken: facts.firstShowsSaid }];
+  return [{ text: facts.firstShows(terms.shortMonth(usage.month), terms.shortMonth(otherNameOf(usage.month))) }];
 }
 
 export function period({ standing, asked, askedRun }: FactOf<'period'>, wording: Wording): Said[] {
@@ -27,15 +26,23 @@ export function period({ standing, asked, askedRun }: FactOf<'period'>, wording:
   const closing = isLastKnown ? [nothingLater(checkedOn, wording)] : [];
   if (!asked) {
     if (!run) return closing;
-    const { text: byReadings, tells } = runSentence(run, wording);
-    const spoken = wording.customer.spoken(state === 'running' ? byReadings : facts[state](terms.readings(run)));
-    return [{ text: facts[state](terms.period(run)), spoken, tells }, ...todayWithin(standing, wording), ...closing];
+    const tells = [tellsRun(run.first)];
+    return [{ text: facts[state](terms.period(run)), tells }, ...todayWithin(standing, wording), ...closing];
   }
   const isOneMonth = asked.months.length === 1;
   const isPast = askedRun !== undefined && askedRun !== run;
   const round = askedRun && (isPast ? { text: facts.ran(terms.period(askedRun)) } : runSentence(askedRun, wording));
   const isOpenEnded = asked.months.some(({ status }) => status === 'not-announced');
-  // The customer has just heard that the month is not announced.
-  const forTheClerk = isOpenEnded ? closing.map(({ text }): Sentence => ({ text, spoken: false })) : [];
-  return [...whether(asked, wording), ...(round && isOneMonth ? [round] : []), ...forTheClerk];
+  // It adds the day of the check to the month's own "not announced".
+  const checked = isOpenEnded ? closing.map(({ text }): Sentence => ({ text })) : [];
+  return [...whether(asked, wording), ...(round && isOneMonth ? [round] : []), ...checked];
+}
+
+export function later({ run, following, checkedOn }: FactOf<'later'>, wording: Wording): Said[] {
+  const { terms, facts } = wording;
+  const ends = facts[run.isOver ? 'ended' : 'ends'](terms.fullMonth(reading(run.last)));
+  return [
+    { text: ends, tells: run.isOver ? [tellsEnd(run.last), tellsRun(run.first)] : [tellsEnd(run.last)] },
+    following ? { text: facts.following(terms.period(following)) } : nothingLater(checkedOn, wording),
+  ];
 }

@@ -27,8 +27,5 @@ export function rateChanges({ months }: FactOf<'rate-changes'>, wording: Wording
     const steps = byMonth(months.filter(rateIn), (month) => terms.yen(rateIn(month) ?? ZERO), wording);
     return steps.length > 1 ? facts.ofFuel(customer.fuel[fuelOf(energy)], terms.list(steps)) : [];
   });
-  const [first] = changes;
-  return first
-    ? [{ text: facts.rateChanges(terms.list(changes)), spoken: customer.spoken(facts.rateChangesSaid(first)) }]
-    : [];
+  return changes.length > 0 ? [{ text: facts.rateChanges(terms.list(changes)) }] : [];
 }

@@ -1,15 +1,14 @@
-import { Decimal } from 'decimal.js';
 import { fuelOf } from '../../../core/energy.js';
-import { ZERO } from '../../../core/money.js';
 import type { Line } from '../../answer/line.js';
-import type { MonthSaving } from '../../answer/months.js';
+import { type MonthSaving, nominalOf } from '../../answer/months.js';
+import { reading } from '../../question.js';
 import { discountIn } from '../line.js';
 import { monthsOf, spansIn } from '../months.js';
 import type { Said } from '../sentence.js';
 import type { Wording } from '../wording.js';
 import { byMonth, tableOf } from './by-month.js';
 import { nothingLater, runSentence } from './period.js';
-import { dated, type FactOf, reading, statusOf, tellsEnd, tellsRun } from './status.js';
+import { dated, type FactOf, statusOf, tellsEnd, tellsRun } from './status.js';
 
 const TELLS_MONTHLY_SAVING = 'monthly saving';
 
@@ -23,7 +22,7 @@ function homeOf({ lines }: MonthSaving, wording: Wording): string {
 }
 
 /** An example needs no bounds: its least will do. */
-function amountOf(lines: readonly Line[], { terms, facts, figures }: Wording): string {
+export function amountOf(lines: readonly Line[], { terms, facts, figures }: Wording): string {
   if (!lines.some(({ discount }) => discount)) return figures.status['not-announced'];
   return facts.about(terms.yen(discountIn(lines).least));
 }
@@ -34,20 +33,18 @@ function splitAmount({ lines }: MonthSaving, wording: Wording): string {
   return lines.length > 1 ? terms.qualified(amountOf(lines, wording), terms.list(parts)) : amountOf(lines, wording);
 }
 
-const fuelsOf = ({ lines }: MonthSaving, wording: Wording): string =>
+export const fuelsOf = ({ lines }: MonthSaving, wording: Wording): string =>
   wording.facts.fuels(lines.map((line) => fuelName(line, wording)));
 
 export function saving(fact: FactOf<'saving'>, wording: Wording): Said[] {
-  const { facts, customer } = wording;
+  const { facts } = wording;
   return statusOf(fact, wording, (covered) => {
     const [first] = covered;
     const all = covered.flatMap(({ lines }) => lines);
-    const total = covered.length > 1 ? facts.inTotal(amountOf(all, wording)) : amountOf(all, wording);
-    const shown = covered.length > 1 ? total : splitAmount(first, wording);
+    const shown = covered.length > 1 ? facts.inTotal(amountOf(all, wording)) : splitAmount(first, wording);
     const months = monthsOf(covered, wording);
     const lead = {
       text: facts.savingIs(covered.length > 1 ? months : spansIn(covered, wording), homeOf(first, wording), shown),
-      spoken: facts.savingSaid(customer.spoken(months), fuelsOf(first, wording), total),
       tells: fact.isPresentRun ? [tellsRun(first.month.month)] : [TELLS_MONTHLY_SAVING],
     };
     const headings = first.lines.map((line) => fuelName(line, wording));
@@ -61,41 +58,31 @@ export function ending({ run, last, isOver, isLastKnown, checkedOn }: FactOf<'en
   const ends = facts[isOver ? 'ended' : 'ends'](terms.fullMonth(last.month));
   return [
     { text: ends, tells: isOver ? [tellsEnd(run.last), tellsRun(run.first)] : [tellsEnd(run.last)] },
-    {
-      text: facts.lastAmount(homeOf(last, wording), splitAmount(last, wording)),
-      spoken: facts.lastAmountSaid(fuelsOf(last, wording), amountOf(last.lines, wording)),
-    },
+    { text: facts.lastAmount(homeOf(last, wording), splitAmount(last, wording)) },
     ...(isLastKnown ? [nothingLater(checkedOn, wording)] : []),
   ];
 }
 
+/** Rate × usage, so that months of one rate share one figure. */
+export function monthlyAmounts(home: readonly MonthSaving[], wording: Wording, only?: Line['energy']): string[] {
+  const { terms, facts } = wording;
+  const roughly = (lines: readonly Line[]): string =>
+    lines.some(({ nominal }) => nominal) ? facts.about(terms.yen(nominalOf(lines).round())) : amountOf(lines, wording);
+  return byMonth(home, ({ lines }) => roughly(lines.filter(({ energy }) => !only || energy === only)), wording);
+}
+
 export function summary({ run, home, checkedOn }: FactOf<'summary'>, wording: Wording): Said[] {
-  const { terms, facts, customer } = wording;
+  const { terms, facts } = wording;
   if (run.isOver) {
     const ended = { text: facts.ended(terms.fullMonth(reading(run.last))), tells: [tellsRun(run.first)] };
     return [ended, nothingLater(checkedOn, wording)];
   }
-  const noApplication = { text: facts.noApplication, spoken: customer.automatic };
-  const [first] = home;
-  if (!first) return [runSentence(run, wording), noApplication];
-  // Rate × usage, so that months of one rate share one figure.
-  const roughly = (lines: readonly Line[]): string =>
-    lines.some(({ nominal }) => nominal)
-      ? facts.about(terms.yen(Decimal.sum(...lines.map(({ nominal }) => nominal ?? ZERO)).round()))
-      : amountOf(lines, wording);
-  const monthly = (pick: (lines: Line[]) => Line[]): string[] =>
-    byMonth(home, ({ lines }) => roughly(pick(lines)), wording);
-  const byFuel = first.lines.map((line, index) =>
+  const byFuel = (home[0]?.lines ?? []).map((line) =>
     facts.ofFuel(
       terms.qualified(fuelName(line, wording), terms.usage(line.usage, line.energy)),
-      terms.list(monthly((lines) => lines.slice(index, index + 1))),
+      terms.list(monthlyAmounts(home, wording, line.energy)),
     ),
   );
-  const together = monthly((lines) => lines);
-  const saves = {
-    text: facts.homeSaves(byFuel),
-    spoken: facts.homeSavesSaid(fuelsOf(first, wording), together),
-    tells: [TELLS_MONTHLY_SAVING],
-  };
-  return [runSentence(run, wording), saves, noApplication];
+  const saves = byFuel.length > 0 ? [{ text: facts.homeSaves(byFuel), tells: [TELLS_MONTHLY_SAVING] }] : [];
+  return [runSentence(run, wording), ...saves, { text: facts.noApplication }];
 }

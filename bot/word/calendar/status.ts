@@ -3,15 +3,13 @@ import type { Month } from '../../../core/month.js';
 import type { CalendarFact, Status } from '../../answer/calendar-facts.js';
 import type { MonthRates } from '../../answer/months.js';
 import type { Outlook } from '../../answer/outlook.js';
-import { type AskedMonth, readingMonthFor } from '../../question.js';
+import { readingMonthFor } from '../../question.js';
 import { monthsOf, spansIn } from '../months.js';
 import { outlookText } from '../outlook.js';
 import type { Said, Sentence } from '../sentence.js';
 import type { Wording } from '../wording.js';
 
 export type FactOf<Name extends CalendarFact['name']> = Extract<CalendarFact, { name: Name }>;
-
-export const reading = (month: Month): AskedMonth => ({ month, basis: 'reading' });
 
 export const TELLS_NOTHING_LATER = 'nothing later';
 
@@ -35,52 +33,38 @@ function ratesOf(rates: MonthRates['rates'], wording: Wording): string {
   return terms.list(named);
 }
 
-/** A caller who may be at home is not read the high-voltage rate. */
 export function rateSentence(
   { month, rates }: MonthRates,
   say: Wording['facts']['ratesAre'],
   wording: Wording,
 ): Sentence {
-  const named = wording.terms.fullMonth(month);
-  const hasLowVoltage = rates.some(({ energy }) => energy === 'low-voltage');
-  const heard = rates.filter(({ energy }) => energy !== 'high-voltage' || !hasLowVoltage);
   return {
-    text: say(named, ratesOf(rates, wording)),
-    spoken: wording.customer.spoken(wording.facts.coveredAt(named, ratesOf(heard, wording))),
+    text: say(wording.terms.fullMonth(month), ratesOf(rates, wording)),
     tells: [`rates ${readingMonthFor(month)}`],
   };
 }
 
 /** The months that have no discount. In a long stretch with some that do, those with none go without saying. */
 function lacking(months: readonly MonthRates[], wording: Wording): Sentence[] {
-  const { facts, customer } = wording;
+  const { facts } = wording;
   const isStretch = months.length > 2 && months.some(isCovered);
   const none = isStretch ? [] : months.filter(({ status }) => status === 'no-subsidy');
   const unknown = months.filter(({ status }) => status === 'not-announced');
   const isUsage = none.some(({ month }) => month.basis === 'usage');
   const said = [
-    none.length > 0 && {
-      text: facts.noDiscount(isUsage ? spansIn(none, wording) : monthsOf(none, wording)),
-      spoken: customer.noSubsidy(customer.spoken(monthsOf(none, wording))),
-    },
+    none.length > 0 && { text: facts.noDiscount(isUsage ? spansIn(none, wording) : monthsOf(none, wording)) },
     unknown.length > 0 && {
       text: facts.notAnnounced(spansIn(unknown, wording)),
-      spoken: customer.notAnnounced(customer.spoken(monthsOf(unknown, wording))),
       tells: [TELLS_NOTHING_LATER, ...unknown.map(({ month }) => `unknown ${readingMonthFor(month)}`)],
     },
   ];
-  return said.flatMap((sentence) => (sentence ? { ...sentence, isVital: true } : []));
+  return said.flatMap((sentence) => sentence || []);
 }
 
-/** Where a round is still to come, the customer hears of the last one only if there is room. */
 function turning(outlook: Outlook | undefined, wording: Wording): Sentence[] {
-  const sentenceOn = (part: Outlook | undefined, isVital: boolean): Sentence[] => {
-    const text = outlookText(part, wording);
-    const runs = [part?.ended, part?.next].flatMap((run) => run ?? []);
-    return text ? [{ text, isVital, tells: runs.flatMap(({ first, last }) => [tellsRun(first), tellsEnd(last)]) }] : [];
-  };
-  if (!outlook?.ended || !outlook.next || outlook.next.isOver) return sentenceOn(outlook, true);
-  return [...sentenceOn({ ...outlook, next: undefined }, false), ...sentenceOn({ ...outlook, ended: undefined }, true)];
+  const text = outlookText(outlook, wording);
+  const runs = [outlook?.ended, outlook?.next].flatMap((run) => run ?? []);
+  return text ? [{ text, tells: runs.flatMap(({ first, last }) => [tellsRun(first), tellsEnd(last)]) }] : [];
 }
 
 /** `said` words the months that have a discount, if there are any. */
@@ -103,6 +87,5 @@ export function whether(status: Status, wording: Wording): Said[] {
 }
 
 export function dated(sentence: Sentence, { isOver }: { isOver: boolean }, { facts }: Wording): Sentence {
-  const { text, spoken } = sentence;
-  return isOver ? { ...sentence, text: facts.inRunGone(text), spoken: spoken && facts.inRunGone(spoken) } : sentence;
+  return isOver ? { ...sentence, text: facts.inRunGone(sentence.text) } : sentence;
 }

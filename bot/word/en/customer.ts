@@ -1,5 +1,5 @@
 import type { Exclusion } from '../../../core/energy.js';
-import type { customer as ja } from '../ja/customer.js';
+import type { customer as ja, Mood } from '../ja/customer.js';
 
 const EXCLUDED: Record<Exclusion, string> = {
   'lp-gas': 'propane and community gas',
@@ -8,41 +8,91 @@ const EXCLUDED: Record<Exclusion, string> = {
   'annual-volume': 'gas contracts of 10 million cubic metres a year or more',
 };
 
+const FOR_ANOTHER_BODY = new Map([
+  ['fuel-subsidy', 'I am afraid petrol and kerosene are separate from this discount, so we cannot advise on them.'],
+  ['cash-benefits', 'Cash benefits are separate from this discount, so please ask your local government about them.'],
+  ['water', 'For water, please ask your local waterworks office.'],
+]);
+
+const is = ({ tense }: Mood): string => ({ past: 'was', present: 'is', future: 'is due to be' })[tense];
+
+const comesTo = (mood: Mood): string => {
+  if (mood.tense === 'future') return 'should be';
+  return mood.isUnconfirmed ? 'works out at' : is(mood);
+};
+
 export const customer: typeof ja = {
   title: 'Words for the customer',
-  spoken: (sentence) =>
-    sentence
+  spoken: (text) =>
+    text
       .replace(/ \((?:read|last checked) [^()]*\)| \([^()]*(?:usage|reading)\)/g, '')
-      .replaceAll('/m³', ' a cubic metre')
-      .replaceAll('/kWh', ' a kilowatt-hour')
+      .replaceAll('/m³', ' per cubic metre')
+      .replaceAll('/kWh', ' per kilowatt-hour')
       .replaceAll('m³', 'cubic metres')
       .replaceAll('kWh', 'kilowatt-hours'),
-  breath: 180,
+  joined: (sentences) => sentences.join(' '),
+  breath: { oneMonth: 180, longer: 340 },
   fuel: { gas: 'gas', electricity: 'electricity' },
+  highVoltage: 'high-voltage electricity',
+  twoReadings: (first, second) => `${first.replace(second.slice(-5), '')} and ${second} readings`,
+  bothNames: (used, reading) => `${reading} (${used}'s use)`,
   bill: (months, fuel) => `your ${fuel ? `${fuel} bill` : 'bills'} for the ${months}`,
+  used: (months, usages, isMonthly) =>
+    `${usages}${isMonthly ? ' a month' : ''} ${months.endsWith(' usage') ? `used in ${months.replace(' usage', '')}` : `on the ${months}`}`,
   roughly: (amount) => `about ${amount}`,
   between: (least, most) => `${least.replace(' yen', '')} to ${most}`,
-  discount: (bill, amount) => `Your discount is ${amount}, paid by the government, on ${bill}.`,
-  total: (bill, amount) => `Your discount comes to ${amount} in total, on ${bill}.`,
-  share: (name, amount) => `${amount} for ${name}`,
+
+  covered: (months, { tense }) =>
+    `The government's discount ${{ past: 'applied', present: 'applies', future: 'is due to apply' }[tense]} to the ${months}.`,
+  coveredMonths: (months, { tense }) =>
+    `The government's discount ${{ past: 'covered', present: 'covers', future: 'is due to cover' }[tense]} the ${months}.`,
+  inUsageMonths: (months) => `That is what you use from ${months}.`,
+  noSubsidy: (months, isPast) => `I am afraid there ${isPast ? 'was' : 'is'} no discount on the ${months}.`,
+  notAnnounced: (months) => `We have seen no announcement yet of a discount for the ${months}.`,
+  ifComing: (month) => `We have seen no announcement for the coming ${month}.`,
+  endsWith: (month, isOver) => `discount ${isOver ? 'ended' : 'is due to end'} with the ${month}`,
+  noneAfter: (end, months) => `The ${end}, so there is none on the ${months}.`,
+  unknownAfter: (end, months) => `The ${end}, and we have seen no announcement for the ${months} or later.`,
+  lastRound: (month, isOver) => `${isOver ? 'The last one ended' : 'This one is due to end'} with the ${month}.`,
+  starts: (first, last) => `The next discount should run from the ${first} to the ${last}.`,
+  running: (first, last) => `The discount began with the ${first}, and is due to run until the ${last}.`,
+  until: (month) => `The discount is due to end with the ${month}.`,
+  isTheLast: 'That is the last month of this round.',
+  ended: (month) => `The discount on gas and electricity ended with the ${month}.`,
+  roundIsOver: 'The discount has now ended.',
+  cameLater: (months) => `It came later, on the ${months}.`,
+  notThisBill: "It applies to what you use after this month's reading, so this month's bill has no discount yet.",
+  nothingLater: 'We have seen no announcement of a later one.',
+  higherSince: 'Without the discount, the same usage costs more.',
+  higherAfter: 'After that, the same usage will cost that much more.',
+  excluded: (exclusion) => `The discount does not cover ${EXCLUDED[exclusion]}.`,
+
+  ratesAre: (months, rates, mood) =>
+    `The discount on the ${months} ${mood.isUnconfirmed && mood.tense !== 'future' ? 'is reported as' : is(mood)} ${rates}.`,
+  ratesThen: (months, rates, { tense }) => `On the ${months}, it ${tense === 'past' ? 'was' : 'is'} ${rates}.`,
+  setMonthly: 'The government sets the rate for each month.',
+  homeSaves: (months, fuels, amount, { tense }) =>
+    `A typical home ${{ past: 'saved', present: 'saves', future: 'should save' }[tense]} ${amount} on ${fuels} for the ${months}.`,
+  monthByMonth: (amounts) => `That is ${amounts}.`,
+  homeLoses: (fuels, amount) => `For a typical home's ${fuels}, that is ${amount} a month.`,
+  homeTotals: (fuels, amounts) => `For a typical home's ${fuels}, the total is ${amounts}.`,
+
+  discount: (amount, basis, isTotal, mood) =>
+    `Your ${isTotal ? 'total' : 'government'} discount ${comesTo(mood)} ${amount} for ${basis.replace(/^your (\w+) bill for/, '$1 on')}.`,
+  asQuoted: {
+    right: 'Your figure is right.',
+    possible: 'Your figure is about right.',
+    wrong: 'I am afraid our figure is different.',
+  },
   breakdown: (shares) => `That is ${shares}.`,
-  billAfter: (amount, plan) => `${plan ? `At ${plan} prices, the` : 'The'} bill works out at ${amount}.`,
   comesTo: (bill, amount, plan) => `${plan ? `At ${plan} prices` : 'By our calculation'}, ${bill} comes to ${amount}.`,
   billWithout: (bill, amount, discount) => `Without the discount of ${discount}, ${bill} would be ${amount}.`,
-  noSubsidy: (months) => `I am afraid there is no discount on the ${months}.`,
+  billUnknown: 'I am afraid I cannot work out the bill itself just now.',
   nothingUsed: (bill) => `As nothing was used, there is no discount on ${bill}.`,
-  starts: (first, last) => `The discount runs from the ${first} to the ${last}.`,
-  ended: (month, isOver) => `${isOver ? 'The last discount ended' : 'This discount ends'} with the ${month}.`,
-  cameLater: (months) => `It came later, on the ${months}.`,
-  notAnnounced: (months) => `We have seen no announcement yet of a discount for the ${months}.`,
-  excluded: (exclusion) => `The discount does not cover ${EXCLUDED[exclusion]}.`,
-  rate: (fuel, rate) => `${rate} ${fuel === 'gas' ? 'a cubic metre' : 'a kilowatt-hour'}`,
-  covered: (months, rates) => `The discount applies to the ${months}${rates ? `: ${rates}` : ''}.`,
-  inviteUsage: 'If you tell me your usage, I can work it out.',
+  comesOffByItself: 'It is normally built into the unit price, so it may have no line on your bill.',
+  inviteUsage: 'If you tell me your usage, I can work out your own discount.',
   inferredUsage: 'We worked out your usage from the bill.',
-  automatic: 'You do not need to apply.',
   mayDiffer: 'Your plan may change that slightly.',
-  reported: 'That is our latest information.',
 
   matches: (bill, billed = 'amount') => `The ${billed} on ${bill} matches our calculation.`,
   addsUp: (bill, billed = 'amount') => `The ${billed} on ${bill} agrees with its items.`,
@@ -61,6 +111,11 @@ export const customer: typeof ja = {
   },
   willLookUp: 'We will look into it and get back to you.',
 
+  discountDiffers: (later, earlier, gap, isMore) =>
+    `The discount on the ${later} works out ${gap} ${isMore ? 'larger' : 'smaller'} than on the ${earlier}.`,
+  discountIsAlike: (later, earlier, isExactly) =>
+    `The discount on the ${later} is ${isExactly ? '' : 'about '}the same as on the ${earlier}.`,
+  discounts: (shares) => `It is ${shares.replaceAll(' for ', ' for the ')}.`,
   changed: (later, earlier, gap, isMore, isCalculated) =>
     `The bill for the ${later} ${isCalculated ? 'works out' : 'is'} ${gap} ${isMore ? 'higher' : 'lower'} than for the ${earlier}.`,
   unchanged: (later, earlier) => `The bill for the ${later} is the same as for the ${earlier}.`,
@@ -68,13 +123,14 @@ export const customer: typeof ja = {
   bySubsidy: (gap, isMore) => `The discount is ${gap} ${isMore ? 'larger' : 'smaller'}.`,
   subsidyEnded: (amount) => `The discount has ended, and it was ${amount}.`,
   sameSubsidy: (isExactly) => `The discount is ${isExactly ? '' : 'about '}the same.`,
-  neitherHasOne: 'Neither has a discount.',
-  discountOn: (months, amount) => `The discount on the ${months} is ${amount}.`,
-  coveredMonths: (months) => `The discount applies to the ${months}.`,
+  neitherHasOne: 'Neither month has a discount, so that is not the cause.',
+  bothHaveOne: 'Both months have the discount, but usage and fuel prices change the bill too.',
+  discountOn: (months, amount, mood) => `The discount on the ${months} ${comesTo(mood)} ${amount}.`,
   usageChanged: (usage, isMore) => `You used ${usage} ${isMore ? 'more' : 'less'}.`,
   byPrice: (gap, isMore) => `Fuel prices ${isMore ? 'add' : 'take off'} ${gap}.`,
   byUsage: (gap, isMore) => `Your usage ${isMore ? 'adds' : 'takes off'} ${gap}.`,
   otherCauses: 'Other things, such as fuel prices, change the bill too.',
+  askForUsages: 'If you tell me the usage for each month, I can look into why.',
 
   askOnceMore: {
     month: 'Could you tell me the month and year of the reading once more?',
@@ -82,12 +138,14 @@ export const customer: typeof ja = {
     usage: "Could you read me that month's usage from your slip once more?",
   },
   ask: {
-    month: 'Could you tell me the month and year of the reading on your slip?',
+    month: 'The discount differs from month to month. Which month would you like me to check?',
     energy: 'Is this about gas or electricity?',
     usage: 'Could you tell me the usage shown on your slip?',
   },
   askAgain: 'I am sorry, could you tell me that once more?',
-  outside: 'Please hold a moment while I find out who can help with that.',
+  askForMore: 'Could you tell me a little more about what you would like to know?',
+  outside: (nearMiss = '') =>
+    FOR_ANOTHER_BODY.get(nearMiss) ?? 'Please hold a moment while I find out who can help with that.',
   emergency:
     'Please use no flame, and do not touch any switch or fan. If it is gas, open the windows and close the valve if you can. Then move somewhere safe, and I will put you through to the emergency line. If there is fire or smoke, or anyone feels unwell, call 119 at once.',
 };

@@ -1,18 +1,14 @@
 import type { facts as ja } from '../ja/facts.js';
 
 export const facts: typeof ja = {
-  breath: 380,
-
   running: (period) => `The subsidy is on now. It covers ${period}.`,
   coming: (period) => `There is no subsidy now. The next round covers ${period}.`,
   over: (period) => `The last round has ended. It covered ${period}.`,
   firstShows: (usage, reading) =>
     `${usage} is subsidised, and first shows at the ${reading}. It starts after this month's reading, which has no discount.`,
-  firstShowsSaid: "It applies to what you use after this month's reading, so this month's bill has no discount yet.",
   bothCovered: "This month's reading and this month's usage are both covered.",
   lastBill: "This month's reading is the last with a discount.",
   nothingLater: (checkedOn) => `We have seen no announcement of a later round (last checked ${checkedOn}).`,
-  nothingLaterSaid: 'We have seen no announcement of a later discount.',
   runs: (first, last) => `The discount runs from the ${first} to the ${last}.`,
   ran: (period) => `That round covered ${period}.`,
   ends: (month) => `The discount ends with the ${month}.`,
@@ -26,14 +22,15 @@ export const facts: typeof ja = {
   notAnnounced: (months) => `Nothing is announced yet for ${months}.`,
   ratesAre: (month, rates) => `The rates for the ${month}, tax included: ${rates}.`,
   rateChanges: (changes) => `The government sets each month's rate. By the reading's month: ${changes}.`,
-  rateChangesSaid: (changes) => `The government sets the rate for each month: ${changes}.`,
+
+  largest: (months) => `The discount is largest on the ${months}.`,
+  allAlike: (months) => `The rates are the same for the ${months}.`,
+  higherSince: 'Against a month that had it, a bill for the same usage is higher by that much.',
+  following: (period) => `The round after that covers ${period}.`,
 
   savingIs: (months, home, amount) => `A typical home (${home}) saves ${amount} on the ${months}.`,
-  savingSaid: (months, fuels, amount) => `A typical home saves ${amount} on ${fuels} for the ${months}.`,
   lastAmount: (home, amount) => `The last month's discount is ${amount} for a typical home (${home}).`,
-  lastAmountSaid: (fuels, amount) => `For a typical home, the last discount on ${fuels} is ${amount}.`,
   homeSaves: (byFuel) => `A typical home's discount: ${byFuel.join('; ')}.`,
-  homeSavesSaid: (fuels, amounts) => `On ${fuels}, a typical home saves ${amounts.join(', and ')}.`,
   noApplication: 'Nobody needs to apply.',
 
   adjustment: (supplier, month, billed, before) =>

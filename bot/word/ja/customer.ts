@@ -1,5 +1,11 @@
 import type { Exclusion, Fuel } from '../../../core/energy.js';
 
+/** When a bill falls, and whether its figures rest on anything but a publication. The verb carries both. */
+export interface Mood {
+  tense: 'past' | 'present' | 'future';
+  isUnconfirmed: boolean;
+}
+
 const FUEL: Record<Fuel, string> = { gas: 'ガス', electricity: '電気' };
 
 const EXCLUDED: Record<Exclusion, string> = {
@@ -9,14 +15,48 @@ const EXCLUDED: Record<Exclusion, string> = {
   'annual-volume': '年間のご契約量が1,000万立方メートル以上のガス',
 };
 
-const onPlan = (plan?: string): string => (plan ? `${plan.replace(/(.+)（(.+)）$/, '$2の$1')}の場合、` : '');
+/** By near miss: what no desk of a supplier can answer. */
+const FOR_ANOTHER_BODY = new Map([
+  [
+    'fuel-subsidy',
+    '恐れ入りますが、ガソリンや灯油は、電気・ガス料金の値引きとは別ですので、こちらではご案内できかねます。',
+  ],
+  [
+    'cash-benefits',
+    '恐れ入りますが、給付金などは電気・ガス料金の値引きとは別の制度ですので、お住まいの自治体にお問い合わせください。',
+  ],
+  ['water', '恐れ入りますが、水道につきましては、お住まいの地域の水道局にお問い合わせください。'],
+]);
+
+const is = ({ tense }: Mood): string => (tense === 'past' ? 'でした' : 'です');
+
+/** Of what was worked out. */
+const comesTo = (amount: string, mood: Mood): string =>
+  mood.tense === 'future' ? `${amount}となる見込みです` : `${mood.isUnconfirmed ? '計算上' : ''}${amount}${is(mood)}`;
+
+/** Of what the government has set. */
+const isSetAt = (value: string, mood: Mood): string => {
+  if (mood.tense === 'future') return `${value}の予定です`;
+  return mood.isUnconfirmed ? `${value}とされております` : `${value}${is(mood)}`;
+};
+
+/** A year is said again only when it changes, unless one month comes up in two years. */
+function yearsOnce(text: string): string {
+  if (/(\d{4})年(\d+月).*(?!\1)\d{4}年\2/.test(text)) return text;
+  let last = '';
+  return text.replace(/\d{4}年(?=\d+月)/g, (year) => {
+    const said = year === last ? '' : year;
+    last = year;
+    return said;
+  });
+}
 
 /** Words to read aloud: no jargon, no symbols, and no more certain than the figure. */
 export const customer = {
   title: 'お客さま向け文面',
-  /** Takes the brackets and symbols out of a sentence that was written for the eye. */
-  spoken: (sentence: string): string =>
-    sentence
+  /** Takes the brackets and symbols out of what was written for the eye. */
+  spoken: (text: string): string =>
+    text
       .replace(/（[^（）]*(?:分|時点)）|(?<=電気)（(低圧|高圧)）/g, (_, voltage?: string) =>
         voltage ? `の${voltage}` : '',
       )
@@ -24,41 +64,84 @@ export const customer = {
       .replaceAll('m³', '立方メートル')
       .replaceAll('kWh', 'キロワット時')
       .replace(/〜([^〜、。]*?月)(使用分|検針分)/g, 'から$1までの$2')
+      .replace(/(?<=月|までの)使用分/g, 'ご使用分')
       .replaceAll('〜', 'から'),
-  /** The characters that can be said in one breath. */
-  breath: 140,
+  joined: (sentences: readonly string[]): string => yearsOnce(sentences.join('')),
+  /** The characters up to which lesser sentences are added. */
+  breath: { oneMonth: 150, longer: 180 },
   fuel: FUEL,
+  highVoltage: '高圧の電気',
+  twoReadings: (first: string, second: string): string => `${first}と${second}の検針分`,
+  bothNames: (used: string, reading: string): string => `${used}ご使用分にあたる${reading}`,
   bill: (months: string, fuel?: Fuel): string => `${months}の${fuel ? FUEL[fuel] : 'ガス・電気'}料金`,
+  used: (months: string, usages: string, isMonthly: boolean): string =>
+    `${months}${isMonthly ? '、毎月' : 'の'}${usages}`,
   roughly: (amount: string): string => `おおよそ${amount}`,
   between: (least: string, most: string): string => `${least}から${most}`,
-  discount: (bill: string, amount: string): string =>
-    `値引き額は${amount}です。${bill}に対する、国の支援によるものです。`,
-  total: (bill: string, amount: string): string =>
-    `値引き額は、合計で${amount}です。${bill}に対する、国の支援によるものです。`,
-  share: (name: string, amount: string): string => `${name}が${amount}`,
-  breakdown: (shares: string): string => `内訳は、${shares}です。`,
-  billAfter: (amount: string, plan?: string): string => `${onPlan(plan)}値引き後の料金は${amount}となる計算です。`,
-  comesTo: (bill: string, amount: string, plan?: string): string => `${onPlan(plan)}${bill}は${amount}となる計算です。`,
-  billWithout: (bill: string, amount: string, discount: string): string =>
-    `値引きがなければ、${bill}は${amount}となる計算です。国の支援による値引きは${discount}です。`,
-  noSubsidy: (months: string): string => `恐れ入りますが、${months}には、国の支援による値引きはございません。`,
-  nothingUsed: (bill: string): string => `${bill}は、ご使用量がないため、国の支援による値引きはございません。`,
-  starts: (first: string, last: string): string => `次の値引きは、${first}から${last}までの予定です。`,
-  ended: (month: string, isOver: boolean): string =>
-    isOver ? `前回の値引きは、${month}で終了しております。` : `今回の値引きは、${month}までです。`,
+
+  covered: (months: string, { tense }: Mood): string =>
+    `${months}は、国の値引きの対象${{ past: 'でございました', present: 'でございます', future: 'となる予定です' }[tense]}。`,
+  coveredMonths: (months: string, mood: Mood): string =>
+    `国の値引きの対象は、${months}${mood.tense === 'future' ? 'の予定です' : is(mood)}。`,
+  inUsageMonths: (months: string): string => `ご使用の月では、${months}にあたります。`,
+  noSubsidy: (months: string, isPast: boolean): string =>
+    `恐れ入りますが、${months}は国の支援の対象期間外のため、値引きはございません${isPast ? 'でした' : ''}。`,
+  notAnnounced: (months: string): string => `${months}につきましては、まだ支援の発表を確認できておりません。`,
+  ifComing: (month: string): string => `これからの${month}は、まだ支援の発表を確認できておりません。`,
+  endsWith: (month: string, isOver: boolean): string =>
+    `国の値引きは${month}${isOver ? 'で終了しており' : 'までの予定で'}`,
+  noneAfter: (end: string, months: string): string => `恐れ入りますが、${end}、${months}に値引きはございません。`,
+  unknownAfter: (end: string, months: string): string =>
+    `${end}、${months}以降の支援は、まだ発表を確認できておりません。`,
+  lastRound: (month: string, isOver: boolean): string =>
+    isOver ? `直近の値引きは、${month}で終了しております。` : `今回の値引きは、${month}までの予定です。`,
+  starts: (first: string, last: string): string => `次の値引きは、${first}から、${last}までの予定です。`,
+  running: (first: string, last: string): string => `国の値引きは、${first}から始まっており、${last}までの予定です。`,
+  until: (month: string): string => `値引きは、${month}までの予定です。`,
+  isTheLast: '今回の値引きは、この月が最後の予定です。',
+  ended: (month: string): string => `国の値引きは、電気・ガスとも${month}で終了しております。`,
+  roundIsOver: '国の値引きは、すでに終了しております。',
   cameLater: (months: string): string => `値引きがあったのは、その後の${months}です。`,
-  notAnnounced: (months: string): string => `${months}は、国の支援があるかどうか、まだ発表を確認できておりません。`,
+  notThisBill: '今月の検針のあとにお使いの分からが対象で、今月の検針分には、まだ値引きはございません。',
+  nothingLater: 'その先の支援は、まだ発表を確認できておりません。',
+  higherSince: '値引きのあった月と比べますと、同じご使用量でも、その分ご請求額が高くなります。',
+  higherAfter: '終了後は、同じご使用量でも、値引きの分だけご請求額が上がります。',
   excluded: (exclusion: Exclusion): string =>
     `恐れ入りますが、${EXCLUDED[exclusion]}は、国の値引きの対象外でございます。`,
-  rate: (fuel: Fuel, rate: string): string =>
-    `${FUEL[fuel]}は1${fuel === 'gas' ? '立方メートル' : 'キロワット時'}あたり${rate}`,
-  covered: (months: string, rates?: string): string =>
-    `${months}は国の支援の対象${rates ? `で、${rates}の値引き` : ''}です。`,
-  inviteUsage: 'ご使用量をお知らせいただければ、値引き額をお調べいたします。',
+
+  ratesAre: (months: string, rates: string, mood: Mood): string => `${months}の値引きは、${isSetAt(rates, mood)}。`,
+  ratesThen: (months: string, rates: string, mood: Mood): string => `${months}は、${rates}${is(mood)}。`,
+  setMonthly: '単価は、国が月ごとに決めております。',
+  homeSaves: (months: string, fuels: string, amount: string, mood: Mood): string =>
+    `標準的なご家庭の${fuels}ですと、${months}の値引きは、${comesTo(amount, { ...mood, isUnconfirmed: false })}。`,
+  monthByMonth: (amounts: string): string => `ひと月あたり、${amounts}です。`,
+  homeLoses: (fuels: string, amount: string): string => `標準的なご家庭の${fuels}で、月に${amount}が目安です。`,
+  homeTotals: (fuels: string, amounts: string): string => `標準的なご家庭の${fuels}の合計で、${amounts}です。`,
+
+  discount: (amount: string, basis: string, isTotal: boolean, mood: Mood): string => {
+    const figure = isTotal ? `合計${amount}` : amount;
+    const isWorkedBack = mood.isUnconfirmed && mood.tense !== 'future';
+    const said = isWorkedBack
+      ? `国の支援により、${figure}が値引きされている計算です`
+      : `国の値引きは、${comesTo(figure, mood)}`;
+    return `${said}。${basis}に対する金額です。`;
+  },
+  asQuoted: {
+    right: 'おっしゃる金額で合っております。',
+    possible: 'おっしゃる金額で、ほぼ合っております。',
+    wrong: '恐れ入りますが、おっしゃる金額は、こちらの計算と異なります。',
+  },
+  breakdown: (shares: string): string => `内訳は、${shares}です。`,
+  comesTo: (bill: string, amount: string, plan?: string): string =>
+    `${plan ? `${plan.replace(/(.+)（(.+)）$/, '$2の$1')}の場合、` : ''}${bill}は${amount}となる計算です。`,
+  billWithout: (bill: string, amount: string, discount: string): string =>
+    `値引きがなければ、${bill}は${amount}となる計算です。国の支援による値引きは${discount}です。`,
+  billUnknown: 'ご請求額そのものは、恐れ入りますが、ただいまお調べできません。',
+  nothingUsed: (bill: string): string => `${bill}は、ご使用量がないため、国の支援による値引きはございません。`,
+  comesOffByItself: 'この分は通常、単価に含めて差し引かれるため、明細に別の行が出ないことがございます。',
+  inviteUsage: 'ご使用量を伺えれば、お客さまの値引き額をお調べいたします。',
   inferredUsage: 'ご使用量は、ご請求額から逆算しております。',
-  automatic: 'お手続きは必要ございません。',
   mayDiffer: 'ご契約のプランにより、少し異なる場合がございます。',
-  reported: 'なお、現時点の情報にもとづくご案内です。',
 
   matches: (bill: string, billed = ''): string => `${bill}${billed}は、こちらの計算と一致しております。`,
   addsUp: (bill: string, billed = ''): string => `${bill}${billed}は、明細の内訳と合っております。`,
@@ -74,22 +157,27 @@ export const customer = {
   otherMonth: (month: string, billed = ''): string =>
     `ご請求額${billed}は、${month}の料金と一致いたします。恐れ入りますが、検針票が何月分か、もう一度ご確認いただけますでしょうか。`,
   askForSlip: {
-    gas: 'ご請求額も確認いたしますので、検針票の基本料金と単位料金をお知らせいただけますでしょうか。',
-    electricity: 'ご請求額も確認いたしますので、明細の内訳をお知らせいただけますでしょうか。',
+    gas: 'ご請求額が合っているかは、検針票の基本料金と単位料金を伺えれば、確認いたします。',
+    electricity: 'ご請求額が合っているかは、明細の内訳を伺えれば、確認いたします。',
   },
   willLookUp: 'ご契約内容を確認のうえ、改めてご案内いたします。',
 
+  discountDiffers: (later: string, earlier: string, gap: string, isMore: boolean): string =>
+    `${later}の値引きは、${earlier}より${gap}${isMore ? '多く' : '少なく'}なる計算です。`,
+  discountIsAlike: (later: string, earlier: string, isExactly: boolean): string =>
+    `${later}の値引きは、${earlier}と${isExactly ? '' : 'ほぼ'}同じです。`,
+  discounts: (shares: string): string => `値引き額は、${shares}です。`,
   changed: (later: string, earlier: string, gap: string, isMore: boolean, isCalculated: boolean): string =>
     `${later}の料金は、${earlier}より${gap}${isMore ? '高く' : '安く'}${isCalculated ? 'なる計算です' : 'なっております'}。`,
   unchanged: (later: string, earlier: string): string => `${later}の料金は、${earlier}と同じです。`,
   against: (later: string, earlier: string): string => `${later}を${earlier}と比べますと、`,
   bySubsidy: (gap: string, isMore: boolean): string =>
-    `国の値引きは、${gap}${isMore ? '多く' : '少なく'}なっております。`,
+    `国の値引きは、${gap}${isMore ? '多く' : '少なく'}なる計算です。`,
   subsidyEnded: (amount: string): string => `国の値引きが終了し、${amount}の値引きがなくなっております。`,
   sameSubsidy: (isExactly: boolean): string => `国の値引きは、${isExactly ? '' : 'ほとんど'}変わっておりません。`,
-  neitherHasOne: 'どちらの月も、国の値引きはございません。',
-  discountOn: (months: string, amount: string): string => `${months}の国の値引きは、${amount}です。`,
-  coveredMonths: (months: string): string => `国の値引きの対象は、${months}です。`,
+  neitherHasOne: 'どちらの月も国の値引きはなく、値引きによる差ではございません。',
+  bothHaveOne: 'どちらの月も国の値引きの対象ですが、料金はご使用量や燃料の価格でも変わります。',
+  discountOn: (months: string, amount: string, mood: Mood): string => `${months}の値引きは、${comesTo(amount, mood)}。`,
   usageChanged: (usage: string, isMore: boolean): string =>
     `ご使用量が${usage}${isMore ? '増えて' : '減って'}おります。`,
   byPrice: (gap: string, isMore: boolean): string =>
@@ -97,6 +185,7 @@ export const customer = {
   byUsage: (gap: string, isMore: boolean): string =>
     `ご使用量の違いで、${gap}${isMore ? '上がって' : '下がって'}おります。`,
   otherCauses: '料金は、燃料の価格などによっても変わります。',
+  askForUsages: 'それぞれの月のご使用量を伺えれば、理由をお調べいたします。',
 
   askOnceMore: {
     month: '恐れ入りますが、何年何月の検針分か、もう一度お聞かせいただけますでしょうか。',
@@ -104,12 +193,14 @@ export const customer = {
     usage: '恐れ入りますが、検針票のその月のご使用量を、もう一度お聞かせいただけますでしょうか。',
   },
   ask: {
-    month: '恐れ入りますが、何年何月の検針分か、検針票でご確認いただけますでしょうか。',
+    month: '値引き額は月によって異なります。恐れ入りますが、何月の検針分でお調べいたしましょうか。',
     energy: '恐れ入りますが、ガスと電気のどちらについてのお問い合わせでしょうか。',
     usage: '恐れ入りますが、検針票に記載のご使用量をお知らせいただけますでしょうか。',
   },
   askAgain: '恐れ入りますが、お問い合わせの内容をもう一度お聞かせいただけますでしょうか。',
-  outside: '恐れ入ります。その件は担当を確認いたしますので、少々お待ちください。',
+  askForMore: '恐れ入りますが、お知りになりたい点を、もう少し詳しくお聞かせいただけますでしょうか。',
+  outside: (nearMiss = ''): string =>
+    FOR_ANOTHER_BODY.get(nearMiss) ?? '恐れ入ります。その件は担当の窓口を確認いたしますので、少々お待ちください。',
   emergency:
     '火は使わず、電気のスイッチや換気扇には触れないでください。ガスの場合は、できれば窓を開けて元栓を閉めてください。安全な場所へ移動されましたら、緊急の窓口へおつなぎします。火や煙が出ている場合や、具合の悪い方がいる場合は、すぐに119番へお電話ください。',
 };

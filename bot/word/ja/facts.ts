@@ -1,18 +1,13 @@
-/** The sentences of FAQ answers that come from the data. Those whose names end in Said are for the customer. */
+/** The sentences of FAQ answers that come from the data. */
 export const facts = {
-  /** The characters that an FAQ answer's words for the customer may run to. */
-  breath: 190,
-
   running: (period: string): string => `支援は実施中で、期間は${period}です。`,
   coming: (period: string): string => `現在は支援がなく、次回は${period}です。`,
   over: (period: string): string => `直近の支援は、${period}で終了しました。`,
   firstShows: (usage: string, reading: string): string =>
     `${usage}は対象で、値引きが最初に反映されるのは${reading}です。今月の検針のあとに使う分からで、今月の検針分には値引きはありません。`,
-  firstShowsSaid: '今月の検針のあとにお使いの分から対象となり、今月の検針分には、まだ値引きはございません。',
   bothCovered: '今月の検針分も、今月お使いの分も対象です。',
   lastBill: '値引きは今月の検針分が最後です。',
   nothingLater: (checkedOn: string): string => `その先の支援は、発表を確認できていません（${checkedOn} 時点）。`,
-  nothingLaterSaid: 'その先の支援は、まだ発表を確認できておりません。',
   runs: (first: string, last: string): string => `値引きは${first}から、${last}までです。`,
   ran: (period: string): string => `この回の期間は、${period}でした。`,
   ends: (month: string): string => `値引きは${month}までです。`,
@@ -26,19 +21,17 @@ export const facts = {
   notAnnounced: (months: string): string => `${months}の支援は未発表です。`,
   ratesAre: (month: string, rates: string): string => `${month}の支援単価は、税込で${rates}です。`,
   rateChanges: (changes: string): string => `支援単価は国が月ごとに決めており、検針月でいうと、${changes}です。`,
-  rateChangesSaid: (changes: string): string => `値引きの単価は国が月ごとに決めており、${changes}です。`,
+
+  largest: (months: string): string => `値引きが大きいのは、${months}です。`,
+  allAlike: (months: string): string => `値引きの単価は、${months}で変わりません。`,
+  higherSince: '値引きのあった月と比べると、同じ使用量でも、その分請求額が上がります。',
+  following: (period: string): string => `その次の支援は、${period}です。`,
 
   savingIs: (months: string, home: string, amount: string): string =>
     `${months}の値引きは、標準的なご家庭（${home}）で${amount}です。`,
-  savingSaid: (months: string, fuels: string, amount: string): string =>
-    `${months}の${fuels}の値引きは、標準的なご家庭で${amount}です。`,
   lastAmount: (home: string, amount: string): string =>
     `最後の月の値引きは、標準的なご家庭（${home}）で${amount}です。`,
-  lastAmountSaid: (fuels: string, amount: string): string =>
-    `最後の月の${fuels}の値引きは、標準的なご家庭で${amount}です。`,
   homeSaves: (byFuel: readonly string[]): string => `標準的なご家庭で、${byFuel.join('、')}です。`,
-  homeSavesSaid: (fuels: string, amounts: readonly string[]): string =>
-    `標準的なご家庭の${fuels}で、${amounts.join('、')}の値引きです。`,
   noApplication: '申請は不要です。',
 
   adjustment: (supplier: string, month: string, billed: string, before?: string): string =>

@@ -10,8 +10,82 @@ answer:
     In a month without it, a bill for the same usage is higher by that much.
     Its end is not a price rise by the supplier, and there is nothing to repay or to file.
 customer:
-  ja: 値引きのない月は、同じご使用量でも、その分ご請求額が上がります。ご請求額は、ご使用量や燃料の価格によっても変わります。
-  en: In a month without the discount, your bill is that much higher for the same usage. Usage and fuel prices change the bill too.
+  ja: "{ending}"
+  en: "{ending}"
+cases:
+  repay:
+    words: [返せ, 返す, 返還, 返金, 上乗せ, 取り返, 回収, 後払い, あと払い, repay*, pay back, pay it back, claw*]
+    claims:
+      - words: 返せ, 返す, 返さな, 返還, 上乗せ, 取り返, 回収, 請求され
+        with: あとで, あとから, 後で, 後から, 後々, 終わった後, 終わったあと
+      - words: pay it back, pay back, repay*, claw*
+    answer:
+      ja: 値引きの費用は国が負担しており、値引き分をあとで返す必要はありません。
+      en: The state pays for the discount, and the customer repays nothing later.
+    customer:
+      ja: 値引きの費用は国が負担しておりますので、値引きされた分を、あとからお返しいただくことはございません。
+      en: The government pays for the discount, so you will not be asked to pay it back.
+  because:
+    words:
+      [
+        終わったから,
+        終わったせい,
+        終わったため,
+        終了したから,
+        終了したせい,
+        なくなったから,
+        なくなったせい,
+        無くなったから,
+        無くなったせい,
+        切れたから,
+        切れたせい,
+        のせい,
+        because,
+        went up,
+        gone up,
+      ]
+    answer:
+      ja: "{cause}"
+      en: "{cause}"
+    customer:
+      ja: |
+        {cause}
+        ご請求額は、ご使用量や燃料の価格によっても変わります。
+      en: |
+        {cause}
+        Usage and fuel prices change the bill too.
+  complaint:
+    words:
+      [
+        なんでやめ,
+        なぜやめ,
+        どうしてやめ,
+        なんで終わ,
+        なぜ終わ,
+        どうして終わ,
+        打ち切,
+        勝手に,
+        困る,
+        困り,
+        why did it end,
+        why did they stop,
+      ]
+    claims:
+      - words: なんでやめ, なぜやめ, どうしてやめ, なんで終わ, なぜ終わ, どうして終わ, 勝手に打ち切
+    answer:
+      ja: |
+        {later}
+        期間は国が決めています。制度へのご意見は、国の窓口 0120-013-305（平日9〜17時）が受け付けます。
+      en: |
+        {later}
+        The government sets the period. Its help line, 0120-013-305 (weekdays 9–17), takes comments on the programme.
+    customer:
+      ja: |
+        ご負担をおかけしております。値引きの期間は、国が決めているものでございます。
+        {later}
+      en: |
+        I understand your concern. The period is set by the government.
+        {later}
 related: [support-period, bill-still-high, typical-saving]
 sources:
   - { publisher: 資源エネルギー庁, title: 電気・ガス料金支援 特設サイト, url: https://denkigas-gekihenkanwa.go.jp/ }

@@ -20,8 +20,52 @@ answer:
     Rates change by month, so check for a mix-up of usage and reading month. Sums in the news are averages over several months.
     {today}
 customer:
-  ja: 値引き額は、端数処理やプランの割引で、単価とご使用量を掛けた額と少し異なることがございます。ご使用量を伺えれば、お調べいたします。
-  en: Rounding and your plan's own discount can make it differ a little from the rate times your usage. If you tell me your usage, I can check it.
+  ja: |
+    {month}
+    {if-discounted}
+    値引き額は、月ごとの単価とご使用量で決まり、端数処理やプランの割引で少し前後することがございます。
+    ご使用量を伺えれば、お客さまの値引き額をお調べいたします。
+  en: |
+    {month}
+    {if-discounted}
+    The discount is that month's rate times your usage, and rounding or your plan can move it a little.
+    If you tell me your usage, I can work out your own discount.
+cases:
+  neighbour:
+    words: [隣, 近所, 友人, 友達, 知り合い, 実家, よその, neighbo*, friend*]
+    claims:
+      - words: お隣, 隣の, 近所, 友人, 友達, 知り合い, よその
+        with: 額が違, うちより, のほうが, の方が, 不公平
+    answer:
+      ja: 値引きの単価は全国共通ですが、値引き額は使用量に比例するため、ご家庭ごとに違います。
+      en: The rate is the same for everyone, but the discount follows usage, so it differs from home to home.
+    customer:
+      ja: |
+        値引きの単価はどちらのお宅も同じですが、値引き額はご使用量に比例しますので、ご家庭ごとに異なります。
+        ご使用量を伺えれば、お客さまの値引き額をお調べいたします。
+      en: |
+        The rate is the same for every home, but the discount follows usage, so the amount differs.
+        If you tell me your usage, I can work out your own discount.
+  small:
+    words: [少な, すくな, たった, 小さ, small*, so little]
+    answer:
+      ja: |
+        {month}
+        {rate-changes}
+        値引き額は、その月の単価と使用量で決まります。
+      en: |
+        {month}
+        {rate-changes}
+        The discount depends on that month's rate and the usage.
+    customer:
+      ja: |
+        {compared}
+        {if-discounted}
+        ご使用量を伺えれば、お客さまの値引き額をお調べいたします。
+      en: |
+        {compared}
+        {if-discounted}
+        If you tell me your usage, I can work out your own discount.
 related: [how-calculated, month-meaning, covered-plans]
 sources:
   - { publisher: 大阪ガス, title: 2025年9月ガス料金の原料費調整について, date: 2025-07-30 }

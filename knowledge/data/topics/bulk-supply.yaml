@@ -10,8 +10,36 @@ answer:
     No rule was found that makes them pass it on. Ask whoever collects the money.
     Bulk supply (高圧一括受電) is covered if its operator takes part. Toho Gas used the low-voltage rate; another operator used that for dwellings and the high-voltage rate for common areas.
 customer:
-  ja: 建物でまとめてご契約の電気や都市ガスは、そのご契約の料金から値引きされます。お客さまへの反映につきましては、大家さまや管理会社など、お支払い先にご確認ください。
-  en: Where a building shares one contract for electricity or city gas, the discount comes off that contract. Please ask your landlord or management company how it reaches you.
+  ja: 値引きは、電力会社やガス会社と契約している大家さまや管理会社の料金に入ります。入居者さまへの還元についての決まりは確認できておりませんので、恐れ入りますが、お支払い先にご確認ください。
+  en: The discount goes to whoever holds the supply contract, such as your landlord. We know of no rule that makes them pass it on, so please ask them.
+cases:
+  common-areas:
+    words: [共用, 廊下, エレベーター, common area*]
+    answer:
+      ja: 共用部の電気も、低圧・高圧の契約なら対象です。
+      en: Electricity for common areas qualifies on a low- or high-voltage contract.
+    customer:
+      ja: 共用部の電気も、低圧か高圧のご契約であれば、値引きの対象でございます。そのご契約の料金から、お手続きなしで差し引かれます。
+      en: Electricity for common areas is covered on a low- or high-voltage contract, with no need to apply.
+  bulk:
+    words: [一括受電, bulk]
+    answer:
+      ja: 一括受電のマンションも、運営事業者が制度に参加していれば対象です。
+      en: A bulk-supplied building is covered if its operator takes part.
+    customer:
+      ja: 一括受電のマンションも、運営会社が制度に参加していれば、値引きの対象でございます。参加の有無や反映のされ方は、運営会社か管理会社にご確認ください。
+      en: A building on bulk supply is covered if its operator takes part. Please ask the operator or your management company how it reaches you.
+  tenant:
+    words: [テナント, tenant*]
+    claims:
+      - words: テナント
+        with: ビルから, 管理会社, オーナー, 大家
+    answer:
+      ja: テナントへの反映は、建物の契約者の対応によります。
+      en: Whether a tenant gets it depends on the holder of the building's contract.
+    customer:
+      ja: 値引きは、電力会社やガス会社と契約しているビルのオーナーさまや管理会社の料金に入ります。還元についての決まりは確認できておりませんので、恐れ入りますが、お支払い先にご確認ください。
+      en: The discount goes to whoever holds the supply contract, such as your landlord. We know of no rule that makes them pass it on, so please ask them.
 related: [eligibility, participating-suppliers]
 sources:
   - {

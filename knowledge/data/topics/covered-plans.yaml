@@ -21,7 +21,7 @@ cases:
       ja: オール電化についての公式の記載は確認できていませんが、通常の電気の単価で値引きされ、ガスの分の上乗せはないと考えられます。
       en: An all-electric home should get the ordinary electricity rate and nothing for gas. No official wording on this was found.
     customer:
-      ja: オール電化のお宅も、電気は通常どおり値引きされる見込みでございます。
+      ja: オール電化のお宅も、電気は通常どおりの単価で値引きされる見込みでございます。ガスの分の上乗せは、案内されておりません。
       en: An all-electric home should get the usual discount on electricity, with nothing extra in place of gas.
   market-linked:
     words: [市場連動, market*]
@@ -56,6 +56,25 @@ cases:
       en: With solar panels, the discount still applies to the electricity that you buy.
     sources:
       - { publisher: smarteco.co.jp, title: 激変緩和対策事業の案内, url: https://www.smarteco.co.jp/gekihenkanwa/ }
+  combine:
+    words: [併用, セット割, 重複, 二重, 重ねて, combin*, stack*, on top of]
+    answer:
+      ja: ほかの割引と併用できます。
+      en: It combines with a plan's own discounts.
+    customer:
+      ja: 国の値引きは、料金プランの割引と併用いただけます。割引率のあるプランでは、国の値引き額が少し小さくなることがございます。
+      en: You can have it together with your plan's own discount. A percentage discount can make it slightly smaller.
+  fuel-cell:
+    words: [エネファーム, エコウィル, 燃料電池, ene-farm, enefarm, fuel cell*]
+    claims:
+      - words: エネファーム, エコウィル
+        with: 対象
+    answer:
+      ja: 対象外になるのは発電事業用のガスで、東京ガスは売電する分と説明しています。ご家庭で使う分は、除外の条件に挙がっていません。
+      en: What is out is gas for power generation, which Tokyo Gas words as the share whose electricity is sold. Use at home is not among the exclusions.
+    customer:
+      ja: エネファームのお宅も、ご家庭でお使いになる分のガスは、値引きの対象となる見込みでございます。対象外とされているのは、売電などの発電事業に使うガスです。
+      en: With a fuel cell, the gas for your own use should get the discount. What is excluded is gas for generating electricity to sell.
 related: [eligibility, amount-mismatch]
 sources:
   - { publisher: 大阪ガス, title: 2025年9月ガス料金の原料費調整について, date: 2025-07-30 }

@@ -15,31 +15,61 @@ customer:
   ja: 都市ガスと電気は、ご家庭でも事業所でも値引きの対象でございます。プロパンガスと、ごく一部の大口のご契約は対象外となります。
   en: City gas and electricity are covered, for homes and businesses alike. Propane and a few very large contracts are not.
 cases:
+  benefits:
+    words: [給付金, 生活保護, 保護費, benefit*, welfare]
+    claims:
+      - words: 給付金, 生活保護
+        with: 重ねて, 併用, 受けられない, 受けていても, もらっていても, もらってても, もらったら, 受給中, 保護費
+    answer:
+      ja: 給付金や生活保護とは別の制度で、受給は除外の条件に挙がっていません。給付や保護費への影響は確認できていないため、自治体にご確認ください。
+      en: It is separate from benefits and welfare, and receiving them is not among the exclusions. For any effect on them, ask the local government.
+    customer:
+      ja: この値引きは給付金や生活保護とは別の制度で、受給されていることは、対象外の条件に挙げられておりません。受給額への影響につきましては、自治体の窓口にご確認ください。
+      en: This discount is separate from benefits, and receiving them is not among the exclusions. For any effect on your benefits, please ask your local government.
   income:
     words: [所得, 年収, 収入, 非課税, 生活保護, 年金, income, means*, pension*]
     answer:
       ja: 公式の記載は確認できていませんが、所得による制限はないとされています。低所得世帯向けの給付金とは別の制度です。
       en: There is no income test, according to explainer sites. It is separate from cash benefits for low-income households.
     customer:
-      ja: この値引きに、所得による制限はないとされております。給付金とは別の制度でございます。
-      en: We understand that there is no income limit. It is separate from cash benefits.
+      ja: 所得による制限はないとされておりますので、都市ガスや電気のご契約があれば、対象の月はお手続きなしで値引きされます。
+      en: We understand that there is no income limit. With a city-gas or electricity contract, it comes off your bill automatically.
     sources:
       - { publisher: qvou.com, title: 電気・ガス料金支援の解説, url: https://qvou.com/media/electricity-gas-benefit }
   second-home:
-    words: [別荘, 空き家, 空家, セカンドハウス, 2軒, 二軒, 複数の契約, second home*, holiday home*, vacation home*]
+    words:
+      [
+        別荘,
+        空き家,
+        空家,
+        セカンドハウス,
+        2軒,
+        二軒,
+        複数の契約,
+        二世帯,
+        メーターが2,
+        メーターが二,
+        second home*,
+        holiday home*,
+        vacation home*,
+        two meters,
+      ]
     answer:
-      ja: 別荘や2軒目についての規定は確認できていません。除外の条件には挙がっていませんが、ご契約先の事業者にご確認ください。
-      en: No rule on second homes was found. They are not among the listed exclusions, but please confirm with the supplier.
+      ja: 別荘や2つ目の契約についての規定は確認できていません。除外の条件には挙がっていませんが、ご契約先の事業者にご確認ください。
+      en: No rule on second homes or contracts was found. They are not among the listed exclusions, but please confirm with the supplier.
     customer:
-      ja: 別荘や2軒目のお宅は、対象外の条件には挙げられておりません。念のため、そのお宅のご契約先にご確認ください。
-      en: Second homes are not among the exclusions. To be sure, please ask that home's supplier.
+      ja: 2つ目のご契約も、対象外の条件には挙げられておりません。都市ガスや電気であれば、ご契約ごとに、ご使用量に応じて値引きされる見込みでございます。
+      en: A second contract is not among the exclusions, so each city-gas or electricity contract should get its own discount.
   limit:
     words: [上限, 限度, cap, limit*, maximum]
+    claims:
+      - words: 上限, 限度額, a cap, upper limit
+        with: 値引, 補助, 支援, 割引, 引かれ, 引いて, discount*, subsid*
     answer:
       ja: 値引きは使用量に比例します。確認できている量の制限は、ガスの年間契約量1,000万m³以上が対象外となることだけです。
       en: The discount follows usage. The only known limit on volume is that gas contracts of 10 million m³ a year or more are out.
     customer:
-      ja: 値引きはご使用量に比例し、ご家庭向けの上限は確認されておりません。
+      ja: 値引きはご使用量に比例し、ご家庭向けの上限は確認されておりません。対象の月は、お使いになった分すべてが値引きされる見込みでございます。
       en: The discount follows your usage, and we know of no cap for homes.
   lorry:
     words: [ローリー, lng, lorry]
@@ -51,6 +81,64 @@ cases:
       en: LNG delivered by lorry is covered too. Please ask your seller for the rate.
     sources:
       - { publisher: ene.idex.co.jp, title: LNGの支援単価の案内, url: https://ene.idex.co.jp/20241202_column51 }
+  nationality:
+    words: [外国, 国籍, 在留, 留学生, りゅうがく, ビザ, foreign*, citizen*, visa, nationality, expat*]
+    answer:
+      ja: 対象は契約の種類で決まり、国籍や在留資格は除外の条件に挙がっていません。
+      en: It depends on the kind of contract. Nationality and visa are not among the exclusions.
+    customer:
+      ja: 国籍や在留資格は、対象外の条件に挙げられておりません。都市ガスや電気のご契約があれば、対象の月はお手続きなしで値引きされます。
+      en: Nationality and visa are not among the conditions. With a city-gas or electricity contract, it comes off your bill automatically.
+  late-payment:
+    words: [滞納, 延滞, 遅れ, arrears, late payment*, paid late]
+    claims:
+      - words: 支払いが遅れ, 支払が遅れ, 払うのが遅れ, 支払い遅れ, 遅れている, 遅れてしま, 遅れてしも, 滞納, 延滞
+        with: 取り消, 適用され, 受けられ, 対象, もらえ
+    answer:
+      ja: 支払いの遅れについての規定は確認できていません。除外の条件には挙がっていません。
+      en: No rule on late payment was found. It is not among the listed exclusions.
+    customer:
+      ja: お支払いの遅れは、値引きの対象外となる条件には挙げられておりません。対象の月は、通常どおり値引きされる見込みでございます。
+      en: Late payment is not among the exclusions, so a covered month should get its discount as usual.
+  business:
+    words:
+      [
+        法人,
+        企業,
+        事業所,
+        個人事業,
+        自営,
+        店,
+        屋です,
+        屋さん,
+        屋やっ,
+        屋をやっ,
+        工場,
+        事務所,
+        業務用,
+        business*,
+        shop*,
+        restaurant*,
+        office*,
+        compan*,
+      ]
+    answer:
+      ja: お店や事業所も対象です。
+      en: Shops and businesses qualify too.
+    customer:
+      ja: お店や事業所でも、都市ガスと電気は値引きの対象でございます。対象外となるのは、プロパンガスと、特別高圧などごく一部の大口のご契約です。
+      en: City gas and electricity are covered for businesses too. Only propane and a few very large contracts are not.
+  both:
+    words: [両方, どちらも, どっちも, 片方, both]
+    claims:
+      - words: 両方とも, どっちか片方, どちらか一方, どちらか片方
+        with: 引かれ, 引いて, 対象, 安くな
+    answer:
+      ja: 都市ガスと電気は、両方とも対象です。
+      en: City gas and electricity both qualify.
+    customer:
+      ja: 都市ガスと電気は、両方とも値引きの対象でございます。制度に参加している会社であれば、ご契約先が同じでも別々でも、それぞれの料金から差し引かれます。
+      en: Both city gas and electricity are covered. Each has its own discount, from any supplier that takes part.
 related: [no-action-required, lp-gas, participating-suppliers]
 sources:
   - { publisher: 大阪ガス, title: 政府支援によるガス料金・電気料金の値引きに関するお知らせ, date: 2025-06-27 }

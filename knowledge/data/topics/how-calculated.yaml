@@ -14,8 +14,24 @@ answer:
     An electricity bill is the basic or minimum charge + energy charge + fuel adjustment + renewable levy. The subsidy lowers the fuel adjustment.
     Osaka Gas drops fractions of a yen from the bill.
 customer:
-  ja: 国が決めた1立方メートル、または1キロワット時あたりの金額に、その月のご使用量を掛けた分が、料金から差し引かれます。
-  en: The government sets an amount for each cubic metre or kilowatt-hour. That amount times your usage comes off your bill.
+  ja: |
+    値引き額は、国が月ごとに決めた単価に、その月のご使用量を掛けた金額が目安でございます。
+    ご使用量を伺えれば、お客さまの値引き額をお調べいたします。
+  en: |
+    The discount is the government's rate for the month, times your usage.
+    If you tell me your usage, I can work out your own discount.
+cases:
+  basic-charge:
+    words: [基本料金, basic charge*, standing charge*]
+    claims:
+      - words: 基本料金だけ, 基本料金から, 基本料金も, 基本料金のみ
+        with: 安く, 引い, 引か, 値引, 対象
+    answer:
+      ja: 値引きは使用量に応じたもので、基本料金からは引かれません。
+      en: The discount follows usage, and does not come off the basic charge.
+    customer:
+      ja: 国の値引きはご使用量に応じたもので、基本料金からは差し引かれません。ご使用がなく基本料金だけの月は、値引きもございません。
+      en: The discount follows your usage, and does not come off the basic charge. A month with only the basic charge has no discount.
 related: [rates, fuel-adjustment, amount-mismatch]
 sources:
   - { publisher: 大阪ガス, title: 政府支援によるガス料金・電気料金の値引きに関するお知らせ, date: 2025-06-27 }

@@ -18,8 +18,18 @@ answer:
     {slip}
     Give me the month, the usage and the billed amount, and I will check the bill.
 customer:
-  ja: 値引きは、ガスは単位料金、電気は燃料費調整単価に含まれ、明細に別の行が出ないことがございます。ご使用量を伺えれば、金額をお調べいたします。
-  en: The discount is built into the unit price, so even a bill that has it may show no line for it. If you tell me your usage, I can work out the amount.
+  ja: |
+    {month}
+    {today}
+    {if-discounted}
+    値引きのある月も、ガスは単位料金、電気は燃料費調整単価に含めて差し引かれるため、明細に別の行が出ないことがございます。
+    ご使用量を伺えれば、お客さまの値引き額をお調べいたします。
+  en: |
+    {month}
+    {today}
+    {if-discounted}
+    The discount is built into the unit price, so a bill that has it may show no separate line.
+    If you tell me your usage, I can work out your own discount.
 related: [how-calculated, amount-mismatch, month-meaning]
 sources:
   - { publisher: 大阪ガス, title: 政府支援によるガス料金・電気料金の値引きに関するお知らせ, date: 2025-06-27 }

@@ -10,8 +10,25 @@ answer:
     Community gas (簡易ガス) is out too, as seen in the 2023–24 round. The same home's electricity still qualifies.
     Some prefectures run their own help. Ask the local government or the LP gas dealer for dates and amounts.
 customer:
-  ja: 恐れ入りますが、プロパンガスは国の値引きの対象外でございます。電気料金は、対象の月に値引きされます。プロパンガスは自治体が独自に支援している場合がございますので、お住まいの自治体か販売店にご確認ください。
-  en: I am afraid propane is not covered by the national discount, though your electricity is. Your local government may have its own help for propane, so please ask them or your dealer.
+  ja: 恐れ入りますが、プロパンガスは、国の値引きの対象外でございます。自治体が独自に支援している場合がございますので、お住まいの自治体か販売店にご確認ください。
+  en: I am afraid propane is not covered by the national discount. Your local government may have its own help, so please ask them or your dealer.
+cases:
+  community:
+    words: [簡易ガス, コミュニティ, 集中プロパン, community gas]
+    answer:
+      ja: 簡易ガス（コミュニティーガス）は、国の値引きの対象外です。
+      en: Community gas is not covered.
+    customer:
+      ja: 恐れ入りますが、簡易ガスは、プロパンガスと同じく国の値引きの対象外でございます。自治体が独自に支援している場合がございますので、お住まいの自治体か販売店にご確認ください。
+      en: I am afraid community gas, like propane, is not covered. Your local government may have its own help, so please ask them or your dealer.
+  electricity:
+    words: [電気, electric*]
+    answer:
+      ja: プロパンは対象外ですが、同じご家庭の電気は対象です。
+      en: Propane is not covered, but the same home's electricity is.
+    customer:
+      ja: プロパンガスは、恐れ入りますが国の値引きの対象外でございます。電気のほうは、プロパンガスのお宅でも、対象の月に値引きされます。
+      en: I am afraid propane is not covered, but your electricity still gets the discount in the months that have one.
 related: [local-schemes, eligibility]
 sources:
   - {

@@ -14,8 +14,35 @@ answer:
     The bill normally carries the reading's month, but some retailers bill a month or two later.
     Practice differs for meters read on the 1st and for calendar-month contracts, so ask the supplier.
 customer:
-  ja: お使いになった分は翌月に検針するため、値引きは通常、ご使用の翌月の検針分の料金に反映されます。
-  en: Your meter is read the month after you use the energy, so a month's discount normally shows at the next month's reading.
+  ja: |
+    {month}
+    {if-discounted}
+    使用分はお使いになった月、検針分は検針をした月のことで、お使いになった分は、通常その翌月の検針分の料金になります。
+  en: |
+    {month}
+    {if-discounted}
+    What you use in one month is normally read and billed in the next.
+cases:
+  first-day:
+    words: [1日検針, 一日検針, 1日が検針, 検針日が1日, 月初検針, the 1st, the first of]
+    answer:
+      ja: 1日検針は、対象の月が1か月ずれる事業者があります。
+      en: For a meter read on the 1st, some retailers run the round a month later.
+    customer:
+      ja: 検針日が1日のお客さまは、対象の月が1か月ずれる場合がございます。ご契約内容を確認のうえ、改めてご案内いたします。
+      en: For a meter read on the 1st, the months covered can shift by one. We will check your contract and get back to you.
+  two-accounts:
+    words: [どっちが, どちらが, ニュース, チラシ, which is right]
+    answer:
+      ja: 案内によって、使用月で書くものと検針月で書くものがあり、1か月ずれて見えます。
+      en: Some notices give the months of use and others the readings, so they look a month apart.
+    customer:
+      ja: |
+        ご案内には、ご使用の月でいうものと、検針の月でいうものがあり、1か月ずれて見えることがございます。
+        {period}
+      en: |
+        Some notices give the months of use and others the months of the readings, which are one later.
+        {period}
 related: [support-period, how-to-check]
 sources:
   - { publisher: 資源エネルギー庁, title: 電気・ガス料金支援 特設サイト, url: https://denkigas-gekihenkanwa.go.jp/ }

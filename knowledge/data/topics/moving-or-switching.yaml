@@ -12,8 +12,33 @@ answer:
     No general rule was found for the month in which a contract starts or ends. Ask the old and the new supplier.
     A short or long billing period may also prorate the basic charge.
 customer:
-  ja: お引っ越しや切り替えのあとも、ご契約先が制度に参加していれば、お手続きなしで値引きされます。会社が変わる場合は、その月の扱いを新しいご契約先にもご確認ください。
-  en: After a move or a switch you get the discount without applying, if your supplier takes part. If you change company, please ask the new one about that month too.
+  ja: |
+    お引っ越し先でも、ご契約先が制度に参加していれば、対象の月は自動的に値引きされます。値引きのためのお手続きは必要ございません。
+    {month}
+  en: |
+    At your new address, the discount is automatic in the months that are covered, if your supplier takes part. You do not need to apply for it.
+    {month}
+cases:
+  last-bill:
+    words: [最後の, 最終, 精算, 閉栓, 解約, final bill, last bill, moving out]
+    answer:
+      ja: 解約した月の値引きは、その請求が何月分として扱われるかによります。
+      en: Whether a final bill has the discount depends on the month that it counts as.
+    customer:
+      ja: |
+        {month}
+        最後のご請求も、対象の月の分にあたれば値引きされる見込みです。何月分の扱いになるかは、確認のうえ改めてご案内いたします。
+      en: |
+        {month}
+        A final bill should get the discount if it counts as a covered month. We will check which month it counts as and get back to you.
+  switch:
+    words: [切り替, 切替, 乗り換, 乗換, 替え, 変えた, 変える, switch*, chang*]
+    answer:
+      ja: 支援単価は、どの事業者でも同じです。
+      en: The rate is the same at every retailer.
+    customer:
+      ja: 制度に参加している会社であれば、切り替えても値引きの単価は同じで、お手続きも必要ございません。切り替えた月の扱いは、前後それぞれの会社でのご確認が必要でございます。
+      en: The rate is the same at any supplier that takes part, and you do not need to apply. For the month of the switch, please check with both companies.
 related: [proration, participating-suppliers, month-meaning]
 sources:
   - { publisher: 資源エネルギー庁, title: 電気・ガス料金支援 特設サイト, url: https://denkigas-gekihenkanwa.go.jp/ }

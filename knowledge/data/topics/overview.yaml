@@ -14,8 +14,12 @@ answer:
     {month}
     {summary}
 customer:
-  ja: 国の支援により、電気と都市ガスの料金が、ご使用量に応じて安くなる制度でございます。
-  en: The government lowers electricity and city-gas bills according to how much you use.
+  ja: |
+    国の支援により、電気と都市ガスの料金が、ご使用量に応じて値引きされる制度でございます。お手続きは必要ございません。
+    {summary}
+  en: |
+    The government lowers electricity and city-gas bills according to how much you use. You do not need to apply.
+    {summary}
 cases:
   funding:
     words: [財源, 予算, 予備費, 税金, 原資, 誰が負担, budget, fund*, who pays, taxpayer*]

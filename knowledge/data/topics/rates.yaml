@@ -14,8 +14,28 @@ answer:
     The discount is, in essence, the rate × the month's usage. The household's size and its bill play no part. Give me the usage and I will work it out.
     {summary}
 customer:
-  ja: この単価にご使用量を掛けた額が、値引きの目安でございます。
-  en: Multiply that by your usage for a guide to your discount.
+  ja: |
+    {rates}
+    {if-discounted}
+    ご使用量を伺えれば、お客さまの値引き額をお調べいたします。
+  en: |
+    {rates}
+    {if-discounted}
+    If you tell me your usage, I can work out your own discount.
+cases:
+  compared:
+    words: [どっちが, どちらが, 一番, いちばん, which is, largest, biggest]
+    claims:
+      - words: どっちが, どちらが, どっちの, どちらの, 一番, いちばん
+        with: 値引きが大, 値引き大, 値引きが多, 値引き多, 補助が大, 補助が多, 大きいですか, 大きいの, ようけ引, 多く引, たくさん引
+      - words: 値引きが増え, 値引きは増え, 値引きが減, 値引きは減, 値引き額が増え, 値引き額が減, 補助が増え, 補助は増え, 補助が減, 補助は減, 割引が増え, 割引が減, 単価が違, 単価は同じ, 値引きは同じ, 同じだけ引
+      - words: 値引きが少ないのは, 補助が少ないのは, 割引が少ないのは, 値引きが多いのは
+        with: 月
+      - words: which month, which round
+        with: largest, biggest, bigger, larger, most
+    answer:
+      ja: "{compared}"
+      en: "{compared}"
 related: [typical-saving, support-period, tax]
 sources:
   - { publisher: 資源エネルギー庁, title: 電気・ガス料金支援 特設サイト, url: https://denkigas-gekihenkanwa.go.jp/ }

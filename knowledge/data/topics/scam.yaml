@@ -10,9 +10,31 @@ answer:
     The government's help line is 0120-013-305 (weekdays 9–17).
     Callers cite it to ask for a fee, a birth date, an address or household details. Mails posing as the ministry have been reported too.
 customer:
-  ja: 詐欺のおそれがありますので、応じないでください。この値引きに、手数料や個人情報のご提供は必要ございません。ご相談は、国の窓口 0120-013-305 で平日9時から17時まで受け付けております。
-  en: It may be a scam, so please do not respond. This discount never needs a fee or your personal details. The government's help line is 0120-013-305, weekdays 9 to 5.
+  ja: 詐欺のおそれがありますので、応じないでください。この値引きで、手数料や口座番号などをお伺いすることはございません。ご相談は、国の窓口 0120-013-305 で平日9時から17時まで受け付けております。
+  en: It may be a scam, so please do not respond or open any link. This discount never needs a fee or your personal details. The government's help line is 0120-013-305, weekdays 9 to 5.
 cases:
+  already-given:
+    words:
+      [
+        教えてしま,
+        教えちゃ,
+        入れてしま,
+        入力してしま,
+        払ってしま,
+        振り込んでしま,
+        答えてしま,
+        伝えてしま,
+        already gave,
+        already paid,
+        i gave,
+        i entered,
+      ]
+    answer:
+      ja: すでに支払ったり、カードや口座の情報を伝えたりした場合は、すぐにカード会社・金融機関と警察に相談するようご案内ください。
+      en: If money or card or bank details were already given, the caller should contact the card company or bank, and the police, at once.
+    customer:
+      ja: 詐欺のおそれがありますので、すぐにカード会社や金融機関へご連絡のうえ、警察にもご相談ください。この値引きで、手数料やカード番号などをお伺いすることはございません。
+      en: It may be a scam, so please contact your bank or card company at once, and the police too. This discount never needs a fee or your details.
   unpaid:
     words:
       [
@@ -72,6 +94,14 @@ cases:
     customer:
       ja: この値引きに、訪問でのお手続きは必要ございません。検針票や個人情報はお見せにならず、その場でのご契約もお控えください。すでにお見せになった場合は、ご契約の会社へお知らせください。
       en: This discount needs no visit. Please do not show your bill or personal details, or sign anything on the spot. If you already have, please tell your supplier.
+  link:
+    words: [リンク, メール, sms, url, link*, email*, e-mail*, text message*]
+    answer:
+      ja: 値引きについて、メールやSMSで手続きを求めることはありません。
+      en: The discount never needs anything done by mail or text message.
+    customer:
+      ja: 詐欺のおそれがありますので、リンクは開かず、返信もなさらないでください。この値引きに、お手続きや口座番号などのご提供は必要ございません。
+      en: It may be a scam, so please do not open the link or reply. This discount never needs an application or your bank details.
 related: [no-action-required, contact]
 sources:
   - {

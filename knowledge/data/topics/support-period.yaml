@@ -16,7 +16,9 @@ cases:
         過去,
         履歴,
         経緯,
-        何回,
+        何回目,
+        何回あ,
+        何回や,
         一覧,
         最初,
         歴代,
@@ -40,8 +42,34 @@ cases:
         {period}
         Payment follows the reading. Depending on the supplier and the way of paying, the charge can come a month or two later.
     customer:
-      ja: お引き落としの月は、お支払い方法により、検針の月より遅くなることがございます。
-      en: Depending on how you pay, the charge may come later than the month of the reading.
+      ja: |
+        {period}
+        お引き落としの月は、お支払い方法により、検針の月より遅くなることがございます。
+      en: |
+        {period}
+        Depending on how you pay, the charge may come later than the month of the reading.
+  extension:
+    words:
+      [
+        延長,
+        以降,
+        その先,
+        そのあと,
+        その後,
+        いつまで,
+        何月まで,
+        あと何,
+        続く,
+        続き,
+        extend*,
+        extension,
+        until when,
+        how long,
+        continu*,
+      ]
+    answer:
+      ja: "{later}"
+      en: "{later}"
 related: [rates, month-meaning, after-end]
 sources:
   - { publisher: 資源エネルギー庁, title: 電気・ガス料金支援 特設サイト, url: https://denkigas-gekihenkanwa.go.jp/ }

@@ -12,9 +12,26 @@ answer:
     The discount is, in essence, the rate × the month's usage. The household's size and its bill play no part. Give me the usage and I will work it out.
     {summary}
 customer:
-  ja: 実際の金額は、ご使用量によって変わります。
-  en: Your own discount depends on your usage.
+  ja: |
+    {saving}
+    {if-discounted}
+    ご使用量を伺えれば、お客さまの値引き額をお調べいたします。
+  en: |
+    {saving}
+    {if-discounted}
+    If you tell me your usage, I can work out your own discount.
 cases:
+  without:
+    words: [なかったら, なければ, 無かったら, without]
+    claims:
+      - words: 補助がなかったら, 値引きがなかったら, 補助がなければ, 値引きがなければ
+        with: いくら, なんぼ
+    answer:
+      ja: 値引きがなかった場合の請求額は、実際の請求額に値引き額を足した金額です。
+      en: Without the discount, the bill would be what was billed plus the discount.
+    customer:
+      ja: 値引きがなかった場合は、ご請求額に値引き額を足した金額になります。その月のご使用量を伺えれば、お調べいたします。
+      en: Without the discount, it would be your bill plus the discount. If you tell me that month's usage, I can work it out.
   headline:
     words:
       [
@@ -38,8 +55,12 @@ cases:
       ja: 報道される金額は、標準的なご家庭の電気とガスを数か月分合わせた目安で、一律に受け取れる額ではありません（2023年の45,000円はガソリンなども含みます）。
       en: The sums in the news are averages over several months and both fuels, not a flat payment. The 45,000 yen of 2023 included petrol too.
     customer:
-      ja: 報道の金額は、標準的なご家庭の数か月分を合わせた目安で、一律の額ではございません。
-      en: The sum in the news is an average over several months, and not a flat payment.
+      ja: |
+        値引きは一律の金額ではなく、ご使用量に応じて料金から差し引かれるものでございます。
+        {saving}
+      en: |
+        It is not a flat payment. It comes off your bill according to your usage.
+        {saving}
 related: [rates, how-to-check, amount-mismatch]
 sources:
   - { publisher: 資源エネルギー庁, title: 電気・ガス料金支援 特設サイト, url: https://denkigas-gekihenkanwa.go.jp/ }

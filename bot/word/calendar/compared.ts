@@ -1,0 +1,18 @@
+import type { MonthSaving } from '../../answer/months.js';
+import { monthsOf } from '../months.js';
+import type { Said } from '../sentence.js';
+import type { Wording } from '../wording.js';
+import { type FactOf, statusOf } from './status.js';
+
+/** Which of the months or rounds has the largest discount. */
+export function verdictOn(
+  { sides, largest }: FactOf<'compared'>,
+  named: (months: MonthSaving[]) => string,
+  { facts }: Wording,
+): string {
+  return largest.length < sides.length ? facts.largest(named(largest.flat())) : facts.allAlike(named(sides.flat()));
+}
+
+export function compared(fact: FactOf<'compared'>, wording: Wording): Said[] {
+  return statusOf(fact, wording, () => [{ text: verdictOn(fact, (months) => monthsOf(months, wording), wording) }]);
+}

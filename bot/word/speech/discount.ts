@@ -1,0 +1,111 @@
+import type { Decimal } from 'decimal.js';
+import { type Fuel, fuelOf } from '../../../core/energy.js';
+import type { WorkedAnswer } from '../../answer/calculate.js';
+import { boundsOf, isCovered, type Line } from '../../answer/line.js';
+import type { Outlook } from '../../answer/outlook.js';
+import { askedBill, fitOfQuoted, paidFor } from '../discount.js';
+import type { Mood } from '../ja/customer.js';
+import { discountIn, siteOf } from '../line.js';
+import { withoutDiscount } from './calendar.js';
+import { ifRoom, monthsSaid, moodOf, type Speech, type Voice, yenSaid } from './voice.js';
+
+/** More parts than this are read out as their total alone. */
+const MOST_READ_OUT = 3;
+
+export const discountSaid = (lines: readonly Line[], voice: Voice, addedTo?: Decimal): string =>
+  yenSaid(discountIn(lines, addedTo), voice);
+
+/** A bill with an amount has been issued, whatever its month. */
+export function moodOfBills(lines: readonly Line[], voice: Voice): Mood {
+  const mood = moodOf(
+    lines,
+    lines.flatMap(({ subsidy, prices }) => [subsidy, prices ?? []].flat()),
+    voice,
+  );
+  return mood.tense === 'future' && lines.some(({ billed }) => billed) ? { ...mood, tense: 'present' } : mood;
+}
+
+const fuelsIn = (lines: readonly Line[]): Fuel[] => [...new Set(lines.map(({ energy }) => fuelOf(energy)))];
+const linesOn = (fuel: Fuel, lines: readonly Line[]): Line[] => lines.filter(({ energy }) => fuelOf(energy) === fuel);
+
+export function billSaid(lines: readonly Line[], voice: Voice): string {
+  const { customer, facts } = voice;
+  const [fuel, another] = fuelsIn(lines);
+  const monthsOn = (one: Fuel): string => monthsSaid(linesOn(one, lines), voice);
+  if (!fuel || !another || monthsOn(fuel) === monthsOn(another))
+    return customer.bill(monthsSaid(lines, voice), another ? undefined : fuel);
+  return facts.and(customer.bill(monthsOn(fuel), fuel), customer.bill(monthsOn(another), another));
+}
+
+/** The usage is said back where one figure for each fuel tells it, so that the caller can catch a mishearing. */
+function basisSaid(lines: readonly Line[], voice: Voice): string {
+  const { terms, facts, customer } = voice;
+  const months = new Set(lines.map(({ account }) => account.readingMonth)).size;
+  const usages = fuelsIn(lines).map((fuel) => {
+    const own = linesOn(fuel, lines);
+    const [first] = own;
+    const isOneFigure = own.length === months && own.every(({ usage, site }) => !site && first?.usage.eq(usage));
+    return first && isOneFigure && facts.usageOf(customer.fuel[fuel], terms.usage(first.usage, first.energy));
+  });
+  const said = usages.filter((usage) => typeof usage === 'string');
+  return said.length === usages.length
+    ? customer.used(monthsSaid(lines, voice), facts.fuels(said), months > 1)
+    : billSaid(lines, voice);
+}
+
+/** By whatever tells a few lines apart: their sites, else their months, else their fuels. */
+function breakdownOf(lines: readonly Line[], voice: Voice): string | undefined {
+  const { terms, facts, customer } = voice;
+  const namings: ((line: Line) => string | undefined)[] = [
+    (line) => siteOf(line, voice),
+    ({ month }) => month && terms.month(month.month, month.month),
+    ({ energy }) => customer.fuel[fuelOf(energy)],
+  ];
+  const nameOf = namings.find((naming) => new Set(lines.map(naming)).size === lines.length);
+  if (!nameOf || lines.length < 2 || lines.length > MOST_READ_OUT) return undefined;
+  return customer.breakdown(terms.list(lines.map((line) => facts.is(nameOf(line) ?? '', discountSaid([line], voice)))));
+}
+
+/** What is to be said of the bills that get no discount. */
+export function uncoveredSpeech(lines: readonly Line[], outlook: Outlook | undefined, voice: Voice): Speech {
+  const months = lines.map(({ month, subsidy }) => ({ month, status: subsidy.status }));
+  const [point, ...rest] = [
+    ...lines.map(({ subsidy }) => subsidy.status === 'not-eligible' && voice.customer.excluded(subsidy.exclusion)),
+    ...withoutDiscount(months, outlook, voice),
+  ].filter(Boolean);
+  return [point, ...ifRoom(...rest)];
+}
+
+export function discountSpeech(answer: WorkedAnswer, voice: Voice): Speech {
+  const { terms, customer } = voice;
+  const { lines, outlook, question } = answer;
+  const covered = lines.filter(isCovered);
+  const due = askedBill(lines, question.asks);
+  if (due) {
+    const comesTo = customer.comesTo(billSaid(lines, voice), terms.yen(due), lines[0]?.prices?.plan?.[question.lang]);
+    return [comesTo, covered.length > 0 ? customer.alreadyOff(discountSaid(lines, voice)) : customer.hasNone];
+  }
+  if (covered.length === 0) return uncoveredSpeech(lines, outlook, voice);
+  const amount = discountSaid(lines, voice);
+  if (boundsOf(lines)?.most.isZero() && lines.every(({ usage }) => usage.isZero()))
+    return [customer.nothingUsed(billSaid(covered, voice))];
+  const paid = question.asks === 'bill-without' ? paidFor(lines) : undefined;
+  if (paid) return [customer.billWithout(billSaid(covered, voice), discountSaid(lines, voice, paid), amount)];
+
+  const mood = moodOfBills(covered, voice);
+  const fit = fitOfQuoted(answer);
+  const isLongStretch = lines.length > MOST_READ_OUT;
+  const others = lines.filter((line) => !isCovered(line) && !(isLongStretch && line.subsidy.status === 'no-subsidy'));
+  return [
+    fit && customer.asQuoted[fit],
+    customer.discount(amount, basisSaid(covered, voice), covered.length > 1, mood),
+    ...uncoveredSpeech(others, undefined, voice),
+    ...ifRoom(
+      !boundsOf(lines) && customer.mayDiffer,
+      lines.some(({ usageIsInferred }) => usageIsInferred) && customer.inferredUsage,
+      breakdownOf(covered, voice),
+      question.asks === 'bill' && customer.billUnknown,
+      (question.asks === 'whether' || question.asks === 'why') && customer.comesOffByItself,
+    ),
+  ];
+}

@@ -1,0 +1,31 @@
+import type { Lang } from '../../../knowledge/schema/fields.js';
+import { type FaqEntry, isFact } from '../../answer/faq.js';
+import { factSpeech } from './facts.js';
+import { aloud, ifRoom, type Speech, type Voice } from './voice.js';
+
+const AFTER_A_SENTENCE = /(?<=。)(?=.)|(?<=[a-z\d]\.) (?=[A-Z])/;
+
+/** A topic's own words for the customer are said as they were written. */
+function entrySpeech({ script, hasCustomerWords }: FaqEntry, lang: Lang, voice: Voice): Speech {
+  return script
+    .flatMap((line) => {
+      if (isFact(line)) return aloud(factSpeech(line, lang, voice), voice);
+      return hasCustomerWords ? line : voice.customer.spoken(line);
+    })
+    .filter(Boolean);
+}
+
+const inSentences = (speech: Speech): Speech =>
+  speech.flatMap((said): Speech => (typeof said === 'string' ? said.split(AFTER_A_SENTENCE) : [said]));
+
+/** One topic is heard whole. Several each get their point across, and a runner-up is only for the clerk to see. */
+export function faqSpeech(entries: readonly FaqEntry[], lang: Lang, voice: Voice): Speech {
+  const heard = entries.filter(({ isRunnerUp }) => !isRunnerUp).map((entry) => entrySpeech(entry, lang, voice));
+  if (heard.length === 1) return heard.flat();
+  return heard.map(inSentences).flatMap(([point, ...rest]) => [point, ...ifRoom(...rest)]);
+}
+
+/** Beside a sum, a topic has one sentence. */
+export function asideSpeech(entries: readonly FaqEntry[], lang: Lang, voice: Voice): Speech {
+  return entries.map((entry) => inSentences(entrySpeech(entry, lang, voice))[0]);
+}

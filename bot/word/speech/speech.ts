@@ -1,0 +1,80 @@
+import { monthOfDay } from '../../../core/month.js';
+import type { Answer } from '../../answer/answer.js';
+import type { ClarifyAnswer, WorkedAnswer } from '../../answer/calculate.js';
+import type { Situation } from '../../situation.js';
+import { comingUnannounced } from '../discount.js';
+import { WORDING } from '../wording.js';
+import { withoutDiscount } from './calendar.js';
+import { changeSpeech } from './change.js';
+import { checkSpeech } from './check.js';
+import { discountSpeech } from './discount.js';
+import { asideSpeech, faqSpeech } from './faq.js';
+import { ratesSaid } from './rates.js';
+import { aloud, ifRoom, type Speech, type Voice } from './voice.js';
+
+function clarifySpeech({ statuses, outlook, missing: [asked], question }: ClarifyAnswer, voice: Voice): Speech {
+  const { customer } = voice;
+  if (statuses.length === 0) return [question.doubt ? customer.askOnceMore[asked] : customer.ask[asked]];
+  const covered = statuses.filter(({ status }) => status === 'subsidised');
+  if (covered.length > 0) return [...ratesSaid(covered, voice), customer.inviteUsage];
+  const subsidies = statuses.flatMap(({ rates }) => rates.map(({ subsidy }) => subsidy));
+  return [
+    ...subsidies.map((subsidy) => subsidy.status === 'not-eligible' && customer.excluded(subsidy.exclusion)),
+    ...withoutDiscount(statuses, outlook, voice),
+  ];
+}
+
+function figuresSpeech(answer: WorkedAnswer, situation: Situation, voice: Voice): Speech {
+  if (answer.kind === 'bill-check') return checkSpeech(answer, voice);
+  if (answer.kind === 'comparison') return changeSpeech(answer, voice);
+  const coming = comingUnannounced(answer.lines, situation);
+  return [
+    ...discountSpeech(answer, voice),
+    ...ifRoom(coming && voice.customer.ifComing(voice.terms.shortMonth(coming))),
+  ];
+}
+
+function speechOf(answer: Answer, situation: Situation, voice: Voice): Speech {
+  const { customer } = voice;
+  const { lang } = answer.question;
+  switch (answer.kind) {
+    case 'discount':
+    case 'bill-check':
+    case 'comparison':
+      return [...aloud(figuresSpeech(answer, situation, voice), voice), ...asideSpeech(answer.also, lang, voice)];
+    case 'clarify':
+      return [...asideSpeech(answer.also, lang, voice), ...aloud(clarifySpeech(answer, voice), voice)];
+    case 'faq':
+      return faqSpeech(answer.entries, lang, voice);
+    case 'suggest':
+      return [customer.askForMore];
+    case 'invalid':
+      return [customer.askAgain];
+    case 'out-of-scope':
+      return [customer.outside(answer.question.nearMiss)];
+    case 'emergency':
+      return [customer.emergency];
+    case 'help':
+      return [];
+  }
+}
+
+/** A few polite sentences to read aloud or paste into a mail. A sentence that comes twice is said the last time. */
+export function customerReply(answer: Answer, situation: Situation): string | undefined {
+  const voice = { ...WORDING[answer.question.lang], thisMonth: monthOfDay(situation.today) };
+  const { customer } = voice;
+  const sentences = speechOf(answer, situation, voice)
+    .flatMap((said) => said || [])
+    .map((said) => (typeof said === 'string' ? { text: said, isKept: true } : { text: said.ifRoom, isKept: false }));
+  const whole = (): string => {
+    const kept = sentences.filter(({ isKept }) => isKept).map(({ text }) => text);
+    return customer.joined(kept.filter((text, index) => !kept.includes(text, index + 1)));
+  };
+  const isOneMonth = 'lines' in answer && new Set(answer.lines.map(({ account }) => account.readingMonth)).size === 1;
+  const breath = customer.breath[isOneMonth ? 'oneMonth' : 'longer'];
+  for (const sentence of sentences.filter(({ isKept }) => !isKept)) {
+    sentence.isKept = true;
+    sentence.isKept = whole().length <= breath;
+  }
+  return whole() || undefined;
+}

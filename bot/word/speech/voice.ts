@@ -1,0 +1,57 @@
+import { isExact } from '../../../core/bounds.js';
+import { addMonths, type Month, type Span, spansOf } from '../../../core/month.js';
+import type { Provenance } from '../../../knowledge/provenance.js';
+import { type Item, readingMonthFor } from '../../question.js';
+import type { Mood } from '../ja/customer.js';
+import type { Figure } from '../line.js';
+import { monthsOf } from '../months.js';
+import type { Wording } from '../wording.js';
+
+/** The words of one language, and the month that tenses are told from. */
+export type Voice = Wording & { thisMonth: Month };
+
+/** Sentences in the order spoken. Those marked `ifRoom` are kept while the whole can be said in one breath. */
+export type Speech = (string | { ifRoom: string } | false | undefined)[];
+
+export function ifRoom(...speech: Speech): Speech {
+  return speech.map((sentence) => (typeof sentence === 'string' ? { ifRoom: sentence } : sentence));
+}
+
+/** Without the brackets and symbols of what was written for the eye. */
+export function aloud(speech: Speech, { customer }: Voice): Speech {
+  return speech.map(
+    (said) => said && (typeof said === 'string' ? customer.spoken(said) : { ifRoom: customer.spoken(said.ifRoom) }),
+  );
+}
+
+type Dated = Pick<Item, 'month'>;
+
+const readingsOf = (dated: readonly Dated[]): Month[] =>
+  [...new Set(dated.flatMap(({ month }) => (month ? readingMonthFor(month) : [])))].sort();
+
+export const spansHeard = (dated: readonly Dated[]): Span[] => spansOf(readingsOf(dated));
+
+export function moodOf(dated: readonly Dated[], facts: readonly Provenance[], { thisMonth }: Voice): Mood {
+  const readings = readingsOf(dated);
+  const isPast = readings.every((month) => month < thisMonth);
+  const isFuture = readings.every((month) => month > thisMonth);
+  return {
+    tense: isPast ? 'past' : isFuture ? 'future' : 'present',
+    isUnconfirmed: facts.some(({ evidence }) => evidence !== 'published'),
+  };
+}
+
+/** Two months in a row are said as a pair, and any others as they are written. */
+export function monthsSaid(dated: readonly Dated[], voice: Voice): string {
+  const [first, second, third] = readingsOf(dated);
+  const isPair = first && second === addMonths(first, 1) && !third;
+  return isPair && dated.some(({ month }) => month?.basis !== 'usage')
+    ? voice.customer.twoReadings(voice.terms.month(first), voice.terms.month(second))
+    : monthsOf(dated, voice);
+}
+
+export function yenSaid(figure: Figure, { terms, customer }: Voice): string {
+  const least = terms.yen(figure.least);
+  const amount = isExact(figure) ? least : customer.between(least, terms.yen(figure.most));
+  return figure.isApproximate ? customer.roughly(amount) : amount;
+}

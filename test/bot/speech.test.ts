@@ -1,0 +1,122 @@
+import { describe, expect, test } from 'vitest';
+import { ask } from '../../bot/index.js';
+import { folderWith } from '../support/folders.js';
+import { say, TODAY } from '../support/talk.js';
+
+const [BEFORE, DURING, AFTER] = [TODAY, '2027-02-10', '2027-05-10'];
+
+const heard = (question: string, today: string) => say(question, today).customerReply ?? '';
+
+describe('a sum', () => {
+  test.each([
+    [
+      BEFORE,
+      '1月検針 42㎥',
+      '国の値引きは、168円から169円となる見込みです。2027年1月検針分のガス42立方メートルに対する金額です。',
+    ],
+    [
+      BEFORE,
+      '2026年3月検針 68㎥',
+      '国の値引きは、1,230円でした。2026年3月検針分のガス68立方メートルに対する金額です。',
+    ],
+    [
+      AFTER,
+      '3月検針 360kWh',
+      '国の支援により、1,620円が値引きされている計算です。2027年3月検針分の電気360キロワット時に対する金額です。',
+    ],
+  ])('on %s, %s has its figure first, in its tense, and says the usage back', (today, question, words) =>
+    expect(heard(question, today)).toBe(words),
+  );
+
+  test.each([
+    [BEFORE, '8月検針 電気350kWhで値引き1,225円で合ってますか', /^おっしゃる金額で合っております。/],
+    [DURING, '今月ガス30㎥で540円引き、合ってる？', /^おっしゃる金額で、ほぼ合っております。/],
+    [DURING, '今月ガス30㎥で値引き900円で合ってる？', /^恐れ入りますが、おっしゃる金額は.*540円から543円/],
+    [
+      DURING,
+      '1月検針47㎥、2月検針59㎥。補助はどれだけ増えましたか',
+      /^2027年2月検針分の値引きは、1月検針分より873円から880円多く/,
+    ],
+    [DURING, '去年の2月と今年の2月、同じ50㎥なら値引きはどちらが多い？', /2026年2月検針分が900円、2027年2月検針分が/],
+    [DURING, '2月検針の電気、補助込みで11,240円、402kWh。補助がなかったらいくら？', /13,049円/],
+    [DURING, '2月検針 56㎥ 値引きが載ってない', /明細に別の行が出ない/],
+    [DURING, '4月検針 30㎥', /2026年4月検針分.*これからの2027年4月検針分/],
+    [AFTER, '3月検針と4月検針どちらも40㎥なのに金額が違うのはなんで？', /720円から724円.*3月検針分で終了/],
+    [BEFORE, 'January reading 340 kWh, February 410 kWh, total?', /340 yen for January/],
+  ])('on %s, %s is answered as it was asked', (today, question, words) =>
+    expect(heard(question, today)).toMatch(words),
+  );
+
+  test('asked which discount is larger, the clerk too reads of the discount first', () =>
+    expect(say('2026年2月と2026年4月、どちらも30㎥。値引きの差は？').text).toMatch(/^値引きは358円減って/));
+});
+
+describe('a question in words', () => {
+  test.each([
+    [
+      BEFORE,
+      '今月の請求に補助は入ってますか',
+      /^恐れ入りますが、2026年12月検針分は国の支援の対象期間外.*2027年1月検針分から/,
+    ],
+    [
+      BEFORE,
+      '11月の請求が10月より高いのはなぜ',
+      /10月検針分で終了しており、11月検針分に値引きはございません。値引きのあった月と比べ/,
+    ],
+    [BEFORE, '夏は引いてくれてたのに、なんで急に高くなったの', /10月検針分で終了しており/],
+    [
+      BEFORE,
+      '夏の補助とこの冬の補助、ガスはどっちが大きいですか',
+      /^値引きが大きいのは、2026年8月から10月.*約1,380円.*約1,200円/,
+    ],
+    [BEFORE, '4月以降も続きますか', /3月検針分までの予定で、4月検針分以降の支援は、まだ発表を確認できておりません。$/],
+    [DURING, '来月は値引きが減るって本当？', /^値引きの単価は、2027年2月と3月の検針分で変わりません。/],
+    [DURING, '先月より値引きが増えたのはなぜ', /^値引きが大きいのは、2027年2月/],
+    [DURING, '先月の分は値引きされてましたか', /^2027年1月検針分は、国の値引きの対象でございました。/],
+    [DURING, '12月の分はさかのぼって引いてもらえないの', /^恐れ入りますが、2026年12月検針分は.*ございませんでした。/],
+    [AFTER, '冬の分をもらい忘れた。今からでも受け取れる？', /対象でございました。もともとお申し込みは不要/],
+    [AFTER, '去年は4月の検針でも引かれてたのに、今年はないのはどうして', /^国の値引きは2027年3月検針分で終了/],
+    [BEFORE, '7000円はいつ振り込まれるの', /^現金でのお受け取りやお振り込みはございません。/],
+    [BEFORE, 'あとから上乗せして返せと言われませんか', /あとからお返しいただくことはございません。$/],
+    [BEFORE, '水道代の減免はいつまで', /水道局/],
+  ])('on %s, %s', (today, question, words) => expect(heard(question, today)).toMatch(words));
+
+  test.each(['申請は必要？', 'いつまで？', '現金でもらえる？', '今月の明細に値引きが載っていない'])(
+    "%s is not read a standard home's saving, though the clerk sees it",
+    (question) => {
+      const { text, customerReply } = say(question);
+      expect([text.includes('標準的なご家庭'), customerReply?.includes('標準的なご家庭')]).toEqual([true, false]);
+    },
+  );
+
+  test('a runner-up is shown and not said, and a second question is both', () => {
+    const { topics, customerReply } = say('Is there any discount on the December bill?');
+    expect(topics).toHaveLength(2);
+    expect(customerReply).toMatch(/^I am afraid there is no discount[^.]*\. The next discount[^.]*\.$/);
+    expect(heard('いつまで？プロパンは対象？', BEFORE)).toMatch(/3月検針分まで.*プロパンガスは/);
+  });
+
+  test('a suspicious message keeps its warning, whatever words another topic claims', () =>
+    expect(heard('もらい損ねた補助金を振り込むので口座番号を教えてと電話があった。詐欺？', BEFORE)).toMatch(
+      /^詐欺のおそれ/,
+    ));
+});
+
+describe("a desk's own words", () => {
+  const heardWith = (topic: string, question: string) =>
+    ask(question, { today: DURING, dataDir: folderWith({ 'topics/no-action-required.yaml': `format: 1\n${topic}` }) });
+
+  test('may place a fact', () =>
+    expect(heardWith('customer: { ja: "{summary}\\nご安心ください。" }', '申請は必要？').customerReply).toBe(
+      '国の値引きは、2027年1月検針分から始まっており、3月検針分までの予定です。ご安心ください。',
+    ));
+
+  test('may claim a wording', () => {
+    const paper = `cases:
+  paper:
+    words: [紙]
+    claims: [{ words: 紙の請求書, with: "値引, 補助" }]
+    answer: { ja: 紙の請求書でも同じです。, en: Paper bills get it too. }`;
+    expect(heardWith(paper, '紙の請求書の人も値引きの対象？').customerReply).toBe('紙の請求書でも同じです。');
+  });
+});
