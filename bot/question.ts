@@ -82,6 +82,7 @@ const scope = z.object({
   months: z.array(askedMonth).max(LIMITS.months),
   energies: z.array(z.enum(ENERGIES)).max(ENERGIES.length),
   supplier: shortText.optional(),
+  otherSupplier: shortText.optional(),
 });
 
 const slot = z.enum([...item.keyof().options, ...terms.keyof().options]);
@@ -122,8 +123,8 @@ export const questionSchema = z.discriminatedUnion('kind', [
     compare: z.boolean().optional(),
     /** The name of its one site, kept in case another is added. */
     loneSite: shortText.optional(),
-    /** What the message asks for, where it says. `whether`: is the subsidy in this bill at all? */
-    asks: z.enum(['discount', 'bill', 'bill-without', 'check', 'whether', 'why']).optional(),
+    /** What the message asks for, where it says. `whether`: is the subsidy in this bill at all? `unseen`: it shows nowhere. */
+    asks: z.enum(['discount', 'bill', 'bill-without', 'check', 'whether', 'unseen', 'why']).optional(),
     doubt: doubt.optional(),
     /** The month that the bill is called by, where the end of its period gave another. */
     overruledMonth: month.optional(),
@@ -184,6 +185,8 @@ export type SlipPrice = keyof z.output<typeof slipPrices>;
 export type Slot = z.output<typeof slot>;
 export type Scope = z.output<typeof scope>;
 export type TopicRef = z.output<typeof topicRef>;
+
+export const doubtsIt = (asks: Calculation['asks']): boolean => asks === 'whether' || asks === 'unseen';
 
 export const reading = (month: Month): AskedMonth => ({ month, basis: 'reading' });
 

@@ -37,10 +37,20 @@ function lastChecked({ checkedOn }: Programme, rounds: readonly Loaded<Round>[])
 
 type SearchFiles = { vocabulary: Loaded<Vocabulary>; topics: Loaded<Topic>[]; phrasings: Loaded<Phrasings>[] };
 
+/** A bundled case with no answer only rewords its topic, so it must not stand in for words that a desk wrote. */
+function withOwnWordsKept(topic: Loaded<Topic>): Loaded<Topic> {
+  const { ownFields = [], value } = topic;
+  if (!ownFields.includes('answer') && !ownFields.includes('customer')) return topic;
+  const kept = Object.entries(value.cases).filter(
+    ([name, { answer }]) => answer ?? ownFields.includes(`cases.${name}`),
+  );
+  return { ...topic, value: { ...value, cases: Object.fromEntries(kept) } };
+}
+
 function takeSearchFiles(layers: Layers): SearchFiles {
   return {
     vocabulary: layers.take('vocabulary', vocabularySchema),
-    topics: layers.takeAll('topics', topicSchema),
+    topics: layers.takeAll('topics', topicSchema).map(withOwnWordsKept),
     phrasings: layers.takeAll('phrasings', phrasingsSchema),
   };
 }

@@ -12,6 +12,7 @@ import { CALENDAR_FACTS, type CalendarFact } from './calendar-facts.js';
 type Content =
   | { name: 'adjustment'; known?: { month: AskedMonth; supplier: Bilingual; billed: Decimal; beforeSubsidy?: Decimal } }
   | { name: 'levy'; spans: (Span & { rate?: Decimal })[] }
+  | { name: 'taking-part'; names: Bilingual[] }
   | { name: 'supplier-text'; text?: Bilingual };
 
 /** The part of an FAQ answer that comes from the data and today's date. */
@@ -42,6 +43,12 @@ function supplierText(field: 'contact' | 'howToCheck', scope: Scope, { knowledge
   return { name: 'supplier-text', text, evidence: 'published', sources: text?.sources ?? [] };
 }
 
+/** A supplier with a file has given the discount before. Of any other, nothing is known. */
+function takingPart({ supplier, otherSupplier }: Scope, { knowledge }: Situation): Fact | undefined {
+  const known = [...new Set([supplier, otherSupplier])].flatMap((id) => (id && knowledge.suppliers.get(id)) || []);
+  return known.length > 0 ? { name: 'taking-part', names: known.map(({ name }) => name), ...combine([]) } : undefined;
+}
+
 /** Nothing, where the fact has no bearing on this question. */
 export function factFor(name: FactName, scope: Scope, situation: Situation): Fact | undefined {
   switch (name) {
@@ -51,6 +58,8 @@ export function factFor(name: FactName, scope: Scope, situation: Situation): Fac
       return adjustmentFact(scope, situation);
     case 'levy':
       return levyFact(scope, situation);
+    case 'taking-part':
+      return takingPart(scope, situation);
     case 'contact':
       return supplierText('contact', scope, situation);
     case 'slip':

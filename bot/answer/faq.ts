@@ -1,13 +1,12 @@
 import { isSubsidisedEnergy } from '../../core/energy.js';
-import { monthOfDay } from '../../core/month.js';
 import { distinctBy } from '../../knowledge/distinct.js';
 import { combine, type Provenance } from '../../knowledge/provenance.js';
 import type { Lang } from '../../knowledge/schema/fields.js';
-import { type FactName, factNamed, type Topic } from '../../knowledge/schema/topic.js';
-import { type AskedMonth, type QuestionOf, readingMonthFor, type Scope, type TopicRef } from '../question.js';
+import { type FactName, factNamed } from '../../knowledge/schema/topic.js';
+import type { QuestionOf, Scope, TopicRef } from '../question.js';
 import type { Situation } from '../situation.js';
 import { type Fact, factFor } from './facts.js';
-import { ratesIn } from './months.js';
+import { linesHeard, linesShown, type Passage } from './passages.js';
 
 export interface TopicLink extends TopicRef {
   title: string;
@@ -44,33 +43,6 @@ export function linksTo(refs: readonly TopicRef[], lang: Lang, { knowledge }: Si
   });
 }
 
-/** Whether the question is about a bill with no discount: so it is, too, if the only one that has it is yet to come. */
-function lacksADiscount(scope: Scope, situation: Situation): boolean {
-  const covered = scope.months.filter((month) => ratesIn(month, scope, situation).status === 'subsidised');
-  const isToCome = (month: AskedMonth): boolean => readingMonthFor(month) > monthOfDay(situation.today);
-  const lacking = scope.months.filter((month) => !covered.includes(month));
-  return lacking.length > 0 && (covered.length === 0 || (covered.every(isToCome) && !lacking.every(isToCome)));
-}
-
-/** The lines that would explain a discount are cut where there is none. */
-function linesThatApply(lines: readonly string[], scope: Scope, situation: Situation): readonly string[] {
-  const cut = lines.findIndex((line) => factNamed(line) === 'if-discounted');
-  return cut >= 0 && lacksADiscount(scope, situation) ? lines.slice(0, cut) : lines;
-}
-
-type Passage = Pick<Topic, 'answer' | 'customer'>;
-
-/** Words for the customer that name no fact take the place of the answer's written lines, and of its summary. */
-function scriptOf({ answer, customer }: Passage, lang: Lang): readonly string[] {
-  const own = customer?.[lang].split('\n').flatMap((line) => line.trim() || []);
-  if (own?.some(factNamed)) return own;
-  const lines = answer[lang].filter((line) => factNamed(line) !== 'summary');
-  const firstWritten = lines.findIndex((line) => !factNamed(line));
-  if (!own) return lines;
-  if (firstWritten < 0) return [...lines, ...own];
-  return lines.flatMap((line, index) => (factNamed(line) ? line : index === firstWritten ? own : []));
-}
-
 /** Beside a customer's own figures, today's month and a standard home would only confuse. */
 const NOT_IN_AN_ASIDE: readonly FactName[] = ['today', 'cause', 'summary'];
 
@@ -88,11 +60,13 @@ function entryFor(ref: TopicRef, { scope, lang, isAside }: Asked, situation: Sit
     return facts.get(name) ?? [];
   };
   const specialCase = ref.case && Object.hasOwn(topic.cases, ref.case) ? topic.cases[ref.case] : undefined;
-  const lines = [specialCase ?? [], topic].flat().flatMap(({ answer }) => {
-    const applying = linesThatApply(answer[lang], scope, situation);
-    return [...applying, ...(applying.length < answer[lang].length ? ['{summary}'] : [])].flatMap(filled);
-  });
-  const script = linesThatApply(scriptOf(specialCase ?? topic, lang), scope, situation).flatMap(filled);
+  const answers = [specialCase?.answer ?? [], topic.answer].flat();
+  const lines = answers.flatMap((answer) => linesShown(answer[lang], scope, situation)).flatMap(filled);
+  const hasOwnWords = specialCase?.answer ?? specialCase?.customer;
+  const heard: Passage = hasOwnWords
+    ? { answer: specialCase?.answer ?? topic.answer, customer: specialCase?.customer }
+    : topic;
+  const script = linesHeard(heard, lang, scope, situation).flatMap(filled);
   const { evidence, sources } = combine([...facts.values()].flatMap((fact) => fact ?? []));
   const related = topic.related.map((id) => ({ id }));
   return {
@@ -101,7 +75,7 @@ function entryFor(ref: TopicRef, { scope, lang, isAside }: Asked, situation: Sit
     isRunnerUp: ref.isRunnerUp ?? false,
     lines,
     script,
-    hasCustomerWords: (specialCase ?? topic).customer !== undefined,
+    hasCustomerWords: heard.customer !== undefined,
     related: linksTo(related, lang, situation),
     evidence,
     sources: [...(specialCase?.sources ?? []), ...sources, ...topic.sources],

@@ -5,6 +5,7 @@ import type { Lang } from '../../knowledge/schema/fields.js';
 import { type Matched, refTo } from '../../knowledge/search/questions.js';
 import type { AskedMonth, Question, Scope, TopicRef } from '../question.js';
 import type { Reading } from './bills/bills.js';
+import { presentSide } from './bills/comparison.js';
 import { allQuoted } from './bills/quoted.js';
 import { bareYearOf } from './roles/when.js';
 import { is, says } from './scan/token.js';
@@ -35,9 +36,13 @@ export function scopeOf(reading: Reading): Scope {
   const { months, roles, clock } = reading;
   const year = roles.dates.find((when) => !when.role && bareYearOf(when));
   return {
-    months: months.length === 0 && year ? monthsAt(year.point, 'usage', clock) : withThisYears(reading),
+    months:
+      months.length === 0 && year
+        ? monthsAt(year.point, 'usage', clock)
+        : [...withThisYears(reading), ...presentSide(months, roles, clock)],
     energies: energiesOf(reading),
     supplier: roles.contract.suppliers[0]?.id,
+    otherSupplier: roles.contract.suppliers[1]?.id,
   };
 }
 

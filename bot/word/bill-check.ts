@@ -6,7 +6,7 @@ import type { Cause } from '../answer/causes.js';
 import type { ExplainedCheck } from '../answer/check.js';
 import { isCovered, type Line } from '../answer/line.js';
 import { wantsAmperes } from '../answer/pricing.js';
-import type { Calculation } from '../question.js';
+import { type Calculation, doubtsIt } from '../question.js';
 import type { Situation } from '../situation.js';
 import { askedText, discountHeadline, fuelText } from './discount.js';
 import { dated, figureOf, originOf, siteOf, subjectOf, subjectsOf } from './line.js';
@@ -100,7 +100,7 @@ function discountText({ verdict, line, charged, cause }: ExplainedCheck, lang: L
 /** The discount leads when it was asked for, or when there is no verdict. A verdict that changes it comes first. */
 export function leadsWithDiscount({ verdict, cause, line }: ExplainedCheck, { asks }: Calculation): boolean {
   if (asks === 'check' || verdict === 'matches-without-subsidy' || verdict === 'matches-other-month') return false;
-  if (asks === 'whether' && verdict === 'differs') return false;
+  if (doubtsIt(asks) && verdict === 'differs') return false;
   if (cause?.line && String(cause.line.discount) !== String(line.discount)) return false;
   const isAsked = asks === 'why' ? !isCovered(line) : asks !== undefined;
   return isAsked || (verdict === 'cannot-check' && !cause);
@@ -110,7 +110,7 @@ export function leadsWithDiscount({ verdict, cause, line }: ExplainedCheck, { as
 function findingsOf(check: ExplainedCheck, { lang, asks }: Calculation, isDiscountFirst: boolean): Sentences {
   const { verdict, line, cause } = check;
   if (isDiscountFirst && asks && verdict === 'cannot-check' && !cause) {
-    return [asks === 'whether' && isCovered(line) && WORDING[lang].bills.comesOffByItself];
+    return [doubtsIt(asks) && isCovered(line) && WORDING[lang].bills.comesOffByItself];
   }
   const goesWithoutSaying = verdict === 'matches' && isCovered(line) && line.bill?.kind !== 'slip';
   return [

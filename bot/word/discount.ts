@@ -9,7 +9,14 @@ import type { WorkedAnswer } from '../answer/calculate.js';
 import { boundsOf, isCovered, type Line, totalOf } from '../answer/line.js';
 import { mostUnits, wantsAmperes } from '../answer/pricing.js';
 import { slipOf } from '../answer/slip.js';
-import { type AskedMonth, type Calculation, MONTHS_AHEAD, otherNameOf, readingMonthFor } from '../question.js';
+import {
+  type AskedMonth,
+  type Calculation,
+  doubtsIt,
+  MONTHS_AHEAD,
+  otherNameOf,
+  readingMonthFor,
+} from '../question.js';
 import type { Situation } from '../situation.js';
 import { cellOf, dated, figureOf, gapOf, originOf, subjectOf, subjectsOf } from './line.js';
 import { monthsOf } from './months.js';
@@ -42,7 +49,7 @@ export function discountHeadline(lines: readonly Line[], { lang, asks }: Calcula
     const unknown = lines.filter(({ discount }) => !discount);
     if (unknown.length > 0) return figures.statusIs['not-announced'](monthsOf(unknown, wording));
     if (lines.every(({ subsidy }) => subsidy.status === 'not-eligible')) return figures.notEligible;
-    const isAskedInWords = asks === 'why' || asks === 'whether' || asks === 'bill-without';
+    const isAskedInWords = asks === 'why' || doubtsIt(asks) || asks === 'bill-without';
     return isAskedInWords
       ? figures.statusIs['no-subsidy'](monthsOf(lines, wording))
       : dated(figures.discount(figureOf(lines, lang)), lines, wording);

@@ -27,6 +27,8 @@ export interface Loaded<Value> {
   file: string;
   /** Whether the operator has a version of it. */
   own: boolean;
+  /** The fields that the operator's version gives, down to the second level, as in `cases.refund`. */
+  ownFields?: string[];
   value: Value;
 }
 

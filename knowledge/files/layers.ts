@@ -25,6 +25,13 @@ function overlay(base: unknown, own: unknown, path: string): unknown {
   return Array.isArray(base) ? base.concat(own) : [base, own].flat().join('\n');
 }
 
+function fieldsOf(document: Mapping): string[] {
+  return Object.entries(document).flatMap(([key, value]) => [
+    key,
+    ...Object.keys(isMapping(value) ? value : {}).map((inner) => `${key}.${inner}`),
+  ]);
+}
+
 /** The bundled files with the operator's laid over them, file by file. */
 export class Layers {
   readonly #files = new Map<string, Omit<Loaded<unknown>, 'id'>>();
@@ -43,7 +50,12 @@ export class Layers {
         }
         const name = path.replace(/\.ya?ml$/i, '');
         const value = overlay(this.#files.get(name)?.value, document, '');
-        this.#files.set(name, { file, own: folder === own, value });
+        this.#files.set(name, {
+          file,
+          own: folder === own,
+          ownFields: folder === own ? fieldsOf(document) : [],
+          value,
+        });
       }
     }
   }

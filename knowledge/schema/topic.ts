@@ -19,6 +19,7 @@ const FACT_NAMES = [
   'ending',
   'adjustment',
   'levy',
+  'taking-part',
   'contact',
   'slip',
 ] as const;
@@ -43,12 +44,15 @@ const lines = z
 
 const answer = z.strictObject({ ja: lines, en: lines });
 
+/** Wordings so plain that they bring a question here, whichever general topic it was matched to. */
+const claims = z.array(wordRule).default([]);
+
 /** A narrower answer, given ahead of the topic's own when the question holds one of the words. */
 const specialCase = z.strictObject({
   words: z.array(label).min(1),
-  /** Wordings so plain that they bring the question here, whichever general topic it was matched to. */
-  claims: z.array(wordRule).default([]),
-  answer,
+  claims,
+  /** Without one, the case changes only what the customer hears. */
+  answer: answer.optional(),
   customer: bilingual.optional(),
   sources: z.array(source).default([]),
 });
@@ -56,6 +60,7 @@ const specialCase = z.strictObject({
 export const topicSchema = z.strictObject({
   format,
   title: bilingualLabel,
+  claims,
   answer,
   /** Read to the customer in place of the answer's written lines, or of all its lines if it names a fact itself. */
   customer: bilingual.optional(),

@@ -84,16 +84,17 @@ export class TopicSearch {
     return Object.hasOwn(vocabulary.subjects, topic) || !phrasings.has(topic);
   }
 
-  /** The first special case, of any topic, that claims the question's wording. */
-  claimOn(question: string): { id: string; case: string } | undefined {
+  /** The first special case that claims the question's wording, or else the first topic. */
+  claimOn(question: string): { id: string; case?: string } | undefined {
     const folded = fold(question);
+    const isClaimed = ({ claims }: Pick<Topic, 'claims'>): boolean =>
+      claims.some((rule) => this.#holds(rule.words, folded) && (!rule.with || this.#holds(rule.with, folded)));
     for (const [id, { cases }] of this.topics) {
-      for (const [name, { claims }] of Object.entries(cases)) {
-        if (claims.some((rule) => this.#holds(rule.words, folded) && (!rule.with || this.#holds(rule.with, folded))))
-          return { id, case: name };
-      }
+      const name = Object.entries(cases).find(([, special]) => isClaimed(special))?.[0];
+      if (name) return { id, case: name };
     }
-    return undefined;
+    const id = [...this.topics].find(([, topic]) => isClaimed(topic))?.[0];
+    return id === undefined ? undefined : { id, case: this.caseFor(id, question) };
   }
 
   /** The first of the topic's special cases whose words the question holds. */

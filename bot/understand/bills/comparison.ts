@@ -1,8 +1,9 @@
-import { addMonths, type Month, monthsBetween, spansOf } from '../../../core/month.js';
-import { type AskedMonth, type Item, readingMonthFor } from '../../question.js';
+import { addMonths, type Month, monthRange, monthsBetween, spansOf } from '../../../core/month.js';
+import { type AskedMonth, type Item, reading, readingMonthFor } from '../../question.js';
 import type { Roles } from '../roles/roles.js';
 import { leansOnTheBill } from '../roles/when.js';
 import { says } from '../scan/token.js';
+import type { Clock } from '../time/clock.js';
 import { distinctMonths } from '../time/time.js';
 import { isCandidate } from './candidates.js';
 import { type Bill, isSameBill, monthsOf } from './statement.js';
@@ -20,9 +21,27 @@ function otherMonth(only: AskedMonth, timing: Timing, roles: Roles): AskedMonth 
     : undefined;
 }
 
+/** 先月より and 去年の冬より name only what is compared against. The other side is this month, or the present round. */
+export function presentSide(
+  months: readonly AskedMonth[],
+  { dates }: Roles,
+  { calendar, thisMonth }: Clock,
+): AskedMonth[] {
+  if (months.length === 0 || !dates.every(({ role }) => role === 'baseline')) return [];
+  const run = months.length > 1 ? calendar.runAround(thisMonth) : undefined;
+  const side = (run ? monthRange(run.first, run.last) : [thisMonth]).map(reading);
+  return side.filter((month) => !months.some((named) => isSameBill(named, month)));
+}
+
 /** Gives each bill of a lone month its twin in the other month, at the same usage. */
 export function withOtherMonth(bills: readonly Bill[], timing: Timing, roles: Roles): Bill[] {
   const [only, second] = monthsOf(bills);
+  const [first] = bills;
+  if (first && second && bills.every(({ usage, billed }) => usage === first.usage && !billed))
+    return [
+      ...bills,
+      ...presentSide(monthsOf(bills), roles, timing.clock).map((month) => ({ ...first, month, isImplied: true })),
+    ];
   // A billed amount on one month is a bill to check, and its usage says nothing of another month.
   const month = only && !second && bills.every(({ billed }) => !billed) ? otherMonth(only, timing, roles) : undefined;
   return month

@@ -64,7 +64,7 @@ export class Timing {
     private readonly statements: readonly Statement[],
     spent: readonly (When | undefined)[],
     private readonly roles: Roles,
-    private readonly clock: Clock,
+    readonly clock: Clock,
   ) {
     this.#basis = clock.basis;
     this.#own = roles.dates.filter(

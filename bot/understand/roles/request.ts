@@ -94,6 +94,14 @@ function givesTwoAmounts({ usages, money: { amounts }, dates }: Found): boolean 
   return first !== undefined && second !== undefined && first !== second;
 }
 
+/** 1月45㎥、2月62㎥で高くなった wants to know why. */
+function complainsOfARise({ usages, dates, nodes }: Found): boolean {
+  const isOfTheBill = (node: Node): boolean => is(node, 'rose') && !says(node.clause, 'discount', 'usage');
+  return (
+    usages.length === 2 && dates.length === 2 && nodes.some(isOfTheBill) && !nodes.some((node) => is(node, 'how-much'))
+  );
+}
+
 const saying =
   (...tags: Tag[]): Test<Found> =>
   ({ scan }) =>
@@ -111,7 +119,7 @@ const missesTheDiscount: Test<Found> = ({ nodes }) =>
 const ASKS: Table<Found, Request['asks']> = [
   row('合ってる？', 'check', saying('check')),
   row('値引きがなかったらいくら？', 'bill-without', saying('without'), saying('discount', 'how-much')),
-  row('なんで0円？', 'why', saying('why')),
+  row('なんで0円？', 'why', either(saying('why'), complainsOfARise)),
   row(
     '料金はいくら？',
     'bill',
@@ -120,8 +128,8 @@ const ASKS: Table<Found, Request['asks']> = [
     ({ money }) => money.amounts.length === 0,
   ),
   row('いくら？', 'discount', saying('how-much')),
+  row('値引きが載っていない', 'unseen', missesTheDiscount),
   row('補助は入ってますか', 'whether', saying('whether')),
-  row('値引きが載っていない', 'whether', missesTheDiscount),
   row('値引きは？', 'discount', saying('discount')),
 ];
 
@@ -146,7 +154,7 @@ export function requestOf(found: Found): Request {
     node.kind === 'when' || sites.some(({ start, end }) => start <= node.start && node.end <= end);
   return {
     asks: decide(ASKS, found),
-    compares: asksToCompare(found) || (!wantsAll && givesTwoAmounts(found)),
+    compares: asksToCompare(found) || (!wantsAll && (givesTwoAmounts(found) || complainsOfARise(found))),
     wantsAll,
     wantsAStretch: nodes.some((node) => spreadsAUsage(node, found)),
     isPlain: nodes.every((node) => !is(node, 'content') || isInAName(node)),

@@ -9,6 +9,11 @@ export function nothingLater(checkedOn: string, { facts }: Wording): Sentence {
   return { text: facts.nothingLater(checkedOn), tells: [TELLS_NOTHING_LATER] };
 }
 
+export function whatFollows(run: Span | undefined, checkedOn: string, wording: Wording): Sentence {
+  if (!run) return nothingLater(checkedOn, wording);
+  return { text: wording.facts.following(wording.terms.period(run)), tells: [tellsRun(run.first)] };
+}
+
 export function runSentence(run: Span, { terms, facts }: Wording): Sentence {
   const last = terms.shortMonth(reading(run.last), run.first);
   return { text: facts.runs(terms.fullMonth(reading(run.first)), last), tells: [tellsRun(run.first)] };
@@ -43,6 +48,6 @@ export function later({ run, following, checkedOn }: FactOf<'later'>, wording: W
   const ends = facts[run.isOver ? 'ended' : 'ends'](terms.fullMonth(reading(run.last)));
   return [
     { text: ends, tells: run.isOver ? [tellsEnd(run.last), tellsRun(run.first)] : [tellsEnd(run.last)] },
-    following ? { text: facts.following(terms.period(following)) } : nothingLater(checkedOn, wording),
+    whatFollows(following, checkedOn, wording),
   ];
 }

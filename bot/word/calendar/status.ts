@@ -1,6 +1,7 @@
 import { fuelOf } from '../../../core/energy.js';
 import type { Month } from '../../../core/month.js';
-import type { CalendarFact, Status } from '../../answer/calendar-facts.js';
+import type { CalendarFact } from '../../answer/calendar-facts.js';
+import type { Status } from '../../answer/in-view.js';
 import type { MonthRates } from '../../answer/months.js';
 import type { Outlook } from '../../answer/outlook.js';
 import { readingMonthFor } from '../../question.js';

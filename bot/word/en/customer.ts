@@ -59,6 +59,7 @@ export const customer: typeof ja = {
   until: (month) => `The discount is due to end with the ${month}.`,
   isTheLast: 'That is the last month of this round.',
   ended: (month) => `The discount on gas and electricity ended with the ${month}.`,
+  paused: (month) => `That round of the discount ended with the ${month}.`,
   roundIsOver: 'The discount has now ended.',
   cameLater: (months) => `It came later, on the ${months}.`,
   notThisBill: "It applies to what you use after this month's reading, so this month's bill has no discount yet.",
@@ -89,7 +90,8 @@ export const customer: typeof ja = {
   billWithout: (bill, amount, discount) => `Without the discount of ${discount}, ${bill} would be ${amount}.`,
   billUnknown: 'I am afraid I cannot work out the bill itself just now.',
   nothingUsed: (bill) => `As nothing was used, there is no discount on ${bill}.`,
-  comesOffByItself: 'It is normally built into the unit price, so it may have no line on your bill.',
+  qualifies: 'This bill is covered.',
+  hasNoLine: 'It is normally built into the unit price, so it may have no line on your bill.',
   inviteUsage: 'If you tell me your usage, I can work out your own discount.',
   inferredUsage: 'We worked out your usage from the bill.',
   mayDiffer: 'Your plan may change that slightly.',
@@ -100,7 +102,8 @@ export const customer: typeof ja = {
   takenOff: (bill, amount) => `The government's discount of ${amount} is already off ${bill}.`,
   wouldBe: (amount) => `The discount works out at ${amount}.`,
   hasNone: 'That month has no discount.',
-  differs: (bill, billed = 'amount') => `The ${billed} on ${bill} differs from our estimate.`,
+  differs: (bill, billed, gap, isMore, discount) =>
+    `At ${billed}, ${bill} is ${gap} ${isMore ? 'above' : 'below'} our ${discount ? 'discounted ' : ''}estimate.`,
   lacksDiscount: (bill, billed = 'amount') => `The ${billed} on ${bill} equals our figure before the discount.`,
   explainedBy: (bill, cause) => `The amount on ${bill} matches ${cause}.`,
   otherMonth: (month, billed = 'amount') =>
@@ -109,7 +112,7 @@ export const customer: typeof ja = {
     gas: 'To check the bill, may I have its basic charge and unit price?',
     electricity: 'To check the bill, could you read me its items?',
   },
-  willLookUp: 'We will look into it and get back to you.',
+  willLookUp: 'We will check and get back to you.',
 
   discountDiffers: (later, earlier, gap, isMore) =>
     `The discount on the ${later} works out ${gap} ${isMore ? 'larger' : 'smaller'} than on the ${earlier}.`,
@@ -130,6 +133,7 @@ export const customer: typeof ja = {
   byPrice: (gap, isMore) => `Fuel prices ${isMore ? 'add' : 'take off'} ${gap}.`,
   byUsage: (gap, isMore) => `Your usage ${isMore ? 'adds' : 'takes off'} ${gap}.`,
   otherCauses: 'Other things, such as fuel prices, change the bill too.',
+  byMoreUse: 'That extra use is one reason for the rise.',
   askForUsages: 'If you tell me the usage for each month, I can look into why.',
 
   askOnceMore: {

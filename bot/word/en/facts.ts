@@ -35,6 +35,7 @@ export const facts: typeof ja = {
 
   adjustment: (supplier, month, billed, before) =>
     `${supplier}'s raw-material adjustment for the ${month} is ${billed}${before ? `, or ${before} before the subsidy` : ''}.`,
+  takingPart: (names) => `${names.join(' and ')} ${names.length > 1 ? 'have' : 'has'} been taking part.`,
   levy: (month, rate) => `For the ${month} it is ${rate}.`,
   levyUnknown: (month) => `I have no levy rate for the ${month}.`,
 

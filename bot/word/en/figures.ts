@@ -21,7 +21,7 @@ export const figures: typeof ja = {
   },
   notAnnounced: (checkedOn) =>
     `It is unknown whether there will be one (last checked ${checkedOn}). Do not tell the customer that there is none.`,
-  ended: (month, isOver) => `${isOver ? 'The last discount ended' : 'This discount ends'} with the ${month}.`,
+  ended: (month, isOver) => `${isOver ? 'The previous discount ended' : 'This discount ends'} with the ${month}.`,
   whyNone: (usage) =>
     `The discount goes by the month of use, and this bill's ${usage} is outside the subsidy's period.`,
   starts: (first, last) => `The next discount runs from the ${first} to the ${last}.`,

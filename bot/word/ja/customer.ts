@@ -100,6 +100,7 @@ export const customer = {
   until: (month: string): string => `値引きは、${month}までの予定です。`,
   isTheLast: '今回の値引きは、この月が最後の予定です。',
   ended: (month: string): string => `国の値引きは、電気・ガスとも${month}で終了しております。`,
+  paused: (month: string): string => `国の値引きは、${month}でいったん終了しております。`,
   roundIsOver: '国の値引きは、すでに終了しております。',
   cameLater: (months: string): string => `値引きがあったのは、その後の${months}です。`,
   notThisBill: '今月の検針のあとにお使いの分からが対象で、今月の検針分には、まだ値引きはございません。',
@@ -138,7 +139,8 @@ export const customer = {
     `値引きがなければ、${bill}は${amount}となる計算です。国の支援による値引きは${discount}です。`,
   billUnknown: 'ご請求額そのものは、恐れ入りますが、ただいまお調べできません。',
   nothingUsed: (bill: string): string => `${bill}は、ご使用量がないため、国の支援による値引きはございません。`,
-  comesOffByItself: 'この分は通常、単価に含めて差し引かれるため、明細に別の行が出ないことがございます。',
+  qualifies: '値引きの対象でございます。',
+  hasNoLine: 'この分は通常、単価に含めて差し引かれるため、明細に別の行が出ないことがございます。',
   inviteUsage: 'ご使用量を伺えれば、お客さまの値引き額をお調べいたします。',
   inferredUsage: 'ご使用量は、ご請求額から逆算しております。',
   mayDiffer: 'ご契約のプランにより、少し異なる場合がございます。',
@@ -150,7 +152,8 @@ export const customer = {
     `国の支援による値引き${amount}は、${bill}にすでに反映されております。`,
   wouldBe: (amount: string): string => `この月の国の支援による値引きは、計算上${amount}です。`,
   hasNone: 'この月は、国の支援による値引きはございません。',
-  differs: (bill: string, billed = ''): string => `${bill}${billed}は、こちらの試算と差がございます。`,
+  differs: (bill: string, billed: string, gap: string, isMore: boolean, discount?: string): string =>
+    `${bill}${billed}は、${discount ? `国の値引き${discount}を差し引いた` : ''}こちらの試算より、${gap}${isMore ? '高く' : '安く'}なっております。`,
   lacksDiscount: (bill: string, billed = ''): string =>
     `${bill}${billed}は、こちらの計算では値引き前の金額と同じです。`,
   explainedBy: (bill: string, cause: string): string => `${bill}は、${cause}と一致しております。`,
@@ -186,6 +189,7 @@ export const customer = {
     `ご使用量の違いで、${gap}${isMore ? '上がって' : '下がって'}おります。`,
   otherCauses: '料金は、燃料の価格などによっても変わります。',
   askForUsages: 'それぞれの月のご使用量を伺えれば、理由をお調べいたします。',
+  byMoreUse: 'ご使用量が増えたことが、高くなった理由の一つと考えられます。',
 
   askOnceMore: {
     month: '恐れ入りますが、何年何月の検針分か、もう一度お聞かせいただけますでしょうか。',

@@ -25,7 +25,7 @@ export const figures = {
   notAnnounced: (checkedOn: string): string =>
     `支援の有無も単価も分かっていません（${checkedOn} 確認時点）。0円とは案内しないでください。`,
   ended: (month: string, isOver: boolean): string =>
-    isOver ? `前回の値引きは、${month}で終了しました。` : `今回の値引きは、${month}までです。`,
+    isOver ? `直前の値引きは、${month}で終了しました。` : `今回の値引きは、${month}までです。`,
   whyNone: (usage: string): string => `値引きは使った月で決まり、この請求の${usage}は支援の期間外です。`,
   starts: (first: string, last: string): string => `次の値引きは${first}から、${last}までです。`,
   cameLater: (months: string): string => `値引きがあったのは、その後の${months}です。`,

@@ -44,7 +44,7 @@ function subsidySpeech(answer: ComparisonAnswer, voice: Voice): Speech {
 
 export function changeSpeech(answer: ComparisonAnswer, voice: Voice): Speech {
   const { terms, customer } = voice;
-  const { sides, billed, change, usages, lines, statuses, outlook } = answer;
+  const { sides, billed, change, usages, lines, statuses, outlook, question } = answer;
   const shift = shiftOf(answer);
   if (shift && leadsWithShift(answer)) return shiftSpeech(answer, shift, voice);
 
@@ -68,6 +68,7 @@ export function changeSpeech(answer: ComparisonAnswer, voice: Voice): Speech {
     used && customer.usageChanged(terms.usage(used.change.abs(), used.energy), used.change.isPositive()),
     ...subsidySpeech(answer, voice),
     ...ifRoom(
+      used?.change.isPositive() && (total ? total.gt(0) : question.asks === 'why') && customer.byMoreUse,
       ...(hasNone ? withoutDiscount([], outlook, voice) : []),
       lines.length === 0 ? customer.askForUsages : !used && change && customer.otherCauses,
     ),

@@ -18,7 +18,7 @@ export function checkSpeech(answer: CheckAnswer, voice: Voice): Speech {
   const isOpen = verdict === 'cannot-check' && !cause;
 
   if (isOpen || (question.asks === 'bill-without' && leadsWithDiscount(check, question))) {
-    const wantsCheck = isOpen && (question.asks === undefined || question.asks === 'check');
+    const wantsCheck = isOpen && (!question.asks || question.asks === 'check');
     return [...discountSpeech(answer, voice), ...ifRoom(wantsCheck && customer.askForSlip[fuelOf(line.energy)])];
   }
   if (verdict === 'matches') {
@@ -31,10 +31,21 @@ export function checkSpeech(answer: CheckAnswer, voice: Voice): Speech {
       : [agrees, customer.alreadyOff(amount)];
   }
   if (otherMonth) return [customer.otherMonth(monthsSaid([otherMonth], voice), billed)];
-  const differs = verdict === 'matches-without-subsidy' ? customer.lacksDiscount : customer.differs;
+  if (cause) {
+    const isOneDiscount = lines.length === 1 && isCovered(line);
+    return [
+      customer.explainedBy(bill, causeText(cause, question.lang)),
+      ...ifRoom(isOneDiscount && customer.wouldBe(discountSaid([cause.line ?? line], voice))),
+      customer.willLookUp,
+    ];
+  }
+  const amount = isCovered(line) ? discountSaid([line], voice) : undefined;
+  const gap = check.difference;
   return [
-    cause ? customer.explainedBy(bill, causeText(cause, question.lang)) : differs(bill, billed),
-    ...ifRoom(lines.length === 1 && isCovered(line) && customer.wouldBe(discountSaid([cause?.line ?? line], voice))),
+    verdict === 'differs' && gap
+      ? customer.differs(bill, terms.yen(check.charged), terms.yen(gap.abs()), gap.isPositive(), amount)
+      : customer.lacksDiscount(bill, billed),
+    ...ifRoom(verdict !== 'differs' && amount && customer.wouldBe(amount)),
     customer.willLookUp,
   ];
 }

@@ -98,6 +98,7 @@ export function discountSpeech(answer: WorkedAnswer, voice: Voice): Speech {
   const others = lines.filter((line) => !isCovered(line) && !(isLongStretch && line.subsidy.status === 'no-subsidy'));
   return [
     fit && customer.asQuoted[fit],
+    ...ifRoom(!fit && question.asks === 'whether' && others.length === 0 && customer.qualifies),
     customer.discount(amount, basisSaid(covered, voice), covered.length > 1, mood),
     ...uncoveredSpeech(others, undefined, voice),
     ...ifRoom(
@@ -105,7 +106,7 @@ export function discountSpeech(answer: WorkedAnswer, voice: Voice): Speech {
       lines.some(({ usageIsInferred }) => usageIsInferred) && customer.inferredUsage,
       breakdownOf(covered, voice),
       question.asks === 'bill' && customer.billUnknown,
-      (question.asks === 'whether' || question.asks === 'why') && customer.comesOffByItself,
+      question.asks === 'unseen' && customer.hasNoLine,
     ),
   ];
 }

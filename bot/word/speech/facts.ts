@@ -1,7 +1,7 @@
 import { usageSpanOf } from '../../../core/month.js';
 import type { Lang } from '../../../knowledge/schema/fields.js';
-import type { Status } from '../../answer/calendar-facts.js';
 import type { Fact } from '../../answer/facts.js';
+import type { Status } from '../../answer/in-view.js';
 import { inOrderOfReading, readingMonthFor } from '../../question.js';
 import { verdictOn } from '../calendar/compared.js';
 import { amountOf, fuelsOf, monthlyAmounts } from '../calendar/saving.js';
@@ -31,11 +31,13 @@ function whether(status: Status, fact: Fact, voice: Voice): Speech {
   ]);
 }
 
-/** Just after a round, its end is the point, and the next round is not. */
+/** Just after a round, what its end does to a bill comes before the next round. */
 function cause(fact: FactOf<'cause'>, voice: Voice): Speech {
   const { months, outlook, followsAnEnd } = fact;
   if (!followsAnEnd) return whether(fact, fact, voice);
-  return [...withoutDiscount(months, outlook && { ...outlook, next: undefined }, voice), voice.customer.higherSince];
+  const [end, ...rest] = withoutDiscount(months, outlook, voice).filter(Boolean);
+  const isResuming = outlook?.next && !outlook.next.isOver;
+  return isResuming ? [end, voice.customer.higherSince, ...rest] : [end, ...rest, voice.customer.higherSince];
 }
 
 function period(fact: FactOf<'period'>, voice: Voice): Speech {
@@ -61,7 +63,7 @@ function period(fact: FactOf<'period'>, voice: Voice): Speech {
   const [month, another] = asked.months.map((one) => readingMonthFor(one.month));
   const last = month && !another && month >= thisMonth && askedRun?.last;
   const end = last && (last === month ? customer.isTheLast : customer.until(readingSaid(last, voice)));
-  return [...whether(asked, fact, voice), end];
+  return [...whether(asked, fact, voice), end, last === month && isLastKnown && customer.nothingLater];
 }
 
 function rates(fact: FactOf<'rates'>, voice: Voice): Speech {
@@ -92,17 +94,13 @@ function saving(fact: FactOf<'saving'>, voice: Voice): Speech {
   ];
 }
 
-function ending({ run, last, isOver, isLastKnown }: FactOf<'ending'>, voice: Voice): Speech {
-  const { customer } = voice;
+function ending({ run, last, isOver, following }: FactOf<'ending'>, voice: Voice): Speech {
+  const { customer, thisMonth } = voice;
   const end = readingSaid(run.last, voice);
-  return [
-    isOver ? customer.ended(end) : customer.until(end),
-    isOver ? customer.higherSince : customer.higherAfter,
-    ...ifRoom(
-      customer.homeLoses(fuelsOf(last, voice), amountOf(last.lines, voice)),
-      isLastKnown && isOver && customer.nothingLater,
-    ),
-  ];
+  const amount = customer.homeLoses(fuelsOf(last, voice), amountOf(last.lines, voice));
+  if (!isOver) return [customer.until(end), customer.higherAfter, ...ifRoom(amount)];
+  if (!following) return [customer.ended(end), customer.higherSince, ...ifRoom(amount, customer.nothingLater)];
+  return [customer.paused(end), customer.higherSince, following.last >= thisMonth && roundSaid(following, voice)];
 }
 
 function compared(fact: FactOf<'compared'>, voice: Voice): Speech {

@@ -2,26 +2,65 @@ format: 1
 title: { ja: 請求額が高い・安い理由, en: Why a bill is high or low }
 answer:
   ja: |
-    {month}
     {cause}
     {rate-changes}
-    請求額は、値引きの有無と単価のほか、使用量、検針の日数、燃料費（原料費）調整、再エネ賦課金で上がりも下がりもします。
+    請求額は、値引きの有無と単価のほか、使用量、検針の日数、燃料費（原料費）調整、電気では再エネ賦課金で上がりも下がりもします。
     高いか安いかは、金額や世帯人数だけでは判断できません。まず使用量を前月や前年と比べてください。
     2つの月と使用量を入力すると、差額を要因別に分けます。
   en: |
-    {month}
     {cause}
     {rate-changes}
-    Besides the subsidy and its rate, a bill rises and falls with usage, the days in the period, the fuel adjustment and the renewable levy.
+    Besides the subsidy and its rate, a bill rises and falls with usage, the days in the period, the fuel adjustment and, for electricity, the renewable levy.
     The total and the household's size alone cannot show whether a bill is normal. Compare the usage with last month's or last year's first.
     Give me two months with their usage, and I will split the change by cause.
 customer:
   ja: |
+    ご心配をおかけしております。
     {cause}
-    ご請求額はご使用量や燃料の価格でも変わりますので、比べたい2か月分のご使用量を伺えれば、理由をお調べいたします。
+    ご請求額はご使用量や燃料の価格でも変わりますので、検針票のご使用量を2か月分伺えれば、理由をお調べいたします。
   en: |
     {cause}
-    Usage and fuel prices change the bill too, so if you tell me your usage for two months, I can look into why.
+    Usage and fuel prices change the bill too, so if you tell me your usage for both months, I can look into why.
+cases:
+  not-lower:
+    words:
+      [
+        安くなってな,
+        安くなっていな,
+        安くならな,
+        安くなってへん,
+        安なってへん,
+        安くならへん,
+        下がってな,
+        下がっていな,
+        下がらな,
+        引かれてな,
+        引かれていな,
+        no cheaper,
+        not cheaper,
+        not lower,
+        not gone down,
+      ]
+    customer:
+      ja: |
+        {cause}
+        {if-discounted}
+        値引きがあっても、ご使用量や燃料の価格によっては、ご請求額が下がらないことがございます。検針票のご使用量を2か月分伺えれば、お調べいたします。
+      en: |
+        {cause}
+        {if-discounted}
+        Even so, usage and fuel prices can keep a bill from falling. If you tell me your usage for two months, I can look into it.
+  fell:
+    words: [安いのは, 安すぎ, 安過ぎ, 下がったのは, 安くなったのは, so low, dropped, fell]
+    customer:
+      ja: |
+        {month}
+        {today}
+        ご請求額はご使用量や燃料の価格でも変わりますので、検針票のご使用量を2か月分伺えれば、理由をお調べいたします。
+      en: |
+        {month}
+        {today}
+        Usage and fuel prices change the bill too, so if you tell me your usage for both months, I can look into why.
 related: [fuel-adjustment, how-to-check, support-period]
 sources:
   - { publisher: 大阪ガス, title: 2026年4月ガス料金の原料費調整について, date: 2026-02-26 }

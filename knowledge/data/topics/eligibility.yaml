@@ -137,8 +137,12 @@ cases:
       ja: 都市ガスと電気は、両方とも対象です。
       en: City gas and electricity both qualify.
     customer:
-      ja: 都市ガスと電気は、両方とも値引きの対象でございます。制度に参加している会社であれば、ご契約先が同じでも別々でも、それぞれの料金から差し引かれます。
-      en: Both city gas and electricity are covered. Each has its own discount, from any supplier that takes part.
+      ja: |
+        都市ガスと電気は、両方とも値引きの対象でございます。ご契約先が同じでも別々でも、制度に参加している会社なら、それぞれの料金から自動的に差し引かれます。
+        {taking-part}
+      en: |
+        Both city gas and electricity are covered. Each has its own discount, from any supplier that takes part.
+        {taking-part}
 related: [no-action-required, lp-gas, participating-suppliers]
 sources:
   - { publisher: 大阪ガス, title: 政府支援によるガス料金・電気料金の値引きに関するお知らせ, date: 2025-06-27 }

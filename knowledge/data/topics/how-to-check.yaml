@@ -22,7 +22,7 @@ customer:
     {month}
     {today}
     {if-discounted}
-    値引きのある月も、ガスは単位料金、電気は燃料費調整単価に含めて差し引かれるため、明細に別の行が出ないことがございます。
+    値引きは通常、単価に含めて差し引かれるため、明細に別の行が出ないことがございます。
     ご使用量を伺えれば、お客さまの値引き額をお調べいたします。
   en: |
     {month}
@@ -30,6 +30,24 @@ customer:
     {if-discounted}
     The discount is built into the unit price, so a bill that has it may show no separate line.
     If you tell me your usage, I can work out your own discount.
+cases:
+  where:
+    words: [どこ, 見方, 見れば, 見たら, 確認方法, 確かめ, 確認でき, 確認する, where, how do i check, how can i]
+    customer:
+      ja: |
+        {month}
+        {if-discounted}
+        値引きは、ガスは単位料金、電気は燃料費調整単価に含めて差し引かれるため、明細に別の行が出ないことがございます。
+        {today}
+        {if-discounted}
+        ご使用量を伺えれば、お客さまの値引き額をお調べいたします。
+      en: |
+        {month}
+        {if-discounted}
+        The discount is built into the unit price, so your bill may show no separate line for it.
+        {today}
+        {if-discounted}
+        If you tell me your usage, I can work out your own discount.
 related: [how-calculated, amount-mismatch, month-meaning]
 sources:
   - { publisher: 大阪ガス, title: 政府支援によるガス料金・電気料金の値引きに関するお知らせ, date: 2025-06-27 }

@@ -31,14 +31,26 @@ cases:
       en: |
         {month}
         A final bill should get the discount if it counts as a covered month. We will check which month it counts as and get back to you.
+  midway:
+    words: [途中, 半ば, 二重, mid*, partway, halfway]
+    answer:
+      ja: 月の途中で契約が変わっても、値引きの手続きはありません。
+      en: A change in mid-month needs no application.
+    customer:
+      ja: 新しいご契約でも、制度に参加している会社なら、お手続きなしで値引きされます。月の途中で変わる場合のその月の扱いは、確認のうえ改めてご案内いたします。
+      en: Your new contract gets the discount automatically if the supplier takes part. We will check how the month of the change is treated, and get back to you.
   switch:
     words: [切り替, 切替, 乗り換, 乗換, 替え, 変えた, 変える, switch*, chang*]
     answer:
       ja: 支援単価は、どの事業者でも同じです。
       en: The rate is the same at every retailer.
     customer:
-      ja: 制度に参加している会社であれば、切り替えても値引きの単価は同じで、お手続きも必要ございません。切り替えた月の扱いは、前後それぞれの会社でのご確認が必要でございます。
-      en: The rate is the same at any supplier that takes part, and you do not need to apply. For the month of the switch, please check with both companies.
+      ja: |
+        切り替えたあとも、制度に参加している会社であれば同じ単価で値引きされ、値引きのお手続きは必要ございません。
+        {taking-part}
+      en: |
+        After a switch you get the same rate from any supplier that takes part, with no need to apply.
+        {taking-part}
 related: [proration, participating-suppliers, month-meaning]
 sources:
   - { publisher: 資源エネルギー庁, title: 電気・ガス料金支援 特設サイト, url: https://denkigas-gekihenkanwa.go.jp/ }

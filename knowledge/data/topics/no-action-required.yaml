@@ -1,5 +1,7 @@
 format: 1
 title: { ja: 申請・手続き, en: Whether to apply }
+claims:
+  - words: need to apply, needs to apply, have to apply, has to apply, need to sign up
 answer:
   ja: |
     申請は不要です。手続きなしで、対象の月の料金から自動で値引きされます。
@@ -26,6 +28,7 @@ cases:
         さかのぼ,
         遡,
         払い戻,
+        返して,
         もらい損,
         もらいそこ,
         受け損,
@@ -39,6 +42,8 @@ cases:
       ]
     claims:
       - words: さかのぼ, 遡って, もらい損, もらいそこ, 受け損, 受けそこ, もらい忘
+      - words: 今からでも
+        with: 返して, 返金, もらえ, 受け取, 引いて
     answer:
       ja: |
         {month}
@@ -62,6 +67,8 @@ cases:
     claims:
       - words: 振り込まれ, 振込まれ
         with: いつ, どこ, どの口座
+      - words: 現金
+        with: もらえ, 受け取, 支給, 配られ, 振り込, ですか, なの
       - words: get it back later, paid in cash
     answer:
       ja: 現金ではなく、対象の月の請求額からの値引きです。

@@ -31,6 +31,8 @@ cases:
       - words: 値引きが増え, 値引きは増え, 値引きが減, 値引きは減, 値引き額が増え, 値引き額が減, 補助が増え, 補助は増え, 補助が減, 補助は減, 割引が増え, 割引が減, 単価が違, 単価は同じ, 値引きは同じ, 同じだけ引
       - words: 値引きが少ないのは, 補助が少ないのは, 割引が少ないのは, 値引きが多いのは
         with: 月
+      - words: より
+        with: 値引き少な, 値引きが少な, 補助少な, 補助が少な, 値引きが多, 補助が多
       - words: which month, which round
         with: largest, biggest, bigger, larger, most
     answer:

@@ -1,0 +1,83 @@
+import type { Decimal } from 'decimal.js';
+import { addMonths, monthOfDay, spansOf } from '../../core/month.js';
+import type { Provenance } from '../../knowledge/provenance.js';
+import { type AskedMonth, inOrderOfReading, reading, readingMonthFor, type Scope } from '../question.js';
+import type { Situation } from '../situation.js';
+import {
+  atHome,
+  monthsInView,
+  monthsOf,
+  provenanceOf,
+  type Status,
+  savingProvenance,
+  savingsOf,
+  statusOf,
+} from './in-view.js';
+import { type MonthSaving, nominalOf } from './months.js';
+
+// How the discount changed, for a question that gives no figures.
+
+export interface Cause extends Status, Provenance {
+  name: 'cause';
+  followsAnEnd: boolean;
+}
+
+export interface Compared extends Status<MonthSaving>, Provenance {
+  name: 'compared';
+  /** Each is a round's months if `isByRound`, and else one month. */
+  sides: MonthSaving[][];
+  largest: MonthSaving[][];
+  isByRound: boolean;
+}
+
+/** How long after a round its end is still what a caller notices. */
+const MONTHS_AN_END_IS_FELT = 3;
+
+/** The latest bill asked about, or this month's. Someone who speaks of a whole round gone by means the bill after it. */
+function billInQuestion({ months }: Scope, { knowledge, today }: Situation): AskedMonth {
+  const latest = months.toSorted(inOrderOfReading).at(-1) ?? reading(monthOfDay(today));
+  const after = addMonths(readingMonthFor(latest), 1);
+  const isRoundGone =
+    months.length > 2 &&
+    after <= monthOfDay(today) &&
+    knowledge.calendar.runs.some(({ last }) => last === readingMonthFor(latest));
+  return isRoundGone ? reading(after) : latest;
+}
+
+/** The subsidy's part in a bill that rose or fell. */
+export function cause(scope: Scope, situation: Situation): Cause {
+  const latest = billInQuestion(scope, situation);
+  const { months, outlook } = statusOf([latest], atHome(scope), situation);
+  const month = readingMonthFor(latest);
+  const before = situation.knowledge.calendar.runs.findLast(({ last }) => last < month);
+  const isFelt = outlook && before && addMonths(before.last, MONTHS_AN_END_IS_FELT) >= month;
+  const status = {
+    months,
+    outlook: isFelt ? { ...outlook, ended: { isOver: before.last < monthOfDay(situation.today), ...before } } : outlook,
+  };
+  return { name: 'cause', followsAnEnd: Boolean(isFelt && outlook.ended), ...status, ...provenanceOf(status) };
+}
+
+/** One month is compared with the month before, or as a round's first with the rest of the round. */
+function monthsToCompare(scope: Scope, situation: Situation): AskedMonth[] {
+  const [only, another] = monthsInView(scope, situation);
+  if (!only || another) return monthsInView(scope, situation);
+  const month = readingMonthFor(only);
+  const run = situation.knowledge.calendar.runAround(month);
+  if (!run || month < run.first || month > run.last) return [only];
+  return month === run.first ? monthsOf(run) : [reading(addMonths(month, -1)), reading(month)];
+}
+
+export function compared(scope: Scope, situation: Situation): Compared {
+  const asked = monthsToCompare(scope, situation).map(readingMonthFor).sort().map(reading);
+  const status = savingsOf(asked, atHome(scope), situation);
+  const covered = status.months.filter((month) => month.status === 'subsidised');
+  const rounds = spansOf(covered.map(({ month }) => month.month)).map(({ first, last }) =>
+    covered.filter(({ month }) => first <= month.month && month.month <= last),
+  );
+  const isByRound = rounds.length > 1;
+  const sides = isByRound ? rounds : status.months.map((month) => [month]);
+  const sizeOf = (side: readonly MonthSaving[]): Decimal => nominalOf(side.flatMap(({ lines }) => lines));
+  const largest = sides.filter((side) => sides.every((other) => sizeOf(side).gte(sizeOf(other))));
+  return { name: 'compared', sides, largest, isByRound, ...status, ...savingProvenance(status) };
+}
