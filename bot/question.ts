@@ -108,6 +108,8 @@ const common = {
   startsAfresh: z.boolean().optional(),
   /** A leak was denied, or warned of in print: the answer adds what to do if gas smells. */
   mentionsLeak: z.boolean().optional(),
+  /** Whether another part of the message got no answer. */
+  isPartial: z.boolean().optional(),
   /** Words that could have changed the figure, and played no part. */
   unused: z.array(shortText).max(10).optional(),
   /** What came from the conversation rather than from this message. */
@@ -146,8 +148,6 @@ export const questionSchema = z.discriminatedUnion('kind', [
     ...common,
     topics: z.array(topicRef).min(1).max(3),
     scope,
-    /** Whether another part of the message got no answer. */
-    isPartial: z.boolean().optional(),
   }),
   z.object({ kind: z.literal('suggest'), ...common, topics: z.array(topicRef).min(1).max(3), scope }),
   z.object({ kind: z.literal('out-of-scope'), ...common, nearMiss: shortText.optional() }),

@@ -26,7 +26,7 @@ type Content =
   | { name: 'later'; run: Run; following?: Span; checkedOn: string }
   | { name: 'period'; standing: Standing; asked?: Status; askedRun?: Span }
   | { name: 'history'; runs: readonly Span[] }
-  | ({ name: 'rates'; thisMonth: Month; isOver: boolean } & Status)
+  | ({ name: 'rates'; thisMonth: Month; isPresentRun: boolean; isOver: boolean } & Status)
   | { name: 'rate-changes'; months: MonthRates[] }
   | ({ name: 'saving'; isPresentRun: boolean; isOver: boolean } & Status<MonthSaving>)
   | { name: 'ending'; run: Span; last: MonthSaving; isOver: boolean; following?: Span; checkedOn: string }
@@ -71,7 +71,9 @@ const history: Maker = (_, { knowledge }) => ({ name: 'history', runs: knowledge
 const rates: Maker = (scope, situation) => {
   const status = statusOf(monthsInView(scope, situation), scope, situation);
   const thisMonth = monthOfDay(situation.today);
-  return { name: 'rates', thisMonth, isOver: showsRunGone(scope, situation), ...status, ...provenanceOf(status) };
+  const isOver = showsRunGone(scope, situation);
+  const isPresentRun = scope.months.length === 0 && !isOver;
+  return { name: 'rates', thisMonth, isPresentRun, isOver, ...status, ...provenanceOf(status) };
 };
 
 /** How the rate moves over the run of the one month asked about. */

@@ -12,6 +12,7 @@ import { CALENDAR_FACTS, type CalendarFact } from './calendar-facts.js';
 type Content =
   | { name: 'adjustment'; known?: { month: AskedMonth; supplier: Bilingual; billed: Decimal; beforeSubsidy?: Decimal } }
   | { name: 'levy'; spans: (Span & { rate?: Decimal })[] }
+  | { name: 'invite' }
   | { name: 'taking-part'; names: Bilingual[] }
   | { name: 'supplier-text'; text?: Bilingual };
 
@@ -54,6 +55,8 @@ export function factFor(name: FactName, scope: Scope, situation: Situation): Fac
   switch (name) {
     case 'if-discounted':
       return undefined;
+    case 'invite':
+      return { name, ...combine([]) };
     case 'adjustment':
       return adjustmentFact(scope, situation);
     case 'levy':

@@ -25,7 +25,7 @@ export function linesShown(lines: readonly string[], scope: Scope, situation: Si
   return cut >= 0 && lacksADiscount(scope, situation) ? [...lines.slice(0, cut), '{summary}'] : lines;
 }
 
-/** Words for the customer that name no fact take the place of the answer's written lines, and of its summary. */
+/** Words for the customer that name no fact take the place of the answer's first written line and all after it, but the month. */
 function scriptOf({ answer, customer }: Passage, lang: Lang): readonly string[] {
   const own = customer?.[lang].split('\n').flatMap((line) => line.trim() || []);
   if (own?.some(factNamed)) return own;
@@ -33,7 +33,7 @@ function scriptOf({ answer, customer }: Passage, lang: Lang): readonly string[] 
   const firstWritten = lines.findIndex((line) => !factNamed(line));
   if (!own) return lines;
   if (firstWritten < 0) return [...lines, ...own];
-  return lines.flatMap((line, index) => (factNamed(line) ? line : index === firstWritten ? own : []));
+  return [...lines.slice(0, firstWritten), ...own, ...lines.slice(firstWritten).filter((line) => line === '{month}')];
 }
 
 /** With no month asked about, a customer who has just heard that this month has no discount is not told how to find it. */

@@ -12,7 +12,7 @@ import { is, says } from './scan/token.js';
 import { monthsAt } from './time/points.js';
 
 /** What a month with no usage is answered with. */
-export const FIGURE_TOPICS: readonly string[] = ['rates', 'typical-saving'];
+const FIGURE_TOPICS: readonly string[] = ['rates', 'typical-saving'];
 /** Topics that a month narrows, and that a usage turns into a calculation. */
 export const DATED_TOPICS: readonly string[] = [...FIGURE_TOPICS, 'support-period'];
 
@@ -46,17 +46,28 @@ export function scopeOf(reading: Reading): Scope {
   };
 }
 
+/** A caller who asked for the rate is not read a standard home's saving. */
+function figuresAfter(first: TopicRef, { roles }: Reading): TopicRef[] {
+  const isRunnerUp = first.id !== 'rates' || says(roles.scan, 'unit-price', 'per-unit');
+  return [first, ...FIGURE_TOPICS.filter((id) => id !== first.id).map((id) => ({ id, isRunnerUp }))];
+}
+
+export function monthFigures(reading: Reading): Matched {
+  return { outcome: 'answer', topics: figuresAfter({ id: 'rates' }, reading) };
+}
+
 /** Rates and periods must not be quoted for an energy that is not covered. Its own topic bears its id. */
-function topicsFor(topics: TopicRef[], { months, energies }: Scope, { roles }: Reading): TopicRef[] {
+function topicsFor(topics: TopicRef[], { months, energies }: Scope, reading: Reading): TopicRef[] {
   const [first] = topics;
   if (!first || !topics.every(({ id }) => DATED_TOPICS.includes(id))) return topics;
   const excluded = energies.find((energy) => !isSubsidisedEnergy(energy));
   if (excluded) return energies.length === 1 ? [{ id: excluded }] : [{ id: excluded }, first];
   const asksOneMonthsFigure =
-    topics.length === 1 && FIGURE_TOPICS.includes(first.id) && months.length === 1 && says(roles.scan, 'how-much');
-  return asksOneMonthsFigure
-    ? [first, ...FIGURE_TOPICS.filter((id) => id !== first.id).map((id) => ({ id, isRunnerUp: id === 'rates' }))]
-    : topics;
+    topics.length === 1 &&
+    FIGURE_TOPICS.includes(first.id) &&
+    months.length === 1 &&
+    says(reading.roles.scan, 'how-much');
+  return asksOneMonthsFigure ? figuresAfter(first, reading) : topics;
 }
 
 export function faqOf(matched: Matched, text: string, reading: Reading, knowledge: Knowledge, lang: Lang): Question {

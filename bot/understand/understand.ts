@@ -1,5 +1,5 @@
 import type { Lang } from '../../knowledge/schema/fields.js';
-import { type Matched, matchTopics, topicsBesideASum } from '../../knowledge/search/questions.js';
+import { besideASum, type Matched, matchTopics } from '../../knowledge/search/questions.js';
 import { type Calculation, LIMITS, type Question } from '../question.js';
 import type { Situation } from '../situation.js';
 import { type Reading, readingOf } from './bills/bills.js';
@@ -8,7 +8,7 @@ import { caseFor, closesTheCase, isUnusual } from './conversation/belongs.js';
 import type { Context } from './conversation/context.js';
 import { edited, repeated, rescoped } from './conversation/conversation.js';
 import { givesAValue } from './conversation/edit.js';
-import { FIGURE_TOPICS, faqOf } from './faq.js';
+import { faqOf, monthFigures } from './faq.js';
 import { InvalidInput } from './invalid.js';
 import { rolesOf } from './roles/roles.js';
 import { routeOf } from './route.js';
@@ -20,8 +20,6 @@ import { clockAt } from './time/clock.js';
 
 /** Slack delivers no longer message. */
 const LONGEST_SEARCHED_FOR_DANGER = 40_000;
-
-const MONTH_FIGURES: Matched = { outcome: 'answer', topics: FIGURE_TOPICS.map((id) => ({ id })) };
 
 function questionOf(text: string, reading: Reading, situation: Situation, lang: Lang, context?: Context): Question {
   const { knowledge } = situation;
@@ -35,8 +33,8 @@ function questionOf(text: string, reading: Reading, situation: Situation, lang: 
   if (route === 'emergency') return { kind: 'emergency', lang };
   if (route === 'rescope' && faq)
     return rescoped(faq, readingOf(reading.roles, clockAt(situation, faq.scope.months.at(-1))), lang);
-  if (route === 'faq' || route === 'month-figures')
-    return faqOf(route === 'faq' ? match() : MONTH_FIGURES, text, reading, knowledge, lang);
+  if (route === 'faq') return faqOf(match(), text, reading, knowledge, lang);
+  if (route === 'month-figures') return faqOf(monthFigures(reading), text, reading, knowledge, lang);
 
   const sum: Calculation =
     route === 'edit' && calculation
@@ -49,8 +47,9 @@ function questionOf(text: string, reading: Reading, situation: Situation, lang: 
       : calculationOf(itemsOf(reading), reading.terms, reading, lang);
   // Two ordinary bills in a row can still be added up: neither has anything to pass to the other.
   if (route !== 'edit' && calculation && !isUnusual(calculation) && !isUnusual(sum)) sum.follows = 'beside';
-  const also = reading.roles.request.isPlain ? [] : topicsBesideASum(text, knowledge);
-  return also.length > 0 ? { ...sum, also } : sum;
+  if (reading.roles.request.isPlain) return sum;
+  const { also, isPartial } = besideASum(text, knowledge);
+  return { ...sum, ...(also.length > 0 && { also }), ...(isPartial && { isPartial }) };
 }
 
 function interpret(message: string, situation: Situation, lang: Lang, before?: Context): Question {

@@ -30,8 +30,9 @@ function shiftText(shift: Shift, wording: Wording): string {
 }
 
 /** "Which discount is larger?" is about the discounts, unless amounts were given to compare. */
-export function leadsWithShift({ question, billed }: ComparisonAnswer): boolean {
-  return question.asks === 'discount' && !billed;
+export function leadsWithShift({ question: { asks }, billed, change, usages }: ComparisonAnswer): boolean {
+  const isAllThatDiffers = !change?.total && usages.every((usage) => usage.change.isZero());
+  return !billed && (asks === 'discount' || (!asks && isAllThatDiffers));
 }
 
 /** The tariffs explain a change only if they give the one that was billed. */

@@ -47,6 +47,8 @@ export function wordFact(fact: Fact, lang: Lang): Said[] {
           ? { text: facts.levy(terms.readings(span), terms.rate(rate, 'low-voltage')) }
           : { text: facts.levyUnknown(terms.readings(span)), isForTheClerk: true },
       );
+    case 'invite':
+      return [{ text: wording.customer.inviteUsage }];
     case 'taking-part':
       return [{ text: facts.takingPart(fact.names.map((name) => name[lang])) }];
     case 'supplier-text':

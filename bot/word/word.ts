@@ -44,11 +44,7 @@ function partsOf(answer: Answer, situation: Situation): Part[] {
         ...wordEntries(answer.also, lang, situation),
       ];
     case 'faq':
-      return [
-        ...wordEntries(answer.entries, lang, situation),
-        ...inputs,
-        ...text(answer.question.isPartial && general.partlyOutside),
-      ];
+      return [...wordEntries(answer.entries, lang, situation), ...inputs];
     case 'suggest':
       return [...lead(general.suggest), menu(answer.topics), ...note(general.suggestHint)];
     case 'out-of-scope':
@@ -125,7 +121,7 @@ export function word(answer: Answer, situation: Situation): Reply {
   const choices = choicesOf(answer);
   if (answer.kind !== 'help') choices.push({ label: title, question: viewOf(question, 'customer') });
   const warning = question.mentionsLeak && answer.kind !== 'emergency' && general.ifGasSmells;
-  const parts = [...partsOf(answer, situation), ...text(warning)];
+  const parts = [...partsOf(answer, situation), ...text(question.isPartial && general.partlyOutside, warning)];
   return {
     lang,
     parts: question.view === 'working' ? parts : withFewNotes(parts),

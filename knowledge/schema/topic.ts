@@ -7,6 +7,7 @@ const FACT_NAMES = [
   'month',
   'today',
   'if-discounted',
+  'invite',
   'summary',
   'cause',
   'compared',
@@ -45,7 +46,14 @@ const lines = z
 const answer = z.strictObject({ ja: lines, en: lines });
 
 /** Wordings so plain that they bring a question here, whichever general topic it was matched to. */
-const claims = z.array(wordRule).default([]);
+const claims = z
+  .array(
+    wordRule.extend({
+      /** Even from a near miss, such as payments. */
+      anywhere: z.stringbool().optional(),
+    }),
+  )
+  .default([]);
 
 /** A narrower answer, given ahead of the topic's own when the question holds one of the words. */
 const specialCase = z.strictObject({

@@ -64,6 +64,8 @@ export class Clauses {
   /** What a message about a sum asks besides: "40㎥の値引きと申請方法を教えて". */
   asidesIn(text: string): string[] {
     const parts = this.questionsIn(text).flatMap((clause) => clause.split(this.#afterSum));
-    return parts.filter((part) => !/[\d０-９]/.test(part));
+    // In a terse note, a question follows the figures after a space.
+    const tails = parts.map((part) => part.replace(/^.*[\d０-９][^\s、]*[\s、]+(?=[^a-z]+$)/i, ''));
+    return tails.filter((part) => !/[\d０-９]/.test(part));
   }
 }

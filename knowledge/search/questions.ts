@@ -14,11 +14,19 @@ export type Matched =
 /** A part of a message answers for itself only when it is this clear. */
 const CLEAR = 0.45;
 const CLEAR_NOUN = 0.6;
+const SURE = 0.6;
 const LONGEST_LIST = 40;
 const MOST_TOPICS = 3;
 
 export function refTo(id: string, text: string, { search }: Knowledge): TopicRef {
   return { id, case: search.caseFor(id, text) };
+}
+
+/** A topic with a subject of its own keeps a question that it is sure of, whoever else claims the wording. */
+function claimed(text: string, match: Match, { search }: Knowledge): TopicRef | undefined {
+  const claim = match.outcome === 'emergency' ? undefined : search.claimOn(text, match.outcome === 'outside');
+  if (!claim || match.outcome !== 'answer' || match.topics[0] === claim.id) return claim;
+  return match.confidence >= SURE && search.hasSubject(match.topics[0]) ? undefined : claim;
 }
 
 interface Part {
@@ -32,8 +40,10 @@ function matchEach(texts: readonly string[], { search }: Knowledge): Part[] {
 
 /** One topic for each part that is a clear question in itself. */
 function clearTopics(parts: readonly Part[], knowledge: Knowledge, from = CLEAR): TopicRef[] {
-  const refs = parts.flatMap(({ text, match }) =>
-    match.outcome === 'answer' && match.confidence >= from ? refTo(match.topics[0], text, knowledge) : [],
+  const refs = parts.flatMap(
+    ({ text, match }) =>
+      claimed(text, match, knowledge) ??
+      (match.outcome === 'answer' && match.confidence >= from ? refTo(match.topics[0], text, knowledge) : []),
   );
   return distinctBy(refs, ({ id }) => id).slice(0, MOST_TOPICS);
 }
@@ -62,22 +72,13 @@ function matchListed(text: string, whole: Match, knowledge: Knowledge): Matched 
   return topics.length === nouns.length ? { outcome: 'answer', topics } : undefined;
 }
 
-/** From this confidence, a topic with a subject of its own keeps a question that another's special case claims. */
-const KEEPS_ITS_SUBJECT = 0.6;
-
-/** The topics for one question: the likeliest, and a runner-up. A special case that claims the wording goes first. */
-function matchOne(text: string, whole: Match, knowledge: Knowledge): Matched {
-  if (whole.outcome !== 'answer' && whole.outcome !== 'suggest') return whole;
-  const { search } = knowledge;
-  const isAnswered = whole.outcome === 'answer';
-  const isKept = isAnswered && whole.confidence >= KEEPS_ITS_SUBJECT && search.hasSubject(whole.topics[0]);
-  const claim = search.claimOn(text);
-  const leading = claim && (!isKept || claim.id === whole.topics[0]) ? [claim] : [];
-  const isOutweighed = !isAnswered || (leading.length > 0 && whole.confidence < KEEPS_ITS_SUBJECT);
-  const matched = isOutweighed ? [] : whole.topics.map((id) => refTo(id, text, knowledge));
-  const [first, second] = distinctBy([...leading, ...matched], ({ id }) => id);
-  if (!first) return { outcome: 'suggest', topics: whole.topics };
-  return { outcome: 'answer', topics: second ? [first, { ...second, isRunnerUp: true }] : [first] };
+/** The topics for one question: the likeliest, and a runner-up. One that claims the wording goes first. */
+function matchOne(text: string, whole: Exclude<Match, { outcome: 'emergency' }>, knowledge: Knowledge): Matched {
+  const claim = claimed(text, whole, knowledge);
+  if (whole.outcome !== 'answer') return claim ? { outcome: 'answer', topics: [claim] } : whole;
+  const matched = claim && whole.confidence < SURE ? [] : whole.topics.map((id) => refTo(id, text, knowledge));
+  const topics = distinctBy([claim ?? [], matched].flat(), ({ id }) => id).slice(0, 2);
+  return { outcome: 'answer', topics: topics.map((ref, index) => (index > 0 ? { ...ref, isRunnerUp: true } : ref)) };
 }
 
 /** Matches the message whole, and each question in it when it holds several. */
@@ -93,7 +94,7 @@ export function matchTopics(text: string, knowledge: Knowledge): Matched {
 const ANSWERED_BY_A_SUM = new Map<string, readonly string[]>([
   ['rates', []],
   ['typical-saving', []],
-  ['support-period', ['when', 'until', 'start']],
+  ['support-period', ['when', 'until', 'start', 'again']],
   ['how-calculated', []],
   ['how-to-check', ['where']],
   ['bill-still-high', []],
@@ -107,8 +108,14 @@ function goesBeyondASum({ match }: Part): boolean {
   return ANSWERED_BY_A_SUM.get(match.topics[0])?.some((concept) => match.concepts.has(concept)) ?? true;
 }
 
-/** The topics that a message about a sum asks about besides. */
-export function topicsBesideASum(text: string, knowledge: Knowledge): TopicRef[] {
+/** A pasted slip is full of these, and they ask nothing of us. */
+const INSTRUCTION = /ください|下さい|please/i;
+
+/** The topics that a message about a sum asks about besides, and whether it also asks what is none of ours. */
+export function besideASum(text: string, knowledge: Knowledge): { also: TopicRef[]; isPartial: boolean } {
   const asides = matchEach(knowledge.search.clauses.asidesIn(text), knowledge);
-  return clearTopics(asides.filter(goesBeyondASum), knowledge);
+  return {
+    also: clearTopics(asides.filter(goesBeyondASum), knowledge),
+    isPartial: asides.some(({ text, match }) => isNearMiss(match) && !INSTRUCTION.test(text)),
+  };
 }

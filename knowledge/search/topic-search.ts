@@ -85,10 +85,15 @@ export class TopicSearch {
   }
 
   /** The first special case that claims the question's wording, or else the first topic. */
-  claimOn(question: string): { id: string; case?: string } | undefined {
+  claimOn(question: string, isOutside: boolean): { id: string; case?: string } | undefined {
     const folded = fold(question);
     const isClaimed = ({ claims }: Pick<Topic, 'claims'>): boolean =>
-      claims.some((rule) => this.#holds(rule.words, folded) && (!rule.with || this.#holds(rule.with, folded)));
+      claims.some(
+        (rule) =>
+          (rule.anywhere || !isOutside) &&
+          this.#holds(rule.words, folded) &&
+          (!rule.with || this.#holds(rule.with, folded)),
+      );
     for (const [id, { cases }] of this.topics) {
       const name = Object.entries(cases).find(([, special]) => isClaimed(special))?.[0];
       if (name) return { id, case: name };

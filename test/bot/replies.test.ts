@@ -153,7 +153,7 @@ test("any one month's reply is short, clean, and in whole yen for the customer",
       const { text, customerReply = '', reply } = work(items, terms, more);
       expect(reply.parts.filter(({ type }) => type === 'note').length).toBeLessThanOrEqual(2);
       expect(text).not.toMatch(/GitHub|undefined|false|NaN/);
-      expect(customerReply).not.toMatch(/\d\.\d+(?:円| yen)|undefined|false|[〜（]/);
+      expect(customerReply).not.toMatch(/(?<!あたり)\d\.\d+(?:円| yen(?! per))|undefined|false|[〜（]/);
       expect(customerReply.length, customerReply).toBeLessThanOrEqual(180);
       expect(work(items, terms, { ...more, view: 'working' }).text).not.toMatch(/undefined|false|NaN/);
     }),

@@ -1,7 +1,7 @@
 import { describe, expect, test, vi } from 'vitest';
 import { BUNDLED_DIR, readFolder } from '../../knowledge/files/folder.js';
 import { buildKnowledge, type Knowledge, loadKnowledge } from '../../knowledge/knowledge.js';
-import { matchTopics, topicsBesideASum } from '../../knowledge/search/questions.js';
+import { besideASum, matchTopics } from '../../knowledge/search/questions.js';
 import * as training from '../../knowledge/search/training.js';
 import { readSet, scoreSet } from '../eval/score.js';
 
@@ -76,7 +76,7 @@ test.each([
   ['40㎥です。値引きはいくら？', []],
   ['40㎥です。値引きはいつまで？', ['support-period']],
 ])('beside a sum, %s asks %j', (message, topics) =>
-  expect(topicsBesideASum(message, bundled).map(({ id }) => id)).toEqual(topics),
+  expect(besideASum(message, bundled).also.map(({ id }) => id)).toEqual(topics),
 );
 
 test.each(['tuning', 'tuning-short'])('the %s questions stay answered', (name) => {

@@ -35,12 +35,11 @@ const readings = (span: Span | undefined): AskedMonth[] =>
 
 function ofSeason({ season, year, direction, month }: PointOf<'season'>, basis: Basis, clock: Clock): AskedMonth[] {
   const yearOfIt = (): number => {
-    const isPast = clock.tense === 'past';
-    if (!year) return seasonYear(season, direction, clock.thisMonth, isPast);
+    if (!year) return seasonYear(season, direction, clock);
     if (season !== 'winter') return yearFrom(year, clock);
     if ('year' in year || year.isFiscal) return yearFrom(year, clock) + (year.isFiscal ? 1 : 0);
     return year.offset === 0
-      ? seasonYear(season, 'this', clock.thisMonth, isPast)
+      ? seasonYear(season, 'this', clock)
       : validYear(currentWinter(clock.thisMonth) + year.offset);
   };
   const months = seasonMonths(season, yearOfIt(), clock.calendar);

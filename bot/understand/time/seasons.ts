@@ -1,6 +1,8 @@
 import { addMonths, type Month, monthOf, monthRange, numberOf, usageSpanOf, yearOf } from '../../../core/month.js';
 import type { Calendar } from '../../../knowledge/calendar.js';
+import { MONTHS_AHEAD } from '../../question.js';
 import type { Direction, Season } from '../roles/when.js';
+import type { Clock } from './clock.js';
 
 /** The first of each season's three usage months, counted from January. A winter is named for the year it ends in. */
 const FIRST_MONTH: Record<Season, number> = { winter: -1, spring: 2, summer: 6, autumn: 8 };
@@ -26,16 +28,14 @@ export function currentWinter(thisMonth: Month): number {
   return yearOf(thisMonth) + (numberOf(thisMonth) >= 5 ? 1 : 0);
 }
 
-export function seasonYear(
-  season: Season,
-  direction: Direction | undefined,
-  thisMonth: Month,
-  isPast: boolean,
-): number {
+export function seasonYear(season: Season, direction: Direction | undefined, { thisMonth, tense }: Clock): number {
   const current = season === 'winter' ? currentWinter(thisMonth) : yearOf(thisMonth);
   const first = firstMonthOf(season, current);
   if (direction === 'last') return addMonths(first, 3) < thisMonth ? current : current - 1;
   if (direction === 'next') return first >= thisMonth ? current : current + 1;
-  const isFarAhead = direction === undefined && first > addMonths(thisMonth, 3);
-  return (isPast && first > thisMonth) || isFarAhead ? current - 1 : current;
+  const isOver = addMonths(first, 2) < thisMonth;
+  const comesSoon = addMonths(first, 12) <= addMonths(thisMonth, MONTHS_AHEAD);
+  if (!direction && isOver && (tense === 'ahead' || (tense === 'open' && comesSoon))) return current + 1;
+  const isFarAhead = direction === undefined && first > addMonths(thisMonth, MONTHS_AHEAD) && tense !== 'ahead';
+  return (tense === 'past' && first > thisMonth) || isFarAhead ? current - 1 : current;
 }

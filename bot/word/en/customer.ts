@@ -35,6 +35,7 @@ export const customer: typeof ja = {
   fuel: { gas: 'gas', electricity: 'electricity' },
   highVoltage: 'high-voltage electricity',
   twoReadings: (first, second) => `${first.replace(second.slice(-5), '')} and ${second} readings`,
+  both: (items) => items.join(' and the '),
   bothNames: (used, reading) => `${reading} (${used}'s use)`,
   bill: (months, fuel) => `your ${fuel ? `${fuel} bill` : 'bills'} for the ${months}`,
   used: (months, usages, isMonthly) =>
@@ -61,6 +62,8 @@ export const customer: typeof ja = {
   ended: (month) => `The discount on gas and electricity ended with the ${month}.`,
   paused: (month) => `That round of the discount ended with the ${month}.`,
   roundIsOver: 'The discount has now ended.',
+  history: (count, first, recent) =>
+    `It began in ${first}, and ${count} rounds have been announced. The latest are for use in ${recent}.`,
   cameLater: (months) => `It came later, on the ${months}.`,
   notThisBill: "It applies to what you use after this month's reading, so this month's bill has no discount yet.",
   nothingLater: 'We have seen no announcement of a later one.',
@@ -85,6 +88,10 @@ export const customer: typeof ja = {
     possible: 'Your figure is about right.',
     wrong: 'I am afraid our figure is different.',
   },
+  showsOn: (reading) => `It shows on the ${reading}.`,
+  rateIs: (rate) => `That month's rate is ${rate}.`,
+  roundsTo: (product) => `Rounding makes it differ a little from ${product}.`,
+  apartFromOthers: (bill) => `${bill}, apart from other items,`,
   breakdown: (shares) => `That is ${shares}.`,
   comesTo: (bill, amount, plan) => `${plan ? `At ${plan} prices` : 'By our calculation'}, ${bill} comes to ${amount}.`,
   billWithout: (bill, amount, discount) => `Without the discount of ${discount}, ${bill} would be ${amount}.`,
@@ -103,7 +110,7 @@ export const customer: typeof ja = {
   wouldBe: (amount) => `The discount works out at ${amount}.`,
   hasNone: 'That month has no discount.',
   differs: (bill, billed, gap, isMore, discount) =>
-    `At ${billed}, ${bill} is ${gap} ${isMore ? 'above' : 'below'} our ${discount ? 'discounted ' : ''}estimate.`,
+    `At ${billed}, ${bill} is ${gap} ${isMore ? 'more' : 'less'} than we make it${discount ? ' after the discount' : ''}.`,
   lacksDiscount: (bill, billed = 'amount') => `The ${billed} on ${bill} equals our figure before the discount.`,
   explainedBy: (bill, cause) => `The amount on ${bill} matches ${cause}.`,
   otherMonth: (month, billed = 'amount') =>
@@ -150,6 +157,7 @@ export const customer: typeof ja = {
   askForMore: 'Could you tell me a little more about what you would like to know?',
   outside: (nearMiss = '') =>
     FOR_ANOTHER_BODY.get(nearMiss) ?? 'Please hold a moment while I find out who can help with that.',
+  partlyOutside: 'I will find out who can help with your other question.',
   emergency:
     'Please use no flame, and do not touch any switch or fan. If it is gas, open the windows and close the valve if you can. Then move somewhere safe, and I will put you through to the emergency line. If there is fire or smoke, or anyone feels unwell, call 119 at once.',
 };

@@ -72,10 +72,11 @@ export const customer = {
   fuel: FUEL,
   highVoltage: '高圧の電気',
   twoReadings: (first: string, second: string): string => `${first}と${second}の検針分`,
+  both: (items: readonly string[]): string => items.join('と、'),
   bothNames: (used: string, reading: string): string => `${used}ご使用分にあたる${reading}`,
   bill: (months: string, fuel?: Fuel): string => `${months}の${fuel ? FUEL[fuel] : 'ガス・電気'}料金`,
   used: (months: string, usages: string, isMonthly: boolean): string =>
-    `${months}${isMonthly ? '、毎月' : 'の'}${usages}`,
+    isMonthly ? `毎月${usages}をお使いの場合の、${months}` : `${months}の${usages}`,
   roughly: (amount: string): string => `おおよそ${amount}`,
   between: (least: string, most: string): string => `${least}から${most}`,
 
@@ -102,6 +103,8 @@ export const customer = {
   ended: (month: string): string => `国の値引きは、電気・ガスとも${month}で終了しております。`,
   paused: (month: string): string => `国の値引きは、${month}でいったん終了しております。`,
   roundIsOver: '国の値引きは、すでに終了しております。',
+  history: (count: number, first: string, recent: string): string =>
+    `${first}ご使用分に始まり、発表済みのものを含めて${count}回ございます。最近では、${recent}のご使用分です。`,
   cameLater: (months: string): string => `値引きがあったのは、その後の${months}です。`,
   notThisBill: '今月の検針のあとにお使いの分からが対象で、今月の検針分には、まだ値引きはございません。',
   nothingLater: 'その先の支援は、まだ発表を確認できておりません。',
@@ -132,6 +135,10 @@ export const customer = {
     possible: 'おっしゃる金額で、ほぼ合っております。',
     wrong: '恐れ入りますが、おっしゃる金額は、こちらの計算と異なります。',
   },
+  showsOn: (reading: string): string => `${reading}の料金に反映されます。`,
+  rateIs: (rate: string): string => `値引きの単価は国が月ごとに決めており、この月は${rate}です。`,
+  roundsTo: (product: string): string => `端数の処理により、単価とご使用量を掛けた${product}と少し異なります。`,
+  apartFromOthers: (bill: string): string => `ほかの料金や割引を除いた${bill}`,
   breakdown: (shares: string): string => `内訳は、${shares}です。`,
   comesTo: (bill: string, amount: string, plan?: string): string =>
     `${plan ? `${plan.replace(/(.+)（(.+)）$/, '$2の$1')}の場合、` : ''}${bill}は${amount}となる計算です。`,
@@ -205,6 +212,7 @@ export const customer = {
   askForMore: '恐れ入りますが、お知りになりたい点を、もう少し詳しくお聞かせいただけますでしょうか。',
   outside: (nearMiss = ''): string =>
     FOR_ANOTHER_BODY.get(nearMiss) ?? '恐れ入ります。その件は担当の窓口を確認いたしますので、少々お待ちください。',
+  partlyOutside: 'もう一つのご用件は、担当の窓口を確認いたします。',
   emergency:
     '火は使わず、電気のスイッチや換気扇には触れないでください。ガスの場合は、できれば窓を開けて元栓を閉めてください。安全な場所へ移動されましたら、緊急の窓口へおつなぎします。火や煙が出ている場合や、具合の悪い方がいる場合は、すぐに119番へお電話ください。',
 };

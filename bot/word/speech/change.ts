@@ -39,7 +39,7 @@ function subsidySpeech(answer: ComparisonAnswer, voice: Voice): Speech {
         !outlook?.ended &&
         customer.covered(monthsSaid(covered, voice), moodOf(covered, [], voice));
   const [point, ...rest] = withoutDiscount(statuses, outlook, voice).filter(Boolean);
-  return [ofCovered, point, ...ifRoom(covered.length > 0 && outlook?.ended && customer.higherSince, ...rest)];
+  return [ofCovered, point, ...ifRoom(...rest, covered.length > 0 && outlook?.ended && customer.higherSince)];
 }
 
 export function changeSpeech(answer: ComparisonAnswer, voice: Voice): Speech {
@@ -69,8 +69,10 @@ export function changeSpeech(answer: ComparisonAnswer, voice: Voice): Speech {
     ...subsidySpeech(answer, voice),
     ...ifRoom(
       used?.change.isPositive() && (total ? total.gt(0) : question.asks === 'why') && customer.byMoreUse,
-      ...(hasNone ? withoutDiscount([], outlook, voice) : []),
-      lines.length === 0 ? customer.askForUsages : !used && change && customer.otherCauses,
+      ...(hasNone && question.asks !== 'why' ? withoutDiscount([], outlook, voice) : []),
+      lines.length === 0
+        ? customer.askForUsages
+        : !used?.change.isPositive() && (total ?? change) && customer.otherCauses,
     ),
   ];
 }

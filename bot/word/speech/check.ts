@@ -12,7 +12,8 @@ export function checkSpeech(answer: CheckAnswer, voice: Voice): Speech {
   const { verdict, line, cause, otherMonth } = check;
   const checked = checks.filter((one) => one.verdict === verdict).map((one) => one.line);
   const isOne = checked.length === 1 || verdict !== 'matches';
-  const bill = billSaid(isOne ? [line] : checked, voice);
+  const whole = billSaid(isOne ? [line] : checked, voice);
+  const bill = isOne && line.otherCharges ? customer.apartFromOthers(whole) : whole;
   const billed = isOne ? terms.yen(check.charged) : undefined;
   const isSlip = line.bill?.kind === 'slip';
   const isOpen = verdict === 'cannot-check' && !cause;

@@ -6,7 +6,7 @@ import type { Outlook } from '../../answer/outlook.js';
 import { askedBill, fitOfQuoted, paidFor } from '../discount.js';
 import type { Mood } from '../ja/customer.js';
 import { discountIn, siteOf } from '../line.js';
-import { withoutDiscount } from './calendar.js';
+import { readingSaid, withoutDiscount } from './calendar.js';
 import { ifRoom, monthsSaid, moodOf, type Speech, type Voice, yenSaid } from './voice.js';
 
 /** More parts than this are read out as their total alone. */
@@ -66,6 +66,24 @@ function breakdownOf(lines: readonly Line[], voice: Voice): string | undefined {
   return customer.breakdown(terms.list(lines.map((line) => facts.is(nameOf(line) ?? '', discountSaid([line], voice)))));
 }
 
+/** Why a discount is the size that it is: its rounding where that shows, and else its rate. */
+function reasonFor(
+  { subsidy, energy, nominal, discount, isApproximate }: Line,
+  { terms, customer }: Voice,
+): string | false {
+  if (subsidy.status !== 'subsidised') return false;
+  return !isApproximate && nominal?.isInteger() && discount?.gt(nominal)
+    ? customer.roundsTo(terms.yen(nominal))
+    : customer.rateIs(terms.rate(subsidy.rate, energy));
+}
+
+/** Someone who asks of a month of use has yet to hear which bill that is. */
+function readingToCome([first, ...others]: readonly Line[], voice: Voice): string | false {
+  const month = first?.month?.basis === 'usage' && first.account.readingMonth;
+  if (!month || month < voice.thisMonth || others.some(({ account }) => account.readingMonth !== month)) return false;
+  return voice.customer.showsOn(readingSaid(month, voice));
+}
+
 /** What is to be said of the bills that get no discount. */
 export function uncoveredSpeech(lines: readonly Line[], outlook: Outlook | undefined, voice: Voice): Speech {
   const months = lines.map(({ month, subsidy }) => ({ month, status: subsidy.status }));
@@ -92,21 +110,24 @@ export function discountSpeech(answer: WorkedAnswer, voice: Voice): Speech {
   const paid = question.asks === 'bill-without' ? paidFor(lines) : undefined;
   if (paid) return [customer.billWithout(billSaid(covered, voice), discountSaid(lines, voice, paid), amount)];
 
-  const mood = moodOfBills(covered, voice);
-  const fit = fitOfQuoted(answer);
+  const { asks } = question;
+  const fit = asks === 'why' ? undefined : fitOfQuoted(answer);
   const isLongStretch = lines.length > MOST_READ_OUT;
   const others = lines.filter((line) => !isCovered(line) && !(isLongStretch && line.subsidy.status === 'no-subsidy'));
+  const [only] = lines.length === 1 ? lines : [];
   return [
-    fit && customer.asQuoted[fit],
-    ...ifRoom(!fit && question.asks === 'whether' && others.length === 0 && customer.qualifies),
-    customer.discount(amount, basisSaid(covered, voice), covered.length > 1, mood),
+    fit && (asks === 'check' || fit === 'wrong') && customer.asQuoted[fit],
+    ...ifRoom(!fit && asks === 'whether' && others.length === 0 && customer.qualifies),
+    customer.discount(amount, basisSaid(covered, voice), covered.length > 1, moodOfBills(covered, voice)),
+    ...ifRoom(asks === 'unseen' && customer.hasNoLine),
     ...uncoveredSpeech(others, undefined, voice),
     ...ifRoom(
+      only && (asks === 'why' || (fit && (asks !== 'check' || fit === 'wrong'))) && reasonFor(only, voice),
       !boundsOf(lines) && customer.mayDiffer,
       lines.some(({ usageIsInferred }) => usageIsInferred) && customer.inferredUsage,
       breakdownOf(covered, voice),
-      question.asks === 'bill' && customer.billUnknown,
-      question.asks === 'unseen' && customer.hasNoLine,
+      readingToCome(covered, voice),
+      asks === 'bill' && customer.billUnknown,
     ),
   ];
 }

@@ -57,7 +57,10 @@ function period(fact: FactOf<'period'>, voice: Voice): Speech {
     const spans = spansHeard(covered);
     return around(asked, voice, () => [
       customer.coveredMonths(terms.list(spans.map(terms.readings)), moodOf(covered, [fact], voice)),
-      ...ifRoom(customer.inUsageMonths(terms.list(spans.map(usageSpanOf).map(terms.range)))),
+      ...ifRoom(
+        customer.inUsageMonths(terms.list(spans.map(usageSpanOf).map(terms.range))),
+        run && run.first > thisMonth && askedRun && askedRun.last < thisMonth && roundSaid(run, voice),
+      ),
     ]);
   }
   const [month, another] = asked.months.map((one) => readingMonthFor(one.month));
@@ -66,10 +69,19 @@ function period(fact: FactOf<'period'>, voice: Voice): Speech {
   return [...whether(asked, fact, voice), end, last === month && isLastKnown && customer.nothingLater];
 }
 
+function history({ runs }: FactOf<'history'>, voice: Voice): Speech {
+  const { terms, customer } = voice;
+  const [first] = runs;
+  const recent = runs.slice(-MOST_READ_OUT).map(usageSpanOf).map(terms.range);
+  return [first && customer.history(runs.length, terms.month(usageSpanOf(first).first), terms.list(recent))];
+}
+
 function rates(fact: FactOf<'rates'>, voice: Voice): Speech {
+  const covered = fact.months.filter(isCovered);
+  const toCome = covered.filter(({ month }) => readingMonthFor(month) >= voice.thisMonth);
   return [
     fact.isOver && voice.customer.roundIsOver,
-    ...around(fact, voice, () => ratesSaid(fact.months.filter(isCovered), voice)),
+    ...around(fact, voice, () => ratesSaid(fact.isPresentRun ? toCome : covered, voice)),
   ];
 }
 
@@ -147,6 +159,8 @@ export function factSpeech(fact: Fact, lang: Lang, voice: Voice): Speech {
       return ending(fact, voice);
     case 'compared':
       return compared(fact, voice);
+    case 'history':
+      return history(fact, voice);
     case 'summary':
       return [roundSaid(fact.run, voice)];
     default:

@@ -15,12 +15,20 @@ function entrySpeech({ script, hasCustomerWords }: FaqEntry, lang: Lang, voice: 
     .filter(Boolean);
 }
 
+/** An offer to work it out closes a speech, or is not made. */
+const withoutInvitation = (entry: FaqEntry): FaqEntry => ({
+  ...entry,
+  script: entry.script.filter((line) => !isFact(line) || line.name !== 'invite'),
+});
+
 const inSentences = (speech: Speech): Speech =>
   speech.flatMap((said): Speech => (typeof said === 'string' ? said.split(AFTER_A_SENTENCE) : [said]));
 
 /** One topic is heard whole. Several each get their point across, and a runner-up is only for the clerk to see. */
 export function faqSpeech(entries: readonly FaqEntry[], lang: Lang, voice: Voice): Speech {
-  const heard = entries.filter(({ isRunnerUp }) => !isRunnerUp).map((entry) => entrySpeech(entry, lang, voice));
+  const heard = entries
+    .filter(({ isRunnerUp }) => !isRunnerUp)
+    .map((entry, index, all) => entrySpeech(index < all.length - 1 ? withoutInvitation(entry) : entry, lang, voice));
   if (heard.length === 1) return heard.flat();
   return heard.map(inSentences).flatMap(([point, ...rest]) => [point, ...ifRoom(...rest)]);
 }

@@ -63,7 +63,7 @@ function speechOf(answer: Answer, situation: Situation, voice: Voice): Speech {
 export function customerReply(answer: Answer, situation: Situation): string | undefined {
   const voice = { ...WORDING[answer.question.lang], thisMonth: monthOfDay(situation.today) };
   const { customer } = voice;
-  const sentences = speechOf(answer, situation, voice)
+  const sentences = [...speechOf(answer, situation, voice), answer.question.isPartial && customer.partlyOutside]
     .flatMap((said) => said || [])
     .map((said) => (typeof said === 'string' ? { text: said, isKept: true } : { text: said.ifRoom, isKept: false }));
   const whole = (): string => {

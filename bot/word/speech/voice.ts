@@ -45,9 +45,11 @@ export function moodOf(dated: readonly Dated[], facts: readonly Provenance[], { 
 export function monthsSaid(dated: readonly Dated[], voice: Voice): string {
   const [first, second, third] = readingsOf(dated);
   const isPair = first && second === addMonths(first, 1) && !third;
-  return isPair && dated.some(({ month }) => month?.basis !== 'usage')
-    ? voice.customer.twoReadings(voice.terms.month(first), voice.terms.month(second))
-    : monthsOf(dated, voice);
+  if (dated.every(({ month }) => month?.basis === 'usage')) return monthsOf(dated, voice);
+  const { terms, customer } = voice;
+  if (isPair) return customer.twoReadings(terms.month(first), terms.month(second));
+  const spans = spansHeard(dated);
+  return spans.length === 2 ? customer.both(spans.map(terms.readings)) : monthsOf(dated, voice);
 }
 
 export function yenSaid(figure: Figure, { terms, customer }: Voice): string {

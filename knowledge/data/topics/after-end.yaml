@@ -71,7 +71,9 @@ cases:
         why did they stop,
       ]
     claims:
-      - words: なんでやめ, なぜやめ, どうしてやめ, なんで終わ, なぜ終わ, どうして終わ, 勝手に打ち切
+      - words: なんで, 何で, なぜ, どうして
+        with: やめる, やめた, やめて, 終わらせ, 終わるん, 終わるの, 打ち切
+      - words: 勝手に打ち切
     answer:
       ja: |
         {later}
@@ -86,6 +88,17 @@ cases:
       en: |
         I understand your concern. The period is set by the government.
         {later}
+  markup:
+    words: [便乗, の分値上げ]
+    claims:
+      - words: 補助の分, 補助が出る分, 値引きの分, 値引き分, 補助分, 便乗
+        with: 値上げ
+    answer:
+      ja: 値引きの費用は国が負担しており、事業者の料金表とは別のものです。
+      en: The state pays for the discount, and it is separate from the supplier's tariff.
+    customer:
+      ja: 値引きの費用は国が負担しており、料金表の改定とは別のものでございます。なお、料金の単価は、燃料の価格に合わせて毎月上下いたします。
+      en: The government pays for the discount, and it is separate from our tariff. The unit price does move each month with the cost of fuel.
 related: [support-period, bill-still-high, typical-saving]
 sources:
   - { publisher: 資源エネルギー庁, title: 電気・ガス料金支援 特設サイト, url: https://denkigas-gekihenkanwa.go.jp/ }

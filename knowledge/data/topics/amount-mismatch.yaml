@@ -24,13 +24,23 @@ customer:
     {month}
     {if-discounted}
     値引き額は、月ごとの単価とご使用量で決まり、端数処理やプランの割引で少し前後することがございます。
-    ご使用量を伺えれば、お客さまの値引き額をお調べいたします。
+    {invite}
   en: |
     {month}
     {if-discounted}
     The discount is that month's rate times your usage, and rounding or your plan can move it a little.
-    If you tell me your usage, I can work out your own discount.
+    {invite}
 cases:
+  too-little:
+    words: [足しにな, 雀の涙, すずめの涙, もっと増や, もっと引, 焼け石, 意味ない]
+    claims:
+      - words: もっと増やし, もっと引いて, 足しにならん, 足しにならない
+    answer:
+      ja: 値引きの単価は国が決めています。制度へのご意見は、国の窓口 0120-013-305（平日9〜17時）が受け付けます。
+      en: The government sets the rate. Its help line, 0120-013-305 (weekdays 9–17), takes comments.
+    customer:
+      ja: ご期待に沿えず、申し訳ございません。値引きの単価は国が決めておりますので、制度へのご意見は、国の窓口 0120-013-305 で平日9時から17時まで承っております。
+      en: I am sorry that it is not more. The government sets the rate, and takes comments on 0120-013-305, weekdays 9 to 5.
   neighbour:
     words: [隣, 近所, 友人, 友達, 知り合い, 実家, よその, neighbo*, friend*]
     claims:
@@ -42,10 +52,10 @@ cases:
     customer:
       ja: |
         値引きの単価はどちらのお宅も同じですが、値引き額はご使用量に比例しますので、ご家庭ごとに異なります。
-        ご使用量を伺えれば、お客さまの値引き額をお調べいたします。
+        {invite}
       en: |
         The rate is the same for every home, but the discount follows usage, so the amount differs.
-        If you tell me your usage, I can work out your own discount.
+        {invite}
   small:
     words: [少な, すくな, たった, 小さ, small*, so little]
     answer:
@@ -61,11 +71,11 @@ cases:
       ja: |
         {compared}
         {if-discounted}
-        ご使用量を伺えれば、お客さまの値引き額をお調べいたします。
+        {invite}
       en: |
         {compared}
         {if-discounted}
-        If you tell me your usage, I can work out your own discount.
+        {invite}
 related: [how-calculated, month-meaning, covered-plans]
 sources:
   - { publisher: 大阪ガス, title: 2025年9月ガス料金の原料費調整について, date: 2025-07-30 }

@@ -22,6 +22,14 @@ customer:
     {cause}
     Usage and fuel prices change the bill too, so if you tell me your usage for both months, I can look into why.
 cases:
+  hardship:
+    words: [払えな, 払えませ, 払えへん, 払えん, cannot pay, can't pay, can't afford]
+    answer:
+      ja: お支払いが難しい場合は、お支払いの相談窓口へおつなぎください。
+      en: A customer who cannot pay should be put through to the payments desk.
+    customer:
+      ja: お困りのところ、恐れ入ります。お支払いのご相談は、担当の窓口を確認してご案内いたします。自治体が独自に支援している場合もございます。
+      en: I am sorry to hear that. I will find the right desk to talk about payment. Your local government may also have its own help.
   not-lower:
     words:
       [

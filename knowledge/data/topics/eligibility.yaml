@@ -15,17 +15,44 @@ customer:
   ja: 都市ガスと電気は、ご家庭でも事業所でも値引きの対象でございます。プロパンガスと、ごく一部の大口のご契約は対象外となります。
   en: City gas and electricity are covered, for homes and businesses alike. Propane and a few very large contracts are not.
 cases:
-  benefits:
-    words: [給付金, 生活保護, 保護費, benefit*, welfare]
+  welfare:
+    words: [保護費]
     claims:
-      - words: 給付金, 生活保護
-        with: 重ねて, 併用, 受けられない, 受けていても, もらっていても, もらってても, もらったら, 受給中, 保護費
+      - words: 保護費
+        with: 値引, 補助, 支援, 割引, discount*, subsid*
+        anywhere: true
     answer:
-      ja: 給付金や生活保護とは別の制度で、受給は除外の条件に挙がっていません。給付や保護費への影響は確認できていないため、自治体にご確認ください。
-      en: It is separate from benefits and welfare, and receiving them is not among the exclusions. For any effect on them, ask the local government.
+      ja: 生活保護とは別の制度です。保護費への影響は確認できていないため、自治体にご確認ください。
+      en: It is separate from welfare. For any effect on that, ask the local government.
     customer:
-      ja: この値引きは給付金や生活保護とは別の制度で、受給されていることは、対象外の条件に挙げられておりません。受給額への影響につきましては、自治体の窓口にご確認ください。
-      en: This discount is separate from benefits, and receiving them is not among the exclusions. For any effect on your benefits, please ask your local government.
+      ja: この値引きは生活保護とは別の制度でございます。保護費への影響につきましては、恐れ入りますが、自治体のご担当にご確認ください。
+      en: This discount is separate from welfare. For any effect on your payments, please ask your local government.
+  way-of-paying:
+    words: [クレジット, クレカ, カード払, 口座振替, 払込, コンビニ払, 振込用紙, credit card, direct debit]
+    claims:
+      - words: 払いでも, 振替でも, 引き落としでも, 払いだと, 払いの場合も, 払いの人も
+        with: 値引きされ, 値引きはあ, 値引きの対象, 補助は受け, 補助の対象, 補助され, 割引され, 対象にな, 対象です
+        anywhere: true
+    answer:
+      ja: 支払い方法は、除外の条件に挙がっていません。
+      en: The way of paying is not among the exclusions.
+    customer:
+      ja: お支払い方法は、値引きの条件には挙げられておりません。対象の月は、どのお支払い方法でも、値引き後の金額でのご請求となります。
+      en: How you pay is not among the conditions. A covered month is billed with the discount already off.
+  benefits:
+    words: [給付金, 生活保護, 米券, benefit*, welfare]
+    claims:
+      - words: 給付金, 生活保護, 米券, 商品券
+        with: ても値引, ても補助, ても割引, でも値引, でも補助, でも対象, 値引きも重ねて, 補助も重ねて
+        anywhere: true
+      - words: 給付金, 生活保護
+        with: 重ねて, 併用, 受けられない, 受けていても, もらっていても, もらってても, もらったら, 受給中
+    answer:
+      ja: 給付金や生活保護とは別の制度で、受給は除外の条件に挙がっていません。
+      en: It is separate from benefits and welfare, and receiving them is not among the exclusions.
+    customer:
+      ja: この値引きは給付金などとは別の制度で、受給されている方も、対象外にはなっておりません。対象の月は、お手続きなしで値引きされます。
+      en: This discount is separate from benefits, and receiving them is not among the exclusions. It comes off your bill automatically.
   income:
     words: [所得, 年収, 収入, 非課税, 生活保護, 年金, income, means*, pension*]
     answer:

@@ -16,10 +16,10 @@ answer:
 customer:
   ja: |
     値引き額は、国が月ごとに決めた単価に、その月のご使用量を掛けた金額が目安でございます。
-    ご使用量を伺えれば、お客さまの値引き額をお調べいたします。
+    {invite}
   en: |
     The discount is the government's rate for the month, times your usage.
-    If you tell me your usage, I can work out your own discount.
+    {invite}
 cases:
   basic-charge:
     words: [基本料金, basic charge*, standing charge*]
@@ -32,6 +32,21 @@ cases:
     customer:
       ja: 国の値引きはご使用量に応じたもので、基本料金からは差し引かれません。ご使用がなく基本料金だけの月は、値引きもございません。
       en: The discount follows your usage, and does not come off the basic charge. A month with only the basic charge has no discount.
+  household:
+    words: [人数, 子ども, 子供, 家族が多, household size, per person]
+    claims:
+      - words: 人数, 子どもが, 子供が
+        with: 上乗せ, 加算, 増えます, 変わります, 関係
+    answer:
+      ja: 値引き額は、世帯の人数ではなく使用量で決まります。
+      en: The discount follows usage, not the size of the household.
+    customer:
+      ja: |
+        値引き額はご家族の人数ではなく、ご使用量で決まりますので、人数による上乗せはございません。
+        {invite}
+      en: |
+        The discount depends on how much you use, so there is nothing extra for a larger household.
+        {invite}
 related: [rates, fuel-adjustment, amount-mismatch]
 sources:
   - { publisher: 大阪ガス, title: 政府支援によるガス料金・電気料金の値引きに関するお知らせ, date: 2025-06-27 }

@@ -23,14 +23,27 @@ customer:
     {today}
     {if-discounted}
     値引きは通常、単価に含めて差し引かれるため、明細に別の行が出ないことがございます。
-    ご使用量を伺えれば、お客さまの値引き額をお調べいたします。
+    {invite}
   en: |
     {month}
     {today}
     {if-discounted}
     The discount is built into the unit price, so a bill that has it may show no separate line.
-    If you tell me your usage, I can work out your own discount.
+    {invite}
 cases:
+  certificate:
+    words: [証明書, 証明, certificate]
+    claims:
+      - words: 証明書, certificate
+        with: 値引, 補助, 支援, 割引, discount*, subsid*
+        anywhere: true
+      - words: 証明書
+    answer:
+      ja: 値引き額の証明書についての規定は確認できていません。発行できるかは、請求の担当にご確認ください。
+      en: No rule on a certificate of the discount was found. Ask the billing team whether one can be issued.
+    customer:
+      ja: 証明書の発行につきましては、担当に確認のうえ、改めてご案内いたします。
+      en: I will ask whether we can issue a certificate, and get back to you.
   where:
     words: [どこ, 見方, 見れば, 見たら, 確認方法, 確かめ, 確認でき, 確認する, where, how do i check, how can i]
     customer:
@@ -40,14 +53,14 @@ cases:
         値引きは、ガスは単位料金、電気は燃料費調整単価に含めて差し引かれるため、明細に別の行が出ないことがございます。
         {today}
         {if-discounted}
-        ご使用量を伺えれば、お客さまの値引き額をお調べいたします。
+        {invite}
       en: |
         {month}
         {if-discounted}
         The discount is built into the unit price, so your bill may show no separate line for it.
         {today}
         {if-discounted}
-        If you tell me your usage, I can work out your own discount.
+        {invite}
 related: [how-calculated, amount-mismatch, month-meaning]
 sources:
   - { publisher: 大阪ガス, title: 政府支援によるガス料金・電気料金の値引きに関するお知らせ, date: 2025-06-27 }

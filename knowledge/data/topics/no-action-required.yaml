@@ -21,6 +21,20 @@ customer:
     You do not need to apply. In the months that are covered, it comes off your bill automatically.
     {month}
 cases:
+  cash:
+    words: [現金, 給付, 振り込, 振込, 還付, 通帳, cash, get it back, paid out]
+    claims:
+      - words: 振り込まれ, 振込まれ
+        with: いつ, どこ, どの口座
+      - words: 現金
+        with: もらえ, 受け取, 支給, 配られ, 振り込, 返して, ですか, なの
+      - words: get it back later, paid in cash
+    answer:
+      ja: 現金ではなく、対象の月の請求額からの値引きです。
+      en: It comes off the bill, and is not paid in cash.
+    customer:
+      ja: 現金でのお受け取りやお振り込みはございません。対象の月に、お手続きなしで料金から差し引かれるしくみでございます。
+      en: It is not paid in cash or refunded later. It comes off your bill automatically in the months that are covered.
   refund:
     words:
       [
@@ -56,34 +70,54 @@ cases:
         {month}
         {if-discounted}
         もともとお申し込みは不要で、対象の月は、自動的に値引きした金額でご請求するしくみでございます。
-        ご使用量を伺えれば、お客さまの値引き額をお調べいたします。
+        {invite}
       en: |
         {month}
         {if-discounted}
         There was never any need to apply, as a covered month is billed with the discount already off.
-        If you tell me your usage, I can work out your own discount.
-  cash:
-    words: [現金, 給付, 振り込, 振込, 還付, 通帳, cash, get it back, paid out]
-    claims:
-      - words: 振り込まれ, 振込まれ
-        with: いつ, どこ, どの口座
-      - words: 現金
-        with: もらえ, 受け取, 支給, 配られ, 振り込, ですか, なの
-      - words: get it back later, paid in cash
-    answer:
-      ja: 現金ではなく、対象の月の請求額からの値引きです。
-      en: It comes off the bill, and is not paid in cash.
-    customer:
-      ja: 現金でのお受け取りやお振り込みはございません。対象の月に、お手続きなしで料金から差し引かれるしくみでございます。
-      en: It is not paid in cash or refunded later. It comes off your bill automatically in the months that are covered.
+        {invite}
   name-change:
     words: [名義, account holder*]
+    claims:
+      - words: 名義
+        with: 補助のほう, 補助の手続, 補助も, 値引きの手続, 値引きも, 値引きは続, 補助は続
+        anywhere: true
     answer:
       ja: 名義の変更に伴う、値引きの手続きはありません。
       en: A change of account holder needs no application for the discount.
     customer:
       ja: ご名義が変わっても、値引きのためのお手続きは必要ございません。対象の月は、自動的に料金から値引きされます。
       en: A change of name needs no application for the discount. It comes off the bill automatically.
+  opt-out:
+    words: [断る, 断り, 断れ, 辞退, opt out, decline]
+    claims:
+      - words: 断る, 断り, 断れ, 辞退
+        with: 値引, 補助, 支援, 割引, discount*, subsid*
+    answer:
+      ja: 値引きを辞退する方法は確認できていません。
+      en: No way to decline the discount was found.
+    customer:
+      ja: 値引きは自動的に適用されるもので、ご辞退の方法は確認できておりません。ご希望でしたら、確認のうえ改めてご案内いたします。
+      en: The discount is automatic, and we know of no way to decline it. We can look into it if you wish.
+  my-number:
+    words: [マイナンバー, マイナカード, my number]
+    answer:
+      ja: マイナンバーカードは要りません。
+      en: No My Number card is needed.
+    customer:
+      ja: マイナンバーカードは必要ございません。お手続きなしで、対象の月の料金から自動的に値引きされます。
+      en: You do not need a My Number card. The discount comes off your bill automatically.
+  not-told:
+    words: [知らせて, 案内がな, 連絡がな, 連絡もな, 通知, nobody told, not told]
+    claims:
+      - words: 知らせてくれな, 教えてくれな, 案内がなかった, 案内もなかった, 案内が来てな
+        with: 値引, 補助, 支援, 割引, discount*, subsid*
+    answer:
+      ja: 案内を見ていなくても、値引きは受けられます。
+      en: The discount applies whether or not a notice was seen.
+    customer:
+      ja: ご案内が行き届かず、申し訳ございません。お手続きは不要で、対象の月は自動的に値引きされますので、ご安心ください。
+      en: I am sorry that you were not told. Nothing is lost, as the discount is automatic in the months that are covered.
 related: [how-to-check, support-period, scam]
 sources:
   - { publisher: 大阪ガス, title: 政府支援によるガス料金・電気料金の値引きに関するお知らせ, date: 2025-06-27 }

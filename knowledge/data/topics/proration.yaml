@@ -10,8 +10,14 @@ answer:
     Most gas suppliers prorate a regular period of 24 days or fewer, and a first or last one of 29 or fewer. So is one of 36 or more, unless the supplier caused it.
     The price table is chosen by the usage scaled to 30 days. Rules for electricity differ by retailer, so ask the supplier.
 customer:
-  ja: ご使用期間が通常より短い月や長い月は、基本料金を日割りで計算する場合がございます。国の値引きは日割りにならず、実際のご使用量に応じて差し引かれます。
-  en: When a billing period is unusually short or long, the basic charge may be worked out by the day. The government's discount still follows what you actually used.
+  ja: 国の値引きは日割りにならず、実際のご使用量に応じて差し引かれます。基本料金は、ご使用期間が通常より短い月や長い月に、日割りで計算する場合がございます。
+  en: The government's discount is not prorated, and follows what you actually used. The basic charge may be worked out by the day when a billing period is unusually short or long.
+cases:
+  basic-charge:
+    words: [基本料金, basic charge*, standing charge*]
+    customer:
+      ja: ご使用期間が通常より短い月や長い月は、基本料金を日割りで計算する場合がございます。ご使用期間を伺えれば、確認いたします。
+      en: The basic charge may be worked out by the day when a billing period is unusually short or long. If you tell me the dates, I can check.
 related: [moving-or-switching, how-calculated]
 sources:
   - { publisher: 東京ガス, title: ガス料金の計算方法の案内, url: https://home.tokyo-gas.co.jp/gas/ryokin/keisan.html }

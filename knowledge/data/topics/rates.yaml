@@ -1,5 +1,8 @@
 format: 1
 title: { ja: 支援単価, en: The rates }
+claims:
+  - words: いくら引かれて, いくら値引きされて, なんぼ引かれて, いくら引いて
+    with: 今は, 現在, いまは, それぞれ
 answer:
   ja: |
     {rates}
@@ -17,15 +20,17 @@ customer:
   ja: |
     {rates}
     {if-discounted}
-    ご使用量を伺えれば、お客さまの値引き額をお調べいたします。
+    {invite}
   en: |
     {rates}
     {if-discounted}
-    If you tell me your usage, I can work out your own discount.
+    {invite}
 cases:
   compared:
     words: [どっちが, どちらが, 一番, いちばん, which is, largest, biggest]
     claims:
+      - words: と比べて, に比べて
+        with: 補助は多, 補助は少な, 値引きは多, 値引きは少な
       - words: どっちが, どちらが, どっちの, どちらの, 一番, いちばん
         with: 値引きが大, 値引き大, 値引きが多, 値引き多, 補助が大, 補助が多, 大きいですか, 大きいの, ようけ引, 多く引, たくさん引
       - words: 値引きが増え, 値引きは増え, 値引きが減, 値引きは減, 値引き額が増え, 値引き額が減, 補助が増え, 補助は増え, 補助が減, 補助は減, 割引が増え, 割引が減, 単価が違, 単価は同じ, 値引きは同じ, 同じだけ引

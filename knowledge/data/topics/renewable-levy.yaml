@@ -10,12 +10,18 @@ answer:
     {levy}
     The levy is charged on each kWh, at one national rate that is set every year. Heavy users certified by the state can have it reduced.
 customer:
-  ja: |
-    再エネ賦課金は、電気のご使用量に応じて全国一律でご負担いただくもので、単価は国が毎年度決めております。国の値引きとは別のもので、値引きによって変わることはございません。
-    {levy}
-  en: |
-    The renewable energy levy is a nationwide charge on the electricity you use, set each year by the government. The discount does not change it.
-    {levy}
+  ja: 再エネ賦課金は国の値引きとは別のもので、値引きによって安くなることはございません。電気のご使用量に応じて全国一律でご負担いただくもので、単価は国が毎年度決めております。
+  en: The discount does not change the renewable energy levy. That is a nationwide charge on the electricity you use, set each year by the government.
+cases:
+  rate:
+    words: [いくら, 単価, 何円, how much, rate]
+    customer:
+      ja: |
+        再エネ賦課金は、電気のご使用量に応じて全国一律でご負担いただくものでございます。
+        {levy}
+      en: |
+        The renewable energy levy is a nationwide charge on the electricity you use.
+        {levy}
 related: [how-calculated, bill-still-high]
 sources:
   - { publisher: 大阪ガス, title: 政府支援によるガス料金・電気料金の値引きに関するお知らせ, date: 2025-06-27 }

@@ -35,6 +35,14 @@ cases:
     customer:
       ja: 詐欺のおそれがありますので、すぐにカード会社や金融機関へご連絡のうえ、警察にもご相談ください。この値引きで、手数料やカード番号などをお伺いすることはございません。
       en: It may be a scam, so please contact your bank or card company at once, and the police too. This discount never needs a fee or your details.
+  atm:
+    words: [atm]
+    answer:
+      ja: 値引きの還付や振り込みはありません。ATMへ誘う電話は詐欺のおそれがあります。
+      en: The discount is never refunded or transferred. A call that sends someone to an ATM may well be a scam.
+    customer:
+      ja: 詐欺のおそれがありますので、ATMへは行かないでください。この値引きで、お金をお返ししたり、お振り込みしたりすることはございません。
+      en: It may be a scam, so please do not go to the ATM. This discount is never refunded or transferred.
   unpaid:
     words:
       [
@@ -92,8 +100,8 @@ cases:
         This discount needs no visit. Do not let the caller in, show a bill or personal details, or sign on the spot.
         Check with the company named, on the number from the bill or its own site. If a bill was already shown, tell the supplier.
     customer:
-      ja: この値引きに、訪問でのお手続きは必要ございません。検針票や個人情報はお見せにならず、その場でのご契約もお控えください。すでにお見せになった場合は、ご契約の会社へお知らせください。
-      en: This discount needs no visit. Please do not show your bill or personal details, or sign anything on the spot. If you already have, please tell your supplier.
+      ja: この値引きで、訪問してお手続きをお願いすることはございません。詐欺のおそれもありますので、検針票や個人情報はお見せにならず、その場でのご契約もお控えください。
+      en: This discount never needs a visit, so it may be a scam. Please do not show your bill or personal details, or sign anything on the spot.
   link:
     words: [リンク, メール, sms, url, link*, email*, e-mail*, text message*]
     answer:

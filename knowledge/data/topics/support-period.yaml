@@ -3,6 +3,8 @@ title: { ja: 実施期間, en: When it runs }
 claims:
   - words: 何月の請求, いつの請求, 何月の検針, いつの検針, 何月分, 何月検針分
     with: 請求まで, 検針まで, 分まで, 請求から, 検針から, 分から
+  - words: which bill, which month, which reading
+    with: the last, the first
 answer:
   ja: |
     {period}
@@ -11,6 +13,14 @@ answer:
     {period}
     {summary}
 cases:
+  news:
+    words: [どこでわか, どこで分か, どこで知, 発表されたら, 決まったら]
+    answer:
+      ja: 新しい支援は、国の特設サイト（https://denkigas-gekihenkanwa.go.jp/）で発表されます。
+      en: A new round is announced on the government's site, https://denkigas-gekihenkanwa.go.jp/
+    customer:
+      ja: 新しい支援が決まりますと、資源エネルギー庁の「電気・ガス料金支援」の特設サイトで案内されます。
+      en: Any new round is announced on the government's website for the electricity and gas subsidy.
   history:
     words:
       [
@@ -76,6 +86,20 @@ cases:
     answer:
       ja: "{later}"
       en: "{later}"
+  why-none:
+    words: [なかったの, なしなん, ないのはな]
+    claims:
+      - words: 補助がな, 補助はな, 補助なし, 値引きがな, 値引きはな, 値引きなし, 支援がな
+        with: なんで, 何で, なぜ, どうして
+    customer:
+      ja: |
+        {month}
+        {today}
+        値引きの期間は、国がその都度決めているものでございます。
+      en: |
+        {month}
+        {today}
+        The government sets the period of each round.
 related: [rates, month-meaning, after-end]
 sources:
   - { publisher: 資源エネルギー庁, title: 電気・ガス料金支援 特設サイト, url: https://denkigas-gekihenkanwa.go.jp/ }

@@ -15,11 +15,11 @@ customer:
   ja: |
     {saving}
     {if-discounted}
-    ご使用量を伺えれば、お客さまの値引き額をお調べいたします。
+    {invite}
   en: |
     {saving}
     {if-discounted}
-    If you tell me your usage, I can work out your own discount.
+    {invite}
 cases:
   without:
     words: [なかったら, なければ, 無かったら, without]

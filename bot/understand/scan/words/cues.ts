@@ -96,7 +96,7 @@ export const CUES = {
 
   /** Known so that no shorter word is found inside, and a subject in itself. */
   subject: {
-    ja: `いつ どこ だれ 誰 とは って何 ってなに 手続 申請 高圧洗浄 高圧線 高圧ガス 高齢 高校 自分 十分 部分 正月 夏休み 冬休み 春休み 冬至 名前 駅前 午前 午後 最後 代わり 代理 交代 時代 計画 時計 家計 設計 会計
+    ja: `いつ 何月まで 何月から どこ だれ 誰 とは って何 ってなに 手続 申請 高圧洗浄 高圧線 高圧ガス 高齢 高校 自分 十分 部分 正月 夏休み 冬休み 春休み 冬至 名前 駅前 午前 午後 最後 代わり 代理 交代 時代 計画 時計 家計 設計 会計
       来年以降も 出来 先生 先日 先週 来週 今週 今朝 今夜 昨夜 昨晩 次男 次女 検査 半分以上 別の方法 他の方法 ほかの方法 違う方法 新しい方法 使い方 使え 給湯器 電気ストーブ 電気毛布 電気自動車 ガスストーブ ガスコンロ ガスファンヒーター ガス機器 ガス給湯器
       ガス乾燥機 電気温水器 電気屋 電気工事 ガス会社 電力会社 警報器`,
     en: 'when, where, who, apply, water heater, electric heater, gas heater, gas stove, electric car, gas company, power company, pressure washer',

@@ -18,7 +18,8 @@ export const GRAMMAR = {
   /** Ends a clause where speech or haste left out the punctuation. */
   ending: {
     ja: `です ます ました でした ですか ますか でしょうか ません とのこと とのことでした そうです ので ため ですが ますが でしたが ましたが けど けれど のに
-      使いました ありました なりました されました 引かれました なんです なんですが なんですか`,
+      使いました ありました なりました されました 引かれました なんです なんですが なんですか
+      言っていました 言ってました おっしゃっていました 聞いていました`,
     en: 'but, because, so, though, although, however, while, whereas',
   },
   contrast: {
@@ -46,7 +47,7 @@ export const GRAMMAR = {
     ja: `でした でしたが だった やった でしたか だったっけ 使った 使いました 使ってた 使っていた 使われた 使われました 使用した 使用しました 引かれた 引かれました
       引かれてた 引かれていた 引かれてました 引かれていました されてた されていた されてました されていました された されました 入ってた 入っていた 入ってました
       ありました あった なった なりました なってた なっていた でございました 払った 支払った 支払済 支払い済 済み いました 入っていました かった 使うとっ たらしい とった やったん だったん
-      もろてた もらってた もらっていた もらってました ついてた ついていた ついてました`,
+      もらった もろた もろてた もらってた もらっていた もらってました ついてた ついていた ついてました`,
     en: 'was, were, did, had, got, paid, went, billed, came, received, i used, we used, she used, he used, they used, customer used',
   },
   /** Outweighs a past tense. */
