@@ -24,6 +24,7 @@ import type { Run } from './outlook.js';
 type Content =
   | ({ name: 'status' } & Status)
   | { name: 'later'; run: Run; following?: Span; checkedOn: string }
+  | { name: 'over'; run: Run; checkedOn: string }
   | { name: 'period'; standing: Standing; asked?: Status; askedRun?: Span }
   | { name: 'history'; runs: readonly Span[] }
   | ({ name: 'rates'; thisMonth: Month; isPresentRun: boolean; isOver: boolean } & Status)
@@ -64,6 +65,20 @@ const later: Maker = (scope, situation) => {
   const status = statusOf([run, following ?? []].flat().flatMap(monthsOf), atHome(scope), situation);
   const isOver = run.last < monthOfDay(situation.today);
   return { name: 'later', run: { isOver, ...run }, following, checkedOn: programme.checkedOn, ...provenanceOf(status) };
+};
+
+/** That there is no round now or to come, unless the question is about a month that had one. */
+const over: Maker = (scope, situation) => {
+  const { programme } = situation.knowledge;
+  const run = presentRun(situation);
+  if (
+    !run ||
+    run.last >= monthOfDay(situation.today) ||
+    scope.months.some((month) => readingMonthFor(month) <= run.last)
+  )
+    return undefined;
+  const status = statusOf([reading(run.last)], atHome(scope), situation);
+  return { name: 'over', run: { isOver: true, ...run }, checkedOn: programme.checkedOn, ...provenanceOf(status) };
 };
 
 const history: Maker = (_, { knowledge }) => ({ name: 'history', runs: knowledge.calendar.runs, ...combine([]) });
@@ -141,6 +156,7 @@ export const CALENDAR_FACTS = {
   'rate-changes': ifCovered(rateChanges),
   cause: ifCovered(cause),
   compared: ifCovered(compared),
+  over: ifCovered(over),
   later,
   period,
   history,

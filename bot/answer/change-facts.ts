@@ -19,7 +19,8 @@ import { type MonthSaving, nominalOf } from './months.js';
 
 export interface Cause extends Status, Provenance {
   name: 'cause';
-  followsAnEnd: boolean;
+  /** What the subsidy did to that bill, where it is more than its status says. */
+  part?: 'ended' | 'none-before-either';
 }
 
 export interface Compared extends Status<MonthSaving>, Provenance {
@@ -49,13 +50,26 @@ export function cause(scope: Scope, situation: Situation): Cause {
   const latest = billInQuestion(scope, situation);
   const { months, outlook } = statusOf([latest], atHome(scope), situation);
   const month = readingMonthFor(latest);
-  const before = situation.knowledge.calendar.runs.findLast(({ last }) => last < month);
+  const { calendar } = situation.knowledge;
+  const before = calendar.runs.findLast(({ last }) => last < month);
   const isFelt = outlook && before && addMonths(before.last, MONTHS_AN_END_IS_FELT) >= month;
-  const status = {
+  const isAgainstARound = scope.months.some((asked) => calendar.isSubsidised(readingMonthFor(asked)));
+  if (isFelt && (outlook.ended || isAgainstARound)) {
+    const status = {
+      months,
+      outlook: { ...outlook, ended: { isOver: before.last < monthOfDay(situation.today), ...before } },
+    };
+    return { name: 'cause', part: 'ended', ...status, ...provenanceOf(status) };
+  }
+  const hadNone = statusOf([reading(addMonths(month, -1))], atHome(scope), situation).months;
+  const isAgain = !isAgainstARound && [...hadNone, ...months].every(({ status }) => status === 'no-subsidy');
+  return {
+    name: 'cause',
+    part: isAgain ? 'none-before-either' : undefined,
     months,
-    outlook: isFelt ? { ...outlook, ended: { isOver: before.last < monthOfDay(situation.today), ...before } } : outlook,
+    outlook,
+    ...provenanceOf({ months, outlook }),
   };
-  return { name: 'cause', followsAnEnd: Boolean(isFelt && outlook.ended), ...status, ...provenanceOf(status) };
 }
 
 /** One month is compared with the month before, or as a round's first with the rest of the round. */
@@ -69,7 +83,7 @@ function monthsToCompare(scope: Scope, situation: Situation): AskedMonth[] {
 }
 
 export function compared(scope: Scope, situation: Situation): Compared {
-  const asked = monthsToCompare(scope, situation).map(readingMonthFor).sort().map(reading);
+  const asked = monthsToCompare(scope, situation).map(readingMonthFor).map(reading);
   const status = savingsOf(asked, atHome(scope), situation);
   const covered = status.months.filter((month) => month.status === 'subsidised');
   const rounds = spansOf(covered.map(({ month }) => month.month)).map(({ first, last }) =>

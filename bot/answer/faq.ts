@@ -44,7 +44,15 @@ export function linksTo(refs: readonly TopicRef[], lang: Lang, { knowledge }: Si
 }
 
 /** Beside a customer's own figures, today's month and a standard home would only confuse. */
-const NOT_IN_AN_ASIDE: readonly FactName[] = ['today', 'cause', 'summary'];
+const NOT_IN_AN_ASIDE: readonly FactName[] = ['today', 'cause', 'over', 'summary'];
+
+/** Once a customer has heard that the discount is over, nothing more is promised. That stands for any month's status too. */
+function upToTheEnd(script: readonly FaqLine[]): FaqLine[] {
+  const end = script.findIndex((line) => isFact(line) && line.name === 'over');
+  return end < 0
+    ? [...script]
+    : script.slice(0, end + 1).filter((line) => !isFact(line) || !['status', 'summary'].includes(line.name));
+}
 
 type Asked = Pick<QuestionOf<'faq'>, 'scope' | 'lang'> & { isAside: boolean };
 
@@ -66,7 +74,11 @@ function entryFor(ref: TopicRef, { scope, lang, isAside }: Asked, situation: Sit
   const heard: Passage = hasOwnWords
     ? { answer: specialCase?.answer ?? topic.answer, customer: specialCase?.customer }
     : topic;
-  const script = linesHeard(heard, lang, scope, situation).flatMap(filled);
+  const script = upToTheEnd(
+    [...linesHeard(heard, lang, scope, situation), ...topic.answer[lang].filter((line) => line === '{over}')].flatMap(
+      filled,
+    ),
+  );
   const { evidence, sources } = combine([...facts.values()].flatMap((fact) => fact ?? []));
   const related = topic.related.map((id) => ({ id }));
   return {

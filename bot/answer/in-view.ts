@@ -2,7 +2,7 @@ import { type Energy, HOME_ENERGIES } from '../../core/energy.js';
 import { monthOfDay, monthRange, type Span } from '../../core/month.js';
 import { distinctBy } from '../../knowledge/distinct.js';
 import { combine, type Provenance } from '../../knowledge/provenance.js';
-import { type AskedMonth, reading, readingMonthFor, type Scope } from '../question.js';
+import { type AskedMonth, inOrderOfReading, reading, readingMonthFor, type Scope } from '../question.js';
 import type { Situation } from '../situation.js';
 import { type MonthRates, type MonthSaving, ratesIn, savingIn } from './months.js';
 import { type Outlook, outlookAfter } from './outlook.js';
@@ -29,7 +29,9 @@ export function runInView({ months }: Scope, situation: Situation): Span | undef
 
 /** The months asked about, each bill once; else those of the present or next run. */
 export function monthsInView({ months }: Scope, situation: Situation): AskedMonth[] {
-  return months.length > 0 ? distinctBy(months, readingMonthFor) : monthsOf(presentRun(situation));
+  return months.length > 0
+    ? distinctBy(months, readingMonthFor).sort(inOrderOfReading)
+    : monthsOf(presentRun(situation));
 }
 
 /** With no month asked about and no round on or ahead, the figures are the last round's, and must say so. */

@@ -53,6 +53,9 @@ function figuresAfter(first: TopicRef, { roles }: Reading): TopicRef[] {
 }
 
 export function monthFigures(reading: Reading): Matched {
+  const { scan } = reading.roles;
+  if (says(scan, 'whether') && !says(scan, 'how-much'))
+    return { outcome: 'answer', topics: [{ id: 'support-period' }, { id: 'typical-saving', isRunnerUp: true }] };
   return { outcome: 'answer', topics: figuresAfter({ id: 'rates' }, reading) };
 }
 

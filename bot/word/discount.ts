@@ -144,7 +144,12 @@ function severalLines(lines: readonly Line[], question: Calculation, situation: 
 
 /** The other reading of a bare month is said. Another year is only a button: the first line names the year. */
 export function shownAlternatives({ kind, alternatives }: WorkedAnswer): Alternative[] {
-  return alternatives.filter(({ reading, differs }) => kind === 'discount' && differs && reading === 'usage-month');
+  // A total that left out an unannounced month would count it as 0 yen.
+  const isWhole = ({ lines }: Alternative): boolean =>
+    new Set(lines.map(({ discount }) => discount === undefined)).size === 1;
+  return alternatives.filter(
+    (other) => kind === 'discount' && other.differs && other.reading === 'usage-month' && isWhole(other),
+  );
 }
 
 /** 4月 in February is taken for last April, since the coming one is not announced. It may be the one meant all the same. */

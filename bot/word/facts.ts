@@ -16,7 +16,7 @@ export function wordFact(fact: Fact, lang: Lang): Said[] {
     case 'status':
       return whether(fact, wording);
     case 'cause':
-      return [...whether(fact, wording), ...(fact.followsAnEnd ? [{ text: facts.higherSince }] : [])];
+      return [...whether(fact, wording), ...(fact.part === 'ended' ? [{ text: facts.higherSince }] : [])];
     case 'compared':
       return compared(fact, wording);
     case 'later':
@@ -33,6 +33,8 @@ export function wordFact(fact: Fact, lang: Lang): Said[] {
       return saving(fact, wording);
     case 'ending':
       return ending(fact, wording);
+    case 'over':
+      return later({ ...fact, name: 'later' }, wording);
     case 'summary':
       return summary(fact, wording);
     case 'adjustment': {
@@ -45,13 +47,13 @@ export function wordFact(fact: Fact, lang: Lang): Said[] {
       return fact.spans.map(({ rate, ...span }) =>
         rate
           ? { text: facts.levy(terms.readings(span), terms.rate(rate, 'low-voltage')) }
-          : { text: facts.levyUnknown(terms.readings(span)), isForTheClerk: true },
+          : { text: facts.levyUnknown(terms.readings(span)) },
       );
     case 'invite':
       return [{ text: wording.customer.inviteUsage }];
     case 'taking-part':
       return [{ text: facts.takingPart(fact.names.map((name) => name[lang])) }];
     case 'supplier-text':
-      return fact.text ? [{ text: fact.text[lang], isForTheClerk: true }] : [];
+      return fact.text ? [{ text: fact.text[lang] }] : [];
   }
 }

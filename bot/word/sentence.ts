@@ -3,8 +3,6 @@ import type { Part } from './reply.js';
 /** One line of an FAQ answer. */
 export interface Sentence {
   text: string;
-  /** Whether it is never read to the customer. */
-  isForTheClerk?: boolean;
   /** What it tells that other sentences tell in other words, so that a reply tells it once. */
   tells?: string[];
 }

@@ -12,6 +12,7 @@ const FACT_NAMES = [
   'cause',
   'compared',
   'later',
+  'over',
   'period',
   'history',
   'rates',

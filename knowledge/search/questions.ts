@@ -15,6 +15,8 @@ export type Matched =
 const CLEAR = 0.45;
 const CLEAR_NOUN = 0.6;
 const SURE = 0.6;
+/** However unsure the match, no other topic may take this one's place, or silence it after a stranger's call. */
+const WARNS_OF_FRAUD = 'scam';
 const LONGEST_LIST = 40;
 const MOST_TOPICS = 3;
 
@@ -26,7 +28,8 @@ export function refTo(id: string, text: string, { search }: Knowledge): TopicRef
 function claimed(text: string, match: Match, { search }: Knowledge): TopicRef | undefined {
   const claim = match.outcome === 'emergency' ? undefined : search.claimOn(text, match.outcome === 'outside');
   if (!claim || match.outcome !== 'answer' || match.topics[0] === claim.id) return claim;
-  return match.confidence >= SURE && search.hasSubject(match.topics[0]) ? undefined : claim;
+  const isKept = match.topics[0] === WARNS_OF_FRAUD || (match.confidence >= SURE && search.hasSubject(match.topics[0]));
+  return isKept ? undefined : claim;
 }
 
 interface Part {
@@ -78,7 +81,11 @@ function matchOne(text: string, whole: Exclude<Match, { outcome: 'emergency' }>,
   if (whole.outcome !== 'answer') return claim ? { outcome: 'answer', topics: [claim] } : whole;
   const matched = claim && whole.confidence < SURE ? [] : whole.topics.map((id) => refTo(id, text, knowledge));
   const topics = distinctBy([claim ?? [], matched].flat(), ({ id }) => id).slice(0, 2);
-  return { outcome: 'answer', topics: topics.map((ref, index) => (index > 0 ? { ...ref, isRunnerUp: true } : ref)) };
+  const isAWarning = ({ id }: TopicRef): boolean => id === WARNS_OF_FRAUD && whole.concepts.has('approach');
+  return {
+    outcome: 'answer',
+    topics: topics.map((ref, index) => (index > 0 && !isAWarning(ref) ? { ...ref, isRunnerUp: true } : ref)),
+  };
 }
 
 /** Matches the message whole, and each question in it when it holds several. */

@@ -139,7 +139,7 @@ describe('the calendar', () => {
   test("a small discount is explained by the round's rates", () => {
     const { text, customerReply } = reply('amount-mismatch/small', { month: '2027-01' });
     expect(text).toContain('ガスは1月が4円、2月と3月が18円');
-    expect(customerReply).toMatch(/1月検針分の値引きは、ガスが1立方メートルあたり4円.*2月と3月の検針分は、ガスが18円/);
+    expect(customerReply).toMatch(/1月検針分が4円、2月と3月の検針分が18円/);
   });
 
   test('the end is told in its own tense', () => {

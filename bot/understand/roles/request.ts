@@ -95,11 +95,11 @@ function givesTwoAmounts({ usages, money: { amounts }, dates }: Found): boolean 
 }
 
 /** 1月45㎥、2月62㎥で高くなった wants to know why. */
-function complainsOfARise({ usages, dates, nodes }: Found): boolean {
+function complainsOfARise({ usages, dates, nodes, scan }: Found): boolean {
   const isOfTheBill = (node: Node): boolean => is(node, 'rose') && !says(node.clause, 'discount', 'usage');
-  return (
-    usages.length === 2 && dates.length === 2 && nodes.some(isOfTheBill) && !nodes.some((node) => is(node, 'how-much'))
-  );
+  const isOfTwoMonths =
+    usages.length === 2 ? dates.length === 2 : usages.length === 1 && says(scan, 'contrast') && says(scan, 'each');
+  return isOfTwoMonths && nodes.some(isOfTheBill) && !says(scan, 'how-much');
 }
 
 const saying =
@@ -120,6 +120,7 @@ const ASKS: Table<Found, Request['asks']> = [
   row('合ってる？', 'check', saying('check')),
   row('値引きがなかったらいくら？', 'bill-without', saying('without'), saying('discount', 'how-much')),
   row('なんで0円？', 'why', either(saying('why'), complainsOfARise)),
+  row('値引きが少なすぎる', 'why', saying('too-little'), not(saying('how-much'))),
   row(
     '料金はいくら？',
     'bill',
@@ -154,7 +155,7 @@ export function requestOf(found: Found): Request {
     node.kind === 'when' || sites.some(({ start, end }) => start <= node.start && node.end <= end);
   return {
     asks: decide(ASKS, found),
-    compares: asksToCompare(found) || (!wantsAll && (givesTwoAmounts(found) || complainsOfARise(found))),
+    compares: asksToCompare(found) || complainsOfARise(found) || (!wantsAll && givesTwoAmounts(found)),
     wantsAll,
     wantsAStretch: nodes.some((node) => spreadsAUsage(node, found)),
     isPlain: nodes.every((node) => !is(node, 'content') || isInAName(node)),

@@ -11,7 +11,7 @@ const JAPANESE_NUMBER = new RegExp(
   'g',
 );
 const ENGLISH_NUMBER = new RegExp(
-  `(?<![\\w.])(?:\\d{1,12}(?:\\.\\d{1,6})? ?(?:k|thousand|million|billion)|(?:${ENGLISH_NUMBER_WORD})(?:[ -](?:and )?(?:${ENGLISH_NUMBER_WORD})){0,8})(?=(?<=teen|ty|ty[ -][a-z]{3,5})(?:[,.?!]| not\\b|$)| ?(?:㎥|kW|yen|months?|years?|percent|(?<= )(?!is\\b|was\\b|has\\b)[a-z]+s\\b))`,
+  `(?<![\\w.])(?:\\d{1,12}(?:\\.\\d{1,6})? ?(?:k|thousand|million|billion)|(?:${ENGLISH_NUMBER_WORD})(?:[ -](?:and )?(?:${ENGLISH_NUMBER_WORD})){0,8})(?=(?<=teen|ty|ty[ -][a-z]{3,5})(?:[,.?!]| not\\b|$)| ?(?:㎥|kW|yen|months?|years?|percent|(?<= )(?<!\\bone )(?!is\\b|was\\b|has\\b)[a-z]+s\\b))`,
   'gi',
 );
 const SPOKEN_NUMBER = new RegExp(

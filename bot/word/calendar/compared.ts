@@ -14,5 +14,8 @@ export function verdictOn(
 }
 
 export function compared(fact: FactOf<'compared'>, wording: Wording): Said[] {
-  return statusOf(fact, wording, () => [{ text: verdictOn(fact, (months) => monthsOf(months, wording), wording) }]);
+  const named = (months: MonthSaving[]): string => monthsOf(months, wording);
+  const isOneRound = fact.isByRound && fact.largest.length < fact.sides.length;
+  const text = isOneRound ? wording.facts.largerRound(named(fact.largest.flat())) : verdictOn(fact, named, wording);
+  return statusOf(fact, wording, () => [{ text }]);
 }

@@ -16,6 +16,8 @@ const FOR_ANOTHER_BODY = new Map([
 
 const is = ({ tense }: Mood): string => ({ past: 'was', present: 'is', future: 'is due to be' })[tense];
 
+const isSetAt = (mood: Mood): string => (mood.isUnconfirmed && mood.tense !== 'future' ? 'is reported as' : is(mood));
+
 const comesTo = (mood: Mood): string => {
   if (mood.tense === 'future') return 'should be';
   return mood.isUnconfirmed ? 'works out at' : is(mood);
@@ -53,8 +55,13 @@ export const customer: typeof ja = {
   ifComing: (month) => `We have seen no announcement for the coming ${month}.`,
   endsWith: (month, isOver) => `discount ${isOver ? 'ended' : 'is due to end'} with the ${month}`,
   noneAfter: (end, months) => `The ${end}, so there is none on the ${months}.`,
+  noneAgain: (months) => `Neither the ${months} nor the one before has a discount, so that makes no difference.`,
+  notAnnouncedThen: 'We have seen no announcement yet of a discount for that time.',
+  ranAndEnded: (months) => `That round covered the ${months}, and has ended.`,
+  isOver: (month) => `The last discount ended with the ${month}, and we have seen no announcement of another.`,
   unknownAfter: (end, months) => `The ${end}, and we have seen no announcement for the ${months} or later.`,
-  lastRound: (month, isOver) => `${isOver ? 'The last one ended' : 'This one is due to end'} with the ${month}.`,
+  lastRound: (month, isOver) =>
+    `${isOver ? 'The last discount ended' : 'This discount is due to end'} with the ${month}.`,
   starts: (first, last) => `The next discount should run from the ${first} to the ${last}.`,
   running: (first, last) => `The discount began with the ${first}, and is due to run until the ${last}.`,
   until: (month) => `The discount is due to end with the ${month}.`,
@@ -71,15 +78,19 @@ export const customer: typeof ja = {
   higherAfter: 'After that, the same usage will cost that much more.',
   excluded: (exclusion) => `The discount does not cover ${EXCLUDED[exclusion]}.`,
 
-  ratesAre: (months, rates, mood) =>
-    `The discount on the ${months} ${mood.isUnconfirmed && mood.tense !== 'future' ? 'is reported as' : is(mood)} ${rates}.`,
-  ratesThen: (months, rates, { tense }) => `On the ${months}, it ${tense === 'past' ? 'was' : 'is'} ${rates}.`,
-  setMonthly: 'The government sets the rate for each month.',
+  ratesAre: (months, rates, mood) => `The discount on the ${months} ${isSetAt(mood)} ${rates}.`,
+  onMonths: (months, value) => `${value} on the ${months}`,
+  rateSteps: (name, fuel, steps, mood) =>
+    `For ${name}, the discount per ${fuel === 'gas' ? 'cubic metre' : 'kilowatt-hour'} ${mood ? isSetAt(mood) : 'is'} ${steps}.`,
   homeSaves: (months, fuels, amount, { tense }) =>
     `A typical home ${{ past: 'saved', present: 'saves', future: 'should save' }[tense]} ${amount} on ${fuels} for the ${months}.`,
   monthByMonth: (amounts) => `That is ${amounts}.`,
   homeLoses: (fuels, amount) => `For a typical home's ${fuels}, that is ${amount} a month.`,
-  homeTotals: (fuels, amounts) => `For a typical home's ${fuels}, the total is ${amounts}.`,
+  roundDiffers: (later, earlier, isMore) =>
+    `The discount on the ${later} is ${isMore ? 'larger' : 'smaller'} than on the ${earlier}.`,
+  homeTotals: (fuels, [later, earlier]) => `For a typical home's ${fuels}, it is ${later} in all, against ${earlier}.`,
+  levy: (rate, months) => `The renewable levy is ${rate} on the ${months}.`,
+  levyUnknown: (months) => `We will check the levy for the ${months} and get back to you.`,
 
   discount: (amount, basis, isTotal, mood) =>
     `Your ${isTotal ? 'total' : 'government'} discount ${comesTo(mood)} ${amount} for ${basis.replace(/^your (\w+) bill for/, '$1 on')}.`,
@@ -97,7 +108,9 @@ export const customer: typeof ja = {
   billWithout: (bill, amount, discount) => `Without the discount of ${discount}, ${bill} would be ${amount}.`,
   billUnknown: 'I am afraid I cannot work out the bill itself just now.',
   nothingUsed: (bill) => `As nothing was used, there is no discount on ${bill}.`,
-  qualifies: 'This bill is covered.',
+  qualifies: ({ tense }) => `That bill ${tense === 'past' ? 'was' : 'is'} covered.`,
+  billedNet: 'A covered month is billed with the discount already off.',
+  noUseNoDiscount: 'The discount follows usage, so a month with none has no discount, even on the basic charge.',
   hasNoLine: 'It is normally built into the unit price, so it may have no line on your bill.',
   inviteUsage: 'If you tell me your usage, I can work out your own discount.',
   inferredUsage: 'We worked out your usage from the bill.',

@@ -23,7 +23,8 @@ export const facts: typeof ja = {
   ratesAre: (month, rates) => `The rates for the ${month}, tax included: ${rates}.`,
   rateChanges: (changes) => `The government sets each month's rate. By the reading's month: ${changes}.`,
 
-  largest: (months) => `The discount is largest on the ${months}.`,
+  largest: (months) => `The government sets each month's rate, and it is highest on the ${months}.`,
+  largerRound: (months) => `The total discount is largest on the ${months}.`,
   allAlike: (months) => `The rates are the same for the ${months}.`,
   higherSince: 'Against a month that had it, a bill for the same usage is higher by that much.',
   following: (period) => `The round after that covers ${period}.`,

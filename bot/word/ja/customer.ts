@@ -91,12 +91,18 @@ export const customer = {
   ifComing: (month: string): string => `これからの${month}は、まだ支援の発表を確認できておりません。`,
   endsWith: (month: string, isOver: boolean): string =>
     `国の値引きは${month}${isOver ? 'で終了しており' : 'までの予定で'}`,
-  noneAfter: (end: string, months: string): string => `恐れ入りますが、${end}、${months}に値引きはございません。`,
+  noneAfter: (end: string, months: string): string => `${end}、${months}に値引きはございません。`,
+  noneAgain: (months: string): string =>
+    `${months}も、その前の月も、国の値引きの対象期間外ですので、値引きによる差はございません。`,
+  notAnnouncedThen: 'その時期の支援は、まだ発表を確認できておりません。',
+  ranAndEnded: (months: string): string => `その回の値引きは、${months}が対象で、すでに終了しております。`,
+  isOver: (month: string): string =>
+    `現在、国の値引きは${month}で終了しており、その先の支援は、まだ発表を確認できておりません。`,
   unknownAfter: (end: string, months: string): string =>
     `${end}、${months}以降の支援は、まだ発表を確認できておりません。`,
   lastRound: (month: string, isOver: boolean): string =>
     isOver ? `直近の値引きは、${month}で終了しております。` : `今回の値引きは、${month}までの予定です。`,
-  starts: (first: string, last: string): string => `次の値引きは、${first}から、${last}までの予定です。`,
+  starts: (first: string, last: string): string => `今度の値引きは、${first}から、${last}までの予定です。`,
   running: (first: string, last: string): string => `国の値引きは、${first}から始まっており、${last}までの予定です。`,
   until: (month: string): string => `値引きは、${month}までの予定です。`,
   isTheLast: '今回の値引きは、この月が最後の予定です。',
@@ -114,13 +120,20 @@ export const customer = {
     `恐れ入りますが、${EXCLUDED[exclusion]}は、国の値引きの対象外でございます。`,
 
   ratesAre: (months: string, rates: string, mood: Mood): string => `${months}の値引きは、${isSetAt(rates, mood)}。`,
-  ratesThen: (months: string, rates: string, mood: Mood): string => `${months}は、${rates}${is(mood)}。`,
-  setMonthly: '単価は、国が月ごとに決めております。',
+  onMonths: (months: string, value: string): string => `${months}が${value}`,
+  /** Only the first of these sentences has a mood. */
+  rateSteps: (name: string, fuel: Fuel, steps: string, mood?: Mood): string =>
+    `${name}${mood ? 'の値引き' : ''}は、1${fuel === 'gas' ? 'm³' : 'kWh'}あたり、${mood ? isSetAt(steps, mood) : `${steps.replace(/\d{4}年|の?検針分/g, '')}です`}。`,
   homeSaves: (months: string, fuels: string, amount: string, mood: Mood): string =>
     `標準的なご家庭の${fuels}ですと、${months}の値引きは、${comesTo(amount, { ...mood, isUnconfirmed: false })}。`,
   monthByMonth: (amounts: string): string => `ひと月あたり、${amounts}です。`,
   homeLoses: (fuels: string, amount: string): string => `標準的なご家庭の${fuels}で、月に${amount}が目安です。`,
-  homeTotals: (fuels: string, amounts: string): string => `標準的なご家庭の${fuels}の合計で、${amounts}です。`,
+  roundDiffers: (later: string, earlier: string, isMore: boolean): string =>
+    `${later}の値引きは、${earlier}より${isMore ? '多く' : '少なく'}なります。`,
+  homeTotals: (fuels: string, [later, earlier]: readonly string[]): string =>
+    `標準的なご家庭の${fuels}の合計で、前の回の${earlier}に対し、${later}です。`,
+  levy: (rate: string, months: string): string => `再エネ賦課金の単価は、${months}が${rate}です。`,
+  levyUnknown: (months: string): string => `${months}の再エネ賦課金の単価は、確認のうえ改めてご案内いたします。`,
 
   discount: (amount: string, basis: string, isTotal: boolean, mood: Mood): string => {
     const figure = isTotal ? `合計${amount}` : amount;
@@ -146,7 +159,10 @@ export const customer = {
     `値引きがなければ、${bill}は${amount}となる計算です。国の支援による値引きは${discount}です。`,
   billUnknown: 'ご請求額そのものは、恐れ入りますが、ただいまお調べできません。',
   nothingUsed: (bill: string): string => `${bill}は、ご使用量がないため、国の支援による値引きはございません。`,
-  qualifies: '値引きの対象でございます。',
+  qualifies: ({ tense }: Mood): string => `値引きの対象で${tense === 'past' ? 'ございました' : 'ございます'}。`,
+  billedNet: '対象の月は、値引き後の金額でご請求するしくみです。',
+  noUseNoDiscount:
+    '国の値引きはご使用量に応じたものですので、ご使用のない月は値引きがなく、基本料金からも差し引かれません。',
   hasNoLine: 'この分は通常、単価に含めて差し引かれるため、明細に別の行が出ないことがございます。',
   inviteUsage: 'ご使用量を伺えれば、お客さまの値引き額をお調べいたします。',
   inferredUsage: 'ご使用量は、ご請求額から逆算しております。',

@@ -22,7 +22,8 @@ export const facts = {
   ratesAre: (month: string, rates: string): string => `${month}の支援単価は、税込で${rates}です。`,
   rateChanges: (changes: string): string => `支援単価は国が月ごとに決めており、検針月でいうと、${changes}です。`,
 
-  largest: (months: string): string => `値引きが大きいのは、${months}です。`,
+  largest: (months: string): string => `値引きの単価は国が月ごとに決めており、大きいのは${months}です。`,
+  largerRound: (months: string): string => `値引きの合計が大きいのは、${months}です。`,
   allAlike: (months: string): string => `値引きの単価は、${months}で変わりません。`,
   higherSince: '値引きのあった月と比べると、同じ使用量でも、その分請求額が上がります。',
   following: (period: string): string => `その次の支援は、${period}です。`,

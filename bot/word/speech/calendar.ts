@@ -38,6 +38,14 @@ function nextSaid(next: Run, voice: Voice): string {
   return next.isOver ? voice.customer.cameLater(voice.terms.readings(next)) : roundSaid(next, voice);
 }
 
+/** A season's months are our guess, and are not put in the caller's mouth. */
+function notAnnounced(months: readonly MonthHeard[], voice: Voice): string {
+  const { customer } = voice;
+  return new Set(months.map(({ month }) => month?.month)).size > 2
+    ? customer.notAnnouncedThen
+    : customer.notAnnounced(monthsSaid(months, voice));
+}
+
 /** Why some months have no discount, or no figure yet, and when there was or will be one. */
 export function withoutDiscount(all: readonly MonthHeard[], outlook: Outlook | undefined, voice: Voice): Speech {
   const { customer, thisMonth } = voice;
@@ -57,7 +65,7 @@ export function withoutDiscount(all: readonly MonthHeard[], outlook: Outlook | u
     firstUnknown &&
       (end && isRightAfter
         ? customer.unknownAfter(end, monthsSaid([firstUnknown], voice))
-        : customer.notAnnounced(monthsSaid(unknown, voice))),
+        : notAnnounced(unknown, voice)),
     firstUnknown && ended && !isRightAfter && customer.lastRound(readingSaid(ended.last, voice), ended.isOver),
     next && nextSaid(next, voice),
   ];

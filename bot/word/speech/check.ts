@@ -1,6 +1,7 @@
 import { fuelOf } from '../../../core/energy.js';
 import type { CheckAnswer } from '../../answer/calculate.js';
 import { isCovered } from '../../answer/line.js';
+import { doubtsIt } from '../../question.js';
 import { causeText, leadsWithDiscount } from '../bill-check.js';
 import { billSaid, discountSaid, discountSpeech, uncoveredSpeech } from './discount.js';
 import { ifRoom, monthsSaid, type Speech, type Voice } from './voice.js';
@@ -19,7 +20,8 @@ export function checkSpeech(answer: CheckAnswer, voice: Voice): Speech {
   const isOpen = verdict === 'cannot-check' && !cause;
 
   if (isOpen || (question.asks === 'bill-without' && leadsWithDiscount(check, question))) {
-    const wantsCheck = isOpen && (!question.asks || question.asks === 'check');
+    const wantsCheck =
+      isOpen && (!question.asks || question.asks === 'check' || (doubtsIt(question.asks) && lines.some(isCovered)));
     return [...discountSpeech(answer, voice), ...ifRoom(wantsCheck && customer.askForSlip[fuelOf(line.energy)])];
   }
   if (verdict === 'matches') {

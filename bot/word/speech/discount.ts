@@ -111,14 +111,17 @@ export function discountSpeech(answer: WorkedAnswer, voice: Voice): Speech {
   if (paid) return [customer.billWithout(billSaid(covered, voice), discountSaid(lines, voice, paid), amount)];
 
   const { asks } = question;
+  const mood = moodOfBills(covered, voice);
   const fit = asks === 'why' ? undefined : fitOfQuoted(answer);
   const isLongStretch = lines.length > MOST_READ_OUT;
   const others = lines.filter((line) => !isCovered(line) && !(isLongStretch && line.subsidy.status === 'no-subsidy'));
   const [only] = lines.length === 1 ? lines : [];
   return [
     fit && (asks === 'check' || fit === 'wrong') && customer.asQuoted[fit],
-    ...ifRoom(!fit && asks === 'whether' && others.length === 0 && customer.qualifies),
-    customer.discount(amount, basisSaid(covered, voice), covered.length > 1, moodOfBills(covered, voice)),
+    ...ifRoom(
+      !fit && asks === 'whether' && others.length === 0 && answer.also.length === 0 && customer.qualifies(mood),
+    ),
+    customer.discount(amount, basisSaid(covered, voice), covered.length > 1, mood),
     ...ifRoom(asks === 'unseen' && customer.hasNoLine),
     ...uncoveredSpeech(others, undefined, voice),
     ...ifRoom(

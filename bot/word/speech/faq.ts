@@ -21,13 +21,25 @@ const withoutInvitation = (entry: FaqEntry): FaqEntry => ({
   script: entry.script.filter((line) => !isFact(line) || line.name !== 'invite'),
 });
 
+const factsIn = ({ script }: FaqEntry): string[] => script.filter(isFact).map(({ name }) => name);
+
+/** "Why is it higher? Has the discount ended?" is one question, and the cause answers it. */
+function isExplainedBy(entries: readonly FaqEntry[], entry: FaqEntry): boolean {
+  const explaining = entries.find((one) => !one.isRunnerUp && factsIn(one).includes('cause'));
+  return (
+    explaining !== undefined &&
+    explaining !== entry &&
+    factsIn(entry).some((name) => ['cause', 'period', 'ending', 'status'].includes(name))
+  );
+}
+
 const inSentences = (speech: Speech): Speech =>
   speech.flatMap((said): Speech => (typeof said === 'string' ? said.split(AFTER_A_SENTENCE) : [said]));
 
 /** One topic is heard whole. Several each get their point across, and a runner-up is only for the clerk to see. */
 export function faqSpeech(entries: readonly FaqEntry[], lang: Lang, voice: Voice): Speech {
   const heard = entries
-    .filter(({ isRunnerUp }) => !isRunnerUp)
+    .filter((entry) => !entry.isRunnerUp && !isExplainedBy(entries, entry))
     .map((entry, index, all) => entrySpeech(index < all.length - 1 ? withoutInvitation(entry) : entry, lang, voice));
   if (heard.length === 1) return heard.flat();
   return heard.map(inSentences).flatMap(([point, ...rest]) => [point, ...ifRoom(...rest)]);

@@ -1,33 +1,54 @@
-import { fuelOf } from '../../../core/energy.js';
+import type { Decimal } from 'decimal.js';
+import { type Energy, fuelOf } from '../../../core/energy.js';
 import type { MonthStatus } from '../../answer/outlook.js';
 import { monthsSaid, moodOf, type Speech, type Voice } from './voice.js';
 
-/** More steps than this are for the clerk's table. */
-const MOST_STEPS = 3;
+/** Earlier months than these are for the clerk's table. */
+const MOST_MONTHS = 6;
 
 /** A caller who may be at home is not read the high-voltage rate. */
-function ratesIn({ rates }: MonthStatus, withUnits: boolean, { terms, facts, customer }: Voice): string {
-  const hasLowVoltage = rates.some(({ energy }) => energy === 'low-voltage');
-  const said = rates.flatMap(({ energy, subsidy }) => {
-    if (subsidy.status !== 'subsidised' || (energy === 'high-voltage' && hasLowVoltage)) return [];
-    const name = energy === 'high-voltage' ? customer.highVoltage : customer.fuel[fuelOf(energy)];
-    return facts.is(name, withUnits ? terms.rate(subsidy.rate, energy) : terms.yen(subsidy.rate));
-  });
-  return terms.list(said);
+function energiesHeard(months: readonly MonthStatus[]): Energy[] {
+  const all = new Set(
+    months.flatMap(({ rates }) =>
+      rates.flatMap(({ energy, subsidy }) => (subsidy.status === 'subsidised' ? energy : [])),
+    ),
+  );
+  if (all.has('low-voltage')) all.delete('high-voltage');
+  return [...all];
 }
 
-/** The rates of some subsidised months, once for all the months that share them. Of a long stretch, the last. */
-export function ratesSaid(months: readonly MonthStatus[], voice: Voice): Speech {
-  const steps: [MonthStatus, ...MonthStatus[]][] = [];
+/** The months that share each of an energy's rates. */
+function stepsOf(months: readonly MonthStatus[], energy: Energy): { rate: Decimal; months: MonthStatus[] }[] {
+  const steps: ReturnType<typeof stepsOf> = [];
   for (const month of months) {
+    const subsidy = month.rates.find((one) => one.energy === energy)?.subsidy;
+    if (subsidy?.status !== 'subsidised') continue;
     const step = steps.at(-1);
-    if (step && ratesIn(step[0], false, voice) === ratesIn(month, false, voice)) step.push(month);
-    else steps.push([month]);
+    if (step?.rate.eq(subsidy.rate)) step.months.push(month);
+    else steps.push({ rate: subsidy.rate, months: [month] });
   }
-  return steps.slice(-MOST_STEPS).map((step, index) => {
-    const [named, rates] = [monthsSaid(step, voice), ratesIn(step[0], index === 0, voice)];
-    const subsidies = step.flatMap((month) => month.rates.map(({ subsidy }) => subsidy));
-    const mood = moodOf(step, subsidies, voice);
-    return index === 0 ? voice.customer.ratesAre(named, rates, mood) : voice.customer.ratesThen(named, rates, mood);
+  return steps;
+}
+
+/** The rates of some subsidised months: in one sentence if they hold throughout, and else in one for each energy. */
+export function ratesSaid(all: readonly MonthStatus[], voice: Voice): Speech {
+  const { terms, facts, customer } = voice;
+  const months = all.slice(-MOST_MONTHS);
+  const subsidies = months.flatMap(({ rates }) => rates.map(({ subsidy }) => subsidy));
+  const mood = moodOf(months, subsidies, voice);
+  const energies = energiesHeard(months).map((energy) => ({
+    energy,
+    name: energy === 'high-voltage' ? customer.highVoltage : customer.fuel[fuelOf(energy)],
+    steps: stepsOf(months, energy),
+  }));
+  if (energies.every(({ steps }) => steps.length === 1)) {
+    const rates = energies.flatMap(({ energy, name, steps }) =>
+      steps.map(({ rate }) => facts.is(name, terms.rate(rate, energy))),
+    );
+    return [customer.ratesAre(monthsSaid(months, voice), terms.list(rates), mood)];
+  }
+  return energies.map(({ energy, name, steps }, index) => {
+    const said = steps.map((step) => customer.onMonths(monthsSaid(step.months, voice), terms.yen(step.rate)));
+    return customer.rateSteps(name, fuelOf(energy), terms.list(said), index === 0 ? mood : undefined);
   });
 }

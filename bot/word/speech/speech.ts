@@ -10,13 +10,22 @@ import { checkSpeech } from './check.js';
 import { discountSpeech } from './discount.js';
 import { asideSpeech, faqSpeech } from './faq.js';
 import { ratesSaid } from './rates.js';
-import { aloud, ifRoom, type Speech, type Voice } from './voice.js';
+import { aloud, ifRoom, monthsSaid, moodOf, type Speech, type Voice } from './voice.js';
 
 function clarifySpeech({ statuses, outlook, missing: [asked], question }: ClarifyAnswer, voice: Voice): Speech {
   const { customer } = voice;
+  if (!question.doubt && question.items.every(({ usage }) => usage === '0')) return [customer.noUseNoDiscount];
   if (statuses.length === 0) return [question.doubt ? customer.askOnceMore[asked] : customer.ask[asked]];
   const covered = statuses.filter(({ status }) => status === 'subsidised');
-  if (covered.length > 0) return [...ratesSaid(covered, voice), customer.inviteUsage];
+  if (covered.length > 0) {
+    const wantsTheSize =
+      question.asks === 'discount' || question.asks === 'bill-without' || question.items.every(({ billed }) => !billed);
+    const mood = moodOf(covered, [], voice);
+    const said = wantsTheSize
+      ? ratesSaid(covered, voice)
+      : [customer.covered(monthsSaid(covered, voice), mood), customer.billedNet];
+    return [...said, customer.inviteUsage];
+  }
   const subsidies = statuses.flatMap(({ rates }) => rates.map(({ subsidy }) => subsidy));
   return [
     ...subsidies.map((subsidy) => subsidy.status === 'not-eligible' && customer.excluded(subsidy.exclusion)),
@@ -59,7 +68,7 @@ function speechOf(answer: Answer, situation: Situation, voice: Voice): Speech {
   }
 }
 
-/** A few polite sentences to read aloud or paste into a mail. A sentence that comes twice is said the last time. */
+/** A few polite sentences to read aloud or paste into a mail. No sentence is said twice. */
 export function customerReply(answer: Answer, situation: Situation): string | undefined {
   const voice = { ...WORDING[answer.question.lang], thisMonth: monthOfDay(situation.today) };
   const { customer } = voice;
@@ -68,7 +77,7 @@ export function customerReply(answer: Answer, situation: Situation): string | un
     .map((said) => (typeof said === 'string' ? { text: said, isKept: true } : { text: said.ifRoom, isKept: false }));
   const whole = (): string => {
     const kept = sentences.filter(({ isKept }) => isKept).map(({ text }) => text);
-    return customer.joined(kept.filter((text, index) => !kept.includes(text, index + 1)));
+    return customer.joined([...new Set(kept)]);
   };
   const isOneMonth = 'lines' in answer && new Set(answer.lines.map(({ account }) => account.readingMonth)).size === 1;
   const breath = customer.breath[isOneMonth ? 'oneMonth' : 'longer'];

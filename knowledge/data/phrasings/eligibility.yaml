@@ -413,3 +413,5 @@ questions: |
   滞納があると補助は取り消されますか
   電気もガスも同じ会社ですが両方値引きされますか
   電気とガス、どっちか片方だけですか
+  来月お店を開業します。ガス代の補助は使えますか
+  I'm an international student renting a flat. Do I qualify?

@@ -170,3 +170,5 @@ questions: |
   月半ば解約 最終請求にも値引き入るか
   会社変えたら補助もパーになるんちゃうん
   If I change providers mid-month, do I lose the discount?
+  転勤先のガス会社で改めて値引きの申し込みが必要ですか
+  他社から戻したんですが値引きの手続きは改めて必要ですか

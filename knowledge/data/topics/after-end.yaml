@@ -83,11 +83,11 @@ cases:
         The government sets the period. Its help line, 0120-013-305 (weekdays 9–17), takes comments on the programme.
     customer:
       ja: |
-        ご負担をおかけしております。値引きの期間は、国が決めているものでございます。
-        {later}
+        ご負担をおかけしております。値引きの期間は国が決めており、制度へのご意見は、国の窓口 0120-013-305 で承っております。
+        {over}
       en: |
-        I understand your concern. The period is set by the government.
-        {later}
+        I understand your concern. The government sets the period, and takes comments on 0120-013-305.
+        {over}
   markup:
     words: [便乗, の分値上げ]
     claims:

@@ -48,14 +48,18 @@ cases:
         not cheaper,
         not lower,
         not gone down,
+        why not,
+        no discount,
       ]
     customer:
       ja: |
-        {cause}
+        {month}
+        {today}
         {if-discounted}
         値引きがあっても、ご使用量や燃料の価格によっては、ご請求額が下がらないことがございます。検針票のご使用量を2か月分伺えれば、お調べいたします。
       en: |
-        {cause}
+        {month}
+        {today}
         {if-discounted}
         Even so, usage and fuel prices can keep a bill from falling. If you tell me your usage for two months, I can look into it.
   fell:

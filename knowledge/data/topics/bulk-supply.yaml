@@ -13,6 +13,14 @@ customer:
   ja: 値引きは、電力会社やガス会社と契約している大家さまや管理会社の料金に入ります。入居者さまへの還元についての決まりは確認できておりませんので、恐れ入りますが、お支払い先にご確認ください。
   en: The discount goes to whoever holds the supply contract, such as your landlord. We know of no rule that makes them pass it on, so please ask them.
 cases:
+  landlord:
+    words: [大家です, 大家をして, オーナーです, 入居者に, テナントに, 還元しない, i am the landlord, my tenants]
+    answer:
+      ja: 入居者への還元を義務づける規定は、確認できていません。
+      en: No rule was found that obliges a landlord to pass it on.
+    customer:
+      ja: 入居者さまへの還元を義務づける決まりは、確認できておりません。制度につきましては、国の窓口 0120-013-305 でもご相談いただけます。
+      en: We know of no rule that obliges you to pass it on. The government's help line, 0120-013-305, can advise on the programme.
   common-areas:
     words: [共用, 廊下, エレベーター, common area*]
     answer:

@@ -1,16 +1,21 @@
 format: 1
 title: { ja: 対象の料金プラン, en: Which plans get it }
+claims:
+  - words: プランを変更, プランを変え, プラン変更
+    with: 値引, 補助, 支援, 割引, discount*, subsid*
 answer:
   ja: |
     都市ガスと低圧・高圧の電気なら、基本的に料金プランを問わず値引きされます。
     {month}
     大阪ガスでは、もっと割料金・床暖料金・ガス灯契約などにも、一般料金と同じ調整単価が使われます。
     プランの割引と併用できますが、割引率のあるプランでは、支援額がその割合だけ小さくなります（東邦ガスの例）。
+    {over}
   en: |
     Yes, as a rule any city-gas plan and any low- or high-voltage plan gets it.
     {month}
     At Osaka Gas, menus such as もっと割, floor heating and gas lamps get the same adjustment as the general tariff.
     It combines with a plan's own discount, but a percentage discount shrinks it by that share (as at Toho Gas).
+    {over}
 customer:
   ja: 基本的に、どの料金プランでも値引きの対象でございます。割引のあるプランでは、値引き額が少し小さくなることがございます。
   en: As a rule, the discount applies whatever your plan. On a plan with its own percentage discount, it can be slightly smaller.
@@ -21,8 +26,8 @@ cases:
       ja: オール電化についての公式の記載は確認できていませんが、通常の電気の単価で値引きされ、ガスの分の上乗せはないと考えられます。
       en: An all-electric home should get the ordinary electricity rate and nothing for gas. No official wording on this was found.
     customer:
-      ja: オール電化のお宅も、電気は通常どおりの単価で値引きされる見込みでございます。ガスの分の上乗せは、案内されておりません。
-      en: An all-electric home should get the usual discount on electricity, with nothing extra in place of gas.
+      ja: オール電化のお宅も、電気は通常どおり値引きの対象となる見込みでございます。お手続きは必要ございません。
+      en: An all-electric home should get the usual discount on electricity, with no need to apply.
   market-linked:
     words: [市場連動, market*]
     answer:
@@ -48,6 +53,10 @@ cases:
       en: Some companies discount fixed-rate supply too. The amount needs to be checked against your contract.
   solar:
     words: [太陽光, ソーラー, 自家消費, ppa, solar]
+    claims:
+      - words: 太陽光, ソーラー, 売電
+        with: 買っている電気, 買った電気, 買う電気, 購入した電気
+        anywhere: true
     answer:
       ja: 値引きされるのは、小売事業者から購入した電気です。自家消費やオンサイトPPAの分は対象外とする事業者の例があります。
       en: The discount is on electricity bought from the retailer. One retailer states that self-consumption and on-site PPA supply are out.

@@ -6,15 +6,25 @@ answer:
     対象外は、プロパン（LPガス）・簡易ガス、特別高圧の電気、発電事業用のガス、年間契約量1,000万m³以上のガスです。
     ご契約先の小売事業者が制度に参加していることが前提です。
     {month}
+    {over}
   en: |
     Homes and businesses qualify, on city gas and on low- or high-voltage electricity.
     Not covered: propane (LP gas) and community gas, extra-high voltage, gas for power generation, and gas contracts of 10 million m³ a year or more.
     The customer's retailer must be taking part.
     {month}
+    {over}
 customer:
-  ja: 都市ガスと電気は、ご家庭でも事業所でも値引きの対象でございます。プロパンガスと、ごく一部の大口のご契約は対象外となります。
-  en: City gas and electricity are covered, for homes and businesses alike. Propane and a few very large contracts are not.
+  ja: 都市ガスか電気をご契約であれば、お手続きなしで値引きの対象となります。プロパンガスと、ごく一部の大口のご契約は対象外でございます。
+  en: If you have a contract for city gas or electricity, you qualify, with no need to apply. Only propane and a few very large contracts do not.
 cases:
+  very-large:
+    words: [1000万, "1,000万", 千万, 10 million]
+    answer:
+      ja: ガスは、年間契約量が1,000万m³以上（ちょうども含む）だと対象外です。
+      en: Gas is out from a contract of exactly 10 million m³ a year upward.
+    customer:
+      ja: ガスは、年間のご契約量が1,000万立方メートル未満の場合に対象となり、1,000万ちょうどからは対象外でございます。
+      en: Gas is covered below 10 million cubic metres a year. From exactly 10 million, it is not.
   welfare:
     words: [保護費]
     claims:
@@ -73,8 +83,8 @@ cases:
         2軒,
         二軒,
         複数の契約,
-        二世帯,
         メーターが2,
+        メーターは2,
         メーターが二,
         second home*,
         holiday home*,
@@ -85,8 +95,8 @@ cases:
       ja: 別荘や2つ目の契約についての規定は確認できていません。除外の条件には挙がっていませんが、ご契約先の事業者にご確認ください。
       en: No rule on second homes or contracts was found. They are not among the listed exclusions, but please confirm with the supplier.
     customer:
-      ja: 2つ目のご契約も、対象外の条件には挙げられておりません。都市ガスや電気であれば、ご契約ごとに、ご使用量に応じて値引きされる見込みでございます。
-      en: A second contract is not among the exclusions, so each city-gas or electricity contract should get its own discount.
+      ja: 別荘や2つ目のご契約も、対象外の条件には挙げられておりません。ご契約ごとに、ご使用量に応じた値引きとなる見込みで、ご使用のない月は値引きもございません。
+      en: A second contract is not among the exclusions, so each should get a discount on its own usage. A month with no usage has none.
   limit:
     words: [上限, 限度, cap, limit*, maximum]
     claims:
@@ -96,7 +106,7 @@ cases:
       ja: 値引きは使用量に比例します。確認できている量の制限は、ガスの年間契約量1,000万m³以上が対象外となることだけです。
       en: The discount follows usage. The only known limit on volume is that gas contracts of 10 million m³ a year or more are out.
     customer:
-      ja: 値引きはご使用量に比例し、ご家庭向けの上限は確認されておりません。対象の月は、お使いになった分すべてが値引きされる見込みでございます。
+      ja: 値引きはご使用量に比例し、ご家庭向けの上限は確認されておりません。
       en: The discount follows your usage, and we know of no cap for homes.
   lorry:
     words: [ローリー, lng, lorry]
@@ -119,6 +129,9 @@ cases:
   late-payment:
     words: [滞納, 延滞, 遅れ, arrears, late payment*, paid late]
     claims:
+      - words: 支払いが遅れて, 滞納して, 滞納があ
+        with: 値引きは受け, 値引きされ, 補助は受け, 値引きの対象
+        anywhere: true
       - words: 支払いが遅れ, 支払が遅れ, 払うのが遅れ, 支払い遅れ, 遅れている, 遅れてしま, 遅れてしも, 滞納, 延滞
         with: 取り消, 適用され, 受けられ, 対象, もらえ
     answer:
@@ -153,7 +166,7 @@ cases:
       ja: お店や事業所も対象です。
       en: Shops and businesses qualify too.
     customer:
-      ja: お店や事業所でも、都市ガスと電気は値引きの対象でございます。対象外となるのは、プロパンガスと、特別高圧などごく一部の大口のご契約です。
+      ja: 法人やお店のご契約も、都市ガスと電気は値引きの対象でございます。対象外となるのは、プロパンガスと、特別高圧などごく一部の大口のご契約です。
       en: City gas and electricity are covered for businesses too. Only propane and a few very large contracts are not.
   both:
     words: [両方, どちらも, どっちも, 片方, both]
@@ -164,12 +177,8 @@ cases:
       ja: 都市ガスと電気は、両方とも対象です。
       en: City gas and electricity both qualify.
     customer:
-      ja: |
-        都市ガスと電気は、両方とも値引きの対象でございます。ご契約先が同じでも別々でも、制度に参加している会社なら、それぞれの料金から自動的に差し引かれます。
-        {taking-part}
-      en: |
-        Both city gas and electricity are covered. Each has its own discount, from any supplier that takes part.
-        {taking-part}
+      ja: 都市ガスと電気は、両方とも値引きの対象でございます。対象の月は、お手続きなしで、それぞれの料金から差し引かれるしくみです。
+      en: Both city gas and electricity are covered. In the months that have it, each bill gets its own discount automatically.
 related: [no-action-required, lp-gas, participating-suppliers]
 sources:
   - { publisher: 大阪ガス, title: 政府支援によるガス料金・電気料金の値引きに関するお知らせ, date: 2025-06-27 }

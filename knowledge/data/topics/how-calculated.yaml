@@ -24,6 +24,8 @@ cases:
   basic-charge:
     words: [基本料金, basic charge*, standing charge*]
     claims:
+      - words: 使用量0, 使用量が0, 使用量ゼロ, 使用量がゼロ
+        with: 値引, 補助, 支援, 割引, discount*, subsid*
       - words: 基本料金だけ, 基本料金から, 基本料金も, 基本料金のみ
         with: 安く, 引い, 引か, 値引, 対象
     answer:
@@ -33,19 +35,20 @@ cases:
       ja: 国の値引きはご使用量に応じたもので、基本料金からは差し引かれません。ご使用がなく基本料金だけの月は、値引きもございません。
       en: The discount follows your usage, and does not come off the basic charge. A month with only the basic charge has no discount.
   household:
-    words: [人数, 子ども, 子供, 家族が多, household size, per person]
+    words: [人数, 子ども, 子供, 家族が多, 世帯分, household size, per person]
     claims:
       - words: 人数, 子どもが, 子供が
         with: 上乗せ, 加算, 増えます, 変わります, 関係
+      - words: 2世帯分, 二世帯分
     answer:
       ja: 値引き額は、世帯の人数ではなく使用量で決まります。
       en: The discount follows usage, not the size of the household.
     customer:
       ja: |
-        値引き額はご家族の人数ではなく、ご使用量で決まりますので、人数による上乗せはございません。
+        値引き額は、ご家族の人数や世帯の数ではなく、メーターごとのご使用量で決まります。
         {invite}
       en: |
-        The discount depends on how much you use, so there is nothing extra for a larger household.
+        The discount depends on each meter's usage, and not on how many people live there.
         {invite}
 related: [rates, fuel-adjustment, amount-mismatch]
 sources:

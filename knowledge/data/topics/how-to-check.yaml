@@ -44,6 +44,19 @@ cases:
     customer:
       ja: 証明書の発行につきましては、担当に確認のうえ、改めてご案内いたします。
       en: I will ask whether we can issue a certificate, and get back to you.
+  online:
+    words: [マイページ, マイ大阪ガス, 会員サイト, アプリ, ホームページ, web, ウェブ, ネットで, online, my page, app]
+    customer:
+      ja: |
+        {month}
+        {if-discounted}
+        値引きは単価に含めて差し引かれるため、ウェブの明細にも、値引き額そのものは表示されないことがございます。
+        {invite}
+      en: |
+        {month}
+        {if-discounted}
+        The discount is built into the unit price, so your online statement may not show the amount either.
+        {invite}
   where:
     words: [どこ, 見方, 見れば, 見たら, 確認方法, 確かめ, 確認でき, 確認する, where, how do i check, how can i]
     customer:
@@ -51,15 +64,13 @@ cases:
         {month}
         {if-discounted}
         値引きは、ガスは単位料金、電気は燃料費調整単価に含めて差し引かれるため、明細に別の行が出ないことがございます。
-        {today}
-        {if-discounted}
+        {summary}
         {invite}
       en: |
         {month}
         {if-discounted}
         The discount is built into the unit price, so your bill may show no separate line for it.
-        {today}
-        {if-discounted}
+        {summary}
         {invite}
 related: [how-calculated, amount-mismatch, month-meaning]
 sources:

@@ -13,6 +13,24 @@ customer:
   ja: 恐れ入りますが、プロパンガスは、国の値引きの対象外でございます。自治体が独自に支援している場合がございますので、お住まいの自治体か販売店にご確認ください。
   en: I am afraid propane is not covered by the national discount. Your local government may have its own help, so please ask them or your dealer.
 cases:
+  to-city-gas:
+    words: [都市ガスに替, 都市ガスに変, 都市ガスに切, 都市ガスにし, 都市ガスへ, switch to city gas]
+    answer:
+      ja: |
+        都市ガスに替えたあとの使用分は、対象の月なら値引きされます。
+        {over}
+      en: |
+        City gas used after the change is discounted in the months that are covered.
+        {over}
+    customer:
+      ja: |
+        都市ガスのご契約になれば、対象の月は国の値引きの対象となります。
+        {over}
+        {summary}
+      en: |
+        Once you are on city gas, the discount applies in the months that are covered.
+        {over}
+        {summary}
   community:
     words: [簡易ガス, コミュニティ, 集中プロパン, community gas]
     answer:

@@ -6,19 +6,31 @@ answer:
     {month}
     途中で開始・解約した月の扱いについて、全国共通の規定は確認できていません。前後それぞれの事業者にご確認ください。
     使用期間が短い月や長い月は、基本料金が日割りになることがあります。
+    {over}
   en: |
     After a move or a switch the discount goes on, with no application, if the new supplier takes part.
     {month}
     No general rule was found for the month in which a contract starts or ends. Ask the old and the new supplier.
     A short or long billing period may also prorate the basic charge.
+    {over}
 customer:
   ja: |
-    お引っ越し先でも、ご契約先が制度に参加していれば、対象の月は自動的に値引きされます。値引きのためのお手続きは必要ございません。
-    {month}
+    {over}
+    お引っ越し先でも、制度に参加している会社とのご契約であれば、お手続きなしで値引きされます。
+    {summary}
   en: |
-    At your new address, the discount is automatic in the months that are covered, if your supplier takes part. You do not need to apply for it.
-    {month}
+    {over}
+    At your new address, the discount is automatic with any supplier that takes part.
+    {summary}
 cases:
+  refund:
+    words: [返金, 返して, 返さ, 戻って, refund*, repay*]
+    answer:
+      ja: 値引きは毎月の請求から引かれており、あとからの返金や返還はありません。
+      en: The discount comes off each bill, so nothing is refunded or repaid later.
+    customer:
+      ja: 値引きは対象の月のご請求から差し引くしくみですので、ご契約が変わっても、あとからのご返金や、お返しいただくものはございません。
+      en: The discount comes off each covered bill, so after a move or a switch there is nothing to refund or to repay.
   last-bill:
     words: [最後の, 最終, 精算, 閉栓, 解約, final bill, last bill, moving out]
     answer:
@@ -26,11 +38,11 @@ cases:
       en: Whether a final bill has the discount depends on the month that it counts as.
     customer:
       ja: |
-        {month}
-        最後のご請求も、対象の月の分にあたれば値引きされる見込みです。何月分の扱いになるかは、確認のうえ改めてご案内いたします。
+        最後のご請求も、対象の月の検針分にあたれば、ご使用量に応じて値引きされるしくみでございます。
+        {summary}
       en: |
-        {month}
-        A final bill should get the discount if it counts as a covered month. We will check which month it counts as and get back to you.
+        A final bill gets the discount on its usage if it falls in a covered month.
+        {summary}
   midway:
     words: [途中, 半ば, 二重, mid*, partway, halfway]
     answer:
@@ -40,15 +52,17 @@ cases:
       ja: 新しいご契約でも、制度に参加している会社なら、お手続きなしで値引きされます。月の途中で変わる場合のその月の扱いは、確認のうえ改めてご案内いたします。
       en: Your new contract gets the discount automatically if the supplier takes part. We will check how the month of the change is treated, and get back to you.
   switch:
-    words: [切り替, 切替, 乗り換, 乗換, 替え, 変えた, 変える, switch*, chang*]
+    words: [切り替, 切替, 乗り換, 乗換, 替え, 変えた, 変える, 戻し, switch*, chang*]
     answer:
       ja: 支援単価は、どの事業者でも同じです。
       en: The rate is the same at every retailer.
     customer:
       ja: |
+        {over}
         切り替えたあとも、制度に参加している会社であれば同じ単価で値引きされ、値引きのお手続きは必要ございません。
         {taking-part}
       en: |
+        {over}
         After a switch you get the same rate from any supplier that takes part, with no need to apply.
         {taking-part}
 related: [proration, participating-suppliers, month-meaning]

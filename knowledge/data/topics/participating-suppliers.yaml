@@ -6,11 +6,13 @@ answer:
     {taking-part}
     支援単価はどの事業者でも同じです。国に申請して採択されていない事業者では、値引きはありません。
     個々の事業者の参加状況は、その事業者か、特設サイトの一覧（https://denkigas-gekihenkanwa.go.jp/adopt 、第三者の情報による）でご確認ください。
+    {over}
   en: |
     Any retailer that takes part gives it, new entrants included.
     {taking-part}
     The rate is the same everywhere. A retailer that did not apply and get accepted gives no discount.
     To check a retailer, ask them or see the official list, reported to be at https://denkigas-gekihenkanwa.go.jp/adopt
+    {over}
 customer:
   ja: |
     制度に参加している会社であれば、どの会社とのご契約でも、同じ単価で値引きされます。
@@ -27,12 +29,8 @@ cases:
       ja: 都市ガスと電気は、契約先が別でも両方とも対象です。
       en: City gas and electricity both qualify, from one supplier or two.
     customer:
-      ja: |
-        都市ガスと電気は、両方とも値引きの対象でございます。ご契約先が同じでも別々でも、制度に参加している会社なら、それぞれの料金から自動的に差し引かれます。
-        {taking-part}
-      en: |
-        Both city gas and electricity are covered. Each has its own discount, from any supplier that takes part.
-        {taking-part}
+      ja: 都市ガスと電気は、両方とも値引きの対象でございます。対象の月は、お手続きなしで、それぞれの料金から差し引かれるしくみです。
+      en: Both city gas and electricity are covered. In the months that have it, each bill gets its own discount automatically.
 related: [moving-or-switching, eligibility, contact]
 sources:
   - { publisher: 資源エネルギー庁, title: 電気・ガス料金支援 特設サイト, url: https://denkigas-gekihenkanwa.go.jp/ }

@@ -29,6 +29,8 @@ cases:
   compared:
     words: [どっちが, どちらが, 一番, いちばん, which is, largest, biggest]
     claims:
+      - words: 値引きは, 値引きも, 補助は, 補助も
+        with: 同じ額, 同じですか, 同じ金額
       - words: と比べて, に比べて
         with: 補助は多, 補助は少な, 値引きは多, 値引きは少な
       - words: どっちが, どちらが, どっちの, どちらの, 一番, いちばん

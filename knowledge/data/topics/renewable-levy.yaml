@@ -10,17 +10,22 @@ answer:
     {levy}
     The levy is charged on each kWh, at one national rate that is set every year. Heavy users certified by the state can have it reduced.
 customer:
-  ja: 再エネ賦課金は国の値引きとは別のもので、値引きによって安くなることはございません。電気のご使用量に応じて全国一律でご負担いただくもので、単価は国が毎年度決めております。
-  en: The discount does not change the renewable energy levy. That is a nationwide charge on the electricity you use, set each year by the government.
+  ja: 再エネ賦課金は、電気のご使用量に応じて全国一律でご負担いただくもので、国の値引きとは関係がございません。値引きによって、安くなることも高くなることもございません。
+  en: The renewable energy levy is a nationwide charge on the electricity you use. It is separate from the discount, which neither lowers nor raises it.
 cases:
   rate:
     words: [いくら, 単価, 何円, how much, rate]
     customer:
+      ja: "{levy}"
+      en: "{levy}"
+  rose:
+    words: [上がっ, 値上が, 上がる, 変わっ, 高くな, went up, gone up, increase*, changed]
+    customer:
       ja: |
-        再エネ賦課金は、電気のご使用量に応じて全国一律でご負担いただくものでございます。
+        再エネ賦課金は、国の値引きとは別のもので、単価は毎年5月検針分から見直されます。
         {levy}
       en: |
-        The renewable energy levy is a nationwide charge on the electricity you use.
+        The renewable levy is separate from the discount, and its rate is reset from each May reading.
         {levy}
 related: [how-calculated, bill-still-high]
 sources:

@@ -16,17 +16,15 @@ cases:
   already-given:
     words:
       [
-        教えてしま,
-        教えちゃ,
-        入れてしま,
+        番号を教えてしま,
+        番号を入れてしま,
         入力してしま,
+        口座を教えてしま,
         払ってしま,
         振り込んでしま,
-        答えてしま,
-        伝えてしま,
-        already gave,
         already paid,
-        i gave,
+        gave my card,
+        gave my bank,
         i entered,
       ]
     answer:
@@ -35,6 +33,14 @@ cases:
     customer:
       ja: 詐欺のおそれがありますので、すぐにカード会社や金融機関へご連絡のうえ、警察にもご相談ください。この値引きで、手数料やカード番号などをお伺いすることはございません。
       en: It may be a scam, so please contact your bank or card company at once, and the police too. This discount never needs a fee or your details.
+  details-given:
+    words: [教えてしま, 教えちゃ, 答えてしま, 伝えてしま, already gave, i gave]
+    answer:
+      ja: すでに個人情報を伝えた場合は、続けて連絡が来ても応じないようご案内ください。
+      en: If personal details were already given, the caller should ignore any further contact.
+    customer:
+      ja: 詐欺のおそれがありますので、今後同じような連絡があっても、応じないでください。ご相談は、国の窓口 0120-013-305 で平日9時から17時まで受け付けております。
+      en: It may be a scam, so please do not respond if they contact you again. The government's help line is 0120-013-305, weekdays 9 to 5.
   atm:
     words: [atm]
     answer:

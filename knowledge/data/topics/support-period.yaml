@@ -19,8 +19,8 @@ cases:
       ja: 新しい支援は、国の特設サイト（https://denkigas-gekihenkanwa.go.jp/）で発表されます。
       en: A new round is announced on the government's site, https://denkigas-gekihenkanwa.go.jp/
     customer:
-      ja: 新しい支援が決まりますと、資源エネルギー庁の「電気・ガス料金支援」の特設サイトで案内されます。
-      en: Any new round is announced on the government's website for the electricity and gas subsidy.
+      ja: 新しい支援が決まりますと、国の「電気・ガス料金支援」の特設サイトで案内されます。これまでの支援では、お申し込みは不要でございました。
+      en: Any new round is announced on the government's website for the subsidy. So far, nobody has needed to apply.
   history:
     words:
       [

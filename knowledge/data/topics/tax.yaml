@@ -10,9 +10,17 @@ answer:
     A contract priced before tax uses a before-tax rate (Kansai Electric took off 27.28 yen when the rate was 30).
     The state pays the retailer; the customer receives no money.
 customer:
-  ja: 値引きの単価は、消費税込みの金額でございます。
-  en: The discount rates include consumption tax.
+  ja: 値引きの単価は消費税込みの金額で、税込みの料金から差し引かれます。
+  en: The discount rates include consumption tax, and come off the tax-inclusive price.
 cases:
+  invoice:
+    words: [記載, 表示, 載り, 載る, shown]
+    answer:
+      ja: 請求書やインボイスでの表示は事業者によって違い、多くは単価に含めています。
+      en: How an invoice shows it differs by retailer. Most build it into the unit price.
+    customer:
+      ja: 値引きは通常、単価に含めて差し引かれております。インボイスでの記載につきましては、請求の担当に確認のうえ、改めてご案内いたします。
+      en: The discount is normally built into the unit price. I will ask our billing team how the invoice shows it, and get back to you.
   bookkeeping:
     words:
       [

@@ -16,13 +16,14 @@ export const CUES = {
     en: `right, correct, check, verify, wrong, checked`,
   },
   whether: {
-    ja: '入って 入ってた 入っていた 入ってました 引かれて 引かれてた 引かれていた されて されてた されていた 反映 対象 効いて',
+    ja: '入って 入ってた 入っていた 入ってました 引かれて 引かれてた 引かれていた されて されてた されていた 反映 対象 効いて ついてた ついていた ついてました',
     en: 'applied, included, taken off, covered',
   },
   without: {
     ja: 'なかったら なければ 無かったら なしだと なしなら なしの 無しだと 無しなら ない場合 なかった場合 値引き前 値引前 割引前',
     en: 'without',
   },
+  'too-little': { ja: '少なすぎ 少な過ぎ すくなすぎ たったの', en: 'too little, too small, so little, so small' },
   why: { ja: 'なぜ 何故 なんで 何で どうして 理由 原因 根拠 なして', en: 'why, how come, explain' },
   compare: {
     ja: `比べ くらべ 比較 差 差額 どう違 どれくらい違 どのくらい違 いくら違 なんぼ違 なんぼちゃう 違いは 違いを どっちが どちらが 増減 変化 対比 と比べ に比べ とくらべ と比較 ひかく どれだけ違 どれぐらい違 どのぐらい違 どんだけ違 どんだけちゃう どれだけ変わ どれくらい変わ どのくらい変わ どないちゃう どない違 どう変わ どない変わ`,
@@ -96,7 +97,7 @@ export const CUES = {
 
   /** Known so that no shorter word is found inside, and a subject in itself. */
   subject: {
-    ja: `いつ 何月まで 何月から どこ だれ 誰 とは って何 ってなに 手続 申請 高圧洗浄 高圧線 高圧ガス 高齢 高校 自分 十分 部分 正月 夏休み 冬休み 春休み 冬至 名前 駅前 午前 午後 最後 代わり 代理 交代 時代 計画 時計 家計 設計 会計
+    ja: `いつ 税込みですか 税込ですか 何月まで 何月から どこ だれ 誰 とは って何 ってなに 手続 申請 高圧洗浄 高圧線 高圧ガス 高齢 高校 自分 十分 部分 正月 夏休み 冬休み 春休み 冬至 名前 駅前 午前 午後 最後 代わり 代理 交代 時代 計画 時計 家計 設計 会計
       来年以降も 出来 先生 先日 先週 来週 今週 今朝 今夜 昨夜 昨晩 次男 次女 検査 半分以上 別の方法 他の方法 ほかの方法 違う方法 新しい方法 使い方 使え 給湯器 電気ストーブ 電気毛布 電気自動車 ガスストーブ ガスコンロ ガスファンヒーター ガス機器 ガス給湯器
       ガス乾燥機 電気温水器 電気屋 電気工事 ガス会社 電力会社 警報器`,
     en: 'when, where, who, apply, water heater, electric heater, gas heater, gas stove, electric car, gas company, power company, pressure washer',

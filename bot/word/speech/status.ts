@@ -1,0 +1,78 @@
+import { addMonths, usageSpanOf } from '../../../core/month.js';
+import type { Provenance } from '../../../knowledge/provenance.js';
+import type { Status } from '../../answer/in-view.js';
+import { inOrderOfReading, readingMonthFor } from '../../question.js';
+import { type FactOf, isCovered } from '../calendar/status.js';
+import { billsNamed, readingSaid, roundSaid, withoutDiscount } from './calendar.js';
+import { ifRoom, monthsSaid, moodOf, type Speech, spansHeard, type Voice } from './voice.js';
+
+// Whether and when there is a discount.
+
+const ROUNDS_READ_OUT = 3;
+
+/** `ofCovered` is said of the months that have a discount. In a long stretch, those with none go without saying. */
+export function around({ months, outlook }: Status, voice: Voice, ofCovered: () => Speech): Speech {
+  if (!months.some(isCovered)) return withoutDiscount(months, outlook, voice);
+  const lacking = months.filter(({ status }) => months.length <= 2 || status === 'not-announced');
+  const [earliest] = months.toSorted((one, other) => inOrderOfReading(one.month, other.month));
+  const said = [ofCovered(), withoutDiscount(lacking, outlook, voice)];
+  return (earliest?.status === 'no-subsidy' ? said.reverse() : said).flat();
+}
+
+export function whether(status: Status, fact: Provenance, voice: Voice): Speech {
+  const covered = status.months.filter(isCovered);
+  return around(status, voice, () => [
+    voice.customer.covered(billsNamed(covered, voice), moodOf(covered, [fact], voice)),
+  ]);
+}
+
+export function cause(fact: FactOf<'cause'>, voice: Voice): Speech {
+  const { customer } = voice;
+  const { months, outlook, part } = fact;
+  const next = outlook?.next && !outlook.next.isOver && roundSaid(outlook.next, voice);
+  if (part === 'none-before-either') return [customer.noneAgain(monthsSaid(months, voice)), next];
+  if (part !== 'ended' || !outlook?.ended) return whether(fact, fact, voice);
+  const end = customer.endsWith(readingSaid(outlook.ended.last, voice), outlook.ended.isOver);
+  const ended = months.every(({ status }) => status === 'no-subsidy')
+    ? customer.noneAfter(end, monthsSaid(months, voice))
+    : customer.unknownAfter(end, readingSaid(addMonths(outlook.ended.last, 1), voice));
+  return [ended, customer.higherSince, next];
+}
+
+export function period(fact: FactOf<'period'>, voice: Voice): Speech {
+  const { terms, customer, thisMonth } = voice;
+  const { standing, asked, askedRun } = fact;
+  const { run, reading, usage, isLastKnown } = standing;
+  if (!asked) {
+    const hasBegun = !run || run.first <= thisMonth;
+    return [
+      run && roundSaid(run, voice),
+      !isCovered(reading) && isCovered(usage) && customer.notThisBill,
+      hasBegun && isLastKnown && customer.nothingLater,
+    ];
+  }
+  const covered = asked.months.filter(isCovered);
+  if (covered.length > 1) {
+    const spans = spansHeard(covered);
+    const isOver = spans.length === 1 && askedRun && askedRun.last < thisMonth && spans[0]?.last === askedRun.last;
+    const named = customer.both(spans.map(terms.readings));
+    return around(asked, voice, () => [
+      isOver ? customer.ranAndEnded(named) : customer.coveredMonths(named, moodOf(covered, [fact], voice)),
+      ...ifRoom(
+        customer.inUsageMonths(terms.list(spans.map(usageSpanOf).map(terms.range))),
+        run && run.first > thisMonth && askedRun && askedRun.last < thisMonth && roundSaid(run, voice),
+      ),
+    ]);
+  }
+  const [month, another] = asked.months.map((one) => readingMonthFor(one.month));
+  const last = month && !another && month >= thisMonth && askedRun?.last;
+  const end = last && (last === month ? customer.isTheLast : customer.until(readingSaid(last, voice)));
+  return [...whether(asked, fact, voice), end, last === month && isLastKnown && customer.nothingLater];
+}
+
+export function history({ runs }: FactOf<'history'>, voice: Voice): Speech {
+  const { terms, customer } = voice;
+  const [first] = runs;
+  const recent = runs.slice(-ROUNDS_READ_OUT).map(usageSpanOf).map(terms.range);
+  return [first && customer.history(runs.length, terms.month(usageSpanOf(first).first), terms.list(recent))];
+}
