@@ -44,10 +44,11 @@ function supplierText(field: 'contact' | 'howToCheck', scope: Scope, { knowledge
   return { name: 'supplier-text', text, evidence: 'published', sources: text?.sources ?? [] };
 }
 
-/** A supplier with a file has given the discount before. Of any other, nothing is known. */
-function takingPart({ supplier, otherSupplier }: Scope, { knowledge }: Situation): Fact | undefined {
-  const known = [...new Set([supplier, otherSupplier])].flatMap((id) => (id && knowledge.suppliers.get(id)) || []);
-  return known.length > 0 ? { name: 'taking-part', names: known.map(({ name }) => name), ...combine([]) } : undefined;
+/** A supplier with a file gives the discount. Of any other nothing is known, and then no name is vouched for. */
+function takingPart({ supplier, otherSupplier }: Scope, { knowledge }: Situation): Fact {
+  const named = [...new Set([supplier, otherSupplier])].flatMap((id) => id ?? []);
+  const known = named.flatMap((id) => knowledge.suppliers.get(id)?.name ?? []);
+  return { name: 'taking-part', names: known.length === named.length ? known : [], ...combine([]) };
 }
 
 /** Nothing, where the fact has no bearing on this question. */

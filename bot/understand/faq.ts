@@ -1,9 +1,9 @@
 import { ENERGIES, type Energy, type Fuel, fuelOf, isSubsidisedEnergy } from '../../core/energy.js';
-import { addMonths, yearOf } from '../../core/month.js';
+import { addMonths, spansOf, yearOf } from '../../core/month.js';
 import type { Knowledge } from '../../knowledge/knowledge.js';
 import type { Lang } from '../../knowledge/schema/fields.js';
 import { type Matched, refTo } from '../../knowledge/search/questions.js';
-import type { AskedMonth, Question, Scope, TopicRef } from '../question.js';
+import { type AskedMonth, type Question, readingMonthFor, type Scope, type TopicRef } from '../question.js';
 import type { Reading } from './bills/bills.js';
 import { presentSide } from './bills/comparison.js';
 import { allQuoted } from './bills/quoted.js';
@@ -17,10 +17,15 @@ const FIGURE_TOPICS: readonly string[] = ['rates', 'typical-saving'];
 export const DATED_TOPICS: readonly string[] = [...FIGURE_TOPICS, 'support-period'];
 
 /** 電気 alone means both voltages that qualify. */
-function energiesOf({ roles: { contract } }: Reading): Energy[] {
+function energiesOf({ roles: { contract, nodes } }: Reading): Energy[] {
+  // 1㎥あたり names its fuel by the unit.
+  const units = nodes.flatMap(
+    (node, at) => (node.kind === 'number' && is(nodes[at + 1], 'per-unit') && node.unit) || [],
+  );
   const stated = contract.energies.flatMap(({ energy }) => energy ?? []);
   const isOpen = (fuel: Fuel): boolean =>
-    contract.energies.some((named) => named.fuel === fuel) && !stated.some((energy) => fuelOf(energy) === fuel);
+    (contract.energies.some((named) => named.fuel === fuel) || units.includes(fuel === 'gas' ? 'm3' : 'kwh')) &&
+    !stated.some((energy) => fuelOf(energy) === fuel);
   return ENERGIES.filter((energy) => stated.includes(energy) || (isSubsidisedEnergy(energy) && isOpen(fuelOf(energy))));
 }
 
@@ -65,6 +70,9 @@ function topicsFor(topics: TopicRef[], { months, energies }: Scope, reading: Rea
   if (!first || !topics.every(({ id }) => DATED_TOPICS.includes(id))) return topics;
   const excluded = energies.find((energy) => !isSubsidisedEnergy(energy));
   if (excluded) return energies.length === 1 ? [{ id: excluded }] : [{ id: excluded }, first];
+  const isOfTwoRounds = spansOf([...new Set(months.map(readingMonthFor))].sort()).length === 2 && months.length > 2;
+  if (isOfTwoRounds && says(reading.roles.scan, 'compare', 'than', 'changed'))
+    return [{ id: 'rates', case: 'compared' }];
   const asksOneMonthsFigure =
     topics.length === 1 &&
     FIGURE_TOPICS.includes(first.id) &&

@@ -152,16 +152,17 @@ export function shownAlternatives({ kind, alternatives }: WorkedAnswer): Alterna
   );
 }
 
-/** 4月 in February is taken for last April, since the coming one is not announced. It may be the one meant all the same. */
-export function comingUnannounced(
+/** 4月 in February is taken for last April. The coming one may be meant all the same, and its status may be another. */
+export function comingMonth(
   [line, another]: readonly Line[],
   { knowledge, today }: Situation,
-): AskedMonth | undefined {
+): { month: AskedMonth; status: 'subsidised' | 'not-announced' } | undefined {
   if (!line?.month?.yearAssumed || another || line.billed || !isSubsidisedEnergy(line.energy)) return undefined;
   const month = { basis: line.month.basis, month: addMonths(line.month.month, 12) };
   const isSoon = month.month <= addMonths(monthOfDay(today), MONTHS_AHEAD);
   const { status } = knowledge.calendar.subsidy(readingMonthFor(month), line.energy);
-  return isSoon && status === 'not-announced' ? month : undefined;
+  const differs = status === 'not-announced' || (status === 'subsidised' && !isCovered(line));
+  return isSoon && differs ? { month, status } : undefined;
 }
 
 export function wordDiscount(answer: WorkedAnswer, situation: Situation): Part[] {
@@ -169,14 +170,14 @@ export function wordDiscount(answer: WorkedAnswer, situation: Situation): Part[]
   const { lang } = question;
   const wording = WORDING[lang];
   const [only] = lines;
-  const coming = comingUnannounced(lines, situation);
+  const coming = comingMonth(lines, situation);
   return [
     ...headline(discountHeadline(lines, question)),
     ...(only && lines.length === 1 ? oneLine(only, question) : severalLines(lines, question, situation)),
     ...text(
       ...askedText(answer),
       ...reasonsOf(lines, lang, situation),
-      coming && wording.figures.comingIsUnknown(wording.terms.shortMonth(coming)),
+      coming && wording.figures.coming[coming.status](wording.terms.shortMonth(coming.month)),
       outlookText(outlook, wording),
       ...shownAlternatives(answer).map((other) =>
         wording.figures.alternative(monthsOf(other.lines, wording), cellOf(other.lines, lang)),

@@ -52,7 +52,7 @@ export function wordFact(fact: Fact, lang: Lang): Said[] {
     case 'invite':
       return [{ text: wording.customer.inviteUsage }];
     case 'taking-part':
-      return [{ text: facts.takingPart(fact.names.map((name) => name[lang])) }];
+      return fact.names.length > 0 ? [{ text: facts.takingPart(fact.names.map((name) => name[lang])) }] : [];
     case 'supplier-text':
       return fact.text ? [{ text: fact.text[lang] }] : [];
   }

@@ -107,7 +107,7 @@ const ANSWERED_BY_A_SUM = new Map<string, readonly string[]>([
   ['bill-still-high', []],
   ['amount-mismatch', []],
   ['overview', []],
-  ['after-end', ['afterwards', 'what-happens']],
+  ['after-end', ['what-happens']],
 ]);
 
 function goesBeyondASum({ match }: Part): boolean {

@@ -94,12 +94,21 @@ function givesTwoAmounts({ usages, money: { amounts }, dates }: Found): boolean 
   return first !== undefined && second !== undefined && first !== second;
 }
 
+/** 高くなった is of the bill, unless it comes right after the discount or the usage. */
+function tellsOfARise({ nodes, scan }: Found): boolean {
+  const isOfTheBill = (node: Node, at: number): boolean =>
+    is(node, 'rose') && !nodes.slice(Math.max(0, at - 2), at).some((before) => is(before, 'discount', 'usage'));
+  return nodes.some(isOfTheBill) && !says(scan, 'how-much');
+}
+
 /** 1月45㎥、2月62㎥で高くなった wants to know why. */
-function complainsOfARise({ usages, dates, nodes, scan }: Found): boolean {
-  const isOfTheBill = (node: Node): boolean => is(node, 'rose') && !says(node.clause, 'discount', 'usage');
+function complainsOfARise(found: Found): boolean {
+  const { usages, dates, scan } = found;
   const isOfTwoMonths =
-    usages.length === 2 ? dates.length === 2 : usages.length === 1 && says(scan, 'contrast') && says(scan, 'each');
-  return isOfTwoMonths && nodes.some(isOfTheBill) && !says(scan, 'how-much');
+    usages.length === 2
+      ? dates.filter(({ role }) => !role).length === 2
+      : usages.length === 1 && says(scan, 'contrast', 'than') && says(scan, 'each');
+  return isOfTwoMonths && tellsOfARise(found);
 }
 
 const saying =

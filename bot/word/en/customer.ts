@@ -52,7 +52,12 @@ export const customer: typeof ja = {
   inUsageMonths: (months) => `That is what you use from ${months}.`,
   noSubsidy: (months, isPast) => `I am afraid there ${isPast ? 'was' : 'is'} no discount on the ${months}.`,
   notAnnounced: (months) => `We have seen no announcement yet of a discount for the ${months}.`,
-  ifComing: (month) => `We have seen no announcement for the coming ${month}.`,
+  ifComing: {
+    'not-announced': (month) => `We have seen no announcement for the coming ${month}.`,
+    subsidised: (month) => `The coming ${month} is due to have one.`,
+  },
+  takesPart: (names) => `A contract with ${names.join(' or ')} is covered.`,
+  ifTakingPart: "Any supplier that takes part gives the discount, and the government's website lists them.",
   endsWith: (month, isOver) => `discount ${isOver ? 'ended' : 'is due to end'} with the ${month}`,
   noneAfter: (end, months) => `The ${end}, so there is none on the ${months}.`,
   noneAgain: (months) => `Neither the ${months} nor the one before has a discount, so that makes no difference.`,

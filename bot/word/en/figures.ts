@@ -32,7 +32,10 @@ export const figures: typeof ja = {
   paidPlus: (paid, discount) => `That is ${paid} plus the discount of ${discount}.`,
   afterDiscount: (discount) => (discount ? `That is after the discount of ${discount}.` : 'It has no discount.'),
   billUnknown: "The bill itself needs prices that I do not have. Give me the slip's basic charge and other items.",
-  comingIsUnknown: (month) => `If you mean the coming ${month}, nothing is announced for it yet.`,
+  coming: {
+    'not-announced': (month) => `If you mean the coming ${month}, nothing is announced for it yet.`,
+    subsidised: (month) => `If the coming ${month} is meant, it has a discount.`,
+  },
   addToBill: 'Without the discount, the bill would be that much higher.',
   fuelWithout: (stated, without) => `The fuel adjustment of ${stated} would be ${without} without the discount.`,
   giveAmperes: 'Add the contract amperes, such as 30A, and I can work out the bill.',

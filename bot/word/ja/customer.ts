@@ -88,12 +88,17 @@ export const customer = {
   noSubsidy: (months: string, isPast: boolean): string =>
     `恐れ入りますが、${months}は国の支援の対象期間外のため、値引きはございません${isPast ? 'でした' : ''}。`,
   notAnnounced: (months: string): string => `${months}につきましては、まだ支援の発表を確認できておりません。`,
-  ifComing: (month: string): string => `これからの${month}は、まだ支援の発表を確認できておりません。`,
+  ifComing: {
+    'not-announced': (month: string): string => `これからの${month}は、まだ支援の発表を確認できておりません。`,
+    subsidised: (month: string): string => `これからの${month}でしたら、値引きの対象となる予定です。`,
+  },
+  takesPart: (names: readonly string[]): string => `${names.join('と')}のご契約は、値引きの対象でございます。`,
+  ifTakingPart: '制度に参加している会社であれば値引きされ、参加している会社は、国の特設サイトでご確認いただけます。',
   endsWith: (month: string, isOver: boolean): string =>
     `国の値引きは${month}${isOver ? 'で終了しており' : 'までの予定で'}`,
   noneAfter: (end: string, months: string): string => `${end}、${months}に値引きはございません。`,
   noneAgain: (months: string): string =>
-    `${months}も、その前の月も、国の値引きの対象期間外ですので、値引きによる差はございません。`,
+    `${months}は、前の月と同じく国の値引きの対象期間外で、値引きによって変わったものではございません。`,
   notAnnouncedThen: 'その時期の支援は、まだ発表を確認できておりません。',
   ranAndEnded: (months: string): string => `その回の値引きは、${months}が対象で、すでに終了しております。`,
   isOver: (month: string): string =>

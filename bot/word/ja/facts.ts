@@ -37,7 +37,7 @@ export const facts = {
 
   adjustment: (supplier: string, month: string, billed: string, before?: string): string =>
     `${supplier}の${month}の原料費調整単価は、${billed}です${before ? `（支援前は${before}）` : ''}。`,
-  takingPart: (names: readonly string[]): string => `${names.join('と')}では、これまでも値引きを実施しております。`,
+  takingPart: (names: readonly string[]): string => `${names.join('と')}では、これまでも値引きを実施しています。`,
   levy: (month: string, rate: string): string => `${month}の単価は${rate}です。`,
   levyUnknown: (month: string): string => `${month}の単価は未登録です。`,
 

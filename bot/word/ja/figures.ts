@@ -37,7 +37,10 @@ export const figures = {
   afterDiscount: (discount?: string): string =>
     discount ? `値引き額 ${discount}を引いた後の金額です。` : '国の値引きはありません。',
   billUnknown: '料金は、単価が分からないため計算できません。明細の基本料金などを入力すると計算します。',
-  comingIsUnknown: (month: string): string => `これからの${month}のことであれば、支援は未発表です。`,
+  coming: {
+    'not-announced': (month: string): string => `これからの${month}のことであれば、支援は未発表です。`,
+    subsidised: (month: string): string => `これからの${month}のことであれば、値引きの対象です。`,
+  },
   addToBill: '値引きがなければ、請求額はこの分だけ高くなります。',
   fuelWithout: (stated: string, without: string): string =>
     `燃料費調整額 ${stated}は、値引きがなければ ${without}です。`,

@@ -69,10 +69,10 @@ export function changeSpeech(answer: ComparisonAnswer, voice: Voice): Speech {
     ...subsidySpeech(answer, voice),
     ...ifRoom(
       used?.change.isPositive() && (total ? total.gt(0) : question.asks === 'why') && customer.byMoreUse,
-      ...(hasNone && question.asks !== 'why' ? withoutDiscount([], outlook, voice) : []),
+      ...((hasNone ? question.asks !== 'why' : shift) ? withoutDiscount([], outlook, voice) : []),
       lines.length === 0
         ? customer.askForUsages
-        : !used?.change.isPositive() && (total ?? change) && customer.otherCauses,
+        : !used?.change.isPositive() && (total ?? change) && !outlook?.ended && customer.otherCauses,
     ),
   ];
 }

@@ -39,6 +39,8 @@ export function factSpeech(fact: Fact, lang: Lang, voice: Voice): Speech {
           ? customer.levy(terms.rate(rate, 'low-voltage'), terms.readings(span))
           : customer.levyUnknown(terms.readings(span)),
       );
+    case 'taking-part':
+      return [fact.names.length > 0 ? customer.takesPart(fact.names.map((name) => name[lang])) : customer.ifTakingPart];
     case 'supplier-text':
       return [];
     default:

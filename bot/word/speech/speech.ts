@@ -2,7 +2,7 @@ import { monthOfDay } from '../../../core/month.js';
 import type { Answer } from '../../answer/answer.js';
 import type { ClarifyAnswer, WorkedAnswer } from '../../answer/calculate.js';
 import type { Situation } from '../../situation.js';
-import { comingUnannounced } from '../discount.js';
+import { comingMonth } from '../discount.js';
 import { WORDING } from '../wording.js';
 import { withoutDiscount } from './calendar.js';
 import { changeSpeech } from './change.js';
@@ -36,11 +36,11 @@ function clarifySpeech({ statuses, outlook, missing: [asked], question }: Clarif
 function figuresSpeech(answer: WorkedAnswer, situation: Situation, voice: Voice): Speech {
   if (answer.kind === 'bill-check') return checkSpeech(answer, voice);
   if (answer.kind === 'comparison') return changeSpeech(answer, voice);
-  const coming = comingUnannounced(answer.lines, situation);
-  return [
-    ...discountSpeech(answer, voice),
-    ...ifRoom(coming && voice.customer.ifComing(voice.terms.shortMonth(coming))),
-  ];
+  const coming = comingMonth(answer.lines, situation);
+  // The round to come matters more than one that came and went.
+  const told = coming?.status === 'subsidised' ? { ...answer, outlook: undefined } : answer;
+  const ifComing = coming && voice.customer.ifComing[coming.status](voice.terms.shortMonth(coming.month));
+  return [...discountSpeech(told, voice), ...ifRoom(ifComing)];
 }
 
 function speechOf(answer: Answer, situation: Situation, voice: Voice): Speech {

@@ -30,7 +30,7 @@ export function cause(fact: FactOf<'cause'>, voice: Voice): Speech {
   const { customer } = voice;
   const { months, outlook, part } = fact;
   const next = outlook?.next && !outlook.next.isOver && roundSaid(outlook.next, voice);
-  if (part === 'none-before-either') return [customer.noneAgain(monthsSaid(months, voice)), next];
+  if (part === 'none-before-either') return [customer.noneAgain(monthsSaid(months, voice))];
   if (part !== 'ended' || !outlook?.ended) return whether(fact, fact, voice);
   const end = customer.endsWith(readingSaid(outlook.ended.last, voice), outlook.ended.isOver);
   const ended = months.every(({ status }) => status === 'no-subsidy')

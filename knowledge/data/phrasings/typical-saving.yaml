@@ -441,3 +441,5 @@ questions: |
   What's it worth?
   roughly how much per month
   Is it enough to buy a dinner?
+  電気代の支援額って？
+  値引き額ってどれくらい

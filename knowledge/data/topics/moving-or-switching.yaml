@@ -59,12 +59,14 @@ cases:
     customer:
       ja: |
         {over}
-        切り替えたあとも、制度に参加している会社であれば同じ単価で値引きされ、値引きのお手続きは必要ございません。
+        切り替えても、値引きの単価は同じで、値引きのお手続きも必要ございません。
         {taking-part}
+        {summary}
       en: |
         {over}
-        After a switch you get the same rate from any supplier that takes part, with no need to apply.
+        A switch does not change the rate, and you do not need to apply.
         {taking-part}
+        {summary}
 related: [proration, participating-suppliers, month-meaning]
 sources:
   - { publisher: 資源エネルギー庁, title: 電気・ガス料金支援 特設サイト, url: https://denkigas-gekihenkanwa.go.jp/ }

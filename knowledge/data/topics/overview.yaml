@@ -15,7 +15,7 @@ answer:
     {summary}
 customer:
   ja: |
-    国の支援により、電気と都市ガスの料金が、ご使用量に応じて値引きされる制度でございます。お手続きは必要ございません。
+    国の支援により、電気と都市ガスの料金が、ご使用量に応じて値引きされる制度でございます。お申し込みやお手続きは必要ございません。
     {summary}
   en: |
     The government lowers electricity and city-gas bills according to how much you use. You do not need to apply.

@@ -15,13 +15,11 @@ answer:
     {over}
 customer:
   ja: |
-    制度に参加している会社であれば、どの会社とのご契約でも、同じ単価で値引きされます。
     {taking-part}
-    参加している会社は、国の特設サイトでご確認いただけます。
+    値引きの単価はどの会社でも同じで、お手続きも必要ございません。
   en: |
-    Any company that takes part gives the same discount.
     {taking-part}
-    The government's website lists them.
+    The rate is the same everywhere, and you do not need to apply.
 cases:
   both:
     words: [両方, どちらも, どっちも, 片方, 別々, both]

@@ -10,8 +10,8 @@ answer:
     {levy}
     The levy is charged on each kWh, at one national rate that is set every year. Heavy users certified by the state can have it reduced.
 customer:
-  ja: 再エネ賦課金は、電気のご使用量に応じて全国一律でご負担いただくもので、国の値引きとは関係がございません。値引きによって、安くなることも高くなることもございません。
-  en: The renewable energy levy is a nationwide charge on the electricity you use. It is separate from the discount, which neither lowers nor raises it.
+  ja: 再エネ賦課金は、国の制度により、電気のご使用量に応じて全国一律でご負担いただくものでございます。国の値引きとは別のもので、値引きによって増えたり減ったりすることはございません。
+  en: The renewable energy levy is a nationwide charge, set by the government, on the electricity you use. The discount neither lowers nor raises it.
 cases:
   rate:
     words: [いくら, 単価, 何円, how much, rate]
