@@ -6,7 +6,7 @@ import { type FactName, factNamed } from '../../knowledge/schema/topic.js';
 import type { QuestionOf, Scope, TopicRef } from '../question.js';
 import type { Situation } from '../situation.js';
 import { type Fact, factFor } from './facts.js';
-import { linesHeard, linesShown, type Passage } from './passages.js';
+import { linesHeard, linesShown, passageHeard } from './passages.js';
 
 export interface TopicLink extends TopicRef {
   title: string;
@@ -70,15 +70,9 @@ function entryFor(ref: TopicRef, { scope, lang, isAside }: Asked, situation: Sit
   const specialCase = ref.case && Object.hasOwn(topic.cases, ref.case) ? topic.cases[ref.case] : undefined;
   const answers = [specialCase?.answer ?? [], topic.answer].flat();
   const lines = answers.flatMap((answer) => linesShown(answer[lang], scope, situation)).flatMap(filled);
-  const hasOwnWords = specialCase?.answer ?? specialCase?.customer;
-  const heard: Passage = hasOwnWords
-    ? { answer: specialCase?.answer ?? topic.answer, customer: specialCase?.customer }
-    : topic;
-  const script = upToTheEnd(
-    [...linesHeard(heard, lang, scope, situation), ...topic.answer[lang].filter((line) => line === '{over}')].flatMap(
-      filled,
-    ),
-  );
+  const heard = passageHeard(topic, specialCase);
+  const ends = topic.answer[lang].filter((line) => factNamed(line) === 'over');
+  const script = upToTheEnd([...linesHeard(heard, lang, scope, situation), ...ends].flatMap(filled));
   const { evidence, sources } = combine([...facts.values()].flatMap((fact) => fact ?? []));
   const related = topic.related.map((id) => ({ id }));
   return {

@@ -7,7 +7,7 @@ import { ratesIn } from './months.js';
 
 // Which lines of a topic are shown and which are heard, before their facts are filled in.
 
-export type Passage = Pick<Topic, 'answer' | 'customer'>;
+type Passage = Pick<Topic, 'answer' | 'customer'>;
 
 const IF_DISCOUNTED = '{if-discounted}';
 
@@ -25,7 +25,12 @@ export function linesShown(lines: readonly string[], scope: Scope, situation: Si
   return cut >= 0 && lacksADiscount(scope, situation) ? [...lines.slice(0, cut), '{summary}'] : lines;
 }
 
-/** Words for the customer that name no fact take the place of the answer's first written line and all after it, but the month. */
+/** A special case speaks for its topic. */
+export function passageHeard(topic: Topic, { answer, customer }: Partial<Passage> = {}): Passage {
+  return answer || customer ? { answer: answer ?? topic.answer, customer } : topic;
+}
+
+/** Words for the customer that name no fact replace the answer from its first written line on, except for the month. */
 function scriptOf({ answer, customer }: Passage, lang: Lang): readonly string[] {
   const own = customer?.[lang].split('\n').flatMap((line) => line.trim() || []);
   if (own?.some(factNamed)) return own;

@@ -21,14 +21,14 @@ const LONGEST_LIST = 40;
 const MOST_TOPICS = 3;
 
 export function refTo(id: string, text: string, { search }: Knowledge): TopicRef {
-  return { id, case: search.caseFor(id, text) };
+  return { id, case: search.cases.caseFor(id, text) };
 }
 
-/** A topic with a subject of its own keeps a question that it is sure of, whoever else claims the wording. */
+/** A topic with grounds of its own keeps a question that it is sure of, whoever else claims the wording. */
 function claimed(text: string, match: Match, { search }: Knowledge): TopicRef | undefined {
-  const claim = match.outcome === 'emergency' ? undefined : search.claimOn(text, match.outcome === 'outside');
+  const claim = match.outcome === 'emergency' ? undefined : search.cases.claimOn(text, match.outcome === 'outside');
   if (!claim || match.outcome !== 'answer' || match.topics[0] === claim.id) return claim;
-  const isKept = match.topics[0] === WARNS_OF_FRAUD || (match.confidence >= SURE && search.hasSubject(match.topics[0]));
+  const isKept = match.topics[0] === WARNS_OF_FRAUD || (match.confidence >= SURE && match.hasGrounds);
   return isKept ? undefined : claim;
 }
 

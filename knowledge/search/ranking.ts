@@ -51,10 +51,15 @@ export class Ranking {
     return synonyms.length > 0 ? this.#reader.read([question, ...synonyms].join(' ')) : reading;
   }
 
-  #scores(reading: Reading): Scored[] {
-    const bundled = this.#bundled.scores(reading);
+  #ownScores(reading: Reading): Map<string, number> {
     const own = this.#own?.scores(reading) ?? new Map<string, number>();
     for (const id of this.#named) if (reading.concepts.has(id)) own.set(id, NAMED);
+    return own;
+  }
+
+  #scores(reading: Reading, taught: ReadonlyMap<string, number>): Scored[] {
+    const bundled = this.#bundled.scores(reading);
+    const own = new Map(taught);
     // No subject of the operator's may outweigh a sign of danger.
     const isDanger = ({ id, score }: Scored): boolean => id === EMERGENCY && score >= totalOf(bundled) * EMERGENCY_FROM;
     if (own.size === 0 || bundled.some(isDanger)) return bundled;
@@ -62,14 +67,15 @@ export class Ranking {
     return [...own].map(([id, score]) => ({ id, score }));
   }
 
-  /** The likeliest first, each with its share of the whole, and the concepts that the question holds. */
-  of(question: string): { ranked: Scored[]; concepts: ReadonlySet<string> } {
+  /** The likeliest first, each with its share of the whole, the question's concepts, and the operator's part in it. */
+  of(question: string): { ranked: Scored[]; concepts: ReadonlySet<string>; taught: ReadonlyMap<string, number> } {
     const reading = this.#read(question);
-    const scores = this.#scores(reading);
+    const taught = this.#ownScores(reading);
+    const scores = this.#scores(reading, taught);
     const total = totalOf(scores);
     const ranked = scores
       .filter(({ score }) => score >= total * LEAST_RANKED)
       .map(({ id, score }) => ({ id, score: score / total }));
-    return { ranked: ranked.sort((one, other) => other.score - one.score), concepts: reading.concepts };
+    return { ranked: ranked.sort((one, other) => other.score - one.score), concepts: reading.concepts, taught };
   }
 }

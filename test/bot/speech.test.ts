@@ -156,6 +156,15 @@ describe("a desk's own words", () => {
       '国の値引きは、2027年1月検針分から始まっており、3月検針分までの予定です。ご安心ください。',
     ));
 
+  test('outrank a bundled claim on a wording that the desk taught', () => {
+    const question = '補助金はいつ振り込まれますか';
+    const dataDir = folderWith({ 'phrasings/overview.yaml': `format: 1\nquestions: ${question}` });
+    expect([say(question).topics?.[0], ask(question, { today: TODAY, dataDir }).topics?.[0]]).toEqual([
+      'no-action-required',
+      'overview',
+    ]);
+  });
+
   test('may claim a wording', () => {
     const paper = `cases:
   paper:

@@ -1,37 +1,15 @@
 import { monthOfDay } from '../../../core/month.js';
 import type { Answer } from '../../answer/answer.js';
-import type { ClarifyAnswer, WorkedAnswer } from '../../answer/calculate.js';
+import type { WorkedAnswer } from '../../answer/calculate.js';
 import type { Situation } from '../../situation.js';
 import { comingMonth } from '../discount.js';
 import { WORDING } from '../wording.js';
-import { withoutDiscount } from './calendar.js';
 import { changeSpeech } from './change.js';
 import { checkSpeech } from './check.js';
+import { clarifySpeech } from './clarify.js';
 import { discountSpeech } from './discount.js';
 import { asideSpeech, faqSpeech } from './faq.js';
-import { ratesSaid } from './rates.js';
-import { aloud, ifRoom, monthsSaid, moodOf, type Speech, type Voice } from './voice.js';
-
-function clarifySpeech({ statuses, outlook, missing: [asked], question }: ClarifyAnswer, voice: Voice): Speech {
-  const { customer } = voice;
-  if (!question.doubt && question.items.every(({ usage }) => usage === '0')) return [customer.noUseNoDiscount];
-  if (statuses.length === 0) return [question.doubt ? customer.askOnceMore[asked] : customer.ask[asked]];
-  const covered = statuses.filter(({ status }) => status === 'subsidised');
-  if (covered.length > 0) {
-    const wantsTheSize =
-      question.asks === 'discount' || question.asks === 'bill-without' || question.items.every(({ billed }) => !billed);
-    const mood = moodOf(covered, [], voice);
-    const said = wantsTheSize
-      ? ratesSaid(covered, voice)
-      : [customer.covered(monthsSaid(covered, voice), mood), customer.billedNet];
-    return [...said, customer.inviteUsage];
-  }
-  const subsidies = statuses.flatMap(({ rates }) => rates.map(({ subsidy }) => subsidy));
-  return [
-    ...subsidies.map((subsidy) => subsidy.status === 'not-eligible' && customer.excluded(subsidy.exclusion)),
-    ...withoutDiscount(statuses, outlook, voice),
-  ];
-}
+import { aloud, ifRoom, type Speech, type Voice } from './voice.js';
 
 function figuresSpeech(answer: WorkedAnswer, situation: Situation, voice: Voice): Speech {
   if (answer.kind === 'bill-check') return checkSpeech(answer, voice);

@@ -1,0 +1,26 @@
+import type { ClarifyAnswer } from '../../answer/calculate.js';
+import { withoutDiscount } from './calendar.js';
+import { ratesSaid } from './rates.js';
+import { monthsSaid, moodOf, type Speech, type Voice } from './voice.js';
+
+/** What the calendar can say already, or else the one question. */
+export function clarifySpeech({ statuses, outlook, missing: [asked], question }: ClarifyAnswer, voice: Voice): Speech {
+  const { customer } = voice;
+  if (!question.doubt && question.items.every(({ usage }) => usage === '0')) return [customer.noUseNoDiscount];
+  if (statuses.length === 0) return [question.doubt ? customer.askOnceMore[asked] : customer.ask[asked]];
+  const covered = statuses.filter(({ status }) => status === 'subsidised');
+  if (covered.length > 0) {
+    const wantsTheSize =
+      question.asks === 'discount' || question.asks === 'bill-without' || question.items.every(({ billed }) => !billed);
+    const mood = moodOf(covered, [], voice);
+    const said = wantsTheSize
+      ? ratesSaid(covered, voice)
+      : [customer.covered(monthsSaid(covered, voice), mood), customer.billedNet];
+    return [...said, customer.inviteUsage];
+  }
+  const subsidies = statuses.flatMap(({ rates }) => rates.map(({ subsidy }) => subsidy));
+  return [
+    ...subsidies.map((subsidy) => subsidy.status === 'not-eligible' && customer.excluded(subsidy.exclusion)),
+    ...withoutDiscount(statuses, outlook, voice),
+  ];
+}

@@ -1,0 +1,60 @@
+import type { Topic } from '../schema/topic.js';
+import { fold, wordPattern } from './words.js';
+
+interface Claim {
+  id: string;
+  case?: string;
+  words: RegExp;
+  companion?: RegExp;
+  anywhere: boolean;
+}
+
+/** The plain rules of the topics: the words of their special cases, and their claims. */
+export class SpecialCases {
+  readonly #cases: Map<string, { name: string; words: RegExp }[]>;
+  /** A case's claim is narrower than a topic's, and goes first. */
+  readonly #claims: Claim[];
+  /** Most questions hold no claim's words, and one search shows that. */
+  readonly #anyClaim: RegExp;
+
+  constructor(topics: ReadonlyMap<string, Topic>) {
+    const all = [...topics];
+    const rules = [
+      ...all.flatMap(([id, { cases }]) =>
+        Object.entries(cases).flatMap(([name, { claims }]) => claims.map((rule) => ({ id, name, rule }))),
+      ),
+      ...all.flatMap(([id, { claims }]) => claims.map((rule) => ({ id, name: undefined, rule }))),
+    ];
+    this.#claims = rules.map(({ id, name, rule }) => ({
+      id,
+      case: name,
+      words: wordPattern(rule.words),
+      companion: rule.with && wordPattern(rule.with),
+      anywhere: rule.anywhere ?? false,
+    }));
+    this.#anyClaim = wordPattern(rules.flatMap(({ rule }) => rule.words));
+    this.#cases = new Map(
+      all.map(([id, { cases }]) => [
+        id,
+        Object.entries(cases).map(([name, { words }]) => ({ name, words: wordPattern(words) })),
+      ]),
+    );
+  }
+
+  /** The first of the topic's special cases whose words the question holds. */
+  caseFor(topic: string, question: string): string | undefined {
+    const cases = this.#cases.get(topic) ?? [];
+    const folded = cases.length > 0 ? fold(question) : '';
+    return cases.find(({ words }) => words.test(folded))?.name;
+  }
+
+  claimOn(question: string, isOutside: boolean): { id: string; case?: string } | undefined {
+    const folded = fold(question);
+    if (!this.#anyClaim.test(folded)) return undefined;
+    const claim = this.#claims.find(
+      ({ anywhere, words, companion }) =>
+        (anywhere || !isOutside) && words.test(folded) && (companion?.test(folded) ?? true),
+    );
+    return claim && { id: claim.id, case: claim.case ?? this.caseFor(claim.id, question) };
+  }
+}
