@@ -123,6 +123,8 @@ describe('a question in words', () => {
     [AFTER, '補助金をもらいすぎたので返してくださいという電話がありました', /詐欺のおそれ/],
     [DURING, '年間契約量がちょうど1000万㎥の工場ですが対象になりますか', /ちょうどからは対象外/],
     [DURING, 'We use propane for gas. Which one gets the discount?', /propane is not covered/],
+    [DURING, '先月の電気代に補助って入ってましたっけ', /^2027年1月検針分は、国の値引きの対象でございました。$/],
+    [DURING, 'うちはいくら引かれてますか', /1立方メートルあたり18円.*ご使用量を伺えれば/],
     [BEFORE, '水道代の減免はいつまで', /水道局/],
   ])('on %s, %s', (today, question, words) => expect(heard(question, today)).toMatch(words));
 

@@ -1,5 +1,7 @@
 format: 1
 title: { ja: 値引きの確認方法, en: Finding it on the bill }
+claims:
+  - words: 値引きされてないのでは, 値引きされていないのでは, 引かれてないのでは, 引かれていないのでは
 answer:
   ja: |
     {month}

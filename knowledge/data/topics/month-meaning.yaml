@@ -43,6 +43,15 @@ cases:
       en: |
         Some notices give the months of use and others the months of the readings, which are one later.
         {period}
+  which-bill:
+    words: [いつの請求, どの請求, 何月の請求, いつ払, いつの検針, which bill]
+    customer:
+      ja: |
+        {month}
+        お使いになった分は、通常その翌月の検針分としてご請求いたします。
+      en: |
+        {month}
+        What you use in one month is normally read and billed in the next.
 related: [support-period, how-to-check]
 sources:
   - { publisher: 資源エネルギー庁, title: 電気・ガス料金支援 特設サイト, url: https://denkigas-gekihenkanwa.go.jp/ }

@@ -22,7 +22,7 @@ customer:
     {summary}
 cases:
   funding:
-    words: [財源, 予算, 予備費, 税金, 原資, 誰が負担, budget, fund*, who pays, taxpayer*]
+    words: [財源, 予算, 予備費, 税金, 原資, 誰が負担, 誰が払, budget, fund*, who pays, taxpayer*]
     answer:
       ja: 財源は国の予算で、回ごとに経済対策や予備費で手当てされます。たとえば2025年夏の回には、予備費2,881億円が充てられました。
       en: It comes from the national budget, through an economic package or reserves each round. Summer 2025, for one, drew 288.1 billion yen of reserves.

@@ -26,6 +26,18 @@ customer:
     {if-discounted}
     {invite}
 cases:
+  by-fuel:
+    words: [ガスと電気でどっち, 電気とガスでどっち]
+    claims:
+      - words: ガスと電気, 電気とガス
+        with: どっちが値引, どちらが値引, どっちの値引, どちらの値引, どっちが大き, どちらが大き
+    customer:
+      ja: |
+        どちらの値引きが大きいかは、それぞれのご使用量によって変わります。
+        {rates}
+      en: |
+        Which is larger depends on how much of each you use.
+        {rates}
   compared:
     words: [どっちが, どちらが, 一番, いちばん, which is, largest, biggest]
     claims:

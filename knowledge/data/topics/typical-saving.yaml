@@ -61,6 +61,19 @@ cases:
       en: |
         It is not a flat payment. It comes off your bill according to your usage.
         {saving}
+  household:
+    words: [人暮らし, 人ぐらし, ひとり暮らし, 人家族, 単身, 夫婦, family of, live alone, living alone]
+    customer:
+      ja: |
+        値引き額は、ご家族の人数ではなく、ご使用量で決まります。
+        {saving}
+        {if-discounted}
+        {invite}
+      en: |
+        The discount depends on usage, not on the size of your household.
+        {saving}
+        {if-discounted}
+        {invite}
 related: [rates, how-to-check, amount-mismatch]
 sources:
   - { publisher: 資源エネルギー庁, title: 電気・ガス料金支援 特設サイト, url: https://denkigas-gekihenkanwa.go.jp/ }
