@@ -37,6 +37,10 @@ interface Asked {
   reading: Reading;
 }
 
+const OF_A_BILL = ['bill-still-high', 'after-end', 'amount-mismatch'];
+
+const namesTheDiscount = ({ roles: { scan } }: Reading): boolean => says(scan, 'discount') && !says(scan, 'rose');
+
 const matchedTo =
   (...ids: string[]): Test<Asked> =>
   ({ first }) =>
@@ -53,22 +57,24 @@ const CLEARER: Table<Asked, TopicRef> = [
   row(
     '去年の冬と比べて少ない？',
     { id: 'rates', case: 'compared' },
-    ({ first }) => DATED_TOPICS.includes(first.id),
+    ({ first, reading }) =>
+      DATED_TOPICS.includes(first.id) || (OF_A_BILL.includes(first.id) && namesTheDiscount(reading)),
     ofTwoRounds,
     cue('compare', 'than', 'changed'),
   ),
   row(
     '先月の電気代に補助は入ってた？',
     { id: 'support-period' },
-    matchedTo('bill-still-high', 'after-end', 'amount-mismatch'),
+    matchedTo(...OF_A_BILL),
     ({ scope, reading }) => scope.months.length > 0 && asksWhether(reading),
   ),
   row('うちはいくら引かれてますか', { id: 'rates' }, matchedTo('how-to-check'), cue('how-much')),
 ];
 
 function withTheClearer(topics: TopicRef[], scope: Scope, reading: Reading): TopicRef[] {
-  const [first, second] = topics;
-  const clearer = first && (!second || second.isRunnerUp) && decide(CLEARER, { first, scope, reading });
+  const [first, ...others] = topics;
+  const isOneQuestion = others.every(({ id, isRunnerUp }) => isRunnerUp || OF_A_BILL.includes(id));
+  const clearer = first && isOneQuestion && decide(CLEARER, { first, scope, reading });
   if (!clearer) return topics;
   return clearer.id === first.id || clearer.case ? [clearer] : [clearer, { ...first, isRunnerUp: true }];
 }

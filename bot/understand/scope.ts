@@ -1,5 +1,5 @@
 import { ENERGIES, type Energy, type Fuel, fuelOf, isSubsidisedEnergy } from '../../core/energy.js';
-import { addMonths, yearOf } from '../../core/month.js';
+import { addMonths, monthRange, yearOf } from '../../core/month.js';
 import type { AskedMonth, Scope } from '../question.js';
 import type { Reading } from './bills/bills.js';
 import { presentSide } from './bills/comparison.js';
@@ -28,6 +28,17 @@ function withThisYears({ months, roles, clock }: Reading): AskedMonth[] {
   return [only, { ...only, month: addMonths(only.month, 12) }];
 }
 
+/** 今回は前回と比べて names the round before by no date. */
+function roundBefore({ months, roles: { nodes }, clock: { calendar, thisMonth } }: Reading): AskedMonth[] {
+  const isNamed = nodes.some((node, at) => node.kind === 'word' && is(node, 'last') && is(nodes[at + 1], 'than'));
+  const present = isNamed ? calendar.runAround(thisMonth) : undefined;
+  const before = present && calendar.runs.findLast(({ last }) => last < present.first);
+  if (!before || months.some(({ month }) => month < present.first)) return [];
+  return [before, ...(months.length > 0 ? [] : [present])]
+    .flatMap(({ first, last }) => monthRange(first, last))
+    .map((month) => ({ month, basis: 'reading' }));
+}
+
 export function scopeOf(reading: Reading): Scope {
   const { months, roles, clock } = reading;
   const year = roles.dates.find((when) => !when.role && bareYearOf(when));
@@ -35,7 +46,7 @@ export function scopeOf(reading: Reading): Scope {
     months:
       months.length === 0 && year
         ? monthsAt(year.point, 'usage', clock)
-        : [...withThisYears(reading), ...presentSide(months, roles, clock)],
+        : [...withThisYears(reading), ...presentSide(months, roles, clock), ...roundBefore(reading)],
     energies: energiesOf(reading),
     supplier: roles.contract.suppliers[0]?.id,
     otherSupplier: roles.contract.suppliers[1]?.id,

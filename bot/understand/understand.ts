@@ -1,5 +1,5 @@
 import type { Lang } from '../../knowledge/schema/fields.js';
-import { besideASum, type Matched, matchTopics } from '../../knowledge/search/questions.js';
+import { besideASum, type Matched, matchTopics, whoQualifies } from '../../knowledge/search/questions.js';
 import { type Calculation, LIMITS, type Question } from '../question.js';
 import type { Situation } from '../situation.js';
 import { type Reading, readingOf } from './bills/bills.js';
@@ -48,7 +48,9 @@ function questionOf(text: string, reading: Reading, situation: Situation, lang: 
   // Two ordinary bills in a row can still be added up: neither has anything to pass to the other.
   if (route !== 'edit' && calculation && !isUnusual(calculation) && !isUnusual(sum)) sum.follows = 'beside';
   if (reading.roles.request.isPlain) return sum;
-  const { also, isPartial } = besideASum(text, knowledge);
+  const { also: asides, isPartial } = besideASum(text, knowledge);
+  const also =
+    asides.length === 0 && sum.asks === 'whether' && !sum.items[0]?.month ? whoQualifies(text, knowledge) : asides;
   return { ...sum, ...(also.length > 0 && { also }), ...(isPartial && { isPartial }) };
 }
 

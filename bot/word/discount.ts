@@ -103,6 +103,7 @@ export function askedText(answer: WorkedAnswer): Sentences {
     asks === 'bill' &&
       (paid ? figures.afterDiscount(lines.some(isCovered) ? figureOf(lines, lang) : undefined) : figures.billUnknown),
     fit && quotedDiscount && figures.asQuoted[fit](terms.yen(new Decimal(quotedDiscount))),
+    asks === 'unseen' && lines.some(isCovered) && figures.hasNoLine,
     isWithout && (paid ? figures.paidPlus(terms.yen(paid), figureOf(lines, lang)) : figures.addToBill),
   ];
 }

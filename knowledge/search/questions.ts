@@ -115,6 +115,14 @@ function goesBeyondASum({ match }: Part): boolean {
   return ANSWERED_BY_A_SUM.get(match.topics[0])?.some((concept) => match.concepts.has(concept)) ?? true;
 }
 
+/** 店のガスも対象？月に350㎥ is a question on who qualifies, whatever else its sum still needs. */
+export function whoQualifies(text: string, knowledge: Knowledge): TopicRef[] {
+  return ['eligibility', 'covered-plans']
+    .map((id) => refTo(id, text, knowledge))
+    .filter((ref) => ref.case)
+    .slice(0, 1);
+}
+
 /** A pasted slip is full of these, and they ask nothing of us. */
 const INSTRUCTION = /ください|下さい|please/i;
 

@@ -57,6 +57,8 @@ describe('a sum', () => {
     [AFTER, '3月と4月検針 どちらも40㎥なのに4月が高い', /3月検針分で終了しており/],
     [BEFORE, '10月より11月のほうが高い 使用量どっちも22㎥ 補助終わったから？', /国の値引きが終了し、308円から310円/],
     [BEFORE, 'customer used 28 m3, January reading, how much off?', /January 2026.*coming January 2027 reading/],
+    [BEFORE, '飲食店やってます。店のガスも対象？月に350㎥くらい', /^法人やお店のご契約も.*何月の検針分で/],
+    [DURING, "My February bill shows 37 m3 but I can't see any subsidy on it", /built into the unit price/],
     [BEFORE, 'January reading 340 kWh, February 410 kWh, total?', /340 yen for January/],
   ])('on %s, %s is answered as it was asked', (today, question, words) =>
     expect(heard(question, today)).toMatch(words),
@@ -125,6 +127,8 @@ describe('a question in words', () => {
     [DURING, 'We use propane for gas. Which one gets the discount?', /propane is not covered/],
     [DURING, '先月の電気代に補助って入ってましたっけ', /^2027年1月検針分は、国の値引きの対象でございました。$/],
     [DURING, 'うちはいくら引かれてますか', /1立方メートルあたり18円.*ご使用量を伺えれば/],
+    [BEFORE, '去年の冬と比べて今回の値引き多い？少ない？', /2026年2月から4月までの検針分より少なく/],
+    [BEFORE, '今回の補助は前回と比べて多い？', /2026年8月から10月までの検針分より少なく/],
     [BEFORE, '水道代の減免はいつまで', /水道局/],
   ])('on %s, %s', (today, question, words) => expect(heard(question, today)).toMatch(words));
 

@@ -1,7 +1,7 @@
 import { addMonths, type Month, monthRange, monthsBetween, spansOf } from '../../../core/month.js';
 import { type AskedMonth, type Item, reading, readingMonthFor } from '../../question.js';
 import type { Roles } from '../roles/roles.js';
-import { leansOnTheBill } from '../roles/when.js';
+import { leansOnTheBill, type When } from '../roles/when.js';
 import { says } from '../scan/token.js';
 import type { Clock } from '../time/clock.js';
 import { distinctMonths } from '../time/time.js';
@@ -21,13 +21,20 @@ function otherMonth(only: AskedMonth, timing: Timing, roles: Roles): AskedMonth 
     : undefined;
 }
 
+const isBaseline = ({ role }: When): boolean => role === 'baseline';
+
 /** 先月より and 去年の冬より name only what is compared against. The other side is this month, or the present round. */
 export function presentSide(
   months: readonly AskedMonth[],
   { dates }: Roles,
   { calendar, thisMonth }: Clock,
 ): AskedMonth[] {
-  if (months.length === 0 || !dates.every(({ role }) => role === 'baseline')) return [];
+  if (
+    months.length === 0 ||
+    !dates.some(isBaseline) ||
+    !dates.every((when) => isBaseline(when) || when.point.kind === 'round')
+  )
+    return [];
   const run = months.length > 1 ? calendar.runAround(thisMonth) : undefined;
   const side = (run ? monthRange(run.first, run.last) : [thisMonth]).map(reading);
   return side.filter((month) => !months.some((named) => isSameBill(named, month)));

@@ -116,7 +116,7 @@ export const customer: typeof ja = {
   qualifies: ({ tense }) => `That bill ${tense === 'past' ? 'was' : 'is'} covered.`,
   billedNet: 'A covered month is billed with the discount already off.',
   noUseNoDiscount: 'The discount follows usage, so a month with none has no discount, even on the basic charge.',
-  hasNoLine: 'It is normally built into the unit price, so it may have no line on your bill.',
+  hasNoLine: 'It is usually built into the unit price, with no line of its own.',
   inviteUsage: 'If you tell me your usage, I can work out your own discount.',
   inferredUsage: 'We worked out your usage from the bill.',
   mayDiffer: 'Your plan may change that slightly.',

@@ -36,6 +36,7 @@ export const figures: typeof ja = {
     'not-announced': (month) => `If you mean the coming ${month}, nothing is announced for it yet.`,
     subsidised: (month) => `If the coming ${month} is meant, it has a discount.`,
   },
+  hasNoLine: 'The discount is usually inside the unit price, with no line of its own.',
   addToBill: 'Without the discount, the bill would be that much higher.',
   fuelWithout: (stated, without) => `The fuel adjustment of ${stated} would be ${without} without the discount.`,
   giveAmperes: 'Add the contract amperes, such as 30A, and I can work out the bill.',

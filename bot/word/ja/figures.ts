@@ -41,6 +41,7 @@ export const figures = {
     'not-announced': (month: string): string => `これからの${month}のことであれば、支援は未発表です。`,
     subsidised: (month: string): string => `これからの${month}のことであれば、値引きの対象です。`,
   },
+  hasNoLine: '値引きは多くの場合、単価に含めて引かれ、明細に別の行は出ません。',
   addToBill: '値引きがなければ、請求額はこの分だけ高くなります。',
   fuelWithout: (stated: string, without: string): string =>
     `燃料費調整額 ${stated}は、値引きがなければ ${without}です。`,

@@ -68,7 +68,10 @@ export const GRAMMAR = {
       は使ってない は使っていない は使っていません はない はありません なし 無し やのうて じゃのうて ちゃうかった やなかった じゃなかった ではなかった は無く はなく なしです 無しです は来てへん は来てない は来ていない は来ておらず は通ってない は通っていない は引いてない は使てへん は使ってへん`,
   },
   not: { en: "not, isn't, wasn't, aren't, don't use, doesn't use, don't have, doesn't have, instead of, rather than" },
-  negative: { ja: 'ない なかった ません へん', en: `not, no, isn't, wasn't, hasn't, didn't` },
+  negative: {
+    ja: 'ない なかった ません へん',
+    en: `not, no, isn't, wasn't, hasn't, didn't, doesn't, don't, can't, cannot`,
+  },
   unsure: {
     ja: 'かどうか か不明 かわから か分から かも 不明 わからな 分からな わかりません 分かりません わからん 覚えてな 覚えていな ではないか じゃないか じゃないの じゃないですか',
     en: "not sure, unsure, unknown, don't know, doesn't know, can't remember",
