@@ -1,3 +1,4 @@
+import type { Knowledge } from '../../knowledge/knowledge.js';
 import type { Lang } from '../../knowledge/schema/fields.js';
 import { besideASum, type Matched, matchTopics, whoQualifies } from '../../knowledge/search/questions.js';
 import { type Calculation, LIMITS, type Question } from '../question.js';
@@ -20,6 +21,15 @@ import { clockAt } from './time/clock.js';
 
 /** Slack delivers no longer message. */
 const LONGEST_SEARCHED_FOR_DANGER = 40_000;
+
+/** What else the message asks. A plain one asks nothing else, unless it is whether someone qualifies. */
+function withAsides(sum: Calculation, text: string, { roles }: Reading, knowledge: Knowledge): Calculation {
+  const beside = roles.request.isPlain ? undefined : besideASum(text, knowledge);
+  const isOfNoBill = roles.request.asks === 'whether' && !sum.items[0]?.month;
+  const also = beside?.also.length || !isOfNoBill ? (beside?.also ?? []) : whoQualifies(text, knowledge);
+  if (also.length === 0 && !beside?.isPartial) return sum;
+  return { ...sum, also: also.length > 0 ? also : sum.also, isPartial: beside?.isPartial || undefined };
+}
 
 function questionOf(text: string, reading: Reading, situation: Situation, lang: Lang, context?: Context): Question {
   const { knowledge } = situation;
@@ -47,11 +57,7 @@ function questionOf(text: string, reading: Reading, situation: Situation, lang: 
       : calculationOf(itemsOf(reading), reading.terms, reading, lang);
   // Two ordinary bills in a row can still be added up: neither has anything to pass to the other.
   if (route !== 'edit' && calculation && !isUnusual(calculation) && !isUnusual(sum)) sum.follows = 'beside';
-  if (reading.roles.request.isPlain) return sum;
-  const { also: asides, isPartial } = besideASum(text, knowledge);
-  const also =
-    asides.length === 0 && sum.asks === 'whether' && !sum.items[0]?.month ? whoQualifies(text, knowledge) : asides;
-  return { ...sum, ...(also.length > 0 && { also }), ...(isPartial && { isPartial }) };
+  return withAsides(sum, text, reading, knowledge);
 }
 
 function interpret(message: string, situation: Situation, lang: Lang, before?: Context): Question {

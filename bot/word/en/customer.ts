@@ -57,7 +57,7 @@ export const customer: typeof ja = {
     subsidised: (month) => `The coming ${month} is due to have one.`,
   },
   takesPart: (names) => `A contract with ${names.join(' or ')} is covered.`,
-  ifTakingPart: "Any supplier that takes part gives the discount, and the government's website lists them.",
+  ifTakingPart: "You get the discount from any supplier that takes part. The government's website lists them.",
   endsWith: (month, isOver) => `discount ${isOver ? 'ended' : 'is due to end'} with the ${month}`,
   noneAfter: (end, months) => `The ${end}, so there is none on the ${months}.`,
   noneAgain: (months) => `Neither the ${months} nor the one before has a discount, so that makes no difference.`,

@@ -93,7 +93,8 @@ export const customer = {
     subsidised: (month: string): string => `これからの${month}でしたら、値引きの対象となる予定です。`,
   },
   takesPart: (names: readonly string[]): string => `${names.join('と')}のご契約は、値引きの対象でございます。`,
-  ifTakingPart: '制度に参加している会社であれば値引きされ、参加している会社は、国の特設サイトでご確認いただけます。',
+  ifTakingPart:
+    '制度に参加している会社であれば、値引きを受けられます。参加の有無は、国の特設サイトでご確認いただけます。',
   endsWith: (month: string, isOver: boolean): string =>
     `国の値引きは${month}${isOver ? 'で終了しており' : 'までの予定で'}`,
   noneAfter: (end: string, months: string): string => `${end}、${months}に値引きはございません。`,

@@ -6,13 +6,13 @@ answer:
     {rate-changes}
     請求額は、値引きの有無と単価のほか、使用量、検針の日数、燃料費（原料費）調整、電気では再エネ賦課金で上がりも下がりもします。
     高いか安いかは、金額や世帯人数だけでは判断できません。まず使用量を前月や前年と比べてください。
-    2つの月と使用量を入力すると、差額を要因別に分けます。
+    2つの月と使用量を入力すると、使用量と値引きの差が分かります。
   en: |
     {cause}
     {rate-changes}
     Besides the subsidy and its rate, a bill rises and falls with usage, the days in the period, the fuel adjustment and, for electricity, the renewable levy.
     The total and the household's size alone cannot show whether a bill is normal. Compare the usage with last month's or last year's first.
-    Give me two months with their usage, and I will split the change by cause.
+    Give me two months with their usage, and I will show how the usage and the discount changed.
 customer:
   ja: |
     ご心配をおかけしております。

@@ -10,7 +10,7 @@ answer:
     値引きのある月も、多くの場合「値引き」の行はなく、単価に含めて引かれています。
     ガスは単位料金（原料費調整）、電気は燃料費調整単価を見ます。別の行に載せる事業者もあります。
     {slip}
-    月・使用量・請求額を入力すると、請求額を照合します。
+    月と使用量を入力すると値引き額を計算します。請求額と明細の料金内訳も入力すると、照合できます。
   en: |
     {month}
     {today}
@@ -18,7 +18,7 @@ answer:
     In a month that has it, the discount usually has no line of its own: it is inside a unit price.
     Look at the unit price for gas and the fuel adjustment for electricity. Some retailers show it on a separate line.
     {slip}
-    Give me the month, the usage and the billed amount, and I will check the bill.
+    Give me the month and usage for the discount, and add the billed amount and the slip's prices to check the bill.
 customer:
   ja: |
     {month}

@@ -59,13 +59,13 @@ cases:
     customer:
       ja: |
         {over}
-        切り替えても、値引きの単価は同じで、値引きのお手続きも必要ございません。
         {taking-part}
+        切り替えても単価は同じで、値引きのお手続きは必要ございません。
         {summary}
       en: |
         {over}
-        A switch does not change the rate, and you do not need to apply.
         {taking-part}
+        A switch does not change the rate, and you do not need to apply.
         {summary}
 related: [proration, participating-suppliers, month-meaning]
 sources:

@@ -61,10 +61,10 @@ cases:
     answer:
       ja: |
         {month}
-        対象の月の請求は、値引き後の金額です。月・使用量・請求額を入力すると、引かれているか照合します。
+        対象の月の請求は、値引き後の金額です。月と使用量を入力すると、値引き額を計算します。
       en: |
         {month}
-        A covered month is billed with the discount already off. Give me the month, usage and amount, and I will check.
+        A covered month is billed with the discount already off. Give me the month and usage, and I will work it out.
     customer:
       ja: |
         {month}
