@@ -1,4 +1,5 @@
 import { isSubsidisedEnergy } from '../../core/energy.js';
+import { WHO_QUALIFIES } from '../../knowledge/search/questions.js';
 import { type Calculation, topicQuestion } from '../question.js';
 import type { Situation } from '../situation.js';
 import { type Alternative, alternativesFor } from './alternatives.js';
@@ -79,8 +80,11 @@ function withoutLines(
 export function calculate(question: Calculation, situation: Situation): WorkedAnswer | ClarifyAnswer | FaqAnswer {
   const { items, terms, lang, doubt } = question;
   const scope = { months: [], energies: [], supplier: items[0]?.supplier };
-  const asked = { question, also: entriesFor(question.also ?? [], scope, lang, situation) };
   const results = resultsFor(items, terms, situation);
+  // A contract that is excluded must not also be told that shops or plans qualify.
+  const isExcluded = results.some((result) => isLine(result) && result.subsidy.status === 'not-eligible');
+  const also = (question.also ?? []).filter(({ id }) => !isExcluded || !WHO_QUALIFIES.includes(id));
+  const asked = { question, also: entriesFor(also, scope, lang, situation) };
   const lacking = results.flatMap((result): Missing[] => (isLine(result) ? [] : result));
   const [first, ...others] = new Set(doubt ? [DOUBTED[doubt.cause], ...lacking] : lacking);
   return first

@@ -17,6 +17,7 @@ import { commandIn, lookedUp } from './scan/command.js';
 import { dangerIn } from './scan/danger.js';
 import { languageOf } from './scan/language.js';
 import { scan } from './scan/scan.js';
+import { says } from './scan/token.js';
 import { clockAt } from './time/clock.js';
 
 /** Slack delivers no longer message. */
@@ -25,8 +26,8 @@ const LONGEST_SEARCHED_FOR_DANGER = 40_000;
 /** What else the message asks. A plain one asks nothing else, unless it is whether someone qualifies. */
 function withAsides(sum: Calculation, text: string, { roles }: Reading, knowledge: Knowledge): Calculation {
   const beside = roles.request.isPlain ? undefined : besideASum(text, knowledge);
-  const isOfNoBill = roles.request.asks === 'whether' && !sum.items[0]?.month;
-  const also = beside?.also.length || !isOfNoBill ? (beside?.also ?? []) : whoQualifies(text, knowledge);
+  const asked = beside?.also ?? [];
+  const also = asked.length === 0 && says(roles.scan, 'qualifies') ? whoQualifies(text, knowledge) : asked;
   if (also.length === 0 && !beside?.isPartial) return sum;
   return { ...sum, also: also.length > 0 ? also : sum.also, isPartial: beside?.isPartial || undefined };
 }

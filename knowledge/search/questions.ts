@@ -115,10 +115,11 @@ function goesBeyondASum({ match }: Part): boolean {
   return ANSWERED_BY_A_SUM.get(match.topics[0])?.some((concept) => match.concepts.has(concept)) ?? true;
 }
 
-/** 店のガスも対象？月に350㎥ is a question on who qualifies, whatever else its sum still needs. */
+export const WHO_QUALIFIES: readonly string[] = ['eligibility', 'covered-plans'];
+
+/** 店のガスも対象？月に350㎥ is a question on who qualifies, besides its sum. */
 export function whoQualifies(text: string, knowledge: Knowledge): TopicRef[] {
-  return ['eligibility', 'covered-plans']
-    .map((id) => refTo(id, text, knowledge))
+  return WHO_QUALIFIES.map((id) => refTo(id, text, knowledge))
     .filter((ref) => ref.case)
     .slice(0, 1);
 }

@@ -59,10 +59,16 @@ describe('a sum', () => {
     [BEFORE, 'customer used 28 m3, January reading, how much off?', /January 2026.*coming January 2027 reading/],
     [BEFORE, '飲食店やってます。店のガスも対象？月に350㎥くらい', /^法人やお店のご契約も.*何月の検針分で/],
     [DURING, "My February bill shows 37 m3 but I can't see any subsidy on it", /built into the unit price/],
+    [BEFORE, '飲食店、ガス月600㎥。お店でも対象になるか、1月検針でいくらか', /^法人やお店のご契約も.*2,400円/],
     [BEFORE, 'January reading 340 kWh, February 410 kWh, total?', /340 yen for January/],
   ])('on %s, %s is answered as it was asked', (today, question, words) =>
     expect(heard(question, today)).toMatch(words),
   );
+
+  test('an excluded contract is not also told that businesses qualify', () => {
+    const { text, customerReply } = say('特別高圧の工場 2月 50000kWh 対象ですか');
+    expect(text + customerReply).not.toMatch(/も対象です|対象でございます/);
+  });
 
   test('no other reading of the months is totalled if part of it is not announced', () =>
     expect(say('1月52㎥ 2月58㎥ 3月44㎥ 値引きは全部でいくらだった？', AFTER).text).not.toContain('使用分なら'));
@@ -96,9 +102,9 @@ describe('a question in words', () => {
     [DURING, '12月の分はさかのぼって引いてもらえないの', /^恐れ入りますが、2026年12月検針分は.*ございませんでした。/],
     [AFTER, '冬の分をもらい忘れた。今からでも受け取れる？', /対象でございました。もともとお申し込みは不要/],
     [AFTER, '去年は4月の検針でも引かれてたのに、今年はないのはどうして', /国の値引きは2027年3月検針分で終了/],
-    [BEFORE, '7000円はいつ振り込まれるの', /^現金でのお受け取りやお振り込みはございません。/],
+    [BEFORE, '7000円はいつ振り込まれるの', /^恐れ入りますが、現金でのお受け取りやお振り込みはございません。/],
     [BEFORE, 'あとから上乗せして返せと言われませんか', /あとからお返しいただくことはございません。$/],
-    [BEFORE, '11月の請求が10月より高い。補助終わったん？', /いったん終了.*2027年1月検針分から/],
+    [BEFORE, '11月の請求が10月より高い。補助終わったん？', /10月検針分で終了.*2027年1月検針分から/],
     [BEFORE, '去年の冬よりガスの値引き少ないのはなんで？', /約1,260円.*約1,200円/],
     [BEFORE, '補助が始まるって聞いたのに12月の請求が安くなってない', /3月検針分までの予定です。$/],
     [BEFORE, '検針票のどこを見たら値引きがわかる？', /^値引きは、ガスは単位料金.*1月検針分から/],
@@ -115,7 +121,7 @@ describe('a question in words', () => {
     [BEFORE, '関電から大阪ガスの電気に切り替えたら補助はなくなる？', /^大阪ガスのご契約は、値引きの対象.*単価は同じ/],
     [BEFORE, '大阪ガスから楽天でんきに乗り換えたら補助はなくなる？', /制度に参加している会社であれば/],
     [BEFORE, '1㎥あたり何円引きですか', /^ガスの値引きは[^電]*$/],
-    [BEFORE, '去年の冬と比べて今回は値引き少ない？ ガス', /より少なくなります/],
+    [BEFORE, '去年の冬と比べて今回は値引き少ない？ ガス', /より少なくなる計算/],
     [
       AFTER,
       '4月に引っ越してきました。値引きは受けられますか',

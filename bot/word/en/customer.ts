@@ -80,6 +80,8 @@ export const customer: typeof ja = {
   notThisBill: "It applies to what you use after this month's reading, so this month's bill has no discount yet.",
   nothingLater: 'We have seen no announcement of a later one.',
   higherSince: 'Without the discount, the same usage costs more.',
+  mayBeUsage:
+    'Usage and fuel prices change the bill too, so if you tell me your usage for both months, I can look into why.',
   higherAfter: 'After that, the same usage will cost that much more.',
   excluded: (exclusion) => `The discount does not cover ${EXCLUDED[exclusion]}.`,
 
@@ -93,7 +95,8 @@ export const customer: typeof ja = {
   homeLoses: (fuels, amount) => `For a typical home's ${fuels}, that is ${amount} a month.`,
   roundDiffers: (later, earlier, isMore) =>
     `The discount on the ${later} is ${isMore ? 'larger' : 'smaller'} than on the ${earlier}.`,
-  homeTotals: (fuels, [later, earlier]) => `For a typical home's ${fuels}, it is ${later} in all, against ${earlier}.`,
+  homeTotals: (fuels, [later, earlier]) =>
+    `For a typical home's ${fuels}, it is ${later} over the whole round, against ${earlier}.`,
   levy: (rate, months) => `The renewable levy is ${rate} on the ${months}.`,
   levyUnknown: (months) => `We will check the levy for the ${months} and get back to you.`,
 

@@ -121,6 +121,8 @@ export const customer = {
   notThisBill: '今月の検針のあとにお使いの分からが対象で、今月の検針分には、まだ値引きはございません。',
   nothingLater: 'その先の支援は、まだ発表を確認できておりません。',
   higherSince: '値引きのあった月と比べますと、同じご使用量でも、その分ご請求額が高くなります。',
+  mayBeUsage:
+    'ご請求額はご使用量や燃料の価格でも変わりますので、検針票のご使用量を2か月分伺えれば、理由をお調べいたします。',
   higherAfter: '終了後は、同じご使用量でも、値引きの分だけご請求額が上がります。',
   excluded: (exclusion: Exclusion): string =>
     `恐れ入りますが、${EXCLUDED[exclusion]}は、国の値引きの対象外でございます。`,
@@ -135,9 +137,9 @@ export const customer = {
   monthByMonth: (amounts: string): string => `ひと月あたり、${amounts}です。`,
   homeLoses: (fuels: string, amount: string): string => `標準的なご家庭の${fuels}で、月に${amount}が目安です。`,
   roundDiffers: (later: string, earlier: string, isMore: boolean): string =>
-    `${later}の値引きは、${earlier}より${isMore ? '多く' : '少なく'}なります。`,
+    `${later}の値引きは、${earlier}より${isMore ? '多く' : '少なく'}なる計算です。`,
   homeTotals: (fuels: string, [later, earlier]: readonly string[]): string =>
-    `標準的なご家庭の${fuels}の合計で、前の回の${earlier}に対し、${later}です。`,
+    `標準的なご家庭の${fuels}ですと、期間全体の合計で、${earlier}だったものが、${later}になります。`,
   levy: (rate: string, months: string): string => `再エネ賦課金の単価は、${months}が${rate}です。`,
   levyUnknown: (months: string): string => `${months}の再エネ賦課金の単価は、確認のうえ改めてご案内いたします。`,
 

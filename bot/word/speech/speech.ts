@@ -27,8 +27,11 @@ function speechOf(answer: Answer, situation: Situation, voice: Voice): Speech {
   switch (answer.kind) {
     case 'discount':
     case 'bill-check':
-    case 'comparison':
-      return [...aloud(figuresSpeech(answer, situation, voice), voice), ...asideSpeech(answer.also, lang, voice)];
+    case 'comparison': {
+      const said = [aloud(figuresSpeech(answer, situation, voice), voice), asideSpeech(answer.also, lang, voice)];
+      // A yes to "do we qualify?" comes before the amount.
+      return (answer.also[0]?.id === 'eligibility' ? said.reverse() : said).flat();
+    }
     case 'clarify':
       return [...asideSpeech(answer.also, lang, voice), ...aloud(clarifySpeech(answer, voice), voice)];
     case 'faq':

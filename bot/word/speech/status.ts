@@ -26,17 +26,23 @@ export function whether(status: Status, fact: Provenance, voice: Voice): Speech 
   ]);
 }
 
+/** Where the subsidy does not explain a bill, the caller is offered a look at the usage. */
 export function cause(fact: FactOf<'cause'>, voice: Voice): Speech {
   const { customer } = voice;
   const { months, outlook, part } = fact;
-  const next = outlook?.next && !outlook.next.isOver && roundSaid(outlook.next, voice);
-  if (part === 'none-before-either') return [customer.noneAgain(monthsSaid(months, voice))];
-  if (part !== 'ended' || !outlook?.ended) return whether(fact, fact, voice);
-  const end = customer.endsWith(readingSaid(outlook.ended.last, voice), outlook.ended.isOver);
-  const ended = months.every(({ status }) => status === 'no-subsidy')
-    ? customer.noneAfter(end, monthsSaid(months, voice))
-    : customer.unknownAfter(end, readingSaid(addMonths(outlook.ended.last, 1), voice));
-  return [ended, customer.higherSince, next];
+  if (part === 'none-before-either') return [customer.noneAgain(monthsSaid(months, voice)), customer.mayBeUsage];
+  if (part !== 'ended' || !outlook?.ended) return [...whether(fact, fact, voice), customer.mayBeUsage];
+  const { ended, next } = outlook;
+  const firstWithout = addMonths(ended.last, 1);
+  const end = customer.endsWith(readingSaid(ended.last, voice), ended.isOver);
+  const isRightAfter = months.some(({ month }) => readingMonthFor(month) === firstWithout);
+  return [
+    months.every(({ status }) => status === 'no-subsidy')
+      ? customer.noneAfter(end, monthsSaid(months, voice))
+      : customer.unknownAfter(end, readingSaid(firstWithout, voice)),
+    customer.higherSince,
+    isRightAfter ? next && !next.isOver && roundSaid(next, voice) : customer.mayBeUsage,
+  ];
 }
 
 export function period(fact: FactOf<'period'>, voice: Voice): Speech {

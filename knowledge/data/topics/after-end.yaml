@@ -40,6 +40,9 @@ cases:
         切れたから,
         切れたせい,
         のせい,
+        上がった,
+        高くなった,
+        高い,
         because,
         went up,
         gone up,
@@ -47,13 +50,6 @@ cases:
     answer:
       ja: "{cause}"
       en: "{cause}"
-    customer:
-      ja: |
-        {cause}
-        ご請求額は、ご使用量や燃料の価格によっても変わります。
-      en: |
-        {cause}
-        Usage and fuel prices change the bill too.
   complaint:
     words:
       [

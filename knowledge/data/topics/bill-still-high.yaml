@@ -17,10 +17,7 @@ customer:
   ja: |
     ご心配をおかけしております。
     {cause}
-    ご請求額はご使用量や燃料の価格でも変わりますので、検針票のご使用量を2か月分伺えれば、理由をお調べいたします。
-  en: |
-    {cause}
-    Usage and fuel prices change the bill too, so if you tell me your usage for both months, I can look into why.
+  en: "{cause}"
 cases:
   hardship:
     words: [払えな, 払えませ, 払えへん, 払えん, cannot pay, can't pay, can't afford]

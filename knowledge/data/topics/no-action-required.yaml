@@ -33,7 +33,7 @@ cases:
       ja: 現金ではなく、対象の月の請求額からの値引きです。
       en: It comes off the bill, and is not paid in cash.
     customer:
-      ja: 現金でのお受け取りやお振り込みはございません。対象の月に、お手続きなしで料金から差し引かれるしくみでございます。
+      ja: 恐れ入りますが、現金でのお受け取りやお振り込みはございません。対象の月に、お手続きなしで料金から差し引かれるしくみでございます。
       en: It is not paid in cash or refunded later. It comes off your bill automatically in the months that are covered.
   refund:
     words:

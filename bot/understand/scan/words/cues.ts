@@ -19,6 +19,7 @@ export const CUES = {
     ja: '入って 入ってた 入っていた 入ってました 引かれて 引かれてた 引かれていた されて されてた されていた 反映 対象 効いて ついてた ついていた ついてました',
     en: 'applied, included, taken off, covered',
   },
+  qualifies: { ja: '対象', en: 'qualify, qualifies, eligible, covered' },
   without: {
     ja: 'なかったら なければ 無かったら なしだと なしなら なしの 無しだと 無しなら ない場合 なかった場合 値引き前 値引前 割引前',
     en: 'without',
