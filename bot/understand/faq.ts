@@ -50,7 +50,7 @@ const cue =
   ({ reading }) =>
     says(reading.roles.scan, ...tags);
 const ofTwoRounds: Test<Asked> = ({ scope: { months } }) =>
-  months.length > 2 && spansOf([...new Set(months.map(readingMonthFor))].sort()).length === 2;
+  spansOf([...new Set(months.map(readingMonthFor))].sort()).length === 2;
 
 /** The matcher sees neither months nor what is asked of them, and among the general topics that decides. */
 const CLEARER: Table<Asked, TopicRef> = [

@@ -1,10 +1,10 @@
 import { ENERGIES, type Energy, type Fuel, fuelOf, isSubsidisedEnergy } from '../../core/energy.js';
 import { addMonths, monthRange, yearOf } from '../../core/month.js';
-import type { AskedMonth, Scope } from '../question.js';
+import { type AskedMonth, reading as asReading, type Scope } from '../question.js';
 import type { Reading } from './bills/bills.js';
 import { presentSide } from './bills/comparison.js';
 import { bareYearOf } from './roles/when.js';
-import { is } from './scan/token.js';
+import { is, says } from './scan/token.js';
 import { monthsAt } from './time/points.js';
 
 /** 電気 alone means both voltages that qualify. */
@@ -21,34 +21,50 @@ function energiesOf({ roles: { contract, nodes } }: Reading): Energy[] {
 }
 
 /** 去年は4月も引かれていたのに、今年はない is about this April too. */
-function withThisYears({ months, roles, clock }: Reading): AskedMonth[] {
+function withThisYears({ months, roles, clock }: Reading): AskedMonth[] | undefined {
   const [only, another] = months;
   const saysThisYear = roles.dates.some((when) => is(when, 'this-year') && bareYearOf(when));
-  if (!only || another || !saysThisYear || yearOf(only.month) !== yearOf(clock.thisMonth) - 1) return months;
+  if (!only || another || !saysThisYear || yearOf(only.month) !== yearOf(clock.thisMonth) - 1) return undefined;
   return [only, { ...only, month: addMonths(only.month, 12) }];
 }
 
-/** 今回は前回と比べて names the round before by no date. */
-function roundBefore({ months, roles: { nodes }, clock: { calendar, thisMonth } }: Reading): AskedMonth[] {
-  const isNamed = nodes.some((node, at) => node.kind === 'word' && is(node, 'last') && is(nodes[at + 1], 'than'));
-  const present = isNamed ? calendar.runAround(thisMonth) : undefined;
-  const before = present && calendar.runs.findLast(({ last }) => last < present.first);
-  if (!before || months.some(({ month }) => month < present.first)) return [];
-  return [before, ...(months.length > 0 ? [] : [present])]
-    .flatMap(({ first, last }) => monthRange(first, last))
-    .map((month) => ({ month, basis: 'reading' }));
+/** 前回と比べて, 去年より and 前の冬より set the present round against an earlier one that no month names. */
+function twoRounds({
+  roles: { nodes, dates, scan },
+  clock: { calendar, thisMonth },
+}: Reading): AskedMonth[] | undefined {
+  const present = calendar.runAround(thisMonth);
+  const isOfTheDiscount = says(scan, 'discount') && says(scan, 'than') && !says(scan, 'rose', 'usage');
+  if (!present || !isOfTheDiscount || dates.some(({ point }) => point.kind === 'month')) return undefined;
+  const isAgainstTheLast = nodes.some(
+    (node, at) => node.kind === 'word' && is(node, 'last') && is(nodes[at + 1], 'than'),
+  );
+  const isAgainstAYearAgo = nodes.some(
+    (node, at) =>
+      node.kind === 'when' &&
+      node.role === 'baseline' &&
+      (node.point.kind === 'season'
+        ? is(nodes[at - 2], 'previous') && is(node, 'winter')
+        : is(node, 'last-year') && says(scan, 'changed')),
+  );
+  const latest = isAgainstTheLast ? addMonths(present.first, -1) : isAgainstAYearAgo && addMonths(present.last, -12);
+  const before = latest && calendar.runs.findLast(({ first }) => first <= latest);
+  return before ? [before, present].flatMap(({ first, last }) => monthRange(first, last)).map(asReading) : undefined;
+}
+
+function monthsOf(reading: Reading): AskedMonth[] {
+  const { months, roles, clock } = reading;
+  const year = roles.dates.find((when) => !when.role && bareYearOf(when));
+  if (months.length === 0 && year) return monthsAt(year.point, 'usage', clock);
+  return withThisYears(reading) ?? [...months, ...presentSide(months, roles, clock)];
 }
 
 export function scopeOf(reading: Reading): Scope {
-  const { months, roles, clock } = reading;
-  const year = roles.dates.find((when) => !when.role && bareYearOf(when));
+  const [supplier, otherSupplier] = reading.roles.contract.suppliers;
   return {
-    months:
-      months.length === 0 && year
-        ? monthsAt(year.point, 'usage', clock)
-        : [...withThisYears(reading), ...presentSide(months, roles, clock), ...roundBefore(reading)],
+    months: twoRounds(reading) ?? monthsOf(reading),
     energies: energiesOf(reading),
-    supplier: roles.contract.suppliers[0]?.id,
-    otherSupplier: roles.contract.suppliers[1]?.id,
+    supplier: supplier?.id,
+    otherSupplier: otherSupplier?.id,
   };
 }

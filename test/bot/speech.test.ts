@@ -70,6 +70,9 @@ describe('a sum', () => {
     expect(text + customerReply).not.toMatch(/も対象です|対象でございます/);
   });
 
+  test('a rough figure is not called wrong', () =>
+    expect(say('1月の値引きが150円くらいしかない。38㎥です', DURING).text).not.toContain('150円'));
+
   test('no other reading of the months is totalled if part of it is not announced', () =>
     expect(say('1月52㎥ 2月58㎥ 3月44㎥ 値引きは全部でいくらだった？', AFTER).text).not.toContain('使用分なら'));
 
@@ -135,6 +138,10 @@ describe('a question in words', () => {
     [DURING, 'うちはいくら引かれてますか', /1立方メートルあたり18円.*ご使用量を伺えれば/],
     [BEFORE, '去年の冬と比べて今回の値引き多い？少ない？', /2026年2月から4月までの検針分より少なく/],
     [BEFORE, '今回の補助は前回と比べて多い？', /2026年8月から10月までの検針分より少なく/],
+    [BEFORE, '去年の冬と比べて今年の補助は多いの？少ないの？', /2026年2月から4月までの検針分より少なく/],
+    [BEFORE, '去年より今年の補助は少ない？', /2026年2月から4月までの検針分より少なく/],
+    [BEFORE, '前の冬より値引き少ない？', /2026年2月から4月までの検針分より少なく/],
+    [DURING, '前回より使用量が多い', /2027年2月検針分は/],
     [BEFORE, '水道代の減免はいつまで', /水道局/],
   ])('on %s, %s', (today, question, words) => expect(heard(question, today)).toMatch(words));
 

@@ -125,7 +125,7 @@ export function readingOf(roles: Roles, base: Clock): Reading {
   const derived =
     bills.length === 1 ? statements.find(({ usage }) => usage?.readings ?? usage?.parts)?.usage : undefined;
   const small = roles.money.amounts.find(
-    (amount) => !isPlausibleBill(amount, roles) && !says(amount.at.node.clause, 'content'),
+    (amount) => !amount.isRough && !isPlausibleBill(amount, roles) && !says(amount.at.node.clause, 'content'),
   );
   return {
     roles,

@@ -2,7 +2,7 @@ import { addMonths, type Month, monthRange, monthsBetween, spansOf } from '../..
 import { type AskedMonth, type Item, reading, readingMonthFor } from '../../question.js';
 import type { Roles } from '../roles/roles.js';
 import { leansOnTheBill, type When } from '../roles/when.js';
-import { says } from '../scan/token.js';
+import { is, says } from '../scan/token.js';
 import type { Clock } from '../time/clock.js';
 import { distinctMonths } from '../time/time.js';
 import { isCandidate } from './candidates.js';
@@ -23,17 +23,16 @@ function otherMonth(only: AskedMonth, timing: Timing, roles: Roles): AskedMonth 
 
 const isBaseline = ({ role }: When): boolean => role === 'baseline';
 
+const isThePresent = (when: When): boolean =>
+  when.point.kind === 'round' || (is(when, 'this-year') && when.point.kind === 'year');
+
 /** 先月より and 去年の冬より name only what is compared against. The other side is this month, or the present round. */
 export function presentSide(
   months: readonly AskedMonth[],
   { dates }: Roles,
   { calendar, thisMonth }: Clock,
 ): AskedMonth[] {
-  if (
-    months.length === 0 ||
-    !dates.some(isBaseline) ||
-    !dates.every((when) => isBaseline(when) || when.point.kind === 'round')
-  )
+  if (months.length === 0 || !dates.some(isBaseline) || !dates.every((when) => isBaseline(when) || isThePresent(when)))
     return [];
   const run = months.length > 1 ? calendar.runAround(thisMonth) : undefined;
   const side = (run ? monthRange(run.first, run.last) : [thisMonth]).map(reading);

@@ -87,9 +87,9 @@ const isRough = either(labelled('hedge', 'monthly', 'limit'), justBefore('hedge'
 const isOffToCheck = ({ node, next }: Figure): boolean =>
   is(next, 'percent-off') && says(node.clause.sentence, 'check');
 
-/** 200円もない, or 200円以下. */
-const isABound = ({ nodes, index, next }: Figure): boolean =>
-  is(next, 'limit') || (is(next, 'too') && is(nodes[index + 2], 'negative'));
+/** 200円もない, 200円以下 and 200円くらい name no figure to be right or wrong. */
+const isVague = (at: Figure): boolean =>
+  Boolean(isRough(at)) || (is(at.next, 'too') && is(at.nodes[at.index + 2], 'negative'));
 
 const NONE: Money = { amounts: [], terms: {} };
 
@@ -113,7 +113,7 @@ export function moneyOf(figures: readonly Figure[]): Money {
     ];
   });
   const quoted = all.find(
-    ({ at, label }) => at.node.unit === 'yen' && !isABound(at) && (label ? label === 'discount' : isOffToCheck(at)),
+    ({ at, label }) => at.node.unit === 'yen' && !isVague(at) && (label ? label === 'discount' : isOffToCheck(at)),
   )?.at.node.amount;
   return { amounts, quoted: quoted && Decimal.abs(quoted).toFixed(), terms: pricesOf(all) };
 }

@@ -95,8 +95,8 @@ export const customer: typeof ja = {
   homeLoses: (fuels, amount) => `For a typical home's ${fuels}, that is ${amount} a month.`,
   roundDiffers: (later, earlier, isMore) =>
     `The discount on the ${later} is ${isMore ? 'larger' : 'smaller'} than on the ${earlier}.`,
-  homeTotals: (fuels, [later, earlier]) =>
-    `For a typical home's ${fuels}, it is ${later} over the whole round, against ${earlier}.`,
+  homeTotals: (fuels, [later, earlier], isRound) =>
+    `For a typical home's ${fuels}, it is ${later}${isRound ? ' over the whole round' : ''}, against ${earlier}.`,
   levy: (rate, months) => `The renewable levy is ${rate} on the ${months}.`,
   levyUnknown: (months) => `We will check the levy for the ${months} and get back to you.`,
 

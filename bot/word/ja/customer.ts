@@ -138,8 +138,8 @@ export const customer = {
   homeLoses: (fuels: string, amount: string): string => `標準的なご家庭の${fuels}で、月に${amount}が目安です。`,
   roundDiffers: (later: string, earlier: string, isMore: boolean): string =>
     `${later}の値引きは、${earlier}より${isMore ? '多く' : '少なく'}なる計算です。`,
-  homeTotals: (fuels: string, [later, earlier]: readonly string[]): string =>
-    `標準的なご家庭の${fuels}ですと、期間全体の合計で、${earlier}だったものが、${later}になります。`,
+  homeTotals: (fuels: string, [later, earlier]: readonly string[], isRound: boolean): string =>
+    `標準的なご家庭の${fuels}ですと、${isRound ? '期間全体の合計で、' : ''}${earlier}だったものが、${later}になります。`,
   levy: (rate: string, months: string): string => `再エネ賦課金の単価は、${months}が${rate}です。`,
   levyUnknown: (months: string): string => `${months}の再エネ賦課金の単価は、確認のうえ改めてご案内いたします。`,
 

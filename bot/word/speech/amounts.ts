@@ -70,6 +70,6 @@ export function compared(fact: FactOf<'compared'>, voice: Voice): Speech {
   const totals = [after, before].map((total) => facts.about(terms.yen(total.round())));
   return [
     gap.isZero() ? customer.discountIsAlike(one, other, false) : customer.roundDiffers(one, other, gap.isPositive()),
-    customer.homeTotals(fuelsOf(earlier[0], voice), totals),
+    !gap.isZero() && customer.homeTotals(fuelsOf(earlier[0], voice), totals, later.length > 1),
   ];
 }

@@ -69,8 +69,8 @@ cases:
       ja: 公式の記載は確認できていませんが、所得による制限はないとされています。低所得世帯向けの給付金とは別の制度です。
       en: There is no income test, according to explainer sites. It is separate from cash benefits for low-income households.
     customer:
-      ja: 所得による制限はないとされておりますので、都市ガスや電気のご契約があれば、対象の月はお手続きなしで値引きされます。
-      en: We understand that there is no income limit. With a city-gas or electricity contract, it comes off your bill automatically.
+      ja: 所得による制限や上乗せはないとされており、どなたも同じ単価で、ご使用量に応じて値引きされます。お手続きは必要ございません。
+      en: We understand that income makes no difference. Everyone gets the same rate on their usage, with no need to apply.
     sources:
       - { publisher: qvou.com, title: 電気・ガス料金支援の解説, url: https://qvou.com/media/electricity-gas-benefit }
   second-home:
