@@ -81,10 +81,14 @@ function matchOne(text: string, whole: Exclude<Match, { outcome: 'emergency' }>,
   if (whole.outcome !== 'answer') return claim ? { outcome: 'answer', topics: [claim] } : whole;
   const matched = claim && whole.confidence < SURE ? [] : whole.topics.map((id) => refTo(id, text, knowledge));
   const topics = distinctBy([claim ?? [], matched].flat(), ({ id }) => id).slice(0, 2);
-  const isAWarning = ({ id }: TopicRef): boolean => id === WARNS_OF_FRAUD && whole.concepts.has('approach');
+  // A second topic is no mere guess where its own words are in the question.
+  const isAsked = (ref: TopicRef): boolean =>
+    ref.id === WARNS_OF_FRAUD
+      ? whole.concepts.has('approach')
+      : ref.id === 'eligibility' && ref.case !== undefined && !topics[0]?.case;
   return {
     outcome: 'answer',
-    topics: topics.map((ref, index) => (index > 0 && !isAWarning(ref) ? { ...ref, isRunnerUp: true } : ref)),
+    topics: topics.map((ref, index) => (index > 0 && !isAsked(ref) ? { ...ref, isRunnerUp: true } : ref)),
   };
 }
 

@@ -60,6 +60,14 @@ describe('a sum', () => {
     [BEFORE, '飲食店やってます。店のガスも対象？月に350㎥くらい', /^法人やお店のご契約も.*何月の検針分で/],
     [DURING, "My February bill shows 37 m3 but I can't see any subsidy on it", /built into the unit price/],
     [BEFORE, '飲食店、ガス月600㎥。お店でも対象になるか、1月検針でいくらか', /^法人やお店のご契約も.*2,400円/],
+    [AFTER, 'ガス 1月48㎥ 2月55㎥ 3月44㎥ この冬の値引きの合計を教えてほしい', /合計1,974円から/],
+    [BEFORE, '去年の冬と比べて今回の値引き少ない？ ガス40㎥', /77円から86円少なく/],
+    [BEFORE, '10月検針と11月検針 どっちも25㎥ 11月のほうが高いと', /国の値引きが終了し、350円から352円/],
+    [
+      BEFORE,
+      '10月は15㎥、11月は24㎥でした。11月から高くなったのは補助が終わったから？',
+      /9立方メートル増えて.*210円から212円/,
+    ],
     [BEFORE, 'January reading 340 kWh, February 410 kWh, total?', /340 yen for January/],
   ])('on %s, %s is answered as it was asked', (today, question, words) =>
     expect(heard(question, today)).toMatch(words),
@@ -142,6 +150,7 @@ describe('a question in words', () => {
     [BEFORE, '去年より今年の補助は少ない？', /2026年2月から4月までの検針分より少なく/],
     [BEFORE, '前の冬より値引き少ない？', /2026年2月から4月までの検針分より少なく/],
     [DURING, '前回より使用量が多い', /2027年2月検針分は/],
+    [AFTER, '確定申告用に値引き額の証明書ほしい', /^証明書の発行につきましては/],
     [BEFORE, '水道代の減免はいつまで', /水道局/],
   ])('on %s, %s', (today, question, words) => expect(heard(question, today)).toMatch(words));
 
@@ -156,7 +165,7 @@ describe('a question in words', () => {
   test('a runner-up is shown and not said, and a second question is both', () => {
     const { topics, customerReply } = say('Is there any discount on the December bill?');
     expect(topics).toHaveLength(2);
-    expect(customerReply).toMatch(/^I am afraid there is no discount[^.]*\. The next discount[^.]*\.$/);
+    expect(customerReply).toMatch(/^I am afraid the December[^.]*\. The next discount[^.]*\.$/);
     expect(heard('いつまで？プロパンは対象？', BEFORE)).toMatch(/3月検針分まで.*プロパンガスは/);
   });
 

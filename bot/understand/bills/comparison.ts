@@ -43,6 +43,11 @@ export function presentSide(
 export function withOtherMonth(bills: readonly Bill[], timing: Timing, roles: Roles): Bill[] {
   const [only, second] = monthsOf(bills);
   const [first] = bills;
+  if (first && !only && bills.length === 1) {
+    const named = timing.loose.filter(isBaseline).flatMap((when) => timing.timeFor(when).months);
+    const present = named.length > 1 ? presentSide(named, roles, timing.clock) : [];
+    if (present.length > 0) return [...named, ...present].map((month) => ({ ...first, month }));
+  }
   if (first && second && bills.every(({ usage, billed }) => usage === first.usage && !billed))
     return [
       ...bills,

@@ -104,10 +104,10 @@ function tellsOfARise({ nodes, scan }: Found): boolean {
 /** 1月45㎥、2月62㎥で高くなった wants to know why. */
 function complainsOfARise(found: Found): boolean {
   const { usages, dates, scan } = found;
-  const isOfTwoMonths =
-    usages.length === 2
-      ? dates.filter(({ role }) => !role).length === 2
-      : usages.length === 1 && says(scan, 'contrast', 'than') && says(scan, 'each');
+  const monthsNamed = new Set(
+    dates.flatMap(({ role, point }) => (role ? [] : point.kind === 'month' ? point.number : point)),
+  );
+  const isOfTwoMonths = usages.length === 2 ? monthsNamed.size === 2 : usages.length === 1 && says(scan, 'each');
   return isOfTwoMonths && tellsOfARise(found);
 }
 

@@ -36,6 +36,8 @@ export function seasonYear(season: Season, direction: Direction | undefined, { t
   const isOver = addMonths(first, 2) < thisMonth;
   const comesSoon = addMonths(first, 12) <= addMonths(thisMonth, MONTHS_AHEAD);
   if (!direction && isOver && (tense === 'ahead' || (tense === 'open' && comesSoon))) return current + 1;
-  const isFarAhead = direction === undefined && first > addMonths(thisMonth, MONTHS_AHEAD) && tense !== 'ahead';
+  // Figures in hand are of the winter just gone, though it is called この冬.
+  const looksBack = direction === undefined ? tense !== 'ahead' : tense === 'none';
+  const isFarAhead = looksBack && first > addMonths(thisMonth, MONTHS_AHEAD + (direction ? 1 : 0));
   return (tense === 'past' && first > thisMonth) || isFarAhead ? current - 1 : current;
 }

@@ -50,7 +50,8 @@ export const customer: typeof ja = {
   coveredMonths: (months, { tense }) =>
     `The government's discount ${{ past: 'covered', present: 'covers', future: 'is due to cover' }[tense]} the ${months}.`,
   inUsageMonths: (months) => `That is what you use from ${months}.`,
-  noSubsidy: (months, isPast) => `I am afraid there ${isPast ? 'was' : 'is'} no discount on the ${months}.`,
+  noSubsidy: (months, isPast) =>
+    `I am afraid the ${months} ${isPast ? 'fell' : months.endsWith('s') ? 'fall' : 'falls'} outside the discount period.`,
   notAnnounced: (months) => `We have seen no announcement yet of a discount for the ${months}.`,
   ifComing: {
     'not-announced': (month) => `We have seen no announcement for the coming ${month}.`,
@@ -82,6 +83,7 @@ export const customer: typeof ja = {
   higherSince: 'Without the discount, the same usage costs more.',
   mayBeUsage:
     'Usage and fuel prices change the bill too, so if you tell me your usage for both months, I can look into why.',
+  higherIfNone: 'If there is no discount, the same usage costs more.',
   higherAfter: 'After that, the same usage will cost that much more.',
   excluded: (exclusion) => `The discount does not cover ${EXCLUDED[exclusion]}.`,
 

@@ -123,6 +123,7 @@ export const customer = {
   higherSince: '値引きのあった月と比べますと、同じご使用量でも、その分ご請求額が高くなります。',
   mayBeUsage:
     'ご請求額はご使用量や燃料の価格でも変わりますので、検針票のご使用量を2か月分伺えれば、理由をお調べいたします。',
+  higherIfNone: '値引きがない場合は、あった月と比べて、同じご使用量でもその分ご請求額が高くなります。',
   higherAfter: '終了後は、同じご使用量でも、値引きの分だけご請求額が上がります。',
   excluded: (exclusion: Exclusion): string =>
     `恐れ入りますが、${EXCLUDED[exclusion]}は、国の値引きの対象外でございます。`,
@@ -206,7 +207,7 @@ export const customer = {
   unchanged: (later: string, earlier: string): string => `${later}の料金は、${earlier}と同じです。`,
   against: (later: string, earlier: string): string => `${later}を${earlier}と比べますと、`,
   bySubsidy: (gap: string, isMore: boolean): string =>
-    `国の値引きは、${gap}${isMore ? '多く' : '少なく'}なる計算です。`,
+    `国の値引きは${isMore ? '増えて' : '減って'}おり、その差は${gap}の計算です。`,
   subsidyEnded: (amount: string): string => `国の値引きが終了し、${amount}の値引きがなくなっております。`,
   sameSubsidy: (isExactly: boolean): string => `国の値引きは、${isExactly ? '' : 'ほとんど'}変わっておりません。`,
   neitherHasOne: 'どちらの月も国の値引きはなく、値引きによる差ではございません。',

@@ -38,8 +38,11 @@ function subsidySpeech(answer: ComparisonAnswer, voice: Voice): Speech {
       : covered.length > 0 &&
         !outlook?.ended &&
         customer.covered(monthsSaid(covered, voice), moodOf(covered, [], voice));
+  const higher = statuses.some(({ status }) => status === 'not-announced')
+    ? customer.higherIfNone
+    : customer.higherSince;
   const [point, ...rest] = withoutDiscount(statuses, outlook, voice).filter(Boolean);
-  return [ofCovered, point, ...ifRoom(...rest, covered.length > 0 && outlook?.ended && customer.higherSince)];
+  return [ofCovered, point, ...ifRoom(...rest, covered.length > 0 && outlook?.ended && higher)];
 }
 
 export function changeSpeech(answer: ComparisonAnswer, voice: Voice): Speech {

@@ -35,12 +35,13 @@ export function cause(fact: FactOf<'cause'>, voice: Voice): Speech {
   const { ended, next } = outlook;
   const firstWithout = addMonths(ended.last, 1);
   const end = customer.endsWith(readingSaid(ended.last, voice), ended.isOver);
+  const hasNone = months.every(({ status }) => status === 'no-subsidy');
   const isRightAfter = months.some(({ month }) => readingMonthFor(month) === firstWithout);
   return [
-    months.every(({ status }) => status === 'no-subsidy')
+    hasNone
       ? customer.noneAfter(end, monthsSaid(months, voice))
       : customer.unknownAfter(end, readingSaid(firstWithout, voice)),
-    customer.higherSince,
+    hasNone ? customer.higherSince : customer.higherIfNone,
     isRightAfter ? next && !next.isOver && roundSaid(next, voice) : customer.mayBeUsage,
   ];
 }

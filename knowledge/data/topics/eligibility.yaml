@@ -125,12 +125,12 @@ cases:
       en: It depends on the kind of contract. Nationality and visa are not among the exclusions.
     customer:
       ja: 国籍や在留資格は、対象外の条件に挙げられておりません。都市ガスや電気のご契約があれば、対象の月はお手続きなしで値引きされます。
-      en: Nationality and visa are not among the conditions. With a city-gas or electricity contract, it comes off your bill automatically.
+      en: Nationality and visa are not among the conditions. Any city-gas or electricity contract gets it automatically.
   late-payment:
     words: [滞納, 延滞, 遅れ, arrears, late payment*, paid late]
     claims:
       - words: 支払いが遅れて, 滞納して, 滞納があ
-        with: 値引きは受け, 値引きされ, 補助は受け, 値引きの対象
+        with: 値引きは, 値引きされ, 値引きして, 値引きの対象, 補助は
         anywhere: true
       - words: 支払いが遅れ, 支払が遅れ, 払うのが遅れ, 支払い遅れ, 遅れている, 遅れてしま, 遅れてしも, 滞納, 延滞
         with: 取り消, 適用され, 受けられ, 対象, もらえ

@@ -48,10 +48,13 @@ cases:
         受け損,
         受けそこ,
         もらい忘,
+        し忘れ,
         今からでも,
+        今からもらえ,
         refund*,
         backdate*,
         missed,
+        forgot,
         too late,
       ]
     claims:
@@ -69,12 +72,12 @@ cases:
       ja: |
         {month}
         {if-discounted}
-        もともとお申し込みは不要で、対象の月は、自動的に値引きした金額でご請求するしくみでございます。
+        もともとお申し込みは不要で、対象の月は自動的に値引きしてご請求しておりますので、改めてお受け取りいただくものはございません。
         {invite}
       en: |
         {month}
         {if-discounted}
-        There was never any need to apply, as a covered month is billed with the discount already off.
+        There was never any need to apply. A covered month is billed with the discount already off, so nothing is left to claim.
         {invite}
   name-change:
     words: [名義, account holder*]

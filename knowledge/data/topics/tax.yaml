@@ -13,6 +13,18 @@ customer:
   ja: 値引きの単価は消費税込みの金額で、税込みの料金から差し引かれます。
   en: The discount rates include consumption tax, and come off the tax-inclusive price.
 cases:
+  certificate:
+    words: [証明, 書類, 書面, certificate, document*]
+    answer:
+      ja: 値引き額の証明書についての規定は確認できていません。発行できるかは、請求の担当にご確認ください。
+      en: No rule on a certificate of the discount was found. Ask the billing team whether one can be issued.
+    customer:
+      ja: |
+        証明書の発行につきましては、担当に確認のうえ、改めてご案内いたします。
+        {invite}
+      en: |
+        I will ask whether we can issue a certificate, and get back to you.
+        {invite}
   invoice:
     words: [記載, 表示, 載り, 載る, shown]
     answer:
