@@ -143,6 +143,11 @@ const summary: Maker = (scope, situation) => {
   return { name: 'summary', run: { isOver, ...run }, home, checkedOn, ...provenanceOf(status) };
 };
 
+const toCome: Maker = (scope, situation) => {
+  const run = presentRun(situation);
+  return run && run.first > monthOfDay(situation.today) ? summary(scope, situation) : undefined;
+};
+
 /** For propane and the like, the calendar would promise a discount that never comes. */
 const ifCovered =
   (make: Maker): Maker =>
@@ -153,6 +158,7 @@ export const CALENDAR_FACTS = {
   month: ifCovered(month),
   today: ifCovered(today),
   summary: ifCovered(summary),
+  'to-come': ifCovered(toCome),
   'rate-changes': ifCovered(rateChanges),
   cause: ifCovered(cause),
   compared: ifCovered(compared),

@@ -44,7 +44,7 @@ export function linksTo(refs: readonly TopicRef[], lang: Lang, { knowledge }: Si
 }
 
 /** Beside a customer's own figures, today's month and a standard home would only confuse. */
-const NOT_IN_AN_ASIDE: readonly FactName[] = ['today', 'cause', 'over', 'summary'];
+const NOT_IN_AN_ASIDE: readonly FactName[] = ['today', 'cause', 'over', 'summary', 'to-come'];
 
 /** Once a customer has heard that the discount is over, nothing more is promised. That stands for any month's status too. */
 function upToTheEnd(script: readonly FaqLine[]): FaqLine[] {

@@ -45,7 +45,7 @@ function twoRounds({
       node.role === 'baseline' &&
       (node.point.kind === 'season'
         ? is(nodes[at - 2], 'previous') && is(node, 'winter')
-        : is(node, 'last-year') && says(scan, 'changed')),
+        : is(node, 'last-year') && says(scan, 'changed', 'fewer')),
   );
   const latest = isAgainstTheLast ? addMonths(present.first, -1) : isAgainstAYearAgo && addMonths(present.last, -12);
   const before = latest && calendar.runs.findLast(({ first }) => first <= latest);
@@ -56,7 +56,10 @@ function monthsOf(reading: Reading): AskedMonth[] {
   const { months, roles, clock } = reading;
   const year = roles.dates.find((when) => !when.role && bareYearOf(when));
   if (months.length === 0 && year) return monthsAt(year.point, 'usage', clock);
-  return withThisYears(reading) ?? [...months, ...presentSide(months, roles, clock)];
+  const season = roles.dates.find(({ role, point }) => role === 'baseline' && point.kind === 'season');
+  const named =
+    months.length === 0 && season && says(roles.scan, 'discount') ? monthsAt(season.point, 'reading', clock) : months;
+  return withThisYears(reading) ?? [...named, ...presentSide(named, roles, clock)];
 }
 
 export function scopeOf(reading: Reading): Scope {

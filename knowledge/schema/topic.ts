@@ -9,6 +9,7 @@ const FACT_NAMES = [
   'if-discounted',
   'invite',
   'summary',
+  'to-come',
   'cause',
   'compared',
   'later',

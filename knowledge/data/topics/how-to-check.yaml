@@ -66,13 +66,13 @@ cases:
         {month}
         {if-discounted}
         値引きは、ガスは単位料金、電気は燃料費調整単価に含めて差し引かれるため、明細に別の行が出ないことがございます。
-        {summary}
+        {to-come}
         {invite}
       en: |
         {month}
         {if-discounted}
         The discount is built into the unit price, so your bill may show no separate line for it.
-        {summary}
+        {to-come}
         {invite}
 related: [how-calculated, amount-mismatch, month-meaning]
 sources:

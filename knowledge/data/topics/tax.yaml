@@ -13,6 +13,11 @@ customer:
   ja: 値引きの単価は消費税込みの金額で、税込みの料金から差し引かれます。
   en: The discount rates include consumption tax, and come off the tax-inclusive price.
 cases:
+  included:
+    words: [税込, 税抜, 税別, include tax, tax included, before tax]
+    customer:
+      ja: 値引きの単価は消費税込みの金額で、税込みの料金から差し引かれます。
+      en: The discount rates include consumption tax, and come off the tax-inclusive price.
   certificate:
     words: [証明, 書類, 書面, certificate, document*]
     answer:
@@ -62,8 +67,8 @@ cases:
       ja: 仕訳・申告・インボイスの扱いについて、公式の案内は確認できていません。税理士か、請求書を発行した事業者にご確認ください。
       en: No official guidance was found on journal entries, returns or qualified invoices. Ask a tax adviser or the supplier that issued the bill.
     customer:
-      ja: 恐れ入りますが、仕訳や申告の扱いは、公式の案内を確認できておりません。税理士にご確認ください。
-      en: I am afraid we have found no official guidance on bookkeeping or returns. Please ask a tax adviser.
+      ja: 恐れ入りますが、仕訳や申告の扱いは公式の案内を確認できておりませんので、税理士にご確認ください。請求書の記載につきましては、こちらで確認いたします。
+      en: I am afraid we have found no official guidance on bookkeeping or returns, so please ask a tax adviser. We can check what your invoice shows.
 related: [rates, how-calculated]
 sources:
   - { publisher: 大阪ガス, title: 政府支援によるガス料金・電気料金の値引きに関するお知らせ, date: 2025-06-27 }
