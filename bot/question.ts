@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { MAX_USAGE } from '../core/bill.js';
 import { ENERGIES } from '../core/energy.js';
-import { type Month, readingMonthOf, usageMonthOf } from '../core/month.js';
+import { type Month, monthRange, readingMonthOf, type Span, usageMonthOf } from '../core/month.js';
 import { decimalText, month } from '../knowledge/schema/fields.js';
 
 // A question travels in buttons, so it is plain JSON and has a schema to come back through.
@@ -193,6 +193,12 @@ export const reading = (month: Month): AskedMonth => ({ month, basis: 'reading' 
 export function readingMonthFor({ month, basis }: AskedMonth): Month {
   return basis === 'usage' ? readingMonthOf(month) : month;
 }
+
+export const readingsIn = (span: Span | undefined): AskedMonth[] =>
+  span ? monthRange(span.first, span.last).map(reading) : [];
+
+/** Each bill once, the earliest first. */
+export const readingsOf = (asked: readonly AskedMonth[]): Month[] => [...new Set(asked.map(readingMonthFor))].sort();
 
 export const inOrderOfReading = (one: AskedMonth, other: AskedMonth): number =>
   readingMonthFor(one).localeCompare(readingMonthFor(other));

@@ -102,10 +102,18 @@ export class Calendar {
       : { status: 'not-announced', evidence: 'reported', sources };
   }
 
+  runBefore(month: Month): Span | undefined {
+    return this.runs.findLast(({ last }) => last < month);
+  }
+
+  runAfter(month: Month): Span | undefined {
+    return this.runs.find(({ first }) => first > month);
+  }
+
   /** The closer of the runs on either side of a month that has no subsidy. */
   runNearest(month: Month): Span | undefined {
     if (this.isSubsidised(month)) return undefined;
-    const [before, after] = [this.runs.findLast(({ last }) => last < month), this.runAround(month)];
+    const [before, after] = [this.runBefore(month), this.runAround(month)];
     return before && after && monthsBetween(before.last, month) < monthsBetween(month, after.first) - 1
       ? before
       : after;

@@ -2,13 +2,12 @@ import { isHomeEnergy, isSubsidisedEnergy } from '../../core/energy.js';
 import { addMonths, type Month, monthOfDay, type Span } from '../../core/month.js';
 import { combine, type Provenance } from '../../knowledge/provenance.js';
 import type { FactName } from '../../knowledge/schema/topic.js';
-import { type AskedMonth, reading, readingMonthFor, type Scope } from '../question.js';
+import { type AskedMonth, reading, readingMonthFor, readingsIn, type Scope } from '../question.js';
 import type { Situation } from '../situation.js';
 import { type Cause, type Compared, cause, compared } from './change-facts.js';
 import {
   atHome,
   monthsInView,
-  monthsOf,
   presentRun,
   provenanceOf,
   runInView,
@@ -19,7 +18,7 @@ import {
   statusOf,
 } from './in-view.js';
 import { type MonthRates, type MonthSaving, type Standing, standingOf } from './months.js';
-import type { Run } from './outlook.js';
+import { asOf, type Run } from './outlook.js';
 
 type Content =
   | ({ name: 'status' } & Status)
@@ -30,7 +29,7 @@ type Content =
   | ({ name: 'rates'; thisMonth: Month; isPresentRun: boolean; isOver: boolean } & Status)
   | { name: 'rate-changes'; months: MonthRates[] }
   | ({ name: 'saving'; isPresentRun: boolean; isOver: boolean } & Status<MonthSaving>)
-  | { name: 'ending'; run: Span; last: MonthSaving; isOver: boolean; following?: Span; checkedOn: string }
+  | { name: 'ending'; run: Run; last: MonthSaving; following?: Span; checkedOn: string }
   | { name: 'summary'; run: Run; home: MonthSaving[]; checkedOn: string };
 
 export type CalendarFact = (Content & Provenance) | Cause | Compared;
@@ -61,24 +60,25 @@ const later: Maker = (scope, situation) => {
   const { calendar, programme } = situation.knowledge;
   const run = presentRun(situation);
   if (!run || scope.months.length > 0) return period(scope, situation);
-  const following = calendar.runs.find(({ first }) => first > run.last);
-  const status = statusOf([run, following ?? []].flat().flatMap(monthsOf), atHome(scope), situation);
-  const isOver = run.last < monthOfDay(situation.today);
-  return { name: 'later', run: { isOver, ...run }, following, checkedOn: programme.checkedOn, ...provenanceOf(status) };
+  const following = calendar.runAfter(run.last);
+  const status = statusOf([run, following ?? []].flat().flatMap(readingsIn), atHome(scope), situation);
+  return {
+    name: 'later',
+    run: asOf(run, situation.today),
+    following,
+    checkedOn: programme.checkedOn,
+    ...provenanceOf(status),
+  };
 };
 
 /** That there is no round now or to come, unless the question is about a month that had one. */
 const over: Maker = (scope, situation) => {
   const { programme } = situation.knowledge;
-  const run = presentRun(situation);
-  if (
-    !run ||
-    run.last >= monthOfDay(situation.today) ||
-    scope.months.some((month) => readingMonthFor(month) <= run.last)
-  )
-    return undefined;
+  const present = presentRun(situation);
+  const run = present && asOf(present, situation.today);
+  if (!run?.isOver || scope.months.some((month) => readingMonthFor(month) <= run.last)) return undefined;
   const status = statusOf([reading(run.last)], atHome(scope), situation);
-  return { name: 'over', run: { isOver: true, ...run }, checkedOn: programme.checkedOn, ...provenanceOf(status) };
+  return { name: 'over', run, checkedOn: programme.checkedOn, ...provenanceOf(status) };
 };
 
 const history: Maker = (_, { knowledge }) => ({ name: 'history', runs: knowledge.calendar.runs, ...combine([]) });
@@ -95,7 +95,7 @@ const rates: Maker = (scope, situation) => {
 const rateChanges: Maker = (scope, situation) => {
   const [only, another] = scope.months;
   if (!only || another || !situation.knowledge.calendar.isSubsidised(readingMonthFor(only))) return undefined;
-  const status = statusOf(monthsOf(runInView(scope, situation)), atHome(scope), situation);
+  const status = statusOf(readingsIn(runInView(scope, situation)), atHome(scope), situation);
   return { name: 'rate-changes', months: status.months, ...provenanceOf(status) };
 };
 
@@ -119,13 +119,11 @@ const ending: Maker = (scope, situation) => {
   const status = savingsOf(run ? [reading(run.last)] : [], scope, situation);
   const [last] = status.months;
   if (!run || !last) return undefined;
-  const isOver = run.last < monthOfDay(situation.today);
   return {
     name: 'ending',
-    run,
+    run: asOf(run, situation.today),
     last,
-    isOver,
-    following: calendar.runs.find(({ first }) => first > run.last),
+    following: calendar.runAfter(run.last),
     checkedOn: programme.checkedOn,
     ...savingProvenance(status),
   };
@@ -135,12 +133,12 @@ const ending: Maker = (scope, situation) => {
 const summary: Maker = (scope, situation) => {
   const run = presentRun(situation);
   if (!run || run !== runInView(scope, situation)) return undefined;
-  const isOver = run.last < monthOfDay(situation.today);
-  const status = savingsOf(monthsOf(run), scope, situation);
+  const dated = asOf(run, situation.today);
+  const status = savingsOf(readingsIn(run), scope, situation);
   const isForHomes = atHome(scope).energies.some(isHomeEnergy);
-  const home = isForHomes && !isOver ? status.months : [];
+  const home = isForHomes && !dated.isOver ? status.months : [];
   const { checkedOn } = situation.knowledge.programme;
-  return { name: 'summary', run: { isOver, ...run }, home, checkedOn, ...provenanceOf(status) };
+  return { name: 'summary', run: dated, home, checkedOn, ...provenanceOf(status) };
 };
 
 const toCome: Maker = (scope, situation) => {

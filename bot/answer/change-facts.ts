@@ -1,19 +1,10 @@
-import type { Decimal } from 'decimal.js';
 import { addMonths, monthOfDay, spansOf } from '../../core/month.js';
 import type { Provenance } from '../../knowledge/provenance.js';
-import { type AskedMonth, inOrderOfReading, reading, readingMonthFor, type Scope } from '../question.js';
+import { type AskedMonth, inOrderOfReading, reading, readingMonthFor, readingsIn, type Scope } from '../question.js';
 import type { Situation } from '../situation.js';
-import {
-  atHome,
-  monthsInView,
-  monthsOf,
-  provenanceOf,
-  type Status,
-  savingProvenance,
-  savingsOf,
-  statusOf,
-} from './in-view.js';
-import { type MonthSaving, nominalOf } from './months.js';
+import { atHome, monthsInView, provenanceOf, type Status, savingProvenance, savingsOf, statusOf } from './in-view.js';
+import { type MonthSaving, savedIn } from './months.js';
+import { asOf } from './outlook.js';
 
 // How the discount changed, for a question that gives no figures.
 
@@ -51,13 +42,13 @@ export function cause(scope: Scope, situation: Situation): Cause {
   const { months, outlook } = statusOf([latest], atHome(scope), situation);
   const month = readingMonthFor(latest);
   const { calendar } = situation.knowledge;
-  const before = calendar.runs.findLast(({ last }) => last < month);
+  const before = calendar.runBefore(month);
   const isFelt = outlook && before && addMonths(before.last, MONTHS_AN_END_IS_FELT) >= month;
   const isAgainstARound = scope.months.some((asked) => calendar.isSubsidised(readingMonthFor(asked)));
   if (isFelt && (outlook.ended || isAgainstARound)) {
     const status = {
       months,
-      outlook: { ...outlook, ended: { isOver: before.last < monthOfDay(situation.today), ...before } },
+      outlook: { ...outlook, ended: asOf(before, situation.today) },
     };
     return { name: 'cause', part: 'ended', ...status, ...provenanceOf(status) };
   }
@@ -74,12 +65,13 @@ export function cause(scope: Scope, situation: Situation): Cause {
 
 /** One month is compared with the month before, or as a round's first with the rest of the round. */
 function monthsToCompare(scope: Scope, situation: Situation): AskedMonth[] {
-  const [only, another] = monthsInView(scope, situation);
-  if (!only || another) return monthsInView(scope, situation);
+  const inView = monthsInView(scope, situation);
+  const [only, another] = inView;
+  if (!only || another) return inView;
   const month = readingMonthFor(only);
   const run = situation.knowledge.calendar.runAround(month);
   if (!run || month < run.first || month > run.last) return [only];
-  return month === run.first ? monthsOf(run) : [reading(addMonths(month, -1)), reading(month)];
+  return month === run.first ? readingsIn(run) : [reading(addMonths(month, -1)), reading(month)];
 }
 
 export function compared(scope: Scope, situation: Situation): Compared {
@@ -91,7 +83,6 @@ export function compared(scope: Scope, situation: Situation): Compared {
   );
   const isByRound = rounds.length > 1;
   const sides = isByRound ? rounds : status.months.map((month) => [month]);
-  const sizeOf = (side: readonly MonthSaving[]): Decimal => nominalOf(side.flatMap(({ lines }) => lines));
-  const largest = sides.filter((side) => sides.every((other) => sizeOf(side).gte(sizeOf(other))));
+  const largest = sides.filter((side) => sides.every((other) => savedIn(side).gte(savedIn(other))));
   return { name: 'compared', sides, largest, isByRound, ...status, ...savingProvenance(status) };
 }

@@ -35,8 +35,8 @@ export const DOUBTED: Record<Doubt['cause'], Missing> = {
 /** The bills that a caller may be holding, and the subsidised ones on either side of today. */
 function likelyMonths({ today, knowledge: { calendar } }: Situation): Month[] {
   const thisMonth = monthOfDay(today);
-  const latest = calendar.runs.findLast(({ last }) => last < thisMonth)?.last;
-  const coming = calendar.runs.find(({ first }) => first > thisMonth)?.first;
+  const latest = calendar.runBefore(thisMonth)?.last;
+  const coming = calendar.runAfter(thisMonth)?.first;
   return [...new Set([latest ?? [], addMonths(thisMonth, -1), thisMonth, coming ?? []].flat())].sort();
 }
 

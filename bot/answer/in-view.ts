@@ -1,8 +1,8 @@
 import { type Energy, HOME_ENERGIES } from '../../core/energy.js';
-import { monthOfDay, monthRange, type Span } from '../../core/month.js';
+import { monthOfDay, type Span } from '../../core/month.js';
 import { distinctBy } from '../../knowledge/distinct.js';
 import { combine, type Provenance } from '../../knowledge/provenance.js';
-import { type AskedMonth, inOrderOfReading, reading, readingMonthFor, type Scope } from '../question.js';
+import { type AskedMonth, inOrderOfReading, readingMonthFor, readingsIn, type Scope } from '../question.js';
 import type { Situation } from '../situation.js';
 import { type MonthRates, type MonthSaving, ratesIn, savingIn } from './months.js';
 import { type Outlook, outlookAfter } from './outlook.js';
@@ -14,9 +14,6 @@ export interface Status<Entry extends MonthRates = MonthRates> {
   months: Entry[];
   outlook?: Outlook;
 }
-
-export const monthsOf = (run: Span | undefined): AskedMonth[] =>
-  run ? monthRange(run.first, run.last).map(reading) : [];
 
 export const presentRun = ({ knowledge, today }: Situation): Span | undefined =>
   knowledge.calendar.runAround(monthOfDay(today));
@@ -31,7 +28,7 @@ export function runInView({ months }: Scope, situation: Situation): Span | undef
 export function monthsInView({ months }: Scope, situation: Situation): AskedMonth[] {
   return months.length > 0
     ? distinctBy(months, readingMonthFor).sort(inOrderOfReading)
-    : monthsOf(presentRun(situation));
+    : readingsIn(presentRun(situation));
 }
 
 /** With no month asked about and no round on or ahead, the figures are the last round's, and must say so. */
@@ -55,8 +52,9 @@ export function provenanceOf({ months, outlook }: Status): Provenance {
 
 export function savingProvenance(status: Status<MonthSaving>): Provenance {
   const lines = status.months.flatMap(({ lines }) => lines.filter(({ discount }) => discount?.gt(0)));
+  const ofRates = provenanceOf(status);
   // An example home's prices do not make the rates any less certain.
-  return { ...combine([...lines, provenanceOf(status)]), evidence: provenanceOf(status).evidence };
+  return { ...combine([...lines, ofRates]), evidence: ofRates.evidence };
 }
 
 export function statusOf(asked: readonly AskedMonth[], scope: Scope, situation: Situation): Status {

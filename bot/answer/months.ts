@@ -70,6 +70,8 @@ export function savingIn(month: AskedMonth, homeMonth: Month, scope: Scope, situ
 
 export const nominalOf = (lines: readonly Line[]): Decimal => sum(lines.map(({ nominal }) => nominal ?? ZERO));
 
+export const savedIn = (months: readonly MonthSaving[]): Decimal => nominalOf(months.flatMap(({ lines }) => lines));
+
 export function standingOf(scope: Scope, situation: Situation): Standing {
   const { calendar, programme } = situation.knowledge;
   const month = monthOfDay(situation.today);

@@ -12,6 +12,8 @@ export interface Run extends Span {
   isOver: boolean;
 }
 
+export const asOf = (span: Span, today: string): Run => ({ isOver: span.last < monthOfDay(today), ...span });
+
 /** When the discount ended and when it starts, seen from a month that has none. */
 export interface Outlook {
   ended?: Run;
@@ -22,11 +24,11 @@ export interface Outlook {
 /** The nearer round is told of, and the next one too while a caller can still get it. */
 function outlookFrom(month: AskedMonth, { knowledge: { calendar }, today }: Situation): Outlook {
   const reading = readingMonthFor(month);
-  const dated = (span: Span | undefined): Run | undefined => span && { isOver: span.last < monthOfDay(today), ...span };
+  const dated = (span: Span | undefined): Run | undefined => span && asOf(span, today);
   const nearest = calendar.runNearest(reading);
   const justEnded = calendar.runs.find(({ last }) => last === addMonths(reading, -1));
   const ended = dated(nearest && nearest.last < reading ? nearest : justEnded);
-  const following = dated(nearest && calendar.runs.find(({ first }) => first > reading));
+  const following = dated(nearest && calendar.runAfter(reading));
   const next = ended && following?.isOver ? undefined : following;
   const edges = [ended?.last ?? [], next?.first ?? []].flat();
   return { ended, next, facts: edges.map((edge) => calendar.subsidy(edge, 'gas')) };

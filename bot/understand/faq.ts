@@ -3,7 +3,7 @@ import { spansOf } from '../../core/month.js';
 import type { Knowledge } from '../../knowledge/knowledge.js';
 import type { Lang } from '../../knowledge/schema/fields.js';
 import { type Matched, refTo } from '../../knowledge/search/questions.js';
-import { type Question, readingMonthFor, type Scope, type TopicRef } from '../question.js';
+import { type Question, readingsOf, type Scope, type TopicRef } from '../question.js';
 import type { Reading } from './bills/bills.js';
 import { allQuoted } from './bills/quoted.js';
 import { says, type Tag } from './scan/token.js';
@@ -49,8 +49,7 @@ const cue =
   (...tags: Tag[]): Test<Asked> =>
   ({ reading }) =>
     says(reading.roles.scan, ...tags);
-const ofTwoRounds: Test<Asked> = ({ scope: { months } }) =>
-  spansOf([...new Set(months.map(readingMonthFor))].sort()).length === 2;
+const ofTwoRounds: Test<Asked> = ({ scope: { months } }) => spansOf(readingsOf(months)).length === 2;
 
 /** The matcher sees neither months nor what is asked of them, and among the general topics that decides. */
 const CLEARER: Table<Asked, TopicRef> = [

@@ -1,6 +1,6 @@
 import { ENERGIES, type Energy, type Fuel, fuelOf, isSubsidisedEnergy } from '../../core/energy.js';
-import { addMonths, monthRange, yearOf } from '../../core/month.js';
-import { type AskedMonth, reading as asReading, type Scope } from '../question.js';
+import { addMonths, yearOf } from '../../core/month.js';
+import { type AskedMonth, readingsIn, type Scope } from '../question.js';
 import type { Reading } from './bills/bills.js';
 import { presentSide } from './bills/comparison.js';
 import { bareYearOf } from './roles/when.js';
@@ -49,7 +49,7 @@ function twoRounds({
   );
   const latest = isAgainstTheLast ? addMonths(present.first, -1) : isAgainstAYearAgo && addMonths(present.last, -12);
   const before = latest && calendar.runs.findLast(({ first }) => first <= latest);
-  return before ? [before, present].flatMap(({ first, last }) => monthRange(first, last)).map(asReading) : undefined;
+  return before ? [before, present].flatMap(readingsIn) : undefined;
 }
 
 function monthsOf(reading: Reading): AskedMonth[] {

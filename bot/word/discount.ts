@@ -84,8 +84,9 @@ export function fuelText(line: Line, lang: Lang): string | undefined {
 
 /** How the discount that the asker named stands to the one worked out. */
 export function fitOfQuoted({ question, lines }: WorkedAnswer): 'right' | 'possible' | 'wrong' | undefined {
+  if (!question.quotedDiscount) return undefined;
   const [bounds, total] = [boundsOf(lines), totalOf(lines)];
-  if (!question.quotedDiscount || !total) return undefined;
+  if (!total) return undefined;
   const quoted = new Decimal(question.quotedDiscount);
   if (!bounds) return total.minus(quoted).abs().lte(1) ? 'possible' : 'wrong';
   if (!holds(bounds, quoted)) return 'wrong';

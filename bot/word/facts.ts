@@ -2,7 +2,7 @@ import { usageSpanOf } from '../../core/month.js';
 import type { Lang } from '../../knowledge/schema/fields.js';
 import type { Fact } from '../answer/facts.js';
 import { compared } from './calendar/compared.js';
-import { later, period } from './calendar/period.js';
+import { endSentence, nothingLater, period, whatFollows } from './calendar/period.js';
 import { rateChanges, rates } from './calendar/rates.js';
 import { ending, saving, summary } from './calendar/saving.js';
 import { whether } from './calendar/status.js';
@@ -20,7 +20,7 @@ export function wordFact(fact: Fact, lang: Lang): Said[] {
     case 'compared':
       return compared(fact, wording);
     case 'later':
-      return later(fact, wording);
+      return [endSentence(fact.run, wording), whatFollows(fact.following, fact.checkedOn, wording)];
     case 'period':
       return period(fact, wording);
     case 'history':
@@ -34,7 +34,7 @@ export function wordFact(fact: Fact, lang: Lang): Said[] {
     case 'ending':
       return ending(fact, wording);
     case 'over':
-      return later({ ...fact, name: 'later' }, wording);
+      return [endSentence(fact.run, wording), nothingLater(fact.checkedOn, wording)];
     case 'summary':
       return summary(fact, wording);
     case 'adjustment': {

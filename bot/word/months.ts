@@ -1,12 +1,11 @@
-import { type Month, type Span, spansOf, usageSpanOf } from '../../core/month.js';
-import { type AskedMonth, type Item, readingMonthFor } from '../question.js';
+import { type Span, spansOf, usageSpanOf } from '../../core/month.js';
+import { type AskedMonth, type Item, readingsOf } from '../question.js';
 import type { Wording } from './wording.js';
 
-type Dated = Pick<Item, 'month'>;
+export type Dated = Pick<Item, 'month'>;
 
-const askedIn = (items: readonly Dated[]): AskedMonth[] =>
+export const askedIn = (items: readonly Dated[]): AskedMonth[] =>
   items.map(({ month }) => month).filter((month) => month !== undefined);
-const readingsOf = (asked: readonly AskedMonth[]): Month[] => [...new Set(asked.map(readingMonthFor))].sort();
 
 /** One month by both its names, and several as unbroken spans. */
 export function spansIn(items: readonly Dated[], { terms }: Wording, wordSpan = terms.period): string {

@@ -72,7 +72,7 @@ export const topicSchema = z.strictObject({
   title: bilingualLabel,
   claims,
   answer,
-  /** Read to the customer in place of the answer's written lines, or of all its lines if it names a fact itself. */
+  /** Read to the customer in place of the answer. docs/topics.md says which facts are heard with it. */
   customer: bilingual.optional(),
   cases: z.record(label, specialCase).default({}),
   related: words,

@@ -1,5 +1,5 @@
-import { addMonths, type Month, monthRange, monthsBetween, spansOf } from '../../../core/month.js';
-import { type AskedMonth, type Item, reading, readingMonthFor } from '../../question.js';
+import { addMonths, type Month, monthsBetween, spansOf } from '../../../core/month.js';
+import { type AskedMonth, type Item, reading, readingMonthFor, readingsIn } from '../../question.js';
 import type { Roles } from '../roles/roles.js';
 import { leansOnTheBill, type When } from '../roles/when.js';
 import { is, says } from '../scan/token.js';
@@ -35,7 +35,7 @@ export function presentSide(
   if (months.length === 0 || !dates.some(isBaseline) || !dates.every((when) => isBaseline(when) || isThePresent(when)))
     return [];
   const run = months.length > 1 ? calendar.runAround(thisMonth) : undefined;
-  const side = (run ? monthRange(run.first, run.last) : [thisMonth]).map(reading);
+  const side = run ? readingsIn(run) : [reading(thisMonth)];
   return side.filter((month) => !months.some((named) => isSameBill(named, month)));
 }
 

@@ -59,10 +59,8 @@ function ofYear(
 }
 
 function runOf(direction: Direction, { calendar, thisMonth }: Clock): Span | undefined {
-  if (direction === 'last') return calendar.runs.findLast(({ last }) => last < thisMonth);
-  return (
-    (direction === 'next' && calendar.runs.find(({ first }) => first > thisMonth)) || calendar.runAround(thisMonth)
-  );
+  if (direction === 'last') return calendar.runBefore(thisMonth);
+  return (direction === 'next' && calendar.runAfter(thisMonth)) || calendar.runAround(thisMonth);
 }
 
 /** The one month, or the several, that a point stands for. */

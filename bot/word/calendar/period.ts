@@ -1,5 +1,6 @@
 import type { Span } from '../../../core/month.js';
 import type { Standing } from '../../answer/months.js';
+import type { Run } from '../../answer/outlook.js';
 import { otherNameOf, reading } from '../../question.js';
 import type { Said, Sentence } from '../sentence.js';
 import type { Wording } from '../wording.js';
@@ -43,11 +44,7 @@ export function period({ standing, asked, askedRun }: FactOf<'period'>, wording:
   return [...whether(asked, wording), ...(round && isOneMonth ? [round] : []), ...checked];
 }
 
-export function later({ run, following, checkedOn }: FactOf<'later'>, wording: Wording): Said[] {
-  const { terms, facts } = wording;
-  const ends = facts[run.isOver ? 'ended' : 'ends'](terms.fullMonth(reading(run.last)));
-  return [
-    { text: ends, tells: run.isOver ? [tellsEnd(run.last), tellsRun(run.first)] : [tellsEnd(run.last)] },
-    whatFollows(following, checkedOn, wording),
-  ];
+export function endSentence({ first, last, isOver }: Run, { terms, facts }: Wording): Sentence {
+  const text = facts[isOver ? 'ended' : 'ends'](terms.fullMonth(reading(last)));
+  return { text, tells: isOver ? [tellsEnd(last), tellsRun(first)] : [tellsEnd(last)] };
 }

@@ -7,8 +7,8 @@ import { monthsOf, spansIn } from '../months.js';
 import type { Said } from '../sentence.js';
 import type { Wording } from '../wording.js';
 import { byMonth, tableOf } from './by-month.js';
-import { nothingLater, runSentence, whatFollows } from './period.js';
-import { dated, type FactOf, statusOf, tellsEnd, tellsRun } from './status.js';
+import { endSentence, nothingLater, runSentence, whatFollows } from './period.js';
+import { dated, type FactOf, statusOf, tellsRun } from './status.js';
 
 const TELLS_MONTHLY_SAVING = 'monthly saving';
 
@@ -53,11 +53,10 @@ export function saving(fact: FactOf<'saving'>, wording: Wording): Said[] {
   });
 }
 
-export function ending({ run, last, isOver, following, checkedOn }: FactOf<'ending'>, wording: Wording): Said[] {
-  const { terms, facts } = wording;
-  const ends = facts[isOver ? 'ended' : 'ends'](terms.fullMonth(last.month));
+export function ending({ run, last, following, checkedOn }: FactOf<'ending'>, wording: Wording): Said[] {
+  const { facts } = wording;
   return [
-    { text: ends, tells: isOver ? [tellsEnd(run.last), tellsRun(run.first)] : [tellsEnd(run.last)] },
+    endSentence(run, wording),
     { text: facts.lastAmount(homeOf(last, wording), splitAmount(last, wording)) },
     whatFollows(following, checkedOn, wording),
   ];

@@ -1,4 +1,4 @@
-import { nominalOf } from '../../answer/months.js';
+import { savedIn } from '../../answer/months.js';
 import { readingMonthFor } from '../../question.js';
 import { verdictOn } from '../calendar/compared.js';
 import { amountOf, fuelsOf, monthlyAmounts } from '../calendar/saving.js';
@@ -43,11 +43,11 @@ export function saving(fact: FactOf<'saving'>, voice: Voice): Speech {
   ];
 }
 
-export function ending({ run, last, isOver, following }: FactOf<'ending'>, voice: Voice): Speech {
+export function ending({ run, last, following }: FactOf<'ending'>, voice: Voice): Speech {
   const { customer, thisMonth } = voice;
   const end = readingSaid(run.last, voice);
   const amount = customer.homeLoses(fuelsOf(last, voice), amountOf(last.lines, voice));
-  if (!isOver) return [customer.until(end), customer.higherAfter, ...ifRoom(amount)];
+  if (!run.isOver) return [customer.until(end), customer.higherAfter, ...ifRoom(amount)];
   if (!following) return [customer.ended(end), customer.higherSince, ...ifRoom(amount, customer.nothingLater)];
   return [customer.paused(end), customer.higherSince, following.last >= thisMonth && roundSaid(following, voice)];
 }
@@ -61,15 +61,13 @@ export function compared(fact: FactOf<'compared'>, voice: Voice): Speech {
       ...ratesSaid(fact.months.filter(isCovered), voice),
     ]);
   }
-  const [before, after] = [
-    nominalOf(earlier.flatMap(({ lines }) => lines)),
-    nominalOf(later.flatMap(({ lines }) => lines)),
-  ];
+  const [before, after] = [savedIn(earlier), savedIn(later)];
   const gap = after.minus(before).round();
   const [one, other] = [monthsSaid(later, voice), monthsSaid(earlier, voice)];
+  if (gap.isZero()) return [customer.discountIsAlike(one, other, false)];
   const totals = [after, before].map((total) => facts.about(terms.yen(total.round())));
   return [
-    gap.isZero() ? customer.discountIsAlike(one, other, false) : customer.roundDiffers(one, other, gap.isPositive()),
-    !gap.isZero() && customer.homeTotals(fuelsOf(earlier[0], voice), totals, later.length > 1),
+    customer.roundDiffers(one, other, gap.isPositive()),
+    customer.homeTotals(fuelsOf(earlier[0], voice), totals, later.length > 1),
   ];
 }

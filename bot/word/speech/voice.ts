@@ -1,10 +1,10 @@
 import { isExact } from '../../../core/bounds.js';
 import { addMonths, type Month, type Span, spansOf } from '../../../core/month.js';
 import type { Provenance } from '../../../knowledge/provenance.js';
-import { type Item, readingMonthFor } from '../../question.js';
+import { readingsOf } from '../../question.js';
 import type { Mood } from '../ja/customer.js';
 import type { Figure } from '../line.js';
-import { monthsOf } from '../months.js';
+import { askedIn, type Dated, monthsOf } from '../months.js';
 import type { Wording } from '../wording.js';
 
 /** The words of one language, and the month that tenses are told from. */
@@ -24,15 +24,10 @@ export function aloud(speech: Speech, { customer }: Voice): Speech {
   );
 }
 
-type Dated = Pick<Item, 'month'>;
-
-const readingsOf = (dated: readonly Dated[]): Month[] =>
-  [...new Set(dated.flatMap(({ month }) => (month ? readingMonthFor(month) : [])))].sort();
-
-export const spansHeard = (dated: readonly Dated[]): Span[] => spansOf(readingsOf(dated));
+export const spansHeard = (dated: readonly Dated[]): Span[] => spansOf(readingsOf(askedIn(dated)));
 
 export function moodOf(dated: readonly Dated[], facts: readonly Provenance[], { thisMonth }: Voice): Mood {
-  const readings = readingsOf(dated);
+  const readings = readingsOf(askedIn(dated));
   const isPast = readings.every((month) => month < thisMonth);
   const isFuture = readings.every((month) => month > thisMonth);
   return {
@@ -43,7 +38,7 @@ export function moodOf(dated: readonly Dated[], facts: readonly Provenance[], { 
 
 /** Two months in a row are said as a pair, and any others as they are written. */
 export function monthsSaid(dated: readonly Dated[], voice: Voice): string {
-  const [first, second, third] = readingsOf(dated);
+  const [first, second, third] = readingsOf(askedIn(dated));
   const isPair = first && second === addMonths(first, 1) && !third;
   if (dated.every(({ month }) => month?.basis === 'usage')) return monthsOf(dated, voice);
   const { terms, customer } = voice;
