@@ -40,7 +40,8 @@ const LENGTHS: Table<Figure, boolean> = [
 
 /** 9/1に開栓, beside a bill of that month. */
 function isDayOfChange(when: When, dates: readonly When[]): boolean {
-  if (when.role !== 'event' || !dayOf(when) || !says(when.clause, ...SUPPLY_CHANGES)) return false;
+  if (!dayOf(when) || !says(when.clause, ...SUPPLY_CHANGES)) return false;
+  if (when.role !== 'event') return !when.role && !when.basis;
   return dates.some((bill) => !bill.role && numberIn(bill) === numberIn(when));
 }
 

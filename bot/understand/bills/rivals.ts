@@ -39,6 +39,13 @@ const RIVALRIES: Table<Rivalry, 'sites' | 'one' | 'alternatives' | 'dispute'> = 
   row('従量電灯820kWh、動力1,150kWh', 'sites', ({ figures }) =>
     figures.every(({ at }) => at.labels.some((label) => label.kind === 'plan' || is(label, 'own-plan'))),
   ),
+  row(
+    '電灯540kWhと動力900kWh',
+    'sites',
+    ({ figures }) => figures.every(({ at }) => is(at.labels[0], 'electricity')),
+    ({ figures }) => figures.some(({ at }) => is(at.labels[0], 'own-plan')),
+    ({ figures }) => new Set(figures.map(({ usage }) => usage?.amount)).size > 1,
+  ),
   row('梅田320㎥、難波410㎥', 'sites', ({ figures, roles }) => headingsOf(figures, roles)),
   row('2店舗で320㎥、410㎥', 'sites', ({ figures, roles }) =>
     roles.figures('sites').some(({ node }) => Number(node.amount) === figures.length),

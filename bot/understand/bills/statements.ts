@@ -1,4 +1,5 @@
 import type { Amount } from '../roles/money.js';
+import { isAsking } from '../roles/request.js';
 import type { Roles } from '../roles/roles.js';
 import { dayOf, leansOnTheBill, namesABill, numberIn, statesAYear, type When, yearIn } from '../roles/when.js';
 import { says } from '../scan/token.js';
@@ -15,6 +16,18 @@ export interface Statements {
   leftOver: Amount[];
 }
 
+/** So long has each round since 2024 been. */
+const MONTHS_OF_A_ROUND = '3';
+
+/** 毎月20㎥なら3か月でいくら, with no date, is about the present round. */
+function roundMeant({ nodes, dates, scan }: Roles): When | undefined {
+  const length = nodes.find((node) => node.kind === 'number' && node.unit === 'months');
+  const isMeant = dates.length === 0 && says(scan, 'monthly') && length?.kind === 'number' && isAsking(length.clause);
+  return isMeant && length.amount === MONTHS_OF_A_ROUND
+    ? { ...length, kind: 'when', point: { kind: 'round', direction: 'this' } }
+    : undefined;
+}
+
 function ofUsages(roles: Roles): Statement[] {
   const subjects = usagesMeant(roles).map((usage) => ({
     at: usage.at,
@@ -27,7 +40,7 @@ function ofUsages(roles: Roles): Statement[] {
     const isMonthBefore = usage.aside === 'previous' && roles.request.compares && at.opener?.kind !== 'when';
     const when: When | undefined = isMonthBefore
       ? { ...at.node, kind: 'when', point: { kind: 'relative', offset: -1, from: 'bill' } }
-      : dates[index];
+      : (dates[index] ?? roundMeant(roles));
     return { at, fuel, usage, when };
   });
 }

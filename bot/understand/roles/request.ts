@@ -75,6 +75,7 @@ const COMPARISONS: Table<Setting> = [
     ),
   ),
   sign('なぜ変わらない？', word('same'), inClause('why')),
+  sign('4月は3月より高い。どちらも30㎥', word('rose', 'changed'), hasBaseline, beside((other) => is(other, 'each'))),
   sign('4月は3月より高い', word('rose', 'changed'), hasBaseline, not(asksElsewhere)),
 ];
 
@@ -86,8 +87,9 @@ function asksToCompare({ nodes }: Found): boolean {
 }
 
 /** 先月は6,100円、今月は8,500円 is said to be compared. */
-function givesTwoAmounts({ usages, money: { amounts }, dates }: Found): boolean {
-  if (usages.length > 0 || amounts.length !== 2) return false;
+function givesTwoAmounts({ scan, usages, money: { amounts }, dates }: Found): boolean {
+  const isOfEachBill = says(scan, 'check', 'how-much', 'whether', 'without') || !says(scan, 'discount', 'rose');
+  if ((usages.length > 0 && (usages.length !== 2 || isOfEachBill)) || amounts.length !== 2) return false;
   const [first, second] = amounts.map(({ at: { node } }) =>
     dates.findLast(({ start, clause, role }) => !role && start < node.start && clause === node.clause),
   );
@@ -122,12 +124,22 @@ const asksForTheBill: Test<Found> = ({ nodes }) =>
       node.kind === 'word' && is(node, 'charge', 'billed') && !is(node, 'total') && says(node.clause, 'how-much'),
   );
 
+/** With a figure after it, 値引き前 is only its label. */
+const asksForTheGross: Test<Found> = ({ nodes }) =>
+  nodes.some(
+    (node, at) =>
+      is(node, 'without') &&
+      is(node, 'not-billed') &&
+      !nodes.some((other, index) => other.kind === 'number' && other.clause === node.clause && (index > at || node.isLatin)),
+  );
+
 const missesTheDiscount: Test<Found> = ({ nodes }) =>
   nodes.some((node) => is(node, 'discount') && says(node.clause, 'negative'));
 
 const ASKS: Table<Found, Request['asks']> = [
   row('合ってる？', 'check', saying('check')),
   row('値引きがなかったらいくら？', 'bill-without', saying('without'), saying('discount', 'how-much')),
+  row('値引き前の額は？', 'bill-without', asksForTheGross),
   row('なんで0円？', 'why', either(saying('why'), complainsOfARise)),
   row('値引きが少なすぎる', 'why', saying('too-little'), not(saying('how-much'))),
   row(

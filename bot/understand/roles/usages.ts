@@ -123,6 +123,11 @@ const afterAYear: Test<Bare> = ({ opener }) =>
   opener?.kind === 'when' && opener.point.kind === 'year' && !says(opener.clause.sentence, 'compare');
 const datedAlike: Test<Bare> = ({ measured, opener }) =>
   !is(opener, 'next-reading') && measured.some((other) => other.opener?.kind === 'when' || other.next?.kind === 'when');
+const opensWithAMonth = ({ opener }: Figure): boolean =>
+  opener?.kind === 'when' && opener.point.kind === 'month' && !opener.point.day && !opener.role;
+const inAListOfMonths: Test<Bare> = (figure) =>
+  opensWithAMonth(figure) &&
+  figure.measured.some((other) => opensWithAMonth(other) && other.node.clause === figure.node.clause);
 const listEndsInAUnit: Test<Bare> = ({ nodes, index }) => {
   let at = index;
   while (is(nodes[at + 1], 'comma', 'and') && nodes[at + 2]?.kind === 'number') at += 2;
@@ -147,6 +152,7 @@ const BARE_USAGES: Table<Bare, boolean> = [
     beforeANumber,
     either(not(besideMeasured), listEndsInAUnit),
   ),
+  row('1月2,050 2月1,980 3月1,870kWh', true, inAListOfMonths),
   row('今年で85やて。ガスは40㎥', false, besideMeasured, either(inClause('content'), afterAYear), not(ofASite)),
   row('振替 Sep 7, beside a usage that no date opens', false, besideMeasured, not(ofASite), not(datedAlike)),
   row('9月 25', true, ({ opener }) => opener?.kind === 'when' && !opener.role, not(labelled('than'))),

@@ -1,6 +1,6 @@
 import { monthsBetween } from '../../../core/month.js';
 import { type AskedMonth, readingMonthFor } from '../../question.js';
-import { dayOf, isPeriod, numberIn, type When } from '../roles/when.js';
+import { dayOf, isPeriod, numberIn, pointsAtAMonth, type When } from '../roles/when.js';
 import type { Clock } from './clock.js';
 import { isPlaced, spanOf, type Time } from './spans.js';
 import { nearest } from './years.js';
@@ -49,8 +49,8 @@ export function oneBill(when: When, clock: Clock): Time {
     names.find((name) => isPlaced(name) || (typeof name.to === 'object' && isPlaced(name.to))) ?? names[0] ?? when;
   const time = spanOf(lead, clock);
   const [month, another] = time.months;
-  // 1〜3月使用分(2〜4月検針分) is no one bill, and its first name serves.
-  if (!month || another) return lead === when ? time : spanOf(when, { ...clock, previous: month });
+  // 1〜3月使用分(2〜4月検針分) is no one bill, and its first name serves, unless that is as vague as 今冬.
+  if (!month || another) return lead === when || !pointsAtAMonth(when) ? time : spanOf(when, { ...clock, previous: month });
   const [firmest, ...others] = names.flatMap((name) =>
     name === lead ? { when: name, time, month } : (nameNear(name, month, clock) ?? []),
   );

@@ -12,7 +12,7 @@ import {
   markedBy,
 } from '../conditions.js';
 import { type Setting, settingOf } from '../setting.js';
-import { dayOf, isPeriod, type Node, statesAYear, type When } from '../when.js';
+import { dayOf, isPeriod, type Node, pointsAtAMonth, statesAYear, type When } from '../when.js';
 import { whenOf } from './rule.js';
 
 type DateTest = Test<Setting<When>>;
@@ -25,6 +25,7 @@ const afterToday: DateTest = ({ previous }) => is(previous, 'today');
 const afterCompare: DateTest = ({ previous }) => previous?.isLatin && is(previous, 'compare');
 const longAgo: DateTest = ({ node: { point } }) =>
   point.kind === 'year' && point.year && 'year' in point.year && point.year.year < 2000;
+const onlyMonth: DateTest = not(beside((other) => other.kind === 'when' && pointsAtAMonth(other)));
 const partOfAWord: DateTest = ({ node, next }) =>
   node.point.kind === 'season' &&
   node.end - node.start === 1 &&
@@ -54,6 +55,7 @@ const DATE_ROLES: Table<Setting<When>, When['role']> = [
     not(opensAUsage),
   ),
   row('2月分の支払い', undefined, isABills),
+  row('3/12閉栓で最終24㎥', undefined, hasDay, followedBy('ended'), beside((other) => is(other, 'final')), onlyMonth),
   row('退院後の8月に使った', undefined, justBefore('in'), followedBy('use')),
   row('支払期限 1月15日', 'event', either(labelled('event'), afterToday), either(hasDay, not(opensAUsage))),
   row('春日井', 'event', partOfAWord),

@@ -45,6 +45,8 @@ export const CONTRACT = {
     ja: `退去 閉栓 解約 転出 使用終了 最終 退去した月 退去月 解約した月 解約月 閉栓した月`,
     en: 'moved out, move-out, moving out, final bill',
   },
+  /** Of the usage up to the day that supply ended. */
+  final: { ja: '最終 精算' },
   /** Supply began or ended, and the word does not say which. */
   moved: { ja: '引っ越 引越 転居', en: 'moved, moving' },
   away: {

@@ -21,14 +21,14 @@ export const CUES = {
   },
   qualifies: { ja: '対象', en: 'qualify, qualifies, eligible, covered' },
   without: {
-    ja: 'なかったら なければ 無かったら なしだと なしなら なしの 無しだと 無しなら ない場合 なかった場合 値引き前 値引前 割引前',
-    en: 'without',
+    ja: 'なかったら なければ 無かったら なしだと なしなら なしの 無しだと 無しなら ない場合 なかった場合 値引き前 値引前 割引前 補助前 支援前 補助抜き 値引き抜き',
+    en: 'without, before the subsidy, before subsidy, before the discount, before discount',
   },
   'too-little': { ja: '少なすぎ 少な過ぎ すくなすぎ たったの', en: 'too little, too small, so little, so small' },
   why: { ja: 'なぜ 何故 なんで 何で どうして 理由 原因 根拠 なして', en: 'why, how come, explain' },
   compare: {
     ja: `比べ くらべ 比較 差 差額 どう違 どれくらい違 どのくらい違 いくら違 なんぼ違 なんぼちゃう 違いは 違いを どっちが どちらが 増減 変化 対比 と比べ に比べ とくらべ と比較 ひかく どれだけ違 どれぐらい違 どのぐらい違 どんだけ違 どんだけちゃう どれだけ変わ どれくらい変わ どのくらい変わ どないちゃう どない違 どう変わ どない変わ`,
-    en: `compare, compared, comparing, comparison, vs, versus, difference, against, differ, compared with, compared to`,
+    en: `compare, compared, comparing, comparison, vs, versus, difference, gap, against, differ, compared with, compared to`,
   },
   than: { ja: 'より 比 差 と比べ に比べ とくらべ と比較', en: 'than, compared with, compared to, vs, versus, against' },
   rose: {

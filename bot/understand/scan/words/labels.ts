@@ -97,7 +97,7 @@ export const LABELS = {
   'before-tax': { ja: '税抜 税抜き 税別', en: 'before tax, excluding tax, plus tax, ex tax' },
   /** An amount or a price that is not the one billed. */
   'not-billed': {
-    ja: `消費税 消費税等 消費税額 消費税等相当額 消費税相当額 内税 税 差額 調整額 調整単価 原料費調整 原料費調整額 基準単位料金 基準単価 燃料費調整単価 燃料調整単価 値引き前 値引前 割引前 支援前 補助前
+    ja: `消費税 消費税等 消費税額 消費税等相当額 消費税相当額 内税 税 差額 調整額 調整単価 原料費調整 原料費調整額 基準単位料金 基準単価 燃料費調整単価 燃料調整単価 値引き前 値引前 割引前 支援前 補助前 補助抜き 値引き抜き
       家賃 年金 給料 月収 年収 予算 領収金額 領収額 前回ご請求額 前回請求額`,
     en: `tax, consumption tax, adjustment, base unit price, before the subsidy, before subsidy, before the discount, before discount, rent, pension, salary, tax included, last payment, previous balance`,
   },
