@@ -127,7 +127,7 @@ export function answerJson(answer: Answer, reply: Reply, situation: Situation): 
     total: totalOf(summed)?.toFixed(),
     totalRange: rangeOf(boundsOf(summed)),
     alternatives: others.map(lineJson),
-    topics: topicsOf(answer).map(({ id }) => id),
+    topics: [...new Set(topicsOf(answer).map(({ id }) => id))],
     missing: answer.kind === 'clarify' ? answer.missing : undefined,
     verdict: check?.verdict,
     difference: check?.difference?.toFixed(),

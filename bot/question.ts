@@ -108,6 +108,8 @@ const common = {
   startsAfresh: z.boolean().optional(),
   /** A leak was denied, or warned of in print: the answer adds what to do if gas smells. */
   mentionsLeak: z.boolean().optional(),
+  /** The caller is angry or complaining, and hears an apology first. */
+  isUpset: z.boolean().optional(),
   /** Whether another part of the message got no answer. */
   isPartial: z.boolean().optional(),
   /** Words that could have changed the figure, and played no part. */

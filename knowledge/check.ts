@@ -1,4 +1,3 @@
-import { differenceInCalendarDays } from 'date-fns/differenceInCalendarDays';
 import type { Decimal } from 'decimal.js';
 import { SUBSIDISED_ENERGIES } from '../core/energy.js';
 import { addMonths, type Month, monthOfDay, monthRange, spansOf } from '../core/month.js';
@@ -13,14 +12,13 @@ import type { Bilingual, Evidence, Lang } from './schema/fields.js';
 import type { Plan } from './schema/plan.js';
 import type { Round } from './schema/round.js';
 import type { Supplier } from './schema/supplier.js';
+import { isStale } from './staleness.js';
 
 /** Only an error fails the check. The rest is what a supervisor should know. */
 export interface Finding {
   level: 'error' | 'stale' | 'gap' | 'reported' | 'overlap';
   message: string;
 }
-
-const STALE_AFTER_DAYS = 31;
 
 /** A finding before its language is chosen. */
 interface Found {
@@ -166,7 +164,6 @@ function checkSupplier(id: string, supplier: Supplier, knowledge: Knowledge, thi
 function checkProgramme({ programme: { levies, checkedOn } }: Knowledge, today: string): Found[] {
   const [first = monthOfDay(today)] = levies.keys();
   const unlevied = monthRange(first, monthOfDay(today)).filter((month) => !inForce(levies, month));
-  const isStale = differenceInCalendarDays(new Date(today), new Date(checkedOn)) > STALE_AFTER_DAYS;
   const unlooked = {
     en: `nobody has looked for a new round since ${checkedOn}`,
     ja: `${checkedOn} を最後に、新しい支援の有無を確認していません`,
@@ -174,7 +171,7 @@ function checkProgramme({ programme: { levies, checkedOn } }: Knowledge, today: 
   return [
     ...listed('error', overlapsIn(levies), 'levies overlap', '再エネ賦課金の期間が重なっています'),
     ...listed('gap', unlevied, 'no levy for', '再エネ賦課金がない月'),
-    ...(isStale ? [{ level: 'stale', message: unlooked } as const] : []),
+    ...(isStale(checkedOn, today) ? [{ level: 'stale', message: unlooked } as const] : []),
   ];
 }
 

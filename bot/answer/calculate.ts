@@ -67,11 +67,11 @@ function withoutLines(
   situation: Situation,
 ): ComparisonAnswer | ClarifyAnswer | FaqAnswer {
   const { question } = asked;
-  const { items, lang, view, mentionsLeak, doubt } = question;
+  const { items, lang, view, mentionsLeak, isUpset, doubt } = question;
   // No usage would change the answer for an energy that is not covered. Its topic bears its id.
   const [{ energy } = {}] = items;
   if (energy && !isSubsidisedEnergy(energy) && items.every((item) => item.energy === energy)) {
-    return answerFaq({ ...topicQuestion(energy, lang), view, mentionsLeak }, situation);
+    return answerFaq({ ...topicQuestion(energy, lang), view, mentionsLeak, isUpset }, situation);
   }
   const comparison = doubt || missing.includes('month') ? undefined : comparisonOf(asked, [], situation);
   return comparison ?? { kind: 'clarify', ...asked, ...clarify(missing, question, situation) };

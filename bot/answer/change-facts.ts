@@ -1,4 +1,5 @@
-import { addMonths, monthOfDay, spansOf } from '../../core/month.js';
+import { isSubsidisedEnergy } from '../../core/energy.js';
+import { addMonths, type Month, monthOfDay, spansOf } from '../../core/month.js';
 import type { Provenance } from '../../knowledge/provenance.js';
 import { type AskedMonth, inOrderOfReading, reading, readingMonthFor, readingsIn, type Scope } from '../question.js';
 import type { Situation } from '../situation.js';
@@ -11,7 +12,7 @@ import { asOf } from './outlook.js';
 export interface Cause extends Status, Provenance {
   name: 'cause';
   /** What the subsidy did to that bill, where it is more than its status says. */
-  part?: 'ended' | 'none-before-either';
+  part?: 'ended' | 'none-before-either' | 'larger-than-before' | 'larger-next';
 }
 
 export interface Compared extends Status<MonthSaving>, Provenance {
@@ -36,6 +37,19 @@ function billInQuestion({ months }: Scope, { knowledge, today }: Situation): Ask
   return isRoundGone ? reading(after) : latest;
 }
 
+/** Where a round's rate steps up, for every energy asked about. */
+function stepAt(month: Month, scope: Scope, { knowledge: { calendar } }: Situation): Cause['part'] {
+  const risesAfter = (from: Month): boolean =>
+    atHome(scope)
+      .energies.filter(isSubsidisedEnergy)
+      .every((energy) => {
+        const [before, after] = [calendar.subsidy(from, energy), calendar.subsidy(addMonths(from, 1), energy)];
+        return before.status === 'subsidised' && after.status === 'subsidised' && after.rate.gt(before.rate);
+      });
+  if (risesAfter(addMonths(month, -1))) return 'larger-than-before';
+  return risesAfter(month) ? 'larger-next' : undefined;
+}
+
 /** The subsidy's part in a bill that rose or fell. */
 export function cause(scope: Scope, situation: Situation): Cause {
   const latest = billInQuestion(scope, situation);
@@ -56,7 +70,7 @@ export function cause(scope: Scope, situation: Situation): Cause {
   const isAgain = !isAgainstARound && [...hadNone, ...months].every(({ status }) => status === 'no-subsidy');
   return {
     name: 'cause',
-    part: isAgain ? 'none-before-either' : undefined,
+    part: isAgain ? 'none-before-either' : stepAt(month, scope, situation),
     months,
     outlook,
     ...provenanceOf({ months, outlook }),

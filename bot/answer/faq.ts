@@ -18,6 +18,7 @@ export const isFact = (line: FaqLine): line is Fact => typeof line !== 'string';
 
 export interface FaqEntry extends Provenance {
   id: string;
+  specialCase?: string;
   title: string;
   isRunnerUp: boolean;
   /** The special case's, if one applies, and then the topic's own. */
@@ -77,6 +78,7 @@ function entryFor(ref: TopicRef, { scope, lang, isAside }: Asked, situation: Sit
   const related = topic.related.map((id) => ({ id }));
   return {
     id: ref.id,
+    specialCase: specialCase && ref.case,
     title: topic.title[lang],
     isRunnerUp: ref.isRunnerUp ?? false,
     lines,

@@ -6,9 +6,10 @@ import { type Matched, refTo } from '../../knowledge/search/questions.js';
 import { type Question, readingsOf, type Scope, type TopicRef } from '../question.js';
 import type { Reading } from './bills/bills.js';
 import { allQuoted } from './bills/quoted.js';
-import { says, type Tag } from './scan/token.js';
+import { settingOf } from './roles/setting.js';
+import { is, says, type Tag } from './scan/token.js';
 import { scopeOf } from './scope.js';
-import { decide, row, type Table, type Test } from './table.js';
+import { decide, either, not, row, type Table, type Test } from './table.js';
 
 /** What a month with no usage is answered with. */
 const FIGURE_TOPICS: readonly string[] = ['rates', 'typical-saving'];
@@ -31,6 +32,9 @@ export function monthFigures(reading: Reading): Matched {
   return { outcome: 'answer', topics };
 }
 
+/** Whatever else is unclear, a question on one month's discount is helped by knowing whether it has one. */
+export const MONTH_STATUS: Matched = { outcome: 'answer', topics: [{ id: 'support-period' }] };
+
 interface Asked {
   first: TopicRef;
   scope: Scope;
@@ -49,6 +53,15 @@ const cue =
   (...tags: Tag[]): Test<Asked> =>
   ({ reading }) =>
     says(reading.roles.scan, ...tags);
+const saysTheDiscountMoves: Test<Asked> = ({
+  reading: {
+    roles: { nodes },
+  },
+}) =>
+  nodes.some((node, at) => {
+    const { next } = settingOf(nodes, node, at);
+    return is(node, 'discount', 'unit-price') && is(next, 'rose', 'more', 'changed', 'differs');
+  });
 const ofTwoRounds: Test<Asked> = ({ scope: { months } }) => spansOf(readingsOf(months)).length === 2;
 
 /** The matcher sees neither months nor what is asked of them, and among the general topics that decides. */
@@ -67,7 +80,37 @@ const CLEARER: Table<Asked, TopicRef> = [
     matchedTo(...OF_A_BILL),
     ({ scope, reading }) => scope.months.length > 0 && asksWhether(reading),
   ),
+  row(
+    '来月は値引きが増える？',
+    { id: 'rates', case: 'compared' },
+    matchedTo(...DATED_TOPICS, 'after-end', 'month-meaning'),
+    ({ scope }) => scope.months.length > 0,
+    saysTheDiscountMoves,
+  ),
+  row(
+    '3月使用分は対象？',
+    { id: 'support-period' },
+    matchedTo('month-meaning'),
+    ({ scope }) => scope.months.length > 0,
+    cue('qualifies'),
+    not(cue('compare', 'working')),
+  ),
+  row(
+    '"Is there any discount on the December bill?"',
+    { id: 'support-period' },
+    matchedTo('eligibility'),
+    ({ scope, reading }) => scope.months.length > 0 && reading.roles.request.isPlain,
+  ),
   row('うちはいくら引かれてますか', { id: 'rates' }, matchedTo('how-to-check'), cue('how-much')),
+  row(
+    'ガス代12,000円、いくら引かれてる？',
+    { id: 'rates' },
+    matchedTo('typical-saving'),
+    cue('how-much'),
+    either(cue('whether'), ({ reading }) =>
+      reading.roles.money.amounts.some(({ label, isRough }) => label && !isRough),
+    ),
+  ),
 ];
 
 function withTheClearer(topics: TopicRef[], scope: Scope, reading: Reading): TopicRef[] {

@@ -8,7 +8,7 @@ import { PRICE_LABELS } from './roles/prices.js';
 import { is, says, type Tag } from './scan/token.js';
 import { decide, either, not, row, type Table, type Test } from './table.js';
 
-export type Route = 'emergency' | 'edit' | 'rescope' | 'calculation' | 'month-figures' | 'faq';
+export type Route = 'emergency' | 'edit' | 'rescope' | 'calculation' | 'month-figures' | 'month-status' | 'faq';
 
 interface Message extends Said {
   context?: Context;
@@ -53,6 +53,8 @@ const asksAboutIt = either(isPlain, cue('how-much', 'check', 'whether'));
 const twoMonths: Test<Message> = ({ reading }) => reading.months.length === 2;
 const asksHowMuchThen: Test<Message> = ({ reading }) =>
   reading.roles.dates.some(({ clause }) => says(clause, 'how-much') && says(clause, 'discount'));
+const asksPlainlyThen: Test<Message> = ({ reading }) =>
+  reading.roles.dates.some(({ clause }) => says(clause, 'discount') && !says(clause, 'content'));
 const NO_PREDICATE: Tag[] = [
   'discount',
   'gas',
@@ -154,11 +156,19 @@ const ROUTES: Table<Message, Route> = [
     '2月検針分の値引き額を計算して',
     'month-figures',
     givesAMonth,
-    isPlain,
+    either(isPlain, asksPlainlyThen),
     cue('discount'),
     not(cue('why', 'working', 'or')),
     ({ reading }) => !reading.roles.basis,
     leadsWith(ONLY_IF_ASKED),
+  ),
+  row(
+    '12月の請求に値引きがないとご立腹',
+    'month-status',
+    givesAMonth,
+    cue('discount'),
+    not(cue('how-much')),
+    matches('suggest'),
   ),
   row('10月の補助がいくらか聞いてみえます', 'month-figures', givesAMonth, asksHowMuchThen, matches('suggest')),
 ];

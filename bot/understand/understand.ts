@@ -9,7 +9,7 @@ import { caseFor, closesTheCase, isUnusual } from './conversation/belongs.js';
 import type { Context } from './conversation/context.js';
 import { edited, repeated, rescoped } from './conversation/conversation.js';
 import { givesAValue } from './conversation/edit.js';
-import { faqOf, monthFigures } from './faq.js';
+import { faqOf, MONTH_STATUS, monthFigures } from './faq.js';
 import { InvalidInput } from './invalid.js';
 import { rolesOf } from './roles/roles.js';
 import { routeOf } from './route.js';
@@ -45,6 +45,7 @@ function questionOf(text: string, reading: Reading, situation: Situation, lang: 
   if (route === 'rescope' && faq)
     return rescoped(faq, readingOf(reading.roles, clockAt(situation, faq.scope.months.at(-1))), lang);
   if (route === 'faq') return faqOf(match(), text, reading, knowledge, lang);
+  if (route === 'month-status') return faqOf(MONTH_STATUS, text, reading, knowledge, lang);
   if (route === 'month-figures') return faqOf(monthFigures(reading), text, reading, knowledge, lang);
 
   const sum: Calculation =
@@ -73,7 +74,8 @@ function interpret(message: string, situation: Situation, lang: Lang, before?: C
     };
   }
   const context = words === undefined ? caseFor(reading, before) : undefined;
-  return (context && repeated(context, reading, lang)) ?? questionOf(text, reading, situation, lang, context);
+  const question = (context && repeated(context, reading, lang)) ?? questionOf(text, reading, situation, lang, context);
+  return says(reading.roles.scan, 'upset') ? { ...question, isUpset: true } : question;
 }
 
 export interface Hints {

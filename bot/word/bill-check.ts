@@ -110,7 +110,7 @@ export function leadsWithDiscount({ verdict, cause, line }: ExplainedCheck, { as
 function findingsOf(check: ExplainedCheck, { lang, asks }: Calculation, isDiscountFirst: boolean): Sentences {
   const { verdict, line, cause } = check;
   if (isDiscountFirst && asks && verdict === 'cannot-check' && !cause) {
-    return [doubtsIt(asks) && isCovered(line) && WORDING[lang].bills.comesOffByItself];
+    return [asks === 'whether' && isCovered(line) && WORDING[lang].bills.comesOffByItself];
   }
   const goesWithoutSaying = verdict === 'matches' && isCovered(line) && line.bill?.kind !== 'slip';
   return [

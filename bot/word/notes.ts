@@ -1,11 +1,15 @@
 import type { Bill } from '../../core/bill.js';
-import { ANNUAL_VOLUME_LIMIT, fuelOf } from '../../core/energy.js';
+import { ANNUAL_VOLUME_LIMIT, fuelOf, isSubsidisedEnergy } from '../../core/energy.js';
+import { addMonths, monthOfDay } from '../../core/month.js';
 import { amountOff } from '../../core/percent-off.js';
 import { COMMON_TRIGGERS } from '../../core/proration.js';
 import { distinctBy } from '../../knowledge/distinct.js';
 import type { Provenance } from '../../knowledge/provenance.js';
 import type { Lang } from '../../knowledge/schema/fields.js';
+import { isStale } from '../../knowledge/staleness.js';
+import type { Answer } from '../answer/answer.js';
 import type { ClarifyAnswer, WorkedAnswer } from '../answer/calculate.js';
+import { type FaqLine, isFact } from '../answer/faq.js';
 import { isCovered, type Line } from '../answer/line.js';
 import { isIrregular, mayHavePercent, percentOffIn } from '../answer/pricing.js';
 import { lackingIn, slipOf } from '../answer/slip.js';
@@ -66,6 +70,18 @@ const percentage: Caveat = (line, lang) => {
   return account.terms.planPercent ? notes.planPercent : notes.mayHavePercent;
 };
 
+/** No rule says which month a final bill counts as, and that matters where the next month's rate is another. */
+export function mayCountAsNext({ account, energy, subsidy, month }: Line, { knowledge }: Situation): boolean {
+  const { terms, readingMonth } = account;
+  if (terms.supplyChange !== 'ended' || !readingMonth || month?.basis === 'usage') return false;
+  if (subsidy.status === 'not-eligible' || !isSubsidisedEnergy(energy)) return false;
+  const next = knowledge.calendar.subsidy(addMonths(readingMonth, 1), energy);
+  const rateOf = (one: Line['subsidy']): string => (one.status === 'subsidised' ? one.rate.toFixed() : one.status);
+  return rateOf(next) !== rateOf(subsidy);
+}
+
+const finalBill: Caveat = (line, lang, situation) => mayCountAsNext(line, situation) && notesIn(lang).finalBill;
+
 const bulkSupply: Caveat = ({ account, energy }, lang) =>
   account.terms.bulkSupply && energy === 'low-voltage' && notesIn(lang).bulkSupply;
 
@@ -81,7 +97,7 @@ const billingMonth: Caveat = ({ month, subsidy }, lang) =>
   month?.basis === 'billing' && subsidy.status !== 'not-eligible' && notesIn(lang).billingMonth;
 
 /** The weightiest first. */
-const CAVEATS = [largeVolume, slip, period, percentage, bulkSupply, mustTakePart];
+const CAVEATS = [largeVolume, finalBill, slip, period, percentage, bulkSupply, mustTakePart];
 const IN_WORKING = [derived, billingMonth];
 
 /** The facts of the calendar that an answer tells of. What is not announced rests on no figure. */
@@ -111,6 +127,28 @@ export function caveats(answer: WorkedAnswer | ClarifyAnswer, situation: Situati
   for (const caveat of all) for (const line of lines) others.add(caveat(line, lang, situation));
   const notes = [...ofRates, ...note(ofPrices, ...others)];
   return notes.length > 0 ? notes : note(...new Set(lines.map((line) => derived(line, lang, situation))));
+}
+
+const tellsOfTheUnknown = (line: FaqLine): boolean =>
+  isFact(line) &&
+  ('checkedOn' in line ||
+    line.name === 'period' ||
+    ('months' in line && line.months.some(({ status }) => status === 'not-announced')));
+
+/** Once the months on record have run out and nobody has looked since, "not announced" may no longer be true. */
+export function staleNote(answer: Answer, { knowledge: { calendar, programme }, today }: Situation): Part[] {
+  const statuses = [
+    ...('lines' in answer ? answer.lines.map(({ subsidy }) => subsidy) : []),
+    ...('statuses' in answer ? answer.statuses : []),
+  ];
+  const isOfTheCalendar =
+    statuses.some(({ status }) => status === 'not-announced') ||
+    (answer.kind === 'faq' && answer.entries.some(({ lines }) => lines.some(tellsOfTheUnknown)));
+  const hasRunOut = calendar.subsidy(monthOfDay(today), 'gas').status === 'not-announced';
+  const { checkedOn } = programme;
+  return note(
+    isOfTheCalendar && hasRunOut && isStale(checkedOn, today) && notesIn(answer.question.lang).stale(checkedOn),
+  );
 }
 
 const MOST_NOTES = 2;

@@ -10,7 +10,7 @@ import { wordComparison } from './comparison.js';
 import { alternativeChoice, shownAlternatives, wordDiscount } from './discount.js';
 import { relatedChoices, topicChoice, wordEntries } from './faq.js';
 import { inputNotes } from './inputs.js';
-import { calendarFacts, caveats, withFewNotes } from './notes.js';
+import { calendarFacts, caveats, staleNote, withFewNotes } from './notes.js';
 import { type Choice, headline, lead, menu, note, type Part, plainReply, type Reply, text } from './reply.js';
 import { customerReply } from './speech/speech.js';
 import { WORDING } from './wording.js';
@@ -121,7 +121,11 @@ export function word(answer: Answer, situation: Situation): Reply {
   const choices = choicesOf(answer);
   if (answer.kind !== 'help') choices.push({ label: title, question: viewOf(question, 'customer') });
   const warning = question.mentionsLeak && answer.kind !== 'emergency' && general.ifGasSmells;
-  const parts = [...partsOf(answer, situation), ...text(question.isPartial && general.partlyOutside, warning)];
+  const parts = [
+    ...partsOf(answer, situation),
+    ...staleNote(answer, situation),
+    ...text(question.isPartial && general.partlyOutside, warning),
+  ];
   return {
     lang,
     parts: question.view === 'working' ? parts : withFewNotes(parts),

@@ -140,6 +140,16 @@ clauses:
   listRequests: 教えて, 知りたい, について, は?, は？
   listJoiners: と, ・, および
   sums: 値引, 値引き, 値引額, 値引き額, 金額
+  # The clerk's own words around the caller's question, which are no evidence of its topic.
+  relays: >-
+    とのこと, とのことです, とのお問い合わせ, とのお問い合わせです, とのお問合せ, との問い合わせ, との問合せ, というお問い合わせ, という問い合わせ, というお問い合わせです,
+    とのお尋ね, とお尋ねです, とのご質問, とのご質問です, との質問, というご質問, という質問, とのお申し出, とのお電話, とのご相談, とのご要望, とのご意見,
+    と聞かれました, と聞かれています, と聞かれてます, と聞かれた, 聞かれました, 聞かれています, 聞かれてます, って聞かれました, って聞かれてます,
+    とおっしゃっています, とおっしゃってます, と言われています, と言われてます, と言うてはります, と心配されています, と心配されてます,
+    とお怒り, とお怒りです, とご立腹, とご立腹です, とご不満, とご不満です, と苦情, とクレーム, の2点です
+  howToSay: >-
+    どう案内, どうご案内, どう説明, どう答え, どう言えば, どう伝え, どう返, なんと答え, 何と答え, 案内の仕方, への返し方, 説明をください, 短い文面,
+    what do i tell, what should i tell, what do i say, what should i say, how do i explain, how should i explain, short explanation
 
 # Subjects outside the subsidy. Each has its own file of phrasings, so that the matcher learns to turn it away.
 nearMisses:
@@ -167,7 +177,7 @@ emergency:
       words: >-
         臭い, 臭く, 臭う, 臭っ, 臭が, 臭す, 臭かっ, 臭え, 臭さ, ガス臭, 異臭, 悪臭, くさい, ガスくさ, ガスくせ, くせえ, くっさ, 匂い, 匂う, におい, におう, におって, 焦げ, こげくさ,
         ガス漏, ガスもれ, ガスが出たまま, ガスが出続, ガスが出っ, ガスだけ出, 漏れてないか, 漏れていないか, 漏れてませんか, 漏れていませんか, 漏れてるかも, 漏れているかも, 漏れてるんじゃ, 漏れているんじゃ, 漏れてるのでは, 漏れているのでは, 一酸化炭素, co中毒, 不完全燃焼, 中毒, 爆発し, 爆発音, 引火, 発火, 出火, 火事, 火災, 火花, 火が出, 燃え移, 燃えよ, 燃え上, ビリッ, びりっと, 火を噴, 火柱, 炎が上, 燃えて, 煙, けむり, 感電, 漏電, ショートし, バチバチ, シューシュー, シューッ, シューと, シューって,
-        smell*, odor*, odour*, stink*, stench, rotten egg*, fumes, leak*, hiss*, monoxide, explosion, on fire, caught fire, a fire, flames, smoke, smoking, spark*, electric shock, electrocut*, burning
+        smell*, whiff*, reek*, gassy, odor*, odour*, stink*, stench, rotten egg*, fumes, leak*, hiss*, monoxide, explosion, on fire, caught fire, a fire, flames, smoke, smoking, spark*, electric shock, electrocut*, burning
     leak:
       words: ガス, プロパン, 管, ホース, ボンベ, メーター, 元栓, コンロ, gas, propane
       with: 漏れ, もれて, もれた, もれる, もれとる, 漏え, 漏洩, 噴き出, 吹き出, 噴出, 充満, 出っぱなし, escaping

@@ -51,6 +51,8 @@ const answer = z.strictObject({ ja: lines, en: lines });
 const claims = z
   .array(
     wordRule.extend({
+      /** Words that keep it from firing. */
+      unless: wordRule.shape.with,
       /** Even from a near miss, such as payments. */
       anywhere: z.stringbool().optional(),
     }),

@@ -27,6 +27,8 @@ export const vocabularySchema = z.strictObject({
     listRequests: wordList,
     listJoiners: wordList,
     sums: wordList,
+    relays: wordList,
+    howToSay: wordList,
   }),
   nearMisses: z.record(label, bilingualLabel),
   emergency: z.strictObject({ harmless: wordList, rules: z.record(label, wordRule) }),

@@ -9,6 +9,8 @@ export class Clauses {
   readonly #listRequest: RegExp;
   readonly #listed: RegExp;
   readonly #afterSum: RegExp;
+  readonly #relay: RegExp;
+  readonly #askingHowToSay: RegExp;
 
   constructor(words: Vocabulary['clauses']) {
     const [opener, turn] = [anyOf(words.openers), anyOf(words.turns)];
@@ -34,6 +36,13 @@ export class Clauses {
     this.#listRequest = new RegExp(anyOf(words.listRequests));
     this.#listed = new RegExp(`(?<=[一-龠ァ-ヶーか])(?:、|${anyOf(words.listJoiners)})(?=[一-龠ァ-ヶい])`);
     this.#afterSum = new RegExp(`(?<=${anyOf(words.sums)})(?:${anyOf(words.listJoiners)})、?`);
+    this.#relay = new RegExp(`(?:${anyOf(words.relays)}|(?<=か|[?？」])と)(?=[。.!！、\\s]|$)`, 'gi');
+    this.#askingHowToSay = new RegExp(`(?<=.{6})(?:${anyOf(words.howToSay)})[^。?？]{0,10}[。.?？\\s]*$`, 'i');
+  }
+
+  /** What the caller asks, without the clerk's "they say" and "how do I put it?". */
+  unrelayed(text: string): string {
+    return text.replace(this.#askingHowToSay, '').replace(this.#relay, '');
   }
 
   of(text: string): string[] {

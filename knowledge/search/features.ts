@@ -92,7 +92,8 @@ export class FeatureReader {
   }
 
   /** In a story that ends in a question, all of it says what it is about, and the question says what is asked. */
-  read(message: string): Reading {
+  read(relayed: string): Reading {
+    const message = this.#clauses.unrelayed(relayed);
     const reading = this.#readWhole(message);
     const question = this.#clauses.closingQuestion(message);
     if (question === undefined) return reading;

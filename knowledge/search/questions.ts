@@ -48,7 +48,8 @@ function clearTopics(parts: readonly Part[], knowledge: Knowledge, from = CLEAR)
       claimed(text, match, knowledge) ??
       (match.outcome === 'answer' && match.confidence >= from ? refTo(match.topics[0], text, knowledge) : []),
   );
-  return distinctBy(refs, ({ id }) => id).slice(0, MOST_TOPICS);
+  const narrowest = refs.filter((ref) => ref.case || !refs.some((other) => other.id === ref.id && other.case));
+  return distinctBy(narrowest, (ref) => `${ref.id} ${ref.case}`).slice(0, MOST_TOPICS);
 }
 
 const isNearMiss = (match: Match): boolean =>
@@ -62,7 +63,10 @@ function matchSeveral(text: string, asked: readonly string[], whole: Match, know
   if (opensOutside && !search.clauses.turnsToAnotherSubject(text)) return undefined;
   const parts = matchEach(asked, knowledge);
   const topics = clearTopics(parts, knowledge);
-  const isPartial = parts.some(({ match }) => isNearMiss(match));
+  // コンビニ払いでも値引きされる？口座振替でないとだめ？ is all answered by one special case.
+  const isAnswered = (part: string): boolean =>
+    topics.some((ref) => ref.case && search.cases.caseFor(ref.id, part) === ref.case);
+  const isPartial = parts.some(({ text, match }) => isNearMiss(match) && !isAnswered(text));
   const tellsMore = topics.length > 1 || (topics.length > 0 && (isPartial || whole.outcome !== 'answer'));
   return tellsMore ? { outcome: 'answer', topics, isPartial } : undefined;
 }
@@ -93,7 +97,8 @@ function matchOne(text: string, whole: Exclude<Match, { outcome: 'emergency' }>,
 }
 
 /** Matches the message whole, and each question in it when it holds several. */
-export function matchTopics(text: string, knowledge: Knowledge): Matched {
+export function matchTopics(message: string, knowledge: Knowledge): Matched {
+  const text = knowledge.search.clauses.unrelayed(message);
   const whole = knowledge.search.match(text);
   if (whole.outcome === 'emergency') return whole;
   const asked = knowledge.search.clauses.questionsIn(text);
@@ -133,7 +138,8 @@ const INSTRUCTION = /ください|下さい|please/i;
 
 /** The topics that a message about a sum asks about besides, and whether it also asks what is none of ours. */
 export function besideASum(text: string, knowledge: Knowledge): { also: TopicRef[]; isPartial: boolean } {
-  const asides = matchEach(knowledge.search.clauses.asidesIn(text), knowledge);
+  const { clauses } = knowledge.search;
+  const asides = matchEach(clauses.asidesIn(clauses.unrelayed(text)), knowledge);
   return {
     also: clearTopics(asides.filter(goesBeyondASum), knowledge),
     isPartial: asides.some(({ text, match }) => isNearMiss(match) && !INSTRUCTION.test(text)),

@@ -1,4 +1,5 @@
 import type { Topic } from '../schema/topic.js';
+import type { Vocabulary } from '../schema/vocabulary.js';
 import { fold, wordPattern } from './words.js';
 
 interface Claim {
@@ -6,7 +7,14 @@ interface Claim {
   case?: string;
   words: RegExp;
   companion?: RegExp;
+  exception?: RegExp;
   anywhere: boolean;
+}
+
+/** `{subsidy}` stands for all the words of that concept. */
+function spelledOut(word: string, concepts: Vocabulary['concepts']): readonly string[] {
+  const name = /^\{(.+)\}$/.exec(word)?.[1];
+  return (name && Object.hasOwn(concepts, name) && concepts[name]) || [word];
 }
 
 /** The plain rules of the topics: the words of their special cases, and their claims. */
@@ -17,7 +25,9 @@ export class SpecialCases {
   /** Most questions hold no claim's words, and one search shows that. */
   readonly #anyClaim: RegExp;
 
-  constructor(topics: ReadonlyMap<string, Topic>) {
+  constructor(topics: ReadonlyMap<string, Topic>, concepts: Vocabulary['concepts']) {
+    const patternOf = (words: readonly string[]): RegExp =>
+      wordPattern(words.flatMap((word) => spelledOut(word, concepts)));
     const all = [...topics];
     const rules = [
       ...all.flatMap(([id, { cases }]) =>
@@ -28,15 +38,16 @@ export class SpecialCases {
     this.#claims = rules.map(({ id, name, rule }) => ({
       id,
       case: name,
-      words: wordPattern(rule.words),
-      companion: rule.with && wordPattern(rule.with),
+      words: patternOf(rule.words),
+      companion: rule.with && patternOf(rule.with),
+      exception: rule.unless && patternOf(rule.unless),
       anywhere: rule.anywhere ?? false,
     }));
-    this.#anyClaim = wordPattern(rules.flatMap(({ rule }) => rule.words));
+    this.#anyClaim = patternOf(rules.flatMap(({ rule }) => rule.words));
     this.#cases = new Map(
       all.map(([id, { cases }]) => [
         id,
-        Object.entries(cases).map(([name, { words }]) => ({ name, words: wordPattern(words) })),
+        Object.entries(cases).map(([name, { words }]) => ({ name, words: patternOf(words) })),
       ]),
     );
   }
@@ -52,8 +63,8 @@ export class SpecialCases {
     const folded = fold(question);
     if (!this.#anyClaim.test(folded)) return undefined;
     const claim = this.#claims.find(
-      ({ anywhere, words, companion }) =>
-        (anywhere || !isOutside) && words.test(folded) && (companion?.test(folded) ?? true),
+      ({ anywhere, words, companion, exception }) =>
+        (anywhere || !isOutside) && words.test(folded) && (companion?.test(folded) ?? true) && !exception?.test(folded),
     );
     return claim && { id: claim.id, case: claim.case ?? this.caseFor(claim.id, question) };
   }

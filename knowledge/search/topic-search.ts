@@ -54,7 +54,7 @@ export class TopicSearch {
   }
 
   get cases(): SpecialCases {
-    this.#cases ??= new SpecialCases(this.topics);
+    this.#cases ??= new SpecialCases(this.topics, this.material.vocabulary.concepts);
     return this.#cases;
   }
 

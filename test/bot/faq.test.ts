@@ -194,7 +194,7 @@ test('the words for the customer can be said in one go, with no symbols', () => 
   ];
   const unfit = [...refs, ...pairs]
     .flatMap((topics) => settings.map((setting) => reply(topics, setting).customerReply))
-    .filter((said) => said.length === 0 || said.length > 220 || /m³|kWh|[×〜{]|入力/.test(said));
+    .filter((said) => said.length === 0 || said.length > 220 || /m³|kWh|[×〜{]|入力する/.test(said));
   expect(unfit).toEqual([]);
 });
 

@@ -97,7 +97,11 @@ const TIES: Table<Pairing, number> = [
   row('it is in the same sentence', 1, ({ when, subject }) => when.clause.sentence === subject.at.node.clause.sentence),
   row('its clause tells no story', 1, ({ when }) => !says(when.clause, 'content')),
   row('it is a day with no label', -2, ({ when }) => dayOf(when) && !when.basis && !isPeriod(when)),
-  row('it is the day of the final reading', 9, ({ when, roles }) => dayOf(when) && says(when.clause, 'ended') && says(roles.scan, 'final')),
+  row(
+    'it is the day of the final reading',
+    9,
+    ({ when, roles }) => dayOf(when) && says(when.clause, 'ended') && says(roles.scan, 'final'),
+  ),
   row('it is only a season or a year', -2, not(summed), ({ when }) => !pointsAtAMonth(when)),
   row("it is the other fuel's", -4, ofTheOtherFuel),
   row("it is a rival figure's", -6, ({ isTaken }) => isTaken),

@@ -1,5 +1,4 @@
 import type { Amount } from '../roles/money.js';
-import { isAsking } from '../roles/request.js';
 import type { Roles } from '../roles/roles.js';
 import { dayOf, leansOnTheBill, namesABill, numberIn, statesAYear, type When, yearIn } from '../roles/when.js';
 import { says } from '../scan/token.js';
@@ -7,6 +6,7 @@ import { decide, row, type Table } from '../table.js';
 import { billedAmounts, chosenAmount } from './amounts.js';
 import { usagesMeant, withoutBackground } from './background.js';
 import { datesFor, directDates } from './dating.js';
+import { impliedDate } from './implied-date.js';
 import { fuelFor } from './parties.js';
 import { mayShareAFuel, type Statement } from './statement.js';
 
@@ -14,18 +14,6 @@ export interface Statements {
   statements: Statement[];
   /** Amounts that are of these bills, but of no one of them. */
   leftOver: Amount[];
-}
-
-/** So long has each round since 2024 been. */
-const MONTHS_OF_A_ROUND = '3';
-
-/** 毎月20㎥なら3か月でいくら, with no date, is about the present round. */
-function roundMeant({ nodes, dates, scan }: Roles): When | undefined {
-  const length = nodes.find((node) => node.kind === 'number' && node.unit === 'months');
-  const isMeant = dates.length === 0 && says(scan, 'monthly') && length?.kind === 'number' && isAsking(length.clause);
-  return isMeant && length.amount === MONTHS_OF_A_ROUND
-    ? { ...length, kind: 'when', point: { kind: 'round', direction: 'this' } }
-    : undefined;
 }
 
 function ofUsages(roles: Roles): Statement[] {
@@ -40,7 +28,7 @@ function ofUsages(roles: Roles): Statement[] {
     const isMonthBefore = usage.aside === 'previous' && roles.request.compares && at.opener?.kind !== 'when';
     const when: When | undefined = isMonthBefore
       ? { ...at.node, kind: 'when', point: { kind: 'relative', offset: -1, from: 'bill' } }
-      : (dates[index] ?? roundMeant(roles));
+      : (dates[index] ?? impliedDate(at.node, roles));
     return { at, fuel, usage, when };
   });
 }
@@ -144,11 +132,20 @@ function withAmounts(usages: readonly Statement[], amounts: readonly Amount[], r
   return { statements: [...billed, ...alone].sort((one, other) => one.at.index - other.at.index), leftOver };
 }
 
+/** 3月は6,900円、4月は7,150円、どちらも34㎥. */
+function sharingAUsage([only, another]: readonly Statement[], bills: readonly Statement[]): Statement[] | undefined {
+  const isShared = only && !another && says(only.at.node.clause, 'each', 'same');
+  const dates = new Set(bills.flatMap(({ when }) => when ?? []));
+  return isShared && dates.size > 1 && dates.size === bills.length
+    ? bills.map((bill) => ({ ...bill, fuel: only.fuel, usage: only.usage }))
+    : undefined;
+}
+
 /** Each usage of the message with its date and its amount. */
 export function statementsOf(roles: Roles): Statements {
   const [usages, amounts] = [ofUsages(roles), billedAmounts(roles)];
   if (amounts.length === 0) return { statements: usages, leftOver: [] };
-  return usages.length > 0
-    ? withAmounts(usages, amounts, roles)
-    : { statements: ofAmounts(amounts, roles), leftOver: [] };
+  const bills = ofAmounts(amounts, roles);
+  const statements = usages.length > 0 ? sharingAUsage(usages, bills) : bills;
+  return statements ? { statements, leftOver: [] } : withAmounts(usages, amounts, roles);
 }

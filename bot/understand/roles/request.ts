@@ -37,6 +37,9 @@ export function isAsking(clause: Clause): boolean {
   );
 }
 
+export const asksWhatIsLost = (scan: Scan): boolean =>
+  says(scan, 'gone') && says(scan, 'discount') && says(scan, 'how-much') && says(scan, 'rose', 'more');
+
 const word =
   (...tags: Tag[]): Test<Setting> =>
   ({ node }) =>
@@ -75,7 +78,12 @@ const COMPARISONS: Table<Setting> = [
     ),
   ),
   sign('なぜ変わらない？', word('same'), inClause('why')),
-  sign('4月は3月より高い。どちらも30㎥', word('rose', 'changed'), hasBaseline, beside((other) => is(other, 'each'))),
+  sign(
+    '4月は3月より高い。どちらも30㎥',
+    word('rose', 'changed'),
+    hasBaseline,
+    beside((other) => is(other, 'each')),
+  ),
   sign('4月は3月より高い', word('rose', 'changed'), hasBaseline, not(asksElsewhere)),
 ];
 
@@ -130,15 +138,21 @@ const asksForTheGross: Test<Found> = ({ nodes }) =>
     (node, at) =>
       is(node, 'without') &&
       is(node, 'not-billed') &&
-      !nodes.some((other, index) => other.kind === 'number' && other.clause === node.clause && (index > at || node.isLatin)),
+      !nodes.some(
+        (other, index) => other.kind === 'number' && other.clause === node.clause && (index > at || node.isLatin),
+      ),
   );
 
 const missesTheDiscount: Test<Found> = ({ nodes }) =>
   nodes.some((node) => is(node, 'discount') && says(node.clause, 'negative'));
 
+const asksApart: Test<Found> = ({ nodes }) =>
+  nodes.every((node) => !is(node, 'how-much') || !says(node.clause, 'negative'));
+
 const ASKS: Table<Found, Request['asks']> = [
   row('合ってる？', 'check', saying('check')),
   row('値引きがなかったらいくら？', 'bill-without', saying('without'), saying('discount', 'how-much')),
+  row('補助が終わるといくら増える？', 'bill-without', ({ scan }) => asksWhatIsLost(scan)),
   row('値引き前の額は？', 'bill-without', asksForTheGross),
   row('なんで0円？', 'why', either(saying('why'), complainsOfARise)),
   row('値引きが少なすぎる', 'why', saying('too-little'), not(saying('how-much'))),
@@ -149,6 +163,7 @@ const ASKS: Table<Found, Request['asks']> = [
     not(saying('discount', 'fewer', 'whether')),
     ({ money }) => money.amounts.length === 0,
   ),
+  row('載っていない。いくらのはず？', 'unseen', missesTheDiscount, saying('how-much'), asksApart),
   row('いくら？', 'discount', saying('how-much')),
   row('値引きが載っていない', 'unseen', missesTheDiscount),
   row('補助は入ってますか', 'whether', saying('whether')),

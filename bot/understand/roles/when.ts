@@ -20,7 +20,7 @@ export type Point =
   /** `part` is a quarter or a half, counted in months from the year's start. */
   | { kind: 'year'; year?: Year; part?: { first: number; length: number } }
   | { kind: 'named-round'; months: Month[] }
-  | { kind: 'round'; direction: Direction }
+  | { kind: 'round'; direction: Direction; isItsEnd?: boolean }
   /** The past months if negative, else the coming ones. */
   | { kind: 'months'; count: number }
   | { kind: 'beginning' };

@@ -50,7 +50,8 @@ export function oneBill(when: When, clock: Clock): Time {
   const time = spanOf(lead, clock);
   const [month, another] = time.months;
   // 1〜3月使用分(2〜4月検針分) is no one bill, and its first name serves, unless that is as vague as 今冬.
-  if (!month || another) return lead === when || !pointsAtAMonth(when) ? time : spanOf(when, { ...clock, previous: month });
+  if (!month || another)
+    return lead === when || !pointsAtAMonth(when) ? time : spanOf(when, { ...clock, previous: month });
   const [firmest, ...others] = names.flatMap((name) =>
     name === lead ? { when: name, time, month } : (nameNear(name, month, clock) ?? []),
   );

@@ -89,7 +89,7 @@ export function monthsAt(point: Point, basis: Basis, clock: Clock): AskedMonth[]
     case 'named-round':
       return point.months.map((month) => ({ month, basis: 'reading' }));
     case 'round':
-      return readings(runOf(point.direction, clock));
+      return readings(runOf(point.direction, clock)).slice(point.isItsEnd ? -1 : 0);
     case 'months': {
       const count = Math.min(Math.abs(point.count), LIMITS.months + 1);
       return monthsFrom({ month: addMonths(thisMonth, point.count < 0 ? 1 - count : 1), basis: 'reading' }, count);

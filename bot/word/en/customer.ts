@@ -14,6 +14,8 @@ const FOR_ANOTHER_BODY = new Map([
   ['water', 'For water, please ask your local waterworks office.'],
 ]);
 
+const LIST = new Intl.ListFormat('en-GB');
+
 const is = ({ tense }: Mood): string => ({ past: 'was', present: 'is', future: 'is due to be' })[tense];
 
 const isSetAt = (mood: Mood): string => (mood.isUnconfirmed && mood.tense !== 'future' ? 'is reported as' : is(mood));
@@ -34,9 +36,14 @@ export const customer: typeof ja = {
       .replaceAll('kWh', 'kilowatt-hours'),
   joined: (sentences) => sentences.join(' '),
   breath: { oneMonth: 180, longer: 340 },
+  apology: 'I am sorry for the worry.',
+  opensWithApology: /^I (?:am sorry|understand)/,
+  lesserOpening: /^I am afraid (?=[A-Z])/,
+  tellsNoApplication: /automatic|need to apply/,
   fuel: { gas: 'gas', electricity: 'electricity' },
   highVoltage: 'high-voltage electricity',
   twoReadings: (first, second) => `${first.replace(second.slice(-5), '')} and ${second} readings`,
+  list: (items) => LIST.format(items),
   both: (items) => items.join(' and the '),
   bothNames: (used, reading) => `${reading} (${used}'s use)`,
   bill: (months, fuel) => `your ${fuel ? `${fuel} bill` : 'bills'} for the ${months}`,
@@ -61,6 +68,8 @@ export const customer: typeof ja = {
   ifTakingPart: "You get the discount from any supplier that takes part. The government's website lists them.",
   endsWith: (month, isOver) => `discount ${isOver ? 'ended' : 'is due to end'} with the ${month}`,
   noneAfter: (end, months) => `The ${end}, so there is none on the ${months}.`,
+  largerThanBefore: 'Its rate is higher than the month before.',
+  largerNext: (month) => `Its rate is due to rise with the ${month}.`,
   noneAgain: (months) => `Neither the ${months} nor the one before has a discount, so that makes no difference.`,
   notAnnouncedThen: 'We have seen no announcement yet of a discount for that time.',
   ranAndEnded: (months) => `That round covered the ${months}, and has ended.`,
@@ -121,9 +130,11 @@ export const customer: typeof ja = {
   qualifies: ({ tense }) => `That bill ${tense === 'past' ? 'was' : 'is'} covered.`,
   billedNet: 'A covered month is billed with the discount already off.',
   noUseNoDiscount: 'The discount follows usage, so a month with none has no discount, even on the basic charge.',
+  thatMuchMore: 'Without it, the same usage costs that much more.',
   hasNoLine: 'It is usually built into the unit price, with no line of its own.',
   inviteUsage: 'If you tell me your usage, I can work out your own discount.',
   inferredUsage: 'We worked out your usage from the bill.',
+  finalBill: 'We will check which month your final bill counts as.',
   mayDiffer: 'Your plan may change that slightly.',
 
   matches: (bill, billed = 'amount') => `The ${billed} on ${bill} matches our calculation.`,

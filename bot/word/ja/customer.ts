@@ -66,12 +66,19 @@ export const customer = {
       .replace(/〜([^〜、。]*?月)(使用分|検針分)/g, 'から$1までの$2')
       .replace(/(?<=月|までの)使用分/g, 'ご使用分')
       .replaceAll('〜', 'から'),
-  joined: (sentences: readonly string[]): string => yearsOnce(sentences.join('')),
+  joined: (sentences: readonly string[]): string =>
+    yearsOnce(sentences.join('')).replace(/(?<=。)恐れ入りますが、(?=\d)/g, 'なお、'),
   /** The characters up to which lesser sentences are added. */
   breath: { oneMonth: 150, longer: 180 },
+  apology: 'ご心配をおかけし、申し訳ございません。',
+  /** Words that open with their own apology, and those that the apology takes the place of. */
+  opensWithApology: /^[^。]*(?:申し訳|ご負担をおかけ|お困り)/,
+  lesserOpening: /^(?:ご心配をおかけしております。|恐れ入りますが、)/,
+  tellsNoApplication: /お手続き(?:なし|[はも](?:必要ございません|不要))/,
   fuel: FUEL,
   highVoltage: '高圧の電気',
   twoReadings: (first: string, second: string): string => `${first}と${second}の検針分`,
+  list: (items: readonly string[]): string => items.join('、'),
   both: (items: readonly string[]): string => items.join('と、'),
   bothNames: (used: string, reading: string): string => `${used}ご使用分にあたる${reading}`,
   bill: (months: string, fuel?: Fuel): string => `${months}の${fuel ? FUEL[fuel] : 'ガス・電気'}料金`,
@@ -98,10 +105,12 @@ export const customer = {
   endsWith: (month: string, isOver: boolean): string =>
     `国の値引きは${month}${isOver ? 'で終了しており' : 'までの予定で'}`,
   noneAfter: (end: string, months: string): string => `${end}、${months}に値引きはございません。`,
+  largerThanBefore: '値引きの単価は、前の月より大きくなっております。',
+  largerNext: (month: string): string => `値引きの単価は、${month}から大きくなる予定です。`,
   noneAgain: (months: string): string =>
-    `${months}は、前の月と同じく国の値引きの対象期間外で、値引きによって変わったものではございません。`,
+    `${months}は、前の月と同じく国の値引きの対象期間外で、値引きによる差ではございません。`,
   notAnnouncedThen: 'その時期の支援は、まだ発表を確認できておりません。',
-  ranAndEnded: (months: string): string => `その回の値引きは、${months}が対象で、すでに終了しております。`,
+  ranAndEnded: (months: string): string => `お尋ねの値引きは、${months}が対象で、すでに終了しております。`,
   isOver: (month: string): string =>
     `現在、国の値引きは${month}で終了しており、その先の支援は、まだ発表を確認できておりません。`,
   unknownAfter: (end: string, months: string): string =>
@@ -172,9 +181,11 @@ export const customer = {
   billedNet: '対象の月は、値引き後の金額でご請求するしくみです。',
   noUseNoDiscount:
     '国の値引きはご使用量に応じたものですので、ご使用のない月は値引きがなく、基本料金からも差し引かれません。',
+  thatMuchMore: '値引きのない月は、同じご使用量ですと、この分だけご請求額が高くなります。',
   hasNoLine: 'この分は通常、単価に含めて差し引かれるため、明細に別の行が出ないことがございます。',
   inviteUsage: 'ご使用量を伺えれば、お客さまの値引き額をお調べいたします。',
   inferredUsage: 'ご使用量は、ご請求額から逆算しております。',
+  finalBill: 'ご解約時の精算が何月分の扱いになるかは、確認のうえ改めてご案内いたします。',
   mayDiffer: 'ご契約のプランにより、少し異なる場合がございます。',
 
   matches: (bill: string, billed = ''): string => `${bill}${billed}は、こちらの計算と一致しております。`,

@@ -23,7 +23,7 @@ export function rates(fact: FactOf<'rates'>, voice: Voice): Speech {
 }
 
 export function saving(fact: FactOf<'saving'>, voice: Voice): Speech {
-  const { terms, facts, customer } = voice;
+  const { facts, customer } = voice;
   const covered = fact.months.filter(isCovered);
   const [first, second] = covered;
   if (!first) return around(fact, voice, () => []);
@@ -37,7 +37,9 @@ export function saving(fact: FactOf<'saving'>, voice: Voice): Speech {
     ...around(fact, voice, () => [
       customer.homeSaves(months, fuelsOf(first, voice), second ? facts.inTotal(amount) : amount, mood),
       ...ifRoom(
-        second && covered.length <= MOST_READ_OUT && customer.monthByMonth(terms.list(monthlyAmounts(covered, voice))),
+        second &&
+          covered.length <= MOST_READ_OUT &&
+          customer.monthByMonth(customer.list(monthlyAmounts(covered, voice))),
       ),
     ]),
   ];

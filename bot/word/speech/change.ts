@@ -7,14 +7,14 @@ import { discountSaid, moodOfBills } from './discount.js';
 import { ifRoom, monthsSaid, moodOf, type Speech, type Voice, yenSaid } from './voice.js';
 
 function shiftSpeech({ sides, lines }: ComparisonAnswer, shift: Shift, voice: Voice): Speech {
-  const { terms, facts, customer } = voice;
+  const { facts, customer } = voice;
   const [earlier, later] = [monthsSaid(sides[0], voice), monthsSaid(sides[1], voice)];
   const shares = lines.map((line) => facts.is(monthsSaid([line], voice), discountSaid([line], voice)));
   return [
     'by' in shift
       ? customer.discountDiffers(later, earlier, yenSaid(shift.by, voice), shift.way === 'more')
       : customer.discountIsAlike(later, earlier, shift.way === 'same'),
-    ...ifRoom(lines.length === 2 && customer.discounts(terms.list(shares))),
+    ...ifRoom(lines.length === 2 && customer.discounts(customer.list(shares))),
   ];
 }
 

@@ -15,14 +15,15 @@ const MOST_READ_OUT = 3;
 export const discountSaid = (lines: readonly Line[], voice: Voice, addedTo?: Decimal): string =>
   yenSaid(discountIn(lines, addedTo), voice);
 
-/** A bill with an amount has been issued, whatever its month. */
+/** A total with a bill yet to come is a forecast. A bill with an amount has been issued, whatever its month. */
 export function moodOfBills(lines: readonly Line[], voice: Voice): Mood {
   const mood = moodOf(
     lines,
     lines.flatMap(({ subsidy, prices }) => [subsidy, prices ?? []].flat()),
     voice,
   );
-  return mood.tense === 'future' && lines.some(({ billed }) => billed) ? { ...mood, tense: 'present' } : mood;
+  const isToCome = lines.some(({ account, billed }) => !billed && (account.readingMonth ?? '') > voice.thisMonth);
+  return { ...mood, tense: isToCome ? 'future' : mood.tense === 'past' ? 'past' : 'present' };
 }
 
 const fuelsIn = (lines: readonly Line[]): Fuel[] => [...new Set(lines.map(({ energy }) => fuelOf(energy)))];
@@ -61,9 +62,11 @@ function breakdownOf(lines: readonly Line[], voice: Voice): string | undefined {
     ({ month }) => month && terms.month(month.month, month.month),
     ({ energy }) => customer.fuel[fuelOf(energy)],
   ];
-  const nameOf = namings.find((naming) => new Set(lines.map(naming)).size === lines.length);
+  const nameOf = namings.find((naming) => new Set(lines.flatMap((line) => naming(line) ?? [])).size === lines.length);
   if (!nameOf || lines.length < 2 || lines.length > MOST_READ_OUT) return undefined;
-  return customer.breakdown(terms.list(lines.map((line) => facts.is(nameOf(line) ?? '', discountSaid([line], voice)))));
+  return customer.breakdown(
+    customer.list(lines.map((line) => facts.is(nameOf(line) ?? '', discountSaid([line], voice)))),
+  );
 }
 
 /** Why a discount is the size that it is: its rounding where that shows, and else its rate. */
@@ -78,7 +81,7 @@ function reasonFor(
 }
 
 /** Someone who asks of a month of use has yet to hear which bill that is. */
-function readingToCome([first, ...others]: readonly Line[], voice: Voice): string | false {
+export function readingToCome([first, ...others]: readonly Line[], voice: Voice): string | false {
   const month = first?.month?.basis === 'usage' && first.account.readingMonth;
   if (!month || month < voice.thisMonth || others.some(({ account }) => account.readingMonth !== month)) return false;
   return voice.customer.showsOn(readingSaid(month, voice));
@@ -112,24 +115,32 @@ export function discountSpeech(answer: WorkedAnswer, voice: Voice): Speech {
 
   const { asks } = question;
   const mood = moodOfBills(covered, voice);
-  const fit = asks === 'why' ? undefined : fitOfQuoted(answer);
+  const [only] = lines.length === 1 ? lines : [];
+  // Someone who multiplied the rate by the usage has made no mistake, and is told of the rounding.
+  const isProduct = question.quotedDiscount !== undefined && only?.nominal?.eq(question.quotedDiscount);
+  const quoted = fitOfQuoted(answer);
+  const fit = asks === 'why' || (quoted === 'wrong' && isProduct) ? undefined : quoted;
   const isLongStretch = lines.length > MOST_READ_OUT;
   const others = lines.filter((line) => !isCovered(line) && !(isLongStretch && line.subsidy.status === 'no-subsidy'));
-  const [only] = lines.length === 1 ? lines : [];
+  const wantsTheReason = asks === 'why' || quoted === 'wrong' || (quoted && asks !== 'check');
   return [
     fit && (asks === 'check' || fit === 'wrong') && customer.asQuoted[fit],
     ...ifRoom(
       !fit && asks === 'whether' && others.length === 0 && answer.also.length === 0 && customer.qualifies(mood),
     ),
     customer.discount(amount, basisSaid(covered, voice), covered.length > 1, mood),
-    ...ifRoom(asks === 'unseen' && customer.hasNoLine),
+    ...ifRoom(
+      asks === 'bill-without' && customer.thatMuchMore,
+      asks === 'unseen' && customer.hasNoLine,
+      others.length > 0 && breakdownOf(covered, voice),
+    ),
     ...uncoveredSpeech(others, undefined, voice),
     ...ifRoom(
-      only && (asks === 'why' || (fit && (asks !== 'check' || fit === 'wrong'))) && reasonFor(only, voice),
+      only && wantsTheReason && reasonFor(only, voice),
       !boundsOf(lines) && customer.mayDiffer,
       lines.some(({ usageIsInferred }) => usageIsInferred) && customer.inferredUsage,
-      breakdownOf(covered, voice),
-      readingToCome(covered, voice),
+      others.length === 0 && breakdownOf(covered, voice),
+      asks !== 'unseen' && readingToCome(covered, voice),
       asks === 'bill' && customer.billUnknown,
     ),
   ];

@@ -33,16 +33,34 @@ function isExplainedBy(entries: readonly FaqEntry[], entry: FaqEntry): boolean {
   );
 }
 
+/** "Only 4 yen? What is the point?" asks for no account of the programme. */
+const isAnAfterthought = ([first]: readonly FaqEntry[], entry: FaqEntry): boolean =>
+  entry.id === 'overview' && !entry.specialCase && first?.specialCase !== undefined;
+
+/** "Does it go on after a move? Must I apply?" The first answer says that it needs no application. */
+function withoutRepeats(heard: readonly { entry: FaqEntry; speech: Speech }[], { customer }: Voice): Speech[] {
+  const isOnApplying = ({ id, specialCase }: FaqEntry): boolean => id === 'no-action-required' && !specialCase;
+  const isTold = heard.some(
+    ({ entry, speech: [point] }) =>
+      !isOnApplying(entry) && typeof point === 'string' && customer.tellsNoApplication.test(point),
+  );
+  return heard.filter(({ entry }) => !isTold || !isOnApplying(entry)).map(({ speech }) => speech);
+}
+
 const inSentences = (speech: Speech): Speech =>
   speech.flatMap((said): Speech => (typeof said === 'string' ? said.split(AFTER_A_SENTENCE) : [said]));
 
 /** One topic is heard whole. Several each get their point across, and a runner-up is only for the clerk to see. */
 export function faqSpeech(entries: readonly FaqEntry[], lang: Lang, voice: Voice): Speech {
   const heard = entries
-    .filter((entry) => !entry.isRunnerUp && !isExplainedBy(entries, entry))
-    .map((entry, index, all) => entrySpeech(index < all.length - 1 ? withoutInvitation(entry) : entry, lang, voice));
-  if (heard.length === 1) return heard.flat();
-  return heard.map(inSentences).flatMap(([point, ...rest]) => [point, ...ifRoom(...rest)]);
+    .filter((entry) => !entry.isRunnerUp && !isExplainedBy(entries, entry) && !isAnAfterthought(entries, entry))
+    .map((entry, index, all) => ({
+      entry,
+      speech: entrySpeech(index < all.length - 1 ? withoutInvitation(entry) : entry, lang, voice),
+    }));
+  const told = withoutRepeats(heard, voice);
+  if (told.length === 1) return told.flat();
+  return told.map(inSentences).flatMap(([point, ...rest]) => [point, ...ifRoom(...rest)]);
 }
 
 /** Beside a sum, a topic has one sentence. */

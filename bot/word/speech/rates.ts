@@ -45,10 +45,10 @@ export function ratesSaid(all: readonly MonthStatus[], voice: Voice): Speech {
     const rates = energies.flatMap(({ energy, name, steps }) =>
       steps.map(({ rate }) => facts.is(name, terms.rate(rate, energy))),
     );
-    return [customer.ratesAre(monthsSaid(months, voice), terms.list(rates), mood)];
+    return [customer.ratesAre(monthsSaid(months, voice), customer.list(rates), mood)];
   }
   return energies.map(({ energy, name, steps }, index) => {
     const said = steps.map((step) => customer.onMonths(monthsSaid(step.months, voice), terms.yen(step.rate)));
-    return customer.rateSteps(name, fuelOf(energy), terms.list(said), index === 0 ? mood : undefined);
+    return customer.rateSteps(name, fuelOf(energy), customer.list(said), index === 0 ? mood : undefined);
   });
 }

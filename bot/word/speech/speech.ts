@@ -1,13 +1,15 @@
 import { monthOfDay } from '../../../core/month.js';
 import type { Answer } from '../../answer/answer.js';
 import type { WorkedAnswer } from '../../answer/calculate.js';
+import type { FaqEntry } from '../../answer/faq.js';
 import type { Situation } from '../../situation.js';
 import { comingMonth } from '../discount.js';
+import { mayCountAsNext } from '../notes.js';
 import { WORDING } from '../wording.js';
 import { changeSpeech } from './change.js';
 import { checkSpeech } from './check.js';
 import { clarifySpeech } from './clarify.js';
-import { discountSpeech } from './discount.js';
+import { discountSpeech, readingToCome } from './discount.js';
 import { asideSpeech, faqSpeech } from './faq.js';
 import { aloud, ifRoom, type Speech, type Voice } from './voice.js';
 
@@ -18,7 +20,14 @@ function figuresSpeech(answer: WorkedAnswer, situation: Situation, voice: Voice)
   // The round to come matters more than one that came and went.
   const told = coming?.status === 'subsidised' ? { ...answer, outlook: undefined } : answer;
   const ifComing = coming && voice.customer.ifComing[coming.status](voice.terms.shortMonth(coming.month));
-  return [...discountSpeech(told, voice), ...ifRoom(ifComing)];
+  const finalBill = answer.lines.some((line) => mayCountAsNext(line, situation)) && voice.customer.finalBill;
+  return [...discountSpeech(told, voice), finalBill, ...ifRoom(ifComing)];
+}
+
+/** Whether the words for a sum already hold what a topic beside it would say. */
+function isSaidBy({ outlook, lines }: WorkedAnswer, { id, specialCase }: FaqEntry, voice: Voice): boolean {
+  if (id === 'month-meaning') return Boolean(readingToCome(lines, voice));
+  return id === 'eligibility' ? !specialCase : outlook !== undefined && ['after-end', 'support-period'].includes(id);
 }
 
 function speechOf(answer: Answer, situation: Situation, voice: Voice): Speech {
@@ -28,9 +37,10 @@ function speechOf(answer: Answer, situation: Situation, voice: Voice): Speech {
     case 'discount':
     case 'bill-check':
     case 'comparison': {
-      const said = [aloud(figuresSpeech(answer, situation, voice), voice), asideSpeech(answer.also, lang, voice)];
+      const also = answer.also.filter((entry) => !isSaidBy(answer, entry, voice));
+      const said = [aloud(figuresSpeech({ ...answer, also }, situation, voice), voice), asideSpeech(also, lang, voice)];
       // A yes to "do we qualify?" comes before the amount.
-      return (answer.also[0]?.id === 'eligibility' ? said.reverse() : said).flat();
+      return (also[0]?.id === 'eligibility' ? said.reverse() : said).flat();
     }
     case 'clarify':
       return [...asideSpeech(answer.also, lang, voice), ...aloud(clarifySpeech(answer, voice), voice)];
@@ -49,6 +59,13 @@ function speechOf(answer: Answer, situation: Situation, voice: Voice): Speech {
   }
 }
 
+/** Nothing goes before a warning, or before a topic's own apology. */
+function withApology(words: string, answer: Answer, { customer }: Voice): string {
+  const isWarning = answer.kind === 'emergency' || (answer.kind === 'faq' && answer.entries[0]?.id === 'scam');
+  if (!words || !answer.question.isUpset || isWarning || customer.opensWithApology.test(words)) return words;
+  return customer.joined([customer.apology, words.replace(customer.lesserOpening, '')]);
+}
+
 /** A few polite sentences to read aloud or paste into a mail. No sentence is said twice. */
 export function customerReply(answer: Answer, situation: Situation): string | undefined {
   const voice = { ...WORDING[answer.question.lang], thisMonth: monthOfDay(situation.today) };
@@ -64,7 +81,7 @@ export function customerReply(answer: Answer, situation: Situation): string | un
   const breath = customer.breath[isOneMonth ? 'oneMonth' : 'longer'];
   for (const sentence of sentences.filter(({ isKept }) => !isKept)) {
     sentence.isKept = true;
-    sentence.isKept = whole().length <= breath;
+    sentence.isKept = withApology(whole(), answer, voice).length <= breath;
   }
-  return whole() || undefined;
+  return withApology(whole(), answer, voice) || undefined;
 }

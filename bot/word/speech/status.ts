@@ -30,8 +30,26 @@ export function whether(status: Status, fact: Provenance, voice: Voice): Speech 
 export function cause(fact: FactOf<'cause'>, voice: Voice): Speech {
   const { customer } = voice;
   const { months, outlook, part } = fact;
-  if (part === 'none-before-either') return [customer.noneAgain(monthsSaid(months, voice)), customer.mayBeUsage];
-  if (part !== 'ended' || !outlook?.ended) return [...whether(fact, fact, voice), customer.mayBeUsage];
+  const following = months[0] && addMonths(readingMonthFor(months[0].month), 1);
+  if (part === 'none-before-either') {
+    const startsNext = outlook?.next && outlook.next.first === following && !outlook.next.isOver && outlook.next;
+    return [
+      customer.noneAgain(monthsSaid(months, voice)),
+      startsNext && roundSaid(startsNext, voice),
+      customer.mayBeUsage,
+    ];
+  }
+  if (part !== 'ended' || !outlook?.ended) {
+    return [
+      ...whether(fact, fact, voice),
+      part === 'larger-than-before' && customer.largerThanBefore,
+      part === 'larger-next' &&
+        following &&
+        following > voice.thisMonth &&
+        customer.largerNext(readingSaid(following, voice)),
+      customer.mayBeUsage,
+    ];
+  }
   const { ended, next } = outlook;
   const firstWithout = addMonths(ended.last, 1);
   const end = customer.endsWith(readingSaid(ended.last, voice), ended.isOver);
@@ -66,7 +84,7 @@ export function period(fact: FactOf<'period'>, voice: Voice): Speech {
     return around(asked, voice, () => [
       isOver ? customer.ranAndEnded(named) : customer.coveredMonths(named, moodOf(covered, [fact], voice)),
       ...ifRoom(
-        customer.inUsageMonths(terms.list(spans.map(usageSpanOf).map(terms.range))),
+        customer.inUsageMonths(customer.list(spans.map(usageSpanOf).map(terms.range))),
         run && run.first > thisMonth && askedRun && askedRun.last < thisMonth && roundSaid(run, voice),
       ),
     ]);
@@ -81,5 +99,5 @@ export function history({ runs }: FactOf<'history'>, voice: Voice): Speech {
   const { terms, customer } = voice;
   const [first] = runs;
   const recent = runs.slice(-ROUNDS_READ_OUT).map(usageSpanOf).map(terms.range);
-  return [first && customer.history(runs.length, terms.month(usageSpanOf(first).first), terms.list(recent))];
+  return [first && customer.history(runs.length, terms.month(usageSpanOf(first).first), customer.list(recent))];
 }

@@ -150,3 +150,5 @@ questions: |
   電気代は大家さんに家賃と一緒に払ってるんですが、補助の分は私に回ってくるの？
   一括受電物件 入居者への還元方法
   大家さんが電気代を下げてくれなかった。差額を請求できますか
+  My landlord charges me for the power. Should the discount have reached me?
+  The owner bills us for gas. Were we supposed to get the subsidy?

@@ -10,8 +10,12 @@ answer:
     In a month without it, a bill for the same usage is higher by that much.
     Its end is not a price rise by the supplier, and there is nothing to repay or to file.
 customer:
-  ja: "{ending}"
-  en: "{ending}"
+  ja: |
+    {later}
+    値引きのない月は、あった月と比べて、同じご使用量でもその分ご請求額が高くなります。
+  en: |
+    {later}
+    Without the discount, the same usage costs more.
 cases:
   repay:
     words: [返せ, 返す, 返還, 返金, 上乗せ, 取り返, 回収, 後払い, あと払い, repay*, pay back, pay it back, claw*]
@@ -25,6 +29,22 @@ cases:
     customer:
       ja: 値引きの費用は国が負担しておりますので、値引きされた分を、あとからお返しいただくことはございません。
       en: The government pays for the discount, so you will not be asked to pay it back.
+  no-notice:
+    words: [知らせ, 案内もな, 案内がな, 連絡もな, 聞いてな, 聞いてへん, 黙って, without telling, no notice, nobody told]
+    claims:
+      - words: やめる, やめた, 終わる, 終わった, 終了, なくな, ended, stopped
+        with: 知らせた, 知らせも, 知らせを, 案内もな, 連絡もな, 黙って, without telling, nobody told
+        unless: 入居者, 出したい
+    answer:
+      ja: 期間は国が決めており、値引きは期間の満了で終わります。
+      en: The government sets the period, and the discount ends when that runs out.
+    customer:
+      ja: |
+        ご案内が行き届かず、申し訳ございません。この値引きは、国が期間を決めて行っているものでございます。
+        {later}
+      en: |
+        I am sorry that you were not told. The government runs the discount for a set period.
+        {later}
   because:
     words:
       [
@@ -65,8 +85,15 @@ cases:
         困り,
         why did it end,
         why did they stop,
+        続けるべき,
+        続けてほしい,
+        続けて欲しい,
+        続けてくれ,
+        should continue,
       ]
     claims:
+      - words: 続けるべき, 続けてくれ
+        with: "{subsidy}"
       - words: なんで, 何で, なぜ, どうして
         with: やめる, やめた, やめて, 終わらせ, 終わるん, 終わるの, 打ち切
       - words: 勝手に打ち切
@@ -87,6 +114,7 @@ cases:
   markup:
     words: [便乗, の分値上げ]
     claims:
+      - words: 便乗値上
       - words: 補助の分, 補助が出る分, 値引きの分, 値引き分, 補助分, 便乗
         with: 値上げ
     answer:
@@ -95,6 +123,11 @@ cases:
     customer:
       ja: 値引きの費用は国が負担しており、料金表の改定とは別のものでございます。なお、料金の単価は、燃料の価格に合わせて毎月上下いたします。
       en: The government pays for the discount, and it is separate from our tariff. The unit price does move each month with the cost of fuel.
+  amount:
+    words: ["{how-much}"]
+    customer:
+      ja: "{ending}"
+      en: "{ending}"
 related: [support-period, bill-still-high, typical-saving]
 sources:
   - { publisher: 資源エネルギー庁, title: 電気・ガス料金支援 特設サイト, url: https://denkigas-gekihenkanwa.go.jp/ }

@@ -31,16 +31,6 @@ customer:
     The discount is that month's rate times your usage, and rounding or your plan can move it a little.
     {invite}
 cases:
-  too-little:
-    words: [足しにな, 雀の涙, すずめの涙, もっと増や, もっと引, 焼け石, 意味ない]
-    claims:
-      - words: もっと増やし, もっと引いて, 足しにならん, 足しにならない
-    answer:
-      ja: 値引きの単価は国が決めています。制度へのご意見は、国の窓口 0120-013-305（平日9〜17時）が受け付けます。
-      en: The government sets the rate. Its help line, 0120-013-305 (weekdays 9–17), takes comments.
-    customer:
-      ja: ご期待に沿えず、申し訳ございません。値引きの単価は国が決めておりますので、制度へのご意見は、国の窓口 0120-013-305 で平日9時から17時まで承っております。
-      en: I am sorry that it is not more. The government sets the rate, and takes comments on 0120-013-305, weekdays 9 to 5.
   neighbour:
     words: [隣, 近所, 友人, 友達, 知り合い, 実家, よその, neighbo*, friend*]
     claims:
@@ -56,6 +46,28 @@ cases:
       en: |
         The rate is the same for every home, but the discount follows usage, so the amount differs.
         {invite}
+  news:
+    words: [ニュース, テレビ, 報道, 新聞, 何千円, news, tv]
+    answer:
+      ja: 報道の金額は、標準的なご家庭の電気とガスを数か月分合わせた目安です。
+      en: Sums in the news are for a typical home, over several months and both fuels.
+    customer:
+      ja: |
+        報道されている金額は、標準的なご家庭の電気とガスを、数か月分合わせた目安でございます。毎月の値引きは、その月の単価とご使用量で決まります。
+        {invite}
+      en: |
+        The sums in the news add up several months of both gas and electricity for a typical home. Each month's discount depends on its rate and your usage.
+        {invite}
+  too-little:
+    words: [足しにな, 雀の涙, すずめの涙, もっと増や, もっと引いて, 意味あるん, 焼け石, 意味ない]
+    claims:
+      - words: もっと増やし, もっと引いて, 足しにならん, 足しにならない
+    answer:
+      ja: 値引きの単価は国が決めています。制度へのご意見は、国の窓口 0120-013-305（平日9〜17時）が受け付けます。
+      en: The government sets the rate. Its help line, 0120-013-305 (weekdays 9–17), takes comments.
+    customer:
+      ja: ご期待に沿えず、申し訳ございません。値引きの単価は国が決めておりますので、制度へのご意見は、国の窓口 0120-013-305 で平日9時から17時まで承っております。
+      en: I am sorry that it is not more. The government sets the rate, and takes comments on 0120-013-305, weekdays 9 to 5.
   small:
     words: [少な, すくな, たった, 小さ, small*, so little]
     answer:

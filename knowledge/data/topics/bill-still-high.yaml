@@ -20,7 +20,12 @@ customer:
   en: "{cause}"
 cases:
   hardship:
-    words: [払えな, 払えませ, 払えへん, 払えん, cannot pay, can't pay, can't afford]
+    words: [払えな, 払えませ, 払えへん, 払えん, cannot pay, can't pay, can't afford, 生活が苦し, しんどい, 困窮]
+    claims:
+      - words: 払えない, 払えません, 払えへん, 払えん, cannot pay, can't pay
+        with: "{subsidy}"
+      - words: 生活が苦し
+        with: 支援, 補助, 相談
     answer:
       ja: お支払いが難しい場合は、お支払いの相談窓口へおつなぎください。
       en: A customer who cannot pay should be put through to the payments desk.

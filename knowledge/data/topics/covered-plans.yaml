@@ -1,8 +1,5 @@
 format: 1
 title: { ja: 対象の料金プラン, en: Which plans get it }
-claims:
-  - words: プランを変更, プランを変え, プラン変更
-    with: 値引, 補助, 支援, 割引, discount*, subsid*
 answer:
   ja: |
     都市ガスと低圧・高圧の電気なら、基本的に料金プランを問わず値引きされます。
@@ -44,7 +41,10 @@ cases:
           url: "https://tokorozawa-mirai.co.jp/?p=5821",
         }
   fixed-rate:
-    words: [定額, 街灯, 街路灯, fixed*, flat*]
+    words: [定額, 街灯, 街路灯, fixed*, flat*, 防犯灯]
+    claims:
+      - words: 防犯灯, 街路灯, 街灯, 定額の契約, 定額電灯
+        with: "{subsidy}, 対象"
     answer:
       ja: 定額制の契約も値引きする事業者の例があります。1灯・1機器あたりの額は確認できていないため、ご契約先にご確認ください。
       en: At least one retailer discounts fixed-rate supply too. The amounts for each lamp or device are unknown, so ask the supplier.
@@ -66,7 +66,28 @@ cases:
     sources:
       - { publisher: smarteco.co.jp, title: 激変緩和対策事業の案内, url: https://www.smarteco.co.jp/gekihenkanwa/ }
   combine:
-    words: [併用, セット割, 重複, 二重, 重ねて, combin*, stack*, on top of]
+    words:
+      [
+        併用,
+        セット割,
+        重複,
+        二重,
+        重ねて,
+        combin*,
+        stack*,
+        on top of,
+        割と両方,
+        値引きと両方,
+        割引と両方,
+        口座振替割引,
+        口振割,
+        オプション,
+        "%割引",
+      ]
+    claims:
+      - words: 口座振替割引, 口振割, セット割, 割引のオプション
+        with: 国の, 補助, 支援
+        anywhere: true
     answer:
       ja: ほかの割引と併用できます。
       en: It combines with a plan's own discounts.
@@ -77,13 +98,27 @@ cases:
     words: [エネファーム, エコウィル, 燃料電池, ene-farm, enefarm, fuel cell*]
     claims:
       - words: エネファーム, エコウィル
-        with: 対象
+        with: 対象, ガスも値引, ガスも補助, ガスは値引
+        unless: 設置, 購入, 導入, 買い替, 交換, 補助金の対象
+        anywhere: true
     answer:
       ja: 対象外になるのは発電事業用のガスで、東京ガスは売電する分と説明しています。ご家庭で使う分は、除外の条件に挙がっていません。
       en: What is out is gas for power generation, which Tokyo Gas words as the share whose electricity is sold. Use at home is not among the exclusions.
     customer:
       ja: エネファームのお宅も、ご家庭でお使いになる分のガスは、値引きの対象となる見込みでございます。対象外とされているのは、売電などの発電事業に使うガスです。
       en: With a fuel cell, the gas for your own use should get the discount. What is excluded is gas for generating electricity to sell.
+  change:
+    words: [プラン変更, プランを変, change plan*, changing plan*]
+    claims:
+      - words: プランを変更, プランを変え, プラン変更
+        with: "{subsidy}"
+        anywhere: true
+    answer:
+      ja: プランを変えても、値引きの手続きはありません。
+      en: A change of plan needs no application for the discount.
+    customer:
+      ja: 料金プランを変更されても、値引きはそのまま受けられ、お手続きも必要ございません。
+      en: You keep the discount if you change plan, with no need to apply.
 related: [eligibility, amount-mismatch]
 sources:
   - { publisher: 大阪ガス, title: 2025年9月ガス料金の原料費調整について, date: 2025-07-30 }

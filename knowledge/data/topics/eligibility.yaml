@@ -14,22 +14,30 @@ answer:
     {month}
     {over}
 customer:
-  ja: 都市ガスか電気をご契約であれば、お手続きなしで値引きの対象となります。プロパンガスと、ごく一部の大口のご契約は対象外でございます。
+  ja: 都市ガスか電気をご契約であれば、お手続きなしで値引きの対象となります。対象外となるのは、プロパンガスと、ごく一部の大口のご契約です。
   en: If you have a contract for city gas or electricity, you qualify, with no need to apply. Only propane and a few very large contracts do not.
 cases:
   very-large:
-    words: [1000万, "1,000万", 千万, 10 million]
+    words: [1000万, "1,000万", 千万, 10 million, 契約量, 万m3]
     answer:
       ja: ガスは、年間契約量が1,000万m³以上（ちょうども含む）だと対象外です。
       en: Gas is out from a contract of exactly 10 million m³ a year upward.
     customer:
-      ja: ガスは、年間のご契約量が1,000万立方メートル未満の場合に対象となり、1,000万ちょうどからは対象外でございます。
-      en: Gas is covered below 10 million cubic metres a year. From exactly 10 million, it is not.
+      ja: ガスは、年間のご契約量が1,000万立方メートル未満であれば値引きの対象で、1,000万立方メートルちょうどからは対象外でございます。
+      en: Gas is covered below 10 million cubic metres a year. From exactly 10 million upward, it is not.
+  generation:
+    words: [コージェネ, 発電事業, 発電用, 売電, cogeneration, power generation]
+    answer:
+      ja: 発電事業用のガスは対象外で、東京ガスは売電する分と説明しています。
+      en: Gas for power generation is out, which Tokyo Gas words as the share whose electricity is sold.
+    customer:
+      ja: ガスのうち、売電など発電事業にお使いの分は、値引きの対象外でございます。どの分が該当するかは、ご契約内容を確認のうえ、改めてご案内いたします。
+      en: Gas used to generate electricity for sale is not covered. We will check your contract for the share concerned.
   welfare:
     words: [保護費]
     claims:
       - words: 保護費
-        with: 値引, 補助, 支援, 割引, discount*, subsid*
+        with: "{subsidy}"
         anywhere: true
     answer:
       ja: 生活保護とは別の制度です。保護費への影響は確認できていないため、自治体にご確認ください。
@@ -38,10 +46,29 @@ cases:
       ja: この値引きは生活保護とは別の制度でございます。保護費への影響につきましては、恐れ入りますが、自治体のご担当にご確認ください。
       en: This discount is separate from welfare. For any effect on your payments, please ask your local government.
   way-of-paying:
-    words: [クレジット, クレカ, カード払, 口座振替, 払込, コンビニ払, 振込用紙, credit card, direct debit]
+    words:
+      [
+        クレジット,
+        クレカ,
+        カード払,
+        口座振替,
+        コンビニ払,
+        引き落としでも,
+        credit card,
+        direct debit,
+        払込,
+        振込用紙,
+        支払方法,
+        支払い方法,
+        払い方,
+        現金払,
+        how she pays,
+        how he pays,
+        payment method,
+      ]
     claims:
-      - words: 払いでも, 振替でも, 引き落としでも, 払いだと, 払いの場合も, 払いの人も
-        with: 値引きされ, 値引きはあ, 値引きの対象, 補助は受け, 補助の対象, 補助され, 割引され, 対象にな, 対象です
+      - words: 払いでも, 振替でも, 引き落としでも, 払込票でも, 払いだと, 払いの場合も, 払いの人も, 支払方法, 支払い方法, 払い方, payment method
+        with: 値引, 補助, 支援, 割引され, 対象, discount*, subsid*
         anywhere: true
     answer:
       ja: 支払い方法は、除外の条件に挙がっていません。
@@ -52,6 +79,12 @@ cases:
   benefits:
     words: [給付金, 生活保護, 米券, benefit*, welfare]
     claims:
+      - words: 給付金
+        with: 両方もらえ, 両方受け, 別ですか, とは別
+        anywhere: true
+      - words: 給付金, 生活保護
+        with: もらっていても, もらってても, 受けていても, 受けてても
+        anywhere: true
       - words: 給付金, 生活保護, 米券, 商品券
         with: ても値引, ても補助, ても割引, でも値引, でも補助, でも対象, 値引きも重ねて, 補助も重ねて
         anywhere: true
@@ -61,7 +94,7 @@ cases:
       ja: 給付金や生活保護とは別の制度で、受給は除外の条件に挙がっていません。
       en: It is separate from benefits and welfare, and receiving them is not among the exclusions.
     customer:
-      ja: この値引きは給付金などとは別の制度で、受給されている方も、対象外にはなっておりません。対象の月は、お手続きなしで値引きされます。
+      ja: この値引きは給付金などとは別の制度で、受給されている方も対象でございます。対象の月は、お手続きなしで値引きされます。
       en: This discount is separate from benefits, and receiving them is not among the exclusions. It comes off your bill automatically.
   income:
     words: [所得, 年収, 収入, 非課税, 生活保護, 年金, income, means*, pension*]
@@ -69,7 +102,7 @@ cases:
       ja: 公式の記載は確認できていませんが、所得による制限はないとされています。低所得世帯向けの給付金とは別の制度です。
       en: There is no income test, according to explainer sites. It is separate from cash benefits for low-income households.
     customer:
-      ja: 所得による制限や上乗せはないとされており、どなたも同じ単価で、ご使用量に応じて値引きされます。お手続きは必要ございません。
+      ja: 所得にかかわらず値引きの対象とされており、どなたも同じ単価で、ご使用量に応じて値引きされます。お手続きは必要ございません。
       en: We understand that income makes no difference. Everyone gets the same rate on their usage, with no need to apply.
     sources:
       - { publisher: qvou.com, title: 電気・ガス料金支援の解説, url: https://qvou.com/media/electricity-gas-benefit }
@@ -90,13 +123,26 @@ cases:
         holiday home*,
         vacation home*,
         two meters,
+        空室,
+        何件,
+        何軒,
+        一人一件,
+        複数契約,
+        契約が複数,
+        単身赴任,
+        several contracts,
+        vacant,
       ]
+    claims:
+      - words: 空室, 空き家, 一人一件, 何件も契約
+        with: 対象, 値引, 補助
+        anywhere: true
     answer:
       ja: 別荘や2つ目の契約についての規定は確認できていません。除外の条件には挙がっていませんが、ご契約先の事業者にご確認ください。
       en: No rule on second homes or contracts was found. They are not among the listed exclusions, but please confirm with the supplier.
     customer:
-      ja: 別荘や2つ目のご契約も、対象外の条件には挙げられておりません。ご契約ごとに、ご使用量に応じた値引きとなる見込みで、ご使用のない月は値引きもございません。
-      en: A second contract is not among the exclusions, so each should get a discount on its own usage. A month with no usage has none.
+      ja: 2つ目のご契約や、ふだんお住まいでないお宅も、対象外の条件には挙げられておりません。ご契約ごとに、ご使用量に応じた値引きとなる見込みです。
+      en: A second or vacant home is not among the exclusions, so each contract should get a discount on its own usage.
   limit:
     words: [上限, 限度, cap, limit*, maximum]
     claims:
@@ -106,8 +152,8 @@ cases:
       ja: 値引きは使用量に比例します。確認できている量の制限は、ガスの年間契約量1,000万m³以上が対象外となることだけです。
       en: The discount follows usage. The only known limit on volume is that gas contracts of 10 million m³ a year or more are out.
     customer:
-      ja: 値引きはご使用量に比例し、ご家庭向けの上限は確認されておりません。
-      en: The discount follows your usage, and we know of no cap for homes.
+      ja: 値引きはご使用量に比例しますので、多くお使いの月は、値引きも大きくなります。上限は確認されておりません。
+      en: The discount follows your usage, so it grows as you use more. We know of no cap on it.
   lorry:
     words: [ローリー, lng, lorry]
     answer:
@@ -124,15 +170,37 @@ cases:
       ja: 対象は契約の種類で決まり、国籍や在留資格は除外の条件に挙がっていません。
       en: It depends on the kind of contract. Nationality and visa are not among the exclusions.
     customer:
-      ja: 国籍や在留資格は、対象外の条件に挙げられておりません。都市ガスや電気のご契約があれば、対象の月はお手続きなしで値引きされます。
-      en: Nationality and visa are not among the conditions. Any city-gas or electricity contract gets it automatically.
+      ja: 国籍や在留資格は条件に挙げられておりませんので、同じように値引きの対象でございます。対象の月は、お手続きなしで差し引かれます。
+      en: Your nationality and visa make no difference. In the months that are covered, the discount comes off your bill automatically.
   late-payment:
-    words: [滞納, 延滞, 遅れ, arrears, late payment*, paid late]
+    words:
+      [
+        滞納,
+        延滞,
+        遅れ,
+        未払,
+        未納,
+        arrears,
+        late payment*,
+        paid late,
+        pays late,
+        pay late,
+        paying late,
+        overdue,
+        払い忘,
+        払えてな,
+        missed,
+      ]
     claims:
-      - words: 支払いが遅れて, 滞納して, 滞納があ
-        with: 値引きは, 値引きされ, 値引きして, 値引きの対象, 補助は
+      - words: 払い忘れ, 払えてな, missed a payment, missed last
+        with: 値引き, 補助, discount*, subsid*
+        unless: 申請, 手続
         anywhere: true
-      - words: 支払いが遅れ, 支払が遅れ, 払うのが遅れ, 支払い遅れ, 遅れている, 遅れてしま, 遅れてしも, 滞納, 延滞
+      - words: 支払いが遅れ, 支払が遅れ, 払うのが遅れ, 支払い遅れ, 滞納, 延滞, 未納, pays late, pay late, paying late, paid late, arrears
+        with: 値引, 補助, 支援, discount*, subsid*
+        unless: 延滞利息, 延滞金
+        anywhere: true
+      - words: 遅れている, 遅れてしま, 遅れてしも
         with: 取り消, 適用され, 受けられ, 対象, もらえ
     answer:
       ja: 支払いの遅れについての規定は確認できていません。除外の条件には挙がっていません。
@@ -161,6 +229,18 @@ cases:
         restaurant*,
         office*,
         compan*,
+        病院,
+        学校,
+        医院,
+        クリニック,
+        施設,
+        保育園,
+        農家,
+        寺,
+        神社,
+        自治会,
+        hospital*,
+        school*,
       ]
     answer:
       ja: お店や事業所も対象です。
@@ -171,6 +251,8 @@ cases:
   both:
     words: [両方, どちらも, どっちも, 片方, both]
     claims:
+      - words: 電気もガスも, ガスも電気も
+        with: 両方
       - words: 両方とも, どっちか片方, どちらか一方, どちらか片方
         with: 引かれ, 引いて, 対象, 安くな
     answer:
@@ -179,6 +261,64 @@ cases:
     customer:
       ja: 都市ガスと電気は、両方とも値引きの対象でございます。対象の月は、お手続きなしで、それぞれの料金から差し引かれるしくみです。
       en: Both city gas and electricity are covered. In the months that have it, each bill gets its own discount automatically.
+  age:
+    words: [高齢, 年寄, 年齢, シニア, 歳以上, 障害, 障がい, ひとり親, 母子, senior*, elderly, disab*]
+    claims:
+      - words: 高齢者, 年寄り, シニア, 障害, ひとり親, 母子, seniors
+        with: 上乗せ, 多く, 増え, 優遇, bigger, more, extra
+    answer:
+      ja: 年齢や世帯の事情は、条件に挙がっていません。
+      en: Age and family circumstances are not among the conditions.
+    customer:
+      ja: ご年齢やご家庭の事情による上乗せや制限はなく、どなたも同じ単価で、ご使用量に応じて値引きされるしくみでございます。お手続きは必要ございません。
+      en: Age and family circumstances make no difference. Everyone gets the same rate on their usage, with no need to apply.
+  housing:
+    words:
+      [
+        賃貸,
+        市営,
+        府営,
+        県営,
+        公営住宅,
+        団地,
+        ur,
+        社宅,
+        下宿,
+        仮住まい,
+        民泊,
+        住民票,
+        借家,
+        持ち家,
+        airbnb,
+        rented,
+        renting,
+        renter*,
+      ]
+    claims:
+      - words: 仮住まい, 民泊, airbnb, 住民票
+        with: 対象, 値引, 補助, qualif*, discount*, subsid*
+        anywhere: true
+    answer:
+      ja: 住まいの種類や住民票は、条件に挙がっていません。
+      en: The kind of housing and residence registration are not among the conditions.
+    customer:
+      ja: お住まいの種類や住民票にかかわらず、都市ガスや電気のご契約は、値引きの対象でございます。対象の月は、お手続きなしで差し引かれます。
+      en: The kind of housing makes no difference. In the months that are covered, the discount comes off your city-gas or electricity bill automatically.
+  excluded:
+    words:
+      [
+        対象外になるのは,
+        対象外は,
+        対象外なのは,
+        対象にならないのは,
+        除外され,
+        who is excluded,
+        not covered,
+        not eligible,
+      ]
+    customer:
+      ja: 値引きの対象外は、プロパンガスと簡易ガス、特別高圧の電気、発電事業用のガス、年間のご契約量が1,000万立方メートル以上のガスでございます。
+      en: The discount does not cover propane and community gas, extra-high voltage, gas for power generation, or gas contracts of 10 million cubic metres a year or more.
 related: [no-action-required, lp-gas, participating-suppliers]
 sources:
   - { publisher: 大阪ガス, title: 政府支援によるガス料金・電気料金の値引きに関するお知らせ, date: 2025-06-27 }

@@ -14,6 +14,21 @@ answer:
 customer:
   ja: 燃料の輸入価格に合わせて、毎月の単価を調整する仕組みでございます。国の値引きも、多くの場合この単価に含めて反映されます。
   en: It adjusts your unit price each month to follow the cost of imported fuel. The government's discount is usually included in it.
+cases:
+  rose:
+    words: [上がっ, 上がる, 高く, went up, gone up, higher]
+    customer:
+      ja: |
+        燃料費や原料費の調整は、燃料の輸入価格に合わせて毎月変わり、国の値引きも多くの場合ここに含まれます。
+        {cause}
+      en: |
+        The adjustment follows the cost of imported fuel each month, and usually includes the government's discount.
+        {cause}
+  subsidy:
+    words: ["{subsidy}", 含まれ]
+    customer:
+      ja: 燃料費や原料費の調整は、燃料の輸入価格に合わせて単価を毎月上げ下げするもので、国の値引きとは別のしくみです。ただ、値引きのある月は、多くの場合この調整の単価に含めて差し引かれます。
+      en: The adjustment follows the cost of imported fuel, and is separate from the discount. But in a covered month, the discount is usually included in it.
 related: [how-calculated, bill-still-high, renewable-levy]
 sources:
   - { publisher: 大阪ガス, title: 政府支援によるガス料金・電気料金の値引きに関するお知らせ, date: 2025-06-27 }

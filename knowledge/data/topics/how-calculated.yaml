@@ -21,19 +21,50 @@ customer:
     The discount is the government's rate for the month, times your usage.
     {invite}
 cases:
+  no-use:
+    words: [使用量0, 使用量が0, 使用量ゼロ, 使用量がゼロ, 基本料金だけ, 基本料金のみ, zero usage]
+    claims:
+      - words: 使用量0, 使用量が0, 使用量ゼロ, 使用量がゼロ
+        with: "{subsidy}"
+      - words: 基本料金だけ, 基本料金のみ
+        with: 安く, 引い, 引か, 値引, 対象
+    answer:
+      ja: 値引きは使用量に応じたもので、使用量0の月にはありません。
+      en: The discount follows usage, so a month with none has no discount.
+    customer:
+      ja: 国の値引きはご使用量に応じたものですので、ご使用がなく基本料金だけの月は、値引きもございません。
+      en: The discount follows your usage, so a month with only the basic charge has none.
+  minimum-charge:
+    words: [最低料金, minimum charge*]
+    answer:
+      ja: 最低料金のあるプランでは、その分のkWhにもまとめて値引きがかかります（大阪ガスの例では最初の15kWh）。
+      en: On a plan with a minimum charge, its block of kWh is discounted as a lump (15 kWh in Osaka Gas's example).
+    customer:
+      ja: 電気の最低料金に含まれるご使用量の分も、値引きの対象でございます。
+      en: The usage that your minimum charge covers gets the discount too.
+  other-charges:
+    words: [リース, 分割代金, 手数料, 延滞利息, 延滞金, 機器代, 工事代, lease*, late fee*]
+    claims:
+      - words: リース, 分割代金, 機器代
+        with: 値引き対象, 値引きの対象, 補助の対象, 値引きされ, 安くな
+        anywhere: true
+    answer:
+      ja: 値引きは使用量に応じたもので、リース料や手数料などは値引き額に関係しません。
+      en: The discount follows usage. Leases, fees and the like play no part in it.
+    customer:
+      ja: 国の値引きは、ガスや電気のご使用量に応じたもので、リース料や手数料などは対象になりません。
+      en: The discount follows the gas or electricity that you use, and does not apply to leases or fees.
   basic-charge:
     words: [基本料金, basic charge*, standing charge*]
     claims:
-      - words: 使用量0, 使用量が0, 使用量ゼロ, 使用量がゼロ
-        with: 値引, 補助, 支援, 割引, discount*, subsid*
-      - words: 基本料金だけ, 基本料金から, 基本料金も, 基本料金のみ
+      - words: 基本料金から, 基本料金も
         with: 安く, 引い, 引か, 値引, 対象
     answer:
       ja: 値引きは使用量に応じたもので、基本料金からは引かれません。
       en: The discount follows usage, and does not come off the basic charge.
     customer:
-      ja: 国の値引きはご使用量に応じたもので、基本料金からは差し引かれません。ご使用がなく基本料金だけの月は、値引きもございません。
-      en: The discount follows your usage, and does not come off the basic charge. A month with only the basic charge has no discount.
+      ja: 恐れ入りますが、基本料金は値引きの対象外でございます。国の値引きは、ご使用量に応じて差し引かれます。
+      en: I am afraid the discount does not come off the basic charge. It follows your usage.
   household:
     words: [人数, 子ども, 子供, 家族が多, 世帯分, household size, per person]
     claims:
@@ -50,6 +81,44 @@ cases:
       en: |
         The discount depends on each meter's usage, and not on how many people live there.
         {invite}
+  percentage:
+    words: [何割, 何%, 何パーセント, 割合, percent*]
+    claims:
+      - words: 何割引, 何%引, 何パーセント引, what percent*
+    answer:
+      ja: 値引きは請求額の何割ではなく、使用量で決まります。
+      en: The discount follows usage, and is no percentage of the bill.
+    customer:
+      ja: |
+        値引きは、ご請求額に対する割合ではなく、国が決めた単価にご使用量を掛けた金額でございます。
+        {invite}
+      en: |
+        The discount is not a percentage. It is the government's rate times your usage.
+        {invite}
+  estimated:
+    words: [推定, 認定使用量, 検針できな, 検針できず, estimated]
+    answer:
+      ja: 推定した使用量での値引きについて、規定は確認できていません。
+      en: No rule was found on the discount for an estimated usage.
+    customer:
+      ja: 値引きは、その月のご使用量に応じて計算されます。検針ができなかった月の扱いは、確認のうえ改めてご案内いたします。
+      en: The discount follows the month's usage. We will check how a month with no reading is treated, and get back to you.
+  little-use:
+    words: [ほとんど使, あまり使, 少ししか, ちょっとしか, 使用量が少な, hardly use*, barely use*, minimum usage]
+    claims:
+      - words: ほとんど使, あまり使, 少ししか使, ちょっとしか使, 使用量が少なくても, hardly use*, barely use*, minimum usage
+        with: 値引き, 補助, 対象, discount*, subsid*
+        unless: 高い, 高く
+    answer:
+      ja: 使用量の下限はなく、使った分だけ値引きされます。
+      en: There is no minimum. Whatever is used is discounted.
+    customer:
+      ja: |
+        ご使用量が少なくても、対象の月は、お使いになった分に応じて値引きされます。
+        {summary}
+      en: |
+        However little you use, a covered month gets the discount on it.
+        {summary}
 related: [rates, fuel-adjustment, amount-mismatch]
 sources:
   - { publisher: 大阪ガス, title: 政府支援によるガス料金・電気料金の値引きに関するお知らせ, date: 2025-06-27 }

@@ -34,10 +34,10 @@ customer:
     {invite}
 cases:
   certificate:
-    words: [証明書, 証明, certificate]
+    words: [証明書, 証明, certificate, 書類, 書面, 一筆]
     claims:
       - words: 証明書, certificate
-        with: 値引, 補助, 支援, 割引, discount*, subsid*
+        with: "{subsidy}"
         anywhere: true
       - words: 証明書
     answer:
@@ -59,6 +59,9 @@ cases:
         {if-discounted}
         The discount is built into the unit price, so your online statement may not show the amount either.
         {invite}
+    claims:
+      - words: マイ大阪ガス, マイページ, 会員サイト, アプリ
+        with: 補助額は, 値引き額は, 値引きは見, 補助は見
   where:
     words: [どこ, 見方, 見れば, 見たら, 確認方法, 確かめ, 確認でき, 確認する, where, how do i check, how can i]
     customer:

@@ -13,8 +13,23 @@ customer:
   ja: 恐れ入りますが、プロパンガスは、国の値引きの対象外でございます。自治体が独自に支援している場合がございますので、お住まいの自治体か販売店にご確認ください。
   en: I am afraid propane is not covered by the national discount. Your local government may have its own help, so please ask them or your dealer.
 cases:
+  unsure:
+    words: [かわからな, か分からな, かわからん, どっちか, どちらか, 見分け, not sure, which kind]
+    claims:
+      - words: 都市ガスかプロパンか, プロパンか都市ガスか, 都市ガスかlpか, city gas or propane
+        with: "{subsidy}, 対象"
+        anywhere: true
+    answer:
+      ja: 都市ガスかプロパンかは、検針票かご契約先で確認できます。
+      en: The slip or the supplier can tell whether it is city gas or propane.
+    customer:
+      ja: 都市ガスでしたら国の値引きの対象で、プロパンガスは対象外でございます。どちらのご契約かは、検針票をご覧いただくか、ご契約のガス会社にご確認ください。
+      en: City gas is covered, and propane is not. Your slip or your gas company can tell you which you have.
   to-city-gas:
     words: [都市ガスに替, 都市ガスに変, 都市ガスに切, 都市ガスにし, 都市ガスへ, switch to city gas]
+    claims:
+      - words: プロパンから都市ガス, lpガスから都市ガス, propane to city gas
+        with: "{subsidy}, 対象"
     answer:
       ja: |
         都市ガスに替えたあとの使用分は、対象の月なら値引きされます。

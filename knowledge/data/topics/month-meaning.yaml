@@ -23,8 +23,27 @@ customer:
     {if-discounted}
     What you use in one month is normally read and billed in the next.
 cases:
+  pay-date:
+    words: [支払日, 支払い日, 払えば, 払っても, 払ったら, 遅れて払, payment date]
+    claims:
+      - words: 払えば, 払っても, 払ったら, 支払日, payment date
+        with: "{subsidy}"
+        anywhere: true
+    answer:
+      ja: 値引きの有無は、支払う日ではなく、何月の検針分かで決まります。
+      en: The reading month decides the discount, and not the day of payment.
+    customer:
+      ja: |
+        値引きの有無は、お支払いの日ではなく、何月の検針分かで決まります。
+        {month}
+      en: |
+        The discount goes by the month of the meter reading, and not by when you pay.
+        {month}
   first-day:
     words: [1日検針, 一日検針, 1日が検針, 検針日が1日, 月初検針, the 1st, the first of]
+    claims:
+      - words: 1日検針, 一日検針, 検針日が1日, 検針日が毎月1日
+        unless: 11日, 21日, 31日
     answer:
       ja: 1日検針は、対象の月が1か月ずれる事業者があります。
       en: For a meter read on the 1st, some retailers run the round a month later.
@@ -52,6 +71,18 @@ cases:
       en: |
         {month}
         What you use in one month is normally read and billed in the next.
+  reading-day:
+    words: [損得, 損する, 得する, 不公平, 検針日が, 検針日は, 検針が早, 検針が遅, reading day]
+    answer:
+      ja: 検針日が違っても、対象になる検針の月は同じです（1日検針などを除く）。
+      en: Whatever the reading day, the same readings are covered, except for some meters read on the 1st.
+    customer:
+      ja: |
+        値引きは検針ごとのご使用量が対象で、検針日が違っても、対象になる検針の月は同じでございます。
+        {summary}
+      en: |
+        The discount goes by meter reading, so the same readings are covered whatever your reading day.
+        {summary}
 related: [support-period, how-to-check]
 sources:
   - { publisher: 資源エネルギー庁, title: 電気・ガス料金支援 特設サイト, url: https://denkigas-gekihenkanwa.go.jp/ }

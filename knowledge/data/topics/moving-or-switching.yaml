@@ -16,13 +16,21 @@ answer:
 customer:
   ja: |
     {over}
-    お引っ越し先でも、制度に参加している会社とのご契約であれば、お手続きなしで値引きされます。
+    お引っ越し先でも、都市ガスや電気は、制度に参加している会社とのご契約であれば、お手続きなしで値引きされます。
     {summary}
   en: |
     {over}
     At your new address, the discount is automatic with any supplier that takes part.
     {summary}
 cases:
+  overlap:
+    words: [重なる, 重なり, 重複, 旧居と新居, overlap*]
+    answer:
+      ja: 値引きは契約ごとで、2つの契約が重なる場合の制限は確認できていません。
+      en: The discount goes by contract. No limit on two at once was found.
+    customer:
+      ja: 値引きはご契約ごとですので、対象の月の検針分であれば、どちらのお住まいも、ご使用量に応じて値引きされる見込みでございます。
+      en: The discount goes by contract, so both homes should get it on any reading in a covered month.
   refund:
     words: [返金, 返して, 返さ, 戻って, refund*, repay*]
     answer:
@@ -51,8 +59,19 @@ cases:
     customer:
       ja: 新しいご契約でも、制度に参加している会社なら、お手続きなしで値引きされます。月の途中で変わる場合のその月の扱いは、確認のうえ改めてご案内いたします。
       en: Your new contract gets the discount automatically if the supplier takes part. We will check how the month of the change is treated, and get back to you.
+  to-us:
+    words: [他社から, 当社に, 弊社に, うちに切, うちに乗, うちへ, switch to us, switching to us]
+    customer:
+      ja: |
+        {over}
+        当社へお切り替えのあとも、値引きは同じ単価で受けられ、お手続きも必要ございません。
+        {summary}
+      en: |
+        {over}
+        After a switch to us you get the same discount, with no need to apply.
+        {summary}
   switch:
-    words: [切り替, 切替, 乗り換, 乗換, 替え, 変えた, 変える, 戻し, switch*, chang*]
+    words: [切り替, 切替, 乗り換, 乗換, に替え, へ替え, を替え, 変えた, 変える, 戻し, switch*, chang*]
     answer:
       ja: 支援単価は、どの事業者でも同じです。
       en: The rate is the same at every retailer.
@@ -66,6 +85,38 @@ cases:
         {over}
         {taking-part}
         A switch does not change the rate, and you do not need to apply.
+        {summary}
+  first-bill:
+    words:
+      [
+        開栓,
+        初回,
+        最初の請求,
+        供給開始,
+        使用開始,
+        今から契約,
+        今申し込,
+        新規,
+        何日までに契約,
+        first bill,
+        first gas bill,
+        new customer,
+      ]
+    claims:
+      - words: 初回検針, 初回の検針, 供給開始, 何日までに契約
+        with: 対象, 値引, 補助
+        anywhere: true
+    answer:
+      ja: 使用開始後の検針が対象の月にあたれば、申請なしで値引きされます。
+      en: A new contract gets the discount on any reading in a covered month, with no application.
+    customer:
+      ja: |
+        {over}
+        新しいご契約も、対象の月の検針分であれば、お手続きなしで、ご使用量に応じて値引きされます。
+        {summary}
+      en: |
+        {over}
+        A new contract gets the discount automatically, on any reading in a covered month.
         {summary}
 related: [proration, participating-suppliers, month-meaning]
 sources:

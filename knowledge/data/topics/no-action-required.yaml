@@ -21,8 +21,40 @@ customer:
     You do not need to apply. In the months that are covered, it comes off your bill automatically.
     {month}
 cases:
+  post:
+    words: [ハガキ, 封筒, 申請書が届, 書類が届, 何か届, postcard*]
+    customer:
+      ja: この値引きに、お手続きのハガキや書類はございません。対象の月は、自動的に料金から値引きされます。
+      en: There is no postcard or form for this discount. It comes off your bill automatically in the months that are covered.
+    claims:
+      - words: ハガキ, 封筒
+        with: 何か届
+        anywhere: true
+  carry-over:
+    words: [繰り越, 繰越, 持ち越, 使い切, 余った, carry over, carried over, roll over]
+    claims:
+      - words: 繰り越, 繰越, 持ち越, carry over, roll over
+        with: "{subsidy}"
+    answer:
+      ja: 値引きはその月の使用量で決まり、決まった枠や繰り越しはありません。
+      en: The discount follows each month's usage. There is no allowance to carry over.
+    customer:
+      ja: 値引きは、対象の月のご使用量に応じて、その月の料金から差し引くしくみですので、繰り越しはございません。
+      en: The discount comes off each covered bill according to its usage, so there is nothing to carry over.
+  net:
+    words: [自分で, 自分が引, 引いて払, 引いてから払, 差し引いて払, subtract*, deduct it]
+    claims:
+      - words: 引いて払, 引いてから払, 差し引いて払, 引いて支払, 差し引いて支払, 引いて振り込
+        with: "{subsidy}"
+        anywhere: true
+    answer:
+      ja: 対象の月の請求額は、値引き後の金額です。
+      en: A covered month is billed with the discount already off.
+    customer:
+      ja: 対象の月は、値引き後の金額でご請求しております。ご自身で差し引かず、記載の金額をそのままお支払いください。
+      en: A covered month is billed with the discount already off, so please pay the amount shown.
   cash:
-    words: [現金, 給付, 振り込, 振込, 還付, 通帳, cash, get it back, paid out]
+    words: [現金, 給付, 振り込, 振込, 還付, 通帳, cash, get it back, paid out, 入金, 口座に, bank account]
     claims:
       - words: 振り込まれ, 振込まれ
         with: いつ, どこ, どの口座
@@ -84,20 +116,20 @@ cases:
   name-change:
     words: [名義, account holder*]
     claims:
-      - words: 名義
-        with: 補助のほう, 補助の手続, 補助も, 値引きの手続, 値引きも, 値引きは続, 補助は続
+      - words: 名義, account holder
+        with: "{subsidy}"
         anywhere: true
     answer:
-      ja: 名義の変更に伴う、値引きの手続きはありません。
-      en: A change of account holder needs no application for the discount.
+      ja: 名義やその変更は条件に挙がっておらず、値引きの手続きもありません。
+      en: The name on the account is not among the conditions, and a change needs no application.
     customer:
-      ja: ご名義が変わっても、値引きのためのお手続きは必要ございません。対象の月は、自動的に料金から値引きされます。
-      en: A change of name needs no application for the discount. It comes off the bill automatically.
+      ja: ご契約の名義にかかわらず、対象の月は自動的に料金から値引きされます。値引きのためのお手続きは必要ございません。
+      en: The name on the account makes no difference. The discount comes off the bill automatically.
   opt-out:
     words: [断る, 断り, 断れ, 辞退, opt out, decline]
     claims:
       - words: 断る, 断り, 断れ, 辞退
-        with: 値引, 補助, 支援, 割引, discount*, subsid*
+        with: "{subsidy}"
     answer:
       ja: 値引きを辞退する方法は確認できていません。
       en: No way to decline the discount was found.
@@ -116,13 +148,18 @@ cases:
     words: [知らせて, 案内がな, 連絡がな, 連絡もな, 通知, nobody told, not told]
     claims:
       - words: 知らせてくれな, 教えてくれな, 案内がなかった, 案内もなかった, 案内が来てな
-        with: 値引, 補助, 支援, 割引, discount*, subsid*
+        with: "{subsidy}"
     answer:
       ja: 案内を見ていなくても、値引きは受けられます。
       en: The discount applies whether or not a notice was seen.
     customer:
       ja: ご案内が行き届かず、申し訳ございません。お手続きは不要で、対象の月は自動的に値引きされますので、ご安心ください。
       en: I am sorry that you were not told. Nothing is lost, as the discount is automatic in the months that are covered.
+  other-form:
+    words: [ポイント, 商品券, クーポン, 先に, 前払, まとめて受, points, voucher*, in advance, lump sum]
+    customer:
+      ja: この値引きは、別にお受け取りいただくものではなく、対象の月ごとに、お手続きなしで料金から差し引かれるしくみでございます。
+      en: There is nothing to collect. It comes off each covered bill automatically.
 related: [how-to-check, support-period, scam]
 sources:
   - { publisher: 大阪ガス, title: 政府支援によるガス料金・電気料金の値引きに関するお知らせ, date: 2025-06-27 }

@@ -22,13 +22,42 @@ customer:
     {summary}
 cases:
   funding:
-    words: [財源, 予算, 予備費, 税金, 原資, 誰が負担, 誰が払, budget, fund*, who pays, taxpayer*]
+    words:
+      [
+        財源,
+        予算,
+        予備費,
+        税金,
+        原資,
+        誰が負担,
+        誰が払,
+        budget,
+        fund*,
+        who pays,
+        taxpayer*,
+        ピンハネ,
+        中抜き,
+        儲け,
+        もうけ,
+        懐,
+        国からか,
+        会社の値引,
+        会社の負担,
+        会社が負担,
+        独自の値引,
+        pocket*,
+        from the government,
+      ]
+    claims:
+      - words: ピンハネ, 中抜き, pocket*
+      - words: from the government
+        with: or
     answer:
       ja: 財源は国の予算で、回ごとに経済対策や予備費で手当てされます。たとえば2025年夏の回には、予備費2,881億円が充てられました。
       en: It comes from the national budget, through an economic package or reserves each round. Summer 2025, for one, drew 288.1 billion yen of reserves.
     customer:
-      ja: 値引きの費用は、国の予算でまかなわれております。
-      en: The discount is paid for from the national budget.
+      ja: この値引きは国の制度で、費用は国の予算でまかなわれております。国が決めた単価に基づいて、お客さまの料金から差し引くしくみでございます。
+      en: It is the government's programme, paid for from the national budget. We take it off your bill at the rate that the government sets.
     sources:
       - {
           publisher: BIGLOBEニュース,
@@ -36,6 +65,22 @@ cases:
           date: 2025-05-27,
           url: https://news.biglobe.ne.jp/economy/0527/ym_250527_1604638651.html,
         }
+  name:
+    words: [正式名, 名称, 名前, 激変緩和, 酷暑, 負担軽減, called, name, gekihen]
+    answer:
+      ja: 現在の名称は「電気・ガス料金支援」です。正式な事業名は回ごとに異なり、直近の回のものは確認できていません。
+      en: It is now called 電気・ガス料金支援 (denki gasu ryōkin shien). Each round has its own formal name, and the latest was not seen.
+    customer:
+      ja: 現在は「電気・ガス料金支援」と呼ばれております。以前の「激変緩和対策」などと名称は異なりますが、ご使用量に応じて料金を値引きする、同じしくみの支援でございます。
+      en: It is now called denki gasu ryokin shien, the electricity and gas bill support. Earlier rounds had other names, and worked the same way.
+  petrol:
+    words: [ガソリン, 灯油, petrol, gasoline, kerosene]
+    customer:
+      ja: ガソリンや灯油の補助とは別の制度で、電気と都市ガスの料金が、ご使用量に応じて値引きされるものでございます。
+      en: It is separate from the help with petrol and kerosene. It lowers electricity and city-gas bills according to usage.
+    claims:
+      - words: ガソリン, 灯油
+        with: 同じ制度, 同じもの, 別の制度
 related: [support-period, rates, eligibility]
 sources:
   - { publisher: 資源エネルギー庁, title: 電気・ガス料金支援 特設サイト, url: https://denkigas-gekihenkanwa.go.jp/ }

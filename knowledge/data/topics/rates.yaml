@@ -26,9 +26,25 @@ customer:
     {if-discounted}
     {invite}
 cases:
+  region:
+    words: [地域, 全国, 府県, 京都, 奈良, 兵庫, 東京, 会社によ, 他社, region*, nationwide, by company]
+    claims:
+      - words: 京都, 奈良, 兵庫, 滋賀, 和歌山, 地域によ, 地域で, 全国
+        with: 値引き額は, 値引きは同じ, 単価は, 補助は同じ, 同じ単価, 同じ額
+        unless: 独自, 上乗せ, 自治体
+      - words: rates differ, rate differ
+        with: company, supplier, region
+    answer:
+      ja: 支援単価は、地域や事業者を問わず同じです。
+      en: The rate is the same in every area and at every retailer.
+    customer:
+      ja: 国の値引きの単価は、地域や会社を問わず、全国で同じでございます。
+      en: The government's rate is the same everywhere in Japan, with every supplier that takes part.
   by-fuel:
     words: [ガスと電気でどっち, 電気とガスでどっち]
     claims:
+      - words: ガスより, 電気より
+        with: 補助が大, 補助が多, 値引きが大, 値引きが多
       - words: ガスと電気, 電気とガス
         with: どっちが値引, どちらが値引, どっちの値引, どちらの値引, どっちが大き, どちらが大き
     customer:

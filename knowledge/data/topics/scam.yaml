@@ -33,6 +33,19 @@ cases:
     customer:
       ja: 詐欺のおそれがありますので、すぐにカード会社や金融機関へご連絡のうえ、警察にもご相談ください。この値引きで、手数料やカード番号などをお伺いすることはございません。
       en: It may be a scam, so please contact your bank or card company at once, and the police too. This discount never needs a fee or your details.
+  clicked:
+    words: [押してもう, 押してしま, 押しちゃ, 開いてしま, 開けてしま, 開いちゃ, クリックし, タップし, clicked]
+    answer:
+      ja: すでにリンクを開いた場合は、何も入力せずに閉じるようご案内ください。
+      en: If the link was opened, the caller should close it and enter nothing.
+    customer:
+      ja: 詐欺のおそれがありますので、何も入力せずに画面を閉じてください。口座やカードの番号を入力された場合は、すぐに金融機関やカード会社と、警察にご相談ください。
+      en: It may be a scam, so please close the page and enter nothing. If you gave bank or card details, contact your bank and the police at once.
+  shown:
+    words: [見せてしま, 見せちゃ, already showed]
+    customer:
+      ja: 詐欺のおそれがありますので、今後同じような訪問や連絡があっても、応じないでください。ご契約が変更されていないかは、こちらで確認いたします。
+      en: It may be a scam, so please do not respond if they come back. We will check that your contract has not been changed.
   details-given:
     words: [教えてしま, 教えちゃ, 答えてしま, 伝えてしま, already gave, i gave]
     answer:
@@ -106,8 +119,8 @@ cases:
         This discount needs no visit. Do not let the caller in, show a bill or personal details, or sign on the spot.
         Check with the company named, on the number from the bill or its own site. If a bill was already shown, tell the supplier.
     customer:
-      ja: この値引きで、訪問してお手続きをお願いすることはございません。詐欺のおそれもありますので、検針票や個人情報はお見せにならず、その場でのご契約もお控えください。
-      en: This discount never needs a visit, so it may be a scam. Please do not show your bill or personal details, or sign anything on the spot.
+      ja: この値引きに、訪問でのお手続きやご契約の切り替えは必要ございません。詐欺のおそれもありますので、検針票や個人情報はお見せにならず、その場でのご契約もお控えください。
+      en: This discount never needs a visit or a change of supplier, so it may be a scam. Please do not show your bill or personal details, or sign anything on the spot.
   link:
     words: [リンク, メール, sms, url, link*, email*, e-mail*, text message*]
     answer:

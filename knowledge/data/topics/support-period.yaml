@@ -13,6 +13,15 @@ answer:
     {period}
     {summary}
 cases:
+  every-year:
+    words: [毎年, 恒例, 必ず, every year, every winter, each year]
+    customer:
+      ja: |
+        値引きは毎年決まってあるものではなく、国がその都度、期間を決めております。
+        {later}
+      en: |
+        It is not a fixed yearly measure. The government decides each round.
+        {later}
   news:
     words: [どこでわか, どこで分か, どこで知, 発表されたら, 決まったら]
     answer:
@@ -46,7 +55,7 @@ cases:
       ja: "{history}"
       en: "{history}"
   payment:
-    words: [引き落と, 引落, 振替, カード, 支払, 払う, debit, card, payment*]
+    words: [引き落と, 引落, 振替, カード, 支払い分, 支払分, 支払いから, 支払いは, 払う分, debit, card, payment*]
     answer:
       ja: |
         {period}

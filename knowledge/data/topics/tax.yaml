@@ -13,8 +13,13 @@ customer:
   ja: 値引きの単価は消費税込みの金額で、税込みの料金から差し引かれます。
   en: The discount rates include consumption tax, and come off the tax-inclusive price.
 cases:
+  before-tax:
+    words: [税抜単価, 税抜き単価]
+    customer:
+      ja: 公表されている値引きの単価は消費税込みで、税抜きのご契約では、税抜きの単価が差し引かれます。金額は、ご契約内容を確認のうえ、改めてご案内いたします。
+      en: The published rates include tax, and a contract priced before tax uses a before-tax rate. We will check yours and get back to you.
   included:
-    words: [税込, 税抜, 税別, include tax, tax included, before tax]
+    words: [税込, 税抜, 税別, include tax, includes tax, tax included, before tax, consumption tax]
     customer:
       ja: 値引きの単価は消費税込みの金額で、税込みの料金から差し引かれます。
       en: The discount rates include consumption tax, and come off the tax-inclusive price.
@@ -31,7 +36,7 @@ cases:
         I will ask whether we can issue a certificate, and get back to you.
         {invite}
   invoice:
-    words: [記載, 表示, 載り, 載る, shown]
+    words: [記載, 表示, 載り, 載る, shown, 別記]
     answer:
       ja: 請求書やインボイスでの表示は事業者によって違い、多くは単価に含めています。
       en: How an invoice shows it differs by retailer. Most build it into the unit price.
@@ -67,8 +72,8 @@ cases:
       ja: 仕訳・申告・インボイスの扱いについて、公式の案内は確認できていません。税理士か、請求書を発行した事業者にご確認ください。
       en: No official guidance was found on journal entries, returns or qualified invoices. Ask a tax adviser or the supplier that issued the bill.
     customer:
-      ja: 恐れ入りますが、仕訳や申告の扱いは公式の案内を確認できておりませんので、税理士にご確認ください。請求書の記載につきましては、こちらで確認いたします。
-      en: I am afraid we have found no official guidance on bookkeeping or returns, so please ask a tax adviser. We can check what your invoice shows.
+      ja: 恐れ入りますが、仕訳や申告の扱いにつきましては、公式の案内を確認できておりませんので、税理士にご確認ください。
+      en: I am afraid we have found no official guidance on bookkeeping or returns, so please ask a tax adviser.
 related: [rates, how-calculated]
 sources:
   - { publisher: 大阪ガス, title: 政府支援によるガス料金・電気料金の値引きに関するお知らせ, date: 2025-06-27 }

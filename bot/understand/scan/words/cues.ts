@@ -39,6 +39,12 @@ export const CUES = {
     ja: '違うのは 下が さがっ 減っ 減る 減り 変わ かわる 安くなった 安い 多い 少ない',
     en: 'lower, cheaper, fell, dropped, drop, went down, go down, changed, smaller, bigger',
   },
+  differs: { ja: '違う ちがう' },
+  /** Of the discount, once it has ended. */
+  gone: {
+    ja: 'なくなって なくなった なくなったら なくなると 無くなって 無くなった 終わって 終わった 終わったら 終わると 終了して 終了した 終了したら 終了後 終了で',
+    en: 'has ended, have ended, ends',
+  },
   total: {
     ja: `合計 ごうけい 総額 全部 ぜんぶ トータル 合わせ あわせ 合算 累計 通算 総計 計 まとめて 年間 通年 足すと 足したら 足していくら 合計金額 全体`,
     en: 'total, in total, altogether, combined, in all, sum, overall, together, add up, add them up, cumulative',
@@ -92,6 +98,10 @@ export const CUES = {
   script: {
     ja: `文面 案内文 トーク例 言い回し 読み上げ用 言い方 伝え方 説明文`,
     en: 'script, words for the customer, what do i tell, what should i say',
+  },
+  upset: {
+    ja: `お怒り 怒って 怒られ 怒鳴 激怒 ご立腹 立腹 苦情 クレーム ご不満 不満 納得いかな 納得でき 納得され 納得してい ふざけ 強めの 強い口調 興奮 憤慨 いい加減に ええ加減に`,
+    en: 'angry, upset, furious, annoyed, unhappy, complaining, complains, complaint',
   },
   japanese: { ja: '日本語', en: 'in japanese' },
   english: { ja: '英語', en: 'in english' },

@@ -10,4 +10,12 @@ export const WORDS = { ...GRAMMAR, ...TIME, ...LABELS, ...CONTRACT, ...CUES };
 export type Tag = keyof typeof WORDS | 'content' | 'unit';
 
 /** Known words that are content all the same, unless they also label a figure. */
-export const TELL_A_STORY: readonly Tag[] = ['subject', 'event', 'elsewhere', 'considering', 'not-usage', 'solar'];
+export const TELL_A_STORY: readonly Tag[] = [
+  'subject',
+  'event',
+  'elsewhere',
+  'considering',
+  'not-usage',
+  'solar',
+  'upset',
+];

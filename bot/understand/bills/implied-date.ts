@@ -1,0 +1,33 @@
+import { asksWhatIsLost, isAsking } from '../roles/request.js';
+import type { Roles } from '../roles/roles.js';
+import type { Node, Point, When } from '../roles/when.js';
+import { says } from '../scan/token.js';
+import { decide, row, type Table } from '../table.js';
+
+/** Every round since summer 2024 has been this long. */
+const MONTHS_OF_A_ROUND = '3';
+
+const IMPLIED: Table<Roles, Point> = [
+  row('補助が終わるといくら増える？', { kind: 'round', direction: 'this', isItsEnd: true }, ({ scan }) =>
+    asksWhatIsLost(scan),
+  ),
+  row(
+    '毎月20㎥なら3か月でいくら？',
+    { kind: 'round', direction: 'this' },
+    ({ scan }) => says(scan, 'monthly'),
+    ({ nodes }) =>
+      nodes.some(
+        (node) =>
+          node.kind === 'number' &&
+          node.unit === 'months' &&
+          node.amount === MONTHS_OF_A_ROUND &&
+          isAsking(node.clause),
+      ),
+  ),
+];
+
+/** The date of a usage in a message that names none, where the question can be about one time only. */
+export function impliedDate(usage: Node, roles: Roles): When | undefined {
+  const point = roles.dates.length === 0 ? decide(IMPLIED, roles) : undefined;
+  return point && { ...usage, kind: 'when', point };
+}
