@@ -22,7 +22,7 @@ import { asOf, type Run } from './outlook.js';
 
 type Content =
   | ({ name: 'status' } & Status)
-  | { name: 'later'; run: Run; following?: Span; checkedOn: string }
+  | { name: 'later'; run: Run; before?: Span; following?: Span; checkedOn: string }
   | { name: 'over'; run: Run; checkedOn: string }
   | { name: 'period'; standing: Standing; asked?: Status; askedRun?: Span }
   | { name: 'history'; runs: readonly Span[] }
@@ -69,6 +69,14 @@ const later: Maker = (scope, situation) => {
     checkedOn: programme.checkedOn,
     ...provenanceOf(status),
   };
+};
+
+/** The present round whatever month was named and, between two rounds, the end of the last. */
+const rounds: Maker = (scope, situation) => {
+  const fact = later({ ...scope, months: [] }, situation);
+  const thisMonth = monthOfDay(situation.today);
+  if (fact?.name !== 'later' || fact.run.first <= thisMonth) return fact;
+  return { ...fact, before: situation.knowledge.calendar.runBefore(thisMonth) };
 };
 
 /** That there is no round now or to come, unless the question is about a month that had one. */
@@ -162,6 +170,7 @@ export const CALENDAR_FACTS = {
   compared: ifCovered(compared),
   over: ifCovered(over),
   later,
+  rounds,
   period,
   history,
   rates,

@@ -27,6 +27,8 @@ export interface FaqEntry extends Provenance {
   script: FaqLine[];
   /** Whether its written lines were written to be heard. */
   hasCustomerWords: boolean;
+  /** The words by which another answer makes its point. A special case has a point of its own. */
+  saidBy: readonly string[];
   related: TopicLink[];
 }
 
@@ -84,6 +86,7 @@ function entryFor(ref: TopicRef, { scope, lang, isAside }: Asked, situation: Sit
     lines,
     script,
     hasCustomerWords: heard.customer !== undefined,
+    saidBy: (!specialCase && topic.saidBy) || [],
     related: linksTo(related, lang, situation),
     evidence,
     sources: [...(specialCase?.sources ?? []), ...sources, ...topic.sources],

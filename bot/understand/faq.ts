@@ -1,15 +1,15 @@
 import { isSubsidisedEnergy } from '../../core/energy.js';
-import { spansOf } from '../../core/month.js';
 import type { Knowledge } from '../../knowledge/knowledge.js';
 import type { Lang } from '../../knowledge/schema/fields.js';
 import { type Matched, refTo } from '../../knowledge/search/questions.js';
-import { type Question, readingsOf, type Scope, type TopicRef } from '../question.js';
+import type { Question, Scope, TopicRef } from '../question.js';
 import type { Reading } from './bills/bills.js';
 import { allQuoted } from './bills/quoted.js';
 import { settingOf } from './roles/setting.js';
 import { is, says, type Tag } from './scan/token.js';
 import { scopeOf } from './scope.js';
 import { decide, either, not, row, type Table, type Test } from './table.js';
+import { twoRounds } from './two-rounds.js';
 
 /** What a month with no usage is answered with. */
 const FIGURE_TOPICS: readonly string[] = ['rates', 'typical-saving'];
@@ -26,9 +26,11 @@ const asksWhether = ({ roles: { scan } }: Reading): boolean =>
   says(scan, 'whether') && says(scan, 'discount') && !says(scan, 'how-much', 'rose', 'changed', 'why', 'contrast');
 
 export function monthFigures(reading: Reading): Matched {
+  // A whole round's rates and its savings are too much for one breath.
+  const isOfARound = reading.months.length > 1 && !says(reading.roles.scan, 'unit-price', 'per-unit', 'each');
   const topics = asksWhether(reading)
     ? [{ id: 'support-period' }, { id: 'typical-saving', isRunnerUp: true }]
-    : figuresAfter({ id: 'rates' }, reading);
+    : figuresAfter({ id: isOfARound ? 'typical-saving' : 'rates' }, reading);
   return { outcome: 'answer', topics };
 }
 
@@ -42,8 +44,6 @@ interface Asked {
 }
 
 const OF_A_BILL = ['bill-still-high', 'after-end', 'amount-mismatch'];
-
-const namesTheDiscount = ({ roles: { scan } }: Reading): boolean => says(scan, 'discount') && !says(scan, 'rose');
 
 const matchedTo =
   (...ids: string[]): Test<Asked> =>
@@ -60,19 +60,28 @@ const saysTheDiscountMoves: Test<Asked> = ({
 }) =>
   nodes.some((node, at) => {
     const { next } = settingOf(nodes, node, at);
-    return is(node, 'discount', 'unit-price') && is(next, 'rose', 'more', 'changed', 'differs');
+    const verb = next?.kind === 'when' && next.role === 'baseline' ? nodes[nodes.indexOf(next) + 2] : next;
+    return (
+      is(node, 'discount', 'unit-price') &&
+      is(verb, 'rose', 'more', 'fewer', 'changed', 'differs') &&
+      !is(verb, 'filler')
+    );
   });
-const ofTwoRounds: Test<Asked> = ({ scope: { months } }) => spansOf(readingsOf(months)).length === 2;
 
 /** The matcher sees neither months nor what is asked of them, and among the general topics that decides. */
 const CLEARER: Table<Asked, TopicRef> = [
   row(
     '去年の冬と比べて少ない？',
     { id: 'rates', case: 'compared' },
-    ({ first, reading }) =>
-      DATED_TOPICS.includes(first.id) || (OF_A_BILL.includes(first.id) && namesTheDiscount(reading)),
-    ofTwoRounds,
-    cue('compare', 'than', 'changed'),
+    ({ first }) => [...DATED_TOPICS, ...OF_A_BILL].includes(first.id),
+    ({ reading }) => twoRounds(reading),
+  ),
+  row(
+    '2月はいくら引きの予定？',
+    { id: 'rates' },
+    matchedTo('support-period'),
+    cue('how-much'),
+    ({ scope }) => scope.months.length > 0,
   ),
   row(
     '先月の電気代に補助は入ってた？',
@@ -121,11 +130,19 @@ function withTheClearer(topics: TopicRef[], scope: Scope, reading: Reading): Top
   return clearer.id === first.id || clearer.case ? [clearer] : [clearer, { ...first, isRunnerUp: true }];
 }
 
+const PROMISE_A_DISCOUNT = ['eligibility', 'no-action-required', 'moving-or-switching'];
+
 /** Rates and periods must not be quoted for an energy that is not covered. Its own topic bears its id. */
 function topicsFor(topics: TopicRef[], { months, energies }: Scope, reading: Reading): TopicRef[] {
   const [first] = topics;
-  if (!first || !topics.every(({ id }) => DATED_TOPICS.includes(id))) return topics;
   const excluded = energies.find((energy) => !isSubsidisedEnergy(energy));
+  if (excluded && first && PROMISE_A_DISCOUNT.includes(first.id) && !first.case) {
+    return [
+      { id: excluded, case: topics.find(({ id }) => id === excluded)?.case },
+      { ...first, isRunnerUp: true },
+    ];
+  }
+  if (!first || !topics.every(({ id }) => DATED_TOPICS.includes(id))) return topics;
   if (excluded) return energies.length === 1 ? [{ id: excluded }] : [{ id: excluded }, first];
   const asksOneMonthsFigure =
     topics.length === 1 &&

@@ -1,5 +1,5 @@
 import { isSubsidisedEnergy } from '../../core/energy.js';
-import type { Matched } from '../../knowledge/search/questions.js';
+import { type Matched, WARNS_OF_FRAUD } from '../../knowledge/search/questions.js';
 import { isRound } from './bills/amounts.js';
 import { editsTheCase } from './conversation/belongs.js';
 import type { Context } from './conversation/context.js';
@@ -100,6 +100,13 @@ const ROUTES: Table<Message, Route> = [
     ({ reading, context }) => context?.calculation && editsTheCase(reading, context.calculation),
   ),
 
+  row(
+    '還付しますというメールが来た。月45㎥の方',
+    'faq',
+    not(cue('how-much')),
+    cue('approached'),
+    leadsWith([WARNS_OF_FRAUD]),
+  ),
   row('2月 45㎥', 'calculation', givesUsage, either(isPlain, excludedEnergy)),
   row(
     'お電話の方、2月は45㎥だそうです',

@@ -1,11 +1,12 @@
 import { ENERGIES, type Energy, type Fuel, fuelOf, isSubsidisedEnergy } from '../../core/energy.js';
 import { addMonths, yearOf } from '../../core/month.js';
-import { type AskedMonth, readingsIn, type Scope } from '../question.js';
+import type { AskedMonth, Scope } from '../question.js';
 import type { Reading } from './bills/bills.js';
 import { presentSide } from './bills/comparison.js';
-import { bareYearOf } from './roles/when.js';
+import { bareYearOf, type Node } from './roles/when.js';
 import { is, says } from './scan/token.js';
 import { monthsAt } from './time/points.js';
+import { twoRounds } from './two-rounds.js';
 
 /** 電気 alone means both voltages that qualify. */
 function energiesOf({ roles: { contract, nodes } }: Reading): Energy[] {
@@ -28,38 +29,21 @@ function withThisYears({ months, roles, clock }: Reading): AskedMonth[] | undefi
   return [only, { ...only, month: addMonths(only.month, 12) }];
 }
 
-/** 前回と比べて, 去年より and 前の冬より set the present round against an earlier one that no month names. */
-function twoRounds({
-  roles: { nodes, dates, scan },
-  clock: { calendar, thisMonth },
-}: Reading): AskedMonth[] | undefined {
-  const present = calendar.runAround(thisMonth);
-  const isOfTheDiscount = says(scan, 'discount') && says(scan, 'than') && !says(scan, 'rose', 'usage');
-  if (!present || !isOfTheDiscount || dates.some(({ point }) => point.kind === 'month')) return undefined;
-  const isAgainstTheLast = nodes.some(
-    (node, at) => node.kind === 'word' && is(node, 'last') && is(nodes[at + 1], 'than'),
-  );
-  const isAgainstAYearAgo = nodes.some(
-    (node, at) =>
-      node.kind === 'when' &&
-      node.role === 'baseline' &&
-      (node.point.kind === 'season'
-        ? is(nodes[at - 2], 'previous') && is(node, 'winter')
-        : is(node, 'last-year') && says(scan, 'changed', 'fewer')),
-  );
-  const latest = isAgainstTheLast ? addMonths(present.first, -1) : isAgainstAYearAgo && addMonths(present.last, -12);
-  const before = latest && calendar.runs.findLast(({ first }) => first <= latest);
-  return before ? [before, present].flatMap(readingsIn) : undefined;
+/** 夏は引かれたのに今回は is about now. The earlier time is only its story. */
+function isOnlyAStory({ roles: { dates, nodes } }: Reading): boolean {
+  const told = dates.filter(({ point }) => point.kind !== 'round');
+  const end = told.at(-1)?.end;
+  const turnsToNow = (node: Node): boolean =>
+    end !== undefined && node.start >= end && is(node, 'this') && is(node, 'current') && !says(node.clause, 'contrast');
+  return told.every(({ clause, role }) => !role && says(clause, 'contrast')) && nodes.some(turnsToNow);
 }
 
 function monthsOf(reading: Reading): AskedMonth[] {
   const { months, roles, clock } = reading;
+  if (isOnlyAStory(reading)) return [];
   const year = roles.dates.find((when) => !when.role && bareYearOf(when));
   if (months.length === 0 && year) return monthsAt(year.point, 'usage', clock);
-  const season = roles.dates.find(({ role, point }) => role === 'baseline' && point.kind === 'season');
-  const named =
-    months.length === 0 && season && says(roles.scan, 'discount') ? monthsAt(season.point, 'reading', clock) : months;
-  return withThisYears(reading) ?? [...named, ...presentSide(named, roles, clock)];
+  return withThisYears(reading) ?? [...months, ...presentSide(months, roles, clock)];
 }
 
 export function scopeOf(reading: Reading): Scope {

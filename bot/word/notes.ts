@@ -71,9 +71,9 @@ const percentage: Caveat = (line, lang) => {
 };
 
 /** No rule says which month a final bill counts as, and that matters where the next month's rate is another. */
-export function mayCountAsNext({ account, energy, subsidy, month }: Line, { knowledge }: Situation): boolean {
+export function mayCountAsNext({ account, energy, subsidy }: Line, { knowledge }: Situation): boolean {
   const { terms, readingMonth } = account;
-  if (terms.supplyChange !== 'ended' || !readingMonth || month?.basis === 'usage') return false;
+  if (terms.supplyChange !== 'ended' || !readingMonth) return false;
   if (subsidy.status === 'not-eligible' || !isSubsidisedEnergy(energy)) return false;
   const next = knowledge.calendar.subsidy(addMonths(readingMonth, 1), energy);
   const rateOf = (one: Line['subsidy']): string => (one.status === 'subsidised' ? one.rate.toFixed() : one.status);

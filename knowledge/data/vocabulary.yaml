@@ -129,6 +129,13 @@ subjects:
   scam: scam, approach, secret
   tax: tax
 
+# One of several questions gets a general topic only if it holds one of that topic's concepts.
+askedBy:
+  no-action-required: apply, automatic, will-say, cash, forgot, needed
+  overview: programme, subsidy, purpose, funding
+  typical-saving: how-much, typical, total
+  eligibility: eligible, who, income, business, second-home, limit, under-contract
+
 # How a message is cut into its questions. These words match as they are written here.
 clauses:
   openers: is, are, do, does, did, how, what, when, who, where, can, will, why

@@ -13,6 +13,7 @@ const FACT_NAMES = [
   'cause',
   'compared',
   'later',
+  'rounds',
   'over',
   'period',
   'history',
@@ -73,6 +74,10 @@ export const topicSchema = z.strictObject({
   format,
   title: bilingualLabel,
   claims,
+  /** Words by which a message with a sum asks about this topic too. */
+  besideASum: wordRule.shape.with,
+  /** Words that make this topic's point, when another answer to the same message speaks them. */
+  saidBy: wordRule.shape.with,
   answer,
   /** Read to the customer in place of the answer. docs/topics.md says which facts are heard with it. */
   customer: bilingual.optional(),

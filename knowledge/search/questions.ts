@@ -16,7 +16,7 @@ const CLEAR = 0.45;
 const CLEAR_NOUN = 0.6;
 const SURE = 0.6;
 /** However unsure the match, no other topic may take this one's place, or silence it after a stranger's call. */
-const WARNS_OF_FRAUD = 'scam';
+export const WARNS_OF_FRAUD = 'scam';
 const LONGEST_LIST = 40;
 const MOST_TOPICS = 3;
 
@@ -42,12 +42,13 @@ function matchEach(texts: readonly string[], { search }: Knowledge): Part[] {
 }
 
 /** One topic for each part that is a clear question in itself. */
-function clearTopics(parts: readonly Part[], knowledge: Knowledge, from = CLEAR): TopicRef[] {
-  const refs = parts.flatMap(
-    ({ text, match }) =>
-      claimed(text, match, knowledge) ??
-      (match.outcome === 'answer' && match.confidence >= from ? refTo(match.topics[0], text, knowledge) : []),
-  );
+function clearTopics(parts: readonly Part[], knowledge: Knowledge, from = CLEAR, ofTheWhole?: string): TopicRef[] {
+  const refs = parts.flatMap(({ text, match }) => {
+    const claim = claimed(text, match, knowledge);
+    if (claim || match.outcome !== 'answer' || match.confidence < from) return claim ?? [];
+    const ref = refTo(match.topics[0], text, knowledge);
+    return match.isAsked || ref.case || ref.id === ofTheWhole ? ref : [];
+  });
   const narrowest = refs.filter((ref) => ref.case || !refs.some((other) => other.id === ref.id && other.case));
   return distinctBy(narrowest, (ref) => `${ref.id} ${ref.case}`).slice(0, MOST_TOPICS);
 }
@@ -62,7 +63,7 @@ function matchSeveral(text: string, asked: readonly string[], whole: Match, know
   const opensOutside = whole.outcome === 'outside' && isNearMiss(search.match(search.clauses.of(text)[0] ?? ''));
   if (opensOutside && !search.clauses.turnsToAnotherSubject(text)) return undefined;
   const parts = matchEach(asked, knowledge);
-  const topics = clearTopics(parts, knowledge);
+  const topics = clearTopics(parts, knowledge, CLEAR, whole.outcome === 'answer' ? whole.topics[0] : undefined);
   // コンビニ払いでも値引きされる？口座振替でないとだめ？ is all answered by one special case.
   const isAnswered = (part: string): boolean =>
     topics.some((ref) => ref.case && search.cases.caseFor(ref.id, part) === ref.case);
@@ -88,12 +89,23 @@ function matchOne(text: string, whole: Exclude<Match, { outcome: 'emergency' }>,
   // A second topic is no mere guess where its own words are in the question.
   const isAsked = (ref: TopicRef): boolean =>
     ref.id === WARNS_OF_FRAUD
-      ? whole.concepts.has('approach')
+      ? whole.concepts.has('approach') && !claim
       : ref.id === 'eligibility' && ref.case !== undefined && !topics[0]?.case;
   return {
     outcome: 'answer',
     topics: topics.map((ref, index) => (index > 0 && !isAsked(ref) ? { ...ref, isRunnerUp: true } : ref)),
   };
+}
+
+/** A stranger's call is told of in a story, which is none of the message's questions. */
+function withWarningFirst(matched: Matched, text: string, knowledge: Knowledge): Matched {
+  if (matched.outcome !== 'answer') return matched;
+  const isHeard = matched.topics.some(({ id, isRunnerUp }) => id === WARNS_OF_FRAUD && !isRunnerUp);
+  if (!isHeard && !knowledge.search.cases.isClaimedBy(WARNS_OF_FRAUD, text)) return matched;
+  const others = matched.topics
+    .filter(({ id }) => id !== WARNS_OF_FRAUD)
+    .map((ref) => (isHeard ? ref : { ...ref, isRunnerUp: true }));
+  return { ...matched, topics: [refTo(WARNS_OF_FRAUD, text, knowledge), ...others].slice(0, MOST_TOPICS) };
 }
 
 /** Matches the message whole, and each question in it when it holds several. */
@@ -103,7 +115,7 @@ export function matchTopics(message: string, knowledge: Knowledge): Matched {
   if (whole.outcome === 'emergency') return whole;
   const asked = knowledge.search.clauses.questionsIn(text);
   const inParts = asked.length > 1 ? matchSeveral(text, asked, whole, knowledge) : matchListed(text, whole, knowledge);
-  return inParts ?? matchOne(text, whole, knowledge);
+  return withWarningFirst(inParts ?? matchOne(text, whole, knowledge), text, knowledge);
 }
 
 /** The topics that a calculation answers by itself, each with the concepts that ask for it all the same. */
@@ -140,8 +152,11 @@ const INSTRUCTION = /ください|下さい|please/i;
 export function besideASum(text: string, knowledge: Knowledge): { also: TopicRef[]; isPartial: boolean } {
   const { clauses } = knowledge.search;
   const asides = matchEach(clauses.asidesIn(clauses.unrelayed(text)), knowledge);
+  const named = INSTRUCTION.test(text) && text.includes('\n') ? [] : knowledge.search.cases.asidesIn(text);
+  const matched = clearTopics(asides.filter(goesBeyondASum), knowledge);
+  const asked = [...matched.map((ref) => (ref.case ? ref : refTo(ref.id, text, knowledge))), ...named];
   return {
-    also: clearTopics(asides.filter(goesBeyondASum), knowledge),
+    also: distinctBy(asked, ({ id }) => id).slice(0, MOST_TOPICS),
     isPartial: asides.some(({ text, match }) => isNearMiss(match) && !INSTRUCTION.test(text)),
   };
 }

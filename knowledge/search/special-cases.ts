@@ -24,6 +24,7 @@ export class SpecialCases {
   readonly #claims: Claim[];
   /** Most questions hold no claim's words, and one search shows that. */
   readonly #anyClaim: RegExp;
+  readonly #asides: { id: string; words: RegExp }[];
 
   constructor(topics: ReadonlyMap<string, Topic>, concepts: Vocabulary['concepts']) {
     const patternOf = (words: readonly string[]): RegExp =>
@@ -44,6 +45,7 @@ export class SpecialCases {
       anywhere: rule.anywhere ?? false,
     }));
     this.#anyClaim = patternOf(rules.flatMap(({ rule }) => rule.words));
+    this.#asides = all.flatMap(([id, { besideASum }]) => (besideASum ? { id, words: patternOf(besideASum) } : []));
     this.#cases = new Map(
       all.map(([id, { cases }]) => [
         id,
@@ -59,13 +61,29 @@ export class SpecialCases {
     return cases.find(({ words }) => words.test(folded))?.name;
   }
 
-  claimOn(question: string, isOutside: boolean): { id: string; case?: string } | undefined {
+  /** The topics that a sum asks about besides, by their own words. */
+  asidesIn(message: string): { id: string; case?: string }[] {
+    const folded = fold(message);
+    return this.#asides
+      .filter(({ words }) => words.test(folded))
+      .map(({ id }) => ({ id, case: this.caseFor(id, message) }));
+  }
+
+  #claimsOn(question: string): Claim[] {
     const folded = fold(question);
-    if (!this.#anyClaim.test(folded)) return undefined;
-    const claim = this.#claims.find(
-      ({ anywhere, words, companion, exception }) =>
-        (anywhere || !isOutside) && words.test(folded) && (companion?.test(folded) ?? true) && !exception?.test(folded),
+    if (!this.#anyClaim.test(folded)) return [];
+    return this.#claims.filter(
+      ({ words, companion, exception }) =>
+        words.test(folded) && (companion?.test(folded) ?? true) && !exception?.test(folded),
     );
+  }
+
+  isClaimedBy(topic: string, question: string): boolean {
+    return this.#claimsOn(question).some(({ id }) => id === topic);
+  }
+
+  claimOn(question: string, isOutside: boolean): { id: string; case?: string } | undefined {
+    const claim = this.#claimsOn(question).find(({ anywhere }) => anywhere || !isOutside);
     return claim && { id: claim.id, case: claim.case ?? this.caseFor(claim.id, question) };
   }
 }

@@ -15,6 +15,8 @@ export type Match =
       topics: [string, ...string[]];
       confidence: number;
       hasGrounds: boolean;
+      /** Whether the question holds a word for what that topic answers, where the topic has such words. */
+      isAsked: boolean;
       concepts: ReadonlySet<string>;
     }
   | { outcome: 'emergency' }
@@ -75,6 +77,9 @@ export class TopicSearch {
           topics: close ? [best.id, close.id] : [best.id],
           confidence: best.score,
           hasGrounds,
+          isAsked:
+            taught.has(best.id) ||
+            (this.material.vocabulary.askedBy[best.id]?.some((one) => concepts.has(one)) ?? true),
           concepts,
         }
       : { outcome: 'suggest', topics: inside.slice(0, 3).map(({ id }) => id) };

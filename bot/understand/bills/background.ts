@@ -16,7 +16,11 @@ const STAND_INS: Usage['aside'][] = [undefined, 'elsewhere', 'usual'];
 export function usagesMeant({ usages, scan, sites, request }: Roles): Usage[] {
   const rankOf = ({ aside }: Usage): number => {
     const isWanted =
-      aside === 'previous' ? request.compares : aside === 'elsewhere' && (request.wantsAll || sites.length > 1);
+      aside === 'previous'
+        ? request.compares
+        : aside === 'elsewhere'
+          ? request.wantsAll || sites.length > 1
+          : aside === 'formerly' && says(scan, 'each');
     if (isWanted) return 0;
     return STAND_INS.includes(aside) ? STAND_INS.indexOf(aside) : STAND_INS.length;
   };

@@ -38,7 +38,7 @@ const CANDIDATES: Table<Dated, boolean> = [
     not(summed),
     ({ when }) => when.point.kind === 'round' && when.point.direction !== 'last' && !is(when, 'subsidy-period'),
   ),
-  row('3/12閉栓で最終24㎥', true, not(wholeMonth), inClause('ended'), inMessage('final')),
+  row('3/12閉栓で最終24㎥', true, inClause('ended'), inMessage('final')),
   row('2月検針分', true, ({ when }) => namesABill(when)),
   row('1〜3月期の予算用、毎月2,500㎥', true, summed, ({ when }) => when.to ?? when.listed ?? !pointsAtAMonth(when)),
   row('2月の値引きを知りたい', true, ({ when }) => isAsking(when.clause)),

@@ -117,6 +117,8 @@ function isInReach(pairing: Pairing): boolean {
   // The 去年 of 去年の41㎥→36㎥ is spent on its own figure.
   if (!when.isNamed && looksBack(when) && roles.usages.some(({ at }) => at.opener === when)) return false;
   if (isOfAPrice(when, roles.figures('money'))) return false;
+  // 夏は20㎥だった。今は60㎥.
+  if (when.point.kind === 'season' && !inOneClause(pairing) && isLabelled(pairing.subject.at, 'current')) return false;
   const governsItsClause = !when.role && when.point.kind !== 'round' && (comesFirst(pairing) || !leansOnTheBill(when));
   return Boolean(inOneClause(pairing) && governsItsClause) || isCandidate(when, roles);
 }
@@ -148,18 +150,32 @@ function areRivals(one: Subject, other: Subject, { sites }: Roles): boolean {
   );
 }
 
+/** The second of 42㎥と27㎥. */
+const isListedAfter = (before: Subject | undefined, { at, fuel }: Subject): boolean =>
+  before !== undefined &&
+  before.fuel === fuel &&
+  at.opener === before.at.node &&
+  at.labels.length === 1 &&
+  is(at.labels[0], 'and');
+
 /** The date of each figure. */
 export function datesFor(subjects: readonly Subject[], roles: Roles): (When | undefined)[] {
   // 11月から45㎥ and 今回の値引き45㎥ may well have the bill's own month elsewhere.
   const isTooLoose = (when: When | undefined): boolean =>
     (when?.to === 'open' || when?.point.kind === 'round') && !roles.request.wantsAStretch;
   const dates = directDates(subjects).map((when) => (isTooLoose(when) ? undefined : when));
+  const isApart = !dates.some(Boolean);
   subjects.forEach((subject, index) => {
+    if (isListedAfter(subjects[index - 1], subject) && !isApart) dates[index] ??= dates[index - 1];
     dates[index] ??= likeliestDate(
       subject,
       subjects.map((other, at) => (areRivals(subject, other, roles) ? dates[at] : undefined)),
       roles,
     );
   });
-  return dates;
+  // 12月は7,200円、1月は9,900円。使用量は35㎥と56㎥: a list follows the order of its dates, and not their nearness.
+  const isOneList = isApart && subjects.slice(1).every((subject, index) => isListedAfter(subjects[index], subject));
+  return isOneList && dates.every(Boolean)
+    ? dates.toSorted((one, other) => (one?.start ?? 0) - (other?.start ?? 0))
+    : dates;
 }

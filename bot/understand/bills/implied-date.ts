@@ -1,6 +1,6 @@
 import { asksWhatIsLost, isAsking } from '../roles/request.js';
 import type { Roles } from '../roles/roles.js';
-import type { Node, Point, When } from '../roles/when.js';
+import { type Node, type Point, pointsAtAMonth, type When } from '../roles/when.js';
 import { says } from '../scan/token.js';
 import { decide, row, type Table } from '../table.js';
 
@@ -14,7 +14,7 @@ const IMPLIED: Table<Roles, Point> = [
   row(
     '毎月20㎥なら3か月でいくら？',
     { kind: 'round', direction: 'this' },
-    ({ scan }) => says(scan, 'monthly'),
+    ({ scan, dates }) => dates.length === 0 && says(scan, 'monthly'),
     ({ nodes }) =>
       nodes.some(
         (node) =>
@@ -26,8 +26,8 @@ const IMPLIED: Table<Roles, Point> = [
   ),
 ];
 
-/** The date of a usage in a message that names none, where the question can be about one time only. */
+/** The date of a usage in a message that names no month, where the question can be about one time only. */
 export function impliedDate(usage: Node, roles: Roles): When | undefined {
-  const point = roles.dates.length === 0 ? decide(IMPLIED, roles) : undefined;
+  const point = roles.dates.some(pointsAtAMonth) ? undefined : decide(IMPLIED, roles);
   return point && { ...usage, kind: 'when', point };
 }

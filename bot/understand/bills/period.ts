@@ -46,12 +46,16 @@ function isDayOfChange(when: When, dates: readonly When[]): boolean {
 }
 
 /** The length of the one bill, if it is given in days, and whether supply began or ended in its period. */
-export function periodIn({ figures, dates, nodes }: Roles): { days?: number; supplyChange?: Terms['supplyChange'] } {
+export function periodIn({ figures, dates, nodes, usages }: Roles): {
+  days?: number;
+  supplyChange?: Terms['supplyChange'];
+} {
   const stated = figures('days').find((figure) => decide(LENGTHS, figure))?.node;
+  const isFinal = usages.some(({ at: { node } }) => says(node.clause, 'ended') && says(node.clause, 'final', 'until'));
   const firstOrLast = nodes.find((node) => is(node, 'part-month'));
   const sentence = (stated ?? firstOrLast ?? dates.find((when) => isPeriod(when) || isDayOfChange(when, dates)))?.clause
     .sentence;
-  if (!sentence) return {};
+  if (!sentence) return isFinal ? { supplyChange: 'ended' } : {};
   // 去年入居 and 3月に入居 tell of another month.
   const isOfAnotherTime = dates.some(
     (when) =>

@@ -28,7 +28,7 @@ function ofUsages(roles: Roles): Statement[] {
     const isMonthBefore = usage.aside === 'previous' && roles.request.compares && at.opener?.kind !== 'when';
     const when: When | undefined = isMonthBefore
       ? { ...at.node, kind: 'when', point: { kind: 'relative', offset: -1, from: 'bill' } }
-      : (dates[index] ?? impliedDate(at.node, roles));
+      : (impliedDate(at.node, roles) ?? dates[index]);
     return { at, fuel, usage, when };
   });
 }

@@ -39,7 +39,10 @@ export function tenseOf(when: When, figure: Node | undefined, isBilled: boolean,
   if (usages.length === 0 && says(when.clause, 'ahead') && !isPast(when.clause, nodes)) return 'ahead';
   if (own.some((clause) => says(clause, 'foreseen') && !says(clause, 'past'))) return 'foreseen';
   const isOpen = usages.length === 0 && money.amounts.length === 0 && !says(scan, 'past');
-  if (own.some((clause) => says(clause, 'supposing'))) return isOpen ? 'open' : 'supposed';
+  if (own.some((clause) => says(clause, 'supposing'))) {
+    const isAgainstNow = roles.request.compares && says(scan, 'this-month');
+    return isOpen ? 'open' : isAgainstNow ? 'foreseen' : 'supposed';
+  }
   if (isInHand(when, roles)) return 'past';
   if (!says(scan, 'past')) return isOpen ? 'open' : 'none';
   const asking = [...new Set(nodes.map(({ clause }) => clause))].filter(

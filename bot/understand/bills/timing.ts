@@ -9,6 +9,7 @@ import {
   numberIn,
   statesAYear,
   type When,
+  yearIn,
 } from '../roles/when.js';
 import { is, says } from '../scan/token.js';
 import { decide, row, type Table } from '../table.js';
@@ -29,6 +30,12 @@ const CARRIES_ON: Table<readonly [When, When], boolean> = [
   row('2025年8月ではなく9月', true, ([earlier]) => earlier.role === 'denied'),
   row('去年の2月60㎥、2月45㎥', false, ([earlier, later]) => numberIn(earlier) === numberIn(later) && !earlier.listed),
   row('8月28㎥ 9月25㎥', true, ([earlier, later]) => earlier.clause === later.clause),
+  row(
+    '3月は500kWh、4月も同じとしたら',
+    true,
+    inOneBreath,
+    ([earlier, later]) => !yearIn(earlier) && numberIn(later) === (numberIn(earlier) ?? 0) + 1,
+  ),
   row('2025年8月は28㎥。9月は25㎥', true, ([earlier]) => statesAYear(earlier) && !says(earlier.clause, 'content')),
   row(
     '去年の8月28㎥、9月25㎥',

@@ -44,7 +44,8 @@ function labelBefore(figure: Figure): Label | undefined {
   if (isNotBilled) return 'not-billed';
   if (!isOfTheBill(nearest)) return nearest;
   const compound = figure.labels.slice(0, 3);
-  const qualifiers: readonly Label[] = nearest === 'charge' ? [...OTHER_CHARGES, 'discount'] : OTHER_CHARGES;
+  const isOfAnything = nearest === 'charge' || (is(compound[0], 'total') && is(compound[1], 'discount'));
+  const qualifiers: readonly Label[] = isOfAnything ? [...OTHER_CHARGES, 'discount'] : OTHER_CHARGES;
   return qualifiers.find((tag) => compound.some((label) => is(label, tag))) ?? nearest;
 }
 
@@ -75,6 +76,7 @@ const NO_BILL: Table<Figure> = [
     followedBy('more', 'fewer', 'rose', 'changed', 'times'),
     not(justBefore('filler', 'topic', 'in')),
   ),
+  sign('1,000円引いてくれる', justBefore('fewer')),
   sign('水道代4,000円', labelled('not-usage')),
   sign('先月より500円', labelled('than')),
   sign('税抜5,469円', isBeforeTax),
@@ -84,8 +86,8 @@ const NO_BILL: Table<Figure> = [
 const isRough = either(labelled('hedge', 'monthly', 'limit'), justBefore('hedge', 'limit'));
 
 /** 540円引きで合ってる？ */
-const isOffToCheck = ({ node, next }: Figure): boolean =>
-  is(next, 'percent-off') && says(node.clause.sentence, 'check');
+const isOffToCheck = ({ nodes, next }: Figure): boolean =>
+  is(next, 'percent-off') && nodes.some((node) => is(node, 'check'));
 
 /** 200円もない, 200円以下 and 200円くらい name no figure to be right or wrong. */
 const isVague = (at: Figure): boolean =>

@@ -77,6 +77,7 @@ const COMPARISONS: Table<Setting> = [
       beside((other) => is(other, 'why')),
     ),
   ),
+  sign('値引きは同じ額？', word('same'), inClause('question'), ({ previous }) => is(previous, 'discount')),
   sign('なぜ変わらない？', word('same'), inClause('why')),
   sign(
     '4月は3月より高い。どちらも30㎥',
@@ -146,6 +147,9 @@ const asksForTheGross: Test<Found> = ({ nodes }) =>
 const missesTheDiscount: Test<Found> = ({ nodes }) =>
   nodes.some((node) => is(node, 'discount') && says(node.clause, 'negative'));
 
+const asksIfAlike: Test<Found> = ({ nodes }) =>
+  nodes.some((node) => is(node, 'discount') && is(settingOf(nodes, node).next, 'same'));
+
 const asksApart: Test<Found> = ({ nodes }) =>
   nodes.every((node) => !is(node, 'how-much') || !says(node.clause, 'negative'));
 
@@ -153,7 +157,9 @@ const ASKS: Table<Found, Request['asks']> = [
   row('合ってる？', 'check', saying('check')),
   row('値引きがなかったらいくら？', 'bill-without', saying('without'), saying('discount', 'how-much')),
   row('補助が終わるといくら増える？', 'bill-without', ({ scan }) => asksWhatIsLost(scan)),
-  row('値引き前の額は？', 'bill-without', asksForTheGross),
+  row('値引き前の額は？', 'bill-without', asksForTheGross, not(saying('net'))),
+  row('値引き前？値引き後？', 'whether', asksForTheGross),
+  row('値引きは同じ？違うならなぜ？', 'discount', asksIfAlike),
   row('なんで0円？', 'why', either(saying('why'), complainsOfARise)),
   row('値引きが少なすぎる', 'why', saying('too-little'), not(saying('how-much'))),
   row(

@@ -128,7 +128,7 @@ export const figures: typeof ja = {
     confirmAt: (url) => `Official page: ${url}`,
     partOfASlip: (lacking) => `The slip's amounts were not used for the bill. Still needed: ${lacking}.`,
     swappedSlip: 'The unit price is above the basic charge. Please check that they are not swapped.',
-    finalBill: 'No rule was found on which month a final bill counts as. If it is the next, the discount differs.',
+    finalBill: 'No rule was found on which month a final bill counts as. In another, the discount differs.',
     stale: (day) => `Nothing announced after ${day} is on record here. Check the government's site.`,
     commonProration: 'Prorated by the common method. The subsidy itself is never prorated.',
     longPeriod: 'This supplier is not known to prorate a long period, so it is priced as one month.',

@@ -74,7 +74,6 @@ export const customer = {
   /** Words that open with their own apology, and those that the apology takes the place of. */
   opensWithApology: /^[^。]*(?:申し訳|ご負担をおかけ|お困り)/,
   lesserOpening: /^(?:ご心配をおかけしております。|恐れ入りますが、)/,
-  tellsNoApplication: /お手続き(?:なし|[はも](?:必要ございません|不要))/,
   fuel: FUEL,
   highVoltage: '高圧の電気',
   twoReadings: (first: string, second: string): string => `${first}と${second}の検針分`,
@@ -100,8 +99,7 @@ export const customer = {
     subsidised: (month: string): string => `これからの${month}でしたら、値引きの対象となる予定です。`,
   },
   takesPart: (names: readonly string[]): string => `${names.join('と')}のご契約は、値引きの対象でございます。`,
-  ifTakingPart:
-    '制度に参加している会社であれば、値引きを受けられます。参加の有無は、国の特設サイトでご確認いただけます。',
+  ifTakingPart: '制度に参加している会社であれば、値引きを受けられます。',
   endsWith: (month: string, isOver: boolean): string =>
     `国の値引きは${month}${isOver ? 'で終了しており' : 'までの予定で'}`,
   noneAfter: (end: string, months: string): string => `${end}、${months}に値引きはございません。`,

@@ -135,7 +135,7 @@ export const figures = {
     confirmAt: (url: string): string => `公式の確認先: ${url}`,
     partOfASlip: (lacking: string): string => `明細の金額は、${lacking}がないため料金の計算に使っていません。`,
     swappedSlip: '単位料金が基本料金より高くなっています。入れ違いがないかご確認ください。',
-    finalBill: '解約時の精算を何月分とするかの規定は未確認です。翌月分の扱いなら、値引きが変わります。',
+    finalBill: '解約時の精算を何月分とするかの規定は未確認です。月が違えば、値引きも変わります。',
     stale: (day: string): string => `${day} より後の発表は反映していません。国の特設サイトでご確認ください。`,
     commonProration: '日割りは一般的な方法で計算しています。値引きは日割りされません。',
     longPeriod: '長い期間の日割りはこの事業者では未確認のため、1か月として計算しています。',

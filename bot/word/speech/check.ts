@@ -1,7 +1,6 @@
 import { fuelOf } from '../../../core/energy.js';
 import type { CheckAnswer } from '../../answer/calculate.js';
 import { isCovered } from '../../answer/line.js';
-import { doubtsIt } from '../../question.js';
 import { causeText, leadsWithDiscount } from '../bill-check.js';
 import { billSaid, discountSaid, discountSpeech, uncoveredSpeech } from './discount.js';
 import { ifRoom, monthsSaid, type Speech, type Voice } from './voice.js';
@@ -20,9 +19,16 @@ export function checkSpeech(answer: CheckAnswer, voice: Voice): Speech {
   const isOpen = verdict === 'cannot-check' && !cause;
 
   if (isOpen || (question.asks === 'bill-without' && leadsWithDiscount(check, question))) {
-    const wantsCheck =
-      isOpen && (!question.asks || question.asks === 'check' || (doubtsIt(question.asks) && lines.some(isCovered)));
-    return [...discountSpeech(answer, voice), ...ifRoom(wantsCheck && customer.askForSlip[fuelOf(line.energy)])];
+    const hasDiscount = lines.some(isCovered);
+    return [
+      ...discountSpeech(answer, voice),
+      ...ifRoom(
+        isOpen && question.asks === 'whether' && hasDiscount && customer.billedNet,
+        isOpen &&
+          (question.asks === 'check' || (!question.asks && hasDiscount)) &&
+          customer.askForSlip[fuelOf(line.energy)],
+      ),
+    ];
   }
   if (verdict === 'matches') {
     const agrees = (isSlip ? customer.addsUp : customer.matches)(bill, billed);

@@ -3,6 +3,7 @@ import { type Fuel, fuelOf } from '../../../core/energy.js';
 import type { WorkedAnswer } from '../../answer/calculate.js';
 import { boundsOf, isCovered, type Line } from '../../answer/line.js';
 import type { Outlook } from '../../answer/outlook.js';
+import { doubtsIt } from '../../question.js';
 import { askedBill, fitOfQuoted, paidFor } from '../discount.js';
 import type { Mood } from '../ja/customer.js';
 import { discountIn, siteOf } from '../line.js';
@@ -120,17 +121,18 @@ export function discountSpeech(answer: WorkedAnswer, voice: Voice): Speech {
   const isProduct = question.quotedDiscount !== undefined && only?.nominal?.eq(question.quotedDiscount);
   const quoted = fitOfQuoted(answer);
   const fit = asks === 'why' || (quoted === 'wrong' && isProduct) ? undefined : quoted;
+  const isOneMonth = new Set(lines.map(({ account }) => account.readingMonth)).size === 1;
   const isLongStretch = lines.length > MOST_READ_OUT;
   const others = lines.filter((line) => !isCovered(line) && !(isLongStretch && line.subsidy.status === 'no-subsidy'));
-  const wantsTheReason = asks === 'why' || quoted === 'wrong' || (quoted && asks !== 'check');
+  const wantsTheReason = asks === 'why' || (asks === 'check' ? quoted === 'wrong' : quoted && !doubtsIt(asks));
   return [
-    fit && (asks === 'check' || fit === 'wrong') && customer.asQuoted[fit],
+    fit && asks === 'check' && customer.asQuoted[fit],
     ...ifRoom(
       !fit && asks === 'whether' && others.length === 0 && answer.also.length === 0 && customer.qualifies(mood),
     ),
     customer.discount(amount, basisSaid(covered, voice), covered.length > 1, mood),
     ...ifRoom(
-      asks === 'bill-without' && customer.thatMuchMore,
+      asks === 'bill-without' && isOneMonth && customer.thatMuchMore,
       asks === 'unseen' && customer.hasNoLine,
       others.length > 0 && breakdownOf(covered, voice),
     ),

@@ -18,6 +18,7 @@ export function factSpeech(fact: Fact, lang: Lang, voice: Voice): Speech {
     case 'period':
       return period(fact, voice);
     case 'later':
+      if (fact.before) return [customer.paused(readingSaid(fact.before.last, voice)), roundSaid(fact.run, voice)];
       return [roundSaid(fact.run, voice), fact.following ? roundSaid(fact.following, voice) : customer.nothingLater];
     case 'rates':
       return rates(fact, voice);

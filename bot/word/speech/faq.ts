@@ -23,8 +23,10 @@ const withoutInvitation = (entry: FaqEntry): FaqEntry => ({
 
 const factsIn = ({ script }: FaqEntry): string[] => script.filter(isFact).map(({ name }) => name);
 
-/** "Why is it higher? Has the discount ended?" is one question, and the cause answers it. */
+/** "Why is it higher? Has the discount ended?" is one question, and the cause answers it. So is "Until when? And next?". */
 function isExplainedBy(entries: readonly FaqEntry[], entry: FaqEntry): boolean {
+  const isLater = (one: FaqEntry): boolean => entries.indexOf(one) > entries.indexOf(entry);
+  if (entries.some((one) => one.id === entry.id && isLater(one) && factsIn(one).includes('later'))) return true;
   const explaining = entries.find((one) => !one.isRunnerUp && factsIn(one).includes('cause'));
   return (
     explaining !== undefined &&
@@ -33,18 +35,17 @@ function isExplainedBy(entries: readonly FaqEntry[], entry: FaqEntry): boolean {
   );
 }
 
-/** "Only 4 yen? What is the point?" asks for no account of the programme. */
-const isAnAfterthought = ([first]: readonly FaqEntry[], entry: FaqEntry): boolean =>
-  entry.id === 'overview' && !entry.specialCase && first?.specialCase !== undefined;
-
 /** "Does it go on after a move? Must I apply?" The first answer says that it needs no application. */
-function withoutRepeats(heard: readonly { entry: FaqEntry; speech: Speech }[], { customer }: Voice): Speech[] {
-  const isOnApplying = ({ id, specialCase }: FaqEntry): boolean => id === 'no-action-required' && !specialCase;
-  const isTold = heard.some(
-    ({ entry, speech: [point] }) =>
-      !isOnApplying(entry) && typeof point === 'string' && customer.tellsNoApplication.test(point),
-  );
-  return heard.filter(({ entry }) => !isTold || !isOnApplying(entry)).map(({ speech }) => speech);
+function withoutRepeats(heard: readonly { entry: FaqEntry; speech: Speech }[]): Speech[] {
+  const kept = [...heard];
+  for (const one of heard.toReversed()) {
+    const others = kept.filter((other) => other !== one).flatMap(({ speech }) => speech);
+    const isSaid = others.some(
+      (said) => typeof said === 'string' && one.entry.saidBy.some((word) => said.includes(word)),
+    );
+    if (isSaid) kept.splice(kept.indexOf(one), 1);
+  }
+  return kept.map(({ speech }) => speech);
 }
 
 const inSentences = (speech: Speech): Speech =>
@@ -53,12 +54,12 @@ const inSentences = (speech: Speech): Speech =>
 /** One topic is heard whole. Several each get their point across, and a runner-up is only for the clerk to see. */
 export function faqSpeech(entries: readonly FaqEntry[], lang: Lang, voice: Voice): Speech {
   const heard = entries
-    .filter((entry) => !entry.isRunnerUp && !isExplainedBy(entries, entry) && !isAnAfterthought(entries, entry))
+    .filter((entry) => !entry.isRunnerUp && !isExplainedBy(entries, entry))
     .map((entry, index, all) => ({
       entry,
       speech: entrySpeech(index < all.length - 1 ? withoutInvitation(entry) : entry, lang, voice),
     }));
-  const told = withoutRepeats(heard, voice);
+  const told = withoutRepeats(heard);
   if (told.length === 1) return told.flat();
   return told.map(inSentences).flatMap(([point, ...rest]) => [point, ...ifRoom(...rest)]);
 }

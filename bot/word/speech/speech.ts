@@ -1,4 +1,5 @@
 import { monthOfDay } from '../../../core/month.js';
+import { WARNS_OF_FRAUD } from '../../../knowledge/search/questions.js';
 import type { Answer } from '../../answer/answer.js';
 import type { WorkedAnswer } from '../../answer/calculate.js';
 import type { FaqEntry } from '../../answer/faq.js';
@@ -26,8 +27,11 @@ function figuresSpeech(answer: WorkedAnswer, situation: Situation, voice: Voice)
 
 /** Whether the words for a sum already hold what a topic beside it would say. */
 function isSaidBy({ outlook, lines }: WorkedAnswer, { id, specialCase }: FaqEntry, voice: Voice): boolean {
+  if (id === 'moving-or-switching') return lines.some(({ account }) => account.terms.supplyChange);
   if (id === 'month-meaning') return Boolean(readingToCome(lines, voice));
-  return id === 'eligibility' ? !specialCase : outlook !== undefined && ['after-end', 'support-period'].includes(id);
+  return id === 'eligibility'
+    ? !specialCase || specialCase === 'both'
+    : outlook !== undefined && ['after-end', 'support-period'].includes(id);
 }
 
 function speechOf(answer: Answer, situation: Situation, voice: Voice): Speech {
@@ -61,7 +65,7 @@ function speechOf(answer: Answer, situation: Situation, voice: Voice): Speech {
 
 /** Nothing goes before a warning, or before a topic's own apology. */
 function withApology(words: string, answer: Answer, { customer }: Voice): string {
-  const isWarning = answer.kind === 'emergency' || (answer.kind === 'faq' && answer.entries[0]?.id === 'scam');
+  const isWarning = answer.kind === 'emergency' || (answer.kind === 'faq' && answer.entries[0]?.id === WARNS_OF_FRAUD);
   if (!words || !answer.question.isUpset || isWarning || customer.opensWithApology.test(words)) return words;
   return customer.joined([customer.apology, words.replace(customer.lesserOpening, '')]);
 }

@@ -9,11 +9,15 @@ import { ifRoom, monthsSaid, moodOf, type Speech, spansHeard, type Voice } from 
 // Whether and when there is a discount.
 
 const ROUNDS_READ_OUT = 3;
+const [MONTHS_OF_A_SEASON, MONTHS_OF_A_HALF] = [3, 6];
 
 /** `ofCovered` is said of the months that have a discount. In a long stretch, those with none go without saying. */
 export function around({ months, outlook }: Status, voice: Voice, ofCovered: () => Speech): Speech {
   if (!months.some(isCovered)) return withoutDiscount(months, outlook, voice);
-  const lacking = months.filter(({ status }) => months.length <= 2 || status === 'not-announced');
+  const lacking = months.filter(
+    ({ status }) =>
+      months.length <= MONTHS_OF_A_SEASON || (status === 'not-announced' && months.length <= MONTHS_OF_A_HALF),
+  );
   const [earliest] = months.toSorted((one, other) => inOrderOfReading(one.month, other.month));
   const said = [ofCovered(), withoutDiscount(lacking, outlook, voice)];
   return (earliest?.status === 'no-subsidy' ? said.reverse() : said).flat();

@@ -511,3 +511,5 @@ questions: |
   What can make a bill jump suddenly?
   Customer says the bill is so high she can't afford it
   日本語あまりわかりません。今月のガス代とても高いです。なぜですか
+  実家のガス代が5月から割高です。国の支援と関係ありますか
+  春から電気代が割高になったのは支援と関係があるのか

@@ -585,3 +585,8 @@ questions: |
   any ceiling on the discount for heavy users?
   Can one home have the subsidy on gas as well as power?
   Which customers are shut out of the support scheme?
+  賃貸のマンションでも値引きされますか
+  アパート住まいでも対象になりますか
+  ガスを引いていない家ですが電気だけでも補助は出ますか
+  電気だけの契約でも値引きはありますか
+  一人暮らしであまり家にいませんが少しは安くなりますか

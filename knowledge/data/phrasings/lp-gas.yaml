@@ -153,3 +153,5 @@ questions: |
   うちプロパンやけど関係ある？
   LPガスをご利用のお客さまは国の支援の対象になりますか
   LP客 値引き有無
+  Hang on, she lives out in the country and it's bottled gas, not mains
+  Oh wait, he's on propane cylinders, not piped gas

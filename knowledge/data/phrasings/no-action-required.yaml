@@ -486,3 +486,7 @@ questions: |
   Is the government discount opt-in or automatic?
   He asks if he pays in full first and gets the subsidy reimbursed
   what ID is needed to register for the bill support
+  Where should she send the application form?
+  An elderly caller asks where to post the form for the subsidy
+  案内のハガキがまだ来ていないが大丈夫か
+  お知らせのハガキが届いてないけど値引きされますか

@@ -212,3 +212,5 @@ questions: |
   Do the smaller new power retailers give the subsidy too?
   where's the list of suppliers taking part
   Caller asks whether Osaka Gas is signed up to the scheme
+  新電力に変えたんですが対象ですか
+  新電力にしたばかりですが値引きの対象でしょうか

@@ -10,12 +10,8 @@ answer:
     In a month without it, a bill for the same usage is higher by that much.
     Its end is not a price rise by the supplier, and there is nothing to repay or to file.
 customer:
-  ja: |
-    {later}
-    値引きのない月は、あった月と比べて、同じご使用量でもその分ご請求額が高くなります。
-  en: |
-    {later}
-    Without the discount, the same usage costs more.
+  ja: "{rounds}"
+  en: "{rounds}"
 cases:
   repay:
     words: [返せ, 返す, 返還, 返金, 上乗せ, 取り返, 回収, 後払い, あと払い, repay*, pay back, pay it back, claw*]
@@ -32,6 +28,8 @@ cases:
   no-notice:
     words: [知らせ, 案内もな, 案内がな, 連絡もな, 聞いてな, 聞いてへん, 黙って, without telling, no notice, nobody told]
     claims:
+      - words: 止める, 止めた, やめる, 終わる
+        with: 聞いてへん, 聞いてない, 知らせてほし
       - words: やめる, やめた, 終わる, 終わった, 終了, なくな, ended, stopped
         with: 知らせた, 知らせも, 知らせを, 案内もな, 連絡もな, 黙って, without telling, nobody told
         unless: 入居者, 出したい
@@ -66,6 +64,10 @@ cases:
         because,
         went up,
         gone up,
+        切れた影響,
+        終わった影響,
+        終了の影響,
+        上がって,
       ]
     answer:
       ja: "{cause}"
@@ -92,6 +94,8 @@ cases:
         should continue,
       ]
     claims:
+      - words: 再開してほしい, 続けてほしい
+        with: "{subsidy}"
       - words: 続けるべき, 続けてくれ
         with: "{subsidy}"
       - words: なんで, 何で, なぜ, どうして
@@ -124,10 +128,36 @@ cases:
       ja: 値引きの費用は国が負担しており、料金表の改定とは別のものでございます。なお、料金の単価は、燃料の価格に合わせて毎月上下いたします。
       en: The government pays for the discount, and it is separate from our tariff. The unit price does move each month with the cost of fuel.
   amount:
-    words: ["{how-much}"]
+    words: [いくら, なんぼ, どのくらい, どれくらい, どのぐらい, どれぐらい, どれだけ, 何円, how much]
     customer:
       ja: "{ending}"
       en: "{ending}"
+  afterwards:
+    words:
+      [
+        どうなる,
+        どうなり,
+        どないなる,
+        戻る,
+        戻り,
+        上がる,
+        上がり,
+        影響,
+        高くな,
+        高なっ,
+        値上,
+        what happens,
+        go up,
+        back to,
+        jump*,
+      ]
+    customer:
+      ja: |
+        {later}
+        値引きのない月は、あった月と比べて、同じご使用量でもその分ご請求額が高くなります。
+      en: |
+        {later}
+        Without the discount, the same usage costs more.
 related: [support-period, bill-still-high, typical-saving]
 sources:
   - { publisher: 資源エネルギー庁, title: 電気・ガス料金支援 特設サイト, url: https://denkigas-gekihenkanwa.go.jp/ }

@@ -22,11 +22,13 @@ answer:
 customer:
   ja: |
     {month}
+    {today}
     {if-discounted}
     値引き額は、月ごとの単価とご使用量で決まり、端数処理やプランの割引で少し前後することがございます。
     {invite}
   en: |
     {month}
+    {today}
     {if-discounted}
     The discount is that month's rate times your usage, and rounding or your plan can move it a little.
     {invite}
@@ -69,7 +71,7 @@ cases:
       ja: ご期待に沿えず、申し訳ございません。値引きの単価は国が決めておりますので、制度へのご意見は、国の窓口 0120-013-305 で平日9時から17時まで承っております。
       en: I am sorry that it is not more. The government sets the rate, and takes comments on 0120-013-305, weekdays 9 to 5.
   small:
-    words: [少な, すくな, たった, 小さ, small*, so little]
+    words: [少な, すくな, たった, 小さ, small*, so little, これっぽっち, これだけ, そんだけ]
     answer:
       ja: |
         {month}

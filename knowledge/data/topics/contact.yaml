@@ -1,5 +1,6 @@
 format: 1
 title: { ja: 問い合わせ先, en: Whom to ask }
+saidBy: 0120-013-305
 answer:
   ja: |
     制度についての国の窓口は 0120-013-305（平日9〜17時）です。

@@ -1,5 +1,6 @@
 format: 1
 title: { ja: 対象になる契約, en: Who qualifies }
+saidBy: 対象外でございます, 対象でございます, 詐欺のおそれ, not covered, scam
 answer:
   ja: |
     都市ガスと電気（低圧・高圧）のご契約は、ご家庭も法人も対象です。
@@ -293,8 +294,14 @@ cases:
         rented,
         renting,
         renter*,
+        アパート,
+        マンション,
+        apartment,
       ]
     claims:
+      - words: 賃貸, アパート, マンション, apartment
+        with: でも対象, でも割引, でも値引, でも安く, in our name, in my name
+        unless: 一括, 家賃, 管理, 込み, に払, 共用
       - words: 仮住まい, 民泊, airbnb, 住民票
         with: 対象, 値引, 補助, qualif*, discount*, subsid*
         anywhere: true

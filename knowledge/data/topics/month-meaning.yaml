@@ -72,7 +72,21 @@ cases:
         {month}
         What you use in one month is normally read and billed in the next.
   reading-day:
-    words: [損得, 損する, 得する, 不公平, 検針日が, 検針日は, 検針が早, 検針が遅, reading day]
+    words:
+      [
+        損得,
+        損する,
+        得する,
+        不公平,
+        検針日が,
+        検針日は,
+        検針が早,
+        検針が遅,
+        reading day,
+        検針が毎月,
+        何日に使,
+        何日から,
+      ]
     answer:
       ja: 検針日が違っても、対象になる検針の月は同じです（1日検針などを除く）。
       en: Whatever the reading day, the same readings are covered, except for some meters read on the 1st.

@@ -2,6 +2,8 @@ format: 1
 title: { ja: 申請・手続き, en: Whether to apply }
 claims:
   - words: need to apply, needs to apply, have to apply, has to apply, need to sign up
+besideASum: 申請, 申し込, 申込, 手続, 届出, 届けが, 届けは, 書類が, sign up, to apply, reapply
+saidBy: お手続きなし, お手続きは必要, お手続きも必要, お申し込みは不要, 詐欺のおそれ, automatic, need to apply, scam
 answer:
   ja: |
     申請は不要です。手続きなしで、対象の月の料金から自動で値引きされます。
@@ -27,6 +29,8 @@ cases:
       ja: この値引きに、お手続きのハガキや書類はございません。対象の月は、自動的に料金から値引きされます。
       en: There is no postcard or form for this discount. It comes off your bill automatically in the months that are covered.
     claims:
+      - words: 案内のハガキ, お知らせのハガキ, 申込みのハガキ, 申請のハガキ
+        with: 来てな, 来ていな, 届いてな, 届いていな, 届かな
       - words: ハガキ, 封筒
         with: 何か届
         anywhere: true
@@ -42,7 +46,7 @@ cases:
       ja: 値引きは、対象の月のご使用量に応じて、その月の料金から差し引くしくみですので、繰り越しはございません。
       en: The discount comes off each covered bill according to its usage, so there is nothing to carry over.
   net:
-    words: [自分で, 自分が引, 引いて払, 引いてから払, 差し引いて払, subtract*, deduct it]
+    words: [引いて払, 引いてから払, 差し引いて, 引いて支払, 引いて振り込, 自分で引, subtract*, deduct it]
     claims:
       - words: 引いて払, 引いてから払, 差し引いて払, 引いて支払, 差し引いて支払, 引いて振り込
         with: "{subsidy}"

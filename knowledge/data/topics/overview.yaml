@@ -1,5 +1,6 @@
 format: 1
 title: { ja: 制度の概要, en: What the subsidy is }
+saidBy: ご請求額, 値引きの単価, 詐欺のおそれ, your bill, scam
 answer:
   ja: |
     電気と都市ガスの料金を、国の負担で使用量に応じて値引きする制度です。
@@ -47,8 +48,11 @@ cases:
         独自の値引,
         pocket*,
         from the government,
+        国ですか,
       ]
     claims:
+      - words: 国ですか, 国なんですか, 国なの, 国がやって
+        with: "{subsidy}"
       - words: ピンハネ, 中抜き, pocket*
       - words: from the government
         with: or

@@ -29,6 +29,15 @@ cases:
     customer:
       ja: 都市ガスと電気は、両方とも値引きの対象でございます。対象の月は、お手続きなしで、それぞれの料金から差し引かれるしくみです。
       en: Both city gas and electricity are covered. In the months that have it, each bill gets its own discount automatically.
+  which:
+    words: [調べ, 一覧, どこで, 参加して, 確認, check, list, take part, taking part]
+    customer:
+      ja: |
+        {taking-part}
+        参加している会社は、国の特設サイトでご確認いただけます。
+      en: |
+        {taking-part}
+        The government's website lists the suppliers that take part.
 related: [moving-or-switching, eligibility, contact]
 sources:
   - { publisher: 資源エネルギー庁, title: 電気・ガス料金支援 特設サイト, url: https://denkigas-gekihenkanwa.go.jp/ }

@@ -29,6 +29,9 @@ cases:
   region:
     words: [地域, 全国, 府県, 京都, 奈良, 兵庫, 東京, 会社によ, 他社, region*, nationwide, by company]
     claims:
+      - words: 奈良, 兵庫, 京都, 滋賀, 和歌山
+        with: でも同じ
+        unless: 独自, 上乗せ, 自治体
       - words: 京都, 奈良, 兵庫, 滋賀, 和歌山, 地域によ, 地域で, 全国
         with: 値引き額は, 値引きは同じ, 単価は, 補助は同じ, 同じ単価, 同じ額
         unless: 独自, 上乗せ, 自治体

@@ -1,5 +1,9 @@
 format: 1
 title: { ja: 詐欺・不審な連絡, en: Scams }
+claims:
+  - words: 怪しい電話, 不審な電話, 頼まれているという電話, という電話は本, 払えば安くなると電話, 訪問され, と訪問, というメール, というsms, というショート, 手続き代
+    with: "{subsidy}, 還付"
+    unless: お客様から, 客から
 answer:
   ja: |
     この値引きに、手続きや手数料は一切ありません。求められたら詐欺を疑い、答えず、支払わず、リンクも開かないでください。
@@ -47,7 +51,7 @@ cases:
       ja: 詐欺のおそれがありますので、今後同じような訪問や連絡があっても、応じないでください。ご契約が変更されていないかは、こちらで確認いたします。
       en: It may be a scam, so please do not respond if they come back. We will check that your contract has not been changed.
   details-given:
-    words: [教えてしま, 教えちゃ, 答えてしま, 伝えてしま, already gave, i gave]
+    words: [教えてしま, 教えちゃ, 答えてしま, 伝えてしま, already gave, i gave, 入れてしま, 言ってしま]
     answer:
       ja: すでに個人情報を伝えた場合は、続けて連絡が来ても応じないようご案内ください。
       en: If personal details were already given, the caller should ignore any further contact.

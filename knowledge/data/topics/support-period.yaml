@@ -5,6 +5,7 @@ claims:
     with: 請求まで, 検針まで, 分まで, 請求から, 検針から, 分から
   - words: which bill, which month, which reading
     with: the last, the first
+besideASum: いつまで, 何月まで, 何月検針まで, 何月の請求まで, 以降も, 延長, 再開, またある, 終わるのは, until when, how long will, come back
 answer:
   ja: |
     {period}
@@ -13,6 +14,14 @@ answer:
     {period}
     {summary}
 cases:
+  news:
+    words: [どこでわか, どこで分か, どこで知, 発表されたら, 決まったら]
+    answer:
+      ja: 新しい支援は、国の特設サイト（https://denkigas-gekihenkanwa.go.jp/）で発表されます。
+      en: A new round is announced on the government's site, https://denkigas-gekihenkanwa.go.jp/
+    customer:
+      ja: 新しい支援が決まりますと、国の「電気・ガス料金支援」の特設サイトで案内されます。これまでの支援では、お申し込みは不要でございました。
+      en: Any new round is announced on the government's website for the subsidy. So far, nobody has needed to apply.
   every-year:
     words: [毎年, 恒例, 必ず, every year, every winter, each year]
     customer:
@@ -22,14 +31,28 @@ cases:
       en: |
         It is not a fixed yearly measure. The government decides each round.
         {later}
-  news:
-    words: [どこでわか, どこで分か, どこで知, 発表されたら, 決まったら]
-    answer:
-      ja: 新しい支援は、国の特設サイト（https://denkigas-gekihenkanwa.go.jp/）で発表されます。
-      en: A new round is announced on the government's site, https://denkigas-gekihenkanwa.go.jp/
+  again:
+    words:
+      [
+        はまた,
+        もまた,
+        またある,
+        またあり,
+        またやる,
+        また冬,
+        また夏,
+        また補助,
+        次は,
+        次回,
+        再開,
+        復活,
+        again,
+        come back,
+        another round,
+      ]
     customer:
-      ja: 新しい支援が決まりますと、国の「電気・ガス料金支援」の特設サイトで案内されます。これまでの支援では、お申し込みは不要でございました。
-      en: Any new round is announced on the government's website for the subsidy. So far, nobody has needed to apply.
+      ja: "{rounds}"
+      en: "{rounds}"
   history:
     words:
       [
@@ -39,7 +62,7 @@ cases:
         履歴,
         経緯,
         何回目,
-        何回あ,
+        何回あっ,
         何回や,
         一覧,
         最初,
@@ -91,6 +114,12 @@ cases:
         until when,
         how long,
         continu*,
+        最終月,
+        いつ終わり,
+        いつ終わる,
+        終わりは,
+        終わるのは,
+        when does it end,
       ]
     answer:
       ja: "{later}"
@@ -109,6 +138,11 @@ cases:
         {month}
         {today}
         The government sets the period of each round.
+  over:
+    words: [もう終わ, もうおわ, やめはった, やめたん, のうなっ, まだ続い, まだやって, ended, still running]
+    customer:
+      ja: "{rounds}"
+      en: "{rounds}"
 related: [rates, month-meaning, after-end]
 sources:
   - { publisher: 資源エネルギー庁, title: 電気・ガス料金支援 特設サイト, url: https://denkigas-gekihenkanwa.go.jp/ }

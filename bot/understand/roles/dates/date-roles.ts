@@ -11,6 +11,7 @@ import {
   labelled,
   markedBy,
 } from '../conditions.js';
+import { isMeasured } from '../fuels.js';
 import { type Setting, settingOf } from '../setting.js';
 import { dayOf, isPeriod, type Node, pointsAtAMonth, statesAYear, type When } from '../when.js';
 import { whenOf } from './rule.js';
@@ -25,7 +26,12 @@ const afterToday: DateTest = ({ previous }) => is(previous, 'today');
 const afterCompare: DateTest = ({ previous }) => previous?.isLatin && is(previous, 'compare');
 const longAgo: DateTest = ({ node: { point } }) =>
   point.kind === 'year' && point.year && 'year' in point.year && point.year.year < 2000;
-const onlyMonth: DateTest = not(beside((other) => other.kind === 'when' && pointsAtAMonth(other)));
+const closesSupply: DateTest = (date) => followedBy('ended')(date) || (hasDay(date) && inClause('ended')(date));
+const opensAUsageOnceClosed: DateTest = ({ nodes, next }) => {
+  const after = next && settingOf(nodes, next).next;
+  return after && isMeasured(after);
+};
+const onlyMonth: DateTest = not(beside((other) => other.kind === 'when' && !other.role && pointsAtAMonth(other)));
 const partOfAWord: DateTest = ({ node, next }) =>
   node.point.kind === 'season' &&
   node.end - node.start === 1 &&
@@ -58,11 +64,11 @@ const DATE_ROLES: Table<Setting<When>, When['role']> = [
   row(
     '3/12閉栓で最終24㎥',
     undefined,
-    hasDay,
-    followedBy('ended'),
+    closesSupply,
     beside((other) => is(other, 'final')),
     onlyMonth,
   ),
+  row('1/28閉栓で19㎥', undefined, hasDay, followedBy('ended'), opensAUsageOnceClosed),
   row('退院後の8月に使った', undefined, justBefore('in'), followedBy('use')),
   row('支払期限 1月15日', 'event', either(labelled('event'), afterToday), either(hasDay, not(opensAUsage))),
   row('春日井', 'event', partOfAWord),

@@ -38,7 +38,7 @@ export const CONTRACT = {
   },
 
   began: {
-    ja: `入居 開栓 使用開始 開始 引っ越してき 越してき 転入 初回 入居した月 入居月 開栓した月`,
+    ja: `入居 開栓 使用開始 開始 引っ越してき 越してき 転入 初回 初回検針 初回の検針 入居した月 入居月 開栓した月`,
     en: 'moved in, move-in, moving in, first bill',
   },
   ended: {
@@ -46,7 +46,7 @@ export const CONTRACT = {
     en: 'moved out, move-out, moving out, final bill',
   },
   /** Of the usage up to the day that supply ended. */
-  final: { ja: '最終 精算' },
+  final: { ja: '最終 精算 最後は 最後の' },
   /** Supply began or ended, and the word does not say which. */
   moved: { ja: '引っ越 引越 転居', en: 'moved, moving' },
   away: {
@@ -78,7 +78,7 @@ export const CONTRACT = {
   },
 
   site: {
-    ja: `店 店舗 本店 支店 工場 本社 支社 倉庫 事務所 営業所 事業所 棟 館 本館 別館 ビル 寮 校 園 ホーム センター 施設 拠点 医院 病院 クリニック 自宅 実家 別荘 母屋 離れ 厨房 食堂 共用部 ハイツ コーポ 荘 邸 世帯 物件 部屋 集会所 駐車場 作業場 教室 ショップ サロン ジム`,
+    ja: `店 店舗 本店 支店 工場 本社 支社 倉庫 事務所 営業所 事業所 棟 館 本館 別館 ビル 寮 校 園 ホーム センター 施設 拠点 医院 病院 クリニック 自宅 旧居 新居 本宅 別宅 実家 別荘 母屋 離れ 厨房 食堂 共用部 ハイツ コーポ 荘 邸 世帯 物件 部屋 集会所 駐車場 作業場 教室 ショップ サロン ジム`,
     en: `site, store, shop, branch, factory, plant, office, warehouse, building, hq, head office, annex, location, restaurant, cafe, clinic, house, floor, unit, room, apartment`,
   },
   ordinal: { ja: '第' },

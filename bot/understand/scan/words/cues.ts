@@ -16,12 +16,12 @@ export const CUES = {
     en: `right, correct, check, verify, wrong, checked`,
   },
   whether: {
-    ja: '入って 入ってた 入っていた 入ってました 引かれて 引かれてた 引かれていた されて されてた されていた 反映 対象 効いて ついてた ついていた ついてました',
-    en: 'applied, included, taken off, covered',
+    ja: '入って 入ってた 入っていた 入ってました 引かれて 引かれてた 引かれていた されて されてた されていた 反映 対象 効いて ついてた ついていた ついてました 含まれて 含まれていた 引いたあと 引いた後 引かれたあと 引かれた後 値引き済み',
+    en: 'applied, included, already in, taken off, covered',
   },
   qualifies: { ja: '対象', en: 'qualify, qualifies, eligible, covered' },
   without: {
-    ja: 'なかったら なければ 無かったら なしだと なしなら なしの 無しだと 無しなら ない場合 なかった場合 値引き前 値引前 割引前 補助前 支援前 補助抜き 値引き抜き',
+    ja: 'なかったら なければ 無かったら なしだと なしやったら なしだったら なしなら なしの 無しだと 無しなら ない場合 なかった場合 値引き前 値引前 割引前 補助前 支援前 補助抜き 値引き抜き',
     en: 'without, before the subsidy, before subsidy, before the discount, before discount',
   },
   'too-little': { ja: '少なすぎ 少な過ぎ すくなすぎ たったの', en: 'too little, too small, so little, so small' },
@@ -42,8 +42,8 @@ export const CUES = {
   differs: { ja: '違う ちがう' },
   /** Of the discount, once it has ended. */
   gone: {
-    ja: 'なくなって なくなった なくなったら なくなると 無くなって 無くなった 終わって 終わった 終わったら 終わると 終了して 終了した 終了したら 終了後 終了で',
-    en: 'has ended, have ended, ends',
+    ja: 'なくなって なくなった なくなったら なくなると 無くなって 無くなった 終わって 終わった 終わったら 終わると 終了して 終了した 終了したら 終了後 終了で 終了による 切れたら 切れて 切れた 切れると',
+    en: 'has ended, have ended, ends, stops',
   },
   total: {
     ja: `合計 ごうけい 総額 全部 ぜんぶ トータル 合わせ あわせ 合算 累計 通算 総計 計 まとめて 年間 通年 足すと 足したら 足していくら 合計金額 全体`,
@@ -99,6 +99,8 @@ export const CUES = {
     ja: `文面 案内文 トーク例 言い回し 読み上げ用 言い方 伝え方 説明文`,
     en: 'script, words for the customer, what do i tell, what should i say',
   },
+  /** By a stranger who offers a refund or wants a fee. */
+  approached: { ja: '還付 未受取 手続き代 代行', en: 'refund' },
   upset: {
     ja: `お怒り 怒って 怒られ 怒鳴 激怒 ご立腹 立腹 苦情 クレーム ご不満 不満 納得いかな 納得でき 納得され 納得してい ふざけ 強めの 強い口調 興奮 憤慨 いい加減に ええ加減に`,
     en: 'angry, upset, furious, annoyed, unhappy, complaining, complains, complaint',

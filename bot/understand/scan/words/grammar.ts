@@ -45,7 +45,7 @@ export const GRAMMAR = {
 
   past: {
     ja: `でした でしたが だった やった でしたか だったっけ 使った 使いました 使ってた 使っていた 使われた 使われました 使用した 使用しました 引かれた 引かれました
-      引かれてた 引かれていた 引かれてました 引かれていました されてた されていた されてました されていました された されました 入ってた 入っていた 入ってました
+      引かれてた 引かれていた 引かれてました 引かれていました されてた されていた されてました されていました された されました 入ってた 入っていた 含まれていた 入ってました
       ありました あった なった なくなった 無くなった なりました なってた なっていた でございました 払った 支払った 支払済 支払い済 済み いました 入っていました かった 使うとっ たらしい とった やったん だったん
       もらった もろた もろてた もらってた もらっていた もらってました ついてた ついていた ついてました`,
     en: 'was, were, did, had, got, paid, went, billed, came, received, i used, we used, she used, he used, they used, customer used',
@@ -53,7 +53,7 @@ export const GRAMMAR = {
   /** Outweighs a past tense. */
   supposing: {
     ja: `なら ならば だと たら 場合 として とすると としたら とした もし 仮に 見込 予定 予想 予測 想定 なりそう いきそう 使いそう つもり はず
-      使うと 使えば 使う 終わったら 終了したら なくなったら`,
+      使うと 使えば 使う 終わったら 終了したら なくなったら 切れたら`,
     en: "if, would, will, 'll, expect, expects, expected, expecting, estimate, estimated, assuming, assume, suppose, forecast, going to, likely, what if",
   },
   /** Of a usage that is yet to be used. */

@@ -93,6 +93,7 @@ export const LABELS = {
     ja: '口座振替割引 口振割引 口座割引 振替割引 口座振替割',
     en: 'direct debit discount, direct-debit discount',
   },
+  net: { ja: '値引き後 値引後 割引後' },
   included: { ja: '込み 込 含む 含ん 含め 含ま 入り', en: 'including, includes, included, incl' },
   'before-tax': { ja: '税抜 税抜き 税別', en: 'before tax, excluding tax, plus tax, ex tax' },
   /** An amount or a price that is not the one billed. */

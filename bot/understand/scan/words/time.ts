@@ -80,7 +80,7 @@ export const TIME = {
   'half-a-year': { ja: '半年', en: 'half year, half a year' },
 
   reading: {
-    ja: `検針 検針分 検針月 検針日 検針月日 検針年月 検針年月日 検針ベース 検針票 検針表 確定分 検 の紙 の伝票`,
+    ja: `検針 初回検針 初回の検針 検針分 検針月 検針日 検針月日 検針年月 検針年月日 検針ベース 検針票 検針表 確定分 検 の紙 の伝票`,
     en: `reading, readings, read, meter reading, meter read, reading date, read date, reading month, slip, meter reading date, kenshin`,
   },
   billing: {

@@ -18,4 +18,5 @@ export const TELL_A_STORY: readonly Tag[] = [
   'not-usage',
   'solar',
   'upset',
+  'approached',
 ];
