@@ -136,7 +136,8 @@ const PROMISE_A_DISCOUNT = ['eligibility', 'no-action-required', 'moving-or-swit
 function topicsFor(topics: TopicRef[], { months, energies }: Scope, reading: Reading): TopicRef[] {
   const [first] = topics;
   const excluded = energies.find((energy) => !isSubsidisedEnergy(energy));
-  if (excluded && first && PROMISE_A_DISCOUNT.includes(first.id) && !first.case) {
+  const isHeard = topics.some(({ id, isRunnerUp }) => id === excluded && !isRunnerUp);
+  if (excluded && !isHeard && first && PROMISE_A_DISCOUNT.includes(first.id) && !first.case) {
     return [
       { id: excluded, case: topics.find(({ id }) => id === excluded)?.case },
       { ...first, isRunnerUp: true },

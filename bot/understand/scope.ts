@@ -33,8 +33,12 @@ function withThisYears({ months, roles, clock }: Reading): AskedMonth[] | undefi
 function isOnlyAStory({ roles: { dates, nodes } }: Reading): boolean {
   const told = dates.filter(({ point }) => point.kind !== 'round');
   const end = told.at(-1)?.end;
-  const turnsToNow = (node: Node): boolean =>
-    end !== undefined && node.start >= end && is(node, 'this') && is(node, 'current') && !says(node.clause, 'contrast');
+  const turnsToNow = (node: Node, at: number): boolean =>
+    end !== undefined &&
+    node.start >= end &&
+    is(node, 'this') &&
+    is(node, 'current') &&
+    is(nodes[at + 1], 'topic', 'too');
   return told.every(({ clause, role }) => !role && says(clause, 'contrast')) && nodes.some(turnsToNow);
 }
 

@@ -90,7 +90,7 @@ function matchOne(text: string, whole: Exclude<Match, { outcome: 'emergency' }>,
   const isAsked = (ref: TopicRef): boolean =>
     ref.id === WARNS_OF_FRAUD
       ? whole.concepts.has('approach') && !claim
-      : ref.id === 'eligibility' && ref.case !== undefined && !topics[0]?.case;
+      : ref.id === 'eligibility' && ref.case !== undefined && !topics[0]?.case && whole.concepts.has('eligible');
   return {
     outcome: 'answer',
     topics: topics.map((ref, index) => (index > 0 && !isAsked(ref) ? { ...ref, isRunnerUp: true } : ref)),

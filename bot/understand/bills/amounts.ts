@@ -49,7 +49,7 @@ const FIGURES_OF_SPEECH: Table<Told> = [
     inAnotherSentence,
     unlabelled,
     round(100),
-    not(({ roles }) => says(roles.scan, 'check')),
+    not(({ roles }) => says(roles.scan, 'check') || roles.request.compares),
   ),
 ];
 

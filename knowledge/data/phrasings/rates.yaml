@@ -380,3 +380,4 @@ questions: |
   "Do colder regions get more per unit?"
   Does the per-unit amount taper off in the final month?
   She's doing her own sums and just needs the unit rates
+  The building manager wants the rates for each month of this winter

@@ -14,6 +14,11 @@ answer:
     {period}
     {summary}
 cases:
+  rose:
+    words: [上がった, 高くなった, 高なった, went up, was higher]
+    customer:
+      ja: "{cause}"
+      en: "{cause}"
   news:
     words: [どこでわか, どこで分か, どこで知, 発表されたら, 決まったら]
     answer:
@@ -41,7 +46,6 @@ cases:
         またやる,
         また冬,
         また夏,
-        また補助,
         次は,
         次回,
         再開,

@@ -1,0 +1,112 @@
+import { describe, expect, test } from 'vitest';
+import { ask } from '../../bot/index.js';
+import { folderWith } from '../support/folders.js';
+import { gist, say, TODAY } from '../support/talk.js';
+
+const [BEFORE, FIRST_MONTH, DURING, AFTER] = [TODAY, '2027-01-15', '2027-02-10', '2027-05-10'];
+
+const heard = (question: string, today: string) => say(question, today).customerReply ?? '';
+
+describe('each usage keeps its own month', () => {
+  test.each([
+    [AFTER, '3/12閉栓で最終24㎥。値引きはいくら？', '2027-03 24'],
+    [BEFORE, '10月5日に閉栓した方、精算分6㎥に夏の補助が入っていたか', '2026-10 6'],
+    [DURING, '旧居は1/28閉栓で19㎥、新居は2/9検針で23㎥。値引きはそれぞれいくら', '2027-01 19, 2027-02 23'],
+    [DURING, '1/18入居、2/8初回検針で33㎥', '2027-02 33'],
+    [AFTER, '総会資料用。共用部のガス 1月205 2月198 3月187㎥の補助合計', '2027-01 205, 2027-02 198, 2027-03 187'],
+    [DURING, '12月7,200円で1月9,900円、なんで上がった？使用量は35㎥と56㎥です', '2026-12 35, 2027-01 56'],
+    [AFTER, '3月は6,900円、4月は7,150円。使用量はどちらも34㎥。差は補助のせい？', '2027-03 34, 2027-04 34'],
+    [BEFORE, '3月検針で50㎥、4月も50㎥としたら、4月はどれぐらい増えますか', '2027-03 50, 2027-04 50'],
+    [DURING, '4月の検針でも45㎥使うとして、今月の45㎥と比べてどのくらい上がる？', '2027-02 45, 2027-04 45'],
+    [AFTER, '今冬（2027年1〜3月検針）は毎月100㎥', '2027-01 100, 2027-02 100, 2027-03 100'],
+    [BEFORE, '毎月20㎥なら3か月でいくら安くなる？', '2027-01 20, 2027-02 20, 2027-03 20'],
+    [AFTER, '補助がなくなって月いくら負担が増える？ ガス30㎥', '2027-03 30'],
+    [BEFORE, '冬は42㎥と27㎥。2月検針で合わせていくらか', 'clarify usage'],
+  ])('on %s, %s', (today, question, meant) => expect(gist(say(question, today))).toBe(meant));
+});
+
+describe('a sum says what else was asked', () => {
+  test.each([
+    [AFTER, '3月検針410㎥で請求61,800円。値引き前の額は？', /^値引きがなければ.*69,180円から69,217円/],
+    [BEFORE, '10月検針 21㎥ 4,260円。これは値引き前の金額？値引き後？', /値引き後の金額でご請求/],
+    [AFTER, '電気 1月450 2月490 3月410kWh 値引き合計6,075円 正しい？', /^恐れ入りますが.*合計4,500円/],
+    [DURING, '今月64㎥の値引き額と、これがいつまで続くのかを知りたいそうです', /1,152円.*3月検針分までの予定/],
+    [BEFORE, '月700kWh 冬の値引きいくら 事業者は届出いる？', /7,000円.*お手続きは必要ございません/],
+    [DURING, '1月31㎥、2月34㎥、3月も同じくらいなら合計は？', /となる見込みです/],
+    [BEFORE, '12/26閉栓、最終分は15㎥。値引きはつく？', /何月分の扱いになるかは、確認/],
+    [DURING, '電灯540kWhと動力900kWh、ガス85㎥。今月の値引き合計は？', /合計8,010円[^内]*$/],
+  ])('on %s, %s', (today, question, words) => expect(heard(question, today)).toMatch(words));
+
+  test('a bill that is taken for the discount is not called a wrong figure', () =>
+    expect(heard('1月の明細は50㎥ 9,150円で値引きの行がない', AFTER)).not.toContain('異なります'));
+});
+
+describe("the clerk's own words change no topic", () => {
+  const QUESTIONS = ['いつまで続くのか', '申請は必要か', 'プロパンも対象か', '値引きは明細のどこに載るのか'];
+  test.each(['とのお問い合わせ', 'と聞かれています', 'とご立腹です', '。どう案内したらいいですか'])('%s', (relay) =>
+    expect(QUESTIONS.map((question) => say(question + relay).topics)).toEqual(
+      QUESTIONS.map((question) => say(question).topics),
+    ),
+  );
+});
+
+describe('an upset caller', () => {
+  test.each([
+    '2月検針 52㎥ 値引きが載っていないとお怒りです',
+    '補助があるのに高いと苦情',
+    'プロパンは対象外かとご立腹',
+  ])('%s hears one apology, first', (question) =>
+    expect(heard(question, DURING)).toMatch(/^ご心配をおかけし、申し訳ございません。(?!.*(?:おかけ|恐れ入り))/),
+  );
+
+  test('hears a warning first all the same', () => {
+    expect(heard('ガス臭いとお怒りです', DURING)).toMatch(/^火は使わず/);
+    expect(heard('補助金の手数料を払えと電話があったとお怒りです', DURING)).toMatch(/^詐欺のおそれ/);
+  });
+});
+
+describe('a question in words', () => {
+  test.each([
+    [BEFORE, '国の補助はもう終わったんですか', /^国の値引きは、2026年10月検針分でいったん終了.*2027年1月検針分から/],
+    [AFTER, 'また冬になったら補助は出るんですか', /終了しております。その先の支援は/],
+    [FIRST_MONTH, '来月はもっと値引き増えるって本当？', /大きいのは2027年2月/],
+    [FIRST_MONTH, '補助があるのに先月より高い', /2月検針分から大きくなる予定/],
+    [BEFORE, '10月は引かれてたのに今回は引かれてない、間違いではないか', /12月検針分は国の支援の対象期間外/],
+    [DURING, '去年の夏と今とではどちらが補助が多いですか', /2026年8月から10月までの検針分より少なく/],
+    [BEFORE, '名義変更したら補助は切れますか', /^ご契約の名義にかかわらず/],
+    [DURING, '都市ガスの家からプロパンの家に引っ越したら補助はなくなりますか', /プロパンガスは、国の値引きの対象外/],
+    [DURING, '請求額から自分で補助分を引いて払うのか', /そのままお支払いください/],
+    [DURING, '実家の空き家も対象？上限ある？', /2つ目のご契約.*上限/],
+    [AFTER, '支援の未受取分を還付しますというメールが来た。冬は月45㎥の方', /^詐欺のおそれ/],
+  ])('on %s, %s', (today, question, words) => expect(heard(question, today)).toMatch(words));
+
+  test.each([
+    ['新居でも補助は続きますか、手続きいりますか', /お手続き/g],
+    ['補助金のメールは詐欺ですか？相談先はどこですか', /0120-013-305/g],
+    ['LPガスは対象ですか。だめなら別の補助はありますか', /プロパンガス/g],
+  ])('%s makes its point once', (question, point) => expect(heard(question, BEFORE).match(point)).toHaveLength(1));
+});
+
+test('once the calendar has run out, the clerk is told how old the last look for a new round is', () => {
+  const isWarned = (question: string, today: string, dataDir?: string) =>
+    ask(question, { today, dataDir }).text.includes('より後の発表は反映していません');
+  const looked = folderWith({ 'programme.yaml': 'format: 1\ncheckedOn: 2027-05-01' });
+  expect([isWarned('5月検針 25㎥', AFTER), isWarned('補助はもう終わった？', AFTER)]).toEqual([true, true]);
+  expect([isWarned('5月検針 25㎥', AFTER, looked), isWarned('3月検針 25㎥', AFTER)]).toEqual([false, false]);
+  expect(isWarned('4月以降も続く？', BEFORE)).toBe(false);
+});
+
+test("a desk's claim may name a concept, and an exception", () => {
+  const dataDir = folderWith({
+    'topics/no-action-required.yaml': `format: 1
+cases:
+  paper:
+    words: [紙]
+    claims: [{ words: 紙の請求書, with: "{subsidy}", unless: 再発行, anywhere: true }]
+    answer: { ja: 紙の請求書でも同じです。, en: Paper bills get it too. }`,
+  });
+  const said = ['紙の請求書でも助成はある？', '値引き後の紙の請求書を再発行して'].map(
+    (question) => ask(question, { today: DURING, dataDir }).customerReply === '紙の請求書でも同じです。',
+  );
+  expect(said).toEqual([true, false]);
+});
