@@ -1,12 +1,15 @@
+import type { Verdict } from '../../core/bill-check.js';
 import { isSubsidisedEnergy } from '../../core/energy.js';
+import { addMonths, monthOfDay } from '../../core/month.js';
 import { WHO_QUALIFIES } from '../../knowledge/search/questions.js';
-import { type Calculation, topicQuestion } from '../question.js';
+import { type Calculation, reading, readingsIn, topicQuestion } from '../question.js';
 import type { Situation } from '../situation.js';
 import { type Alternative, alternativesFor } from './alternatives.js';
 import { checkLine, type ExplainedCheck, explained } from './check.js';
 import { type Clarification, clarify, DOUBTED } from './clarify.js';
 import { type Comparison, compare } from './compare.js';
 import { answerFaq, entriesFor, type FaqAnswer, type FaqEntry } from './faq.js';
+import { presentRun } from './in-view.js';
 import { isLine, type Line, type Missing, resultsFor } from './line.js';
 import { type MonthStatus, type Outlook, outlookAfter, statusesOf } from './outlook.js';
 
@@ -29,10 +32,15 @@ export type CheckAnswer = Worked & { kind: 'bill-check'; checks: [ExplainedCheck
 /** It has no lines when only the billed amounts were given. */
 export type ComparisonAnswer = Worked & Comparison & { kind: 'comparison'; statuses: MonthStatus[] };
 export type WorkedAnswer = DiscountAnswer | CheckAnswer | ComparisonAnswer;
-export type ClarifyAnswer = Asked & Clarification & { kind: 'clarify' };
+/** `likely` is the answer for the month that is probably meant, where nothing else is missing. */
+export type ClarifyAnswer = Asked & Clarification & { kind: 'clarify'; likely?: WorkedAnswer };
 
 /** No reply explains more bills than this. */
 export const MOST_EXPLAINED = 3;
+
+/** One usage of each fuel. */
+const MOST_GUESSED = 2;
+const UNDISPUTED: readonly Verdict[] = ['matches', 'cannot-check'];
 
 function checksOf(lines: readonly Line[], situation: Situation): ExplainedCheck[] {
   return lines
@@ -61,6 +69,29 @@ function withLines(asked: Asked, lines: Line[], situation: Situation): WorkedAns
   return check ? { kind: 'bill-check', ...worked, checks: [check, ...moreChecks] } : { kind: 'discount', ...worked };
 }
 
+/** A usage with no month is this month's, unless a round is about to start and no bill is in hand. */
+function forTheLikelyMonths({ question, also }: Asked, situation: Situation): WorkedAnswer | undefined {
+  const { items, terms, doubt, compare } = question;
+  if (doubt || compare || items.length > MOST_GUESSED || items.some(({ month }) => month)) return undefined;
+  const thisMonth = monthOfDay(situation.today);
+  const run = presentRun(situation);
+  const isAhead = run?.first === addMonths(thisMonth, 1) && items.every(({ billed }) => !billed);
+  const dated = (isAhead ? readingsIn(run) : [reading(thisMonth)]).flatMap((month) =>
+    items.map((item) => ({ ...item, month })),
+  );
+  const results = resultsFor(dated, terms, situation);
+  if (!results.every(isLine)) return undefined;
+  // No bill and no figure is called wrong on a guess at its month.
+  const likely = withLines(
+    { question: { ...question, items: dated, quotedDiscount: undefined }, also },
+    results,
+    situation,
+  );
+  const isDisputed =
+    likely.kind === 'bill-check' && likely.checks.some(({ verdict, cause }) => cause || !UNDISPUTED.includes(verdict));
+  return isDisputed ? undefined : likely;
+}
+
 function withoutLines(
   asked: Asked,
   missing: Clarification['missing'],
@@ -74,7 +105,8 @@ function withoutLines(
     return answerFaq({ ...topicQuestion(energy, lang), view, mentionsLeak, isUpset }, situation);
   }
   const comparison = doubt || missing.includes('month') ? undefined : comparisonOf(asked, [], situation);
-  return comparison ?? { kind: 'clarify', ...asked, ...clarify(missing, question, situation) };
+  const likely = missing.join() === 'month' ? forTheLikelyMonths(asked, situation) : undefined;
+  return comparison ?? { kind: 'clarify', ...asked, ...clarify(missing, question, situation), likely };
 }
 
 export function calculate(question: Calculation, situation: Situation): WorkedAnswer | ClarifyAnswer | FaqAnswer {

@@ -79,6 +79,10 @@ const rounds: Maker = (scope, situation) => {
   return { ...fact, before: situation.knowledge.calendar.runBefore(thisMonth) };
 };
 
+/** The present round by its readings and by its months of use, whatever month was named. */
+const roundMonths: Maker = (scope, situation) =>
+  period({ ...scope, months: readingsIn(presentRun(situation)) }, situation);
+
 /** That there is no round now or to come, unless the question is about a month that had one. */
 const over: Maker = (scope, situation) => {
   const { programme } = situation.knowledge;
@@ -171,6 +175,7 @@ export const CALENDAR_FACTS = {
   over: ifCovered(over),
   later,
   rounds,
+  'round-months': roundMonths,
   period,
   history,
   rates,

@@ -6,6 +6,7 @@ import type { Question, Scope, TopicRef } from '../question.js';
 import type { Reading } from './bills/bills.js';
 import { allQuoted } from './bills/quoted.js';
 import { settingOf } from './roles/setting.js';
+import { pointsAtAMonth } from './roles/when.js';
 import { is, says, type Tag } from './scan/token.js';
 import { scopeOf } from './scope.js';
 import { decide, either, not, row, type Table, type Test } from './table.js';
@@ -18,7 +19,10 @@ export const DATED_TOPICS: readonly string[] = [...FIGURE_TOPICS, 'support-perio
 
 /** A caller who asked for the rate is not read a standard home's saving. */
 function figuresAfter(first: TopicRef, { roles }: Reading): TopicRef[] {
-  const isRunnerUp = first.id !== 'rates' || says(roles.scan, 'unit-price', 'per-unit');
+  const isRunnerUp =
+    first.id !== 'rates' ||
+    roles.dates.some((when) => !pointsAtAMonth(when)) ||
+    says(roles.scan, 'unit-price', 'per-unit', 'percent-off');
   return [first, ...FIGURE_TOPICS.filter((id) => id !== first.id).map((id) => ({ id, isRunnerUp }))];
 }
 
@@ -27,7 +31,8 @@ const asksWhether = ({ roles: { scan } }: Reading): boolean =>
 
 export function monthFigures(reading: Reading): Matched {
   // A whole round's rates and its savings are too much for one breath.
-  const isOfARound = reading.months.length > 1 && !says(reading.roles.scan, 'unit-price', 'per-unit', 'each');
+  const isOfARound =
+    reading.months.length > 1 && !says(reading.roles.scan, 'unit-price', 'per-unit', 'each', 'percent-off');
   const topics = asksWhether(reading)
     ? [{ id: 'support-period' }, { id: 'typical-saving', isRunnerUp: true }]
     : figuresAfter({ id: isOfARound ? 'typical-saving' : 'rates' }, reading);
@@ -101,8 +106,8 @@ const CLEARER: Table<Asked, TopicRef> = [
     { id: 'support-period' },
     matchedTo('month-meaning'),
     ({ scope }) => scope.months.length > 0,
-    cue('qualifies'),
-    not(cue('compare', 'working')),
+    either(cue('qualifies', 'discount', 'whether', 'fewer'), ({ reading }) => reading.roles.request.isPlain),
+    not(cue('compare', 'working', 'or')),
   ),
   row(
     '"Is there any discount on the December bill?"',

@@ -72,7 +72,7 @@ const NO_PREDICATE: Tag[] = [
 const asksNothingElse: Test<Message> = ({ reading }) =>
   reading.roles.nodes.every(
     (node) =>
-      (node.kind !== 'word' && node.kind !== 'text') ||
+      (node.kind !== 'word' && node.kind !== 'text' && !is(node, 'subsidy-period')) ||
       is(node, ...NO_PREDICATE) ||
       (is(node, 'question') && !is(node, 'ending')) ||
       (is(node, 'filler') && node.end - node.start === 1),

@@ -1,11 +1,11 @@
 import { Decimal } from 'decimal.js';
 import type { ClarifyAnswer } from '../answer/calculate.js';
-
+import { isCovered } from '../answer/line.js';
 import type { MonthStatus } from '../answer/outlook.js';
 import type { Item } from '../question.js';
 import type { Situation } from '../situation.js';
 import { valuesIn } from './inputs.js';
-import { discountIn, siteOf } from './line.js';
+import { cellOf, discountIn, siteOf } from './line.js';
 import { monthsOf } from './months.js';
 import { outlookText, ratesOf, reasonsOf, statusLines } from './outlook.js';
 import { type Choice, headline, note, type Part, text } from './reply.js';
@@ -29,7 +29,7 @@ function calendarFirst(answer: ClarifyAnswer, status: MonthStatus['status'], sit
     general.exampleHome(terms.usage(line.usage, line.energy), terms.yen(discountIn([line]).least)),
   );
   const isBilled = question.items.some(({ billed }) => billed);
-  const isCovered = status === 'subsidised';
+  const hasDiscount = status === 'subsidised';
   return [
     ...headline(
       status === 'not-eligible'
@@ -37,9 +37,9 @@ function calendarFirst(answer: ClarifyAnswer, status: MonthStatus['status'], sit
         : figures.statusIs[status](monthsOf(tellingOf(statuses), wording)),
     ),
     ...text(
-      ...(another && isCovered
+      ...(another && hasDiscount
         ? statusLines(statuses, wording)
-        : [only && isCovered && figures.ratesAre(ratesOf(only, wording))]),
+        : [only && hasDiscount && figures.ratesAre(ratesOf(only, wording))]),
       homes.length > 0 && general.exampleHomes(terms.list(homes)),
       ...reasonsOf(
         statuses.flatMap(({ rates }) => rates),
@@ -47,8 +47,8 @@ function calendarFirst(answer: ClarifyAnswer, status: MonthStatus['status'], sit
         situation,
       ),
       outlookText(outlook, wording),
-      isCovered && isBilled && general.amountGivesNoUsage,
-      isCovered ? general.inviteUsage : isBilled ? general.inviteUsageToCheck : general.inviteUsageForBill,
+      hasDiscount && isBilled && general.amountGivesNoUsage,
+      hasDiscount ? general.inviteUsage : isBilled ? general.inviteUsageToCheck : general.inviteUsageForBill,
     ),
   ];
 }
@@ -66,6 +66,18 @@ function lackingOf({ question, missing: [asked] }: ClarifyAnswer, wording: Wordi
   return names.length > 0 ? wording.general.lacking(terms.facets(names)) : undefined;
 }
 
+function likelyFigures({ likely, question }: ClarifyAnswer, wording: Wording): string[] {
+  const lines = likely?.lines ?? [];
+  return [...new Set(lines.map(({ account }) => account.readingMonth))].map((month) => {
+    const own = lines.filter(({ account }) => account.readingMonth === month);
+    const cell = cellOf(own, question.lang);
+    return wording.figures.alternative(
+      monthsOf(own, wording),
+      own.some(isCovered) ? wording.figures.discount(cell) : cell,
+    );
+  });
+}
+
 export function wordClarify(answer: ClarifyAnswer, situation: Situation): Part[] {
   const { question, missing, statuses } = answer;
   const [asked] = missing;
@@ -81,6 +93,7 @@ export function wordClarify(answer: ClarifyAnswer, situation: Situation): Part[]
     ...text(
       doubt && general.doubt[doubt.cause](terms.quoted(doubt.words)),
       lackingOf(answer, wording),
+      ...likelyFigures(answer, wording),
       general.askHint[asked],
     ),
     ...note(known && general.understood(known)),

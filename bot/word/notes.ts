@@ -105,6 +105,7 @@ export function calendarFacts(answer: WorkedAnswer | ClarifyAnswer): Provenance[
   const shown = [
     ...('lines' in answer ? [answer, ...shownAlternatives(answer)].flatMap(({ lines }) => lines) : []),
     ...('statuses' in answer ? answer.statuses.flatMap(({ rates }) => rates) : []),
+    ...(answer.kind === 'clarify' ? (answer.likely?.lines ?? []) : []),
   ];
   return [
     ...shown.map(({ subsidy }) => subsidy).filter(({ status }) => status !== 'not-announced'),

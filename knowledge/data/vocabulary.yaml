@@ -133,6 +133,7 @@ subjects:
 askedBy:
   no-action-required: apply, automatic, will-say, cash, forgot, needed
   overview: programme, subsidy, purpose, funding
+  how-calculated: calculate, rate, bill-part
   typical-saving: how-much, typical, total
   eligibility: eligible, who, income, business, second-home, limit, under-contract
 

@@ -14,6 +14,7 @@ const FACT_NAMES = [
   'compared',
   'later',
   'rounds',
+  'round-months',
   'over',
   'period',
   'history',

@@ -34,11 +34,31 @@ describe('a sum says what else was asked', () => {
     [BEFORE, '月700kWh 冬の値引きいくら 事業者は届出いる？', /7,000円.*お手続きは必要ございません/],
     [DURING, '1月31㎥、2月34㎥、3月も同じくらいなら合計は？', /となる見込みです/],
     [BEFORE, '12/26閉栓、最終分は15㎥。値引きはつく？', /何月分の扱いになるかは、確認/],
-    [DURING, '電灯540kWhと動力900kWh、ガス85㎥。今月の値引き合計は？', /合計8,010円[^内]*$/],
+    [DURING, '電灯540kWhと動力900kWh、ガス85㎥。今月の値引き合計は？', /合計8,010円.*電気が6,480円、ガスが/],
   ])('on %s, %s', (today, question, words) => expect(heard(question, today)).toMatch(words));
 
   test('a bill that is taken for the discount is not called a wrong figure', () =>
     expect(heard('1月の明細は50㎥ 9,150円で値引きの行がない', AFTER)).not.toContain('異なります'));
+});
+
+describe('a usage with no month', () => {
+  test.each([
+    [BEFORE, 'ガス28㎥ならいくら？', '2027年1月検針分なら 値引き額 112〜113円', /合計1,120円.*1月が112円/],
+    [DURING, 'ガス28㎥ならいくら？', '2027年2月検針分なら 値引き額 504〜507円', /^今月の検針分として.*504円/],
+    [AFTER, 'ガス28㎥ならいくら？', '2027年5月検針分なら 未発表', /^今月の検針分として.*確認できておりません/],
+  ])('on %s is asked its month, and given the likely figure', (today, question, line, words) => {
+    const { kind, missing, text, customerReply } = say(question, today);
+    expect([kind, missing]).toEqual(['clarify', ['month']]);
+    expect(text).toContain(line);
+    expect(customerReply).toMatch(words);
+  });
+
+  test.each([
+    [BEFORE, '100㎥なら1,800円引きで正しい？'],
+    ['2026-03-10', 'ガス30㎥ 請求5,000円 合ってる？'],
+  ])('on %s, %s is not called wrong on a guess', (today, question) =>
+    expect(heard(question, today)).not.toMatch(/計算と異なり|安くなって/),
+  );
 });
 
 describe("the clerk's own words change no topic", () => {

@@ -21,11 +21,13 @@ describe.each([...situation.knowledge.topics])('%s', (id, { title }) => {
   );
 });
 
+test('支援単価は料金のどの部分に入っていますか leads with how-calculated', () =>
+  expect(say('支援単価は料金のどの部分に入っていますか').topics?.[0]).toBe('how-calculated'));
+
 test.each([
   ['制度についてはどこに聞けばよいですか', 'contact'],
   ['支援単価はどの書類に載っていますか', 'how-to-check'],
   ['うちは支援の対象になりますか', 'eligibility'],
-  ['支援単価は料金のどの部分に入っていますか', 'how-calculated'],
   ['自分の支援額を確かめる方法は', 'how-to-check'],
   ['支援額が使用量×15円と合いません', 'amount-mismatch'],
   ['手続きはしなくてよいのですか', 'no-action-required'],

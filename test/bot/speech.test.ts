@@ -57,7 +57,7 @@ describe('a sum', () => {
     [AFTER, '3月と4月検針 どちらも40㎥なのに4月が高い', /3月検針分で終了しており/],
     [BEFORE, '10月より11月のほうが高い 使用量どっちも22㎥ 補助終わったから？', /国の値引きが終了し、308円から310円/],
     [BEFORE, 'customer used 28 m3, January reading, how much off?', /January 2026.*coming January 2027 reading/],
-    [BEFORE, '飲食店やってます。店のガスも対象？月に350㎥くらい', /^法人やお店のご契約も.*何月の検針分で/],
+    [BEFORE, '飲食店やってます。店のガスも対象？月に350㎥くらい', /^法人やお店のご契約も.*合計14,000円/],
     [DURING, "My February bill shows 37 m3 but I can't see any subsidy on it", /built into the unit price/],
     [BEFORE, '飲食店、ガス月600㎥。お店でも対象になるか、1月検針でいくらか', /^法人やお店のご契約も.*2,400円/],
     [AFTER, 'ガス 1月48㎥ 2月55㎥ 3月44㎥ この冬の値引きの合計を教えてほしい', /合計1,974円から/],

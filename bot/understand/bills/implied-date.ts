@@ -28,6 +28,8 @@ const IMPLIED: Table<Roles, Point> = [
 
 /** The date of a usage in a message that names no month, where the question can be about one time only. */
 export function impliedDate(usage: Node, roles: Roles): When | undefined {
-  const point = roles.dates.some(pointsAtAMonth) ? undefined : decide(IMPLIED, roles);
+  const point = roles.dates.some((when) => pointsAtAMonth(when) && (!when.role || roles.request.compares))
+    ? undefined
+    : decide(IMPLIED, roles);
   return point && { ...usage, kind: 'when', point };
 }

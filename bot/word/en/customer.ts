@@ -176,6 +176,7 @@ export const customer: typeof ja = {
   byMoreUse: 'That extra use is one reason for the rise.',
   askForUsages: 'If you tell me the usage for each month, I can look into why.',
 
+  takenAsThisMonth: "I take that to be this month's reading.",
   askOnceMore: {
     month: 'Could you tell me the month and year of the reading once more?',
     energy: 'Could you tell me once more whether this is gas or electricity?',

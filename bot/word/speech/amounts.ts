@@ -38,6 +38,7 @@ export function saving(fact: FactOf<'saving'>, voice: Voice): Speech {
       customer.homeSaves(months, fuelsOf(first, voice), second ? facts.inTotal(amount) : amount, mood),
       ...ifRoom(
         second &&
+          first.month.basis !== 'usage' &&
           covered.length <= MOST_READ_OUT &&
           customer.monthByMonth(customer.list(monthlyAmounts(covered, voice))),
       ),

@@ -63,11 +63,15 @@ function breakdownOf(lines: readonly Line[], voice: Voice): string | undefined {
     ({ month }) => month && terms.month(month.month, month.month),
     ({ energy }) => customer.fuel[fuelOf(energy)],
   ];
-  const nameOf = namings.find((naming) => new Set(lines.flatMap((line) => naming(line) ?? [])).size === lines.length);
-  if (!nameOf || lines.length < 2 || lines.length > MOST_READ_OUT) return undefined;
-  return customer.breakdown(
-    customer.list(lines.map((line) => facts.is(nameOf(line) ?? '', discountSaid([line], voice)))),
-  );
+  const nameOf = namings.find((naming) => lines.every(naming) && new Set(lines.map(naming)).size > 1);
+  const names = [...new Set(nameOf ? lines.flatMap((line) => nameOf(line) ?? []) : [])];
+  if (names.length === 0 || names.length > MOST_READ_OUT) return undefined;
+  const shareOf = (name: string): string =>
+    discountSaid(
+      lines.filter((line) => nameOf?.(line) === name),
+      voice,
+    );
+  return customer.breakdown(customer.list(names.map((name) => facts.is(name, shareOf(name)))));
 }
 
 /** Why a discount is the size that it is: its rounding where that shows, and else its rate. */

@@ -34,6 +34,12 @@ function isSaidBy({ outlook, lines }: WorkedAnswer, { id, specialCase }: FaqEntr
     : outlook !== undefined && ['after-end', 'support-period'].includes(id);
 }
 
+/** The caller hears a figure and the month that it is for, rather than a question. */
+function likelySpeech(likely: WorkedAnswer, situation: Situation, voice: Voice): Speech {
+  const isThisMonths = likely.lines.every(({ account }) => account.readingMonth === voice.thisMonth);
+  return [isThisMonths && voice.customer.takenAsThisMonth, ...speechOf(likely, situation, voice)];
+}
+
 function speechOf(answer: Answer, situation: Situation, voice: Voice): Speech {
   const { customer } = voice;
   const { lang } = answer.question;
@@ -47,6 +53,7 @@ function speechOf(answer: Answer, situation: Situation, voice: Voice): Speech {
       return (also[0]?.id === 'eligibility' ? said.reverse() : said).flat();
     }
     case 'clarify':
+      if (answer.likely) return likelySpeech(answer.likely, situation, voice);
       return [...asideSpeech(answer.also, lang, voice), ...aloud(clarifySpeech(answer, voice), voice)];
     case 'faq':
       return faqSpeech(answer.entries, lang, voice);

@@ -265,3 +265,5 @@ questions: |
   Is an all-electric night-rate plan covered by the subsidy?
   unmetered fixed-rate street lamp, any govt discount?
   Is the subsidy the same on all plans, with no minimum term?
+  途中で料金プランを変えたら値引きは消えますか
+  冬の途中でプランを変更しても補助は続きますか

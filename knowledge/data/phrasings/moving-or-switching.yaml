@@ -262,3 +262,4 @@ questions: |
   "I only just moved in, so do I miss out on the government discount?"
   Shop is relocating across town, what happens to the support?
   Angry caller thinks leaving us for a rival will cost him the subsidy. Will it?
+  来週から契約する人はもう間に合わない？

@@ -490,3 +490,7 @@ questions: |
   An elderly caller asks where to post the form for the subsidy
   案内のハガキがまだ来ていないが大丈夫か
   お知らせのハガキが届いてないけど値引きされますか
+  値引きのお知らせは郵送されますか
+  Is this a cash payment or does it come off the bill?
+  Will someone come to her home to set up the discount?
+  節電しないと補助はもらえないんですか

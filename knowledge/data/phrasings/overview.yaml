@@ -431,3 +431,7 @@ questions: |
   our own promotion or a government programme?
   Explain the subsidy in plain words for someone new to Japan
   "Why is the government paying part of my gas?"
+  補助のことで電話があった。まず何を案内すればいい
+  Give me a short explanation of the subsidy to read to a customer
+  値引きをやめたのはガス会社なのか国が決めたのか
+  家族に話したいので値引きの仕組みを手短に

@@ -496,3 +496,4 @@ questions: |
   She wants her exact discount for August but has no slip with her
   He doesn't know his kWh and wants the exact discount on the July bill
   10月分の値引き額を聞かれています
+  She heard every household gets 5,000 yen. Is that true?

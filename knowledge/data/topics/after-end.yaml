@@ -14,8 +14,27 @@ customer:
   en: "{rounds}"
 cases:
   repay:
-    words: [返せ, 返す, 返還, 返金, 上乗せ, 取り返, 回収, 後払い, あと払い, repay*, pay back, pay it back, claw*]
+    words:
+      [
+        返せ,
+        返す,
+        返還,
+        返金,
+        上乗せ,
+        取り返,
+        回収,
+        後払い,
+        あと払い,
+        repay*,
+        pay back,
+        pay it back,
+        claw*,
+        subsidy back,
+        discount back,
+      ]
     claims:
+      - words: subsidy back, discount back
+        with: pay
       - words: 返せ, 返す, 返さな, 返還, 上乗せ, 取り返, 回収, 請求され
         with: あとで, あとから, 後で, 後から, 後々, 終わった後, 終わったあと
       - words: pay it back, pay back, repay*, claw*

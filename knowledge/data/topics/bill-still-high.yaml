@@ -22,6 +22,8 @@ cases:
   hardship:
     words: [払えな, 払えませ, 払えへん, 払えん, cannot pay, can't pay, can't afford, 生活が苦し, しんどい, 困窮]
     claims:
+      - words: 支払いがしんどい, 払うのがしんどい, 支払いが苦し
+        with: ほかに, 他に
       - words: 払えない, 払えません, 払えへん, 払えん, cannot pay, can't pay
         with: "{subsidy}"
       - words: 生活が苦し

@@ -69,7 +69,7 @@ cases:
       ]
     claims:
       - words: 払いでも, 振替でも, 引き落としでも, 払込票でも, 払いだと, 払いの場合も, 払いの人も, 支払方法, 支払い方法, 払い方, payment method
-        with: 値引, 補助, 支援, 割引され, 対象, discount*, subsid*
+        with: 値引, 補助, 支援, 割引され, 引かれ, 対象, discount*, subsid*
         anywhere: true
     answer:
       ja: 支払い方法は、除外の条件に挙がっていません。
@@ -133,6 +133,9 @@ cases:
         単身赴任,
         several contracts,
         vacant,
+        メーター2,
+        メーターが2つ,
+        二世帯,
       ]
     claims:
       - words: 空室, 空き家, 一人一件, 何件も契約
@@ -145,8 +148,9 @@ cases:
       ja: 2つ目のご契約や、ふだんお住まいでないお宅も、対象外の条件には挙げられておりません。ご契約ごとに、ご使用量に応じた値引きとなる見込みです。
       en: A second or vacant home is not among the exclusions, so each contract should get a discount on its own usage.
   limit:
-    words: [上限, 限度, cap, limit*, maximum]
+    words: [上限, 限度, cap, limit*, maximum, 最大いくら]
     claims:
+      - words: 最大いくらまで, 最高いくらまで
       - words: 上限, 限度額, a cap, upper limit
         with: 値引, 補助, 支援, 割引, 引かれ, 引いて, discount*, subsid*
     answer:
@@ -265,6 +269,9 @@ cases:
   age:
     words: [高齢, 年寄, 年齢, シニア, 歳以上, 障害, 障がい, ひとり親, 母子, senior*, elderly, disab*]
     claims:
+      - words: 障害者手帳, 障がい者手帳
+        with: 増え, 上乗せ
+        anywhere: true
       - words: 高齢者, 年寄り, シニア, 障害, ひとり親, 母子, seniors
         with: 上乗せ, 多く, 増え, 優遇, bigger, more, extra
     answer:

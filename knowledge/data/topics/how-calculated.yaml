@@ -22,8 +22,22 @@ customer:
     {invite}
 cases:
   no-use:
-    words: [使用量0, 使用量が0, 使用量ゼロ, 使用量がゼロ, 基本料金だけ, 基本料金のみ, zero usage]
+    words:
+      [
+        使用量0,
+        使用量が0,
+        使用量ゼロ,
+        使用量がゼロ,
+        基本料金だけ,
+        基本料金のみ,
+        zero usage,
+        使わなければ,
+        使わなかった月,
+        使ってない月,
+      ]
     claims:
+      - words: 使わなければ, 使わなかった月, 使ってない月
+        with: "{subsidy}"
       - words: 使用量0, 使用量が0, 使用量ゼロ, 使用量がゼロ
         with: "{subsidy}"
       - words: 基本料金だけ, 基本料金のみ
@@ -68,6 +82,8 @@ cases:
   household:
     words: [人数, 子ども, 子供, 家族が多, 世帯分, household size, per person]
     claims:
+      - words: 子どもが多, 子供が多, 家族が多
+        with: 値引きも増, 補助も増, 値引きは増
       - words: 人数, 子どもが, 子供が
         with: 上乗せ, 加算, 増えます, 変わります, 関係
       - words: 2世帯分, 二世帯分

@@ -23,11 +23,17 @@ customer:
     {if-discounted}
     What you use in one month is normally read and billed in the next.
 cases:
+  first-bill:
+    words: [最初に載, 最初に反映, 最初の値引, first bill]
+    customer:
+      ja: "{round-months}"
+      en: "{round-months}"
   pay-date:
-    words: [支払日, 支払い日, 払えば, 払っても, 払ったら, 遅れて払, payment date]
+    words: [支払日, 支払い日, 払えば, 払っても, 払ったら, 遅れて払, payment date, 今ごろ払, 今頃払]
     claims:
-      - words: 払えば, 払っても, 払ったら, 支払日, payment date
+      - words: 払えば, 払っても, 払ったら, 今ごろ払, 今頃払, 支払日, payment date
         with: "{subsidy}"
+        unless: 引いて, 手数料, 手続き代
         anywhere: true
     answer:
       ja: 値引きの有無は、支払う日ではなく、何月の検針分かで決まります。
@@ -51,17 +57,20 @@ cases:
       ja: 検針日が1日のお客さまは、対象の月が1か月ずれる場合がございます。ご契約内容を確認のうえ、改めてご案内いたします。
       en: For a meter read on the 1st, the months covered can shift by one. We will check your contract and get back to you.
   two-accounts:
-    words: [どっちが, どちらが, ニュース, チラシ, which is right]
+    words: [どっちが, どちらが, ニュース, チラシ, which is right, どっちやねん, どれが正しい, テレビでは, 新聞]
+    claims:
+      - words: どっちやねん, どれが正しい, どっちが正しい, どちらが正しい
+        with: 月
     answer:
       ja: 案内によって、使用月で書くものと検針月で書くものがあり、1か月ずれて見えます。
       en: Some notices give the months of use and others the readings, so they look a month apart.
     customer:
       ja: |
         ご案内には、ご使用の月でいうものと、検針の月でいうものがあり、1か月ずれて見えることがございます。
-        {period}
+        {round-months}
       en: |
         Some notices give the months of use and others the months of the readings, which are one later.
-        {period}
+        {round-months}
   which-bill:
     words: [いつの請求, どの請求, 何月の請求, いつ払, いつの検針, which bill]
     customer:
@@ -97,6 +106,15 @@ cases:
       en: |
         The discount goes by meter reading, so the same readings are covered whatever your reading day.
         {summary}
+  meaning:
+    words: [とは, 意味, 違い, のことです, "のこと?", って何, ってなに, 使用月か, difference, mean*]
+    customer:
+      ja: |
+        {month}
+        使用分はお使いになった月、検針分は検針をした月のことで、お使いになった分は、通常その翌月の検針分の料金になります。
+      en: |
+        {month}
+        What you use in one month is normally read and billed in the next.
 related: [support-period, how-to-check]
 sources:
   - { publisher: 資源エネルギー庁, title: 電気・ガス料金支援 特設サイト, url: https://denkigas-gekihenkanwa.go.jp/ }

@@ -60,7 +60,7 @@ cases:
       ja: 新しいご契約でも、制度に参加している会社なら、お手続きなしで値引きされます。月の途中で変わる場合のその月の扱いは、確認のうえ改めてご案内いたします。
       en: Your new contract gets the discount automatically if the supplier takes part. We will check how the month of the change is treated, and get back to you.
   to-us:
-    words: [他社から, 当社に, 弊社に, うちに切, うちに乗, うちへ, switch to us, switching to us]
+    words: [他社から, 当社に, 弊社に, うちに切, うちに乗, うちへ, switch to us, switching to us, switched to us]
     customer:
       ja: |
         {over}

@@ -24,10 +24,10 @@ customer:
     {month}
 cases:
   post:
-    words: [ハガキ, 封筒, 申請書が届, 書類が届, 何か届, postcard*]
+    words: [ハガキ, 封筒, 申請書が届, 書類が届, 何か届, postcard*, 郵送, お知らせは来]
     customer:
-      ja: この値引きに、お手続きのハガキや書類はございません。対象の月は、自動的に料金から値引きされます。
-      en: There is no postcard or form for this discount. It comes off your bill automatically in the months that are covered.
+      ja: この値引きは、ハガキや書類でのお手続きは必要なく、対象の月に、自動的に料金から差し引かれます。
+      en: There is no postcard or form to return. The discount comes off your bill automatically in the months that are covered.
     claims:
       - words: 案内のハガキ, お知らせのハガキ, 申込みのハガキ, 申請のハガキ
         with: 来てな, 来ていな, 届いてな, 届いていな, 届かな
@@ -39,6 +39,7 @@ cases:
     claims:
       - words: 繰り越, 繰越, 持ち越, carry over, roll over
         with: "{subsidy}"
+        anywhere: true
     answer:
       ja: 値引きはその月の使用量で決まり、決まった枠や繰り越しはありません。
       en: The discount follows each month's usage. There is no allowance to carry over.
@@ -58,7 +59,8 @@ cases:
       ja: 対象の月は、値引き後の金額でご請求しております。ご自身で差し引かず、記載の金額をそのままお支払いください。
       en: A covered month is billed with the discount already off, so please pay the amount shown.
   cash:
-    words: [現金, 給付, 振り込, 振込, 還付, 通帳, cash, get it back, paid out, 入金, 口座に, bank account]
+    words:
+      [現金, 給付, 振り込, 振込, 還付, 通帳に, cash, get it back, paid out, 入金, 口座に, bank account, cash payment]
     claims:
       - words: 振り込まれ, 振込まれ
         with: いつ, どこ, どの口座
@@ -96,6 +98,8 @@ cases:
         too late,
       ]
     claims:
+      - words: 引き忘れ
+        with: 返金, 返して
       - words: さかのぼ, 遡って, もらい損, もらいそこ, 受け損, 受けそこ, もらい忘
       - words: 今からでも
         with: 返して, 返金, もらえ, 受け取, 引いて

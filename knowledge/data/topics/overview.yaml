@@ -49,6 +49,9 @@ cases:
         pocket*,
         from the government,
         国ですか,
+        国の制度ですか,
+        サービスですか,
+        国が決め,
       ]
     claims:
       - words: 国ですか, 国なんですか, 国なの, 国がやって
@@ -85,6 +88,11 @@ cases:
     claims:
       - words: ガソリン, 灯油
         with: 同じ制度, 同じもの, 別の制度
+  purpose:
+    words: [なぜ国, なんで国, 何のため, 目的, why is the government, purpose]
+    customer:
+      ja: エネルギー価格の高騰によるご負担を和らげるため、国が電気と都市ガスの料金を値引きするものでございます。
+      en: The government lowers electricity and city-gas bills to ease the burden of high energy prices.
 related: [support-period, rates, eligibility]
 sources:
   - { publisher: 資源エネルギー庁, title: 電気・ガス料金支援 特設サイト, url: https://denkigas-gekihenkanwa.go.jp/ }

@@ -3,6 +3,8 @@ title: { ja: 支援単価, en: The rates }
 claims:
   - words: いくら引かれて, いくら値引きされて, なんぼ引かれて, いくら引いて
     with: 今は, 現在, いまは, それぞれ
+  - words: 1m3で, 1kwh, 1立方で
+    with: 円引き
 answer:
   ja: |
     {rates}

@@ -28,7 +28,7 @@ cases:
         The renewable levy is separate from the discount, and its rate is reset from each May reading.
         {levy}
   cheaper:
-    words: [安くな, 安なる, 引かれ, 対象, 値引きされ, cheaper, reduc*, lower]
+    words: [安くな, 安なる, 引かれ, 対象, 値引きされ, cheaper, reduc*, lower, 値引きにな]
     customer:
       ja: 恐れ入りますが、再エネ賦課金は国の値引きとは別のもので、この値引きでは安くなりません。電気のご使用量に応じて、全国一律でご負担いただいております。
       en: I am afraid the discount does not lower the renewable levy, which is a nationwide charge on the electricity you use.

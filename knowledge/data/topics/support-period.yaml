@@ -129,8 +129,10 @@ cases:
       ja: "{later}"
       en: "{later}"
   why-none:
-    words: [なかったの, なしなん, ないのはな]
+    words: [なかったの, なしなん, ないのはな, だけなん, だけなの]
     claims:
+      - words: だけなん, だけなの
+        with: なんで, なぜ
       - words: 補助がな, 補助はな, 補助なし, 値引きがな, 値引きはな, 値引きなし, 支援がな
         with: なんで, 何で, なぜ, どうして
     customer:
