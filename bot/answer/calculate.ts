@@ -1,7 +1,7 @@
 import type { Verdict } from '../../core/bill-check.js';
 import { isSubsidisedEnergy } from '../../core/energy.js';
 import { addMonths, monthOfDay } from '../../core/month.js';
-import { WHO_QUALIFIES } from '../../knowledge/search/questions.js';
+import { WHO_QUALIFIES } from '../../knowledge/search/asides.js';
 import { type Calculation, reading, readingsIn, topicQuestion } from '../question.js';
 import type { Situation } from '../situation.js';
 import { type Alternative, alternativesFor } from './alternatives.js';

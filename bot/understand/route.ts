@@ -1,5 +1,6 @@
 import { isSubsidisedEnergy } from '../../core/energy.js';
-import { type Matched, WARNS_OF_FRAUD } from '../../knowledge/search/questions.js';
+import { WARNS_OF_FRAUD } from '../../knowledge/search/parts.js';
+import type { Matched } from '../../knowledge/search/questions.js';
 import { isRound } from './bills/amounts.js';
 import { editsTheCase } from './conversation/belongs.js';
 import type { Context } from './conversation/context.js';

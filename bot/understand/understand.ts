@@ -1,6 +1,7 @@
 import type { Knowledge } from '../../knowledge/knowledge.js';
 import type { Lang } from '../../knowledge/schema/fields.js';
-import { besideASum, type Matched, matchTopics, whoQualifies } from '../../knowledge/search/questions.js';
+import { besideASum, whoQualifies } from '../../knowledge/search/asides.js';
+import { type Matched, matchTopics } from '../../knowledge/search/questions.js';
 import { type Calculation, LIMITS, type Question } from '../question.js';
 import type { Situation } from '../situation.js';
 import { type Reading, readingOf } from './bills/bills.js';

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { ask } from '../../bot/index.js';
 import { folderWith } from '../support/folders.js';
-import { gist, say, TODAY } from '../support/talk.js';
+import { gist, say, TODAY, talk } from '../support/talk.js';
 
 const [BEFORE, FIRST_MONTH, DURING, AFTER] = [TODAY, '2027-01-15', '2027-02-10', '2027-05-10'];
 
@@ -106,6 +106,9 @@ describe('a question in words', () => {
     ['LPガスは対象ですか。だめなら別の補助はありますか', /プロパンガス/g],
   ])('%s makes its point once', (question, point) => expect(heard(question, BEFORE).match(point)).toHaveLength(1));
 });
+
+test('電気のほうは？ after propane gets the rates for electricity', () =>
+  expect(talk('プロパンは対象？', '電気のほうは？').customerReply).toMatch(/^電気の値引きは.*1円/));
 
 test('once the calendar has run out, the clerk is told how old the last look for a new round is', () => {
   const isWarned = (question: string, today: string, dataDir?: string) =>

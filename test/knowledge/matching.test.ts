@@ -1,7 +1,8 @@
 import { describe, expect, test, vi } from 'vitest';
 import { BUNDLED_DIR, readFolder } from '../../knowledge/files/folder.js';
 import { buildKnowledge, type Knowledge, loadKnowledge } from '../../knowledge/knowledge.js';
-import { besideASum, matchTopics } from '../../knowledge/search/questions.js';
+import { besideASum } from '../../knowledge/search/asides.js';
+import { matchTopics } from '../../knowledge/search/questions.js';
 import * as training from '../../knowledge/search/training.js';
 import { readSet, scoreSet } from '../eval/score.js';
 

@@ -10,7 +10,7 @@ import {
   readingMonthFor,
 } from '../../question.js';
 import { isSameBill } from '../bills/statement.js';
-import { DATED_TOPICS } from '../faq.js';
+import { DATED_TOPICS } from '../clearer.js';
 
 /** The open case: what a conversation remembers of its customer. */
 export interface Context {
@@ -33,7 +33,7 @@ export const holdsMonth = (items: readonly Item[], month: Item['month']): boolea
 export const keyOf = (item: Item): string =>
   [item.month && readingMonthFor(item.month), fuelOfItem(item), item.site].join();
 
-const NARROWED_TOPICS = [...DATED_TOPICS, 'renewable-levy', 'contact', 'how-to-check'];
+const NARROWED_TOPICS = [...DATED_TOPICS, 'renewable-levy', 'contact', 'how-to-check', 'lp-gas'];
 
 /** A question on a month or an energy invites the usage, and so opens a case that lacks it. */
 function awaitingUsage({ lang, scope: { months, energies, supplier } }: QuestionOf<'faq'>): Calculation | undefined {

@@ -1,4 +1,4 @@
-import { isHomeEnergy } from '../../../core/energy.js';
+import { isHomeEnergy, isSubsidisedEnergy } from '../../../core/energy.js';
 import type { Lang } from '../../../knowledge/schema/fields.js';
 import type { Calculation, Item, Question, QuestionOf, Slot, Terms } from '../../question.js';
 import type { Reading } from '../bills/bills.js';
@@ -99,10 +99,13 @@ export function rescoped(previous: QuestionOf<'faq'>, reading: Reading, lang: La
     ...(stated.energies.length === 0 && old.energies.length > 0 ? (['energy'] as const) : []),
     ...(!stated.supplier && old.supplier ? (['supplier'] as const) : []),
   ];
+  const turnsToACoveredEnergy = previous.topics[0]?.id === 'lp-gas' && stated.energies.some(isSubsidisedEnergy);
   return {
     kind: 'faq',
     lang,
-    topics: previous.topics.map(({ id, isRunnerUp }) => ({ id, isRunnerUp })),
+    topics: turnsToACoveredEnergy
+      ? [{ id: 'rates' }]
+      : previous.topics.map(({ id, isRunnerUp }) => ({ id, isRunnerUp })),
     scope,
     carried,
   };

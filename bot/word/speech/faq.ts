@@ -1,6 +1,7 @@
 import type { Lang } from '../../../knowledge/schema/fields.js';
 import { type FaqEntry, isFact } from '../../answer/faq.js';
 import { factSpeech } from './facts.js';
+import { entriesHeard } from './heard.js';
 import { aloud, ifRoom, type Speech, type Voice } from './voice.js';
 
 const AFTER_A_SENTENCE = /(?<=。)(?=.)|(?<=[a-z\d]\.) (?=[A-Z])/;
@@ -21,20 +22,6 @@ const withoutInvitation = (entry: FaqEntry): FaqEntry => ({
   script: entry.script.filter((line) => !isFact(line) || line.name !== 'invite'),
 });
 
-const factsIn = ({ script }: FaqEntry): string[] => script.filter(isFact).map(({ name }) => name);
-
-/** "Why is it higher? Has the discount ended?" is one question, and the cause answers it. So is "Until when? And next?". */
-function isExplainedBy(entries: readonly FaqEntry[], entry: FaqEntry): boolean {
-  const isLater = (one: FaqEntry): boolean => entries.indexOf(one) > entries.indexOf(entry);
-  if (entries.some((one) => one.id === entry.id && isLater(one) && factsIn(one).includes('later'))) return true;
-  const explaining = entries.find((one) => !one.isRunnerUp && factsIn(one).includes('cause'));
-  return (
-    explaining !== undefined &&
-    explaining !== entry &&
-    factsIn(entry).some((name) => ['cause', 'period', 'ending', 'status'].includes(name))
-  );
-}
-
 /** "Does it go on after a move? Must I apply?" The first answer says that it needs no application. */
 function withoutRepeats(heard: readonly { entry: FaqEntry; speech: Speech }[]): Speech[] {
   const kept = [...heard];
@@ -51,14 +38,12 @@ function withoutRepeats(heard: readonly { entry: FaqEntry; speech: Speech }[]): 
 const inSentences = (speech: Speech): Speech =>
   speech.flatMap((said): Speech => (typeof said === 'string' ? said.split(AFTER_A_SENTENCE) : [said]));
 
-/** One topic is heard whole. Several each get their point across, and a runner-up is only for the clerk to see. */
+/** One topic is heard whole. Several each get their point across. */
 export function faqSpeech(entries: readonly FaqEntry[], lang: Lang, voice: Voice): Speech {
-  const heard = entries
-    .filter((entry) => !entry.isRunnerUp && !isExplainedBy(entries, entry))
-    .map((entry, index, all) => ({
-      entry,
-      speech: entrySpeech(index < all.length - 1 ? withoutInvitation(entry) : entry, lang, voice),
-    }));
+  const heard = entriesHeard(entries).map((entry, index, all) => ({
+    entry,
+    speech: entrySpeech(index < all.length - 1 ? withoutInvitation(entry) : entry, lang, voice),
+  }));
   const told = withoutRepeats(heard);
   if (told.length === 1) return told.flat();
   return told.map(inSentences).flatMap(([point, ...rest]) => [point, ...ifRoom(...rest)]);

@@ -1,8 +1,7 @@
 import { monthOfDay } from '../../../core/month.js';
-import { WARNS_OF_FRAUD } from '../../../knowledge/search/questions.js';
+import { WARNS_OF_FRAUD } from '../../../knowledge/search/parts.js';
 import type { Answer } from '../../answer/answer.js';
 import type { WorkedAnswer } from '../../answer/calculate.js';
-import type { FaqEntry } from '../../answer/faq.js';
 import type { Situation } from '../../situation.js';
 import { comingMonth } from '../discount.js';
 import { mayCountAsNext } from '../notes.js';
@@ -10,8 +9,9 @@ import { WORDING } from '../wording.js';
 import { changeSpeech } from './change.js';
 import { checkSpeech } from './check.js';
 import { clarifySpeech } from './clarify.js';
-import { discountSpeech, readingToCome } from './discount.js';
+import { discountSpeech } from './discount.js';
 import { asideSpeech, faqSpeech } from './faq.js';
+import { asidesHeard } from './heard.js';
 import { aloud, ifRoom, type Speech, type Voice } from './voice.js';
 
 function figuresSpeech(answer: WorkedAnswer, situation: Situation, voice: Voice): Speech {
@@ -23,15 +23,6 @@ function figuresSpeech(answer: WorkedAnswer, situation: Situation, voice: Voice)
   const ifComing = coming && voice.customer.ifComing[coming.status](voice.terms.shortMonth(coming.month));
   const finalBill = answer.lines.some((line) => mayCountAsNext(line, situation)) && voice.customer.finalBill;
   return [...discountSpeech(told, voice), finalBill, ...ifRoom(ifComing)];
-}
-
-/** Whether the words for a sum already hold what a topic beside it would say. */
-function isSaidBy({ outlook, lines }: WorkedAnswer, { id, specialCase }: FaqEntry, voice: Voice): boolean {
-  if (id === 'moving-or-switching') return lines.some(({ account }) => account.terms.supplyChange);
-  if (id === 'month-meaning') return Boolean(readingToCome(lines, voice));
-  return id === 'eligibility'
-    ? !specialCase || specialCase === 'both'
-    : outlook !== undefined && ['after-end', 'support-period'].includes(id);
 }
 
 /** The caller hears a figure and the month that it is for, rather than a question. */
@@ -47,7 +38,7 @@ function speechOf(answer: Answer, situation: Situation, voice: Voice): Speech {
     case 'discount':
     case 'bill-check':
     case 'comparison': {
-      const also = answer.also.filter((entry) => !isSaidBy(answer, entry, voice));
+      const also = asidesHeard(answer, voice);
       const said = [aloud(figuresSpeech({ ...answer, also }, situation, voice), voice), asideSpeech(also, lang, voice)];
       // A yes to "do we qualify?" comes before the amount.
       return (also[0]?.id === 'eligibility' ? said.reverse() : said).flat();

@@ -1,0 +1,98 @@
+import type { Scope, TopicRef } from '../question.js';
+import type { Reading } from './bills/bills.js';
+import { settingOf } from './roles/setting.js';
+import { is, says, type Tag } from './scan/token.js';
+import { decide, either, not, row, type Table, type Test } from './table.js';
+import { twoRounds } from './two-rounds.js';
+
+/** What a month with no usage is answered with. */
+export const FIGURE_TOPICS: readonly string[] = ['rates', 'typical-saving'];
+/** Topics that a month narrows, and that a usage turns into a calculation. */
+export const DATED_TOPICS: readonly string[] = [...FIGURE_TOPICS, 'support-period'];
+
+export const asksWhether = ({ roles: { scan } }: Reading): boolean =>
+  says(scan, 'whether') && says(scan, 'discount') && !says(scan, 'how-much', 'rose', 'changed', 'why', 'contrast');
+
+interface Asked {
+  first: TopicRef;
+  scope: Scope;
+  reading: Reading;
+}
+
+const OF_A_BILL = ['bill-still-high', 'after-end', 'amount-mismatch'];
+
+const matchedTo =
+  (...ids: string[]): Test<Asked> =>
+  ({ first }) =>
+    !first.case && ids.includes(first.id);
+const cue =
+  (...tags: Tag[]): Test<Asked> =>
+  ({ reading }) =>
+    says(reading.roles.scan, ...tags);
+const withAMonth: Test<Asked> = ({ scope }) => scope.months.length > 0;
+const isPlain: Test<Asked> = ({ reading }) => reading.roles.request.isPlain;
+/** 値引きが増える, and 値引きが2月より少ない. */
+const saysTheDiscountMoves: Test<Asked> = ({ reading }) =>
+  reading.roles.nodes.some((node, at, nodes) => {
+    const { next } = settingOf(nodes, node, at);
+    const verb = next?.kind === 'when' && next.role === 'baseline' ? nodes[nodes.indexOf(next) + 2] : next;
+    return (
+      is(node, 'discount', 'unit-price') &&
+      is(verb, 'rose', 'more', 'fewer', 'changed', 'differs') &&
+      !is(verb, 'filler')
+    );
+  });
+
+/** The matcher sees neither months nor what is asked of them, and among the general topics that decides. */
+const CLEARER: Table<Asked, TopicRef> = [
+  row(
+    '去年の冬と比べて少ない？',
+    { id: 'rates', case: 'compared' },
+    ({ first }) => [...DATED_TOPICS, ...OF_A_BILL].includes(first.id),
+    ({ reading }) => twoRounds(reading),
+  ),
+  row('2月はいくら引きの予定？', { id: 'rates' }, matchedTo('support-period'), cue('how-much'), withAMonth),
+  row('先月の電気代に補助は入ってた？', { id: 'support-period' }, matchedTo(...OF_A_BILL), withAMonth, ({ reading }) =>
+    asksWhether(reading),
+  ),
+  row(
+    '来月は値引きが増える？',
+    { id: 'rates', case: 'compared' },
+    matchedTo(...DATED_TOPICS, 'after-end', 'month-meaning'),
+    withAMonth,
+    saysTheDiscountMoves,
+  ),
+  row(
+    '3月使用分は対象？',
+    { id: 'support-period' },
+    matchedTo('month-meaning'),
+    withAMonth,
+    either(cue('qualifies', 'discount', 'whether', 'fewer'), isPlain),
+    not(cue('compare', 'working', 'or')),
+  ),
+  row(
+    '"Is there any discount on the December bill?"',
+    { id: 'support-period' },
+    matchedTo('eligibility'),
+    withAMonth,
+    isPlain,
+  ),
+  row('うちはいくら引かれてますか', { id: 'rates' }, matchedTo('how-to-check'), cue('how-much')),
+  row(
+    'ガス代12,000円、いくら引かれてる？',
+    { id: 'rates' },
+    matchedTo('typical-saving'),
+    cue('how-much'),
+    either(cue('whether'), ({ reading }) =>
+      reading.roles.money.amounts.some(({ label, isRough }) => label && !isRough),
+    ),
+  ),
+];
+
+export function withTheClearer(topics: TopicRef[], scope: Scope, reading: Reading): TopicRef[] {
+  const [first, ...others] = topics;
+  const isOneQuestion = others.every(({ id, isRunnerUp }) => isRunnerUp || OF_A_BILL.includes(id));
+  const clearer = first && isOneQuestion && decide(CLEARER, { first, scope, reading });
+  if (!clearer) return topics;
+  return clearer.id === first.id || clearer.case ? [clearer] : [clearer, { ...first, isRunnerUp: true }];
+}

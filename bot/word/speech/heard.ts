@@ -1,0 +1,38 @@
+import type { WorkedAnswer } from '../../answer/calculate.js';
+import { type FaqEntry, isFact } from '../../answer/faq.js';
+import { readingToCome } from './discount.js';
+import type { Voice } from './voice.js';
+
+// Which of the topics that the clerk sees are said to the customer.
+
+const tells = ({ script }: FaqEntry, ...names: string[]): boolean =>
+  script.some((line) => isFact(line) && names.includes(line.name));
+
+/** "Why is it higher? Has it ended?" is answered by the cause, and "Until when? And next?" by the second part. */
+function isExplained(entry: FaqEntry, at: number, entries: readonly FaqEntry[]): boolean {
+  if (entries.slice(at + 1).some((later) => later.id === entry.id && tells(later, 'later'))) return true;
+  const explaining = entries.find((one) => tells(one, 'cause'));
+  return explaining !== undefined && explaining !== entry && tells(entry, 'cause', 'period', 'ending', 'status');
+}
+
+/** A runner-up is only for the clerk to see. */
+export function entriesHeard(entries: readonly FaqEntry[]): FaqEntry[] {
+  return entries.filter(({ isRunnerUp }) => !isRunnerUp).filter((...place) => !isExplained(...place));
+}
+
+type IsSaid = (sum: WorkedAnswer, entry: FaqEntry, voice: Voice) => unknown;
+
+const tellsWhen: IsSaid = ({ outlook }) => outlook;
+
+/** By topic: when the words for a sum hold its point already. */
+const SAID_BY_A_SUM = new Map<string, IsSaid>([
+  ['after-end', tellsWhen],
+  ['support-period', tellsWhen],
+  ['eligibility', (_, { specialCase }) => !specialCase || specialCase === 'both'],
+  ['month-meaning', ({ lines }, _, voice) => readingToCome(lines, voice)],
+  ['moving-or-switching', ({ lines }) => lines.some(({ account }) => account.terms.supplyChange)],
+]);
+
+export function asidesHeard(sum: WorkedAnswer, voice: Voice): FaqEntry[] {
+  return sum.also.filter((entry) => !SAID_BY_A_SUM.get(entry.id)?.(sum, entry, voice));
+}
