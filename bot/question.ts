@@ -83,6 +83,8 @@ const scope = z.object({
   energies: z.array(z.enum(ENERGIES)).max(ENERGIES.length),
   supplier: shortText.optional(),
   otherSupplier: shortText.optional(),
+  /** The month of a move or the like, where no bill's month is named. */
+  eventMonth: month.optional(),
 });
 
 const slot = z.enum([...item.keyof().options, ...terms.keyof().options]);
@@ -129,6 +131,8 @@ export const questionSchema = z.discriminatedUnion('kind', [
     loneSite: shortText.optional(),
     /** What the message asks for, where it says. `whether`: is the subsidy in this bill at all? `unseen`: it shows nowhere. */
     asks: z.enum(['discount', 'bill', 'bill-without', 'check', 'whether', 'unseen', 'why']).optional(),
+    /** It asks for each bill's discount, and not for their total. */
+    wantsEach: z.boolean().optional(),
     doubt: doubt.optional(),
     /** The month that the bill is called by, where the end of its period gave another. */
     overruledMonth: month.optional(),

@@ -22,6 +22,7 @@ import { asOf, type Run } from './outlook.js';
 
 type Content =
   | ({ name: 'status' } & Status)
+  | ({ name: 'final-bill' } & Status)
   | { name: 'later'; run: Run; before?: Span; following?: Span; checkedOn: string }
   | { name: 'over'; run: Run; checkedOn: string }
   | { name: 'period'; standing: Standing; asked?: Status; askedRun?: Span }
@@ -141,6 +142,15 @@ const ending: Maker = (scope, situation) => {
   };
 };
 
+/** The two readings that a final bill may count as. With no month, there is only the round to tell of. */
+const finalBill: Maker = (scope, situation) => {
+  const [only, another] = scope.months;
+  const month = only && !another ? only.month : scope.eventMonth;
+  if (!month) return summary(scope, situation);
+  const status = statusOf([month, addMonths(month, 1)].map(reading), atHome(scope), situation);
+  return { name: 'final-bill', ...status, ...provenanceOf(status) };
+};
+
 /** The present or next round in brief. A question about an earlier one has no use for it. */
 const summary: Maker = (scope, situation) => {
   const run = presentRun(situation);
@@ -173,6 +183,7 @@ export const CALENDAR_FACTS = {
   cause: ifCovered(cause),
   compared: ifCovered(compared),
   over: ifCovered(over),
+  'final-bill': ifCovered(finalBill),
   later,
   rounds,
   'round-months': roundMonths,

@@ -79,7 +79,10 @@ export function cause(scope: Scope, situation: Situation): Cause {
 
 /** One month is compared with the month before, or as a round's first with the rest of the round. */
 function monthsToCompare(scope: Scope, situation: Situation): AskedMonth[] {
-  const inView = monthsInView(scope, situation);
+  const all = monthsInView(scope, situation);
+  // Against a whole round, one month would look far smaller than it is.
+  const latest = spansOf(all.map(readingMonthFor)).at(-1);
+  const inView = all.length > 2 && latest?.first === latest?.last ? all.slice(-1) : all;
   const [only, another] = inView;
   if (!only || another) return inView;
   const month = readingMonthFor(only);

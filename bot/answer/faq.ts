@@ -98,7 +98,7 @@ export function entriesFor(refs: readonly TopicRef[], scope: Scope, lang: Lang, 
   return refs.flatMap((ref) => entryFor(ref, { scope, lang, isAside: true }, situation));
 }
 
-const ON_A_DISCOUNTED_BILL = ['how-to-check', 'amount-mismatch'];
+const ON_A_DISCOUNTED_BILL = ['how-to-check', 'amount-mismatch', 'bill-still-high'];
 
 /** Someone on propane must not be told where their discount is. An excluded energy's topic bears its id. */
 function topicsThatApply({ topics, scope: { energies } }: QuestionOf<'faq'>): TopicRef[] {

@@ -5,6 +5,7 @@ import { asPairs } from './bills/comparison.js';
 import { onlyFuel } from './bills/parties.js';
 import type { Bill } from './bills/statement.js';
 import { InvalidInput } from './invalid.js';
+import { says } from './scan/token.js';
 
 export function usualEnergy(fuel: Fuel | undefined): Energy | undefined {
   return fuel === 'electricity' ? 'low-voltage' : fuel;
@@ -72,6 +73,7 @@ export function calculationOf(items: Item[], terms: Terms, reading: Reading, lan
     terms: kept,
     compare: pairs && true,
     asks,
+    wantsEach: (says(roles.scan, 'apart') && !says(roles.scan, 'total')) || undefined,
     doubt,
     overruledMonth,
     readings,

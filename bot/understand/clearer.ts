@@ -1,5 +1,6 @@
 import type { Scope, TopicRef } from '../question.js';
 import type { Reading } from './bills/bills.js';
+import { quotedRates } from './quoted-rates.js';
 import { settingOf } from './roles/setting.js';
 import { is, says, type Tag } from './scan/token.js';
 import { decide, either, not, row, type Table, type Test } from './table.js';
@@ -50,6 +51,29 @@ const CLEARER: Table<Asked, TopicRef> = [
     { id: 'rates', case: 'compared' },
     ({ first }) => [...DATED_TOPICS, ...OF_A_BILL].includes(first.id),
     ({ reading }) => twoRounds(reading),
+  ),
+  row(
+    'なんで1月は4円だけ？',
+    { id: 'rates', case: 'compared' },
+    ({ first }) => [...DATED_TOPICS, ...OF_A_BILL].includes(first.id),
+    ({ reading }) => quotedRates(reading).length > 0,
+    cue('why', 'only', 'changed', 'too-little'),
+  ),
+  row(
+    '1月だけ少ないのはなぜ？',
+    { id: 'rates', case: 'compared' },
+    matchedTo('rates'),
+    withAMonth,
+    cue('why'),
+    cue('changed'),
+  ),
+  row(
+    '10月はあったのに11月からなくなった。なんで？',
+    { id: 'after-end', case: 'because' },
+    matchedTo('support-period', 'how-to-check'),
+    withAMonth,
+    cue('gone'),
+    cue('why'),
   ),
   row('2月はいくら引きの予定？', { id: 'rates' }, matchedTo('support-period'), cue('how-much'), withAMonth),
   row('先月の電気代に補助は入ってた？', { id: 'support-period' }, matchedTo(...OF_A_BILL), withAMonth, ({ reading }) =>

@@ -1,9 +1,10 @@
 import { ENERGIES, type Energy, type Fuel, fuelOf, isSubsidisedEnergy } from '../../core/energy.js';
-import { addMonths, yearOf } from '../../core/month.js';
+import { addMonths, type Month, yearOf } from '../../core/month.js';
 import type { AskedMonth, Scope } from '../question.js';
 import type { Reading } from './bills/bills.js';
 import { presentSide } from './bills/comparison.js';
-import { bareYearOf, type Node } from './roles/when.js';
+import { asMonthOfUse } from './quoted-rates.js';
+import { bareYearOf, type Node, pointsAtAMonth } from './roles/when.js';
 import { is, says } from './scan/token.js';
 import { monthsAt } from './time/points.js';
 import { twoRounds } from './two-rounds.js';
@@ -47,7 +48,14 @@ function monthsOf(reading: Reading): AskedMonth[] {
   if (isOnlyAStory(reading)) return [];
   const year = roles.dates.find((when) => !when.role && bareYearOf(when));
   if (months.length === 0 && year) return monthsAt(year.point, 'usage', clock);
-  return withThisYears(reading) ?? [...months, ...presentSide(months, roles, clock)];
+  return withThisYears(reading) ?? asMonthOfUse(reading) ?? [...months, ...presentSide(months, roles, clock)];
+}
+
+function eventMonthOf({ months, roles, clock }: Reading): Month | undefined {
+  const event = months.length === 0 && roles.dates.find((when) => when.role === 'event' && pointsAtAMonth(when));
+  if (!event || !says(roles.scan, 'final', 'ended')) return undefined;
+  return monthsAt(event.point, 'reading', { ...clock, tense: says(event.clause, 'past') ? 'past' : 'foreseen' })[0]
+    ?.month;
 }
 
 export function scopeOf(reading: Reading): Scope {
@@ -57,5 +65,6 @@ export function scopeOf(reading: Reading): Scope {
     energies: energiesOf(reading),
     supplier: supplier?.id,
     otherSupplier: otherSupplier?.id,
+    eventMonth: eventMonthOf(reading),
   };
 }

@@ -9,7 +9,7 @@ import { monthsAt } from './time/points.js';
 /** Of the discount's size, and not of a bill's or a usage's. */
 function comparesDiscounts({ roles: { scan } }: Reading): boolean {
   const isOfTheDiscount = says(scan, 'discount') || !says(scan, 'charge', 'billed');
-  return isOfTheDiscount && says(scan, 'than', 'compare') && !says(scan, 'rose', 'usage');
+  return isOfTheDiscount && says(scan, 'than', 'compare', 'differs', 'same') && !says(scan, 'rose', 'usage');
 }
 
 /** A reading of the round that a node names: 夏, 去年の冬, 前の冬, 前回 or 去年. */

@@ -24,10 +24,10 @@ import { clockAt } from './time/clock.js';
 /** Slack delivers no longer message. */
 const LONGEST_SEARCHED_FOR_DANGER = 40_000;
 
-/** What else the message asks. A plain one asks nothing else, unless it is whether someone qualifies. */
+/** What else the message asks. A plain one costs no search: it asks only what it has the very words for. */
 function withAsides(sum: Calculation, text: string, { roles }: Reading, knowledge: Knowledge): Calculation {
   const beside = roles.request.isPlain ? undefined : besideASum(text, knowledge);
-  const asked = beside?.also ?? [];
+  const asked = beside?.also ?? knowledge.search.cases.asidesIn(text);
   const also = asked.length === 0 && says(roles.scan, 'qualifies') ? whoQualifies(text, knowledge) : asked;
   if (also.length === 0 && !beside?.isPartial) return sum;
   return { ...sum, also: also.length > 0 ? also : sum.also, isPartial: beside?.isPartial || undefined };

@@ -134,6 +134,7 @@ askedBy:
   no-action-required: apply, automatic, will-say, cash, forgot, needed
   overview: programme, subsidy, purpose, funding
   how-calculated: calculate, rate, bill-part
+  month-meaning: month-kind, reflected
   typical-saving: how-much, typical, total
   eligibility: eligible, who, income, business, second-home, limit, under-contract
 

@@ -22,6 +22,7 @@ const FACT_NAMES = [
   'rate-changes',
   'saving',
   'ending',
+  'final-bill',
   'adjustment',
   'levy',
   'taking-part',

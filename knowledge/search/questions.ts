@@ -25,7 +25,10 @@ function matchSeveral(text: string, asked: readonly string[], whole: Match, know
   // "エコキュートの補助金は？いつまで？": later questions inherit the first one's subject.
   const opensOutside = whole.outcome === 'outside' && isNearMiss(search.match(search.clauses.of(text)[0] ?? ''));
   if (opensOutside && !search.clauses.turnsToAnotherSubject(text)) return undefined;
-  const parts = matchEach(asked, knowledge);
+  // What is told before the first question belongs to it, where that has a special case.
+  const [first = '', ...later] = asked;
+  const opening = text.slice(0, text.indexOf(first) + first.length);
+  const parts = matchEach([search.cases.claimOn(opening, false)?.case ? opening : first, ...later], knowledge);
   const topics = clearTopics(parts, knowledge, {
     ofTheWhole: whole.outcome === 'answer' ? whole.topics[0] : undefined,
   });

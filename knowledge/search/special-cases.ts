@@ -20,7 +20,6 @@ function spelledOut(word: string, concepts: Vocabulary['concepts']): readonly st
 /** The plain rules of the topics: the words of their special cases, and their claims. */
 export class SpecialCases {
   readonly #cases: Map<string, { name: string; words: RegExp }[]>;
-  /** A case's claim is narrower than a topic's, and goes first. */
   readonly #claims: Claim[];
   /** Most questions hold no claim's words, and one search shows that. */
   readonly #anyClaim: RegExp;
@@ -82,8 +81,12 @@ export class SpecialCases {
     return this.#claimsOn(question).some(({ id }) => id === topic);
   }
 
+  /** A case's claim is narrower than a topic's. Of two, the later in the message is its question, and the other its story. */
   claimOn(question: string, isOutside: boolean): { id: string; case?: string } | undefined {
-    const claim = this.#claimsOn(question).find(({ anywhere }) => anywhere || !isOutside);
+    const claims = this.#claimsOn(question).filter(({ anywhere }) => anywhere || !isOutside);
+    const placeOf = ({ words }: Claim): number => fold(question).search(words);
+    const [ofACase] = claims.filter((one) => one.case).sort((one, other) => placeOf(other) - placeOf(one));
+    const claim = ofACase ?? claims[0];
     return claim && { id: claim.id, case: claim.case ?? this.caseFor(claim.id, question) };
   }
 }

@@ -160,7 +160,7 @@ describe('the calendar', () => {
   test('propane is promised no discount', () => {
     const onPropane = (topics: string) => reply(topics, { month: '2027-02', energies: ['lp-gas'] }).text;
     expect(onPropane('how-to-check lp-gas')).toBe(reply('lp-gas').text);
-    expect(onPropane('bill-still-high no-action-required')).not.toMatch(/値引きの対象|\d円/);
+    expect(onPropane('bill-still-high no-action-required')).not.toMatch(/値引きの対象(?!外)|\d円/);
   });
 });
 

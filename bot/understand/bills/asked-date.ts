@@ -31,6 +31,14 @@ const carriesTheUsage: Test<Loose> = ({ when: { clause } }) =>
 const candidate: Test<Loose> = ({ when, roles }) => isCandidate(when, roles);
 const stretch: Test<Loose> = ({ when }) => !pointsAtAMonth(when);
 
+/** In 3月ならいくら？4月は？ the question is put again, of another month. */
+const asksAgain: Test<Loose> = ({ when, statements, roles }) =>
+  pointsAtAMonth(when) &&
+  says(when.clause, 'question') &&
+  !says(when.clause, 'content', 'since', 'from') &&
+  statements.every((one) => one.when && one.when.start < when.start && !one.billed) &&
+  roles.nodes.some((node) => is(node, 'how-much') && node.start < when.start && node.clause !== when.clause);
+
 /** A month that is named again with less said of it is the same one. */
 const echoesAMonth: Test<Loose> = ({ when, roles }) =>
   when.point.kind === 'month' &&
@@ -71,15 +79,19 @@ const ASKED: Table<Loose, boolean> = [
     stretch,
     not(({ roles }) => roles.request.wantsAStretch),
   ),
+  row('3月ならいくら？4月は？', true, asksAgain),
   row('1月の値引きは？', true, candidate, ({ when }) => isAsking(when.clause)),
   row('1〜3月の合計', true, candidate, ({ when }) => says(when.clause, 'total') && (when.to ?? !pointsAtAMonth(when))),
 ];
+
+const mayBeOneMonth = (one: AskedMonth, other: AskedMonth): boolean =>
+  one.month === other.month && [one.basis, other.basis].includes('unstated');
 
 /** Each statement as far as it falls in these months. */
 function within(statements: readonly Timed[], asked: readonly AskedMonth[]): Timed[] {
   return statements.flatMap((one) => {
     const months = asked.filter((month) =>
-      one.time.months.some((own) => isSameBill(own, month) || (asked.length === 1 && own.month === month.month)),
+      one.time.months.some((own) => isSameBill(own, month) || (asked.length === 1 && mayBeOneMonth(own, month))),
     );
     if (months.length === 0) return [];
     return one.time.months.length === 1 ? one : { ...one, time: { months } };
@@ -95,8 +107,9 @@ export function turnedToTheAsked(statements: readonly Timed[], timing: Timing, r
   const time = when && timing.timeFor(when);
   if (!when || !time || time.months.length === 0) return statements;
 
-  const addsToThem = request.wantsAll && time.months.length === 1;
-  const carriesOver = says(when.clause, 'each', 'too') || says(scan, 'same', 'monthly', 'usual');
+  const isAgain = asksAgain({ when, statements, roles });
+  const addsToThem = isAgain || (request.wantsAll && time.months.length === 1);
+  const carriesOver = isAgain || says(when.clause, 'each', 'too') || says(scan, 'same', 'monthly', 'usual');
   const given = within(statements, time.months);
   const isCovered = time.months.every((month) => within(given, [month]).length > 0);
   if (given.length > 0 && (isCovered || !carriesOver)) return addsToThem ? statements : given;

@@ -1,7 +1,7 @@
 import type { AskedMonth, Calculation, Terms } from '../../question.js';
 import { isAsking } from '../roles/request.js';
 import type { Roles } from '../roles/roles.js';
-import { leansOnTheBill } from '../roles/when.js';
+import { leansOnTheBill, pointsAtAMonth } from '../roles/when.js';
 import { is, says } from '../scan/token.js';
 import type { Clock } from '../time/clock.js';
 import { distinctMonths } from '../time/time.js';
@@ -41,7 +41,8 @@ function monthsSpokenOf(timing: Timing, roles: Roles): AskedMonth[] {
   );
   const own = usable.filter((when) => !leansOnTheBill(when));
   const ranks = [
-    compares ? usable : [],
+    // 10月はあったのに、11月はない is about both.
+    compares || own.slice(0, -1).some((when) => pointsAtAMonth(when) && says(when.clause, 'contrast')) ? usable : [],
     own.filter((when) => when.isNamed && isAsking(when.clause)),
     own.filter((when) => isCandidate(when, roles)),
     own,

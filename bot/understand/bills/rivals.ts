@@ -5,7 +5,7 @@ import { isAsking } from '../roles/request.js';
 import type { Roles } from '../roles/roles.js';
 import { is, says } from '../scan/token.js';
 import { decide, row, type Table, type Test } from '../table.js';
-import { headingsOf } from './sites.js';
+import { contractsOf, headingsOf } from './sites.js';
 import type { Placed, Statement } from './statement.js';
 
 /** 28㎥と25㎥, and 28、25、31㎥. */
@@ -81,7 +81,7 @@ export function settled(figures: readonly Placed[], roles: Roles): readonly Plac
   const distinct = distinctBy(figures, ({ usage }) => usage?.amount ?? '');
   switch (decide(RIVALRIES, { figures, roles })) {
     case 'sites': {
-      const names = headingsOf(figures, roles);
+      const names = headingsOf(figures, roles) ?? contractsOf(figures, roles);
       return figures.map((one, index) => ({ ...one, site: names?.[index] ?? String(index + 1) }));
     }
     case 'one':

@@ -32,6 +32,18 @@ export function headingsOf(statements: readonly Statement[], roles: Roles): stri
   return new Set(headings).size === statements.length ? headings : undefined;
 }
 
+/** 電灯650kWh 動力1400kWh: one site's contracts go by their names. */
+export function contractsOf(statements: readonly Statement[], roles: Roles): string[] | undefined {
+  const names = statements.flatMap(
+    ({
+      at: {
+        labels: [label],
+      },
+    }) => (label && (label.kind === 'plan' || is(label, 'electricity')) ? quoted(label, roles) : []),
+  );
+  return new Set(names).size === statements.length ? names : undefined;
+}
+
 /** Each figure's site. Names come all before their figures, or all after. */
 export function sitesFor(statements: readonly Statement[], roles: Roles): (string | undefined)[] {
   const { sites } = roles;

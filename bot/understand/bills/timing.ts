@@ -12,7 +12,7 @@ import {
   yearIn,
 } from '../roles/when.js';
 import { is, says } from '../scan/token.js';
-import { decide, row, type Table } from '../table.js';
+import { decide, either, row, type Table } from '../table.js';
 import type { Clock } from '../time/clock.js';
 import type { Time } from '../time/spans.js';
 import { timeOf } from '../time/time.js';
@@ -33,7 +33,7 @@ const CARRIES_ON: Table<readonly [When, When], boolean> = [
   row(
     '3月は500kWh、4月も同じとしたら',
     true,
-    inOneBreath,
+    either(inOneBreath, ([, later]) => says(later.clause, 'question') && !says(later.clause, 'content', 'past')),
     ([earlier, later]) => !yearIn(earlier) && numberIn(later) === (numberIn(earlier) ?? 0) + 1,
   ),
   row('2025年8月は28㎥。9月は25㎥', true, ([earlier]) => statesAYear(earlier) && !says(earlier.clause, 'content')),

@@ -20,7 +20,7 @@ import {
 import { isDial } from './meters.js';
 import { PRICE_LABELS } from './prices.js';
 import type { Figure } from './setting.js';
-import type { Node } from './when.js';
+import { type Node, numberIn } from './when.js';
 
 export type NumberRole =
   | 'usage'
@@ -86,6 +86,17 @@ const yearly: Test<Figure> = either(
 const beforeARate: Test<Figure> = ({ next }) => isNumber(next) && next.unit === 'yen' && Number(next.amount) < 400;
 const broken: Test<Figure> = ({ node, opener, labels }) =>
   node.isBroken || (isNumber(opener) && opener.isBroken && labels.length <= 1);
+/** Two numbers with a space between may as well be one of four digits. */
+const LEAST_IN_A_SPACED_LIST = 3;
+const oneForEachMonth: Test<Figure> = ({ nodes }) => {
+  const numbers = nodes.filter(isNumber);
+  const [range] = nodes.filter((node) => node.kind === 'when');
+  const [first, last] = [range && numberIn(range), typeof range?.to === 'object' && numberIn(range.to)];
+  const isSpacedList =
+    numbers.length >= LEAST_IN_A_SPACED_LIST &&
+    numbers.slice(1).every((number, at) => nodes[nodes.indexOf(number) - 1] === numbers[at]);
+  return first && last && isSpacedList && ((last - first + 12) % 12) + 1 === numbers.length;
+};
 const againstADate: Test<Figure> = ({ previous, opener }) =>
   opener?.kind === 'when' && is(previous, 'than') && !is(previous, 'compare');
 
@@ -178,6 +189,12 @@ const NUMBER_ROLES: Table<Figure, NumberRole> = [
   ),
   row('先月比2㎥', 'change', againstADate),
   row('前年差 -2', 'change', not(atLeast(0)), labelled('than', 'compare')),
+  row(
+    '1〜3月 400 460 380kWh',
+    'usage',
+    ({ nodes, index }) => isNumber(nodes[index - 1]) || isNumber(nodes[index + 1]),
+    oneForEachMonth,
+  ),
   row('20〜30㎥', 'unclear', broken),
   row('夜間380kWh', 'part', not(unit('m3', 'm2')), labelledFirst('part', 'total')),
   row('"380 kWh at night"', 'part', not(unit('m3', 'm2')), followedBy('part'), beforeEnglish),

@@ -77,6 +77,14 @@ const COMPARISONS: Table<Setting> = [
       beside((other) => is(other, 'why')),
     ),
   ),
+  sign(
+    'どれだけ増える？',
+    word('more'),
+    not(word('add')),
+    ({ previous }) => is(previous, 'how-much'),
+    beside((other) => is(other, 'discount')),
+    not(beside((other) => is(other, 'gone'))),
+  ),
   sign('値引きは同じ額？', word('same'), inClause('question'), ({ previous }) => is(previous, 'discount')),
   sign('なぜ変わらない？', word('same'), inClause('why')),
   sign(
@@ -91,7 +99,7 @@ const COMPARISONS: Table<Setting> = [
 function asksToCompare({ nodes }: Found): boolean {
   return nodes.some(
     (node, index) =>
-      is(node, 'compare', 'rose', 'changed', 'same') && decide(COMPARISONS, settingOf(nodes, node, index)),
+      is(node, 'compare', 'rose', 'changed', 'same', 'more') && decide(COMPARISONS, settingOf(nodes, node, index)),
   );
 }
 

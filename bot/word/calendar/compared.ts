@@ -5,7 +5,7 @@ import type { Wording } from '../wording.js';
 import { type FactOf, statusOf } from './status.js';
 
 /** Which of the months or rounds has the largest discount. */
-export function verdictOn(
+function verdictOn(
   { sides, largest }: FactOf<'compared'>,
   named: (months: MonthSaving[]) => string,
   { facts }: Wording,

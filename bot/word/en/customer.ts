@@ -55,7 +55,7 @@ export const customer: typeof ja = {
     `The government's discount ${{ past: 'applied', present: 'applies', future: 'is due to apply' }[tense]} to the ${months}.`,
   coveredMonths: (months, { tense }) =>
     `The government's discount ${{ past: 'covered', present: 'covers', future: 'is due to cover' }[tense]} the ${months}.`,
-  inUsageMonths: (months) => `That is what you use from ${months}.`,
+  inUsageMonths: (months) => `Those bills are for use from ${months}.`,
   noSubsidy: (months, isPast) =>
     `I am afraid the ${months} ${isPast ? 'fell' : months.endsWith('s') ? 'fall' : 'falls'} outside the discount period.`,
   notAnnounced: (months) => `We have seen no announcement yet of a discount for the ${months}.`,
@@ -69,11 +69,12 @@ export const customer: typeof ja = {
   noneAfter: (end, months) => `The ${end}, so there is none on the ${months}.`,
   largerThanBefore: 'Its rate is higher than the month before.',
   largerNext: (month) => `Its rate is due to rise with the ${month}.`,
-  noneAgain: (months) => `Neither the ${months} nor the one before has a discount, so that makes no difference.`,
+  noneAgain: (months) => `Neither the ${months} nor the one before has a discount.`,
   notAnnouncedThen: 'We have seen no announcement yet of a discount for that time.',
   ranAndEnded: (months) => `That round covered the ${months}, and has ended.`,
   isOver: (month) => `The last discount ended with the ${month}, and we have seen no announcement of another.`,
   unknownAfter: (end, months) => `The ${end}, and we have seen no announcement for the ${months} or later.`,
+  noneFoundSince: (end, months) => `The ${end}, and we know of no new one for the ${months}.`,
   lastRound: (month, isOver) =>
     `${isOver ? 'The last discount ended' : 'This discount is due to end'} with the ${month}.`,
   starts: (first, last) => `The next discount should run from the ${first} to the ${last}.`,
@@ -92,6 +93,8 @@ export const customer: typeof ja = {
   mayBeUsage:
     'Usage and fuel prices change the bill too, so if you tell me your usage for both months, I can look into why.',
   higherIfNone: 'If there is no discount, the same usage costs more.',
+  mayBeHigher: 'That may be why the bill is higher, even for the same usage.',
+  seeTheSite: "The government's website has the latest.",
   higherAfter: 'After that, the same usage will cost that much more.',
   excluded: (exclusion) => `The discount does not cover ${EXCLUDED[exclusion]}.`,
 
@@ -103,6 +106,8 @@ export const customer: typeof ja = {
     `A typical home ${{ past: 'saved', present: 'saves', future: 'should save' }[tense]} ${amount} on ${fuels} for the ${months}.`,
   monthByMonth: (amounts) => `That is ${amounts}.`,
   homeLoses: (fuels, amount) => `For a typical home's ${fuels}, that is ${amount} a month.`,
+  largerThan: (larger, smaller) =>
+    `The government sets each month's rate, and it is lower on the ${smaller} than on the ${larger}.`,
   roundDiffers: (later, earlier, isMore) =>
     `The discount on the ${later} is ${isMore ? 'larger' : 'smaller'} than on the ${earlier}.`,
   homeTotals: (fuels, [later, earlier], isRound) =>
@@ -112,6 +117,8 @@ export const customer: typeof ja = {
 
   discount: (amount, basis, isTotal, mood) =>
     `Your ${isTotal ? 'total' : 'government'} discount ${comesTo(mood)} ${amount} for ${basis.replace(/^your (\w+) bill for/, '$1 on')}.`,
+  onUsage: (basis, amount) => `${amount} for ${basis}`,
+  discountOfEach: (parts, mood) => `Your government discount ${comesTo(mood)} ${parts}.`,
   asQuoted: {
     right: 'Your figure is right.',
     possible: 'Your figure is about right.',
@@ -121,6 +128,7 @@ export const customer: typeof ja = {
   rateIs: (rate) => `That month's rate is ${rate}.`,
   roundsTo: (product) => `Rounding makes it differ a little from ${product}.`,
   apartFromOthers: (bill) => `${bill}, apart from other items,`,
+  share: (names, amount) => `${amount} for ${names.length > 1 ? 'each of ' : ''}${LIST.format(names)}`,
   breakdown: (shares) => `That is ${shares}.`,
   comesTo: (bill, amount, plan) => `${plan ? `At ${plan} prices` : 'By our calculation'}, ${bill} comes to ${amount}.`,
   billWithout: (bill, amount, discount) => `Without the discount of ${discount}, ${bill} would be ${amount}.`,
@@ -134,6 +142,9 @@ export const customer: typeof ja = {
   inviteUsage: 'If you tell me your usage, I can work out your own discount.',
   inferredUsage: 'We worked out your usage from the bill.',
   finalBill: 'We will check which month your final bill counts as.',
+  finalBillIsCovered: 'At that date, yours should fall within the period.',
+  finalBillDepends: (covered, lacking) =>
+    `Yours should be covered if it counts as the ${covered}, but may not be as the ${lacking}, so we will check and get back to you.`,
   mayDiffer: 'Your plan may change that slightly.',
 
   matches: (bill, billed = 'amount') => `The ${billed} on ${bill} matches our calculation.`,
@@ -187,6 +198,7 @@ export const customer: typeof ja = {
     energy: 'Is this about gas or electricity?',
     usage: 'Could you tell me the usage shown on your slip?',
   },
+  askMonthAndUsage: 'Could you tell me the month and the usage on your slip? Then I can work out the discount.',
   askAgain: 'I am sorry, could you tell me that once more?',
   askForMore: 'Could you tell me a little more about what you would like to know?',
   outside: (nearMiss = '') =>

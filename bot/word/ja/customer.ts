@@ -105,14 +105,15 @@ export const customer = {
   noneAfter: (end: string, months: string): string => `${end}、${months}に値引きはございません。`,
   largerThanBefore: '値引きの単価は、前の月より大きくなっております。',
   largerNext: (month: string): string => `値引きの単価は、${month}から大きくなる予定です。`,
-  noneAgain: (months: string): string =>
-    `${months}は、前の月と同じく国の値引きの対象期間外で、値引きによる差ではございません。`,
+  noneAgain: (months: string): string => `${months}は、前の月と同じく国の値引きの対象期間外でございます。`,
   notAnnouncedThen: 'その時期の支援は、まだ発表を確認できておりません。',
   ranAndEnded: (months: string): string => `お尋ねの値引きは、${months}が対象で、すでに終了しております。`,
   isOver: (month: string): string =>
     `現在、国の値引きは${month}で終了しており、その先の支援は、まだ発表を確認できておりません。`,
   unknownAfter: (end: string, months: string): string =>
     `${end}、${months}以降の支援は、まだ発表を確認できておりません。`,
+  noneFoundSince: (end: string, months: string): string =>
+    `${end}、${months}が対象となる新たな支援は、確認できておりません。`,
   lastRound: (month: string, isOver: boolean): string =>
     isOver ? `直近の値引きは、${month}で終了しております。` : `今回の値引きは、${month}までの予定です。`,
   starts: (first: string, last: string): string => `今度の値引きは、${first}から、${last}までの予定です。`,
@@ -131,6 +132,8 @@ export const customer = {
   mayBeUsage:
     'ご請求額はご使用量や燃料の価格でも変わりますので、検針票のご使用量を2か月分伺えれば、理由をお調べいたします。',
   higherIfNone: '値引きがない場合は、あった月と比べて、同じご使用量でもその分ご請求額が高くなります。',
+  mayBeHigher: '値引きがなくなった分、同じご使用量でも、ご請求額が高くなっている可能性がございます。',
+  seeTheSite: '最新の情報は、国の特設サイトでもご確認いただけます。',
   higherAfter: '終了後は、同じご使用量でも、値引きの分だけご請求額が上がります。',
   excluded: (exclusion: Exclusion): string =>
     `恐れ入りますが、${EXCLUDED[exclusion]}は、国の値引きの対象外でございます。`,
@@ -144,6 +147,8 @@ export const customer = {
     `標準的なご家庭の${fuels}ですと、${months}の値引きは、${comesTo(amount, { ...mood, isUnconfirmed: false })}。`,
   monthByMonth: (amounts: string): string => `ひと月あたり、${amounts}です。`,
   homeLoses: (fuels: string, amount: string): string => `標準的なご家庭の${fuels}で、月に${amount}が目安です。`,
+  largerThan: (larger: string, smaller: string): string =>
+    `値引きの単価は国が月ごとに決めており、${smaller}は小さく、${larger}が大きくなっております。`,
   roundDiffers: (later: string, earlier: string, isMore: boolean): string =>
     `${later}の値引きは、${earlier}より${isMore ? '多く' : '少なく'}なる計算です。`,
   homeTotals: (fuels: string, [later, earlier]: readonly string[], isRound: boolean): string =>
@@ -159,6 +164,9 @@ export const customer = {
       : `国の値引きは、${comesTo(figure, mood)}`;
     return `${said}。${basis}に対する金額です。`;
   },
+  onUsage: (basis: string, amount: string): string => `${basis}で${amount}`,
+  discountOfEach: (parts: string, { tense }: Mood): string =>
+    `国の値引きは、${parts}となる${tense === 'future' ? '見込み' : '計算'}です。`,
   asQuoted: {
     right: 'おっしゃる金額で合っております。',
     possible: 'おっしゃる金額で、ほぼ合っております。',
@@ -168,6 +176,8 @@ export const customer = {
   rateIs: (rate: string): string => `値引きの単価は国が月ごとに決めており、この月は${rate}です。`,
   roundsTo: (product: string): string => `端数の処理により、単価とご使用量を掛けた${product}と少し異なります。`,
   apartFromOthers: (bill: string): string => `ほかの料金や割引を除いた${bill}`,
+  share: (names: readonly string[], amount: string): string =>
+    `${names.join('と')}が${names.length > 1 ? 'それぞれ' : ''}${amount}`,
   breakdown: (shares: string): string => `内訳は、${shares}です。`,
   comesTo: (bill: string, amount: string, plan?: string): string =>
     `${plan ? `${plan.replace(/(.+)（(.+)）$/, '$2の$1')}の場合、` : ''}${bill}は${amount}となる計算です。`,
@@ -181,9 +191,12 @@ export const customer = {
     '国の値引きはご使用量に応じたものですので、ご使用のない月は値引きがなく、基本料金からも差し引かれません。',
   thatMuchMore: '値引きのない月は、同じご使用量ですと、この分だけご請求額が高くなります。',
   hasNoLine: 'この分は通常、単価に含めて差し引かれるため、明細に別の行が出ないことがございます。',
-  inviteUsage: 'ご使用量を伺えれば、お客さまの値引き額をお調べいたします。',
+  inviteUsage: 'ご使用量がわかりましたら、お客さまの値引き額をお調べいたします。',
   inferredUsage: 'ご使用量は、ご請求額から逆算しております。',
   finalBill: 'ご解約時の精算が何月分の扱いになるかは、確認のうえ改めてご案内いたします。',
+  finalBillIsCovered: 'お申し出の時期でしたら、対象となる見込みでございます。',
+  finalBillDepends: (covered: string, lacking: string): string =>
+    `${covered}の扱いでしたら対象となる見込みですが、${lacking}の扱いになりますと値引きが付かない可能性がございますので、確認のうえ改めてご案内いたします。`,
   mayDiffer: 'ご契約のプランにより、少し異なる場合がございます。',
 
   matches: (bill: string, billed = ''): string => `${bill}${billed}は、こちらの計算と一致しております。`,
@@ -243,6 +256,8 @@ export const customer = {
     energy: '恐れ入りますが、ガスと電気のどちらについてのお問い合わせでしょうか。',
     usage: '恐れ入りますが、検針票に記載のご使用量をお知らせいただけますでしょうか。',
   },
+  askMonthAndUsage:
+    '恐れ入りますが、検針票で、何月分かとご使用量をお知らせいただけますでしょうか。値引き額をお調べいたします。',
   askAgain: '恐れ入りますが、お問い合わせの内容をもう一度お聞かせいただけますでしょうか。',
   askForMore: '恐れ入りますが、お知りになりたい点を、もう少し詳しくお聞かせいただけますでしょうか。',
   outside: (nearMiss = ''): string =>

@@ -1,6 +1,5 @@
 import { savedIn } from '../../answer/months.js';
 import { readingMonthFor } from '../../question.js';
-import { verdictOn } from '../calendar/compared.js';
 import { amountOf, fuelsOf, monthlyAmounts } from '../calendar/saving.js';
 import { type FactOf, isCovered } from '../calendar/status.js';
 import { readingSaid, roundSaid } from './calendar.js';
@@ -59,8 +58,11 @@ export function compared(fact: FactOf<'compared'>, voice: Voice): Speech {
   const { terms, facts, customer } = voice;
   const [earlier, later] = fact.sides.slice(-2);
   if (!fact.isByRound || !earlier?.[0] || !later) {
+    const smaller = fact.sides.filter((side) => !fact.largest.includes(side)).flat();
     return around(fact, voice, () => [
-      verdictOn(fact, (side) => monthsSaid(side, voice), voice),
+      smaller.length > 0
+        ? customer.largerThan(monthsSaid(fact.largest.flat(), voice), monthsSaid(smaller, voice))
+        : facts.allAlike(monthsSaid(fact.sides.flat(), voice)),
       ...ratesSaid(fact.months.filter(isCovered), voice),
     ]);
   }

@@ -2,7 +2,7 @@ import { addMonths, type Month, type Span, usageMonthOf } from '../../../core/mo
 import type { KnownSubsidy } from '../../../knowledge/calendar.js';
 import type { Outlook, Run } from '../../answer/outlook.js';
 import { type AskedMonth, reading, readingMonthFor } from '../../question.js';
-import { monthsSaid, type Speech, type Voice } from './voice.js';
+import { ifRoom, monthsSaid, type Speech, type Voice } from './voice.js';
 
 interface MonthHeard {
   month?: AskedMonth;
@@ -38,12 +38,33 @@ function nextSaid(next: Run, voice: Voice): string {
   return next.isOver ? voice.customer.cameLater(voice.terms.readings(next)) : roundSaid(next, voice);
 }
 
-/** A season's months are our guess, and are not put in the caller's mouth. */
-function notAnnounced(months: readonly MonthHeard[], voice: Voice): string {
-  const { customer } = voice;
-  return new Set(months.map(({ month }) => month?.month)).size > 2
-    ? customer.notAnnouncedThen
-    : customer.notAnnounced(monthsSaid(months, voice));
+/** Of a bill that is out already, "not announced yet" would sound as if we did not know our own bills. */
+function notAnnounced(
+  months: readonly MonthHeard[],
+  ended: Run | undefined,
+  end: string | undefined,
+  voice: Voice,
+): Speech {
+  const { customer, thisMonth } = voice;
+  const [first] = months;
+  if (!first?.month) return [];
+  const reading = readingMonthFor(first.month);
+  if (end && reading <= thisMonth) return [customer.noneFoundSince(end, monthsSaid(months, voice))];
+  if (end && ended && reading === addMonths(ended.last, 1))
+    return [customer.unknownAfter(end, monthsSaid([first], voice))];
+  // A season's months are our guess, and are not put in the caller's mouth.
+  const isASeason = new Set(months.map(({ month }) => month?.month)).size > 2;
+  return [
+    isASeason ? customer.notAnnouncedThen : customer.notAnnounced(monthsSaid(months, voice)),
+    ended && customer.lastRound(readingSaid(ended.last, voice), ended.isOver),
+    ...ifRoom(ended?.isOver && customer.seeTheSite),
+  ];
+}
+
+/** What the end of a round does to a bill, said no more firmly than that bill's status is known. */
+export function higherSaid(months: readonly MonthHeard[], ended: Run, { customer }: Voice): string {
+  if (months.every(({ status }) => status !== 'not-announced')) return customer.higherSince;
+  return ended.isOver ? customer.mayBeHigher : customer.higherIfNone;
 }
 
 /** Why some months have no discount, or no figure yet, and when there was or will be one. */
@@ -55,18 +76,12 @@ export function withoutDiscount(all: readonly MonthHeard[], outlook: Outlook | u
   const isPast = none.every(({ month }) => month && month.month < thisMonth);
   const nameOf = all.some(({ month }) => month?.basis === 'usage') ? bothNames : readingSaid;
   const end = ended && customer.endsWith(nameOf(ended.last, voice), ended.isOver);
-  const [firstUnknown] = unknown;
-  const isRightAfter = firstUnknown?.month && ended && readingMonthFor(firstUnknown.month) === addMonths(ended.last, 1);
   return [
     none.length > 0 &&
-      (end && !firstUnknown
+      (end && unknown.length === 0
         ? customer.noneAfter(end, monthsSaid(none, voice))
         : customer.noSubsidy(billsNamed(none, voice), isPast)),
-    firstUnknown &&
-      (end && isRightAfter
-        ? customer.unknownAfter(end, monthsSaid([firstUnknown], voice))
-        : notAnnounced(unknown, voice)),
-    firstUnknown && ended && !isRightAfter && customer.lastRound(readingSaid(ended.last, voice), ended.isOver),
+    ...notAnnounced(unknown, ended, end, voice),
     next && nextSaid(next, voice),
   ];
 }

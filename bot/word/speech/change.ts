@@ -2,7 +2,7 @@ import type { Decimal } from 'decimal.js';
 import type { ComparisonAnswer } from '../../answer/calculate.js';
 import { isCovered } from '../../answer/line.js';
 import { explainedChange, leadsWithShift, type Shift, shiftOf } from '../comparison.js';
-import { withoutDiscount } from './calendar.js';
+import { higherSaid, withoutDiscount } from './calendar.js';
 import { discountSaid, moodOfBills } from './discount.js';
 import { ifRoom, monthsSaid, moodOf, type Speech, type Voice, yenSaid } from './voice.js';
 
@@ -38,11 +38,12 @@ function subsidySpeech(answer: ComparisonAnswer, voice: Voice): Speech {
       : covered.length > 0 &&
         !outlook?.ended &&
         customer.covered(monthsSaid(covered, voice), moodOf(covered, [], voice));
-  const higher = statuses.some(({ status }) => status === 'not-announced')
-    ? customer.higherIfNone
-    : customer.higherSince;
   const [point, ...rest] = withoutDiscount(statuses, outlook, voice).filter(Boolean);
-  return [ofCovered, point, ...ifRoom(...rest, covered.length > 0 && outlook?.ended && higher)];
+  return [
+    ofCovered,
+    point,
+    ...ifRoom(...rest, covered.length > 0 && outlook?.ended && higherSaid(statuses, outlook.ended, voice)),
+  ];
 }
 
 export function changeSpeech(answer: ComparisonAnswer, voice: Voice): Speech {

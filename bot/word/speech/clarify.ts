@@ -4,10 +4,13 @@ import { ratesSaid } from './rates.js';
 import { monthsSaid, moodOf, type Speech, type Voice } from './voice.js';
 
 /** What the calendar can say already, or else the one question. */
-export function clarifySpeech({ statuses, outlook, missing: [asked], question }: ClarifyAnswer, voice: Voice): Speech {
+export function clarifySpeech({ statuses, outlook, missing, question }: ClarifyAnswer, voice: Voice): Speech {
   const { customer } = voice;
   if (!question.doubt && question.items.every(({ usage }) => usage === '0')) return [customer.noUseNoDiscount];
-  if (statuses.length === 0) return [question.doubt ? customer.askOnceMore[asked] : customer.ask[asked]];
+  if (question.doubt) return [customer.askOnceMore[missing[0]]];
+  // Both are on the slip, which the caller should have to fetch only once.
+  if (missing.includes('month') && missing.includes('usage')) return [customer.askMonthAndUsage];
+  if (statuses.length === 0) return [customer.ask[missing[0]]];
   const covered = statuses.filter(({ status }) => status === 'subsidised');
   if (covered.length > 0) {
     const wantsTheSize =

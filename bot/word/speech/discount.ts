@@ -6,12 +6,10 @@ import type { Outlook } from '../../answer/outlook.js';
 import { doubtsIt } from '../../question.js';
 import { askedBill, fitOfQuoted, paidFor } from '../discount.js';
 import type { Mood } from '../ja/customer.js';
-import { discountIn, siteOf } from '../line.js';
+import { discountIn } from '../line.js';
+import { breakdownOf, MOST_READ_OUT } from './breakdown.js';
 import { readingSaid, withoutDiscount } from './calendar.js';
 import { ifRoom, monthsSaid, moodOf, type Speech, type Voice, yenSaid } from './voice.js';
-
-/** More parts than this are read out as their total alone. */
-const MOST_READ_OUT = 3;
 
 export const discountSaid = (lines: readonly Line[], voice: Voice, addedTo?: Decimal): string =>
   yenSaid(discountIn(lines, addedTo), voice);
@@ -55,23 +53,13 @@ function basisSaid(lines: readonly Line[], voice: Voice): string {
     : billSaid(lines, voice);
 }
 
-/** By whatever tells a few lines apart: their sites, else their months, else their fuels. */
-function breakdownOf(lines: readonly Line[], voice: Voice): string | undefined {
-  const { terms, facts, customer } = voice;
-  const namings: ((line: Line) => string | undefined)[] = [
-    (line) => siteOf(line, voice),
-    ({ month }) => month && terms.month(month.month, month.month),
-    ({ energy }) => customer.fuel[fuelOf(energy)],
-  ];
-  const nameOf = namings.find((naming) => lines.every(naming) && new Set(lines.map(naming)).size > 1);
-  const names = [...new Set(nameOf ? lines.flatMap((line) => nameOf(line) ?? []) : [])];
-  if (names.length === 0 || names.length > MOST_READ_OUT) return undefined;
-  const shareOf = (name: string): string =>
-    discountSaid(
-      lines.filter((line) => nameOf?.(line) === name),
-      voice,
-    );
-  return customer.breakdown(customer.list(names.map((name) => facts.is(name, shareOf(name)))));
+/** Two months' discounts, each with its usage. */
+function eachSaid(lines: readonly Line[], voice: Voice): string[] | false {
+  return (
+    lines.length === 2 &&
+    lines[0]?.account.readingMonth !== lines[1]?.account.readingMonth &&
+    lines.map((line) => voice.customer.onUsage(basisSaid([line], voice), discountSaid([line], voice)))
+  );
 }
 
 /** Why a discount is the size that it is: its rounding where that shows, and else its rate. */
@@ -128,24 +116,28 @@ export function discountSpeech(answer: WorkedAnswer, voice: Voice): Speech {
   const isOneMonth = new Set(lines.map(({ account }) => account.readingMonth)).size === 1;
   const isLongStretch = lines.length > MOST_READ_OUT;
   const others = lines.filter((line) => !isCovered(line) && !(isLongStretch && line.subsidy.status === 'no-subsidy'));
+  const each = question.wantsEach && eachSaid(covered, voice);
+  const breakdown = !each && breakdownOf(covered, voice);
   const wantsTheReason = asks === 'why' || (asks === 'check' ? quoted === 'wrong' : quoted && !doubtsIt(asks));
   return [
     fit && asks === 'check' && customer.asQuoted[fit],
     ...ifRoom(
       !fit && asks === 'whether' && others.length === 0 && answer.also.length === 0 && customer.qualifies(mood),
     ),
-    customer.discount(amount, basisSaid(covered, voice), covered.length > 1, mood),
+    each
+      ? customer.discountOfEach(customer.list(each), mood)
+      : customer.discount(amount, basisSaid(covered, voice), covered.length > 1, mood),
     ...ifRoom(
       asks === 'bill-without' && isOneMonth && customer.thatMuchMore,
       asks === 'unseen' && customer.hasNoLine,
-      others.length > 0 && breakdownOf(covered, voice),
+      others.length > 0 && breakdown,
     ),
     ...uncoveredSpeech(others, undefined, voice),
     ...ifRoom(
       only && wantsTheReason && reasonFor(only, voice),
       !boundsOf(lines) && customer.mayDiffer,
       lines.some(({ usageIsInferred }) => usageIsInferred) && customer.inferredUsage,
-      others.length === 0 && breakdownOf(covered, voice),
+      others.length === 0 && breakdown,
       asks !== 'unseen' && readingToCome(covered, voice),
       asks === 'bill' && customer.billUnknown,
     ),

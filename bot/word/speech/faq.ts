@@ -16,12 +16,6 @@ function entrySpeech({ script, hasCustomerWords }: FaqEntry, lang: Lang, voice: 
     .filter(Boolean);
 }
 
-/** An offer to work it out closes a speech, or is not made. */
-const withoutInvitation = (entry: FaqEntry): FaqEntry => ({
-  ...entry,
-  script: entry.script.filter((line) => !isFact(line) || line.name !== 'invite'),
-});
-
 /** "Does it go on after a move? Must I apply?" The first answer says that it needs no application. */
 function withoutRepeats(heard: readonly { entry: FaqEntry; speech: Speech }[]): Speech[] {
   const kept = [...heard];
@@ -40,10 +34,7 @@ const inSentences = (speech: Speech): Speech =>
 
 /** One topic is heard whole. Several each get their point across. */
 export function faqSpeech(entries: readonly FaqEntry[], lang: Lang, voice: Voice): Speech {
-  const heard = entriesHeard(entries).map((entry, index, all) => ({
-    entry,
-    speech: entrySpeech(index < all.length - 1 ? withoutInvitation(entry) : entry, lang, voice),
-  }));
+  const heard = entriesHeard(entries).map((entry) => ({ entry, speech: entrySpeech(entry, lang, voice) }));
   const told = withoutRepeats(heard);
   if (told.length === 1) return told.flat();
   return told.map(inSentences).flatMap(([point, ...rest]) => [point, ...ifRoom(...rest)]);

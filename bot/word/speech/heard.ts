@@ -15,9 +15,27 @@ function isExplained(entry: FaqEntry, at: number, entries: readonly FaqEntry[]):
   return explaining !== undefined && explaining !== entry && tells(entry, 'cause', 'period', 'ending', 'status');
 }
 
+const without = (entry: FaqEntry, ...names: string[]): FaqEntry => ({
+  ...entry,
+  script: entry.script.filter((line) => !isFact(line) || !names.includes(line.name)),
+});
+
+/** The months that have a discount are told once, and an offer to work it out closes a speech or is not made. */
+function inItsPlace(entry: FaqEntry, at: number, entries: readonly FaqEntry[]): FaqEntry {
+  const areMonthsTold = entries.slice(0, at).some((earlier) => tells(earlier, 'period', 'later', 'status', 'rates'));
+  return without(
+    entry,
+    ...(areMonthsTold && !entry.script.every(isFact) ? ['status', 'summary'] : []),
+    ...(at < entries.length - 1 ? ['invite'] : []),
+  );
+}
+
 /** A runner-up is only for the clerk to see. */
 export function entriesHeard(entries: readonly FaqEntry[]): FaqEntry[] {
-  return entries.filter(({ isRunnerUp }) => !isRunnerUp).filter((...place) => !isExplained(...place));
+  return entries
+    .filter(({ isRunnerUp }) => !isRunnerUp)
+    .filter((...place) => !isExplained(...place))
+    .map(inItsPlace);
 }
 
 type IsSaid = (sum: WorkedAnswer, entry: FaqEntry, voice: Voice) => unknown;

@@ -3,7 +3,7 @@ import type { Provenance } from '../../../knowledge/provenance.js';
 import type { Status } from '../../answer/in-view.js';
 import { inOrderOfReading, readingMonthFor } from '../../question.js';
 import { type FactOf, isCovered } from '../calendar/status.js';
-import { billsNamed, readingSaid, roundSaid, withoutDiscount } from './calendar.js';
+import { billsNamed, higherSaid, readingSaid, roundSaid, withoutDiscount } from './calendar.js';
 import { ifRoom, monthsSaid, moodOf, type Speech, spansHeard, type Voice } from './voice.js';
 
 // Whether and when there is a discount.
@@ -56,15 +56,11 @@ export function cause(fact: FactOf<'cause'>, voice: Voice): Speech {
   }
   const { ended, next } = outlook;
   const firstWithout = addMonths(ended.last, 1);
-  const end = customer.endsWith(readingSaid(ended.last, voice), ended.isOver);
-  const hasNone = months.every(({ status }) => status === 'no-subsidy');
   const isRightAfter = months.some(({ month }) => readingMonthFor(month) === firstWithout);
   return [
-    hasNone
-      ? customer.noneAfter(end, monthsSaid(months, voice))
-      : customer.unknownAfter(end, readingSaid(firstWithout, voice)),
-    hasNone ? customer.higherSince : customer.higherIfNone,
-    isRightAfter ? next && !next.isOver && roundSaid(next, voice) : customer.mayBeUsage,
+    ...withoutDiscount(months, { ...outlook, next: undefined }, voice),
+    higherSaid(months, ended, voice),
+    isRightAfter && next && !next.isOver ? roundSaid(next, voice) : customer.mayBeUsage,
   ];
 }
 

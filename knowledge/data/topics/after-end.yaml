@@ -45,12 +45,32 @@ cases:
       ja: 値引きの費用は国が負担しておりますので、値引きされた分を、あとからお返しいただくことはございません。
       en: The government pays for the discount, so you will not be asked to pay it back.
   no-notice:
-    words: [知らせ, 案内もな, 案内がな, 連絡もな, 聞いてな, 聞いてへん, 黙って, without telling, no notice, nobody told]
+    words:
+      [
+        案内もな,
+        案内がな,
+        連絡もな,
+        聞いてな,
+        聞いてへん,
+        黙って,
+        without telling,
+        no notice,
+        nobody told,
+        知らせも,
+        知らせがな,
+        知らせてくれ,
+        知らせてほし,
+        知らせなし,
+        知らせた,
+        聞いていな,
+        聞いていません,
+        聞いてません,
+      ]
     claims:
       - words: 止める, 止めた, やめる, 終わる
         with: 聞いてへん, 聞いてない, 知らせてほし
       - words: やめる, やめた, 終わる, 終わった, 終了, なくな, ended, stopped
-        with: 知らせた, 知らせも, 知らせを, 案内もな, 連絡もな, 黙って, without telling, nobody told
+        with: 知らせた, 知らせも, 知らせを, 案内もな, 連絡もな, 黙って, 聞いていません, 聞いてません, without telling, nobody told
         unless: 入居者, 出したい
     answer:
       ja: 期間は国が決めており、値引きは期間の満了で終わります。

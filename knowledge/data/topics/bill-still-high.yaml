@@ -20,7 +20,23 @@ customer:
   en: "{cause}"
 cases:
   hardship:
-    words: [払えな, 払えませ, 払えへん, 払えん, cannot pay, can't pay, can't afford, 生活が苦し, しんどい, 困窮]
+    words:
+      [
+        払えな,
+        払えませ,
+        払えへん,
+        払えん,
+        cannot pay,
+        can't pay,
+        can't afford,
+        生活が苦し,
+        しんどい,
+        困窮,
+        支払いが苦し,
+        支払いが厳し,
+        支払いがきつ,
+        生活が厳し,
+      ]
     claims:
       - words: 支払いがしんどい, 払うのがしんどい, 支払いが苦し
         with: ほかに, 他に
@@ -28,12 +44,24 @@ cases:
         with: "{subsidy}"
       - words: 生活が苦し
         with: 支援, 補助, 相談
+      - words: 支払いが苦し, 支払いが厳し, 支払いがきつ, 支払いがしんど, 払うのがしんど, 生活が厳し
+        with: "{subsidy}"
     answer:
       ja: お支払いが難しい場合は、お支払いの相談窓口へおつなぎください。
       en: A customer who cannot pay should be put through to the payments desk.
     customer:
       ja: お困りのところ、恐れ入ります。お支払いのご相談は、担当の窓口を確認してご案内いたします。自治体が独自に支援している場合もございます。
       en: I am sorry to hear that. I will find the right desk to talk about payment. Your local government may also have its own help.
+  price-rise:
+    words: [値上げ, 値上がり, price rise, price increase, raised your prices, raise your prices, put prices up]
+    customer:
+      ja: |
+        ご心配をおかけしております。
+        {cause}
+        料金表の改定の有無も、あわせて確認いたします。
+      en: |
+        {cause}
+        I will also check whether our tariff has changed.
   not-lower:
     words:
       [
@@ -54,6 +82,11 @@ cases:
         not gone down,
         why not,
         no discount,
+        なってへん,
+        安うならん,
+        安ならへん,
+        変わっていない,
+        変わってない,
       ]
     customer:
       ja: |

@@ -10,8 +10,8 @@ answer:
     No rule was found that makes them pass it on. Ask whoever collects the money.
     Bulk supply (高圧一括受電) is covered if its operator takes part. Toho Gas used the low-voltage rate; another operator used that for dwellings and the high-voltage rate for common areas.
 customer:
-  ja: 値引きは、電力会社やガス会社と契約している大家さまや管理会社の料金に入ります。入居者さまへの還元についての決まりは確認できておりませんので、恐れ入りますが、お支払い先にご確認ください。
-  en: The discount goes to whoever holds the supply contract, such as your landlord. We know of no rule that makes them pass it on, so please ask them.
+  ja: お客さまご自身のご契約でしたら、お手続きなしで値引きされます。大家さまや管理会社にお支払いの場合は、値引きはそちらの料金に入り、還元の決まりは確認できておりませんので、お支払い先にご確認ください。
+  en: If the contract is in your name, the discount is automatic. If you pay your landlord or the building, it goes on their bill, and we know of no rule on passing it on, so please ask them.
 cases:
   landlord:
     words: [大家です, 大家をして, オーナーです, 入居者に, テナントに, 還元しない, i am the landlord, my tenants]
@@ -48,6 +48,35 @@ cases:
     customer:
       ja: 値引きは、電力会社やガス会社と契約しているビルのオーナーさまや管理会社の料金に入ります。還元についての決まりは確認できておりませんので、恐れ入りますが、お支払い先にご確認ください。
       en: The discount goes to whoever holds the supply contract, such as your landlord. We know of no rule that makes them pass it on, so please ask them.
+  paid-to-landlord:
+    words:
+      [
+        に払,
+        に支払,
+        にお支払,
+        家賃込,
+        家賃に込,
+        家賃に含,
+        家賃と一緒,
+        管理費に,
+        から請求,
+        included in,
+        pay my landlord,
+        pays the landlord,
+        pay the landlord,
+        to the landlord,
+        to my landlord,
+        払って,
+        払てる,
+        支払い,
+        請求され,
+        bills me,
+        landlord pays,
+        charges me,
+      ]
+    customer:
+      ja: 値引きは、電力会社やガス会社と契約している大家さまや管理会社の料金に入ります。入居者さまへの還元についての決まりは確認できておりませんので、恐れ入りますが、お支払い先にご確認ください。
+      en: The discount goes on the bill of whoever holds the contract, such as your landlord. We know of no rule on passing it on, so please ask whoever you pay.
 related: [eligibility, participating-suppliers]
 sources:
   - {

@@ -14,8 +14,8 @@ answer:
     It combines with a plan's own discount, but a percentage discount shrinks it by that share (as at Toho Gas).
     {over}
 customer:
-  ja: 基本的に、どの料金プランでも値引きの対象でございます。割引のあるプランでは、値引き額が少し小さくなることがございます。
-  en: As a rule, the discount applies whatever your plan. On a plan with its own percentage discount, it can be slightly smaller.
+  ja: 基本的に、どの料金プランでも国の値引きの対象でございます。プランの変更やお手続きは必要ございません。
+  en: As a rule every plan is covered, and you need not change plan or apply.
 cases:
   all-electric:
     words: [オール電化, all-electric, all electric]
@@ -23,8 +23,8 @@ cases:
       ja: オール電化についての公式の記載は確認できていませんが、通常の電気の単価で値引きされ、ガスの分の上乗せはないと考えられます。
       en: An all-electric home should get the ordinary electricity rate and nothing for gas. No official wording on this was found.
     customer:
-      ja: オール電化のお宅も、電気は通常どおり値引きの対象となる見込みでございます。お手続きは必要ございません。
-      en: An all-electric home should get the usual discount on electricity, with no need to apply.
+      ja: オール電化のお宅も、電気は通常どおり、お手続きなしで値引きされる見込みでございます。ガスはお使いでないため、ガスの分の値引きはございません。
+      en: An all-electric home should get the ordinary discount on electricity, with no need to apply. As you use no gas, there is none for gas.
   market-linked:
     words: [市場連動, market*]
     answer:
@@ -119,6 +119,11 @@ cases:
     customer:
       ja: 料金プランを変更されても、値引きはそのまま受けられ、お手続きも必要ございません。
       en: You keep the discount if you change plan, with no need to apply.
+  power:
+    words: [動力, 低圧電力, 三相]
+    customer:
+      ja: 動力のご契約も、国の値引きの対象でございます。低圧でしたら、ご家庭の電気と同じ単価で、お手続きなしで値引きされます。
+      en: A power contract is covered too. At low voltage it gets the same rate as a home, with no need to apply.
 related: [eligibility, amount-mismatch]
 sources:
   - { publisher: 大阪ガス, title: 2025年9月ガス料金の原料費調整について, date: 2025-07-30 }

@@ -18,8 +18,47 @@ customer:
   ja: 都市ガスか電気をご契約であれば、お手続きなしで値引きの対象となります。対象外となるのは、プロパンガスと、ごく一部の大口のご契約です。
   en: If you have a contract for city gas or electricity, you qualify, with no need to apply. Only propane and a few very large contracts do not.
 cases:
+  top-up:
+    words:
+      [
+        上乗せ,
+        加算,
+        増額,
+        割増,
+        優遇,
+        多めに,
+        割引が増,
+        値引きが増,
+        値引きも増,
+        値引きは増,
+        補助が増,
+        補助も増,
+        補助は増,
+        多くもらえ,
+        多く引,
+        top-up,
+        extra discount,
+        bigger discount,
+        larger discount,
+        get more,
+        get extra,
+      ]
+    claims:
+      - words: 年金, 非課税, 歳以上, 高齢
+        with: 多くなり, 多くなる, 増えま, 増える
+        unless: 使えば, 使うほど, 高い
+      - words: 上乗せ, 加算, 増額, 割増, 優遇, 割引が増, 値引きが増, 値引きも増, 値引きは増, 補助が増, 補助も増, 補助は増, 多くもらえ, top-up, extra discount, bigger discount, larger discount, get more, get extra
+        with: "{household}, {income}, 年寄, シニア, 障がい, 子育て, 赤ちゃん, 介護, senior*, elderly, children"
+        unless: "{local}, 冬季加算, あとで, 後で, あとから, 後から, 使えば, 使うほど"
+        anywhere: true
+    answer:
+      ja: 所得、年齢、世帯の人数による上乗せは確認されていません。単価は全員同じです。
+      en: No top-up by income, age or household size is known. The rate is the same for everyone.
+    customer:
+      ja: この値引きに、所得やご年齢、ご家族の人数による上乗せはございません。どのご家庭も同じ単価で、ご使用量に応じて、お手続きなしで値引きされます。
+      en: There is no top-up for income, age or the size of your household. Everyone gets the same rate on what they use, automatically.
   very-large:
-    words: [1000万, "1,000万", 千万, 10 million, 契約量, 万m3]
+    words: [10 million, 契約量, 万m3, 万立方, 万立米]
     answer:
       ja: ガスは、年間契約量が1,000万m³以上（ちょうども含む）だと対象外です。
       en: Gas is out from a contract of exactly 10 million m³ a year upward.
@@ -71,6 +110,9 @@ cases:
       - words: 払いでも, 振替でも, 引き落としでも, 払込票でも, 払いだと, 払いの場合も, 払いの人も, 支払方法, 支払い方法, 払い方, payment method
         with: 値引, 補助, 支援, 割引され, 引かれ, 対象, discount*, subsid*
         anywhere: true
+      - words: "{way-of-paying}"
+        with: でも値引, でも対象, でも補助, でも割引され, でも安く, でも引かれ
+        anywhere: true
     answer:
       ja: 支払い方法は、除外の条件に挙がっていません。
       en: The way of paying is not among the exclusions.
@@ -96,7 +138,7 @@ cases:
       en: It is separate from benefits and welfare, and receiving them is not among the exclusions.
     customer:
       ja: この値引きは給付金などとは別の制度で、受給されている方も対象でございます。対象の月は、お手続きなしで値引きされます。
-      en: This discount is separate from benefits, and receiving them is not among the exclusions. It comes off your bill automatically.
+      en: This discount is separate from benefits, and receiving them is not among the exclusions. It comes off your bill automatically, with no need to apply.
   income:
     words: [所得, 年収, 収入, 非課税, 生活保護, 年金, income, means*, pension*]
     answer:
@@ -136,6 +178,8 @@ cases:
         メーター2,
         メーターが2つ,
         二世帯,
+        別宅,
+        別邸,
       ]
     claims:
       - words: 空室, 空き家, 一人一件, 何件も契約
@@ -157,8 +201,8 @@ cases:
       ja: 値引きは使用量に比例します。確認できている量の制限は、ガスの年間契約量1,000万m³以上が対象外となることだけです。
       en: The discount follows usage. The only known limit on volume is that gas contracts of 10 million m³ a year or more are out.
     customer:
-      ja: 値引きはご使用量に比例しますので、多くお使いの月は、値引きも大きくなります。上限は確認されておりません。
-      en: The discount follows your usage, so it grows as you use more. We know of no cap on it.
+      ja: 値引きの上限は確認されておらず、たくさんお使いの月も、お使いになった分だけ値引きされます。
+      en: "No cap is known: the discount applies to all that you use."
   lorry:
     words: [ローリー, lng, lorry]
     answer:
@@ -171,12 +215,16 @@ cases:
       - { publisher: ene.idex.co.jp, title: LNGの支援単価の案内, url: https://ene.idex.co.jp/20241202_column51 }
   nationality:
     words: [外国, 国籍, 在留, 留学生, りゅうがく, ビザ, foreign*, citizen*, visa, nationality, expat*]
+    claims:
+      - words: 外国籍, 外国人, 外国の方, 国籍, 留学生, citizen*, foreigner*, foreign national*, nationality, visa
+        with: "{subsidy}, 対象"
+        unless: 英語, 説明, english
     answer:
       ja: 対象は契約の種類で決まり、国籍や在留資格は除外の条件に挙がっていません。
       en: It depends on the kind of contract. Nationality and visa are not among the exclusions.
     customer:
       ja: 国籍や在留資格は条件に挙げられておりませんので、同じように値引きの対象でございます。対象の月は、お手続きなしで差し引かれます。
-      en: Your nationality and visa make no difference. In the months that are covered, the discount comes off your bill automatically.
+      en: Your nationality and visa make no difference. In the months that are covered, the discount comes off your bill automatically, with no need to apply.
   late-payment:
     words:
       [
@@ -213,6 +261,22 @@ cases:
     customer:
       ja: お支払いの遅れは、値引きの対象外となる条件には挙げられておりません。対象の月は、通常どおり値引きされる見込みでございます。
       en: Late payment is not among the exclusions, so a covered month should get its discount as usual.
+  both:
+    words: [両方, どちらも, どっちも, 片方, both]
+    claims:
+      - words: 電気もガスも, ガスも電気も
+        with: 両方
+      - words: 両方とも, どっちか片方, どちらか一方, どちらか片方
+        with: 引かれ, 引いて, 対象, 安くな
+      - words: 両方, どちらも, どっちも
+        with: 自宅と, 自宅も, 店も, 実家と, 実家も
+        unless: プロパン, 単価, いくら
+    answer:
+      ja: 都市ガスと電気は、両方とも対象です。
+      en: City gas and electricity both qualify.
+    customer:
+      ja: 都市ガスや電気のご契約でしたら、どちらも値引きの対象でございます。対象の月は、お手続きなしで、それぞれの料金から差し引かれます。
+      en: Both are covered, as long as they are city gas or electricity. In the months that are covered, the discount comes off each bill automatically, with no need to apply.
   business:
     words:
       [
@@ -246,26 +310,18 @@ cases:
         自治会,
         hospital*,
         school*,
+        会社の契約,
+        会社名義,
+        会社でも,
+        会社も,
+        商売,
       ]
     answer:
       ja: お店や事業所も対象です。
       en: Shops and businesses qualify too.
     customer:
-      ja: 法人やお店のご契約も、都市ガスと電気は値引きの対象でございます。対象外となるのは、プロパンガスと、特別高圧などごく一部の大口のご契約です。
-      en: City gas and electricity are covered for businesses too. Only propane and a few very large contracts are not.
-  both:
-    words: [両方, どちらも, どっちも, 片方, both]
-    claims:
-      - words: 電気もガスも, ガスも電気も
-        with: 両方
-      - words: 両方とも, どっちか片方, どちらか一方, どちらか片方
-        with: 引かれ, 引いて, 対象, 安くな
-    answer:
-      ja: 都市ガスと電気は、両方とも対象です。
-      en: City gas and electricity both qualify.
-    customer:
-      ja: 都市ガスと電気は、両方とも値引きの対象でございます。対象の月は、お手続きなしで、それぞれの料金から差し引かれるしくみです。
-      en: Both city gas and electricity are covered. In the months that have it, each bill gets its own discount automatically.
+      ja: 法人やお店のご契約も、都市ガスと電気は、お手続きなしで値引きの対象でございます。対象外となるのは、プロパンガスと、ごく一部の大口のご契約です。
+      en: Businesses and shops are covered too, with no need to apply. Only propane and a few very large contracts are left out.
   age:
     words: [高齢, 年寄, 年齢, シニア, 歳以上, 障害, 障がい, ひとり親, 母子, senior*, elderly, disab*]
     claims:
@@ -317,7 +373,7 @@ cases:
       en: The kind of housing and residence registration are not among the conditions.
     customer:
       ja: お住まいの種類や住民票にかかわらず、都市ガスや電気のご契約は、値引きの対象でございます。対象の月は、お手続きなしで差し引かれます。
-      en: The kind of housing makes no difference. In the months that are covered, the discount comes off your city-gas or electricity bill automatically.
+      en: The kind of housing makes no difference. In the months that are covered, the discount comes off your city-gas or electricity bill automatically, with no need to apply.
   excluded:
     words:
       [

@@ -21,6 +21,18 @@ customer:
     The discount is the government's rate for the month, times your usage.
     {invite}
 cases:
+  away:
+    words: [留守, 不在, 入院, 旅行, 帰省, 家を空け, 家をあけ, away, in hospital, on holiday, on vacation]
+    claims:
+      - words: 留守, 不在, 入院, 旅行, 帰省, 家を空け, 家をあけ, in hospital, away for, away from
+        with: 使わな, 使わへん, 使ってな, 使っていな, 使ってへん, 使用がな, 使用なし, ほとんど使, not using, use nothing, use any
+        unless: 高い, 高く, 現金, 繰り越, 検針員
+    answer:
+      ja: 値引きは使用量に応じたもので、使わなかった分や基本料金には付きません。
+      en: "The discount follows usage: there is none on what is not used, or on the basic charge."
+    customer:
+      ja: 国の値引きは、お使いになった量に応じたものですので、お留守の間など、ご使用のない分には付きません。対象の月にお使いになった分は、お手続きなしで値引きされます。
+      en: The discount follows what you use, so there is none for the time you are away and use nothing. Whatever you do use in a covered month is discounted automatically.
   no-use:
     words:
       [
@@ -34,6 +46,9 @@ cases:
         使わなければ,
         使わなかった月,
         使ってない月,
+        使ってない,
+        使っていない,
+        使ってへん,
       ]
     claims:
       - words: 使わなければ, 使わなかった月, 使ってない月
@@ -42,6 +57,9 @@ cases:
         with: "{subsidy}"
       - words: 基本料金だけ, 基本料金のみ
         with: 安く, 引い, 引か, 値引, 対象
+      - words: 使用量0, 使用量が0, 使用量ゼロ, 使用量はゼロ, 全く使ってな, まったく使ってな, 全然使ってな
+        with: 引かれ, 引いて, 安く, 対象
+        unless: 高い
     answer:
       ja: 値引きは使用量に応じたもので、使用量0の月にはありません。
       en: The discount follows usage, so a month with none has no discount.
@@ -77,13 +95,11 @@ cases:
       ja: 値引きは使用量に応じたもので、基本料金からは引かれません。
       en: The discount follows usage, and does not come off the basic charge.
     customer:
-      ja: 恐れ入りますが、基本料金は値引きの対象外でございます。国の値引きは、ご使用量に応じて差し引かれます。
-      en: I am afraid the discount does not come off the basic charge. It follows your usage.
+      ja: 恐れ入りますが、基本料金は値引きの対象外でございます。国の値引きはご使用量に応じたものですので、ご使用がなければ、値引きもございません。
+      en: I am afraid the basic charge is not discounted. The discount follows usage, so with no usage there is none.
   household:
     words: [人数, 子ども, 子供, 家族が多, 世帯分, household size, per person]
     claims:
-      - words: 子どもが多, 子供が多, 家族が多
-        with: 値引きも増, 補助も増, 値引きは増
       - words: 人数, 子どもが, 子供が
         with: 上乗せ, 加算, 増えます, 変わります, 関係
       - words: 2世帯分, 二世帯分

@@ -44,8 +44,12 @@ cases:
       ja: 値引き額の証明書についての規定は確認できていません。発行できるかは、請求の担当にご確認ください。
       en: No rule on a certificate of the discount was found. Ask the billing team whether one can be issued.
     customer:
-      ja: 証明書の発行につきましては、担当に確認のうえ、改めてご案内いたします。
-      en: I will ask whether we can issue a certificate, and get back to you.
+      ja: |
+        証明書の発行につきましては、担当に確認のうえ、改めてご案内いたします。
+        {invite}
+      en: |
+        I will ask whether we can issue a certificate, and get back to you.
+        {invite}
   online:
     words: [マイページ, マイ大阪ガス, 会員サイト, アプリ, ホームページ, web, ウェブ, ネットで, online, my page, app]
     customer:
@@ -66,16 +70,16 @@ cases:
     words: [どこ, 見方, 見れば, 見たら, 確認方法, 確かめ, 確認でき, 確認する, where, how do i check, how can i]
     customer:
       ja: |
+        値引きは、ガスの単位料金や電気の燃料費調整単価に含めて差し引かれるため、金額そのものは明細に載らないことがございます。
         {month}
+        {today}
         {if-discounted}
-        値引きは、ガスは単位料金、電気は燃料費調整単価に含めて差し引かれるため、明細に別の行が出ないことがございます。
-        {to-come}
         {invite}
       en: |
+        In a month that has it, the discount is built into the unit price, so your bill may show no separate line for it.
         {month}
+        {today}
         {if-discounted}
-        The discount is built into the unit price, so your bill may show no separate line for it.
-        {to-come}
         {invite}
 related: [how-calculated, amount-mismatch, month-meaning]
 sources:

@@ -1,5 +1,9 @@
 format: 1
 title: { ja: プロパン（LPガス）, en: Propane (LP gas) }
+claims:
+  - words: "{lp-gas}"
+    with: 安なって, 安くなって, 安くなら, 値引きされてな, 値引きがな, 引かれてな
+    unless: 都市ガス, 電気
 answer:
   ja: |
     プロパン（LPガス）は、国の値引きの対象外です。ガスで対象になるのは都市ガスです。

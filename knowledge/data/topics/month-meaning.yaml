@@ -17,11 +17,13 @@ customer:
   ja: |
     {month}
     {if-discounted}
-    使用分はお使いになった月、検針分は検針をした月のことで、お使いになった分は、通常その翌月の検針分の料金になります。
+    お使いになった分は、通常その翌月の検針分としてご請求いたします。
+    {summary}
   en: |
     {month}
     {if-discounted}
-    What you use in one month is normally read and billed in the next.
+    What you use is normally billed on the next month's reading.
+    {summary}
 cases:
   first-bill:
     words: [最初に載, 最初に反映, 最初の値引, first bill]
@@ -107,7 +109,8 @@ cases:
         The discount goes by meter reading, so the same readings are covered whatever your reading day.
         {summary}
   meaning:
-    words: [とは, 意味, 違い, のことです, "のこと?", って何, ってなに, 使用月か, difference, mean*]
+    words:
+      [とは, 意味, 違い, のことです, "のこと?", って何, ってなに, 使用月か, difference, mean*, ちがい, どう違, どういう]
     customer:
       ja: |
         {month}

@@ -40,17 +40,17 @@ cases:
       ja: 値引きは対象の月のご請求から差し引くしくみですので、ご契約が変わっても、あとからのご返金や、お返しいただくものはございません。
       en: The discount comes off each covered bill, so after a move or a switch there is nothing to refund or to repay.
   last-bill:
-    words: [最後の, 最終, 精算, 閉栓, 解約, final bill, last bill, moving out]
+    words: [最後の, 最終, 精算, 閉栓, 解約, final bill, last bill, moving out, 退去]
     answer:
       ja: 解約した月の値引きは、その請求が何月分として扱われるかによります。
       en: Whether a final bill has the discount depends on the month that it counts as.
     customer:
       ja: |
-        最後のご請求も、対象の月の検針分にあたれば、ご使用量に応じて値引きされるしくみでございます。
-        {summary}
+        最後のご請求も、対象の期間内であれば、ご使用量に応じて値引きされます。
+        {final-bill}
       en: |
-        A final bill gets the discount on its usage if it falls in a covered month.
-        {summary}
+        A final bill gets the discount too, if it falls within the period.
+        {final-bill}
   midway:
     words: [途中, 半ば, 二重, mid*, partway, halfway]
     answer:

@@ -96,6 +96,12 @@ cases:
         missed,
         forgot,
         too late,
+        never applied,
+        didn't apply,
+        did not apply,
+        miss out,
+        そびれ,
+        今から申請,
       ]
     claims:
       - words: 引き忘れ
@@ -103,6 +109,8 @@ cases:
       - words: さかのぼ, 遡って, もらい損, もらいそこ, 受け損, 受けそこ, もらい忘
       - words: 今からでも
         with: 返して, 返金, もらえ, 受け取, 引いて
+      - words: never applied, didn't apply, did not apply, miss out, missed out
+      - words: もらいそびれ, 受けそびれ
     answer:
       ja: |
         {month}
@@ -165,6 +173,11 @@ cases:
       en: I am sorry that you were not told. Nothing is lost, as the discount is automatic in the months that are covered.
   other-form:
     words: [ポイント, 商品券, クーポン, 先に, 前払, まとめて受, points, voucher*, in advance, lump sum]
+    claims:
+      - words: ポイント還元, ポイントで, ポイントなの, ポイントですか
+        with: 値引き, 補助, 支援
+        unless: 節電
+        anywhere: true
     customer:
       ja: この値引きは、別にお受け取りいただくものではなく、対象の月ごとに、お手続きなしで料金から差し引かれるしくみでございます。
       en: There is nothing to collect. It comes off each covered bill automatically.

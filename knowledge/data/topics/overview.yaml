@@ -59,6 +59,8 @@ cases:
       - words: ピンハネ, 中抜き, pocket*
       - words: from the government
         with: or
+      - words: 国がやって, 国の制度, 国がして
+        with: やってんの, やってるの, やっているの, それとも, どっち
     answer:
       ja: 財源は国の予算で、回ごとに経済対策や予備費で手当てされます。たとえば2025年夏の回には、予備費2,881億円が充てられました。
       en: It comes from the national budget, through an economic package or reserves each round. Summer 2025, for one, drew 288.1 billion yen of reserves.
@@ -89,7 +91,10 @@ cases:
       - words: ガソリン, 灯油
         with: 同じ制度, 同じもの, 別の制度
   purpose:
-    words: [なぜ国, なんで国, 何のため, 目的, why is the government, purpose]
+    words: [なぜ国, なんで国, 何のため, 目的, why is the government, purpose, ことになった]
+    claims:
+      - words: なんで, なぜ, 何で, どうして
+        with: 出ることになった, 始まったの, やることになった, 出るの, 出るん, してくれるの
     customer:
       ja: エネルギー価格の高騰によるご負担を和らげるため、国が電気と都市ガスの料金を値引きするものでございます。
       en: The government lowers electricity and city-gas bills to ease the burden of high energy prices.

@@ -75,6 +75,10 @@ cases:
         with: 値引き少な, 値引きが少な, 補助少な, 補助が少な, 値引きが多, 補助が多
       - words: which month, which round
         with: largest, biggest, bigger, larger, most
+      - words: 一番安くなる, いちばん安くなる, 一番お得, 一番引かれる
+        with: 何月, いつ, どの月
+      - words: 先月と同じ, 前月と同じ, 今月と同じ, 来月も同じ
+        with: 単価
     answer:
       ja: "{compared}"
       en: "{compared}"

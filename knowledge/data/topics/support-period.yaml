@@ -5,6 +5,8 @@ claims:
     with: 請求まで, 検針まで, 分まで, 請求から, 検針から, 分から
   - words: which bill, which month, which reading
     with: the last, the first
+  - words: 請求まで, 検針まで, 請求から, 検針から
+    with: 何月, いつの, どの
 besideASum: いつまで, 何月まで, 何月検針まで, 何月の請求まで, 以降も, 延長, 再開, またある, 終わるのは, until when, how long will, come back
 answer:
   ja: |
@@ -32,10 +34,10 @@ cases:
     customer:
       ja: |
         値引きは毎年決まってあるものではなく、国がその都度、期間を決めております。
-        {later}
+        {rounds}
       en: |
-        It is not a fixed yearly measure. The government decides each round.
-        {later}
+        The discount is not a fixed yearly one: the government decides each round.
+        {rounds}
   again:
     words:
       [

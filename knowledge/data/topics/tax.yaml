@@ -1,5 +1,6 @@
 format: 1
 title: { ja: 消費税・経理処理, en: Tax and bookkeeping }
+besideASum: 税込みの金額, 税込の金額, 税込みですか, 税込ですか, 税込み?, 税込?, include tax
 answer:
   ja: |
     公表されている支援単価は、消費税込みです。

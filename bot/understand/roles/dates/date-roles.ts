@@ -32,6 +32,11 @@ const opensAUsageOnceClosed: DateTest = ({ nodes, next }) => {
   return after && isMeasured(after);
 };
 const onlyMonth: DateTest = not(beside((other) => other.kind === 'when' && !other.role && pointsAtAMonth(other)));
+/** 4月はもうなし？ */
+const asksIfNone: DateTest = ({ nodes, index, node }) =>
+  nodes.some(
+    (other, at) => at > index && other.clause === node.clause && is(other, 'is-not') && is(nodes[at + 1], 'question'),
+  );
 const partOfAWord: DateTest = ({ node, next }) =>
   node.point.kind === 'season' &&
   node.end - node.start === 1 &&
@@ -42,7 +47,7 @@ const partOfAWord: DateTest = ({ node, next }) =>
 /** The first row that holds gives the role. A date with none may be the bill's. */
 const DATE_ROLES: Table<Setting<When>, When['role']> = [
   row('9月を除く', 'left-out', markedBy('drop')),
-  row('8月ではなく', 'denied', denied()),
+  row('8月ではなく', 'denied', denied(), not(asksIfNone)),
   row('去年より', 'baseline', markedBy('than'), not(afterCompare)),
   row(
     '1月か2月',

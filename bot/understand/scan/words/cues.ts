@@ -39,7 +39,7 @@ export const CUES = {
     ja: '違うのは 下が さがっ 減っ 減る 減り 変わ かわる 安くなった 安い 多い 少ない',
     en: 'lower, cheaper, fell, dropped, drop, went down, go down, changed, smaller, bigger',
   },
-  differs: { ja: '違う ちがう' },
+  differs: { ja: '違う ちがう 違いますか' },
   /** Of the discount, once it has ended. */
   gone: {
     ja: 'なくなって なくなった なくなったら なくなると 無くなって 無くなった 終わって 終わった 終わったら 終わると 終了して 終了した 終了したら 終了後 終了で 終了の 終了による 切れたら 切れて 切れた 切れると',
@@ -57,6 +57,7 @@ export const CUES = {
     ja: `各 それぞれ ずつ づつ どちらも どっちも 両方 両月 とも いずれも どこも 全店 全戸 全室 一律 ごとに 毎に 別々 店別 店舗別 拠点別`,
     en: 'each, both, every, apiece, respectively',
   },
+  apart: { ja: 'それぞれ 別々', en: 'respectively' },
   same: {
     ja: '同じ おなじ おんなじ 同量 同様 同程度 同条件 そのまま このまま 並み 一緒 変わらず 変わらない',
     en: 'same, similar, that much, unchanged',
