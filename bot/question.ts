@@ -83,7 +83,7 @@ const scope = z.object({
   energies: z.array(z.enum(ENERGIES)).max(ENERGIES.length),
   supplier: shortText.optional(),
   otherSupplier: shortText.optional(),
-  /** The month of a move or the like, where no bill's month is named. */
+  /** The month in which supply begins or ends. */
   eventMonth: month.optional(),
 });
 

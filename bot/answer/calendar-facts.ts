@@ -22,7 +22,7 @@ import { asOf, type Run } from './outlook.js';
 
 type Content =
   | ({ name: 'status' } & Status)
-  | ({ name: 'final-bill' } & Status)
+  | ({ name: 'changeover'; run?: Span } & Status)
   | { name: 'later'; run: Run; before?: Span; following?: Span; checkedOn: string }
   | { name: 'over'; run: Run; checkedOn: string }
   | { name: 'period'; standing: Standing; asked?: Status; askedRun?: Span }
@@ -89,7 +89,8 @@ const over: Maker = (scope, situation) => {
   const { programme } = situation.knowledge;
   const present = presentRun(situation);
   const run = present && asOf(present, situation.today);
-  if (!run?.isOver || scope.months.some((month) => readingMonthFor(month) <= run.last)) return undefined;
+  const asked = scope.eventMonth ? [scope.eventMonth] : scope.months.map(readingMonthFor);
+  if (!run?.isOver || asked.some((month) => month <= run.last)) return undefined;
   const status = statusOf([reading(run.last)], atHome(scope), situation);
   return { name: 'over', run, checkedOn: programme.checkedOn, ...provenanceOf(status) };
 };
@@ -142,13 +143,17 @@ const ending: Maker = (scope, situation) => {
   };
 };
 
-/** The two readings that a final bill may count as. With no month, there is only the round to tell of. */
-const finalBill: Maker = (scope, situation) => {
-  const [only, another] = scope.months;
-  const month = only && !another ? only.month : scope.eventMonth;
-  if (!month) return summary(scope, situation);
-  const status = statusOf([month, addMonths(month, 1)].map(reading), atHome(scope), situation);
-  return { name: 'final-bill', ...status, ...provenanceOf(status) };
+/** The two readings that a first or final bill may count as. With no month, there is only the round to tell of. */
+const changeover: Maker = (scope, situation) => {
+  const { eventMonth } = scope;
+  if (!eventMonth) return summary(scope, situation);
+  const status = statusOf([eventMonth, addMonths(eventMonth, 1)].map(reading), atHome(scope), situation);
+  return {
+    name: 'changeover',
+    run: situation.knowledge.calendar.runAround(eventMonth),
+    ...status,
+    ...provenanceOf(status),
+  };
 };
 
 /** The present or next round in brief. A question about an earlier one has no use for it. */
@@ -183,7 +188,7 @@ export const CALENDAR_FACTS = {
   cause: ifCovered(cause),
   compared: ifCovered(compared),
   over: ifCovered(over),
-  'final-bill': ifCovered(finalBill),
+  changeover: ifCovered(changeover),
   later,
   rounds,
   'round-months': roundMonths,

@@ -1,4 +1,4 @@
-import { isSubsidisedEnergy } from '../../core/energy.js';
+import { ENERGIES, isSubsidisedEnergy } from '../../core/energy.js';
 import { distinctBy } from '../../knowledge/distinct.js';
 import { combine, type Provenance } from '../../knowledge/provenance.js';
 import type { Lang } from '../../knowledge/schema/fields.js';
@@ -102,7 +102,8 @@ const ON_A_DISCOUNTED_BILL = ['how-to-check', 'amount-mismatch', 'bill-still-hig
 
 /** Someone on propane must not be told where their discount is. An excluded energy's topic bears its id. */
 function topicsThatApply({ topics, scope: { energies } }: QuestionOf<'faq'>): TopicRef[] {
-  const [excluded] = energies;
+  const leading = ENERGIES.find((energy) => energy === topics[0]?.id);
+  const [excluded = leading] = energies;
   if (!excluded || energies.some(isSubsidisedEnergy)) return topics;
   const replaced = topics.map((ref) =>
     ON_A_DISCOUNTED_BILL.includes(ref.id) ? { id: excluded, isRunnerUp: ref.isRunnerUp } : ref,

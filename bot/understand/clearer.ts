@@ -1,6 +1,6 @@
 import type { Scope, TopicRef } from '../question.js';
 import type { Reading } from './bills/bills.js';
-import { quotedRates } from './quoted-rates.js';
+import { quotesARate } from './quoted-rates.js';
 import { settingOf } from './roles/setting.js';
 import { is, says, type Tag } from './scan/token.js';
 import { decide, either, not, row, type Table, type Test } from './table.js';
@@ -26,11 +26,14 @@ const matchedTo =
   (...ids: string[]): Test<Asked> =>
   ({ first }) =>
     !first.case && ids.includes(first.id);
+const ofTheAmount: Test<Asked> = ({ first }) =>
+  [...DATED_TOPICS, ...OF_A_BILL, 'month-meaning', 'how-calculated'].includes(first.id);
 const cue =
   (...tags: Tag[]): Test<Asked> =>
   ({ reading }) =>
     says(reading.roles.scan, ...tags);
 const withAMonth: Test<Asked> = ({ scope }) => scope.months.length > 0;
+const quotesTheRate: Test<Asked> = ({ reading }) => quotesARate(reading);
 const isPlain: Test<Asked> = ({ reading }) => reading.roles.request.isPlain;
 /** 値引きが増える, and 値引きが2月より少ない. */
 const saysTheDiscountMoves: Test<Asked> = ({ reading }) =>
@@ -53,19 +56,24 @@ const CLEARER: Table<Asked, TopicRef> = [
     ({ reading }) => twoRounds(reading),
   ),
   row(
-    'なんで1月は4円だけ？',
-    { id: 'rates', case: 'compared' },
-    ({ first }) => [...DATED_TOPICS, ...OF_A_BILL].includes(first.id),
-    ({ reading }) => quotedRates(reading).length > 0,
-    cue('why', 'only', 'changed', 'too-little'),
+    '18円しか安くならないの？',
+    { id: 'rates', case: 'per-unit' },
+    ofTheAmount,
+    quotesTheRate,
+    cue('too-little'),
+    not(withAMonth),
+    not(cue('why')),
   ),
+  row('なんで1月は4円だけ？', { id: 'rates', case: 'compared' }, ofTheAmount, quotesTheRate),
   row(
-    '1月だけ少ないのはなぜ？',
+    '1月だけ値引きが少ないのはなぜ？',
     { id: 'rates', case: 'compared' },
-    matchedTo('rates'),
+    ofTheAmount,
+    ({ first }) => !first.case,
     withAMonth,
-    cue('why'),
-    cue('changed'),
+    cue('small'),
+    either(cue('discount'), matchedTo('rates')),
+    not(cue('usage', 'rose')),
   ),
   row(
     '10月はあったのに11月からなくなった。なんで？',

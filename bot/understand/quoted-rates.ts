@@ -1,29 +1,38 @@
 import { HOME_ENERGIES } from '../../core/energy.js';
-import { addMonths, type Month } from '../../core/month.js';
+import { addMonths, type Month, monthRange } from '../../core/month.js';
 import type { AskedMonth } from '../question.js';
 import type { Reading } from './bills/bills.js';
-import { says } from './scan/token.js';
+import { is } from './scan/token.js';
 
-/** No rate has been higher, and no bill is this low. */
-const HIGHEST_RATE = 30;
-
-/** The 4円 of なんで4円だけ？ Beside a larger sum, or after より, it is a difference. */
-export function quotedRates({ roles: { nodes, scan } }: Reading): string[] {
-  const amounts = nodes.flatMap((node) =>
-    node.kind === 'number' && (node.unit === 'yen' || node.unit === 'yen-a-unit') ? node.amount : [],
+function amountsIn({ roles: { nodes } }: Reading): string[] {
+  return nodes.flatMap((node, at) =>
+    node.kind === 'number' && (node.unit === 'yen' || node.unit === 'yen-a-unit') && !is(nodes[at + 1], 'limit')
+      ? node.amount.replace('-', '')
+      : [],
   );
-  const isARate = (amount: string): boolean => Number(amount) > 0 && Number(amount) <= HIGHEST_RATE;
-  return amounts.every(isARate) && !says(scan, 'than') ? amounts : [];
 }
 
-/** 12月分は4円 means December's usage, if that has the rate and December's reading does not. */
-export function asMonthOfUse(reading: Reading): AskedMonth[] | undefined {
-  const [only, another] = reading.months;
+function isARateOf(month: Month, amount: string, { clock }: Reading): boolean {
+  return HOME_ENERGIES.some((energy) => {
+    const subsidy = clock.calendar.subsidy(month, energy);
+    return subsidy.status === 'subsidised' && subsidy.rate.eq(amount);
+  });
+}
+
+/** Whether all its amounts are rates of the present round, as the 4円 of なんで4円だけ？ */
+export function quotesARate(reading: Reading): boolean {
+  const run = reading.clock.calendar.runAround(reading.clock.thisMonth);
+  const [amounts, months] = [amountsIn(reading), run ? monthRange(run.first, run.last) : []];
+  return amounts.length > 0 && amounts.every((amount) => months.some((month) => isARateOf(month, amount, reading)));
+}
+
+/** A rate tells its own round, whatever season it is set against. 12月分は4円 means December's usage. */
+export function monthsOfTheRate(reading: Reading): AskedMonth[] | undefined {
+  if (!quotesARate(reading)) return undefined;
+  const { months } = reading;
+  const [only, another] = months;
+  if (months.length > 2) return [];
   if (only?.basis !== 'unstated' || another) return undefined;
-  const hasTheRate = (month: Month): boolean =>
-    HOME_ENERGIES.some((energy) => {
-      const subsidy = reading.clock.calendar.subsidy(month, energy);
-      return subsidy.status === 'subsidised' && quotedRates(reading).some((rate) => subsidy.rate.eq(rate));
-    });
-  return !hasTheRate(only.month) && hasTheRate(addMonths(only.month, 1)) ? [{ ...only, basis: 'usage' }] : undefined;
+  const hasIt = (month: Month): boolean => amountsIn(reading).some((amount) => isARateOf(month, amount, reading));
+  return !hasIt(only.month) && hasIt(addMonths(only.month, 1)) ? [{ ...only, basis: 'usage' }] : undefined;
 }

@@ -130,6 +130,14 @@ const ROUTES: Table<Message, Route> = [
     twoMonths,
     either(exactAmount, ({ reading }) => reading.bills.length === 2),
   ),
+  row(
+    '12月は9,860円で先月より高い。補助が終わったせい？',
+    'faq',
+    not(givesUsage),
+    cue('rose'),
+    cue('gone'),
+    not(cue('how-much')),
+  ),
   row('3月と4月を比較', 'calculation', compares, twoMonths, isPlain, cue('compare'), not(cue('why'))),
   row(
     '9月は6,015円でした。値引きは？',
@@ -173,7 +181,7 @@ const ROUTES: Table<Message, Route> = [
   row(
     '12月の請求に値引きがないとご立腹',
     'month-status',
-    givesAMonth,
+    either(givesAMonth, cue('negative', 'gone')),
     cue('discount'),
     not(cue('how-much')),
     matches('suggest'),

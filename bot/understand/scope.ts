@@ -3,9 +3,9 @@ import { addMonths, type Month, yearOf } from '../../core/month.js';
 import type { AskedMonth, Scope } from '../question.js';
 import type { Reading } from './bills/bills.js';
 import { presentSide } from './bills/comparison.js';
-import { asMonthOfUse } from './quoted-rates.js';
+import { monthsOfTheRate } from './quoted-rates.js';
 import { bareYearOf, type Node, pointsAtAMonth } from './roles/when.js';
-import { is, says } from './scan/token.js';
+import { is, says, type Tag } from './scan/token.js';
 import { monthsAt } from './time/points.js';
 import { twoRounds } from './two-rounds.js';
 
@@ -48,12 +48,17 @@ function monthsOf(reading: Reading): AskedMonth[] {
   if (isOnlyAStory(reading)) return [];
   const year = roles.dates.find((when) => !when.role && bareYearOf(when));
   if (months.length === 0 && year) return monthsAt(year.point, 'usage', clock);
-  return withThisYears(reading) ?? asMonthOfUse(reading) ?? [...months, ...presentSide(months, roles, clock)];
+  return withThisYears(reading) ?? [...months, ...presentSide(months, roles, clock)];
 }
 
-function eventMonthOf({ months, roles, clock }: Reading): Month | undefined {
-  const event = months.length === 0 && roles.dates.find((when) => when.role === 'event' && pointsAtAMonth(when));
-  if (!event || !says(roles.scan, 'final', 'ended')) return undefined;
+const SUPPLY_CHANGES: Tag[] = ['began', 'ended', 'moved', 'final'];
+
+function eventMonthOf({ roles, clock }: Reading): Month | undefined {
+  const dates = says(roles.scan, ...SUPPLY_CHANGES)
+    ? roles.dates.filter((when) => pointsAtAMonth(when) && !when.basis)
+    : [];
+  const event = dates.find(({ clause }) => says(clause, ...SUPPLY_CHANGES)) ?? dates[0];
+  if (!event) return undefined;
   return monthsAt(event.point, 'reading', { ...clock, tense: says(event.clause, 'past') ? 'past' : 'foreseen' })[0]
     ?.month;
 }
@@ -61,7 +66,7 @@ function eventMonthOf({ months, roles, clock }: Reading): Month | undefined {
 export function scopeOf(reading: Reading): Scope {
   const [supplier, otherSupplier] = reading.roles.contract.suppliers;
   return {
-    months: twoRounds(reading) ?? monthsOf(reading),
+    months: monthsOfTheRate(reading) ?? twoRounds(reading) ?? monthsOf(reading),
     energies: energiesOf(reading),
     supplier: supplier?.id,
     otherSupplier: otherSupplier?.id,

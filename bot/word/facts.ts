@@ -14,7 +14,7 @@ export function wordFact(fact: Fact, lang: Lang): Said[] {
   const { terms, facts } = wording;
   switch (fact.name) {
     case 'status':
-    case 'final-bill':
+    case 'changeover':
       return whether(fact, wording);
     case 'cause':
       return [...whether(fact, wording), ...(fact.part === 'ended' ? [{ text: facts.higherSince }] : [])];

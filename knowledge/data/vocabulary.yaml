@@ -129,6 +129,10 @@ subjects:
   scam: scam, approach, secret
   tax: tax
 
+# These subjects are often only the story around a question. Such a topic yields to the claim of another's case, and
+# such a near miss counts for less in a question that names the subsidy.
+stories: moving-or-switching, participating-suppliers, supply-contract, payments
+
 # One of several questions gets a general topic only if it holds one of that topic's concepts.
 askedBy:
   no-action-required: apply, automatic, will-say, cash, forgot, needed
@@ -144,11 +148,11 @@ clauses:
   questionWords: いつ, いくら, どこ, 誰
   # A comma after one of these ends the question.
   politeEndings: ですか, ますか, でしょうか, のか, かと, るか, 必要か
-  endings: か, かな, の, ん, っけ, でしょう, たい, たいです, 教えて, 教えてほしい, ください, 下さい, お願いします, とは, 分かりません, わかりません
+  endings: か, かな, の, るん, たん, なん, いん, うん, すん, へん, っけ, でしょう, たい, たいです, 教えて, 教えてほしい, ください, 下さい, お願いします, とは, 分かりません, わかりません
   turns: あと, それと, それから, ついでに, ちなみに, それとは別に, also
   listRequests: 教えて, 知りたい, について, は?, は？
   listJoiners: と, ・, および
-  sums: 値引, 値引き, 値引額, 値引き額, 金額
+  sums: 値引, 値引き, 値引額, 値引き額, 補助額, 金額
   # The clerk's own words around the caller's question, which are no evidence of its topic.
   relays: >-
     とのこと, とのことです, とのお問い合わせ, とのお問い合わせです, とのお問合せ, との問い合わせ, との問合せ, というお問い合わせ, という問い合わせ, というお問い合わせです,

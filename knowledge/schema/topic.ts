@@ -22,7 +22,7 @@ const FACT_NAMES = [
   'rate-changes',
   'saving',
   'ending',
-  'final-bill',
+  'changeover',
   'adjustment',
   'levy',
   'taking-part',
@@ -50,17 +50,15 @@ const lines = z
 
 const answer = z.strictObject({ ja: lines, en: lines });
 
+const claim = wordRule.extend({
+  /** Words that keep it from firing. */
+  unless: wordRule.shape.with,
+  /** Even from a near miss, such as payments. */
+  anywhere: z.stringbool().optional(),
+});
+
 /** Wordings so plain that they bring a question here, whichever general topic it was matched to. */
-const claims = z
-  .array(
-    wordRule.extend({
-      /** Words that keep it from firing. */
-      unless: wordRule.shape.with,
-      /** Even from a near miss, such as payments. */
-      anywhere: z.stringbool().optional(),
-    }),
-  )
-  .default([]);
+const claims = z.array(claim).default([]);
 
 /** A narrower answer, given ahead of the topic's own when the question holds one of the words. */
 const specialCase = z.strictObject({
@@ -76,6 +74,8 @@ export const topicSchema = z.strictObject({
   format,
   title: bilingualLabel,
   claims,
+  /** When the words of any of its cases claim a question, if nothing else does. */
+  casesClaim: claim.omit({ words: true }).optional(),
   /** Words by which a message with a sum asks about this topic too. */
   besideASum: wordRule.shape.with,
   /** Words that make this topic's point, when another answer to the same message speaks them. */

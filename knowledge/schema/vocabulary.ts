@@ -18,6 +18,8 @@ export const vocabularySchema = z.strictObject({
   asks: wordList,
   /** By narrow topic: the concepts that name its subject. */
   subjects: z.record(label, wordList),
+  /** The narrow topics and near misses whose subject is often only the story around another question. */
+  stories: wordList,
   /** By general topic: the concepts without which a part of a message does not ask for it. */
   askedBy: z.record(label, wordList),
   clauses: z.strictObject({

@@ -1,7 +1,7 @@
 import { precomputed } from '../precomputed.js';
 import type { Vocabulary } from '../schema/vocabulary.js';
 import { type Lexicon, type Model, probabilities, type Vector, vectorsOf } from './classifier.js';
-import { FeatureReader, type Reading, type View } from './features.js';
+import { FeatureReader, type Reading, SUBSIDY, type View } from './features.js';
 import { type Example, lexiconOf, naiveBayes, regression } from './training.js';
 
 /** What a matcher learns from. */
@@ -25,6 +25,7 @@ const SUBSIDY_PRIOR = 0.6;
 /** With none of its words, a narrow subject must be this plain from the question's other letters. */
 const PLAIN_SUBJECT = 0.3;
 const NAMED_NEAR_MISS = 2;
+const ONLY_THE_STORY = 0.2;
 
 interface Trained {
   lexicon: Lexicon;
@@ -96,9 +97,10 @@ export class BundledModel {
     }));
   }
 
-  /** A narrow topic needs its subject, and a near miss gains by naming its own. */
+  /** A narrow topic needs its subject, and a near miss gains by naming its own, unless that is the story of a question on the subsidy. */
   #bySubject(id: string, score: number, { concepts }: Reading): number {
-    const { subjects, nearMisses } = this.#vocabulary;
+    const { subjects, nearMisses, stories } = this.#vocabulary;
+    if (id in nearMisses && stories.includes(id) && concepts.has(SUBSIDY)) return score * ONLY_THE_STORY;
     if (id in nearMisses) return concepts.has(id) ? score * NAMED_NEAR_MISS : score;
     const isNamed = subjects[id]?.some((concept) => concepts.has(concept)) ?? true;
     return isNamed || score >= PLAIN_SUBJECT ? score : 0;

@@ -9,6 +9,8 @@ export class Clauses {
   readonly #listRequest: RegExp;
   readonly #listed: RegExp;
   readonly #afterSum: RegExp;
+  /** 確定申告用に値引き額を知りたい gives a purpose, and asks nothing more. */
+  readonly #asksForTheSum: RegExp;
   readonly #relay: RegExp;
   readonly #askingHowToSay: RegExp;
 
@@ -36,6 +38,7 @@ export class Clauses {
     this.#listRequest = new RegExp(anyOf(words.listRequests));
     this.#listed = new RegExp(`(?<=[一-龠ァ-ヶーか])(?:、|${anyOf(words.listJoiners)})(?=[一-龠ァ-ヶい])`);
     this.#afterSum = new RegExp(`(?<=${anyOf(words.sums)})(?:${anyOf(words.listJoiners)})、?`);
+    this.#asksForTheSum = new RegExp(`(?:${anyOf(words.sums)})[をが](?:${anyOf(words.listRequests)})`);
     this.#relay = new RegExp(`(?:${anyOf(words.relays)}|(?<=か|[?？」])と)(?=[。.!！、\\s]|$)`, 'gi');
     this.#askingHowToSay = new RegExp(`(?<=.{6})(?:${anyOf(words.howToSay)})[^。?？]{0,10}[。.?？\\s]*$`, 'i');
   }
@@ -75,6 +78,6 @@ export class Clauses {
     const parts = this.questionsIn(text).flatMap((clause) => clause.split(this.#afterSum));
     // In a terse note, a question follows the figures after a space.
     const tails = parts.map((part) => part.replace(/^.*[\d０-９][^\s、]*[\s、]+(?=[^a-z]+$)/i, ''));
-    return tails.filter((part) => !/[\d０-９]/.test(part));
+    return tails.filter((part) => !/[\d０-９]/.test(part) && !this.#asksForTheSum.test(part));
   }
 }

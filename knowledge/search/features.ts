@@ -22,7 +22,7 @@ const WEIGHT = {
 };
 
 /** The frame that names the subsidy, and not just a bill or a fuel. */
-const SUBSIDY = 'subsidy';
+export const SUBSIDY = 'subsidy';
 
 /** A feature's weight in each of three views of a question. It is 0 in a view that does not see the feature. */
 export interface Weights {

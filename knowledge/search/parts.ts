@@ -25,7 +25,9 @@ export function refTo(id: string, text: string, { search }: Knowledge): TopicRef
 export function claimed(text: string, match: Match, { search }: Knowledge): TopicRef | undefined {
   const claim = match.outcome === 'emergency' ? undefined : search.cases.claimOn(text, match.outcome === 'outside');
   if (!claim || match.outcome !== 'answer' || match.topics[0] === claim.id) return claim;
-  const isKept = match.topics[0] === WARNS_OF_FRAUD || (match.confidence >= SURE && match.hasGrounds);
+  const [first] = match.topics;
+  const yields = match.isAStory && claim.case !== undefined && !search.cases.caseFor(first, text);
+  const isKept = first === WARNS_OF_FRAUD || (match.confidence >= SURE && match.hasGrounds && !yields);
   return isKept ? undefined : claim;
 }
 

@@ -34,6 +34,12 @@ export class SpecialCases {
         Object.entries(cases).flatMap(([name, { claims }]) => claims.map((rule) => ({ id, name, rule }))),
       ),
       ...all.flatMap(([id, { claims }]) => claims.map((rule) => ({ id, name: undefined, rule }))),
+      // With no name, these yield to every claim above, and get the first case that fits.
+      ...all.flatMap(([id, { cases, casesClaim }]) =>
+        casesClaim
+          ? { id, name: undefined, rule: { ...casesClaim, words: Object.values(cases).flatMap(({ words }) => words) } }
+          : [],
+      ),
     ];
     this.#claims = rules.map(({ id, name, rule }) => ({
       id,

@@ -15,6 +15,7 @@ export type Match =
       topics: [string, ...string[]];
       confidence: number;
       hasGrounds: boolean;
+      isAStory: boolean;
       /** Whether the question holds a word for what that topic answers, where the topic has such words. */
       isAsked: boolean;
       concepts: ReadonlySet<string>;
@@ -77,6 +78,7 @@ export class TopicSearch {
           topics: close ? [best.id, close.id] : [best.id],
           confidence: best.score,
           hasGrounds,
+          isAStory: !taught.has(best.id) && this.material.vocabulary.stories.includes(best.id),
           isAsked:
             taught.has(best.id) ||
             (this.material.vocabulary.askedBy[best.id]?.some((one) => concepts.has(one)) ?? true),

@@ -33,7 +33,11 @@ describe('a sum says what else was asked', () => {
     [DURING, '今月64㎥の値引き額と、これがいつまで続くのかを知りたいそうです', /1,152円.*3月検針分までの予定/],
     [BEFORE, '月700kWh 冬の値引きいくら 事業者は届出いる？', /7,000円.*お手続きは必要ございません/],
     [DURING, '1月31㎥、2月34㎥、3月も同じくらいなら合計は？', /となる見込みです/],
-    [BEFORE, '12/26閉栓、最終分は15㎥。値引きはつく？', /何月分の扱いになるかは、確認/],
+    [
+      BEFORE,
+      '12/26閉栓、最終分は15㎥。値引きはつく？',
+      /^その時期のご請求は、2027年1月検針分の扱いでしたら.*確認のうえ/,
+    ],
     [DURING, '電灯540kWhと動力900kWh、ガス85㎥。今月の値引き合計は？', /合計8,010円.*電気が6,480円、ガスが/],
   ])('on %s, %s', (today, question, words) => expect(heard(question, today)).toMatch(words));
 
@@ -76,7 +80,7 @@ describe('an upset caller', () => {
     '補助があるのに高いと苦情',
     'プロパンは対象外かとご立腹',
   ])('%s hears one apology, first', (question) =>
-    expect(heard(question, DURING)).toMatch(/^ご心配をおかけし、申し訳ございません。(?!.*(?:おかけ|恐れ入り))/),
+    expect(heard(question, DURING)).toMatch(/^ご不快な思いをおかけし、申し訳ございません。(?!.*(?:おかけ|恐れ入り))/),
   );
 
   test('hears a warning first all the same', () => {
@@ -96,7 +100,7 @@ describe('a question in words', () => {
     [BEFORE, '名義変更したら補助は切れますか', /^ご契約の名義にかかわらず/],
     [DURING, '都市ガスの家からプロパンの家に引っ越したら補助はなくなりますか', /プロパンガスは、国の値引きの対象外/],
     [DURING, '請求額から自分で補助分を引いて払うのか', /そのままお支払いください/],
-    [DURING, '実家の空き家も対象？上限ある？', /2つ目のご契約.*上限/],
+    [DURING, '実家の空き家も対象？上限ある？', /ご契約ごと.*上限/],
     [AFTER, '支援の未受取分を還付しますというメールが来た。冬は月45㎥の方', /^詐欺のおそれ/],
   ])('on %s, %s', (today, question, words) => expect(heard(question, today)).toMatch(words));
 

@@ -86,6 +86,7 @@ const COMPARISONS: Table<Setting> = [
     not(beside((other) => is(other, 'gone'))),
   ),
   sign('値引きは同じ額？', word('same'), inClause('question'), ({ previous }) => is(previous, 'discount')),
+  sign('値引きは減ってない？', word('changed'), inClause('question'), ({ previous }) => is(previous, 'discount')),
   sign('なぜ変わらない？', word('same'), inClause('why')),
   sign(
     '4月は3月より高い。どちらも30㎥',
@@ -155,8 +156,10 @@ const asksForTheGross: Test<Found> = ({ nodes }) =>
 const missesTheDiscount: Test<Found> = ({ nodes }) =>
   nodes.some((node) => is(node, 'discount') && says(node.clause, 'negative'));
 
-const asksIfAlike: Test<Found> = ({ nodes }) =>
-  nodes.some((node) => is(node, 'discount') && is(settingOf(nodes, node).next, 'same'));
+const discountIs =
+  (tag: Tag): Test<Found> =>
+  ({ nodes }) =>
+    nodes.some((node) => is(node, 'discount') && is(settingOf(nodes, node).next, tag));
 
 const asksApart: Test<Found> = ({ nodes }) =>
   nodes.every((node) => !is(node, 'how-much') || !says(node.clause, 'negative'));
@@ -167,9 +170,10 @@ const ASKS: Table<Found, Request['asks']> = [
   row('補助が終わるといくら増える？', 'bill-without', ({ scan }) => asksWhatIsLost(scan)),
   row('値引き前の額は？', 'bill-without', asksForTheGross, not(saying('net'))),
   row('値引き前？値引き後？', 'whether', asksForTheGross),
-  row('値引きは同じ？違うならなぜ？', 'discount', asksIfAlike),
+  row('値引きは同じ？違うならなぜ？', 'discount', discountIs('same')),
   row('なんで0円？', 'why', either(saying('why'), complainsOfARise)),
   row('値引きが少なすぎる', 'why', saying('too-little'), not(saying('how-much'))),
+  row('値引きは減ってない？', 'discount', discountIs('changed')),
   row(
     '料金はいくら？',
     'bill',
@@ -180,6 +184,7 @@ const ASKS: Table<Found, Request['asks']> = [
   row('載っていない。いくらのはず？', 'unseen', missesTheDiscount, saying('how-much'), asksApart),
   row('いくら？', 'discount', saying('how-much')),
   row('値引きが載っていない', 'unseen', missesTheDiscount),
+  row('店を経営されている方の値引き額は？', 'discount', saying('its-size'), not(saying('qualifies'))),
   row('補助は入ってますか', 'whether', saying('whether')),
   row('値引きは？', 'discount', saying('discount')),
 ];

@@ -36,7 +36,7 @@ export const customer: typeof ja = {
       .replaceAll('kWh', 'kilowatt-hours'),
   joined: (sentences) => sentences.join(' '),
   breath: { oneMonth: 180, longer: 340 },
-  apology: 'I am sorry for the worry.',
+  apology: 'I am sorry for the trouble.',
   opensWithApology: /^I (?:am sorry|understand)/,
   lesserOpening: /^I am afraid (?=[A-Z])/,
   fuel: { gas: 'gas', electricity: 'electricity' },
@@ -67,7 +67,7 @@ export const customer: typeof ja = {
   ifTakingPart: 'You get the discount from any supplier that takes part.',
   endsWith: (month, isOver) => `discount ${isOver ? 'ended' : 'is due to end'} with the ${month}`,
   noneAfter: (end, months) => `The ${end}, so there is none on the ${months}.`,
-  largerThanBefore: 'Its rate is higher than the month before.',
+  largerThanBefore: 'Its rate is higher than the month before, but a rise in usage or fuel prices can outweigh that.',
   largerNext: (month) => `Its rate is due to rise with the ${month}.`,
   noneAgain: (months) => `Neither the ${months} nor the one before has a discount.`,
   notAnnouncedThen: 'We have seen no announcement yet of a discount for that time.',
@@ -126,6 +126,7 @@ export const customer: typeof ja = {
   },
   showsOn: (reading) => `It shows on the ${reading}.`,
   rateIs: (rate) => `That month's rate is ${rate}.`,
+  rateFrom: (month, rate) => `It is ${rate} from the ${month}.`,
   roundsTo: (product) => `Rounding makes it differ a little from ${product}.`,
   apartFromOthers: (bill) => `${bill}, apart from other items,`,
   share: (names, amount) => `${amount} for ${names.length > 1 ? 'each of ' : ''}${LIST.format(names)}`,
@@ -142,9 +143,9 @@ export const customer: typeof ja = {
   inviteUsage: 'If you tell me your usage, I can work out your own discount.',
   inferredUsage: 'We worked out your usage from the bill.',
   finalBill: 'We will check which month your final bill counts as.',
-  finalBillIsCovered: 'At that date, yours should fall within the period.',
-  finalBillDepends: (covered, lacking) =>
-    `Yours should be covered if it counts as the ${covered}, but may not be as the ${lacking}, so we will check and get back to you.`,
+  billIsCovered: (month, last) => `It runs until the ${last}, so a date in ${month} should be covered.`,
+  billDepends: (covered, lacking) =>
+    `The bill for that time should get the discount if it counts as the ${covered}, but may not as the ${lacking}. We will check which it is.`,
   mayDiffer: 'Your plan may change that slightly.',
 
   matches: (bill, billed = 'amount') => `The ${billed} on ${bill} matches our calculation.`,
@@ -185,7 +186,7 @@ export const customer: typeof ja = {
   byUsage: (gap, isMore) => `Your usage ${isMore ? 'adds' : 'takes off'} ${gap}.`,
   otherCauses: 'Other things, such as fuel prices, change the bill too.',
   byMoreUse: 'That extra use is one reason for the rise.',
-  askForUsages: 'If you tell me the usage for each month, I can look into why.',
+  askForUsages: 'If you tell me the usage for both months, I can look into why.',
 
   takenAsThisMonth: "I take that to be this month's reading.",
   askOnceMore: {

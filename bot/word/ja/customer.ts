@@ -70,7 +70,7 @@ export const customer = {
     yearsOnce(sentences.join('')).replace(/(?<=。)恐れ入りますが、(?=\d)/g, 'なお、'),
   /** The characters up to which lesser sentences are added. */
   breath: { oneMonth: 150, longer: 180 },
-  apology: 'ご心配をおかけし、申し訳ございません。',
+  apology: 'ご不快な思いをおかけし、申し訳ございません。',
   /** Words that open with their own apology, and those that the apology takes the place of. */
   opensWithApology: /^[^。]*(?:申し訳|ご負担をおかけ|お困り)/,
   lesserOpening: /^(?:ご心配をおかけしております。|恐れ入りますが、)/,
@@ -103,7 +103,8 @@ export const customer = {
   endsWith: (month: string, isOver: boolean): string =>
     `国の値引きは${month}${isOver ? 'で終了しており' : 'までの予定で'}`,
   noneAfter: (end: string, months: string): string => `${end}、${months}に値引きはございません。`,
-  largerThanBefore: '値引きの単価は、前の月より大きくなっております。',
+  largerThanBefore:
+    '値引きの単価は前の月より大きくなっておりますが、ご使用量が増えた月などは、ご請求額が上がることがございます。',
   largerNext: (month: string): string => `値引きの単価は、${month}から大きくなる予定です。`,
   noneAgain: (months: string): string => `${months}は、前の月と同じく国の値引きの対象期間外でございます。`,
   notAnnouncedThen: 'その時期の支援は、まだ発表を確認できておりません。',
@@ -174,6 +175,7 @@ export const customer = {
   },
   showsOn: (reading: string): string => `${reading}の料金に反映されます。`,
   rateIs: (rate: string): string => `値引きの単価は国が月ごとに決めており、この月は${rate}です。`,
+  rateFrom: (month: string, rate: string): string => `${rate}になるのは、${month}からです。`,
   roundsTo: (product: string): string => `端数の処理により、単価とご使用量を掛けた${product}と少し異なります。`,
   apartFromOthers: (bill: string): string => `ほかの料金や割引を除いた${bill}`,
   share: (names: readonly string[], amount: string): string =>
@@ -189,14 +191,15 @@ export const customer = {
   billedNet: '対象の月は、値引き後の金額でご請求するしくみです。',
   noUseNoDiscount:
     '国の値引きはご使用量に応じたものですので、ご使用のない月は値引きがなく、基本料金からも差し引かれません。',
-  thatMuchMore: '値引きのない月は、同じご使用量ですと、この分だけご請求額が高くなります。',
+  thatMuchMore: '値引きがなければ、同じご使用量で、この分だけご請求額が高くなる計算です。',
   hasNoLine: 'この分は通常、単価に含めて差し引かれるため、明細に別の行が出ないことがございます。',
   inviteUsage: 'ご使用量がわかりましたら、お客さまの値引き額をお調べいたします。',
   inferredUsage: 'ご使用量は、ご請求額から逆算しております。',
   finalBill: 'ご解約時の精算が何月分の扱いになるかは、確認のうえ改めてご案内いたします。',
-  finalBillIsCovered: 'お申し出の時期でしたら、対象となる見込みでございます。',
-  finalBillDepends: (covered: string, lacking: string): string =>
-    `${covered}の扱いでしたら対象となる見込みですが、${lacking}の扱いになりますと値引きが付かない可能性がございますので、確認のうえ改めてご案内いたします。`,
+  billIsCovered: (month: string, last: string): string =>
+    `値引きは${last}までの予定ですので、${month}でしたら対象となる見込みでございます。`,
+  billDepends: (covered: string, lacking: string): string =>
+    `その時期のご請求は、${covered}の扱いでしたら値引きの対象となる見込みですが、${lacking}の扱いですと、付かない可能性がございます。どちらになるか、確認のうえご案内いたします。`,
   mayDiffer: 'ご契約のプランにより、少し異なる場合がございます。',
 
   matches: (bill: string, billed = ''): string => `${bill}${billed}は、こちらの計算と一致しております。`,
@@ -242,7 +245,7 @@ export const customer = {
   byUsage: (gap: string, isMore: boolean): string =>
     `ご使用量の違いで、${gap}${isMore ? '上がって' : '下がって'}おります。`,
   otherCauses: '料金は、燃料の価格などによっても変わります。',
-  askForUsages: 'それぞれの月のご使用量を伺えれば、理由をお調べいたします。',
+  askForUsages: '2か月分のご使用量を伺えれば、理由をお調べいたします。',
   byMoreUse: 'ご使用量が増えたことが、高くなった理由の一つと考えられます。',
 
   takenAsThisMonth: '今月の検針分としてお答えいたします。',

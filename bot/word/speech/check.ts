@@ -20,10 +20,11 @@ export function checkSpeech(answer: CheckAnswer, voice: Voice): Speech {
 
   if (isOpen || (question.asks === 'bill-without' && leadsWithDiscount(check, question))) {
     const hasDiscount = lines.some(isCovered);
+    const isNetAsked = isOpen && question.asks === 'whether' && hasDiscount;
     return [
-      ...discountSpeech(answer, voice),
+      ...ifRoom(isNetAsked && customer.billedNet),
+      ...discountSpeech(isNetAsked ? { ...answer, question: { ...question, asks: 'discount' } } : answer, voice),
       ...ifRoom(
-        isOpen && question.asks === 'whether' && hasDiscount && customer.billedNet,
         isOpen &&
           (question.asks === 'check' || (!question.asks && hasDiscount)) &&
           customer.askForSlip[fuelOf(line.energy)],

@@ -4,7 +4,7 @@ import { wordFact } from '../facts.js';
 import { isSentence } from '../sentence.js';
 import { compared, ending, rates, saving } from './amounts.js';
 import { readingSaid, roundSaid } from './calendar.js';
-import { finalBill } from './final-bill.js';
+import { changeover } from './changeover.js';
 import { cause, history, period, whether } from './status.js';
 import type { Speech, Voice } from './voice.js';
 
@@ -27,8 +27,8 @@ export function factSpeech(fact: Fact, lang: Lang, voice: Voice): Speech {
       return saving(fact, voice);
     case 'ending':
       return ending(fact, voice);
-    case 'final-bill':
-      return finalBill(fact, voice);
+    case 'changeover':
+      return changeover(fact, voice);
     case 'compared':
       return compared(fact, voice);
     case 'history':

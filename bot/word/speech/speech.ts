@@ -3,27 +3,12 @@ import { WARNS_OF_FRAUD } from '../../../knowledge/search/parts.js';
 import type { Answer } from '../../answer/answer.js';
 import type { WorkedAnswer } from '../../answer/calculate.js';
 import type { Situation } from '../../situation.js';
-import { comingMonth } from '../discount.js';
-import { mayCountAsNext } from '../notes.js';
 import { WORDING } from '../wording.js';
-import { changeSpeech } from './change.js';
-import { checkSpeech } from './check.js';
 import { clarifySpeech } from './clarify.js';
-import { discountSpeech } from './discount.js';
 import { asideSpeech, faqSpeech } from './faq.js';
+import { figuresSpeech } from './figures.js';
 import { asidesHeard } from './heard.js';
-import { aloud, ifRoom, type Speech, type Voice } from './voice.js';
-
-function figuresSpeech(answer: WorkedAnswer, situation: Situation, voice: Voice): Speech {
-  if (answer.kind === 'bill-check') return checkSpeech(answer, voice);
-  if (answer.kind === 'comparison') return changeSpeech(answer, voice);
-  const coming = comingMonth(answer.lines, situation);
-  // The round to come matters more than one that came and went.
-  const told = coming?.status === 'subsidised' ? { ...answer, outlook: undefined } : answer;
-  const ifComing = coming && voice.customer.ifComing[coming.status](voice.terms.shortMonth(coming.month));
-  const finalBill = answer.lines.some((line) => mayCountAsNext(line, situation)) && voice.customer.finalBill;
-  return [...discountSpeech(told, voice), finalBill, ...ifRoom(ifComing)];
-}
+import { aloud, type Speech, type Voice } from './voice.js';
 
 /** The caller hears a figure and the month that it is for, rather than a question. */
 function likelySpeech(likely: WorkedAnswer, situation: Situation, voice: Voice): Speech {

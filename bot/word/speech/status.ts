@@ -51,7 +51,7 @@ export function cause(fact: FactOf<'cause'>, voice: Voice): Speech {
         following &&
         following > voice.thisMonth &&
         customer.largerNext(readingSaid(following, voice)),
-      customer.mayBeUsage,
+      part === 'larger-than-before' ? customer.askForUsages : customer.mayBeUsage,
     ];
   }
   const { ended, next } = outlook;

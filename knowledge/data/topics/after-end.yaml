@@ -31,6 +31,8 @@ cases:
         claw*,
         subsidy back,
         discount back,
+        anything back,
+        of it back,
       ]
     claims:
       - words: subsidy back, discount back
@@ -38,11 +40,13 @@ cases:
       - words: 返せ, 返す, 返さな, 返還, 上乗せ, 取り返, 回収, 請求され
         with: あとで, あとから, 後で, 後から, 後々, 終わった後, 終わったあと
       - words: pay it back, pay back, repay*, claw*
+      - words: pay any, pay some, pay anything
+        with: back
     answer:
       ja: 値引きの費用は国が負担しており、値引き分をあとで返す必要はありません。
       en: The state pays for the discount, and the customer repays nothing later.
     customer:
-      ja: 値引きの費用は国が負担しておりますので、値引きされた分を、あとからお返しいただくことはございません。
+      ja: 値引きの費用は国が負担しておりますので、値引きされた分を、あとから上乗せしたり、お返しいただいたりすることはございません。
       en: The government pays for the discount, so you will not be asked to pay it back.
   no-notice:
     words:
@@ -131,6 +135,13 @@ cases:
         続けて欲しい,
         続けてくれ,
         should continue,
+        why did you,
+        why have you,
+        decision,
+        why did the discount,
+        why did the subsidy,
+        why has the,
+        wants it back,
       ]
     claims:
       - words: 再開してほしい, 続けてほしい
@@ -140,6 +151,10 @@ cases:
       - words: なんで, 何で, なぜ, どうして
         with: やめる, やめた, やめて, 終わらせ, 終わるん, 終わるの, 打ち切
       - words: 勝手に打ち切
+      - words: why did you stop, why did you end, why have you stopped, your company's decision, your decision
+      - words: why did, why has, why was
+        with: stop*, end, ended, cancel*, gone
+        unless: went up, go up, higher, bill
     answer:
       ja: |
         {later}
@@ -152,20 +167,22 @@ cases:
         ご負担をおかけしております。値引きの期間は国が決めており、制度へのご意見は、国の窓口 0120-013-305 で承っております。
         {over}
       en: |
-        I understand your concern. The government sets the period, and takes comments on 0120-013-305.
+        I understand your concern. It is the government, not us, that sets how long the discount runs, and it takes comments on 0120-013-305.
         {over}
   markup:
-    words: [便乗, の分値上げ]
+    words: [便乗, の分値上げ, 値上げしてから, 先に値上げ, 値上げした上で, 値上げしといて, 値上げしておいて]
     claims:
       - words: 便乗値上
       - words: 補助の分, 補助が出る分, 値引きの分, 値引き分, 補助分, 便乗
         with: 値上げ
+      - words: 値上げしてから, 先に値上げ, 値上げした上で, 値上げしといて, 値上げしておいて
+        with: "{subsidy}"
     answer:
       ja: 値引きの費用は国が負担しており、事業者の料金表とは別のものです。
       en: The state pays for the discount, and it is separate from the supplier's tariff.
     customer:
-      ja: 値引きの費用は国が負担しており、料金表の改定とは別のものでございます。なお、料金の単価は、燃料の価格に合わせて毎月上下いたします。
-      en: The government pays for the discount, and it is separate from our tariff. The unit price does move each month with the cost of fuel.
+      ja: 国の値引きは、国の負担で単価から差し引くもので、その分を値上げするしくみではございません。なお、料金の単価は、燃料の価格に合わせて毎月上下いたします。
+      en: The government pays for the discount, and it does not work by raising prices first. The unit price does move each month with the cost of fuel.
   amount:
     words: [いくら, なんぼ, どのくらい, どれくらい, どのぐらい, どれぐらい, どれだけ, 何円, how much]
     customer:

@@ -38,6 +38,8 @@ cases:
     claims:
       - words: お隣, 隣の, 近所, 友人, 友達, 知り合い, よその
         with: 額が違, うちより, のほうが, の方が, 不公平
+      - words: お隣, 隣の, 近所, 友人, 友達, 知り合い, よその
+        with: より値引き, より補助, より少な, より多
     answer:
       ja: 値引きの単価は全国共通ですが、値引き額は使用量に比例するため、ご家庭ごとに違います。
       en: The rate is the same for everyone, but the discount follows usage, so it differs from home to home.
@@ -49,17 +51,21 @@ cases:
         The rate is the same for every home, but the discount follows usage, so the amount differs.
         {invite}
   news:
-    words: [ニュース, テレビ, 報道, 新聞, 何千円, news, tv]
+    words: [ニュース, テレビ, 報道, 新聞, 何千円, news, tv, 言ってたのに, 言うてたのに, 言っていたのに]
+    claims:
+      - words: 000円, 千円
+        with: ニュース, テレビ, 報道, 新聞, と言ってたのに, 言うてたのに, と聞いたのに, と聞いてたのに, と言っていたのに
+        unless: 同じ, 一律, 本当, もらえ, いつ
     answer:
       ja: 報道の金額は、標準的なご家庭の電気とガスを数か月分合わせた目安です。
       en: Sums in the news are for a typical home, over several months and both fuels.
     customer:
       ja: |
-        報道されている金額は、標準的なご家庭の電気とガスを、数か月分合わせた目安でございます。毎月の値引きは、その月の単価とご使用量で決まります。
-        {invite}
+        報道されている金額は、標準的なご家庭の電気とガスを、数か月分合わせた目安で、以前の支援のものの場合もございます。
+        {saving}
       en: |
-        The sums in the news add up several months of both gas and electricity for a typical home. Each month's discount depends on its rate and your usage.
-        {invite}
+        The figure in the news is for a typical home, over several months of gas and electricity, and may be from an earlier round.
+        {saving}
   too-little:
     words: [足しにな, 雀の涙, すずめの涙, もっと増や, もっと引いて, 意味あるん, 焼け石, 意味ない]
     claims:

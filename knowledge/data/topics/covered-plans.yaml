@@ -61,8 +61,8 @@ cases:
       ja: 値引きされるのは、小売事業者から購入した電気です。自家消費やオンサイトPPAの分は対象外とする事業者の例があります。
       en: The discount is on electricity bought from the retailer. One retailer states that self-consumption and on-site PPA supply are out.
     customer:
-      ja: 太陽光発電のあるお宅でも、電力会社からご購入の電気は値引きの対象でございます。
-      en: With solar panels, the discount still applies to the electricity that you buy.
+      ja: 太陽光発電のあるお宅では、電力会社からご購入の電気の分が、値引きの対象でございます。
+      en: With solar panels, the discount applies to the electricity that you buy from your supplier.
     sources:
       - { publisher: smarteco.co.jp, title: 激変緩和対策事業の案内, url: https://www.smarteco.co.jp/gekihenkanwa/ }
   combine:

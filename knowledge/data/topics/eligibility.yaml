@@ -1,6 +1,9 @@
 format: 1
 title: { ja: 対象になる契約, en: Who qualifies }
 saidBy: 対象外でございます, 対象でございます, 詐欺のおそれ, not covered, scam
+casesClaim:
+  with: 対象, もらえ, 受けられ, 値引きされ, 値引きある, 値引きはある, 引いてもら, 安くなります, 安くなる, qualif*, eligible, covered, get the, receive the
+  unless: いくら, なんぼ, どのくらい, どれくらい, どのぐらい, どれぐらい, どれだけ, 何円, 金額, 値引き額, how much, {when}, {until}, {start}, {again}, {why}, {where}, {high}, {rise}, {not-lower}, {end}, {shown}, {statement}, 単価, {lp-gas}, {bulk}, {tax}, {scam}, {approach}, {cash}, {local}, {equipment-grants}, {fuel-subsidy}, {contact}, {extra-high-voltage}
 answer:
   ja: |
     都市ガスと電気（低圧・高圧）のご契約は、ご家庭も法人も対象です。
@@ -83,8 +86,8 @@ cases:
       ja: 生活保護とは別の制度です。保護費への影響は確認できていないため、自治体にご確認ください。
       en: It is separate from welfare. For any effect on that, ask the local government.
     customer:
-      ja: この値引きは生活保護とは別の制度でございます。保護費への影響につきましては、恐れ入りますが、自治体のご担当にご確認ください。
-      en: This discount is separate from welfare. For any effect on your payments, please ask your local government.
+      ja: 生活保護を受給されている方も、お手続きなしで値引きされます。保護費への影響につきましては、恐れ入りますが、自治体のご担当にご確認ください。
+      en: You get the discount on public assistance too, with no need to apply. Please ask your local office whether it affects your payments.
   way-of-paying:
     words:
       [
@@ -110,8 +113,8 @@ cases:
       - words: 払いでも, 振替でも, 引き落としでも, 払込票でも, 払いだと, 払いの場合も, 払いの人も, 支払方法, 支払い方法, 払い方, payment method
         with: 値引, 補助, 支援, 割引され, 引かれ, 対象, discount*, subsid*
         anywhere: true
-      - words: "{way-of-paying}"
-        with: でも値引, でも対象, でも補助, でも割引され, でも安く, でも引かれ
+      - words: "{way-of-paying}, 払込票"
+        with: でも値引, でも対象, でも補助, でも割引され, でも安く, でも引かれ, くても値引, くても対象, くても補助, ないと値引, ないと対象, ないと補助
         anywhere: true
     answer:
       ja: 支払い方法は、除外の条件に挙がっていません。
@@ -145,8 +148,8 @@ cases:
       ja: 公式の記載は確認できていませんが、所得による制限はないとされています。低所得世帯向けの給付金とは別の制度です。
       en: There is no income test, according to explainer sites. It is separate from cash benefits for low-income households.
     customer:
-      ja: 所得にかかわらず値引きの対象とされており、どなたも同じ単価で、ご使用量に応じて値引きされます。お手続きは必要ございません。
-      en: We understand that income makes no difference. Everyone gets the same rate on their usage, with no need to apply.
+      ja: 所得やご年齢にかかわらず値引きの対象とされており、どなたも同じ単価で、ご使用量に応じて値引きされます。お手続きは必要ございません。
+      en: We understand that income and age make no difference. Everyone gets the same rate on their usage, with no need to apply.
     sources:
       - { publisher: qvou.com, title: 電気・ガス料金支援の解説, url: https://qvou.com/media/electricity-gas-benefit }
   second-home:
@@ -189,8 +192,8 @@ cases:
       ja: 別荘や2つ目の契約についての規定は確認できていません。除外の条件には挙がっていませんが、ご契約先の事業者にご確認ください。
       en: No rule on second homes or contracts was found. They are not among the listed exclusions, but please confirm with the supplier.
     customer:
-      ja: 2つ目のご契約や、ふだんお住まいでないお宅も、対象外の条件には挙げられておりません。ご契約ごとに、ご使用量に応じた値引きとなる見込みです。
-      en: A second or vacant home is not among the exclusions, so each contract should get a discount on its own usage.
+      ja: 値引きはご契約ごとで、ご契約の数やお住まいの使い方にかかわらず、お使いになった分は対象となる見込みでございます。
+      en: The discount goes by contract, so a second contract or home should get it too, on whatever is used there.
   limit:
     words: [上限, 限度, cap, limit*, maximum, 最大いくら]
     claims:
@@ -201,8 +204,8 @@ cases:
       ja: 値引きは使用量に比例します。確認できている量の制限は、ガスの年間契約量1,000万m³以上が対象外となることだけです。
       en: The discount follows usage. The only known limit on volume is that gas contracts of 10 million m³ a year or more are out.
     customer:
-      ja: 値引きの上限は確認されておらず、たくさんお使いの月も、お使いになった分だけ値引きされます。
-      en: "No cap is known: the discount applies to all that you use."
+      ja: たくさんお使いの月も、お使いになった分すべてが値引きの対象で、ご家庭やお店向けの上限は示されておりません。
+      en: "No cap has been given for a home or a shop: the discount applies to all that you use."
   lorry:
     words: [ローリー, lng, lorry]
     answer:
@@ -219,6 +222,8 @@ cases:
       - words: 外国籍, 外国人, 外国の方, 国籍, 留学生, citizen*, foreigner*, foreign national*, nationality, visa
         with: "{subsidy}, 対象"
         unless: 英語, 説明, english
+      - words: foreign resident*, foreigners, non-japanese
+        with: "{subsidy}"
     answer:
       ja: 対象は契約の種類で決まり、国籍や在留資格は除外の条件に挙がっていません。
       en: It depends on the kind of contract. Nationality and visa are not among the exclusions.
@@ -262,7 +267,7 @@ cases:
       ja: お支払いの遅れは、値引きの対象外となる条件には挙げられておりません。対象の月は、通常どおり値引きされる見込みでございます。
       en: Late payment is not among the exclusions, so a covered month should get its discount as usual.
   both:
-    words: [両方, どちらも, どっちも, 片方, both]
+    words: [両方, どちらも, どっちも, 片方, both, それぞれで]
     claims:
       - words: 電気もガスも, ガスも電気も
         with: 両方
@@ -271,6 +276,9 @@ cases:
       - words: 両方, どちらも, どっちも
         with: 自宅と, 自宅も, 店も, 実家と, 実家も
         unless: プロパン, 単価, いくら
+      - words: 両方, どちらも, どっちも, それぞれで, それぞれ値引, both
+        with: ガスと電気, 電気とガス, ガスも電気, 電気もガス, 電気は, ガスは, gas and electricity, electricity and gas
+        unless: いくら, なんぼ, 単価, how much, rate, rates, {lp-gas}, {end}, {when}, {until}, {where}
     answer:
       ja: 都市ガスと電気は、両方とも対象です。
       en: City gas and electricity both qualify.

@@ -95,8 +95,8 @@ cases:
       ja: 値引きは使用量に応じたもので、基本料金からは引かれません。
       en: The discount follows usage, and does not come off the basic charge.
     customer:
-      ja: 恐れ入りますが、基本料金は値引きの対象外でございます。国の値引きはご使用量に応じたものですので、ご使用がなければ、値引きもございません。
-      en: I am afraid the basic charge is not discounted. The discount follows usage, so with no usage there is none.
+      ja: 恐れ入りますが、基本料金は値引きの対象外でございます。国の値引きは、お使いになった分にだけ付くしくみです。
+      en: I am afraid the basic charge is not discounted. The discount applies only to what you use.
   household:
     words: [人数, 子ども, 子供, 家族が多, 世帯分, household size, per person]
     claims:

@@ -51,7 +51,24 @@ cases:
         I will ask whether we can issue a certificate, and get back to you.
         {invite}
   online:
-    words: [マイページ, マイ大阪ガス, 会員サイト, アプリ, ホームページ, web, ウェブ, ネットで, online, my page, app]
+    words:
+      [
+        マイページ,
+        マイ大阪ガス,
+        会員サイト,
+        アプリ,
+        ホームページ,
+        web,
+        ウェブ,
+        ネットで,
+        online,
+        my page,
+        app,
+        スマホ,
+        携帯で,
+        パソコン,
+        smartphone,
+      ]
     customer:
       ja: |
         {month}
@@ -66,6 +83,20 @@ cases:
     claims:
       - words: マイ大阪ガス, マイページ, 会員サイト, アプリ
         with: 補助額は, 値引き額は, 値引きは見, 補助は見
+  proof:
+    words: [証拠, ほんまに引, 本当に引, ほんとに引, proof, prove, really taken]
+    claims:
+      - words: 証拠, proof, prove
+        with: "{subsidy}, 引かれ, 引いて"
+    customer:
+      ja: |
+        {month}
+        {today}
+        値引きは、対象の月の単価に含めて差し引いております。ご使用量に国の単価を掛けた額が目安ですので、ご使用量を伺えれば、この場で計算いたします。
+      en: |
+        {month}
+        {today}
+        In a covered month the discount is built into the unit price. It is about your usage times the government's rate, so if you tell me your usage, I can work it out with you now.
   where:
     words: [どこ, 見方, 見れば, 見たら, 確認方法, 確かめ, 確認でき, 確認する, where, how do i check, how can i]
     customer:

@@ -1,5 +1,9 @@
 format: 1
 title: { ja: 自治体の独自支援, en: Local governments' own help }
+claims:
+  - words: ほかに, 他に, ほかの, 他の, any other
+    with: 助成はな, 助成はあ, 支援はな, 支援はあ, 補助はな, 補助はあ, 制度はな, 制度はあ, help, support
+    unless: 会社, 他社, 払えな, 払えへん
 answer:
   ja: |
     国の値引きとは別に、独自の支援を行う自治体があります。

@@ -4,6 +4,9 @@ claims:
   - words: "{lp-gas}"
     with: 安なって, 安くなって, 安くなら, 値引きされてな, 値引きがな, 引かれてな
     unless: 都市ガス, 電気
+  - words: "{lp-gas}"
+    with: 値引きあり, 値引きある, 値引きはあ, 補助あり, 補助ある, 補助はあ, 対象
+    unless: 都市ガス
 answer:
   ja: |
     プロパン（LPガス）は、国の値引きの対象外です。ガスで対象になるのは都市ガスです。
@@ -14,8 +17,8 @@ answer:
     Community gas (簡易ガス) is out too, as seen in the 2023–24 round. The same home's electricity still qualifies.
     Some prefectures run their own help. Ask the local government or the LP gas dealer for dates and amounts.
 customer:
-  ja: 恐れ入りますが、プロパンガスは、国の値引きの対象外でございます。自治体が独自に支援している場合がございますので、お住まいの自治体か販売店にご確認ください。
-  en: I am afraid propane is not covered by the national discount. Your local government may have its own help, so please ask them or your dealer.
+  ja: 恐れ入りますが、プロパンガスは、国の値引きの対象外でございます。自治体が独自に支援している場合がございますので、その地域の自治体か販売店にご確認ください。
+  en: I am afraid propane is not covered by the national discount. The local government there may have its own help, so please ask them or the dealer.
 cases:
   unsure:
     words: [かわからな, か分からな, かわからん, どっちか, どちらか, 見分け, not sure, which kind]
@@ -60,6 +63,11 @@ cases:
       en: I am afraid community gas, like propane, is not covered. Your local government may have its own help, so please ask them or your dealer.
   electricity:
     words: [電気, electric*]
+    claims:
+      - words: "{lp-gas}"
+        with: 電気だけ, 電気のほう, 電気の方, 電気は対象, 電気は値引
+        unless: おすすめ, 料金比較
+        anywhere: true
     answer:
       ja: プロパンは対象外ですが、同じご家庭の電気は対象です。
       en: Propane is not covered, but the same home's electricity is.

@@ -16,13 +16,22 @@ answer:
 customer:
   ja: |
     {over}
-    お引っ越し先でも、都市ガスや電気は、制度に参加している会社とのご契約であれば、お手続きなしで値引きされます。
-    {summary}
+    お引っ越し先でも、都市ガスや電気は、制度に参加している会社とのご契約であれば、対象の月はお手続きなしで値引きされます。
+    {changeover}
   en: |
     {over}
-    At your new address, the discount is automatic with any supplier that takes part.
-    {summary}
+    At your new address, a covered month is discounted automatically with any supplier that takes part.
+    {changeover}
 cases:
+  backdate:
+    words: [さかのぼ, 遡, もらい忘, もらい損, もらいそ, 今から申請, 今からでも, backdate*, missed]
+    customer:
+      ja: |
+        値引きは、対象の月にご契約のあったお住まいの料金から、お申し込みなしで差し引かれるしくみですので、あとからさかのぼってお受け取りいただくことはございません。
+        {over}
+      en: |
+        The discount comes off the bills of the home you had in the covered months, with no application, so nothing can be claimed afterwards.
+        {over}
   overlap:
     words: [重なる, 重なり, 重複, 旧居と新居, overlap*]
     answer:
@@ -47,10 +56,10 @@ cases:
     customer:
       ja: |
         最後のご請求も、対象の期間内であれば、ご使用量に応じて値引きされます。
-        {final-bill}
+        {changeover}
       en: |
-        A final bill gets the discount too, if it falls within the period.
-        {final-bill}
+        A final bill gets the discount too, in a month that is covered.
+        {changeover}
   midway:
     words: [途中, 半ば, 二重, mid*, partway, halfway]
     answer:
@@ -60,15 +69,36 @@ cases:
       ja: 新しいご契約でも、制度に参加している会社なら、お手続きなしで値引きされます。月の途中で変わる場合のその月の扱いは、確認のうえ改めてご案内いたします。
       en: Your new contract gets the discount automatically if the supplier takes part. We will check how the month of the change is treated, and get back to you.
   to-us:
-    words: [他社から, 当社に, 弊社に, うちに切, うちに乗, うちへ, switch to us, switching to us, switched to us]
+    words:
+      [
+        他社から,
+        当社に,
+        弊社に,
+        うちに切,
+        うちに乗,
+        うちへ,
+        switch to us,
+        switching to us,
+        switched to us,
+        うちの電気に,
+        うちのガスに,
+        当社の電気に,
+        当社のガスに,
+        当社へ,
+        弊社へ,
+        to your company,
+        switched to you,
+        switching to you,
+        to you,
+      ]
     customer:
       ja: |
         {over}
-        当社へお切り替えのあとも、値引きは同じ単価で受けられ、お手続きも必要ございません。
+        当社へお切り替えのあとも、国の値引きは同じ単価で受けられ、値引きのためのお手続きは必要ございません。
         {summary}
       en: |
         {over}
-        After a switch to us you get the same discount, with no need to apply.
+        After a switch to us you get the same rate, with no need to apply for it.
         {summary}
   switch:
     words: [切り替, 切替, 乗り換, 乗換, に替え, へ替え, を替え, 変えた, 変える, 戻し, switch*, chang*]
@@ -112,12 +142,12 @@ cases:
     customer:
       ja: |
         {over}
-        新しいご契約も、対象の月の検針分であれば、お手続きなしで、ご使用量に応じて値引きされます。
-        {summary}
+        新しいご契約も、対象の期間内であれば、お手続きなしで、ご使用量に応じて値引きされます。
+        {changeover}
       en: |
         {over}
         A new contract gets the discount automatically, on any reading in a covered month.
-        {summary}
+        {changeover}
 related: [proration, participating-suppliers, month-meaning]
 sources:
   - { publisher: 資源エネルギー庁, title: 電気・ガス料金支援 特設サイト, url: https://denkigas-gekihenkanwa.go.jp/ }

@@ -2,6 +2,10 @@ format: 1
 title: { ja: 申請・手続き, en: Whether to apply }
 claims:
   - words: need to apply, needs to apply, have to apply, has to apply, need to sign up
+  - words: 補助の申込, 補助の申し込, 補助の申請, 値引きの申込, 値引きの申し込, 値引きの申請, 支援の申込, 支援の申請
+    with: 開栓, 新規, 契約
+    unless: "{equipment-grants}, {local}"
+    anywhere: true
 besideASum: 申請, 申し込, 申込, 手続, 届出, 届けが, 届けは, 書類が, sign up, to apply, reapply
 saidBy: お手続きなし, お手続きは必要, お手続きも必要, お申し込みは不要, 詐欺のおそれ, automatic, need to apply, scam
 answer:
@@ -23,6 +27,16 @@ customer:
     You do not need to apply. In the months that are covered, it comes off your bill automatically.
     {month}
 cases:
+  bereaved:
+    words: [亡くな, 他界, 死亡, passed away, late husband, late wife]
+    claims:
+      - words: 名義, account holder
+        with: 亡くな, 他界, 死亡, passed away
+        unless: 変更したい, 変更の, 変えたい, 解約, 手続きは
+        anywhere: true
+    customer:
+      ja: お悔やみ申し上げます。ご名義にかかわらず、対象の月は自動的に料金から値引きされます。ご名義の変更につきましては、別にご案内いたします。
+      en: I am sorry for your loss. The discount is automatic, whoever holds the account. We can help with the change of name separately.
   post:
     words: [ハガキ, 封筒, 申請書が届, 書類が届, 何か届, postcard*, 郵送, お知らせは来]
     customer:
@@ -39,6 +53,7 @@ cases:
     claims:
       - words: 繰り越, 繰越, 持ち越, carry over, roll over
         with: "{subsidy}"
+        unless: "{move}, {switch}"
         anywhere: true
     answer:
       ja: 値引きはその月の使用量で決まり、決まった枠や繰り越しはありません。
@@ -102,6 +117,11 @@ cases:
         miss out,
         そびれ,
         今から申請,
+        did i get,
+        did she get,
+        did he get,
+        did we get,
+        did they get,
       ]
     claims:
       - words: 引き忘れ
@@ -111,6 +131,8 @@ cases:
         with: 返して, 返金, もらえ, 受け取, 引いて
       - words: never applied, didn't apply, did not apply, miss out, missed out
       - words: もらいそびれ, 受けそびれ
+      - words: without doing anything, without applying
+        with: did i, did she, did he, did we, did they
     answer:
       ja: |
         {month}
@@ -134,6 +156,7 @@ cases:
     claims:
       - words: 名義, account holder
         with: "{subsidy}"
+        unless: 亡くな, 他界, 死亡
         anywhere: true
     answer:
       ja: 名義やその変更は条件に挙がっておらず、値引きの手続きもありません。

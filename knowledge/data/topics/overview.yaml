@@ -22,6 +22,17 @@ customer:
     The government lowers electricity and city-gas bills according to how much you use. You do not need to apply.
     {summary}
 cases:
+  pocketed:
+    words: [ピンハネ, 中抜き, 儲け, もうけ, 懐, pocket*]
+    claims:
+      - words: ピンハネ, 中抜き, pocket*
+    customer:
+      ja: |
+        この値引きは、国が決めた単価に基づいてお客さまの料金から差し引き、その差し引いた分を国が負担するしくみでございます。
+        {invite}
+      en: |
+        The discount comes off your bill at the rate that the government sets, and the government pays for what was taken off.
+        {invite}
   funding:
     words:
       [
@@ -36,17 +47,11 @@ cases:
         fund*,
         who pays,
         taxpayer*,
-        ピンハネ,
-        中抜き,
-        儲け,
-        もうけ,
-        懐,
         国からか,
         会社の値引,
         会社の負担,
         会社が負担,
         独自の値引,
-        pocket*,
         from the government,
         国ですか,
         国の制度ですか,
@@ -56,7 +61,6 @@ cases:
     claims:
       - words: 国ですか, 国なんですか, 国なの, 国がやって
         with: "{subsidy}"
-      - words: ピンハネ, 中抜き, pocket*
       - words: from the government
         with: or
       - words: 国がやって, 国の制度, 国がして

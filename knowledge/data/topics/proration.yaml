@@ -1,5 +1,6 @@
 format: 1
 title: { ja: 日割り計算, en: Short and long billing periods }
+besideASum: 日割り, 日割, prorat*, pro-rat*
 answer:
   ja: |
     ご使用期間が短い月や長い月は、ガスの基本料金が日割り（基本料金 × 日数 ÷ 30）になります。国の値引きは日割りにならず、実際の使用量で決まります。
@@ -10,8 +11,8 @@ answer:
     Most gas suppliers prorate a regular period of 24 days or fewer, and a first or last one of 29 or fewer. So is one of 36 or more, unless the supplier caused it.
     The price table is chosen by the usage scaled to 30 days. Rules for electricity differ by retailer, so ask the supplier.
 customer:
-  ja: 国の値引きは日割りにならず、実際のご使用量に応じて差し引かれます。基本料金は、ご使用期間が通常より短い月や長い月に、日割りで計算する場合がございます。
-  en: The government's discount is not prorated, and follows what you actually used. The basic charge may be worked out by the day when a billing period is unusually short or long.
+  ja: 国の値引きは日割りではなく、検針ごとのご使用量に応じて差し引かれます。基本料金は、ご使用期間が通常より短い月や長い月に、日割りで計算する場合がございます。
+  en: "The discount is not worked out by the day: it follows the usage of each reading. The basic charge may be prorated when a period is unusually short or long."
 cases:
   basic-charge:
     words: [基本料金, basic charge*, standing charge*]

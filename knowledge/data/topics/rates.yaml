@@ -69,19 +69,34 @@ cases:
       - words: どっちが, どちらが, どっちの, どちらの, 一番, いちばん
         with: 値引きが大, 値引き大, 値引きが多, 値引き多, 補助が大, 補助が多, 大きいですか, 大きいの, ようけ引, 多く引, たくさん引
       - words: 値引きが増え, 値引きは増え, 値引きが減, 値引きは減, 値引き額が増え, 値引き額が減, 補助が増え, 補助は増え, 補助が減, 補助は減, 割引が増え, 割引が減, 単価が違, 単価は同じ, 値引きは同じ, 同じだけ引
-      - words: 値引きが少ないのは, 補助が少ないのは, 割引が少ないのは, 値引きが多いのは
-        with: 月
-      - words: より
-        with: 値引き少な, 値引きが少な, 補助少な, 補助が少な, 値引きが多, 補助が多
       - words: which month, which round
         with: largest, biggest, bigger, larger, most
       - words: 一番安くなる, いちばん安くなる, 一番お得, 一番引かれる
         with: 何月, いつ, どの月
       - words: 先月と同じ, 前月と同じ, 今月と同じ, 来月も同じ
         with: 単価
+      - words: より
+        with: 値引き少な, 値引きが少な, 補助少な, 補助が少な, 値引きが多, 補助が多
+        unless: 隣, 近所, 友人, 友達, 知り合い, よそ, 実家
+      - words: 値引きが少ないのは, 補助が少ないのは, 割引が少ないのは, 値引きが多いのは
+        with: 月
+        unless: 隣, 近所, 友人, 友達, 知り合い
     answer:
       ja: "{compared}"
       en: "{compared}"
+  per-unit:
+    words: [円/m3, 円/kwh]
+    customer:
+      ja: |
+        その金額は単価で、ご使用量を掛けた分が値引きになります。
+        {rates}
+        {if-discounted}
+        {invite}
+      en: |
+        That figure is a rate, which is multiplied by your usage.
+        {rates}
+        {if-discounted}
+        {invite}
 related: [typical-saving, support-period, tax]
 sources:
   - { publisher: 資源エネルギー庁, title: 電気・ガス料金支援 特設サイト, url: https://denkigas-gekihenkanwa.go.jp/ }

@@ -49,12 +49,16 @@ cases:
         また冬,
         また夏,
         次は,
-        次回,
         再開,
         復活,
         again,
         come back,
         another round,
+        次回は,
+        次回の補助,
+        次回の値引,
+        次回の支援,
+        次回も,
       ]
     customer:
       ja: "{rounds}"

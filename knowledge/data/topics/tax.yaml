@@ -36,14 +36,6 @@ cases:
       en: |
         I will ask whether we can issue a certificate, and get back to you.
         {invite}
-  invoice:
-    words: [記載, 表示, 載り, 載る, shown, 別記]
-    answer:
-      ja: 請求書やインボイスでの表示は事業者によって違い、多くは単価に含めています。
-      en: How an invoice shows it differs by retailer. Most build it into the unit price.
-    customer:
-      ja: 値引きは通常、単価に含めて差し引かれております。インボイスでの記載につきましては、請求の担当に確認のうえ、改めてご案内いたします。
-      en: The discount is normally built into the unit price. I will ask our billing team how the invoice shows it, and get back to you.
   bookkeeping:
     words:
       [
@@ -52,8 +44,6 @@ cases:
         経理,
         会計,
         申告,
-        インボイス,
-        適格,
         仕入,
         雑収入,
         帳簿,
@@ -63,7 +53,6 @@ cases:
         課税,
         account*,
         bookkeep*,
-        invoice*,
         journal,
         return*,
         taxable,
@@ -75,6 +64,14 @@ cases:
     customer:
       ja: 恐れ入りますが、仕訳や申告の扱いにつきましては、公式の案内を確認できておりませんので、税理士にご確認ください。
       en: I am afraid we have found no official guidance on bookkeeping or returns, so please ask a tax adviser.
+  invoice:
+    words: [記載, 表示, 載り, 載る, shown, 別記, インボイス, 適格, invoice*]
+    answer:
+      ja: 請求書やインボイスでの表示は事業者によって違い、多くは単価に含めています。
+      en: How an invoice shows it differs by retailer. Most build it into the unit price.
+    customer:
+      ja: 値引きは通常、単価に含めて差し引かれております。インボイスでの記載につきましては、請求の担当に確認のうえ、改めてご案内いたします。
+      en: The discount is normally built into the unit price. I will ask our billing team how the invoice shows it, and get back to you.
 related: [rates, how-calculated]
 sources:
   - { publisher: 大阪ガス, title: 政府支援によるガス料金・電気料金の値引きに関するお知らせ, date: 2025-06-27 }

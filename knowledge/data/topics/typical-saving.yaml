@@ -58,8 +58,15 @@ cases:
         everyone,
         every household,
         5000円,
+        "5,000",
         5千円,
         5000 yen,
+        同じ金額,
+        同じ額,
+        どの家,
+        どのご家庭,
+        ニュースで,
+        テレビで,
       ]
     answer:
       ja: 報道される金額は、標準的なご家庭の電気とガスを数か月分合わせた目安で、一律に受け取れる額ではありません（2023年の45,000円はガソリンなども含みます）。
@@ -68,9 +75,13 @@ cases:
       ja: |
         値引きは一律の金額ではなく、ご使用量に応じて料金から差し引かれるものでございます。
         {saving}
+        {if-discounted}
+        {invite}
       en: |
-        It is not a flat payment. It comes off your bill according to your usage.
+        It is not a flat sum: it comes off the bill according to usage.
         {saving}
+        {if-discounted}
+        {invite}
   household:
     words: [人暮らし, 人ぐらし, ひとり暮らし, 人家族, 単身, 夫婦, family of, live alone, living alone]
     customer:

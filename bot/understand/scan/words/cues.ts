@@ -24,7 +24,12 @@ export const CUES = {
     ja: 'なかったら なければ 無かったら なしだと なしやったら なしだったら なしなら なしの 無しだと 無しなら ない場合 なかった場合 値引き前 値引前 割引前 補助前 支援前 補助抜き 値引き抜き',
     en: 'without, before the subsidy, before subsidy, before the discount, before discount',
   },
-  'too-little': { ja: '少なすぎ 少な過ぎ すくなすぎ たったの', en: 'too little, too small, so little, so small' },
+  'too-little': {
+    ja: '少なすぎ 少な過ぎ すくなすぎ たった たったの しか引かれ しか安く しか値引 しか下がっ',
+    en: 'too little, too small, so little, so small',
+  },
+  small: { ja: '少ない' },
+  'its-size': { ja: '値引額 値引き額 割引額 補助額 支援額' },
   why: { ja: 'なぜ 何故 なんで 何で どうして 理由 原因 根拠 なして', en: 'why, how come, explain' },
   compare: {
     ja: `比べ くらべ 比較 差 差額 どう違 どれくらい違 どのくらい違 いくら違 なんぼ違 なんぼちゃう 違いは 違いを どっちが どちらが 増減 変化 対比 と比べ に比べ とくらべ と比較 ひかく どれだけ違 どれぐらい違 どのぐらい違 どんだけ違 どんだけちゃう どれだけ変わ どれくらい変わ どのくらい変わ どないちゃう どない違 どう変わ どない変わ`,
@@ -59,7 +64,7 @@ export const CUES = {
   },
   apart: { ja: 'それぞれ 別々', en: 'respectively' },
   same: {
-    ja: '同じ おなじ おんなじ 同量 同様 同程度 同条件 そのまま このまま 並み 一緒 変わらず 変わらない',
+    ja: '同じ おなじ おんなじ 同量 同様 同程度 同条件 そのまま このまま 並み 一緒 変わらず 変わらない この量 この使用量 この調子 このペース',
     en: 'same, similar, that much, unchanged',
   },
 
