@@ -131,7 +131,7 @@ export const questionSchema = z.discriminatedUnion('kind', [
     loneSite: shortText.optional(),
     /** What the message asks for, where it says. `whether`: is the subsidy in this bill at all? `unseen`: it shows nowhere. */
     asks: z.enum(['discount', 'bill', 'bill-without', 'check', 'whether', 'unseen', 'why']).optional(),
-    /** It asks for each bill's discount, and not for their total. */
+    /** It gives two bills, and does not ask for their total. */
     wantsEach: z.boolean().optional(),
     doubt: doubt.optional(),
     /** The month that the bill is called by, where the end of its period gave another. */

@@ -73,7 +73,7 @@ export function calculationOf(items: Item[], terms: Terms, reading: Reading, lan
     terms: kept,
     compare: pairs && true,
     asks,
-    wantsEach: (says(roles.scan, 'apart') && !says(roles.scan, 'total')) || undefined,
+    wantsEach: (items.length === 2 && !says(roles.scan, 'total')) || undefined,
     doubt,
     overruledMonth,
     readings,

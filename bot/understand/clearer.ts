@@ -72,13 +72,13 @@ const CLEARER: Table<Asked, TopicRef> = [
     ({ first }) => !first.case,
     withAMonth,
     cue('small'),
-    either(cue('discount'), matchedTo('rates')),
+    either(cue('discount'), matchedTo('rates', 'month-meaning')),
     not(cue('usage', 'rose')),
   ),
   row(
     '10月はあったのに11月からなくなった。なんで？',
     { id: 'after-end', case: 'because' },
-    matchedTo('support-period', 'how-to-check'),
+    matchedTo('support-period', 'how-to-check', 'overview', 'after-end', 'amount-mismatch'),
     withAMonth,
     cue('gone'),
     cue('why'),
@@ -123,8 +123,9 @@ const CLEARER: Table<Asked, TopicRef> = [
 
 export function withTheClearer(topics: TopicRef[], scope: Scope, reading: Reading): TopicRef[] {
   const [first, ...others] = topics;
-  const isOneQuestion = others.every(({ id, isRunnerUp }) => isRunnerUp || OF_A_BILL.includes(id));
-  const clearer = first && isOneQuestion && decide(CLEARER, { first, scope, reading });
-  if (!clearer) return topics;
+  const clearer = first && decide(CLEARER, { first, scope, reading });
+  // The round's rates answer a second question on the amount too.
+  const answered = clearer?.case === 'compared' ? [...OF_A_BILL, ...FIGURE_TOPICS] : OF_A_BILL;
+  if (!clearer || !others.every(({ id, isRunnerUp }) => isRunnerUp || answered.includes(id))) return topics;
   return clearer.id === first.id || clearer.case ? [clearer] : [clearer, { ...first, isRunnerUp: true }];
 }

@@ -1,4 +1,4 @@
-import { HOME_ENERGIES } from '../../core/energy.js';
+import { HOME_ENERGIES, type SubsidisedEnergy } from '../../core/energy.js';
 import { addMonths, type Month, monthRange } from '../../core/month.js';
 import type { AskedMonth } from '../question.js';
 import type { Reading } from './bills/bills.js';
@@ -12,18 +12,25 @@ function amountsIn({ roles: { nodes } }: Reading): string[] {
   );
 }
 
-function isARateOf(month: Month, amount: string, { clock }: Reading): boolean {
-  return HOME_ENERGIES.some((energy) => {
+function isARateOf(
+  month: Month,
+  amount: string,
+  { clock }: Reading,
+  energies: readonly SubsidisedEnergy[] = HOME_ENERGIES,
+): boolean {
+  return energies.some((energy) => {
     const subsidy = clock.calendar.subsidy(month, energy);
     return subsidy.status === 'subsidised' && subsidy.rate.eq(amount);
   });
 }
 
 /** Whether all its amounts are rates of the present round, as the 4円 of なんで4円だけ？ */
-export function quotesARate(reading: Reading): boolean {
+export function quotesARate(reading: Reading, energies?: readonly SubsidisedEnergy[]): boolean {
   const run = reading.clock.calendar.runAround(reading.clock.thisMonth);
   const [amounts, months] = [amountsIn(reading), run ? monthRange(run.first, run.last) : []];
-  return amounts.length > 0 && amounts.every((amount) => months.some((month) => isARateOf(month, amount, reading)));
+  return (
+    amounts.length > 0 && amounts.every((amount) => months.some((month) => isARateOf(month, amount, reading, energies)))
+  );
 }
 
 /** A rate tells its own round, whatever season it is set against. 12月分は4円 means December's usage. */

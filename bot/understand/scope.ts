@@ -1,9 +1,9 @@
-import { ENERGIES, type Energy, type Fuel, fuelOf, isSubsidisedEnergy } from '../../core/energy.js';
+import { ENERGIES, type Energy, type Fuel, fuelOf, HOME_ENERGIES, isSubsidisedEnergy } from '../../core/energy.js';
 import { addMonths, type Month, yearOf } from '../../core/month.js';
 import type { AskedMonth, Scope } from '../question.js';
 import type { Reading } from './bills/bills.js';
 import { presentSide } from './bills/comparison.js';
-import { monthsOfTheRate } from './quoted-rates.js';
+import { monthsOfTheRate, quotesARate } from './quoted-rates.js';
 import { bareYearOf, type Node, pointsAtAMonth } from './roles/when.js';
 import { is, says, type Tag } from './scan/token.js';
 import { monthsAt } from './time/points.js';
@@ -43,12 +43,18 @@ function isOnlyAStory({ roles: { dates, nodes } }: Reading): boolean {
   return told.every(({ clause, role }) => !role && says(clause, 'contrast')) && nodes.some(turnsToNow);
 }
 
+/** "Why did it go up after March?" is about April. */
+function monthAfter({ months: [only, another], roles: { nodes } }: Reading): AskedMonth[] | undefined {
+  const isAfter = nodes.some((node, at) => is(node, 'after') && nodes[at + 1]?.kind === 'when');
+  return only && !another && isAfter ? [{ ...only, month: addMonths(only.month, 1) }] : undefined;
+}
+
 function monthsOf(reading: Reading): AskedMonth[] {
   const { months, roles, clock } = reading;
   if (isOnlyAStory(reading)) return [];
   const year = roles.dates.find((when) => !when.role && bareYearOf(when));
   if (months.length === 0 && year) return monthsAt(year.point, 'usage', clock);
-  return withThisYears(reading) ?? [...months, ...presentSide(months, roles, clock)];
+  return withThisYears(reading) ?? monthAfter(reading) ?? [...months, ...presentSide(months, roles, clock)];
 }
 
 const SUPPLY_CHANGES: Tag[] = ['began', 'ended', 'moved', 'final'];
@@ -65,9 +71,10 @@ function eventMonthOf({ roles, clock }: Reading): Month | undefined {
 
 export function scopeOf(reading: Reading): Scope {
   const [supplier, otherSupplier] = reading.roles.contract.suppliers;
+  const energies = energiesOf(reading);
   return {
     months: monthsOfTheRate(reading) ?? twoRounds(reading) ?? monthsOf(reading),
-    energies: energiesOf(reading),
+    energies: energies.length > 0 ? energies : HOME_ENERGIES.filter((energy) => quotesARate(reading, [energy])),
     supplier: supplier?.id,
     otherSupplier: otherSupplier?.id,
     eventMonth: eventMonthOf(reading),

@@ -131,14 +131,14 @@ subjects:
 
 # These subjects are often only the story around a question. Such a topic yields to the claim of another's case, and
 # such a near miss counts for less in a question that names the subsidy.
-stories: moving-or-switching, participating-suppliers, supply-contract, payments
+stories: bulk-supply, moving-or-switching, participating-suppliers, supply-contract, payments
 
 # One of several questions gets a general topic only if it holds one of that topic's concepts.
 askedBy:
   no-action-required: apply, automatic, will-say, cash, forgot, needed
   overview: programme, subsidy, purpose, funding
   how-calculated: calculate, rate, bill-part
-  month-meaning: month-kind, reflected
+  month-meaning: reflected, what-is, difference, when
   typical-saving: how-much, typical, total
   eligibility: eligible, who, income, business, second-home, limit, under-contract
 
@@ -152,6 +152,8 @@ clauses:
   turns: あと, それと, それから, ついでに, ちなみに, それとは別に, also
   listRequests: 教えて, 知りたい, について, は?, は？
   listJoiners: と, ・, および
+  # 電気とガス is one noun of a list.
+  fuels: 電気, ガス
   sums: 値引, 値引き, 値引額, 値引き額, 補助額, 金額
   # The clerk's own words around the caller's question, which are no evidence of its topic.
   relays: >-

@@ -30,6 +30,7 @@ export const vocabularySchema = z.strictObject({
     turns: wordList,
     listRequests: wordList,
     listJoiners: wordList,
+    fuels: wordList,
     sums: wordList,
     relays: wordList,
     howToSay: wordList,

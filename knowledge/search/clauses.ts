@@ -36,7 +36,9 @@ export class Clauses {
     this.#asks = new RegExp(asks.join('|'), 'i');
     this.#turn = new RegExp(turn, 'i');
     this.#listRequest = new RegExp(anyOf(words.listRequests));
-    this.#listed = new RegExp(`(?<=[一-龠ァ-ヶーか])(?:、|${anyOf(words.listJoiners)})(?=[一-龠ァ-ヶい])`);
+    this.#listed = new RegExp(
+      `(?<=[一-龠ァ-ヶーか])(?<!${anyOf(words.fuels)})(?:、|${anyOf(words.listJoiners)})(?=[一-龠ァ-ヶい])`,
+    );
     this.#afterSum = new RegExp(`(?<=${anyOf(words.sums)})(?:${anyOf(words.listJoiners)})、?`);
     this.#asksForTheSum = new RegExp(`(?:${anyOf(words.sums)})[をが](?:${anyOf(words.listRequests)})`);
     this.#relay = new RegExp(`(?:${anyOf(words.relays)}|(?<=か|[?？」])と)(?=[。.!！、\\s]|$)`, 'gi');

@@ -19,12 +19,20 @@ export type Matched =
 const LONGEST_LIST = 40;
 const CLEAR_NOUN = 0.6;
 
+/** プロパンは対象？電気のほうは？ opens with a topic, and goes on to one of its special cases. */
+function isOneCase(text: string, [first = '', ...later]: readonly string[], { search: { cases } }: Knowledge): boolean {
+  const [claim, opening] = [cases.claimOn(text, false), cases.claimOn(first, false)];
+  if (!claim?.case || opening?.id !== claim.id || opening.case) return false;
+  return later.every((part) => cases.caseFor(claim.id, part) === claim.case);
+}
+
 /** The answer to a message of several questions, where they tell more apart than the message does whole. */
 function matchSeveral(text: string, asked: readonly string[], whole: Match, knowledge: Knowledge): Matched | undefined {
   const { search } = knowledge;
   // "エコキュートの補助金は？いつまで？": later questions inherit the first one's subject.
   const opensOutside = whole.outcome === 'outside' && isNearMiss(search.match(search.clauses.of(text)[0] ?? ''));
   if (opensOutside && !search.clauses.turnsToAnotherSubject(text)) return undefined;
+  if (isOneCase(text, asked, knowledge)) return undefined;
   // What is told before the first question belongs to it, where that has a special case.
   const [first = '', ...later] = asked;
   const opening = text.slice(0, text.indexOf(first) + first.length);
@@ -32,9 +40,8 @@ function matchSeveral(text: string, asked: readonly string[], whole: Match, know
   const topics = clearTopics(parts, knowledge, {
     ofTheWhole: whole.outcome === 'answer' ? whole.topics[0] : undefined,
   });
-  // コンビニ払いでも値引きされる？口座振替でないとだめ？ is all answered by one special case.
-  const isAnswered = (part: string): boolean =>
-    topics.some((ref) => ref.case && search.cases.caseFor(ref.id, part) === ref.case);
+  // コンビニ払いでも値引きされる？口座振替でないとだめ？ is all answered by its topic's special cases.
+  const isAnswered = (part: string): boolean => topics.some((ref) => ref.case && search.cases.caseFor(ref.id, part));
   const isPartial = parts.some(({ text, match }) => isNearMiss(match) && !isAnswered(text));
   const tellsMore = topics.length > 1 || (topics.length > 0 && (isPartial || whole.outcome !== 'answer'));
   return tellsMore ? { outcome: 'answer', topics, isPartial } : undefined;
@@ -53,7 +60,9 @@ function matchOne(text: string, whole: Exclude<Match, { outcome: 'emergency' }>,
   const claim = claimed(text, whole, knowledge);
   if (whole.outcome !== 'answer') return claim ? { outcome: 'answer', topics: [claim] } : whole;
   const matched = claim && whole.confidence < SURE ? [] : whole.topics.map((id) => refTo(id, text, knowledge));
-  const topics = distinctBy([claim ?? [], matched].flat(), ({ id }) => id).slice(0, 2);
+  // Where the matcher and a claim agree on a special case, a second guess would only be clutter.
+  const isSettled = claim?.case !== undefined && claim.id === whole.topics[0];
+  const topics = distinctBy([claim ?? [], matched].flat(), ({ id }) => id).slice(0, isSettled ? 1 : 2);
   // A second topic is no mere guess where its own words are in the question.
   const isAsked = (ref: TopicRef): boolean =>
     ref.id === WARNS_OF_FRAUD

@@ -8,7 +8,7 @@ import { fold, wordPattern } from './words.js';
 export type Match =
   /**
    * One topic, or two that are close. `confidence` is the first one's, which `hasGrounds` of its own if it is a narrow
-   * topic or the operator taught it this wording.
+   * topic whose subject is named, or the operator taught it this wording.
    */
   | {
       outcome: 'answer';
@@ -70,7 +70,8 @@ export class TopicSearch {
     if (!best || outside.reduce((total, { score }) => total + score, 0) >= OUTSIDE_FROM) {
       return { outcome: 'outside', nearMiss: outside.find(({ score }) => score >= NAMED_NEAR_MISS_FROM)?.id };
     }
-    const hasGrounds = taught.has(best.id) || Object.hasOwn(this.material.vocabulary.subjects, best.id);
+    const hasGrounds =
+      taught.has(best.id) || (this.material.vocabulary.subjects[best.id]?.some((one) => concepts.has(one)) ?? false);
     const close = second && second.score >= best.score * CLOSE ? second : undefined;
     return best.score + (close?.score ?? 0) >= ANSWER_FROM
       ? {

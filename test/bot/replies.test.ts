@@ -190,7 +190,9 @@ describe('what was asked', () => {
   });
 
   test('a customer who asks for cash hears that there is none', () =>
-    expect(spoken('値引き分を現金でもらえませんか')).toContain('現金でのお受け取りやお振り込みはございません'));
+    expect(spoken('値引き分を現金でもらえませんか')).toContain(
+      '現金やポイントでのお受け取りや、お振り込みはございません',
+    ));
 
   test('a plan is found after で', () =>
     expect(firstLine('大阪ガスでもっと割です。2026年3月検針 85㎥')).toContain('概算 1,530円'));

@@ -37,7 +37,7 @@ const asksAgain: Test<Loose> = ({ when, statements, roles }) =>
   says(when.clause, 'question') &&
   !says(when.clause, 'content', 'since', 'from') &&
   statements.every((one) => one.when && one.when.start < when.start && !one.billed) &&
-  roles.nodes.some((node) => is(node, 'how-much') && node.start < when.start && node.clause !== when.clause);
+  roles.nodes.some((node) => is(node, 'how-much', 'check') && node.start < when.start && node.clause !== when.clause);
 
 /** A month that is named again with less said of it is the same one. */
 const echoesAMonth: Test<Loose> = ({ when, roles }) =>

@@ -11,9 +11,16 @@ import type { Timing } from './timing.js';
 
 /** The month that a lone month is set against: one that is named, or else the one before a rise. */
 function otherMonth(only: AskedMonth, timing: Timing, roles: Roles): AskedMonth | undefined {
+  const yearBefore = { ...only, month: addMonths(only.month, -12) };
   const named = timing.loose
     .filter((when) => when.role === 'baseline' || isCandidate(when, roles) || (!when.role && leansOnTheBill(when)))
-    .flatMap((when) => timing.timeFor(when).months.slice(0, 2))
+    .flatMap((when) => {
+      const { months } = timing.timeFor(when);
+      // Of 去年の冬, it is the same month.
+      return months.length > 1 && months.some((month) => isSameBill(month, yearBefore))
+        ? yearBefore
+        : months.slice(0, 2);
+    })
     .filter((month) => !isSameBill(month, only));
   if (named.length > 0) return distinctMonths(named).length === 1 ? named[0] : undefined;
   return says(roles.scan, 'rose') && says(roles.scan, 'why')

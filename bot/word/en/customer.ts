@@ -9,7 +9,10 @@ const EXCLUDED: Record<Exclusion, string> = {
 };
 
 const FOR_ANOTHER_BODY = new Map([
-  ['fuel-subsidy', 'I am afraid petrol and kerosene are separate from this discount, so we cannot advise on them.'],
+  [
+    'fuel-subsidy',
+    'I am afraid this discount does not cover kerosene or petrol, and we cannot advise on their subsidies.',
+  ],
   ['cash-benefits', 'Cash benefits are separate from this discount, so please ask your local government about them.'],
   ['water', 'For water, please ask your local waterworks office.'],
 ]);
@@ -70,7 +73,8 @@ export const customer: typeof ja = {
   largerThanBefore: 'Its rate is higher than the month before, but a rise in usage or fuel prices can outweigh that.',
   largerNext: (month) => `Its rate is due to rise with the ${month}.`,
   noneAgain: (months) => `Neither the ${months} nor the one before has a discount.`,
-  notAnnouncedThen: 'We have seen no announcement yet of a discount for that time.',
+  notAnnouncedThen: (season) =>
+    `We have seen no announcement yet of a discount for ${season ? `the ${season}` : 'that time'}.`,
   ranAndEnded: (months) => `That round covered the ${months}, and has ended.`,
   isOver: (month) => `The last discount ended with the ${month}, and we have seen no announcement of another.`,
   unknownAfter: (end, months) => `The ${end}, and we have seen no announcement for the ${months} or later.`,
@@ -135,11 +139,13 @@ export const customer: typeof ja = {
   billWithout: (bill, amount, discount) => `Without the discount of ${discount}, ${bill} would be ${amount}.`,
   billUnknown: 'I am afraid I cannot work out the bill itself just now.',
   nothingUsed: (bill) => `As nothing was used, there is no discount on ${bill}.`,
+  onlyOnAMinimum: (amount) =>
+    `With no usage, nothing comes off a basic charge. A minimum charge is discounted, so it is ${amount}, depending on the plan.`,
   qualifies: ({ tense }) => `That bill ${tense === 'past' ? 'was' : 'is'} covered.`,
   billedNet: 'A covered month is billed with the discount already off.',
   noUseNoDiscount: 'The discount follows usage, so a month with none has no discount, even on the basic charge.',
   thatMuchMore: 'Without it, the same usage costs that much more.',
-  hasNoLine: 'It is usually built into the unit price, with no line of its own.',
+  hasNoLine: 'It is inside the unit price, so it may have no line.',
   inviteUsage: 'If you tell me your usage, I can work out your own discount.',
   inferredUsage: 'We worked out your usage from the bill.',
   finalBill: 'We will check which month your final bill counts as.',
@@ -176,6 +182,7 @@ export const customer: typeof ja = {
   unchanged: (later, earlier) => `The bill for the ${later} is the same as for the ${earlier}.`,
   against: (later, earlier) => `I have compared the ${later} with the ${earlier}.`,
   bySubsidy: (gap, isMore) => `The discount is ${gap} ${isMore ? 'larger' : 'smaller'}.`,
+  rateMoved: (before, after) => `The government's rate went from ${before} to ${after}.`,
   subsidyEnded: (amount) => `The discount has ended, and it was ${amount}.`,
   sameSubsidy: (isExactly) => `The discount is ${isExactly ? '' : 'about '}the same.`,
   neitherHasOne: 'Neither month has a discount, so that is not the cause.',

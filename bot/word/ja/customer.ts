@@ -19,7 +19,7 @@ const EXCLUDED: Record<Exclusion, string> = {
 const FOR_ANOTHER_BODY = new Map([
   [
     'fuel-subsidy',
-    '恐れ入りますが、ガソリンや灯油は、電気・ガス料金の値引きとは別ですので、こちらではご案内できかねます。',
+    '恐れ入りますが、灯油やガソリンは、この値引きの対象外でございます。そちらの補助につきましては、こちらではわかりかねます。',
   ],
   [
     'cash-benefits',
@@ -107,7 +107,8 @@ export const customer = {
     '値引きの単価は前の月より大きくなっておりますが、ご使用量が増えた月などは、ご請求額が上がることがございます。',
   largerNext: (month: string): string => `値引きの単価は、${month}から大きくなる予定です。`,
   noneAgain: (months: string): string => `${months}は、前の月と同じく国の値引きの対象期間外でございます。`,
-  notAnnouncedThen: 'その時期の支援は、まだ発表を確認できておりません。',
+  notAnnouncedThen: (season?: 'summer' | 'winter'): string =>
+    `${season ? { summer: '夏', winter: '冬' }[season] : 'その時期'}の支援につきましては、まだ発表を確認できておりません。`,
   ranAndEnded: (months: string): string => `お尋ねの値引きは、${months}が対象で、すでに終了しております。`,
   isOver: (month: string): string =>
     `現在、国の値引きは${month}で終了しており、その先の支援は、まだ発表を確認できておりません。`,
@@ -187,6 +188,8 @@ export const customer = {
     `値引きがなければ、${bill}は${amount}となる計算です。国の支援による値引きは${discount}です。`,
   billUnknown: 'ご請求額そのものは、恐れ入りますが、ただいまお調べできません。',
   nothingUsed: (bill: string): string => `${bill}は、ご使用量がないため、国の支援による値引きはございません。`,
+  onlyOnAMinimum: (amount: string): string =>
+    `ご使用がなければ通常は値引きもございませんが、最低料金のあるプランではその分が値引きされるため、プランにより${amount}となる計算です。`,
   qualifies: ({ tense }: Mood): string => `値引きの対象で${tense === 'past' ? 'ございました' : 'ございます'}。`,
   billedNet: '対象の月は、値引き後の金額でご請求するしくみです。',
   noUseNoDiscount:
@@ -233,6 +236,7 @@ export const customer = {
   against: (later: string, earlier: string): string => `${later}を${earlier}と比べますと、`,
   bySubsidy: (gap: string, isMore: boolean): string =>
     `国の値引きは${isMore ? '増えて' : '減って'}おり、その差は${gap}の計算です。`,
+  rateMoved: (before: string, after: string): string => `国の単価が、${before}から${after}に変わったためです。`,
   subsidyEnded: (amount: string): string => `国の値引きが終了し、${amount}の値引きがなくなっております。`,
   sameSubsidy: (isExactly: boolean): string => `国の値引きは、${isExactly ? '' : 'ほとんど'}変わっておりません。`,
   neitherHasOne: 'どちらの月も国の値引きはなく、値引きによる差ではございません。',

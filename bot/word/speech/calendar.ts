@@ -1,4 +1,4 @@
-import { addMonths, type Month, type Span, usageMonthOf } from '../../../core/month.js';
+import { addMonths, type Month, numberOf, type Span, usageMonthOf } from '../../../core/month.js';
 import type { KnownSubsidy } from '../../../knowledge/calendar.js';
 import type { Outlook, Run } from '../../answer/outlook.js';
 import { type AskedMonth, reading, readingMonthFor } from '../../question.js';
@@ -8,6 +8,14 @@ interface MonthHeard {
   month?: AskedMonth;
   status: KnownSubsidy['status'];
 }
+
+/** By the first reading of a season that has had rounds. */
+const SEASON_OF_A_READING = new Map<number, 'summer' | 'winter'>([
+  [7, 'summer'],
+  [8, 'summer'],
+  [1, 'winter'],
+  [2, 'winter'],
+]);
 
 export const readingSaid = (month: Month, { terms }: Voice): string => terms.shortMonth(reading(month));
 
@@ -49,13 +57,16 @@ function notAnnounced(
   const [first] = months;
   if (!first?.month) return [];
   const reading = readingMonthFor(first.month);
-  if (end && reading <= thisMonth) return [customer.noneFoundSince(end, monthsSaid(months, voice))];
+  if (end && reading <= thisMonth)
+    return [customer.noneFoundSince(end, monthsSaid(months, voice)), ...ifRoom(customer.seeTheSite)];
   if (end && ended && reading === addMonths(ended.last, 1))
     return [customer.unknownAfter(end, monthsSaid([first], voice))];
   // A season's months are our guess, and are not put in the caller's mouth.
   const isASeason = new Set(months.map(({ month }) => month?.month)).size > 2;
   return [
-    isASeason ? customer.notAnnouncedThen : customer.notAnnounced(monthsSaid(months, voice)),
+    isASeason
+      ? customer.notAnnouncedThen(SEASON_OF_A_READING.get(numberOf(reading)))
+      : customer.notAnnounced(monthsSaid(months, voice)),
     ended && customer.lastRound(readingSaid(ended.last, voice), ended.isOver),
     ...ifRoom(ended?.isOver && customer.seeTheSite),
   ];

@@ -18,6 +18,15 @@ function shiftSpeech({ sides, lines }: ComparisonAnswer, shift: Shift, voice: Vo
   ];
 }
 
+/** Why one fuel's discount moved, where its rate did. */
+function ratesOfBoth({ lines }: ComparisonAnswer, { terms, customer }: Voice): string | undefined {
+  const [before, after] = lines.flatMap(({ subsidy }) => (subsidy.status === 'subsidised' ? subsidy.rate : []));
+  const energy = lines.length === 2 && lines[0]?.energy;
+  return energy && before && after && !before.eq(after)
+    ? customer.rateMoved(terms.rate(before, energy), terms.yen(after))
+    : undefined;
+}
+
 /** The subsidy's part in a change, from the figures where there are any, and else from the calendar. */
 function subsidySpeech(answer: ComparisonAnswer, voice: Voice): Speech {
   const { customer } = voice;
@@ -26,7 +35,9 @@ function subsidySpeech(answer: ComparisonAnswer, voice: Voice): Speech {
   const shift = shiftOf(answer);
   if (shift && 'by' in shift) {
     const by = yenSaid(shift.by, voice);
-    return [outlook?.ended ? customer.subsidyEnded(by) : customer.bySubsidy(by, shift.way === 'more')];
+    return outlook?.ended
+      ? [customer.subsidyEnded(by)]
+      : [customer.bySubsidy(by, shift.way === 'more'), ...ifRoom(ratesOfBoth(answer, voice))];
   }
   if (shift) return [customer.sameSubsidy(shift.way === 'same')];
   const covered = statuses.filter(({ status }) => status === 'subsidised');
@@ -38,7 +49,7 @@ function subsidySpeech(answer: ComparisonAnswer, voice: Voice): Speech {
       : covered.length > 0 &&
         !outlook?.ended &&
         customer.covered(monthsSaid(covered, voice), moodOf(covered, [], voice));
-  const [point, ...rest] = withoutDiscount(statuses, outlook, voice).filter(Boolean);
+  const [point, ...rest] = withoutDiscount(statuses, outlook, voice).filter((said) => typeof said === 'string');
   return [
     ofCovered,
     point,

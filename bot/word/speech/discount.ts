@@ -101,8 +101,9 @@ export function discountSpeech(answer: WorkedAnswer, voice: Voice): Speech {
   }
   if (covered.length === 0) return uncoveredSpeech(lines, outlook, voice);
   const amount = discountSaid(lines, voice);
-  if (boundsOf(lines)?.most.isZero() && lines.every(({ usage }) => usage.isZero()))
-    return [customer.nothingUsed(billSaid(covered, voice))];
+  const bounds = boundsOf(lines);
+  if (bounds?.least.isZero() && lines.every(({ usage }) => usage.isZero()))
+    return bounds.most.isZero() ? [customer.nothingUsed(billSaid(covered, voice))] : [customer.onlyOnAMinimum(amount)];
   const paid = question.asks === 'bill-without' ? paidFor(lines) : undefined;
   if (paid) return [customer.billWithout(billSaid(covered, voice), discountSaid(lines, voice, paid), amount)];
 
@@ -135,7 +136,7 @@ export function discountSpeech(answer: WorkedAnswer, voice: Voice): Speech {
     ...uncoveredSpeech(others, undefined, voice),
     ...ifRoom(
       only && wantsTheReason && reasonFor(only, voice),
-      !boundsOf(lines) && customer.mayDiffer,
+      !bounds && customer.mayDiffer,
       lines.some(({ usageIsInferred }) => usageIsInferred) && customer.inferredUsage,
       others.length === 0 && breakdown,
       asks !== 'unseen' && readingToCome(covered, voice),

@@ -6,7 +6,7 @@ import { compared, ending, rates, saving } from './amounts.js';
 import { readingSaid, roundSaid } from './calendar.js';
 import { changeover } from './changeover.js';
 import { cause, history, period, whether } from './status.js';
-import type { Speech, Voice } from './voice.js';
+import { ifRoom, type Speech, type Voice } from './voice.js';
 
 /** A fact as the customer hears it. */
 export function factSpeech(fact: Fact, lang: Lang, voice: Voice): Speech {
@@ -20,7 +20,11 @@ export function factSpeech(fact: Fact, lang: Lang, voice: Voice): Speech {
       return period(fact, voice);
     case 'later':
       if (fact.before) return [customer.paused(readingSaid(fact.before.last, voice)), roundSaid(fact.run, voice)];
-      return [roundSaid(fact.run, voice), fact.following ? roundSaid(fact.following, voice) : customer.nothingLater];
+      return [
+        roundSaid(fact.run, voice),
+        fact.following ? roundSaid(fact.following, voice) : customer.nothingLater,
+        ...ifRoom(fact.run.isOver && customer.seeTheSite),
+      ];
     case 'rates':
       return rates(fact, voice);
     case 'saving':

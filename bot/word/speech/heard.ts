@@ -9,10 +9,13 @@ const tells = ({ script }: FaqEntry, ...names: string[]): boolean =>
   script.some((line) => isFact(line) && names.includes(line.name));
 
 /** "Why is it higher? Has it ended?" is answered by the cause, and "Until when? And next?" by the second part. */
-function isExplained(entry: FaqEntry, at: number, entries: readonly FaqEntry[]): boolean {
-  if (entries.slice(at + 1).some((later) => later.id === entry.id && tells(later, 'later'))) return true;
+function isExplained(entry: FaqEntry, entries: readonly FaqEntry[]): boolean {
+  const fullest = entries.findLast((other) => other.id === entry.id && tells(other, 'later'));
+  if (fullest && fullest !== entry && tells(entry, 'later', 'period')) return true;
   const explaining = entries.find((one) => tells(one, 'cause'));
-  return explaining !== undefined && explaining !== entry && tells(entry, 'cause', 'period', 'ending', 'status');
+  if (!explaining || explaining === entry) return false;
+  const tellsTheEnd = explaining.script.some((line) => isFact(line) && line.name === 'cause' && line.part === 'ended');
+  return tells(entry, 'cause', 'period', 'ending', 'status') || (tellsTheEnd && tells(entry, 'later'));
 }
 
 const without = (entry: FaqEntry, ...names: string[]): FaqEntry => ({
@@ -34,7 +37,7 @@ function inItsPlace(entry: FaqEntry, at: number, entries: readonly FaqEntry[]): 
 export function entriesHeard(entries: readonly FaqEntry[]): FaqEntry[] {
   return entries
     .filter(({ isRunnerUp }) => !isRunnerUp)
-    .filter((...place) => !isExplained(...place))
+    .filter((entry, _, all) => !isExplained(entry, all))
     .map(inItsPlace);
 }
 

@@ -59,7 +59,9 @@ export function customerReply(answer: Answer, situation: Situation): string | un
   const { customer } = voice;
   const sentences = [...speechOf(answer, situation, voice), answer.question.isPartial && customer.partlyOutside]
     .flatMap((said) => said || [])
-    .map((said) => (typeof said === 'string' ? { text: said, isKept: true } : { text: said.ifRoom, isKept: false }));
+    .map((said) => (typeof said === 'string' ? { text: said, isKept: true } : { text: said.ifRoom, isKept: false }))
+    // Where to look next closes the speech, wherever it came up.
+    .sort((one, other) => Number(one.text === customer.seeTheSite) - Number(other.text === customer.seeTheSite));
   const whole = (): string => {
     const kept = sentences.filter(({ isKept }) => isKept).map(({ text }) => text);
     return customer.joined([...new Set(kept)]);

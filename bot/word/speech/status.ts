@@ -58,7 +58,7 @@ export function cause(fact: FactOf<'cause'>, voice: Voice): Speech {
   const firstWithout = addMonths(ended.last, 1);
   const isRightAfter = months.some(({ month }) => readingMonthFor(month) === firstWithout);
   return [
-    ...withoutDiscount(months, { ...outlook, next: undefined }, voice),
+    withoutDiscount(months, outlook, voice).find(Boolean),
     higherSaid(months, ended, voice),
     isRightAfter && next && !next.isOver ? roundSaid(next, voice) : customer.mayBeUsage,
   ];
@@ -79,6 +79,8 @@ export function period(fact: FactOf<'period'>, voice: Voice): Speech {
   const covered = asked.months.filter(isCovered);
   if (covered.length > 1) {
     const spans = spansHeard(covered);
+    const isTheRound = run && spans.length === 1 && spans[0]?.first === run.first && spans[0].last === run.last;
+    if (isTheRound && run.last >= thisMonth) return around(asked, voice, () => [roundSaid(run, voice)]);
     const isOver = spans.length === 1 && askedRun && askedRun.last < thisMonth && spans[0]?.last === askedRun.last;
     const named = customer.both(spans.map(terms.readings));
     return around(asked, voice, () => [

@@ -111,6 +111,7 @@ cases:
         終わった影響,
         終了の影響,
         上がって,
+        高なっ,
       ]
     answer:
       ja: "{cause}"
@@ -200,7 +201,6 @@ cases:
         上がり,
         影響,
         高くな,
-        高なっ,
         値上,
         what happens,
         go up,

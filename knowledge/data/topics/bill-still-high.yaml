@@ -50,8 +50,12 @@ cases:
       ja: お支払いが難しい場合は、お支払いの相談窓口へおつなぎください。
       en: A customer who cannot pay should be put through to the payments desk.
     customer:
-      ja: お困りのところ、恐れ入ります。お支払いのご相談は、担当の窓口を確認してご案内いたします。自治体が独自に支援している場合もございます。
-      en: I am sorry to hear that. I will find the right desk to talk about payment. Your local government may also have its own help.
+      ja: |
+        お困りのところ、恐れ入ります。お支払いのご相談は、担当の窓口を確認してご案内いたします。自治体が独自に支援している場合もございます。
+        {month}
+      en: |
+        I am sorry to hear that. I will find the right desk to talk about payment. Your local government may also have its own help.
+        {month}
   price-rise:
     words: [値上げ, 値上がり, price rise, price increase, raised your prices, raise your prices, put prices up]
     customer:

@@ -35,8 +35,8 @@ cases:
       ja: 一括受電のマンションも、運営事業者が制度に参加していれば対象です。
       en: A bulk-supplied building is covered if its operator takes part.
     customer:
-      ja: 一括受電のマンションも、運営会社が制度に参加していれば、値引きの対象でございます。参加の有無や反映のされ方は、運営会社か管理会社にご確認ください。
-      en: A building on bulk supply is covered if its operator takes part. Please ask the operator or your management company how it reaches you.
+      ja: 一括受電のマンションも、一括受電の事業者が制度に参加していれば、値引きの対象でございます。参加の有無や各戸への反映のされ方は、その事業者にご確認ください。
+      en: A bulk-supplied building is covered if its operator takes part. Please ask the operator whether it does, and how each flat gets the discount.
   tenant:
     words: [テナント, tenant*]
     claims:

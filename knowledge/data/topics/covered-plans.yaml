@@ -17,6 +17,15 @@ customer:
   ja: 基本的に、どの料金プランでも国の値引きの対象でございます。プランの変更やお手続きは必要ございません。
   en: As a rule every plan is covered, and you need not change plan or apply.
 cases:
+  night:
+    words: [夜間, 夜の, 深夜, 時間帯, night*, time-of-use, off-peak]
+    claims:
+      - words: 夜間, 夜の電気, 深夜, night*, off-peak
+        with: も値引, も対象, も補助, も同じ単価, covered, discounted
+        anywhere: true
+    customer:
+      ja: 値引きは時間帯にかかわらず、夜間にお使いの分も、同じ単価で対象となる見込みでございます。
+      en: What you use at night should get the same discount rate as by day.
   all-electric:
     words: [オール電化, all-electric, all electric]
     answer:
@@ -57,6 +66,9 @@ cases:
       - words: 太陽光, ソーラー, 売電
         with: 買っている電気, 買った電気, 買う電気, 購入した電気
         anywhere: true
+      - words: 太陽光, ソーラー, 売電
+        with: 買った分, 買う分, 買電, 購入分, 買ってる分, 買ってる電気
+        anywhere: true
     answer:
       ja: 値引きされるのは、小売事業者から購入した電気です。自家消費やオンサイトPPAの分は対象外とする事業者の例があります。
       en: The discount is on electricity bought from the retailer. One retailer states that self-consumption and on-site PPA supply are out.
@@ -83,6 +95,8 @@ cases:
         口振割,
         オプション,
         "%割引",
+        両方いけ,
+        補助と両方,
       ]
     claims:
       - words: 口座振替割引, 口振割, セット割, 割引のオプション

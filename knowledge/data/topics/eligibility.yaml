@@ -51,7 +51,7 @@ cases:
         with: 多くなり, 多くなる, 増えま, 増える
         unless: 使えば, 使うほど, 高い
       - words: 上乗せ, 加算, 増額, 割増, 優遇, 割引が増, 値引きが増, 値引きも増, 値引きは増, 補助が増, 補助も増, 補助は増, 多くもらえ, top-up, extra discount, bigger discount, larger discount, get more, get extra
-        with: "{household}, {income}, 年寄, シニア, 障がい, 子育て, 赤ちゃん, 介護, senior*, elderly, children"
+        with: "{household}, {income}, 歳, 年寄, シニア, 障がい, 子育て, 赤ちゃん, 介護, senior*, elderly, children"
         unless: "{local}, 冬季加算, あとで, 後で, あとから, 後から, 使えば, 使うほど"
         anywhere: true
     answer:
@@ -108,6 +108,8 @@ cases:
         how she pays,
         how he pays,
         payment method,
+        分割,
+        instal*,
       ]
     claims:
       - words: 払いでも, 振替でも, 引き落としでも, 払込票でも, 払いだと, 払いの場合も, 払いの人も, 支払方法, 支払い方法, 払い方, payment method
@@ -115,6 +117,10 @@ cases:
         anywhere: true
       - words: "{way-of-paying}, 払込票"
         with: でも値引, でも対象, でも補助, でも割引され, でも安く, でも引かれ, くても値引, くても対象, くても補助, ないと値引, ないと対象, ないと補助
+        anywhere: true
+      - words: 分割払, 分割にし, 分割でも, instalment*, installment*
+        with: "{subsidy}"
+        unless: 機器, 給湯器, 代金
         anywhere: true
     answer:
       ja: 支払い方法は、除外の条件に挙がっていません。
@@ -144,6 +150,11 @@ cases:
       en: This discount is separate from benefits, and receiving them is not among the exclusions. It comes off your bill automatically, with no need to apply.
   income:
     words: [所得, 年収, 収入, 非課税, 生活保護, 年金, income, means*, pension*]
+    claims:
+      - words: 年金, 非課税, 低所得
+        with: もらえる, もらえます, 対象, 受けられ
+        unless: "{cash-benefits}, {water}, {equipment-grants}, {fuel-subsidy}, 減免, {how-much}, {when}"
+        anywhere: true
     answer:
       ja: 公式の記載は確認できていませんが、所得による制限はないとされています。低所得世帯向けの給付金とは別の制度です。
       en: There is no income test, according to explainer sites. It is separate from cash benefits for low-income households.
@@ -248,6 +259,8 @@ cases:
         払い忘,
         払えてな,
         missed,
+        behind on,
+        bill late,
       ]
     claims:
       - words: 払い忘れ, 払えてな, missed a payment, missed last
@@ -260,6 +273,9 @@ cases:
         anywhere: true
       - words: 遅れている, 遅れてしま, 遅れてしも
         with: 取り消, 適用され, 受けられ, 対象, もらえ
+      - words: bill late, late payment*, behind on, overdue
+        with: "{subsidy}"
+        anywhere: true
     answer:
       ja: 支払いの遅れについての規定は確認できていません。除外の条件には挙がっていません。
       en: No rule on late payment was found. It is not among the listed exclusions.
@@ -283,8 +299,8 @@ cases:
       ja: 都市ガスと電気は、両方とも対象です。
       en: City gas and electricity both qualify.
     customer:
-      ja: 都市ガスや電気のご契約でしたら、どちらも値引きの対象でございます。対象の月は、お手続きなしで、それぞれの料金から差し引かれます。
-      en: Both are covered, as long as they are city gas or electricity. In the months that are covered, the discount comes off each bill automatically, with no need to apply.
+      ja: どちらのご契約も、値引きの対象でございます。都市ガスや電気は、制度に参加している会社であれば、お手続きなしで、それぞれの料金から差し引かれます。
+      en: Both are covered. The discount comes off each bill automatically, with no need to apply, at any supplier that takes part.
   business:
     words:
       [

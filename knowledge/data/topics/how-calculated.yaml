@@ -1,5 +1,6 @@
 format: 1
 title: { ja: 料金と値引きの計算方法, en: How it is worked out }
+besideASum: 基本料金から, 基本料金も
 answer:
   ja: |
     値引き額は、基本的に「支援単価 × その月の使用量」です。
@@ -16,10 +17,10 @@ answer:
 customer:
   ja: |
     値引き額は、国が月ごとに決めた単価に、その月のご使用量を掛けた金額が目安でございます。
-    {invite}
+    {rates}
   en: |
-    The discount is the government's rate for the month, times your usage.
-    {invite}
+    The discount is about the government's rate for the month, times your usage.
+    {rates}
 cases:
   away:
     words: [留守, 不在, 入院, 旅行, 帰省, 家を空け, 家をあけ, away, in hospital, on holiday, on vacation]
@@ -49,6 +50,8 @@ cases:
         使ってない,
         使っていない,
         使ってへん,
+        止められ,
+        供給停止,
       ]
     claims:
       - words: 使わなければ, 使わなかった月, 使ってない月
@@ -60,6 +63,9 @@ cases:
       - words: 使用量0, 使用量が0, 使用量ゼロ, 使用量はゼロ, 全く使ってな, まったく使ってな, 全然使ってな
         with: 引かれ, 引いて, 安く, 対象
         unless: 高い
+      - words: 止められてた, 止められていた, 止まってた, 供給停止中
+        with: "{subsidy}"
+        anywhere: true
     answer:
       ja: 値引きは使用量に応じたもので、使用量0の月にはありません。
       en: The discount follows usage, so a month with none has no discount.
@@ -95,8 +101,8 @@ cases:
       ja: 値引きは使用量に応じたもので、基本料金からは引かれません。
       en: The discount follows usage, and does not come off the basic charge.
     customer:
-      ja: 恐れ入りますが、基本料金は値引きの対象外でございます。国の値引きは、お使いになった分にだけ付くしくみです。
-      en: I am afraid the basic charge is not discounted. The discount applies only to what you use.
+      ja: 恐れ入りますが、基本料金は値引きの対象外で、国の値引きは、お使いになった量に応じて差し引かれます。
+      en: "I am afraid the basic charge is not discounted: the discount follows what you use."
   household:
     words: [人数, 子ども, 子供, 家族が多, 世帯分, household size, per person]
     claims:

@@ -2,6 +2,7 @@ format: 1
 title: { ja: 値引きの確認方法, en: Finding it on the bill }
 claims:
   - words: 値引きされてないのでは, 値引きされていないのでは, 引かれてないのでは, 引かれていないのでは
+besideASum: どこに出, どこに載, どこに書, どこを見, どこ見, 明細のどこ, 検針票のどこ, where does it show, where is it shown, where can
 answer:
   ja: |
     {month}
@@ -44,12 +45,50 @@ cases:
       ja: 値引き額の証明書についての規定は確認できていません。発行できるかは、請求の担当にご確認ください。
       en: No rule on a certificate of the discount was found. Ask the billing team whether one can be issued.
     customer:
+      ja: 証明書の発行につきましては、担当に確認のうえ、改めてご案内いたします。金額だけでしたら、ご希望の月とご使用量を伺えれば、お調べいたします。
+      en: I will ask whether we can issue a certificate, and get back to you. For the amount alone, tell me the months and their usage.
+  net:
+    words:
+      [
+        引かれた後,
+        引かれたあと,
+        引いた後,
+        引いたあと,
+        値引き後,
+        値引き前,
+        before or after,
+        after or before,
+        already taken,
+        already include*,
+      ]
+    claims:
+      - words: before or after, after or before
+        with: "{subsidy}"
+        unless: tax
+      - words: 値引き後, 値引き前, 引いた後, 引いたあと, 引かれた後
+        with: どっち, どちら, 金額ですか
+        unless: 税, 単価
+        anywhere: true
+    customer:
       ja: |
-        証明書の発行につきましては、担当に確認のうえ、改めてご案内いたします。
+        {month}
+        {today}
+        {if-discounted}
+        ご請求額は、値引きを差し引いた後の金額でございます。
         {invite}
       en: |
-        I will ask whether we can issue a certificate, and get back to you.
+        {month}
+        {today}
+        {if-discounted}
+        The amount billed is after the discount.
         {invite}
+  list:
+    words: [一覧, 履歴, list of]
+    claims:
+      - words: 値引き額の一覧, 補助額の一覧, 値引きの履歴, 値引き額の履歴
+    customer:
+      ja: ご希望の期間と、各月のご使用量を伺えれば、月ごとの値引き額をお調べいたします。書面でのご用意につきましては、担当に確認いたします。
+      en: If you tell me the months and their usage, I can work out the discount for each. I will ask whether we can put it in writing.
   online:
     words:
       [
@@ -72,12 +111,12 @@ cases:
     customer:
       ja: |
         {month}
-        {if-discounted}
+        {today}
         値引きは単価に含めて差し引かれるため、ウェブの明細にも、値引き額そのものは表示されないことがございます。
         {invite}
       en: |
         {month}
-        {if-discounted}
+        {today}
         The discount is built into the unit price, so your online statement may not show the amount either.
         {invite}
     claims:
@@ -104,13 +143,11 @@ cases:
         値引きは、ガスの単位料金や電気の燃料費調整単価に含めて差し引かれるため、金額そのものは明細に載らないことがございます。
         {month}
         {today}
-        {if-discounted}
         {invite}
       en: |
         In a month that has it, the discount is built into the unit price, so your bill may show no separate line for it.
         {month}
         {today}
-        {if-discounted}
         {invite}
 related: [how-calculated, amount-mismatch, month-meaning]
 sources:

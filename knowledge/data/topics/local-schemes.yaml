@@ -16,6 +16,16 @@ answer:
 customer:
   ja: 国の値引きとは別に、自治体が独自に支援している場合がございます。内容は地域によって異なりますので、お住まいの自治体にご確認ください。
   en: Your local government may have its own help besides the national discount. It varies by area, so please ask them.
+cases:
+  national:
+    words: [市だけ, 県だけ, 府だけ, だけの制度, 市の制度, 府の制度, 県の制度, only in osaka, nationwide]
+    claims:
+      - words: 市だけ, 県だけ, 府だけ, 市の制度, 府の制度, 県の制度
+        with: ですか, なの, ?, ？
+        unless: 別に, ほかに, 他に, 独自, 上乗せ, プロパン
+    customer:
+      ja: この値引きは全国共通の国の制度で、市役所などでのお手続きは必要ございません。制度につきましては、国の窓口 0120-013-305 でご案内しております。
+      en: This discount is a national one, the same everywhere, with nothing to do at the city office. The government's help line is 0120-013-305.
 related: [lp-gas, extra-high-voltage]
 sources:
   - {

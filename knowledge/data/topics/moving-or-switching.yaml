@@ -102,19 +102,24 @@ cases:
         {summary}
   switch:
     words: [切り替, 切替, 乗り換, 乗換, に替え, へ替え, を替え, 変えた, 変える, 戻し, switch*, chang*]
+    claims:
+      - words: 切り替えた, 乗り換えた, 切替済
+        with: 手続きいり, 手続きはいり, 手続きいる, 手続き必要, 手続きは必要
+        unless: 解約, 前の会社
+        anywhere: true
     answer:
       ja: 支援単価は、どの事業者でも同じです。
       en: The rate is the same at every retailer.
     customer:
       ja: |
         {over}
+        切り替えても、国の値引きの単価は同じで、値引きのためのお手続きは必要ございません。
         {taking-part}
-        切り替えても単価は同じで、値引きのお手続きは必要ございません。
         {summary}
       en: |
         {over}
-        {taking-part}
         A switch does not change the rate, and you do not need to apply.
+        {taking-part}
         {summary}
   first-bill:
     words:

@@ -6,7 +6,7 @@ claims:
     with: 開栓, 新規, 契約
     unless: "{equipment-grants}, {local}"
     anywhere: true
-besideASum: 申請, 申し込, 申込, 手続, 届出, 届けが, 届けは, 書類が, sign up, to apply, reapply
+besideASum: 申請, 申し込, 申込, 手続, 届出, 届けが, 届けは, 書類が, sign up, to apply, reapply, automatic*, 自動で, 勝手に引
 saidBy: お手続きなし, お手続きは必要, お手続きも必要, お申し込みは不要, 詐欺のおそれ, automatic, need to apply, scam
 answer:
   ja: |
@@ -37,6 +37,15 @@ cases:
     customer:
       ja: お悔やみ申し上げます。ご名義にかかわらず、対象の月は自動的に料金から値引きされます。ご名義の変更につきましては、別にご案内いたします。
       en: I am sorry for your loss. The discount is automatic, whoever holds the account. We can help with the change of name separately.
+  arrears:
+    words: [充て, 充当, 相殺, 猶予, 期限を延, 支払いを待, 支払い待, offset, more time to pay]
+    claims:
+      - words: 充て, 充当, 相殺, 猶予, 期限を延, offset, more time to pay
+        with: "{subsidy}"
+        anywhere: true
+    customer:
+      ja: この支援は、対象の月の料金を値引きするもので、未納分に充てたり、お支払期限を延ばしたりするものではございません。お支払いのご相談は、担当の窓口をご案内いたします。
+      en: "The support only lowers the bills of the covered months: it does not pay off arrears or extend a due date. I will find the right desk to talk about payment."
   post:
     words: [ハガキ, 封筒, 申請書が届, 書類が届, 何か届, postcard*, 郵送, お知らせは来]
     customer:
@@ -86,8 +95,8 @@ cases:
       ja: 現金ではなく、対象の月の請求額からの値引きです。
       en: It comes off the bill, and is not paid in cash.
     customer:
-      ja: 恐れ入りますが、現金でのお受け取りやお振り込みはございません。対象の月に、お手続きなしで料金から差し引かれるしくみでございます。
-      en: It is not paid in cash or refunded later. It comes off your bill automatically in the months that are covered.
+      ja: 恐れ入りますが、現金やポイントでのお受け取りや、お振り込みはございません。対象の月に、お手続きなしで料金から差し引かれるしくみでございます。
+      en: It is not paid in cash or points, or refunded later. It comes off your bill automatically in the months that are covered.
   refund:
     words:
       [

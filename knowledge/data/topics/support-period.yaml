@@ -7,7 +7,7 @@ claims:
     with: the last, the first
   - words: 請求まで, 検針まで, 請求から, 検針から
     with: 何月, いつの, どの
-besideASum: いつまで, 何月まで, 何月検針まで, 何月の請求まで, 以降も, 延長, 再開, またある, 終わるのは, until when, how long will, come back
+besideASum: いつまで, 何月まで, 何月検針まで, 何月の請求まで, 以降も, 延長, 再開, またある, 終わるのは, until when, how long will, come back, this the last, it the last, 最後の月, 今月で終わ, 今月で最後
 answer:
   ja: |
     {period}
@@ -131,6 +131,8 @@ cases:
         終わるのは,
         when does it end,
       ]
+    claims:
+      - words: when does the discount end, when does the subsidy end, when will the discount end, when will the subsidy end
     answer:
       ja: "{later}"
       en: "{later}"

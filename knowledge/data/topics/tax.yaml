@@ -19,6 +19,14 @@ cases:
     customer:
       ja: 公表されている値引きの単価は消費税込みで、税抜きのご契約では、税抜きの単価が差し引かれます。金額は、ご契約内容を確認のうえ、改めてご案内いたします。
       en: The published rates include tax, and a contract priced before tax uses a before-tax rate. We will check yours and get back to you.
+  invoice:
+    words: [インボイス, 適格, invoice*, に記載, 別記, 区分して]
+    answer:
+      ja: 請求書やインボイスでの表示は事業者によって違い、多くは単価に含めています。
+      en: How an invoice shows it differs by retailer. Most build it into the unit price.
+    customer:
+      ja: 値引きの単価は消費税込みで、通常は料金の単価に含めて差し引かれております。インボイスでの記載や扱いにつきましては、請求の担当に確認のうえ、改めてご案内いたします。
+      en: The discount includes consumption tax, and is usually built into the unit price. I will ask our billing team how the invoice treats it, and get back to you.
   included:
     words: [税込, 税抜, 税別, include tax, includes tax, tax included, before tax, consumption tax]
     customer:
@@ -62,16 +70,8 @@ cases:
       ja: 仕訳・申告・インボイスの扱いについて、公式の案内は確認できていません。税理士か、請求書を発行した事業者にご確認ください。
       en: No official guidance was found on journal entries, returns or qualified invoices. Ask a tax adviser or the supplier that issued the bill.
     customer:
-      ja: 恐れ入りますが、仕訳や申告の扱いにつきましては、公式の案内を確認できておりませんので、税理士にご確認ください。
-      en: I am afraid we have found no official guidance on bookkeeping or returns, so please ask a tax adviser.
-  invoice:
-    words: [記載, 表示, 載り, 載る, shown, 別記, インボイス, 適格, invoice*]
-    answer:
-      ja: 請求書やインボイスでの表示は事業者によって違い、多くは単価に含めています。
-      en: How an invoice shows it differs by retailer. Most build it into the unit price.
-    customer:
-      ja: 値引きは通常、単価に含めて差し引かれております。インボイスでの記載につきましては、請求の担当に確認のうえ、改めてご案内いたします。
-      en: The discount is normally built into the unit price. I will ask our billing team how the invoice shows it, and get back to you.
+      ja: 恐れ入りますが、仕訳や申告の扱いにつきましては、公式の案内を確認できておりませんので、税理士にご確認ください。なお、値引きは料金から差し引くもので、お客さまへの入金はございません。
+      en: We have found no official guidance on bookkeeping or tax returns, so please ask your tax adviser. The discount comes off the bill, and no money is paid to you.
 related: [rates, how-calculated]
 sources:
   - { publisher: 大阪ガス, title: 政府支援によるガス料金・電気料金の値引きに関するお知らせ, date: 2025-06-27 }

@@ -35,7 +35,11 @@ const onlyMonth: DateTest = not(beside((other) => other.kind === 'when' && !othe
 /** 4月はもうなし？ */
 const asksIfNone: DateTest = ({ nodes, index, node }) =>
   nodes.some(
-    (other, at) => at > index && other.clause === node.clause && is(other, 'is-not') && is(nodes[at + 1], 'question'),
+    (other, at) =>
+      at > index &&
+      other.clause === node.clause &&
+      is(other, 'is-not') &&
+      is(nodes[at + (is(nodes[at + 1], 'of') ? 2 : 1)], 'question'),
   );
 const partOfAWord: DateTest = ({ node, next }) =>
   node.point.kind === 'season' &&

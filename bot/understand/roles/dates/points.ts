@@ -30,6 +30,12 @@ export const POINTS: readonly Rule[] = [
     },
   }),
   rule({
+    name: '今回の3か月',
+    match: [word('this-round'), length],
+    over: ['of'],
+    make: () => ({ point: { kind: 'round', direction: 'this' } }),
+  }),
+  rule({
     name: '過去6か月 and "the next three months"',
     match: [direction, length],
     over: ['of'],

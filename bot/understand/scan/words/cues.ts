@@ -48,7 +48,7 @@ export const CUES = {
   /** Of the discount, once it has ended. */
   gone: {
     ja: 'なくなって なくなった なくなったら なくなると 無くなって 無くなった 終わって 終わった 終わったら 終わると 終了して 終了した 終了したら 終了後 終了で 終了の 終了による 切れたら 切れて 切れた 切れると',
-    en: 'has ended, have ended, ends, stops',
+    en: 'has ended, have ended, ends, stops, disappear, disappeared, vanished',
   },
   total: {
     ja: `合計 ごうけい 総額 全部 ぜんぶ トータル 合わせ あわせ 合算 累計 通算 総計 計 まとめて 年間 通年 足すと 足したら 足していくら 合計金額 全体`,
@@ -62,7 +62,6 @@ export const CUES = {
     ja: `各 それぞれ ずつ づつ どちらも どっちも 両方 両月 とも いずれも どこも 全店 全戸 全室 一律 ごとに 毎に 別々 店別 店舗別 拠点別`,
     en: 'each, both, every, apiece, respectively',
   },
-  apart: { ja: 'それぞれ 別々', en: 'respectively' },
   same: {
     ja: '同じ おなじ おんなじ 同量 同様 同程度 同条件 そのまま このまま 並み 一緒 変わらず 変わらない この量 この使用量 この調子 このペース',
     en: 'same, similar, that much, unchanged',
@@ -119,6 +118,6 @@ export const CUES = {
     ja: `いつ 税込みですか 税込ですか 何月まで 何月から どこ だれ 誰 とは って何 ってなに 手続 申請 高圧洗浄 高圧線 高圧ガス 高齢 高校 自分 十分 部分 正月 夏休み 冬休み 春休み 冬至 名前 駅前 午前 午後 最後 代わり 代理 交代 時代 計画 時計 家計 設計 会計
       来年以降も 出来 先生 先日 先週 来週 今週 今朝 今夜 昨夜 昨晩 次男 次女 検査 半分以上 別の方法 他の方法 ほかの方法 違う方法 新しい方法 使い方 使え 給湯器 電気ストーブ 電気毛布 電気自動車 ガスストーブ ガスコンロ ガスファンヒーター ガス機器 ガス給湯器
       ガス乾燥機 電気温水器 電気屋 電気工事 ガス会社 電力会社 警報器`,
-    en: 'when, where, who, apply, water heater, electric heater, gas heater, gas stove, electric car, gas company, power company, pressure washer',
+    en: 'this the last month, it the last month, is the last month, when, where, who, apply, water heater, electric heater, gas heater, gas stove, electric car, gas company, power company, pressure washer',
   },
 } satisfies WordTable;

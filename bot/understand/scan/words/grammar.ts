@@ -35,6 +35,7 @@ export const GRAMMAR = {
   or: { ja: 'か または もしくは あるいは', en: 'or' },
   from: { ja: `から 自`, en: 'from, between' },
   since: { ja: '以降 以来 以後', en: 'since, starting, starting from, onwards, onward' },
+  after: { en: 'after' },
   to: { ja: `~ - 至`, en: 'to, through, thru, until, till, up to' },
   until: { ja: 'まで 迄', en: 'through, until, till, up to' },
   hedge: {
@@ -81,7 +82,7 @@ export const GRAMMAR = {
   filler: {
     ja: `が で を へ お客様 お客さま お客さん 客 様 方 件 額 量 値 数 時 頃 際 確認 聞かれ 質問 照会 希望 案内 回答 頂 願 致 御 存じ 申し 恐れ入り 恐縮 申し訳 至急 急ぎ
       お疲れ様 お疲れさま 何 言 思 見 出 得 安く お得 引か 引い 引き 入って 入り 国 政府 契約 家庭 一般家庭 適用 対象分 内 うち 当 同 実際 結局 本当 具体的 大丈夫 宜しく 要 再 直 戻
-      書いて 記載 表示 載って 税込 円 種別 内容 項目 上記 下記 以下の 先ほど 先程 さっき 仰 変更 変え 数字 合計金額欄 お手数 可能 予定額 正確 目安 概算 いただ いただけ がする がすぐ がすご がすべ がすで ございま ざいま ていま います しまい もら でも なども とも言 とおり という といわ とき ところ こと はじめ その それ そう これ 実績 ちゃうか んちゃう この間 していたら してたら 時間 時間帯 向こうの 状況 ゼロ`,
+      書いて 記載 表示 載って 税込 円 種別 内容 項目 上記 下記 以下の 先ほど 先程 さっき 仰 変更 変え 数字 合計金額欄 お手数 可能 予定額 正確 目安 概算 いただ いただけ がする がすぐ がすご がすべ がすで ございま ざいま ていま います しまい もら でも なども とも言 とおり という といわ とき ところ こと はじめ その それ そう これ 実績 ちゃうか んちゃう この間 していたら してたら もっと 時間 時間帯 向こうの 状況 ゼロ`,
     en: `a, an, is, are, am, be, been, it, its, it's, this, that, that's, these, those, what, what's, whats, how, for, on, at, by, with, as, i, i'm, we, you,
       he, she, they, her, his, their, them, me, my, our, us, your, customer, caller, client, do, does, can, could, should, may, get, gets, has, have, says, said,
       shows, ok, okay, yes, yeah, hi, hello, thanks, thank you, just, one, there, here, make, try, give, show, need, needs, want, wants, know, like, run, redo,

@@ -60,6 +60,7 @@ export const TIME = {
   summer: { ja: '夏 夏場 夏季 夏期', en: 'summer' },
   autumn: { ja: '秋', en: 'autumn, fall' },
   winter: { ja: '冬 冬場 冬季 冬期', en: 'winter' },
+  'this-round': { ja: '今回' },
   round: { ja: '回 ラウンド シーズン', en: 'round' },
   'subsidy-period': { ja: '支援期間 補助期間 値引き期間 対象期間', en: 'subsidy period, support period' },
   'whole-period': { ja: '全期間' },
