@@ -113,8 +113,10 @@ export function calculate(question: Calculation, situation: Situation): WorkedAn
   const { items, terms, lang, doubt } = question;
   const scope = { months: [], energies: [], supplier: items[0]?.supplier };
   const results = resultsFor(items, terms, situation);
-  // A contract that is excluded must not also be told that shops or plans qualify.
-  const isExcluded = results.some((result) => isLine(result) && result.subsidy.status === 'not-eligible');
+  // A contract that is or may be excluded must not also be told that shops or plans qualify.
+  const isExcluded =
+    doubt?.cause === 'energy-unclear' ||
+    results.some((result) => isLine(result) && result.subsidy.status === 'not-eligible');
   const also = (question.also ?? []).filter(({ id }) => !isExcluded || !WHO_QUALIFIES.includes(id));
   const asked = { question, also: entriesFor(also, scope, lang, situation) };
   const lacking = results.flatMap((result): Missing[] => (isLine(result) ? [] : result));

@@ -90,7 +90,7 @@ const CLEARER: Table<Asked, TopicRef> = [
   row(
     '来月は値引きが増える？',
     { id: 'rates', case: 'compared' },
-    matchedTo(...DATED_TOPICS, 'after-end', 'month-meaning'),
+    matchedTo(...DATED_TOPICS, 'after-end', 'bill-still-high', 'month-meaning'),
     withAMonth,
     saysTheDiscountMoves,
   ),

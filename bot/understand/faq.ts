@@ -1,4 +1,4 @@
-import { isSubsidisedEnergy } from '../../core/energy.js';
+import { ENERGIES, isSubsidisedEnergy } from '../../core/energy.js';
 import type { Knowledge } from '../../knowledge/knowledge.js';
 import type { Lang } from '../../knowledge/schema/fields.js';
 import { refTo } from '../../knowledge/search/parts.js';
@@ -33,16 +33,20 @@ export function monthFigures(reading: Reading): Matched {
 /** Whatever else is unclear, a question on one month's discount is helped by knowing whether it has one. */
 export const MONTH_STATUS: Matched = { outcome: 'answer', topics: [{ id: 'support-period' }] };
 
-const PROMISE_A_DISCOUNT = ['eligibility', 'no-action-required', 'moving-or-switching'];
+const PROMISE_A_DISCOUNT = ['eligibility', 'covered-plans', 'no-action-required', 'moving-or-switching'];
+const EXCLUDED: readonly string[] = ENERGIES.filter((energy) => !isSubsidisedEnergy(energy));
 
 /** Rates and periods must not be quoted for an energy that is not covered. Its own topic bears its id. */
 function topicsFor(topics: TopicRef[], { months, energies }: Scope, reading: Reading): TopicRef[] {
   const [first] = topics;
   const excluded = energies.find((energy) => !isSubsidisedEnergy(energy));
-  const isHeard = topics.some(({ id, isRunnerUp }) => id === excluded && !isRunnerUp);
-  if (excluded && !isHeard && first && PROMISE_A_DISCOUNT.includes(first.id) && !first.case) {
+  // Someone else's propane is no part of the scope, but the matcher knows of it.
+  const exclusion: TopicRef | undefined =
+    topics.find(({ id }) => EXCLUDED.includes(id)) ?? (excluded && { id: excluded });
+  const isHeard = topics.some((ref) => ref === exclusion && !ref.isRunnerUp);
+  if (exclusion && !isHeard && first && PROMISE_A_DISCOUNT.includes(first.id) && first.case !== 'excluded') {
     return [
-      { id: excluded, case: topics.find(({ id }) => id === excluded)?.case },
+      { id: exclusion.id, case: exclusion.case },
       { ...first, isRunnerUp: true },
     ];
   }

@@ -8,7 +8,7 @@ import { clearTopics, isNearMiss, MOST_TOPICS, matchEach, type Part, refTo, type
 const ANSWERED_BY_A_SUM = new Map<string, readonly string[]>([
   ['rates', []],
   ['typical-saving', []],
-  ['support-period', ['when', 'until', 'start', 'again']],
+  ['support-period', ['when', 'until', 'start', 'again', 'end']],
   ['how-calculated', []],
   ['how-to-check', ['where']],
   ['bill-still-high', []],
@@ -40,7 +40,14 @@ export function besideASum(text: string, knowledge: Knowledge): { also: TopicRef
   const asides = matchEach(clauses.asidesIn(clauses.unrelayed(text)), knowledge);
   const isPasted = INSTRUCTION.test(text) && text.includes('\n');
   const named = isPasted ? [] : cases.asidesIn(text);
-  const matched = clearTopics(asides.filter(goesBeyondASum), knowledge);
+  const isOfASpecialCase = (part: Part): boolean => {
+    const claim = cases.claimOn(part.text, false);
+    return claim?.case !== undefined && !ANSWERED_BY_A_SUM.has(claim.id);
+  };
+  const matched = clearTopics(
+    asides.filter((part) => goesBeyondASum(part) || isOfASpecialCase(part)),
+    knowledge,
+  );
   const asked = [...matched.map((ref) => (ref.case ? ref : refTo(ref.id, text, knowledge))), ...named];
   return {
     also: distinctBy(asked, ({ id }) => id).slice(0, MOST_TOPICS),

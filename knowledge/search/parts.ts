@@ -13,7 +13,7 @@ export interface TopicRef {
 /** A part of a message answers for itself only when it is this clear. */
 const CLEAR = 0.45;
 export const SURE = 0.6;
-/** However unsure the match, no other topic may take this one's place, or silence it after a stranger's call. */
+/** After a stranger's call, no other topic may take this one's place or silence it, however unsure the match. */
 export const WARNS_OF_FRAUD = 'scam';
 export const MOST_TOPICS = 3;
 
@@ -27,7 +27,8 @@ export function claimed(text: string, match: Match, { search }: Knowledge): Topi
   if (!claim || match.outcome !== 'answer' || match.topics[0] === claim.id) return claim;
   const [first] = match.topics;
   const yields = match.isAStory && claim.case !== undefined && !search.cases.caseFor(first, text);
-  const isKept = first === WARNS_OF_FRAUD || (match.confidence >= SURE && match.hasGrounds && !yields);
+  const isSure = match.confidence >= SURE;
+  const isKept = first === WARNS_OF_FRAUD ? isSure || match.hasGrounds : isSure && match.hasGrounds && !yields;
   return isKept ? undefined : claim;
 }
 

@@ -33,10 +33,15 @@ function matchSeveral(text: string, asked: readonly string[], whole: Match, know
   const opensOutside = whole.outcome === 'outside' && isNearMiss(search.match(search.clauses.of(text)[0] ?? ''));
   if (opensOutside && !search.clauses.turnsToAnotherSubject(text)) return undefined;
   if (isOneCase(text, asked, knowledge)) return undefined;
-  // What is told before the first question belongs to it, where that has a special case.
+  // What is told before the first question belongs to it, where that has a narrow subject or a special case.
   const [first = '', ...later] = asked;
   const opening = text.slice(0, text.indexOf(first) + first.length);
-  const parts = matchEach([search.cases.claimOn(opening, false)?.case ? opening : first, ...later], knowledge);
+  const told = search.match(opening);
+  const hasASubject = told.outcome === 'answer' && told.hasGrounds && told.confidence >= SURE;
+  const parts = matchEach(
+    [hasASubject || search.cases.claimOn(opening, false)?.case ? opening : first, ...later],
+    knowledge,
+  );
   const topics = clearTopics(parts, knowledge, {
     ofTheWhole: whole.outcome === 'answer' ? whole.topics[0] : undefined,
   });

@@ -56,6 +56,7 @@ export const customer: typeof ja = {
 
   covered: (months, { tense }) =>
     `The government's discount ${{ past: 'applied', present: 'applies', future: 'is due to apply' }[tense]} to the ${months}.`,
+  coveredAndNet: (months) => `The ${months} is covered, and is billed with the discount already off.`,
   coveredMonths: (months, { tense }) =>
     `The government's discount ${{ past: 'covered', present: 'covers', future: 'is due to cover' }[tense]} the ${months}.`,
   inUsageMonths: (months) => `Those bills are for use from ${months}.`,
@@ -97,7 +98,7 @@ export const customer: typeof ja = {
   mayBeUsage:
     'Usage and fuel prices change the bill too, so if you tell me your usage for both months, I can look into why.',
   higherIfNone: 'If there is no discount, the same usage costs more.',
-  mayBeHigher: 'That may be why the bill is higher, even for the same usage.',
+  mayBeHigher: 'That may be why the bill is higher.',
   seeTheSite: "The government's website has the latest.",
   higherAfter: 'After that, the same usage will cost that much more.',
   excluded: (exclusion) => `The discount does not cover ${EXCLUDED[exclusion]}.`,
@@ -198,7 +199,7 @@ export const customer: typeof ja = {
   takenAsThisMonth: "I take that to be this month's reading.",
   askOnceMore: {
     month: 'Could you tell me the month and year of the reading once more?',
-    energy: 'Could you tell me once more whether this is gas or electricity?',
+    energy: 'Could you tell me once more which kind of contract that usage is for?',
     usage: "Could you read me that month's usage from your slip once more?",
   },
   ask: {

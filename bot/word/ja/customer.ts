@@ -88,6 +88,7 @@ export const customer = {
 
   covered: (months: string, { tense }: Mood): string =>
     `${months}は、国の値引きの対象${{ past: 'でございました', present: 'でございます', future: 'となる予定です' }[tense]}。`,
+  coveredAndNet: (months: string): string => `${months}は国の値引きの対象で、値引き後の金額でご請求するしくみです。`,
   coveredMonths: (months: string, mood: Mood): string =>
     `国の値引きの対象は、${months}${mood.tense === 'future' ? 'の予定です' : is(mood)}。`,
   inUsageMonths: (months: string): string => `ご使用の月では、${months}にあたります。`,
@@ -134,7 +135,7 @@ export const customer = {
   mayBeUsage:
     'ご請求額はご使用量や燃料の価格でも変わりますので、検針票のご使用量を2か月分伺えれば、理由をお調べいたします。',
   higherIfNone: '値引きがない場合は、あった月と比べて、同じご使用量でもその分ご請求額が高くなります。',
-  mayBeHigher: '値引きがなくなった分、同じご使用量でも、ご請求額が高くなっている可能性がございます。',
+  mayBeHigher: '値引きがなくなった分、ご請求額が高くなっている可能性がございます。',
   seeTheSite: '最新の情報は、国の特設サイトでもご確認いただけます。',
   higherAfter: '終了後は、同じご使用量でも、値引きの分だけご請求額が上がります。',
   excluded: (exclusion: Exclusion): string =>
@@ -255,7 +256,7 @@ export const customer = {
   takenAsThisMonth: '今月の検針分としてお答えいたします。',
   askOnceMore: {
     month: '恐れ入りますが、何年何月の検針分か、もう一度お聞かせいただけますでしょうか。',
-    energy: '恐れ入りますが、ガスと電気のどちらのご契約か、もう一度お聞かせいただけますでしょうか。',
+    energy: '恐れ入りますが、そのご使用量がどの種類のご契約のものか、もう一度お聞かせいただけますでしょうか。',
     usage: '恐れ入りますが、検針票のその月のご使用量を、もう一度お聞かせいただけますでしょうか。',
   },
   ask: {

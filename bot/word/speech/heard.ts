@@ -12,6 +12,14 @@ const tells = ({ script }: FaqEntry, ...names: string[]): boolean =>
 function isExplained(entry: FaqEntry, entries: readonly FaqEntry[]): boolean {
   const fullest = entries.findLast((other) => other.id === entry.id && tells(other, 'later'));
   if (fullest && fullest !== entry && tells(entry, 'later', 'period')) return true;
+  const tellsTheNext = ({ script }: FaqEntry): boolean =>
+    script.some((line) => isFact(line) && line.name === 'status' && line.outlook?.next);
+  if (
+    entry.script.every(isFact) &&
+    tells(entry, 'later') &&
+    entries.slice(0, entries.indexOf(entry)).some(tellsTheNext)
+  )
+    return true;
   const explaining = entries.find((one) => tells(one, 'cause'));
   if (!explaining || explaining === entry) return false;
   const tellsTheEnd = explaining.script.some((line) => isFact(line) && line.name === 'cause' && line.part === 'ended');

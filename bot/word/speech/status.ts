@@ -44,8 +44,9 @@ export function cause(fact: FactOf<'cause'>, voice: Voice): Speech {
     ];
   }
   if (part !== 'ended' || !outlook?.ended) {
+    const isIssued = months.every((one) => isCovered(one) && readingMonthFor(one.month) <= voice.thisMonth);
     return [
-      ...whether(fact, fact, voice),
+      ...(isIssued ? [customer.coveredAndNet(billsNamed(months, voice))] : whether(fact, fact, voice)),
       part === 'larger-than-before' && customer.largerThanBefore,
       part === 'larger-next' &&
         following &&

@@ -171,13 +171,15 @@ cases:
         I understand your concern. It is the government, not us, that sets how long the discount runs, and it takes comments on 0120-013-305.
         {over}
   markup:
-    words: [便乗, の分値上げ, 値上げしてから, 先に値上げ, 値上げした上で, 値上げしといて, 値上げしておいて]
+    words: [便乗, の分値上げ, 値上げしてから, 先に値上げ, 値上げした上で, 値上げしといて, 値上げしておいて, ある分]
     claims:
       - words: 便乗値上
       - words: 補助の分, 補助が出る分, 値引きの分, 値引き分, 補助分, 便乗
         with: 値上げ
       - words: 値上げしてから, 先に値上げ, 値上げした上で, 値上げしといて, 値上げしておいて
         with: "{subsidy}"
+      - words: 補助がある分, 補助ある分, 値引きがある分
+        with: 値上げ
     answer:
       ja: 値引きの費用は国が負担しており、事業者の料金表とは別のものです。
       en: The state pays for the discount, and it is separate from the supplier's tariff.

@@ -120,7 +120,14 @@ cases:
         anywhere: true
       - words: 分割払, 分割にし, 分割でも, instalment*, installment*
         with: "{subsidy}"
-        unless: 機器, 給湯器, 代金
+        unless: 機器, 給湯器, 代金, ほしい, 欲しい, 苦し
+        anywhere: true
+      - words: "{way-of-paying}"
+        with: 値引きはなくな, 値引きがなくな, 補助はなくな, 補助がなくな, 値引きなくな, 補助なくな
+        unless: 割引
+        anywhere: true
+      - words: 払いでも, 振替でも
+        with: 値引きされる, 値引きされます
         anywhere: true
     answer:
       ja: 支払い方法は、除外の条件に挙がっていません。
@@ -261,6 +268,7 @@ cases:
         missed,
         behind on,
         bill late,
+        never paid,
       ]
     claims:
       - words: 払い忘れ, 払えてな, missed a payment, missed last
@@ -275,6 +283,12 @@ cases:
         with: 取り消, 適用され, 受けられ, 対象, もらえ
       - words: bill late, late payment*, behind on, overdue
         with: "{subsidy}"
+        anywhere: true
+      - words: never paid, not paid, unpaid
+        with: lose the discount, lose the subsidy, keep the discount
+        anywhere: true
+      - words: 遅れたら, 遅れると
+        with: 値引きはなくな, 値引きなくな, 補助はなくな
         anywhere: true
     answer:
       ja: 支払いの遅れについての規定は確認できていません。除外の条件には挙がっていません。
@@ -299,8 +313,8 @@ cases:
       ja: 都市ガスと電気は、両方とも対象です。
       en: City gas and electricity both qualify.
     customer:
-      ja: どちらのご契約も、値引きの対象でございます。都市ガスや電気は、制度に参加している会社であれば、お手続きなしで、それぞれの料金から差し引かれます。
-      en: Both are covered. The discount comes off each bill automatically, with no need to apply, at any supplier that takes part.
+      ja: 都市ガスや電気でしたら、どちらも値引きの対象でございます。制度に参加している会社であれば、お手続きなしで、それぞれの料金から差し引かれます。
+      en: With city gas or electricity, both are covered. The discount comes off each bill automatically, with no need to apply, at any supplier that takes part.
   business:
     words:
       [
@@ -413,6 +427,11 @@ cases:
     customer:
       ja: 値引きの対象外は、プロパンガスと簡易ガス、特別高圧の電気、発電事業用のガス、年間のご契約量が1,000万立方メートル以上のガスでございます。
       en: The discount does not cover propane and community gas, extra-high voltage, gas for power generation, or gas contracts of 10 million cubic metres a year or more.
+  region:
+    words: [大阪府, 大阪市, 京都, 奈良, 兵庫, 滋賀, 和歌山, 神戸, 地域, 県でも, 府でも, outside osaka]
+    customer:
+      ja: 全国共通の制度ですので、お住まいの地域にかかわらず、都市ガスと電気は値引きの対象でございます。お手続きは必要ございません。
+      en: It is a national programme, so city gas and electricity are covered wherever you live, with no need to apply.
 related: [no-action-required, lp-gas, participating-suppliers]
 sources:
   - { publisher: 大阪ガス, title: 政府支援によるガス料金・電気料金の値引きに関するお知らせ, date: 2025-06-27 }

@@ -63,7 +63,7 @@ cases:
       - words: 使用量0, 使用量が0, 使用量ゼロ, 使用量はゼロ, 全く使ってな, まったく使ってな, 全然使ってな
         with: 引かれ, 引いて, 安く, 対象
         unless: 高い
-      - words: 止められてた, 止められていた, 止まってた, 供給停止中
+      - words: 止められて, 止まってた, 止まってる間, 供給停止中
         with: "{subsidy}"
         anywhere: true
     answer:
@@ -80,6 +80,15 @@ cases:
     customer:
       ja: 電気の最低料金に含まれるご使用量の分も、値引きの対象でございます。
       en: The usage that your minimum charge covers gets the discount too.
+  late-interest:
+    words: [延滞利息は, 延滞金は, interest on]
+    claims:
+      - words: 値引き前, 値引き後
+        with: 延滞利息, 延滞金
+        anywhere: true
+    customer:
+      ja: 対象の月は、値引き後の金額でご請求しております。延滞利息の計算につきましては、担当に確認のうえ、改めてご案内いたします。
+      en: A covered month is billed with the discount already off. I will check how late interest is worked out, and get back to you.
   other-charges:
     words: [リース, 分割代金, 手数料, 延滞利息, 延滞金, 機器代, 工事代, lease*, late fee*]
     claims:

@@ -67,7 +67,7 @@ cases:
         unless: tax
       - words: 値引き後, 値引き前, 引いた後, 引いたあと, 引かれた後
         with: どっち, どちら, 金額ですか
-        unless: 税, 単価
+        unless: 税, 単価, 延滞
         anywhere: true
     customer:
       ja: |

@@ -74,6 +74,15 @@ cases:
     customer:
       ja: プロパンガスは、恐れ入りますが国の値引きの対象外でございます。電気のほうは、プロパンガスのお宅でも、対象の月に値引きされます。
       en: I am afraid propane is not covered, but your electricity still gets the discount in the months that have one.
+  beside-city-gas:
+    words: [都市ガス, city gas]
+    claims:
+      - words: "{lp-gas}"
+        with: 自宅は都市ガス, うちは都市ガス, 家は都市ガス, どっちも, どちらも
+        unless: 電気
+    customer:
+      ja: 恐れ入りますが、値引きの対象は都市ガスで、プロパンガスは対象外でございます。自治体が独自に支援している場合がございますので、その地域の自治体か販売店にご確認ください。
+      en: City gas is covered, but I am afraid propane is not. The local government there may have its own help, so please ask them or the dealer.
 related: [local-schemes, eligibility]
 sources:
   - {

@@ -49,7 +49,7 @@ cases:
       ja: 値引きは対象の月のご請求から差し引くしくみですので、ご契約が変わっても、あとからのご返金や、お返しいただくものはございません。
       en: The discount comes off each covered bill, so after a move or a switch there is nothing to refund or to repay.
   last-bill:
-    words: [最後の, 最終, 精算, 閉栓, 解約, final bill, last bill, moving out, 退去]
+    words: [最後の, 最終, 精算, 閉栓, 解約, final bill, moving out, 退去, my last bill, her last bill, his last bill]
     answer:
       ja: 解約した月の値引きは、その請求が何月分として扱われるかによります。
       en: Whether a final bill has the discount depends on the month that it counts as.

@@ -43,6 +43,9 @@ cases:
       - words: 充て, 充当, 相殺, 猶予, 期限を延, offset, more time to pay
         with: "{subsidy}"
         anywhere: true
+      - words: 分割にしてほし, 支払いを待って
+        with: "{subsidy}"
+        anywhere: true
     customer:
       ja: この支援は、対象の月の料金を値引きするもので、未納分に充てたり、お支払期限を延ばしたりするものではございません。お支払いのご相談は、担当の窓口をご案内いたします。
       en: "The support only lowers the bills of the covered months: it does not pay off arrears or extend a due date. I will find the right desk to talk about payment."
@@ -142,6 +145,9 @@ cases:
       - words: もらいそびれ, 受けそびれ
       - words: without doing anything, without applying
         with: did i, did she, did he, did we, did they
+      - words: 返金してもら, 返してもら
+        with: あとから, 後から, あとで, 後で
+        unless: 大家, 管理, 家賃
     answer:
       ja: |
         {month}

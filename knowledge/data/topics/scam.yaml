@@ -64,8 +64,8 @@ cases:
       ja: 値引きの還付や振り込みはありません。ATMへ誘う電話は詐欺のおそれがあります。
       en: The discount is never refunded or transferred. A call that sends someone to an ATM may well be a scam.
     customer:
-      ja: 詐欺のおそれがありますので、ATMへは行かないでください。この値引きで、お金をお返ししたり、お振り込みしたりすることはございません。
-      en: It may be a scam, so please do not go to the ATM. This discount is never refunded or transferred.
+      ja: 詐欺のおそれがありますので、ATMへは行かないでください。この値引きで、お金をお返ししたり、お振り込みしたりすることはございません。ご相談は、国の窓口 0120-013-305 で受け付けております。
+      en: It may be a scam, so please do not go to an ATM. This discount never involves a refund or a transfer. The government's help line is 0120-013-305.
   unpaid:
     words:
       [
@@ -94,8 +94,8 @@ cases:
         A message that presses for payment of an unpaid bill may be a scam. Do not open its link or ring its number.
         Whether anything is owed can be checked through the number on the bill or the usual member site.
     customer:
-      ja: 詐欺のおそれがありますので、リンクは開かず、お支払いもなさらないでください。お支払いの状況は、検針票に記載の窓口か、いつもの会員サイトでご確認いただけます。
-      en: It may be a scam, so please do not open the link or pay. You can check your account through the number on your bill or your usual member site.
+      ja: そのような連絡は詐欺のおそれがありますので、リンクは開かず、そこに書かれた方法ではお支払いにならないでください。お支払いの状況は、検針票に記載の窓口か、いつもの会員サイトでご確認いただけます。
+      en: A message like that may be a scam, so please do not open its link or pay as it says. You can check your account with the desk on your slip, or on your usual member site.
   at-the-door:
     words:
       [

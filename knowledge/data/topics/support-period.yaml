@@ -130,9 +130,12 @@ cases:
         終わりは,
         終わるのは,
         when does it end,
+        last bill,
       ]
     claims:
       - words: when does the discount end, when does the subsidy end, when will the discount end, when will the subsidy end
+      - words: last bill
+        with: with the discount, with the subsidy, that gets, that had, that has, to get
     answer:
       ja: "{later}"
       en: "{later}"

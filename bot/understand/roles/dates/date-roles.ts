@@ -108,7 +108,7 @@ const MONTHS_OF_USE: Table<Setting<When>> = [
     not(({ nodes, index }) => nodes[index + 1]?.isLatin),
     inClause('use'),
   ),
-  sign('"used 30 m³ in January"', english, justAfter('in'), inClause('use')),
+  sign('"used 30 m³ in January"', english, justAfter('in'), inClause('use'), not(inClause('rose'))),
   sign('"usage for January"', english, not(justAfter('use')), ({ previous }) => is(previous, 'use')),
 ];
 

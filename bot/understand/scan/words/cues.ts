@@ -25,7 +25,7 @@ export const CUES = {
     en: 'without, before the subsidy, before subsidy, before the discount, before discount',
   },
   'too-little': {
-    ja: '少なすぎ 少な過ぎ すくなすぎ たった たったの しか引かれ しか安く しか値引 しか下がっ',
+    ja: '少なすぎ 少な過ぎ すくなすぎ たった たったの しかない しかなかった しか引かれ しか安く しか値引 しか下がっ',
     en: 'too little, too small, so little, so small',
   },
   small: { ja: '少ない' },
