@@ -71,7 +71,7 @@ const CLEARER: Table<Asked, TopicRef> = [
     ofTheAmount,
     ({ first }) => !first.case,
     withAMonth,
-    cue('small'),
+    cue('small', 'too-little'),
     either(cue('discount'), matchedTo('rates', 'month-meaning')),
     not(cue('usage', 'rose')),
   ),

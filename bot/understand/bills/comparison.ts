@@ -1,5 +1,6 @@
 import { addMonths, type Month, monthsBetween, spansOf } from '../../../core/month.js';
 import { type AskedMonth, type Item, reading, readingMonthFor, readingsIn } from '../../question.js';
+import { willRise } from '../roles/request.js';
 import type { Roles } from '../roles/roles.js';
 import { leansOnTheBill, type When } from '../roles/when.js';
 import { is, says } from '../scan/token.js';
@@ -8,6 +9,16 @@ import { distinctMonths } from '../time/time.js';
 import { isCandidate } from './candidates.js';
 import { type Bill, isSameBill, monthsOf } from './statement.js';
 import type { Timing } from './timing.js';
+
+/** A rise that comes of a round's end is measured from the round's last month. */
+function beforeTheRise(month: AskedMonth, { calendar }: Clock, { scan, nodes }: Roles): AskedMonth | undefined {
+  const [before, read] = [{ ...month, month: addMonths(month.month, -1) }, readingMonthFor(month)];
+  if (says(scan, 'why')) return before;
+  const last = calendar.isSubsidised(read) ? undefined : calendar.runBefore(read)?.last;
+  if (last === readingMonthFor(before)) return before;
+  if (says(scan, 'gone')) return last && reading(last);
+  return nodes.some((_, index) => willRise({ nodes, index })) ? before : undefined;
+}
 
 /** The month that a lone month is set against: one that is named, or else the one before a rise. */
 function otherMonth(only: AskedMonth, timing: Timing, roles: Roles): AskedMonth | undefined {
@@ -23,9 +34,7 @@ function otherMonth(only: AskedMonth, timing: Timing, roles: Roles): AskedMonth 
     })
     .filter((month) => !isSameBill(month, only));
   if (named.length > 0) return distinctMonths(named).length === 1 ? named[0] : undefined;
-  return says(roles.scan, 'rose') && says(roles.scan, 'why')
-    ? { ...only, month: addMonths(only.month, -1) }
-    : undefined;
+  return says(roles.scan, 'rose') ? beforeTheRise(only, timing.clock, roles) : undefined;
 }
 
 const isBaseline = ({ role }: When): boolean => role === 'baseline';

@@ -1,6 +1,6 @@
 import { asksWhatIsLost, isAsking } from '../roles/request.js';
 import type { Roles } from '../roles/roles.js';
-import { type Node, type Point, pointsAtAMonth, statesAYear, type When } from '../roles/when.js';
+import { type Node, type Point, pointsAtAMonth, type When } from '../roles/when.js';
 import { says } from '../scan/token.js';
 import { decide, row, type Table } from '../table.js';
 
@@ -33,11 +33,7 @@ const IMPLIED: Table<Roles, Point> = [
 
 /** The date of a usage in a message that names no month, where the question can be about one time only. */
 export function impliedDate(usage: Node, roles: Roles): When | undefined {
-  // The 4月から of 終わったら4月からいくら上がる？ is no month of a discount.
-  const isWhenItEnds = (when: When): boolean => when.to === 'open' && !statesAYear(when) && asksWhatIsLost(roles.scan);
-  const point = roles.dates.some(
-    (when) => pointsAtAMonth(when) && !isWhenItEnds(when) && (!when.role || roles.request.compares),
-  )
+  const point = roles.dates.some((when) => pointsAtAMonth(when) && (!when.role || roles.request.compares))
     ? undefined
     : decide(IMPLIED, roles);
   return point && { ...usage, kind: 'when', point };

@@ -1,4 +1,4 @@
-import { isAsking } from '../roles/request.js';
+import { isAsking, willRise } from '../roles/request.js';
 import type { Roles } from '../roles/roles.js';
 import { isGlue } from '../roles/setting.js';
 import type { Node, When } from '../roles/when.js';
@@ -37,6 +37,7 @@ export function tenseOf(when: When, figure: Node | undefined, isBilled: boolean,
   if (listEnd && !own.some((clause) => says(clause, 'past', 'supposing', 'ending'))) own.push(listEnd);
 
   if (usages.length === 0 && says(when.clause, 'ahead') && !isPast(when.clause, nodes)) return 'ahead';
+  if (nodes.some((node, index) => node.clause === when.clause && willRise({ nodes, index }))) return 'ahead';
   if (own.some((clause) => says(clause, 'foreseen') && !says(clause, 'past'))) return 'foreseen';
   const isOpen = usages.length === 0 && money.amounts.length === 0 && !says(scan, 'past');
   if (own.some((clause) => says(clause, 'supposing'))) {

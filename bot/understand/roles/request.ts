@@ -40,6 +40,12 @@ export function isAsking(clause: Clause): boolean {
 export const asksWhatIsLost = (scan: Scan): boolean =>
   says(scan, 'gone') && says(scan, 'discount') && says(scan, 'how-much') && says(scan, 'rose', 'more');
 
+/** 上がる and 高くなりますか, but not 上がってますか. */
+export function willRise({ nodes, index }: Pick<Setting, 'nodes' | 'index'>): boolean {
+  const [verb, next, afterNext] = nodes.slice(index, index + 3);
+  return is(verb, 'rose') && [verb, next?.kind === 'text' ? afterNext : next].some((node) => is(node, 'non-past'));
+}
+
 const word =
   (...tags: Tag[]): Test<Setting> =>
   ({ node }) =>
@@ -76,6 +82,12 @@ const COMPARISONS: Table<Setting> = [
       besideHowMuch,
       beside((other) => is(other, 'why')),
     ),
+  ),
+  sign(
+    '4月から上がる？',
+    willRise,
+    inClause('question'),
+    beside((other, { node }) => other.kind === 'when' && other.clause === node.clause),
   ),
   sign(
     'どれだけ増える？',

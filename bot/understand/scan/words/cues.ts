@@ -28,7 +28,7 @@ export const CUES = {
     ja: '少なすぎ 少な過ぎ すくなすぎ たった たったの しかない しかなかった しか引かれ しか安く しか値引 しか下がっ',
     en: 'too little, too small, so little, so small',
   },
-  small: { ja: '少ない' },
+  small: { ja: '少ない 低い 小さい' },
   'its-size': { ja: '値引額 値引き額 割引額 補助額 支援額' },
   why: { ja: 'なぜ 何故 なんで 何で どうして 理由 原因 根拠 なして', en: 'why, how come, explain' },
   compare: {
@@ -37,7 +37,7 @@ export const CUES = {
   },
   than: { ja: 'より 比 差 と比べ に比べ とくらべ と比較', en: 'than, compared with, compared to, vs, versus, against' },
   rose: {
-    ja: '高く 高い 上が あがっ あがる 値上 増え 跳ね',
+    ja: '高く 高い 上が あがっ あがる 上がる 高くなる 値上 値上がり 値上がりする 値上げになる 増え 増える 跳ね',
     en: 'higher, rose, rise, increased, increase, went up, go up, gone up, jumped, more expensive',
   },
   changed: {

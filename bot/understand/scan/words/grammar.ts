@@ -51,6 +51,7 @@ export const GRAMMAR = {
       もらった もろた もろてた もらってた もらっていた もらってました ついてた ついていた ついてました`,
     en: 'was, were, did, had, got, paid, went, billed, came, received, i used, we used, she used, he used, they used, customer used',
   },
+  'non-past': { ja: 'ます ますか 上がる あがる 高くなる 増える 値上がりする 値上げになる' },
   /** Outweighs a past tense. */
   supposing: {
     ja: `なら ならば だと たら 場合 として とすると としたら とした もし 仮に 見込 予定 予想 予測 想定 なりそう いきそう 使いそう つもり はず

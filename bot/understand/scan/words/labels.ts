@@ -40,7 +40,7 @@ export const LABELS = {
   },
   'per-unit': { ja: 'あたり 当たり 当り につき', en: 'per' },
   more: {
-    ja: `多 増 ふえ 増え 増や プラス アップ 余分 余計 上乗せ 高 高く 高い 上が 増える`,
+    ja: `多 増 ふえ 増え 増や プラス アップ 余分 余計 上乗せ 高 高く 高くなる 高い 上が 上がる 増える`,
     en: 'more, extra, higher, increase',
   },
   fewer: {
