@@ -21,8 +21,43 @@ describe('each usage keeps its own month', () => {
     [AFTER, '今冬（2027年1〜3月検針）は毎月100㎥', '2027-01 100, 2027-02 100, 2027-03 100'],
     [BEFORE, '毎月20㎥なら3か月でいくら安くなる？', '2027-01 20, 2027-02 20, 2027-03 20'],
     [AFTER, '補助がなくなって月いくら負担が増える？ ガス30㎥', '2027-03 30'],
+    [DURING, '今回の3か月で毎月30㎥なら合計いくら？', '2027-01 30, 2027-02 30, 2027-03 30'],
+    [DURING, '3月検針40㎥ならいくら？4月は？', '2027-03 40, 2027-04 40'],
+    [DURING, '3月検針で45㎥の値引きは？4月はもうなし？', '2027-03 45, 2027-04 45'],
+    [
+      AFTER,
+      '1〜3月検針 電気 400 460 380kWh 値引き合計',
+      '2027-01 400 low-voltage, 2027-02 460 low-voltage, 2027-03 380 low-voltage',
+    ],
     [BEFORE, '冬は42㎥と27㎥。2月検針で合わせていくらか', 'clarify usage'],
   ])('on %s, %s', (today, question, meant) => expect(gist(say(question, today))).toBe(meant));
+});
+
+describe('a rise is measured from the month before it, or from the last with a discount', () => {
+  test.each([
+    [DURING, '支援が終わったら4月からどのくらい上がる？ ガス50㎥', '2027-03 50, 2027-04 50'],
+    [DURING, '4月は3月よりいくら上がる？ 50㎥', '2027-03 50, 2027-04 50'],
+    [DURING, '4月からガス代上がる？ 50㎥使ってます', '2027-03 50, 2027-04 50'],
+    [DURING, '4月以降はいくら値上がりしますか 月50㎥', '2027-03 50, 2027-04 50'],
+    [DURING, 'How much will my bill go up from April? 50 m3', '2027-03 50, 2027-04 50'],
+    [BEFORE, '補助が終わったら5月はいくら上がる？ ガス50㎥', '2027-03 50, 2027-05 50'],
+    [BEFORE, '11月からどれくらい上がった？ 50㎥', '2026-10 50, 2026-11 50'],
+    [FIRST_MONTH, '2月は値引き増える？ 50㎥', '2027-01 50, 2027-02 50'],
+    [AFTER, '補助が終わっていくら上がった？ ガス50㎥', '2027-03 50'],
+    ['2027-07-10', '1月の請求上がってますか 50㎥', '2027-01 50'],
+  ])('on %s, %s', (today, question, meant) => expect(gist(say(question, today))).toBe(meant));
+});
+
+describe('a first or final bill is told by its date', () => {
+  test.each([
+    [
+      BEFORE,
+      '12月26日に引っ越します。最後の請求に値引きはつきますか',
+      /2027年1月検針分の扱いでしたら.*2026年12月検針分の扱いですと/,
+    ],
+    [DURING, '3月末に退去予定。最終の請求は値引きされる？', /2027年3月検針分の扱いでしたら.*4月検針分の扱いですと/],
+    [DURING, '1月20日に入居しました。最初の請求から値引きは入る？', /1月でしたら対象となる見込み/],
+  ])('on %s, %s', (today, question, words) => expect(heard(question, today)).toMatch(words));
 });
 
 describe('a sum says what else was asked', () => {
@@ -99,6 +134,14 @@ describe('a question in words', () => {
     [DURING, '去年の夏と今とではどちらが補助が多いですか', /2026年8月から10月までの検針分より少なく/],
     [BEFORE, '名義変更したら補助は切れますか', /^ご契約の名義にかかわらず/],
     [DURING, '都市ガスの家からプロパンの家に引っ越したら補助はなくなりますか', /プロパンガスは対象外/],
+    [BEFORE, '自宅は都市ガス、実家はプロパン。どっちも対象になる？', /^(?!.*どちらも).*プロパンガスは対象外/],
+    [BEFORE, '補助の分を未納の料金に充ててほしいと言われた', /^(?!.*詐欺).*未納分に充てたり/],
+    [BEFORE, 'ガス代は管理会社に払ってるんですが、補助はありますか？申請は必要？', /管理会社の料金.*必要ございません/],
+    [FIRST_MONTH, 'なんで1月は4円だけ？', /国が月ごとに決めて.*1月検針分が4円/],
+    [DURING, '1月検針だけ単価が低いのはなぜ', /国が月ごとに決めて/],
+    [DURING, '18円しか安くならないの？', /^その金額は単価で/],
+    [DURING, '生活保護を受けていますが補助の対象ですか', /受給されている方も対象/],
+    ['2027-03-10', 'Is this the last month with the discount?', /until the March 2027 reading/],
     [DURING, '請求額から自分で補助分を引いて払うのか', /そのままお支払いください/],
     [DURING, '実家の空き家も対象？上限ある？', /ご契約ごと.*上限/],
     [AFTER, '支援の未受取分を還付しますというメールが来た。冬は月45㎥の方', /^詐欺のおそれ/],
@@ -134,6 +177,21 @@ cases:
   });
   const said = ['紙の請求書でも助成はある？', '値引き後の紙の請求書を再発行して'].map(
     (question) => ask(question, { today: DURING, dataDir }).customerReply === '紙の請求書でも同じです。',
+  );
+  expect(said).toEqual([true, false]);
+});
+
+test("a topic's cases claim a question by their own words, under its casesClaim", () => {
+  const dataDir = folderWith({
+    'topics/no-action-required.yaml': `format: 1
+casesClaim: { with: "{subsidy}", unless: いつまで }
+cases:
+  boat:
+    words: [屋形船]
+    answer: { ja: 屋形船でも同じです。, en: Boats get it too. }`,
+  });
+  const said = ['屋形船の補助はどんな制度？', '屋形船の補助はいつまで？'].map(
+    (question) => ask(question, { today: DURING, dataDir }).customerReply === '屋形船でも同じです。',
   );
   expect(said).toEqual([true, false]);
 });

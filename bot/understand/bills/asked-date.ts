@@ -5,6 +5,7 @@ import {
   bareYearOf,
   dayOf,
   leansOnTheBill,
+  type Node,
   namesABill,
   numberIn,
   pointsAtAMonth,
@@ -31,13 +32,16 @@ const carriesTheUsage: Test<Loose> = ({ when: { clause } }) =>
 const candidate: Test<Loose> = ({ when, roles }) => isCandidate(when, roles);
 const stretch: Test<Loose> = ({ when }) => !pointsAtAMonth(when);
 
+const asksForAFigure = (node: Node): boolean =>
+  is(node, 'how-much', 'check') || (is(node, 'discount') && says(node.clause, 'question'));
+
 /** In 3月ならいくら？4月は？ the question is put again, of another month. */
 const asksAgain: Test<Loose> = ({ when, statements, roles }) =>
   pointsAtAMonth(when) &&
   says(when.clause, 'question') &&
   !says(when.clause, 'content', 'since', 'from') &&
   statements.every((one) => one.when && one.when.start < when.start && !one.billed) &&
-  roles.nodes.some((node) => is(node, 'how-much', 'check') && node.start < when.start && node.clause !== when.clause);
+  roles.nodes.some((node) => asksForAFigure(node) && node.start < when.start && node.clause !== when.clause);
 
 /** A month that is named again with less said of it is the same one. */
 const echoesAMonth: Test<Loose> = ({ when, roles }) =>
