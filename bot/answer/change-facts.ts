@@ -1,5 +1,5 @@
 import { isSubsidisedEnergy } from '../../core/energy.js';
-import { addMonths, type Month, monthOfDay, spansOf } from '../../core/month.js';
+import { addMonths, type Month, monthOfDay, spansOf, usageMonthOf } from '../../core/month.js';
 import type { Provenance } from '../../knowledge/provenance.js';
 import { type AskedMonth, inOrderOfReading, reading, readingMonthFor, readingsIn, type Scope } from '../question.js';
 import type { Situation } from '../situation.js';
@@ -92,7 +92,11 @@ function monthsToCompare(scope: Scope, situation: Situation): AskedMonth[] {
 }
 
 export function compared(scope: Scope, situation: Situation): Compared {
-  const asked = monthsToCompare(scope, situation).map(readingMonthFor).map(reading);
+  // A caller who counts by months of use hears them all so.
+  const isByUse = scope.months.length > 0 && scope.months.every(({ basis }) => basis === 'usage');
+  const asked = monthsToCompare(scope, situation)
+    .map(readingMonthFor)
+    .map((month): AskedMonth => (isByUse ? { month: usageMonthOf(month), basis: 'usage' } : reading(month)));
   const status = savingsOf(asked, atHome(scope), situation);
   const covered = status.months.filter((month) => month.status === 'subsidised');
   const rounds = spansOf(covered.map(({ month }) => month.month)).map(({ first, last }) =>

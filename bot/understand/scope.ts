@@ -49,6 +49,16 @@ function monthAfter({ months: [only, another], roles: { nodes } }: Reading): Ask
   return only && !another && isAfter ? [{ ...only, month: addMonths(only.month, 1) }] : undefined;
 }
 
+/** A month with no discount has no low rate, so 12月分だけ単価が安い counts by months of use. */
+function asMonthsOfUse({ months, roles: { scan }, clock: { calendar } }: Reading): AskedMonth[] | undefined {
+  const [first] = months;
+  const isLow = says(scan, 'only') && says(scan, 'small', 'changed') && says(scan, 'unit-price', 'discount');
+  const opensARound = first && calendar.runs.some((run) => run.first === addMonths(first.month, 1));
+  return isLow && opensARound && months.every(({ basis }) => basis === 'unstated')
+    ? months.map((month) => ({ ...month, basis: 'usage' }))
+    : undefined;
+}
+
 function monthsOf(reading: Reading): AskedMonth[] {
   const { months, roles, clock } = reading;
   if (isOnlyAStory(reading)) return [];
@@ -73,7 +83,7 @@ export function scopeOf(reading: Reading): Scope {
   const [supplier, otherSupplier] = reading.roles.contract.suppliers;
   const energies = energiesOf(reading);
   return {
-    months: monthsOfTheRate(reading) ?? twoRounds(reading) ?? monthsOf(reading),
+    months: monthsOfTheRate(reading) ?? asMonthsOfUse(reading) ?? twoRounds(reading) ?? monthsOf(reading),
     energies: energies.length > 0 ? energies : HOME_ENERGIES.filter((energy) => quotesARate(reading, [energy])),
     supplier: supplier?.id,
     otherSupplier: otherSupplier?.id,

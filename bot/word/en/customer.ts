@@ -45,6 +45,7 @@ export const customer: typeof ja = {
   fuel: { gas: 'gas', electricity: 'electricity' },
   highVoltage: 'high-voltage electricity',
   twoReadings: (first, second) => `${first.replace(second.slice(-5), '')} and ${second} readings`,
+  twoMonthsOfUse: (first, second) => `${first.replace(second.slice(-5), '')} and ${second} usage`,
   list: (items) => LIST.format(items),
   both: (items) => items.join(' and the '),
   bothNames: (used, reading) => `${reading} (${used}'s use)`,

@@ -40,9 +40,15 @@ const isSetAt = (value: string, mood: Mood): string => {
   return mood.isUnconfirmed ? `${value}とされております` : `${value}${is(mood)}`;
 };
 
+const hasAMonthInTwoYears = (text: string): boolean => /(\d{4})年(\d+月).*(?!\1)\d{4}年\2/.test(text);
+
+/** For months that the caller has just heard in full. */
+const briefly = (months: string): string =>
+  months.replace(hasAMonthInTwoYears(months) ? /の?(?:検針|使用)分/g : /\d{4}年|の?(?:検針|使用)分/g, '');
+
 /** A year is said again only when it changes, unless one month comes up in two years. */
 function yearsOnce(text: string): string {
-  if (/(\d{4})年(\d+月).*(?!\1)\d{4}年\2/.test(text)) return text;
+  if (hasAMonthInTwoYears(text)) return text;
   let last = '';
   return text.replace(/\d{4}年(?=\d+月)/g, (year) => {
     const said = year === last ? '' : year;
@@ -64,7 +70,7 @@ export const customer = {
       .replaceAll('m³', '立方メートル')
       .replaceAll('kWh', 'キロワット時')
       .replace(/〜([^〜、。]*?月)(使用分|検針分)/g, 'から$1までの$2')
-      .replace(/(?<=月|までの)使用分/g, 'ご使用分')
+      .replace(/(?<=月|月の|までの)使用分/g, 'ご使用分')
       .replaceAll('〜', 'から'),
   joined: (sentences: readonly string[]): string =>
     yearsOnce(sentences.join('')).replace(/(?<=。)恐れ入りますが、(?=\d)/g, 'なお、'),
@@ -77,6 +83,7 @@ export const customer = {
   fuel: FUEL,
   highVoltage: '高圧の電気',
   twoReadings: (first: string, second: string): string => `${first}と${second}の検針分`,
+  twoMonthsOfUse: (first: string, second: string): string => `${first}と${second}の使用分`,
   list: (items: readonly string[]): string => items.join('、'),
   both: (items: readonly string[]): string => items.join('と、'),
   bothNames: (used: string, reading: string): string => `${used}ご使用分にあたる${reading}`,
@@ -145,7 +152,7 @@ export const customer = {
   onMonths: (months: string, value: string): string => `${months}が${value}`,
   /** Only the first of these sentences has a mood. */
   rateSteps: (name: string, fuel: Fuel, steps: string, mood?: Mood): string =>
-    `${name}${mood ? 'の値引き' : ''}は、1${fuel === 'gas' ? 'm³' : 'kWh'}あたり、${mood ? isSetAt(steps, mood) : `${steps.replace(/\d{4}年|の?検針分/g, '')}です`}。`,
+    `${name}${mood ? 'の値引き' : ''}は、1${fuel === 'gas' ? 'm³' : 'kWh'}あたり、${mood ? isSetAt(steps, mood) : `${briefly(steps)}です`}。`,
   homeSaves: (months: string, fuels: string, amount: string, mood: Mood): string =>
     `標準的なご家庭の${fuels}ですと、${months}の値引きは、${comesTo(amount, { ...mood, isUnconfirmed: false })}。`,
   monthByMonth: (amounts: string): string => `ひと月あたり、${amounts}です。`,

@@ -58,11 +58,14 @@ export function compared(fact: FactOf<'compared'>, voice: Voice): Speech {
   const { terms, facts, customer } = voice;
   const [earlier, later] = fact.sides.slice(-2);
   if (!fact.isByRound || !earlier?.[0] || !later) {
-    const smaller = fact.sides.filter((side) => !fact.largest.includes(side)).flat();
+    const smaller = fact.sides
+      .filter((side) => !fact.largest.includes(side))
+      .flat()
+      .filter(isCovered);
     return around(fact, voice, () => [
       smaller.length > 0
         ? customer.largerThan(monthsSaid(fact.largest.flat(), voice), monthsSaid(smaller, voice))
-        : facts.allAlike(monthsSaid(fact.sides.flat(), voice)),
+        : fact.months.every(isCovered) && facts.allAlike(monthsSaid(fact.sides.flat(), voice)),
       ...ratesSaid(fact.months.filter(isCovered), voice),
     ]);
   }

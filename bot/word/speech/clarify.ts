@@ -19,7 +19,8 @@ export function clarifySpeech({ statuses, outlook, missing, question }: ClarifyA
     const said = wantsTheSize
       ? ratesSaid(covered, voice)
       : [customer.covered(monthsSaid(covered, voice), mood), customer.billedNet];
-    return [...said, customer.inviteUsage];
+    const others = question.compare ? statuses.filter((month) => !covered.includes(month)) : [];
+    return [...withoutDiscount(others, undefined, voice), ...said, customer.inviteUsage];
   }
   const subsidies = statuses.flatMap(({ rates }) => rates.map(({ subsidy }) => subsidy));
   return [

@@ -1,5 +1,5 @@
 import { isExact } from '../../../core/bounds.js';
-import { addMonths, type Month, type Span, spansOf } from '../../../core/month.js';
+import { addMonths, type Month, type Span, spansOf, usageMonthOf } from '../../../core/month.js';
 import type { Provenance } from '../../../knowledge/provenance.js';
 import { readingsOf } from '../../question.js';
 import type { Mood } from '../ja/customer.js';
@@ -40,8 +40,11 @@ export function moodOf(dated: readonly Dated[], facts: readonly Provenance[], { 
 export function monthsSaid(dated: readonly Dated[], voice: Voice): string {
   const [first, second, third] = readingsOf(askedIn(dated));
   const isPair = first && second === addMonths(first, 1) && !third;
-  if (dated.every(({ month }) => month?.basis === 'usage')) return monthsOf(dated, voice);
   const { terms, customer } = voice;
+  if (dated.every(({ month }) => month?.basis === 'usage'))
+    return isPair
+      ? customer.twoMonthsOfUse(terms.month(usageMonthOf(first)), terms.month(usageMonthOf(second)))
+      : monthsOf(dated, voice);
   if (isPair) return customer.twoReadings(terms.month(first), terms.month(second));
   const spans = spansHeard(dated);
   return spans.length === 2 ? customer.both(spans.map(terms.readings)) : monthsOf(dated, voice);

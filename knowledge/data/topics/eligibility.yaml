@@ -3,7 +3,7 @@ title: { ja: 対象になる契約, en: Who qualifies }
 saidBy: 対象外でございます, 対象でございます, 詐欺のおそれ, not covered, scam
 casesClaim:
   with: 対象, もらえ, 受けられ, 値引きされ, 値引きある, 値引きはある, 引いてもら, 安くなります, 安くなる, qualif*, eligible, covered, get the, receive the
-  unless: いくら, なんぼ, どのくらい, どれくらい, どのぐらい, どれぐらい, どれだけ, 何円, 金額, 値引き額, how much, {when}, {until}, {start}, {again}, {why}, {where}, {high}, {rise}, {not-lower}, {end}, {shown}, {statement}, 単価, {lp-gas}, {bulk}, {tax}, {scam}, {approach}, {cash}, {local}, {equipment-grants}, {fuel-subsidy}, {contact}, {extra-high-voltage}
+  unless: いくら, なんぼ, どのくらい, どれくらい, どのぐらい, どれぐらい, どれだけ, 何円, 金額, 値引き額, how much, {when}, {until}, {start}, {again}, {why}, {where}, {high}, {rise}, {not-lower}, {end}, {shown}, {statement}, 単価, {lp-gas}, {bulk}, {tax}, {scam}, {approach}, {cash}, {local}, {equipment-grants}, {fuel-subsidy}, {contact}, {extra-high-voltage}, 待って, 延ばして, 猶予
 answer:
   ja: |
     都市ガスと電気（低圧・高圧）のご契約は、ご家庭も法人も対象です。
@@ -160,7 +160,7 @@ cases:
     claims:
       - words: 年金, 非課税, 低所得
         with: もらえる, もらえます, 対象, 受けられ
-        unless: "{cash-benefits}, {water}, {equipment-grants}, {fuel-subsidy}, 減免, {how-much}, {when}"
+        unless: "{cash-benefits}, {water}, {equipment-grants}, {fuel-subsidy}, 減免, {how-much}, {when}, 待って, 延ばして, 猶予, 分割"
         anywhere: true
     answer:
       ja: 公式の記載は確認できていませんが、所得による制限はないとされています。低所得世帯向けの給付金とは別の制度です。

@@ -32,8 +32,8 @@ cases:
       ja: 値引きは使用量に応じたもので、使わなかった分や基本料金には付きません。
       en: "The discount follows usage: there is none on what is not used, or on the basic charge."
     customer:
-      ja: 国の値引きは、お使いになった量に応じたものですので、お留守の間など、ご使用のない分には付きません。対象の月にお使いになった分は、お手続きなしで値引きされます。
-      en: The discount follows what you use, so there is none for the time you are away and use nothing. Whatever you do use in a covered month is discounted automatically.
+      ja: 国の値引きは、お使いになった量に応じたもので、基本料金や、ご使用のない期間には付きません。対象の月にお使いになった分は、お手続きなしで値引きされます。
+      en: The discount follows what you use, so there is none on the basic charge or for a time when you use nothing. Whatever you do use in a covered month is discounted automatically.
   no-use:
     words:
       [

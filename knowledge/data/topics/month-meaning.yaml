@@ -25,6 +25,19 @@ customer:
     What you use is normally billed on the next month's reading.
     {summary}
 cases:
+  from-which-day:
+    words: [何日に使, 何日から, 何日の分から, 何日以降, 日から使った, which day, what day, what date]
+    customer:
+      ja: |
+        {summary}
+        値引きは月の1日からではなく検針日で区切りますので、最初の検針分には、その前の月の検針の後にお使いになった分が入ります。
+      en: |
+        {summary}
+        It goes by meter readings, so the first of those bills covers what you use after the reading before it.
+    claims:
+      - words: 何日に使, 何日から, 何日の分から, 何日以降
+        with: "{subsidy}"
+        unless: "{move}, {switch}, 1日検針, 検針日が1日, 毎月1日"
   first-bill:
     words: [最初に載, 最初に反映, 最初の値引, first bill]
     customer:
@@ -83,21 +96,7 @@ cases:
         {month}
         What you use in one month is normally read and billed in the next.
   reading-day:
-    words:
-      [
-        損得,
-        損する,
-        得する,
-        不公平,
-        検針日が,
-        検針日は,
-        検針が早,
-        検針が遅,
-        reading day,
-        検針が毎月,
-        何日に使,
-        何日から,
-      ]
+    words: [損得, 損する, 得する, 不公平, 検針日が, 検針日は, 検針が早, 検針が遅, reading day, 検針が毎月]
     answer:
       ja: 検針日が違っても、対象になる検針の月は同じです（1日検針などを除く）。
       en: Whatever the reading day, the same readings are covered, except for some meters read on the 1st.

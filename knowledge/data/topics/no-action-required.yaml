@@ -207,8 +207,14 @@ cases:
       ja: 案内を見ていなくても、値引きは受けられます。
       en: The discount applies whether or not a notice was seen.
     customer:
-      ja: ご案内が行き届かず、申し訳ございません。お手続きは不要で、対象の月は自動的に値引きされますので、ご安心ください。
-      en: I am sorry that you were not told. Nothing is lost, as the discount is automatic in the months that are covered.
+      ja: |
+        ご案内が行き届かず、申し訳ございません。
+        {rounds}
+        対象の月は、お手続きなしで値引きされるしくみでございます。
+      en: |
+        I am sorry that you were not told.
+        {rounds}
+        A covered month is discounted with no need to apply.
   other-form:
     words: [ポイント, 商品券, クーポン, 先に, 前払, まとめて受, points, voucher*, in advance, lump sum]
     claims:
