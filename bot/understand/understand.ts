@@ -12,21 +12,24 @@ import { edited, repeated, rescoped } from './conversation/conversation.js';
 import { givesAValue } from './conversation/edit.js';
 import { faqOf, MONTH_STATUS, monthFigures } from './faq.js';
 import { InvalidInput } from './invalid.js';
-import { rolesOf } from './roles/roles.js';
+import { type Roles, rolesOf } from './roles/roles.js';
 import { routeOf } from './route.js';
 import { commandIn, lookedUp } from './scan/command.js';
 import { dangerIn } from './scan/danger.js';
 import { languageOf } from './scan/language.js';
 import { scan } from './scan/scan.js';
-import { says } from './scan/token.js';
+import { is, says } from './scan/token.js';
 import { clockAt } from './time/clock.js';
 
 /** Slack delivers no longer message. */
 const LONGEST_SEARCHED_FOR_DANGER = 40_000;
 
-/** What else the message asks. A plain one costs no search: it asks only what it has the very words for. */
+const asksTwice = ({ nodes }: Roles): boolean =>
+  new Set(nodes.filter((node) => is(node, 'question')).map(({ clause }) => clause.sentence)).size > 1;
+
+/** What else the message asks. One plain question costs no search: it asks only what it has the very words for. */
 function withAsides(sum: Calculation, text: string, { roles }: Reading, knowledge: Knowledge): Calculation {
-  const beside = roles.request.isPlain ? undefined : besideASum(text, knowledge);
+  const beside = roles.request.isPlain && !asksTwice(roles) ? undefined : besideASum(text, knowledge);
   const asked = beside?.also ?? knowledge.search.cases.asidesIn(text);
   const also = asked.length === 0 && says(roles.scan, 'qualifies') ? whoQualifies(text, knowledge) : asked;
   if (also.length === 0 && !beside?.isPartial) return sum;

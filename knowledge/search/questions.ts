@@ -42,12 +42,15 @@ function matchSeveral(text: string, asked: readonly string[], whole: Match, know
     [hasASubject || search.cases.claimOn(opening, false)?.case ? opening : first, ...later],
     knowledge,
   );
-  const topics = clearTopics(parts, knowledge, {
+  const clear = clearTopics(parts, knowledge, {
     ofTheWhole: whole.outcome === 'answer' ? whole.topics[0] : undefined,
   });
-  // コンビニ払いでも値引きされる？口座振替でないとだめ？ is all answered by its topic's special cases.
-  const isAnswered = (part: string): boolean => topics.some((ref) => ref.case && search.cases.caseFor(ref.id, part));
-  const isPartial = parts.some(({ text, match }) => isNearMiss(match) && !isAnswered(text));
+  // In 遅れても値引きされる？カード払いでも同じ？ the second part is a special case of the first one's topic.
+  const casesOf = (part: string): TopicRef[] =>
+    clear.flatMap(({ id, case: name }) => (name ? refTo(id, part, knowledge) : [])).filter((ref) => ref.case);
+  const further = parts.filter(({ match }) => isNearMiss(match)).map((part) => casesOf(part.text));
+  const topics = distinctBy([...clear, ...further.flat()], (ref) => `${ref.id} ${ref.case}`).slice(0, MOST_TOPICS);
+  const isPartial = further.some(({ length }) => length === 0);
   const tellsMore = topics.length > 1 || (topics.length > 0 && (isPartial || whole.outcome !== 'answer'));
   return tellsMore ? { outcome: 'answer', topics, isPartial } : undefined;
 }

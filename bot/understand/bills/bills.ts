@@ -35,7 +35,8 @@ export interface Reading
 
 /** With no figure to tie them to, the months that are named or asked about come before any others. */
 function monthsSpokenOf(timing: Timing, roles: Roles): AskedMonth[] {
-  const { compares } = roles.request;
+  // 10月より高い。補助が終わった？ is about October too.
+  const compares = roles.request.compares || (says(roles.scan, 'rose') && says(roles.scan, 'gone'));
   const usable = timing.loose.filter((when) =>
     when.role ? compares && when.role === 'baseline' : when.point.kind !== 'round' || isCandidate(when, roles),
   );

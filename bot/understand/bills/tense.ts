@@ -41,8 +41,10 @@ export function tenseOf(when: When, figure: Node | undefined, isBilled: boolean,
   if (own.some((clause) => says(clause, 'foreseen') && !says(clause, 'past'))) return 'foreseen';
   const isOpen = usages.length === 0 && money.amounts.length === 0 && !says(scan, 'past');
   if (own.some((clause) => says(clause, 'supposing'))) {
-    const isAgainstNow = roles.request.compares && says(scan, 'this-month');
-    return isOpen ? 'open' : isAgainstNow ? 'foreseen' : 'supposed';
+    // 8月が450kWhだったらいくらになりますか, and 4月も同じなら今月より高い？
+    const looksAhead =
+      own.some((clause) => says(clause, 'non-past')) || (roles.request.compares && says(scan, 'this-month'));
+    return isOpen ? 'open' : looksAhead ? 'foreseen' : 'supposed';
   }
   if (isInHand(when, roles)) return 'past';
   if (!says(scan, 'past')) return isOpen ? 'open' : 'none';

@@ -6,7 +6,7 @@ import type { Money } from './money.js';
 import { type Setting, settingOf } from './setting.js';
 import type { Site } from './sites.js';
 import type { Usage } from './usages.js';
-import type { Node, When } from './when.js';
+import { type Node, pointsAtAMonth, type When } from './when.js';
 
 /** What a message wants done, apart from its values. */
 export interface Request {
@@ -143,6 +143,10 @@ function complainsOfARise(found: Found): boolean {
   return isOfTwoMonths && tellsOfARise(found);
 }
 
+/** 4月が高いのは補助が終わったから？いくら分？ is about the last month that had it too. */
+const missesItInAMonth = ({ scan, dates }: Found): boolean =>
+  asksWhatIsLost(scan) && dates.some((when) => !when.role && pointsAtAMonth(when));
+
 const saying =
   (...tags: Tag[]): Test<Found> =>
   ({ scan }) =>
@@ -222,7 +226,11 @@ export function requestOf(found: Found): Request {
     node.kind === 'when' || sites.some(({ start, end }) => start <= node.start && node.end <= end);
   return {
     asks: decide(ASKS, found),
-    compares: asksToCompare(found) || complainsOfARise(found) || (!wantsAll && givesTwoAmounts(found)),
+    compares:
+      asksToCompare(found) ||
+      missesItInAMonth(found) ||
+      complainsOfARise(found) ||
+      (!wantsAll && givesTwoAmounts(found)),
     wantsAll,
     wantsAStretch: nodes.some((node) => spreadsAUsage(node, found)),
     isPlain: nodes.every((node) => !is(node, 'content') || isInAName(node)),

@@ -77,7 +77,7 @@ export const customer: typeof ja = {
   noneAgain: (months) => `Neither the ${months} nor the one before has a discount.`,
   notAnnouncedThen: (season) =>
     `We have seen no announcement yet of a discount for ${season ? `the ${season}` : 'that time'}.`,
-  ranAndEnded: (months) => `That round covered the ${months}, and has ended.`,
+  ranAndEnded: (months) => `The discount covered the ${months}, and that round has ended.`,
   isOver: (month) => `The last discount ended with the ${month}, and we have seen no announcement of another.`,
   unknownAfter: (end, months) => `The ${end}, and we have seen no announcement for the ${months} or later.`,
   noneFoundSince: (end, months) => `The ${end}, and we know of no new one for the ${months}.`,
@@ -88,7 +88,7 @@ export const customer: typeof ja = {
   until: (month) => `The discount is due to end with the ${month}.`,
   isTheLast: 'That is the last month of this round.',
   ended: (month) => `The discount on gas and electricity ended with the ${month}.`,
-  paused: (month) => `That round of the discount ended with the ${month}.`,
+  paused: (month) => `The discount stopped after the ${month}.`,
   roundIsOver: 'The discount has now ended.',
   history: (count, first, recent) =>
     `It began in ${first}, and ${count} rounds have been announced. The latest are for use in ${recent}.`,

@@ -8,18 +8,16 @@ import type { Voice } from './voice.js';
 const tells = ({ script }: FaqEntry, ...names: string[]): boolean =>
   script.some((line) => isFact(line) && names.includes(line.name));
 
+/** A month's status goes on to the next round, or to the last one's end with nothing after it. */
+const tellsWhatFollows = ({ script }: FaqEntry): boolean =>
+  script.some((line) => isFact(line) && line.name === 'status' && (line.outlook?.next ?? line.outlook?.ended?.isOver));
+
 /** "Why is it higher? Has it ended?" is answered by the cause, and "Until when? And next?" by the second part. */
 function isExplained(entry: FaqEntry, entries: readonly FaqEntry[]): boolean {
   const fullest = entries.findLast((other) => other.id === entry.id && tells(other, 'later'));
   if (fullest && fullest !== entry && tells(entry, 'later', 'period')) return true;
-  const tellsTheNext = ({ script }: FaqEntry): boolean =>
-    script.some((line) => isFact(line) && line.name === 'status' && line.outlook?.next);
-  if (
-    entry.script.every(isFact) &&
-    tells(entry, 'later') &&
-    entries.slice(0, entries.indexOf(entry)).some(tellsTheNext)
-  )
-    return true;
+  const isOnlyWhatFollows = entry.script.every(isFact) && tells(entry, 'later');
+  if (isOnlyWhatFollows && entries.slice(0, entries.indexOf(entry)).some(tellsWhatFollows)) return true;
   const explaining = entries.find((one) => tells(one, 'cause'));
   if (!explaining || explaining === entry) return false;
   const tellsTheEnd = explaining.script.some((line) => isFact(line) && line.name === 'cause' && line.part === 'ended');

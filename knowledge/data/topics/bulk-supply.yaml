@@ -10,7 +10,7 @@ answer:
     No rule was found that makes them pass it on. Ask whoever collects the money.
     Bulk supply (高圧一括受電) is covered if its operator takes part. Toho Gas used the low-voltage rate; another operator used that for dwellings and the high-voltage rate for common areas.
 customer:
-  ja: お客さまご自身のご契約でしたら、お手続きなしで値引きされます。大家さまや管理会社にお支払いの場合は、値引きはそちらの料金に入り、還元の決まりは確認できておりませんので、お支払い先にご確認ください。
+  ja: お客さまご自身のご契約でしたら、お手続きなしで値引きされます。大家さまや管理会社にお支払いの場合は、値引きはそちらへのご請求から差し引かれます。入居者さまへの還元の決まりは確認できておりませんので、お支払い先にご確認ください。
   en: If the contract is in your name, the discount is automatic. If you pay your landlord or the building, it goes on their bill, and we know of no rule on passing it on, so please ask them.
 cases:
   landlord:
@@ -46,7 +46,7 @@ cases:
       ja: テナントへの反映は、建物の契約者の対応によります。
       en: Whether a tenant gets it depends on the holder of the building's contract.
     customer:
-      ja: 値引きは、電力会社やガス会社と契約しているビルのオーナーさまや管理会社の料金に入ります。還元についての決まりは確認できておりませんので、恐れ入りますが、お支払い先にご確認ください。
+      ja: 値引きは、電力会社やガス会社と契約しているビルのオーナーさまや管理会社へのご請求から差し引かれます。還元についての決まりは確認できておりませんので、恐れ入りますが、お支払い先にご確認ください。
       en: The discount goes to whoever holds the supply contract, such as your landlord. We know of no rule that makes them pass it on, so please ask them.
   paid-to-landlord:
     words:
@@ -75,7 +75,7 @@ cases:
         charges me,
       ]
     customer:
-      ja: 値引きは、電力会社やガス会社と契約している大家さまや管理会社の料金に入ります。入居者さまへの還元についての決まりは確認できておりませんので、恐れ入りますが、お支払い先にご確認ください。
+      ja: 値引きは、電力会社やガス会社と契約している大家さまや管理会社へのご請求から差し引かれます。入居者さまへの還元についての決まりは確認できておりませんので、恐れ入りますが、お支払い先にご確認ください。
       en: The discount goes on the bill of whoever holds the contract, such as your landlord. We know of no rule on passing it on, so please ask whoever you pay.
 related: [eligibility, participating-suppliers]
 sources:

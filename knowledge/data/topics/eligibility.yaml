@@ -129,12 +129,16 @@ cases:
       - words: 払いでも, 振替でも
         with: 値引きされる, 値引きされます
         anywhere: true
+      - words: "{way-of-paying}"
+        with: 値引きの手続, 補助の手続, 値引きの申, 補助の申, 値引きは続, 補助は続, 値引きはそのまま, 補助はそのまま
+        unless: 割引
+        anywhere: true
     answer:
       ja: 支払い方法は、除外の条件に挙がっていません。
       en: The way of paying is not among the exclusions.
     customer:
-      ja: お支払い方法は、値引きの条件には挙げられておりません。対象の月は、どのお支払い方法でも、値引き後の金額でのご請求となります。
-      en: How you pay is not among the conditions. A covered month is billed with the discount already off.
+      ja: お支払い方法は、値引きの条件には挙げられておりません。対象の月は、どのお支払い方法でも、お手続きなしで、値引き後の金額でのご請求となります。
+      en: How you pay is not among the conditions. A covered month is billed with the discount already off, automatically.
   benefits:
     words: [給付金, 生活保護, 米券, benefit*, welfare]
     claims:

@@ -2,7 +2,7 @@ format: 1
 title: { ja: 値引きの確認方法, en: Finding it on the bill }
 claims:
   - words: 値引きされてないのでは, 値引きされていないのでは, 引かれてないのでは, 引かれていないのでは
-besideASum: どこに出, どこに載, どこに書, どこを見, どこ見, 明細のどこ, 検針票のどこ, where does it show, where is it shown, where can
+besideASum: 証明書, certificate, どこに出, どこに載, どこに書, どこを見, どこ見, 明細のどこ, 検針票のどこ, where does it show, where is it shown, where can
 answer:
   ja: |
     {month}
@@ -71,16 +71,16 @@ cases:
         anywhere: true
     customer:
       ja: |
+        対象の月のご請求額は、値引きを差し引いた後の金額でございます。
         {month}
         {today}
         {if-discounted}
-        ご請求額は、値引きを差し引いた後の金額でございます。
         {invite}
       en: |
+        In a covered month, the amount billed is after the discount.
         {month}
         {today}
         {if-discounted}
-        The amount billed is after the discount.
         {invite}
   list:
     words: [一覧, 履歴, list of]

@@ -46,6 +46,9 @@ cases:
       - words: 分割にしてほし, 支払いを待って
         with: "{subsidy}"
         anywhere: true
+      - words: 何とかな, なんとかな, どうにかな, 助けて, 救済, help me pay, help with arrears
+        with: 滞納, 未納, 止められ, 払えな, 払えま, arrears, cut off
+        anywhere: true
     customer:
       ja: この支援は、対象の月の料金を値引きするもので、未納分に充てたり、お支払期限を延ばしたりするものではございません。お支払いのご相談は、担当の窓口をご案内いたします。
       en: "The support only lowers the bills of the covered months: it does not pay off arrears or extend a due date. I will find the right desk to talk about payment."
