@@ -33,6 +33,7 @@ const cue =
   ({ reading }) =>
     says(reading.roles.scan, ...tags);
 const withAMonth: Test<Asked> = ({ scope }) => scope.months.length > 0;
+const ofOneBill: Test<Asked> = ({ scope: { months } }) => months.length === 1 && months[0]?.basis !== 'unstated';
 const quotesTheRate: Test<Asked> = ({ reading }) => quotesARate(reading);
 const isPlain: Test<Asked> = ({ reading }) => reading.roles.request.isPlain;
 /** 値引きが増える, and 値引きが2月より少ない. */
@@ -107,7 +108,7 @@ const CLEARER: Table<Asked, TopicRef> = [
     { id: 'support-period' },
     matchedTo('eligibility'),
     withAMonth,
-    isPlain,
+    either(isPlain, ofOneBill),
   ),
   row('うちはいくら引かれてますか', { id: 'rates' }, matchedTo('how-to-check'), cue('how-much')),
   row(

@@ -32,7 +32,7 @@ function matchSeveral(text: string, asked: readonly string[], whole: Match, know
   // "エコキュートの補助金は？いつまで？": later questions inherit the first one's subject.
   const opensOutside = whole.outcome === 'outside' && isNearMiss(search.match(search.clauses.of(text)[0] ?? ''));
   if (opensOutside && !search.clauses.turnsToAnotherSubject(text)) return undefined;
-  if (isOneCase(text, asked, knowledge)) return undefined;
+  if (whole.outcome === 'answer' && whole.hasGrounds && isOneCase(text, asked, knowledge)) return undefined;
   // What is told before the first question belongs to it, where that has a narrow subject or a special case.
   const [first = '', ...later] = asked;
   const opening = text.slice(0, text.indexOf(first) + first.length);

@@ -184,7 +184,7 @@ const NUMBER_ROLES: Table<Figure, NumberRole> = [
     'change',
     followedBy('more', 'fewer'),
     not(followedBy('discount', 'filler')),
-    either(not(followedBy('rose')), inClause('supposing', 'link')),
+    either(not(followedBy('rose')), followedBy('non-past'), inClause('supposing', 'link')),
     not(justBefore('in', 'filler', 'until')),
   ),
   row('先月比2㎥', 'change', againstADate),

@@ -8,14 +8,18 @@ const EXCLUDED: Record<Exclusion, string> = {
   'annual-volume': 'gas contracts of 10 million cubic metres a year or more',
 };
 
-const FOR_ANOTHER_BODY = new Map([
+const ASK_ELSEWHERE = new Map([
   [
     'fuel-subsidy',
     'I am afraid this discount does not cover kerosene or petrol, and we cannot advise on their subsidies.',
   ],
   ['cash-benefits', 'Cash benefits are separate from this discount, so please ask your local government about them.'],
+  ['payments', 'Please hold a moment while I find the right desk for payments.'],
   ['water', 'For water, please ask your local waterworks office.'],
 ]);
+
+/** A discount is for "gas on the March reading", and not for "your gas bill". */
+const useOf = (basis: string): string => basis.replace(/^your (\w+) bill for/, '$1 on');
 
 const LIST = new Intl.ListFormat('en-GB');
 
@@ -122,7 +126,7 @@ export const customer: typeof ja = {
   levyUnknown: (months) => `We will check the levy for the ${months} and get back to you.`,
 
   discount: (amount, basis, isTotal, mood) =>
-    `Your ${isTotal ? 'total' : 'government'} discount ${comesTo(mood)} ${amount} for ${basis.replace(/^your (\w+) bill for/, '$1 on')}.`,
+    `Your ${isTotal ? 'total' : 'government'} discount ${comesTo(mood)} ${amount} for ${useOf(basis)}.`,
   onUsage: (basis, amount) => `${amount} for ${basis}`,
   discountOfEach: (parts, mood) => `Your government discount ${comesTo(mood)} ${parts}.`,
   asQuoted: {
@@ -146,7 +150,8 @@ export const customer: typeof ja = {
   qualifies: ({ tense }) => `That bill ${tense === 'past' ? 'was' : 'is'} covered.`,
   billedNet: 'A covered month is billed with the discount already off.',
   noUseNoDiscount: 'The discount follows usage, so a month with none has no discount, even on the basic charge.',
-  thatMuchMore: 'Without it, the same usage costs that much more.',
+  costsMoreWithout: (amount, basis) =>
+    `Without the discount, the same usage would cost ${amount} more. That is the discount for ${useOf(basis)}.`,
   hasNoLine: 'It is inside the unit price, so it may have no line.',
   inviteUsage: 'If you tell me your usage, I can work out your own discount.',
   inferredUsage: 'We worked out your usage from the bill.',
@@ -212,7 +217,7 @@ export const customer: typeof ja = {
   askAgain: 'I am sorry, could you tell me that once more?',
   askForMore: 'Could you tell me a little more about what you would like to know?',
   outside: (nearMiss = '') =>
-    FOR_ANOTHER_BODY.get(nearMiss) ?? 'Please hold a moment while I find out who can help with that.',
+    ASK_ELSEWHERE.get(nearMiss) ?? 'Please hold a moment while I find out who can help with that.',
   partlyOutside: 'I will find out who can help with your other question.',
   emergency:
     'Please use no flame, and do not touch any switch or fan. If it is gas, open the windows and close the valve if you can. Then move somewhere safe, and I will put you through to the emergency line. If there is fire or smoke, or anyone feels unwell, call 119 at once.',

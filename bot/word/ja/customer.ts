@@ -15,8 +15,8 @@ const EXCLUDED: Record<Exclusion, string> = {
   'annual-volume': '年間のご契約量が1,000万立方メートル以上のガス',
 };
 
-/** By near miss: what no desk of a supplier can answer. */
-const FOR_ANOTHER_BODY = new Map([
+/** By near miss: where the caller should ask instead. */
+const ASK_ELSEWHERE = new Map([
   [
     'fuel-subsidy',
     '恐れ入りますが、灯油やガソリンは、この値引きの対象外でございます。そちらの補助につきましては、こちらではわかりかねます。',
@@ -25,6 +25,7 @@ const FOR_ANOTHER_BODY = new Map([
     'cash-benefits',
     '恐れ入りますが、給付金などは電気・ガス料金の値引きとは別の制度ですので、お住まいの自治体にお問い合わせください。',
   ],
+  ['payments', 'お支払いのご相談でございますね。担当の窓口をご案内いたしますので、少々お待ちください。'],
   ['water', '恐れ入りますが、水道につきましては、お住まいの地域の水道局にお問い合わせください。'],
 ]);
 
@@ -202,7 +203,8 @@ export const customer = {
   billedNet: '対象の月は、値引き後の金額でご請求するしくみです。',
   noUseNoDiscount:
     '国の値引きはご使用量に応じたものですので、ご使用のない月は値引きがなく、基本料金からも差し引かれません。',
-  thatMuchMore: '値引きがなければ、同じご使用量で、この分だけご請求額が高くなる計算です。',
+  costsMoreWithout: (amount: string, basis: string): string =>
+    `値引きがなければ、同じご使用量で、ご請求額は${amount}高くなる計算です。${basis}に対する値引きの分です。`,
   hasNoLine: 'この分は通常、単価に含めて差し引かれるため、明細に別の行が出ないことがございます。',
   inviteUsage: 'ご使用量がわかりましたら、お客さまの値引き額をお調べいたします。',
   inferredUsage: 'ご使用量は、ご請求額から逆算しております。',
@@ -276,7 +278,7 @@ export const customer = {
   askAgain: '恐れ入りますが、お問い合わせの内容をもう一度お聞かせいただけますでしょうか。',
   askForMore: '恐れ入りますが、お知りになりたい点を、もう少し詳しくお聞かせいただけますでしょうか。',
   outside: (nearMiss = ''): string =>
-    FOR_ANOTHER_BODY.get(nearMiss) ?? '恐れ入ります。その件は担当の窓口を確認いたしますので、少々お待ちください。',
+    ASK_ELSEWHERE.get(nearMiss) ?? '恐れ入ります。その件は担当の窓口を確認いたしますので、少々お待ちください。',
   partlyOutside: 'もう一つのご用件は、担当の窓口を確認いたします。',
   emergency:
     '火は使わず、電気のスイッチや換気扇には触れないでください。ガスの場合は、できれば窓を開けて元栓を閉めてください。安全な場所へ移動されましたら、緊急の窓口へおつなぎします。火や煙が出ている場合や、具合の悪い方がいる場合は、すぐに119番へお電話ください。',

@@ -119,20 +119,20 @@ export function discountSpeech(answer: WorkedAnswer, voice: Voice): Speech {
   const others = lines.filter((line) => !isCovered(line) && !(isLongStretch && line.subsidy.status === 'no-subsidy'));
   const each = question.wantsEach && eachSaid(covered, voice);
   const breakdown = !each && breakdownOf(covered, voice);
+  const basis = basisSaid(covered, voice);
+  const figure =
+    (asks === 'bill-without' && isOneMonth && customer.costsMoreWithout(amount, basis)) ||
+    (each
+      ? customer.discountOfEach(customer.list(each), mood)
+      : customer.discount(amount, basis, covered.length > 1, mood));
   const wantsTheReason = asks === 'why' || (asks === 'check' ? quoted === 'wrong' : quoted && !doubtsIt(asks));
   return [
     fit && asks === 'check' && customer.asQuoted[fit],
     ...ifRoom(
       !fit && asks === 'whether' && others.length === 0 && answer.also.length === 0 && customer.qualifies(mood),
     ),
-    each
-      ? customer.discountOfEach(customer.list(each), mood)
-      : customer.discount(amount, basisSaid(covered, voice), covered.length > 1, mood),
-    ...ifRoom(
-      asks === 'bill-without' && isOneMonth && customer.thatMuchMore,
-      asks === 'unseen' && customer.hasNoLine,
-      others.length > 0 && breakdown,
-    ),
+    figure,
+    ...ifRoom(asks === 'unseen' && customer.hasNoLine, others.length > 0 && breakdown),
     ...uncoveredSpeech(others, undefined, voice),
     ...ifRoom(
       only && wantsTheReason && reasonFor(only, voice),

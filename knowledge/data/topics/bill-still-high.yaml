@@ -113,6 +113,18 @@ cases:
         {month}
         {today}
         Usage and fuel prices change the bill too, so if you tell me your usage for both months, I can look into why.
+  than-last-year:
+    words: [去年より, 昨年より, 前年より, 去年と比べ, 昨年と比べ, 去年の, 昨年の, last year, a year ago]
+    customer:
+      ja: |
+        ご心配をおかけしております。
+        {month}
+        {today}
+        ご請求額はご使用量や燃料の価格でも変わりますので、昨年と今年のご使用量を伺えれば、値引きの差も含めて理由をお調べいたします。
+      en: |
+        {month}
+        {today}
+        Usage and fuel prices change the bill too. If you tell me your usage for both years, I can compare them, discounts included.
 related: [fuel-adjustment, how-to-check, support-period]
 sources:
   - { publisher: 大阪ガス, title: 2026年4月ガス料金の原料費調整について, date: 2026-02-26 }

@@ -3,7 +3,7 @@ title: { ja: 対象になる契約, en: Who qualifies }
 saidBy: 対象外でございます, 対象でございます, 詐欺のおそれ, not covered, scam
 casesClaim:
   with: 対象, もらえ, 受けられ, 値引きされ, 値引きある, 値引きはある, 引いてもら, 安くなります, 安くなる, qualif*, eligible, covered, get the, receive the
-  unless: いくら, なんぼ, どのくらい, どれくらい, どのぐらい, どれぐらい, どれだけ, 何円, 金額, 値引き額, how much, {when}, {until}, {start}, {again}, {why}, {where}, {high}, {rise}, {not-lower}, {end}, {shown}, {statement}, 単価, {lp-gas}, {bulk}, {tax}, {scam}, {approach}, {cash}, {local}, {equipment-grants}, {fuel-subsidy}, {contact}, {extra-high-voltage}, 待って, 延ばして, 猶予
+  unless: いくら, なんぼ, どのくらい, どれくらい, どのぐらい, どれぐらい, どれだけ, 何円, 金額, 値引き額, how much, {when}, {until}, {start}, {again}, {why}, {where}, {high}, {rise}, {not-lower}, {end}, {shown}, {statement}, 単価, {lp-gas}, {bulk}, {tax}, {scam}, {approach}, {cash}, {local}, {equipment-grants}, {fuel-subsidy}, {contact}, {extra-high-voltage}, 待って, 延ばして, 猶予, sign up, to apply
 answer:
   ja: |
     都市ガスと電気（低圧・高圧）のご契約は、ご家庭も法人も対象です。
@@ -21,6 +21,33 @@ customer:
   ja: 都市ガスか電気をご契約であれば、お手続きなしで値引きの対象となります。対象外となるのは、プロパンガスと、ごく一部の大口のご契約です。
   en: If you have a contract for city gas or electricity, you qualify, with no need to apply. Only propane and a few very large contracts do not.
 cases:
+  payer:
+    words:
+      [
+        代わりに払,
+        代わりに支払,
+        かわりに払,
+        支払者,
+        支払人,
+        払う人,
+        口座の名義,
+        口座名義,
+        カードの名義,
+        pays for her,
+        pays for him,
+        someone else pays,
+      ]
+    claims:
+      - words: 代わりに払, 代わりに支払, かわりに払, 支払者, 支払人, 払う人, 口座の名義, 口座名義, カードの名義, someone else pays
+        with: "{subsidy}, 対象"
+        unless: "{bulk}, {scam}, 大家, 管理会社"
+        anywhere: true
+    answer:
+      ja: 誰が支払うかは、除外の条件に挙がっていません。
+      en: Who pays the bill is not among the exclusions.
+    customer:
+      ja: どなたがお支払いになるかは、値引きの条件には挙げられておりません。対象の月は、そのご契約の料金から、お手続きなしで差し引かれます。
+      en: Who pays is not among the conditions. In a covered month, the discount comes off that bill automatically.
   top-up:
     words:
       [
@@ -243,15 +270,15 @@ cases:
     claims:
       - words: 外国籍, 外国人, 外国の方, 国籍, 留学生, citizen*, foreigner*, foreign national*, nationality, visa
         with: "{subsidy}, 対象"
-        unless: 英語, 説明, english
+        unless: 英語, 説明, english, sign up, to apply
       - words: foreign resident*, foreigners, non-japanese
         with: "{subsidy}"
     answer:
       ja: 対象は契約の種類で決まり、国籍や在留資格は除外の条件に挙がっていません。
-      en: It depends on the kind of contract. Nationality and visa are not among the exclusions.
+      en: Nationality and visa are not among the exclusions, which go by the kind of contract.
     customer:
       ja: 国籍や在留資格は条件に挙げられておりませんので、同じように値引きの対象でございます。対象の月は、お手続きなしで差し引かれます。
-      en: Your nationality and visa make no difference. In the months that are covered, the discount comes off your bill automatically, with no need to apply.
+      en: Nationality is not among the conditions. In the months that are covered, the discount comes off your bill automatically, with no need to apply.
   late-payment:
     words:
       [

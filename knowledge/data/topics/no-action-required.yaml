@@ -226,7 +226,7 @@ cases:
         unless: 節電
         anywhere: true
     customer:
-      ja: この値引きは、別にお受け取りいただくものではなく、対象の月ごとに、お手続きなしで料金から差し引かれるしくみでございます。
+      ja: この値引きは、現金やポイントなどで別にお受け取りいただくものではなく、対象の月ごとに、お手続きなしで料金から差し引かれるしくみでございます。
       en: There is nothing to collect. It comes off each covered bill automatically.
 related: [how-to-check, support-period, scam]
 sources:
