@@ -97,7 +97,7 @@ const COMPARISONS: Table<Setting> = [
     beside((other) => is(other, 'discount')),
     not(beside((other) => is(other, 'gone'))),
   ),
-  sign('値引きは同じ額？', word('same'), inClause('question'), ({ previous }) => is(previous, 'discount')),
+  sign('値引きは同じ額？', word('same', 'differs'), inClause('question'), ({ previous }) => is(previous, 'discount')),
   sign('値引きは減ってない？', word('changed'), inClause('question'), ({ previous }) => is(previous, 'discount')),
   sign('なぜ変わらない？', word('same'), inClause('why')),
   sign(
@@ -112,7 +112,8 @@ const COMPARISONS: Table<Setting> = [
 function asksToCompare({ nodes }: Found): boolean {
   return nodes.some(
     (node, index) =>
-      is(node, 'compare', 'rose', 'changed', 'same', 'more') && decide(COMPARISONS, settingOf(nodes, node, index)),
+      is(node, 'compare', 'rose', 'changed', 'same', 'differs', 'more') &&
+      decide(COMPARISONS, settingOf(nodes, node, index)),
   );
 }
 
@@ -189,7 +190,7 @@ const ASKS: Table<Found, Request['asks']> = [
   row('値引きは同じ？違うならなぜ？', 'discount', discountIs('same')),
   row('なんで0円？', 'why', either(saying('why'), complainsOfARise)),
   row('値引きが少なすぎる', 'why', saying('too-little'), not(saying('how-much'))),
-  row('値引きは減ってない？', 'discount', discountIs('changed')),
+  row('値引きは減ってない？', 'discount', either(discountIs('changed'), discountIs('differs'))),
   row(
     '料金はいくら？',
     'bill',

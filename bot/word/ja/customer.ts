@@ -247,7 +247,7 @@ export const customer = {
   bySubsidy: (gap: string, isMore: boolean): string =>
     `国の値引きは${isMore ? '増えて' : '減って'}おり、その差は${gap}の計算です。`,
   rateMoved: (before: string, after: string): string => `国の単価が、${before}から${after}に変わったためです。`,
-  subsidyEnded: (amount: string): string => `国の値引きが終了し、${amount}の値引きがなくなっております。`,
+  subsidyEnded: (amount: string): string => `国の値引きが終了した分、${amount}のご負担増となる計算です。`,
   sameSubsidy: (isExactly: boolean): string => `国の値引きは、${isExactly ? '' : 'ほとんど'}変わっておりません。`,
   neitherHasOne: 'どちらの月も国の値引きはなく、値引きによる差ではございません。',
   bothHaveOne: 'どちらの月も国の値引きの対象ですが、料金はご使用量や燃料の価格でも変わります。',

@@ -241,7 +241,7 @@ cases:
       ja: 別荘や2つ目の契約についての規定は確認できていません。除外の条件には挙がっていませんが、ご契約先の事業者にご確認ください。
       en: No rule on second homes or contracts was found. They are not among the listed exclusions, but please confirm with the supplier.
     customer:
-      ja: 値引きはご契約ごとで、ご契約の数やお住まいの使い方にかかわらず、お使いになった分は対象となる見込みでございます。
+      ja: 値引きはご契約ごとで、都市ガスや電気であれば、それぞれのご契約でお使いになった分が対象となる見込みでございます。
       en: The discount goes by contract, so a second contract or home should get it too, on whatever is used there.
   limit:
     words: [上限, 限度, cap, limit*, maximum, 最大いくら]
@@ -344,8 +344,12 @@ cases:
       ja: 都市ガスと電気は、両方とも対象です。
       en: City gas and electricity both qualify.
     customer:
-      ja: 都市ガスや電気でしたら、どちらも値引きの対象でございます。制度に参加している会社であれば、お手続きなしで、それぞれの料金から差し引かれます。
-      en: With city gas or electricity, both are covered. The discount comes off each bill automatically, with no need to apply, at any supplier that takes part.
+      ja: |
+        都市ガスや電気でしたら、どちらも国の支援の対象で、お手続きは必要ございません。
+        {taking-part}
+      en: |
+        City gas and electricity are both covered, with no need to apply.
+        {taking-part}
   business:
     words:
       [

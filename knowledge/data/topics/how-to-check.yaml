@@ -140,9 +140,10 @@ cases:
     words: [どこ, 見方, 見れば, 見たら, 確認方法, 確かめ, 確認でき, 確認する, where, how do i check, how can i]
     customer:
       ja: |
-        値引きは、ガスの単位料金や電気の燃料費調整単価に含めて差し引かれるため、金額そのものは明細に載らないことがございます。
+        値引きは単価に含めて差し引かれるため、金額そのものは明細に載らないことがございます。対象の月は通常、ガスは単位料金、電気は燃料費調整単価の欄が、値引き後の単価になります。
         {month}
         {today}
+        {if-discounted}
         {invite}
       en: |
         In a month that has it, the discount is built into the unit price, so your bill may show no separate line for it.

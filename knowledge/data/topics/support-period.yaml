@@ -119,6 +119,10 @@ cases:
       en: |
         {period}
         Depending on how you pay, the charge may come later than the month of the reading.
+    claims:
+      - words: 何月の引き落と, いつの引き落と, 何月の引落, 何月の支払, いつの支払
+        with: "{subsidy}"
+        anywhere: true
   extension:
     words:
       [
@@ -166,6 +170,7 @@ cases:
     claims:
       - words: だけなん, だけなの
         with: なんで, なぜ
+        unless: 少な, 安い, 低い, 小さ
       - words: 補助がな, 補助はない, 補助はなか, 補助はなし, 補助はなく, 補助なし, 値引きがな, 値引きはない, 値引きはなか, 値引きはなし, 値引きはなく, 値引きなし, 支援がな
         with: なんで, 何で, なぜ, どうして
     customer:

@@ -25,8 +25,8 @@ cases:
       ja: 請求書やインボイスでの表示は事業者によって違い、多くは単価に含めています。
       en: How an invoice shows it differs by retailer. Most build it into the unit price.
     customer:
-      ja: 値引きの単価は消費税込みで、通常は料金の単価に含めて差し引かれております。インボイスでの記載や扱いにつきましては、請求の担当に確認のうえ、改めてご案内いたします。
-      en: The discount includes consumption tax, and is usually built into the unit price. I will ask our billing team how the invoice treats it, and get back to you.
+      ja: インボイスでの記載や扱いにつきましては、請求の担当に確認のうえ、改めてご案内いたします。なお、値引きの単価は消費税込みで、通常は料金の単価に含めて差し引かれております。
+      en: I will ask our billing team how the invoice treats it, and get back to you. The discount includes consumption tax, and is usually built into the unit price.
   included:
     words: [税込, 税抜, 税別, include tax, includes tax, tax included, before tax, consumption tax]
     customer:
