@@ -35,6 +35,9 @@ const cue =
 const withAMonth: Test<Asked> = ({ scope }) => scope.months.length > 0;
 const ofOneBill: Test<Asked> = ({ scope: { months } }) => months.length === 1 && months[0]?.basis !== 'unstated';
 const quotesTheRate: Test<Asked> = ({ reading }) => quotesARate(reading);
+/** 1円合わない is no question on the rate of 1 yen. */
+const isOffByAYen: Test<Asked> = ({ first, reading }) =>
+  first.id === 'amount-mismatch' && !says(reading.roles.scan, 'only', 'small', 'too-little', 'per-unit');
 const isPlain: Test<Asked> = ({ reading }) => reading.roles.request.isPlain;
 /** 値引きが増える, and 値引きが2月より少ない. */
 const saysTheDiscountMoves: Test<Asked> = ({ reading }) =>
@@ -55,6 +58,7 @@ const CLEARER: Table<Asked, TopicRef> = [
     { id: 'rates', case: 'compared' },
     ({ first }) => [...DATED_TOPICS, ...OF_A_BILL].includes(first.id),
     ({ reading }) => twoRounds(reading),
+    ({ first, reading }) => first.id !== 'bill-still-high' || !says(reading.roles.scan, 'contrast'),
   ),
   row(
     '18円しか安くならないの？',
@@ -65,7 +69,7 @@ const CLEARER: Table<Asked, TopicRef> = [
     not(withAMonth),
     not(cue('why')),
   ),
-  row('なんで1月は4円だけ？', { id: 'rates', case: 'compared' }, ofTheAmount, quotesTheRate),
+  row('なんで1月は4円だけ？', { id: 'rates', case: 'compared' }, ofTheAmount, quotesTheRate, not(isOffByAYen)),
   row(
     '1月だけ値引きが少ないのはなぜ？',
     { id: 'rates', case: 'compared' },
@@ -128,5 +132,7 @@ export function withTheClearer(topics: TopicRef[], scope: Scope, reading: Readin
   // The round's rates answer a second question on the amount too.
   const answered = clearer?.case === 'compared' ? [...OF_A_BILL, ...FIGURE_TOPICS] : OF_A_BILL;
   if (!clearer || !others.every(({ id, isRunnerUp }) => isRunnerUp || answered.includes(id))) return topics;
-  return clearer.id === first.id || clearer.case ? [clearer] : [clearer, { ...first, isRunnerUp: true }];
+  return clearer.id === first.id || (clearer.case && !OF_A_BILL.includes(first.id))
+    ? [clearer]
+    : [clearer, { ...first, isRunnerUp: true }];
 }

@@ -6,6 +6,7 @@ import {
   isNearMiss,
   MOST_TOPICS,
   matchEach,
+  type Part,
   refTo,
   SURE,
   type TopicRef,
@@ -18,6 +19,7 @@ export type Matched =
 
 const LONGEST_LIST = 40;
 const CLEAR_NOUN = 0.6;
+const EVEN_ODDS = 0.5;
 
 /** プロパンは対象？電気のほうは？ opens with a topic, and goes on to one of its special cases. */
 function isOneCase(text: string, [first = '', ...later]: readonly string[], { search: { cases } }: Knowledge): boolean {
@@ -42,6 +44,10 @@ function matchSeveral(text: string, asked: readonly string[], whole: Match, know
     [hasASubject || search.cases.claimOn(opening, false)?.case ? opening : first, ...later],
     knowledge,
   );
+  // "How do I cancel? Must someone be home?" asks nothing of the subsidy, though its last part would fit.
+  const isOfTheSubsidy = ({ match }: Part): boolean =>
+    match.outcome === 'answer' && (match.hasGrounds || match.concepts.has('subsidy'));
+  if (isNearMiss(whole) && !parts.some(isOfTheSubsidy)) return undefined;
   const clear = clearTopics(parts, knowledge, {
     ofTheWhole: whole.outcome === 'answer' ? whole.topics[0] : undefined,
   });
@@ -67,7 +73,9 @@ function matchListed(text: string, whole: Match, knowledge: Knowledge): Matched 
 function matchOne(text: string, whole: Exclude<Match, { outcome: 'emergency' }>, knowledge: Knowledge): Matched {
   const claim = claimed(text, whole, knowledge);
   if (whole.outcome !== 'answer') return claim ? { outcome: 'answer', topics: [claim] } : whole;
-  const matched = claim && whole.confidence < SURE ? [] : whole.topics.map((id) => refTo(id, text, knowledge));
+  // A claim can be set off by a side remark, so the clerk still sees a topic that has something for it.
+  const isPlausible = !claim || whole.hasGrounds || whole.confidence >= EVEN_ODDS;
+  const matched = isPlausible ? whole.topics.map((id) => refTo(id, text, knowledge)) : [];
   // Where the matcher and a claim agree on a special case, a second guess would only be clutter.
   const isSettled = claim?.case !== undefined && claim.id === whole.topics[0];
   const topics = distinctBy([claim ?? [], matched].flat(), ({ id }) => id).slice(0, isSettled ? 1 : 2);

@@ -131,7 +131,8 @@ function givesTwoAmounts({ scan, usages, money: { amounts }, dates }: Found): bo
 function tellsOfARise({ nodes, scan }: Found): boolean {
   const isOfTheBill = (node: Node, at: number): boolean =>
     is(node, 'rose') && !nodes.slice(Math.max(0, at - 2), at).some((before) => is(before, 'discount', 'usage'));
-  return nodes.some(isOfTheBill) && !says(scan, 'how-much');
+  const asksWhyOfTheBill = says(scan, 'why') && says(scan, 'charge', 'billed') && !says(scan, 'discount');
+  return (nodes.some(isOfTheBill) || asksWhyOfTheBill) && !says(scan, 'how-much');
 }
 
 /** 1月45㎥、2月62㎥で高くなった wants to know why. */
@@ -145,8 +146,9 @@ function complainsOfARise(found: Found): boolean {
 }
 
 /** 4月が高いのは補助が終わったから？いくら分？ is about the last month that had it too. */
-const missesItInAMonth = ({ scan, dates }: Found): boolean =>
-  asksWhatIsLost(scan) && dates.some((when) => !when.role && pointsAtAMonth(when));
+const missesItInAMonth = ({ scan, dates, usages }: Found): boolean =>
+  (asksWhatIsLost(scan) || (usages.length > 0 && says(scan, 'gone') && says(scan, 'discount') && says(scan, 'rose'))) &&
+  dates.some((when) => !when.role && pointsAtAMonth(when));
 
 const saying =
   (...tags: Tag[]): Test<Found> =>

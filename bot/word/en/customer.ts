@@ -183,7 +183,8 @@ export const customer: typeof ja = {
     `The discount on the ${later} works out ${gap} ${isMore ? 'larger' : 'smaller'} than on the ${earlier}.`,
   discountIsAlike: (later, earlier, isExactly) =>
     `The discount on the ${later} is ${isExactly ? '' : 'about '}the same as on the ${earlier}.`,
-  discounts: (shares) => `It is ${shares.replaceAll(' for ', ' for the ')}.`,
+  discounts: (shares, usage) =>
+    `${usage ? `At ${usage} in both months, it` : 'It'} is ${shares.replaceAll(' for ', ' for the ')}.`,
   changed: (later, earlier, gap, isMore, isCalculated) =>
     `The bill for the ${later} ${isCalculated ? 'works out' : 'is'} ${gap} ${isMore ? 'higher' : 'lower'} than for the ${earlier}.`,
   unchanged: (later, earlier) => `The bill for the ${later} is the same as for the ${earlier}.`,

@@ -239,7 +239,8 @@ export const customer = {
     `${later}の値引きは、${earlier}より${gap}${isMore ? '多く' : '少なく'}なる計算です。`,
   discountIsAlike: (later: string, earlier: string, isExactly: boolean): string =>
     `${later}の値引きは、${earlier}と${isExactly ? '' : 'ほぼ'}同じです。`,
-  discounts: (shares: string): string => `値引き額は、${shares}です。`,
+  discounts: (shares: string, usage?: string): string =>
+    `${usage ? `どちらも${usage}とした場合の` : ''}値引き額は、${shares}です。`,
   changed: (later: string, earlier: string, gap: string, isMore: boolean, isCalculated: boolean): string =>
     `${later}の料金は、${earlier}より${gap}${isMore ? '高く' : '安く'}${isCalculated ? 'なる計算です' : 'なっております'}。`,
   unchanged: (later: string, earlier: string): string => `${later}の料金は、${earlier}と同じです。`,

@@ -7,14 +7,17 @@ import { discountSaid, moodOfBills } from './discount.js';
 import { ifRoom, monthsSaid, moodOf, type Speech, type Voice, yenSaid } from './voice.js';
 
 function shiftSpeech({ sides, lines }: ComparisonAnswer, shift: Shift, voice: Voice): Speech {
-  const { facts, customer } = voice;
+  const { terms, facts, customer } = voice;
   const [earlier, later] = [monthsSaid(sides[0], voice), monthsSaid(sides[1], voice)];
   const shares = lines.map((line) => facts.is(monthsSaid([line], voice), discountSaid([line], voice)));
+  const [one, other] = lines;
+  // One usage may stand in for both months, and the caller must not take the other's figure for their own.
+  const shared = lines.length === 2 && one && other?.usage.eq(one.usage) && terms.usage(one.usage, one.energy);
   return [
     'by' in shift
       ? customer.discountDiffers(later, earlier, yenSaid(shift.by, voice), shift.way === 'more')
       : customer.discountIsAlike(later, earlier, shift.way === 'same'),
-    ...ifRoom(lines.length === 2 && customer.discounts(customer.list(shares))),
+    ...ifRoom(lines.length === 2 && customer.discounts(customer.list(shares), shared || undefined)),
   ];
 }
 

@@ -39,6 +39,7 @@ cases:
         with: pay
       - words: 返せ, 返す, 返さな, 返還, 上乗せ, 取り返, 回収, 請求され
         with: あとで, あとから, 後で, 後から, 後々, 終わった後, 終わったあと
+        unless: 間違い
       - words: pay it back, pay back, repay*, claw*
       - words: pay any, pay some, pay anything
         with: back

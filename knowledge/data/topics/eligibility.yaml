@@ -79,7 +79,7 @@ cases:
         unless: 使えば, 使うほど, 高い
       - words: 上乗せ, 加算, 増額, 割増, 優遇, 割引が増, 値引きが増, 値引きも増, 値引きは増, 補助が増, 補助も増, 補助は増, 多くもらえ, top-up, extra discount, bigger discount, larger discount, get more, get extra
         with: "{household}, {income}, 歳, 年寄, シニア, 障がい, 子育て, 赤ちゃん, 介護, senior*, elderly, children"
-        unless: "{local}, 冬季加算, あとで, 後で, あとから, 後から, 使えば, 使うほど"
+        unless: "{local}, {cash-benefits}, 年金の上乗せ, 年金に上乗せ, 万円, pension top-up, 冬季加算, あとで, 後で, あとから, 後から, 使えば, 使うほど"
         anywhere: true
     answer:
       ja: 所得、年齢、世帯の人数による上乗せは確認されていません。単価は全員同じです。
@@ -236,6 +236,7 @@ cases:
     claims:
       - words: 空室, 空き家, 一人一件, 何件も契約
         with: 対象, 値引, 補助
+        unless: 解体, リフォーム
         anywhere: true
     answer:
       ja: 別荘や2つ目の契約についての規定は確認できていません。除外の条件には挙がっていませんが、ご契約先の事業者にご確認ください。
@@ -300,6 +301,8 @@ cases:
         behind on,
         bill late,
         never paid,
+        after the due date,
+        past due,
       ]
     claims:
       - words: 払い忘れ, 払えてな, missed a payment, missed last
@@ -320,6 +323,9 @@ cases:
         anywhere: true
       - words: 遅れたら, 遅れると
         with: 値引きはなくな, 値引きなくな, 補助はなくな
+        anywhere: true
+      - words: after the due date, past the due date, past due
+        with: "{subsidy}"
         anywhere: true
     answer:
       ja: 支払いの遅れについての規定は確認できていません。除外の条件には挙がっていません。

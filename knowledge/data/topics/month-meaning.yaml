@@ -50,6 +50,9 @@ cases:
         with: "{subsidy}"
         unless: 引いて, 手数料, 手続き代
         anywhere: true
+      - words: 月に引き落とされ, 月に引き落とした, 月に払った, 月に支払った
+        with: "{subsidy}"
+        anywhere: true
     answer:
       ja: 値引きの有無は、支払う日ではなく、何月の検針分かで決まります。
       en: The reading month decides the discount, and not the day of payment.
@@ -57,9 +60,11 @@ cases:
       ja: |
         値引きの有無は、お支払いの日ではなく、何月の検針分かで決まります。
         {month}
+        {summary}
       en: |
         The discount goes by the month of the meter reading, and not by when you pay.
         {month}
+        {summary}
   first-day:
     words: [1日検針, 一日検針, 1日が検針, 検針日が1日, 月初検針, the 1st, the first of]
     claims:

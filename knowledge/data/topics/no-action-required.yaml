@@ -32,7 +32,7 @@ cases:
     claims:
       - words: 名義, account holder
         with: 亡くな, 他界, 死亡, passed away
-        unless: 変更したい, 変更の, 変えたい, 解約, 手続きは
+        unless: 変更したい, 変更の, 変更する, 変えたい, 変える, 解約, 手続きは, 何が必要
         anywhere: true
     customer:
       ja: お悔やみ申し上げます。ご名義にかかわらず、対象の月は自動的に料金から値引きされます。ご名義の変更につきましては、別にご案内いたします。
@@ -142,6 +142,7 @@ cases:
       - words: 引き忘れ
         with: 返金, 返して
       - words: さかのぼ, 遡って, もらい損, もらいそこ, 受け損, 受けそこ, もらい忘
+        unless: "{switch}, 変えたら, まとめ"
       - words: 今からでも
         with: 返して, 返金, もらえ, 受け取, 引いて
       - words: never applied, didn't apply, did not apply, miss out, missed out
@@ -174,7 +175,7 @@ cases:
     claims:
       - words: 名義, account holder
         with: "{subsidy}"
-        unless: 亡くな, 他界, 死亡
+        unless: 亡くな, 他界, 死亡, {tax}, {move}, 新しく契約
         anywhere: true
     answer:
       ja: 名義やその変更は条件に挙がっておらず、値引きの手続きもありません。
