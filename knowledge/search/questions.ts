@@ -45,8 +45,9 @@ function matchSeveral(text: string, asked: readonly string[], whole: Match, know
     knowledge,
   );
   // "How do I cancel? Must someone be home?" asks nothing of the subsidy, though its last part would fit.
-  const isOfTheSubsidy = ({ match }: Part): boolean =>
-    match.outcome === 'answer' && (match.hasGrounds || match.concepts.has('subsidy'));
+  const isOfTheSubsidy = ({ text, match }: Part): boolean =>
+    match.outcome === 'answer' &&
+    (match.hasGrounds || match.concepts.has('subsidy') || search.cases.isClaimedBy(match.topics[0], text));
   if (isNearMiss(whole) && !parts.some(isOfTheSubsidy)) return undefined;
   const clear = clearTopics(parts, knowledge, {
     ofTheWhole: whole.outcome === 'answer' ? whole.topics[0] : undefined,

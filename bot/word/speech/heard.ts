@@ -12,12 +12,17 @@ const tells = ({ script }: FaqEntry, ...names: string[]): boolean =>
 const tellsWhatFollows = ({ script }: FaqEntry): boolean =>
   script.some((line) => isFact(line) && line.name === 'status' && (line.outlook?.next ?? line.outlook?.ended?.isOver));
 
+const isOnlyAStatus = ({ script, specialCase }: FaqEntry): boolean =>
+  !specialCase && script.some((line) => isFact(line) && line.name === 'period' && line.asked);
+
 /** "Why is it higher? Has it ended?" is answered by the cause, and "Until when? And next?" by the second part. */
 function isExplained(entry: FaqEntry, entries: readonly FaqEntry[]): boolean {
   const fullest = entries.findLast((other) => other.id === entry.id && tells(other, 'later'));
   if (fullest && fullest !== entry && tells(entry, 'later', 'period')) return true;
   const isOnlyWhatFollows = entry.script.every(isFact) && tells(entry, 'later');
-  if (isOnlyWhatFollows && entries.slice(0, entries.indexOf(entry)).some(tellsWhatFollows)) return true;
+  const earlier = entries.slice(0, entries.indexOf(entry));
+  if (isOnlyWhatFollows && earlier.some(tellsWhatFollows)) return true;
+  if (isOnlyAStatus(entry) && earlier.some((other) => tells(other, 'rates'))) return true;
   const explaining = entries.find((one) => tells(one, 'cause'));
   if (!explaining || explaining === entry) return false;
   const tellsTheEnd = explaining.script.some((line) => isFact(line) && line.name === 'cause' && line.part === 'ended');

@@ -46,6 +46,8 @@ cases:
         with: 支援, 補助, 相談
       - words: 支払いが苦し, 支払いが厳し, 支払いがきつ, 支払いがしんど, 払うのがしんど, 生活が厳し
         with: "{subsidy}"
+      - words: can't afford, cannot afford
+        with: help, {subsidy}
     answer:
       ja: お支払いが難しい場合は、お支払いの相談窓口へおつなぎください。
       en: A customer who cannot pay should be put through to the payments desk.
