@@ -127,9 +127,10 @@ const saving: Maker = (scope, situation) => {
 
 const ending: Maker = (scope, situation) => {
   const { calendar, programme } = situation.knowledge;
-  // A month in the question picks the round that ended then, or the one still running.
-  const asked = scope.months.at(-1)?.month;
-  const run = asked ? calendar.runAround(addMonths(asked, -1)) : presentRun(situation);
+  // A month in the question picks the round that it is in, or else the last one before it.
+  const asked = scope.months.map(readingMonthFor).at(-1);
+  const before = asked && !calendar.isSubsidised(asked) ? calendar.runBefore(asked) : undefined;
+  const run = before ?? runInView(scope, situation);
   const status = savingsOf(run ? [reading(run.last)] : [], scope, situation);
   const [last] = status.months;
   if (!run || !last) return undefined;

@@ -82,11 +82,13 @@ function eventMonthOf({ roles, clock }: Reading): Month | undefined {
 export function scopeOf(reading: Reading): Scope {
   const [supplier, otherSupplier] = reading.roles.contract.suppliers;
   const energies = energiesOf(reading);
+  // ガスは大阪ガス、電気はよそ names one supplier, and vouches for no other.
+  const hasAnUnnamedOne = supplier?.fuel && energies.some((energy) => fuelOf(energy) !== supplier.fuel);
   return {
     months: monthsOfTheRate(reading) ?? asMonthsOfUse(reading) ?? twoRounds(reading) ?? monthsOf(reading),
     energies: energies.length > 0 ? energies : HOME_ENERGIES.filter((energy) => quotesARate(reading, [energy])),
     supplier: supplier?.id,
-    otherSupplier: otherSupplier?.id,
+    otherSupplier: otherSupplier?.id ?? (hasAnUnnamedOne ? 'other' : undefined),
     eventMonth: eventMonthOf(reading),
   };
 }

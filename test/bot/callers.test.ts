@@ -21,6 +21,8 @@ describe('each usage keeps its own month', () => {
     [AFTER, '今冬（2027年1〜3月検針）は毎月100㎥', '2027-01 100, 2027-02 100, 2027-03 100'],
     [BEFORE, '毎月20㎥なら3か月でいくら安くなる？', '2027-01 20, 2027-02 20, 2027-03 20'],
     [AFTER, '補助がなくなって月いくら負担が増える？ ガス30㎥', '2027-03 30'],
+    [BEFORE, '補助が終わった影響はいくら？30㎥', '2026-10 30'],
+    [DURING, '補助終了の影響はいくら？30㎥', '2027-03 30'],
     [DURING, '今回の3か月で毎月30㎥なら合計いくら？', '2027-01 30, 2027-02 30, 2027-03 30'],
     [DURING, '3月検針40㎥ならいくら？4月は？', '2027-03 40, 2027-04 40'],
     [DURING, '3月検針で45㎥の値引きは？4月はもうなし？', '2027-03 45, 2027-04 45'],
@@ -216,6 +218,10 @@ describe('a question in words', () => {
     [BEFORE, 'なんで1月検針分だけ値引きが少ないの？2月は増える？', /^(?!.*終了).*2月検針分が大きく/],
     [BEFORE, '年金暮らしでも対象ですか。現金で振り込まれるんですか', /所得やご年齢.*お振り込みはございません/],
     [DURING, '請求額から自分で補助分を引いて払うのか', /そのままお支払いください/],
+    [BEFORE, '冬の値引きの開始時期と手続きの有無', /1月検針分から.*必要ございません/],
+    [BEFORE, 'She wants to know when it starts and if she has to sign up', /January 2027.*not need to apply/],
+    [BEFORE, 'ガスは大阪ガス、電気はよその新電力。両方値引きされますか', /参加している会社であれば/],
+    [AFTER, '経理で値引き分の消費税の扱いを知りたい', /消費税込み.*税理士/],
     [DURING, '実家の空き家も対象？上限ある？', /ご契約ごと.*上限/],
     [AFTER, '支援の未受取分を還付しますというメールが来た。冬は月45㎥の方', /^詐欺のおそれ/],
   ])('on %s, %s', (today, question, words) => expect(heard(question, today)).toMatch(words));
@@ -225,6 +231,16 @@ describe('a question in words', () => {
     ['補助金のメールは詐欺ですか？相談先はどこですか', /0120-013-305/g],
     ['LPガスは対象ですか。だめなら別の補助はありますか', /プロパンガス/g],
   ])('%s makes its point once', (question, point) => expect(heard(question, BEFORE).match(point)).toHaveLength(1));
+});
+
+describe('between two rounds, the end that a bill feels is the one behind it', () => {
+  test.each([
+    ['10月検針18m3 11月検針29m3 補助なくなった影響はいくら', /252円から254円のご負担増/],
+    ['her December bill jumped, did the govt discount stop?', /^Neither the December 2026 reading nor/],
+  ])('%s', (question, words) => expect(heard(question, BEFORE)).toMatch(words));
+
+  test('the clerk sees that round', () =>
+    expect(say('12月の請求、補助が終わったらどうなる', BEFORE).text).toMatch(/^値引きは2026年10月検針分.*で終了/));
 });
 
 test('電気のほうは？ after propane gets the rates for electricity', () =>

@@ -38,7 +38,7 @@ export function isAsking(clause: Clause): boolean {
 }
 
 export const asksWhatIsLost = (scan: Scan): boolean =>
-  says(scan, 'gone') && says(scan, 'discount') && says(scan, 'how-much') && says(scan, 'rose', 'more');
+  says(scan, 'gone') && says(scan, 'discount') && says(scan, 'how-much') && says(scan, 'rose', 'more', 'effect');
 
 /** 上がる and 高くなりますか, but not 上がってますか. */
 export function willRise({ nodes, index }: Pick<Setting, 'nodes' | 'index'>): boolean {

@@ -70,8 +70,8 @@ cases:
       ja: 仕訳・申告・インボイスの扱いについて、公式の案内は確認できていません。税理士か、請求書を発行した事業者にご確認ください。
       en: No official guidance was found on journal entries, returns or qualified invoices. Ask a tax adviser or the supplier that issued the bill.
     customer:
-      ja: 恐れ入りますが、仕訳や申告の扱いにつきましては、公式の案内を確認できておりませんので、税理士にご確認ください。なお、値引きは料金から差し引くもので、お客さまへの入金はございません。
-      en: We have found no official guidance on bookkeeping or tax returns, so please ask your tax adviser. The discount comes off the bill, and no money is paid to you.
+      ja: 値引きは消費税込みの単価で料金から差し引くもので、お客さまへの入金はございません。仕訳や申告の扱いにつきましては、公式の案内を確認できておりませんので、税理士にご確認ください。
+      en: The discount includes consumption tax and comes off the bill, so no money is paid to you. We have found no official guidance on bookkeeping or tax returns, so please ask your tax adviser.
 related: [rates, how-calculated]
 sources:
   - { publisher: 大阪ガス, title: 政府支援によるガス料金・電気料金の値引きに関するお知らせ, date: 2025-06-27 }
