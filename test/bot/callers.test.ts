@@ -222,6 +222,13 @@ describe('a question in words', () => {
     [BEFORE, 'She wants to know when it starts and if she has to sign up', /January 2027.*not need to apply/],
     [BEFORE, 'ガスは大阪ガス、電気はよその新電力。両方値引きされますか', /参加している会社であれば/],
     [AFTER, '経理で値引き分の消費税の扱いを知りたい', /消費税込み.*税理士/],
+    [DURING, '残高不足で引き落としできず払込票で払う。値引きは消えますか', /どのお支払い方法でも/],
+    [
+      DURING,
+      '他社に切り替えたら値引きなくなる？今までの分は返さなあかん？',
+      /お返しいただいたりすることはございません/,
+    ],
+    [DURING, 'Where is the subsidy shown, and is it paid back later?', /unit price.*refunded later/],
     [DURING, '実家の空き家も対象？上限ある？', /ご契約ごと.*上限/],
     [AFTER, '支援の未受取分を還付しますというメールが来た。冬は月45㎥の方', /^詐欺のおそれ/],
   ])('on %s, %s', (today, question, words) => expect(heard(question, today)).toMatch(words));
@@ -229,6 +236,7 @@ describe('a question in words', () => {
   test.each([
     ['新居でも補助は続きますか、手続きいりますか', /お手続き/g],
     ['補助金のメールは詐欺ですか？相談先はどこですか', /0120-013-305/g],
+    ['11月検針から急に高くなったとお怒りです。補助は終わったの？また始まる？', /終了/g],
     ['LPガスは対象ですか。だめなら別の補助はありますか', /プロパンガス/g],
   ])('%s makes its point once', (question, point) => expect(heard(question, BEFORE).match(point)).toHaveLength(1));
 });

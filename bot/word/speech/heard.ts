@@ -1,5 +1,6 @@
 import type { WorkedAnswer } from '../../answer/calculate.js';
 import { type FaqEntry, isFact } from '../../answer/faq.js';
+import { readingMonthFor } from '../../question.js';
 import { readingToCome } from './discount.js';
 import type { Voice } from './voice.js';
 
@@ -15,6 +16,16 @@ const tellsWhatFollows = ({ script }: FaqEntry): boolean =>
 const isOnlyAStatus = ({ script, specialCase }: FaqEntry): boolean =>
   !specialCase && script.some((line) => isFact(line) && line.name === 'period' && line.asked);
 
+/** Between two rounds, the end of one and the start of the next say that the months between have none. */
+function isInThePause({ script }: FaqEntry, earlier: readonly FaqEntry[]): boolean {
+  const pause = earlier
+    .flatMap((entry) => entry.script.filter(isFact))
+    .flatMap((fact) => (fact.name === 'later' && fact.before ? { from: fact.before.last, to: fact.run.first } : []));
+  const asked = script.filter(isFact).flatMap((fact) => (fact.name === 'period' && fact.asked?.months) || []);
+  const readings = asked.map(({ month }) => readingMonthFor(month));
+  return pause.some(({ from, to }) => readings.every((month) => from < month && month < to));
+}
+
 /** "Why is it higher? Has it ended?" is answered by the cause, and "Until when? And next?" by the second part. */
 function isExplained(entry: FaqEntry, entries: readonly FaqEntry[]): boolean {
   const fullest = entries.findLast((other) => other.id === entry.id && tells(other, 'later'));
@@ -22,7 +33,8 @@ function isExplained(entry: FaqEntry, entries: readonly FaqEntry[]): boolean {
   const isOnlyWhatFollows = entry.script.every(isFact) && tells(entry, 'later');
   const earlier = entries.slice(0, entries.indexOf(entry));
   if (isOnlyWhatFollows && earlier.some(tellsWhatFollows)) return true;
-  if (isOnlyAStatus(entry) && earlier.some((other) => tells(other, 'rates'))) return true;
+  const areRatesTold = earlier.some((other) => tells(other, 'rates'));
+  if (isOnlyAStatus(entry) && (areRatesTold || isInThePause(entry, earlier))) return true;
   const explaining = entries.find((one) => tells(one, 'cause'));
   if (!explaining || explaining === entry) return false;
   const tellsTheEnd = explaining.script.some((line) => isFact(line) && line.name === 'cause' && line.part === 'ended');

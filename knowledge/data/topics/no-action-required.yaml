@@ -90,13 +90,13 @@ cases:
       en: A covered month is billed with the discount already off, so please pay the amount shown.
   cash:
     words:
-      [現金, 給付, 振り込, 振込, 還付, 通帳に, cash, get it back, paid out, 入金, 口座に, bank account, cash payment]
+      [現金, 給付, 振り込, 振込, 還付, 通帳に, cash, get it back, paid out, 入金, 口座に, bank account, it paid back]
     claims:
       - words: 振り込まれ, 振込まれ
         with: いつ, どこ, どの口座
       - words: 現金
         with: もらえ, 受け取, 支給, 配られ, 振り込, 返して, ですか, なの
-      - words: get it back later, paid in cash
+      - words: get it back later, paid in cash, it paid back, it refunded
     answer:
       ja: 現金ではなく、対象の月の請求額からの値引きです。
       en: It comes off the bill, and is not paid in cash.
