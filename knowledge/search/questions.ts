@@ -80,18 +80,18 @@ function matchOne(text: string, whole: Exclude<Match, { outcome: 'emergency' }>,
   // Where the matcher and a claim agree on a special case, a second guess would only be clutter.
   const isSettled = claim?.case !== undefined && claim.id === whole.topics[0];
   const first = claim ?? matched[0];
+  // A second topic is no mere guess where its own words are in the question.
+  const isAsked = (ref: TopicRef): boolean =>
+    ref.id === WARNS_OF_FRAUD
+      ? whole.concepts.has('approach') && !whole.concepts.has('not-arrived')
+      : ref.id === 'eligibility' && ref.case !== undefined && !first?.case && whole.concepts.has('eligible');
   // 開始時期と手続きの有無 is one clause and two questions. In a narrow subject's story, such words ask nothing.
   const named = first?.case || whole.hasGrounds ? [] : knowledge.search.cases.asidesIn(text);
-  const topics = distinctBy([first ?? [], named, matched].flat(), ({ id }) => id).slice(0, isSettled ? 1 : 2);
-  // A second topic is no mere guess where its own words are in the question.
-  const isAsked = (ref: TopicRef): boolean => {
-    if (ref.id === WARNS_OF_FRAUD) return whole.concepts.has('approach') && !whole.concepts.has('not-arrived');
-    if (ref.id !== 'eligibility') return named.includes(ref);
-    return ref.case !== undefined && !first?.case && whole.concepts.has('eligible');
-  };
+  const asked = [...matched.filter(isAsked), ...named];
+  const topics = distinctBy([first ?? [], asked, matched].flat(), ({ id }) => id).slice(0, isSettled ? 1 : 2);
   return {
     outcome: 'answer',
-    topics: topics.map((ref, index) => (index > 0 && !isAsked(ref) ? { ...ref, isRunnerUp: true } : ref)),
+    topics: topics.map((ref, index) => (index > 0 && !asked.includes(ref) ? { ...ref, isRunnerUp: true } : ref)),
   };
 }
 

@@ -230,6 +230,7 @@ describe('a question in words', () => {
     ],
     [DURING, 'Where is the subsidy shown, and is it paid back later?', /unit price.*refunded later/],
     [DURING, '実家の空き家も対象？上限ある？', /ご契約ごと.*上限/],
+    [BEFORE, 'ハガキが来たけど補助が終わるので手続きをと', /^詐欺のおそれ/],
     [AFTER, '支援の未受取分を還付しますというメールが来た。冬は月45㎥の方', /^詐欺のおそれ/],
   ])('on %s, %s', (today, question, words) => expect(heard(question, today)).toMatch(words));
 
