@@ -45,8 +45,8 @@ export const CUES = {
     en: 'lower, cheaper, fell, dropped, drop, went down, go down, changed, smaller, bigger',
   },
   differs: { ja: '違う ちがう 違いますか' },
-  /** Of the discount, once it has ended. */
   effect: { ja: '影響 終わった影響 終了した影響 切れた影響', en: 'impact, effect' },
+  /** Of the discount, once it has ended. */
   gone: {
     ja: 'なくなって なくなった なくなったら なくなると 無くなって 無くなった 終わって 終わった 終わったら 終わると 終了して 終了した 終了したら 終了後 終了で 終了の 終了による 切れたら 切れて 切れた 切れると 終わった影響 終了した影響 切れた影響',
     en: 'has ended, have ended, ends, stops, disappear, disappeared, vanished',
