@@ -1,12 +1,14 @@
 import { createHash } from 'node:crypto';
 import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { deserialize, serialize } from 'node:v8';
 import { LRUCache } from 'lru-cache';
+import { PACKAGE_ROOT } from './package-root.js';
 
 // Parsing the bundled YAML and training the matcher would be most of start-up, so the build does both once.
-// Results are filed under a hash of their input, in the build that made them, so none can go stale.
+// Results are filed under a hash of their input. Tests run from source, and use those of the build before them.
 
-const FILE = new URL('../precomputed.bin', import.meta.url);
+const FILE = join(PACKAGE_ROOT, 'dist', 'precomputed.bin');
 
 /** Each is serialised apart, so that a sum does not wait for the matcher to be read. */
 function builtResults(): Map<string, Buffer> {

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { describeError } from '../../knowledge/data-error.js';
-import { PACKAGE_ROOT } from '../../knowledge/files/folder.js';
+import { PACKAGE_ROOT } from '../../knowledge/package-root.js';
 import type { Lang } from '../../knowledge/schema/fields.js';
 import { Desk } from '../desk/desk.js';
 import {

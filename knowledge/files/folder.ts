@@ -1,12 +1,11 @@
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { DataError } from '../data-error.js';
+import { PACKAGE_ROOT } from '../package-root.js';
 import type { Bilingual } from '../schema/fields.js';
 import { decodeText } from './decode.js';
 import { settle } from './journal.js';
 
-export const PACKAGE_ROOT: string = dirname(createRequire(import.meta.url).resolve('#package'));
 export const BUNDLED_DIR: string = join(PACKAGE_ROOT, 'knowledge', 'data');
 
 export const MAX_FILE_BYTES = 1_000_000;
