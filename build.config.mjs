@@ -24,7 +24,7 @@ await build({
   lineLimit: 160,
   // Bolt loads Express only for a receiver that we do not use.
   alias: { express: 'data:text/javascript,export default {}; export const Router = undefined' },
-  external: ['pdfjs-dist'],
+  external: ['libsql', 'pdfjs-dist'],
   // For the CommonJS packages inside.
   banner: { js: "const require = process.getBuiltinModule('node:module').createRequire(import.meta.url);" },
 });
