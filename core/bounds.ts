@@ -1,5 +1,5 @@
 import type { Decimal } from 'decimal.js';
-import { sum } from './money.js';
+import { sum, withoutTax, withTax } from './money.js';
 
 /** The least and the most that an amount can be, in whole yen. They are equal when it is exact. */
 export interface Bounds {
@@ -27,7 +27,11 @@ export function subtractBounds(from: Bounds, taken: Bounds): Bounds {
   return { least: from.least.minus(taken.most), most: from.most.minus(taken.least) };
 }
 
-/** Both bills are cut to whole yen, so whatever the prices, their difference is a whole yen beside what came off. */
-export function discountBounds(leastOff: Decimal, mostOff: Decimal): Bounds {
-  return { least: leastOff.floor(), most: mostOff.ceil() };
+/**
+ * Both bills are cut to whole yen, so whatever the prices, their difference is a whole yen beside what came off.
+ * Where tax is added last they are cut twice, before tax and after.
+ */
+export function discountBounds(leastOff: Decimal, mostOff: Decimal, taxAddedLast = false): Bounds {
+  if (!taxAddedLast) return { least: leastOff.floor(), most: mostOff.ceil() };
+  return discountBounds(withTax(withoutTax(leastOff).floor()), withTax(withoutTax(mostOff).ceil()));
 }

@@ -1,4 +1,5 @@
 import type { Decimal } from 'decimal.js';
+import { withTaxAddedLast } from './money.js';
 import { amountOff, type PercentOff } from './percent-off.js';
 import { monthlyUsage, proratedCharge } from './proration.js';
 
@@ -14,6 +15,8 @@ export interface GasTerms {
   /** The period's length, only when it is prorated. */
   proratedDays?: number;
   percentOff?: PercentOff;
+  /** The charge is cut to the yen before tax. The prices still hold tax: exactly 1.1 times those before it. */
+  taxAddedLast?: boolean;
 }
 
 export interface GasBill {
@@ -45,13 +48,14 @@ export function gasBill(
   tables: readonly GasTable[],
   adjustment: Decimal,
   usage: Decimal,
-  { proratedDays, percentOff }: GasTerms = {},
+  { proratedDays, percentOff, taxAddedLast }: GasTerms = {},
 ): GasBill {
   const table = tableFor(tables, usage, proratedDays);
   const basicCharge = proratedDays ? proratedCharge(table.basicCharge, proratedDays) : table.basicCharge;
   const unitPrice = table.baseUnitPrice.plus(adjustment);
   const usageCharge = unitPrice.times(usage);
-  const charge = basicCharge.plus(usageCharge).floor();
+  const uncut = basicCharge.plus(usageCharge);
+  const charge = taxAddedLast ? withTaxAddedLast(uncut) : uncut.floor();
   const planDiscount = amountOff(percentOff, charge, usage);
   const total = charge.minus(planDiscount);
   return { kind: 'gas', table, basicCharge, adjustment, unitPrice, usageCharge, charge, planDiscount, total };

@@ -46,7 +46,11 @@ function fromPublished(
   if (shown === false) return undefined;
   const cut: ReturnType<typeof gasCut> | undefined = rate && (shown ? { least: shown } : gasCut(supplier, month, rate));
   const tables = published.tables.map((table) => ({ ...table, baseUnitPrice: table.unitPrice }));
-  const prices = gasPrices(tables, ZERO, cut, { proratedDays, percentOff: published.percentOff });
+  const prices = gasPrices(tables, ZERO, cut, {
+    proratedDays,
+    percentOff: published.percentOff,
+    taxAddedLast: supplier.taxAddedLast,
+  });
   return { isPublishedTable: true, ...prices, ...combine(cut?.recorded ? [published, cut.recorded] : [published]) };
 }
 
@@ -61,7 +65,11 @@ function fromAdjustment(
   const { tables, percentOff, sources } = tariff;
   const evidence = (usage && tableFor(tables, usage, proratedDays).evidence) ?? tariff.evidence;
   const cut = rate && gasCut(supplier, month, rate);
-  const prices = gasPrices(tables, recorded.billed, cut, { proratedDays, percentOff });
+  const prices = gasPrices(tables, recorded.billed, cut, {
+    proratedDays,
+    percentOff,
+    taxAddedLast: supplier.taxAddedLast,
+  });
   return Object.assign(prices, combine([recorded, { evidence, sources }]));
 }
 

@@ -27,11 +27,18 @@ function standardFault(given: Decimal, computed: Decimal): PriceFault | undefine
   return given.eq(computed) ? undefined : { code: 'standard-bill', given, computed };
 }
 
-export function gasFault(published: PublishedGas, month: Month, { calendar }: Facts): PriceFault | undefined {
+export function gasFault(
+  published: PublishedGas,
+  month: Month,
+  { calendar }: Facts,
+  taxAddedLast?: boolean,
+): PriceFault | undefined {
   if (shownCut(published, calendar.subsidy(month, 'gas').rate) === false) return { code: 'rate' };
   const { standard, percentOff } = published;
   const tables = published.tables.map((table) => ({ ...table, baseUnitPrice: table.unitPrice }));
-  return standard && standardFault(standard.bill, gasBill(tables, ZERO, standard.usage, { percentOff }).total);
+  return (
+    standard && standardFault(standard.bill, gasBill(tables, ZERO, standard.usage, { percentOff, taxAddedLast }).total)
+  );
 }
 
 /** A standard bill goes unproved while the month's levy is not on record. */
@@ -53,7 +60,7 @@ export function electricityFault(
 function faultIn(supplier: Supplier, plan: Plan, month: Month, facts: Facts): PriceFault | undefined {
   if (plan.fuel === 'gas') {
     const published = plan.months.get(month);
-    return published && gasFault(published, month, facts);
+    return published && gasFault(published, month, facts, supplier.taxAddedLast);
   }
   const { rate } = facts.calendar.subsidy(month, 'low-voltage');
   const published = electricityMonthOf(supplier, plan, month, rate);

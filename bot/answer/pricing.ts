@@ -134,5 +134,5 @@ export function boundsFor(account: Account, usage: Decimal): Bounds | undefined 
   const units = mostUnits(account, usage);
   if (!subsidy.rate || (mayHavePercent(account) && !units.isZero())) return undefined;
   const mostCut = (energy === 'gas' && cutByMethod(supplier, subsidy.rate).most) || subsidy.rate;
-  return discountBounds(subsidy.rate.times(usage), mostCut.times(units));
+  return discountBounds(subsidy.rate.times(usage), mostCut.times(units), energy === 'gas' && supplier.taxAddedLast);
 }

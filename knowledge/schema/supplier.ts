@@ -43,6 +43,7 @@ const supplierFields = z.strictObject({
   name: names,
   aliases: words,
   subsidyMethod: z.enum(['subtracted', 'lowered-lng-price']).default('subtracted'),
+  taxAddedLast: z.stringbool().optional(),
   standardHome: byMonth(z.strictObject({ gas: amount.optional(), electricity: amount.optional() })),
   proration: z
     .strictObject({ regularUpTo: days, firstOrLastUpTo: days, longFrom: days.optional(), sources })
@@ -72,7 +73,8 @@ export interface Supplier extends Omit<SupplierFile, 'plans' | 'proration'> {
 function proveStandardBills(supplier: SupplierFile, context: z.RefinementCtx): void {
   for (const [readingMonth, { billed, standard }] of supplier.gasMonths) {
     const tariff = inForce(supplier.gasTariffs, readingMonth);
-    const total = tariff && gasBill(tariff.tables, billed, standard.usage, tariff).total;
+    const terms = { percentOff: tariff?.percentOff, taxAddedLast: supplier.taxAddedLast };
+    const total = tariff && gasBill(tariff.tables, billed, standard.usage, terms).total;
     if (total?.eq(standard.bill)) continue;
     const cause = total
       ? fault(

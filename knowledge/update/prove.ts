@@ -149,7 +149,7 @@ export function proveMonth(typed: PublishedMonth, { suppliers, calendar }: Knowl
 
   const { baseUnitPrice } = tableFor(tables, usage);
   const billed = unitPrice.minus(baseUnitPrice);
-  agree('standardBill', [bill], gasBill(tables, billed, usage).total);
+  agree('standardBill', [bill], gasBill(tables, billed, usage, suppliers.get(supplier)).total);
   const { rate } = calendar.subsidy(month, 'gas');
   if (unitPriceBefore && rate && !cutFitsRate(unitPriceBefore.minus(unitPrice), rate)) {
     throw disagreement({ name: 'unitPriceBefore' }, unitPriceBefore, Decimal.add(unitPrice, rate));

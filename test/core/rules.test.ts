@@ -133,3 +133,25 @@ test("a slip of a tariff's own items gives its bill, with the subsidy and withou
     }),
   );
 });
+
+describe('tax added last', () => {
+  test('1,200 + 4,291 is 5,491, plus 549', () => {
+    const tables = [{ name: 'A', basicCharge: d(1320), baseUnitPrice: d('214.59').times('1.1') }];
+    const totals = [true, false].map((taxAddedLast) => gasBill(tables, ZERO, d(20), { taxAddedLast }).total.toFixed());
+    expect(totals).toEqual(['6040', '6040']);
+    expect([true, false].map((taxAddedLast) => gasBill(tables, ZERO, d(10), { taxAddedLast }).total.toFixed())).toEqual(
+      ['3679', '3680'],
+    );
+  });
+
+  test('the discount stays within its wider bounds', () => {
+    fc.assert(
+      fc.property(adjustment, rate, usage, (adjustment, rate, usage) => {
+        const prices = gasPrices(OSAKA_TABLES, adjustment, { least: rate }, { taxAddedLast: true });
+        const { discount = ZERO } = discountFor(subsidised(rate), usage, { prices });
+        expect(holds(discountBounds(rate.times(usage), rate.times(usage), true), discount)).toBe(true);
+      }),
+      { seed: 1, numRuns: 500 },
+    );
+  });
+});

@@ -41,13 +41,13 @@ test('it passes its own check, which lists the stale and the reported', () => {
   );
 });
 
-test("TEPCO's and Kansai Electric's 33 standard bills are reproduced", () => {
+test("TEPCO's and Kansai Electric's 34 standard bills are reproduced", () => {
   const standards = ['tepco', 'kansai-electric'].flatMap((supplier) =>
     supplierOf(knowledge, supplier)
       .plans.electricity.flatMap(({ adjustments }) => [...adjustments])
       .flatMap(([readingMonth, { standard }]) => (standard ? { supplier, readingMonth, ...standard } : [])),
   );
-  expect(standards).toHaveLength(33);
+  expect(standards).toHaveLength(34);
   for (const { supplier, readingMonth, usage, amperes, directDebit, bill } of standards) {
     const request = {
       energy: 'low-voltage',
@@ -61,7 +61,8 @@ test("TEPCO's and Kansai Electric's 33 standard bills are reproduced", () => {
 
 test.each([
   ['2025-10', '7261'],
-  ['2025-11', undefined],
+  ['2025-11', '7775'],
+  ['2026-11', undefined],
   ['2026-02', '6598'],
   ['2026-03', '6629'],
 ])("260 kWh at Osaka Gas in %s has that month's own fuel adjustment", (readingMonth, bill) => {

@@ -71,6 +71,28 @@ plans:
                 title: 標準的な家庭の電気料金,
                 url: https://datazoo.jp/w/%E6%9D%B1%E4%BA%AC%E9%9B%BB%E5%8A%9B/65465130,
               }
+        2025-01:
+          minimumBlock: 33.66
+          perKwh: 2.24
+          evidence: derived
+          method: "the cap binds: the uncapped Kansai figure is 3.70"
+          sources:
+            - {
+                publisher: GitHub SteveShin323,
+                title: 燃料費調整単価の案内（第三者による転載）,
+                url: https://github.com/SteveShin323/ha-octopus-energy-japan/blob/61cc6b4a4324ab9189009d6d6703c6ef239f9df5/custom_components/octopus_energy_japan/data/adder_baseline.json,
+              }
+        2025-02:
+          minimumBlock: 33.66
+          perKwh: 2.24
+          evidence: derived
+          method: "the cap binds: the uncapped Kansai figure is 3.71"
+          sources:
+            - {
+                publisher: GitHub SteveShin323,
+                title: 燃料費調整単価の案内（第三者による転載）,
+                url: https://github.com/SteveShin323/ha-octopus-energy-japan/blob/61cc6b4a4324ab9189009d6d6703c6ef239f9df5/custom_components/octopus_energy_japan/data/adder_baseline.json,
+              }
         2025-03:
           minimumBlock: 33.66
           perKwh: 2.24
@@ -169,6 +191,22 @@ plans:
                 title: 標準的な家庭の電気料金,
                 url: https://cross-s.com/electricity_news/news251003,
               }
+        2025-12:
+          minimumBlock: 33.66
+          perKwh: 2.24
+          evidence: derived
+          method: "the cap binds: the uncapped Kansai figure is 2.61"
+          sources:
+            - {
+                publisher: GitHub hisapiyp622-alt,
+                title: 燃料費調整単価の案内（第三者による転載）,
+                url: https://github.com/hisapiyp622-alt/docomo-denki/blob/64904373d22009c6d35eb93d65556062b35e3876/denki.js,
+              }
+            - {
+                publisher: GitHub SteveShin323,
+                title: 燃料費調整単価の案内（第三者による転載）,
+                url: https://github.com/SteveShin323/ha-octopus-energy-japan/blob/61cc6b4a4324ab9189009d6d6703c6ef239f9df5/custom_components/octopus_energy_japan/data/adder_baseline.json,
+              }
         2026-01:
           minimumBlock: 33.66
           perKwh: 2.24
@@ -204,4 +242,92 @@ plans:
                 publisher: cross-s.com,
                 title: 標準的な家庭の電気料金,
                 url: https://cross-s.com/electricity_news/news_260215,
+              }
+        2026-04:
+          minimumBlock: 33.66
+          perKwh: 2.24
+          evidence: derived
+          method: "the cap binds: the uncapped Kansai figure is 2.85"
+          sources:
+            - {
+                publisher: GitHub hisapiyp622-alt,
+                title: 燃料費調整単価の案内（第三者による転載）,
+                url: https://github.com/hisapiyp622-alt/docomo-denki/blob/64904373d22009c6d35eb93d65556062b35e3876/denki.js,
+              }
+            - {
+                publisher: GitHub SteveShin323,
+                title: 燃料費調整単価の案内（第三者による転載）,
+                url: https://github.com/SteveShin323/ha-octopus-energy-japan/blob/61cc6b4a4324ab9189009d6d6703c6ef239f9df5/custom_components/octopus_energy_japan/data/adder_baseline.json,
+              }
+        2026-05:
+          minimumBlock: 33.66
+          perKwh: 2.24
+          evidence: reported
+          method: a third party's copy
+          sources:
+            - {
+                publisher: GitHub hisapiyp622-alt,
+                title: 燃料費調整単価の案内（第三者による転載）,
+                url: https://github.com/hisapiyp622-alt/docomo-denki/blob/64904373d22009c6d35eb93d65556062b35e3876/denki.js,
+              }
+        2026-06:
+          minimumBlock: 33.66
+          perKwh: 2.24
+          evidence: reported
+          method: a third party's copy
+          sources:
+            - {
+                publisher: GitHub hisapiyp622-alt,
+                title: 燃料費調整単価の案内（第三者による転載）,
+                url: https://github.com/hisapiyp622-alt/docomo-denki/blob/64904373d22009c6d35eb93d65556062b35e3876/denki.js,
+              }
+        2026-07:
+          minimumBlock: 33.66
+          perKwh: 2.24
+          standard: { usage: 260, directDebit: 55, bill: 7843 }
+          evidence: reported
+          method: a third party's copy
+          sources:
+            - {
+                publisher: GitHub hisapiyp622-alt,
+                title: 燃料費調整単価の案内（第三者による転載）,
+                url: https://github.com/hisapiyp622-alt/docomo-denki/blob/64904373d22009c6d35eb93d65556062b35e3876/denki.js,
+              }
+        2026-08:
+          minimumBlock: 33.66
+          perKwh: 2.24
+          evidence: reported
+          method: a third party's copy
+          sources:
+            - {
+                publisher: GitHub hisapiyp622-alt,
+                title: 燃料費調整単価の案内（第三者による転載）,
+                url: https://github.com/hisapiyp622-alt/docomo-denki/blob/64904373d22009c6d35eb93d65556062b35e3876/denki.js,
+              }
+        2026-09:
+          minimumBlock: 33.66
+          perKwh: 2.24
+          evidence: derived
+          method: "the cap binds: the uncapped Kansai figure is 3.80"
+          sources:
+            - {
+                publisher: GitHub hisapiyp622-alt,
+                title: 燃料費調整単価の案内（第三者による転載）,
+                url: https://github.com/hisapiyp622-alt/docomo-denki/blob/64904373d22009c6d35eb93d65556062b35e3876/denki.js,
+              }
+            - {
+                publisher: GitHub SteveShin323,
+                title: 燃料費調整単価の案内（第三者による転載）,
+                url: https://github.com/SteveShin323/ha-octopus-energy-japan/blob/61cc6b4a4324ab9189009d6d6703c6ef239f9df5/custom_components/octopus_energy_japan/data/adder_baseline.json,
+              }
+        2026-10:
+          minimumBlock: 33.66
+          perKwh: 2.24
+          evidence: derived
+          method: "the cap binds: the uncapped Kansai figure is 4.36"
+          sources:
+            - {
+                publisher: GitHub hisapiyp622-alt,
+                title: 燃料費調整単価の案内（第三者による転載）,
+                url: https://github.com/hisapiyp622-alt/docomo-denki/blob/64904373d22009c6d35eb93d65556062b35e3876/denki.js,
               }

@@ -444,6 +444,28 @@ electricityMonths:
     evidence: published
     sources:
       - { publisher: 大阪ガス, title: 政府支援によるガス料金・電気料金の値引きについて（2025年2月〜4月検針分） }
+  2025-01:
+    minimumBlock: 55.44
+    perKwh: 3.70
+    evidence: derived
+    method: Kansai formula at 49500 yen/kl, the average fuel price behind Octopus Energy's Kansai figure
+    sources:
+      - {
+          publisher: GitHub SteveShin323,
+          title: 燃料費調整単価の案内（第三者による転載）,
+          url: https://github.com/SteveShin323/ha-octopus-energy-japan/blob/61cc6b4a4324ab9189009d6d6703c6ef239f9df5/custom_components/octopus_energy_japan/data/adder_baseline.json,
+        }
+  2025-02:
+    minimumBlock: 55.69
+    perKwh: 3.71
+    evidence: derived
+    method: Kansai formula at 49600 yen/kl, the average fuel price behind Octopus Energy's Kansai figure
+    sources:
+      - {
+          publisher: GitHub SteveShin323,
+          title: 燃料費調整単価の案内（第三者による転載）,
+          url: https://github.com/SteveShin323/ha-octopus-energy-japan/blob/61cc6b4a4324ab9189009d6d6703c6ef239f9df5/custom_components/octopus_energy_japan/data/adder_baseline.json,
+        }
   2025-03:
     minimumBlock: 57.92
     perKwh: 3.86
@@ -451,6 +473,17 @@ electricityMonths:
     method: Kansai formula at 50500 yen/kl, the average fuel price behind another Kansai retailer's figures
     sources:
       - { publisher: enesele.com, title: 燃料費調整単価の案内, url: https://enesele.com/column/51 }
+  2025-04:
+    minimumBlock: 60.89
+    perKwh: 4.06
+    evidence: derived
+    method: Kansai formula at 51700 yen/kl, the average fuel price behind Octopus Energy's Kansai figure
+    sources:
+      - {
+          publisher: GitHub SteveShin323,
+          title: 燃料費調整単価の案内（第三者による転載）,
+          url: https://github.com/SteveShin323/ha-octopus-energy-japan/blob/61cc6b4a4324ab9189009d6d6703c6ef239f9df5/custom_components/octopus_energy_japan/data/adder_baseline.json,
+        }
   2025-05:
     minimumBlock: 59.40
     perKwh: 3.96
@@ -471,6 +504,17 @@ electricityMonths:
     evidence: published
     sources:
       - { publisher: 大阪ガス, title: 政府支援によるガス料金・電気料金の値引きに関するお知らせ, date: 2025-06-27 }
+  2025-08:
+    minimumBlock: 45.05
+    perKwh: 3.00
+    evidence: derived
+    method: Kansai formula at 45300 yen/kl, the average fuel price behind Octopus Energy's Kansai figure
+    sources:
+      - {
+          publisher: GitHub SteveShin323,
+          title: 燃料費調整単価の案内（第三者による転載）,
+          url: https://github.com/SteveShin323/ha-octopus-energy-japan/blob/61cc6b4a4324ab9189009d6d6703c6ef239f9df5/custom_components/octopus_energy_japan/data/adder_baseline.json,
+        }
   2025-09:
     minimumBlock: 41.58
     perKwh: 2.77
@@ -488,6 +532,38 @@ electricityMonths:
           publisher: J:COM,
           title: 燃料費調整単価の案内,
           url: "https://www.jcom.co.jp/catv-service/wl-denki/jcom/adjustment/?sc_pid=cableplus_wl-denki_jcom-006_wl-denki_jcom_adjustment",
+        }
+  2025-11:
+    minimumBlock: 39.35
+    perKwh: 2.62
+    evidence: derived
+    method: Docomo Denki's uncapped Kansai figure, subsidy added back
+    sources:
+      - {
+          publisher: GitHub hisapiyp622-alt,
+          title: 燃料費調整単価の案内（第三者による転載）,
+          url: https://github.com/hisapiyp622-alt/docomo-denki/blob/64904373d22009c6d35eb93d65556062b35e3876/denki.js,
+        }
+      - {
+          publisher: GitHub SteveShin323,
+          title: 燃料費調整単価の案内（第三者による転載）,
+          url: https://github.com/SteveShin323/ha-octopus-energy-japan/blob/61cc6b4a4324ab9189009d6d6703c6ef239f9df5/custom_components/octopus_energy_japan/data/adder_baseline.json,
+        }
+  2025-12:
+    minimumBlock: 39.11
+    perKwh: 2.61
+    evidence: derived
+    method: Docomo Denki's uncapped Kansai figure, subsidy added back
+    sources:
+      - {
+          publisher: GitHub hisapiyp622-alt,
+          title: 燃料費調整単価の案内（第三者による転載）,
+          url: https://github.com/hisapiyp622-alt/docomo-denki/blob/64904373d22009c6d35eb93d65556062b35e3876/denki.js,
+        }
+      - {
+          publisher: GitHub SteveShin323,
+          title: 燃料費調整単価の案内（第三者による転載）,
+          url: https://github.com/SteveShin323/ha-octopus-energy-japan/blob/61cc6b4a4324ab9189009d6d6703c6ef239f9df5/custom_components/octopus_energy_japan/data/adder_baseline.json,
         }
   2026-01:
     minimumBlock: 39.11
@@ -518,6 +594,38 @@ electricityMonths:
           title: 燃料費調整単価の案内,
           url: http://www.hattonfirm.com/business/menu/adjustment-kouatsu-universal202603.html,
         }
+  2026-04:
+    minimumBlock: 42.82
+    perKwh: 2.85
+    evidence: derived
+    method: Docomo Denki's uncapped Kansai figure, subsidy added back
+    sources:
+      - {
+          publisher: GitHub hisapiyp622-alt,
+          title: 燃料費調整単価の案内（第三者による転載）,
+          url: https://github.com/hisapiyp622-alt/docomo-denki/blob/64904373d22009c6d35eb93d65556062b35e3876/denki.js,
+        }
+      - {
+          publisher: GitHub SteveShin323,
+          title: 燃料費調整単価の案内（第三者による転載）,
+          url: https://github.com/SteveShin323/ha-octopus-energy-japan/blob/61cc6b4a4324ab9189009d6d6703c6ef239f9df5/custom_components/octopus_energy_japan/data/adder_baseline.json,
+        }
+  2026-05:
+    minimumBlock: 43.56
+    perKwh: 2.90
+    evidence: derived
+    method: Docomo Denki's uncapped Kansai figure, subsidy added back
+    sources:
+      - {
+          publisher: GitHub hisapiyp622-alt,
+          title: 燃料費調整単価の案内（第三者による転載）,
+          url: https://github.com/hisapiyp622-alt/docomo-denki/blob/64904373d22009c6d35eb93d65556062b35e3876/denki.js,
+        }
+      - {
+          publisher: GitHub SteveShin323,
+          title: 燃料費調整単価の案内（第三者による転載）,
+          url: https://github.com/SteveShin323/ha-octopus-energy-japan/blob/61cc6b4a4324ab9189009d6d6703c6ef239f9df5/custom_components/octopus_energy_japan/data/adder_baseline.json,
+        }
   2026-06:
     minimumBlock: 44.55
     perKwh: 2.97
@@ -528,4 +636,63 @@ electricityMonths:
           publisher: GitHub kenjieda-eng,
           title: 燃料費調整単価の案内（第三者による転載）,
           url: https://github.com/kenjieda-eng/electricity-risk-simulator/blob/dd6073ebea3c01a7c865316a3f33c01398a748b3/.ai-team/MONTHLY_2026-06_DATA_ACTUAL_2026-07-09.md,
+        }
+  2026-07:
+    minimumBlock: 46.04
+    perKwh: 3.07
+    evidence: derived
+    method: Docomo Denki's uncapped Kansai figure, subsidy added back
+    sources:
+      - {
+          publisher: GitHub hisapiyp622-alt,
+          title: 燃料費調整単価の案内（第三者による転載）,
+          url: https://github.com/hisapiyp622-alt/docomo-denki/blob/64904373d22009c6d35eb93d65556062b35e3876/denki.js,
+        }
+      - {
+          publisher: GitHub SteveShin323,
+          title: 燃料費調整単価の案内（第三者による転載）,
+          url: https://github.com/SteveShin323/ha-octopus-energy-japan/blob/61cc6b4a4324ab9189009d6d6703c6ef239f9df5/custom_components/octopus_energy_japan/data/adder_baseline.json,
+        }
+  2026-08:
+    minimumBlock: 51.98
+    perKwh: 3.47
+    evidence: derived
+    method: Docomo Denki's uncapped Kansai figure, subsidy added back
+    sources:
+      - {
+          publisher: GitHub hisapiyp622-alt,
+          title: 燃料費調整単価の案内（第三者による転載）,
+          url: https://github.com/hisapiyp622-alt/docomo-denki/blob/64904373d22009c6d35eb93d65556062b35e3876/denki.js,
+        }
+      - {
+          publisher: GitHub SteveShin323,
+          title: 燃料費調整単価の案内（第三者による転載）,
+          url: https://github.com/SteveShin323/ha-octopus-energy-japan/blob/61cc6b4a4324ab9189009d6d6703c6ef239f9df5/custom_components/octopus_energy_japan/data/adder_baseline.json,
+        }
+  2026-09:
+    minimumBlock: 56.93
+    perKwh: 3.80
+    evidence: derived
+    method: Docomo Denki's uncapped Kansai figure, subsidy added back
+    sources:
+      - {
+          publisher: GitHub hisapiyp622-alt,
+          title: 燃料費調整単価の案内（第三者による転載）,
+          url: https://github.com/hisapiyp622-alt/docomo-denki/blob/64904373d22009c6d35eb93d65556062b35e3876/denki.js,
+        }
+      - {
+          publisher: GitHub SteveShin323,
+          title: 燃料費調整単価の案内（第三者による転載）,
+          url: https://github.com/SteveShin323/ha-octopus-energy-japan/blob/61cc6b4a4324ab9189009d6d6703c6ef239f9df5/custom_components/octopus_energy_japan/data/adder_baseline.json,
+        }
+  2026-10:
+    minimumBlock: 65.34
+    perKwh: 4.36
+    evidence: derived
+    method: Docomo Denki's uncapped Kansai figure, subsidy added back
+    sources:
+      - {
+          publisher: GitHub hisapiyp622-alt,
+          title: 燃料費調整単価の案内（第三者による転載）,
+          url: https://github.com/hisapiyp622-alt/docomo-denki/blob/64904373d22009c6d35eb93d65556062b35e3876/denki.js,
         }
