@@ -1,9 +1,9 @@
 import { type Energy, type Fuel, fuelOf } from '../../core/energy.js';
 import { type Calculation, type Item, LIMITS, SLIP_PRICES, type Terms } from '../question.js';
-import type { Reading } from './bills/bills.js';
+import type { Parsed } from './bills/bills.js';
 import { asPairs } from './bills/comparison.js';
 import { onlyFuel } from './bills/parties.js';
-import type { Bill } from './bills/statement.js';
+import type { StatedBill } from './bills/statement.js';
 import { InvalidInput } from './invalid.js';
 import { says } from './scan/token.js';
 
@@ -12,23 +12,23 @@ export function usualEnergy(fuel: Fuel | undefined): Energy | undefined {
 }
 
 /** The fuel, energy and supplier that a message names, apart from any figure. */
-export function contractIn({ roles }: Reading): Pick<Bill, 'fuel' | 'energy' | 'supplier'> {
+export function contractIn({ roles }: Parsed): Pick<StatedBill, 'fuel' | 'energy' | 'supplier'> {
   const { energies, suppliers } = roles.contract;
   const energy = energies.findLast((named) => named.energy)?.energy;
   return { fuel: onlyFuel(roles), energy, supplier: suppliers.at(-1)?.id };
 }
 
-function itemOf({ month, fuel, energy, supplier, site, usage, billed, days }: Bill, { doubt }: Reading): Item {
+function itemOf({ month, fuel, energy, supplier, site, usage, billed, days }: StatedBill, { doubt }: Parsed): Item {
   const assumed = doubt?.cause === 'energy-unclear' ? undefined : usualEnergy(fuel);
   return { month, energy: energy ?? assumed, supplier, site, usage, billed, days };
 }
 
 /** The items of a message that stands by itself. */
-export function itemsOf(reading: Reading): Item[] {
-  const { bills, months, days } = reading;
-  const bare = (): Bill[] =>
-    (months.length > 0 ? months : [undefined]).map((month) => ({ month, days, ...contractIn(reading) }));
-  return (bills.length > 0 ? bills : bare()).map((bill) => itemOf(bill, reading));
+export function itemsOf(parsed: Parsed): Item[] {
+  const { bills, months, days } = parsed;
+  const bare = (): StatedBill[] =>
+    (months.length > 0 ? months : [undefined]).map((month) => ({ month, days, ...contractIn(parsed) }));
+  return (bills.length > 0 ? bills : bare()).map((bill) => itemOf(bill, parsed));
 }
 
 const OF_A_SLIP = [...SLIP_PRICES, 'beforeTax'] as const;
@@ -55,13 +55,13 @@ function termsFor(items: readonly Item[], terms: Terms): Terms {
 }
 
 /** The question that these items and terms make, with what the message asks of them. */
-export function calculationOf(items: Item[], terms: Terms, reading: Reading, lang: Calculation['lang']): Calculation {
+export function calculationOf(items: Item[], terms: Terms, parsed: Parsed, lang: Calculation['lang']): Calculation {
   if (items.length > LIMITS.lines) throw new InvalidInput('too-many-lines');
-  const { doubt, overruledMonth, readings, parts, unused, roles } = reading;
+  const { doubt, overruledMonth, readings, parts, unused, roles } = parsed;
   const { compares, asks } = roles.request;
   const kept = termsFor(items, terms);
-  const unpriced = SLIP_PRICES.filter((price) => reading.terms[price] && !kept[price]).flatMap(
-    (price) => reading.terms[price] ?? [],
+  const unpriced = SLIP_PRICES.filter((price) => parsed.terms[price] && !kept[price]).flatMap(
+    (price) => parsed.terms[price] ?? [],
   );
   const pairs = compares ? asPairs(items) : undefined;
   const isPlainSum = !pairs && items.every(({ usage, billed }) => usage && !billed);
@@ -80,7 +80,7 @@ export function calculationOf(items: Item[], terms: Terms, reading: Reading, lan
     parts,
     loneReading: dial && { side: dial.side, amount: dial.at.node.amount },
     loneSite: roles.sites.length === 1 && items.every(({ site }) => !site) ? roles.sites[0]?.name : undefined,
-    quotedDiscount: isPlainSum ? reading.quotedDiscount : undefined,
+    quotedDiscount: isPlainSum ? parsed.quotedDiscount : undefined,
     unused: unused.length + unpriced.length > 0 ? [...unused, ...unpriced].slice(0, 10) : undefined,
   };
 }

@@ -1,9 +1,9 @@
 import type { Scope, TopicRef } from '../question.js';
-import type { Reading } from './bills/bills.js';
+import type { Parsed } from './bills/bills.js';
 import { quotesARate } from './quoted-rates.js';
 import { settingOf } from './roles/setting.js';
 import { is, says, type Tag } from './scan/token.js';
-import { decide, either, not, row, type Table, type Test } from './table.js';
+import { type Decisions, decide, either, not, row, type Test } from './table.js';
 import { twoRounds } from './two-rounds.js';
 
 /** What a month with no usage is answered with. */
@@ -11,13 +11,13 @@ export const FIGURE_TOPICS: readonly string[] = ['rates', 'typical-saving'];
 /** Topics that a month narrows, and that a usage turns into a calculation. */
 export const DATED_TOPICS: readonly string[] = [...FIGURE_TOPICS, 'support-period'];
 
-export const asksWhether = ({ roles: { scan } }: Reading): boolean =>
+export const asksWhether = ({ roles: { scan } }: Parsed): boolean =>
   says(scan, 'whether') && says(scan, 'discount') && !says(scan, 'how-much', 'rose', 'changed', 'why', 'contrast');
 
 interface Asked {
   first: TopicRef;
   scope: Scope;
-  reading: Reading;
+  parsed: Parsed;
 }
 
 const OF_A_BILL = ['bill-still-high', 'after-end', 'amount-mismatch'];
@@ -30,18 +30,18 @@ const ofTheAmount: Test<Asked> = ({ first }) =>
   [...DATED_TOPICS, ...OF_A_BILL, 'month-meaning', 'how-calculated'].includes(first.id);
 const cue =
   (...tags: Tag[]): Test<Asked> =>
-  ({ reading }) =>
-    says(reading.roles.scan, ...tags);
+  ({ parsed }) =>
+    says(parsed.roles.scan, ...tags);
 const withAMonth: Test<Asked> = ({ scope }) => scope.months.length > 0;
 const ofOneBill: Test<Asked> = ({ scope: { months } }) => months.length === 1 && months[0]?.basis !== 'unstated';
-const quotesTheRate: Test<Asked> = ({ reading }) => quotesARate(reading);
+const quotesTheRate: Test<Asked> = ({ parsed }) => quotesARate(parsed);
 /** 1円合わない is no question on the rate of 1 yen. */
-const isOffByAYen: Test<Asked> = ({ first, reading }) =>
-  first.id === 'amount-mismatch' && !says(reading.roles.scan, 'only', 'small', 'too-little', 'per-unit');
-const isPlain: Test<Asked> = ({ reading }) => reading.roles.request.isPlain;
+const isOffByAYen: Test<Asked> = ({ first, parsed }) =>
+  first.id === 'amount-mismatch' && !says(parsed.roles.scan, 'only', 'small', 'too-little', 'per-unit');
+const isPlain: Test<Asked> = ({ parsed }) => parsed.roles.request.isPlain;
 /** 値引きが増える, and 値引きが2月より少ない. */
-const saysTheDiscountMoves: Test<Asked> = ({ reading }) =>
-  reading.roles.nodes.some((node, at, nodes) => {
+const saysTheDiscountMoves: Test<Asked> = ({ parsed }) =>
+  parsed.roles.nodes.some((node, at, nodes) => {
     const { next } = settingOf(nodes, node, at);
     const verb = next?.kind === 'when' && next.role === 'baseline' ? nodes[nodes.indexOf(next) + 2] : next;
     return (
@@ -52,13 +52,13 @@ const saysTheDiscountMoves: Test<Asked> = ({ reading }) =>
   });
 
 /** The matcher sees neither months nor what is asked of them, and among the general topics that decides. */
-const CLEARER: Table<Asked, TopicRef> = [
+const CLEARER: Decisions<Asked, TopicRef> = [
   row(
     '去年の冬と比べて少ない？',
     { id: 'rates', case: 'compared' },
     ({ first }) => [...DATED_TOPICS, ...OF_A_BILL].includes(first.id),
-    ({ reading }) => twoRounds(reading),
-    ({ first, reading }) => first.id !== 'bill-still-high' || !says(reading.roles.scan, 'contrast'),
+    ({ parsed }) => twoRounds(parsed),
+    ({ first, parsed }) => first.id !== 'bill-still-high' || !says(parsed.roles.scan, 'contrast'),
   ),
   row(
     '18円しか安くならないの？',
@@ -90,8 +90,8 @@ const CLEARER: Table<Asked, TopicRef> = [
     cue('why'),
   ),
   row('2月はいくら引きの予定？', { id: 'rates' }, matchedTo('support-period'), cue('how-much'), withAMonth),
-  row('先月の電気代に補助は入ってた？', { id: 'support-period' }, matchedTo(...OF_A_BILL), withAMonth, ({ reading }) =>
-    asksWhether(reading),
+  row('先月の電気代に補助は入ってた？', { id: 'support-period' }, matchedTo(...OF_A_BILL), withAMonth, ({ parsed }) =>
+    asksWhether(parsed),
   ),
   row(
     '来月は値引きが増える？',
@@ -121,15 +121,13 @@ const CLEARER: Table<Asked, TopicRef> = [
     { id: 'rates' },
     matchedTo('typical-saving'),
     cue('how-much'),
-    either(cue('whether'), ({ reading }) =>
-      reading.roles.money.amounts.some(({ label, isRough }) => label && !isRough),
-    ),
+    either(cue('whether'), ({ parsed }) => parsed.roles.money.amounts.some(({ label, isRough }) => label && !isRough)),
   ),
 ];
 
-export function withTheClearer(topics: TopicRef[], scope: Scope, reading: Reading): TopicRef[] {
+export function withTheClearer(topics: TopicRef[], scope: Scope, parsed: Parsed): TopicRef[] {
   const [first, ...others] = topics;
-  const clearer = first && decide(CLEARER, { first, scope, reading });
+  const clearer = first && decide(CLEARER, { first, scope, parsed });
   // The round's rates answer a second question on the amount too.
   const answered = clearer?.case === 'compared' ? [...OF_A_BILL, ...FIGURE_TOPICS] : OF_A_BILL;
   if (!clearer || !others.every(({ id, isRunnerUp }) => isRunnerUp || answered.includes(id))) return topics;

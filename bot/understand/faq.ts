@@ -4,7 +4,7 @@ import type { Lang } from '../../knowledge/schema/fields.js';
 import { refTo } from '../../knowledge/search/parts.js';
 import type { Matched } from '../../knowledge/search/questions.js';
 import type { Question, Scope, TopicRef } from '../question.js';
-import type { Reading } from './bills/bills.js';
+import type { Parsed } from './bills/bills.js';
 import { allQuoted } from './bills/quoted.js';
 import { asksWhether, DATED_TOPICS, FIGURE_TOPICS, withTheClearer } from './clearer.js';
 import { pointsAtAMonth } from './roles/when.js';
@@ -12,7 +12,7 @@ import { says } from './scan/token.js';
 import { scopeOf } from './scope.js';
 
 /** A caller who asked for the rate is not read a standard home's saving. */
-function figuresAfter(first: TopicRef, { roles }: Reading): TopicRef[] {
+function figuresAfter(first: TopicRef, { roles }: Parsed): TopicRef[] {
   const isRunnerUp =
     first.id !== 'rates' ||
     roles.dates.some((when) => !pointsAtAMonth(when)) ||
@@ -20,13 +20,13 @@ function figuresAfter(first: TopicRef, { roles }: Reading): TopicRef[] {
   return [first, ...FIGURE_TOPICS.filter((id) => id !== first.id).map((id) => ({ id, isRunnerUp }))];
 }
 
-export function monthFigures(reading: Reading): Matched {
+export function monthFigures(parsed: Parsed): Matched {
   // A whole round's rates and its savings are too much for one breath.
   const isOfARound =
-    reading.months.length > 1 && !says(reading.roles.scan, 'unit-price', 'per-unit', 'each', 'percent-off');
-  const topics = asksWhether(reading)
+    parsed.months.length > 1 && !says(parsed.roles.scan, 'unit-price', 'per-unit', 'each', 'percent-off');
+  const topics = asksWhether(parsed)
     ? [{ id: 'support-period' }, { id: 'typical-saving', isRunnerUp: true }]
-    : figuresAfter({ id: isOfARound ? 'typical-saving' : 'rates' }, reading);
+    : figuresAfter({ id: isOfARound ? 'typical-saving' : 'rates' }, parsed);
   return { outcome: 'answer', topics };
 }
 
@@ -37,7 +37,7 @@ const PROMISE_A_DISCOUNT = ['eligibility', 'covered-plans', 'no-action-required'
 const EXCLUDED: readonly string[] = ENERGIES.filter((energy) => !isSubsidisedEnergy(energy));
 
 /** Rates and periods must not be quoted for an energy that is not covered. Its own topic bears its id. */
-function topicsFor(topics: TopicRef[], { months, energies }: Scope, reading: Reading): TopicRef[] {
+function topicsFor(topics: TopicRef[], { months, energies }: Scope, parsed: Parsed): TopicRef[] {
   const [first] = topics;
   const excluded = energies.find((energy) => !isSubsidisedEnergy(energy));
   // Someone else's propane is no part of the scope, but the matcher knows of it.
@@ -56,18 +56,18 @@ function topicsFor(topics: TopicRef[], { months, energies }: Scope, reading: Rea
     topics.length === 1 &&
     FIGURE_TOPICS.includes(first.id) &&
     months.length === 1 &&
-    says(reading.roles.scan, 'how-much');
-  return asksOneMonthsFigure ? figuresAfter(first, reading) : topics;
+    says(parsed.roles.scan, 'how-much');
+  return asksOneMonthsFigure ? figuresAfter(first, parsed) : topics;
 }
 
-export function faqOf(matched: Matched, text: string, reading: Reading, knowledge: Knowledge, lang: Lang): Question {
+export function faqOf(matched: Matched, text: string, parsed: Parsed, knowledge: Knowledge, lang: Lang): Question {
   if (matched.outcome === 'emergency') return { kind: 'emergency', lang };
   if (matched.outcome === 'outside') return { kind: 'out-of-scope', lang, nearMiss: matched.nearMiss };
-  const scope = scopeOf(reading);
+  const scope = scopeOf(parsed);
   if (matched.outcome === 'suggest') {
     return { kind: 'suggest', lang, topics: matched.topics.map((id) => refTo(id, text, knowledge)), scope };
   }
-  const { roles } = reading;
+  const { roles } = parsed;
   const unused = allQuoted(
     roles.usages.filter(({ fuel }) => fuel),
     roles,
@@ -75,7 +75,7 @@ export function faqOf(matched: Matched, text: string, reading: Reading, knowledg
   return {
     kind: 'faq',
     lang,
-    topics: topicsFor(withTheClearer(matched.topics, scope, reading), scope, reading),
+    topics: topicsFor(withTheClearer(matched.topics, scope, parsed), scope, parsed),
     scope,
     isPartial: matched.isPartial,
     unused,

@@ -1,10 +1,10 @@
 import { HOME_ENERGIES, type SubsidisedEnergy } from '../../core/energy.js';
 import { addMonths, type Month, monthRange } from '../../core/month.js';
 import type { AskedMonth } from '../question.js';
-import type { Reading } from './bills/bills.js';
+import type { Parsed } from './bills/bills.js';
 import { is } from './scan/token.js';
 
-function amountsIn({ roles: { nodes } }: Reading): string[] {
+function amountsIn({ roles: { nodes } }: Parsed): string[] {
   return nodes.flatMap((node, at) =>
     node.kind === 'number' && (node.unit === 'yen' || node.unit === 'yen-a-unit') && !is(nodes[at + 1], 'limit')
       ? node.amount.replace('-', '')
@@ -15,7 +15,7 @@ function amountsIn({ roles: { nodes } }: Reading): string[] {
 function isARateOf(
   month: Month,
   amount: string,
-  { clock }: Reading,
+  { clock }: Parsed,
   energies: readonly SubsidisedEnergy[] = HOME_ENERGIES,
 ): boolean {
   return energies.some((energy) => {
@@ -25,21 +25,21 @@ function isARateOf(
 }
 
 /** Whether all its amounts are rates of the present round, as the 4円 of なんで4円だけ？ */
-export function quotesARate(reading: Reading, energies?: readonly SubsidisedEnergy[]): boolean {
-  const run = reading.clock.calendar.runAround(reading.clock.thisMonth);
-  const [amounts, months] = [amountsIn(reading), run ? monthRange(run.first, run.last) : []];
+export function quotesARate(parsed: Parsed, energies?: readonly SubsidisedEnergy[]): boolean {
+  const run = parsed.clock.calendar.runAround(parsed.clock.thisMonth);
+  const [amounts, months] = [amountsIn(parsed), run ? monthRange(run.first, run.last) : []];
   return (
-    amounts.length > 0 && amounts.every((amount) => months.some((month) => isARateOf(month, amount, reading, energies)))
+    amounts.length > 0 && amounts.every((amount) => months.some((month) => isARateOf(month, amount, parsed, energies)))
   );
 }
 
 /** A rate tells its own round, whatever season it is set against. 12月分は4円 means December's usage. */
-export function monthsOfTheRate(reading: Reading): AskedMonth[] | undefined {
-  if (!quotesARate(reading)) return undefined;
-  const { months } = reading;
+export function monthsOfTheRate(parsed: Parsed): AskedMonth[] | undefined {
+  if (!quotesARate(parsed)) return undefined;
+  const { months } = parsed;
   const [only, another] = months;
   if (months.length > 2) return [];
   if (only?.basis !== 'unstated' || another) return undefined;
-  const hasIt = (month: Month): boolean => amountsIn(reading).some((amount) => isARateOf(month, amount, reading));
+  const hasIt = (month: Month): boolean => amountsIn(parsed).some((amount) => isARateOf(month, amount, parsed));
   return !hasIt(only.month) && hasIt(addMonths(only.month, 1)) ? [{ ...only, basis: 'usage' }] : undefined;
 }

@@ -4,14 +4,14 @@ import type { Matched } from '../../knowledge/search/questions.js';
 import { isRound } from './bills/amounts.js';
 import { editsTheCase } from './conversation/belongs.js';
 import type { Context } from './conversation/context.js';
-import { compares, cue, givesAMonth, givesAValue, givesUsage, isPlain, type Said } from './conversation/edit.js';
+import { compares, cue, givesAMonth, givesAValue, givesUsage, type Incoming, isPlain } from './conversation/edit.js';
 import { PRICE_LABELS } from './roles/prices.js';
 import { is, says, type Tag } from './scan/token.js';
-import { decide, either, not, row, type Table, type Test } from './table.js';
+import { type Decisions, decide, either, not, row, type Test } from './table.js';
 
 export type Route = 'emergency' | 'edit' | 'rescope' | 'calculation' | 'month-figures' | 'month-status' | 'faq';
 
-interface Message extends Said {
+interface Message extends Incoming {
   context?: Context;
   /** Called only when the words matter, so that a plain sum costs no search. */
   match: () => Matched;
@@ -41,21 +41,20 @@ const leadsWith =
     const matched = match();
     return matched.outcome === 'answer' && topics.includes(matched.topics[0]?.id ?? '');
   };
-const excludedEnergy: Test<Message> = ({ reading }) =>
-  reading.roles.contract.energies.some(({ energy }) => energy && !isSubsidisedEnergy(energy));
-const withAUnit: Test<Message> = ({ reading }) =>
-  reading.roles.usages.some(({ at: { node }, readings }) => readings ?? (node.kind !== 'number' || node.unit));
-const givesAFigure: Test<Message> = ({ reading }) => reading.bills.length > 0 || reading.roles.change;
+const excludedEnergy: Test<Message> = ({ parsed }) =>
+  parsed.roles.contract.energies.some(({ energy }) => energy && !isSubsidisedEnergy(energy));
+const withAUnit: Test<Message> = ({ parsed }) =>
+  parsed.roles.usages.some(({ at: { node }, readings }) => readings ?? (node.kind !== 'number' || node.unit));
+const givesAFigure: Test<Message> = ({ parsed }) => parsed.bills.length > 0 || parsed.roles.change;
 /** A round sum is a figure of speech; only one read off a bill can lead back to a usage. */
-const exactAmount: Test<Message> = ({ reading }) =>
-  reading.bills.some(({ billed }) => billed && !isRound(billed, 1000));
-const labelledAmount: Test<Message> = ({ reading }) => reading.roles.money.amounts.some(({ label }) => label);
+const exactAmount: Test<Message> = ({ parsed }) => parsed.bills.some(({ billed }) => billed && !isRound(billed, 1000));
+const labelledAmount: Test<Message> = ({ parsed }) => parsed.roles.money.amounts.some(({ label }) => label);
 const asksAboutIt = either(isPlain, cue('how-much', 'check', 'whether'));
-const twoMonths: Test<Message> = ({ reading }) => reading.months.length === 2;
-const asksHowMuchThen: Test<Message> = ({ reading }) =>
-  reading.roles.dates.some(({ clause }) => says(clause, 'how-much') && says(clause, 'discount'));
-const asksPlainlyThen: Test<Message> = ({ reading }) =>
-  reading.roles.dates.some(({ clause }) => says(clause, 'discount') && !says(clause, 'content'));
+const twoMonths: Test<Message> = ({ parsed }) => parsed.months.length === 2;
+const asksHowMuchThen: Test<Message> = ({ parsed }) =>
+  parsed.roles.dates.some(({ clause }) => says(clause, 'how-much') && says(clause, 'discount'));
+const asksPlainlyThen: Test<Message> = ({ parsed }) =>
+  parsed.roles.dates.some(({ clause }) => says(clause, 'discount') && !says(clause, 'content'));
 const NO_PREDICATE: Tag[] = [
   'discount',
   'gas',
@@ -70,8 +69,8 @@ const NO_PREDICATE: Tag[] = [
   'link',
   'hedge',
 ];
-const asksNothingElse: Test<Message> = ({ reading }) =>
-  reading.roles.nodes.every(
+const asksNothingElse: Test<Message> = ({ parsed }) =>
+  parsed.roles.nodes.every(
     (node) =>
       (node.kind !== 'word' && node.kind !== 'text' && !is(node, 'subsidy-period')) ||
       is(node, ...NO_PREDICATE) ||
@@ -91,14 +90,14 @@ const narrowsIt: Test<Message>[] = [
 ];
 
 /** The first row that holds gives the route. Anything else is a question in words. */
-const ROUTES: Table<Message, Route> = [
+const ROUTES: Decisions<Message, Route> = [
   row('a story of a danger that no rule has words for', 'emergency', not(isPlain), matches('emergency')),
   row('プロパンは？ after the rates', 'faq', ...narrowsIt, excludedEnergy),
   row('じゃあ8月は？ after the rates', 'rescope', ...narrowsIt),
   row(
     '45なら？ after a bill',
     'edit',
-    ({ reading, context }) => context?.calculation && editsTheCase(reading, context.calculation),
+    ({ parsed, context }) => context?.calculation && editsTheCase(parsed, context.calculation),
   ),
 
   row(
@@ -117,18 +116,18 @@ const ROUTES: Table<Message, Route> = [
     either(withAUnit, cue('discount', 'how-much', 'usage')),
   ),
   row('お電話の方、45㎥だそうです', 'calculation', givesUsage, withAUnit, not(leadsWith(QUOTE_A_USAGE))),
-  row('今回指針1245', 'calculation', ({ reading }) => reading.roles.loneDial),
+  row('今回指針1245', 'calculation', ({ parsed }) => parsed.roles.loneDial),
   row(
     '基本料金1,364円 単位料金150円',
     'calculation',
-    ({ reading: { terms } }) => terms.basicCharge && (terms.unitPrice ?? terms.usageCharge),
+    ({ parsed: { terms } }) => terms.basicCharge && (terms.unitPrice ?? terms.usageCharge),
   ),
   row(
     '3月は5,689円、4月は6,103円',
     'calculation',
     compares,
     twoMonths,
-    either(exactAmount, ({ reading }) => reading.bills.length === 2),
+    either(exactAmount, ({ parsed }) => parsed.bills.length === 2),
   ),
   row(
     '12月は9,860円で先月より高い。補助が終わったせい？',
@@ -175,7 +174,7 @@ const ROUTES: Table<Message, Route> = [
     either(isPlain, asksPlainlyThen),
     cue('discount'),
     not(cue('why', 'working', 'or')),
-    ({ reading }) => !reading.roles.basis,
+    ({ parsed }) => !parsed.roles.basis,
     leadsWith(ONLY_IF_ASKED),
   ),
   row(

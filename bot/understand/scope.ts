@@ -1,7 +1,7 @@
 import { ENERGIES, type Energy, type Fuel, fuelOf, HOME_ENERGIES, isSubsidisedEnergy } from '../../core/energy.js';
 import { addMonths, type Month, yearOf } from '../../core/month.js';
 import type { AskedMonth, Scope } from '../question.js';
-import type { Reading } from './bills/bills.js';
+import type { Parsed } from './bills/bills.js';
 import { presentSide } from './bills/comparison.js';
 import { monthsOfTheRate, quotesARate } from './quoted-rates.js';
 import { bareYearOf, type Node, pointsAtAMonth } from './roles/when.js';
@@ -10,7 +10,7 @@ import { monthsAt } from './time/points.js';
 import { twoRounds } from './two-rounds.js';
 
 /** 電気 alone means both voltages that qualify. */
-function energiesOf({ roles: { contract, nodes } }: Reading): Energy[] {
+function energiesOf({ roles: { contract, nodes } }: Parsed): Energy[] {
   // 1㎥あたり names its fuel by the unit.
   const units = nodes.flatMap(
     (node, at) => (node.kind === 'number' && is(nodes[at + 1], 'per-unit') && node.unit) || [],
@@ -23,7 +23,7 @@ function energiesOf({ roles: { contract, nodes } }: Reading): Energy[] {
 }
 
 /** 去年は4月も引かれていたのに、今年はない is about this April too. */
-function withThisYears({ months, roles, clock }: Reading): AskedMonth[] | undefined {
+function withThisYears({ months, roles, clock }: Parsed): AskedMonth[] | undefined {
   const [only, another] = months;
   const saysThisYear = roles.dates.some((when) => is(when, 'this-year') && bareYearOf(when));
   if (!only || another || !saysThisYear || yearOf(only.month) !== yearOf(clock.thisMonth) - 1) return undefined;
@@ -31,7 +31,7 @@ function withThisYears({ months, roles, clock }: Reading): AskedMonth[] | undefi
 }
 
 /** 夏は引かれたのに今回は is about now. The earlier time is only its story. */
-function isOnlyAStory({ roles: { dates, nodes } }: Reading): boolean {
+function isOnlyAStory({ roles: { dates, nodes } }: Parsed): boolean {
   const told = dates.filter(({ point }) => point.kind !== 'round');
   const end = told.at(-1)?.end;
   const turnsToNow = (node: Node, at: number): boolean =>
@@ -44,13 +44,13 @@ function isOnlyAStory({ roles: { dates, nodes } }: Reading): boolean {
 }
 
 /** "Why did it go up after March?" is about April. */
-function monthAfter({ months: [only, another], roles: { nodes } }: Reading): AskedMonth[] | undefined {
+function monthAfter({ months: [only, another], roles: { nodes } }: Parsed): AskedMonth[] | undefined {
   const isAfter = nodes.some((node, at) => is(node, 'after') && nodes[at + 1]?.kind === 'when');
   return only && !another && isAfter ? [{ ...only, month: addMonths(only.month, 1) }] : undefined;
 }
 
 /** A month with no discount has no low rate, so 12月分だけ単価が安い counts by months of use. */
-function asMonthsOfUse({ months, roles: { scan }, clock: { calendar } }: Reading): AskedMonth[] | undefined {
+function asMonthsOfUse({ months, roles: { scan }, clock: { calendar } }: Parsed): AskedMonth[] | undefined {
   const [first] = months;
   const isLow = says(scan, 'only') && says(scan, 'small', 'changed') && says(scan, 'unit-price', 'discount');
   const opensARound = first && calendar.runs.some((run) => run.first === addMonths(first.month, 1));
@@ -59,17 +59,17 @@ function asMonthsOfUse({ months, roles: { scan }, clock: { calendar } }: Reading
     : undefined;
 }
 
-function monthsOf(reading: Reading): AskedMonth[] {
-  const { months, roles, clock } = reading;
-  if (isOnlyAStory(reading)) return [];
+function monthsOf(parsed: Parsed): AskedMonth[] {
+  const { months, roles, clock } = parsed;
+  if (isOnlyAStory(parsed)) return [];
   const year = roles.dates.find((when) => !when.role && bareYearOf(when));
   if (months.length === 0 && year) return monthsAt(year.point, 'usage', clock);
-  return withThisYears(reading) ?? monthAfter(reading) ?? [...months, ...presentSide(months, roles, clock)];
+  return withThisYears(parsed) ?? monthAfter(parsed) ?? [...months, ...presentSide(months, roles, clock)];
 }
 
 const SUPPLY_CHANGES: Tag[] = ['began', 'ended', 'moved', 'final'];
 
-function eventMonthOf({ roles, clock }: Reading): Month | undefined {
+function eventMonthOf({ roles, clock }: Parsed): Month | undefined {
   const dates = says(roles.scan, ...SUPPLY_CHANGES)
     ? roles.dates.filter((when) => pointsAtAMonth(when) && !when.basis)
     : [];
@@ -79,16 +79,16 @@ function eventMonthOf({ roles, clock }: Reading): Month | undefined {
     ?.month;
 }
 
-export function scopeOf(reading: Reading): Scope {
-  const [supplier, otherSupplier] = reading.roles.contract.suppliers;
-  const energies = energiesOf(reading);
+export function scopeOf(parsed: Parsed): Scope {
+  const [supplier, otherSupplier] = parsed.roles.contract.suppliers;
+  const energies = energiesOf(parsed);
   // ガスは大阪ガス、電気はよそ names one supplier, and vouches for no other.
   const hasAnUnnamedOne = supplier?.fuel && energies.some((energy) => fuelOf(energy) !== supplier.fuel);
   return {
-    months: monthsOfTheRate(reading) ?? asMonthsOfUse(reading) ?? twoRounds(reading) ?? monthsOf(reading),
-    energies: energies.length > 0 ? energies : HOME_ENERGIES.filter((energy) => quotesARate(reading, [energy])),
+    months: monthsOfTheRate(parsed) ?? asMonthsOfUse(parsed) ?? twoRounds(parsed) ?? monthsOf(parsed),
+    energies: energies.length > 0 ? energies : HOME_ENERGIES.filter((energy) => quotesARate(parsed, [energy])),
     supplier: supplier?.id,
     otherSupplier: otherSupplier?.id ?? (hasAnUnnamedOne ? 'other' : undefined),
-    eventMonth: eventMonthOf(reading),
+    eventMonth: eventMonthOf(parsed),
   };
 }

@@ -7,7 +7,7 @@ export interface Row<Subject, Outcome> {
   tests: readonly Test<Subject>[];
 }
 
-export type Table<Subject, Outcome = true> = readonly Row<Subject, Outcome>[];
+export type Decisions<Subject, Outcome = true> = readonly Row<Subject, Outcome>[];
 
 export function row<Subject, const Outcome>(
   example: string,
@@ -28,7 +28,7 @@ export function holds<Subject>({ tests }: Row<Subject, unknown>, subject: Subjec
 }
 
 /** The outcome of the first row that holds. */
-export function decide<Subject, Outcome>(table: Table<Subject, Outcome>, subject: Subject): Outcome | undefined {
+export function decide<Subject, Outcome>(table: Decisions<Subject, Outcome>, subject: Subject): Outcome | undefined {
   for (const each of table) if (holds(each, subject)) return each.outcome;
   return undefined;
 }

@@ -1,19 +1,19 @@
 import { addMonths, type Month, type Span } from '../../core/month.js';
 import { distinctBy } from '../../knowledge/distinct.js';
 import { type AskedMonth, readingMonthFor, readingsIn } from '../question.js';
-import type { Reading } from './bills/bills.js';
+import type { Parsed } from './bills/bills.js';
 import { bareYearOf, type Node, pointsAtAMonth } from './roles/when.js';
 import { is, says } from './scan/token.js';
 import { monthsAt } from './time/points.js';
 
 /** Of the discount's size, and not of a bill's or a usage's. */
-function comparesDiscounts({ roles: { scan } }: Reading): boolean {
+function comparesDiscounts({ roles: { scan } }: Parsed): boolean {
   const isOfTheDiscount = says(scan, 'discount') || !says(scan, 'charge', 'billed');
   return isOfTheDiscount && says(scan, 'than', 'compare', 'differs', 'same') && !says(scan, 'rose', 'usage');
 }
 
 /** A reading of the round that a node names: 夏, 去年の冬, 前の冬, 前回 or 去年. */
-function readingNamed(node: Node, at: number, present: Span, { roles: { nodes }, clock }: Reading): Month | undefined {
+function readingNamed(node: Node, at: number, present: Span, { roles: { nodes }, clock }: Parsed): Month | undefined {
   if (node.kind === 'word')
     return is(node, 'last') && is(nodes[at + 1], 'than') ? addMonths(present.first, -1) : undefined;
   if (node.kind !== 'when') return undefined;
@@ -24,13 +24,13 @@ function readingNamed(node: Node, at: number, present: Span, { roles: { nodes },
 }
 
 /** The months of two rounds whose discounts are set against each other. Where one is named, the other is the present one. */
-export function twoRounds(reading: Reading): AskedMonth[] | undefined {
-  const { calendar, thisMonth } = reading.clock;
-  const { nodes, dates } = reading.roles;
+export function twoRounds(parsed: Parsed): AskedMonth[] | undefined {
+  const { calendar, thisMonth } = parsed.clock;
+  const { nodes, dates } = parsed.roles;
   const present = calendar.runAround(thisMonth);
-  if (!present || dates.some(pointsAtAMonth) || !comparesDiscounts(reading)) return undefined;
+  if (!present || dates.some(pointsAtAMonth) || !comparesDiscounts(parsed)) return undefined;
   const named = nodes.flatMap((node, at) => {
-    const month = readingNamed(node, at, present, reading);
+    const month = readingNamed(node, at, present, parsed);
     return (month && calendar.runs.findLast(({ first }) => first <= month)) || [];
   });
   const [one, other] = distinctBy([...named, present], ({ first }) => first);

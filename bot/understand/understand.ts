@@ -4,7 +4,7 @@ import { besideASum, whoQualifies } from '../../knowledge/search/asides.js';
 import { type Matched, matchTopics } from '../../knowledge/search/questions.js';
 import { type Calculation, LIMITS, type Question } from '../question.js';
 import type { Situation } from '../situation.js';
-import { type Reading, readingOf } from './bills/bills.js';
+import { type Parsed, parse } from './bills/bills.js';
 import { calculationOf, itemsOf } from './calculation.js';
 import { caseFor, closesTheCase, isUnusual } from './conversation/belongs.js';
 import type { Context } from './conversation/context.js';
@@ -28,7 +28,7 @@ const asksTwice = ({ nodes }: Roles): boolean =>
   new Set(nodes.filter((node) => is(node, 'question')).map(({ clause }) => clause.sentence)).size > 1;
 
 /** What else the message asks. One plain question costs no search: it asks only what it has the very words for. */
-function withAsides(sum: Calculation, text: string, { roles }: Reading, knowledge: Knowledge): Calculation {
+function withAsides(sum: Calculation, text: string, { roles }: Parsed, knowledge: Knowledge): Calculation {
   const beside = roles.request.isPlain && !asksTwice(roles) ? undefined : besideASum(text, knowledge);
   const asked = beside?.also ?? knowledge.search.cases.asidesIn(text);
   const also = asked.length === 0 && says(roles.scan, 'qualifies') ? whoQualifies(text, knowledge) : asked;
@@ -36,50 +36,45 @@ function withAsides(sum: Calculation, text: string, { roles }: Reading, knowledg
   return { ...sum, also: also.length > 0 ? also : sum.also, isPartial: beside?.isPartial || undefined };
 }
 
-function questionOf(text: string, reading: Reading, situation: Situation, lang: Lang, context?: Context): Question {
+function questionOf(text: string, parsed: Parsed, situation: Situation, lang: Lang, context?: Context): Question {
   const { knowledge } = situation;
   let matched: Matched | undefined;
   const match = (): Matched => {
     matched ??= matchTopics(text, knowledge);
     return matched;
   };
-  const route = routeOf({ reading, context, match });
+  const route = routeOf({ parsed, context, match });
   const { calculation, faq, earlier = [] } = context ?? {};
   if (route === 'emergency') return { kind: 'emergency', lang };
   if (route === 'rescope' && faq)
-    return rescoped(faq, readingOf(reading.roles, clockAt(situation, faq.scope.months.at(-1))), lang);
-  if (route === 'faq') return faqOf(match(), text, reading, knowledge, lang);
-  if (route === 'month-status') return faqOf(MONTH_STATUS, text, reading, knowledge, lang);
-  if (route === 'month-figures') return faqOf(monthFigures(reading), text, reading, knowledge, lang);
+    return rescoped(faq, parse(parsed.roles, clockAt(situation, faq.scope.months.at(-1))), lang);
+  if (route === 'faq') return faqOf(match(), text, parsed, knowledge, lang);
+  if (route === 'month-status') return faqOf(MONTH_STATUS, text, parsed, knowledge, lang);
+  if (route === 'month-figures') return faqOf(monthFigures(parsed), text, parsed, knowledge, lang);
 
   const sum: Calculation =
     route === 'edit' && calculation
-      ? edited(
-          calculation,
-          earlier,
-          readingOf(reading.roles, clockAt(situation, calculation.items.at(-1)?.month)),
-          lang,
-        )
-      : calculationOf(itemsOf(reading), reading.terms, reading, lang);
+      ? edited(calculation, earlier, parse(parsed.roles, clockAt(situation, calculation.items.at(-1)?.month)), lang)
+      : calculationOf(itemsOf(parsed), parsed.terms, parsed, lang);
   // Two ordinary bills in a row can still be added up: neither has anything to pass to the other.
   if (route !== 'edit' && calculation && !isUnusual(calculation) && !isUnusual(sum)) sum.follows = 'beside';
-  return withAsides(sum, text, reading, knowledge);
+  return withAsides(sum, text, parsed, knowledge);
 }
 
 function interpret(message: string, situation: Situation, lang: Lang, before?: Context): Question {
   const words = lookedUp(message);
   const text = words ?? message;
-  const reading = readingOf(rolesOf(scan(text, situation.knowledge)), clockAt(situation));
-  if (closesTheCase(reading)) {
-    const isAllItSays = reading.roles.request.isPlain && !givesAValue({ reading }) && !reading.roles.request.asks;
+  const parsed = parse(rolesOf(scan(text, situation.knowledge)), clockAt(situation));
+  if (closesTheCase(parsed)) {
+    const isAllItSays = parsed.roles.request.isPlain && !givesAValue({ parsed }) && !parsed.roles.request.asks;
     return {
-      ...(isAllItSays ? { kind: 'help', lang, page: 'ready' } : questionOf(text, reading, situation, lang)),
+      ...(isAllItSays ? { kind: 'help', lang, page: 'ready' } : questionOf(text, parsed, situation, lang)),
       startsAfresh: true,
     };
   }
-  const context = words === undefined ? caseFor(reading, before) : undefined;
-  const question = (context && repeated(context, reading, lang)) ?? questionOf(text, reading, situation, lang, context);
-  return says(reading.roles.scan, 'upset') ? { ...question, isUpset: true } : question;
+  const context = words === undefined ? caseFor(parsed, before) : undefined;
+  const question = (context && repeated(context, parsed, lang)) ?? questionOf(text, parsed, situation, lang, context);
+  return says(parsed.roles.scan, 'upset') ? { ...question, isUpset: true } : question;
 }
 
 export interface Hints {

@@ -2,7 +2,7 @@ import { Decimal } from 'decimal.js';
 import type { Amount } from '../roles/money.js';
 import type { Roles } from '../roles/roles.js';
 import { says } from '../scan/token.js';
-import { decide, either, not, sign, type Table, type Test } from '../table.js';
+import { type Decisions, decide, either, not, sign, type Test } from '../table.js';
 
 /** More than any subsidy rate so far, and less than any price. */
 const MOST_RATE = { gas: 40, electricity: 8 };
@@ -33,7 +33,7 @@ const inAnotherClause: Test<Told> = ({ amount, roles: { usages } }) =>
 const inAnotherSentence: Test<Told> = ({ amount, roles: { usages } }) =>
   usages.every(({ at }) => at.node.clause.sentence !== amount.at.node.clause.sentence);
 
-const FIGURES_OF_SPEECH: Table<Told> = [
+const FIGURES_OF_SPEECH: Decisions<Told> = [
   sign('6,000円くらい', ({ amount }) => amount.isRough),
   sign('ガス代が1万円で驚いたそうです。45㎥', inAnotherClause, story, round(1000)),
   sign(

@@ -13,7 +13,7 @@ import {
   type When,
 } from '../roles/when.js';
 import { is, says } from '../scan/token.js';
-import { decide, not, row, type Table, type Test } from '../table.js';
+import { type Decisions, decide, not, row, type Test } from '../table.js';
 import { isCandidate } from './candidates.js';
 import { isSameBill, type Timed } from './statement.js';
 import type { Timing } from './timing.js';
@@ -61,7 +61,7 @@ const echoesAMonth: Test<Loose> = ({ when, roles }) =>
   !says(roles.scan, 'same');
 
 /** Whether a date with no figure of its own is asked about all the same. */
-const ASKED: Table<Loose, boolean> = [
+const ASKED: Decisions<Loose, boolean> = [
   row(
     '3月に入居, 去年, 5月7日',
     false,

@@ -3,7 +3,7 @@ import type { Roles } from '../roles/roles.js';
 import type { Usage } from '../roles/usages.js';
 import { leansOnTheBill, looksBack } from '../roles/when.js';
 import { says } from '../scan/token.js';
-import { decide, not, row, type Table, type Test } from '../table.js';
+import { type Decisions, decide, not, row, type Test } from '../table.js';
 import { mayShareAFuel, type Statement } from './statement.js';
 import { isPast } from './tense.js';
 
@@ -64,7 +64,7 @@ const onlyMainIsAsked: Test<Pair> = ({ one, main }) =>
   !isInAQuestion(one) && (isInAQuestion(main) || (sentenceAsks(main) && !sentenceAsks(one)));
 
 /** Whether `one` is only background to `main`. */
-const BACKGROUND: Table<Pair, boolean> = [
+const BACKGROUND: Decisions<Pair, boolean> = [
   row('比べて', false, ({ roles }) => roles.request.compares),
   row('本店300㎥、北店200㎥', false, ({ one, main, roles }) => roles.sites.length > 1 && one.when === main.when),
   row('先月は6,100円。今月42㎥', true, ({ one, main }) => !one.usage && main.usage),

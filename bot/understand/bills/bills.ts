@@ -13,17 +13,17 @@ import { withOtherMonth } from './comparison.js';
 import { grouped } from './grouping.js';
 import { periodIn } from './period.js';
 import { allQuoted, quoted } from './quoted.js';
-import { type Bill, isSameBill, monthsOf, type Statement, type Timed } from './statement.js';
+import { isSameBill, monthsOf, type StatedBill, type Statement, type Timed } from './statement.js';
 import { statementsOf } from './statements.js';
 import { Timing } from './timing.js';
 
 /** All that one message says. */
-export interface Reading
+export interface Parsed
   extends Pick<Calculation, 'doubt' | 'overruledMonth' | 'readings' | 'parts' | 'quotedDiscount'> {
   roles: Roles;
   clock: Clock;
   /** Those that have a usage or an amount. */
-  bills: Bill[];
+  bills: StatedBill[];
   /** The bills' months, or with no bills the months that are spoken of. */
   months: AskedMonth[];
   leftOut: AskedMonth[];
@@ -59,17 +59,17 @@ function termsOf(roles: Roles, statements: readonly Statement[], supplyChange: T
   if (supplyChange) terms.supplyChange = supplyChange;
   const checked = statements.flatMap(({ billed }) => billed ?? []);
   const isFuelAlone = checked.length > 0 && checked.every(({ label, fuel }) => label === 'charge' && fuel);
-  if (isFuelAlone && !roles.figures('money').some(({ node }) => says(node.clause, 'included')))
+  if (isFuelAlone && !roles.quantities('money').some(({ node }) => says(node.clause, 'included')))
     delete terms.otherCharges;
   return terms;
 }
 
 /** ガス40㎥と電気 asks about both. */
 function fuelsWithoutUsage(
-  bills: readonly Bill[],
+  bills: readonly StatedBill[],
   months: readonly AskedMonth[],
   { contract, request }: Roles,
-): Bill[] {
+): StatedBill[] {
   const named = contract.energies.find(
     ({ fuel, at: { nodes, index } }) =>
       is(nodes[index - 1], 'and') &&
@@ -88,7 +88,7 @@ function monthInDoubt(roles: Roles, months: readonly AskedMonth[]): Calculation[
 }
 
 /** Groups a message's figures into bills, and says what is left over. */
-export function readingOf(roles: Roles, base: Clock): Reading {
+export function parse(roles: Roles, base: Clock): Parsed {
   const clock = roles.basis ? { ...base, basis: roles.basis } : base;
   const { statements: all, leftOver } = statementsOf(roles);
   const meant = withoutBackground(all, roles);

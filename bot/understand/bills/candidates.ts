@@ -2,7 +2,7 @@ import { isAsking } from '../roles/request.js';
 import type { Roles } from '../roles/roles.js';
 import { dayOf, leansOnTheBill, namesABill, pointsAtAMonth, type When } from '../roles/when.js';
 import { is, says, type Tag } from '../scan/token.js';
-import { decide, not, row, type Table, type Test } from '../table.js';
+import { type Decisions, decide, not, row, type Test } from '../table.js';
 
 interface Dated {
   when: When;
@@ -27,7 +27,7 @@ const summed: Test<Dated> = ({ roles }) => roles.request.wantsAStretch;
 const wholeMonth: Test<Dated> = ({ when }) => !dayOf(when);
 
 /** Whether a date could be the one that the message is about, wherever it stands. */
-const CANDIDATES: Table<Dated, boolean> = [
+const CANDIDATES: Decisions<Dated, boolean> = [
   row('去年と比べると、50㎥だった', true, role('baseline'), alone, inMessage('compare')),
   row('次回検針1/18で45㎥', true, role('next-reading'), not(besideABillsDate), not(inMessage('in-hand', 'seen'))),
   row('3月に入居', false, not(role(undefined))),

@@ -7,7 +7,7 @@ import { is, says } from '../scan/token.js';
 import type { Clock } from '../time/clock.js';
 import { distinctMonths } from '../time/time.js';
 import { isCandidate } from './candidates.js';
-import { type Bill, isSameBill, monthsOf } from './statement.js';
+import { isSameBill, monthsOf, type StatedBill } from './statement.js';
 import type { Timing } from './timing.js';
 
 /** A rise that comes of a round's end is measured from the round's last month. */
@@ -56,7 +56,7 @@ export function presentSide(
 }
 
 /** Gives each bill of a lone month its twin in the other month, at the same usage. */
-export function withOtherMonth(bills: readonly Bill[], timing: Timing, roles: Roles): Bill[] {
+export function withOtherMonth(bills: readonly StatedBill[], timing: Timing, roles: Roles): StatedBill[] {
   const [only, second] = monthsOf(bills);
   const [first] = bills;
   if (first && !only && bills.length === 1) {

@@ -3,7 +3,7 @@ import { fuelOfNode } from '../roles/fuels.js';
 import { PRICE_LABELS } from '../roles/prices.js';
 import { isAsking } from '../roles/request.js';
 import type { Roles } from '../roles/roles.js';
-import { type Figure, settingOf } from '../roles/setting.js';
+import { type Quantity, settingOf } from '../roles/setting.js';
 import {
   dayOf,
   isPeriod,
@@ -15,7 +15,7 @@ import {
   type When,
 } from '../roles/when.js';
 import { is, says, type Tag } from '../scan/token.js';
-import { holds, not, row, type Table, type Test } from '../table.js';
+import { type Decisions, holds, not, row, type Test } from '../table.js';
 import { isCandidate } from './candidates.js';
 import type { Statement } from './statement.js';
 
@@ -77,7 +77,7 @@ const ofTheOtherFuel: Test<Pairing> = ({ when, subject: { fuel } }) =>
   fuel && !says(when.clause, fuel) && says(when.clause, 'gas', 'electricity');
 
 /** Where no date stands right beside a figure, the one for which these add up highest is its date. */
-const TIES: Table<Pairing, number> = [
+const TIES: Decisions<Pairing, number> = [
   row("it is called a bill's month", 5, ({ when }) => namesABill(when)),
   row('it is in the same clause', 4, inOneClause),
   row(
@@ -109,14 +109,14 @@ const TIES: Table<Pairing, number> = [
 ];
 
 /** The 翌月 of 翌月単位料金 dates that price, and nothing after it. */
-const isOfAPrice = (when: When, prices: readonly Figure[]): boolean =>
+const isOfAPrice = (when: When, prices: readonly Quantity[]): boolean =>
   leansOnTheBill(when) && prices.some((price) => price.opener === when && isLabelled(price, ...PRICE_LABELS));
 
 function isInReach(pairing: Pairing): boolean {
   const { when, roles } = pairing;
   // The 去年 of 去年の41㎥→36㎥ is spent on its own figure.
   if (!when.isNamed && looksBack(when) && roles.usages.some(({ at }) => at.opener === when)) return false;
-  if (isOfAPrice(when, roles.figures('money'))) return false;
+  if (isOfAPrice(when, roles.quantities('money'))) return false;
   // 夏は20㎥だった。今は60㎥.
   if (when.point.kind === 'season' && !inOneClause(pairing) && isLabelled(pairing.subject.at, 'current')) return false;
   const governsItsClause = !when.role && when.point.kind !== 'round' && (comesFirst(pairing) || !leansOnTheBill(when));

@@ -3,15 +3,15 @@ import { beforeEnglish, called, followedBy, justBefore, labelled } from '../role
 import type { Roles } from '../roles/roles.js';
 import type { Setting } from '../roles/setting.js';
 import { is, says } from '../scan/token.js';
-import { decide, either, not, row, type Table } from '../table.js';
+import { type Decisions, decide, either, not, row } from '../table.js';
 import { energyFor, supplierFor } from './parties.js';
 import { allQuoted } from './quoted.js';
 import { areListed, settled } from './rivals.js';
 import { headingsOf, listedSites, repeatedAt, siteCount, sitesFor } from './sites.js';
-import type { Bill, Placed, Timed } from './statement.js';
+import type { Placed, StatedBill, Timed } from './statement.js';
 
 export interface Grouped {
-  bills: Bill[];
+  bills: StatedBill[];
   doubt?: Doubt;
 }
 
@@ -21,7 +21,7 @@ function runsOnFromItsMonths({ nodes, index, node }: Setting): boolean {
 }
 
 /** Whether a usage is the sum of several months, which does not say how much fell in each. */
-const SUMS: Table<Setting, boolean> = [
+const SUMS: Decisions<Setting, boolean> = [
   row(
     '合計は？ 毎月30㎥',
     false,
@@ -39,7 +39,10 @@ const SUMS: Table<Setting, boolean> = [
   ),
 ];
 
-function billOf({ fuel, energy, supplier, site, usage, billed, time }: Placed, month: AskedMonth | undefined): Bill {
+function billOf(
+  { fuel, energy, supplier, site, usage, billed, time }: Placed,
+  month: AskedMonth | undefined,
+): StatedBill {
   const isOneBill = time.months.length <= 1;
   return {
     month,
@@ -75,9 +78,9 @@ function billsOf(group: readonly [Placed, ...Placed[]], roles: Roles): Grouped {
 }
 
 /** この冬 毎月40㎥、2月は60㎥: a month that is named by itself takes the place of its share of a stretch. */
-function withExceptions(lists: readonly Bill[][], isOneMonth: readonly boolean[]): Bill[] {
+function withExceptions(lists: readonly StatedBill[][], isOneMonth: readonly boolean[]): StatedBill[] {
   if (lists.length === 1) return lists.flat();
-  const keyOf = ({ month, fuel, energy, site }: Bill): string =>
+  const keyOf = ({ month, fuel, energy, site }: StatedBill): string =>
     [month && readingMonthFor(month), fuel, energy, site].join();
   const exceptions = new Map(
     lists.flatMap((bills, at) => (isOneMonth[at] ? bills.map((bill) => [keyOf(bill), bill] as const) : [])),
@@ -90,7 +93,7 @@ function withExceptions(lists: readonly Bill[][], isOneMonth: readonly boolean[]
 }
 
 /** 3店舗で各400㎥ is three bills, and A店とB店で各400㎥ two. */
-function forEachSite(bills: Bill[], roles: Roles): Bill[] {
+function forEachSite(bills: StatedBill[], roles: Roles): StatedBill[] {
   const count = siteCount(roles);
   const isOfEach = roles.usages.some(({ at }) => says(at.node.clause.sentence, 'each', 'per-unit', 'same'));
   if (!isOfEach || bills.some(({ site }) => site)) return bills;

@@ -2,12 +2,12 @@ import { asksWhatIsLost, isAsking } from '../roles/request.js';
 import type { Roles } from '../roles/roles.js';
 import { type Node, type Point, pointsAtAMonth, type When } from '../roles/when.js';
 import { says } from '../scan/token.js';
-import { decide, row, type Table } from '../table.js';
+import { type Decisions, decide, row } from '../table.js';
 
 /** Every round since summer 2024 has been this long. */
 const MONTHS_OF_A_ROUND = '3';
 
-const IMPLIED: Table<Roles, Point> = [
+const IMPLIED: Decisions<Roles, Point> = [
   row(
     '補助が終わっていくら上がった？',
     { kind: 'round', direction: 'last', isItsEnd: true },

@@ -2,16 +2,16 @@ import type { Terms } from '../../question.js';
 import { beside, followedBy, inClause, labelled } from '../roles/conditions.js';
 import { isMeasured } from '../roles/fuels.js';
 import type { Roles } from '../roles/roles.js';
-import type { Figure } from '../roles/setting.js';
+import type { Quantity } from '../roles/setting.js';
 import { dayOf, isPeriod, leansOnTheBill, numberIn, type When } from '../roles/when.js';
 import { is, says } from '../scan/token.js';
-import { decide, not, row, type Table } from '../table.js';
+import { type Decisions, decide, not, row } from '../table.js';
 import { MOST_DAYS } from '../time/spans.js';
 
 const SUPPLY_CHANGES = ['began', 'ended', 'moved'] as const;
 
 /** Whether so many days are the length of the bill. A holiday's are not. */
-const LENGTHS: Table<Figure, boolean> = [
+const LENGTHS: Decisions<Quantity, boolean> = [
   row(
     '365日間',
     false,
@@ -46,11 +46,11 @@ function isDayOfChange(when: When, dates: readonly When[]): boolean {
 }
 
 /** The length of the one bill, if it is given in days, and whether supply began or ended in its period. */
-export function periodIn({ figures, dates, nodes, usages }: Roles): {
+export function periodIn({ quantities, dates, nodes, usages }: Roles): {
   days?: number;
   supplyChange?: Terms['supplyChange'];
 } {
-  const stated = figures('days').find((figure) => decide(LENGTHS, figure))?.node;
+  const stated = quantities('days').find((quantity) => decide(LENGTHS, quantity))?.node;
   const isFinal = usages.some(({ at: { node } }) => says(node.clause, 'ended') && says(node.clause, 'final', 'until'));
   const firstOrLast = nodes.find((node) => is(node, 'part-month'));
   const sentence = (stated ?? firstOrLast ?? dates.find((when) => isPeriod(when) || isDayOfChange(when, dates)))?.clause

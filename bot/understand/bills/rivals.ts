@@ -4,7 +4,7 @@ import { isMeasured } from '../roles/fuels.js';
 import { isAsking } from '../roles/request.js';
 import type { Roles } from '../roles/roles.js';
 import { is, says } from '../scan/token.js';
-import { decide, row, type Table, type Test } from '../table.js';
+import { type Decisions, decide, row, type Test } from '../table.js';
 import { contractsOf, headingsOf } from './sites.js';
 import type { Placed, Statement } from './statement.js';
 
@@ -29,7 +29,7 @@ const plainList: Test<Rivalry> = ({ figures, roles }) =>
   (!says(roles.scan, 'content') || figures.some(({ at }) => isMeasured(at.node) && !says(at.node.clause, 'content')));
 
 /** What several usages of one energy in one month are. */
-const RIVALRIES: Table<Rivalry, 'sites' | 'one' | 'alternatives' | 'dispute'> = [
+const RIVALRIES: Decisions<Rivalry, 'sites' | 'one' | 'alternatives' | 'dispute'> = [
   row(
     '"She says 21 m³ but he says 31 m³"',
     'dispute',
@@ -48,7 +48,7 @@ const RIVALRIES: Table<Rivalry, 'sites' | 'one' | 'alternatives' | 'dispute'> = 
   ),
   row('梅田320㎥、難波410㎥', 'sites', ({ figures, roles }) => headingsOf(figures, roles)),
   row('2店舗で320㎥、410㎥', 'sites', ({ figures, roles }) =>
-    roles.figures('sites').some(({ node }) => Number(node.amount) === figures.length),
+    roles.quantities('sites').some(({ node }) => Number(node.amount) === figures.length),
   ),
   row('30㎥、もう1軒は20㎥', 'sites', ({ roles }) => says(roles.scan, 'another-site')),
   row('ご使用量31㎥ 差し引き31', 'one', ({ figures }) => new Set(figures.map(({ usage }) => usage?.amount)).size === 1),

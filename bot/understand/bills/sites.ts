@@ -61,7 +61,10 @@ export function sitesFor(statements: readonly Statement[], roles: Roles): (strin
 }
 
 /** The same bills at each of so many sites. */
-export function repeatedAt<Bill extends { site?: string }>(count: number, bills: readonly Bill[]): Bill[] {
+export function repeatedAt<StatedBill extends { site?: string }>(
+  count: number,
+  bills: readonly StatedBill[],
+): StatedBill[] {
   if (count * bills.length > LIMITS.lines) throw new InvalidInput('too-many-lines');
   return bills.flatMap((bill) => Array.from({ length: count }, (_, index) => ({ ...bill, site: String(index + 1) })));
 }
@@ -77,8 +80,8 @@ export function listedSites({ sites, nodes }: Roles): string[] {
 }
 
 /** The 3 of 3店舗. */
-export function siteCount({ figures }: Roles): number | undefined {
-  return figures('sites')
+export function siteCount({ quantities }: Roles): number | undefined {
+  return quantities('sites')
     .map(({ node }) => Number(node.amount))
     .findLast((count) => Number.isInteger(count) && count > 1);
 }

@@ -17,10 +17,10 @@ export interface Statement {
 }
 
 export type Timed = Statement & { time: Time };
-export type Placed = Timed & Pick<Bill, 'energy' | 'supplier' | 'site'>;
+export type Placed = Timed & Pick<StatedBill, 'energy' | 'supplier' | 'site'>;
 
 /** One energy at one site in one month, as far as the message says. */
-export interface Bill {
+export interface StatedBill {
   month?: AskedMonth;
   fuel?: Fuel;
   /** Only as the message states it: kWh alone leaves the voltage open. */
@@ -40,5 +40,5 @@ export const mayShareAFuel = (one: Pick<Statement, 'fuel'>, other: Pick<Statemen
 export const isSameBill = (one: AskedMonth | undefined, other: AskedMonth | undefined): boolean =>
   (one && readingMonthFor(one)) === (other && readingMonthFor(other));
 
-export const monthsOf = (bills: readonly Pick<Bill, 'month'>[]): AskedMonth[] =>
+export const monthsOf = (bills: readonly Pick<StatedBill, 'month'>[]): AskedMonth[] =>
   distinctMonths(bills.flatMap(({ month }) => month ?? []));

@@ -2,7 +2,7 @@ import type { Amount } from '../roles/money.js';
 import type { Roles } from '../roles/roles.js';
 import { dayOf, leansOnTheBill, namesABill, numberIn, statesAYear, type When, yearIn } from '../roles/when.js';
 import { says } from '../scan/token.js';
-import { decide, row, type Table } from '../table.js';
+import { type Decisions, decide, row } from '../table.js';
 import { billedAmounts, chosenAmount } from './amounts.js';
 import { usagesMeant, withoutBackground } from './background.js';
 import { datesFor, directDates } from './dating.js';
@@ -59,7 +59,7 @@ function ownDate({ at, label }: Amount, direct: When | undefined, { dates, reque
 }
 
 /** Whether the date of an amount is another name for that of a usage. */
-const OTHER_NAMES: Table<{ its: When; own: When }, boolean> = [
+const OTHER_NAMES: Decisions<{ its: When; own: When }, boolean> = [
   row(
     '今月の請求5,657円',
     true,

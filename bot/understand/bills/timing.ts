@@ -12,7 +12,7 @@ import {
   yearIn,
 } from '../roles/when.js';
 import { is, says } from '../scan/token.js';
-import { decide, either, row, type Table } from '../table.js';
+import { type Decisions, decide, either, row } from '../table.js';
 import type { Clock } from '../time/clock.js';
 import type { Time } from '../time/spans.js';
 import { timeOf } from '../time/time.js';
@@ -26,7 +26,7 @@ const inOneBreath = ([earlier, later]: readonly [When, When]): boolean =>
   earlier.clause.sentence === later.clause.sentence && !says(earlier.clause, 'contrast');
 
 /** Whether a month goes on in the year of the one named before it. */
-const CARRIES_ON: Table<readonly [When, When], boolean> = [
+const CARRIES_ON: Decisions<readonly [When, When], boolean> = [
   row('2025年8月ではなく9月', true, ([earlier]) => earlier.role === 'denied'),
   row('去年の2月60㎥、2月45㎥', false, ([earlier, later]) => numberIn(earlier) === numberIn(later) && !earlier.listed),
   row('8月28㎥ 9月25㎥', true, ([earlier, later]) => earlier.clause === later.clause),

@@ -1,11 +1,11 @@
 import { isHomeEnergy } from '../../../core/energy.js';
 import { numberOf } from '../../../core/month.js';
 import type { Calculation, Item } from '../../question.js';
-import type { Reading } from '../bills/bills.js';
-import { type Bill, monthsOf } from '../bills/statement.js';
+import type { Parsed } from '../bills/bills.js';
+import { monthsOf, type StatedBill } from '../bills/statement.js';
 import { leansOnTheBill, pointsAtAMonth, statesAYear } from '../roles/when.js';
 import { is, says } from '../scan/token.js';
-import { decide, either, not, row, type Table, type Test } from '../table.js';
+import { type Decisions, decide, either, not, row, type Test } from '../table.js';
 import { type Context, fuelOfItem } from './context.js';
 import {
   compares,
@@ -26,7 +26,7 @@ export function closesTheCase({
     scan,
     nodes: [first, second],
   },
-}: Reading): boolean {
+}: Parsed): boolean {
   const standsAlone = !second || second.isSpaced || is(second, 'comma', 'stop', 'ending', 'filler', 'colon');
   return (
     says(scan, 'new-customer') || (first?.kind === 'word' && is(first, 'next') && standsAlone && !is(second, 'site'))
@@ -34,8 +34,8 @@ export function closesTheCase({
 }
 
 /** After 続いて nothing of the last contract is left, but the month that is being talked about. */
-export function caseFor(reading: Reading, context: Context | undefined): Context | undefined {
-  if (!context?.calculation || !cues({ reading }, 'next-contract')) return context;
+export function caseFor(parsed: Parsed, context: Context | undefined): Context | undefined {
+  if (!context?.calculation || !cues({ parsed }, 'next-contract')) return context;
   const { lang, calculation } = context;
   const [month, another] = monthsOf(calculation.items);
   return month && !another
@@ -57,7 +57,7 @@ const MONTHS_CLOSE_BY = 3;
 const TIMES_AS_MUCH = 5;
 
 /** A month close by, of the same fuel and size, is the same customer's. */
-function isLike({ month, fuel, usage }: Bill, item: Item): boolean {
+function isLike({ month, fuel, usage }: StatedBill, item: Item): boolean {
   const step = month && item.month ? Math.abs(numberOf(month.month) - numberOf(item.month.month)) : 0;
   const size = usage && item.usage ? Number(usage) / Number(item.usage) : 1;
   return (
@@ -67,15 +67,15 @@ function isLike({ month, fuel, usage }: Bill, item: Item): boolean {
   );
 }
 
-const wholeBill: Test<Message> = ({ reading: { bills, roles } }) =>
+const wholeBill: Test<Message> = ({ parsed: { bills, roles } }) =>
   bills.length > 0 &&
   bills.every(({ month, fuel, usage, billed }) => month && fuel && (usage ?? billed)) &&
   roles.dates.some((when) => !leansOnTheBill(when) && !is(when, 'next-reading'));
-const likeTheLast: Test<Message> = ({ reading, previous }) =>
-  !reading.roles.dates.some(statesAYear) &&
-  reading.bills.every((bill) => previous.items.some((item) => isLike(bill, item)));
+const likeTheLast: Test<Message> = ({ parsed, previous }) =>
+  !parsed.roles.dates.some(statesAYear) &&
+  parsed.bills.every((bill) => previous.items.some((item) => isLike(bill, item)));
 const linked = either<Message>(
-  ({ reading }) => is(reading.roles.nodes[0], 'link'),
+  ({ parsed }) => is(parsed.roles.nodes[0], 'link'),
   cue('add', 'same', 'another-site'),
   (message) => isPlain(message) && cues(message, 'correction', 'is-not', 'only', 'too'),
 );
@@ -84,21 +84,19 @@ const awaits =
   (slot: keyof Item): Test<Message> =>
   ({ previous }) =>
     previous.items.some((item) => !item[slot]);
-const asksForAFigure: Test<Message> = ({ reading }) => reading.roles.request.asks;
+const asksForAFigure: Test<Message> = ({ parsed }) => parsed.roles.request.asks;
 const namesASite: Test<Message> = (message) => message.previous.items.some((item) => namesSite(message, item));
 const givesAFigure = either<Message>(
   givesUsage,
-  ({ reading: { roles, terms } }) => roles.change ?? roles.loneDial ?? terms.basicCharge ?? terms.unitPrice,
+  ({ parsed: { roles, terms } }) => roles.change ?? roles.loneDial ?? terms.basicCharge ?? terms.unitPrice,
 );
-const givesAnAmount: Test<Message> = ({ reading }) => reading.bills.length > 0;
-const givesAPlainDate: Test<Message> = ({ reading }) =>
-  reading.roles.dates.some(({ clause, role }) => !role && !says(clause, 'content'));
-const asksInWords: Test<Message> = ({ reading }) =>
-  reading.roles.nodes.some(
-    (node) => is(node, 'question') && is(node, 'stop', 'ending') && says(node.clause, 'content'),
-  );
+const givesAnAmount: Test<Message> = ({ parsed }) => parsed.bills.length > 0;
+const givesAPlainDate: Test<Message> = ({ parsed }) =>
+  parsed.roles.dates.some(({ clause, role }) => !role && !says(clause, 'content'));
+const asksInWords: Test<Message> = ({ parsed }) =>
+  parsed.roles.nodes.some((node) => is(node, 'question') && is(node, 'stop', 'ending') && says(node.clause, 'content'));
 const statesAFact: Test<Message> = ({
-  reading: {
+  parsed: {
     bills,
     terms,
     roles: { contract, dates },
@@ -109,7 +107,7 @@ const statesAFact: Test<Message> = ({
   dates.some(({ isNamed }) => isNamed);
 
 /** Whether a message edits the open case. The first row that holds decides. */
-const EDITS_THE_CASE: Table<Message, boolean> = [
+const EDITS_THE_CASE: Decisions<Message, boolean> = [
   row('駐車場は抜いて', true, namesASite, not(cue('subject', 'whether'))),
   row('差はいくら？', true, not(givesAValue), isPlain, either(compares, cue('total', 'why', 'without', 'how-much'))),
   row('残りの合計は？', true, not(givesAValue), not(cue('subject')), cue('total')),
@@ -118,14 +116,14 @@ const EDITS_THE_CASE: Table<Message, boolean> = [
 
   row('じゃあ10月は25㎥', true, wholeBill, linked, either(isPlain, not(unusual))),
   row('3月 18,000kWh', true, wholeBill, isPlain, likeTheLast, either(not(asksForAFigure), awaits('usage'))),
-  row('4月の32㎥と比較して', true, wholeBill, cue('compare'), compares, ({ reading }) => reading.months.length === 1),
+  row('4月の32㎥と比較して', true, wholeBill, cue('compare'), compares, ({ parsed }) => parsed.months.length === 1),
   row(
     '今月は55㎥。あわせていくら？',
     true,
     wholeBill,
     cue('total'),
     likeTheLast,
-    ({ reading }) => reading.bills.length === 1 && reading.roles.request.wantsAll,
+    ({ parsed }) => parsed.bills.length === 1 && parsed.roles.request.wantsAll,
   ),
   row('2025年9月検針分 30㎥', false, wholeBill),
   // It may well be the next customer, who must not get the last one's propane.
@@ -143,8 +141,8 @@ const EDITS_THE_CASE: Table<Message, boolean> = [
 
   row('ガスは家賃込みなので除いて', true, cue('drop'), cue('gas', 'electricity'), not(cue('question'))),
   row('プロパンは対象？', false, not(givesAMonth), not(givesAnAmount), cue('whether')),
-  row('3月の申請はいつ？', false, ({ reading }) =>
-    says(reading.roles.nodes.at(-1)?.clause.sentence ?? reading.roles.scan, 'subject'),
+  row('3月の申請はいつ？', false, ({ parsed }) =>
+    says(parsed.roles.nodes.at(-1)?.clause.sentence ?? parsed.roles.scan, 'subject'),
   ),
   row('1月はなぜ単価が低いの？', false, cue('why'), not(isPlain), not(compares)),
   row('じゃあ8月は？', true, isPlain),
@@ -152,7 +150,7 @@ const EDITS_THE_CASE: Table<Message, boolean> = [
   row(
     '確認したところ2025年3月の話でした',
     true,
-    ({ reading }) => reading.roles.dates.some((when) => !when.role && pointsAtAMonth(when)),
+    ({ parsed }) => parsed.roles.dates.some((when) => !when.role && pointsAtAMonth(when)),
     corrects,
     not(cue('question', 'subject')),
   ),
@@ -166,5 +164,5 @@ const EDITS_THE_CASE: Table<Message, boolean> = [
   row('契約は高圧と判明', true, statesAFact, not(asksInWords)),
 ];
 
-export const editsTheCase = (reading: Reading, previous: Calculation): boolean =>
-  decide(EDITS_THE_CASE, { reading, previous }) ?? false;
+export const editsTheCase = (parsed: Parsed, previous: Calculation): boolean =>
+  decide(EDITS_THE_CASE, { parsed, previous }) ?? false;

@@ -1,16 +1,16 @@
 import type { Item } from '../../question.js';
-import { type Bill, isSameBill } from '../bills/statement.js';
+import { isSameBill, type StatedBill } from '../bills/statement.js';
 import { fuelOfItem, holdsMonth, mayBeOf } from './context.js';
 import { corrects, type Edit } from './edit.js';
 
-const fits = (item: Item, { fuel, month }: Bill): boolean =>
+const fits = (item: Item, { fuel, month }: StatedBill): boolean =>
   (!fuel || mayBeOf(fuel, item)) && (!month || isSameBill(month, item.month));
 
 /** A billed amount and a period's length belong to one bill: they outlive a correction, but not a "what if". */
 export const setBilled: Edit = (items, turn) => {
-  const { reading, previous } = turn;
+  const { parsed, previous } = turn;
   return items.map((item, index) => {
-    const stated = reading.bills.find(
+    const stated = parsed.bills.find(
       (bill) =>
         fits(item, bill) &&
         (bill.usage ? bill.usage === item.usage : items.filter((other) => fits(other, bill)).length === 1),
@@ -23,7 +23,7 @@ export const setBilled: Edit = (items, turn) => {
     return {
       ...item,
       billed: stated?.billed ?? (isTheSameBill ? before.billed : undefined),
-      days: stated?.days ?? reading.days ?? (isOtherMonth ? undefined : item.days),
+      days: stated?.days ?? parsed.days ?? (isOtherMonth ? undefined : item.days),
     };
   });
 };

@@ -8,7 +8,7 @@ import { corrects, cues, dropsFromAfar, type Edit, givesUsage, namesSite } from 
 
 /** ガスだけだと？ keeps what it names, and 電気は抜いて or 9月を除くと drops it. */
 export const keepOrDrop: Edit = (items, turn) => {
-  const { roles, leftOut, bills, months } = turn.reading;
+  const { roles, leftOut, bills, months } = turn.parsed;
   const { energies, suppliers } = roles.contract;
   const namedWith =
     (cue: Tag) =>
@@ -39,7 +39,7 @@ export const keepOrDrop: Edit = (items, turn) => {
 
 /** A usage stays with a change of voltage or of gas, but 30 m³ is not 30 kWh. */
 export const setEnergy: Edit = (items, turn) => {
-  const { fuel, energy } = contractIn(turn.reading);
+  const { fuel, energy } = contractIn(turn.parsed);
   if (!fuel || givesUsage(turn) || cues(turn, 'drop')) return items;
   const isMeant = (item: Item): boolean => mayBeOf(fuel, item);
   if (items.some(isMeant))
@@ -58,9 +58,9 @@ export const setEnergy: Edit = (items, turn) => {
   return cues(turn, 'add') ? [...items, ...others] : others;
 };
 
-export const setSupplier: Edit = (items, { reading }) => {
-  const named = reading.roles.contract.suppliers;
-  const { fuel } = contractIn(reading);
+export const setSupplier: Edit = (items, { parsed }) => {
+  const named = parsed.roles.contract.suppliers;
+  const { fuel } = contractIn(parsed);
   return items.map((item) => {
     const supplier = named.findLast((one) => mayBeOf(one.fuel ?? fuel ?? fuelOfItem(item), item));
     return supplier ? { ...item, supplier: supplier.id } : item;

@@ -1,7 +1,7 @@
 import { isHomeEnergy, isSubsidisedEnergy } from '../../../core/energy.js';
 import type { Lang } from '../../../knowledge/schema/fields.js';
 import type { Calculation, Item, Question, QuestionOf, Slot, Terms } from '../../question.js';
-import type { Reading } from '../bills/bills.js';
+import type { Parsed } from '../bills/bills.js';
 import { asPairs } from '../bills/comparison.js';
 import { isSameBill } from '../bills/statement.js';
 import { calculationOf, withoutSlip } from '../calculation.js';
@@ -36,19 +36,19 @@ const EDITS: readonly Edit[] = [
 
 /** A contract's terms stay with its fuel, and a slip's with its month. */
 function termsAfter(items: readonly Item[], turn: Turn): Terms {
-  const { previous, reading } = turn;
+  const { previous, parsed } = turn;
   const shares = (test: (item: Item, old: Item) => boolean): boolean =>
     items.some((item) => previous.items.some((old) => test(item, old)));
-  if (!shares((item, old) => !old.energy || fuelOfItem(item) === fuelOfItem(old))) return reading.terms;
+  if (!shares((item, old) => !old.energy || fuelOfItem(item) === fuelOfItem(old))) return parsed.terms;
   const isSameSlip = corrects(turn) || shares((item, old) => !old.month || isSameBill(item.month, old.month));
   const kept = isSameSlip
     ? previous.terms
     : { ...withoutSlip(previous.terms), otherCharges: undefined, supplyChange: undefined };
-  return { ...kept, ...reading.terms };
+  return { ...kept, ...parsed.terms };
 }
 
 function carriedSlots({ items, terms }: Calculation, turn: Turn): Slot[] {
-  const { months, bills, roles, terms: stated } = turn.reading;
+  const { months, bills, roles, terms: stated } = turn.parsed;
   const isStated: Partial<Record<keyof Item, boolean>> = {
     month: months.length > 0,
     energy: roles.contract.energies.some(({ energy }) => energy) || items.every(({ energy }) => isHomeEnergy(energy)),
@@ -68,29 +68,29 @@ function replaces(turn: Turn): boolean {
 }
 
 /** The open case, with what this message sets, corrects, adds, drops, scales, compares or totals. */
-export function edited(previous: Calculation, earlier: readonly Item[], said: Reading, lang: Lang): Calculation {
-  const reading = withLoneNumberPlaced(said, previous);
-  const turn = { reading, previous, earlier };
+export function edited(previous: Calculation, earlier: readonly Item[], said: Parsed, lang: Lang): Calculation {
+  const parsed = withLoneNumberPlaced(said, previous);
+  const turn = { parsed, previous, earlier };
   const items = EDITS.reduce((changed, edit) => edit(changed, turn), previous.items);
-  const question = calculationOf(items, termsAfter(items, turn), reading, lang);
+  const question = calculationOf(items, termsAfter(items, turn), parsed, lang);
   const pairs = previous.compare && !cues(turn, 'total') ? asPairs(items) : undefined;
-  const keepsUsage = !givesUsage(turn) && !reading.roles.change && items.length === 1;
+  const keepsUsage = !givesUsage(turn) && !parsed.roles.change && items.length === 1;
   return {
     ...question,
     ...(pairs && { items: pairs, compare: true }),
-    readings: question.readings ?? (keepsUsage && reading.months.length === 0 ? previous.readings : undefined),
+    readings: question.readings ?? (keepsUsage && parsed.months.length === 0 ? previous.readings : undefined),
     loneReading: question.loneReading ?? (keepsUsage ? previous.loneReading : undefined),
-    follows: replaces(turn) || cues(turn, 'drop', 'only') || reading.leftOut.length > 0 ? 'instead' : 'beside',
+    follows: replaces(turn) || cues(turn, 'drop', 'only') || parsed.leftOut.length > 0 ? 'instead' : 'beside',
     carried: carriedSlots(question, turn),
   };
 }
 
 /** The same topics for another month, energy or supplier. */
-export function rescoped(previous: QuestionOf<'faq'>, reading: Reading, lang: Lang): QuestionOf<'faq'> {
-  const [old, stated] = [previous.scope, scopeOf(reading)];
-  const keepsMonths = reading.months.length === 0 && old.months.length > 0;
+export function rescoped(previous: QuestionOf<'faq'>, parsed: Parsed, lang: Lang): QuestionOf<'faq'> {
+  const [old, stated] = [previous.scope, scopeOf(parsed)];
+  const keepsMonths = parsed.months.length === 0 && old.months.length > 0;
   const scope = {
-    months: keepsMonths ? old.months.map(relabelled(old.months, reading)) : stated.months,
+    months: keepsMonths ? old.months.map(relabelled(old.months, parsed)) : stated.months,
     energies: stated.energies.length > 0 ? stated.energies : old.energies,
     supplier: stated.supplier ?? old.supplier,
   };
@@ -112,11 +112,11 @@ export function rescoped(previous: QuestionOf<'faq'>, reading: Reading, lang: La
 }
 
 /** The last answer again, when the message only asks to see it another way. */
-export function repeated({ calculation, faq }: Context, reading: Reading, lang: Lang): Question | undefined {
-  const { scan } = reading.roles;
-  if (givesAValue({ reading }) || says(scan, 'subject')) return undefined;
+export function repeated({ calculation, faq }: Context, parsed: Parsed, lang: Lang): Question | undefined {
+  const { scan } = parsed.roles;
+  if (givesAValue({ parsed }) || says(scan, 'subject')) return undefined;
   const last = faq ?? calculation;
-  if (last && reading.roles.request.isPlain && says(scan, 'japanese', 'english'))
+  if (last && parsed.roles.request.isPlain && says(scan, 'japanese', 'english'))
     return { ...last, lang: says(scan, 'japanese') ? 'ja' : 'en', carried: undefined };
   if (last && says(scan, 'script')) return { ...last, lang, view: 'customer' };
   return calculation && says(scan, 'working') ? { ...calculation, lang, view: 'working' } : undefined;

@@ -1,14 +1,14 @@
 import type { Calculation, Item } from '../../question.js';
-import type { Reading } from '../bills/bills.js';
+import type { Parsed } from '../bills/bills.js';
 import { says, type Tag } from '../scan/token.js';
 import type { Test } from '../table.js';
 
-export interface Said {
-  reading: Reading;
+export interface Incoming {
+  parsed: Parsed;
 }
 
 /** One message, against the case that it edits. */
-export interface Turn extends Said {
+export interface Turn extends Incoming {
   previous: Calculation;
   earlier: readonly Item[];
 }
@@ -16,23 +16,23 @@ export interface Turn extends Said {
 /** Leaves the items as they are when the message does not call for it. */
 export type Edit = (items: Item[], turn: Turn) => Item[];
 
-export const cues = ({ reading }: Said, ...tags: Tag[]): boolean => says(reading.roles.scan, ...tags);
+export const cues = ({ parsed }: Incoming, ...tags: Tag[]): boolean => says(parsed.roles.scan, ...tags);
 
 /** The same, for a table. */
 export const cue =
-  (...tags: Tag[]): Test<Said> =>
+  (...tags: Tag[]): Test<Incoming> =>
   (said) =>
     cues(said, ...tags);
 
-export const isPlain = ({ reading }: Said): boolean => reading.roles.request.isPlain;
-export const compares = ({ reading }: Said): boolean => reading.roles.request.compares;
-export const givesAMonth = ({ reading }: Said): boolean => reading.months.length > 0;
+export const isPlain = ({ parsed }: Incoming): boolean => parsed.roles.request.isPlain;
+export const compares = ({ parsed }: Incoming): boolean => parsed.roles.request.compares;
+export const givesAMonth = ({ parsed }: Incoming): boolean => parsed.months.length > 0;
 /** Also one that is in doubt, or is another month's: the usage is then asked for. */
-export const givesUsage = ({ reading: { bills, doubt, roles } }: Said): boolean =>
+export const givesUsage = ({ parsed: { bills, doubt, roles } }: Incoming): boolean =>
   doubt !== undefined || bills.some(({ usage, billed }) => usage ?? (!billed && roles.usages.length > 0));
 
-export function givesAValue({ reading: { bills, months, leftOut, terms, days, roles } }: Said): boolean {
-  const { contract, dates, basis, change, loneDial, sites, figures } = roles;
+export function givesAValue({ parsed: { bills, months, leftOut, terms, days, roles } }: Incoming): boolean {
+  const { contract, dates, basis, change, loneDial, sites, quantities } = roles;
   const years = dates.filter(({ point }) => point.kind === 'year');
   const lists = [
     bills,
@@ -42,18 +42,18 @@ export function givesAValue({ reading: { bills, months, leftOut, terms, days, ro
     contract.energies,
     contract.suppliers,
     sites,
-    figures('sites'),
+    quantities('sites'),
     years,
   ];
   return lists.some(({ length }) => length > 0) || [basis, change, loneDial, days].some((value) => value !== undefined);
 }
 
 /** 45でした mends the bill, where 45なら supposes another. */
-export const corrects = (said: Said): boolean =>
+export const corrects = (said: Incoming): boolean =>
   cues(said, 'correction', 'is-not', 'not') || (cues(said, 'past') && !cues(said, 'supposing', 'question'));
 
 /** Whether the message names this item's site, in full or in part. A site that has only a number has no name. */
-export function namesSite({ reading: { roles } }: Said, { site }: Item): boolean {
+export function namesSite({ parsed: { roles } }: Incoming, { site }: Item): boolean {
   if (site === undefined || !Number.isNaN(Number(site))) return false;
   // The 一宮 of 一宮店, where no other site is named.
   const stem = site.length > 2 && roles.sites.length === 0 && !roles.nodes[0]?.isLatin ? site.slice(0, -1) : site;
@@ -61,5 +61,5 @@ export function namesSite({ reading: { roles } }: Said, { site }: Item): boolean
 }
 
 /** In 3月は引っ越すので抜いて the word to drop it stands apart from its month. */
-export const dropsFromAfar = (said: Said): boolean =>
-  cues(said, 'drop') && !cues(said, 'add', 'only') && said.reading.leftOut.length === 0;
+export const dropsFromAfar = (said: Incoming): boolean =>
+  cues(said, 'drop') && !cues(said, 'add', 'only') && said.parsed.leftOut.length === 0;

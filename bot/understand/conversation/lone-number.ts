@@ -1,6 +1,6 @@
 import { Decimal } from 'decimal.js';
 import type { Calculation } from '../../question.js';
-import type { Reading } from '../bills/bills.js';
+import type { Parsed } from '../bills/bills.js';
 import { advance } from '../roles/meters.js';
 import { says } from '../scan/token.js';
 import { placed } from '../time/years.js';
@@ -9,11 +9,11 @@ type Side = 'previous' | 'current';
 
 /** One reading of the meter mends or completes the case's pair. */
 function withReading(
-  reading: Reading,
+  parsed: Parsed,
   { readings, loneReading }: Calculation,
   amount: string,
   said?: Side,
-): Reading | undefined {
+): Parsed | undefined {
   const gap = (side: Side): number => Math.abs(Number(amount) - Number(readings?.[side]));
   const waitsFor = loneReading && (loneReading.side === 'current' ? 'previous' : 'current');
   const side = said ?? waitsFor ?? (gap('previous') < gap('current') / 4 ? 'previous' : 'current');
@@ -26,8 +26,8 @@ function withReading(
     ? undefined
     : ({ cause: 'readings-backward', words: [pair.previous, pair.current] } satisfies Calculation['doubt']);
   return {
-    ...reading,
-    bills: [{ usage, month: reading.roles.loneDial?.at.opener?.kind === 'when' ? undefined : reading.months[0] }],
+    ...parsed,
+    bills: [{ usage, month: parsed.roles.loneDial?.at.opener?.kind === 'when' ? undefined : parsed.months[0] }],
     months: [],
     readings: pair,
     doubt,
@@ -35,23 +35,23 @@ function withReading(
 }
 
 /** A number by itself is a usage, unless it answers "which month?", or is nearer the billed amount or a meter reading. */
-export function withLoneNumberPlaced(reading: Reading, previous: Calculation): Reading {
-  const { roles, bills, clock } = reading;
+export function withLoneNumberPlaced(parsed: Parsed, previous: Calculation): Parsed {
+  const { roles, bills, clock } = parsed;
   const { loneDial } = roles;
-  if (loneDial) return withReading(reading, previous, loneDial.at.node.amount, loneDial.side) ?? reading;
+  if (loneDial) return withReading(parsed, previous, loneDial.at.node.amount, loneDial.side) ?? parsed;
 
   const [bill, another] = bills;
   const [{ month, usage, billed } = {}] = previous.items;
-  if (!bill?.usage || another || bill.fuel || bill.month) return reading;
+  if (!bill?.usage || another || bill.fuel || bill.month) return parsed;
   const number = Number(bill.usage);
   if (!month && usage && Number.isInteger(number) && number >= 1 && number <= 12) {
-    return { ...reading, bills: [], months: [placed({ kind: 'month', number }, clock.basis, clock)] };
+    return { ...parsed, bills: [], months: [placed({ kind: 'month', number }, clock.basis, clock)] };
   }
   // Nearer by ratio.
   const isNearer = (other: string | undefined): boolean =>
     other !== undefined && Decimal.mul(number, number).gt(Decimal.max(1, usage ?? 1).times(other));
   if (isNearer(previous.readings?.current ?? previous.loneReading?.amount))
-    return withReading(reading, previous, bill.usage) ?? reading;
+    return withReading(parsed, previous, bill.usage) ?? parsed;
   const isBilled = usage && (isNearer(billed) || (says(roles.scan, 'check') && number > Number(usage) * 20));
-  return isBilled ? { ...reading, bills: [{ billed: bill.usage }] } : reading;
+  return isBilled ? { ...parsed, bills: [{ billed: bill.usage }] } : parsed;
 }

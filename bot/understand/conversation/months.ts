@@ -1,7 +1,7 @@
 import { yearOf } from '../../../core/month.js';
 import { distinctBy } from '../../../knowledge/distinct.js';
 import type { AskedMonth, Item } from '../../question.js';
-import type { Reading } from '../bills/bills.js';
+import type { Parsed } from '../bills/bills.js';
 import { isCandidate } from '../bills/candidates.js';
 import { monthsOf } from '../bills/statement.js';
 import { bareYearOf } from '../roles/when.js';
@@ -11,10 +11,7 @@ import { holdsMonth, keyOf } from './context.js';
 import { compares, cues, dropsFromAfar, type Edit, givesAMonth, givesUsage, type Turn } from './edit.js';
 
 /** 去年は？ and 使用分のほうです keep the months, and change their year or their kind. */
-export function relabelled(
-  months: readonly AskedMonth[],
-  { roles, clock }: Reading,
-): (month: AskedMonth) => AskedMonth {
+export function relabelled(months: readonly AskedMonth[], { roles, clock }: Parsed): (month: AskedMonth) => AskedMonth {
   // 前年の欄を見ていました。正しくは498kWh.
   const isBesideAUsage = (clause: Clause): boolean =>
     says(clause, 'content') && roles.usages.some(({ at }) => at.node.clause.sentence !== clause.sentence);
@@ -32,14 +29,14 @@ export function relabelled(
 
 export const relabel: Edit = (items, turn) => {
   if (givesAMonth(turn)) return items;
-  const change = relabelled(monthsOf(items), turn.reading);
+  const change = relabelled(monthsOf(items), turn.parsed);
   const changed = items.map((item) => ({ ...item, month: item.month && change(item.month) }));
   return compares(turn) && changed.some(({ month }) => !holdsMonth(items, month)) ? [...items, ...changed] : changed;
 };
 
 /** The same contracts in the message's months. One that the case has had keeps its own usage, unless it is said to be the same. */
 function inItsMonths(items: readonly Item[], turn: Turn): Item[] {
-  const { months, roles } = turn.reading;
+  const { months, roles } = turn.parsed;
   const known = roles.request.compares || roles.request.wantsAll ? [...items, ...turn.earlier] : items;
   const contractOf = ({ energy, site }: Item): string => `${energy} ${site}`;
   const latest = distinctBy(items.toReversed(), contractOf).toReversed();
@@ -56,7 +53,7 @@ function inItsMonths(items: readonly Item[], turn: Turn): Item[] {
 
 /** In 2月は倍で the month says what to scale, and in 北店は12月末で閉店。除外 it is only news. */
 function isMonthBesideThePoint(items: readonly Item[], turn: Turn): boolean {
-  const { roles, months } = turn.reading;
+  const { roles, months } = turn.parsed;
   if (dropsFromAfar(turn) && monthsOf(turn.previous.items).length > months.length) return true;
   if (roles.change) return months.every((month) => holdsMonth(items, month));
   return (
@@ -68,7 +65,7 @@ function isMonthBesideThePoint(items: readonly Item[], turn: Turn): boolean {
 /** じゃあ8月は？ sets the month, 8月も足して adds it, and 8月と比べると？ sets it against the one before. */
 export const setOrAddMonths: Edit = (items, turn) => {
   if (!givesAMonth(turn) || givesUsage(turn) || isMonthBesideThePoint(items, turn)) return items;
-  const { months, roles } = turn.reading;
+  const { months, roles } = turn.parsed;
   const isAgainstTheLast =
     compares(turn) && months.length === monthsOf(items).length && !months.some((month) => holdsMonth(items, month));
   const joinsATotal = cues(turn, 'too', 'and') && roles.request.wantsAll && !roles.dates.some(({ to }) => to);

@@ -10,7 +10,7 @@ import { cues, type Edit, givesAMonth, givesUsage, namesSite } from './edit.js';
 
 /** 倍なら？ and あと5㎥多かったら, for the fuel, months and sites that are named, or else for all. */
 export const scale: Edit = (items, turn) => {
-  const { roles, months } = turn.reading;
+  const { roles, months } = turn.parsed;
   const { change } = roles;
   if (!change || givesUsage(turn)) return items;
   const fuel = ('plus' in change && fuelOfNode(change.at.node)) || onlyFuel(roles);
@@ -30,15 +30,15 @@ export const scale: Edit = (items, turn) => {
 
 /** 同じ店が3店舗なら？ */
 export const repeatForSites: Edit = (items, turn) => {
-  const count = siteCount(turn.reading.roles);
+  const count = siteCount(turn.parsed.roles);
   const isOneSite = turn.earlier.length === 0 && items.every(({ site }) => !site);
   return count && isOneSite && !givesUsage(turn) ? repeatedAt(count, items) : items;
 };
 
 /** 北店も同じ量で足して. */
 export const addLikeSite: Edit = (items, turn) => {
-  const [site, another] = turn.reading.roles.sites;
-  const isNew = site && !another && !items.some((item) => namesSite(turn, item)) && !siteCount(turn.reading.roles);
+  const [site, another] = turn.parsed.roles.sites;
+  const isNew = site && !another && !items.some((item) => namesSite(turn, item)) && !siteCount(turn.parsed.roles);
   if (!isNew || givesUsage(turn) || givesAMonth(turn) || !cues(turn, 'same') || !cues(turn, 'add', 'too')) return items;
   const last = items.filter((item) => item.site === items.at(-1)?.site);
   return [

@@ -7,8 +7,8 @@ import { compares, cues, type Edit, givesAMonth } from './edit.js';
 
 /** 合計は？ adds up the bills that the case has been through, unless the message says which. */
 export const total: Edit = (items, turn) => {
-  const { reading, earlier, previous } = turn;
-  const namesItsBills = givesAMonth(turn) || reading.leftOut.length > 0 || cues(turn, 'only', 'drop');
+  const { parsed, earlier, previous } = turn;
+  const namesItsBills = givesAMonth(turn) || parsed.leftOut.length > 0 || cues(turn, 'only', 'drop');
   if (!cues(turn, 'total') || compares(turn) || (namesItsBills && !cues(turn, 'add', 'too'))) return items;
   // Beside several sites or months that were asked for together, the earlier ones were only steps on the way.
   const isWholeAlready = monthsOf(previous.items).length > 1 || previous.items.some(({ site }) => site);

@@ -3,15 +3,15 @@ import type { Fuel } from '../../../core/energy.js';
 import { distinctBy } from '../../../knowledge/distinct.js';
 import type { Item } from '../../question.js';
 import { siteCount } from '../bills/sites.js';
-import { type Bill, isSameBill, monthsOf } from '../bills/statement.js';
+import { isSameBill, monthsOf, type StatedBill } from '../bills/statement.js';
 import { usualEnergy } from '../calculation.js';
 import { validUsage } from '../roles/usages.js';
-import { decide, either, not, row, type Table, type Test } from '../table.js';
+import { type Decisions, decide, either, not, row, type Test } from '../table.js';
 import { fuelOfItem, holdsMonth, mayBeOf } from './context.js';
 import { corrects, cue, cues, type Edit, givesUsage, namesSite, type Turn } from './edit.js';
 
 interface Placing extends Turn {
-  bill: Bill;
+  bill: StatedBill;
   /** The case's items of the same fuel. */
   peers: readonly Item[];
   isFirst: boolean;
@@ -19,7 +19,7 @@ interface Placing extends Turn {
 
 const isAtItsSite = (placing: Placing, item: Item): boolean =>
   placing.bill.site ? item.site === placing.bill.site : namesSite(placing, item);
-const siteNamed = ({ bill, reading }: Placing): string | undefined => bill.site ?? reading.roles.sites[0]?.name;
+const siteNamed = ({ bill, parsed }: Placing): string | undefined => bill.site ?? parsed.roles.sites[0]?.name;
 
 const newFuel: Test<Placing> = ({ peers }) => peers.length === 0;
 const newMonth: Test<Placing> = ({ bill, peers }) =>
@@ -31,11 +31,11 @@ const mayBeANewSite: Test<Placing> = (placing) =>
 const adds = either<Placing>(
   not(({ isFirst }) => isFirst),
   cue('add'),
-  ({ reading: { roles } }) => roles.request.wantsAll || roles.request.compares,
+  ({ parsed: { roles } }) => roles.request.wantsAll || roles.request.compares,
 );
 
 /** What a usage does to the case. With no row that holds, it mends the items that it points at. */
-const PLACINGS: Table<Placing, 'join' | 'replace' | 'new-site'> = [
+const PLACINGS: Decisions<Placing, 'join' | 'replace' | 'new-site'> = [
   row('電気も300kWh', 'join', newFuel, either(adds, cue('too'))),
   row('"and 260 kWh?"', 'replace', newFuel),
   row('もう1か所は3万kWh', 'new-site', mayBeANewSite, cue('another-site')),
@@ -56,7 +56,7 @@ const distanceBetween = (one: string, other = '0'): number =>
   Math.abs(Math.log((Number(one) + 1) / (Number(other) + 1)));
 
 /** A number with no unit is for the item that lacks one, or else of the fuel whose usage it is nearest. */
-function fuelMeant({ fuel, usage = '0' }: Bill, items: readonly Item[]): Fuel | undefined {
+function fuelMeant({ fuel, usage = '0' }: StatedBill, items: readonly Item[]): Fuel | undefined {
   const [nearest = {}] = items.toSorted(
     (one, other) => distanceBetween(usage, one.usage) - distanceBetween(usage, other.usage),
   );
@@ -65,8 +65,8 @@ function fuelMeant({ fuel, usage = '0' }: Bill, items: readonly Item[]): Fuel | 
 
 /** The items that a figure is meant for, narrowed by each thing that the message points at. */
 function targetsOf(placing: Placing): readonly Item[] {
-  const { bill, peers, reading } = placing;
-  const denied = reading.roles.figures('denied').map(({ node }) => node.amount);
+  const { bill, peers, parsed } = placing;
+  const denied = parsed.roles.quantities('denied').map(({ node }) => node.amount);
   const mendsTheLastSite =
     corrects(placing) &&
     !cues(placing, 'each') &&
@@ -82,7 +82,7 @@ function targetsOf(placing: Placing): readonly Item[] {
   return narrowings.reduce((kept, test) => (kept.some(test) ? kept.filter(test) : kept), peers);
 }
 
-function withBill(items: Item[], bill: Bill, isFirst: boolean, turn: Turn): Item[] {
+function withBill(items: Item[], bill: StatedBill, isFirst: boolean, turn: Turn): Item[] {
   const fuel = fuelMeant(bill, items);
   const peers = items.filter((item) => mayBeOf(fuel, item));
   const placing = { ...turn, bill, peers, isFirst };
@@ -119,7 +119,7 @@ function withBill(items: Item[], bill: Bill, isFirst: boolean, turn: Turn): Item
 }
 
 /** Several months that the case does not all hold are a new stretch: of the case, only its contracts are left. */
-function startFor(items: Item[], bills: readonly Bill[], turn: Turn): Item[] {
+function startFor(items: Item[], bills: readonly StatedBill[], turn: Turn): Item[] {
   const months = monthsOf(bills);
   if (months.length === 1 && items.every(({ usage, energy }) => !usage && !energy))
     return [{ ...items[0], month: months[0] }];
@@ -133,7 +133,7 @@ function startFor(items: Item[], bills: readonly Bill[], turn: Turn): Item[] {
 /** 45なら？ sets the usage, 2月だけ60で mends one month, and もう1か所は3万kWh adds a site. */
 export const setOrAddUsages: Edit = (items, turn) => {
   if (!givesUsage(turn) || givesOnePart(items, turn)) return items;
-  const bills = turn.reading.bills.filter(
+  const bills = turn.parsed.bills.filter(
     ({ isImplied, month }) => !isImplied || !holdsMonth([...items, ...turn.earlier], month),
   );
   const isOneForEach =
@@ -141,7 +141,7 @@ export const setOrAddUsages: Edit = (items, turn) => {
     bills.length === items.length &&
     bills.every(({ month, site, fuel }) => !month && !site && fuel === bills[0]?.fuel);
   const [only, another] = items;
-  if (only && !another && bills.length > 1 && bills.length === siteCount(turn.reading.roles))
+  if (only && !another && bills.length > 1 && bills.length === siteCount(turn.parsed.roles))
     return bills.map(({ site, usage, month }, index) => ({
       ...only,
       site: site ?? String(index + 1),
@@ -153,15 +153,15 @@ export const setOrAddUsages: Edit = (items, turn) => {
 };
 
 const givesOnePart = (items: readonly Item[], turn: Turn): boolean =>
-  turn.reading.roles.figures('part').length === 1 &&
-  turn.reading.bills.length === 1 &&
+  turn.parsed.roles.quantities('time-band').length === 1 &&
+  turn.parsed.bills.length === 1 &&
   (turn.previous.parts !== undefined || cues(turn, 'too', 'add')) &&
   items.some((item) => fuelOfItem(item) === 'electricity' && item.usage);
 
 /** 夜間も330kWh adds a part. 夜は360 mends one, and since the case does not know which, the whole is asked for. */
 export const addOrMendPart: Edit = (items, turn) => {
   if (!givesOnePart(items, turn)) return items;
-  const part = cues(turn, 'too', 'add') ? turn.reading.bills[0]?.usage : undefined;
+  const part = cues(turn, 'too', 'add') ? turn.parsed.bills[0]?.usage : undefined;
   return items.map((item) =>
     fuelOfItem(item) === 'electricity'
       ? { ...item, usage: part && validUsage(Decimal.add(item.usage ?? 0, part).toFixed()) }

@@ -61,8 +61,8 @@ export const labelledAfter =
     if (!next || !isFollowedBy(at, ...tags)) return false;
     const ending = (other: Node): boolean =>
       other.kind !== 'word' || other.clause !== node.clause || is(other, 'content', 'close', 'included', 'and');
-    const figure = nodes.slice(nodes.indexOf(next) + 1).find(ending);
-    return figure?.kind !== 'number' || figure.clause !== node.clause;
+    const quantity = nodes.slice(nodes.indexOf(next) + 1).find(ending);
+    return quantity?.kind !== 'number' || quantity.clause !== node.clause;
   };
 
 /** A word that comes after in Japanese and before in English: 9月を除く, "except September". */

@@ -7,8 +7,8 @@ import { is } from '../scan/token.js';
 import { denied, isFollowedBy } from './conditions.js';
 import { fuelOfNode } from './fuels.js';
 import { energyOf, isNotPresent, namesAContract, tiedFuel } from './names.js';
-import type { Figures } from './number-roles.js';
-import { type Figure, type Setting, settingOf } from './setting.js';
+import type { Quantities } from './number-roles.js';
+import { type Quantity, type Setting, settingOf } from './setting.js';
 import type { Node } from './when.js';
 
 export interface Named {
@@ -39,7 +39,7 @@ const OPPOSITE: Partial<Record<Energy, Energy>> = {
   'low-voltage': 'high-voltage',
 };
 
-function energyAt({ node }: Figure): Energy {
+function energyAt({ node }: Quantity): Energy {
   const volts = Number(node.amount) * (node.unit === 'kilovolts' ? 1000 : 1);
   if (volts <= 600) return 'low-voltage';
   return volts <= 7000 ? 'high-voltage' : 'extra-high-voltage';
@@ -49,8 +49,8 @@ function energyAt({ node }: Figure): Energy {
 const isInDoubt = (at: Setting): boolean => isFollowedBy(at, 'unsure', 'or') && !is(at.nodes[at.index + 2], 'stop');
 
 /** A denial decides only where nothing is named in its place. */
-function energiesOf(mentions: readonly Mention[], figures: Figures): Contract['energies'] {
-  const named: Contract['energies'] = figures('voltage').map((at) => ({
+function energiesOf(mentions: readonly Mention[], quantities: Quantities): Contract['energies'] {
+  const named: Contract['energies'] = quantities('voltage').map((at) => ({
     at,
     fuel: 'electricity',
     energy: energyAt(at),
@@ -93,20 +93,20 @@ function termsOfWords(mentions: readonly Mention[], text: string): Terms {
 
 const AMPERES = { least: 5, most: 1000 };
 
-function termsOfFigures(figures: Figures): Terms {
+function termsOfFigures(quantities: Quantities): Terms {
   const terms: Terms = {};
-  for (const { node } of figures('plan-percent')) {
+  for (const { node } of quantities('plan-percent')) {
     const percent = Decimal.abs(node.amount).times(node.unit === 'tenths' ? 10 : 1);
     if (percent.gt(100)) throw new InvalidInput('bad-percent');
     terms.planPercent = percent.toFixed();
   }
-  for (const { node } of figures('annual-volume')) {
+  for (const { node } of quantities('annual-volume')) {
     terms.annualVolume = Decimal.abs(node.amount).toFixed();
     if (!decimalText.safeParse(terms.annualVolume).success) throw new InvalidInput('bad-amount');
   }
   for (const {
     node: { amount },
-  } of figures('amperes')) {
+  } of quantities('amperes')) {
     if (Number(amount) >= AMPERES.least && Number(amount) <= AMPERES.most) terms.amperes = amount;
   }
   return terms;
@@ -121,15 +121,15 @@ const isOfTheContract = (node: Node): boolean =>
 
 const isDeniedName = denied(namesAContract);
 
-export function contractOf(nodes: readonly Node[], figures: Figures, text: string): Contract {
+export function contractOf(nodes: readonly Node[], quantities: Quantities, text: string): Contract {
   const mentions = nodes
     .filter(isOfTheContract)
     .map((node) => settingOf(nodes, node))
     .filter((at) => !isNotPresent(at))
     .map((at) => ({ at, isDenied: Boolean(isDeniedName(at)) }));
   return {
-    energies: energiesOf(mentions, figures),
+    energies: energiesOf(mentions, quantities),
     suppliers: suppliersOf(mentions),
-    terms: Object.assign(termsOfFigures(figures), termsOfWords(mentions, text)),
+    terms: Object.assign(termsOfFigures(quantities), termsOfWords(mentions, text)),
   };
 }

@@ -1,18 +1,18 @@
 import { Decimal } from 'decimal.js';
 import { is, says, type TokenOf } from '../scan/token.js';
-import { decide, either, not, sign, type Table, type Test } from '../table.js';
+import { type Decisions, decide, either, not, sign, type Test } from '../table.js';
 import { beside, followedBy, isLabelled, labelled, labelledFirst, nearestLabel, openedBy } from './conditions.js';
 import { isMeasured } from './fuels.js';
-import type { Figure } from './setting.js';
+import type { Quantity } from './setting.js';
 import type { Node } from './when.js';
 
 export interface Dial {
-  at: Figure;
+  at: Quantity;
   side?: 'previous' | 'current';
 }
 
 export interface Metered {
-  at: Figure;
+  at: Quantity;
   /** Absent when the meter ran backward. */
   amount?: string;
   readings: { previous: string; current: string };
@@ -23,26 +23,26 @@ function looksLikeADial(node: Node | undefined): node is TokenOf<'number'> {
   return node.wholeDigits >= 3 && node.wholeDigits <= 7 && new Decimal(node.amount).decimalPlaces() <= 1;
 }
 
-const dialLike: Test<Figure> = ({ node }) => looksLikeADial(node);
-const bare: Test<Figure> = ({ node }) => !node.unit;
-const long: Test<Figure> = ({ node }) => node.wholeDigits >= 4;
+const dialLike: Test<Quantity> = ({ node }) => looksLikeADial(node);
+const bare: Test<Quantity> = ({ node }) => !node.unit;
+const long: Test<Quantity> = ({ node }) => node.wholeDigits >= 4;
 const SIDES = ['previous', 'current'] as const;
 const sided = labelled(...SIDES);
 /** In "the February reading, 300 kWh" the word belongs to the date. */
-const meterIsNamed: Test<Figure> = beside(
+const meterIsNamed: Test<Quantity> = beside(
   (other, { node }) => is(other, 'dial') && (other.kind === 'word' || !isMeasured(node)),
 );
 
 /** The number on the other side of an arrow or a dash. */
-function joined({ nodes, index }: Figure): TokenOf<'number'> | undefined {
+function joined({ nodes, index }: Quantity): TokenOf<'number'> | undefined {
   return [1, -1]
     .flatMap((step) => (is(nodes[index + step], 'arrow', 'from', 'to') ? nodes[index + 2 * step] : []))
     .find(looksLikeADial);
 }
 
 /** 5120→5183 is, where 3000〜4000 and 3120kWh→3180kWh are usages. */
-function isTypicalPair(figure: Figure): boolean {
-  const pair = [figure.node, joined(figure) ?? figure.node];
+function isTypicalPair(quantity: Quantity): boolean {
+  const pair = [quantity.node, joined(quantity) ?? quantity.node];
   return (
     pair.every(({ wholeDigits }) => wholeDigits >= 4) &&
     pair.some(({ unit }) => !unit) &&
@@ -51,7 +51,7 @@ function isTypicalPair(figure: Figure): boolean {
 }
 
 /** No home burns so much, and so nearly the same, two months running. */
-function isCountedOff({ nodes, node }: Figure): boolean {
+function isCountedOff({ nodes, node }: Quantity): boolean {
   const least = node.unit === 'kwh' ? 3000 : 1000;
   const isNear = (other: Node): boolean =>
     other !== node &&
@@ -62,7 +62,7 @@ function isCountedOff({ nodes, node }: Figure): boolean {
   return Number(node.amount) >= least && nodes.some(isNear) && !nodes.some(mayBeLarge);
 }
 
-function differenceIsGiven({ nodes, node }: Figure): boolean {
+function differenceIsGiven({ nodes, node }: Quantity): boolean {
   const others = nodes
     .filter((other) => other.kind === 'number')
     .filter((other) => other !== node && isMeasured(other));
@@ -70,7 +70,7 @@ function differenceIsGiven({ nodes, node }: Figure): boolean {
   return others.some(({ amount }) => gaps.includes(amount) && Number(amount) < Number(node.amount) / 4);
 }
 
-const DIALS: Table<Figure> = [
+const DIALS: Decisions<Quantity> = [
   sign('今回指示値 31', labelled('dial'), labelledFirst('dial', 'usage'), either(dialLike, sided)),
   sign(
     '5120→5183',
@@ -110,7 +110,7 @@ const DIALS: Table<Figure> = [
   ),
 ];
 
-export const isDial: Test<Figure> = (figure) => decide(DIALS, figure);
+export const isDial: Test<Quantity> = (quantity) => decide(DIALS, quantity);
 
 /** How far a meter has run, over its rollover too: from 9985 to 0042 is 57. Undefined if it ran backward. */
 export function advance(previous: string, current: string): Decimal | undefined {
@@ -128,7 +128,7 @@ function isCurrentFirst({ at, side }: Dial, second: Dial): boolean {
   return is(at.nodes[at.index + 1], 'dash') && !advance(at.node.amount, second.at.node.amount);
 }
 
-function pairUp(first: Dial, second: Dial, multiplier: Figure | undefined): Metered {
+function pairUp(first: Dial, second: Dial, multiplier: Quantity | undefined): Metered {
   const [{ at: earlier }, { at: later }] = isCurrentFirst(first, second) ? [second, first] : [first, second];
   const readings = { previous: earlier.node.amount, current: later.node.amount };
   const run = advance(readings.previous, readings.current);
@@ -150,19 +150,19 @@ function pairUp(first: Dial, second: Dial, multiplier: Figure | undefined): Mete
 }
 
 /** A number with no label, of as many digits as the one reading that has one, is the other reading. */
-export function withPartner(dials: readonly Figure[], bareNumbers: readonly Figure[]): readonly Figure[] {
+export function withPartner(dials: readonly Quantity[], bareNumbers: readonly Quantity[]): readonly Quantity[] {
   const [only, another] = dials;
   const partner = only && !another && bareNumbers.find(({ node }) => node.wholeDigits === only.node.wholeDigits);
   return partner ? [...dials, partner].sort((one, other) => one.index - other.index) : dials;
 }
 
 /** Two readings of one meter give its usage. */
-export function metered(figures: readonly Figure[], multiplier?: Figure): { pairs: Metered[]; loneDial?: Dial } {
+export function metered(quantities: readonly Quantity[], multiplier?: Quantity): { pairs: Metered[]; loneDial?: Dial } {
   const pairs: Metered[] = [];
   let loneDial: Dial | undefined;
   // "2,764 last time and 2,783 this time".
-  const sidesTrail = figures[0]?.next?.isLatin && !sided(figures[0]) && figures.every(followedBy(...SIDES));
-  for (const at of figures.filter(({ node }) => Number(node.amount) >= 0)) {
+  const sidesTrail = quantities[0]?.next?.isLatin && !sided(quantities[0]) && quantities.every(followedBy(...SIDES));
+  for (const at of quantities.filter(({ node }) => Number(node.amount) >= 0)) {
     const dial = { at, side: sidesTrail ? SIDES.find((side) => is(at.next, side)) : nearestLabel(at, SIDES) };
     const completes = loneDial && (!dial.side || dial.side !== loneDial.side);
     if (loneDial && completes) pairs.push(pairUp(loneDial, dial, multiplier));

@@ -4,15 +4,15 @@ import { decimalText } from '../../../knowledge/schema/fields.js';
 import type { Terms } from '../../question.js';
 import { InvalidInput } from '../invalid.js';
 import { is, says } from '../scan/token.js';
-import { decide, either, not, sign, type Table } from '../table.js';
+import { type Decisions, decide, either, not, sign } from '../table.js';
 import { followedBy, isLabelled, justBefore, labelled, labelledAfter, nearestLabel, precededBy } from './conditions.js';
 import { ownFuel } from './fuels.js';
 import { isBeforeTax, OTHER_CHARGES, PRICE_LABELS, pricesOf } from './prices.js';
-import type { Figure } from './setting.js';
+import type { Quantity } from './setting.js';
 
 /** What may be a bill's amount. */
 export interface Amount {
-  at: Figure;
+  at: Quantity;
   amount: string;
   fuel?: Fuel;
   /** `charge` is one fuel's, which a `billed` total may go beyond. */
@@ -34,16 +34,16 @@ const isOfTheBill = (label: Label | undefined): label is 'billed' | 'charge' =>
   label === 'billed' || label === 'charge';
 
 /** The nearest label, unless a word before it makes it another: 警報器リース料金, 値引き金額, 値引き前の単価. */
-function labelBefore(figure: Figure): Label | undefined {
-  const nearest = nearestLabel(figure, LABELS);
+function labelBefore(quantity: Quantity): Label | undefined {
+  const nearest = nearestLabel(quantity, LABELS);
   const isNotBilled =
     nearest !== 'billed' &&
     nearest !== 'basic-charge' &&
     nearest !== 'usage-charge' &&
-    isLabelled(figure, 'not-billed', 'without');
+    isLabelled(quantity, 'not-billed', 'without');
   if (isNotBilled) return 'not-billed';
   if (!isOfTheBill(nearest)) return nearest;
-  const compound = figure.labels.slice(0, 3);
+  const compound = quantity.labels.slice(0, 3);
   const isOfAnything = nearest === 'charge' || (is(compound[0], 'total') && is(compound[1], 'discount'));
   const qualifiers: readonly Label[] = isOfAnything ? [...OTHER_CHARGES, 'discount'] : OTHER_CHARGES;
   return qualifiers.find((tag) => compound.some((label) => is(label, tag))) ?? nearest;
@@ -53,23 +53,23 @@ const TRAILING = ['not-billed', ...OTHER_CHARGES, 'billed', 'discount'] as const
 const hasTrailingLabel = labelledAfter(...TRAILING);
 
 /** 330円のリース料 and 300円の値引き, but not 6,317円 値引き入ってる？ */
-function labelAfter(figure: Figure, hasOneBefore: boolean): Label | undefined {
-  const label = hasTrailingLabel(figure) ? TRAILING.find((tag) => is(figure.next, tag)) : undefined;
-  const isAskedAbout = label === 'discount' && (hasOneBefore || says(figure.node.clause, 'whether', 'how-much'));
+function labelAfter(quantity: Quantity, hasOneBefore: boolean): Label | undefined {
+  const label = hasTrailingLabel(quantity) ? TRAILING.find((tag) => is(quantity.next, tag)) : undefined;
+  const isAskedAbout = label === 'discount' && (hasOneBefore || says(quantity.node.clause, 'whether', 'how-much'));
   return isAskedAbout ? undefined : label;
 }
 
-function labelOf(figure: Figure): Label | undefined {
-  const before = labelBefore(figure);
-  if (figure.node.unit === 'yen-a-unit')
+function labelOf(quantity: Quantity): Label | undefined {
+  const before = labelBefore(quantity);
+  if (quantity.node.unit === 'yen-a-unit')
     return !before || before === 'unit-price' || before === 'usage-charge' ? 'unit-price' : 'not-billed';
   if (before && !isOfTheBill(before)) return before;
-  const after = labelAfter(figure, before !== undefined);
+  const after = labelAfter(quantity, before !== undefined);
   // A label that only its date gives, as in 2月請求, gives way to one after it.
-  return before && after !== 'not-billed' && isLabelled(figure, before) ? before : (after ?? before);
+  return before && after !== 'not-billed' && isLabelled(quantity, before) ? before : (after ?? before);
 }
 
-const NO_BILL: Table<Figure> = [
+const NO_BILL: Decisions<Quantity> = [
   sign('▲540円', ({ node }) => Number(node.amount) < 0),
   sign(
     '2,000円高い',
@@ -86,19 +86,23 @@ const NO_BILL: Table<Figure> = [
 const isRough = either(labelled('hedge', 'monthly', 'limit'), justBefore('hedge', 'limit'));
 
 /** 540円引きで合ってる？ */
-const isOffToCheck = ({ nodes, next }: Figure): boolean =>
+const isOffToCheck = ({ nodes, next }: Quantity): boolean =>
   is(next, 'percent-off') && nodes.some((node) => is(node, 'check'));
 
 /** 200円もない, 200円以下 and 200円くらい name no figure to be right or wrong. */
-const isVague = (at: Figure): boolean =>
+const isVague = (at: Quantity): boolean =>
   Boolean(isRough(at)) || (is(at.next, 'too') && is(at.nodes[at.index + 2], 'negative'));
 
 const NONE: Money = { amounts: [], terms: {} };
 
 /** Gives each amount its role by its label: the bill, a price on the slip, another charge, or the discount. */
-export function moneyOf(figures: readonly Figure[]): Money {
-  if (figures.length === 0) return NONE;
-  const all = figures.map((at) => ({ at, label: labelOf(at), isValid: decimalText.safeParse(at.node.amount).success }));
+export function moneyOf(quantities: readonly Quantity[]): Money {
+  if (quantities.length === 0) return NONE;
+  const all = quantities.map((at) => ({
+    at,
+    label: labelOf(at),
+    isValid: decimalText.safeParse(at.node.amount).success,
+  }));
   if (all.some(({ label, isValid }) => label && !isValid)) throw new InvalidInput('bad-amount');
   const amounts = all.flatMap(({ at, label, isValid }): Amount[] => {
     // With no label, one that follows an unknown word is the price of that: エアコン12万円.

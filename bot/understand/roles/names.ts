@@ -1,6 +1,6 @@
 import type { Energy, Fuel } from '../../../core/energy.js';
 import { is, says, type Tag } from '../scan/token.js';
-import { decide, either, not, sign, type Table, type Test } from '../table.js';
+import { type Decisions, decide, either, not, sign, type Test } from '../table.js';
 import { beside, called, followedBy, inClause, labelled, precededBy } from './conditions.js';
 import { fuelOfNode, isMeasured } from './fuels.js';
 import type { Setting } from './setting.js';
@@ -68,7 +68,7 @@ const givesWayToUs: Test<Setting> = ({ nodes, index }) => {
 /** A call that speaks of 実家 twice is about that home. */
 const aboutThatHome = beside((other, { node }) => is(other, 'elsewhere') && other.clause !== node.clause);
 
-const NOT_PRESENT: Table<Setting> = [
+const NOT_PRESENT: Decisions<Setting> = [
   sign(
     '前は東京ガス',
     precededBy('formerly'),

@@ -1,5 +1,5 @@
 import { is, type TokenOf, type Unit } from '../scan/token.js';
-import { decide, either, not, row, type Table, type Test } from '../table.js';
+import { type Decisions, decide, either, not, row, type Test } from '../table.js';
 import {
   beforeEnglish,
   beside,
@@ -19,7 +19,7 @@ import {
 } from './conditions.js';
 import { isDial } from './meters.js';
 import { PRICE_LABELS } from './prices.js';
-import type { Figure } from './setting.js';
+import type { Quantity } from './setting.js';
 import { type Node, numberIn } from './when.js';
 
 export type NumberRole =
@@ -27,7 +27,7 @@ export type NumberRole =
   /** It has no unit, and is a usage only if its place says so. */
   | 'bare'
   /** Day or night kWh. */
-  | 'part'
+  | 'time-band'
   | 'dial'
   | 'multiplier'
   /** A usage was meant, but cannot be told. */
@@ -45,16 +45,16 @@ export type NumberRole =
   | 'aside';
 
 /** The figures of one role, in the message's order. */
-export type Figures = (role: NumberRole) => readonly Figure[];
+export type Quantities = (role: NumberRole) => readonly Quantity[];
 
 const isNumber = (node: Node | undefined): node is TokenOf<'number'> => node?.kind === 'number';
 const unit =
-  (...units: (Unit | undefined)[]): Test<Figure> =>
+  (...units: (Unit | undefined)[]): Test<Quantity> =>
   ({ node }) =>
     units.includes(node.unit);
-const besideOneIn = (wanted: Unit): Test<Figure> => beside((other) => isNumber(other) && other.unit === wanted);
+const besideOneIn = (wanted: Unit): Test<Quantity> => beside((other) => isNumber(other) && other.unit === wanted);
 const atLeast =
-  (least: number): Test<Figure> =>
+  (least: number): Test<Quantity> =>
   ({ node }) =>
     Number(node.amount) >= least;
 
@@ -62,33 +62,33 @@ const bare = unit(undefined);
 const measured = unit('m3', 'm2', 'kwh', 'kw', 'mwh');
 const mayBeUsage = either(measured, bare);
 const share = unit('percent', 'tenths');
-const hasPlus: Test<Figure> = ({ node }) => node.hasPlus;
-const one: Test<Figure> = ({ node }) => node.amount === '1';
-const oneDigit: Test<Figure> = ({ node }) => node.wholeDigits === 1;
+const hasPlus: Test<Quantity> = ({ node }) => node.hasPlus;
+const one: Test<Quantity> = ({ node }) => node.amount === '1';
+const oneDigit: Test<Quantity> = ({ node }) => node.wholeDigits === 1;
 
 const MONEY_LABELS = [...PRICE_LABELS, 'not-billed', 'billed', 'charge'] as const;
 const labelledAsMoney =
-  (...tags: (typeof MONEY_LABELS)[number][]): Test<Figure> =>
-  (figure) =>
-    tags.some((tag) => tag === nearestLabel(figure, [...MONEY_LABELS, 'usage', 'dial', 'previous']));
+  (...tags: (typeof MONEY_LABELS)[number][]): Test<Quantity> =>
+  (quantity) =>
+    tags.some((tag) => tag === nearestLabel(quantity, [...MONEY_LABELS, 'usage', 'dial', 'previous']));
 
-const ofItsUnit = (other: Node, { node }: Pick<Figure, 'nodes'> & { node: Node }): boolean =>
+const ofItsUnit = (other: Node, { node }: Pick<Quantity, 'nodes'> & { node: Node }): boolean =>
   isNumber(other) && isNumber(node) && (!other.unit || !node.unit || other.unit === node.unit);
-const identified: Test<Figure> = ({ labels }) =>
+const identified: Test<Quantity> = ({ labels }) =>
   is(
     labels.find((label) => !is(label, 'filler', 'colon', 'topic')),
     'identifier',
   );
-const yearly: Test<Figure> = either(
+const yearly: Test<Quantity> = either(
   followedBy('a-year-of'),
-  (figure) => isLabelled(figure, 'a-year-of') && !isLabelled(figure, 'monthly'),
+  (quantity) => isLabelled(quantity, 'a-year-of') && !isLabelled(quantity, 'monthly'),
 );
-const beforeARate: Test<Figure> = ({ next }) => isNumber(next) && next.unit === 'yen' && Number(next.amount) < 400;
-const broken: Test<Figure> = ({ node, opener, labels }) =>
+const beforeARate: Test<Quantity> = ({ next }) => isNumber(next) && next.unit === 'yen' && Number(next.amount) < 400;
+const broken: Test<Quantity> = ({ node, opener, labels }) =>
   node.isBroken || (isNumber(opener) && opener.isBroken && labels.length <= 1);
 /** Two numbers with a space between may as well be one of four digits. */
 const LEAST_IN_A_SPACED_LIST = 3;
-const oneForEachMonth: Test<Figure> = ({ nodes }) => {
+const oneForEachMonth: Test<Quantity> = ({ nodes }) => {
   const numbers = nodes.filter(isNumber);
   const [range] = nodes.filter((node) => node.kind === 'when');
   const [first, last] = [range && numberIn(range), typeof range?.to === 'object' && numberIn(range.to)];
@@ -97,11 +97,11 @@ const oneForEachMonth: Test<Figure> = ({ nodes }) => {
     numbers.slice(1).every((number, at) => nodes[nodes.indexOf(number) - 1] === numbers[at]);
   return first && last && isSpacedList && ((last - first + 12) % 12) + 1 === numbers.length;
 };
-const againstADate: Test<Figure> = ({ previous, opener }) =>
+const againstADate: Test<Quantity> = ({ previous, opener }) =>
   opener?.kind === 'when' && is(previous, 'than') && !is(previous, 'compare');
 
 /** The first row that holds gives the role. A number that none fits is an aside. */
-const NUMBER_ROLES: Table<Figure, NumberRole> = [
+const NUMBER_ROLES: Decisions<Quantity, NumberRole> = [
   row('お客さま番号 1234', 'aside', bare, identified),
   row('45ではなく', 'denied', either(mayBeUsage, unit('yen')), denied(ofItsUnit)),
 
@@ -196,10 +196,10 @@ const NUMBER_ROLES: Table<Figure, NumberRole> = [
     oneForEachMonth,
   ),
   row('20〜30㎥', 'unclear', broken),
-  row('夜間380kWh', 'part', not(unit('m3', 'm2')), labelledFirst('part', 'total')),
-  row('"380 kWh at night"', 'part', not(unit('m3', 'm2')), followedBy('part'), beforeEnglish),
+  row('夜間380kWh', 'time-band', not(unit('m3', 'm2')), labelledFirst('time-band', 'total')),
+  row('"380 kWh at night"', 'time-band', not(unit('m3', 'm2')), followedBy('time-band'), beforeEnglish),
   row('30㎥', 'usage', measured),
   row('30', 'bare'),
 ];
 
-export const roleOf = (figure: Figure): NumberRole => decide(NUMBER_ROLES, figure) ?? 'aside';
+export const roleOf = (quantity: Quantity): NumberRole => decide(NUMBER_ROLES, quantity) ?? 'aside';

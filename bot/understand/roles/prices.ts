@@ -2,7 +2,7 @@ import { Decimal } from 'decimal.js';
 import type { SlipPrice, Terms } from '../../question.js';
 import { is, type Tag } from '../scan/token.js';
 import { isFollowedBy, isLabelled } from './conditions.js';
-import type { Figure } from './setting.js';
+import type { Quantity } from './setting.js';
 
 const SLIP_PRICES = {
   'basic-charge': 'basicCharge',
@@ -20,18 +20,20 @@ const MOST_RATE = 40;
 const MOST_OTHER_CHARGES = 10;
 
 /** In 200円(税抜) 請求3,300円 the mark belongs to the figure that it touches. */
-export function isBeforeTax(figure: Figure): boolean {
-  const { labels, opener } = figure;
+export function isBeforeTax(quantity: Quantity): boolean {
+  const { labels, opener } = quantity;
   const isOfTheOneBefore =
     opener?.kind === 'number' && is(labels.at(-1), 'open', 'before-tax') && !is(labels[0], 'before-tax');
-  const isBracketed = is(figure.nodes[figure.index + 1], 'open') && is(figure.next, 'before-tax');
-  return (isLabelled(figure, 'before-tax') && !isOfTheOneBefore) || isFollowedBy(figure, 'before-tax') || isBracketed;
+  const isBracketed = is(quantity.nodes[quantity.index + 1], 'open') && is(quantity.next, 'before-tax');
+  return (
+    (isLabelled(quantity, 'before-tax') && !isOfTheOneBefore) || isFollowedBy(quantity, 'before-tax') || isBracketed
+  );
 }
 
 /** 翌月単位料金 and 前月の基本料金 are not this bill's. */
-function isOfAnotherMonth(figure: Figure): boolean {
-  const { opener, nodes } = figure;
-  if (isLabelled(figure, 'previous', 'next')) return true;
+function isOfAnotherMonth(quantity: Quantity): boolean {
+  const { opener, nodes } = quantity;
+  if (isLabelled(quantity, 'previous', 'next')) return true;
   if (opener?.kind !== 'when' || !nodes.some((node) => node.kind === 'when' && node !== opener)) return false;
   return opener.point.kind === 'relative' ? opener.point.offset !== 0 : opener.point.kind === 'year';
 }
@@ -41,7 +43,7 @@ function isPossible(price: SlipPrice, amount: number): boolean {
 }
 
 /** The slip's own prices and other charges. A price that is given twice, differently, is not used. */
-export function pricesOf(labelled: readonly { at: Figure; label?: Tag }[]): Terms {
+export function pricesOf(labelled: readonly { at: Quantity; label?: Tag }[]): Terms {
   const terms: Terms = {};
   const own = labelled.filter(({ at }) => !isOfAnotherMonth(at));
   for (const [label, price] of Object.entries(SLIP_PRICES)) {

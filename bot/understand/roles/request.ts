@@ -1,6 +1,6 @@
 import type { Calculation } from '../../question.js';
 import { type Clause, is, type Scan, says, type Tag } from '../scan/token.js';
-import { decide, either, not, row, sign, type Table, type Test } from '../table.js';
+import { type Decisions, decide, either, not, row, sign, type Test } from '../table.js';
 import { beside, inClause } from './conditions.js';
 import type { Money } from './money.js';
 import { type Setting, settingOf } from './setting.js';
@@ -20,7 +20,7 @@ export interface Request {
   isPlain: boolean;
 }
 
-interface Found {
+interface Values {
   scan: Scan;
   nodes: readonly Node[];
   dates: readonly When[];
@@ -63,7 +63,7 @@ const besideHowMuch: Test<Setting> = ({ nodes, index, node }) =>
     .slice(Math.max(0, index - MOST_WORDS_APART), index + MOST_WORDS_APART)
     .some((other) => is(other, 'how-much') && other.clause === node.clause);
 
-const COMPARISONS: Table<Setting> = [
+const COMPARISONS: Decisions<Setting> = [
   sign('"March vs April"', word('compare'), ({ node }) => node.kind === 'when'),
   sign('差はいくら？', word('compare'), inClause('how-much')),
   sign('比べてください, but not 前月差 +4', word('compare'), not(labelsAFigure), inClause('question', 'why')),
@@ -109,7 +109,7 @@ const COMPARISONS: Table<Setting> = [
   sign('4月は3月より高い', word('rose', 'changed'), hasBaseline, not(asksElsewhere)),
 ];
 
-function asksToCompare({ nodes }: Found): boolean {
+function asksToCompare({ nodes }: Values): boolean {
   return nodes.some(
     (node, index) =>
       is(node, 'compare', 'rose', 'changed', 'same', 'differs', 'more') &&
@@ -118,7 +118,7 @@ function asksToCompare({ nodes }: Found): boolean {
 }
 
 /** 先月は6,100円、今月は8,500円 is said to be compared. */
-function givesTwoAmounts({ scan, usages, money: { amounts }, dates }: Found): boolean {
+function givesTwoAmounts({ scan, usages, money: { amounts }, dates }: Values): boolean {
   const isOfEachBill = says(scan, 'check', 'how-much', 'whether', 'without') || !says(scan, 'discount', 'rose');
   if ((usages.length > 0 && (usages.length !== 2 || isOfEachBill)) || amounts.length !== 2) return false;
   const [first, second] = amounts.map(({ at: { node } }) =>
@@ -128,7 +128,7 @@ function givesTwoAmounts({ scan, usages, money: { amounts }, dates }: Found): bo
 }
 
 /** 高くなった is of the bill, unless it comes right after the discount or the usage. */
-function tellsOfARise({ nodes, scan }: Found): boolean {
+function tellsOfARise({ nodes, scan }: Values): boolean {
   const isOfTheBill = (node: Node, at: number): boolean =>
     is(node, 'rose') && !nodes.slice(Math.max(0, at - 2), at).some((before) => is(before, 'discount', 'usage'));
   const asksWhyOfTheBill = says(scan, 'why') && says(scan, 'charge', 'billed') && !says(scan, 'discount');
@@ -136,33 +136,33 @@ function tellsOfARise({ nodes, scan }: Found): boolean {
 }
 
 /** 1月45㎥、2月62㎥で高くなった wants to know why. */
-function complainsOfARise(found: Found): boolean {
-  const { usages, dates, scan } = found;
+function complainsOfARise(values: Values): boolean {
+  const { usages, dates, scan } = values;
   const monthsNamed = new Set(
     dates.flatMap(({ role, point }) => (role ? [] : point.kind === 'month' ? point.number : point)),
   );
   const isOfTwoMonths = usages.length === 2 ? monthsNamed.size === 2 : usages.length === 1 && says(scan, 'each');
-  return isOfTwoMonths && tellsOfARise(found);
+  return isOfTwoMonths && tellsOfARise(values);
 }
 
 /** 4月が高いのは補助が終わったから？いくら分？ is about the last month that had it too. */
-const missesItInAMonth = ({ scan, dates, usages }: Found): boolean =>
+const missesItInAMonth = ({ scan, dates, usages }: Values): boolean =>
   (asksWhatIsLost(scan) || (usages.length > 0 && says(scan, 'gone') && says(scan, 'discount') && says(scan, 'rose'))) &&
   dates.some((when) => !when.role && pointsAtAMonth(when));
 
 const saying =
-  (...tags: Tag[]): Test<Found> =>
+  (...tags: Tag[]): Test<Values> =>
   ({ scan }) =>
     says(scan, ...tags);
 
-const asksForTheBill: Test<Found> = ({ nodes }) =>
+const asksForTheBill: Test<Values> = ({ nodes }) =>
   nodes.some(
     (node) =>
       node.kind === 'word' && is(node, 'charge', 'billed') && !is(node, 'total') && says(node.clause, 'how-much'),
   );
 
 /** With a figure after it, 値引き前 is only its label. */
-const asksForTheGross: Test<Found> = ({ nodes }) =>
+const asksForTheGross: Test<Values> = ({ nodes }) =>
   nodes.some(
     (node, at) =>
       is(node, 'without') &&
@@ -172,18 +172,18 @@ const asksForTheGross: Test<Found> = ({ nodes }) =>
       ),
   );
 
-const missesTheDiscount: Test<Found> = ({ nodes }) =>
+const missesTheDiscount: Test<Values> = ({ nodes }) =>
   nodes.some((node) => is(node, 'discount') && says(node.clause, 'negative'));
 
 const discountIs =
-  (tag: Tag): Test<Found> =>
+  (tag: Tag): Test<Values> =>
   ({ nodes }) =>
     nodes.some((node) => is(node, 'discount') && is(settingOf(nodes, node).next, tag));
 
-const asksApart: Test<Found> = ({ nodes }) =>
+const asksApart: Test<Values> = ({ nodes }) =>
   nodes.every((node) => !is(node, 'how-much') || !says(node.clause, 'negative'));
 
-const ASKS: Table<Found, Request['asks']> = [
+const ASKS: Decisions<Values, Request['asks']> = [
   row('合ってる？', 'check', saying('check')),
   row('値引きがなかったらいくら？', 'bill-without', saying('without'), saying('discount', 'how-much')),
   row('補助が終わるといくら増える？', 'bill-without', ({ scan }) => asksWhatIsLost(scan)),
@@ -209,10 +209,10 @@ const ASKS: Table<Found, Request['asks']> = [
 ];
 
 /** 合計 before an amount is a slip's label. */
-const asksForATotal = (node: Node, { nodes }: Found): boolean =>
+const asksForATotal = (node: Node, { nodes }: Values): boolean =>
   is(node, 'total') && (!is(node, 'billed') || settingOf(nodes, node).next?.kind !== 'number');
 
-function spreadsAUsage(node: Node, { usages }: Found): boolean {
+function spreadsAUsage(node: Node, { usages }: Values): boolean {
   if (!is(node, 'monthly', 'each', 'usual', 'total')) return false;
   const { clause } = node;
   return (
@@ -222,20 +222,20 @@ function spreadsAUsage(node: Node, { usages }: Found): boolean {
   );
 }
 
-export function requestOf(found: Found): Request {
-  const { nodes, sites } = found;
-  const wantsAll = nodes.some((node) => is(node, 'each') || asksForATotal(node, found));
+export function requestOf(values: Values): Request {
+  const { nodes, sites } = values;
+  const wantsAll = nodes.some((node) => is(node, 'each') || asksForATotal(node, values));
   const isInAName = (node: Node): boolean =>
     node.kind === 'when' || sites.some(({ start, end }) => start <= node.start && node.end <= end);
   return {
-    asks: decide(ASKS, found),
+    asks: decide(ASKS, values),
     compares:
-      asksToCompare(found) ||
-      missesItInAMonth(found) ||
-      complainsOfARise(found) ||
-      (!wantsAll && givesTwoAmounts(found)),
+      asksToCompare(values) ||
+      missesItInAMonth(values) ||
+      complainsOfARise(values) ||
+      (!wantsAll && givesTwoAmounts(values)),
     wantsAll,
-    wantsAStretch: nodes.some((node) => spreadsAUsage(node, found)),
+    wantsAStretch: nodes.some((node) => spreadsAUsage(node, values)),
     isPlain: nodes.every((node) => !is(node, 'content') || isInAName(node)),
   };
 }

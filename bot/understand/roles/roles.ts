@@ -8,15 +8,15 @@ import { withDates } from './dates/dates.js';
 import { basisOf } from './dates/labels.js';
 import type { Dial } from './meters.js';
 import { type Money, moneyOf } from './money.js';
-import { type Figures, type NumberRole, roleOf } from './number-roles.js';
+import { type NumberRole, type Quantities, roleOf } from './number-roles.js';
 import { type Request, requestOf } from './request.js';
-import { type Figure, settingOf } from './setting.js';
+import { type Quantity, settingOf } from './setting.js';
 import { type Site, sitesIn } from './sites.js';
 import { type Usage, usagesOf } from './usages.js';
 import type { Node, When } from './when.js';
 
 /** So many times the usage, or so much more. */
-export type Change = { times: Decimal } | { plus: Decimal; at: Figure };
+export type Change = { times: Decimal } | { plus: Decimal; at: Quantity };
 
 /** Each figure, date and name of a message, with what it is the figure, date or name of. */
 export interface Roles {
@@ -31,19 +31,19 @@ export interface Roles {
   money: Money;
   contract: Contract;
   sites: Site[];
-  figures: Figures;
+  quantities: Quantities;
   request: Request;
 }
 
-function changeOf([figure]: readonly Figure[], nodes: readonly Node[]): Change | undefined {
-  if (!figure) {
+function changeOf([quantity]: readonly Quantity[], nodes: readonly Node[]): Change | undefined {
+  if (!quantity) {
     const word = nodes.find((node) => is(node, 'double', 'half'));
     return word && { times: new Decimal(is(word, 'half') ? '0.5' : 2) };
   }
-  const { amount, unit } = figure.node;
+  const { amount, unit } = quantity.node;
   if (unit === 'fold') return { times: new Decimal(amount) };
-  const step = Decimal.mul(amount, isFollowedBy(figure, 'fewer') || isLabelled(figure, 'fewer') ? -1 : 1);
-  if (unit !== 'percent' && unit !== 'tenths') return { plus: step, at: figure };
+  const step = Decimal.mul(amount, isFollowedBy(quantity, 'fewer') || isLabelled(quantity, 'fewer') ? -1 : 1);
+  if (unit !== 'percent' && unit !== 'tenths') return { plus: step, at: quantity };
   return { times: step.dividedBy(unit === 'percent' ? 100 : 10).plus(1) };
 }
 
@@ -59,22 +59,22 @@ export function looseBasis(nodes: readonly Node[]): Basis | undefined {
   return first && (basisOf(first) === 'usage' ? 'reading' : 'usage');
 }
 
-const NONE: readonly Figure[] = [];
+const NONE: readonly Quantity[] = [];
 
 export function rolesOf(scan: Scan): Roles {
   // Later steps weigh every date against every figure, so their number is bounded first.
   if (scan.tokens.filter(({ kind }) => kind === 'month').length > LIMITS.lines)
     throw new InvalidInput('too-many-months');
   const nodes = withDates(scan);
-  const byRole = new Map<NumberRole, Figure[]>();
+  const byRole = new Map<NumberRole, Quantity[]>();
   nodes.forEach((node, index) => {
     if (node.kind !== 'number') return;
-    const figure = settingOf(nodes, node, index);
-    const role = roleOf(figure);
-    byRole.set(role, [...(byRole.get(role) ?? []), figure]);
+    const quantity = settingOf(nodes, node, index);
+    const role = roleOf(quantity);
+    byRole.set(role, [...(byRole.get(role) ?? []), quantity]);
   });
-  const figures: Figures = (role) => byRole.get(role) ?? NONE;
-  const { usages, loneDial } = usagesOf(figures, nodes, scan);
+  const quantities: Quantities = (role) => byRole.get(role) ?? NONE;
+  const { usages, loneDial } = usagesOf(quantities, nodes, scan);
   const found = {
     scan,
     nodes,
@@ -82,11 +82,11 @@ export function rolesOf(scan: Scan): Roles {
     basis: looseBasis(nodes),
     usages,
     loneDial,
-    change: changeOf(figures('change'), nodes),
-    money: moneyOf(figures('money')),
-    contract: contractOf(nodes, figures, scan.text),
+    change: changeOf(quantities('change'), nodes),
+    money: moneyOf(quantities('money')),
+    contract: contractOf(nodes, quantities, scan.text),
     sites: sitesIn(nodes, scan.text),
-    figures,
+    quantities,
   };
   return Object.assign(found, { request: requestOf(found) });
 }

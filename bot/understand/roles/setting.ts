@@ -15,7 +15,7 @@ export interface Setting<Subject extends Node = Node> {
   next?: Node;
 }
 
-export type Figure = Setting<TokenOf<'number'>>;
+export type Quantity = Setting<TokenOf<'number'>>;
 
 const GLUE: Tag[] = [
   'filler',

@@ -3,7 +3,7 @@ import type { Fuel } from '../../../core/energy.js';
 import { type Doubt, LIMITS } from '../../question.js';
 import { InvalidInput } from '../invalid.js';
 import { is, type Scan, says } from '../scan/token.js';
-import { decide, either, not, row, type Table, type Test } from '../table.js';
+import { type Decisions, decide, either, not, row, type Test } from '../table.js';
 import {
   beside,
   followedBy,
@@ -18,8 +18,8 @@ import {
 } from './conditions.js';
 import { isMeasured, ownFuel } from './fuels.js';
 import { type Dial, metered, withPartner } from './meters.js';
-import type { Figures } from './number-roles.js';
-import { type Figure, type Setting, settingOf } from './setting.js';
+import type { Quantities } from './number-roles.js';
+import { type Quantity, type Setting, settingOf } from './setting.js';
 import type { Node } from './when.js';
 
 export interface Usage {
@@ -45,7 +45,7 @@ const toldAsFormer: Test<Setting> = (at) =>
     'formerly',
   );
 
-const ASIDES: Table<Figure, Usage['aside']> = [
+const ASIDES: Decisions<Quantity, Usage['aside']> = [
   row('今回は30㎥', undefined, labelled('current')),
   row(
     '前の家の3月検針分は53㎥',
@@ -67,17 +67,17 @@ export function validUsage(amount: string): string {
   return amount;
 }
 
-function stated(figure: Figure): Usage {
-  const { amount, unit } = figure.node;
+function stated(quantity: Quantity): Usage {
+  const { amount, unit } = quantity.node;
   const scaled = validUsage(unit === 'mwh' ? Decimal.mul(amount, 1000).toFixed() : amount);
-  return { at: figure, amount: scaled, fuel: ownFuel(figure), aside: decide(ASIDES, figure) };
+  return { at: quantity, amount: scaled, fuel: ownFuel(quantity), aside: decide(ASIDES, quantity) };
 }
 
 /** A time band with an unknown name is a part too, when it stands between two. */
-function partsOf(figures: Figures): Figure[] {
-  const named = figures('part');
+function partsOf(quantities: Quantities): Quantity[] {
+  const named = quantities('time-band');
   const [first, last] = [named[0]?.index ?? 0, named.at(-1)?.index ?? 0];
-  const unnamed = figures('usage').filter(
+  const unnamed = quantities('usage').filter(
     ({ index, opener, node }) => first < index && index < last && node.unit === 'kwh' && opener?.kind === 'text',
   );
   return [...named, ...unnamed].sort((one, other) => one.index - other.index);
@@ -86,8 +86,8 @@ function partsOf(figures: Figures): Figure[] {
 const MOST_PARTS = 10;
 
 /** One contract's day and night kWh add up. A date or a site between two parts starts another sum. */
-function summed(parts: readonly Figure[], hasWhole: boolean): Usage[] {
-  const groups: Figure[][] = [];
+function summed(parts: readonly Quantity[], hasWhole: boolean): Usage[] {
+  const groups: Quantity[][] = [];
   for (const part of parts) {
     const last = groups.at(-1)?.at(-1);
     const isApart =
@@ -110,41 +110,41 @@ function summed(parts: readonly Figure[], hasWhole: boolean): Usage[] {
   });
 }
 
-interface Bare extends Figure {
-  measured: readonly Figure[];
-  figures: Figures;
+interface Bare extends Quantity {
+  measured: readonly Quantity[];
+  quantities: Quantities;
   scan: Scan;
 }
 
-const ofASite = (figure: Figure): boolean =>
-  isLabelled(figure, 'site') || (figure.opener?.kind === 'number' && figure.opener.unit === 'site-number');
+const ofASite = (quantity: Quantity): boolean =>
+  isLabelled(quantity, 'site') || (quantity.opener?.kind === 'number' && quantity.opener.unit === 'site-number');
 const besideMeasured: Test<Bare> = ({ measured }) => measured.length > 0;
 const afterAYear: Test<Bare> = ({ opener }) =>
   opener?.kind === 'when' && opener.point.kind === 'year' && !says(opener.clause.sentence, 'compare');
 const datedAlike: Test<Bare> = ({ measured, opener }) =>
   !is(opener, 'next-reading') && measured.some((other) => other.opener?.kind === 'when' || other.next?.kind === 'when');
-const opensWithAMonth = ({ opener }: Figure): boolean =>
+const opensWithAMonth = ({ opener }: Quantity): boolean =>
   opener?.kind === 'when' && opener.point.kind === 'month' && !opener.point.day && !opener.role;
-const inAListOfMonths: Test<Bare> = (figure) =>
-  opensWithAMonth(figure) &&
-  figure.measured.some((other) => opensWithAMonth(other) && other.node.clause === figure.node.clause);
+const inAListOfMonths: Test<Bare> = (quantity) =>
+  opensWithAMonth(quantity) &&
+  quantity.measured.some((other) => opensWithAMonth(other) && other.node.clause === quantity.node.clause);
 const listEndsInAUnit: Test<Bare> = ({ nodes, index }) => {
   let at = index;
   while (is(nodes[at + 1], 'comma', 'and') && nodes[at + 2]?.kind === 'number') at += 2;
   return isMeasured(nodes[at] as Node);
 };
-const aloneOfItsFuel: Test<Bare> = (figure) =>
-  ownFuel(figure) && !figure.measured.some((other) => ownFuel(other) === ownFuel(figure));
+const aloneOfItsFuel: Test<Bare> = (quantity) =>
+  ownFuel(quantity) && !quantity.measured.some((other) => ownFuel(other) === ownFuel(quantity));
 
 /** Whether a number with no unit is a usage. */
-const BARE_USAGES: Table<Bare, boolean> = [
+const BARE_USAGES: Decisions<Bare, boolean> = [
   row('3回線', false, followedBy('content', 'site', 'times'), not(justBefore('open'))),
   row('10円×30', false, justAfter('ordinal', 'times', 'letter')),
   row('店舗2', false, justAfter('site'), ({ node }) => node.wholeDigits === 1),
   row('十三は抜きで', false, followedBy('drop')),
   row('使用量 30', true, labelled('usage')),
   row('ガス30', true, aloneOfItsFuel),
-  row('390ではなく930', true, not(besideMeasured), ({ figures }) => figures('denied').length > 0),
+  row('390ではなく930', true, not(besideMeasured), ({ quantities }) => quantities('denied').length > 0),
   row(
     'the 28 of 28、25、31㎥',
     true,
@@ -176,26 +176,31 @@ const BARE_USAGES: Table<Bare, boolean> = [
 ];
 
 /** 300,350,280 after three months is three usages, and not three hundred million. */
-function asListed(figure: Figure, scan: Scan): Figure[] {
-  const { groups } = figure.node;
-  if (!groups || says(scan, 'high-voltage')) return [figure];
-  const dates = figure.nodes.filter((node) => node.kind === 'when');
+function asListed(quantity: Quantity, scan: Scan): Quantity[] {
+  const { groups } = quantity.node;
+  if (!groups || says(scan, 'high-voltage')) return [quantity];
+  const dates = quantity.nodes.filter((node) => node.kind === 'when');
   const isOneEach =
     dates.some(({ to }) => to) || dates.flatMap((when) => [when, ...(when.listed ?? [])]).length === groups.length;
-  return isOneEach ? groups.map((amount) => ({ ...figure, node: { ...figure.node, amount } })) : [figure];
+  return isOneEach ? groups.map((amount) => ({ ...quantity, node: { ...quantity.node, amount } })) : [quantity];
 }
 
 /** Every usage that the message gives, in its order. */
-export function usagesOf(figures: Figures, nodes: readonly Node[], scan: Scan): { usages: Usage[]; loneDial?: Dial } {
-  const parts = partsOf(figures);
-  const measured = figures('usage').filter((figure) => !parts.includes(figure));
-  const dials = withPartner(figures('dial'), figures('bare'));
-  const bare = figures('bare').filter(
-    (figure) =>
-      !dials.includes(figure) && decide(BARE_USAGES, { measured: [...measured, ...parts], figures, scan, ...figure }),
+export function usagesOf(
+  quantities: Quantities,
+  nodes: readonly Node[],
+  scan: Scan,
+): { usages: Usage[]; loneDial?: Dial } {
+  const parts = partsOf(quantities);
+  const measured = quantities('usage').filter((quantity) => !parts.includes(quantity));
+  const dials = withPartner(quantities('dial'), quantities('bare'));
+  const bare = quantities('bare').filter(
+    (quantity) =>
+      !dials.includes(quantity) &&
+      decide(BARE_USAGES, { measured: [...measured, ...parts], quantities, scan, ...quantity }),
   );
-  const whole = [...measured, ...bare].flatMap((figure) => asListed(figure, scan)).map(stated);
-  const { pairs, loneDial } = metered(dials, figures('multiplier')[0]);
+  const whole = [...measured, ...bare].flatMap((quantity) => asListed(quantity, scan)).map(stated);
+  const { pairs, loneDial } = metered(dials, quantities('multiplier')[0]);
   const none = whole.length === 0 && says(scan, 'no-usage') ? nodes.filter((node) => is(node, 'no-usage')) : [];
 
   const usages: Usage[] = [
@@ -212,7 +217,7 @@ export function usagesOf(figures: Figures, nodes: readonly Node[], scan: Scan): 
         doubt: pair.amount ? undefined : 'readings-backward',
       }),
     ),
-    ...figures('unclear').map(
+    ...quantities('unclear').map(
       (at): Usage => ({ at, doubt: 'usage-unclear', fuel: ownFuel(at), aside: decide(ASIDES, at) }),
     ),
     ...none.map((node) => ({ at: settingOf(nodes, node), amount: '0' })),

@@ -1,5 +1,5 @@
-interface Node<Value> {
-  next: Map<number, Node<Value>>;
+interface Branch<Value> {
+  next: Map<number, Branch<Value>>;
   value?: Value;
 }
 
@@ -7,7 +7,7 @@ export const isLatin = (code: number): boolean => code >= 0x61 && code <= 0x7a;
 
 /** Finds the longest of its words at a place in lower-case text. A Latin word must end where a word does. */
 export class Trie<Value> {
-  readonly #root: Node<Value> = { next: new Map() };
+  readonly #root: Branch<Value> = { next: new Map() };
 
   update(word: string, change: (held: Value | undefined) => Value): void {
     let node = this.#root;

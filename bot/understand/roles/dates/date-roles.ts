@@ -1,5 +1,5 @@
 import { is } from '../../scan/token.js';
-import { decide, either, holds, not, row, sign, type Table, type Test } from '../../table.js';
+import { type Decisions, decide, either, holds, not, row, sign, type Test } from '../../table.js';
 import {
   beforeEnglish,
   beside,
@@ -49,7 +49,7 @@ const partOfAWord: DateTest = ({ node, next }) =>
   is(next, 'content');
 
 /** The first row that holds gives the role. A date with none may be the bill's. */
-const DATE_ROLES: Table<Setting<When>, When['role']> = [
+const DATE_ROLES: Decisions<Setting<When>, When['role']> = [
   row('9月を除く', 'left-out', markedBy('drop')),
   row('8月ではなく', 'denied', denied(), not(asksIfNone)),
   row('去年より', 'baseline', markedBy('than'), not(afterCompare)),
@@ -93,7 +93,7 @@ const headsASlip: DateTest = ({ node, nodes, index }) =>
   nodes.some((other) => is(other, 'in-hand', 'next-reading', 'month-before', 'year-before', 'printed'));
 
 /** 1月は30㎥使った is not among them: it may well name the slip. */
-const MONTHS_OF_USE: Table<Setting<When>> = [
+const MONTHS_OF_USE: Decisions<Setting<When>> = [
   sign(
     '1月使用',
     followedBy('use'),

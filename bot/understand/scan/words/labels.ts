@@ -19,8 +19,8 @@ export const LABELS = {
     en: 'meter, dial, reading, readings, meter reading, meter readings, meter read',
   },
   multiplier: { ja: '乗率 倍率', en: 'multiplier' },
-  /** The parts of one contract's kWh. */
-  part: {
+  /** Day, night and the like, whose kWh add up to one contract's. */
+  'time-band': {
     ja: `昼 昼間 夜 夜間 深夜 朝晩 朝夕 デイ デイタイム ナイト ナイトタイム リビング リビングタイム ホームタイム @ホームタイム ピーク オフピーク 重負荷 平日 休日 その他季 昼間時間 夜間時間 生活時間 生活時間帯 昼間帯 夜間帯 朝夕時間 ピーク時間`,
     en: `day, daytime, night, nighttime, night-time, peak, off-peak, off peak, overnight, day rate, night rate, peak rate, off-peak rate, day usage, night usage`,
   },
