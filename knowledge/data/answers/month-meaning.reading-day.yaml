@@ -1,0 +1,40 @@
+format: 1
+question:
+  ja: 検針日の違いは値引きにどう影響しますか
+  en: How does my reading day affect the discount?
+say:
+  ja: 検針日が違うと対象になる日付は前後しますが、値引きされる検針の回数と単価は同じです。早く始まる方は早く終わり、遅く始まる方は遅くまで続きます。
+  en: Your reading day shifts the dates covered, but the number of discounted bills and the rates are the same. Whoever starts later also finishes later.
+more:
+  ja: 検針日が毎月1日の場合は、対象の月が1か月ずれる事業者があります。
+  en: For a meter read on the 1st, some suppliers count the months one apart.
+sources:
+  - publisher: 資源エネルギー庁
+    title: 支援単価の案内
+    url: https://denkigas-gekihenkanwa.go.jp/business/
+  - publisher: tokorozawa-mirai.co.jp
+    title: 支援単価の案内
+    url: https://tokorozawa-mirai.co.jp/?p=5821
+phrasings: |
+  検針日 関係ある？
+  けんしんびでずれるの
+  検針日によって値引きの対象となる日は異なりますか
+  検針が月初だと対象の日がずれて損な気がします
+  メーター見に来る日で何月分か変わるんけ
+  隣と検針日が違うと同じ1月分でも期間が違う？
+  Does my meter reading day matter?
+  検針日で損得ある？
+  実家は5日検針でうちは28日検針。同じ「9月分」でも中身が違うってこと？
+  検針が遅い地域は、値引きが乗る請求も後ろにずれ込むんですか
+  My reading is late in the month, does that shift which days count?
+  検診日が月初の人と月末の人で、対象になる日がずれて損しません？
+  検診日が月初の人と月末の人で、値引きの入るタイミングがずれるって本当？
+  検針が月末近くの家は何月分として補助されるのか知りたいそうです
+  検針日が月の頭だと値引きで損をするのではと心配されています
+  お隣と検針日が違うと支援される日にちも違うのかとおっしゃっています
+  検針日が遅い地区 支援の何月分に当たる？
+  「検針早い家と遅い家で、支援の区切りちゃうんか」
+  「検針日はそっちが勝手に決めたんでしょ。それで補助の日にちが変わるの？」
+  Her reading day is very late in the month and she asks how the support months line up
+  お隣は今回の紙から安くなったのに、うちは次かららしい。見に来る日が数日違うだけで何月扱いかが変わるんですか
+  検診が月初めの2日なんですけど、月末の家と比べて、同じ「8月」でも中身がほぼ一か月違いますよね。どう考えればいいの

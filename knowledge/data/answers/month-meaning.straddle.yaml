@@ -1,0 +1,41 @@
+format: 1
+question:
+  ja: 月をまたぐ期間はどう扱われますか
+  en: How is a period across two months treated?
+say:
+  ja: |
+    日割りで分けることはせず、検針から検針までをまとめて、終わりの検針の月の分として扱います。国の案内では、その前の月の使用分にあたります。
+    {month}
+  en: |
+    It is not split by days. The whole period goes with the reading that ends it, which the government calls the previous month's usage.
+    {month}
+sources:
+  - publisher: 資源エネルギー庁
+    title: 支援単価の案内
+    url: https://denkigas-gekihenkanwa.go.jp/business/
+  - publisher: 大阪ガス
+    title: 政府支援によるガス料金・電気料金の値引きに関するお知らせ
+    date: 2025-06-27
+phrasings: |
+  月またぎの扱い
+  検針期間が二つの月にまたがる場合、何月使用分になりますか
+  値引きは日付で区切らず検針単位だそうですが本当？
+  My period straddles two months, which one counts?
+  検針日が月の途中だと？
+  月をまたぐとどうなる
+  検針期間の途中で月が替わる場合、値引きは暦日で分けられますか
+  半分は7月で半分は8月なんだけど、こういうのはどっち扱い？
+  My statement runs from 12 July to 11 August, what month is that?
+  月の途中が検針日だと何月分になりますか
+  うちは毎月18日が検針日ですが、月をまたぐ分はどちらの月の扱いになりますか
+  検針期間が二つの月にまたがる場合どちらの月の値引きになるのかとのご質問です
+  月をまたぐ検針期間、補助は暦で分けずに丸ごと片方の月？
+  Billing period straddles two months, so which month does the subsidy treat it as?
+  年末に祖母が亡くなり、正月明けまで親戚が泊まっていました。12月20日から1月19日までの分は、補助でいう12月使用分と1月使用分のどちらですか。
+  My statement runs from July 18 to August 17. Which month does the government count that as?
+  うちは毎月12日にメーターを見に来ます。7月12日から8月11日までのは、7月のぶんと8月のぶんのどっちに数えるの
+  My roommate reckons a bill that straddles two months gets split at midnight on the 1st. Or does it all belong to one month?
+  月をまたいでる伝票は、31日までと1日からで分けて値引きを変えるんですか。それとも一枚まるごと同じ月あつかい？
+  The announcement says "January usage" but my slip is labelled February and covers Jan 9 to Feb 7. My flatmate and I have been arguing about this all evening. Which month does that count as?
+  It says "January usage" but my bill runs Jan 12 to Feb 10. Which month is that?
+  月またいでる期間はどっちの月扱いになるの

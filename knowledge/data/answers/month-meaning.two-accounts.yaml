@@ -1,0 +1,42 @@
+format: 1
+question:
+  ja: 案内によって月が違うのはなぜですか
+  en: Why do notices give different months?
+say:
+  ja: |
+    使った月で書く案内と、検針の月で書く案内があるためです。1か月ずれて見えますが、同じ期間を指しています。
+    {period}
+  en: |
+    Some notices give the months of use and others the months of the readings. They look a month apart but mean the same period.
+    {period}
+sources:
+  - publisher: 資源エネルギー庁
+    title: 支援単価の案内
+    url: https://denkigas-gekihenkanwa.go.jp/business/
+  - publisher: 大阪ガス
+    title: 政府支援によるガス料金・電気料金の値引きに関するお知らせ
+    date: 2025-06-27
+phrasings: |
+  国の案内と貴社の案内で月の表記が1か月違うのはなぜですか
+  ニュースは7月から、会社は8月分からと書いていて同じ意味なのか不明
+  請求月表記と国表記のズレ 案内方法
+  月の表記がずれてる
+  政府発表の「1～3月」と当社案内の「2～4月」は同一の期間ですか
+  会社は翌月と言うし役所は当月と言うし、結局おんなじ話なの？
+  ひと月ずれて載るだけで、回数は同じってことでいいのかな
+  The government says January but my supplier says February, same thing?
+  国とガス会社で書いてある月が違うのはなぜ
+  案内によって月が1つずれているのはどうして
+  ニュースは1月からなのにお知らせは2月からになってる
+  7月〜9月と8月〜10月、どっちが正しいの
+  why do the government and my supplier give different months
+  国は1〜3月と言い、ガス会社は2〜4月と書いている。どっちが正しいんだ
+  国は7月からと言い、ガス会社のお知らせは8月分からとなっています。どっちが正しいの？
+  テレビは十二月から、当社のお知らせは一月検針分からで、どちらが正しいのかとのこと
+  "The news says December but your notice says January reading. Which is it?"
+  引っ越してから電気とガスが別の会社です。片方は2月検針分から、もう片方は1月使用分から値引きと書いてあります。これは同じ意味ですか？
+  Your leaflet says February to April and the ministry says January to March. Are those the same three bills?
+  テレビは7月からと言い、おたくのチラシは8月からと書いてある。同じ話なのに何でひと月ずれとるん
+  口座から落ちるんが3月で、紙には2月分て書いてあって、国は1月分や言うし。値引きの話、どれがどれなんかさっぱりや
+  電気の会社のお知らせには2月分からと書いてあり、ガスの会社のには1月使用分からと書いてあり、国のページはまた別の言い方です。同じ制度のはずなのに、どうして月がずれているんですか。頭がこんがらがってきました。
+  国は1月からって言ってて、おたくの案内は2月分からってなってるんですが、ひと月損してません？

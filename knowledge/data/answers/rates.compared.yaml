@@ -1,0 +1,48 @@
+format: 1
+question:
+  ja: どの月の値引きが大きいですか
+  en: Which month has the larger discount?
+say:
+  ja: "{compared}"
+  en: "{compared}"
+phrasings: |
+  縮小されたら何円増える
+  支援縮小時 増額幅 確認
+  値引き幅が小さくなる月は負担がどれだけ重くなる
+  If the discount shrinks next month, how much more do I owe?
+  3月に補助が縮小されたら、支払いは前の月よりどれくらい増えるんでしょうか
+  補助が半分になる月は、家計にどのくらい響きますか
+  補助が縮小される月は、支払いがいくら増えますか
+  一番手厚い月のレート
+  半減はいつから
+  支援単価が切り替わるのは何月ですか
+  来月の値引き単価は据え置き？
+  12月から2月まで単価は一定ですか
+  電気代補助は毎月同じ単価なの
+  When does the rate step down?
+  Is the per-unit amount the same all three months?
+  which month has the biggest rate
+  単価は変わる？
+  単価はいつ変わるの
+  先月と今月で国の値引きのレートって同じでしたっけ
+  三か月ともフラットなのか、だんだん減るのか、単価の動きが知りたい
+  単価が満額なのは何月と何月？
+  In which month did the rate drop by half?
+  月によって単価が違うの？
+  9月から補助が半分になるの？
+  値引き幅は縮小される？
+  補助が半額になるのは何月分からですか
+  値引き単価 最大の月
+  「いっちゃん安うしてくれるんは何月や」
+  「三か月ともおんなじ単価でっか」
+  真冬がいちばん補助が厚いと聞いた。単価が高いのはどの月？
+  最後の月は単価が下がる設定ですか
+  12月と1月で値引き単価に差はある？
+  単価が途中で半分になる月ってありましたっけ
+  値引きがいちばん大きくなる月を教えてほしいとのことです
+  期間中は毎月同じ単価なのかと聞かれています
+  2月は1月より補助が薄くなるのかと気にされています
+  どの月がようけまけてもらえるんかと聞かれてます
+  Which of the three months has the deepest discount?
+  Does the per-unit amount taper off in the final month?
+  最後の月だけ引く幅が小さくなるって聞いたんですが、何円から何円になるんですか

@@ -1,0 +1,56 @@
+format: 1
+question:
+  ja: 値引きはもう終わったのですか
+  en: Has the discount ended?
+say:
+  ja: |
+    {month}
+    {today}
+    {end}
+  en: |
+    {month}
+    {today}
+    {end}
+phrasings: |
+  まだやってる？
+  もう終わった？
+  今は休止中？
+  気づかないうちに値引き期間が終わっていたのでしょうか
+  ガスの割引はとっくに廃止されたと言われました
+  支援はもう終わってしもうたんかのう
+  がすのしえん まだある？
+  heard it has been scrapped already
+  Is it paused at the moment?
+  補助は終了した？
+  節電ポイントは終わったみたいだけど、国の値引きのほうはまだ生きてる？
+  しばらくニュース見てなかったけど、あの補助って今どうなってる？まだあるの
+  補助はもうしまいなん？
+  夏の値引きはもう済んだがかえ
+  まだやっとるんけ、あの補助
+  is it over
+  are they still doing the gas thing
+  まだ続いてるんでしたっけ
+  補助っていつの間にか終わった？
+  前にあった補助はもうないんですか
+  補助金はもう出ないの
+  請求が高くて驚きました。補助はもう終わったんですか
+  Did it end already?
+  ガスの値引きってもう終わっちゃったんですか
+  もう終わってしもうたと？
+  今はお休み中？
+  ガス代が高くてびっくり。補助ってもうやらないの？
+  「あの補助、もうのうなったんかいな」
+  長期入院から戻られた方。国の補助ってまだ続いてますか
+  補助はもう終わってしまったのかと聞かれました
+  今も国の割引は続いているのかとお尋ねです
+  補助はのうなったんか、まだあるんかと言われました
+  ご近所でもう終了したと言われ、本当に終わったのか確かめたいそうです
+  現在は休止中なのかとのお尋ね
+  Caller asks if the government help has already finished
+  Customer says he heard it's paused at the moment, is it?
+  電気自動車の納車が半年も延びました。待ってる間にふと思ったんですが、電気代の補助って今もまだ続いてます？
+  姉はもう終わったと言い、職場の人は今やってると言います。どっちがほんと
+  is the utility subsidy still a thing? reddit says it ended, my neighbour says it's back
+  電気の補助ってまだやってるんですか？姉はとっくに終わったと言い、会社の人はまた始まったと言い、検索すると古い記事ばかり出てきて何が本当かわかりません。
+  もしもし、あの安くなるやつですけどね、まだやってます？もう終わっちゃった？
+  is the discount still on or did i miss it

@@ -1,0 +1,75 @@
+format: 1
+question:
+  ja: 値引きはいつからいつまでですか
+  en: When does the discount run?
+say:
+  ja: "{period}"
+  en: "{period}"
+phrasings: |
+  実施期間
+  何か月間ですか
+  スケジュール
+  令和8年度の日程
+  値引きの適用期間を教えてください
+  激変緩和措置はいつからいつまで実施されましたか
+  酷暑乗り切り緊急支援の対象期間について
+  冬の料金支援、3か月限定で復活
+  2026年の光熱費補助カレンダー
+  R8冬 支援 期間
+  激変緩和 始期 終期
+  ガス補助 2025 何月〜何月
+  電気代補助の機関はいつまで
+  今シーズンの補助は何月が対象
+  how long does it last
+  Which months does the current round cover?
+  When was the 2024 heat relief in effect?
+  Duration of the city gas support measure
+  支援の期間は
+  何月から何月まで
+  補助金の対象月
+  ガス補助の期間
+  電気代支援の時期
+  冬の補助はいつ
+  本事業の実施期間をご教示ください
+  2026年度に支援が実施される月をすべて教えてください
+  【2026年最新】電気・ガス補助金はいつからいつまで？
+  速報 電気ガス支援、7〜9月に実施で最終調整
+  三か月ぽっきりで終わりなんですか
+  しえんきかん おしえて
+  subsidy dates
+  What period does the winter support run for?
+  From which month to which month was the first round?
+  開始日と終了日
+  期間は？
+  何か月続くの
+  対象期間は
+  値引きがあるのは何月と何月？
+  政府、電気・ガス補助を7〜9月に再開へ
+  酷暑乗り切り緊急支援は何月から何月までだったでしょうか
+  何ヶ月間やるの
+  電気代の補助金はいつからいつまで？2026年の実施スケジュール
+  値引きの実施期間を教えてください。
+  R7夏 対象月 確認
+  支援の実施期間を教えてください。
+  3か月だけなんですか
+  たった3か月で終わり？
+  今回の実施期間、使用月ベースで
+  研修明けで自信なし。今の回の始まりと終わりを確認したい
+  電気の支援は何か月間？
+  支援のスケジュールをざっと
+  ほじょ いつからいつまで
+  今回は何か月続くのかとお聞きです
+  start and end dates for the current round please
+  支援の対象期間を知りたい
+  年金は偶数月なので、2ヶ月ごとに予算を組んでいます。補助のある月に印をつけておきたいです。何月から何月までか教えてください。
+  Our old heater died and we ordered a new one, which arrives in December. Which months does the utility subsidy run this winter?
+  銭湯をやっとります。資金繰りの表を作るので、ガスの支援の最初の月と最後の月を知りたい
+  じいちゃんがカレンダーに丸つけとくって言ってるんだけど、電気が安くなるの何月から何月？
+  ニュースで3か月間と言っていたのは聞こえたんですが、どの3か月かを聞き逃しました
+  マンションの掲示板に貼る案内を作っています。今回の負担軽減の日程のところだけ空欄なので埋めたいです
+  支援金のきかんを教えて下さい　息子にきいても忙しいといって返事がきません
+  My parents are coming to stay with us for a couple of months and they feel the cold terribly, so the heating will be on all day. Which months does the government discount run for?
+  うちは父が在宅介護で、夏も冬も空調を止められません。去年は補助があったりなかったりで、いつの間にか終わっていて慌てました。今回のは何月から何月までなのか、カレンダーに書いておきたいので教えてください。
+  Which months does it run this winter?
+  R7の実施期間おしえてください
+  何ヶ月間やるんでしたっけ
