@@ -1,0 +1,39 @@
+format: 1
+question:
+  ja: 去年より高いのはなぜですか
+  en: Why is it higher than last year?
+say:
+  ja: |
+    {month}
+    {today}
+    国の値引きの有無や単価、燃料の価格は、年によって違います。昨年と今年のご使用量を教えていただければ、値引きの差も含めて比べます。
+  en: |
+    {month}
+    {today}
+    The discount and fuel prices both differ from year to year. Tell me your usage for both years, and I will compare them, discounts included.
+sources:
+  - publisher: 大阪ガス
+    title: 2026年4月ガス料金の原料費調整について
+    date: 2026-02-26
+  - publisher: 資源エネルギー庁
+    title: 電気・ガス料金支援 特設サイト
+    url: https://denkigas-gekihenkanwa.go.jp/
+phrasings: |
+  去年より高いんだけど
+  前年同月より料金が上がっているのはどうしてですか
+  割引は載ってるのに合計は去年より高い
+  前年比アップ クレーム対応
+  higher than last year
+  補助込みでも去年超え
+  当社の電気料金が前年より高くなっている主な要因
+  ちゃんと値引きは入ってるんです。それでも総額が去年より4千円多いんですよ
+  ラーメン屋ですがガス代が去年の1.5倍、何が起きてるんでしょう
+  補助はどうなってるの、去年より高いと怒っておられます
+  高額クレーム　支援中なのに前年同月より高いとご立腹
+  Why is my power bill higher than last winter even with the government discount?
+  補助が入ってるはずなのに去年より高いのはなんで
+  前年同月より高額 説明のしかた
+  値引きがあっても去年より高いのは納得できないそうです
+  Why would her electricity cost more than last winter?
+  父が亡くなって一人減ったのに、電気代が去年より4千円も高いです。補助も入っているはずですよね。なぜ下がらないのでしょうか。
+  補助金もらってエコキュートに替えて、国の値引きも入ってるはずなのに、去年の冬より請求が高いんです。どうしてですか

@@ -1,0 +1,49 @@
+format: 1
+question:
+  ja: 電気やガスはなぜ値上がりしているのですか
+  en: Why have energy prices gone up?
+say:
+  ja: 電気やガスの単価は輸入する燃料の価格に連動するため、国際価格の上昇や円安があると、数か月遅れて上がります。電気では、再エネ賦課金の改定も影響します。
+  en: Prices follow the cost of imported fuel, so higher world prices or a weaker yen raise them a few months later. For electricity, changes to the renewable levy count too.
+sources:
+  - publisher: 大阪ガス
+    title: 2026年4月ガス料金の原料費調整について
+    date: 2026-02-26
+  - publisher: 四国電力
+    title: 再エネ賦課金の案内
+    url: https://www.yonden.co.jp/business/price/renewable.html
+phrasings: |
+  値上がりの原因
+  高騰の理由
+  なんでねあがりしてるの
+  高止まりはなぜ
+  支払いが年々重くなる
+  電気料金の上昇が続いている背景について
+  都市ガスの価格が高騰している理由
+  なぜ日本の電気はこんなに高いのか
+  戦争のせいでガス代が上がってるんですか
+  電気代 高騰 原因 2026
+  エネルギー価格が上がり続けるのは何が原因
+  What is driving energy prices up in Japan?
+  is the weak yen why electricity is so dear
+  prices keep creeping up every month
+  値上げの理由を教えて
+  なぜ毎年上がるの
+  中東情勢の緊迫で光熱費上昇、政府補助を上回る
+  電気料金はこの10年でなぜ上がったのか
+  物価高に追い打ち ガス代はなぜ上がり続ける
+  電気代高騰はなぜ起きる？原因をわかりやすく解説
+  給料は上がらないのに電気とガスばっかり上がるのはなんで
+  昔は1万円いかなかったのに、いつの間にこんな値段になったの
+  Why Japanese power prices remain elevated in 2026
+  why is gas so expencive now
+  causes of rising electricity rates
+  ガス料金が値上がりしているのは円安や戦争のせいなんですか？
+  【2025年最新】電気料金の高騰が止まらない理由
+  政府の値引きを帳消しにするほど料金が上がっている背景を知りたい
+  なんでこんなに電気代上がってるの
+  そもそもここ数年、電気もガスもどうしてこんなに値上がりしてるんですか
+  電気代の高騰はやっぱり円安のせい？
+  なんで電気代って上がってるの
+  ガス代はなぜ値上がりしているのですか
+  毎月じわじわ請求が増えている理由

@@ -1,0 +1,30 @@
+format: 1
+question:
+  ja: 冬に料金が高くなるのはなぜですか
+  en: Why are bills higher in winter?
+say:
+  ja: 冬は水道の水が冷たく、同じお湯を沸かすにも多くのガスや電気を使うためです。暖房も加わるので、値引きのある月でも高くなることがあります。
+  en: Mains water is colder in winter, so the same hot water takes more gas or electricity. Heating adds to that, so a bill can rise even in a month with the discount.
+sources:
+  - publisher: 京葉ガス
+    title: 冬のガス使用量についてのよくある質問
+    url: https://faq.keiyogas.co.jp/print/faq/1662?site_domain=koukai
+phrasings: |
+  冬だけ異常に高い
+  冬場にガス料金が高くなる要因は何ですか
+  寒波で暖房費かさむ 支援の効果かすむ
+  1月の請求がやたら高いのはどうして
+  Why does gas cost so much in winter?
+  My heating costs are through the roof, why?
+  水温の低下で冬のガス代がかさむのはなぜか
+  2月の電気代が一年で最も高くなるワケ
+  しばれる日が続いたにしても、この電気代は高すぎでないかい
+  今年の冬、電気代おかしいの私だけですか
+  First winter in Japan, are utilities always this pricey?
+  1月だけ突出して高いのはなんで
+  エアコン暖房を使い始めたお宅。補助があっても請求は上がるもの？
+  冬のガス料金がこんなにふくらむのは普通？
+  年明けの請求がぐんと増えたわけを聞きたいそうです
+  新築のオール電化に越して初めての冬です。ハウスメーカーの営業さんには光熱費が下がりますよと言われ、政府の支援もあると聞いていたのに、4万5千円の請求が来ました。妻が青ざめています。考えられる原因は何でしょうか。
+  今年の冬なまら高くないかい？ほくでんの請求3万超えたんだわ。国でお金出してるって聞いたっけ安くなると思ってたのに、なしてこうなるのさ。
+  First winter in Japan and I nearly fell over when I opened my power bill: 24,000 yen for a 1LDK. I only run the aircon in the evenings and I was told there's a subsidy on right now. Why is it still this expensive?

@@ -1,0 +1,29 @@
+format: 1
+question:
+  ja: 燃料費調整の上限はどうなっていますか
+  en: What about a cap on the adjustment?
+say:
+  ja: 上限の有無は、会社とプランによって異なります。上限のあるプランでは、燃料の価格がそれを超えても、調整単価はそれ以上は上がりません。ご契約の約款でご確認ください。
+  en: Whether there is a cap depends on the supplier and the plan. With one, the adjustment stops rising once fuel prices pass it. Please check your contract's terms.
+sources:
+  - publisher: 大阪ガス
+    title: 2026年4月ガス料金の原料費調整について
+    date: 2026-02-26
+phrasings: |
+  調整単価の上限
+  燃調上限の撤廃相次ぐ　その意味は
+  燃料費調整は青天井って聞いたけど本当？
+  ガスの原料調整費にも上限ある？
+  Is there a ceiling on the fuel adjustment?
+  Heard the cap on fuel cost pass-through was scrapped
+  燃料費調整 上限なし
+  調整バンドの上限に到達、超えた分は事業者が負担
+  Is there a ceiling on the fuel adjustment charge?
+  燃調 上限 あり/なし の違い
+  燃調 上限あり・なしの違い
+  燃料費調整に上限はありますか
+  引っ越し先で知り合った人に、燃調には上限がある会社とない会社があると教わりました。燃調の上限ってどういう意味ですか。
+  I was told my old plan had a ceiling on the part that follows coal and LNG prices and this one doesn't. What is that part exactly?
+  昔からのプランには仕入れ値の上乗せに天井があって、今のプランには無いと聞きました。その天井って何のことですか
+  友人と明細を見せ合ったら、同じ市内なのに燃料調整の単価が違いました。友人のは上限があるらしく、私のはないそうです。調整額の上限って何ですか？
+  燃料調整額に上限あるとかないとか、どういう意味

@@ -1,0 +1,34 @@
+format: 1
+question:
+  ja: 調整額がマイナスなのはなぜですか
+  en: Why is the adjustment negative?
+say:
+  ja: 燃料の価格が基準より安いと、調整額はマイナスになり、その分が料金から引かれます。国の値引きが含まれてマイナスになる月もあります。
+  en: When fuel costs less than the base price, the adjustment is negative and comes off your bill. The government's discount can also make it negative.
+sources:
+  - publisher: 大阪ガス
+    title: 2026年4月ガス料金の原料費調整について
+    date: 2026-02-26
+  - publisher: 大阪ガス
+    title: 政府支援によるガス料金・電気料金の値引きに関するお知らせ
+    date: 2025-06-27
+phrasings: |
+  燃調費 マイナス なぜ
+  ねんちょうがマイナスなんやけど何で
+  マイナス調整のからくり
+  燃料調整額が急に大きなマイナスになっていて気味が悪い
+  客：燃調の符号が負の理由 説明希望
+  調整額の＋と▲はどういう意味
+  Why is the adjustment negative?
+  調整額 なんで引かれてる
+  平均原料価格が基準を下回った場合、単位料金はどう調整されますか
+  There's a minus sign next to "fuel adj.", what is that charge?
+  What is the fuel cost adjustment and why is it negative?
+  明細の燃料調整費がマイナスになっているんですが、これは何かの間違いですか？
+  燃調がマイナスになってるけど、これ間違いじゃないよね
+  請求にマイナスで載っている調整の項目は何
+  調整額がマイナス表示のお客様。燃料費調整がマイナスになるのはどんなとき？
+  カード払いにしてから明細を見なくなっていました。久々に開いたら燃料費調整額というのがマイナスになっています。これは何の項目ですか？
+  ▲がついた「調整」という欄を国の補助だと思ってたら、補助のない月にもありました。じゃああれは何なんですか
+  マイナス9円とか書いてある調整のとこ、マイナスってことは仕入れが安かったってこと？ばあちゃんに聞かれて困っとる
+  燃料調整費ってなに？マイナスになってるけど

@@ -1,0 +1,34 @@
+format: 1
+question:
+  ja: 燃料費調整と国の値引きはどんな関係ですか
+  en: How is the adjustment related to the subsidy?
+say:
+  ja: 二つは別の仕組みで、燃料費や原料費の調整は、国の値引きがない月も続きます。ただ、値引きのある月は、多くの場合この調整の単価に含めて差し引かれます。
+  en: They are separate, and the adjustment carries on in months with no discount. But in a covered month, the discount is usually built into the adjustment.
+sources:
+  - publisher: 大阪ガス
+    title: 政府支援によるガス料金・電気料金の値引きに関するお知らせ
+    date: 2025-06-27
+  - publisher: 東邦ガス
+    title: 「電気・ガス価格激変緩和対策事業」に伴う都市ガス・電気料金の値引きについて
+    date: 2023-12-13
+phrasings: |
+  調整額って補助金のこと？
+  国の支援と燃料費調整の関係について
+  公表されている調整単価は値引き反映後のものですか
+  燃調と激変緩和の区別がつかない
+  補助が止まっても燃調は残るんですよね？
+  酷暑支援と燃料調整額は別物？
+  Is the fuel adjustment the same thing as the subsidy?
+  燃調と補助の違い
+  本事業の実施中も燃料費調整制度は通常どおり適用されますか
+  Is the quoted fuel adjustment before or after the government relief?
+  Will the fuel cost adjustment still exist once the aid stops?
+  燃料費調整額と補助金は別もの？
+  燃料費調整と国の補助金は別のものなんでしょうか。関係がいまいち飲み込めません。
+  燃料調整費と国の補助って別物なんですか？
+  燃調と国の補助は別の仕組み？
+  もしもし、コンロの点検の時にもらった紙に原料費調整ってあるんですけどね、これと政府の値引きはどういう関係なんでしょう
+  口座振替の手続きで久しぶりに明細を見たら燃料費調整額がマイナスになってました。これは何ですか、国の補助と同じもの？
+  国の値引きは燃料費調整額の中に入っていると書いてありました。ということは燃調イコール補助金なんですか？夫に聞いたら別物だと言うし、二つの関係がよく分かりません。
+  燃調と補助金って別物？

@@ -1,0 +1,39 @@
+format: 1
+question:
+  ja: 基本料金と従量料金とは何ですか
+  en: What are the basic charge and the usage charge?
+say:
+  ja: 基本料金は、使わなくても毎月かかる料金です。従量料金や電力量料金は使った分の料金で、単位料金と呼ぶ単価にご使用量を掛けたものです。
+  en: "The basic charge is due each month even if you use nothing. The usage or energy charge is for what you use: the unit price times your usage."
+sources:
+  - publisher: 大阪ガス
+    title: 政府支援によるガス料金・電気料金の値引きに関するお知らせ
+    date: 2025-06-27
+  - publisher: 東京ガス
+    title: ガス料金の計算方法の案内
+    url: https://home.tokyo-gas.co.jp/gas/ryokin/keisan.html
+phrasings: |
+  従量料金とは
+  料金の内訳
+  料金の構成要素
+  単位料金と基本料金の違い
+  電力量料金の意味
+  基本料金＋従量料金、光熱費の基礎をおさらい
+  standing charge vs volumetric charge
+  bill components
+  基本料金って何？
+  単位料金って何のこと
+  二部料金制とは
+  5分でわかる光熱費のカラクリ 固定部分と変動部分
+  重量料金と基本料金ってどう違うの
+  シェアハウスで割り勘するのに、料金の固定部分と使用分の成り立ちを知りたい
+  使ってなくてもかかるお金と、使った分だけかかるお金があるんだっけ
+  電力量料金ってのは結局なんの代金なの
+  what's the basic charge for
+  fixed and variable parts of the bill
+  料金の内訳を教えて
+  明細の項目の意味がわからない
+  基本料金って何のお金？
+  従量料金と基本料金の違い
+  単位料金とは何ですか
+  What do the parts of my bill mean?

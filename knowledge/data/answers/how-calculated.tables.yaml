@@ -1,0 +1,27 @@
+format: 1
+question:
+  ja: ガスの料金表AやBとは何ですか
+  en: What are gas price tables A and B?
+say:
+  ja: ひと月のご使用量に応じて自動的に決まる、料金の区分です。選ばれた表の基本料金と単位料金で、その月の全量を計算します。国の値引きの単価は、どの表でも同じです。
+  en: They are price bands, chosen automatically by the month's usage. The chosen table's basic charge and unit price apply to all of that usage. The discount rate is the same in every table.
+more:
+  ja: 大阪ガスなどの一般料金では、20m³までがA表で、それを超えるとB表以降になります。
+  en: On the general tariff of Osaka Gas, for example, table A runs to 20 m³ and table B starts above it.
+sources:
+  - publisher: 大阪ガス
+    title: ガス料金表の案内
+    url: https://wwwe5.osakagas.co.jp/custserv/ryokinhyo1001.html?VIEW=P
+  - publisher: 東京ガス
+    title: ガス料金の計算方法の案内
+    url: https://home.tokyo-gas.co.jp/gas/ryokin/keisan.html
+phrasings: |
+  料金表A B Cの使い分け
+  ガスの料金表はどの区分で計算されるのですか
+  How do gas tariff tables A and B determine the charge?
+  月間使用量に応じて適用される料金表が変わる仕組み
+  ガスはたくさん使うと表が変わるって聞いたけど、どういう計算なの
+  料金表AとBの違いは
+  ガス料金表のA・B・Cという区分と単位料金から、請求額を出す手順がわかりません
+  ガス衣類乾燥機を買いました。とても快適です。ガス代はA表とかB表とかあるようですが、料金ってどうやって出してるんですか？
+  ガスの料金表にAとかBとかあるがや。あれと国の値引きと、どう組み合わさって最後の金額になるのか、やり方だけ教えてちょう。

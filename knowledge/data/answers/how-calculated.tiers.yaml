@@ -1,0 +1,26 @@
+format: 1
+question:
+  ja: 電気の三段階料金とは何ですか
+  en: What are electricity's three price tiers?
+say:
+  ja: ご使用量を三つの段階に区切り、区切りを超えた分に次の段階の単価を掛ける仕組みです。国の値引きの単価は、どの段階でも同じです。
+  en: Usage is split into three tiers, and only the part above each threshold is charged at the next price. The government's discount rate is the same in every tier.
+memo:
+  ja: 区切りと単価は、会社とプランで異なります。
+  en: Thresholds and prices differ by supplier and plan.
+sources:
+  - publisher: 大阪ガス
+    title: 政府支援によるガス料金・電気料金の値引きに関するお知らせ
+    date: 2025-06-27
+phrasings: |
+  三段階料金って何
+  段階別単価と補助を組み合わせた計算の考え方
+  第1段階とか第2段階とか料金の組み立てが難しい
+  tiered pricing explained
+  電気料金の3段階制、単価が切り替わるしくみ
+  段階ごとに単価が違うけど、補助はそれぞれの段から引くんですか
+  How do the three price tiers add up?
+  三段階料金の1段目にも3段目にも同じように引く計算ですか？
+  電気料金の三段階ってどう計算するの
+  EVを買ってから電気の三段階料金というのを知りました。段階ごとの単価と補助をどう組み合わせて請求額を出すのか、考え方が知りたいです。
+  電気代ってそもそもどういう計算で出てるんですか。30歳にもなって恥ずかしいですが、離婚して初めて自分で払うようになり、1段とか2段とか書いてあって意味不明です。

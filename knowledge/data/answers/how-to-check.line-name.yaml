@@ -1,0 +1,34 @@
+format: 1
+question:
+  ja: 値引きは明細に何という名前で載りますか
+  en: What is the discount called on the bill?
+say:
+  ja: 名前は会社によって異なります。政府の支援、激変緩和、緩和対策などと書かれた行や注記が、国の値引きです。行を設けず、単価に含める会社も多くあります。
+  en: The name differs by supplier. A line or note with 政府の支援, 激変緩和 or 緩和対策 is the government's discount. Many suppliers have no such line and build it into the unit price.
+sources:
+  - publisher: 東邦ガス
+    title: 「電気・ガス価格激変緩和対策事業」に伴う都市ガス・電気料金の値引きについて
+    date: 2023-12-13
+  - publisher: ohen-denki.com
+    title: 2024年7月のお知らせ
+    url: https://ohen-denki.com/2024/07
+phrasings: |
+  項目名は？
+  料金内訳書には何という名称で記載されますか
+  明細の「緩和対策補助割引」が国の補助の行ですか
+  What is it labelled as in Japanese on the slip?
+  支援の表示名
+  何て書いてあるの
+  請求書の「政府の支援により値引きされています」という一文が適用の印ですか
+  この「政府支援」ってマイナスの行が例の補助金？
+  日本語があまり読めません。どの漢字が補助金ですか
+  Which kanji should I look for on the bill?
+  何という名前で載りますか
+  何という項目名で表示されますか？
+  Which Japanese words on the slip tell me the discount was applied?
+  国の値引きは明細で何という項目名になる？
+  Caller can't read Japanese. What label should she look for on the bill?
+  前の電力会社は「政府支援 −○○円」と一行で出ていて分かりやすかったのですが、今のところは欄外に小さく単価のことが書いてあるだけです。この書き方でも適用済みということですか？見分け方を教えてください。
+  I've run my whole bill through Google Lens and can't see anything that says subsidy or discount. I pay by auto debit so I never looked closely before. Which kanji should I be looking for to know it's been applied?
+  成年後見人として伯母の支出を管理しています。報告書を作るのに、値引きが入っていることが分かる箇所をコピーして添えたいのですが、明細上では何という項目名になっていますか。
+  What's the Japanese wording I should look for on the slip to see if I got it?

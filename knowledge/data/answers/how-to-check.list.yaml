@@ -1,0 +1,38 @@
+format: 1
+question:
+  ja: これまでの値引き額を調べるには
+  en: How can I look up my past discounts?
+say:
+  ja: ご希望の期間と各月のご使用量を教えていただければ、月ごとの値引き額を計算します。一覧を書面でお出しできるかは、担当に確認します。
+  en: Tell me the months and their usage, and I will work out the discount for each. I will ask whether we can give you a list in writing.
+memo:
+  ja: 契約ごとの履歴は、このボットからは見られません。
+  en: The bot cannot see an account's history.
+sources:
+  - publisher: 資源エネルギー庁
+    title: 電気・ガス料金支援 特設サイト
+    url: https://denkigas-gekihenkanwa.go.jp/
+  - publisher: 東邦ガス
+    title: 「電気・ガス価格激変緩和対策事業」に伴う都市ガス・電気料金の値引きについて
+    date: 2023-12-13
+phrasings: |
+  値引き履歴の閲覧
+  過去に値引きされた金額をさかのぼって閲覧できますか
+  酷暑乗り切りの割引が入っていたか後から見るには
+  Look up my past discounts
+  先月の値引き額を見るには
+  複数拠点の値引き実績を一覧で照会する方法
+  令和7年夏の値引き実績はマイページに残っていますか
+  支援の累計額を確認できるページはありますか
+  解約済み契約の明細で当時の値引きを閲覧する方法
+  去年の冬も引かれてたのかな。今からでも見れます？
+  支払い済みの分に補助が付いてたかどうかって、どこかに残ってます？
+  Can I download a record of the relief applied to our account?
+  先月いくら引かれたのか知りたい
+  過去の値引き額を調べたい
+  過去の月の支援額もWebで確認できますか
+  自分の家が先月いくら値引きされたのか見たいです
+  過去の値引き額 ウェブで見る方法
+  夏の分が引かれていたか、あとから確認する手段はあるかとのこと
+  EVの充電アプリと電力会社のアプリ、両方入れてます。電力会社のほうで、今までに国から値引きされた額を見ることはできますか？
+  去年の分の明細を全部捨ててしまいました。今になって、あの頃ちゃんと補助が入っていたのか気になっています。過去にさかのぼって自分で確認することはできますか。

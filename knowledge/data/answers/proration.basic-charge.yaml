@@ -1,0 +1,81 @@
+format: 1
+question:
+  ja: 期間が短い月の基本料金はどうなりますか
+  en: What happens to the basic charge in a short period?
+say:
+  ja: ガスの基本料金は一般に、通常の月は24日以下、開始や解約の月は29日以下で日割りになり、日数を掛けて30で割ります。電気は会社ごとに異なります。
+  en: The gas basic charge is usually prorated, as days over 30, for a regular period of 24 days or fewer, or a first or last one of 29 or fewer. Rules for electricity differ by supplier.
+more:
+  ja: 日割りの月の料金表は、使用量を30日分に換算して選びます。国の値引きは日割りになりません。
+  en: The price table is then chosen by the usage scaled to 30 days. The government's discount is not prorated.
+sources:
+  - publisher: 東京ガス
+    title: ガス料金の計算方法の案内
+    url: https://home.tokyo-gas.co.jp/gas/ryokin/keisan.html
+  - publisher: 大阪ガス
+    title: ガス料金表の案内
+    url: https://wwwe5.osakagas.co.jp/custserv/ryokinhyo1001.html?VIEW=P
+  - publisher: 伊万里ガス
+    title: ガス料金の案内
+    url: http://imarigas.co.jp/charge.html
+phrasings: |
+  日割りになりますか
+  基本料金は日割り計算されますか
+  日割計算の方法を教えてください
+  月の途中で入居したときの基本料金
+  月の途中で解約したら1か月分取られる？
+  退去する月の料金は日割りですか
+  5日しか住んでいないのに基本料金を満額払うの？
+  使用日数が少ない月の計算
+  検針期間が短いときの料金はどうなりますか
+  使用期間が24日以下だとどうなる
+  何日以下なら日割りになるの
+  ひわりってされるの
+  開栓した月の基本料金はまるまるかかりますか
+  閉栓月の基本料金の扱い
+  最初の請求が2週間分だけなんですが基本料金は半分？
+  最後の請求は日数で按分されますか
+  日割りの月は料金表も変わるの？
+  日割りの式
+  検針日が変わって日数が20日になりました。基本料金は？
+  3日だけ使った場合の料金
+  半月で引っ越したら基本料金はどうなる
+  月初に退去しても1か月分の基本料金がかかるんでしょうか
+  月末に入居すると基本料金は損ですか
+  請求書に日割と書いてあるのは何
+  基本料金がいつもより安くて、日数が18日になってる
+  使用開始日から最初の検針日までの料金
+  料金の日割計算はどのような場合に行われますか
+  1か月に満たない期間の電気料金
+  途中から使い始めた月の最低料金
+  契約初月の基本料金は日数分だけ？
+  一週間だけ開栓したら基本料金はいくら
+  客 入居月 基本料金 日割 確認
+  10日分しか使ってへんのに基本料金ひと月分なん？
+  短期間の利用でも基本料金は同じですか
+  途中解約 日割り ガス
+  電気の基本料金も日割りできる？
+  prorated on move-out?
+  Is the basic charge prorated?
+  I only lived there for 9 days, do I pay the full basic charge?
+  How is a partial month billed?
+  My first bill covers just two weeks. Is the fixed fee halved?
+  pro-rated final bill
+  Do you charge by the day when I move in mid-month?
+  shorter billing period than usual, what happens to the base charge
+  1週間分だけの請求はどう計算されますか
+  3日分の料金の計算方法
+  入居して8日で検針が来たけど、どういう計算？
+  期間が半端な月の計算のしかた
+  母が施設に入ったので、前回の検針から8日目で止めました。8日ぶんでも一か月と同じ取られ方をするのか知りたいです
+  リフォームで途中の半月ガスを閉めてもらってました。使えた日数だけで計算してもらえるのでしょうか
+  少ししか使ってないのに料金表がAじゃなくBになってました。日数が短いと1か月に換算して決めると聞いたんですが本当ですか
+  We only had the gas on at the cabin for two weeks. Is a part month worked out differently from a full one
+  何日以下だと「ひと月」として扱われなくなるんですか。うちの今回のは24日間で、姉のとこは26日間でした
+  山の別荘を12日間だけ開栓して使いました。ひと月に満たない場合の計算のしかたを教えてください
+  今回の紙、期間が19日しかないんです。いつもは30日くらいなのに。こういう時も基本料金は丸々ひと月分ですか
+  寮の管理をしています。部屋ごとに利用日数が14日、20日、36日とばらばらで、ひと月ちょうどでない部屋の料金の考え方が分かりません
+  my standing charge is a weird fraction this time with "17日" next to it, has it been scaled by days?
+  店を開けたのが締め日の3日前で、最初の伝票が3日分。こんなんでも一ヶ月扱いなん？
+  日割計算って書いてあるの初めて見ました。子どもが生まれてバタバタで何も確認してないんですが、普段の月と何が違うの
+  基本料金がいつもと違う半端な数字で、横に「22日」と書いてあります。これは日にちで割ってあるということ？

@@ -1,0 +1,30 @@
+format: 1
+question:
+  ja: 再エネ賦課金はいくらですか
+  en: How much is the renewable levy?
+say:
+  ja: |
+    {levy}
+    この単価に、その月の電気のご使用量を掛けた金額がかかります。
+  en: |
+    {levy}
+    You pay that rate times the month's electricity usage.
+sources:
+  - publisher: w-den.jp
+    title: 再エネ賦課金単価のお知らせ
+    url: https://w-den.jp/information/2022/04/22/1776/
+phrasings: |
+  賦課金 いくら
+  再エネ 単価 今年度
+  令和8年度の再エネ賦課金単価
+  再エネの賦課金ってなんぼだべ
+  再エネ賦課金の計算のしかた
+  How much is the levy this fiscal year?
+  2025年度の賦課金は3.98円　標準家庭の年間負担額
+  さいせいかのうえねるぎーのおかね、ことしはいくら
+  renewable surcharge rate 2026
+  再エネ賦課金の計算方法
+  再エネ付加金 今年度 単価
+  2025年度の再エネ賦課金は3.98円　過去最高を更新
+  今年度の再生可能エネルギー発電促進賦課金はいくらですか
+  オール電化で冬はかなり使います。グリーン電力の協力金みたいな行も一緒に膨らむんですが、あれ使った量に比例するの？

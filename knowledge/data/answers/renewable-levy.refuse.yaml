@@ -1,0 +1,26 @@
+format: 1
+question:
+  ja: 再エネ賦課金は必ず払うものですか
+  en: Must I pay the renewable levy?
+say:
+  ja: はい。再エネ賦課金は国の制度で、太陽光発電の有無にかかわらず、電気を買うすべての方に、ご使用量に応じてお支払いいただきます。
+  en: Yes. The levy is a national charge on everyone who buys electricity, with or without solar panels, according to usage.
+sources:
+  - publisher: 四国電力
+    title: 再エネ賦課金の案内
+    url: https://www.yonden.co.jp/business/price/renewable.html
+  - publisher: w-den.jp
+    title: 再エネ賦課金単価のお知らせ
+    url: https://w-den.jp/information/2022/04/22/1776/
+phrasings: |
+  賦課金ちゃ、みんな払わんといかんと？
+  I've got rooftop solar, am I still charged the levy?
+  再エネ賦課金は払わないといけないの
+  太陽光をやっていない家も賦課金を払うの？
+  引っ越した家には太陽光パネルなんて載っていません。それでも再エネ賦課金は払わないといけないんですか？
+  We replaced our fridge, and I went through the bill to see the effect. What's this renewable energy surcharge, and does everybody have to pay it?
+  While the government is helping with bills, do we still get charged the green energy add-on?
+  去年パネルを付けて自分で発電する側になったのに、夜に買った電気には普及のための負担金がまだ付いてます。うちも払うものなんですか
+  国が電気代まけてくれとる間も、風車やらソーラーやらの分は今まで通り払わなあかんの？
+  Ran my bill through a translation app and one line came out as "regeneration promotion imposition money". Never signed up for it. Must I pay?
+  節電を頑張っている主婦です。支援の期間中は再エネの負担金が免除になるとSNSで見たのですが、明細にはまだあります。払わなきゃだめ？

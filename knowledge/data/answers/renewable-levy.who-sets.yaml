@@ -1,0 +1,23 @@
+format: 1
+question:
+  ja: 再エネ賦課金は誰が決めていますか
+  en: Who sets the renewable levy?
+say:
+  ja: 単価は国が毎年度決めています。全国一律で、電力会社や、低圧、高圧の違いにかかわらず同じです。
+  en: The government sets the rate each year. It is the same nationwide, at every supplier and every voltage.
+sources:
+  - publisher: w-den.jp
+    title: 再エネ賦課金単価のお知らせ
+    url: https://w-den.jp/information/2022/04/22/1776/
+phrasings: |
+  賦課金単価は誰がどのように決定していますか
+  再エネ賦課金は全国一律ですか
+  低圧と高圧で賦課金の単価は異なりますか
+  Do all retailers charge the same renewable levy?
+  賦課金は毎年5月に変わると聞きましたが、どうやって決まるのでしょう
+  EVにしてから使用量が増え、賦課金も目立つようになりました。毎年5月に変わると聞きましたが、どうやって決まるのですか。
+  単身赴任先と自宅で別の電力会社なのに、エコ発電を広めるためとかいう欄の単価だけ全く同じでした。どこでも一緒なんですか
+  Landlady told me there's a nationwide per-kWh fee for wind and solar that goes up every spring. who sets it
+  毎年5月ごろに上がる、全国一律で上乗せされるやつありますよね。あれ誰が決めてるんですか
+  給付金配って電気も補助して、その裏で賦課金上げとるやんけ。あれ毎年だれがどうやって決めてんの
+  毎年5月ごろになると賦課金の単価が変わっている気がします。家計簿をつけていて、ここだけは節約のしようがなくて腹が立ちます。誰がどうやって決めているのでしょうか。
