@@ -1,0 +1,27 @@
+format: 1
+question:
+  ja: 一括受電は低圧と高圧どちらの単価ですか
+  en: Which rate applies under bulk supply?
+say:
+  ja: お住まいの部分には低圧の単価を使った例があります。共用部は高圧の単価とした例もあり、扱いが分かれますので、一括受電の事業者にご確認ください。
+  en: Some operators have used the low-voltage rate for dwellings, and one the high-voltage rate for common areas. Practice differs, so please ask your operator.
+more:
+  ja: 例として東邦ガスは2024年、一括受電のお客さまに低圧の単価を適用しました。
+  en: Toho Gas, for example, gave its bulk-supply customers the low-voltage rate in 2024.
+sources:
+  - publisher: 東邦ガス
+    title: 「電気・ガス価格激変緩和対策事業」に伴う都市ガス・電気料金の値引きについて
+    date: 2023-12-13
+  - publisher: tnc-msmart.ipps.co.jp
+    title: 一括受電サービスの値引きの案内
+    url: https://tnc-msmart.ipps.co.jp
+phrasings: |
+  専有部と共用部で違う？
+  一括受電の住戸には低圧と高圧どちらの単価が適用されますか
+  一括受電だと補助が半分になるって聞いたけど
+  管理組合 共用動力 激変緩和 単価区分
+  Which rate do residents get under ikkatsu juden?
+  一括受電 いくら引かれる
+  ビルごとまとめて買ってる電気だと、部屋の人は高圧の安いほうの値引きになっちゃう？
+  一括受電 入居者 低圧単価か高圧単価か
+  輪番で管理組合の理事長になってしまいました。うちは高圧一括受電で、住民の方から「戸建ての娘の家より補助が少ない」と詰め寄られています。一括受電だと支援はどう適用されるのですか。

@@ -1,0 +1,45 @@
+format: 1
+question:
+  ja: オール電化も対象ですか
+  en: Are all-electric homes covered?
+say:
+  ja: はい。オール電化のお宅も、通常の電気の単価で値引きされる見込みです。ガスの分の値引きや上乗せはありません。
+  en: Yes. An all-electric home should get the ordinary electricity rate. There is nothing extra in place of gas.
+memo:
+  ja: 公式の記載は確認できておらず、制度のしくみからの推定です。
+  en: No official wording was found; this is inferred from how the programme works.
+traits: [promises-discount]
+sources:
+  - publisher: 資源エネルギー庁
+    title: 電気・ガス料金支援 特設サイト
+    url: https://denkigas-gekihenkanwa.go.jp/
+phrasings: |
+  オール電化も対象？
+  おーるでんかでもねびきされる？
+  オール電化世帯は補助の対象？プラン別に解説
+  オール電化だとガスの分の補助はないって本当？
+  オール電化でも引いてくれるん？
+  客：電化上手 補助適用可否
+  スマートライフプラン 対象か確認
+  はぴeタイム 激変緩和 適用有無
+  Are all-electric homes covered?
+  オール電化は？
+  オール電化 補助金 もらえる
+  2025年夏の支援、オール電化向けメニューも一律対象
+  新築でオール電化にしたんですけど、こういうプランにも国の値引きって乗りますか
+  IHと電気温水器だけの家です。専用の料金コースでも支援は同じように効きますか
+  オール電荷の家でも補助でますか
+  all-electric plan ok?
+  Our new-build has no gas and an off-peak tariff, do we qualify on that tariff?
+  オール電化でも対象ですか
+  IHとエコキュートでガスなしの家は対象？
+  オール電化だとガスの分はもらえない？
+  オール電化向けのプランも値引きの対象ですか。
+  オール電化向けのメニューでも値引きされますか
+  オール電化の料金メニューは国の支援の対象かと聞かれています
+  電化住宅向けプラン 値引き対象？
+  「うちオール電化やねんけど、支援あるんかいな」
+  おーるでんかのぷらんでも ほじょ ある？
+  Is an all-electric night-rate plan covered by the subsidy?
+  灯油ボイラーをやめてオール電化にリフォームしました。オール電化向けの料金プランは補助がつかないと聞いたのですが本当ですか。
+  オール電化の夜安いプランでも引かれる？

@@ -1,0 +1,29 @@
+format: 1
+question:
+  ja: 街路灯などの定額制の契約はどうなりますか
+  en: What about flat-rate supply, such as street lamps?
+say:
+  ja: 定額制のご契約も値引きしている会社があります。値引きの額は確認できておりませんので、ご契約内容の確認が必要です。
+  en: Some suppliers discount flat-rate supply too. We have not been able to confirm the amounts, so your contract needs to be checked.
+more:
+  ja: 例として大阪ガスは、ガス灯契約も値引きの対象に挙げています。
+  en: Osaka Gas, for example, lists its gas-lamp contract among those discounted.
+sources:
+  - publisher: kagura-denryoku.co.jp
+    title: 激変緩和対策事業の案内
+    url: https://kagura-denryoku.co.jp/%e9%9b%bb%e6%b0%97%e3%83%bb%e3%82%ac%e3%82%b9%e4%be%a1%e6%a0%bc%e6%bf%80%e5%a4%89%e7%b7%a9%e5%92%8c%e5%af%be%e7%ad%96%e4%ba%8b%e6%a5%ad%e3%81%ab%e4%bf%82%e3%82%8b%e9%9b%bb%e6%b0%97%e6%96%99%e9%87%91-3
+phrasings: |
+  定額電灯は入る？
+  ガス灯契約
+  臨時電灯・公衆街路灯の契約種別も対象ですか
+  使い放題の定額プランだと補助は無理かなと思ってます
+  Does a flat monthly plan get the support?
+  月額5,000円の定額メニューは負担軽減の対象となるか
+  門灯の定額契約にも値引きがあるのかとのご質問です
+  町内会の防犯灯は定額制だが補助は入るのかとのこと
+  公衆街路灯の定額契約 補助ある？
+  ガス灯契約 国の支援 適用可否
+  「看板の電気、定額のやつやけど国の値引きあるん？」
+  「毎月定額で使えるプランなんですが、値引きの対象ですか」
+  unmetered fixed-rate street lamp, any govt discount?
+  請求にびくびくするのが嫌で、一定の量までは毎月定額というプランにしています。姉に話したら「定額じゃ引きようがないから国のは無しでしょ」と笑われました。このプランだと本当に無しですか？

@@ -1,0 +1,33 @@
+format: 1
+question:
+  ja: エネファームで使うガスも対象ですか
+  en: Is gas for an Ene-Farm fuel cell covered?
+say:
+  ja: はい。エネファームなどで、ご自身で使う電気やお湯をつくるガスは、対象となる見込みです。対象外は、売電など発電事業に使う分です。
+  en: Yes. Gas that makes power and hot water for your own use should be covered. What is left out is gas for generating electricity to sell.
+memo:
+  ja: 除外の条件からの推定です。売電がある場合は、契約内容を確認してください。
+  en: Inferred from the listed exclusions. If power is sold, check the contract.
+traits: [promises-discount]
+sources:
+  - publisher: 東京ガス
+    title: 激変緩和対策事業の案内
+    url: https://www.tokyo-gas.co.jp/news/notice/20221129-01.html
+  - publisher: 大阪ガス
+    title: 政府支援によるガス料金・電気料金の値引きに関するお知らせ
+    date: 2025-06-27
+phrasings: |
+  コージェネレーションで自家消費するガスは対象に該当しますか
+  家庭用燃料電池向けガス料金の取り扱い（政府支援）
+  エネファーム料金でも国の割引は付く？
+  エネファームで発電しとる家のガスプランは外されるんと違う？
+  Is the Ene-Farm fuel cell gas rate covered?
+  エネファームを使っていても値引きされますか
+  コージェネのお客さまは対象になりますか
+  Does it apply with an Ene-Farm?
+  エネファームで発電に回るガスも値引きされるのか知りたいそうです
+  エネファーム専用料金 補助の対象メニュー？
+  「エネファーム付けてるさかい、発電用や言うて補助外されるんちゃう？」
+  エコウィルのコージェネ料金、値引きは一般料金と同様に付く？
+  Ene-Farm tariff, subsidised or not?
+  エネファームの助成をもらって、ガスは発電用の特別な料金になっとるんです。この料金メニューにも政府の支援は乗るんかね

@@ -1,0 +1,30 @@
+format: 1
+question:
+  ja: 市場連動型プランはどうなりますか
+  en: What about market-linked plans?
+say:
+  ja: 市場連動型のプランも対象としている会社があります。全国共通の決まりは確認できておりませんので、ご契約内容の確認が必要です。
+  en: Some suppliers do cover market-linked plans. We have not been able to confirm a national rule, so your contract needs to be checked.
+sources:
+  - publisher: tokorozawa-mirai.co.jp
+    title: 電気料金支援の案内
+    date: 2025-12-19
+    url: https://tokorozawa-mirai.co.jp/?p=5821
+phrasings: |
+  市場連動型は？
+  卸市場価格に連動するメニューへの適用について
+  市場連動メニューにも支援適用へ
+  market-linked plan eligible?
+  Spot-price customers and the government discount
+  市場連動 補助 出る？
+  JEPX連動型メニューをご利用中のお客さまへの国の支援について
+  30分ごとに値段が変わるやつで契約してるんだけど補助の仲間に入れてもらえてる？
+  市場連働プランなんですが値引き対象でしょうか
+  I'm on dynamic half-hourly pricing, does the relief reach me?
+  市場連動型でも補助は入る？
+  市場連動型のプランは対象外という噂を見ました
+  市場連動のプランだと補助が付かないと聞いたそうです
+  年金が少ないので、孫に勧められて市場連動型というのにしました。毎月値段が動くやつです。このプランでも引いてもらえるのかしら。
+  蓄電池があるので市場連動型にしています。30分ごとに値段が変わるプランも値引きしてもらえるんでしょうか
+  安さにつられて市場連動型というプランにしました。30分ごとに値段が変わるやつです。こういう変則的なプランでも支援は入るんですか。それとも従量電灯だけ？
+  市場連動型なんだけど補助対象？

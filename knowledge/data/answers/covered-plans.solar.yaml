@@ -1,0 +1,42 @@
+format: 1
+question:
+  ja: 太陽光発電がある家も対象ですか
+  en: Are homes with solar panels covered?
+say:
+  ja: はい。太陽光発電のあるお宅も、電力会社から買った電気は対象です。ご自宅で発電して使った分には、値引きはありません。
+  en: Yes. With solar panels, the electricity that you buy is covered. What you generate and use yourself gets no discount.
+traits: [promises-discount]
+sources:
+  - publisher: smarteco.co.jp
+    title: 激変緩和対策事業の案内
+    url: https://www.smarteco.co.jp/gekihenkanwa/
+phrasings: |
+  屋根に太陽光があって売電してます。足りない分だけ買ってるんですが、そういう家は政府の電気代支援から外されますか
+  太陽光のある家は
+  太陽光発電を設置していても購入電力は補助されますか
+  ソーラー住宅と電気代補助、対象になる部分は
+  蓄電池と太陽光で売電中のわが家は対象外な気がします
+  ソーラー載せとる家も値引きあるんじゃろか
+  We have solar panels, does the subsidy apply?
+  太陽光あっても対象？
+  売電してても値引きある？
+  卒FITの家も対象？
+  余剰電力の買取契約がある場合、買電分は値引きされますか
+  ZEH住宅でも電気代補助は受けられる？　買電分がカギ
+  太陽光を載せてて昼はほぼ買ってないけど、夜に買う分は引いてもらえるのかな
+  solar home eligible?
+  We export surplus solar; is the power we still buy discounted?
+  太陽光を載せている家も対象になりますか
+  売電していても値引きされる？
+  蓄電池がある家庭でも電気代の補助は付く？
+  We have solar panels, do we still get the discount?
+  屋根に太陽光を載せている家でも、買った電気には補助がつきますか
+  屋根に太陽光を載せて売電もしている家ですが、買っている電気には補助がつくんでしょうか
+  屋根に太陽光があって足りない分だけ買っています。その分は値引きされる？
+  パネルで発電している家は補助が付かない？
+  自家発電していても買った電気は安くなりますか
+  屋根にパネルを載せている家でも夜に買う電気は補助されるかとのこと
+  太陽光の自家消費分 支援つくか
+  「ソーラーで売電してたら値引きしてもらわれへんの？」
+  蓄電池と太陽光のあるお宅。足りない分だけ購入。そこに補助は付く？
+  "We've got rooftop solar. Is the power we buy still discounted?"

@@ -1,0 +1,35 @@
+format: 1
+question:
+  ja: 高圧の契約も対象ですか
+  en: Are high-voltage contracts covered?
+say:
+  ja: はい。高圧の電気も値引きの対象です。値引きの単価は、低圧とは別に決められています。
+  en: Yes. High-voltage electricity is covered. It has its own rate, apart from the low-voltage one.
+more:
+  ja: "{rates}"
+  en: "{rates}"
+traits: [promises-discount]
+sources:
+  - publisher: 大阪ガス
+    title: 政府支援によるガス料金・電気料金の値引きに関するお知らせ
+    date: 2025-06-27
+  - publisher: 関西電力
+    title: 激変緩和対策事業の案内
+    url: https://biz.kepco.jp/elec/seido/gekihenkanwa/
+phrasings: |
+  高圧も入る？
+  高圧で受電している事業所は適用を受けられますか
+  高圧6600V 激変緩和 対象か
+  キュービクルのあるビルは該当するか
+  Are high-voltage customers included?
+  高圧契約は対象？
+  スーパーを三店舗やってて全部高圧なんだけど、どの店もいける？
+  Our plant takes power at 6.6 kV. Does it meet the criteria?
+  工場の高圧契約も対象？
+  高圧で受電している町工場ですが、支援の対象に含まれますか。
+  法人 高圧契約 対象可否
+  高圧で受電している食品スーパーも国の値引きに該当するかとのこと
+  総合病院 高圧受電 国の補助は該当？
+  町工場をやっており、社用車を2台EVにしました。受電は高圧です。家庭だけでなくうちのような法人も対象でしょうか。
+  町工場の総務です。キュービクルがあって高圧で受けています。社長から、うちみたいな法人も国の支援の対象に入っているのか確認しろと言われました。入っていますか。
+  町工場で高圧なんですけど、うちみたいな法人も入ってますか

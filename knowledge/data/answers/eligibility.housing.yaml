@@ -1,0 +1,61 @@
+format: 1
+question:
+  ja: 賃貸や公営住宅、仮住まいでも対象ですか
+  en: Are rented, public and temporary homes covered?
+say:
+  ja: はい。お住まいの種類や住民票は、条件に挙げられていません。電気や都市ガスをご自身で契約していれば対象です。
+  en: Yes. The kind of home and where you are registered are not among the conditions. Your own electricity or city-gas contract is covered.
+traits: [promises-discount]
+sources:
+  - publisher: 大阪ガス
+    title: 政府支援によるガス料金・電気料金の値引きに関するお知らせ
+    date: 2025-06-27
+  - publisher: 東邦ガス
+    title: 「電気・ガス価格激変緩和対策事業」に伴う都市ガス・電気料金の値引きについて
+    date: 2023-12-13
+phrasings: |
+  賃貸でもいける？
+  住民票がない家でも平気？
+  公営住宅の入居者は含む？
+  アパートで自分で契約してますが対象なのかわかりません
+  持ち家じゃないとダメなのかと思ってました
+  借家でも該当するだかね
+  社宅 個別契約 支援 該当？
+  I rent my flat and hold the contract, not sure I qualify
+  アパートも対象になる？
+  団地でも受けられる？
+  仮設住宅で暮らしている被災者にも適用されるんでしょうか
+  URの賃貸で東電と直に契約してる人も範囲に入るよね
+  Are tenants treated the same as homeowners?
+  住民票を移していなくても受けられますか
+  賃貸アパートでも対象ですか
+  借家でも安くなる？
+  賃貸アパートで、契約は自分名義です。持ち家じゃなくても大丈夫？
+  賃貸住まいで、電気もガスも自分名義で契約しています。持ち家じゃなくても対象？
+  I'm a tenant with my own contract, do I get it?
+  賃貸アパートで契約はご本人、持ち家でなくても補助はあるかとのこと
+  県営住宅にお住まいで、公営でも値引きされるのかと聞かれました
+  URの団地も国の支援に含まれるのか知りたいそうです
+  下宿中の娘さんの部屋にも補助が付くのかとお母様からのお尋ねです
+  仮設住宅に入居中だが電気代の値引きは受けられるかとのこと
+  建て替え中の仮住まいは補助の対象になる住まいかと聞かれています
+  住民票を実家に置いたままだと補助が受けられないのではと気にされています
+  会社の借り上げ社宅で契約は個人、値引きはあるのかとのこと
+  市営住宅 個別契約 補助の対象？
+  ワンルーム賃貸でも国の値引きある？
+  学生寮、部屋ごとに本人契約。支援対象でいい？
+  災害のみなし仮設 補助 対象可否
+  住民登録と使用場所が違う 値引きに影響は
+  「文化住宅の借家やけど、国の支援あるんかな」
+  「府営の団地でも安うしてくれはるの、あの国のやつ」
+  「住民票こっちに移してへんけど補助いけます？」
+  お怒りです。「賃貸の人間は補助の仲間はずれなのか」
+  Renting, contract in her own name. Does the subsidy cover her?
+  public housing resident, eligible for the govt support?
+  Do people in temporary disaster housing qualify for the subsidy?
+  Not registered as a resident at this address, is that a problem for the discount?
+  賃貸のマンションでも値引きされますか
+  アパート住まいでも対象になりますか
+  学生で、住民票は実家に置いたままです。家電は先輩のお下がりで揃えました。こんな自分でも安くなる対象に入ってますか
+  学生で親の扶養に入ってて、住民票も実家のまんまなんですけど、下宿のぶんも対象なりますか
+  学生で住民票実家のままだけど対象なる？

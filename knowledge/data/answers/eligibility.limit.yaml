@@ -1,0 +1,45 @@
+format: 1
+question:
+  ja: 値引きに上限はありますか
+  en: Is there a cap on the discount?
+say:
+  ja: いいえ。ご家庭やお店の値引きに、上限は示されていません。たくさんお使いの月も、ご使用量の全部が対象です。
+  en: No. No cap has been set for a home or a shop. However much you use, all of it counts.
+more:
+  ja: 量の条件は、年間契約量1,000万m³以上の都市ガスが対象外となることだけです。
+  en: The only condition on volume is that city-gas contracts of 10 million m³ a year or more are left out.
+sources:
+  - publisher: 大阪ガス
+    title: 政府支援によるガス料金・電気料金の値引きに関するお知らせ
+    date: 2025-06-27
+  - publisher: 資源エネルギー庁
+    title: 電気・ガス価格激変緩和対策の案内
+    url: https://www.enecho.meti.go.jp/category/gekihen_lp/index.html
+phrasings: |
+  外国籍でも大丈夫？
+  限度額の有無
+  青天井なの？
+  値引きされる使用量に上限は設けられていますか
+  たくさん使う家は途中で補助が頭打ちにならないか心配
+  is there a cap
+  Is there a ceiling on subsidised usage?
+  補助に上限ある？
+  一需要家あたりの支援額に限度は定められていますか
+  使えば使うだけ無制限に補助してくれるってこと？
+  Is there a maximum per customer?
+  使用量が多いと対象外になる？
+  たくさん使っても全部値引きされる？上限は
+  値引きに上限はありますか
+  使いすぎると上限で打ち止めになるってほんと？
+  ガスの補助は何立方メートルまで？
+  何kWhまで値引きされるの
+  300キロワットまでしか引かれないって本当？
+  たくさん使うと値引きの対象から外されますか
+  使いすぎると補助は取り消しになる？
+  使用量が多すぎたら値引きしてもらえないの
+  たくさん使う家は途中で値引きが頭打ちになるのかと聞かれました
+  一世帯あたりの補助に限度額はあるのかとのこと
+  値引きの上限 有無
+  大家族で使用量がかなり多い。補助は青天井？
+  「なんぼ使うても国が引いてくれるん？天井あらへんの？」
+  any ceiling on the discount for heavy users?

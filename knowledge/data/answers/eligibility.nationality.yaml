@@ -1,0 +1,50 @@
+format: 1
+question:
+  ja: 外国籍でも対象ですか
+  en: Do foreign residents qualify?
+say:
+  ja: はい。国籍や在留資格は、条件に挙げられていません。電気や都市ガスのご契約があれば対象です。
+  en: Yes. Nationality and visa are not among the conditions. A contract for electricity or city gas is what counts.
+traits: [promises-discount]
+sources:
+  - publisher: 大阪ガス
+    title: 政府支援によるガス料金・電気料金の値引きに関するお知らせ
+    date: 2025-06-27
+  - publisher: 東邦ガス
+    title: 「電気・ガス価格激変緩和対策事業」に伴う都市ガス・電気料金の値引きについて
+    date: 2023-12-13
+phrasings: |
+  上限はありますか
+  在留資格によって適用に違いはありますか
+  留学生のための電気・ガス補助 適用条件
+  日本国籍がないので支援から漏れる気がしています
+  外国人契約者 補助 可？
+  がいこくじんでも ほじょ うけられますか
+  Can foreign residents get the utility relief?
+  on a student visa, worried I'm left out
+  do you have to be a citizen
+  外国人ももらえますか
+  技能実習生の住まいと光熱費補助の資格
+  ワーホリで来てる友達が自分も値引きしてもらえる立場か知りたがってる
+  わたしは りゅうがくせいです しえん だいじょうぶですか
+  Do I need permanent residency to be entitled?
+  elegibility for expats
+  外国人でも値引きされる？
+  I'm not Japanese, can I still get it?
+  Do foreign residents on a work visa qualify?
+  留学生です。日本の国籍がありません。わたしも割引できますか。
+  外国籍の留学生でも受けられますか
+  Do non-citizens on a work visa qualify?
+  留学生ですが対象ですか
+  I'm an international student renting a flat. Do I qualify?
+  就労ビザで滞在中の方が、日本人でなくても補助されるかと尋ねています
+  技能実習生の方が契約者 補助対象か
+  「外国人だから割引はもらえないんですか？」
+  Exchange student in a studio flat asks if the discount is for him too
+  夫は外国籍で、先月一緒に日本へ引っ越してきました。契約は夫の名前です。日本人でなくても値引きしてもらえますか？
+  I'm here on a working holiday visa and pay my bills at the konbini because my card keeps getting declined. Do non-citizens qualify for the energy discount?
+  I couldn't get the cash benefit because I arrived after the cutoff. Do foreign students qualify for the electricity and gas discount?
+  わたしはベトナムから来ました。工場ではたらいて2年です。アパートの電気とガスは自分の名前ではらっています。外国人も安くなりますか？日本人だけと友達がいいました。
+  I'm here on a working holiday visa and haven't paid any residence tax yet. The electricity and city gas are both in my name. Do I qualify for the discount or is it only for citizens and permanent residents?
+  I'm here on a student visa, do I qualify or is it only for Japanese citizens
+  外国籍でもOK？

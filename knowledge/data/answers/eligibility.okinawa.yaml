@@ -1,0 +1,25 @@
+format: 1
+question:
+  ja: 沖縄県の上乗せはどうなっていますか
+  en: What became of Okinawa's own top-up?
+say:
+  ja: 沖縄県は、2023年6月から2024年5月の使用分まで、電気の値引きを独自に上乗せしていました。現在の上乗せは確認できておりませんので、県にご確認ください。
+  en: Okinawa added its own electricity discount for use from June 2023 to May 2024. We have not been able to confirm one now, so please ask the prefecture.
+more:
+  ja: 県の上乗せは1kWhあたり、2023年6〜8月使用分が低圧3.0円・高圧2.3円、2023年9月〜2024年4月が1.5円・1.2円、2024年5月が0.7円・0.6円でした。
+  en: A kWh, it was 3.0 yen on low voltage and 2.3 on high for use in June to August 2023, 1.5 and 1.2 from September 2023 to April 2024, and 0.7 and 0.6 in May 2024.
+sources:
+  - publisher: 沖縄県
+    title: 電気料金支援の案内
+    url: https://www.pref.okinawa.jp/shigoto/keizai/1009879/1010143/1010146.html
+phrasings: |
+  沖縄 独自 値引き
+  沖縄県の追加値引きは現在も行われていますか
+  沖縄は県の分も引かれるって聞いたけど
+  うちなーは県の値引きもあるわけ？
+  沖縄 国＋県 合算単価
+  Okinawa top-up
+  沖縄県の上乗せ
+  How much extra does Okinawa take off?
+  沖縄だけ多いって本当？
+  沖縄県が独自に足していた値引きについて

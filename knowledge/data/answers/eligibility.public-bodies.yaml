@@ -1,0 +1,48 @@
+format: 1
+question:
+  ja: 学校や病院、役所、お寺も対象ですか
+  en: Are schools, hospitals, town halls and temples covered?
+say:
+  ja: はい。施設や団体の種類は、条件に挙げられていません。都市ガスと、低圧・高圧の電気であれば、対象となる見込みです。
+  en: Yes. The kind of institution is not among the conditions, so city gas and low- or high-voltage electricity should be covered.
+memo:
+  ja: 除外の条件からの推定です。大きな施設は特別高圧（対象外）のことがあります。
+  en: Inferred from the listed exclusions. A large site may be on extra-high voltage, which is not covered.
+traits: [promises-discount]
+sources:
+  - publisher: 大阪ガス
+    title: 政府支援によるガス料金・電気料金の値引きに関するお知らせ
+    date: 2025-06-27
+  - publisher: 東邦ガス
+    title: 「電気・ガス価格激変緩和対策事業」に伴う都市ガス・電気料金の値引きについて
+    date: 2023-12-13
+phrasings: |
+  お寺や神社は
+  学校法人や社会福祉法人は対象になりますか
+  官公庁の施設にも適用されますか
+  病院や介護施設も負担軽減されるんだって？
+  NPOや自治会館でも割引が効きますか
+  Are churches and charities entitled to it?
+  クリニックは該当？
+  地方公共団体が契約する庁舎・図書館・体育館の取扱い
+  保育園・幼稚園も恩恵 支援対象の施設まとめ
+  Are schools and hospitals within scope?
+  お寺の本堂の電気も対象ですか
+  自治会の防犯灯や公民館も安くなる？
+  お寺や町内会の集会所なんかも対称になりますか
+  お寺や町内会の集会所の契約も含まれる？
+  学校や病院も対象になりますか
+  Are churches and schools covered?
+  保育園の電気も引いてもらえる？
+  内科クリニックの事務長さんより、医療機関も値引き対象かとのこと
+  私立高校の校舎のガスは国の補助に入るのかと照会がありました
+  保育園を運営する社会福祉法人も対象かとのお尋ねです
+  お寺の本堂の電気も値引きに含まれるかとご住職から聞かれました
+  自治会の集会所の契約は支援の対象になるかとのこと
+  歯科医院の都市ガス 値引き対象ですか
+  特養ホームの厨房と浴場のガス、支援ある？
+  公立小学校など官公庁の契約も補助の対象に含む？
+  NPOの事務所 支援 該当するか
+  「神社の社務所なんですが、宗教法人でも値引きされます？」
+  大学の施設課から。キャンパスの都市ガスは支援に該当？
+  Are hospitals and schools entitled to the support?

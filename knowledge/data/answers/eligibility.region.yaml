@@ -1,0 +1,34 @@
+format: 1
+question:
+  ja: 全国どの地域でも対象ですか
+  en: Does it apply everywhere in Japan?
+say:
+  ja: はい。全国共通の国の制度ですので、お住まいの地域にかかわらず、電気と都市ガスが対象です。
+  en: Yes. It is a national programme, so electricity and city gas are covered wherever you live.
+traits: [promises-discount]
+sources:
+  - publisher: 資源エネルギー庁
+    title: 電気・ガス料金支援 特設サイト
+    url: https://denkigas-gekihenkanwa.go.jp/
+phrasings: |
+  全国一律で使えるの
+  離島は除外？
+  北海道に住んでても該当？
+  お住まいの地域によって対象外となることはありますか
+  首都圏の人しか受けられないと噂で聞きました
+  田舎に住んどっても対象になると？
+  沖縄も国の補助の対象になるわけ？
+  47都道府県どこでも実施されていますか
+  nationwide or only some regions
+  does it apply in rural Kyushu as well
+  どの地域が対象
+  50Hz地域と60Hz地域で対象に違いはありますか
+  東京に住んでないと関係ない話かと思ってた
+  山奥の集落なんだけど、こんな所まで補助は行き届くの
+  島に住んどるばってん、うちも該当するとやろか
+  Is Okinawa part of the national coverage?
+  北海道や沖縄でも対象ですか
+  沖縄の離島でも対象になるかねー
+  全国一律？　電気・ガス支援の対象地域と対象者
+  沖縄の離島に住んでいますが全国どこでも適用ですか
+  東京以外でも受けられますか

@@ -1,0 +1,31 @@
+format: 1
+question:
+  ja: 支払い方法によって値引きはどうなりますか
+  en: How does the way I pay affect the discount?
+say:
+  ja: お支払い方法は、条件に挙げられていません。口座振替でもカードでも払込票でも、同じように値引きされる見込みです。
+  en: How you pay is not among the conditions. Direct debit, card and payment slip should all get the same discount.
+traits: [promises-discount]
+sources:
+  - publisher: 大阪ガス
+    title: 政府支援によるガス料金・電気料金の値引きに関するお知らせ
+    date: 2025-06-27
+  - publisher: 東邦ガス
+    title: 「電気・ガス価格激変緩和対策事業」に伴う都市ガス・電気料金の値引きについて
+    date: 2023-12-13
+phrasings: |
+  料金のお支払い方法によって支援の対象外となることはありますか
+  コンビニ払いの人は値引きの対象外なんてことないよね
+  払込票で毎月払っている方、国の値引きは口座の人だけかとのお尋ねです
+  スマホ決済に変えたら補助から外れるのでは、と心配されています
+  来月から引き落とし口座を別の銀行にするが支援に影響しないかとのこと
+  コンビニ払い 国の値引き 対象？
+  補助 クレカ払いの客も同じ扱いか
+  口振→請求書払いに変更予定。支援は外れない？
+  PayPay払いだと政府の割引つかないとかある？
+  窓口で現金払いしてる人も値引き対象に入る？
+  「コンビニで払てるんやけど、それでも国の値引きしてくれんの？」
+  「カード払いやめたら支援ものうなるんか？」
+  Caller pays at the konbini with a slip. Still eligible for the government discount?
+  If she swaps from card to bank transfer, does she lose the subsidy?
+  払込票で払っている方も用紙の金額は値引き後になりますか

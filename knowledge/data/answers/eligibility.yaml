@@ -1,0 +1,60 @@
+format: 1
+question:
+  ja: 値引きの対象は誰ですか
+  en: Who qualifies for the discount?
+say:
+  ja: 都市ガスか、低圧・高圧の電気をご契約のご家庭と企業が対象です。プロパンガスと、一部の大口のご契約などは対象外です。
+  en: Homes and businesses on city gas, or on low- or high-voltage electricity. Propane and a few others, such as very large contracts, are left out.
+more:
+  ja: ご契約先の会社が国の制度に参加していることが前提です。
+  en: The customer's supplier must be taking part in the programme.
+sources:
+  - publisher: 大阪ガス
+    title: 政府支援によるガス料金・電気料金の値引きに関するお知らせ
+    date: 2025-06-27
+  - publisher: 東邦ガス
+    title: 「電気・ガス価格激変緩和対策事業」に伴う都市ガス・電気料金の値引きについて
+    date: 2023-12-13
+  - publisher: 資源エネルギー庁
+    title: 電気・ガス価格激変緩和対策の案内
+    url: https://www.enecho.meti.go.jp/category/gekihen_lp/index.html
+phrasings: |
+  対象者
+  誰が受けられるの
+  適用要件
+  たいしょうはだれ
+  受ける資格
+  値引きの対象となるお客さまの範囲を教えてください
+  あなたは該当する？電気代補助の条件チェック
+  光熱費支援、受けられる人・受けられない人
+  酷暑乗り切り 対象世帯
+  補助金の対照になる人
+  光熱費の支援は全員が対象ですか
+  who qualifies
+  Who is in and who is out of Japan's bill aid
+  is every household entitled
+  補助金の対象は？
+  誰でももらえる？
+  支援の条件は
+  全世帯ですか
+  どんな家庭が該当
+  対象になる契約
+  本事業の支援対象者の定義をお示しください
+  【2026年最新】電気・ガス補助金の対象者は？もらえる条件を総点検
+  令和8年度 電気・ガス料金支援の対象世帯・対象事業者
+  なんか条件を満たさないと安くしてもらえないんでしょ
+  補助金の大正者はだれですか
+  だれが ねびき してもらえますか
+  who gets the subsidy
+  any conditions?
+  2026 energy relief: find out whether your household qualifies
+  誰がもらえるの
+  対象者は
+  誰でも安くなるの
+  全員が対象ですか
+  どんな家庭が対象？
+  条件はありますか
+  対象となる家庭や企業は
+  どのような人が値引きの対象になりますか。
+  支援の対象となるのはどのようなお客さまですか
+  支援の対象者、ざっくり誰？

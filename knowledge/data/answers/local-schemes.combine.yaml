@@ -1,0 +1,43 @@
+format: 1
+question:
+  ja: 自治体の支援との併用はどうなりますか
+  en: How does it combine with local help?
+say:
+  ja: 自治体の支援を受けていることは、国の値引きの対象外の条件に挙げられていません。自治体側の併用の条件は、その自治体にご確認ください。
+  en: Receiving local help is not among the exclusions from the national discount. Please ask the local government about its own terms.
+sources:
+  - publisher: 資源エネルギー庁
+    title: 電気・ガス価格激変緩和対策の案内
+    url: https://www.enecho.meti.go.jp/category/gekihen_lp/index.html
+  - publisher: 沖縄県
+    title: 電気料金支援の案内
+    url: https://www.pref.okinawa.jp/shigoto/keizai/1009879/1010143/1010146.html
+phrasings: |
+  国と県 併用
+  府と国の二重取り
+  お住まいの自治体による独自支援との併用は可能ですか
+  市のエネルギー価格高騰対策支援金と重複して受けられますか
+  県の補助を受けると国の値引きは減額されますか
+  国＋自治体でダブルでお得、ガス代支援
+  県の支援金をもらったら国の割引が止まらないか心配
+  客：市の助成と併給可か
+  Can I combine city help with the national discount?
+  Will a regional grant cancel the state discount?
+  自治体の支援と併用できる？
+  本事業と地方自治体の電気料金支援は重複して適用されますか
+  町工場やってます。国のだけじゃ足りんので県の電気代の制度も使いたい
+  とどうふけんのしえんもいっしょにうけられる？
+  役場から電気代支援のお知らせが来たけど、両方もらって怒られない？
+  Can we claim both the prefectural and national support?
+  県の補助と国の補助は両方もらえる？
+  市から事業者向けのエネルギー価格高騰対策の案内が届きました。国の値引きをすでに受けていますが、併用しても問題ないでしょうか。
+  県の補助と国の補助 二重取り 可否
+  市の電気代助成と国の値引きは両方受けられる？
+  県の中小企業向けエネルギー高騰支援金 国と併用可否
+  市の広報で電気代の助成を見たお客様。国の値引きと併用できる？
+  町の助成を受けたら国の分と両方もらえるのかとお尋ねです
+  年金暮らしで、回覧板に市の光熱費助成のことが載っていました。国の補助と両方受けても構わないのですか。
+  クリーニング店です。配達のガソリンも痛いんですが、県が独自にやってる光熱費の支援は国の値引きと両方受けられますか
+  県の広報に、エネルギー価格高騰の支援という記事が載っていました。うちは小さなクリーニング店です。国の値引きをもう受けていても、県のほうと両方受けられるのでしょうか。
+  町の電気代支援と国の値引き、両方もらっていいの
+  県の支援金の算定では国の値引き額を差し引く必要がありますか

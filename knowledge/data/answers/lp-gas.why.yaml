@@ -1,0 +1,49 @@
+format: 1
+question:
+  ja: プロパンはなぜ対象外なのですか
+  en: Why is propane left out?
+say:
+  ja: プロパンガスは小さな販売店がとても多く、値引きを確実に届けるのが難しいためとされています。代わりに、国の交付金で自治体が支援できるしくみです。
+  en: The reason given is that it has a great many small dealers, so it is hard to be sure that a discount reaches customers. Local governments can help from a national grant instead.
+more:
+  ja: 解説サイトによると、販売事業者はLPガスが1万7,000以上、都市ガスは200〜300です。
+  en: Explainer sites count 17,000 or more LP gas dealers, against 200 to 300 for city gas.
+sources:
+  - publisher: enekurabe.com
+    title: プロパンガスの補助の解説
+    url: https://enekurabe.com/propane-gas-subsidy/
+  - publisher: 資源エネルギー庁
+    title: 電気・ガス価格激変緩和対策の案内
+    url: https://www.enecho.meti.go.jp/category/gekihen_lp/index.html
+phrasings: |
+  なぜ都市ガスだけ
+  プロパンガスが支援の対象外とされている理由
+  プロパン世帯は蚊帳の外　地方から不満
+  LPガスが国の補助から漏れたワケ
+  都市ガスは値引き、LPは？支援の格差
+  田舎で都市ガスが来ておらずボンベなので不公平に感じます
+  なんでボンベの家はほったらかしなんじゃ
+  客：LP利用 対象外の理由説明希望
+  Why only city gas and not LP?
+  Propane households left out of relief
+  It feels unfair that propane gets nothing
+  プロパンはなぜ対象外
+  販売事業者が多く一律支援は困難　LPガス除外の事情
+  同一の会社から供給を受けるLPガスに値引きがないのはなぜですか
+  都市ガスの友達は安くなったのにLPのうちは何もなし、同じ税金払ってるのに
+  ぷろぱんがすはなんでだめなの
+  Why was LPG left out of the programme?
+  どうして都市ガスしか補助しないの
+  プロパンはなぜ対象外なんですか
+  なぜプロパンガスは補助金の対象外？理由と代わりの支援策
+  Why was LPG left out?
+  都市ガスより高いプロパンがほったらかしって、どう考えても不公平だろ
+  LPガス利用世帯「置き去り」　国の支援は都市ガスのみ
+  なんで都市ガスばっかり。田舎はみんなボンベなのに
+  Why is bottled LP gas left out?
+  LPガスはなぜ蚊帳の外？　地方から不満の声
+  暖房は灯油、台所と風呂はLPガスです。年金暮らしには堪えます。なぜ都市ガスばかり支援してLPは外されるのですか。
+  なんで地面の下から来るガスだけ助けて、車で運んでくるガスは助けてくれへんの。田舎は後回しかいな
+  灯油もガソリンも補助あんのに、なんでLPだけ外されてんの。田舎は都市ガスなんか来てないんだけど
+  都市ガスだけとか不公平すぎん？田舎は無視ですか
+  ぷろぱん 補助金 ない なぜ

@@ -1,0 +1,60 @@
+format: 1
+question:
+  ja: 参加している会社はどこで調べられますか
+  en: Where can I see which suppliers take part?
+say:
+  ja: 参加している会社の一覧は、国の電気・ガス料金支援の特設サイトに載っているとされています。ご契約の会社に直接お尋ねいただくこともできます。
+  en: The list is reported to be on the government's website for the programme. You can also ask your own supplier.
+memo:
+  ja: 一覧は https://denkigas-gekihenkanwa.go.jp/adopt （第三者の情報による）。
+  en: The list is reported to be at https://denkigas-gekihenkanwa.go.jp/adopt
+sources:
+  - publisher: 資源エネルギー庁
+    title: 電気・ガス料金支援 特設サイト
+    url: https://denkigas-gekihenkanwa.go.jp/
+phrasings: |
+  参加事業者一覧
+  採択事業者 リスト
+  対象の小売 検索
+  うちの契約先は参加してる？
+  実施企業 名簿
+  どこのかいしゃがやってるの
+  値引きを実施する小売電気事業者を教えてください
+  契約中の事業者が採択されているか調べる方法はありますか
+  交付決定を受けた小売の公表先
+  補助が受けられない電力会社がある？見分け方
+  【最新】電気・ガス補助の対応会社まとめ
+  都市ガス各社の支援参加状況
+  list of participating retailers
+  Is my supplier taking part?
+  approved vendors
+  Which energy firms joined the relief programme
+  Where can I search the accepted suppliers?
+  対象の電力会社は？
+  対象のガス会社
+  どこの会社が対象
+  事業者一覧はどこ
+  令和7年度 採択された小売電気事業者・ガス小売事業者の公表
+  補助金の対象になる新電力、ならない新電力
+  小売事業者の登録番号から参加の有無を確認できますか
+  比較サイトで見つけた無名のとこと契約中。補助に乗っかってる会社か知りたい
+  which companies?
+  participating gas suppliers
+  How can I tell whether a retailer was approved?
+  契約している会社が参加しているか知りたい
+  うちのガス会社は国に申請しているのかな
+  値引きを実施する小売事業者はどこで調べられますか。
+  採択事業者リスト
+  新電力でも補助金は受けられる？対応している会社一覧
+  参加している小売事業者の一覧が見たい
+  うちの契約している会社は国の事業に参加していますか
+  対象の会社かどうか調べるには
+  参加事業者の一覧 どこで見る
+  契約している会社が参加しているか調べたいそうです
+  補助を扱っている会社名を教えてと言われました
+  where's the list of suppliers taking part
+  亡くなった父が契約していたのが、聞いたこともない小さな電力会社でした。支援に参加している会社の一覧はどこかで見られますか。
+  解約金を払ってまで生協の電気に替えたんだけど、値引きをやってない会社もあるって聞いて。どこの会社が対象なんですか
+  もしもし、太陽光をつけた時に業者さんの系列の小さい電力会社にしたんです。そこが補助に参加してるか調べる一覧ってあります？
+  うちのガスは市営です。民間の会社じゃないので国の値引きには参加していないんじゃないかと夫が言います。参加している事業者かどうか、一覧のようなもので調べられますか。
+  参加してない会社もあるってマジ？一覧どこ

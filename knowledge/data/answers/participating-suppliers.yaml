@@ -1,0 +1,157 @@
+format: 1
+question:
+  ja: 新電力やほかの会社の値引きはどうなりますか
+  en: What about newer retailers and other suppliers?
+say:
+  ja: |
+    {taking-part}
+    国の制度に参加している会社であれば、新電力や小さな会社でも値引きされます。参加の有無は、その会社か国の特設サイトで確認できます。
+  en: |
+    {taking-part}
+    Any supplier that takes part gives the discount, however new or small. The supplier or the government's website can tell you whether it does.
+sources:
+  - publisher: 資源エネルギー庁
+    title: 電気・ガス料金支援 特設サイト
+    url: https://denkigas-gekihenkanwa.go.jp/
+  - publisher: debit-insider.com
+    title: 参加事業者についての解説
+    url: https://debit-insider.com/archives/35328
+phrasings: |
+  新電力も対象？
+  どの会社でも？
+  東電はやってる？
+  大阪ガスも値引きある？
+  大手だけ？
+  ほくでん 補助 実施
+  楽天でんきは？
+  Looopでんき 激変緩和
+  地方のガス会社でも？
+  生協の電気は
+  auでんき 国の支援
+  市営ガスも参加？
+  PPSでも適用？
+  しんでんりょくでもだいじょうぶ？
+  とうきょうがすもたいしょう？
+  すべての都市ガス事業者が値引きを行うのですか
+  取次店を通じた契約でも支援を受けられますか
+  自由化後に参入したガス小売も補助の対象事業者ですか
+  地域新電力における実施状況について
+  聞いたことのない小さな電力会社なので補助があるか不安
+  携帯会社の電気を使っていて対象なのか分かりません
+  ケーブルテレビ系の電気だと外れるんじゃないかと心配
+  新電力だともらえないって聞いたんですが
+  オクトパスエナジーも値引きしてるって本当？
+  関電もやってはるん？
+  九電でも引いてくれると？
+  東北電力でもやってるべか
+  東邦ガスも補助やっとるの？
+  ちっこい会社でも値引きしてくれるんかいな
+  客：他社も同様に実施かとの質問
+  ENEOSでんき 参加有無 確認
+  西部ガス 支援 対象事業者か
+  中部電力ミライズは補助に対応してますか
+  ソフトバンクでんきやドコモでんきも入ってる？
+  ニチガスの都市ガスは参加事業者？
+  CDエナジーで酷暑支援はあった？
+  京葉ガスは政府の割引をしていますか
+  四国電力と中国電力、両方とも実施？
+  北陸電力の客も国の補助を受けられる？
+  外資系の電力小売も制度に加わってる？
+  ガス会社から買ってる電気でも支援は出るの
+  Does TEPCO give it?
+  new power companies too?
+  Do all providers offer the discount?
+  Is Tokyo Gas in the scheme?
+  Octopus Energy subsidy
+  Only the big utilities?
+  I use a tiny regional provider and fear it isn't enrolled
+  Kansai Electric on board?
+  cust asks if Rakuten Denki is registered for the aid
+  東京電力は対象？
+  東京ガスも補助ある？
+  新電力でももらえる？
+  関西電力 補助金
+  九州電力もやってる？
+  中電は対象ですか
+  北ガスは？
+  ハルエネ 値引き 対象
+  J:COM電力も？
+  他社でもやってる？
+  旧一般電気事業者以外と契約している場合も値引きされますか
+  公営ガス事業者も本事業の実施主体に含まれますか
+  ガソリンスタンドで勧められた電気にしてるんだけど、あそこも国の値引きやってるのかな
+  太陽光の業者がやってる電力会社なんですが、支援の参加企業に入ってますか
+  ハウスメーカー系の電気を新築のときから使ってて、その会社が対応してるのか謎
+  しん電力はたいしょうがいなんですか
+  おおさかがすはやってますか
+  新電カでも補助金でますか
+  広ガスも値引きしよるんかいね
+  四電さんも国のやつ、しよるん？
+  町のちっちぇえガス会社でも国の割引やってらんだが
+  ミツウロコでんきって補助金ちゃんと申請してくれてる会社？
+  シン・エナジー使ってる者ですが、ここは支援ありの会社ですよね
+  コープでんきとかパルシステムでんきも仲間に入っとる？
+  idemitsuでんきかコスモでんき、どっちも国の補助に対応済み？
+  レモンガスの都市ガスにしてるけど、あそこは採択されてんの
+  仙台市ガス局みたいな役所のガスも実施事業者なんですかね
+  Osaka Gas too?
+  Is Looop included?
+  Does Kyushu Electric apply the discount?
+  I buy power from my mobile carrier, are they on the list?
+  Do discount power startups get the government money as well?
+  Would Chubu Electric and Toho Gas both give it?
+  Are municipal gas bureaus in on it?
+  東北電力でも安くなる？
+  九電もやってますか
+  ドコモでんきは対象？
+  携帯とセットの電気でも国の補助はありますか
+  ソフトバンクのおうちでんきでも値引きされる？
+  小さなガス会社でも実施していますか
+  大手以外だと補助がないって本当？
+  生協の電気も対象ですか
+  聞いたことのない小さな電力会社と契約しています。大手じゃないと国の補助は出ないと同僚に言われたのですが、本当でしょうか。
+  楽天でんきも値引きやってますか
+  ほくでんもやってるんだべか
+  Is Octopus Energy one of the participating retailers?
+  新電力でも同じように値引きしてもらえますか
+  Is Octopus Energy taking part in the scheme?
+  大手じゃないと補助がつかないって聞いて焦ってます
+  楽天でんきは補助やってる？
+  新電力 補助 出る？
+  「大手やないとまけてくれへんの？」
+  「うちは携帯会社の電気やけど、そこでも安なる？」
+  地方の小さな都市ガス会社も制度に入っていますか
+  東邦ガスは支援の採択事業者？
+  生協の電気を契約中の方。そこも国の値引きを扱ってる？
+  楽天でんき 国の支援 参加してる？
+  市営のガス局でも実施してる？
+  どこの電力会社でも補助は受けられるのかと聞かれました
+  格安の電気会社でも国の値引きがあるのかとのこと
+  関西電力でも同じ支援をやっているのかとお尋ねです
+  自由化で参入したガス会社は対象事業者なのかとのご質問
+  息子さん宅は東京ガスだが、そちらも値引きをしているかとのことです
+  聞いたことのない会社の電気でもまけてもらえるんかと聞かれています
+  Do the smaller new power retailers give the subsidy too?
+  Caller asks whether Osaka Gas is signed up to the scheme
+  新電力に変えたんですが対象ですか
+  新電力にしたばかりですが値引きの対象でしょうか
+  スマホとカードをまとめた流れで楽天でんきを使っています。国の補助は大手だけと聞いたのですが、新電力でもやっていますか？
+  テレビの調子見に来たケーブル屋さんに勧められて、ずっとJ:COMの電気なんやけど。あそこもちゃんと国の割引やってる会社なん？
+  灯油を頼んでいるスタンドの付き合いで、電気もENEOSにしています。ここは補助の対象事業者に入ってますか？
+  3年前に越してきた町は、ガスが市営です。民間でないガス局も値引きをやっているのでしょうか。
+  年金の受け取りも買い物も近所で済ませていて、電気は生協さんです。生協の電気でも国の値引きは扱っているのかしら。
+  I picked Octopus Energy years ago because they accepted my foreign card. Are they one of the companies taking part in the subsidy?
+  My provider is a small one I picked because it takes foreign cards. Are all retailers in the subsidy scheme or just the big ones?
+  携帯とまとめて払えるからってauでんきにしたんですけど、そういう会社でも国の値引きはやってるんですか
+  うちの町は水道もガスも市営なんですわ。公営のガスでも政府の支援の事業者に入っとるんかね
+  ガソリンスタンドで勧められた電気に入ってます。東電じゃないと補助金出ないよって義母が言うんですけど、新電力はだめなの？
+  I picked Octopus Energy when I arrived because they had English support. A guy at work says only the big regional utilities are in the government scheme. Are the newer retailers taking part too?
+  地元を応援したくて、町が出資している地域の電力会社と契約しています。社員が数人しかいないようなところです。こういう会社も国の支援の対象事業者に入っていますか。
+  携帯ショップで機種変したときに、言われるまま電気も携帯会社のものにしました。補助って東電とか関電みたいな大手だけだと職場で聞いて後悔しています。新電力でもやってますか？
+  生協のでんきでも国のやつやっとる？
+  うちは市がやっとるガスなんだけど、大手さんじゃなくても値引きはあるだかね
+  東電じゃなくて、なんか聞いたことない小さい会社に変えちゃったんですけど、そこでも引いてもらえるんですかね
+  ほくでん以外だと安くならないって職場で言われたんだけど
+  新電力でもやってる？
+  楽天でんきって補助対象の会社ですか
+  Is Octopus Energy part of the scheme or only the big utilities?
