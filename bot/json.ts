@@ -10,7 +10,8 @@ import { boundsOf, type Line, totalOf } from './answer/line.js';
 import type { Situation } from './situation.js';
 import { plainText } from './word/plain-text.js';
 import type { Reply } from './word/reply.js';
-import { customerReply } from './word/speech/speech.js';
+import { customerReply as oldCustomerReply } from './word/speech/speech.js';
+import { customerReply } from './word/word.js';
 
 // A public interface: add to it freely, never change what is here. docs/library.md describes each field.
 
@@ -120,9 +121,11 @@ export function answerJson(answer: Answer, reply: Reply, situation: Situation): 
     kind: answer.kind,
     lang: reply.lang,
     text: plainText(reply),
-    sources: distinctSources([...reply.sources, ...others.flatMap(({ sources }) => sources)]).map((source) => ({
-      ...source,
-    })),
+    sources: distinctSources([...(reply.plan ?? reply).sources, ...others.flatMap(({ sources }) => sources)]).map(
+      (source) => ({
+        ...source,
+      }),
+    ),
     lines: worked?.lines.map(lineJson),
     total: totalOf(summed)?.toFixed(),
     totalRange: rangeOf(boundsOf(summed)),
@@ -140,6 +143,6 @@ export function answerJson(answer: Answer, reply: Reply, situation: Situation): 
         price: change.price?.toFixed(),
         usage: change.usage?.toFixed(),
       }),
-    customerReply: customerReply(answer, situation),
+    customerReply: reply.plan ? customerReply(reply.plan) : oldCustomerReply(answer, situation),
   });
 }

@@ -3,6 +3,7 @@ import { addMonths, monthOfDay, type Span } from '../../core/month.js';
 import type { KnownSubsidy } from '../../knowledge/calendar.js';
 import { distinctBy } from '../../knowledge/distinct.js';
 import type { Provenance } from '../../knowledge/provenance.js';
+import { isStale } from '../../knowledge/staleness.js';
 import { type AskedMonth, type Item, readingMonthFor, type Terms } from '../question.js';
 import type { Situation } from '../situation.js';
 import { energyOf, subsidyFor } from './line.js';
@@ -65,4 +66,9 @@ export function outlookAfter(
 ): Outlook | undefined {
   const last = months.findLast(({ status }) => status !== 'not-eligible')?.month;
   return last && !months.some(({ status }) => status === 'subsidised') ? outlookFrom(last, situation) : undefined;
+}
+
+/** Whether the months on record have run out, and nobody has looked for an announcement lately. */
+export function isOutOfDate({ knowledge: { calendar, programme }, today }: Situation): boolean {
+  return calendar.subsidy(monthOfDay(today), 'gas').status === 'not-announced' && isStale(programme.checkedOn, today);
 }

@@ -1,11 +1,9 @@
-import { type Span, spansOf, usageSpanOf } from '../../core/month.js';
-import { type AskedMonth, type Item, readingsOf } from '../question.js';
+import { addMonths, type Span, spansOf, usageSpanOf } from '../../core/month.js';
+import { askedIn, type Dated, readingsFor } from '../answer/dated.js';
+import { type AskedMonth, readingsOf } from '../question.js';
 import type { Wording } from './wording.js';
 
-export type Dated = Pick<Item, 'month'>;
-
-export const askedIn = (items: readonly Dated[]): AskedMonth[] =>
-  items.map(({ month }) => month).filter((month) => month !== undefined);
+export { askedIn, type Dated };
 
 /** One month by both its names, and several as unbroken spans. */
 export function spansIn(items: readonly Dated[], { terms }: Wording, wordSpan = terms.period): string {
@@ -18,7 +16,7 @@ export function spansIn(items: readonly Dated[], { terms }: Wording, wordSpan = 
 const MOST_SPANS = 2;
 
 /** Months by one name only, that of the kind asked for. Scattered ones are counted. */
-export function monthsOf(items: readonly Dated[], { terms }: Wording): string {
+export function monthsOf(items: readonly Dated[], { terms }: Pick<Wording, 'terms'>): string {
   const asked = askedIn(items);
   const readings = readingsOf(asked);
   const [first, last] = [readings[0], readings.at(-1)];
@@ -29,4 +27,17 @@ export function monthsOf(items: readonly Dated[], { terms }: Wording): string {
   return spans.length > MOST_SPANS
     ? terms.someOf(named({ first, last }), readings.length)
     : terms.list(spans.map(named));
+}
+
+/** Two months in a row, by the name of the kind asked for. */
+export function pairIn(items: readonly Dated[]): (Span & { basis: 'reading' | 'usage' }) | undefined {
+  const [first, last, another] = readingsFor(items);
+  if (!first || another || last !== addMonths(first, 1)) return undefined;
+  const isUsage = items.every(({ month }) => month?.basis === 'usage');
+  return isUsage ? { ...usageSpanOf({ first, last }), basis: 'usage' } : { first, last, basis: 'reading' };
+}
+
+export function loneUsageMonth(items: readonly Dated[]): AskedMonth | undefined {
+  const [first] = askedIn(items);
+  return first?.basis === 'usage' && readingsFor(items).length === 1 ? first : undefined;
 }

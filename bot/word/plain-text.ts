@@ -1,6 +1,6 @@
 import type { Source } from '../../knowledge/schema/fields.js';
+import { isOfficial } from '../answer/sources.js';
 import type { Part, Reply } from './reply.js';
-import { isOfficial } from './sources.js';
 import { WORDING } from './wording.js';
 
 /** Japanese letters take two columns. */

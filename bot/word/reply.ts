@@ -1,13 +1,12 @@
 import type { Decimal } from 'decimal.js';
 import type { Lang, Source } from '../../knowledge/schema/fields.js';
+import type { ReplyPlan } from '../plan/plan.js';
+import type { Emphasis } from '../plan/point.js';
 import type { Question } from '../question.js';
-
-/** From loudest to quietest. */
-type Voice = 'headline' | 'lead' | 'text' | 'note';
 
 export type Part =
   /** `rounds` marks the note that rates are unconfirmed, with the ids of the reported rounds that it rests on. */
-  | { type: Voice; text: string; rounds?: readonly string[] }
+  | { type: Emphasis; text: string; rounds?: readonly string[] }
   /** The choices' names, for a screen that shows no buttons. */
   | { type: 'menu'; text: string }
   /** The first row is the header. The first `keys` columns name a row, and need no heading to be understood. */
@@ -24,22 +23,25 @@ export interface Reply {
   lang: Lang;
   parts: Part[];
   choices: Choice[];
+  /** Those that the source line may name. */
   sources: readonly Source[];
+  /** What an answer's reply was rendered from, so that another register needs no second plan. */
+  plan?: ReplyPlan;
 }
 
 type MaybeText = string | false | undefined;
 /** Those that do not apply are left out when they are laid out. */
 export type Sentences = MaybeText[];
 
-const voice =
-  (type: Voice) =>
+const emphasised =
+  (type: Emphasis) =>
   (...texts: MaybeText[]): Part[] =>
     texts.filter((text): text is string => Boolean(text)).map((text) => ({ type, text }));
 
-export const headline = voice('headline');
-export const lead = voice('lead');
-export const text = voice('text');
-export const note = voice('note');
+export const headline = emphasised('headline');
+export const lead = emphasised('lead');
+export const text = emphasised('text');
+export const note = emphasised('note');
 
 export function table(...rows: string[][]): Part {
   return { type: 'table', rows, keys: 1 };

@@ -69,6 +69,7 @@ export const general: typeof ja = {
   ],
   helpHint: 'In a thread or a direct message, follow on with "and August?". Type faq for all topics.',
   ready: 'Ready for the next question.',
+  customerWords: 'Words for the customer',
   nextCustomer: 'Next customer',
   otherLanguage: '日本語',
   topics: 'Common questions',

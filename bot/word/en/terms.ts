@@ -1,7 +1,9 @@
+import { isExact } from '../../../core/bounds.js';
 import { type Energy, fuelOf } from '../../../core/energy.js';
 import { type Month, numberOf, type Span, usageSpanOf, yearOf } from '../../../core/month.js';
 import { type AskedMonth, otherNameOf } from '../../question.js';
 import type { terms as ja } from '../ja/terms.js';
+import { monthsOf } from '../months.js';
 import { grouped, signOf } from '../number.js';
 
 const ENERGY: Record<Energy, string> = {
@@ -28,11 +30,15 @@ const shortMonth = (asked: AskedMonth, beside?: Month): string =>
 export const terms: typeof ja = {
   yen: (amount, places = 0) => `${grouped(amount, places)} yen`,
   yenRange: (least, most) => `${grouped(least)} to ${grouped(most)} yen`,
+  amount: (amount) =>
+    `${amount.isApproximate ? 'about ' : ''}${isExact(amount) ? terms.yen(amount.least) : terms.yenRange(amount.least, amount.most)}`,
   signedYen: (amount) => `${signOf(amount)}${grouped(amount.abs())} yen`,
   usage: (amount, energy) => `${grouped(amount)} ${unit(energy)}`,
   rate: (amount, energy) => `${grouped(amount)} yen/${unit(energy)}`,
   energy: (energy) => ENERGY[energy],
+  fuel: (fuel) => fuel,
   month,
+  months: (dated) => monthsOf(dated, { terms }),
   shortMonth,
   fullMonth: (asked) => `${shortMonth(asked)} (${shortMonth(otherNameOf(asked), asked.month)})`,
   range,
@@ -43,6 +49,8 @@ export const terms: typeof ja = {
   someOf: (months, count) => `${count} of the ${months}`,
   quoted: (words) => words.map((word) => `"${word}"`).join(', '),
   sentence: (heading) => `${heading}.`,
+  stop: '.',
+  and: (items) => (items.length > 1 ? `${items.slice(0, -1).join(', ')} and ${items.at(-1)}` : items.join('')),
   list: (items) => items.join(', '),
   facets: (items) => items.join(' · '),
   sentences: (items) => items.join(' '),

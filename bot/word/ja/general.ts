@@ -76,6 +76,7 @@ export const general = {
   ],
   helpHint: 'スレッドやDMでは「じゃあ8月は？」と続けられます。faq で質問の一覧を表示します。',
   ready: '次のご質問をどうぞ。',
+  customerWords: 'お客さま向け文面',
   nextCustomer: '次のお客様',
   otherLanguage: 'English',
   topics: 'よくある質問',

@@ -1,7 +1,11 @@
 import type { Decimal } from 'decimal.js';
-import { type Energy, fuelOf } from '../../../core/energy.js';
+import { isExact } from '../../../core/bounds.js';
+import { type Energy, type Fuel, fuelOf } from '../../../core/energy.js';
 import { type Month, numberOf, type Span, usageSpanOf, yearOf } from '../../../core/month.js';
+import type { Amount } from '../../answer/amount.js';
+import type { Dated } from '../../answer/dated.js';
 import { type AskedMonth, otherNameOf } from '../../question.js';
+import { monthsOf } from '../months.js';
 import { grouped, signOf } from '../number.js';
 
 const ENERGY: Record<Energy, string> = {
@@ -27,11 +31,15 @@ const shortMonth = (asked: AskedMonth, beside?: Month): string =>
 export const terms = {
   yen: (amount: Decimal, places = 0): string => `${grouped(amount, places)}円`,
   yenRange: (least: Decimal, most: Decimal): string => `${grouped(least)}〜${grouped(most)}円`,
+  amount: (amount: Amount): string =>
+    `${amount.isApproximate ? '概算 ' : ''}${isExact(amount) ? terms.yen(amount.least) : terms.yenRange(amount.least, amount.most)}`,
   signedYen: (amount: Decimal): string => `${signOf(amount)}${grouped(amount.abs())}円`,
   usage: (amount: Decimal, energy: Energy): string => `${grouped(amount)}${unit(energy)}`,
   rate: (amount: Decimal, energy: Energy): string => `${grouped(amount)}円/${unit(energy)}`,
   energy: (energy: Energy): string => ENERGY[energy],
+  fuel: (fuel: Fuel): string => (fuel === 'gas' ? 'ガス' : '電気'),
   month,
+  months: (dated: readonly Dated[]): string => monthsOf(dated, { terms }),
   shortMonth,
   /** Both names of the month, the asked one first. */
   fullMonth: (asked: AskedMonth): string => `${shortMonth(asked)}（${shortMonth(otherNameOf(asked), asked.month)}）`,
@@ -45,6 +53,8 @@ export const terms = {
   quoted: (words: readonly string[]): string => words.map((word) => `「${word}」`).join(''),
   /** A heading as a sentence. */
   sentence: (heading: string): string => `${heading}。`,
+  stop: '。',
+  and: (items: readonly string[]): string => items.join('と'),
   list: (items: readonly string[]): string => items.join('、'),
   facets: (items: readonly string[]): string => items.join('・'),
   sentences: (items: readonly string[]): string => items.join(''),

@@ -1,0 +1,54 @@
+import type { Answer } from '../answer/answer.js';
+import type { TopicLink } from '../answer/faq.js';
+import { topicOffer } from './faq.js';
+import type { Offer, Outline } from './plan.js';
+import { APOLOGY, both, clerk, HEADLINE, LEAD, NOTE, type Point } from './point.js';
+
+type GeneralAnswer = Extract<Answer, { kind: 'suggest' | 'help' | 'out-of-scope' | 'emergency' | 'invalid' }>;
+
+const menuOf = (topics: readonly TopicLink[]): Point =>
+  clerk({ kind: 'menu', titles: topics.map(({ title }) => title) });
+
+/** The replies that hold no figure and no fact. */
+export function outlineGeneral(answer: GeneralAnswer): Outline {
+  const { lang } = answer.question;
+  const browse: Offer = { label: { kind: 'topics' }, question: { kind: 'help', lang, page: 'topics' } };
+  switch (answer.kind) {
+    case 'emergency':
+      return {
+        points: [clerk({ kind: 'emergency' }, HEADLINE), both({ kind: 'emergencySteps' }, { covers: [APOLOGY] })],
+      };
+    case 'invalid':
+      return {
+        points: [both({ kind: 'invalid' }, LEAD), clerk({ kind: 'invalidCause', cause: answer.question.cause })],
+      };
+    case 'out-of-scope': {
+      const outside = both({ kind: 'outside', subject: answer.subject, nearMiss: answer.question.nearMiss }, LEAD);
+      return { points: [outside, clerk({ kind: 'whatICanDo' })], offers: [browse] };
+    }
+    case 'suggest':
+      return {
+        points: [both({ kind: 'suggest' }, LEAD), menuOf(answer.topics), clerk({ kind: 'suggestHint' }, NOTE)],
+        offers: answer.topics.map((link) => topicOffer(link, answer.question, answer.question.scope)),
+      };
+    case 'help': {
+      const { question, topics } = answer;
+      if (question.page === 'ready') return { points: [clerk({ kind: 'ready' })] };
+      if (question.page) {
+        const offers = topics.map((link) => topicOffer(link, question));
+        return { points: [clerk({ kind: 'topics' }, HEADLINE), menuOf(topics)], offers };
+      }
+      return {
+        points: [
+          clerk({ kind: 'helpTitle' }, HEADLINE),
+          clerk({ kind: 'helpExamples' }),
+          clerk({ kind: 'helpHint' }, NOTE),
+        ],
+        offers: [
+          browse,
+          { label: { kind: 'otherLanguage' }, question: { kind: 'help', lang: lang === 'ja' ? 'en' : 'ja' } },
+        ],
+      };
+    }
+  }
+}

@@ -1,0 +1,77 @@
+import type { InvalidCause } from '../../question.js';
+import type { Phrasebook } from '../phrasebook.js';
+import { general } from './general.js';
+
+const INVALID: Record<InvalidCause, string> = {
+  'too-long': 'The question is over 2,000 characters. Send just the essentials, such as the month and the usage.',
+  'negative-usage': 'The usage is negative. It must be 0 or more.',
+  'usage-too-large': 'The usage is over 1,000,000,000. Please check its digits.',
+  'bad-number': 'A number cannot be read. Please type it in digits.',
+  'bad-amount': 'An amount or a contract volume has too many digits.',
+  'bad-percent': 'The percentage discount is over 100%.',
+  'no-such-month': 'There is no such month. Months run from 1 to 12.',
+  'no-such-year': 'The year must be between 2000 and 2090.',
+  'backward-range': 'The period ends before it starts.',
+  'too-many-months': 'The period is over 120 months. Please ask in parts.',
+  'too-many-lines': 'That is over 240 separate sums. Please ask in parts.',
+};
+
+const ASK_ELSEWHERE = new Map([
+  [
+    'fuel-subsidy',
+    'I am afraid this discount does not cover kerosene or petrol, and we cannot advise on their subsidies.',
+  ],
+  ['cash-benefits', 'Cash benefits are separate from this discount, so please ask your local government about them.'],
+  ['payments', 'Please hold a moment while I find the right desk for payments.'],
+  ['water', 'For water, please ask your local waterworks office.'],
+]);
+
+export const replies = {
+  verbatim: { clerk: ({ text }) => text, spoken: ({ text }) => text },
+  apology: { spoken: 'I am sorry for the trouble.' },
+  suggest: {
+    clerk: 'Is it one of these?',
+    spoken: 'Could you tell me a little more about what you would like to know?',
+  },
+  suggestHint: 'If not, please ask again in other words.',
+  outside: {
+    clerk: ({ subject = 'that subject' }) => `I cannot help with ${subject}.`,
+    spoken: ({ nearMiss = '' }) =>
+      ASK_ELSEWHERE.get(nearMiss) ?? 'Please hold a moment while I find out who can help with that.',
+  },
+  whatICanDo:
+    "I answer on the government's electricity and gas subsidy: who qualifies, when it runs, the rates, a discount, and whether a bill matches.",
+  partlyOutside: {
+    clerk: 'Part of your message is outside the electricity and gas subsidy, and I cannot answer that part.',
+    spoken: 'I will find out who can help with your other question.',
+  },
+  emergency: 'Emergency: safety comes first',
+  emergencySteps: {
+    clerk: () => [
+      'If there is fire or smoke, or anyone feels unwell, call 119.',
+      '1. No flames. Do not touch any electric switch or fan.',
+      '2. For gas, open the windows and close the valve if possible. Move somewhere safe.',
+      "3. Put the caller through to the gas company's emergency line now. For a power line or electrical fault, keep away and call the grid operator.",
+    ],
+    spoken:
+      'Please use no flame, and do not touch any switch or fan. If it is gas, open the windows and close the valve if you can. Then move somewhere safe, and I will put you through to the emergency line. If there is fire or smoke, or anyone feels unwell, call 119 at once.',
+  },
+  ifGasSmells:
+    'If gas ever smells: no flames or switches, open the windows, close the valve and call the emergency line.',
+  invalid: { clerk: 'Please check the input', spoken: 'I am sorry, could you tell me that once more?' },
+  invalidCause: ({ cause }) => INVALID[cause],
+  helpTitle: 'Ask me about the electricity and gas subsidy',
+  helpExamples: () => [
+    'A discount: 30 m³, September 2025 reading',
+    'Check a bill: billed 6,015 yen for 30 m³, September 2025 reading',
+    'From the slip: September 2026, 30 m³, basic charge 1,364.81 yen, unit price 150 yen',
+    'Explain a change: compare March and April 2026, 30 m³',
+    'Total a period: 400 kWh a month this winter',
+    'The programme: Do I need to apply? / When does it end? / Is propane covered?',
+  ],
+  helpHint: 'In a thread or a direct message, follow on with "and August?". Type faq for all topics.',
+  ready: 'Ready for the next question.',
+  topics: general.topics,
+  otherLanguage: general.otherLanguage,
+  customerWords: general.customerWords,
+} satisfies Partial<Phrasebook>;
