@@ -1,13 +1,14 @@
 import { readFileSync } from 'node:fs';
 import type { Answer } from '../../bot/index.js';
 import { type Month, monthRange } from '../../core/month.js';
-import { TODAY, talkOn } from '../support/talk.js';
+import { situation, TODAY, talkOn } from '../support/talk.js';
 
 export interface ReadingCase {
   voice: string;
   /** A list is one conversation, judged on its last answer. */
   ask: string | string[];
   today?: string;
+  /** `kind: any` takes any answer on those bills, and `supplier: other` any supplier but the desk's own. */
   want: { lines?: string[]; kind?: string; supplier?: string };
 }
 
@@ -41,10 +42,12 @@ export function gradeOf({ want }: ReadingCase, answer: Answer): Grade {
     return (want.kind === 'clarify' ? asksBack : kind !== 'emergency' && kind !== 'invalid') ? 'right' : 'asked';
   }
   if (!lines) return 'asked';
+  const isOfTheSupplier = ({ supplier }: { supplier: string }) =>
+    want.supplier === 'other' ? supplier !== situation.supplier : supplier === want.supplier;
   const isSame = want.lines.flatMap(spelledOut).sort().join() === linesOf(answer).sort().join();
-  if (!isSame || (want.supplier && !lines.some(({ supplier }) => supplier === want.supplier))) return 'wrong';
+  if (!isSame || (want.supplier && !lines.some(isOfTheSupplier))) return 'wrong';
   // The right bills, but a check or a comparison is missing or uncalled for.
-  return kind === (want.kind ?? 'discount') ? 'right' : 'asked';
+  return want.kind === 'any' || kind === (want.kind ?? 'discount') ? 'right' : 'asked';
 }
 
 export function summaryOf(grades: readonly Grade[]): string {
@@ -55,7 +58,7 @@ export function summaryOf(grades: readonly Grade[]): string {
   return `${grades.length} messages: right ${share('right')}, asked or incomplete ${share('asked')}, confidently wrong ${share('wrong')}`;
 }
 
-export const READING_SETS = { tuning: 'reading-tuning', heldOut: 'reading-held-out' };
+export const READING_SETS = { tuning: 'reading-tuning', documents: 'reading-documents', heldOut: 'reading-held-out' };
 
 export function scoreReading(name: string) {
   return readCases(new URL(`${name}.jsonl`, import.meta.url)).map((item) => {
@@ -72,6 +75,6 @@ export function printReadingReport(name: string, { misses }: { misses?: boolean 
   // Whoever has read the held-out messages can no longer be measured by them.
   if (!misses || name === READING_SETS.heldOut) return;
   for (const { grade, ask, want, answer } of results.filter(({ grade }) => grade !== 'right')) {
-    console.log(`  ${grade} ${JSON.stringify(ask)} [${want.lines ?? want.kind} → ${answer.kind} ${linesOf(answer)}]`);
+    console.log(`  ${grade} ${JSON.stringify(ask)} [${want.lines ?? want.kind} → ${answer.kind} ${linesOf(answer)} ${answer.lines?.[0]?.supplier ?? ''}]`);
   }
 }
