@@ -65,6 +65,8 @@ const terms = z.object({
   amperes: amount.optional(),
   /** Whether this is the contract's first or last period. */
   supplyChange: z.enum(['began', 'ended', 'moved']).optional(),
+  /** A meter read on the 1st may count a month apart from the rest. */
+  readOnTheFirst: z.boolean().optional(),
   ...slipPrices.shape,
   /** The slip's prices that are marked 税抜. */
   beforeTax: z.array(slipPrices.keyof()).max(5).optional(),
@@ -89,7 +91,7 @@ const scope = z.object({
 
 const slot = z.enum([...item.keyof().options, ...terms.keyof().options]);
 
-/** Why a figure that was given cannot be used, with the words that gave it. */
+/** Why no figure can be given, with the words that cause it. Where the items are whole, they are the likely reading. */
 const doubt = z.object({
   cause: z.enum([
     'usages-disagree',
@@ -114,8 +116,8 @@ const common = {
   isUpset: z.boolean().optional(),
   /** Whether another part of the message got no answer. */
   isPartial: z.boolean().optional(),
-  /** Words that could have changed the figure, and played no part. */
-  unused: z.array(shortText).max(10).optional(),
+  /** What was typed, could have changed the answer, and played no part. */
+  unread: z.array(shortText).max(10).optional(),
   /** What came from the conversation rather than from this message. */
   carried: z.array(slot).max(slot.options.length).optional(),
 };
@@ -146,6 +148,12 @@ export const questionSchema = z.discriminatedUnion('kind', [
     follows: z.enum(['beside', 'instead']).optional(),
     /** What the asker thinks that the discount is. */
     quotedDiscount: amount.optional(),
+    wantsBeforeTax: z.boolean().optional(),
+    wantsPerDay: z.boolean().optional(),
+    /** The discount for which it asks the usage. Its items have none. */
+    targetDiscount: amount.optional(),
+    /** Roughly what one month costs, where it gives no usage and no exact amount. */
+    roughAmount: amount.optional(),
     /** Topics that the same message also asked about. */
     also: z.array(topicRef).max(3).optional(),
   }),

@@ -47,6 +47,10 @@ function standardUsage({ energy, supplier, month }: Item, situation: Situation):
 }
 
 function likelyValues(missing: Missing, { items, doubt }: Calculation, situation: Situation): Item[] {
+  // A message that was read whole but for some words offers that reading.
+  const [{ month, energy, usage: read } = {}] = items;
+  if (doubt && items.every((item) => item[missing]))
+    return [{ month: { month }, energy: { energy }, usage: { energy, usage: read } }[missing]];
   if (missing === 'month') return likelyMonths(situation).map((month) => ({ month: { month, basis: 'reading' } }));
   if (missing === 'energy') return [...SUBSIDISED_ENERGIES, 'lp-gas' as const].map((energy) => ({ energy }));
   const open = items.filter(({ usage }) => !usage);

@@ -1,6 +1,6 @@
 import type { Question } from '../question.js';
 
-const ONLY_THIS_MESSAGE = { carried: undefined, unused: undefined, startsAfresh: undefined, mentionsLeak: undefined };
+const ONLY_THIS_MESSAGE = { carried: undefined, unread: undefined, startsAfresh: undefined, mentionsLeak: undefined };
 
 /** A button carries its whole question, so what only concerned this one message is left behind. */
 export function viewOf(question: Question, view: Question['view']): Question {

@@ -57,7 +57,7 @@ function termsFor(items: readonly Item[], terms: Terms): Terms {
 /** The question that these items and terms make, with what the message asks of them. */
 export function calculationOf(items: Item[], terms: Terms, parsed: Parsed, lang: Calculation['lang']): Calculation {
   if (items.length > LIMITS.lines) throw new InvalidInput('too-many-lines');
-  const { doubt, overruledMonth, readings, parts, unused, roles } = parsed;
+  const { doubt, overruledMonth, readings, parts, unread, roles } = parsed;
   const { compares, asks } = roles.request;
   const kept = termsFor(items, terms);
   const unpriced = SLIP_PRICES.filter((price) => parsed.terms[price] && !kept[price]).flatMap(
@@ -81,6 +81,6 @@ export function calculationOf(items: Item[], terms: Terms, parsed: Parsed, lang:
     loneReading: dial && { side: dial.side, amount: dial.at.node.amount },
     loneSite: roles.sites.length === 1 && items.every(({ site }) => !site) ? roles.sites[0]?.name : undefined,
     quotedDiscount: isPlainSum ? parsed.quotedDiscount : undefined,
-    unused: unused.length + unpriced.length > 0 ? [...unused, ...unpriced].slice(0, 10) : undefined,
+    unread: unread.length + unpriced.length > 0 ? [...unread, ...unpriced].slice(0, 10) : undefined,
   };
 }

@@ -68,7 +68,7 @@ export function faqOf(matched: Matched, text: string, parsed: Parsed, knowledge:
     return { kind: 'suggest', lang, topics: matched.topics.map((id) => refTo(id, text, knowledge)), scope };
   }
   const { roles } = parsed;
-  const unused = allQuoted(
+  const unread = allQuoted(
     roles.usages.filter(({ fuel }) => fuel),
     roles,
   );
@@ -78,6 +78,6 @@ export function faqOf(matched: Matched, text: string, parsed: Parsed, knowledge:
     topics: topicsFor(withTheClearer(matched.topics, scope, parsed), scope, parsed),
     scope,
     isPartial: matched.isPartial,
-    unused,
+    unread,
   };
 }

@@ -100,11 +100,15 @@ export function wordClarify(answer: ClarifyAnswer, situation: Situation): Part[]
   ];
 }
 
-function labelOf({ month, energy = 'gas', usage }: Item, { terms, general }: Wording): string {
+function labelOf({ month, energy = 'gas', usage }: Item, { terms, general }: Wording, isAsTyped: boolean): string {
   if (month) return terms.shortMonth(month);
-  return usage ? general.standardHome(terms.usage(new Decimal(usage), energy)) : terms.energy(energy);
+  const amount = usage && terms.usage(new Decimal(usage), energy);
+  return amount ? (isAsTyped ? amount : general.standardHome(amount)) : terms.energy(energy);
 }
 
-export function optionChoices({ options }: ClarifyAnswer): Choice[] {
-  return options.map(({ value, question }) => ({ label: labelOf(value, WORDING[question.lang]), question }));
+export function optionChoices({ options, question: { doubt } }: ClarifyAnswer): Choice[] {
+  return options.map(({ value, question }) => ({
+    label: labelOf(value, WORDING[question.lang], doubt !== undefined),
+    question,
+  }));
 }

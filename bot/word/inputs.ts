@@ -68,6 +68,6 @@ export function inputNotes(question: Question, situation: Situation): Part[] {
   return text(
     overruledText(question),
     carried && figures.notes.carried(carried),
-    question.unused?.length ? figures.notes.unused(terms.quoted(question.unused)) : undefined,
+    question.unread?.length ? figures.notes.unused(terms.quoted(question.unread)) : undefined,
   );
 }

@@ -75,6 +75,8 @@ export function printReadingReport(name: string, { misses }: { misses?: boolean 
   // Whoever has read the held-out messages can no longer be measured by them.
   if (!misses || name === READING_SETS.heldOut) return;
   for (const { grade, ask, want, answer } of results.filter(({ grade }) => grade !== 'right')) {
-    console.log(`  ${grade} ${JSON.stringify(ask)} [${want.lines ?? want.kind} → ${answer.kind} ${linesOf(answer)} ${answer.lines?.[0]?.supplier ?? ''}]`);
+    console.log(
+      `  ${grade} ${JSON.stringify(ask)} [${want.lines ?? want.kind} → ${answer.kind} ${linesOf(answer)} ${answer.lines?.[0]?.supplier ?? ''}]`,
+    );
   }
 }

@@ -30,7 +30,7 @@ export interface Parsed
   days?: number;
   terms: Terms;
   /** Amounts that could be checked, if it were known against what. */
-  unused: string[];
+  unread: string[];
 }
 
 /** With no figure to tie them to, the months that are named or asked about come before any others. */
@@ -142,6 +142,6 @@ export function parse(roles: Roles, base: Clock): Parsed {
     readings: derived?.readings,
     parts: derived?.parts,
     quotedDiscount: roles.money.quoted ?? small?.amount,
-    unused: areInOrder ? [] : allQuoted(leftOver, roles),
+    unread: areInOrder ? [] : allQuoted(leftOver, roles),
   };
 }
