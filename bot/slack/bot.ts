@@ -1,3 +1,4 @@
+import { setMaxListeners } from 'node:events';
 import type { Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -16,7 +17,7 @@ import { onMessage } from './listeners/message.js';
 import { onShortcut } from './listeners/shortcut.js';
 import { boltLogger, type Log } from './log.js';
 import { Memory } from './memory.js';
-import { networkFor, type Patience, patientFetch, USUAL_PATIENCE } from './network.js';
+import { lateFetchOver, networkFor, type Patience, patientFetch, USUAL_PATIENCE } from './network.js';
 import { remindOfPrices } from './price-reminder.js';
 import type { Services } from './services.js';
 
@@ -26,10 +27,14 @@ export interface RunningBot {
   stop: () => Promise<void>;
 }
 
-const REFRESH_EVERY_MS = 1000;
+export interface Timing extends Patience {
+  /** How often the data folder is looked at for changes. */
+  refreshEveryMs: number;
+}
+
 const EXPIRE_EVERY_MS = 3_600_000;
 
-function keepCurrent({ desk, log }: Services): NodeJS.Timeout[] {
+function keepCurrent({ desk, log }: Services, refreshEveryMs: number): NodeJS.Timeout[] {
   const refresh = (): void => {
     if (!desk.knowledge.refresh()) return;
     const { problem, current } = desk.knowledge;
@@ -38,14 +43,14 @@ function keepCurrent({ desk, log }: Services): NodeJS.Timeout[] {
     else log.info('took up the changed knowledge');
   };
   desk.questions.expire();
-  return [setInterval(refresh, REFRESH_EVERY_MS), setInterval(() => desk.questions.expire(), EXPIRE_EVERY_MS)];
+  return [setInterval(refresh, refreshEveryMs), setInterval(() => desk.questions.expire(), EXPIRE_EVERY_MS)];
 }
 
 export async function startBot(
   settings: SlackSettings,
   desk: Desk,
   log: Log,
-  patience: Patience = USUAL_PATIENCE,
+  { refreshEveryMs, ...patience }: Timing = { ...USUAL_PATIENCE, refreshEveryMs: 1000 },
 ): Promise<RunningBot> {
   const { connection } = settings;
   const { mode } = connection;
@@ -60,7 +65,16 @@ export async function startBot(
       : socketReceiver(connection.appToken, settings, network, logger);
   const clientOptions = { ...clientOptionsFor(settings, fetch), logger };
   const client = new webApi.WebClient(settings.botToken, clientOptions);
-  const services: Services = { desk, log, settings, client, fetch, memory: new Memory() };
+  const stopping = new AbortController();
+  // Each reply that is waiting listens to it.
+  setMaxListeners(0, stopping.signal);
+  const lateFetch = lateFetchOver(fetch, patience, stopping.signal);
+  const poster = new webApi.WebClient(settings.botToken, {
+    ...clientOptionsFor(settings, lateFetch),
+    logger,
+    maxRequestConcurrency: Number.POSITIVE_INFINITY,
+  });
+  const services: Services = { desk, log, settings, client, fetch, poster, lateFetch, memory: new Memory() };
   const app = new App({
     token: settings.botToken,
     receiver,
@@ -86,13 +100,14 @@ export async function startBot(
   if (socket) await connecting('SLACK_APP_TOKEN', socket.start());
 
   isStarted = true;
-  const timers = keepCurrent(services);
+  const timers = keepCurrent(services, refreshEveryMs);
   const port = (server?.address() as AddressInfo | undefined)?.port;
   log.info({ mode, port, supplier: desk.settings.supplier }, 'nebiki is running');
   const stopReminding = remindOfPrices(services);
 
   const stop = async (): Promise<void> => {
     timers.forEach(clearInterval);
+    stopping.abort();
     const closed = [server && new Promise((resolve) => server.close(resolve)), socket?.disconnect(), stopReminding()];
     // A keep-alive connection that was busy at first stays open, so it is closed once the work is done.
     const finished = drain()

@@ -11,5 +11,5 @@ export function withConfirmButtons(screen: Screen, user: string | undefined, ser
   const offers = confirmOffers(services.desk.situation, reply.lang).filter(
     ({ ticket }) => ticket.kind === 'confirmation' && rounds.includes(ticket.round),
   );
-  return { reply, tools: [...offerButtons(offers, reply.lang), ...tools] };
+  return { ...screen, tools: [...offerButtons(offers, reply.lang), ...tools] };
 }

@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { type Logger, SocketModeReceiver, webApi } from '@slack/bolt';
 import { Response } from 'undici';
 import type { SlackSettings } from '../desk/settings.js';
-import type { Fetch, Network } from './network.js';
+import { type Fetch, type Network, NetworkFailure } from './network.js';
 
 const CONNECT_WITHIN_MS = 30_000;
 
@@ -42,6 +42,24 @@ export function socketReceiver(
 /** Slack's own word for a refusal, such as `missing_scope`. */
 export function refusalIn(error: unknown): string | undefined {
   return error instanceof webApi.WebAPIPlatformError ? error.data.error : undefined;
+}
+
+/** A response URL's refusal. */
+export class ResponseRefused extends Error {}
+
+const unwrapped = (error: unknown): unknown => (error instanceof webApi.WebAPIRequestError ? error.original : error);
+
+/** Slack has no one error for what it will not take. */
+export const isRefusal = (error: unknown): boolean =>
+  [webApi.WebAPIPlatformError, webApi.WebAPIHTTPError, ResponseRefused].some((kind) => error instanceof kind);
+
+/** As against a fault of our own. */
+export const isSlackFailure = (error: unknown): boolean =>
+  isRefusal(error) || error instanceof webApi.WebAPIRateLimitedError || unwrapped(error) instanceof NetworkFailure;
+
+export function wentUnanswered(error: unknown): boolean {
+  const cause = unwrapped(error);
+  return cause instanceof NetworkFailure && cause.isTimeout;
 }
 
 export function causeOf(error: unknown): string {

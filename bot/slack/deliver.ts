@@ -1,6 +1,8 @@
-import { type types, webApi } from '@slack/bolt';
+import type { types, webApi } from '@slack/bolt';
 import { WORDING } from '../word/wording.js';
 import { blocksOf, type Message, messageOf, plain, smallPrint } from './blocks.js';
+import { isRefusal, ResponseRefused, refusalIn } from './connection.js';
+import type { Interaction } from './interaction.js';
 import type { PatientFetch } from './network.js';
 import { fitsOneMessage, pagesOf } from './pages.js';
 import type { Screen } from './screen.js';
@@ -10,11 +12,9 @@ export interface Place {
   thread?: string;
 }
 
-class ResponseRefused extends Error {}
-
-/** Slack has no one error for a block that it will not show. A call that got no answer may have been taken. */
-const isRefusal = (error: unknown): boolean =>
-  [webApi.WebAPIPlatformError, webApi.WebAPIHTTPError, ResponseRefused].some((kind) => error instanceof kind);
+export interface Posted extends Place {
+  ts?: string;
+}
 
 /** Tries tables and charts, and sends plain sections if Slack refuses them. `toCome` counts the sends that may follow. */
 async function deliver(
@@ -29,24 +29,35 @@ async function deliver(
     try {
       return await send(rich, pages.length + 1);
     } catch (error) {
+      // A call that got no answer may have been taken.
       if (!isRefusal(error)) throw error;
     }
   }
   for (const [index, page] of pages.entries()) await send(page, pages.length - index - 1);
 }
 
-/** Gives where the last message went. A user's id as the channel reaches their direct messages. */
-export async function post(
-  client: webApi.WebClient,
-  { channel, thread }: Place,
-  screen: Screen,
-): Promise<{ channel: string; ts?: string }> {
+const NO_THREADS = [
+  'restricted_action_non_threadable_channel',
+  'restricted_action_thread_locked',
+  'cannot_reply_to_message',
+];
+
+/**
+ * Gives where the last message went: in the channel itself, if the thread takes no replies. A user's id as the
+ * channel reaches their direct messages.
+ */
+export async function post(client: webApi.WebClient, { channel, thread }: Place, screen: Screen): Promise<Posted> {
   const options = { channel, thread_ts: thread, unfurl_links: false, unfurl_media: false };
   let sent: webApi.ChatPostMessageResponse | undefined;
-  await deliver(screen, async (message) => {
-    sent = await client.chat.postMessage({ ...options, ...message });
-  });
-  return { channel: sent?.channel ?? channel, ts: sent?.ts };
+  try {
+    await deliver(screen, async (message) => {
+      sent = await client.chat.postMessage({ ...options, ...message });
+    });
+  } catch (error) {
+    if (thread && NO_THREADS.includes(refusalIn(error) ?? '')) return post(client, { channel }, screen);
+    throw error;
+  }
+  return { channel: sent?.channel ?? channel, thread, ts: sent?.ts };
 }
 
 /** A response URL takes five uses, refused ones too. The fifth is kept for an apology. */
@@ -62,9 +73,10 @@ export class ResponseUrl {
     private usesLeft = RESPONSE_USES,
   ) {}
 
-  /** Leaves the clicked message in place. */
+  /** A private reply leaves the clicked message in place. A share replaces it, or Slack may keep the share private. */
   async send(message: Message, toCome: number, to: 'ephemeral' | 'in_channel' = 'ephemeral'): Promise<void> {
-    const body = JSON.stringify({ response_type: to, replace_original: false, thread_ts: this.thread, ...message });
+    const original = { replace_original: false, delete_original: to === 'in_channel' || undefined };
+    const body = JSON.stringify({ response_type: to, ...original, thread_ts: this.thread, ...message });
     this.usesLeft--;
     const response = await this.fetch(
       this.url,
@@ -94,4 +106,13 @@ export function viewBlocks(screen: Screen): types.KnownBlock[] {
 export function modalOf(screen: Screen): types.ModalView {
   const { close } = WORDING[screen.reply.lang].slack.form;
   return { type: 'modal', title: plain('nebiki'), close: plain(close), blocks: viewBlocks(screen) };
+}
+
+/** Opens the screen over the Home or the modal in which a click was made. */
+export async function showOnTop(
+  client: webApi.WebClient,
+  { trigger, view }: Interaction,
+  screen: Screen,
+): Promise<void> {
+  await client.views[view?.type === 'modal' ? 'push' : 'open']({ trigger_id: trigger, view: modalOf(screen) });
 }

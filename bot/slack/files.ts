@@ -1,10 +1,9 @@
 import type { webApi } from '@slack/bolt';
 import type { Response } from 'undici';
 import * as z from 'zod';
-import { WORDING } from '../word/wording.js';
 import { causeOf, refusalIn } from './connection.js';
-import { type Place, post } from './deliver.js';
-import { notice, type OutgoingFile, type Screen } from './screen.js';
+import type { Place } from './deliver.js';
+import type { OutgoingFile } from './screen.js';
 import type { Services } from './services.js';
 
 export const fileSchema = z.object({
@@ -15,11 +14,16 @@ export const fileSchema = z.object({
   url_private_download: z.string().nullish(),
   url_private: z.string().nullish(),
   file_access: z.string().nullish(),
+  /** An e-mail that was sent into Slack has the mode `email`, and the next two. */
+  mode: z.string().nullish(),
+  subject: z.string().nullish(),
+  plain_text: z.string().nullish(),
 });
 
 export type SlackFile = z.output<typeof fileSchema>;
 
-export type FileFault = 'no-scope' | 'no-address' | 'foreign-host' | 'too-large' | 'failed';
+export type FileFault =
+  'no-scope' | 'not-a-member' | 'deleted' | 'no-address' | 'foreign-host' | 'too-large' | 'failed';
 
 /** The detail is the scope, the host, the most megabytes or the network's own words. */
 export class FileFailure extends Error {
@@ -31,6 +35,16 @@ export class FileFailure extends Error {
   }
 }
 
+/** Slack turned the download away, and gave no reason. */
+class TurnedAway extends Error {}
+
+const FAULT_OF: Record<string, FileFault> = {
+  file_not_found: 'not-a-member',
+  not_visible: 'not-a-member',
+  access_denied: 'not-a-member',
+  file_deleted: 'deleted',
+};
+
 function failure(error: unknown, scope: string): FileFailure {
   if (error instanceof FileFailure) return error;
   return refusalIn(error) === 'missing_scope'
@@ -39,14 +53,16 @@ function failure(error: unknown, scope: string): FileFailure {
 }
 
 function failToRead(error: unknown): never {
-  throw failure(error, 'files:read');
+  const fault = FAULT_OF[refusalIn(error) ?? ''];
+  throw fault ? new FileFailure(fault) : failure(error, 'files:read');
 }
 
 const tooLarge = (mostBytes: number): FileFailure => new FileFailure('too-large', String(Math.round(mostBytes / 1e6)));
 
-/** In Slack Connect, a message holds only a stub, with no name, type or address. */
+/** In Slack Connect, a message holds only a stub, with no name, type or address. An e-mail may lack its text. */
 export async function described(file: SlackFile, client: webApi.WebClient): Promise<SlackFile> {
-  if (file.file_access !== 'check_file_info') return file;
+  const lacksText = file.mode === 'email' && typeof file.plain_text !== 'string';
+  if (file.file_access !== 'check_file_info' && !lacksText) return file;
   return fileSchema.parse((await client.files.info({ file: file.id }).catch(failToRead)).file);
 }
 
@@ -57,14 +73,14 @@ const SIGNED = /^https:\/\/(?:[\w-]+\.)*slack-files(?:-gov)?\.com$/;
 const WORKSPACE = /^https:\/\/(?:[\w-]+\.)*slack(?:-gov)?\.com$/;
 const MOST_REDIRECTS = 5;
 
-type Access = Pick<Services, 'settings' | 'fetch'>;
+type Access = Pick<Services, 'settings' | 'client' | 'fetch'>;
 
 function headersFor({ origin, host }: URL, { botToken, apiUrl }: Access['settings']): Record<string, string> {
   if (NEEDS_TOKEN.test(origin) || (apiUrl && origin === new URL(apiUrl).origin)) {
     return { authorization: `Bearer ${botToken}` };
   }
   if (SIGNED.test(origin)) return {};
-  throw WORKSPACE.test(origin) ? new FileFailure('no-scope', 'files:read') : new FileFailure('foreign-host', host);
+  throw WORKSPACE.test(origin) ? new TurnedAway() : new FileFailure('foreign-host', host);
 }
 
 async function cappedBody({ body }: Response, mostBytes: number): Promise<Buffer> {
@@ -75,11 +91,12 @@ async function cappedBody({ body }: Response, mostBytes: number): Promise<Buffer
     if (size > mostBytes) throw tooLarge(mostBytes);
     chunks.push(chunk);
   }
-  const bytes = Buffer.concat(chunks);
-  // Slack also answers a failed sign-in with a web page and a 200.
-  if (/^\s*<(?:!doctype|html)/i.test(bytes.toString('latin1', 0, 100))) throw new FileFailure('no-scope', 'files:read');
-  return bytes;
+  return Buffer.concat(chunks);
 }
+
+/** Slack also answers a failed sign-in with a web page and a 200. A file that is HTML itself has the promised size. */
+const isSignInPage = (bytes: Buffer, { size }: SlackFile): boolean =>
+  bytes.length !== size && /^\s*<(?:!doctype|html)/i.test(bytes.toString('latin1', 0, 100));
 
 async function follow(first: URL, mostBytes: number, { settings, fetch }: Access): Promise<Buffer> {
   let url = first;
@@ -87,6 +104,7 @@ async function follow(first: URL, mostBytes: number, { settings, fetch }: Access
     const response = await fetch(url, { headers: headersFor(url, settings), redirect: 'manual' });
     if (response.ok) return cappedBody(response, mostBytes);
     await response.body?.cancel();
+    if (response.status === 401 || response.status === 403) throw new TurnedAway();
     const location = response.headers.get('location');
     if (!location) throw new FileFailure('failed', `${url.host}: HTTP ${response.status}`);
     url = new URL(location, url);
@@ -99,7 +117,15 @@ export async function download(file: SlackFile, mostBytes: number, access: Acces
   const address = file.url_private_download ?? file.url_private ?? '';
   if ((file.size ?? 0) > mostBytes) throw tooLarge(mostBytes);
   if (!URL.canParse(address)) throw new FileFailure('no-address');
-  return follow(new URL(address), mostBytes, access).catch(failToRead);
+  try {
+    const bytes = await follow(new URL(address), mostBytes, access);
+    if (!isSignInPage(bytes, file)) return bytes;
+  } catch (error) {
+    if (!(error instanceof TurnedAway)) failToRead(error);
+  }
+  // The Web API does give a reason. If the scope is there, the file is in a conversation that the bot is not in.
+  await access.client.files.info({ file: file.id }).catch(failToRead);
+  throw new FileFailure('not-a-member');
 }
 
 /** Throws FileFailure. These are the steps of the SDK's `uploadV2`, whose form body only Node's own fetch can send. */
@@ -119,19 +145,4 @@ export async function upload(
   } catch (error) {
     throw failure(error, 'files:write');
   }
-}
-
-/** Posts the reply and then its file, or else the reason why the file did not come. */
-export async function postWithFile(screen: Screen, place: Place, services: Services): ReturnType<typeof post> {
-  const { client, log } = services;
-  const sent = await post(client, place, screen);
-  if (!screen.file) return sent;
-  const where = { ...place, channel: sent.channel };
-  await upload(screen.file, where, services).catch((err: FileFailure) => {
-    log.warn({ err }, 'a file could not be sent');
-    const { lang } = screen.reply;
-    const { notSent, fault } = WORDING[lang].slack.file;
-    return post(client, where, notice(lang, notSent(fault[err.fault](err.detail))));
-  });
-  return sent;
 }

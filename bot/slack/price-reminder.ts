@@ -1,4 +1,4 @@
-import { postWithFile } from './files.js';
+import { postWithFile } from './reach.js';
 import type { Services } from './services.js';
 
 const LOOK_EVERY_MS = 3_600_000;

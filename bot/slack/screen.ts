@@ -24,6 +24,8 @@ export interface Screen {
   tools: Button[];
   /** Follows the reply. */
   file?: OutgoingFile;
+  /** It is sent again when there is any doubt that it arrived. */
+  isUrgent?: boolean;
 }
 
 export function notice(lang: Lang, message: string, ...tools: Button[]): Screen {
@@ -79,7 +81,7 @@ export function answerScreen(
       },
     );
   }
-  return { reply, tools };
+  return { reply, tools, isUrgent: kind === 'emergency' };
 }
 
 export function offerButtons(offers: readonly Offer[], lang: Lang): Button[] {

@@ -14,6 +14,9 @@ export interface Services {
   memory: Memory;
   client: webApi.WebClient;
   fetch: PatientFetch;
+  /** The same two for replies, which wait out a long Retry-After or a dropped connection. */
+  poster: webApi.WebClient;
+  lateFetch: PatientFetch;
 }
 
 export function isAdmin({ settings }: Services, user: string | undefined): boolean {

@@ -3,6 +3,7 @@ import { type Month, monthRange, spansOf } from '../../core/month.js';
 import type { Lang } from '../../knowledge/schema/fields.js';
 import type { Change, Plan } from '../../knowledge/update/change.js';
 import type { Figure, Reason } from '../../knowledge/update/refusal.js';
+import { wordDiskFault } from './disk.js';
 import { PRICE_WORDING, priceTable, wordProblems, wordWarnings } from './prices.js';
 import { lead, note, type Part, plainReply, type Reply, text } from './reply.js';
 import { WORDING, type Wording } from './wording.js';
@@ -25,7 +26,8 @@ export function causeOf(reason: Reason, lang: Lang): string {
     case 'conflict':
       return upkeep.conflict(reason.month, nameOf(reason.figure, lang), reason.recorded, reason.proposed);
     case 'not-saved':
-      return typeof reason.detail === 'string' ? reason.detail : reason.detail[lang];
+      if (typeof reason.detail !== 'string') return reason.detail[lang];
+      return wordDiskFault(reason.detail, lang) ?? reason.detail;
     default:
       return upkeep.reason[reason.code];
   }

@@ -28,6 +28,8 @@ export interface Fault {
   status?: number;
   headers?: Record<string, string>;
   error?: string;
+  /** The connection is cut, with no answer. */
+  drops?: boolean;
   /** The call is taken, but not answered until this settles. */
   until?: Promise<unknown>;
 }
@@ -39,10 +41,10 @@ export function signedHeaders(body: string, type: string, secret = SIGNING_SECRE
 }
 
 export async function eventually<Found>(find: () => Found | undefined | false | Promise<Found | undefined | false>) {
-  for (let tries = 0; tries < 4000; tries++) {
+  for (const deadline = performance.now() + 20_000; performance.now() < deadline; ) {
     const found = await find();
     if (found) return found;
-    await sleep(5);
+    await sleep(1);
   }
   throw new Error(`Never came true: ${find}`);
 }
@@ -86,6 +88,8 @@ export class StandInSlack {
   readonly uses = new Map<string, number>();
   /** How it refuses a table or a chart, if it does. */
   refusesNewerBlocks?: Fault;
+  /** The error for a post in a thread, where threads are forbidden. */
+  refusesThreads?: string;
   scopes = SCOPES;
   /** What files.info tells of a file, beside its address. */
   fileInfo: Json = {};
@@ -144,6 +148,8 @@ export class StandInSlack {
     if (needsToken && token !== (isApp ? APP_TOKEN : BOT_TOKEN)) return { ok: false, error: 'invalid_auth' };
     const scope = SCOPE_OF[method];
     if (scope && !this.scopes.includes(scope)) return { ok: false, error: 'missing_scope', needed: scope };
+    if (method === 'chat.postMessage' && body.thread_ts && this.refusesThreads)
+      return { ok: false, error: this.refusesThreads };
     if (/^[UW]/.test(body.channel_id ?? '')) return { ok: false, error: 'invalid_arguments' };
     if (method === 'files.getUploadURLExternal')
       return { ok: true, file_id: 'FUP', upload_url: `${this.origin}/upload` };
@@ -176,6 +182,7 @@ export class StandInSlack {
     }
     const fault = this.#faults.get(method)?.shift() ?? (hasNewerBlocks(body) ? this.refusesNewerBlocks : undefined);
     await fault?.until;
+    if (fault?.drops) return request.socket.destroy();
     if (fault?.status) return response.writeHead(fault.status, fault.headers).end();
     const file = this.files.get(method);
     if (file && !this.scopes.includes('files:read')) return response.end('<!DOCTYPE html><title>Sign in</title>');

@@ -198,7 +198,7 @@ export async function openWorkspace(
   const logs: Json[] = [];
   const log = createLog(settings, { write: (line) => logs.push(JSON.parse(line)) });
   const desk = new Desk(deskSettings(environment), (err) => log.warn({ err }));
-  const bot = await startBot(settings, desk, log, { deadlineMs, firstWaitMs: 1 });
+  const bot = await startBot(settings, desk, log, { deadlineMs, firstWaitMs: 1, refreshEveryMs: 50 });
   onTestFinished(bot.stop);
   return Object.assign(new Workspace(slack, mode, bot.port), { desk, logs, dataDir, stop: bot.stop });
 }

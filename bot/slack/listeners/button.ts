@@ -5,21 +5,18 @@ import { WORDING } from '../../word/wording.js';
 import type { Action } from '../action.js';
 import { decodeAction } from '../button-value.js';
 import { withConfirmButtons } from '../confirm.js';
-import { refusalIn } from '../connection.js';
-import { modalOf, type Place, post, ResponseUrl } from '../deliver.js';
+import { refusalIn, wentUnanswered } from '../connection.js';
+import { modalOf, type Place, post, ResponseUrl, showOnTop } from '../deliver.js';
 import { formView } from '../forms/forms.js';
 import { type Interaction, interactionSchema } from '../interaction.js';
+import { reach } from '../reach.js';
 import { answerScreen, notice, outcomeScreen, type Screen } from '../screen.js';
 import { conversationKey, isAdmin, type Services } from '../services.js';
 import { publishHome } from './home.js';
 
-const clickSchema = z.object({
-  user: z.object({ id: z.string() }),
-  actions: z.array(z.object({ value: z.string().optional() })),
-});
+const clickSchema = z.object({ actions: z.array(z.object({ value: z.string().optional() })) });
 
 interface Click extends Interaction {
-  user: string;
   back?: ResponseUrl;
 }
 
@@ -28,27 +25,38 @@ function placeOf({ channel, thread, isEphemeral }: Click): Place | undefined {
   return channel && !isEphemeral && (thread || channel.startsWith('D')) ? { channel, thread } : undefined;
 }
 
-/** Shows the screen where the click was made, or else to the clicker alone. */
-async function show(click: Click, screen: Screen, { client }: Services): Promise<void> {
-  const { back, view } = click;
-  const place = placeOf(click);
-  if (view?.type === 'modal') await client.views.update({ view_id: view.id, view: modalOf(screen) });
-  else if (view) await client.views.open({ trigger_id: click.trigger, view: modalOf(screen) });
-  else if (place) {
-    await post(client, place, screen).catch((error: unknown) => {
-      // A shared answer can sit where the bot is not a member.
-      if (back && refusalIn(error)) return back.show(screen);
-      throw error;
-    });
-  } else await back?.show(screen);
+/** A shared answer can sit where the bot is not a member, and there only the response URL reaches. */
+async function postOrRespond({ back }: Click, place: Place, screen: Screen, { poster }: Services): Promise<void> {
+  await post(poster, place, screen).catch((error: unknown) => {
+    if (back && refusalIn(error)) return back.show(screen);
+    throw error;
+  });
 }
 
 /** A word for the clicker alone, which leaves the answer in view. */
 async function whisper(click: Click, screen: Screen, services: Services): Promise<void> {
-  if (click.view?.type === 'modal') {
-    await services.client.views.push({ trigger_id: click.trigger, view: modalOf(screen) });
-  } else if (click.back) await click.back.show(screen);
-  else await show(click, screen, services);
+  const { user, back } = click;
+  await reach(user, screen, services, () => (back ? back.show(screen) : showOnTop(services.client, click, screen)));
+}
+
+/** Shows the screen where the click was made, or else to the clicker alone. */
+async function show(click: Click, screen: Screen, services: Services): Promise<void> {
+  const { user, view } = click;
+  const place = placeOf(click);
+  if (view?.type === 'modal') {
+    await reach(user, screen, services, () =>
+      services.client.views.update({ view_id: view.id, view: modalOf(screen) }),
+    );
+  } else if (place) await reach(user, screen, services, () => postOrRespond(click, place, screen, services));
+  else await whisper(click, screen, services);
+}
+
+/** Never by a direct message, which would leave the user thinking that the channel has seen it. */
+async function share({ back, channel = '', thread }: Click, screen: Screen, { poster }: Services): Promise<void> {
+  await back?.show(screen, 'in_channel').catch((error: unknown) => {
+    if (wentUnanswered(error)) throw error;
+    return post(poster, { channel, thread }, screen);
+  });
 }
 
 async function perform(action: Action, click: Click, services: Services): Promise<void> {
@@ -70,7 +78,7 @@ async function perform(action: Action, click: Click, services: Services): Promis
         : show(click, withConfirmButtons(screen, user, services), services);
     }
     case 'share':
-      return click.back?.show(answerScreen(desk.respond(action.question)), 'in_channel');
+      return share(click, answerScreen(desk.respond(action.question)), services);
     case 'rate':
       if (action.disliked !== undefined && memory.dislikes.add(`${user} ${action.disliked}`)) {
         desk.questions.add('disliked', action.disliked);
@@ -101,10 +109,12 @@ export function onButton(app: App, services: Services): void {
   // Every action, because one that no listener matches is never acknowledged.
   app.action({ type: 'block_actions' }, async ({ ack, body }) => {
     await ack();
-    const { user, actions } = clickSchema.parse(body);
+    const { actions } = clickSchema.parse(body);
     const origin = interactionSchema.parse(body);
-    const back = origin.responseUrl ? new ResponseUrl(origin.responseUrl, services.fetch, origin.thread) : undefined;
-    const click = { ...origin, user: user.id, back };
+    const back = origin.responseUrl
+      ? new ResponseUrl(origin.responseUrl, services.lateFetch, origin.thread)
+      : undefined;
+    const click = { ...origin, back };
     const action = decodeAction(actions[0]?.value);
     await (action ? perform(action, click, services) : whisper(click, STALE, services));
   });

@@ -47,7 +47,7 @@ export function onCommand(app: App, services: Services): void {
     const [first, ...rest] = pagesOf(messageOf(screen, 'classic'), screen.reply.lang, 1 + RESPONSE_USES);
     await setImmediate();
     await ack({ response_type: 'ephemeral', ...first });
-    const back = new ResponseUrl(command.response_url, services.fetch);
+    const back = new ResponseUrl(command.response_url, services.lateFetch);
     for (const [index, page] of rest.entries()) await back.send(page, rest.length - index - 1);
   });
 }

@@ -2,8 +2,8 @@ import type { App, Context } from '@slack/bolt';
 import * as z from 'zod';
 import { WORDING } from '../../word/wording.js';
 import type { Place } from '../deliver.js';
-import { postWithFile } from '../files.js';
-import { type Content, contentOf, contentSchema } from '../incoming.js';
+import { contentOf, contentSchema, wholeContentOf } from '../incoming.js';
+import { postWithFile, reach } from '../reach.js';
 import { screenFor } from '../route.js';
 import { notice, type Screen } from '../screen.js';
 import { conversationKey, type Services } from '../services.js';
@@ -41,7 +41,7 @@ function isAllowedBot({ sender, app_id }: Incoming, { settings, memory, log }: S
   return false;
 }
 
-function isForUs(message: Incoming, { text }: Content, { botUserId, botId }: Context, services: Services): boolean {
+function isForUs(message: Incoming, { botUserId, botId }: Context, services: Services): boolean {
   const { desk } = services;
   const isMention = message.type === 'app_mention' || message.text.includes(`<@${botUserId}`);
   if (message.bot_id) return isMention && message.bot_id !== botId && isAllowedBot(message, services);
@@ -50,13 +50,15 @@ function isForUs(message: Incoming, { text }: Content, { botUserId, botId }: Con
   if (!message.thread_ts || message.text.includes('<@') || !desk.isInConversation(conversationOf(message))) {
     return false;
   }
+  const { text } = contentOf(message);
   const { kind, startsAfresh = false } = desk.understand(text, conversationOf(message));
   const isQuestion =
     ['calculation', 'emergency', 'invalid'].includes(kind) || (kind === 'faq' && /[?？か]$/.test(text));
   return isQuestion || (kind === 'help' && startsAfresh);
 }
 
-async function replyTo(message: Incoming, content: Content, services: Services): Promise<Screen> {
+async function replyTo(message: Incoming, services: Services): Promise<Screen> {
+  const content = await wholeContentOf(message, services);
   const { sender: user, channel_type } = message;
   const subcommand = subcommandIn(content.text);
   if (!subcommand) return screenFor(content, { user, conversation: conversationOf(message) }, services);
@@ -73,13 +75,13 @@ export function onMessage(app: App, services: Services): void {
     if (!message) return;
     // By the message, not by the delivery: a retry whose first copy never came must still be answered.
     const key = `${message.channel} ${message.ts}`;
-    const content = contentOf(message);
-    if (answered.has(key) || !isForUs(message, content, context, services)) return;
+    if (answered.has(key) || !isForUs(message, context, services)) return;
     answered.add(key);
     const place = placeOf(message);
-    const reply = await postWithFile(await replyTo(message, content, services), place, services);
+    const answer = await replyTo(message, services);
+    const reply = await reach(message.sender, answer, services, (screen) => postWithFile(screen, place, services));
     // In a direct message, a thread may yet be opened under the question or under its answer.
-    for (const thread of place.thread ? [] : [message.ts, reply.ts]) {
+    for (const thread of place.thread ? [] : [message.ts, reply?.ts ?? message.ts]) {
       services.desk.branch(conversationOf(message), conversationKey(message.sender, { ...place, thread }));
     }
   });

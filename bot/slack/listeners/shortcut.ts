@@ -2,9 +2,9 @@ import type { App } from '@slack/bolt';
 import { note } from '../../word/reply.js';
 import { WORDING } from '../../word/wording.js';
 import { ResponseUrl } from '../deliver.js';
-import { postWithFile } from '../files.js';
-import { contentOf, contentSchema } from '../incoming.js';
+import { contentSchema, wholeContentOf } from '../incoming.js';
 import { interactionSchema } from '../interaction.js';
+import { postWithFile, reach } from '../reach.js';
 import { screenFor } from '../route.js';
 import type { Services } from '../services.js';
 
@@ -12,13 +12,16 @@ import type { Services } from '../services.js';
 export function onShortcut(app: App, services: Services): void {
   app.shortcut({ type: 'message_action' }, async ({ ack, shortcut }) => {
     await ack();
-    const content = contentOf(contentSchema.parse(shortcut.message));
+    const content = await wholeContentOf(contentSchema.parse(shortcut.message), services);
     const { id: user } = shortcut.user;
     const screen = await screenFor(content, { user }, services);
     // A private reply can hold no file.
     const inDirect = note(screen.file && WORDING[screen.reply.lang].slack.file.inDirectMessage);
-    const back = new ResponseUrl(shortcut.response_url, services.fetch, interactionSchema.parse(shortcut).thread);
-    await back.show({ ...screen, reply: { ...screen.reply, parts: [...screen.reply.parts, ...inDirect] } });
-    if (screen.file) await postWithFile(screen, { channel: user }, services);
+    const back = new ResponseUrl(shortcut.response_url, services.lateFetch, interactionSchema.parse(shortcut).thread);
+    const isShown = await reach(user, screen, services, async () => {
+      await back.show({ ...screen, reply: { ...screen.reply, parts: [...screen.reply.parts, ...inDirect] } });
+      return true;
+    });
+    if (isShown && screen.file) await postWithFile(screen, { channel: user }, services);
   });
 }

@@ -10,6 +10,8 @@ export const slack: typeof ja = {
   },
   thanks: 'Thank you for the feedback.',
   apology: 'Sorry, something went wrong. Please try again.',
+  slackFailed: (cause) => `The call to Slack failed (${cause}).`,
+  sentHere: (cause) => `I could not show this where you asked, so it comes as a direct message (${cause}).`,
   staleButton: 'This button no longer works. Please ask again.',
   adminsOnly: 'Only an admin can do that.',
   reportInPrivate: 'Ask for the report with /nebiki report, or in a direct message.',
@@ -31,6 +33,9 @@ export const slack: typeof ja = {
     wordsUnused: 'I worked from the sheet, and used no figure or energy from your message.',
     fault: {
       'no-scope': (scope) => `Ask an admin whether the app has the ${scope} scope.`,
+      'not-a-member': () =>
+        'It is in a conversation that I am not in. Type /invite @nebiki there, or send me the file in a direct message.',
+      deleted: () => 'It has been deleted.',
       'no-address': () => 'Slack does not seem to hold it. Send the file itself, not a link.',
       'foreign-host': (host) => `It is on ${host}, not in Slack. Send the file itself.`,
       'too-large': (megabytes) => `It is over ${megabytes} MB.`,

@@ -59,6 +59,11 @@ export const upkeep: typeof ja = {
     expired: 'This preview has expired. Send the file again.',
     busy: 'Another change is being saved. Try again in a moment.',
   },
+  disk: {
+    full: "The server's disk is full. Ask whoever runs it to make room.",
+    readOnly: "The server's storage is read-only. Ask whoever runs it to make it writable.",
+    forbidden: 'The bot has no permission for a file on the server. Ask whoever runs it to check.',
+  },
   missing: (figure) => `I cannot find the ${figure}. Is the notice cut off?`,
   disagrees: (figure, given, computed) => `The ${figure} is given as ${given}, but works out at ${computed}.`,
   conflict: (month, figure, recorded, proposed) =>

@@ -9,6 +9,8 @@ export const slack = {
   },
   thanks: 'ご意見ありがとうございます。',
   apology: '申し訳ありません、処理に失敗しました。もう一度お試しください。',
+  slackFailed: (cause: string): string => `Slackとのやり取りに失敗しました（${cause}）。`,
+  sentHere: (cause: string): string => `元の場所に表示できなかったため、DMでお送りしました（${cause}）。`,
   staleButton: 'このボタンは使えません。もう一度質問してください。',
   adminsOnly: 'この操作は管理者だけが行えます。',
   reportInPrivate: '一覧は /nebiki report かDMでご確認ください。',
@@ -29,6 +31,9 @@ export const slack = {
     wordsUnused: 'メッセージに書かれた数値や種別は使わず、表の内容で計算しました。',
     fault: {
       'no-scope': (scope) => `アプリに ${scope} の権限があるか、管理者にご確認ください。`,
+      'not-a-member': () =>
+        'nebikiが参加していない会話のファイルは読めません。/invite @nebiki で招待するか、ファイルをDMで送ってください。',
+      deleted: () => 'ファイルは削除されています。',
       'no-address': () =>
         'Slackに保存されたファイルではないようです。リンクではなく、ファイルそのものを送ってください。',
       'foreign-host': (host) => `Slack以外の場所（${host}）にあるためです。ファイルそのものを送ってください。`,

@@ -60,6 +60,11 @@ export const upkeep = {
     expired: 'この確認画面は期限が切れています。ファイルをもう一度送ってください。',
     busy: '別の登録が進行中です。少し待ってからやり直してください。',
   },
+  disk: {
+    full: 'サーバーのディスクに空きがありません。サーバーの管理者に、空きを作るようご依頼ください。',
+    readOnly: 'サーバーの保存先が読み取り専用です。サーバーの管理者に、書き込めるようご依頼ください。',
+    forbidden: 'サーバーのファイルを扱う権限がありません。サーバーの管理者に、権限の確認をご依頼ください。',
+  },
   missing: (figure: string): string => `${figure}が見つかりません。途中で切れていないかご確認ください。`,
   disagrees: (figure: string, given: string, computed: string): string =>
     `${figure}が合いません。${given} となっていますが、ほかの数値からは ${computed} になります。`,

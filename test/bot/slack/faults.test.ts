@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { describe, expect, test, vi } from 'vitest';
+import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { parse } from 'yaml';
 import { encodeAction } from '../../../bot/slack/button-value.js';
 import { folderWith } from '../../support/folders.js';
@@ -128,17 +128,8 @@ describe.each(MODES)('over %s', (mode) => {
 });
 
 describe("Slack's API", () => {
-  test('a wait past the deadline is given up, and holds up no other call', async () => {
-    const workspace = await openWorkspace('http');
-    workspace.slack.fail('chat.postMessage', { status: 429, headers: { 'retry-after': '600' } });
-    await workspace.event(DM);
-    await eventually(() => workspace.logs.find(({ msg }) => msg === 'a listener failed'));
-    await workspace.command('calc');
-    expect((await workspace.next('views.open')).view.callback_id).toBe('calc');
-  });
-
   test.each(['chat.postMessage', 'respond'])('a %s that times out is not sent again', async (method) => {
-    const workspace = await openWorkspace('http', { deadlineMs: 1000 });
+    const workspace = await openWorkspace('http', { deadlineMs: 500 });
     workspace.slack.fail(method, { until: new Promise(() => {}) });
     await (method === 'respond'
       ? workspace.click(await workspace.command(QUESTION), '計算の内訳')
@@ -163,13 +154,22 @@ describe("Slack's API", () => {
 });
 
 describe('the socket', () => {
+  // The SDK waits 5 s before it reconnects, and 1 s before it tries again.
+  beforeEach(() => {
+    const real = setTimeout;
+    const hurried = (run: () => void, ms = 0, ...args: []) => real(run, ms === 1000 || ms === 5000 ? 1 : ms, ...args);
+    vi.stubGlobal('setTimeout', hurried);
+    return () => void vi.unstubAllGlobals();
+  });
+
   const statusOf = async ({ port }: Workspace) => (await fetch(`http://127.0.0.1:${port}/health`)).status;
 
   test('comes back after a cut and a 503, and health follows it', async () => {
     const workspace = await openWorkspace('socket');
-    workspace.slack.fail('apps.connections.open', { status: 503 });
+    const seenDown = eventually(async () => (await statusOf(workspace)) === 503);
+    workspace.slack.fail('apps.connections.open', { status: 503, until: seenDown });
     workspace.slack.sockets[0]?.terminate();
-    await eventually(async () => (await statusOf(workspace)) === 503);
+    await seenDown;
     await eventually(async () => (await statusOf(workspace)) === 200);
     expect((await workspace.dm(QUESTION)).text).toContain('302円');
   });
@@ -210,7 +210,7 @@ describe('text', () => {
     for (const text of [
       '<tel:2025-09|2025-09> 30㎥',
       '*2025-09* _30_㎥',
-      '`2025-09` ~30㎥~',
+      '`2025-09` ~35㎥~ 30㎥',
       '&gt; 2025-09 30㎥ :pray:',
       '<@U123456> <#C99|100> <!here> 2025-09 30㎥',
     ]) {

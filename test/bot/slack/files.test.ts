@@ -1,3 +1,4 @@
+import { webApi } from '@slack/bolt';
 import { describe, expect, test } from 'vitest';
 import { slackSettings } from '../../../bot/desk/settings.js';
 import { readTables } from '../../../bot/sheet/table/read.js';
@@ -169,6 +170,25 @@ describe('a download that fails names its cause, and logs it', () => {
     );
   });
 
+  test.each([
+    [{ status: 403 }, 'file_not_found', '招待'],
+    [{ status: 302, headers: { location: 'https://desk.slack.com/?redir=F1' } }, undefined, '招待'],
+    [{ status: 403 }, 'file_deleted', '削除されています'],
+  ])('turned away with %j and %s', async (fault, error, cause) => {
+    const { workspace, file } = await withFile('sites.csv', csvOf(SITES));
+    workspace.slack.fail('files/F1', fault);
+    workspace.slack.fail('files.info', { error });
+    const { text } = await workspace.shortcut({ files: [file] });
+    expect(text).toContain(cause);
+    expect(text).not.toContain('files:read');
+  });
+
+  test('but a file that is HTML itself is no sign-in page', async () => {
+    const html = '<html><table><tr><td>cells</td></tr></table></html>';
+    const { file, send } = await withFile('sites.xls', html);
+    expect((await send('', { files: [{ ...file, size: html.length }] })).text).not.toContain('取得できません');
+  });
+
   test('for a file that is gone', async () => {
     const { workspace, send } = await withFile('sites.csv', csvOf(SITES));
     workspace.slack.fail('files/F1', { status: 404 });
@@ -196,11 +216,14 @@ describe("Slack's own redirects", () => {
       if (next) slack.fail(host, { status: 302, headers: { location: `https://${next}/F1` } });
       else slack.files.set(host, { body: Buffer.from('cells'), type: 'text/csv' });
     }
-    const result = await download({ id: 'F1', url_private: `https://${hosts[0]}/F1` }, 100, { settings, fetch }).then(
-      String,
-      String,
-    );
-    return { result, tokens: slack.attempts.map(({ token }) => token) };
+    const client = new webApi.WebClient(BOT_TOKEN, { slackApiUrl: slack.apiUrl });
+    slack.fail('files.info', { error: 'missing_scope' });
+    const result = await download({ id: 'F1', url_private: `https://${hosts[0]}/F1` }, 100, {
+      settings,
+      client,
+      fetch,
+    }).then(String, String);
+    return { result, tokens: slack.attempts.filter(({ method }) => method !== 'files.info').map(({ token }) => token) };
   }
 
   test('are followed, with the token only where it is needed', async () => {

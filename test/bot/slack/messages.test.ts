@@ -145,6 +145,7 @@ describe('a table or a chart', () => {
 
   test("leaves one of a response URL's five uses for the apology", async () => {
     const workspace = await openWorkspace('http');
+    workspace.slack.fail('chat.postMessage', { error: 'account_inactive' }, { error: 'account_inactive' });
     workspace.slack.fail('respond', ...Array.from({ length: 4 }, () => ({ status: 500 })));
     await workspace.click(await workspace.command(PERIOD), '表とグラフ');
     expect((await workspace.next('respond')).text).toContain('申し訳ありません');
