@@ -141,3 +141,23 @@ phrasings: |
   なまら高いんだけど今月。国で安くしてくれてるんでなかったのかい
   全然安くなった実感ないです
   The government is supposedly helping so why is my power bill higher than ever
+  光熱費の高騰、補助でも追いつかず
+  cust complaint, high bill though discount applied
+  補助がある今でこれって、そもそも元が高すぎるんじゃ
+  節約がんばって補助もあって、それでこの金額。もう何を削れと
+  喫茶店の店主さん。支援の月なのに光熱費がかさんでいるのはどうして
+  My mother-in-law passed away in the autumn, so there are fewer of us in the house. Yet the power bill is 26,000 yen, even with the relief. Why is it still so high?
+  暖房は灯油だけで、電気はこたつくらいしか使ってません。それでも1月は1万8千円でした。支援が入ってこの金額はおかしくないですか。
+  カードの引き落とし見たら夏より六千円も多くてね、値引き中だっていうのに、どういうわけなんでしょう
+  値引き中 請求下がらず 理由
+  国が補助しているのに支払いが減らないのはなぜ
+  まけてくれてるはずやのに、いっこも下がらへん
+  支援の効果が感じられないとのこと
+  安くなりますってお知らせが入ってたから期待してたのに、来た請求はいつもどおり。なんでなの
+  ねびきがあるのにさがらない
+  Q. 値引き期間中なのに料金が安くならないのはなぜですか
+  割引が入っても合計が前と同じ
+  補助の分だけ下がるはずなのに下がってません
+  支援が始まっても高いままなのはどうして
+  The subsidy started but my bill hasn't dropped
+  why am I not paying less with the discount on

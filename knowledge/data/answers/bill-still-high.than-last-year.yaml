@@ -37,3 +37,21 @@ phrasings: |
   Why would her electricity cost more than last winter?
   父が亡くなって一人減ったのに、電気代が去年より4千円も高いです。補助も入っているはずですよね。なぜ下がらないのでしょうか。
   補助金もらってエコキュートに替えて、国の値引きも入ってるはずなのに、去年の冬より請求が高いんです。どうしてですか
+  Our shop's energy costs are up 40 percent, what's behind it?
+  前年同月比 増 理由
+  去年の今ごろより高いのはなぜ
+  去年の冬はこんなせえへんかったで
+  昨年より料金が上がっているとのこと
+  家計簿を見返したら、一年前の同じ月より3千円も多いんです。何が違うんでしょう
+  きょねんよりたかい
+  Q. 前年と比べて請求額が高いのはなぜですか
+  昨年の12月と比べてガス代が増えています
+  一年前はもっと安かったのに
+  今年のほうが電気代がかかっている理由
+  前の冬より請求が大きいのはどうして
+  検針票の前年同月の金額より上がってる
+  おととしや去年と比べて今年は高い
+  昨年対比で光熱費が増えた要因を知りたい
+  Why am I paying more than this time last year?
+  bill is up on a year ago
+  this December costs more than last December

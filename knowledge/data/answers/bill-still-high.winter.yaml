@@ -28,3 +28,21 @@ phrasings: |
   新築のオール電化に越して初めての冬です。ハウスメーカーの営業さんには光熱費が下がりますよと言われ、政府の支援もあると聞いていたのに、4万5千円の請求が来ました。妻が青ざめています。考えられる原因は何でしょうか。
   今年の冬なまら高くないかい？ほくでんの請求3万超えたんだわ。国でお金出してるって聞いたっけ安くなると思ってたのに、なしてこうなるのさ。
   First winter in Japan and I nearly fell over when I opened my power bill: 24,000 yen for a 1LDK. I only run the aircon in the evenings and I was told there's a subsidy on right now. Why is it still this expensive?
+  冬 ガス代 高い 理由
+  寒くなると料金が上がるのはどうして
+  冬場はなんでこないガス食うんや
+  毎年冬だけ請求が増えるのはなぜかとのこと
+  お風呂の入り方は夏と一緒なんですよ。なのに寒くなったとたんガス代が上がるのが不思議で
+  ふゆにたかくなるのはなぜ
+  Q. 冬季に使用量と料金が増える理由を教えてください
+  水が冷たいとガス代が上がるって本当？
+  暖房はエアコンなのに冬はガスまで高いのはなんで
+  真冬の電気代が夏より高いわけ
+  冷え込んでから光熱費がぐっと増えました
+  冬は給湯にお金がかかるのはなぜ
+  12月から2月にかけて毎年高いのはどうしてですか
+  雪の季節になると請求が重くなる理由
+  床暖房の時期は料金が上がるものですか
+  Why do my bills climb in the cold months?
+  gas costs way more in winter, why
+  does cold weather make hot water more expensive

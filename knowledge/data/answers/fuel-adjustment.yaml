@@ -85,3 +85,15 @@ phrasings: |
   節約しようと思い立って初めて明細をちゃんと読みました。燃料調整費というのが先月はプラスで今月はマイナスになっています。うちは燃料なんて買っていないのですが、これは何のお金ですか？
   ねんりょうちょうせい額ってなんで毎月かわるん
   what is the "fuel cost adjustment" and why does it change every month
+  燃調 意味
+  燃料費調整額というのは何の料金ですか
+  この調整額いうの、何を調整しとるんや
+  原料費調整とは何かとのお尋ね
+  明細に知らない言葉があって。ねんりょうひちょうせい、って読むのかしら。何ですのこれ
+  げんりょうひちょうせいとは
+  Q. 燃料費等調整額とは何ですか
+  調整単位料金って何のこと
+  燃料調整費をやさしく説明したい
+  原料費調整額は何のためにあるの
+  what's this fuel adjustment item
+  Can you explain the raw material adjustment simply?

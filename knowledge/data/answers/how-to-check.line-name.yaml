@@ -32,3 +32,23 @@ phrasings: |
   I've run my whole bill through Google Lens and can't see anything that says subsidy or discount. I pay by auto debit so I never looked closely before. Which kanji should I be looking for to know it's been applied?
   成年後見人として伯母の支出を管理しています。報告書を作るのに、値引きが入っていることが分かる箇所をコピーして添えたいのですが、明細上では何という項目名になっていますか。
   What's the Japanese wording I should look for on the slip to see if I got it?
+  三角の印がついてる金額が補助ってことでいいのかな
+  下のほうの米印のとこに書いてあるやつがそう？
+  Is this minus entry the government aid?
+  明細 項目名 補助
+  「激変緩和措置値引」という行は何ですか
+  請求書の緩和対策って何のこと
+  「電気・ガス料金支援」とマイナスで載っているのは国の補助ですか
+  負担軽減支援値引きいう行があるけど、これなんや
+  政府支援割引という項目についてのお尋ね
+  見慣れない「国の支援による値引き」って字があるんです。何も申し込んでないけど、これは何の行？
+  めいさいのげきへんかんわってなに
+  補助はどういう名目で記載されますか
+  Q. 明細上の表示名称を教えてください
+  特別措置値引という欄の意味
+  何ていう言葉を探せば補助の行が見つかりますか
+  「緩和対策補助割引」とは
+  摘要に支援値引と出ているのは例のやつですか
+  What is this line 緩和対策 on my bill?
+  what's the subsidy called on the statement
+  My bill says 政府支援 with a minus. What is it?

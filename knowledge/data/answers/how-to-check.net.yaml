@@ -33,3 +33,29 @@ phrasings: |
   Is the total on the bill before or after the government discount?
   does she subtract it herself or is it already taken off
   これ、書いてある金額はもう引いたあとの数字なんですか、どこで見分けるの
+  請求額 補助控除済み？
+  この金額からさらに引かれるんですか、もう引いてあるんですか
+  書いてある額をそのまま払えばいいですか
+  請求書の合計は割引後ですよね
+  これはもうまけたあとの値段かいな
+  表示額は支援込みかとのこと
+  コンビニに払いに行くところなんですけど、この紙の金額は国の分を引いてある額ですか
+  ねびきごのきんがくですか
+  口座から落ちるのは値引き後の額？
+  Q. ご請求金額は値引き適用後の金額ですか
+  検針票の予定額は補助を反映済みですか
+  カードに上がってきた金額は差し引き後でしょうか
+  請求予定額は値引き込み？
+  払う額はもう安くなった額なの
+  メールで来た確定金額は補助の前ですか後ですか
+  合計欄は支援を引いたあとの数字か確認したい
+  振り込むのは請求書どおりの額でいいんですよね、補助はもう入ってて
+  今月の請求金額は割引済みの金額ですか
+  思ったより高いんやけど、これ引く前？引いたあと？
+  家計簿に書くので、この額が補助後の正味かどうか知りたい
+  ご請求額に値引きは織り込み済みかと聞かれました
+  差引後の金額が印字されてるんですか
+  Is this total already net of the subsidy?
+  do I just pay the amount shown
+  Has the discount been deducted from this figure yet?
+  amount due includes the relief?

@@ -175,3 +175,23 @@ phrasings: |
   ガスの紙には国の支援がどうのって一行あるだけで、うちの分が何円かは載ってないんですね？
   明細のどこ見ればいいの
   備考に支援の単価だけ書いてある。合計の値引き額は載らないの？
+  2026年2月分の明細で支援の反映を確認したい
+  口座振替をご利用のお客さまの値引き確認について
+  経理から値引きが載ってるページを出してと言われたけど見つかりません
+  節約アプリに取り込んだ請求だと補助が見えないので、元の明細の見る場所が知りたい
+  My statement only shows a total, where's the breakdown with the support?
+  検針票の単位料金は支援込みの表示ですか
+  めいさい ねびき どこ
+  I pay by card and only ever see the total. After my phone broke I finally downloaded the PDF bill. Where on it can I see the subsidy?
+  値引き 明細 記載欄
+  国の分は請求書のどのへんを見たらいいですか
+  まけてもろた分はどこに出とるん
+  紙を持ってきましたよ。で、上のほう？下のほう？どこを見るの
+  補助が分かる欄を教えてほしいとのこと
+  検針票で割引を見る場所
+  Q. 支援による値引きはどの欄に反映されますか
+  でんきのめいさいのどこにほじょがある
+  来月の請求が来たら確認したいので、見る場所を先に教えてください
+  Which part of the statement reflects the relief?
+  where should I look on the paper bill
+  ガスの伝票のどの数字が安くなってるところですか

@@ -79,3 +79,19 @@ phrasings: |
   店を開けたのが締め日の3日前で、最初の伝票が3日分。こんなんでも一ヶ月扱いなん？
   日割計算って書いてあるの初めて見ました。子どもが生まれてバタバタで何も確認してないんですが、普段の月と何が違うの
   基本料金がいつもと違う半端な数字で、横に「22日」と書いてあります。これは日にちで割ってあるということ？
+  年金の手続きで帰国して、3週間だけ部屋を借りました。請求書に「日割」とあります。何日以下だと日割りになって、支援分はどうなるのか知りたいです。
+  This bill only covers 11 days. Do I still pay the whole monthly base fee, and does the relief get cut down to match?
+  夏祭りの準備小屋で10日だけ電気を契約します。こんな短期だと月額の部分と値引きは日数に応じて減るんですかね
+  My first bill only covers eleven days because I got the keys late in the cycle, and the basic charge is a strange number. Do they pro-rate everything for a short period, subsidy included?
+  基本料金 日割り 条件
+  半月だけの利用なら基本料金も半分ですか
+  1週間で出ていくのに基本料まるまる取るんか
+  入居月の基本料金の計算を知りたいとのこと
+  月末に越してきて数日で検針が来たんです。この回の基本料金はどうなるんでしょう
+  きほんりょうきんのひわり
+  Q. 使用開始月や解約月の基本料金はどう計算されますか
+  20日間だけの請求の固定費
+  短い期間の基本料の出し方
+  退去する月の月額料金は日数分ですか
+  How is the fixed fee charged for a partial month?
+  moving out after ten days, what about the standing charge

@@ -5,10 +5,10 @@ question:
 say:
   ja: |
     {levy}
-    この単価に、その月の電気のご使用量を掛けた金額がかかります。
+    再エネ賦課金は、単価にその月の電気のご使用量を掛けた金額です。
   en: |
     {levy}
-    You pay that rate times the month's electricity usage.
+    The levy is its rate times the month's electricity usage.
 sources:
   - publisher: w-den.jp
     title: 再エネ賦課金単価のお知らせ
@@ -28,3 +28,25 @@ phrasings: |
   2025年度の再エネ賦課金は3.98円　過去最高を更新
   今年度の再生可能エネルギー発電促進賦課金はいくらですか
   オール電化で冬はかなり使います。グリーン電力の協力金みたいな行も一緒に膨らむんですが、あれ使った量に比例するの？
+  賦課金 単価
+  再エネ賦課金は今いくらですか
+  ふかきんは1キロなんぼや
+  今年度の賦課金単価を知りたいとのこと
+  自分で電気代を計算してるんですが、再エネの単価だけ分からなくて。何円ですか
+  さいえねふかきん いくら
+  Q. 現在の再エネ賦課金単価を教えてください
+  2026年度の賦課金は何円
+  去年の再エネ賦課金はいくらでしたか
+  令和6年度 賦課金 単価
+  kWhあたりの再エネ負担額
+  賦課金の金額の出し方
+  12月分の再エネ賦課金の単価
+  再エネのやつ、いま何円なん
+  2023年の賦課金単価
+  賦課金は税込でいくら
+  再エネ発電促進賦課金 最新単価
+  毎月の賦課金はどう計算されますか
+  What's the levy per kWh now?
+  current renewable surcharge rate
+  how much was the levy last year
+  How is the renewable levy calculated?

@@ -24,3 +24,29 @@ phrasings: |
   国が電気代まけてくれとる間も、風車やらソーラーやらの分は今まで通り払わなあかんの？
   Ran my bill through a translation app and one line came out as "regeneration promotion imposition money". Never signed up for it. Must I pay?
   節電を頑張っている主婦です。支援の期間中は再エネの負担金が免除になるとSNSで見たのですが、明細にはまだあります。払わなきゃだめ？
+  We put panels on the house last year, so why are we still chipping in for the feed-in scheme on the power we buy?
+  賦課金 支払義務
+  再エネ賦課金は絶対に払わないといけませんか
+  これ、払わなあかんもんなん
+  賦課金は強制なのかとのこと
+  同意した覚えはないんですけど、再エネのお金って全員が払う決まりなんですか
+  ふかきんははらわないとだめ？
+  Q. 再エネ賦課金の支払いは義務ですか
+  賃貸でも賦課金を負担するの
+  年金暮らしでも再エネ賦課金はかかりますか
+  太陽光を付けた家も賦課金を払う必要がある？
+  新電力でも賦課金は取られますか
+  法人も再エネ賦課金を払うんですか
+  賦課金は必須ですか
+  再エネに反対でも払わされるの
+  誰でも払うものなのか聞かれました
+  うちはパネルと無関係やのに払う義務あるんか
+  再エネ負担金は全世帯にかかるんですか
+  賦課金は任意じゃなくて義務？
+  どうしても納めないといけないお金ですか、再エネの
+  Do I have to pay the renewable levy?
+  is the green surcharge compulsory
+  Does everyone get charged the levy?
+  must renters pay the renewable surcharge
+  再エネ賦課金は避けられないものですか、みんな払ってる？
+  学生でも再エネ賦課金は払うんですか
