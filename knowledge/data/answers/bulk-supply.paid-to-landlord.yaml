@@ -64,3 +64,15 @@ phrasings: |
   I rent a room in a building where the management company pays the power and then bills each of us with the rent. I've never had a contract with a utility myself. Should the subsidy be getting passed on to me?
   I pay utilities to my landlord, not the power company. Does the discount reach me?
   電気代は大家さんに払ってるんですけど、その場合どうなるの
+  大家払い 入居者 値引き
+  電気代を家主さんに渡している場合はどうなりますか
+  毎月大家さんがメモで金額を教えてくれて、それを払ってるんです。国の値引きは私には来ないんでしょうか
+  家主にガス代払てるんやけど補助はどこ行くん
+  管理会社に光熱費を払っている入居者から還元はあるかとのこと
+  Q. 電気料金を大家に支払っている場合は値引きされますか
+  アパートの管理会社からの電気代の請求が下がりません
+  不動産会社に実費を振り込んでいます。支援は反映される？
+  おおやさんに はらってると どうなる
+  大家さんに値引き分を返してと言えますか
+  I pay my gas to the landlord each month. What about the discount?
+  My letting agent bills me for usage. Do I get the subsidy?

@@ -40,3 +40,15 @@ phrasings: |
   社員寮で電気代が給料天引き。恩恵ある？
   借り上げ社宅で管理会社から電気代の精算が来ます
   My dorm charges me for electricity, should the relief be passed on?
+  建物一括契約 値引き 行き先
+  寮でまとめて契約している場合はどうなりますか
+  うちの建物は部屋ごとの契約じゃなくて全体でひとつらしいんです。国の値引きは誰のところに行くんでしょう
+  建物まるごとの契約やとどうなるん
+  個別契約のない集合住宅の扱いを知りたいとのこと
+  Q. 建物で一括して契約している場合の値引きについて
+  グループホームで施設が契約している電気の補助は
+  親メーターしかない建物の値引きは誰が受けるの
+  セントラル給湯でガスは建物全体の契約です。支援はどうなる
+  社宅全体を会社が契約しています。住んでいる側への反映は
+  The building has a single master contract. Who gets the discount?
+  Our dormitory is on one meter, how does it work?

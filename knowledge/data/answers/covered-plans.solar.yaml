@@ -40,3 +40,15 @@ phrasings: |
   「ソーラーで売電してたら値引きしてもらわれへんの？」
   蓄電池と太陽光のあるお宅。足りない分だけ購入。そこに補助は付く？
   "We've got rooftop solar. Is the power we buy still discounted?"
+  太陽光設置宅 買電分 対象？
+  ソーラーパネルがあっても値引きされますか
+  屋根で発電してるんですけど冬は全然足りなくて買ってます。その分は安くなりますよね
+  パネル載せてても引いてくれるん
+  太陽光のお客様から支援はあるかとのこと
+  Q. 太陽光発電を設置している場合も対象ですか
+  FITで売電中の家も電気代の補助を受けられますか
+  自分で発電して使った電気にも値引きはつくの
+  たいようこうの いえも たいしょう？
+  余剰売電をしていても買う電気は支援されますか
+  I have rooftop PV. Is what I buy from the grid discounted?
+  Do solar households get the relief?

@@ -43,3 +43,15 @@ phrasings: |
   大家族で使用量がかなり多い。補助は青天井？
   「なんぼ使うても国が引いてくれるん？天井あらへんの？」
   any ceiling on the discount for heavy users?
+  値引き 天井 有無
+  補助は月いくらまでって決まっていますか
+  大家族で冬はものすごく使うんです。ある量から先は引かれなくなるんじゃないかと
+  使い過ぎたら打ち止めあるん
+  上限額があるのかとのこと
+  Q. 値引き額に上限はありますか
+  一定の使用量を超えた分は対象外ですか
+  熱帯魚で電気をたくさん使います。補助にリミットはありますか
+  MAXいくらまでとかある？
+  じょうげんは ありますか
+  Is the discount capped each month?
+  Does it stop after a certain amount of usage?

@@ -14,6 +14,7 @@ sources:
     title: 「電気・ガス価格激変緩和対策事業」に伴う都市ガス・電気料金の値引きについて
     date: 2023-12-13
 phrasings: |
+  夫が米軍勤務で基地の外に住んでます。うちは含まれますか
   上限はありますか
   在留資格によって適用に違いはありますか
   留学生のための電気・ガス補助 適用条件
@@ -48,3 +49,15 @@ phrasings: |
   I'm here on a working holiday visa and haven't paid any residence tax yet. The electricity and city gas are both in my name. Do I qualify for the discount or is it only for citizens and permanent residents?
   I'm here on a student visa, do I qualify or is it only for Japanese citizens
   外国籍でもOK？
+  外国籍 対象？
+  永住権がなくても値引きされますか
+  わたしは フィリピンじんです。でんきの わりびき もらえますか
+  中国から来て3年です。日本人と同じように安くなりますか
+  特定技能の従業員の部屋も対象かと会社の方から
+  Q. 日本国籍がなくても支援を受けられますか
+  嫁がブラジルの人でね、契約も嫁なんやけど外国の人でもいけるん
+  在留カードしか持っていませんが対象ですか
+  駐在で日本に住んでいる外国人も引かれますか
+  ビザの種類にかかわらず受けられる？
+  I'm an American living in Tokyo, can I get it?
+  Are non-Japanese residents covered?

@@ -29,3 +29,24 @@ phrasings: |
   Caller pays at the konbini with a slip. Still eligible for the government discount?
   If she swaps from card to bank transfer, does she lose the subsidy?
   払込票で払っている方も用紙の金額は値引き後になりますか
+  支払方法 値引き 関係
+  口座振替じゃなくても値引きされますか
+  クレジットカード払いでも引かれますか
+  毎月コンビニに紙を持って行って払ってるんです。引き落としの人しか安くならないんじゃないかと思って
+  振込用紙で払てても同じなん
+  デビットカード払いも対象かとのこと
+  Q. 支払い方法によって値引きに違いはありますか
+  携帯料金と合算払いでも国の支援はつく？
+  銀行振込の法人も同じように値引きされますか
+  楽天ペイで請求書を払っても補助は受けられる？
+  郵便局の窓口で払っていますが対象ですか
+  カードから口座引き落としに変えたら値引きはどうなる
+  げんきんばらいでも ねびき ある？
+  集金に来てもらっている家も引かれますか
+  電子マネー払い 補助 適用
+  口座を登録していないと補助は受けられないんですか
+  ポイントで料金を払った月も値引きされる？
+  払い方で損したりしませんか、国の値引き
+  Do I have to pay by direct debit to get it?
+  Does paying by credit card affect the subsidy?
+  I pay in cash at the convenience store, same discount?

@@ -53,3 +53,15 @@ phrasings: |
   Our farm co-op refills a tank in the yard for cooking and hot water. I heard the prefecture helps with that rather than Tokyo, true?
   来週開栓に立ち会う新居がLPガスでした。都市ガスの時は引かれてた支援、プロパンだと県のほうでやってると聞きましたがどうなんでしょう
   県のLPガス支援について
+  LP 自治体支援 有無
+  プロパンの人が使える補助はほかにありますか
+  国のは対象外なのは分かりました。じゃあプロパンの家には代わりに何があるんですか
+  プロパンには県からなんか出るんか
+  LPガスの県の支援はどこに聞けばいいかとのこと
+  Q. LPガス利用者向けの支援制度を教えてください
+  プロパンの伝票に県の値引きとありました。これは何ですか
+  市町村のプロパン助成を探しています
+  都道府県のLPガス値引きはいつ、いくらですか
+  ぷろぱんの けんの ほじょ
+  Does my prefecture help with propane bills?
+  Where can LP gas users get support instead?

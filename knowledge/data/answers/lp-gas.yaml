@@ -13,6 +13,7 @@ sources:
     title: 電気・ガス料金支援の解説
     url: https://teigakukyufu.com/article/denki-gas.html
 phrasings: |
+  実家の電気は安くなってたけど、ボンベのほうの伝票はそのまんまでした。あっちはもともと対象じゃない？
   プロパンは？
   LPガス 対象
   LPG 補助
@@ -138,3 +139,15 @@ phrasings: |
   うち、裏にボンベが二本立ってるやつなんですけどね、あれも安くなるんですか
   おらほは農協さんがトラックでガス持ってきてけるんだけど、それも引いでもらえんの
   My apartment has those grey gas tanks outside. Does the discount cover that?
+  LP 国の値引き 可否
+  うちはプロパンガスですが安くなりますか
+  勝手口の横にボンベが置いてある家なんです。テレビのガスの値引きはうちもですか
+  プロパンもまけてくれるん
+  LPガスのお客様から対象かとのこと
+  Q. LPガスは支援の対象ですか
+  今回の冬の支援にプロパンは入っていますか
+  燃料店から配達のガスにも国の補助はつく？
+  引っ越し先がＬＰガスと書いてありました。値引きされますか
+  えるぴーも たいしょう？
+  Does LP gas get the government discount?
+  We cook on cylinder gas, are we included?

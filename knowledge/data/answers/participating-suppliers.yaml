@@ -17,6 +17,10 @@ sources:
     title: 参加事業者についての解説
     url: https://debit-insider.com/archives/35328
 phrasings: |
+  前回参加した会社は今回も採択されていますか
+  大手10社、そろって政府支援に参加
+  静岡ガス、政府の負担軽減支援への参加を発表
+  沖縄電力も国の支援を適用　特例認可を申請
   新電力も対象？
   どの会社でも？
   東電はやってる？
@@ -155,3 +159,15 @@ phrasings: |
   新電力でもやってる？
   楽天でんきって補助対象の会社ですか
   Is Octopus Energy part of the scheme or only the big utilities?
+  新電力 値引き 有無
+  よその電力会社でも国の補助はありますか
+  娘のところは名前も知らない会社の電気なんです。そういうところでも引かれるものですか
+  新電力でもまけてくれるん
+  他社契約のご家族も値引きされるかとのこと
+  Q. 新電力と契約していても支援を受けられますか
+  東急でんきも対象の会社ですか
+  eo電気は国の値引きをやってる？
+  北陸ガスでも補助はありますか
+  ネットで申し込んだ格安のガス会社でも支援はつく？
+  Does a small retailer give the discount too?
+  Is Hokkaido Gas doing it?
