@@ -44,3 +44,5 @@ phrasings: |
   Only the basic charge was billed. Is anything taken off?
   empty flat, no gas used at all, still discounted?
   まるまる使わなかった月にも何か引いてもらえますか
+  ガスを一切使わない月にも補助は出るんかな
+  If I use nothing at all, do I still get something off?

@@ -51,3 +51,4 @@ phrasings: |
   利用者への表示は義務化されていますか
   Is disclosure of the discount compulsory?
   割引を明らかにする義務 有無
+  事業者は補助のことを必ず示すものなんですか
