@@ -33,3 +33,36 @@ phrasings: |
   補助を終わらせるなら解約するとおっしゃってます
   caller upset that the discount was cut off, what do I say
   He says we should keep the discount going at our own cost
+  なんで補助をやめるんですか
+  値引きを続けてください
+  終わらせないでほしい
+  2月で打ち切りなんてひどい
+  継続要望 補助
+  まだ物価高なのにどうして終了するの
+  ずっと続けるべきだ
+  春以降も続けてもらわないと困る
+  やめんといてえな
+  なぜ夏の支援を打ち切ったのか
+  おたくの判断でやめたんですか
+  終了には反対です
+  もっと長くやってくれ
+  せめて3月使用分まで延ばしてください
+  打ち切るなんて弱い者いじめだ
+  補助を続けてほしいとのご要望
+  終了に納得できないとのお申し出
+  やめないで ほじょ
+  年金は増えないのに何もかも高くなって、そのうえこれまでやめるんですか。何とか続けてくださいよ
+  こっちは4月まで雪があるんだ。2月でやめるなんて東京の人の考えだべ
+  支援の継続を強く希望します
+  誰が終わりにすると決めたんだ、撤回してほしい
+  助かってたのに何でやめちゃうの
+  会社の力で延長してよ
+  終わりにする理由がわからない
+  元に戻してくれ、あの値引き
+  中途半端にやめるくらいなら続けろ
+  Please don't end the discount
+  why are you stopping it when prices are still high
+  It's unfair to cut it off in February
+  keep the subsidy going
+  I want to complain about it ending
+  Why did they stop the summer support?

@@ -38,3 +38,31 @@ phrasings: |
   Her reading day is very late in the month and she asks how the support months line up
   お隣は今回の紙から安くなったのに、うちは次かららしい。見に来る日が数日違うだけで何月扱いかが変わるんですか
   検診が月初めの2日なんですけど、月末の家と比べて、同じ「8月」でも中身がほぼ一か月違いますよね。どう考えればいいの
+  検針日が遅いと損ですか
+  月末検針と月初検針でどっちが得
+  検針日で値引きの回数は変わる？
+  検針日 不公平では
+  うちは28日検針で、5日の家より始まるのが遅いのはずるい
+  検針が早い家は早く終わるの？
+  25日検針だと値引きされる期間が短くなりますか
+  検針日が違っても3回分もらえますか
+  3日検針と27日検針で差はありますか
+  検針日によって損する人がいるんじゃないの
+  地区で検針日がちゃうのに、みな同じだけ引いてもらえるんか
+  検針日で有利不利があるかとのお尋ね
+  けんしんびで そんする？
+  向かいの家は月の頭に検針で、もう対象だと言うんです。うちは月末だから三週間も損してるってことですよね
+  実家と検針の日が半月ずれてます。補助の受けられる量に違いは出ますか
+  検針日程の違いによる不利益はありませんか
+  20日検針の人は得なの？
+  検針が遅い分、終わりも遅くなりますか
+  検針日がいつでも単価は同じ？
+  検針のタイミングで補助に差がつく？
+  メーター見に来る日で得したり損したりするんだべか
+  検針日が月の後半だと1回少なくなる？
+  検針日の当たり外れってある？
+  Do I lose out if my meter is read late in the month?
+  is it unfair that reading days differ
+  Does everyone get three discounted bills whatever their reading day?
+  read on the 3rd vs the 28th, who's better off
+  My neighbour's reading is earlier. Does she get more?

@@ -39,3 +39,31 @@ phrasings: |
   The announcement says "January usage" but my slip is labelled February and covers Jan 9 to Feb 7. My flatmate and I have been arguing about this all evening. Which month does that count as?
   It says "January usage" but my bill runs Jan 12 to Feb 10. Which month is that?
   月またいでる期間はどっちの月扱いになるの
+  11月20日から12月19日の分は日割りで値引きされる？
+  12月にかかっている日数分だけ引かれますか
+  開始日をまたぐ請求はどうなる
+  2月15日から3月14日の期間は3月の分も値引き？
+  期間またぎ 按分 有無
+  終了をまたいだ検針期間は途中までしか引かれない？
+  12月10日〜1月9日は単価が二つに分かれますか
+  単価の違う月をまたぐときはどっちの単価
+  年をまたぐ検針期間の扱いは
+  半分が11月で半分が12月なら値引きも半分？
+  ふた月にかかる分は分けて計算するの
+  11月末から12月末までの請求は12月の日数ぶん安なるんちゃうの
+  月またぎは日数で分けるのかとのこと
+  つきをまたぐと どうなるの
+  使用期間が11月26日から12月24日なんです。ほとんど12月なんだから、その日数ぶんは引いてくれてもいいでしょう
+  最後の請求は3月に食い込みますよね。3月に入ってからの日は値引きから外されるんですか
+  支援開始日を含む算定期間は按分されますか
+  1月と2月にまたがる分はどちらの月として扱う
+  対象月と対象外の月が混ざった請求は
+  9月20日から10月19日は丸ごと対象？
+  検針期間の一部だけ支援期間の場合
+  またがった分は多いほうの月になる？
+  期間の途中で補助が終わったらその請求は
+  My period is 20 Nov to 19 Dec. Is it split by days?
+  bill spans the start of the subsidy, do I get part
+  Which rate applies when a period crosses two months?
+  does the last bill get cut off at the end of February
+  half in December and half in January, how is it handled

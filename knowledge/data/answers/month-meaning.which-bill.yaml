@@ -45,3 +45,26 @@ phrasings: |
   My card statement, my bill and the government site all name different months. I only noticed while pricing a new fridge. Does "January usage" mean the bill I get in January or February?
   1月使用分って1月の請求のこと？2月？
   9月使用分までってことは10月に届くやつも入ってるんよな？
+  12月使用分はいつの請求ですか
+  12月に使ったガスは何月分の請求？
+  1月使用分 請求月
+  2月使用分は何月検針になりますか
+  11月に使った電気の請求はいつ来る
+  2027年2月使用分が載るのは何月の明細
+  9月使用分はどの検針票を見ればいい
+  令和8年8月使用分は何月分の料金ですか
+  今月使った分は何月の請求になるの
+  1月に使うた分は何月の紙に出るん
+  12月使用分の値引きはどの請求で引かれますか
+  10月使用分は何月請求かとのこと
+  7月の使用は何月検針にあたる？
+  12月はこたつもストーブもつけっぱなしでした。この分の請求は何月に来るんでしょう
+  国の言う2月使用分を確かめたいんですが、何月の請求書を出してくればいいですか
+  来月使う分はいつの請求
+  3月使用分→何月検針
+  しようぶん12がつは なんがつのせいきゅう
+  去年の1月使用分は何月の請求だった
+  Which bill will January usage be on?
+  December usage shows up on which statement
+  what reading month is February 2027 usage
+  When am I billed for what I use in November?

@@ -29,3 +29,30 @@ phrasings: |
   前回より単価しょぼくなってない？
   今回と前回で家庭のお得額はどっちが大きい
   Is this winter's package worth more to families than the last?
+  今回と前回の違いは
+  夏の支援と何が変わった？
+  去年の冬と比べて今年の冬はどう違う
+  前回比 単価 期間
+  今度の補助は夏より多いの少ないの
+  2025年の冬と今回を比べて
+  前回からの変更点を教えてください
+  昨冬より期間は早まった？単価は？
+  今年の冬は去年よりしょぼい？
+  前のと同じ内容ですか
+  夏んときと比べてどないやの
+  2026年夏と2026年冬の支援の違い
+  今回は前より手厚くなりましたか
+  前回と変わったところはあるかとのこと
+  酷暑乗り切りのときと今回ではどう違う
+  まえと なにがちがう
+  去年の冬はけっこう引いてもらえた覚えがあるんですが、今年も同じくらいと思っていいですか
+  夏に案内した内容から変わった点だけ押さえたい
+  今回の支援は前回より縮小されたのでしょうか
+  令和7年度の冬と令和8年度の冬の比較
+  前の回より増えた？
+  1年前の支援との差は
+  How does this round differ from the last?
+  is this winter's subsidy better than last winter's
+  what changed since the summer round
+  Compare this round with winter 2025
+  same as last time?

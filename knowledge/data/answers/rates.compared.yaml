@@ -46,3 +46,17 @@ phrasings: |
   Which of the three months has the deepest discount?
   Does the per-unit amount taper off in the final month?
   最後の月だけ引く幅が小さくなるって聞いたんですが、何円から何円になるんですか
+  1月と2月ではどっちの値引きが大きい？
+  12月使用分と1月使用分の単価を比べて
+  この冬いちばん安くなるのは何月
+  2月検針と3月検針は同じ単価ですか
+  8月と9月どちらが補助が多かった
+  来月は今月より値引きが増える？
+  2026年2月と2027年2月 単価 比較
+  1月検針より2月検針のほうがようけ引かれるん？
+  値引きが一番小さいのはどの月ですか
+  3月は2月より減るのかとのこと
+  大物の洗濯をまとめてやろうと思って。三か月のうち、どの月が一番お得ですか
+  Which is bigger, January's discount or February's?
+  is March's rate the same as February's
+  best month of this winter for the subsidy

@@ -68,3 +68,16 @@ phrasings: |
   8月の値引きが9月より少ないのはなぜ
   最後の月だけ補助が少ないのはなぜ
   why is the subsidy lower in March than in February
+  なんで1月検針は4円だけなの
+  12月使用分の単価が低い理由
+  ガスが4円から18円に増えるのはなぜ
+  電気がたった1円なのはどうしてですか
+  2026年4月検針で6円に下がったのはなぜ
+  最初の月だけこんなに少ないんは何でや
+  12月だって寒いのに、どうして1月や2月より単価が小さいんでしょう
+  月で単価に差をつける理由を聞かれています
+  9月検針だけ単価が高かったわけは
+  たんかが つきでちがうのは なぜ
+  Why is December usage only 1 yen per unit?
+  why does the rate jump in February
+  What's the reason the first month is so low?

@@ -64,3 +64,16 @@ phrasings: |
   もしもし、新聞に7300円って大きく出てましたけど、あれはどこのお宅もその額になるんでしょうか
   隣の奥さんがひと冬で七千円は違うわよって言うんですけど、ほんとにそんなに違うもんなの？
   Hi, yeah, my coworker said every household gets 7,000 yen off? Is that right, even for a guy living alone?
+  7300円はいつの支援の話ですか
+  この冬も7300円安くなるの？
+  7,300円 今回も同じ？
+  2026年1月から3月の7300円とは
+  七千三百円の計算の前提は
+  7000円ってどこから出た数字
+  7300円も引かれてないんですけど
+  7千円いうてたんは去年の冬のことかいな
+  7300円はいつもらえるのかとのこと
+  ネットで7300円お得という記事を見つけたんですが、これは今度の冬のことなんでしょうか
+  ななせんさんびゃくえんって なに
+  Is the 7,300 yen for this winter or last?
+  I never saw 7,000 yen come off, what was that figure
