@@ -1,10 +1,10 @@
 format: 1
 question:
-  ja: 会社によって値引きの額は違いますか
-  en: Is the discount bigger with some suppliers?
+  ja: どの会社の値引きが大きいですか
+  en: Which supplier gives the biggest discount?
 say:
-  ja: いいえ。値引きの単価は国が決めていて、参加している会社ならどこでも同じです。会社を替えても、国の値引きの単価は増えません。
-  en: No. The government sets the rate, and it is the same at every supplier that takes part. Switching does not raise it.
+  ja: 値引きの単価は国が決めていて、参加している会社ならどこでも同じです。会社を替えても、国の値引きの単価は増えません。
+  en: The government sets the rate, and it is the same at every supplier that takes part. Switching does not raise it.
 more:
   ja: 料金への組み込み方や端数の処理で、数円の差が出ることはあります。
   en: How a supplier builds it in and rounds it can make a few yen of difference.
