@@ -1,0 +1,36 @@
+format: 1
+question:
+  ja: 電話以外で国に問い合わせできますか
+  en: Can I reach the government other than by phone?
+say:
+  ja: 国の窓口で確認できているのは、お電話の 0120-013-305 だけです。メールなどほかの方法は確認できておりませんので、資源エネルギー庁の特設サイトをご覧ください。
+  en: The only contact we have for the government is the phone line, 0120-013-305. For email or any other way, please check the programme's official website.
+more:
+  ja: 特設サイトは https://denkigas-gekihenkanwa.go.jp/ です。
+  en: The site is https://denkigas-gekihenkanwa.go.jp/
+sources:
+  - publisher: tokorozawa-mirai.co.jp
+    title: 電気料金支援の案内
+    date: 2025-12-19
+    url: https://tokorozawa-mirai.co.jp/?p=5821
+  - publisher: 資源エネルギー庁
+    title: 電気・ガス料金支援 特設サイト
+    url: https://denkigas-gekihenkanwa.go.jp/
+phrasings: |
+  メールで質問できる？
+  問い合わせフォームは用意されていますか
+  国の窓口に何度かけても話し中で困っています
+  耳が不自由なので電話以外の連絡手段がほしい
+  補助について対面で相談できる場所
+  Is there an email address for enquiries?
+  チャット窓口ある？
+  事務局の所在地および郵送先、FAX番号
+  手話通訳や文字による相談に対応していますか
+  The line is always busy, is there another way to reach them?
+  Any live chat or web form?
+  I handle my mother-in-law's bills from overseas and can't dial toll-free numbers. Any other way to reach the people running the subsidy?
+  I work nights and sleep through office hours. Is there an email or a form where I can send a question about the discount?
+  自動音声で20分待たされて切れました。国の支援の件、ほかにつながる番号ないの
+  耳が聞こえにくいため通話ができません。電気代の支援について、メールかFAXで質問できる先を教えてください。
+  近所の営業所がなくなってしもうた。国の値引きのこと、顔見て相談できるとこはどこかあるかね
+  耳が遠い父の代わりに名義変更などをやっています。電気ガス支援について、メールで質問できる事務局はないでしょうか

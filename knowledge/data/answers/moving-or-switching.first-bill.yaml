@@ -1,0 +1,76 @@
+format: 1
+question:
+  ja: 新しい契約の最初の請求も対象ですか
+  en: Is a new contract's first bill discounted?
+say:
+  ja: |
+    期間の途中からのご契約でも、最初の検針が対象の月にあたれば、ご使用量に応じて値引きされる見込みです。
+    {changeover}
+  en: |
+    A contract that starts partway through should be discounted by usage, if its first reading falls in a covered month.
+    {changeover}
+memo:
+  ja: 開始した月の扱いに、全国共通の規定は見つかっていません。
+  en: No general rule was found for a contract's first month.
+traits:
+  - promises-discount
+sources:
+  - publisher: 秦野ガス
+    title: 激変緩和対策事業の案内
+    url: https://hadano-gas.co.jp/info/20221215-01.html
+phrasings: |
+  月途中の入居は
+  期間中に新規契約したら
+  開栓した月から対象？
+  使用開始直後の初回料金も値引きされますか
+  新生活スタート、入居初月のガス補助は
+  新築の引き渡しが2月で途中からでも支援があるのか知りたい
+  契約して1か月たたないと支援が付かないそうですね
+  再点 初月 補助適用？
+  転入客 同月開始・同月検針 値引きは
+  酷暑支援の最中に越してきた人の扱い
+  単身赴任先で今から契約しても値引きに間に合う？
+  上京して初めて契約、支援の途中からでも入れる？
+  moved in mid-month, still get it?
+  New contract started partway through the round
+  Just signed up for gas, is the first bill subsidised?
+  途中から契約でも対象？
+  入居したばかりでも？
+  契約初月の支援
+  需給開始日が支援期間の最終月に当たる場合も対象となりますか
+  閉栓後に同一住所で再開栓した場合の値引きの適用
+  工場の新設に伴い期中に受電を開始した場合の負担軽減
+  新築が完成して今月から電気を通したばかり。途中参加でも引いてもらえるの
+  息子が進学で一人暮らしを始めるんですが、契約したその月から値引きは付きますか
+  帰国して1月末に契約したんですが、出遅れたぶん補助は損してますか
+  I only arrived in Japan this month and just opened an account, am I too late for the aid?
+  Our new house gets connected in January, is it discounted from day one?
+  期間の途中から契約しても対象？
+  補助が始まったあとに新築に入居したから、うちは乗り遅れたのかも
+  月の途中から契約しても引いてもらえる？
+  来週から新居でガスを使い始めます。途中からの契約でも初回から割引されますか
+  支援期間の途中で開栓しても値引きは付くのかとのお尋ねです
+  入居して最初の請求から支援が効くのかと聞かれています
+  今から新規で契約しても冬の支援に間に合うかと聞かれました
+  新築の引き渡しが二月で、そこからでも国の支援は受けられるかとのこと
+  引っ越してきたばかりで、初月は国の割引なしなのかとおっしゃっています
+  休止していたガスを一月に再開するが再開月から支援が付くかとのこと
+  期間中の開栓 補助はいつの請求から乗る？
+  新規契約の初回請求 補助あり？
+  今日申し込みの新規客 今回の支援に乗れる？
+  支援が始まる前から契約してないとダメ？途中入居の場合
+  「越してきて一発目の請求から安なるん？国のあれで」
+  「今から契約しても補助はもう遅いんか？」
+  「春から一人暮らしを始めます。使い始めた月から補助はありますか」
+  一月下旬に入居予定のお客さま。冬の支援は残りの期間だけ受けられる？
+  二月に新店オープン。電気の使用開始がその月でも支援は付く？
+  先週開栓したばかりの方。途中参加でも支援してもらえる？
+  gas opened mid-round, discount from the first bill?
+  Is it too late for the winter support if she starts a new contract today?
+  "I only just moved in, so do I miss out on the government discount?"
+  来週から契約する人はもう間に合わない？
+  灯油の要らない暖かいところに住みたくて、2月に札幌から福岡へ移ります。支援の途中から契約した家でも、残りの期間は安くなりますか？
+  家がやっと建って、2月の半ばに鍵をもらいます。支援が始まった後から住み始めた家でも引いてもらえますか
+  Getting my own flat after a year in a share house, lights go on halfway through the scheme. Too late to benefit?
+  娘が大学の近くに部屋を借りて、来週から電気とガスを開けます。途中参加でも国の割引に間に合う？
+  離婚して今月から別の部屋借りて自分名義で契約したんですが、期間の途中からでも引いてもらえます？

@@ -1,0 +1,32 @@
+format: 1
+question:
+  ja: 旧居と新居が重なる間は両方対象ですか
+  en: Are both homes discounted while they overlap?
+say:
+  ja: はい。値引きはご契約ごとですので、対象の月であれば、どちらのお住まいもご使用量に応じて値引きされる見込みです。
+  en: Yes. The discount goes by contract, so both homes should get it by usage in a covered month.
+memo:
+  ja: 推定です。契約が重なる場合の公式の記載は見つかっていません。
+  en: "An inference: no official wording on overlapping contracts was found."
+traits:
+  - promises-discount
+sources:
+  - publisher: 東邦ガス
+    title: 「電気・ガス価格激変緩和対策事業」に伴う都市ガス・電気料金の値引きについて
+    date: 2023-12-13
+phrasings: |
+  旧居と新居の契約が重なる期間は両方とも対象ですか
+  Two contracts overlap while I move, are both discounted?
+  荷物の運び出しで一週間だけ二軒とも電気つけとくけど、どっちも引かれるかな
+  旧居と新居で契約が10日ほど重なるのですが、補助は両方に入りますか
+  転勤で福岡から仙台へ移ることになり、2週間ほど旧居と新居の契約が重なります。この間の国の支援は両方につくのか、片方だけなのか気になっています。
+  旧居と新居の契約が半月ほど重なる、その間は両方値引きされるかとのこと
+  新旧二軒の契約がダブる期間の補助
+  「前の家まだ解約してへんねん。引っ越し終わるまで両方値引きある？」
+  荷物の搬出が遅れて旧宅の停止を延期。転居先と重なる間の補助は？
+  Old and new flats overlap for two weeks during the move. Subsidy on both?
+  EVを充電できる物件がやっと見つかりました。旧居と新居で2週間ほど契約がかぶります。補助は両方につくんでしょうか？
+  our old lease and new lease overlap by three weeks with different utilities, which one gives us the subsidy
+  古い家と新しい家で2週間ほど両方契約が重なります。どっちの家も安くなるんですか、片方だけですか
+  移住支援金をもらって県外へ移ります。旧居と新居で2週間ほど契約が重なるのですが、電気代の支援は両方につきますか
+  新居と旧居で2週間契約かぶるんだけど両方値引きされる？

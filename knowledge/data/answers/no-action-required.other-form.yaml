@@ -1,0 +1,33 @@
+format: 1
+question:
+  ja: ポイントや商品券で受け取れますか
+  en: Can I have it as points or vouchers?
+say:
+  ja: いいえ。ポイントや商品券、先払いなどでのお受け取りはありません。対象の月ごとに、料金から差し引くしくみです。
+  en: No. It does not come as points, vouchers or an advance. It is taken off each covered month's bill.
+sources:
+  - publisher: 資源エネルギー庁
+    title: 電気・ガス料金支援 特設サイト
+    url: https://denkigas-gekihenkanwa.go.jp/
+phrasings: |
+  クーポンが配られるの
+  電気の補助は商品券でくれるんだって？
+  ポイントで還元される形なの？
+  Will I be sent a cheque or a voucher?
+  PayPayとか電子マネーで受け取れたらうれしいんだけど
+  Can I take it as points or e-money instead?
+  商品券で届くんですか
+  ポイントで還元されるの？
+  クーポンか何かが郵送されてくるのを待ってるんですが、まだ届きません
+  国の支援はポイントで付与されるのかと聞かれました
+  値引きではなく商品券で受け取りたいとのご希望です
+  値引きのクーポンをコンビニで見せるのかと尋ねられました
+  冬の補助を先にまとめて受け取れないかとのご相談
+  補助はマイナポイントでもらう形？
+  国の支援 電子マネーで還元？
+  補助の引換券って配られる？
+  支援 前払い できるか
+  「補助て、ポイントで返ってくるんかいな」
+  「正月物入りやし、値引きの分先にもらわれへん？」
+  Is the support handed out as points or vouchers?
+  Can he take the whole winter's subsidy up front?

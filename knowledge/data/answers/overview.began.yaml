@@ -1,0 +1,32 @@
+format: 1
+question:
+  ja: 最初はいつ、どう始まったのですか
+  en: When and how did it first begin?
+say:
+  ja: 最初の値引きは、2023年1月の使用分からです。物価の高騰を受けて、2022年10月に政府が決めた経済対策で始まりました。
+  en: The first discount was on January 2023 usage. It came from the economic package that the cabinet adopted in October 2022 against rising prices.
+more:
+  ja: "{history}"
+  en: "{history}"
+sources:
+  - publisher: 資源エネルギー庁
+    title: 電気・ガス料金支援 特設サイト
+    url: https://denkigas-gekihenkanwa.go.jp/business
+  - publisher: 東急パワーサプライ
+    title: 激変緩和対策事業の案内
+    url: https://www.tokyu-ps.co.jp/home/denkigas/information/2023/09151400/
+phrasings: |
+  導入の経緯
+  きっかけは何だったの
+  ウクライナ侵攻から生まれた補助制度
+  岸田政権が作った制度だそうですね
+  background and history
+  heard it was a response to the Ukraine war, true?
+  2022年10月の経済対策で誕生 値引き制度の原点をたどる
+  円安とLNG高騰が生んだ家計支援策の正体
+  大学のレポートで扱うので制度ができたいきさつをまとめたい
+  朝礼で話すネタに、この支援の成り立ちをかいつまんで
+  始まった経緯は
+  大学のレポートでエネルギー価格対策を扱います。この補助が導入された背景と実施主体をまとめたいです。
+  どういう経緯で始まった政策なんですか
+  どういう経緯でできた制度なのかと聞かれました

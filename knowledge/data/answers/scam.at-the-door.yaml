@@ -1,0 +1,44 @@
+format: 1
+question:
+  ja: 値引きの件だと言う人が家に来ました
+  en: Someone came to my door about the discount
+say:
+  ja: この値引きに訪問での手続きはなく、詐欺のおそれがあります。家には入れず、検針票や通帳を見せたり、その場で契約したりしないでください。
+  en: This discount needs no visit, so it may be a scam. Please do not let them in, show a bill or bank book, or sign anything on the spot.
+memo:
+  ja: 自社の社員や点検を名乗っている場合は、訪問の予定があるかを担当に確認してください。
+  en: If the visitor claims to be from us or on an inspection, check whether a visit was booked.
+traits:
+  - warns
+sources:
+  - publisher: GitHub koyuiw7-pixel
+    title: 国の注意喚起（第三者による転載）
+    url: https://github.com/koyuiw7-pixel/ai-news-auto/blob/9b67102a3aa3d6f04d1cb24f93ebbc6851d94477/content/articles/electricity-gas-support-phone-warning.json
+  - publisher: 資源エネルギー庁
+    title: 電気・ガス料金支援 特設サイト
+    url: https://denkigas-gekihenkanwa.go.jp/
+phrasings: |
+  訪問員が来た 補助金
+  国の値引きに必要だと検針票を見せるよう迫られて怖かった
+  近所に補助金の調査員を名乗る男が回っているらしい
+  補助金けるがら通帳見せろって人が来た
+  不審訪問の報告 負担軽減を口実
+  Someone came to my door about energy relief
+  怪しい業者が来た
+  当社社員をかたり値引き手続きと称して訪問する事案が発生しています
+  補助金を誘い文句にした分電盤の点検商法が横行
+  国の電気代支援で太陽光がタダになるって男が玄関に居座ってるんだけど、うそだよね
+  作業着の二人組が補助の確認だって家さ上がろうとした
+  A man in uniform wanted to photograph my bill "for the government discount"
+  電気代が安くなるという人が家に来た
+  電力会社の委託と言う人が玄関に来て明細を見たいと言われた
+  このマンション全体で電気が安くなると営業が来ました
+  ガスの点検と言って知らない人が来たけど入れていい？
+  さっき来た男の人が補助の手続きを代わりにやると言っています
+  インターホン越しに料金プランが変わると言われたけど本当？
+  おたくの社員だという人が集金に来たけど本物？
+  スーツの人が電気代が下がるからサインしてと言ってきた
+  Someone came to my door asking to see my electricity bill
+  A man at the door says he can lower my bill, is he from you?
+  昨日、祖母の家に経済産業省の委託だと名乗る男が来て、補助の手続きに必要だからと検針票と通帳を見せるよう言われたそうです。信用していいのでしょうか。
+  国の値引きに必要だから検針票見せてって人が玄関に来てる

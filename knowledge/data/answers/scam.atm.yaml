@@ -1,0 +1,28 @@
+format: 1
+question:
+  ja: 還付があるのでATMへと言われました
+  en: I was told to go to an ATM for a refund
+say:
+  ja: 詐欺のおそれがありますので、ATMへは行かず、電話を切ってください。この値引きで、お金の還付やお振り込みはありません。
+  en: It may be a scam, so please hang up and do not go to an ATM. This discount is never refunded or transferred.
+traits:
+  - warns
+sources:
+  - publisher: GitHub koyuiw7-pixel
+    title: 国の注意喚起（第三者による転載）
+    url: https://github.com/koyuiw7-pixel/ai-news-auto/blob/9b67102a3aa3d6f04d1cb24f93ebbc6851d94477/content/articles/electricity-gas-support-phone-warning.json
+  - publisher: 資源エネルギー庁
+    title: 電気・ガス料金支援 特設サイト
+    url: https://denkigas-gekihenkanwa.go.jp/
+phrasings: |
+  ATMに行けと言われた
+  還付金詐欺 電気代
+  My mum was told to go to an ATM for the gas rebate
+  本事業に関して国や当社がATMの操作をお願いすることはありますか
+  払いすぎた電気代が戻ると言われATMへ行くよう案内された
+  電気・ガス支援をかたる不審な電話に注意　ATMへ誘導する手口も
+  ガス代の還付があるからATMへ行けって、ばあちゃんに電話あったんやけど
+  年金機構のはがきと同じ日に、資源エネルギー庁を名乗る電話がありました。光熱費の還付があるのでATMへ行けと言います。行ったほうがよいのでしょうか。
+  さっき電話で、電気代の補助金を給付金と一緒に振り込むからATMに行ってくれって言われたんですけど、これ本当ですか
+  一人暮らしの祖母の家に、役所の者と名乗る人から電話があり、電気代の支援金を還付するのでATMに行くよう言われたそうです。祖母は明日行く気でいます。止めたほうがいいですよね？
+  あの、さっきね、電気代が戻るからATMに行ってくださいって電話があったんですけど、おたくの方ですか

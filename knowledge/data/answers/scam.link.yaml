@@ -1,0 +1,69 @@
+format: 1
+question:
+  ja: 補助金のメールやSMSが届きました
+  en: I got an email or text about the subsidy
+say:
+  ja: 詐欺のおそれがありますので、リンクは開かず、返信や入力もしないでください。この値引きに、メールやサイトでの手続きはありません。
+  en: It may be a scam, so please do not open the link, reply or enter anything. This discount needs nothing done by message or on a website.
+traits:
+  - warns
+sources:
+  - publisher: GitHub koyuiw7-pixel
+    title: 国の注意喚起（第三者による転載）
+    url: https://github.com/koyuiw7-pixel/ai-news-auto/blob/9b67102a3aa3d6f04d1cb24f93ebbc6851d94477/content/articles/electricity-gas-support-phone-warning.json
+phrasings: |
+  うさんくさいメールの来たばってん開けてよかと
+  怪しいメール
+  このSMS本物？
+  フィッシング
+  偽サイト
+  へんなめーるがとどいた
+  資源エネルギー庁を名乗るメールは正規のものですか
+  支援事業をかたるショートメッセージについて
+  「支援金を受け取れます」偽メールに警戒
+  巧妙化する光熱費支援の偽通知、見破り方
+  本日中に登録しないと支援が失効するというメールが来て不安
+  LINEで補助の受取URLが送られてきて気味が悪い
+  ポストに支援金申請のQRコード付きの妙なチラシが入ってた
+  入電 支援金SMS 真偽確認
+  東電を名乗る返金メール、信用していい？
+  SNS広告の「ガス代支援を今すぐ受取」は罠？
+  phishing email about the subsidy
+  Got a text asking for my bank details
+  fake METI message
+  Is this utility refund SMS legit?
+  補助金のメールが来た
+  変なSMSが届いた
+  迷惑メール 電気代支援
+  偽の申請サイト
+  このURLは安全？
+  【注意喚起】本事業を装った不審なメール・SMSについて
+  2026年も急増、光熱費支援をかたるスミッシング
+  政府ロゴを無断使用した模倣サイトにご注意ください
+  差出人が経済産業省と表示されるメールの真偽の見分け方
+  PayPayで支援金を受け取れるってDMが来たけど、押したらやばいやつ？
+  でんきだいのかんぷのめーる、にせもの？
+  フィッシイングかな、支援金の受取期限がどうのってメール
+  日本語がどこかおかしい値引きのお知らせが届いて、送信元も見慣れないアドレスなんです
+  総理が動画で電気代の返金登録を勧めてる広告、あれフェイクですよね
+  Is this email real?
+  weird text about an energy rebate
+  The message says my relief expires tonight unless I log in, genuine?
+  Warning: bogus websites imitate the bill relief programme
+  Got a QR code leaflet promising 7,000 yen, can I trust it?
+  How do I spot a spoofed subsidy notice?
+  このメール開いても平気？
+  I got an email asking for my bank details to release my energy subsidy. Legit?
+  「電気料金の補助金を受け取るにはこちら」というSMSが届きました。本物ですか？
+  「支援金が未受領です」偽メール急増　見分け方は
+  「電気代補助金の受取手続きはこちら」というSMSが来ました。開いて大丈夫？
+  Got an email asking for my card details to release my energy subsidy. Legit?
+  EVの充電待ち中にメールを見たら「【重要】電気料金補助の申請期限は本日まで」と届いてました。ロゴは東電っぽいけどアドレスが変です。フィッシングですか？
+  通販で炊飯器を買った直後にSMSが来ました。電気ガス支援金7,000円を受け取るにはカード番号を入力とのことです。入れて大丈夫なやつ？
+  I just moved and have been getting lots of delivery texts. One says I can claim an energy subsidy refund by entering my bank login. Is it legit?
+  I got an email saying my energy subsidy refund and a petrol voucher are waiting if I enter my bank login. Is it legit?
+  Got a text claiming to be from TEPCO saying my energy relief refund is on hold until I confirm my bank login. I'm new here and honestly can't tell what's normal. Is it legit?
+  経産省ってとこから補助金7000円うけとれますてメールきた　ほんもの？
+  本日中に口座を登録しないと支援が失効しますってLINE、無視でいいよね
+  got a text asking for my bank details to refund my electricity subsidy. legit?
+  補助金受け取りはこちらってSMS来たけど本物？

@@ -1,0 +1,35 @@
+format: 1
+question:
+  ja: 未払いで止めるという連絡が来ました
+  en: A message says I owe money and will be cut off
+say:
+  ja: 詐欺のおそれがありますので、リンクは開かず、指示された方法では支払わないでください。お支払いの状況は、検針票に記載の窓口か、いつもの会員サイトで確認できます。
+  en: It may be a scam, so please do not open its link or pay as it says. You can check your account with the desk named on your bill, or on your usual member site.
+memo:
+  ja: 本当の督促の場合もあります。入金の状況を確認してください。
+  en: It could be a real reminder. Check the account.
+traits:
+  - warns
+sources:
+  - publisher: GitHub koyuiw7-pixel
+    title: 国の注意喚起（第三者による転載）
+    url: https://github.com/koyuiw7-pixel/ai-news-auto/blob/9b67102a3aa3d6f04d1cb24f93ebbc6851d94477/content/articles/electricity-gas-support-phone-warning.json
+phrasings: |
+  電気料金が未払いというメールが届いたが心当たりがない
+  ガス代未納のショートメールが来ました。払わないとだめ？
+  本日中に払わないと電気を止めるというメッセージ
+  未払い料金がありますとSMSでURLが送られてきた
+  東京電力から未納のお知らせメールが来たけど本物ですか
+  ちゃんと払っているのに供給停止予告のメールが来た
+  2時間後に電気が止まるという自動音声の電話
+  ガス会社を名乗るSMSから支払いサイトに飛ばされた
+  滞納があるのでプリペイドカードで払えと連絡がきた
+  【重要】未払いの電気料金についてのご連絡 というメール
+  身に覚えのない請求のメッセージ
+  御社からSMSで未納の連絡をすることはありますか
+  LINEでガス代の督促が来たんですが信用していい？
+  Got an SMS saying my power bill is unpaid and will be cut today
+  Email says my gas payment failed and asks me to click a link
+  Is this overdue notice by text real?
+  robocall says my electricity will be shut off
+  未払いがあるため政府の電気料金支援が停止されます、カード情報を更新してくださいというSMSが来ました。リンク押していいやつ？

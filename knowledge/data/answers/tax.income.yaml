@@ -1,0 +1,48 @@
+format: 1
+question:
+  ja: 値引き分は確定申告が必要ですか
+  en: Must I declare the discount as income?
+say:
+  ja: この支援は料金からの値引きで、お客さまがお金を受け取るものではありません。申告や課税についての公式の案内は確認できておりませんので、税務署か税理士にご確認ください。
+  en: It is a discount on the bill, not money paid to you. We have found no official guidance on declaring it, so please check with the tax office or a tax adviser.
+sources:
+  - publisher: biz.stayway.jp
+    title: 支援事業の解説
+    url: https://biz.stayway.jp/hojyo_detail/46417
+phrasings: |
+  確定申告いる？
+  課税対象ですか
+  かくていしんこくにかくの
+  国の支援分は一時所得に該当しますか
+  あとから補助に税金を取られないか心配
+  値引き分も所得として申告しろと聞いたけど本当？
+  これ税金かかるん？
+  電気補助 年末調整 影響有無
+  政府支援で住民税の課税所得は増える？
+  Do I declare it on my tax return?
+  Is the relief taxable income?
+  補助金に税金かかる？
+  値引きは非課税？
+  確定申告は必要？
+  所得になる？
+  令和7年分の所得税申告における電気・ガス料金支援の取り扱い
+  これって収入扱いで扶養の壁に響いたりします？
+  税務署に言わなあかんお金なん、これ
+  太陽光の売電収入を申告するついでに、この値引きも雑所得に足すんですかね
+  Is the subsidy tax-free?
+  Do I need to tell the tax office about it?
+  補助の分は確定申告が必要ですか
+  補助を受けたら税金がかかりますか
+  安うなった分にあとから所得税かかったりせんよね
+  Do I have to report the subsidy on my tax return?
+  I'm a freelancer and just wrote off a new laptop and an air conditioner. Do I have to report the utility subsidy as taxable income?
+  年金のほかに少し収入があり、毎年確定申告をしています。光熱費の補助で安くなった分も所得として申告が要りますか。
+  パートを年収の壁ぎりぎりに抑えています。光熱費を国に助けてもらった分も私の所得に数えられてしまうのでしょうか。
+  My wife thinks the money knocked off our gas counts as earnings and has to go on our return in March. Is she right?
+  年金暮らしの父が、ガス代まけてもろた分も3月に役所へ収入として届けんといかんと言い張っとります。ほんまですか
+  会社から年末調整の紙をもらいました。夏に電気代を国に出してもらった分を書く欄が見当たらないのですが、書かなくていいものですか
+  ママ友が「あれ、もらったことになるから来年の住民税ふえるよ」って。ガス代安くなって喜んでたのに本当ですか
+  給付金は非課税って書いてあったけど、光熱費の補助は確定申告せんでええの？年金だけなんやけど
+  パートで扶養ぎりぎりまで働いています。電気とガスは私の名義です。補助で安くなった分が所得とみなされて税金がかかったり、申告が要ったりすることはありますか？
+  補助された分って確定申告いる？
+  Do I need to report the utility discount as income on my tax return?
