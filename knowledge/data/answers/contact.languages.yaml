@@ -17,3 +17,33 @@ phrasings: |
   The dealer who sold me my electric car couldn't answer my questions about the power bill relief. Is there an official helpline, ideally in English?
   My Japanese isn't good enough for the automated menu. Is there anyone I can speak to in English about the relief?
   ベトナムから来た実習生が補助のことを自分で聞きたいそうです。外国語で相手をしてくれる所はありますか
+  英語対応 国の窓口
+  中国語で相談できますか
+  通訳はつきますか
+  Q. 国の問い合わせ窓口は多言語に対応していますか
+  日本語あかん人でも電話できるんか
+  ポルトガル語の窓口を探しているとのこと
+  隣のネパール人のご家族が補助のことを聞きたいそうなんですが、日本語がほとんど話せません。母国語で聞ける所はありますか
+  えいごで はなせますか
+  韓国語のオペレーターはいる？
+  ベトナム語の案内はありますか
+  やさしい日本語で対応してくれる窓口
+  留学生に案内できる外国語ダイヤル
+  タガログ語で問い合わせたい
+  国のコールセンターは日本語だけ？
+  スペイン語を話せる担当はいますか
+  三者通話の通訳サービスはある？
+  外国籍の従業員が自分の言葉で相談できる先
+  にほんご むずかしい です。ほかの ことばで きけますか
+  事務局に英語で電話しても通じますか
+  公式の案内に英語版はありますか
+  インドネシア語対応の有無
+  外国人向けの相談先はと聞かれました
+  夫は英語しか話せません。国の窓口で大丈夫でしょうか
+  Does the helpline speak English?
+  Any support in Chinese?
+  I don't speak Japanese. Can the government line help me?
+  Is there a multilingual hotline?
+  Portuguese interpreter available?
+  Can my wife ask them in Tagalog?
+  english speaking operator at the ministry?

@@ -96,3 +96,15 @@ phrasings: |
   昼休みにかけたら誰も出なかったんだけど、支援の係って何時から何時までやってるの
   who can I call about it
   who do I phone about this
+  国の窓口 番号と時間
+  政府の相談ダイヤル何番
+  Q. 電気・ガス料金支援の事務局の連絡先を教えてください
+  国のほうの電話、何番やったかいな
+  国の窓口にかけたいので番号をとのこと
+  制度のことを国に確かめたいんです。今メモを用意しますから、ゆっくり番号を言ってください
+  くにの でんわばんごう
+  エネ庁のコールセンターは朝何時から
+  補助の問い合わせダイヤルは無料でかけられる？
+  支援のヘルプラインを控えたい
+  What number reaches the government's subsidy desk?
+  official hotline and its hours?

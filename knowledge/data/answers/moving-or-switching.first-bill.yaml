@@ -74,3 +74,15 @@ phrasings: |
   Getting my own flat after a year in a share house, lights go on halfway through the scheme. Too late to benefit?
   娘が大学の近くに部屋を借りて、来週から電気とガスを開けます。途中参加でも国の割引に間に合う？
   離婚して今月から別の部屋借りて自分名義で契約したんですが、期間の途中からでも引いてもらえます？
+  初回請求 補助 付く？
+  1月10日に入居します。最初のガス代から値引きされますか
+  Q. 支援期間中に使用を開始した場合、初回の料金は対象ですか
+  越してきたばっかりやけど一回目から引いてくれるん
+  12月20日開栓の方、最初の請求は対象かとのこと
+  来週アパートの鍵をもらって電気を使い始めます。最初は半月分くらいだと思うんですが、それにも補助はありますか
+  さいしょの せいきゅうも たいしょう？
+  2月から新規契約、初月の支援は
+  使い始めの月は対象外ですか
+  契約して最初の検針から国の割引が入る？
+  I move in on January 8. Is my first bill discounted?
+  Brand new account, does the opening bill get it?

@@ -31,3 +31,23 @@ phrasings: |
   個人事業から法人名義に変更。支援のほうで出す書類は？
   Account is moving into the wife's name. Any new paperwork for the discount?
   changed tariff last week, re-register for the subsidy?
+  名義変更 補助 再手続き
+  契約者を妻にしたら申請し直し？
+  Q. 契約名義を変更した場合、支援の手続きは必要ですか
+  名前を息子に変えたんやけど、値引きの届けもいるんか
+  改姓したが補助のほうにも連絡が要るかとのこと
+  先月入籍して名字が変わりました。銀行やらカードやらは済ませたのですが、国の値引きも変更届がいりますか
+  社名が変わったら支援の再登録は必要ですか
+  めいぎを かえたら てつづき いる？
+  世帯主が変わった場合の補助の届出
+  プランを見直したら値引きの申し込みもやり直しになりますか
+  支払い方法をカードに変えました。補助の手続きもし直すの
+  父から契約を譲り受けます。支援は改めて申し込むんでしょうか
+  名義人が変わると補助の登録が消えるのではと心配です
+  契約容量を上げたあと再申請がいるか
+  ルームメイトに名義を移すんですが値引きのために何か出します？
+  旧姓のままの契約でも、補助のために直す必要ありますか
+  事業承継で契約者が交代、値引きの書類は要るか
+  I changed the name on the account. Reapply for the discount?
+  We got married and my surname is new. Any subsidy paperwork?
+  Does a new account holder need to register for it?

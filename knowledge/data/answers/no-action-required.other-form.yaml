@@ -31,3 +31,18 @@ phrasings: |
   「正月物入りやし、値引きの分先にもらわれへん？」
   Is the support handed out as points or vouchers?
   Can he take the whole winter's subsidy up front?
+  ポイント付与ですか
+  ギフト券でもらえる？
+  Q. 値引きの代わりにポイントでの受け取りを選べますか
+  楽天ポイントでもらえたら助かるんですけど、そういうのはできないの
+  お米券みたいなんが来るんか
+  三か月分を一括で先に受け取りたいとのこと
+  クオカードが送られてくると聞きました
+  dポイントに交換できますか
+  しょうひんけんで くれるの
+  地域の買い物券で配られるんでしょうか
+  年末は何かと物入りでしてね。あとの月の分も前倒しでいただくわけにはいきませんか
+  割引券を使うタイプですか
+  マイルで還元してもらえない？
+  Can I get it as a gift card?
+  Could I have all three months in advance as a lump sum?

@@ -49,3 +49,15 @@ phrasings: |
   費用を出しているのは誰なのかとお尋ねです
   結局は税金なんでしょうとおっしゃっています
   Who actually foots the bill for the discount?
+  原資は何
+  費用負担は誰
+  Q. 値引きの財源はどのように賄われていますか
+  その金どっから持ってきとんねん
+  税金でやっているのかとのご質問
+  安くしてもらって何ですけど、誰かがそのぶん払っているわけでしょう。どなたが出しているの
+  ざいげんは？
+  補正予算ですか予備費ですか
+  ほかの利用者の料金から回してるんじゃないの、誰の負担？
+  公費なんですか
+  Is this paid for with our taxes?
+  Whose money is covering the difference?

@@ -67,3 +67,15 @@ phrasings: |
   本日中に口座を登録しないと支援が失効しますってLINE、無視でいいよね
   got a text asking for my bank details to refund my electricity subsidy. legit?
   補助金受け取りはこちらってSMS来たけど本物？
+  補助金SMS 真偽
+  受取手続きのメール 本物？
+  Q. 支援金の申請を促すメールが届きました。どうすればよいですか
+  スマホに補助がどうのて来てるんやけど、この青い字押してええの
+  エネ庁名義のメールにURLがあるとのこと。まだ開いていない
+  寝る前にスマホを見たら、電気代の支援を受け取れますというお知らせが。押す前に聞いておこうと思って
+  ほじょきんの めーる ひらいていい？
+  インスタの広告から補助の登録ページに誘導される
+  二次元コードを読めば値引きされるというメッセージ
+  返信で口座を知らせてくださいというメールが来ています
+  An email says click here for my energy rebate. Safe?
+  Haven't opened it yet, but a text offers the subsidy through a link

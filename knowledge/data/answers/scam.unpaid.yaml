@@ -33,3 +33,21 @@ phrasings: |
   Is this overdue notice by text real?
   robocall says my electricity will be shut off
   未払いがあるため政府の電気料金支援が停止されます、カード情報を更新してくださいというSMSが来ました。リンク押していいやつ？
+  未納SMS 本物？
+  送電停止の予告メールが来た
+  Q. 料金未払いを知らせるショートメッセージは御社からのものですか
+  引き落としやのに払てへんてメール来たで
+  今夜ガスを止めるという自動音声があったとのこと
+  毎月きちんと払っているはずなのに、最終通告というメールが来て心臓が止まりそうです。リンクから払えと書いてあります
+  みばらいの めーるが きた
+  PayPayで至急払えという電気代の督促
+  滞納で法的措置をとるというSMS
+  未払いがあるので補助を取り消すとメッセージが
+  契約していない電力会社から未納の通知メール
+  24時間以内に支払わないと供給停止だそうです
+  カード決済に失敗したので再入力をというメール
+  残高不足で電気が止まります、と知らない番号から
+  少額の未払い1,980円を払えというリンク
+  Text says pay now or lose power tonight
+  I got a final notice by email but I'm on direct debit
+  unpaid gas bill SMS with a link, fake?
