@@ -7,10 +7,10 @@ import { distinctSources } from '../knowledge/provenance.js';
 import type { Answer } from './answer/answer.js';
 import type { Cause } from './answer/causes.js';
 import { boundsOf, type Line, totalOf } from './answer/line.js';
+import { plan } from './plan/plan.js';
 import type { Situation } from './situation.js';
 import { plainText } from './word/plain-text.js';
 import type { Reply } from './word/reply.js';
-import { customerReply as oldCustomerReply } from './word/speech/speech.js';
 import { customerReply } from './word/word.js';
 
 // A public interface: add to it freely, never change what is here. docs/library.md describes each field.
@@ -112,6 +112,7 @@ function topicsOf(answer: Answer): readonly { id: string }[] {
 }
 
 export function answerJson(answer: Answer, reply: Reply, situation: Situation): AnswerJson {
+  const planned = reply.plan ?? plan(answer, situation);
   const worked = 'lines' in answer ? answer : undefined;
   const summed = worked && (worked.lines.length > 1 || worked.question.parts) ? worked.lines : [];
   const others = worked?.alternatives.flatMap(({ lines }) => lines) ?? [];
@@ -121,11 +122,9 @@ export function answerJson(answer: Answer, reply: Reply, situation: Situation): 
     kind: answer.kind,
     lang: reply.lang,
     text: plainText(reply),
-    sources: distinctSources([...(reply.plan ?? reply).sources, ...others.flatMap(({ sources }) => sources)]).map(
-      (source) => ({
-        ...source,
-      }),
-    ),
+    sources: distinctSources([...planned.sources, ...others.flatMap(({ sources }) => sources)]).map((source) => ({
+      ...source,
+    })),
     lines: worked?.lines.map(lineJson),
     total: totalOf(summed)?.toFixed(),
     totalRange: rangeOf(boundsOf(summed)),
@@ -143,6 +142,6 @@ export function answerJson(answer: Answer, reply: Reply, situation: Situation): 
         price: change.price?.toFixed(),
         usage: change.usage?.toFixed(),
       }),
-    customerReply: reply.plan ? customerReply(reply.plan) : oldCustomerReply(answer, situation),
+    customerReply: customerReply(planned),
   });
 }

@@ -99,7 +99,7 @@ function withoutLines(
 ): ComparisonAnswer | ClarifyAnswer | FaqAnswer {
   const { question } = asked;
   const { items, lang, view, mentionsLeak, isUpset, doubt } = question;
-  // No usage would change the answer for an energy that is not covered. Its topic bears its id.
+  // No usage would change the answer for an energy that is not covered. Such an energy has a topic with the same id.
   const [{ energy } = {}] = items;
   if (energy && !isSubsidisedEnergy(energy) && items.every((item) => item.energy === energy)) {
     return answerFaq({ ...topicQuestion(energy, lang), view, mentionsLeak, isUpset }, situation);

@@ -38,3 +38,11 @@ export function explained(check: LineCheck): ExplainedCheck {
   const isOpen = check.verdict === 'differs' || check.verdict === 'cannot-check';
   return isOpen ? { ...check, cause: causeOf(check.line, check.charged) } : check;
 }
+
+export const isUnchecked = ({ verdict, cause }: ExplainedCheck): boolean => verdict === 'cannot-check' && !cause;
+
+/** Whether the line's discount still holds, given what the check found. */
+export function leavesDiscountStanding({ verdict, cause, line }: ExplainedCheck): boolean {
+  if (verdict === 'matches-without-subsidy' || verdict === 'matches-other-month') return false;
+  return !cause?.line || String(cause.line.discount) === String(line.discount);
+}

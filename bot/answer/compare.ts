@@ -1,10 +1,11 @@
 import { Decimal } from 'decimal.js';
-import { type Bounds, subtractBounds } from '../../core/bounds.js';
+import { type Bounds, exactly, isExact, subtractBounds } from '../../core/bounds.js';
 import { addChanges, type Change, changeBetween } from '../../core/change.js';
 import type { Energy } from '../../core/energy.js';
 import { sum } from '../../core/money.js';
 import { spansOf } from '../../core/month.js';
 import { type Item, readingMonthFor } from '../question.js';
+import type { Amount } from './amount.js';
 import { boundsOf, type Line, totalOf } from './line.js';
 
 /** The earlier and the later. */
@@ -20,12 +21,12 @@ export interface Comparison {
   discountChange?: Bounds;
 }
 
-type Dated = Pick<Item, 'month' | 'energy'>;
+type Comparable = Pick<Item, 'month' | 'energy'>;
 
-const readingOf = ({ month }: Dated): string => (month ? readingMonthFor(month) : '');
+const readingOf = ({ month }: Comparable): string => (month ? readingMonthFor(month) : '');
 
 /** Two stretches with a gap between them; else two halves; else the first and the last. */
-function split<Of extends Dated>(group: readonly Of[]): Sides<Of> {
+function split<Of extends Comparable>(group: readonly Of[]): Sides<Of> {
   const sorted = group.toSorted((one, other) => readingOf(one).localeCompare(readingOf(other)));
   const spans = spansOf([...new Set(sorted.flatMap(({ month }) => (month ? readingMonthFor(month) : [])))]);
   const second = spans.length === 2 ? spans[1]?.first : undefined;
@@ -35,7 +36,7 @@ function split<Of extends Dated>(group: readonly Of[]): Sides<Of> {
     : [sorted.slice(0, 1), sorted.slice(1).slice(-1)];
 }
 
-function byEnergy<Of extends Dated>(all: readonly Of[]): Sides<Of>[] {
+function byEnergy<Of extends Comparable>(all: readonly Of[]): Sides<Of>[] {
   return [...new Set(all.map(({ energy }) => energy))].map((energy) =>
     split(all.filter((one) => one.energy === energy)),
   );
@@ -77,4 +78,23 @@ export function compare(items: readonly Item[], lines: readonly Line[]): Compari
     change,
     discountChange: change && before && after && subtractBounds(after, before),
   };
+}
+
+export type Shift = { way: 'same' | 'about-same' } | { way: 'more' | 'less'; by: Amount };
+
+/** How the discount moved, as far as that is known. */
+export function shiftOf({ change, discountChange }: Comparison): Shift | undefined {
+  if (!change) return undefined;
+  const { least, most } = discountChange ?? exactly(change.subsidy.negated().round());
+  const isApproximate = !discountChange;
+  if (least.gt(0)) return { way: 'more', by: { least, most, isApproximate } };
+  if (most.lt(0)) return { way: 'less', by: { least: most.abs(), most: least.abs(), isApproximate } };
+  return { way: discountChange && isExact(discountChange) ? 'same' : 'about-same' };
+}
+
+export type ExplainedChange = Extract<Change, { total: Decimal }>;
+
+/** The tariffs explain a change only if they give the one that was billed. */
+export function explainedChange({ change, billed }: Comparison): ExplainedChange | undefined {
+  return change?.total && (!billed || billed.eq(change.total)) ? change : undefined;
 }

@@ -160,3 +160,24 @@ export function boundsOf(lines: readonly Line[]): Bounds | undefined {
   const all = lines.filter(({ discount }) => discount).map(({ bounds }) => bounds);
   return all.length > 0 && all.every((bounds) => bounds !== undefined) ? addBounds(all) : undefined;
 }
+
+/** Lines that belong together. */
+export type Row = readonly [Line, ...Line[]];
+
+export function rowsBy(lines: readonly Line[], keyOf: (line: Line) => unknown): Row[] {
+  const rows = new Map<unknown, [Line, ...Line[]]>();
+  for (const line of lines) {
+    const key = keyOf(line);
+    if (!rows.get(key)?.push(line)) rows.set(key, [line]);
+  }
+  return [...rows.values()];
+}
+
+/** A line for each fuel, if each has one usage that holds in every month. */
+export function steadyUsages(lines: readonly Line[]): Line[] | undefined {
+  const months = new Set(lines.map(({ account }) => account.readingMonth)).size;
+  const fuels = rowsBy(lines, ({ energy }) => fuelOf(energy));
+  const isSteady = (row: Row): boolean =>
+    row.length === months && row.every(({ usage, site }) => !site && row[0].usage.eq(usage));
+  return fuels.every(isSteady) ? fuels.map(([first]) => first) : undefined;
+}

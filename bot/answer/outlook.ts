@@ -1,12 +1,13 @@
-import { type Energy, HOME_ENERGIES } from '../../core/energy.js';
-import { addMonths, monthOfDay, type Span } from '../../core/month.js';
+import type { Decimal } from 'decimal.js';
+import { type Energy, HOME_ENERGIES, isSubsidisedEnergy } from '../../core/energy.js';
+import { addMonths, type Month, monthOfDay, type Span } from '../../core/month.js';
 import type { KnownSubsidy } from '../../knowledge/calendar.js';
 import { distinctBy } from '../../knowledge/distinct.js';
 import type { Provenance } from '../../knowledge/provenance.js';
 import { isStale } from '../../knowledge/staleness.js';
 import { type AskedMonth, type Item, readingMonthFor, type Terms } from '../question.js';
 import type { Situation } from '../situation.js';
-import { energyOf, subsidyFor } from './line.js';
+import { energyOf, type Line, subsidyFor } from './line.js';
 
 export interface Run extends Span {
   /** As of today. */
@@ -22,7 +23,7 @@ export interface Outlook {
   facts: Provenance[];
 }
 
-/** The nearer round is told of, and the next one too while a caller can still get it. */
+/** The nearer round, and also the next one while a caller can still get it. */
 function outlookFrom(month: AskedMonth, { knowledge: { calendar }, today }: Situation): Outlook {
   const reading = readingMonthFor(month);
   const dated = (span: Span | undefined): Run | undefined => span && asOf(span, today);
@@ -43,7 +44,8 @@ export interface MonthStatus {
   rates: { energy: Energy; subsidy: KnownSubsidy }[];
 }
 
-const TELLING = ['subsidised', 'not-announced', 'no-subsidy'] as const;
+/** Of several statuses, the first of these answers "is there a discount?". */
+export const TELLING = ['subsidised', 'not-announced', 'no-subsidy'] as const;
 
 /** One for each month of the items. An item with no energy stands for a home's two. */
 export function statusesOf(items: readonly Item[], terms: Terms, situation: Situation): MonthStatus[] {
@@ -71,4 +73,15 @@ export function outlookAfter(
 /** Whether the months on record have run out, and nobody has looked for an announcement lately. */
 export function isOutOfDate({ knowledge: { calendar, programme }, today }: Situation): boolean {
   return calendar.subsidy(monthOfDay(today), 'gas').status === 'not-announced' && isStale(programme.checkedOn, today);
+}
+
+/** The next reading, where its rate is higher than this line's. */
+export function rateRiseAfter(
+  { account, energy, subsidy }: Line,
+  { knowledge }: Situation,
+): { month: Month; rate: Decimal } | undefined {
+  if (!account.readingMonth || !isSubsidisedEnergy(energy)) return undefined;
+  const month = addMonths(account.readingMonth, 1);
+  const next = knowledge.calendar.subsidy(month, energy);
+  return next.status === 'subsidised' && next.rate.gt(subsidy.rate ?? 0) ? { month, rate: next.rate } : undefined;
 }

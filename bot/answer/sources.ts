@@ -28,3 +28,9 @@ export function reportedRounds(facts: readonly Provenance[], { rounds }: Knowled
   const isCited = (source: Source): boolean => facts.some(({ sources }) => sources.includes(source));
   return rounds.filter(({ value }) => value.evidence === 'reported' && value.sources.some(isCited)).map(({ id }) => id);
 }
+
+/** Links to the third parties' copies that some of these facts rest on. */
+export function copiesBehind(facts: readonly Provenance[]): string[] {
+  const sources = facts.flatMap((fact) => (fact.evidence === 'reported' ? fact.sources : []));
+  return [...new Set(sources.flatMap((source) => (isOfficial(source) ? [] : (source.url ?? []))))];
+}

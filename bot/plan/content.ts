@@ -1,8 +1,18 @@
 import type { Decimal } from 'decimal.js';
-import type { Energy, Exclusion } from '../../core/energy.js';
+import type { Bill } from '../../core/bill.js';
+import type { Energy, Exclusion, Fuel } from '../../core/energy.js';
 import type { Month, Span } from '../../core/month.js';
+import type { KnownPrices } from '../../knowledge/prices.js';
+import type { Bilingual } from '../../knowledge/schema/fields.js';
+import type { Alternative, ComingMonth } from '../answer/alternatives.js';
+import type { Amount, Outcome, Quoted } from '../answer/amount.js';
+import type { Caveat } from '../answer/caveats.js';
+import type { ExplainedCheck } from '../answer/check.js';
+import type { ExplainedChange, Shift, Sides } from '../answer/compare.js';
 import type { Dated } from '../answer/dated.js';
-import type { InvalidCause } from '../question.js';
+import type { Line, Missing, Row } from '../answer/line.js';
+import type { FuelAdjustment, Gap, Origin, Spread } from '../answer/reasons.js';
+import type { AskedMonth, Doubt, InvalidCause, Item, SlipPrice, Slot, Terms } from '../question.js';
 import type { OldFaq } from './faq.js';
 
 // All that a point can tell. Each kind has its phrases in word/ja/ and word/en/, or its layout in word/layouts.ts.
@@ -15,6 +25,30 @@ export interface Mood {
   isUnconfirmed: boolean;
 }
 
+/** One line's part in a total. */
+export interface Share {
+  line: Line;
+  amount: Amount;
+}
+
+/** What a question gave for some of its slots. */
+export interface Values {
+  slots: readonly Slot[];
+  items: readonly Item[];
+  terms: Terms;
+  suppliers: readonly Bilingual[];
+}
+
+/** What changed between two bills. Only the first one told has the `sides`. */
+export type Movement = { sides?: Sides<Item> } & (
+  | { kind: 'billMoved'; by: Decimal; isCalculated: boolean }
+  | { kind: 'usageMoved'; by: Decimal; energy: Energy }
+  | { kind: 'discountMoved'; shift: Shift }
+  | { kind: 'neitherHasOne' | 'cannotCompare' }
+);
+
+type HeardReason = Extract<Origin | Spread, { kind: 'usageFromBill' | 'spreadByMinimum' }>;
+
 /** Worded for the clerk and for the customer. */
 export type SharedContent =
   | OldFaq
@@ -25,6 +59,24 @@ export type SharedContent =
   | { kind: 'rates'; months: readonly Dated[]; rates: { energy: Energy; rate: Decimal }[]; mood: Mood }
   | { kind: 'roundEnd'; last: Month; isOver: boolean }
   | { kind: 'round'; run: Span; tense: Tense }
+  | { kind: 'discount'; amount: Amount; lines: readonly Line[]; isTotal: boolean; mood: Mood }
+  | { kind: 'bill'; paid: Decimal; lines: readonly Line[]; plan?: Bilingual }
+  | { kind: 'billWithout'; amount: Amount; lines: readonly Line[] }
+  | { kind: 'afterDiscount'; amount: Amount; charged?: Decimal }
+  | { kind: 'paidPlus'; paid: Decimal; discount: Amount }
+  | ({ kind: 'quoted' } & Quoted)
+  | ({ kind: 'ifComing' } & ComingMonth)
+  | HeardReason
+  | { kind: 'hasNone' | 'billUnknown' | 'hasNoLine' | 'addToBill' | 'finalBill' }
+  | { kind: 'verdict'; check: ExplainedCheck; isDated: boolean }
+  | { kind: 'tally'; lines: readonly Line[]; matching: number; all: number }
+  | { kind: 'wouldBe'; amount: Amount; isUnderCause?: boolean; isTotal?: boolean }
+  | { kind: 'included'; charged: Decimal }
+  | { kind: 'otherMonth'; month: AskedMonth }
+  | { kind: 'slipWouldDo'; fuel: Fuel }
+  | Movement
+  | { kind: 'ask'; asked: Missing; isAgain: boolean }
+  | { kind: 'comesOffByItself' | 'giveUsages' | 'giveUsage' }
   | { kind: 'outside'; subject?: string; nearMiss?: string }
   | { kind: 'emergencySteps' | 'invalid' | 'suggest' | 'partlyOutside' };
 
@@ -33,14 +85,67 @@ export type ClerkContent =
   | { kind: 'doNotSayZero' | 'stale'; checkedOn: string }
   /** `rounds` are the ids of the reported rounds that an admin could confirm. */
   | { kind: 'unconfirmed'; subject: 'rates' | 'prices' | 'both'; checkedOn: string; rounds: string[] }
+  | Exclude<Origin | Spread, HeardReason>
+  | Gap
+  | FuelAdjustment
+  | Caveat
+  | { kind: 'zero'; lines: readonly Line[] }
+  | { kind: 'billIs'; fuel: Fuel; total: Decimal; without?: Amount }
+  | { kind: 'withOthers'; total: Decimal }
+  | { kind: 'whyNone'; used: AskedMonth }
+  | { kind: 'ifMonth'; months: readonly Dated[]; outcome: Outcome }
+  | { kind: 'notEligible' | 'giveAmperes' | 'gapsHadNone' | 'totalLeavesOut' | 'derived' | 'billingMonth' }
+  | { kind: 'takeAs'; reading: Alternative['reading']; month?: AskedMonth }
+  | { kind: 'billedAndExpected'; charged: Decimal; expected: Decimal }
+  | { kind: 'noPrices'; plan?: string }
+  | { kind: 'confirmCause' | 'checkWithoutSubsidy' | 'likelyCauses' | 'slipCauses' | 'mayBeRounding' }
+  | { kind: 'percentUnknown' | 'slipDoesNotShow' | 'billedOtherwise' | 'pricesUnknown' }
+  | { kind: 'askHint'; asked: Missing }
+  | ({ kind: 'doubt' } & Doubt)
+  | { kind: 'exampleHomes'; shares: Share[] }
+  | { kind: 'option'; value: Item }
+  | { kind: 'amountGivesNoUsage' | 'giveUsageToCheck' | 'giveUsageForBill' }
+  | { kind: 'overruled'; named: Month; taken: readonly Dated[] }
+  | { kind: 'unused'; words: readonly string[] }
+  | { kind: 'tableByDays'; usage: Decimal; days: number; monthly: Decimal; table: string }
+  | { kind: 'basicByDays'; full: Decimal; days: number; prorated: Decimal }
+  | { kind: 'taxAdded'; name: SlipPrice; fuel: Fuel; net: Decimal; gross: Decimal }
+  | { kind: 'product'; line: Line; rate: Decimal; nominal: Decimal }
+  | { kind: 'result'; line: Line; outcome: Outcome; bills?: { with: Decimal; without: Decimal } }
+  | { kind: 'difference'; charged: Decimal; expected: Decimal; difference: Decimal }
+  | { kind: 'formula'; fuel: Fuel }
+  | { kind: 'copiedFrom' | 'confirmAt'; url: string }
+  | { kind: 'working' | 'showWorking' | 'howEachIsFound' }
   | { kind: 'invalidCause'; cause: InvalidCause }
   | { kind: 'emergency' | 'ifGasSmells' | 'whatICanDo' | 'suggestHint' }
   | { kind: 'helpTitle' | 'helpExamples' | 'helpHint' | 'ready' | 'topics' | 'otherLanguage' | 'customerWords' };
 
 /** Worded for the customer alone. */
-export type CustomerContent = { kind: 'apology' };
+export type CustomerContent =
+  /** `usages` has a line for each fuel, where one usage holds in every month. */
+  | { kind: 'basis'; lines: readonly Line[]; usages?: readonly Line[] }
+  | { kind: 'breakdown'; by: 'site' | 'month' | 'fuel'; shares: Share[] }
+  | { kind: 'roundsTo'; nominal: Decimal }
+  | { kind: 'rateIs'; rate: Decimal; energy: Energy }
+  | { kind: 'rateRises'; month: Month; rate: Decimal }
+  | { kind: 'showsOn'; month: Month }
+  | { kind: 'eachDiscount'; shares: Share[]; sharedUsage?: Line }
+  | { kind: 'rateMoved'; before: Decimal; after: Decimal; energy: Energy }
+  | { kind: 'movedBy'; cause: 'usage' | 'price'; by: Decimal }
+  | { kind: 'mayDiffer' | 'nothingUsed' | 'willLookUp' | 'otherCauses' | 'billedNet' | 'askMonthAndUsage' | 'apology' };
 
 /** For the clerk, and laid out alike in every language. */
-export type Layout = { kind: 'menu'; titles: string[] };
+export type Layout =
+  | { kind: 'menu'; titles: string[] }
+  | { kind: 'subject'; line: Line; hasBothNames?: boolean }
+  | { kind: 'subjects'; lines: readonly Line[] }
+  | { kind: 'billName' | 'setAside'; line: Line }
+  /** With `checks`, the billed amounts and the verdicts have columns too. */
+  | { kind: 'grid'; rows: readonly Row[]; checks?: readonly ExplainedCheck[] }
+  | { kind: 'chart'; bars: { month: Month; value: Decimal }[] }
+  | { kind: 'steps'; line: Line; bill: Bill; prices: KnownPrices }
+  | { kind: 'causes'; change: ExplainedChange }
+  | { kind: 'lacking'; items: readonly Item[] }
+  | ({ kind: 'carried' | 'understood' } & Values);
 
 export type Content = SharedContent | ClerkContent | CustomerContent | Layout;

@@ -4,9 +4,11 @@ import type { Answer } from '../answer/answer.js';
 import { sourcesFor } from '../answer/sources.js';
 import type { Question } from '../question.js';
 import type { Situation } from '../situation.js';
+import { outlineCalculation } from './calculation.js';
 import type { ClerkContent, SharedContent } from './content.js';
 import { outlineFaq } from './faq.js';
 import { outlineGeneral } from './general.js';
+import { inputPoints } from './inputs.js';
 import { APOLOGY, both, clerk, customer, type Draft, type Point, pointsOf } from './point.js';
 import { viewOf } from './view.js';
 
@@ -40,7 +42,7 @@ function outlineOf(answer: Answer, situation: Situation): Outline {
     case 'bill-check':
     case 'comparison':
     case 'clarify':
-      return { points: [] };
+      return outlineCalculation(answer, situation);
     case 'faq':
       return outlineFaq(answer, situation);
     default:
@@ -62,6 +64,7 @@ export function plan(answer: Answer, situation: Situation): ReplyPlan {
   const points = pointsOf([
     apologises && customer({ kind: 'apology' }),
     ...own,
+    ...(kind === 'faq' || question.kind === 'calculation' ? inputPoints(question, situation) : []),
     question.isPartial && both({ kind: 'partlyOutside' }),
     question.mentionsLeak && kind !== 'emergency' && clerk({ kind: 'ifGasSmells' }),
   ]);

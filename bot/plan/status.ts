@@ -2,6 +2,7 @@ import { type Month, monthOfDay, type Span } from '../../core/month.js';
 import type { KnownSubsidy } from '../../knowledge/calendar.js';
 import type { Provenance } from '../../knowledge/provenance.js';
 import { type Dated, readingsFor } from '../answer/dated.js';
+import type { Line } from '../answer/line.js';
 import type { MonthStatus, Outlook } from '../answer/outlook.js';
 import type { Situation } from '../situation.js';
 import type { Mood, Tense } from './content.js';
@@ -26,6 +27,15 @@ function tenseOf(readings: readonly Month[], { today }: Situation): Tense {
 export function moodOf(months: readonly Dated[], facts: readonly Provenance[], situation: Situation): Mood {
   const isUnconfirmed = facts.some(({ evidence }) => evidence !== 'published');
   return { tense: tenseOf(readingsFor(months), situation), isUnconfirmed };
+}
+
+/** A total with a bill yet to come is a forecast. A bill with an amount has been issued, whatever its month. */
+export function moodOfBills(lines: readonly Line[], { today }: Situation): Mood {
+  const thisMonth = monthOfDay(today);
+  const isToCome = lines.some(({ account, billed }) => !billed && (account.readingMonth ?? '') > thisMonth);
+  const isPast = lines.every(({ account }) => (account.readingMonth ?? '') < thisMonth);
+  const isUnconfirmed = lines.some(({ evidence }) => evidence !== 'published');
+  return { tense: isToCome ? 'future' : isPast ? 'past' : 'present', isUnconfirmed };
 }
 
 const KIND_OF = { subsidised: 'covered', 'no-subsidy': 'noSubsidy', 'not-announced': 'notAnnounced' } as const;

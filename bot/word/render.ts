@@ -25,7 +25,7 @@ function partsOf({ content, emphasis: type }: Point, lang: Lang): Part[] {
   const layOut = (LAYOUTS as Partial<Record<Content['kind'], LayOut<Content>>>)[content.kind];
   const rounds = content.kind === 'unconfirmed' ? { rounds: content.rounds } : undefined;
   const lines = layOut
-    ? [layOut(content, wording)]
+    ? [layOut(content, lang)].filter(Boolean)
     : phrase(content, lang, 'clerk', wording.terms, type === 'headline' ? '' : undefined);
   return lines.map((line) => (typeof line === 'string' ? { type, text: line, ...rounds } : line));
 }

@@ -1,19 +1,17 @@
-import { Decimal } from 'decimal.js';
+import type { Decimal } from 'decimal.js';
 import type { Bill, ElectricityPrices, GasPrices, Prices } from '../../core/bill.js';
-import { isExact } from '../../core/bounds.js';
 import type { ElectricityBill } from '../../core/electricity-bill.js';
 import { fuelOf } from '../../core/energy.js';
 import type { GasBill } from '../../core/gas-bill.js';
-import { taxInside, withTax, ZERO } from '../../core/money.js';
+import { taxInside, ZERO } from '../../core/money.js';
 import { ASSUMED_ROUNDING, type PercentOff } from '../../core/percent-off.js';
-import { monthlyUsage } from '../../core/proration.js';
 import type { SlipBill } from '../../core/slip-bill.js';
-import { cutByMethod } from '../../knowledge/gas-prices.js';
-import type { Lang } from '../../knowledge/schema/fields.js';
-import type { Line } from '../answer/line.js';
-import { mostUnits } from '../answer/pricing.js';
-import { SLIP_PRICES, type SlipPrice } from '../question.js';
-import { WORDING, type Wording } from './wording.js';
+import { isCovered, type Line } from '../answer/line.js';
+import type { Layout } from '../plan/content.js';
+import { SLIP_PRICES } from '../question.js';
+import { slipLabel } from './names.js';
+import { type Part, table } from './reply.js';
+import type { Wording } from './wording.js';
 
 /** A label and its amount. A step with no amount does not apply. */
 type Step = [string, Decimal | false | undefined, places?: number];
@@ -78,13 +76,12 @@ function electricitySteps(bill: ElectricityBill, prices: ElectricityPrices, word
   ];
 }
 
-export function slipLabel(name: SlipPrice, { energy }: Pick<Line, 'energy'>, { figures: { label } }: Wording): string {
-  if (fuelOf(energy) === 'gas') return name === 'fuelAdjustment' ? label.adjustment : label[name];
-  return name === 'usageCharge' ? label.energyCharge : label[name];
-}
-
 function slipSteps(bill: SlipBill, line: Line, wording: Wording): Step[] {
-  return SLIP_PRICES.map((name) => [slipLabel(name, line, wording), bill[name], name === 'levy' ? 0 : SEN]);
+  return SLIP_PRICES.map((name) => [
+    slipLabel(name, fuelOf(line.energy), wording.figures),
+    bill[name],
+    name === 'levy' ? 0 : SEN,
+  ]);
 }
 
 function itemsOf(bill: Bill, prices: Prices, line: Line, wording: Wording): Step[] {
@@ -94,7 +91,7 @@ function itemsOf(bill: Bill, prices: Prices, line: Line, wording: Wording): Step
 }
 
 /** A bill's items down to its total, as label and amount. Two bills of one tariff have the same steps. */
-export function stepsOf(bill: Bill, prices: Prices, line: Line, wording: Wording): [string, string][] {
+function stepsOf(bill: Bill, prices: Prices, line: Line, wording: Wording): [string, string][] {
   const { terms, figures } = wording;
   const steps: Step[] = [
     ...itemsOf(bill, prices, line, wording),
@@ -106,36 +103,14 @@ export function stepsOf(bill: Bill, prices: Prices, line: Line, wording: Wording
   );
 }
 
-/** How a short or long period picks its table and its basic charge. */
-export function prorationText(bill: Bill, prices: Prices, { usage }: Line, { terms, figures }: Wording): string[] {
-  if (bill.kind !== 'gas' || prices.kind !== 'gas' || !prices.proratedDays) return [];
-  const days = prices.proratedDays;
-  const monthly = monthlyUsage(usage, days);
-  const shown = terms.usage(monthly.toDecimalPlaces(2, Decimal.ROUND_UP), 'gas');
-  return [
-    ...(bill.table.name ? [figures.tableByDays(terms.usage(usage, 'gas'), days, shown, bill.table.name)] : []),
-    figures.basicByDays(terms.yen(bill.table.basicCharge, SEN), days, terms.yen(bill.basicCharge, SEN)),
-  ];
-}
-
-export function taxText(line: Line, wording: Wording): string[] {
-  const { terms, figures } = wording;
-  const asked = line.account.terms;
-  return (line.bill?.kind === 'slip' ? (asked.beforeTax ?? []) : []).flatMap((name) => {
-    const net = asked[name] && new Decimal(asked[name]);
-    return net ? figures.taxAdded(slipLabel(name, line, wording), terms.yen(net), terms.yen(withTax(net))) : [];
-  });
-}
-
-/** Why a discount is known only between two amounts. */
-export function boundsText(
-  { bounds, subsidy, supplier, energy, usage, account }: Line,
-  lang: Lang,
-): string | undefined {
-  const { terms, figures } = WORDING[lang];
-  if (!bounds || isExact(bounds) || !subsidy.rate) return undefined;
-  const most = energy === 'gas' ? cutByMethod(supplier, subsidy.rate).most : undefined;
-  if (most) return figures.boundsByAdjustment(terms.yen(subsidy.rate), terms.yen(most), terms.yen(most.times(usage)));
-  const units = mostUnits(account, usage);
-  return units.gt(usage) ? figures.boundsByMinimum(terms.usage(units, energy)) : figures.boundsByRounding;
+/** The bill's steps, beside those of the bill without the subsidy where there is one. */
+export function stepsTable({ line, bill, prices }: Extract<Layout, { kind: 'steps' }>, wording: Wording): Part {
+  const { label } = wording.figures;
+  const before = isCovered(line) ? prices.beforeSubsidy : undefined;
+  const without = line.billWithout && before && stepsOf(line.billWithout, before, line, wording);
+  const rows = stepsOf(bill, prices.billed, line, wording).map((step, at) => [
+    ...step,
+    ...(without?.[at]?.slice(1) ?? []),
+  ]);
+  return table(without ? ['', label.withSubsidy, label.withoutSubsidy] : ['', label.amount], ...rows);
 }

@@ -2,7 +2,6 @@ import type { Answer } from '../answer/answer.js';
 import { fit, ROOM, UNLIMITED } from '../plan/fit.js';
 import { plan, type ReplyPlan } from '../plan/plan.js';
 import type { Situation } from '../situation.js';
-import { word as oldWord } from './old-sums.js';
 import type { CustomerRegister } from './phrasebook.js';
 import { phrase, renderForClerk, renderForCustomer } from './render.js';
 import { lead, plainReply, type Reply, text } from './reply.js';
@@ -17,7 +16,6 @@ export function customerReply(
 }
 
 export function word(answer: Answer, situation: Situation): Reply {
-  if ('also' in answer) return oldWord(answer, situation);
   const planned = plan(answer, situation);
   const { lang, view } = answer.question;
   const { terms, general } = WORDING[lang];

@@ -1,12 +1,24 @@
+import type { Cause } from '../../answer/causes.js';
 import type { bills as ja } from '../ja/bills.js';
+import { figures } from './figures.js';
+import { terms } from './terms.js';
+
+function cause(found: Cause): string {
+  if ('plan' in found) return `the prices of ${found.plan.en}`;
+  if ('amperes' in found) return `a contract of ${found.amperes} amperes`;
+  if ('rounding' in found) return `the plan's discount ${figures.rounding[found.rounding]}`;
+  if ('days' in found) return `a period prorated for ${found.days} days`;
+  if ('table' in found) return `table ${found.table}`;
+  if ('amount' in found) return `${terms.yen(found.amount)} off for direct debit`;
+  return {
+    'not-prorated': 'a month that is not prorated',
+    'subsidy-apart': "the slip's items less the discount",
+    'without-other-charges': 'the charge without the other items',
+  }[found.name];
+}
 
 export const bills: typeof ja = {
-  verdict: {
-    matches: 'The bill matches',
-    'matches-without-subsidy': 'The bill equals the amount before the discount',
-    'matches-other-month': "The bill matches a neighbouring month's prices",
-    'cannot-check': 'The bill cannot be checked',
-  },
+  cause,
   short: {
     matches: 'matches',
     'matches-without-subsidy': 'before the discount',
@@ -14,22 +26,6 @@ export const bills: typeof ja = {
     differs: 'differs',
     'cannot-check': 'cannot check',
   },
-  tally: (matching, all) => (matching === all ? 'Every bill matches' : `${matching} of ${all} bills could be matched`),
-  addsUp: "The bill agrees with the slip's items",
-  differs: (gap, isMore) => `The bill is ${gap} ${isMore ? 'above' : 'below'} my figure`,
-  explainedBy: (cause) => `The bill matches ${cause}`,
-  by: {
-    plan: (plan) => `the prices of ${plan}`,
-    amperes: (amperes) => `a contract of ${amperes} amperes`,
-    rounding: (rounding) => `the plan's discount ${rounding}`,
-    prorated: (days) => `a period prorated for ${days} days`,
-    table: (name) => `table ${name}`,
-    directDebit: (amount) => `${amount} off for direct debit`,
-    'not-prorated': 'a month that is not prorated',
-    'subsidy-apart': "the slip's items less the discount",
-    'without-other-charges': 'the charge without the other items',
-  },
-  confirmCause: 'Please confirm that on the slip or the contract.',
   otherCharge: {
     lease: 'lease',
     fee: 'fee',
@@ -37,46 +33,6 @@ export const bills: typeof ja = {
     'direct-debit': 'direct-debit discount',
     other: 'other item',
   },
-  setAside: (billed, items, charged) => `Billed ${billed} ${items} = ${charged}`,
-  gap: (charged, expected, gap) => `Difference = ${charged} − ${expected} = ${gap}`,
-  includes: (billed, discount) => `The ${billed} already has ${discount} taken off.`,
-  hasNoDiscount: 'That month has no discount.',
-  discountWouldBe: (figure) => `The discount works out at ${figure}.`,
-  discountThen: (figure) => `In that case the discount is ${figure}.`,
-  slipDoesNotShow:
-    "The items alone do not show that the discount is in the prices. Compare them with the supplier's published ones.",
-  billedAndExpected: (billed, expected) => `Billed: ${billed}. Calculated: ${expected}.`,
-  withoutSubsidy:
-    'Check that it is not a "before subsidy" reference figure, then the plan and the unit price on the slip.',
-  otherMonth: (month) => `That is the bill for ${month}. Check the slip for a mix-up of usage and reading month.`,
-  causes:
-    'The bill may still be right. Likely causes: another plan, a percentage discount, a prorated period, or other charges on the same bill.',
-  slipCauses: 'The bill may still be right. Look for another item on the slip, such as a discount or a lease.',
-  byRounding: 'That is probably a difference in rounding.',
-  comesOffByItself: 'The discount comes off the unit price by itself. I have no prices to check this amount against.',
-  noPrices: 'I have no prices for this month and contract.',
-  noPlan: (plan) => `I have no prices for "${plan}".`,
-  slipWouldDo: {
-    gas: 'Add the basic charge and the unit price from the slip, and I can check that they add up.',
-    electricity: 'Add the basic charge, energy charge, fuel adjustment and levy, and I can check that they add up.',
-  },
-  percentUnknown:
-    "The plan's cap and rounding are unknown. I can check the amount before that discount, with the slip's basic charge and unit price.",
-
-  changed: (gap, isMore) => `The bill is ${gap} ${isMore ? 'higher' : 'lower'}`,
-  unchanged: 'The bill is the same',
-  usageChanged: (usage, isMore) => `Usage is ${usage} ${isMore ? 'higher' : 'lower'}`,
-  discountChanged: (gap, isMore) => `The discount is ${gap} ${isMore ? 'larger' : 'smaller'}`,
-  discountSame: (isExactly) => `The discount is ${isExactly ? '' : 'about '}the same`,
-  neitherHasOne: 'Neither month has a discount',
-  cannotCompare: 'A month is not announced, so the discounts cannot be compared',
-  cause: 'Cause',
-  difference: 'Change',
-  bySubsidy: 'Subsidy',
-  byPrice: 'Fuel and other prices',
-  byUsage: 'Usage',
-  total: 'Total',
-  billedOtherwise: 'The amounts billed do not match my figures. The plan may differ.',
-  pricesUnknown: "I do not have both months' prices, so I cannot split the change into prices and usage.",
-  giveUsages: "Give me both months' usage, and I can compare that and the discounts too.",
+  causesHeader: ['Cause', 'Change'],
+  causes: { subsidy: 'Subsidy', price: 'Fuel and other prices', usage: 'Usage', total: 'Total' },
 };

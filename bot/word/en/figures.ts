@@ -1,46 +1,7 @@
 import type { figures as ja } from '../ja/figures.js';
 
 export const figures: typeof ja = {
-  discount: (amount) => `Discount: ${amount}`,
-  total: (amount) => `Total discount: ${amount}`,
-  bill: (amount) => `Bill: ${amount}`,
-  billWithout: (amount) => `Without the discount: ${amount}`,
-  notEligible: 'Discount: 0 yen (not eligible)',
-  statusIs: {
-    subsidised: (months) => `The discount applies to the ${months}`,
-    'no-subsidy': (months) => `There is no discount on the ${months}`,
-    'not-announced': (months) => `No subsidy is announced yet for the ${months}`,
-  },
   status: { 'no-subsidy': 'no subsidy', 'not-announced': 'not announced', 'not-eligible': 'not eligible' },
-  approximate: (amount) => `about ${amount}`,
-  exclusion: {
-    'lp-gas': 'Propane (LP gas) and community gas are outside the national subsidy. Local help may exist.',
-    'extra-high-voltage': 'Extra-high voltage is outside the national subsidy. Local help may exist.',
-    'power-generation': 'Gas for power generation is outside the national subsidy.',
-    'annual-volume': 'Gas contracts of 10 million m³ a year or more are outside the national subsidy.',
-  },
-  notAnnounced: (checkedOn) =>
-    `It is unknown whether there will be one (last checked ${checkedOn}). Do not tell the customer that there is none.`,
-  ended: (month, isOver) => `${isOver ? 'The previous discount ended' : 'This discount ends'} with the ${month}.`,
-  whyNone: (usage) =>
-    `The discount goes by the month of use, and this bill's ${usage} is outside the subsidy's period.`,
-  starts: (first, last) => `The next discount runs from the ${first} to the ${last}.`,
-  cameLater: (months) => `The discount came later, on the ${months}.`,
-  ratesAre: (rates) => `The rate: ${rates}.`,
-  billIs: (label, amount, without) => `${label}: ${amount}${without ? ` (${without} before the discount)` : ''}`,
-  withOthers: (amount) => `With the other items, the amount billed is ${amount}.`,
-  paidPlus: (paid, discount) => `That is ${paid} plus the discount of ${discount}.`,
-  afterDiscount: (discount) => (discount ? `That is after the discount of ${discount}.` : 'It has no discount.'),
-  billUnknown: "The bill itself needs prices that I do not have. Give me the slip's basic charge and other items.",
-  coming: {
-    'not-announced': (month) => `If you mean the coming ${month}, nothing is announced for it yet.`,
-    subsidised: (month) => `If the coming ${month} is meant, it has a discount.`,
-  },
-  hasNoLine: 'The discount is usually inside the unit price, with no line of its own.',
-  addToBill: 'Without the discount, the bill would be that much higher.',
-  fuelWithout: (stated, without) => `The fuel adjustment of ${stated} would be ${without} without the discount.`,
-  giveAmperes: 'Add the contract amperes, such as 30A, and I can work out the bill.',
-
   slipPrices: 'prices from the slip',
   planPercent: (percent) => `${percent}% off`,
   prorated: (days) => `prorated for ${days} days`,
@@ -79,74 +40,7 @@ export const figures: typeof ja = {
   rounding: { up: 'rounded up', down: 'rounded down', nearest: 'rounded to the nearest yen' },
   cap: (amount) => `at most ${amount}`,
   firstKwh: (kwh) => `first ${kwh}`,
-
-  product: (rate, usage, nominal) => `Rate ${rate} × ${usage} = ${nominal}`,
-  moreByAdjustment: (nominal) => `Rounding in the raw-material adjustment makes it a little more than ${nominal}.`,
-  moreByMinimum: (kwh) => `The minimum charge's ${kwh} are discounted whatever was used.`,
-  byRounding: (nominal) => `A bill is cut to whole yen, so it is not exactly ${nominal}.`,
-  lessByPlan: (nominal) => `The plan's percentage applies to the subsidy too, so it is less than ${nominal}.`,
-  boundsByAdjustment: (rate, most, amount) =>
-    `Rounding in the raw-material adjustment takes from ${rate} to ${most} off each m³ (${amount} in all). This month's prices are not on record, so the discount is given as a range of whole yen.`,
-  boundsByMinimum: (kwh) => `A plan with a minimum charge has up to ${kwh} discounted, however little was used.`,
-  boundsByRounding: 'A bill is cut to whole yen, so the discount is the whole yen on one side or the other.',
-  inferredUsage: (billed, usage) =>
-    `I worked out the usage, ${usage}, from the bill of ${billed}. Please confirm it on the slip.`,
-  readings: (current, previous, usage, turn) =>
-    `Current reading ${current}${turn ? ` + ${turn} (the dial rolled over)` : ''} − previous ${previous} = ${usage}`,
-  parts: (added, usage) => `All hours together: ${added} = ${usage}`,
-  alternative: (month, figure) => `For ${month}: ${figure}`,
-  asQuoted: {
-    right: (amount) => `That is the ${amount} you asked about.`,
-    possible: (amount) => `The ${amount} you asked about agrees with that.`,
-    wrong: (amount) => `That is not the ${amount} you asked about.`,
-  },
-  totalLeavesOut: 'The total leaves out the months that are not announced.',
-  gapsHadNone: 'The months that are not listed had no subsidy.',
   chartTitle: 'Discount by month (yen)',
-
-  workingTitle: 'The working',
-  formula: {
-    gas: 'Gas bill = basic charge + unit price × usage, cut to whole yen',
-    electricity:
-      'Electricity bill = basic charge + energy charge + fuel adjustment, cut to whole yen, + levy, cut likewise',
-  },
-  tableByDays: (usage, days, monthly, table) =>
-    `As a month: ${usage} × 30 ÷ ${days} days = ${monthly} → table ${table}`,
-  basicByDays: (full, days, prorated) => `Basic charge: ${full} × ${days} days ÷ 30 = ${prorated}, cut to two decimals`,
-  taxAdded: (label, net, gross) => `${label}: ${net} before tax × 1.1 = ${gross}`,
-  differenceOfBills: (without, billed, discount) => `Discount = ${without} − ${billed} = ${discount}`,
-  howEachIsFound:
-    'A month with a bill has the difference of the bills with and without the subsidy. Any other has rate × usage, with the range that rounding allows.',
-
-  notes: {
-    unconfirmed: {
-      rates: (day) => `The subsidy rates are not officially confirmed (as of ${day}).`,
-      prices: (day) => `The prices are not officially confirmed (as of ${day}).`,
-      both: (day) => `The subsidy rates and the prices are not officially confirmed (as of ${day}).`,
-    },
-    copiedFrom: (url) => `Third party's copy: ${url}`,
-    confirmAt: (url) => `Official page: ${url}`,
-    partOfASlip: (lacking) => `The slip's amounts were not used for the bill. Still needed: ${lacking}.`,
-    swappedSlip: 'The unit price is above the basic charge. Please check that they are not swapped.',
-    finalBill: 'No rule was found on which month a final bill counts as. In another, the discount differs.',
-    stale: (day) => `Nothing announced after ${day} is on record here. Check the government's site.`,
-    commonProration: 'Prorated by the common method. The subsidy itself is never prorated.',
-    longPeriod: 'This supplier is not known to prorate a long period, so it is priced as one month.',
-    giveDays: (days) => `Priced as a whole month. Up to ${days} days it is prorated, so please give the days too.`,
-    electricityDays: 'Suppliers prorate electricity differently, so I give no bill. The subsidy is never prorated.',
-    planPercent: "The plan's cap and rounding are unknown, so the real figure can differ.",
-    mayHavePercent: 'If the plan has a percentage off, the discount shrinks by that share.',
-    roundingAssumed:
-      "The rounding of the plan's discount is not on record. It is rounded up here, and may be a yen off.",
-    derived: 'These unit prices are derived from published figures.',
-    billingMonth: "The bill is taken as that month's reading. Some suppliers bill a month or two later.",
-    bulkSupply: 'A bulk-supplied home is given the low-voltage rate. Operators differ.',
-    mustTakePart: 'This assumes that the supplier takes part in the programme.',
-    largeVolume: 'A contract of 10 million m³ a year or more is not eligible. Please check its volume.',
-    overruled: (named, taken) => `The bill is called ${named}, but its period ends in the ${taken}, so I took that.`,
-    unused: (words) => `Not used: ${words}. If that bears on the figure, please put it another way.`,
-    carried: (values) => `Carried over: ${values}`,
-  },
   slot: {
     annualVolume: 'annual contract',
     forPowerGeneration: 'for power generation',
@@ -154,11 +48,7 @@ export const figures: typeof ja = {
     days: (days) => `${days} days`,
     supplyChange: { began: 'first period', ended: 'last period', moved: 'first or last period' },
   },
-
-  button: {
-    calculateFor: (month) => `Use ${month}`,
-    usageMonths: 'Take as usage months',
-    yearBefore: 'Use the year before',
-    working: 'Show the working',
-  },
+  carried: (values) => `Carried over: ${values}`,
+  understood: (values) => `So far: ${values}`,
+  lacking: (bills) => `It is missing for: ${bills}.`,
 };

@@ -1,8 +1,13 @@
 import type { CustomerRegister, Diction, Phrasebook } from '../phrasebook.js';
+import { change } from './change.js';
+import { check } from './check.js';
+import { clarify } from './clarify.js';
 import { replies } from './replies.js';
 import { spoken } from './spoken.js';
 import { status } from './status.js';
+import { sum } from './sum.js';
+import { working } from './working.js';
 
-export const phrases: Phrasebook = { ...replies, ...status };
+export const phrases: Phrasebook = { ...replies, ...status, ...sum, ...check, ...change, ...clarify, ...working };
 
 export const dictions: Record<CustomerRegister, () => Diction> = { spoken };

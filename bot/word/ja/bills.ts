@@ -1,11 +1,25 @@
-/** Checking a bill, and explaining a change. */
+import type { Cause } from '../../answer/causes.js';
+import { figures } from './figures.js';
+import { terms } from './terms.js';
+
+/** What gives exactly the billed amount. */
+function cause(found: Cause): string {
+  if ('plan' in found) return `${found.plan.ja}で計算した金額`;
+  if ('amperes' in found) return `${found.amperes}アンペアで計算した金額`;
+  if ('rounding' in found) return `プランの割引を${figures.rounding[found.rounding]}にした金額`;
+  if ('days' in found) return `${found.days}日間で日割りした金額`;
+  if ('table' in found) return `料金表${found.table}で計算した金額`;
+  if ('amount' in found) return `口座振替割引${terms.yen(found.amount)}を引いた金額`;
+  return {
+    'not-prorated': '日割りをしない金額',
+    'subsidy-apart': '明細の内訳から値引きを引いた金額',
+    'without-other-charges': 'ほかの項目を含まない金額',
+  }[found.name];
+}
+
+/** The labels of a bill's check, and of a change's causes. */
 export const bills = {
-  verdict: {
-    matches: '請求額は計算と一致します',
-    'matches-without-subsidy': '請求額は値引き前の料金と同じです',
-    'matches-other-month': '請求額は別の月の料金と一致します',
-    'cannot-check': '請求額は照合できません',
-  },
+  cause,
   short: {
     matches: '一致',
     'matches-without-subsidy': '値引き前と一致',
@@ -13,23 +27,6 @@ export const bills = {
     differs: '不一致',
     'cannot-check': '照合不可',
   },
-  tally: (matching: number, all: number): string =>
-    matching === all ? '請求額は計算と一致します' : `請求額${all}件のうち、一致を確認できたのは${matching}件です`,
-  addsUp: '請求額は明細の内訳と合っています',
-  differs: (gap: string, isMore: boolean): string => `請求額は計算より${gap}${isMore ? '高く' : '安く'}なっています`,
-  explainedBy: (cause: string): string => `請求額は、${cause}と一致します`,
-  by: {
-    plan: (plan: string): string => `${plan}で計算した金額`,
-    amperes: (amperes: number): string => `${amperes}アンペアで計算した金額`,
-    rounding: (rounding: string): string => `プランの割引を${rounding}にした金額`,
-    prorated: (days: number): string => `${days}日間で日割りした金額`,
-    table: (name: string): string => `料金表${name}で計算した金額`,
-    directDebit: (amount: string): string => `口座振替割引${amount}を引いた金額`,
-    'not-prorated': '日割りをしない金額',
-    'subsidy-apart': '明細の内訳から値引きを引いた金額',
-    'without-other-charges': 'ほかの項目を含まない金額',
-  },
-  confirmCause: 'そのとおりかどうか、検針票や契約内容でご確認ください。',
   otherCharge: {
     lease: 'リース料',
     fee: '手数料',
@@ -37,44 +34,6 @@ export const bills = {
     'direct-debit': '口座振替割引',
     other: 'その他',
   },
-  setAside: (billed: string, items: string, charged: string): string => `請求額 ${billed} ${items} = ${charged}`,
-  gap: (charged: string, expected: string, gap: string): string => `請求との差 = ${charged} − ${expected} = ${gap}`,
-  includes: (billed: string, discount: string): string => `${billed}は、${discount}を値引きした後の金額です。`,
-  hasNoDiscount: 'この月に国の値引きはありません。',
-  discountWouldBe: (figure: string): string => `計算上の値引き額は、${figure}です。`,
-  discountThen: (figure: string): string => `その場合の値引き額は、${figure}です。`,
-  slipDoesNotShow: '単価に値引きが入っているかは、内訳だけでは分かりません。事業者の公表単価と比べてください。',
-  billedAndExpected: (billed: string, expected: string): string => `請求では ${billed}、計算では ${expected}です。`,
-  withoutSubsidy: '支援前の参考額を見ていないか、契約プランと検針票の単価をご確認ください。',
-  otherMonth: (month: string): string =>
-    `${month}の料金と同じです。使用分と検針分の取り違えがないか、検針票の月をご確認ください。`,
-  causes: '請求の誤りとは限りません。別のプラン、プランの割引、日割り、リース料などとの合算が考えられます。',
-  slipCauses: '請求の誤りとは限りません。割引やリース料など、明細にほかの項目がないかご確認ください。',
-  byRounding: '端数処理の違いと考えられます。',
-  comesOffByItself:
-    '値引きは単価から自動で引かれるしくみです。この請求額そのものは、単価が未登録のため照合していません。',
-  noPrices: 'この月・この契約の料金単価が未登録です。',
-  noPlan: (plan: string): string => `「${plan}」の料金単価が未登録です。`,
-  slipWouldDo: {
-    gas: '検針票の基本料金と単位料金も入力すると、内訳を照合できます。',
-    electricity: '明細の基本料金・電力量料金・燃料費調整額・再エネ賦課金も入力すると、内訳を照合できます。',
-  },
-  percentUnknown: '割引の上限と端数処理が不明です。割引前の金額と、検針票の基本料金・単位料金なら照合できます。',
-
-  changed: (gap: string, isMore: boolean): string => `料金は${gap}${isMore ? '高く' : '安く'}なっています`,
-  unchanged: '料金は同じです',
-  usageChanged: (usage: string, isMore: boolean): string => `使用量は${usage}${isMore ? '増えて' : '減って'}います`,
-  discountChanged: (gap: string, isMore: boolean): string => `値引きは${gap}${isMore ? '増えて' : '減って'}います`,
-  discountSame: (isExactly: boolean): string => `値引きは${isExactly ? '' : 'ほぼ'}同じです`,
-  neitherHasOne: 'どちらの月も値引きはありません',
-  cannotCompare: '未発表の月があり、値引きは比較できません',
-  cause: '要因',
-  difference: '差額',
-  bySubsidy: '支援（値引き額の増減）',
-  byPrice: '原料・燃料価格など',
-  byUsage: '使用量',
-  total: '合計',
-  billedOtherwise: '請求額は計算と一致しません。プランなどが異なる可能性があります。',
-  pricesUnknown: '料金単価が未登録のため、差額を価格と使用量に分けることはできません。',
-  giveUsages: '両月の使用量を入力すると、使用量と値引きの差も分かります。',
+  causesHeader: ['要因', '差額'],
+  causes: { subsidy: '支援（値引き額の増減）', price: '原料・燃料価格など', usage: '使用量', total: '合計' },
 };

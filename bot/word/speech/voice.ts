@@ -1,9 +1,7 @@
-import { isExact } from '../../../core/bounds.js';
 import { addMonths, type Month, type Span, spansOf, usageMonthOf } from '../../../core/month.js';
 import type { Provenance } from '../../../knowledge/provenance.js';
 import { readingsOf } from '../../question.js';
 import type { Mood } from '../ja/customer.js';
-import type { Figure } from '../line.js';
 import { askedIn, type Dated, monthsOf } from '../months.js';
 import type { Wording } from '../wording.js';
 
@@ -48,10 +46,4 @@ export function monthsSaid(dated: readonly Dated[], voice: Voice): string {
   if (isPair) return customer.twoReadings(terms.month(first), terms.month(second));
   const spans = spansHeard(dated);
   return spans.length === 2 ? customer.both(spans.map(terms.readings)) : monthsOf(dated, voice);
-}
-
-export function yenSaid(figure: Figure, { terms, customer }: Voice): string {
-  const least = terms.yen(figure.least);
-  const amount = isExact(figure) ? least : customer.between(least, terms.yen(figure.most));
-  return figure.isApproximate ? customer.roughly(amount) : amount;
 }

@@ -1,0 +1,82 @@
+import type { Provenance } from '../../knowledge/provenance.js';
+import { type Alternative, isWorthSaying } from '../answer/alternatives.js';
+import type { ClarifyAnswer, WorkedAnswer } from '../answer/calculate.js';
+import { caveatsOn, mayCountAsNext } from '../answer/caveats.js';
+import { isCovered, type Line } from '../answer/line.js';
+import type { Situation } from '../situation.js';
+import { changePoints } from './change.js';
+import { checkPoints } from './check.js';
+import { clarifyPoints } from './clarify.js';
+import { alsoPoints } from './faq.js';
+import { staleNote, unconfirmedNote } from './notes.js';
+import type { Offer, Outline } from './plan.js';
+import { both, clerk, type Draft, NOTE, onlyFor } from './point.js';
+import { sumPoints } from './sum.js';
+import { viewOf } from './view.js';
+import { workingPoints } from './working.js';
+
+function figurePoints(answer: WorkedAnswer | ClarifyAnswer, situation: Situation): Draft {
+  if (answer.kind === 'clarify')
+    return clarifyPoints(answer, answer.likely ? figurePoints(answer.likely, situation) : [], situation);
+  if (answer.kind === 'bill-check') return checkPoints(answer, situation);
+  return answer.kind === 'comparison' ? changePoints(answer, situation) : sumPoints(answer, situation);
+}
+
+/** The limits on the figures, the weightiest first. */
+function notesOn(
+  lines: readonly Line[],
+  rates: readonly Provenance[],
+  isWorking: boolean,
+  situation: Situation,
+): Draft {
+  const hasPrices = (evidence: Provenance['evidence']): boolean =>
+    lines.some(({ prices }) => prices?.evidence === evidence);
+  const notes = [
+    unconfirmedNote(rates, situation, hasPrices('reported')),
+    lines.some((line) => mayCountAsNext(line, situation)) && both({ kind: 'finalBill' }, { emphasis: 'note' }),
+    ...caveatsOn(lines, situation).map((caveat) => clerk(caveat, NOTE)),
+  ];
+  return [...notes, hasPrices('derived') && (isWorking || !notes.some(Boolean)) && clerk({ kind: 'derived' }, NOTE)];
+}
+
+function alternativeOffer({ reading, question }: Alternative): Offer {
+  const [{ month } = {}] = question.items;
+  const isOneMonth = question.items.every((item) => item.month?.month === month?.month);
+  return { label: { kind: 'takeAs', reading, month: isOneMonth ? month : undefined }, question };
+}
+
+function offersFor(answer: WorkedAnswer | ClarifyAnswer): Offer[] {
+  if (answer.kind === 'clarify')
+    return answer.options.map(({ value, question }) => ({ label: { kind: 'option', value }, question }));
+  const { question, lines, alternatives } = answer;
+  if (question.view) return [];
+  const others = alternatives.filter(({ differs }) => differs).map(alternativeOffer);
+  const hasWorking = lines.some((line) => line.bill || isCovered(line));
+  return hasWorking ? [{ label: { kind: 'showWorking' }, question: viewOf(question, 'working') }, ...others] : others;
+}
+
+export function outlineCalculation(answer: WorkedAnswer | ClarifyAnswer, situation: Situation): Outline {
+  const { question, also, outlook } = answer;
+  const lines = answer.kind === 'clarify' ? [] : answer.lines;
+  const others = answer.kind === 'discount' ? answer.alternatives.filter(isWorthSaying) : [];
+  const shown = lines.concat(...others.map((other) => other.lines));
+  const told = [
+    ...shown,
+    ...('statuses' in answer ? answer.statuses.flatMap(({ rates }) => rates) : []),
+    ...((answer.kind === 'clarify' && answer.likely?.lines) || []),
+  ].map(({ subsidy }) => subsidy);
+  const known = told.filter(({ status }) => status !== 'not-announced');
+  const rates = known.filter(({ status }) => status === 'subsidised');
+  const isWorking = question.view === 'working' && answer.kind !== 'clarify';
+  const figures = figurePoints(answer, situation);
+  return {
+    points: [
+      ...(isWorking ? [...onlyFor('customer', figures), ...workingPoints(answer, situation)] : figures),
+      ...notesOn(lines, rates, isWorking, situation),
+      ...alsoPoints(also, situation),
+      known.length < told.length && staleNote(situation),
+    ],
+    offers: offersFor(answer),
+    facts: [...shown, ...also, ...known, ...(outlook?.facts ?? [])],
+  };
+}

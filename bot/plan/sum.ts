@@ -1,0 +1,148 @@
+import { fuelOf } from '../../core/energy.js';
+import { monthOfDay } from '../../core/month.js';
+import { comingMonth, isWorthSaying } from '../answer/alternatives.js';
+import { addedTo, discountIn, judgeQuoted, outcomeOf, paidFor } from '../answer/amount.js';
+import type { WorkedAnswer } from '../answer/calculate.js';
+import { isCovered, type Line, steadyUsages } from '../answer/line.js';
+import { rateRiseAfter } from '../answer/outlook.js';
+import { wantsAmperes } from '../answer/pricing.js';
+import { fuelAdjustmentOf, gapOf, originOf, spreadOf } from '../answer/reasons.js';
+import { type Calculation, doubtsIt, otherNameOf, reading } from '../question.js';
+import type { Situation } from '../situation.js';
+import { both, clerk, customer, type Draft, HEADLINE, IF_ROOM, MINOR, onlyFor } from './point.js';
+import { absencePoints, moodOfBills, outlookPoints, reasonPoints, statusPoint } from './status.js';
+import { breakdownPoint, summaryPoints } from './summary.js';
+
+const having = (status: Line['subsidy']['status'], lines: readonly Line[]): Line[] =>
+  lines.filter(({ subsidy }) => subsidy.status === status);
+
+/** The discount, and for the customer the usage that it rests on, so that they can catch a mishearing. */
+export function discountPoints(lines: readonly Line[], situation: Situation): Draft {
+  const covered = lines.filter(isCovered);
+  const [amount, mood] = [discountIn(lines), moodOfBills(covered, situation)];
+  return [
+    both({ kind: 'discount', amount, lines, isTotal: lines.length > 1, mood }, HEADLINE),
+    customer({ kind: 'basis', lines: covered, usages: steadyUsages(covered) }),
+    amount.isApproximate && customer({ kind: 'mayDiffer' }),
+  ];
+}
+
+/** The first line: the figure that was asked for, or else that there is none. */
+export function openingPoints(lines: readonly Line[], { asks }: Calculation, situation: Situation): Draft {
+  const paid = asks === 'bill' || asks === 'bill-without' ? paidFor(lines) : undefined;
+  if (paid && asks === 'bill') {
+    const net = lines.some(isCovered)
+      ? both({ kind: 'afterDiscount', amount: discountIn(lines) })
+      : both({ kind: 'hasNone' });
+    return [both({ kind: 'bill', paid, lines, plan: lines[0]?.prices?.plan }, HEADLINE), net];
+  }
+  if (lines.some(isCovered)) {
+    if (!paid) return discountPoints(lines, situation);
+    const discount = discountIn(lines);
+    return [
+      both({ kind: 'billWithout', amount: addedTo(paid, discount), lines }, HEADLINE),
+      both({ kind: 'paidPlus', paid, discount }),
+    ];
+  }
+  const [unknown, none] = [having('not-announced', lines), having('no-subsidy', lines)];
+  if (unknown.length > 0) return [statusPoint('not-announced', unknown, situation, HEADLINE)];
+  if (none.length === 0) return [clerk({ kind: 'notEligible' }, HEADLINE)];
+  const isAskedInWords = asks === 'why' || asks === 'bill-without' || doubtsIt(asks);
+  return [
+    isAskedInWords ? statusPoint('no-subsidy', none, situation, HEADLINE) : clerk({ kind: 'zero', lines }, HEADLINE),
+  ];
+}
+
+export function originPoints(lines: readonly Line[], question: Calculation): Draft {
+  return lines.map((line) => {
+    const origin = originOf(line, question);
+    return origin?.kind === 'usageFromBill' ? both(origin) : origin && clerk(origin);
+  });
+}
+
+/** What was asked about the figure, besides the figure. */
+export function askedPoints({ question: { asks, quotedDiscount }, lines }: WorkedAnswer): Draft {
+  const quoted = judgeQuoted(quotedDiscount, lines);
+  const hasDiscount = lines.some(isCovered);
+  const isJudgedAloud = asks === 'check' && !(quoted?.isProduct && quoted.fit === 'wrong');
+  return [
+    asks === 'bill' && !paidFor(lines) && both({ kind: 'billUnknown' }),
+    quoted && (isJudgedAloud ? both : clerk)({ kind: 'quoted', ...quoted }),
+    asks === 'unseen' && hasDiscount && both({ kind: 'hasNoLine' }),
+    asks === 'bill-without' && hasDiscount && !paidFor(lines) && both({ kind: 'addToBill' }),
+  ];
+}
+
+/** Why some lines get no discount. The clerk has their months' status in the first line or the table. */
+export function uncoveredPoints(lines: readonly Line[], situation: Situation): Draft {
+  if (lines.every(isCovered)) return [];
+  const months = lines.map(({ month, subsidy }) => ({ month, status: subsidy.status }));
+  return [...reasonPoints(lines, situation), ...onlyFor('customer', absencePoints(months, situation))];
+}
+
+function linePoints(line: Line, question: Calculation, situation: Situation): Draft {
+  const { asks, quotedDiscount } = question;
+  const { bill, billWithout, otherCharges, subsidy, account, energy } = line;
+  const isBillTold = asks === 'bill' && paidFor([line]) !== undefined;
+  const [gap, spread, fuel] = [!isBillTold && gapOf(line), spreadOf(line), fuelAdjustmentOf(line)];
+  const without = bill && billWithout && isCovered(line) ? addedTo(bill.total, discountIn([line])) : undefined;
+  const wantsTheReason =
+    asks === 'why' ||
+    (quotedDiscount !== undefined && !doubtsIt(asks) && judgeQuoted(quotedDiscount, [line])?.fit === 'wrong');
+  const isRounded = gap && (gap.kind === 'moreByAdjustment' || gap.kind === 'cutToYen') && gap.nominal.isInteger();
+  const rise = asks === 'why' && isCovered(line) && rateRiseAfter(line, situation);
+  return [
+    clerk({ kind: 'subject', line }),
+    ...originPoints([line], question),
+    bill &&
+      asks !== 'bill-without' &&
+      !isBillTold &&
+      clerk({ kind: 'billIs', fuel: fuelOf(energy), total: bill.total, without }),
+    bill && otherCharges && asks !== 'bill' && clerk({ kind: 'withOthers', total: bill.total.plus(otherCharges) }),
+    gap && clerk(gap),
+    spread?.kind === 'spreadByMinimum' ? both(spread) : asks === 'why' && spread && clerk(spread),
+    line.usage.isZero() && isCovered(line) && spread?.kind !== 'spreadByMinimum' && customer({ kind: 'nothingUsed' }),
+    asks === 'why' &&
+      subsidy.status === 'no-subsidy' &&
+      account.readingMonth &&
+      clerk({ kind: 'whyNone', used: otherNameOf(reading(account.readingMonth)) }),
+    fuel && clerk(fuel),
+    !bill && wantsAmperes(account) && clerk({ kind: 'giveAmperes' }),
+    wantsTheReason &&
+      subsidy.status === 'subsidised' &&
+      customer(isRounded ? { kind: 'roundsTo', nominal: gap.nominal } : { kind: 'rateIs', rate: subsidy.rate, energy }),
+    rise && customer({ kind: 'rateRises', ...rise }, IF_ROOM),
+  ];
+}
+
+/** Someone who asks about a month of use has yet to hear which bill that is. */
+function showsOn([first, ...others]: readonly Line[], { today }: Situation): Draft {
+  const month = first?.month?.basis === 'usage' && first.account.readingMonth;
+  if (!month || month < monthOfDay(today) || others.some(({ account }) => account.readingMonth !== month)) return [];
+  return [customer({ kind: 'showsOn', month }, MINOR)];
+}
+
+export function sumPoints(answer: WorkedAnswer, situation: Situation): Draft {
+  const { question, lines, outlook, alternatives } = answer;
+  const [only] = lines.length === 1 ? lines : [];
+  const coming = only && comingMonth(only, situation);
+  const covered = lines.filter(isCovered);
+  const isYes = question.asks === 'whether' && covered.length === lines.length;
+  const rounds = outlookPoints(outlook, situation);
+  return [
+    ...(isYes ? onlyFor('customer', [statusPoint('subsidised', lines, situation)]) : []),
+    ...openingPoints(lines, question, situation),
+    ...(only
+      ? linePoints(only, question, situation)
+      : [...summaryPoints(lines, situation), ...originPoints(lines, question), breakdownPoint(covered, question)]),
+    ...askedPoints(answer),
+    ...uncoveredPoints(lines, situation),
+    coming && both({ kind: 'ifComing', ...coming }),
+    // To the customer, the round to come matters more than one that came and went.
+    ...(coming?.status === 'subsidised' ? onlyFor('clerk', rounds) : rounds),
+    ...showsOn(covered, situation),
+    ...alternatives
+      .filter(isWorthSaying)
+      .map((other) => clerk({ kind: 'ifMonth', months: other.lines, outcome: outcomeOf(other.lines) })),
+  ];
+}
