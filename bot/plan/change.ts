@@ -25,11 +25,12 @@ function movementPoints(answer: ComparisonAnswer): Draft {
   );
   const hasNone = statuses.every(({ status }) => status === 'no-subsidy');
   const discount: Movement[] = hasNone ? [{ kind: 'neitherHasOne' }] : shift ? [{ kind: 'discountMoved', shift }] : [];
+  // A change that the tariffs explain is told by its causes in yen, which the clerk has in a table.
+  const isExplained = explainedChange(answer) !== undefined;
   const [first = { kind: 'cannotCompare' } as const, ...rest] = isDiscountFirst
     ? [...discount, ...bill, ...used]
-    : [...bill, ...used, ...discount];
-  // The table of causes tells the clerk the rest.
-  const tell = isDiscountFirst ? clerk : explainedChange(answer) ? customer : both;
+    : [...bill, ...(isExplained ? [] : used), ...discount];
+  const tell = isDiscountFirst ? clerk : isExplained ? customer : both;
   return [both({ ...first, sides }, HEADLINE), ...rest.map((movement) => tell(movement))];
 }
 
@@ -69,6 +70,7 @@ export function changePoints(answer: ComparisonAnswer, situation: Situation): Dr
   const covered = statuses.filter(({ status }) => status === 'subsidised');
   const hasNone = statuses.every(({ status }) => status === 'no-subsidy');
   const absences = hasNone || change ? [] : absencePoints(statuses, situation);
+  const rounds = outlookPoints(outlook, situation);
   const table =
     lines.length > 0
       ? [clerk({ kind: 'subjects', lines }), clerk({ kind: 'grid', rows: eachLine(lines), checks: [] })]
@@ -90,7 +92,7 @@ export function changePoints(answer: ComparisonAnswer, situation: Situation): Dr
       statuses.flatMap(({ rates }) => rates),
       situation,
     ),
-    ...outlookPoints(outlook, situation),
+    ...(hasNone && question.asks === 'why' ? onlyFor('clerk', rounds) : rounds),
     lines.length === 0 && both({ kind: 'giveUsages' }),
   ];
 }

@@ -7,6 +7,7 @@ import { wantsAmperes } from '../answer/pricing.js';
 import { fuelAdjustmentOf } from '../answer/reasons.js';
 import { type Calculation, doubtsIt } from '../question.js';
 import type { Situation } from '../situation.js';
+import type { SharedContent } from './content.js';
 import { both, clerk, customer, type Draft, HEADLINE, IF_ROOM, LEAD, onlyFor } from './point.js';
 import { outlookPoints } from './status.js';
 import { askedPoints, openingPoints, originPoints, uncoveredPoints } from './sum.js';
@@ -61,15 +62,14 @@ function oneBill(check: ExplainedCheck, question: Calculation, situation: Situat
   ];
   if (!isDiscountFirst) {
     const amount = discountIn([cause?.line ?? line]);
-    const discount = both(
-      isProven
-        ? { kind: 'afterDiscount', amount, charged }
-        : { kind: 'wouldBe', amount, isUnderCause: cause?.line !== undefined },
-    );
+    const discount: SharedContent = isProven
+      ? { kind: 'afterDiscount', amount, charged }
+      : { kind: 'wouldBe', amount, isUnderCause: cause?.line !== undefined };
     return [
       both({ kind: 'verdict', check, isDated: true }, HEADLINE),
       ...grounds,
-      isCovered(line) && (check.otherMonth ? onlyFor('clerk', [discount])[0] : discount),
+      isCovered(line) && (check.otherMonth ? clerk : both)(discount),
+      amount.isApproximate && isCovered(line) && customer({ kind: 'mayDiffer' }),
       line.subsidy.status === 'no-subsidy' && clerk({ kind: 'hasNone' }),
       ...advicePoints(check),
       ...closing,
@@ -115,11 +115,11 @@ function severalBills({ checks, lines, question }: CheckAnswer, situation: Situa
 export function checkPoints(answer: CheckAnswer, situation: Situation): Draft {
   const { question, checks, lines, outlook } = answer;
   const [first] = checks;
-  // A bill that may be another month's is not told that its own month has no discount.
+  // While a bill is in dispute, the calendar is for the clerk alone.
   const status = [...uncoveredPoints(lines, situation), ...outlookPoints(outlook, situation)];
   return [
     ...(lines.length === 1 ? oneBill(first, question, situation) : severalBills(answer, situation)),
     ...(checks.every(leavesDiscountStanding) ? askedPoints(answer) : []),
-    ...(first.otherMonth ? onlyFor('clerk', status) : status),
+    ...(first.otherMonth || needsALook(first) ? onlyFor('clerk', status) : status),
   ];
 }

@@ -20,8 +20,11 @@ const having = (status: Line['subsidy']['status'], lines: readonly Line[]): Line
 export function discountPoints(lines: readonly Line[], situation: Situation): Draft {
   const covered = lines.filter(isCovered);
   const [amount, mood] = [discountIn(lines), moodOfBills(covered, situation)];
+  const discount = { kind: 'discount', amount, lines, isTotal: covered.length > 1, mood } as const;
+  if (amount.most.isZero() && lines.every(({ usage }) => usage.isZero()))
+    return [clerk(discount, HEADLINE), customer({ kind: 'nothingUsed' })];
   return [
-    both({ kind: 'discount', amount, lines, isTotal: lines.length > 1, mood }, HEADLINE),
+    both(discount, HEADLINE),
     customer({ kind: 'basis', lines: covered, usages: steadyUsages(covered) }),
     amount.isApproximate && customer({ kind: 'mayDiffer' }),
   ];
@@ -101,7 +104,7 @@ function linePoints(line: Line, question: Calculation, situation: Situation): Dr
     bill && otherCharges && asks !== 'bill' && clerk({ kind: 'withOthers', total: bill.total.plus(otherCharges) }),
     gap && clerk(gap),
     spread?.kind === 'spreadByMinimum' ? both(spread) : asks === 'why' && spread && clerk(spread),
-    line.usage.isZero() && isCovered(line) && spread?.kind !== 'spreadByMinimum' && customer({ kind: 'nothingUsed' }),
+
     asks === 'why' &&
       subsidy.status === 'no-subsidy' &&
       account.readingMonth &&

@@ -17,8 +17,8 @@ const QUOTED = {
 
 export const sum = {
   discount: {
-    clerk: ({ amount, lines, isTotal }, say) =>
-      `${isTotal ? 'Total discount' : 'Discount'}: ${say.amount(amount)} (${say.months(lines)})`,
+    clerk: ({ amount, lines }, say) =>
+      `${lines.length > 1 ? 'Total discount' : 'Discount'}: ${say.amount(amount)} (${say.months(lines)})`,
     spoken: ({ amount, isTotal, mood: { tense, isUnconfirmed } }, say) => {
       const is = tense === 'future' ? 'should be' : isUnconfirmed ? 'works out at' : tense === 'past' ? 'was' : 'is';
       return `Your ${isTotal ? 'total' : 'government'} discount ${is} ${say.amount(amount)}.`;

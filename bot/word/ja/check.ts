@@ -1,4 +1,5 @@
 import type { ExplainedCheck } from '../../answer/check.js';
+import { isCovered } from '../../answer/line.js';
 import type { Diction, Phrasebook } from '../phrasebook.js';
 import { bills } from './bills.js';
 import { billsOf } from './sum.js';
@@ -10,7 +11,7 @@ function finding({ verdict, cause, difference, line }: ExplainedCheck, say: Dict
   if (verdict === 'matches-without-subsidy') return '値引き前の料金と同じです';
   if (verdict === 'matches-other-month') return `別の月の料金と一致して${is}`;
   return difference
-    ? `計算より${say.yen(difference.abs())}${difference.isPositive() ? '高く' : '安く'}なって${is}`
+    ? `${isCovered(line) ? '値引き後の' : ''}計算より${say.yen(difference.abs())}${difference.isPositive() ? '高く' : '安く'}なって${is}`
     : '照合できません';
 }
 

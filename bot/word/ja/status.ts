@@ -60,7 +60,7 @@ export const status = {
     clerk: ({ last, isOver }, say) =>
       `${isOver ? '直前' : '今回'}の値引きは、${say.shortMonth(reading(last))}${isOver ? 'で終了しました' : 'までです'}。`,
     spoken: ({ last, isOver }, say) =>
-      `${isOver ? '直前' : '今回'}の値引きは、${say.shortMonth(reading(last))}${isOver ? 'で終了しております' : 'までの予定です'}。`,
+      `${isOver ? '前回' : '今回'}の値引きは、${say.shortMonth(reading(last))}${isOver ? 'で終了しております' : 'までの予定です'}。`,
   },
   round: {
     clerk: ({ run, tense }, say) =>

@@ -18,8 +18,8 @@ const QUOTED = {
 /** A discount or a bill, and what it rests on. */
 export const sum = {
   discount: {
-    clerk: ({ amount, lines, isTotal }, say) =>
-      `値引き額 ${isTotal ? '合計 ' : ''}${say.amount(amount)}（${say.months(lines)}）`,
+    clerk: ({ amount, lines }, say) =>
+      `値引き額 ${lines.length > 1 ? '合計 ' : ''}${say.amount(amount)}（${say.months(lines)}）`,
     spoken: ({ amount, isTotal, mood: { tense, isUnconfirmed } }, say) => {
       const yen = `${isTotal ? '合計' : ''}${say.amount(amount)}`;
       if (tense === 'future') return `国の値引きは、${yen}となる見込みです。`;
