@@ -47,7 +47,10 @@ function alternativeOffer({ reading, question }: Alternative): Offer {
 
 function offersFor(answer: WorkedAnswer | ClarifyAnswer): Offer[] {
   if (answer.kind === 'clarify')
-    return answer.options.map(({ value, question }) => ({ label: { kind: 'option', value }, question }));
+    return answer.options.map(({ value, question }) => ({
+      label: { kind: 'option', value, isAsTyped: answer.question.doubt !== undefined },
+      question,
+    }));
   const { question, lines, alternatives } = answer;
   if (question.view) return [];
   const others = alternatives.filter(({ differs }) => differs).map(alternativeOffer);

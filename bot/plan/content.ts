@@ -103,10 +103,10 @@ export type ClerkContent =
   | { kind: 'askHint'; asked: Missing }
   | ({ kind: 'doubt' } & Doubt)
   | { kind: 'exampleHomes'; shares: Share[] }
-  | { kind: 'option'; value: Item }
+  | { kind: 'option'; value: Item; isAsTyped: boolean }
   | { kind: 'amountGivesNoUsage' | 'giveUsageToCheck' | 'giveUsageForBill' }
   | { kind: 'overruled'; named: Month; taken: readonly Dated[] }
-  | { kind: 'unused'; words: readonly string[] }
+  | { kind: 'unread'; words: readonly string[] }
   | { kind: 'tableByDays'; usage: Decimal; days: number; monthly: Decimal; table: string }
   | { kind: 'basicByDays'; full: Decimal; days: number; prorated: Decimal }
   | { kind: 'taxAdded'; name: SlipPrice; fuel: Fuel; net: Decimal; gross: Decimal }

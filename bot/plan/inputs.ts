@@ -24,12 +24,12 @@ export function valuesOf(question: Question, wanted: readonly Slot[], { knowledg
 /** What was overruled, carried over or left out. Each can change the figure, so none is a note. */
 export function inputPoints(question: Question, situation: Situation): Draft {
   const carried = question.carried && valuesOf(question, question.carried, situation);
-  const { unused = [] } = question;
+  const { unread = [] } = question;
   return [
     question.kind === 'calculation' &&
       question.overruledMonth &&
       clerk({ kind: 'overruled', named: question.overruledMonth, taken: question.items }),
     carried && clerk({ kind: 'carried', ...carried }),
-    unused.length > 0 && clerk({ kind: 'unused', words: unused }),
+    unread.length > 0 && clerk({ kind: 'unread', words: unread }),
   ];
 }

@@ -40,12 +40,11 @@ export const clarify = {
     spoken: 'Could you tell me the month and the usage on your slip? Then I can work out the discount.',
   },
   doubt: ({ cause, words }, say) => `${DOUBT[cause]} ${say.quoted(words)}`,
-  option: ({ value: { month, usage, energy = 'gas' } }, say) =>
-    month
-      ? say.shortMonth(month)
-      : usage
-        ? `Use a standard home (${say.usage(new Decimal(usage), energy)})`
-        : say.energy(energy),
+  option: ({ value: { month, usage, energy = 'gas' }, isAsTyped }, say) => {
+    if (!usage) return month ? say.shortMonth(month) : say.energy(energy);
+    const used = say.usage(new Decimal(usage), energy);
+    return isAsTyped ? used : `Use a standard home (${used})`;
+  },
   exampleHomes: ({ shares }, say) =>
     `A standard home saves ${say.list(shares.map(({ line, amount }) => `about ${say.yen(amount.least)} on ${say.usage(line.usage, line.energy)}`))}.`,
   billedNet: { spoken: 'A covered month is billed with the discount already off.' },
@@ -58,5 +57,5 @@ export const clarify = {
   giveUsageForBill: 'To have the bill worked out, give me the usage.',
   overruled: ({ named, taken }, say) =>
     `The bill is called ${say.month(named)}, but its period ends in the ${say.months(taken)}, so I took that.`,
-  unused: ({ words }, say) => `Not used: ${say.quoted(words)}. If that bears on the figure, please put it another way.`,
+  unread: ({ words }, say) => `Not used: ${say.quoted(words)}. If that bears on the figure, please put it another way.`,
 } satisfies Partial<Phrasebook>;

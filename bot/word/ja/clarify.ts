@@ -46,12 +46,11 @@ export const clarify = {
       '恐れ入りますが、検針票で、何月分かとご使用量をお知らせいただけますでしょうか。値引き額をお調べいたします。',
   },
   doubt: ({ cause, words }, say) => `${DOUBT[cause]}${say.quoted(words)}`,
-  option: ({ value: { month, usage, energy = 'gas' } }, say) =>
-    month
-      ? say.shortMonth(month)
-      : usage
-        ? `標準的な家庭（${say.usage(new Decimal(usage), energy)}）で計算`
-        : say.energy(energy),
+  option: ({ value: { month, usage, energy = 'gas' }, isAsTyped }, say) => {
+    if (!usage) return month ? say.shortMonth(month) : say.energy(energy);
+    const used = say.usage(new Decimal(usage), energy);
+    return isAsTyped ? used : `標準的な家庭（${used}）で計算`;
+  },
   exampleHomes: ({ shares }, say) =>
     `標準的なご家庭なら、${say.list(shares.map(({ line, amount }) => `${say.usage(line.usage, line.energy)}で約${say.yen(amount.least)}`))}です。`,
   billedNet: { spoken: '対象の月は、値引き後の金額でご請求するしくみです。' },
@@ -64,6 +63,6 @@ export const clarify = {
   giveUsageForBill: '料金を計算する場合は、使用量を入力してください。',
   overruled: ({ named, taken }, say) =>
     `「${say.month(named)}分」とありますが、使用期間の末日から${say.months(taken)}としました。`,
-  unused: ({ words }, say) =>
+  unread: ({ words }, say) =>
     `${say.quoted(words)}は計算に使っていません。金額に関わる場合は、言い換えて入力してください。`,
 } satisfies Partial<Phrasebook>;
