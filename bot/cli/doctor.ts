@@ -19,6 +19,16 @@ function writability(dataDir: string): Finding {
   }
 }
 
+function storeFinding({ store, questions }: Desk): Finding {
+  try {
+    store.read('SELECT id FROM exchanges LIMIT 1');
+    const what = questions.keepsText ? 'masked questions and replies' : 'no text';
+    return { level: 'ok', text: `The record keeps ${what} for ${questions.keptDays} days, in ${store.file}` };
+  } catch (error) {
+    return { level: 'FAIL', text: `${store.file} cannot be used, so nothing is recorded: ${causeOf(error)}` };
+  }
+}
+
 /** A fault in the data does not stop Slack from being checked. */
 async function* findings(environment: Environment, channel?: string): AsyncGenerator<Finding> {
   let desk: Desk | undefined;
@@ -27,6 +37,7 @@ async function* findings(environment: Environment, channel?: string): AsyncGener
     const { supplier, dataDir, today } = desk.settings;
     yield { level: 'ok', text: `Supplier when a question names none: ${supplier}` };
     yield writability(dataDir);
+    yield storeFinding(desk);
     if (today) yield { level: 'warn', text: `NEBIKI_TODAY holds the date at ${today}` };
   } catch (error) {
     yield { level: 'FAIL', text: causeOf(error) };

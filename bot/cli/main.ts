@@ -5,7 +5,7 @@ import { Command, InvalidArgumentError, Option } from 'commander';
 import { describeError } from '../../knowledge/data-error.js';
 import { PACKAGE_ROOT } from '../../knowledge/package-root.js';
 import type { Lang } from '../../knowledge/schema/fields.js';
-import { Desk } from '../desk/desk.js';
+import type { Desk } from '../desk/desk.js';
 import {
   deskSettings,
   mentionsSlack,
@@ -14,8 +14,11 @@ import {
   todaySchema,
   unknownSettingsWarning,
 } from '../desk/settings.js';
+import { wordDiskFault } from '../word/disk.js';
+import type { RecordFlags } from './record.js';
 import type { SheetOptions } from './sheet.js';
 import { ask, chat, type TalkOptions } from './talk.js';
+import { TerminalDesk } from './terminal-desk.js';
 import type { ChangeFlags, PricesFlags } from './upkeep.js';
 
 interface DeskFlags {
@@ -26,7 +29,7 @@ interface DeskFlags {
 function openDesk({ today, supplier }: DeskFlags = {}): Desk {
   const settings = deskSettings(readEnvironment());
   const chosen = { ...settings, today: today ?? settings.today, supplier: supplier ?? settings.supplier };
-  return new Desk(chosen, (error) => console.error(`nebiki: the question log: ${(error as Error).message}`));
+  return new TerminalDesk(chosen);
 }
 
 // Each command loads only what it needs: Bolt alone takes longer to load than an answer takes to give.
@@ -119,9 +122,18 @@ keeping('check', 'validate the knowledge, and list what is stale or only reporte
   .addOption(todayOption())
   .action(async (flags: DeskFlags & { lang: Lang }) => (await upkeep()).check(openDesk(flags), flags.lang));
 
-keeping('report', 'list the questions that got no answer or a 👎, most frequent first').action(
-  async ({ lang }: { lang: Lang }) => (await upkeep()).report(openDesk(), lang),
+keeping('report', "list the questions that got no answer or a 👎, most frequent first, and the week's figures").action(
+  async ({ lang }: { lang: Lang }) => (await import('./record.js')).report(openDesk(), lang),
 );
+
+keeping('record', 'search the record of exchanges, or export it')
+  .argument('[words...]', 'each must be in the question or the reply')
+  .option('--day <day>', 'such as 2026-12-24, or 2026-12-01..2026-12-24')
+  .option('--clerk <id>', 'a Slack member id')
+  .option('--out <file>', 'write all that match to a .csv file')
+  .action(async (words: string[], flags: RecordFlags) =>
+    (await import('./record.js')).record(openDesk(), words, flags),
+  );
 
 let errorLang: Lang = 'en';
 program.hook('preAction', (_, command) => {
@@ -139,6 +151,6 @@ try {
     from: 'user',
   });
 } catch (error) {
-  console.error(`nebiki: ${describeError(error, errorLang)}`);
+  console.error(`nebiki: ${wordDiskFault((error as Error).message, errorLang) ?? describeError(error, errorLang)}`);
   process.exit(1);
 }

@@ -9,7 +9,7 @@ export async function serve(slack: SlackSettings, settings: DeskSettings): Promi
   // By default V8 lets garbage pile up to several times the live heap, which is most of a busy bot's memory.
   setFlagsFromString('--heap-growing-percent=50');
   const log = createLog(slack);
-  const desk = new Desk(settings, (err) => log.warn({ err }, 'the question log cannot be written'));
+  const desk = new Desk(settings, (err) => log.warn({ err }, 'the database cannot be used; answers go on'));
   const starting = startBot(slack, desk, log);
 
   const stop = async (signal: string): Promise<void> => {

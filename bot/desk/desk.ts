@@ -1,15 +1,22 @@
-import { LRUCache } from 'lru-cache';
 import { LiveKnowledge } from '../../knowledge/live-knowledge.js';
 import type { Lang } from '../../knowledge/schema/fields.js';
 import { type Answer, answer } from '../answer/answer.js';
 import type { Question } from '../question.js';
 import { assertKnownSupplier, type Situation, todayInTokyo } from '../situation.js';
-import { type Context, remember } from '../understand/conversation/context.js';
+import { expire } from '../store/expiry.js';
+import { HandOffs } from '../store/hand-offs.js';
+import { takeInOldLog } from '../store/old-log.js';
+import { Store } from '../store/store.js';
+import { remember } from '../understand/conversation/context.js';
 import { understand } from '../understand/understand.js';
 import type { Reply } from '../word/reply.js';
 import { word } from '../word/word.js';
+import { CONTEXT_MINUTES, Conversations } from './conversations.js';
+import { masked, maskedLines } from './mask.js';
 import { QuestionLog } from './question-log.js';
-import type { DeskSettings } from './settings.js';
+import { DEFAULT_RECORD_DAYS, type DeskSettings } from './settings.js';
+
+export { CONTEXT_MINUTES, MOST_CONVERSATIONS } from './conversations.js';
 
 export interface Exchange {
   answer: Answer;
@@ -17,23 +24,26 @@ export interface Exchange {
   situation: Situation;
 }
 
-export const CONTEXT_MINUTES = 30;
-export const MOST_CONVERSATIONS = 5000;
-
-/** The three stages with their state: the knowledge, the conversations and the log. Both ends talk to this. */
+/** The three stages with their state: the knowledge, the conversations and the record. Both ends talk to this. */
 export class Desk {
   readonly knowledge: LiveKnowledge;
+  readonly store: Store;
+  /** Each end adds to it what it has shown, since only the end knows to whom. */
   readonly questions: QuestionLog;
-  readonly #contexts = new LRUCache<string, Context>({ max: MOST_CONVERSATIONS, ttl: CONTEXT_MINUTES * 60_000 });
+  readonly handOffs: HandOffs;
+  readonly conversations = new Conversations();
 
+  /** `lockWaitMs` is how long to wait for the database while another process writes to it. */
   constructor(
     readonly settings: DeskSettings,
-    onLogError: (error: unknown) => void,
+    onStoreFault: (error: Error) => void,
+    lockWaitMs?: number,
   ) {
-    this.knowledge = new LiveKnowledge(settings.dataDir, (knowledge) =>
-      assertKnownSupplier(knowledge, settings.supplier),
-    );
-    this.questions = new QuestionLog(settings.dataDir, settings.logsQuestions, onLogError);
+    const { dataDir, supplier, logsQuestions, recordDays = DEFAULT_RECORD_DAYS } = settings;
+    this.knowledge = new LiveKnowledge(dataDir, (knowledge) => assertKnownSupplier(knowledge, supplier));
+    this.store = new Store(dataDir, onStoreFault, lockWaitMs);
+    this.questions = new QuestionLog(this.store, logsQuestions, recordDays);
+    this.handOffs = new HandOffs(this.store, (text) => (logsQuestions ? maskedLines(text) : ''));
   }
 
   get situation(): Situation {
@@ -41,34 +51,42 @@ export class Desk {
     return { knowledge: this.knowledge.current, today, supplier };
   }
 
+  /** Takes in the first release's question log, and deletes what has expired. Never throws. */
+  async tidyStore(): Promise<void> {
+    const { store, questions } = this;
+    store.attempt(() => takeInOldLog(store, masked));
+    await expire(store, 'conversations', Date.now() - CONTEXT_MINUTES * 60_000);
+    for (const table of ['exchanges', 'hand_offs', 'answered', 'buttons'] as const) {
+      await expire(store, table, questions.keptFrom);
+    }
+  }
+
   isInConversation(conversation: string): boolean {
-    return this.#contexts.has(conversation);
+    return this.conversations.get(conversation) !== undefined;
   }
 
   /** Lets `to` go on from where `from` now stands. */
   branch(from: string, to: string): void {
-    this.#contexts.set(to, this.#contexts.get(from));
+    const context = this.conversations.get(from);
+    if (context) this.conversations.set(to, context);
   }
 
   /** Without a `conversation`, the text stands by itself. */
   understand(text: string, conversation?: string, lang?: Lang): Question {
-    const context = conversation === undefined ? undefined : this.#contexts.get(conversation);
-    return understand(text, this.situation, { lang, context });
+    return understand(text, this.situation, { lang, context: this.conversations.get(conversation) });
   }
 
   /** Answers a question from any origin: text, a button or a form. */
   respond(question: Question, conversation?: string): Exchange {
-    const { situation } = this;
+    const { situation, conversations } = this;
     if (conversation !== undefined && !question.view) {
-      this.#contexts.set(conversation, remember(this.#contexts.get(conversation), question));
+      conversations.set(conversation, remember(conversations.get(conversation), question));
     }
     const answered = answer(question, situation);
     return { answer: answered, reply: word(answered, situation), situation };
   }
 
   ask(text: string, conversation?: string, lang?: Lang): Exchange {
-    const question = this.understand(text, conversation, lang);
-    if (question.kind === 'suggest' || question.kind === 'out-of-scope') this.questions.add('unanswered', text);
-    return this.respond(question, conversation);
+    return this.respond(this.understand(text, conversation, lang), conversation);
   }
 }

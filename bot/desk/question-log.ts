@@ -1,96 +1,130 @@
-import { appendFileSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
-import { join } from 'node:path';
-import * as z from 'zod';
-import { FORMAT_VERSION } from '../../knowledge/schema/fields.js';
-import { todayInTokyo } from '../situation.js';
+import type { Lang } from '../../knowledge/schema/fields.js';
+import type { Answer } from '../answer/answer.js';
+import { type Situation, todayInTokyo } from '../situation.js';
+import {
+  countsSince,
+  type Entry,
+  type ExchangeOutcome,
+  entriesMatching,
+  insertEntry,
+  missesSince,
+} from '../store/exchanges.js';
+import type { Store } from '../store/store.js';
+import { plainText } from '../word/plain-text.js';
+import type { Week } from '../word/record.js';
+import type { Reply } from '../word/reply.js';
 import type { Report } from '../word/upkeep.js';
-import { masked } from './mask.js';
+import { WORDING } from '../word/wording.js';
+import { answerIdsOf, answerTitle } from './answer-ids.js';
+import { groupedByLikeness } from './likeness.js';
+import { masked, maskedLines } from './mask.js';
+import type { RecordFilter } from './record-filter.js';
 
-const KEPT_DAYS = 30;
-const MAX_BYTES_A_DAY = 200_000;
 const DAY_MS = 86_400_000;
+export const WEEK_DAYS = 7;
+const REPORT_DAYS = 30;
+const LONGEST_QUESTION = 2000;
+const LONGEST_REPLY = 4000;
 
-const entrySchema = z.object({
-  format: z.literal(FORMAT_VERSION),
-  reason: z.enum(['unanswered', 'disliked']),
-  question: z.string(),
-});
-
-type Entry = z.output<typeof entrySchema>;
-
-/** A line cut short by a full disk is skipped. */
-function entriesIn(file: string): Entry[] {
-  return readFileSync(file, 'utf8')
-    .split('\n')
-    .flatMap((line) => {
-      try {
-        return entrySchema.parse(JSON.parse(line));
-      } catch {
-        return [];
-      }
-    });
+/** Who was told, and where. */
+export interface Clerk {
+  clerk: string;
+  channel?: string;
 }
 
-/** The questions that went badly, a file a day. It keeps the real date, so that a training date expires nothing. */
+/** A reply, with the answer behind it unless it is to a sheet or a notice. */
+export interface Said {
+  question: string;
+  reply: Reply;
+  source?: { answer: Answer; situation: Situation };
+}
+
+function outcomeOf({ kind, question }: Answer): ExchangeOutcome {
+  if (kind === 'suggest' || kind === 'out-of-scope') return 'unanswered';
+  return question.view || kind === 'help' || kind === 'clarify' || kind === 'invalid' ? 'other' : 'answered';
+}
+
+const startOf = (day: string): number => Date.parse(`${day}T00:00+09:00`);
+
+/** The start of the last so many days in Japan, counting today. */
+const startOfLast = (days: number): number => startOf(todayInTokyo()) - (days - 1) * DAY_MS;
+
+/** The record of what was asked and said. It keeps the real date, so that a training date expires nothing. */
 export class QuestionLog {
-  readonly #dir: string;
-  /** The day for which the log is full. */
-  #fullOn: string | undefined;
-
   constructor(
-    dataDir: string,
-    private readonly isOn: boolean,
-    private readonly onError: (error: unknown) => void,
-  ) {
-    this.#dir = join(dataDir, 'questions');
+    private readonly store: Store,
+    readonly keepsText: boolean,
+    readonly keptDays: number,
+  ) {}
+
+  /** Anything older has expired, whether or not it has been deleted yet. */
+  get keptFrom(): number {
+    return startOfLast(this.keptDays);
   }
 
-  /** Never throws: a full or read-only disk must not stop an answer. */
-  add(reason: Entry['reason'], question: string): void {
-    const today = todayInTokyo();
-    if (!this.isOn || this.#fullOn === today) return;
-    try {
-      const file = join(this.#dir, `${today}.jsonl`);
-      const size = statSync(file, { throwIfNoEntry: false })?.size;
-      if (size === undefined) {
-        mkdirSync(this.#dir, { recursive: true });
-        this.expire();
-      }
-      const entry: Entry = { format: FORMAT_VERSION, reason, question: masked(question) };
-      if ((size ?? 0) < MAX_BYTES_A_DAY) appendFileSync(file, `${JSON.stringify(entry)}\n`, { mode: 0o600 });
-      else this.#fullOn = today;
-    } catch (error) {
-      this.onError(error);
+  /** All the work is left to the batch, so that the answer does not wait for it. */
+  #add({ clerk, channel = '' }: Clerk, describe: () => Omit<Entry, 'at' | 'clerk' | 'channel'>): void {
+    const at = Date.now();
+    this.store.writeSoon((connection) => {
+      const { question, reply, ...rest } = describe();
+      const texts = this.keepsText
+        ? { question: masked(question, LONGEST_QUESTION), reply: maskedLines(reply, LONGEST_REPLY) }
+        : { question: '', reply: '' };
+      insertEntry(connection, { at, clerk, channel, ...rest, ...texts });
+    });
+  }
+
+  add(clerk: Clerk, { question, reply, source }: Said): void {
+    this.#add(clerk, () => ({
+      outcome: source ? outcomeOf(source.answer) : 'other',
+      kind: source?.answer.kind ?? '',
+      answers: source ? answerIdsOf(source.answer, reply, source.situation).join(' ') : '',
+      question,
+      reply: plainText(reply),
+    }));
+  }
+
+  addDislike(clerk: Clerk, question: string): void {
+    this.#add(clerk, () => ({ outcome: 'disliked', kind: '', answers: '', question, reply: '' }));
+  }
+
+  /** The newest first. */
+  async search(
+    { from, to, clerk, words }: RecordFilter,
+    most: number,
+  ): Promise<{ entries: Entry[]; hasMore: boolean }> {
+    const period = {
+      from: Math.max(this.keptFrom, from ? startOf(from) : 0),
+      until: to ? startOf(to) + DAY_MS : Number.POSITIVE_INFINITY,
+    };
+    const entries: Entry[] = [];
+    for await (const entry of entriesMatching(this.store, { ...period, clerk, words })) {
+      if (entries.length === most) return { entries, hasMore: true };
+      entries.push(entry);
     }
+    return { entries, hasMore: false };
   }
 
-  #files(areExpired: boolean): string[] {
-    const oldestKept = `${todayInTokyo(Date.now() - (KEPT_DAYS - 1) * DAY_MS)}.jsonl`;
-    const names = existsSync(this.#dir) ? readdirSync(this.#dir).filter((name) => /^[\d-]{10}\.jsonl$/.test(name)) : [];
-    return names.filter((name) => name < oldestKept === areExpired).map((name) => join(this.#dir, name));
+  /** What got no answer or a 👎. */
+  report(mostDays = REPORT_DAYS): Report {
+    const days = Math.min(mostDays, this.keptDays);
+    return { days, isLogOn: this.keepsText, tallies: groupedByLikeness(missesSince(this.store, startOfLast(days))) };
   }
 
-  expire(): void {
-    try {
-      for (const file of this.#files(true)) rmSync(file, { force: true });
-    } catch (error) {
-      this.onError(error);
+  week(lang: Lang, situation: Situation): Week {
+    const days = Math.min(WEEK_DAYS, this.keptDays);
+    const kindNames: Record<string, string> = WORDING[lang].record.kind;
+    const totals = { answered: 0, unanswered: 0, disliked: 0, other: 0 };
+    const asked = new Map<string, number>();
+    for (const { outcome, kind, answers, count } of countsSince(this.store, startOfLast(days))) {
+      totals[outcome] += count;
+      if (outcome !== 'answered') continue;
+      const titles = answers ? answers.split(' ').map((id) => answerTitle(id, lang, situation)) : [];
+      for (const title of titles.concat(kindNames[kind] ?? [])) asked.set(title, (asked.get(title) ?? 0) + count);
     }
-  }
-
-  /** Questions that differ only in case or final punctuation are one. */
-  report(): Report {
-    this.expire();
-    const tallies = new Map<string, Report['tallies'][number]>();
-    for (const { reason, question } of this.#files(false).flatMap(entriesIn)) {
-      const key = question.toLowerCase().replace(/[?!。. ]{1,5}$/, '');
-      const tally = tallies.get(key) ?? { question, unanswered: 0, disliked: 0 };
-      tally[reason]++;
-      tallies.set(key, tally);
-    }
-    const sorted = [...tallies.values()].sort(
-      (one, other) => other.unanswered + other.disliked - one.unanswered - one.disliked,
-    );
-    return { days: KEPT_DAYS, isLogOn: this.isOn, tallies: sorted };
+    const commonest = [...asked]
+      .map(([title, count]) => ({ title, count }))
+      .sort((one, other) => other.count - one.count);
+    return { days, ...totals, commonest };
   }
 }

@@ -13,7 +13,11 @@ export interface DeskSettings {
   /** A fixed date, for training and tests. */
   today?: string;
   logsQuestions: boolean;
+  /** How long the record is kept. */
+  recordDays?: number;
 }
+
+export const DEFAULT_RECORD_DAYS = 90;
 
 export interface SlackSettings {
   botToken: string;
@@ -51,11 +55,14 @@ export const todaySchema = day.refine((date) => date >= '2019' && date < '2090',
 
 const onOrOff = z.stringbool('must be on or off').default(true);
 
+const DAYS = 'must be a number of days from 1 to 3650';
+
 const deskSchema = z.object({
   NEBIKI_SUPPLIER: z.string().trim().default(DEFAULT_SUPPLIER),
   NEBIKI_DATA_DIR: z.string().optional(),
   NEBIKI_TODAY: todaySchema.optional(),
   NEBIKI_QUESTION_LOG: onOrOff,
+  NEBIKI_RECORD_DAYS: z.coerce.number(DAYS).int(DAYS).min(1, DAYS).max(3650, DAYS).default(DEFAULT_RECORD_DAYS),
 });
 
 export function deskSettings(environment: Environment): DeskSettings {
@@ -65,6 +72,7 @@ export function deskSettings(environment: Environment): DeskSettings {
     dataDir: set.NEBIKI_DATA_DIR ?? join(homedir(), '.nebiki'),
     today: set.NEBIKI_TODAY,
     logsQuestions: set.NEBIKI_QUESTION_LOG,
+    recordDays: set.NEBIKI_RECORD_DAYS,
   };
 }
 

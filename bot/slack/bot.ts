@@ -8,6 +8,7 @@ import type { Desk } from '../desk/desk.js';
 import type { SlackSettings } from '../desk/settings.js';
 import { clientOptionsFor, connecting, socketReceiver } from './connection.js';
 import { type Health, listen } from './http-server.js';
+import { restoreState, tendStore } from './keep-state.js';
 import { onButton } from './listeners/button.js';
 import { onCommand } from './listeners/command.js';
 import { onForm } from './listeners/form.js';
@@ -28,13 +29,11 @@ export interface RunningBot {
 }
 
 export interface Timing extends Patience {
-  /** How often the data folder is looked at for changes. */
+  /** How often the data folder is looked at, for changes and for a fault of the database. */
   refreshEveryMs: number;
 }
 
-const EXPIRE_EVERY_MS = 3_600_000;
-
-function keepCurrent({ desk, log }: Services, refreshEveryMs: number): NodeJS.Timeout[] {
+function keepCurrent({ desk, log }: Services, refreshEveryMs: number): NodeJS.Timeout {
   const refresh = (): void => {
     if (!desk.knowledge.refresh()) return;
     const { problem, current } = desk.knowledge;
@@ -42,8 +41,7 @@ function keepCurrent({ desk, log }: Services, refreshEveryMs: number): NodeJS.Ti
     if (problem) log.error({ problem }, 'the changed knowledge is bad; still serving the last good one');
     else log.info('took up the changed knowledge');
   };
-  desk.questions.expire();
-  return [setInterval(refresh, refreshEveryMs), setInterval(() => desk.questions.expire(), EXPIRE_EVERY_MS)];
+  return setInterval(refresh, refreshEveryMs);
 }
 
 export async function startBot(
@@ -88,6 +86,7 @@ export async function startBot(
 
   await connecting('SLACK_BOT_TOKEN', app.init());
   desk.knowledge.current.search.prepare();
+  restoreState(services);
   const socket = receiver instanceof SocketModeReceiver ? receiver.client : undefined;
   const health = (): Health => ({
     slack: !socket || socket.websocket?.isActive() ? 'connected' : 'disconnected',
@@ -100,15 +99,21 @@ export async function startBot(
   if (socket) await connecting('SLACK_APP_TOKEN', socket.start());
 
   isStarted = true;
-  const timers = keepCurrent(services, refreshEveryMs);
+  const refreshing = keepCurrent(services, refreshEveryMs);
+  const stopTending = tendStore(services, refreshEveryMs);
   const port = (server?.address() as AddressInfo | undefined)?.port;
   log.info({ mode, port, supplier: desk.settings.supplier }, 'nebiki is running');
   const stopReminding = remindOfPrices(services);
 
   const stop = async (): Promise<void> => {
-    timers.forEach(clearInterval);
+    clearInterval(refreshing);
     stopping.abort();
-    const closed = [server && new Promise((resolve) => server.close(resolve)), socket?.disconnect(), stopReminding()];
+    const closed = [
+      server && new Promise((resolve) => server.close(resolve)),
+      socket?.disconnect(),
+      stopReminding(),
+      stopTending(),
+    ];
     // A keep-alive connection that was busy at first stays open, so it is closed once the work is done.
     const finished = drain()
       .then(() => server?.closeIdleConnections())
@@ -116,6 +121,7 @@ export async function startBot(
       .then(drain);
     await Promise.race([finished, sleep(patience.deadlineMs + 5000, undefined, { ref: false })]);
     server?.closeAllConnections();
+    desk.store.close();
   };
   return { port, stop };
 }

@@ -6,7 +6,7 @@ import { type Action, actionSchema } from './action.js';
 // A value is `format:body`. Old messages keep their buttons, so every format stays readable.
 //   1   JSON                                         1z  the same, deflated, in base64
 //   2   JSON with each of WORDS as its capitals      2z  the same, in Brotli and base64
-//   2m  the id of a value that is held in memory
+//   2m  the id of a value that is kept on the server
 
 /** A word's place is its code, A to Z and then AA to ZZ: add words at the end only. */
 const WORDS = `do ask question kind calculation lang ja en items month basis reading energy gas usage terms view
@@ -39,8 +39,21 @@ const LONGEST_VALUE = 2000;
 const PACKING = { params: { [constants.BROTLI_PARAM_QUALITY]: 5, [constants.BROTLI_PARAM_LGWIN]: 16 } };
 const UNPACKING = { maxOutputLength: 200_000 };
 
-/** Only a hundred or more sites with unlike names come to this. Such a button does not outlast a restart. */
+/** Only a hundred or more sites with unlike names come to this. */
 const tooLongToTravel = new LRUCache<string, string>({ max: 200 });
+
+/** Where such a value outlasts a restart, as JSON. */
+export interface LongValues {
+  put: (id: string, action: Action) => void;
+  get: (id: string) => string | undefined;
+}
+
+let stored: LongValues | undefined;
+
+export function keepLongValuesIn(values: LongValues): void {
+  tooLongToTravel.clear();
+  stored = values;
+}
 
 export function encodeAction(action: Action): string {
   const short = shortened(action);
@@ -49,6 +62,8 @@ export function encodeAction(action: Action): string {
   if (packed.length <= LONGEST_VALUE) return packed;
   const id = randomUUID();
   tooLongToTravel.set(id, short);
+  // It is stored masked, and a change to the knowledge must be saved just as it was shown.
+  if (action.do !== 'confirm') stored?.put(id, action);
   return `2m:${id}`;
 }
 
@@ -57,7 +72,7 @@ const JSON_IN: Record<string, (body: string) => string> = {
   '1z': (body) => inflateRawSync(Buffer.from(body, 'base64'), UNPACKING).toString(),
   '2': expanded,
   '2z': (body) => expanded(brotliDecompressSync(Buffer.from(body, 'base64'), UNPACKING).toString()),
-  '2m': (id) => expanded(tooLongToTravel.get(id) ?? ''),
+  '2m': (id) => expanded(tooLongToTravel.get(id) ?? stored?.get(id) ?? ''),
 };
 
 /** Undefined for any value that this bot did not make. */

@@ -1,9 +1,19 @@
 import { LRUCache } from 'lru-cache';
 import type { Lang } from '../../knowledge/schema/fields.js';
+import type { Shelf } from '../store/shelf.js';
+
+const MOST_SEEN = 20_000;
 
 /** The latest keys that it was shown. */
 class Seen {
-  readonly #keys = new LRUCache<string, true>({ max: 20_000 });
+  readonly #keys = new LRUCache<string, true>({ max: MOST_SEEN });
+  #shelf?: Shelf;
+
+  /** Takes up the keys from before a restart, and from now on stores each. */
+  keepOn(shelf: Shelf): void {
+    for (const { key } of shelf.latest(MOST_SEEN)) this.#keys.set(key, true);
+    this.#shelf = shelf;
+  }
 
   has(key: string): boolean {
     return this.#keys.has(key);
@@ -13,13 +23,14 @@ class Seen {
   add(key: string): boolean {
     const isNew = !this.has(key);
     this.#keys.set(key, true);
+    if (isNew) this.#shelf?.put(key, () => '');
     return isNew;
   }
 }
 
-/** What the bot knows of people and their messages. It is never stored, so that no file ties a person to a question. */
+/** What the bot knows of people and their messages. */
 export class Memory {
-  /** With no expiry, because Slack sends a mention again whenever its message is edited. */
+  /** It outlasts a restart, because Slack sends a mention again whenever its message is edited. */
   readonly answered = new Seen();
   readonly dislikes = new Seen();
   readonly ignoredBots = new Seen();

@@ -24,6 +24,8 @@ export interface Screen {
   tools: Button[];
   /** Follows the reply. */
   file?: OutgoingFile;
+  /** What it shows, if it is the answer to a question. */
+  exchange?: Exchange;
   /** It is sent again when there is any doubt that it arrived. */
   isUrgent?: boolean;
 }
@@ -53,10 +55,9 @@ function gistOf({ parts }: Reply): string {
     .join(' ');
 }
 
-export function answerScreen(
-  { answer: { kind, question }, reply }: Exchange,
-  { typed, isPrivate, isInConversation }: Origin = {},
-): Screen {
+export function answerScreen(exchange: Exchange, { typed, isPrivate, isInConversation }: Origin = {}): Screen {
+  const { reply } = exchange;
+  const { kind, question } = exchange.answer;
   const { lang } = reply;
   const { button } = WORDING[lang].slack;
   const tools: Button[] = [];
@@ -81,7 +82,7 @@ export function answerScreen(
       },
     );
   }
-  return { reply, tools, isUrgent: kind === 'emergency' };
+  return { reply, tools, exchange, isUrgent: kind === 'emergency' };
 }
 
 export function offerButtons(offers: readonly Offer[], lang: Lang): Button[] {

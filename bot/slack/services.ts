@@ -1,7 +1,6 @@
 import type { webApi } from '@slack/bolt';
 import type { Desk } from '../desk/desk.js';
 import type { SlackSettings } from '../desk/settings.js';
-import type { Place } from './deliver.js';
 import type { Log } from './log.js';
 import type { Memory } from './memory.js';
 import type { PatientFetch } from './network.js';
@@ -21,9 +20,4 @@ export interface Services {
 
 export function isAdmin({ settings }: Services, user: string | undefined): boolean {
   return user !== undefined && settings.admins.includes(user);
-}
-
-/** Each user has a conversation in each thread, and one in the main line of a direct message. */
-export function conversationKey(user: string, { channel, thread }: Place): string {
-  return `${user} ${channel} ${thread ?? ''}`;
 }

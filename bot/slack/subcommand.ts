@@ -1,28 +1,46 @@
 import type { Lang } from '../../knowledge/schema/fields.js';
-import { wordReport } from '../word/upkeep.js';
+import { plainReply } from '../word/reply.js';
 import { WORDING } from '../word/wording.js';
+import { questionText } from './incoming-text.js';
+import { filterIn, reportParts, searchScreen } from './record.js';
 import { formButton, notice, type Screen } from './screen.js';
 import { isAdmin, type Services } from './services.js';
 
 export interface Subcommand {
   name: string;
   lang: Lang;
+  /** What follows `record`, as Slack sent it. */
+  rest?: string;
 }
 
 const MOST_REPORTED = 20;
 
+const RECORD = /^\s*(?:<@\w+>\s*)?(?:record|記録)(?:\s+(?<lang>ja|en))?(?:\s+(?<rest>[^\n]*))?$/i;
+
 /** The words that only Slack takes. `help` and `faq` are questions like any other. */
-export function subcommandIn(typed: string): Subcommand | undefined {
-  const text = typed.slice(0, 12).normalize('NFKC').toLowerCase();
+export function subcommandIn(markup: string): Subcommand | undefined {
+  const search = markup.length < 1000 ? RECORD.exec(markup)?.groups : undefined;
+  if (search) return { name: 'record', lang: search.lang === 'en' ? 'en' : 'ja', rest: search.rest };
+  const text = questionText(markup).slice(0, 12).normalize('NFKC').toLowerCase();
   const { name, lang } = /^(?<name>calc|report|admin)(?: (?<lang>ja|en))?$/.exec(text)?.groups ?? {};
   return name ? { name, lang: lang === 'en' ? 'en' : 'ja' } : undefined;
 }
 
 /** A message cannot open a form, so there `calc` gives the button that does. */
-export function subcommandScreen({ name, lang }: Subcommand, user: string | undefined, services: Services): Screen {
+export async function subcommandScreen(
+  { name, lang, rest = '' }: Subcommand,
+  user: string | undefined,
+  services: Services,
+): Promise<Screen> {
   const { slack } = WORDING[lang];
+  const { desk } = services;
   if (name === 'calc') return notice(lang, slack.form.title.calc, formButton('calc', lang));
   if (!isAdmin(services, user)) return notice(lang, slack.adminsOnly);
-  if (name === 'report') return { reply: wordReport(services.desk.questions.report(), lang, MOST_REPORTED), tools: [] };
-  return notice(lang, slack.adminMenu, formButton('month', lang), formButton('round', lang));
+  if (name === 'record') return searchScreen(filterIn(rest), lang, desk);
+  if (name === 'report') return { reply: plainReply(lang, ...reportParts(lang, desk, MOST_REPORTED)), tools: [] };
+  return notice(
+    lang,
+    slack.adminMenu,
+    ...(['month', 'round', 'record'] as const).map((form) => formButton(form, lang)),
+  );
 }

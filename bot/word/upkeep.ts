@@ -3,8 +3,10 @@ import { type Month, monthRange, spansOf } from '../../core/month.js';
 import type { Lang } from '../../knowledge/schema/fields.js';
 import type { Change, Plan } from '../../knowledge/update/change.js';
 import type { Figure, Reason } from '../../knowledge/update/refusal.js';
+import type { Miss } from '../store/exchanges.js';
 import { wordDiskFault } from './disk.js';
 import { PRICE_WORDING, priceTable, wordProblems, wordWarnings } from './prices.js';
+import { shortened } from './record.js';
 import { lead, note, type Part, plainReply, type Reply, text } from './reply.js';
 import { WORDING, type Wording } from './wording.js';
 
@@ -101,22 +103,34 @@ export function wordConfirmation({ changes, source }: Plan, lang: Lang): { label
   };
 }
 
+/** A question that went badly, counted with those that are like it. */
+export interface Tally extends Miss {
+  /** The other wordings, most frequent first. */
+  alike?: string[];
+}
+
 export interface Report {
   days: number;
   isLogOn: boolean;
   /** Most frequent first. */
-  tallies: readonly { question: string; unanswered: number; disliked: number }[];
+  tallies: readonly Tally[];
 }
 
+const MOST_ALIKE = 3;
+
 export function wordReport({ days, isLogOn, tallies }: Report, lang: Lang, most = Number.POSITIVE_INFINITY): Reply {
-  const { upkeep } = WORDING[lang];
+  const { record } = WORDING[lang];
   const rows = tallies
     .slice(0, most)
-    .map(({ question, unanswered, disliked }) => upkeep.reportRow(question, unanswered, disliked));
-  return plainReply(
-    lang,
-    ...lead(upkeep.report(days)),
-    ...text(...rows, rows.length === 0 && upkeep.reportEmpty),
-    ...note(tallies.length > most && upkeep.reportMore(tallies.length - most), !isLogOn && upkeep.reportOff),
-  );
+    .flatMap(({ question, unanswered, disliked, alike = [] }) => [
+      record.reportRow(shortened(question), unanswered, disliked),
+      ...alike.slice(0, MOST_ALIKE).map((wording) => `　≈ ${shortened(wording)}`),
+    ]);
+  const parts = [
+    ...lead(record.report(days)),
+    ...text(rows.length === 0 && record.empty),
+    ...rows.flatMap((row) => text(row)),
+    ...note(tallies.length > most && record.reportMore(tallies.length - most), !isLogOn && record.off),
+  ];
+  return { ...plainReply(lang), parts };
 }

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { readEnvFile } from '../../bot/desk/env-file.js';
-import { unknownSettingsWarning } from '../../bot/desk/settings.js';
+import { deskSettings, unknownSettingsWarning } from '../../bot/desk/settings.js';
 import { SAVED_AS } from '../support/encodings.js';
 import { folderWith } from '../support/folders.js';
 
@@ -51,4 +51,11 @@ test('an unknown setting is named, and its value is not', () => {
 test('the example holds only known settings', () => {
   const everyLineOn = readFileSync('.env.example', 'utf8').replace(/^# (?=\w+=)/gm, '');
   expect(unknownSettingsWarning(read(everyLineOn))).toBeUndefined();
+});
+
+test('the record is kept for 90 days, or for a stated number', () => {
+  expect([{}, { NEBIKI_RECORD_DAYS: '365' }].map((set) => deskSettings(set).recordDays)).toEqual([90, 365]);
+  for (const NEBIKI_RECORD_DAYS of ['0', '90日', '1.5']) {
+    expect(() => deskSettings({ NEBIKI_RECORD_DAYS })).toThrow('NEBIKI_RECORD_DAYS must be a number of days');
+  }
 });

@@ -73,6 +73,7 @@ const block = z.discriminatedUnion('type', [
     label: plain(2000),
     element: z.discriminatedUnion('type', [
       z.object({ type: z.literal('plain_text_input'), action_id: id }),
+      z.object({ type: z.literal('users_select'), action_id: id }),
       z.object({ type: z.literal('static_select'), action_id: id, options: z.array(option).min(1).max(100) }),
     ]),
   }),

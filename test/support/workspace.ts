@@ -164,7 +164,9 @@ export class Workspace {
       const state =
         element.type === 'static_select'
           ? { selected_option: { value: typed[id] ?? element.initial_option?.value } }
-          : { value: typed[id] ?? element.initial_value ?? null };
+          : element.type === 'users_select'
+            ? { selected_user: typed[id] ?? null }
+            : { value: typed[id] ?? element.initial_value ?? null };
       return [id, { [element.action_id]: state }];
     });
     const submitted = { ...view, id: 'V1', state: { values: Object.fromEntries(entries) } };

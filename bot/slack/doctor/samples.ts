@@ -29,8 +29,7 @@ const KINDS: readonly (readonly [name: string, question: string, lookFor: string
   ['the list of topics', 'faq', 'a button for each topic'],
 ];
 
-/** Not through `ask`, so that the question log stays as it is. */
-const screenOf = (question: string, desk: Desk): Screen => answerScreen(desk.respond(desk.understand(question)));
+const screenOf = (question: string, desk: Desk): Screen => answerScreen(desk.ask(question));
 
 export function sampleMessages(desk: Desk): Sample[] {
   return KINDS.map(([name, question, lookFor, style = 'classic']) => ({

@@ -8,9 +8,10 @@ import { plain } from '../blocks.js';
 import { calcForm } from './calc.js';
 import type { Form } from './form.js';
 import { monthForm } from './month.js';
+import { recordForm } from './record.js';
 import { roundForm } from './round.js';
 
-export const FORMS: Record<FormName, Form> = { calc: calcForm, month: monthForm, round: roundForm };
+export const FORMS: Record<FormName, Form> = { calc: calcForm, month: monthForm, round: roundForm, record: recordForm };
 
 export function formView(name: FormName, lang: Lang, situation: Situation, from?: Question): types.ModalView {
   const { form } = WORDING[lang].slack;

@@ -1,22 +1,28 @@
 import type { App } from '@slack/bolt';
 import * as z from 'zod';
+import type { Exchange } from '../../desk/desk.js';
 import { orRefusal, save } from '../../desk/upkeep.js';
 import { WORDING } from '../../word/wording.js';
 import type { Action } from '../action.js';
 import { decodeAction } from '../button-value.js';
 import { withConfirmButtons } from '../confirm.js';
 import { refusalIn, wentUnanswered } from '../connection.js';
+import { inConversation } from '../conversation.js';
 import { modalOf, type Place, post, ResponseUrl, showOnTop } from '../deliver.js';
 import { formView } from '../forms/forms.js';
 import { type Interaction, interactionSchema } from '../interaction.js';
-import { reach } from '../reach.js';
+import { postWithFile, reach } from '../reach.js';
+import { exportScreen, keep } from '../record.js';
 import { answerScreen, notice, outcomeScreen, type Screen } from '../screen.js';
-import { conversationKey, isAdmin, type Services } from '../services.js';
+import { isAdmin, type Services } from '../services.js';
 import { publishHome } from './home.js';
 
-const clickSchema = z.object({ actions: z.array(z.object({ value: z.string().optional() })) });
+const clickSchema = z.object({
+  actions: z.array(z.object({ value: z.string().optional(), text: z.object({ text: z.string() }).optional() })),
+});
 
 interface Click extends Interaction {
+  label: string;
   back?: ResponseUrl;
 }
 
@@ -61,8 +67,9 @@ async function share({ back, channel = '', thread }: Click, screen: Screen, { po
 
 async function perform(action: Action, click: Click, services: Services): Promise<void> {
   const { desk, log, client, memory } = services;
-  const { user } = click;
-  const needsAdmin = action.do === 'confirm' || (action.do === 'form' && action.form !== 'calc');
+  const { user, channel } = click;
+  const needsAdmin =
+    action.do === 'confirm' || action.do === 'export' || (action.do === 'form' && action.form !== 'calc');
   if (needsAdmin && !isAdmin(services, user)) {
     return whisper(click, notice(action.lang, WORDING[action.lang].slack.adminsOnly), services);
   }
@@ -70,8 +77,10 @@ async function perform(action: Action, click: Click, services: Services): Promis
   switch (action.do) {
     case 'ask': {
       const place = placeOf(click);
-      const exchange = desk.respond(action.question, place && conversationKey(user, place));
+      const respond = (conversation?: string): Exchange => desk.respond(action.question, conversation);
+      const exchange = place ? await inConversation(user, place, desk, respond) : respond();
       const screen = answerScreen(exchange, { isPrivate: !place && !click.view, isInConversation: Boolean(place) });
+      keep({ clerk: user, channel }, click.label, screen, desk);
       // A modal has room for one screen, so a detail goes on top of its answer and closes back to it.
       return click.view && action.question.view
         ? whisper(click, { reply: { ...screen.reply, choices: [] }, tools: [] }, services)
@@ -81,7 +90,7 @@ async function perform(action: Action, click: Click, services: Services): Promis
       return share(click, answerScreen(desk.respond(action.question)), services);
     case 'rate':
       if (action.disliked !== undefined && memory.dislikes.add(`${user} ${action.disliked}`)) {
-        desk.questions.add('disliked', action.disliked);
+        desk.questions.addDislike({ clerk: user, channel }, action.disliked);
       }
       return whisper(click, notice(action.lang, WORDING[action.lang].slack.thanks), services);
     case 'form': {
@@ -98,6 +107,10 @@ async function perform(action: Action, click: Click, services: Services): Promis
       if (click.view?.type === 'home') await publishHome(user, action.lang, services);
       return;
     }
+    case 'export':
+      await postWithFile(await exportScreen(action.filter, action.lang, desk), { channel: user }, services);
+      if (channel?.startsWith('D') && !click.isEphemeral) return;
+      return show(click, notice(action.lang, WORDING[action.lang].slack.file.sentDirectly), services);
     case 'home':
       return publishHome(user, action.lang, services);
   }
@@ -114,7 +127,7 @@ export function onButton(app: App, services: Services): void {
     const back = origin.responseUrl
       ? new ResponseUrl(origin.responseUrl, services.lateFetch, origin.thread)
       : undefined;
-    const click = { ...origin, back };
+    const click = { ...origin, label: actions[0]?.text?.text ?? '', back };
     const action = decodeAction(actions[0]?.value);
     await (action ? perform(action, click, services) : whisper(click, STALE, services));
   });

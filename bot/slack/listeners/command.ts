@@ -1,6 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import type { App } from '@slack/bolt';
 import * as z from 'zod';
+import type { Clerk } from '../../desk/question-log.js';
 import { WORDING } from '../../word/wording.js';
 import { messageOf } from '../blocks.js';
 import { withConfirmButtons } from '../confirm.js';
@@ -8,13 +9,18 @@ import { RESPONSE_USES, ResponseUrl } from '../deliver.js';
 import { formView } from '../forms/forms.js';
 import { questionText } from '../incoming-text.js';
 import { pagesOf } from '../pages.js';
+import { keep } from '../record.js';
 import { answerScreen, type Screen } from '../screen.js';
 import type { Services } from '../services.js';
 import { subcommandIn, subcommandScreen } from '../subcommand.js';
 
-const commandSchema = z.object({ text: z.string().default(''), user_id: z.string().optional() });
+const commandSchema = z.object({
+  text: z.string().default(''),
+  user_id: z.string().default(''),
+  channel_id: z.string().optional(),
+});
 
-function askedScreen(typed: string, user: string | undefined, services: Services): Screen {
+function askedScreen(typed: string, asker: Clerk, services: Services): Screen {
   const exchange = services.desk.ask(typed);
   const screen = answerScreen(exchange, { typed, isPrivate: true });
   // Slack never says that it rejected an acknowledgement, so the newer blocks wait behind a button.
@@ -24,15 +30,15 @@ function askedScreen(typed: string, user: string | undefined, services: Services
       action: { do: 'ask', question: exchange.answer.question },
     });
   }
-  return withConfirmButtons(screen, user, services);
+  keep(asker, typed, screen, services.desk);
+  return withConfirmButtons(screen, asker.clerk, services);
 }
 
 export function onCommand(app: App, services: Services): void {
   // Any name, so that a desk can rename the command in its manifest.
   app.command(/^\//, async ({ command, ack }) => {
-    const { text, user_id: user } = commandSchema.parse(command);
-    const typed = questionText(text);
-    const subcommand = subcommandIn(typed);
+    const { text, user_id: user, channel_id: channel } = commandSchema.parse(command);
+    const subcommand = subcommandIn(text);
     if (subcommand?.name === 'calc') {
       await ack();
       await services.client.views.open({
@@ -43,7 +49,9 @@ export function onCommand(app: App, services: Services): void {
     }
     // Under load, yielding lets the waiting requests go through each step together, which keeps the processor's caches warm.
     await setImmediate();
-    const screen = subcommand ? subcommandScreen(subcommand, user, services) : askedScreen(typed, user, services);
+    const screen = subcommand
+      ? await subcommandScreen(subcommand, user, services)
+      : askedScreen(questionText(text), { clerk: user, channel }, services);
     const [first, ...rest] = pagesOf(messageOf(screen, 'classic'), screen.reply.lang, 1 + RESPONSE_USES);
     await setImmediate();
     await ack({ response_type: 'ephemeral', ...first });

@@ -7,12 +7,20 @@ import { withConfirmButtons } from '../confirm.js';
 import { modalOf } from '../deliver.js';
 import { FieldErrors } from '../forms/form.js';
 import { FORMS } from '../forms/forms.js';
+import { keep } from '../record.js';
 import { notice } from '../screen.js';
 import { isAdmin, type Services } from '../services.js';
 
 const inputSchema = z
-  .object({ value: z.string().nullish(), selected_option: z.object({ value: z.string() }).nullish() })
-  .transform(({ value, selected_option }) => (value ?? selected_option?.value)?.trim() || undefined);
+  .object({
+    value: z.string().nullish(),
+    selected_option: z.object({ value: z.string() }).nullish(),
+    selected_user: z.string().nullish(),
+  })
+  .transform(
+    ({ value, selected_option, selected_user }) =>
+      (value ?? selected_option?.value ?? selected_user)?.trim() || undefined,
+  );
 
 const viewSchema = z.object({
   callback_id: formNameSchema,
@@ -32,6 +40,7 @@ export function onForm(app: App, services: Services): void {
     );
     try {
       const screen = await FORMS[name].submit(values, lang, services.desk);
+      if (screen.exchange) keep({ clerk: body.user.id }, WORDING[lang].slack.form.title[name], screen, services.desk);
       await ack({ response_action: 'push', view: modalOf(withConfirmButtons(screen, body.user.id, services)) });
     } catch (error) {
       if (!(error instanceof FieldErrors)) throw error;

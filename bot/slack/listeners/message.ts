@@ -1,12 +1,14 @@
 import type { App, Context } from '@slack/bolt';
 import * as z from 'zod';
 import { WORDING } from '../../word/wording.js';
+import { conversationKey, inConversation } from '../conversation.js';
 import type { Place } from '../deliver.js';
 import { contentOf, contentSchema, wholeContentOf } from '../incoming.js';
 import { postWithFile, reach } from '../reach.js';
+import { keep } from '../record.js';
 import { screenFor } from '../route.js';
 import { notice, type Screen } from '../screen.js';
-import { conversationKey, type Services } from '../services.js';
+import type { Services } from '../services.js';
 import { subcommandIn, subcommandScreen } from '../subcommand.js';
 
 /** A new message, or a mention that an edit added. Any other edit, a deletion and a link preview fail to parse. */
@@ -58,14 +60,22 @@ function isForUs(message: Incoming, { botUserId, botId }: Context, services: Ser
 }
 
 async function replyTo(message: Incoming, services: Services): Promise<Screen> {
+  const { desk } = services;
+  const { sender: user, channel, channel_type } = message;
   const content = await wholeContentOf(message, services);
-  const { sender: user, channel_type } = message;
-  const subcommand = subcommandIn(content.text);
-  if (!subcommand) return screenFor(content, { user, conversation: conversationOf(message) }, services);
-  // The report is not for a channel's eyes.
-  return subcommand.name === 'report' && channel_type !== 'im'
-    ? notice(subcommand.lang, WORDING[subcommand.lang].slack.reportInPrivate)
-    : subcommandScreen(subcommand, user, services);
+  // With anything forwarded or pasted beside it, the word is part of a question.
+  const subcommand = content.text === content.words ? subcommandIn(message.text) : undefined;
+  if (subcommand) {
+    // The record is not for a channel's eyes.
+    return ['report', 'record'].includes(subcommand.name) && channel_type !== 'im'
+      ? notice(subcommand.lang, WORDING[subcommand.lang].slack.reportInPrivate)
+      : subcommandScreen(subcommand, user, services);
+  }
+  const screen = await inConversation(user, placeOf(message), desk, (conversation) =>
+    screenFor(content, { user, conversation }, services),
+  );
+  keep({ clerk: user, channel }, screen.exchange ? content.text : content.words, screen, desk);
+  return screen;
 }
 
 export function onMessage(app: App, services: Services): void {

@@ -5,6 +5,7 @@ import { ResponseUrl } from '../deliver.js';
 import { contentSchema, wholeContentOf } from '../incoming.js';
 import { interactionSchema } from '../interaction.js';
 import { postWithFile, reach } from '../reach.js';
+import { keep } from '../record.js';
 import { screenFor } from '../route.js';
 import type { Services } from '../services.js';
 
@@ -15,6 +16,12 @@ export function onShortcut(app: App, services: Services): void {
     const content = await wholeContentOf(contentSchema.parse(shortcut.message), services);
     const { id: user } = shortcut.user;
     const screen = await screenFor(content, { user }, services);
+    keep(
+      { clerk: user, channel: shortcut.channel.id },
+      screen.exchange ? content.text : content.words,
+      screen,
+      services.desk,
+    );
     // A private reply can hold no file.
     const inDirect = note(screen.file && WORDING[screen.reply.lang].slack.file.inDirectMessage);
     const back = new ResponseUrl(shortcut.response_url, services.lateFetch, interactionSchema.parse(shortcut).thread);

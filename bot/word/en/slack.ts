@@ -7,6 +7,7 @@ export const slack: typeof ja = {
     calc: 'Use the form',
     month: "Add a month's prices",
     round: 'Add a new round',
+    record: 'Search the record',
   },
   thanks: 'Thank you for the feedback.',
   apology: 'Sorry, something went wrong. Please try again.',
@@ -14,7 +15,7 @@ export const slack: typeof ja = {
   sentHere: (cause) => `I could not show this where you asked, so it comes as a direct message (${cause}).`,
   staleButton: 'This button no longer works. Please ask again.',
   adminsOnly: 'Only an admin can do that.',
-  reportInPrivate: 'Ask for the report with /nebiki report, or in a direct message.',
+  reportInPrivate: 'Ask for that with /nebiki report or /nebiki record, or in a direct message.',
   adminMenu:
     'Send me the monthly notice in a direct message, as a PDF or text. To type figures in, use a button below.',
   continued: '(continued)',
@@ -30,6 +31,7 @@ export const slack: typeof ja = {
     notSent: (cause) => `I could not send the file. ${cause}`,
     workbook: (name) => `${name}_discounts.xlsx`,
     inDirectMessage: 'The finished workbook follows in a direct message.',
+    sentDirectly: 'The result is in your direct messages.',
     wordsUnused: 'I worked from the sheet, and used no figure or energy from your message.',
     fault: {
       'no-scope': (scope) => `Ask an admin whether the app has the ${scope} scope.`,
@@ -44,8 +46,13 @@ export const slack: typeof ja = {
   },
 
   form: {
-    title: { calc: 'Work out a discount', month: "Add a month's prices", round: 'Add a new round' },
-    submit: { calc: 'Calculate', month: 'Preview', round: 'Preview' },
+    title: {
+      calc: 'Work out a discount',
+      month: "Add a month's prices",
+      round: 'Add a new round',
+      record: 'Search the record',
+    },
+    submit: { calc: 'Calculate', month: 'Preview', round: 'Preview', record: 'Search' },
     close: 'Close',
     supplier: 'Supplier',
     energy: 'Energy',

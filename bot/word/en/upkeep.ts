@@ -73,11 +73,4 @@ export const upkeep: typeof ja = {
   ownFiles: (dir, count) => `Your own files in ${dir}: ${count}.`,
   checked: (rounds, suppliers, topics, errors) =>
     `Checked ${rounds} rounds, ${suppliers} suppliers and ${topics} topics. Errors: ${errors}.`,
-
-  report: (days) => `Unanswered and 👎 questions, last ${days} days`,
-  reportRow: (question, unanswered, disliked) =>
-    `${unanswered + disliked}×${disliked ? ` (👎 ${disliked})` : ''} ${question}`,
-  reportEmpty: 'There are none.',
-  reportOff: 'The question log is turned off.',
-  reportMore: (count) => `nebiki report lists ${count} more.`,
 };

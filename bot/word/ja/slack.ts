@@ -6,6 +6,7 @@ export const slack = {
     calc: 'フォームで入力',
     month: '月の単価を登録',
     round: '新しい支援を登録',
+    record: '記録を検索',
   },
   thanks: 'ご意見ありがとうございます。',
   apology: '申し訳ありません、処理に失敗しました。もう一度お試しください。',
@@ -13,7 +14,7 @@ export const slack = {
   sentHere: (cause: string): string => `元の場所に表示できなかったため、DMでお送りしました（${cause}）。`,
   staleButton: 'このボタンは使えません。もう一度質問してください。',
   adminsOnly: 'この操作は管理者だけが行えます。',
-  reportInPrivate: '一覧は /nebiki report かDMでご確認ください。',
+  reportInPrivate: '記録は、/nebiki report や /nebiki record、またはDMでご確認ください。',
   adminMenu: '月々のお知らせ（PDFかテキスト）は、このボットにDMで送ると取り込めます。手入力は下のボタンからどうぞ。',
   continued: '（続き）',
   cutShort: '長いため、ここまでを表示しました。続きは、DMで同じ質問をするとご覧いただけます。',
@@ -28,6 +29,7 @@ export const slack = {
     notSent: (cause: string): string => `ファイルをお送りできませんでした。${cause}`,
     workbook: (name: string): string => `${name}_値引き.xlsx`,
     inDirectMessage: '計算済みのファイルは、DMでお送りします。',
+    sentDirectly: '結果はDMでお送りしました。',
     wordsUnused: 'メッセージに書かれた数値や種別は使わず、表の内容で計算しました。',
     fault: {
       'no-scope': (scope) => `アプリに ${scope} の権限があるか、管理者にご確認ください。`,
@@ -43,8 +45,8 @@ export const slack = {
   },
 
   form: {
-    title: { calc: '値引きの計算', month: '月の単価を登録', round: '新しい支援を登録' },
-    submit: { calc: '計算する', month: '確認する', round: '確認する' },
+    title: { calc: '値引きの計算', month: '月の単価を登録', round: '新しい支援を登録', record: '記録を検索' },
+    submit: { calc: '計算する', month: '確認する', round: '確認する', record: '検索する' },
     close: '閉じる',
     supplier: '事業者',
     energy: '種別',

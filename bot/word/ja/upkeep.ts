@@ -24,7 +24,7 @@ const figure = {
   'high-voltage': '高圧の支援単価',
 };
 
-/** Changing the knowledge, and the report. */
+/** Changing the knowledge. */
 export const upkeep = {
   figure,
   evidence: { published: '公表値', derived: '算出値', reported: '公式未確認' },
@@ -75,11 +75,4 @@ export const upkeep = {
   ownFiles: (dir: string, count: number): string => `${dir} にある独自のファイル: ${count}件`,
   checked: (rounds: number, suppliers: number, topics: number, errors: number): string =>
     `支援${rounds}件、事業者${suppliers}社、トピック${topics}件を点検しました。エラーは${errors}件です。`,
-
-  report: (days: number): string => `答えられなかった質問と 👎（過去${days}日）`,
-  reportRow: (question: string, unanswered: number, disliked: number): string =>
-    `${unanswered + disliked}件${disliked ? `（👎 ${disliked}）` : ''} ${question}`,
-  reportEmpty: '記録はありません。',
-  reportOff: '質問の記録はオフになっています。',
-  reportMore: (count: number): string => `ほか${count}件は nebiki report で確認できます。`,
 };

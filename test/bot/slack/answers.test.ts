@@ -58,7 +58,7 @@ describe.each(MODES)('over %s', (mode) => {
     expect((await workspace.next('respond')).text).toContain('0120-013-305');
   });
 
-  test('a mention is answered in its thread, and the talk goes on for that user alone', async () => {
+  test('a mention is answered in its thread, and the talk goes on there alone', async () => {
     const workspace = await openWorkspace(mode);
     const reply = await workspace.mention('2025年9月 30㎥', { ts: '100.0' });
     expect(reply).toMatchObject({ channel: 'C1', thread_ts: '100.0' });
@@ -73,7 +73,9 @@ describe.each(MODES)('over %s', (mode) => {
     await workspace.event({ ...inThread, text: '45なら？', user: 'UOTHER' });
     await workspace.event({ ...inThread, text: '45なら？' });
     expect((await workspace.next('chat.postMessage')).text).toMatch(/2025年9月使用分[\s\S]*45m³/);
-    expect((await workspace.mention('45㎥なら？', { thread_ts: '100.0', user: 'UOTHER' })).text).toMatch(/^何月分/);
+    expect((await workspace.mention('40㎥なら？', { thread_ts: '100.0', user: 'UOTHER' })).text).toContain(
+      '2025年9月使用分',
+    );
     expect((await workspace.mention('45㎥なら？')).text).toMatch(/^何月分/);
   });
 

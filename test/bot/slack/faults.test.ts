@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
+import timers from 'node:timers/promises';
 import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { parse } from 'yaml';
 import { encodeAction } from '../../../bot/slack/button-value.js';
-import { folderWith } from '../../support/folders.js';
 import {
   APP_TOKEN,
   BOT_TOKEN,
@@ -154,12 +154,13 @@ describe("Slack's API", () => {
 });
 
 describe('the socket', () => {
-  // The SDK waits 5 s before it reconnects, and 1 s before it tries again.
+  // The SDK waits 5 s before it reconnects.
   beforeEach(() => {
-    const real = setTimeout;
-    const hurried = (run: () => void, ms = 0, ...args: []) => real(run, ms === 1000 || ms === 5000 ? 1 : ms, ...args);
-    vi.stubGlobal('setTimeout', hurried);
-    return () => void vi.unstubAllGlobals();
+    const { setTimeout: sleep } = timers;
+    const hurried = vi
+      .spyOn(timers, 'setTimeout')
+      .mockImplementation((ms, ...rest) => sleep(ms === 5000 ? 1 : ms, ...rest));
+    return () => hurried.mockRestore();
   });
 
   const statusOf = async ({ port }: Workspace) => (await fetch(`http://127.0.0.1:${port}/health`)).status;
@@ -260,11 +261,6 @@ describe('text', () => {
       expect([...asked.logs, ...clicked.logs].filter(({ err }) => err)).toEqual([]);
     }
   });
-});
-
-test('a data folder that cannot be written stops no answer', async () => {
-  const workspace = await openWorkspace('http', { dataDir: folderWith({ questions: 'not a folder' }) });
-  expect((await workspace.command('水道料金を払いたい')).text).toContain('お答えできません');
 });
 
 test('the manifest opens the Messages tab, and asks for no scope that the bot does not use', () => {

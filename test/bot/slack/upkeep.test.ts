@@ -4,6 +4,8 @@ import { inMarkup, noticeText, pdfOf, SEPTEMBER_2026 } from '../../support/notic
 import { BOT_TOKEN, eventually } from '../../support/stand-in-slack.js';
 import { ADMIN, CLERK, MODES, openWorkspace, shown } from '../../support/workspace.js';
 
+const knowledgeFiles = (dir: string) => Object.keys(contentsOf(dir)).filter((name) => !name.startsWith('nebiki.db'));
+
 const NOTICE = noticeText(SEPTEMBER_2026);
 const QUESTION = '2026年9月検針分 30㎥';
 const CONFIRM = 'この内容で登録';
@@ -28,7 +30,7 @@ describe.each(MODES)('over %s', (mode) => {
 
     await workspace.click(preview, CONFIRM, CLERK);
     expect((await workspace.next('respond')).text).toContain('管理者だけ');
-    expect(contentsOf(workspace.dataDir)).toEqual({});
+    expect(knowledgeFiles(workspace.dataDir)).toEqual([]);
 
     await workspace.click(preview, CONFIRM, ADMIN);
     expect((await workspace.next('chat.postMessage')).text).toMatch(/^登録しました/);
@@ -149,7 +151,7 @@ test('a confirm button of the first release previews again, and saves nothing', 
   expect(shown(await workspace.next('chat.postMessage'))).toMatch(
     new RegExp(`まだ保存していません[\\s\\S]*${LEAVE_GAP}`),
   );
-  expect(contentsOf(workspace.dataDir)).toEqual({});
+  expect(knowledgeFiles(workspace.dataDir)).toEqual([]);
 });
 
 test('a running bot takes up a changed file, and outlasts a bad one', async () => {
