@@ -17,7 +17,8 @@ const HONORIFIC = '(?:様(?![々子式])|さま(?!ざま)|サマ(?![ーリン])|
 /** With an honorific, these are still nobody's name. */
 const NOT_A_NAME =
   anyOf(`客 奥 皆 同 仕 模 多 各 異 神 者 主人 本人 名義人 代理人 管理人 社 店 主 大家 母 父 娘 嫁 孫 兄 姉 弟 妹 息子 お子 親御 旦那 家族 担当 苦労 世話
-  愁傷 馳走 法人 企業 病院 工場 施設 組合 学校 世帯 ガス 電力 オーナー テナント スーパー ホテル たく みな おかげ お互い`);
+  愁傷 馳走 法人 企業 病院 工場 施設 組合 学校 世帯 ガス 電力 オーナー テナント スーパー ホテル たく みな おかげ お互い
+  長 員 士 院 所 室 業 倉庫 名 彼 隣 学生 経理 得意 ヘルパー ワーカー ケアマネ センター チェーン じい ばあ こちら`);
 /** Common family names, less those that are also everyday words or the names of suppliers. */
 const FAMILY_NAME =
   anyOf(`佐藤 鈴木 高橋 髙橋 田中 伊藤 渡辺 渡邊 渡部 山本 中村 小林 加藤 吉田 山田 佐々木 松本 井上 木村 斎藤 斉藤 齋藤 清水
@@ -26,12 +27,12 @@ const FAMILY_NAME =
   新井 小山 平野 藤本 河野 上野 野口 武田 松井 岩崎 菅原 木下 久保 佐野 野村 松尾 菊地 菊池 杉本 市川 古川 大西 島田 水野 桜井 高野 吉川 山内
   西田 飯田 西川 小松 北村 安田 五十嵐 川口 平田 中田 久保田 服部 岩田 土屋 川崎 本田 樋口 秋山 永井 山中 中西 吉村 川上 石原 大橋 松岡 馬場 浜田`);
 /** What may follow a family name without being a given name. */
-const NOT_GIVEN = '(?!ガス|電気|電力|[様殿氏])';
+const NOT_GIVEN = '(?!ガス|電気|電力|値引|検針|使用|請求|[様殿氏])';
 
-export const NAMES: readonly RegExp[] = [
+const NAMES: readonly RegExp[] = [
   pattern(
     `(?<=${NAME_LABEL}${LABEL_END})`,
-    String.raw`(?![\s\[])\p{L}{1,20}?(?:[ ・]\p{L}{1,20}?){0,2}(?=${HONORIFIC}|[^\p{L} ・]| [^\p{L}]|$| \p{L}{1,12}[:\t])`,
+    String.raw`\p{L}{1,20}(?![\p{L}:])(?:[ ・](?!\p{L}{1,12}:|ご)\p{L}{1,20}){0,2}`,
   ),
   pattern(
     `(?<=(?:名前|氏名|者名|(?:様|さま)名|名義人?|フリガナ) )`,
@@ -54,7 +55,7 @@ const BLOCK = `(?:[\\d一二三四五六七八九十]{1,4}(?:丁目|番地|番(?
 const HOUSE = `${BLOCK}(?: ?${BLOCK}){0,3}(?: ?\\d{1,4}(?![\\d,]|[月年円]|m3|kWh)号?)?`;
 const ROOM = `(?: ?[\\p{sc=Han}\\p{sc=Katakana}ーA-Za-z]{1,20} ?\\d{1,4}(?:号室?|階|(?![^\\s、。でに])(?<=\\d{3})))?`;
 
-export const ADDRESSES: readonly RegExp[] = [
+const ADDRESSES: readonly RegExp[] = [
   // Up to the next field, or the next figure of a bill.
   pattern(
     `(?<=${ADDRESS_LABEL}${LABEL_END})`,
@@ -69,3 +70,29 @@ export const ADDRESSES: readonly RegExp[] = [
   /\b\d{1,2}-\d{1,3}(?:-\d{1,4}){1,2},? [A-Z][a-z]{1,20}(?:,? [A-Z][a-z]{1,20}(?:-[a-z]{2,5})?){0,4}/g,
   /\b\d{1,5}(?: [A-Z][a-z]{1,20}){1,3} (?:Street|St|Road|Rd|Avenue|Ave)\b/g,
 ];
+
+const HEADINGS = [
+  [new RegExp(`${NAME_LABEL}$`), '[name]'],
+  [new RegExp(`${ADDRESS_LABEL}$`), '[address]'],
+] as const;
+
+/** In pasted cells, the label may be a heading, with the names or addresses below it. */
+export function withoutColumns(text: string): string {
+  if (!text.includes('\t')) return text;
+  let masks: (string | undefined)[] = [];
+  const maskedRow = (row: string): string => {
+    const cells = row.split('\t');
+    if (cells.length < 3) return row;
+    const own = cells.map((cell) => HEADINGS.find(([label]) => label.test(cell.trim()))?.[1]);
+    if (!own.some(Boolean)) return cells.map((cell, column) => (cell && masks[column]) || cell).join('\t');
+    masks = own;
+    return row;
+  };
+  return text.split('\n').map(maskedRow).join('\n');
+}
+
+export const withoutAddresses = (text: string): string =>
+  ADDRESSES.reduce((clean, address) => clean.replace(address, '[address]'), text);
+
+export const withoutNames = (text: string): string =>
+  NAMES.reduce((clean, name) => clean.replace(name, '[name]'), text).replace(/\[name\](?: ?\[name\])+/g, '[name]');

@@ -1,4 +1,4 @@
-import { ADDRESSES, NAMES } from './mask-people.js';
+import { withoutAddresses, withoutColumns, withoutNames } from './mask-people.js';
 
 const MAIL = /[\w.+%'-]{1,64} ?@ ?[\w.-]{1,253}/g;
 /** Unless a unit follows it: a factory's 120000kWh is the question itself. */
@@ -20,16 +20,17 @@ const cut = (text: string, length: number): string => text.slice(0, length).repl
 
 /** A text fit to be stored, in its lines: with no name, address, mail address, phone number or customer number. */
 export function maskedLines(text: string, length = 2000): string {
-  let clean = text
+  const clean = text
     .slice(0, length + OVERHANG)
     .normalize('NFKC')
     .replace(/\p{Cf}|\r(?=\n)/gu, '')
     .replace(/(?![\t\n])\p{Cc}/gu, ' ')
     .replace(MAIL, '[mail]');
-  for (const address of ADDRESSES) clean = clean.replace(address, '[address]');
-  clean = clean.replace(SIX_OR_MORE_DIGITS, withoutNumber).replace(LABELLED, '[number]');
-  for (const name of NAMES) clean = clean.replace(name, '[name]');
-  return cut(clean.replace(/\[name\](?: ?\[name\])+/g, '[name]').trim(), length);
+  // Addresses go first, because a house number could pass for part of a phone number.
+  const anonymous = withoutAddresses(withoutColumns(clean))
+    .replace(SIX_OR_MORE_DIGITS, withoutNumber)
+    .replace(LABELLED, '[number]');
+  return cut(withoutNames(anonymous).trim(), length);
 }
 
 /** The same, in one line. */

@@ -44,6 +44,10 @@ test("a reply keeps its lines and its table's figures", () => {
   expect(maskedLines(reply)).toBe(reply);
 });
 
+test('a column of names or addresses is masked under its heading', () => {
+  expect(masked('使用量\tご使用場所\tご契約者名\n30m3\tあいうえ荘\tきとう')).toMatch(/30m3 \[address\] \[name\]$/);
+});
+
 test('a stored question keeps its figures, and two masked sites stay two', () => {
   const items = ['山田様', '鈴木様', '山田様', '本店'].map((site) => ({
     site,
