@@ -8,7 +8,7 @@ if (!existsSync('node_modules/esbuild')) run('npm ci --global=false --prefix=. -
 
 rmSync('dist', { recursive: true, force: true });
 run('node node_modules/typescript/bin/tsc');
-run('node dist/knowledge/precompute.js');
+run('node dist/bot/precompute.js');
 
 // The command is bundled, Bolt and all, because loading several hundred modules one by one is slow.
 const { build } = await import('esbuild');

@@ -6,6 +6,7 @@ import { usageMonthOf } from '../core/month.js';
 import { distinctSources } from '../knowledge/provenance.js';
 import type { Answer } from './answer/answer.js';
 import type { Cause } from './answer/causes.js';
+import { isEntry, type Link } from './answer/faq.js';
 import { boundsOf, type Line, totalOf } from './answer/line.js';
 import { plan } from './plan/plan.js';
 import type { Situation } from './situation.js';
@@ -59,6 +60,8 @@ export interface AnswerJson {
   totalRange?: [string, string];
   alternatives?: LineJson[];
   topics?: string[];
+  answers?: string[];
+  questions?: string[];
   missing?: ('usage' | 'month' | 'energy')[];
   verdict?: Verdict;
   difference?: string;
@@ -105,10 +108,11 @@ export function lineJson(line: Line): LineJson {
   });
 }
 
-function topicsOf(answer: Answer): readonly { id: string }[] {
-  if (answer.kind === 'faq') return answer.entries;
-  if (answer.kind === 'suggest') return answer.topics;
-  return 'also' in answer ? answer.also : [];
+/** The answers that are given, or else offered. */
+export function answersIn(answer: Answer): readonly Link[] {
+  if (answer.kind === 'faq') return answer.entries.filter(isEntry);
+  if (answer.kind === 'suggest') return answer.nearest;
+  return 'also' in answer ? answer.also.filter(isEntry) : [];
 }
 
 export function answerJson(answer: Answer, reply: Reply, situation: Situation): AnswerJson {
@@ -118,6 +122,7 @@ export function answerJson(answer: Answer, reply: Reply, situation: Situation): 
   const others = worked?.alternatives.flatMap(({ lines }) => lines) ?? [];
   const check = answer.kind === 'bill-check' ? answer.checks[0] : undefined;
   const change = answer.kind === 'comparison' ? answer.change : undefined;
+  const answers = answersIn(answer);
   return present({
     kind: answer.kind,
     lang: reply.lang,
@@ -129,7 +134,9 @@ export function answerJson(answer: Answer, reply: Reply, situation: Situation): 
     total: totalOf(summed)?.toFixed(),
     totalRange: rangeOf(boundsOf(summed)),
     alternatives: others.map(lineJson),
-    topics: [...new Set(topicsOf(answer).map(({ id }) => id))],
+    topics: [...new Set(answers.map(({ topic }) => topic))],
+    answers: answers.map(({ id }) => id),
+    questions: answers.map(({ title }) => title),
     missing: answer.kind === 'clarify' ? answer.missing : undefined,
     verdict: check?.verdict,
     difference: check?.difference?.toFixed(),

@@ -6,7 +6,7 @@ import { decimalText, month } from '../knowledge/schema/fields.js';
 
 // A question travels in buttons, so it is plain JSON and has a schema to come back through.
 
-export const LIMITS = { characters: 2000, months: 120, lines: 240, usage: MAX_USAGE } as const;
+export const LIMITS = { characters: 2000, months: 120, lines: 240, questions: 6, usage: MAX_USAGE } as const;
 
 export const SLIP_PRICES = ['basicCharge', 'unitPrice', 'usageCharge', 'fuelAdjustment', 'levy'] as const;
 
@@ -73,12 +73,18 @@ const terms = z.object({
   otherCharges: z.array(otherCharge).max(10).optional(),
 });
 
-const topicRef = z.object({
-  id: shortText,
-  case: shortText.optional(),
-  /** A second guess at the same question, as against the answer to another. */
-  isRunnerUp: z.boolean().optional(),
+/** One question in words: the id of its answer or, with none on record, the words that asked it. */
+const asked = z.object({
+  id: z.string().max(130).optional(),
+  unanswered: shortText.optional(),
+  /** It was not put as a plain yes-or-no question, so はい or いいえ could mislead. */
+  isOpen: z.boolean().optional(),
+  /** Its own, where the message asks several things. */
+  months: z.array(askedMonth).max(LIMITS.months).optional(),
 });
+const allAsked = z.array(asked).max(LIMITS.questions);
+/** The ids of the answers that came closest. */
+const nearest = z.array(asked.shape.id.unwrap()).max(3);
 
 const scope = z.object({
   months: z.array(askedMonth).max(LIMITS.months),
@@ -87,6 +93,8 @@ const scope = z.object({
   otherSupplier: shortText.optional(),
   /** The month in which supply begins or ends. */
   eventMonth: month.optional(),
+  /** The day of its one month on which the meter is read. */
+  readingDay: z.int().min(1).max(31).optional(),
 });
 
 const slot = z.enum([...item.keyof().options, ...terms.keyof().options]);
@@ -107,15 +115,13 @@ const doubt = z.object({
 const common = {
   lang: langSchema,
   /** The answer itself when absent. */
-  view: z.enum(['working', 'customer']).optional(),
+  view: z.enum(['working', 'customer', 'more']).optional(),
   /** Whether the message closed the conversation before it. */
   startsAfresh: z.boolean().optional(),
   /** A leak was denied, or warned of in print: the answer adds what to do if gas smells. */
   mentionsLeak: z.boolean().optional(),
   /** The caller is angry or complaining, and hears an apology first. */
   isUpset: z.boolean().optional(),
-  /** Whether another part of the message got no answer. */
-  isPartial: z.boolean().optional(),
   /** What was typed, could have changed the answer, and played no part. */
   unread: z.array(shortText).max(10).optional(),
   /** What came from the conversation rather than from this message. */
@@ -154,19 +160,25 @@ export const questionSchema = z.discriminatedUnion('kind', [
     targetDiscount: amount.optional(),
     /** Roughly what one month costs, where it gives no usage and no exact amount. */
     roughAmount: amount.optional(),
-    /** Topics that the same message also asked about. */
-    also: z.array(topicRef).max(3).optional(),
+    /** What the same message asks in words. */
+    also: allAsked.optional(),
   }),
   z.object({
     kind: z.literal('faq'),
     ...common,
-    topics: z.array(topicRef).min(1).max(3),
+    asked: allAsked.min(1),
+    nearest: nearest.optional(),
     scope,
   }),
-  z.object({ kind: z.literal('suggest'), ...common, topics: z.array(topicRef).min(1).max(3), scope }),
+  z.object({ kind: z.literal('suggest'), ...common, nearest, scope }),
   z.object({ kind: z.literal('out-of-scope'), ...common, nearMiss: shortText.optional() }),
   z.object({ kind: z.literal('emergency'), ...common }),
-  z.object({ kind: z.literal('help'), ...common, page: z.enum(['topics', 'ready']).optional() }),
+  z.object({
+    kind: z.literal('help'),
+    ...common,
+    page: z.enum(['topics', 'ready']).optional() /** The topic whose questions are listed. */,
+    topic: shortText.optional(),
+  }),
   z.object({
     kind: z.literal('invalid'),
     ...common,
@@ -198,7 +210,7 @@ export type Doubt = z.output<typeof doubt>;
 export type SlipPrice = keyof z.output<typeof slipPrices>;
 export type Slot = z.output<typeof slot>;
 export type Scope = z.output<typeof scope>;
-export type TopicRef = z.output<typeof topicRef>;
+export type Asked = z.output<typeof asked>;
 
 export const doubtsIt = (asks: Calculation['asks']): boolean => asks === 'whether' || asks === 'unseen';
 
@@ -224,6 +236,7 @@ export function otherNameOf({ month, basis }: AskedMonth): AskedMonth {
     : { month: usageMonthOf(month), basis: 'usage' };
 }
 
-export function topicQuestion(id: string, lang: Question['lang'], scope?: Scope): QuestionOf<'faq'> {
-  return { kind: 'faq', lang, topics: [{ id }], scope: scope ?? { months: [], energies: [] } };
+/** The question that an answer on record answers. */
+export function recordedQuestion(id: string, lang: Question['lang'], scope?: Scope): QuestionOf<'faq'> {
+  return { kind: 'faq', lang, asked: [{ id }], scope: scope ?? { months: [], energies: [] } };
 }

@@ -23,7 +23,7 @@ function builtResults(): Map<string, Buffer> {
 /** Kept apart, so that no amount of the operator's files can push the matcher out. */
 const built = builtResults();
 /** Sized by the length of the input: room for every file, and for the matcher. */
-const recent = new LRUCache<string, { result: unknown }>({ maxSize: 2_000_000 });
+const recent = new LRUCache<string, { result: unknown }>({ maxSize: 8_000_000 });
 
 /** `input` must be all that `compute` depends on, and the result must be left unchanged. */
 export function precomputed<Result>(input: string, compute: () => Result): Result {

@@ -1,33 +1,39 @@
 import type { Question, QuestionOf } from '../question.js';
 import type { Situation } from '../situation.js';
 import { type ClarifyAnswer, calculate, type WorkedAnswer } from './calculate.js';
-import { answerFaq, type FaqAnswer, linksTo, type TopicLink } from './faq.js';
+import { answerFaq, type FaqAnswer, type Link, linksTo } from './faq.js';
 
 export type Answer =
   | WorkedAnswer
   | ClarifyAnswer
   | FaqAnswer
-  | { kind: 'suggest'; question: QuestionOf<'suggest'>; topics: TopicLink[] }
-  | { kind: 'help'; question: QuestionOf<'help'>; topics: TopicLink[] }
+  | { kind: 'suggest'; question: QuestionOf<'suggest'>; nearest: Link[] }
+  | { kind: 'help'; question: QuestionOf<'help'>; menu: Link[] }
   | { kind: 'out-of-scope'; question: QuestionOf<'out-of-scope'>; subject?: string }
   | { kind: 'emergency'; question: QuestionOf<'emergency'> }
   | { kind: 'invalid'; question: QuestionOf<'invalid'> };
 
-/** The most asked, in that order. */
-export const COMMON_TOPICS = [
-  'typical-saving',
-  'support-period',
-  'after-end',
-  'bill-still-high',
-  'eligibility',
-  'no-action-required',
-  'how-to-check',
-  'lp-gas',
-] as const;
+/** The topics that have answers, or the questions of one of them. */
+function menuOf({ lang, page, topic }: QuestionOf<'help'>, situation: Situation): Link[] {
+  if (page !== 'topics') return [];
+  const { faq } = situation.knowledge;
+  const given = faq.allGiven(situation.today);
+  const inTopic = (id: string): string[] =>
+    given
+      .filter((one) => one.topic === id)
+      .map((one) => one.id)
+      .sort();
+  if (topic !== undefined) return linksTo(inTopic(topic), lang, situation);
+  const isCommon = ({ id }: Link): number => Number(inTopic(id).some((one) => faq.has(one, 'common')));
+  return [...faq.topics]
+    .map(([id, title]) => ({ id, title: title[lang], topic: id }))
+    .filter(({ id }) => inTopic(id).length > 0)
+    .sort((one, other) => isCommon(other) - isCommon(one));
+}
 
 export function answer(question: Question, situation: Situation): Answer {
   const { lang } = question;
-  const { topics, vocabulary } = situation.knowledge;
+  const { vocabulary } = situation.knowledge;
   switch (question.kind) {
     case 'calculation':
       return calculate(question, situation);
@@ -36,12 +42,9 @@ export function answer(question: Question, situation: Situation): Answer {
       return found.entries.length > 0 ? found : answer({ kind: 'help', lang, page: 'topics' }, situation);
     }
     case 'suggest':
-      return { kind: 'suggest', question, topics: linksTo(question.topics, lang, situation) };
-    case 'help': {
-      const ids = question.page === 'topics' ? new Set([...COMMON_TOPICS, ...topics.keys()]) : [];
-      const refs = [...ids].map((id) => ({ id }));
-      return { kind: 'help', question, topics: linksTo(refs, lang, situation) };
-    }
+      return { kind: 'suggest', question, nearest: linksTo(question.nearest, lang, situation) };
+    case 'help':
+      return { kind: 'help', question, menu: menuOf(question, situation) };
     case 'out-of-scope':
       return { kind: 'out-of-scope', question, subject: vocabulary.nearMisses[question.nearMiss ?? '']?.[lang] };
     case 'emergency':

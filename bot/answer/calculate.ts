@@ -1,22 +1,20 @@
 import type { Verdict } from '../../core/bill-check.js';
-import { isSubsidisedEnergy } from '../../core/energy.js';
 import { addMonths, monthOfDay } from '../../core/month.js';
-import { WHO_QUALIFIES } from '../../knowledge/search/asides.js';
-import { type Calculation, reading, readingsIn, topicQuestion } from '../question.js';
+import { type Calculation, reading, readingsIn } from '../question.js';
 import type { Situation } from '../situation.js';
 import { type Alternative, alternativesFor } from './alternatives.js';
 import { checkLine, type ExplainedCheck, explained } from './check.js';
 import { type Clarification, clarify, DOUBTED } from './clarify.js';
 import { type Comparison, compare } from './compare.js';
-import { answerFaq, entriesFor, type FaqAnswer, type FaqEntry } from './faq.js';
-import { presentRun } from './in-view.js';
+import { askedIn } from './dated.js';
+import { answerFaq, entriesFor, exclusionAmong, type FaqAnswer, type FaqEntry, type Gap } from './faq.js';
 import { isLine, type Line, type Missing, resultsFor } from './line.js';
-import { type MonthStatus, type Outlook, outlookAfter, statusesOf } from './outlook.js';
+import { type MonthStatus, type Outlook, outlookAfter, presentRun, statusesOf } from './outlook.js';
 
 interface Asked {
   question: Calculation;
   /** Answers to the message's other questions. */
-  also: FaqEntry[];
+  also: (FaqEntry | Gap)[];
 }
 
 interface Worked extends Asked {
@@ -99,10 +97,22 @@ function withoutLines(
 ): ComparisonAnswer | ClarifyAnswer | FaqAnswer {
   const { question } = asked;
   const { items, lang, view, mentionsLeak, isUpset, doubt } = question;
-  // No usage would change the answer for an energy that is not covered. Such an energy has a topic with the same id.
+  // No usage would change the answer for an energy that is not covered.
   const [{ energy } = {}] = items;
-  if (energy && !isSubsidisedEnergy(energy) && items.every((item) => item.energy === energy)) {
-    return answerFaq({ ...topicQuestion(energy, lang), view, mentionsLeak, isUpset }, situation);
+  const exclusion = energy && items.every((item) => item.energy === energy) && exclusionAmong([energy], situation);
+  if (exclusion) {
+    return answerFaq(
+      {
+        kind: 'faq',
+        lang,
+        asked: [{ id: exclusion.id, isOpen: true }],
+        scope: { months: [], energies: [] },
+        view,
+        mentionsLeak,
+        isUpset,
+      },
+      situation,
+    );
   }
   const comparison = doubt || missing.includes('month') ? undefined : comparisonOf(asked, [], situation);
   const likely = missing.join() === 'month' ? forTheLikelyMonths(asked, situation) : undefined;
@@ -111,13 +121,15 @@ function withoutLines(
 
 export function calculate(question: Calculation, situation: Situation): WorkedAnswer | ClarifyAnswer | FaqAnswer {
   const { items, terms, lang, doubt } = question;
-  const scope = { months: [], energies: [], supplier: items[0]?.supplier };
+  const scope = { months: askedIn(items), energies: [], supplier: items[0]?.supplier };
   const results = resultsFor(items, terms, situation);
   // A contract that is or may be excluded must not also be told that shops or plans qualify.
   const isExcluded =
     doubt?.cause === 'energy-unclear' ||
     results.some((result) => isLine(result) && result.subsidy.status === 'not-eligible');
-  const also = (question.also ?? []).filter(({ id }) => !isExcluded || !WHO_QUALIFIES.includes(id));
+  const also = (question.also ?? []).filter(
+    ({ id }) => !isExcluded || !situation.knowledge.faq.has(id, 'promises-discount'),
+  );
   const asked = { question, also: entriesFor(also, scope, lang, situation) };
   const lacking = results.flatMap((result): Missing[] => (isLine(result) ? [] : result));
   const [first, ...others] = new Set(doubt ? [DOUBTED[doubt.cause], ...lacking] : lacking);

@@ -3,8 +3,8 @@ import { addMonths, type Month, monthOfDay } from '../../core/month.js';
 import type { Calculation, Doubt, Item } from '../question.js';
 import type { Situation } from '../situation.js';
 import { type Line, linesFor, type Missing } from './line.js';
-import { standardHome } from './months.js';
 import { type MonthStatus, type Outlook, outlookAfter, statusesOf } from './outlook.js';
+import { standardHome } from './standard-home.js';
 
 /** A likely value for what is missing, and the question with it filled in. */
 export interface Option {

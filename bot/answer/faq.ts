@@ -1,118 +1,126 @@
-import { ENERGIES, isSubsidisedEnergy } from '../../core/energy.js';
+import { type Energy, isSubsidisedEnergy } from '../../core/energy.js';
 import { distinctBy } from '../../knowledge/distinct.js';
-import { combine, type Provenance } from '../../knowledge/provenance.js';
-import type { Lang } from '../../knowledge/schema/fields.js';
-import { type FactName, factNamed } from '../../knowledge/schema/topic.js';
-import type { QuestionOf, Scope, TopicRef } from '../question.js';
+import { inLang, type RecordedAnswer } from '../../knowledge/faq.js';
+import { factNamed, type Passage } from '../../knowledge/schema/answer.js';
+import type { Lang, Source } from '../../knowledge/schema/fields.js';
+import type { Asked, QuestionOf, Scope } from '../question.js';
 import type { Situation } from '../situation.js';
-import { type Fact, factFor } from './facts.js';
-import { linesHeard, linesShown, passageHeard } from './passages.js';
+import type { Fact } from './facts/fact.js';
+import { factsFor } from './facts/facts.js';
+import { billsInView } from './facts/status.js';
 
-export interface TopicLink extends TopicRef {
+/** An answer or a topic, by its id and the words on its button. */
+export interface Link {
+  id: string;
   title: string;
+  topic: string;
 }
 
 export type FaqLine = string | Fact;
 
-export const isFact = (line: FaqLine): line is Fact => typeof line !== 'string';
-
-export interface FaqEntry extends Provenance {
-  id: string;
-  specialCase?: string;
-  title: string;
-  isRunnerUp: boolean;
-  /** The special case's, if one applies, and then the topic's own. */
-  lines: FaqLine[];
-  /** What the customer hears. */
-  script: FaqLine[];
-  /** Whether its written lines were written to be heard. */
-  hasCustomerWords: boolean;
-  /** The words by which another answer makes its point. A special case has a point of its own. */
-  saidBy: readonly string[];
-  related: TopicLink[];
+/** A recorded answer, filled in for one question. */
+export interface FaqEntry extends Link {
+  say: FaqLine[];
+  /** What the clerk sees, where that is not `say`. */
+  shown?: FaqLine[];
+  memo: FaqLine[];
+  more: FaqLine[];
+  warns: boolean;
+  related: Link[];
+  sources: readonly Source[];
 }
+
+/** One of a message's questions that has no answer on record, in the words that asked it. */
+export interface Gap {
+  unanswered: string;
+}
+
+export const isEntry = (one: FaqEntry | Gap): one is FaqEntry => 'id' in one;
 
 export interface FaqAnswer {
   kind: 'faq';
   question: QuestionOf<'faq'>;
-  entries: FaqEntry[];
+  entries: (FaqEntry | Gap)[];
+  nearest: Link[];
 }
 
-/** A topic that has gone since a button was made is left out. */
-export function linksTo(refs: readonly TopicRef[], lang: Lang, { knowledge }: Situation): TopicLink[] {
-  return refs.flatMap((ref) => {
-    const topic = knowledge.topics.get(ref.id);
-    return topic ? { title: topic.title[lang], ...ref } : [];
+/** An answer that has gone since a button was made is left out. */
+export function linksTo(ids: readonly string[], lang: Lang, { knowledge, today }: Situation): Link[] {
+  return ids.flatMap((id) => {
+    const answer = knowledge.faq.given(id, today);
+    return answer ? { id: answer.id, title: inLang(answer.question, lang), topic: answer.topic } : [];
   });
 }
 
-/** Beside a customer's own figures, today's month and a standard home would only confuse. */
-const NOT_IN_AN_ASIDE: readonly FactName[] = ['today', 'cause', 'over', 'summary', 'to-come'];
+const YES_OR_NO = /^(?:(?<yes>はい。|Yes\. )|いいえ。|No\. )(?<rest>.+)/;
 
-/** Once a customer has heard that the discount is over, nothing more is promised. That stands for any month's status too. */
-function upToTheEnd(script: readonly FaqLine[]): FaqLine[] {
-  const end = script.findIndex((line) => isFact(line) && line.name === 'over');
-  return end < 0
-    ? [...script]
-    : script.slice(0, end + 1).filter((line) => !isFact(line) || !['status', 'summary'].includes(line.name));
-}
-
-type Asked = Pick<QuestionOf<'faq'>, 'scope' | 'lang'> & { isAside: boolean };
-
-function entryFor(ref: TopicRef, { scope, lang, isAside }: Asked, situation: Situation): FaqEntry | [] {
-  const topic = situation.knowledge.topics.get(ref.id);
-  if (!topic) return [];
-  const facts = new Map<FactName, Fact | undefined>();
-  const filled = (line: string): FaqLine | [] => {
+function filled(passage: Passage | undefined, scope: Scope, lang: Lang, situation: Situation): FaqLine[] {
+  const lines: FaqLine[] = [];
+  for (const line of passage ? inLang(passage, lang) : []) {
     const name = factNamed(line);
-    if (!name) return line;
-    if (isAside && NOT_IN_AN_ASIDE.includes(name)) return [];
-    if (!facts.has(name)) facts.set(name, factFor(name, scope, situation));
-    return facts.get(name) ?? [];
-  };
-  const specialCase = ref.case && Object.hasOwn(topic.cases, ref.case) ? topic.cases[ref.case] : undefined;
-  const answers = [specialCase?.answer ?? [], topic.answer].flat();
-  const lines = answers.flatMap((answer) => linesShown(answer[lang], scope, situation)).flatMap(filled);
-  const heard = passageHeard(topic, specialCase);
-  const ends = topic.answer[lang].filter((line) => factNamed(line) === 'over');
-  const script = upToTheEnd([...linesHeard(heard, lang, scope, situation), ...ends].flatMap(filled));
-  const { evidence, sources } = combine([...facts.values()].flatMap((fact) => fact ?? []));
-  const related = topic.related.map((id) => ({ id }));
+    if (name === 'if-discounted') {
+      if (!billsInView(scope, situation).some(({ status }) => status === 'subsidised')) break;
+    } else if (name) lines.push(...factsFor(name, scope, situation));
+    else {
+      const { yes, rest } = YES_OR_NO.exec(line)?.groups ?? {};
+      lines.push(...(rest ? [{ kind: 'yesOrNo', isYes: yes !== undefined } as const, rest] : [line]));
+    }
+  }
+  return lines;
+}
+
+export function exclusionAmong(
+  energies: readonly Energy[],
+  { knowledge, today }: Situation,
+): RecordedAnswer | undefined {
+  return knowledge.faq.allGiven(today).find(({ excludes }) => excludes && energies.includes(excludes));
+}
+
+/** Someone who has only propane is told that, and never where or when to expect a discount. */
+function applying(answer: RecordedAnswer, energies: readonly Energy[], situation: Situation): RecordedAnswer {
+  if (!answer.traits.includes('promises-discount') || energies.some(isSubsidisedEnergy)) return answer;
+  return exclusionAmong(energies, situation) ?? answer;
+}
+
+function entryFor(asked: Asked, whole: Scope, lang: Lang, situation: Situation): FaqEntry | Gap | [] {
+  if (asked.id === undefined) return { unanswered: asked.unanswered ?? '' };
+  const chosen = situation.knowledge.faq.given(asked.id, situation.today);
+  if (!chosen) return [];
+  const scope = asked.months ? { ...whole, months: asked.months } : whole;
+  const answer = scope.energies.length > 0 ? applying(chosen, scope.energies, situation) : chosen;
+  // A yes to a question that nobody asked could be heard as a yes to the one that they did.
+  const isOpen = asked.isOpen || answer !== chosen;
+  const lines = (passage: Passage | undefined): FaqLine[] =>
+    filled(passage, scope, lang, situation).filter(
+      (line) => !isOpen || typeof line === 'string' || line.kind !== 'yesOrNo',
+    );
+  // An answer that tells a caller they qualify must not leave them waiting for a round that has ended.
+  const ended = answer.traits.includes('promises-discount') ? factsFor('over', scope, situation) : [];
   return {
-    id: ref.id,
-    specialCase: specialCase && ref.case,
-    title: topic.title[lang],
-    isRunnerUp: ref.isRunnerUp ?? false,
-    lines,
-    script,
-    hasCustomerWords: heard.customer !== undefined,
-    saidBy: (!specialCase && topic.saidBy) || [],
-    related: linksTo(related, lang, situation),
-    evidence,
-    sources: [...(specialCase?.sources ?? []), ...sources, ...topic.sources],
+    id: answer.id,
+    title: inLang(answer.question, lang),
+    topic: answer.topic,
+    say: [...lines(answer.say), ...ended],
+    shown: answer.shown && lines(answer.shown),
+    memo: lines(answer.memo),
+    more: lines(answer.more),
+    warns: answer.traits.includes('warns'),
+    related: linksTo(answer.related, lang, situation),
+    sources: answer.sources,
   };
 }
 
-/** Topics that go beside something else, such as a sum. */
-export function entriesFor(refs: readonly TopicRef[], scope: Scope, lang: Lang, situation: Situation): FaqEntry[] {
-  return refs.flatMap((ref) => entryFor(ref, { scope, lang, isAside: true }, situation));
-}
-
-const ON_A_DISCOUNTED_BILL = ['how-to-check', 'amount-mismatch', 'bill-still-high'];
-
-/** Someone on propane must not be told where their discount is. An excluded energy's topic bears its id. */
-function topicsThatApply({ topics, scope: { energies } }: QuestionOf<'faq'>): TopicRef[] {
-  const leading = ENERGIES.find((energy) => energy === topics[0]?.id);
-  const [excluded = leading] = energies;
-  if (!excluded || energies.some(isSubsidisedEnergy)) return topics;
-  const replaced = topics.map((ref) =>
-    ON_A_DISCOUNTED_BILL.includes(ref.id) ? { id: excluded, isRunnerUp: ref.isRunnerUp } : ref,
-  );
-  return distinctBy(replaced, ({ id }) => id);
+export function entriesFor(all: readonly Asked[], scope: Scope, lang: Lang, situation: Situation): (FaqEntry | Gap)[] {
+  const entries = all.flatMap((asked) => entryFor(asked, scope, lang, situation));
+  return distinctBy(entries, (entry) => (isEntry(entry) ? entry.id + JSON.stringify(entry.say) : entry.unanswered));
 }
 
 export function answerFaq(question: QuestionOf<'faq'>, situation: Situation): FaqAnswer {
-  const topics = topicsThatApply(question);
-  const entries = topics.flatMap((ref) => entryFor(ref, { isAside: false, ...question }, situation));
-  return { kind: 'faq', question, entries };
+  const { asked, scope, lang, nearest = [] } = question;
+  return {
+    kind: 'faq',
+    question,
+    entries: entriesFor(asked, scope, lang, situation),
+    nearest: linksTo(nearest, lang, situation),
+  };
 }

@@ -14,7 +14,11 @@ export interface Run extends Span {
   isOver: boolean;
 }
 
-export const asOf = (span: Span, today: string): Run => ({ isOver: span.last < monthOfDay(today), ...span });
+/** The round that is on, else the next, else the last. */
+export const presentRun = ({ knowledge, today }: Situation): Span | undefined =>
+  knowledge.calendar.runAround(monthOfDay(today));
+
+const asOf = (span: Span, today: string): Run => ({ isOver: span.last < monthOfDay(today), ...span });
 
 /** When the discount ended and when it starts, seen from a month that has none. */
 export interface Outlook {

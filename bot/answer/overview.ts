@@ -1,11 +1,11 @@
 import { type Month, monthOfDay } from '../../core/month.js';
+import type { KnownSubsidy } from '../../knowledge/calendar.js';
 import { supplierOf } from '../../knowledge/knowledge.js';
 import { monthsOnRecord } from '../../knowledge/prices.js';
+import type { Trait } from '../../knowledge/schema/answer.js';
 import type { Bilingual, Lang } from '../../knowledge/schema/fields.js';
 import type { Situation } from '../situation.js';
-import { COMMON_TOPICS } from './answer.js';
-import { entriesFor, type FaqEntry, isFact, linksTo, type TopicLink } from './faq.js';
-import { type MonthRates, ratesIn } from './months.js';
+import { answerFaq, type FaqAnswer, type Link, linksTo } from './faq.js';
 
 export interface Freshness {
   checkedOn: string;
@@ -16,10 +16,10 @@ export interface Freshness {
 /** Where things stand today, before anyone asks. */
 export interface Overview extends Freshness {
   month: Month;
-  status: MonthRates['status'];
+  status: Exclude<KnownSubsidy['status'], 'not-eligible'>;
   supplier: Bilingual;
-  entries: FaqEntry[];
-  topics: TopicLink[];
+  answers: FaqAnswer;
+  common: Link[];
 }
 
 export function freshnessOf({ knowledge, supplier: id }: Situation): Freshness {
@@ -33,18 +33,16 @@ export function freshnessOf({ knowledge, supplier: id }: Situation): Freshness {
 
 export function overviewOf(lang: Lang, situation: Situation): Overview {
   const month = monthOfDay(situation.today);
-  const scope = { months: [], energies: [] };
-  const entries = entriesFor([{ id: 'support-period' }, { id: 'rates' }], scope, lang, situation);
+  const { status } = situation.knowledge.calendar.subsidy(month, 'gas');
+  const given = situation.knowledge.faq.allGiven(situation.today);
+  const having = (trait: Trait): string[] => given.filter(({ traits }) => traits.includes(trait)).map(({ id }) => id);
+  const asked = having('on-home').map((id) => ({ id }));
   return {
     month,
-    status: ratesIn({ month, basis: 'reading' }, scope, situation).status,
+    status: status === 'not-eligible' ? 'no-subsidy' : status,
     supplier: supplierOf(situation.knowledge, situation.supplier).name,
-    entries: entries.map((entry) => ({ ...entry, lines: entry.lines.filter(isFact) })),
-    topics: linksTo(
-      COMMON_TOPICS.map((id) => ({ id })),
-      lang,
-      situation,
-    ),
+    answers: answerFaq({ kind: 'faq', lang, asked, scope: { months: [], energies: [] } }, situation),
+    common: linksTo(having('common'), lang, situation),
     ...freshnessOf(situation),
   };
 }

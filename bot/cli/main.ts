@@ -69,6 +69,7 @@ const talking = (name: string, description: string): Command =>
 
 talking('ask', 'answer one question, or each line of standard input by itself')
   .argument('[question...]')
+  .option('--explain', 'also print what was read, the candidate answers, and why the winner won')
   .action((words: string[], flags: DeskFlags & TalkOptions) => ask(openDesk(flags), words, flags));
 
 talking('chat', 'talk in the terminal, as one conversation').action((flags: DeskFlags & TalkOptions) =>

@@ -3,12 +3,14 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Lang } from '../../knowledge/schema/fields.js';
 import type { Desk, Exchange } from '../desk/desk.js';
 import { answerJson } from '../json.js';
+import { explain } from '../understand/explain.js';
 import { plainText } from '../word/plain-text.js';
 import type { Choice } from '../word/reply.js';
 import { WORDING } from '../word/wording.js';
 
 export interface TalkOptions {
   json?: boolean;
+  explain?: boolean;
   lang?: Lang;
 }
 
@@ -25,12 +27,17 @@ function print(
   console.log(`${plainText(reply)}\n${menu && `${menu}\n`}`);
 }
 
-export async function ask(desk: Desk, words: readonly string[], { json, lang }: TalkOptions): Promise<void> {
+export async function ask(desk: Desk, words: readonly string[], options: TalkOptions): Promise<void> {
+  const { json, lang } = options;
   const questions =
     words.length > 0
       ? [words.join(' ')]
       : createInterface({ input: process.stdin, crlfDelay: Number.POSITIVE_INFINITY });
-  for await (const question of questions) print(desk.ask(question, undefined, lang), json);
+  for await (const question of questions) {
+    // Standard output stays one answer a line.
+    if (options.explain) console[json ? 'error' : 'log'](`${explain(question, desk.situation).join('\n')}\n`);
+    print(desk.ask(question, undefined, lang), json);
+  }
 }
 
 const CONVERSATION = 'terminal';

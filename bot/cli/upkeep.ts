@@ -78,9 +78,9 @@ export function check({ situation: { knowledge, today }, settings: { dataDir } }
   const findings = checkKnowledge(knowledge, today, lang);
   for (const { level, message } of findings) console.log(`${upkeep.level[level]} ${message}`);
   const errors = findings.filter(({ level }) => level === 'error').length;
-  const { rounds, suppliers, topics } = knowledge;
+  const { rounds, suppliers, faq } = knowledge;
   console.log(`\n${upkeep.ownFiles(dataDir, yamlPaths(dataDir).length)}`);
-  console.log(upkeep.checked(rounds.length, suppliers.size, topics.size, errors));
+  console.log(upkeep.checked(rounds.length, suppliers.size, faq.topics.size, errors));
   if (errors > 0) process.exitCode = 1;
 }
 

@@ -41,7 +41,7 @@ export function masked(text: string, length = 200): string {
 /** An id, a month or an amount. */
 const CODE = /^(?:[a-z][a-z\d./-]*|[a-z]+[A-Z][A-Za-z]*|\d{4}-\d\d(?:-\d\d)?|-?\d+(?:\.\d+)?)$/;
 /** The fields of a question that hold what was typed, even where that looks like a code. */
-const TYPED_FIELD = /^(?:site|loneSite|plan|unread|words)$/;
+const TYPED_FIELD = /^(?:site|loneSite|plan|unread|unanswered|words)$/;
 
 /**
  * A question, or what holds one, as JSON with its typed words masked. Words that differed still differ, so that two

@@ -78,7 +78,7 @@ export class QuestionLog {
     this.#add(clerk, () => ({
       outcome: source ? outcomeOf(source.answer) : 'other',
       kind: source?.answer.kind ?? '',
-      answers: source ? answerIdsOf(source.answer, reply, source.situation).join(' ') : '',
+      answers: source ? answerIdsOf(source.answer).join(' ') : '',
       question,
       reply: plainText(reply),
     }));

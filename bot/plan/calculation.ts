@@ -7,7 +7,7 @@ import type { Situation } from '../situation.js';
 import { changePoints } from './change.js';
 import { checkPoints } from './check.js';
 import { clarifyPoints } from './clarify.js';
-import { alsoPoints } from './faq.js';
+import { faqPoints, restingOn } from './faq.js';
 import { staleNote, unconfirmedNote } from './notes.js';
 import type { Offer, Outline } from './plan.js';
 import { both, clerk, type Draft, NOTE, onlyFor } from './point.js';
@@ -76,10 +76,10 @@ export function outlineCalculation(answer: WorkedAnswer | ClarifyAnswer, situati
     points: [
       ...(isWorking ? [...onlyFor('customer', figures), ...workingPoints(answer, situation)] : figures),
       ...notesOn(lines, rates, isWorking, situation),
-      ...alsoPoints(also, situation),
+      ...faqPoints(also, question, situation),
       known.length < told.length && staleNote(situation),
     ],
     offers: offersFor(answer),
-    facts: [...shown, ...also, ...known, ...(outlook?.facts ?? [])],
+    facts: [...shown, ...restingOn(also), ...known, ...(outlook?.facts ?? [])],
   };
 }

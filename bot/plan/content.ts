@@ -10,10 +10,10 @@ import type { Caveat } from '../answer/caveats.js';
 import type { ExplainedCheck } from '../answer/check.js';
 import type { ExplainedChange, Shift, Sides } from '../answer/compare.js';
 import type { Dated } from '../answer/dated.js';
+import type { PlainFact } from '../answer/facts/fact.js';
 import type { Line, Missing, Row } from '../answer/line.js';
 import type { FuelAdjustment, Gap, Origin, Spread } from '../answer/reasons.js';
 import type { AskedMonth, Doubt, InvalidCause, Item, SlipPrice, Slot, Terms } from '../question.js';
-import type { OldFaq } from './faq.js';
 
 // All that a point can tell. Each kind has its phrases in word/ja/ and word/en/, or its layout in word/layouts.ts.
 
@@ -51,7 +51,8 @@ type HeardReason = Extract<Origin | Spread, { kind: 'usageFromBill' | 'spreadByM
 
 /** Worded for the clerk and for the customer. */
 export type SharedContent =
-  | OldFaq
+  | PlainFact
+  | { kind: 'unanswered'; words: string }
   /** Words from the knowledge files, already in the reply's language. */
   | { kind: 'verbatim'; text: string }
   | { kind: 'covered' | 'noSubsidy' | 'notAnnounced'; months: readonly Dated[]; tense: Tense }
@@ -78,7 +79,7 @@ export type SharedContent =
   | { kind: 'ask'; asked: Missing; isAgain: boolean }
   | { kind: 'comesOffByItself' | 'giveUsages' | 'giveUsage' }
   | { kind: 'outside'; subject?: string; nearMiss?: string }
-  | { kind: 'emergencySteps' | 'invalid' | 'suggest' | 'partlyOutside' };
+  | { kind: 'apology' | 'emergencySteps' | 'invalid' | 'suggest' };
 
 /** Worded for the clerk alone. */
 export type ClerkContent =
@@ -116,8 +117,10 @@ export type ClerkContent =
   | { kind: 'formula'; fuel: Fuel }
   | { kind: 'copiedFrom' | 'confirmAt'; url: string }
   | { kind: 'working' | 'showWorking' | 'howEachIsFound' }
+  | { kind: 'question'; text: string }
+  | { kind: 'more' | 'nearest' }
   | { kind: 'invalidCause'; cause: InvalidCause }
-  | { kind: 'emergency' | 'ifGasSmells' | 'whatICanDo' | 'suggestHint' }
+  | { kind: 'emergency' | 'ifGasSmells' | 'whatICanDo' }
   | { kind: 'helpTitle' | 'helpExamples' | 'helpHint' | 'ready' | 'topics' | 'otherLanguage' | 'customerWords' };
 
 /** Worded for the customer alone. */
@@ -132,7 +135,7 @@ export type CustomerContent =
   | { kind: 'eachDiscount'; shares: Share[]; sharedUsage?: Line }
   | { kind: 'rateMoved'; before: Decimal; after: Decimal; energy: Energy }
   | { kind: 'movedBy'; cause: 'usage' | 'price'; by: Decimal }
-  | { kind: 'mayDiffer' | 'nothingUsed' | 'willLookUp' | 'otherCauses' | 'billedNet' | 'askMonthAndUsage' | 'apology' };
+  | { kind: 'mayDiffer' | 'nothingUsed' | 'willLookUp' | 'otherCauses' | 'billedNet' | 'askMonthAndUsage' };
 
 /** For the clerk, and laid out alike in every language. */
 export type Layout =

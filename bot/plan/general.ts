@@ -1,13 +1,12 @@
 import type { Answer } from '../answer/answer.js';
-import type { TopicLink } from '../answer/faq.js';
-import { topicOffer } from './faq.js';
+import type { Link } from '../answer/faq.js';
+import { answerOffer } from './faq.js';
 import type { Offer, Outline } from './plan.js';
 import { APOLOGY, both, clerk, HEADLINE, LEAD, NOTE, type Point } from './point.js';
 
 type GeneralAnswer = Extract<Answer, { kind: 'suggest' | 'help' | 'out-of-scope' | 'emergency' | 'invalid' }>;
 
-const menuOf = (topics: readonly TopicLink[]): Point =>
-  clerk({ kind: 'menu', titles: topics.map(({ title }) => title) });
+const menuOf = (links: readonly Link[]): Point => clerk({ kind: 'menu', titles: links.map(({ title }) => title) });
 
 /** The replies that hold no figure and no fact. */
 export function outlineGeneral(answer: GeneralAnswer): Outline {
@@ -28,15 +27,26 @@ export function outlineGeneral(answer: GeneralAnswer): Outline {
     }
     case 'suggest':
       return {
-        points: [both({ kind: 'suggest' }, LEAD), menuOf(answer.topics), clerk({ kind: 'suggestHint' }, NOTE)],
-        offers: answer.topics.map((link) => topicOffer(link, answer.question, answer.question.scope)),
+        points: [
+          both({ kind: 'suggest' }, LEAD),
+          ...(answer.nearest.length > 0 ? [clerk({ kind: 'nearest' }), menuOf(answer.nearest)] : []),
+        ],
+        offers: [...answer.nearest.map((link) => answerOffer(link, answer.question, answer.question.scope)), browse],
       };
     case 'help': {
-      const { question, topics } = answer;
+      const { question, menu } = answer;
       if (question.page === 'ready') return { points: [clerk({ kind: 'ready' })] };
       if (question.page) {
-        const offers = topics.map((link) => topicOffer(link, question));
-        return { points: [clerk({ kind: 'topics' }, HEADLINE), menuOf(topics)], offers };
+        const offers = menu.map(
+          (link): Offer =>
+            question.topic === undefined
+              ? {
+                  label: { kind: 'verbatim', text: link.title },
+                  question: { kind: 'help', lang, page: 'topics', topic: link.id },
+                }
+              : answerOffer(link, question),
+        );
+        return { points: [clerk({ kind: 'topics' }, HEADLINE), menuOf(menu)], offers };
       }
       return {
         points: [

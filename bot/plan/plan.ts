@@ -24,6 +24,8 @@ export interface Outline {
   offers?: Offer[];
   /** What the points rest on. */
   facts?: readonly Pick<Provenance, 'sources'>[];
+  /** The clerk already sees the customer's words, and needs no button for them. */
+  isTheWordsToSay?: boolean;
 }
 
 /** A reply in no language. `fit` gives each reader's share of the points. */
@@ -57,20 +59,19 @@ function suppliersNamed(question: Question): (string | undefined)[] {
 
 export function plan(answer: Answer, situation: Situation): ReplyPlan {
   const { question, kind } = answer;
-  const { points: draft, offers = [], facts = [] } = outlineOf(answer, situation);
+  const { points: draft, offers = [], facts = [], isTheWordsToSay } = outlineOf(answer, situation);
   const own = pointsOf(draft);
   const isForCustomer = kind !== 'help';
   const apologises = isForCustomer && question.isUpset && !own.some(({ covers }) => covers.includes(APOLOGY));
   const points = pointsOf([
-    apologises && customer({ kind: 'apology' }),
+    apologises && (isTheWordsToSay ? both : customer)({ kind: 'apology' }),
     ...own,
     ...(kind === 'faq' || question.kind === 'calculation' ? inputPoints(question, situation) : []),
-    question.isPartial && both({ kind: 'partlyOutside' }),
     question.mentionsLeak && kind !== 'emergency' && clerk({ kind: 'ifGasSmells' }),
   ]);
   const words: Offer = { label: { kind: 'customerWords' }, question: viewOf(question, 'customer') };
   const sources = distinctSources(facts.flatMap((fact) => fact.sources));
   const suppliers = [...new Set([situation.supplier, ...suppliersNamed(question)])].filter((id) => id !== undefined);
   const cited = sourcesFor(suppliers, sources, situation.knowledge);
-  return { question, points, offers: isForCustomer ? [...offers, words] : offers, sources, cited };
+  return { question, points, offers: isForCustomer && !isTheWordsToSay ? [...offers, words] : offers, sources, cited };
 }

@@ -16,6 +16,8 @@ export interface Point {
   emphasis: Emphasis;
   /** Keys for the facts that it tells. A point is a repeat when other points tell all of them. */
   covers: readonly string[];
+  /** Such points in a row make one paragraph on the clerk's screen. */
+  runsOn?: boolean;
 }
 
 export type Placing = Partial<Pick<Point, 'priority' | 'emphasis' | 'covers'>>;

@@ -6,6 +6,7 @@ import { App, HTTPReceiver, SocketModeReceiver, webApi } from '@slack/bolt';
 import { freshnessOf } from '../answer/overview.js';
 import type { Desk } from '../desk/desk.js';
 import type { SlackSettings } from '../desk/settings.js';
+import { prepareToChoose } from '../understand/choose/choose.js';
 import { clientOptionsFor, connecting, socketReceiver } from './connection.js';
 import { type Health, listen } from './http-server.js';
 import { restoreState, tendStore } from './keep-state.js';
@@ -37,7 +38,7 @@ function keepCurrent({ desk, log }: Services, refreshEveryMs: number): NodeJS.Ti
   const refresh = (): void => {
     if (!desk.knowledge.refresh()) return;
     const { problem, current } = desk.knowledge;
-    current.search.prepare();
+    prepareToChoose(current);
     if (problem) log.error({ problem }, 'the changed knowledge is bad; still serving the last good one');
     else log.info('took up the changed knowledge');
   };
@@ -85,7 +86,7 @@ export async function startBot(
   for (const register of [onCommand, onMessage, onShortcut, onButton, onForm, onHome]) register(app, services);
 
   await connecting('SLACK_BOT_TOKEN', app.init());
-  desk.knowledge.current.search.prepare();
+  prepareToChoose(desk.knowledge.current);
   restoreState(services);
   const socket = receiver instanceof SocketModeReceiver ? receiver.client : undefined;
   const health = (): Health => ({

@@ -2,18 +2,19 @@ import { randomUUID } from 'node:crypto';
 import { brotliCompressSync, brotliDecompressSync, constants, inflateRawSync } from 'node:zlib';
 import { LRUCache } from 'lru-cache';
 import { type Action, actionSchema } from './action.js';
+import { topicsAsAnswers } from './topic-buttons.js';
 
 // A value is `format:body`. Old messages keep their buttons, so every format stays readable.
 //   1   JSON                                         1z  the same, deflated, in base64
 //   2   JSON with each of WORDS as its capitals      2z  the same, in Brotli and base64
 //   2m  the id of a value that is kept on the server
+//   3, 3z, 3m  as 2, but a question names its answers where it named topics and their cases
 
 /** A word's place is its code, A to Z and then AA to ZZ: add words at the end only. */
 const WORDS = `do ask question kind calculation lang ja en items month basis reading energy gas usage terms view
   customer faq topics id scope months energies rate share working unstated yearAssumed low-voltage high-voltage
-  supplier billed disliked site asks discount check help page ready startsAfresh out-of-scope billing carried isRunnerUp`.split(
-  /\s+/,
-);
+  supplier billed disliked site asks discount check help page ready startsAfresh out-of-scope billing carried isRunnerUp
+  asked isOpen nearest`.split(/\s+/);
 
 const codeAt = (index: number): string => String.fromCharCode(65 + (index % 26)).repeat(1 + Math.floor(index / 26));
 const CODE_OF = new Map(WORDS.map((word, index) => [word, codeAt(index)]));
@@ -57,14 +58,14 @@ export function keepLongValuesIn(values: LongValues): void {
 
 export function encodeAction(action: Action): string {
   const short = shortened(action);
-  if (short.length < PACK_FROM) return `2:${short}`;
-  const packed = `2z:${brotliCompressSync(short, PACKING).toString('base64')}`;
+  if (short.length < PACK_FROM) return `3:${short}`;
+  const packed = `3z:${brotliCompressSync(short, PACKING).toString('base64')}`;
   if (packed.length <= LONGEST_VALUE) return packed;
   const id = randomUUID();
   tooLongToTravel.set(id, short);
   // It is stored masked, and a change to the knowledge must be saved just as it was shown.
   if (action.do !== 'confirm') stored?.put(id, action);
-  return `2m:${id}`;
+  return `3m:${id}`;
 }
 
 const JSON_IN: Record<string, (body: string) => string> = {
@@ -78,8 +79,10 @@ const JSON_IN: Record<string, (body: string) => string> = {
 /** Undefined for any value that this bot did not make. */
 export function decodeAction(value = ''): Action | undefined {
   const colon = value.indexOf(':');
+  const format = value.slice(0, colon);
   try {
-    return actionSchema.parse(JSON.parse(JSON_IN[value.slice(0, colon)]?.(value.slice(colon + 1)) ?? ''));
+    const json = JSON_IN[format.replace('3', '2')]?.(value.slice(colon + 1)) ?? '';
+    return actionSchema.parse(JSON.parse(json, format.startsWith('3') ? undefined : topicsAsAnswers));
   } catch {
     return undefined;
   }

@@ -1,83 +1,75 @@
-import { ENERGIES, isSubsidisedEnergy } from '../../core/energy.js';
-import type { Knowledge } from '../../knowledge/knowledge.js';
+import { distinctBy } from '../../knowledge/distinct.js';
 import type { Lang } from '../../knowledge/schema/fields.js';
-import { refTo } from '../../knowledge/search/parts.js';
-import type { Matched } from '../../knowledge/search/questions.js';
-import type { Question, Scope, TopicRef } from '../question.js';
+import { type Asked, LIMITS, type Question } from '../question.js';
+import type { Situation } from '../situation.js';
 import type { Parsed } from './bills/bills.js';
 import { allQuoted } from './bills/quoted.js';
-import { asksWhether, DATED_TOPICS, FIGURE_TOPICS, withTheClearer } from './clearer.js';
-import { pointsAtAMonth } from './roles/when.js';
-import { says } from './scan/token.js';
-import { scopeOf } from './scope.js';
+import { type Asking, type Chosen, questionsIn, standsApart } from './choose/questions.js';
+import { is } from './scan/token.js';
+import type { Utterance } from './scan/utterances.js';
+import { monthsWithin, scopeOf } from './scope.js';
 
-/** A caller who asked for the rate is not read a standard home's saving. */
-function figuresAfter(first: TopicRef, { roles }: Parsed): TopicRef[] {
-  const isRunnerUp =
-    first.id !== 'rates' ||
-    roles.dates.some((when) => !pointsAtAMonth(when)) ||
-    says(roles.scan, 'unit-price', 'per-unit', 'percent-off');
-  return [first, ...FIGURE_TOPICS.filter((id) => id !== first.id).map((id) => ({ id, isRunnerUp }))];
+const MOST_OFFERED = 3;
+const LONGEST_QUOTE = 80;
+
+function askedOf({ utterances, choice }: Asking): Asked[] {
+  const asking = utterances.findLast(({ asks }) => asks);
+  const own: Asked =
+    choice.outcome === 'answer'
+      ? { id: choice.id, isOpen: asking?.asks !== 'yes-or-no' || undefined }
+      : { unanswered: asking?.text.slice(0, LONGEST_QUOTE) };
+  return [own, ...choice.beside.map((id) => ({ id, isOpen: true }))];
 }
 
-export function monthFigures(parsed: Parsed): Matched {
-  // A whole round's rates and its savings are too much for one breath.
-  const isOfARound =
-    parsed.months.length > 1 && !says(parsed.roles.scan, 'unit-price', 'per-unit', 'each', 'percent-off');
-  const topics = asksWhether(parsed)
-    ? [{ id: 'support-period' }, { id: 'typical-saving', isRunnerUp: true }]
-    : figuresAfter({ id: isOfARound ? 'typical-saving' : 'rates' }, parsed);
-  return { outcome: 'answer', topics };
+/** Each with the months that its own words name. */
+function eachAsked(askings: readonly Asking[], parsed: Parsed): Asked[] {
+  const all = askings.flatMap((asking) => {
+    const tokens = asking.utterances.flatMap((one) => one.tokens);
+    return askedOf(asking).map((asked) => ({ ...asked, months: monthsWithin(tokens, parsed) }));
+  });
+  return distinctBy(all, ({ id, unanswered, months }) => JSON.stringify([id, unanswered, months]));
 }
 
-/** Whatever else is unclear, a question on one month's discount is helped by knowing whether it has one. */
-export const MONTH_STATUS: Matched = { outcome: 'answer', topics: [{ id: 'support-period' }] };
-
-const PROMISE_A_DISCOUNT = ['eligibility', 'covered-plans', 'no-action-required', 'moving-or-switching'];
-const EXCLUDED: readonly string[] = ENERGIES.filter((energy) => !isSubsidisedEnergy(energy));
-
-/** Rates and periods must not be quoted for an energy that is not covered. Its own topic bears its id. */
-function topicsFor(topics: TopicRef[], { months, energies }: Scope, parsed: Parsed): TopicRef[] {
-  const [first] = topics;
-  const excluded = energies.find((energy) => !isSubsidisedEnergy(energy));
-  // Someone else's propane is no part of the scope, but the matcher knows of it.
-  const exclusion: TopicRef | undefined =
-    topics.find(({ id }) => EXCLUDED.includes(id)) ?? (excluded && { id: excluded });
-  const isHeard = topics.some((ref) => ref === exclusion && !ref.isRunnerUp);
-  if (exclusion && !isHeard && first && PROMISE_A_DISCOUNT.includes(first.id) && first.case !== 'excluded') {
-    return [
-      { id: exclusion.id, case: exclusion.case },
-      { ...first, isRunnerUp: true },
-    ];
-  }
-  if (!first || !topics.every(({ id }) => DATED_TOPICS.includes(id))) return topics;
-  if (excluded) return energies.length === 1 ? [{ id: excluded }] : [{ id: excluded }, first];
-  const asksOneMonthsFigure =
-    topics.length === 1 &&
-    FIGURE_TOPICS.includes(first.id) &&
-    months.length === 1 &&
-    says(parsed.roles.scan, 'how-much');
-  return asksOneMonthsFigure ? figuresAfter(first, parsed) : topics;
+/** What is past the limit is named as one question with no answer. */
+function limited(asked: readonly Asked[]): Asked[] {
+  return asked.length > LIMITS.questions ? [...asked.slice(0, LIMITS.questions - 1), { unanswered: '…' }] : [...asked];
 }
 
-export function faqOf(matched: Matched, text: string, parsed: Parsed, knowledge: Knowledge, lang: Lang): Question {
-  if (matched.outcome === 'emergency') return { kind: 'emergency', lang };
-  if (matched.outcome === 'outside') return { kind: 'out-of-scope', lang, nearMiss: matched.nearMiss };
+export function faqOf({ whole, each }: Chosen, parsed: Parsed, { knowledge, today }: Situation, lang: Lang): Question {
+  const { outcome, id, candidates } = whole.choice;
+  const isOne = each.length === 1;
+  if (isOne && outcome === 'emergency') return { kind: 'emergency', lang };
+  if (isOne && outcome === 'outside') return { kind: 'out-of-scope', lang, nearMiss: id };
+  const asked = isOne ? askedOf(whole) : limited(eachAsked(each, parsed));
+  const nearest = candidates
+    .flatMap((one) => knowledge.faq.given(one.id, today)?.id ?? [])
+    .filter((one) => !asked.some((given) => given.id === one))
+    .slice(0, MOST_OFFERED);
   const scope = scopeOf(parsed);
-  if (matched.outcome === 'suggest') {
-    return { kind: 'suggest', lang, topics: matched.topics.map((id) => refTo(id, text, knowledge)), scope };
-  }
+  if (!asked.some((one) => one.id)) return { kind: 'suggest', lang, nearest, scope };
   const { roles } = parsed;
-  const unread = allQuoted(
-    roles.usages.filter(({ fuel }) => fuel),
-    roles,
+  const usages = roles.usages.filter(({ fuel }) => fuel);
+  return { kind: 'faq', lang, asked, nearest, scope, unread: allQuoted(usages, roles) };
+}
+
+/** いくら？ and 合ってる？ ask for the sum itself. */
+const asksForTheSum = ({ tokens }: Utterance): boolean =>
+  tokens.some((token) => token.kind === 'number' || is(token, 'how-much', 'check', 'total', 'working'));
+
+/** What a message with a sum asks besides. The sum's own words are no story of those questions. */
+export function besideASum({ utterances, whole }: Chosen, parsed: Parsed, situation: Situation): Asked[] {
+  const others = questionsIn(
+    utterances.filter((one) => one.asks && !asksForTheSum(one)),
+    situation,
+  ).filter(({ choice }) => choice.outcome !== 'none');
+  const { faq } = situation.knowledge;
+  const isBeyondTheSum = (asking: Asking): boolean =>
+    standsApart(asking) && !faq.has(asking.choice.id, 'sum-answers-it');
+  const ofDesk: Asked[] = whole.choice.beside.map((id) => ({ id, isOpen: true }));
+  return limited(
+    distinctBy(
+      [...eachAsked(others.filter(isBeyondTheSum), parsed), ...ofDesk],
+      (one) => one.id ?? `?${one.unanswered}`,
+    ),
   );
-  return {
-    kind: 'faq',
-    lang,
-    topics: topicsFor(withTheClearer(matched.topics, scope, parsed), scope, parsed),
-    scope,
-    isPartial: matched.isPartial,
-    unread,
-  };
 }

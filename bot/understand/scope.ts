@@ -1,12 +1,12 @@
-import { ENERGIES, type Energy, type Fuel, fuelOf, HOME_ENERGIES, isSubsidisedEnergy } from '../../core/energy.js';
+import { ENERGIES, type Energy, type Fuel, fuelOf, isSubsidisedEnergy } from '../../core/energy.js';
 import { addMonths, type Month, yearOf } from '../../core/month.js';
-import type { AskedMonth, Scope } from '../question.js';
+import { type AskedMonth, LIMITS, type Scope } from '../question.js';
 import type { Parsed } from './bills/bills.js';
 import { presentSide } from './bills/comparison.js';
-import { monthsOfTheRate, quotesARate } from './quoted-rates.js';
-import { bareYearOf, type Node, pointsAtAMonth } from './roles/when.js';
-import { is, says, type Tag } from './scan/token.js';
+import { bareYearOf, dayOf, type Node, pointsAtAMonth } from './roles/when.js';
+import { is, says, type Tag, type Token } from './scan/token.js';
 import { monthsAt } from './time/points.js';
+import { distinctMonths, timeOf } from './time/time.js';
 import { twoRounds } from './two-rounds.js';
 
 /** 電気 alone means both voltages that qualify. */
@@ -49,16 +49,6 @@ function monthAfter({ months: [only, another], roles: { nodes } }: Parsed): Aske
   return only && !another && isAfter ? [{ ...only, month: addMonths(only.month, 1) }] : undefined;
 }
 
-/** A month with no discount has no low rate, so 12月分だけ単価が安い counts by months of use. */
-function asMonthsOfUse({ months, roles: { scan }, clock: { calendar } }: Parsed): AskedMonth[] | undefined {
-  const [first] = months;
-  const isLow = says(scan, 'only') && says(scan, 'small', 'changed') && says(scan, 'unit-price', 'discount');
-  const opensARound = first && calendar.runs.some((run) => run.first === addMonths(first.month, 1));
-  return isLow && opensARound && months.every(({ basis }) => basis === 'unstated')
-    ? months.map((month) => ({ ...month, basis: 'usage' }))
-    : undefined;
-}
-
 function monthsOf(parsed: Parsed): AskedMonth[] {
   const { months, roles, clock } = parsed;
   if (isOnlyAStory(parsed)) return [];
@@ -79,14 +69,31 @@ function eventMonthOf({ roles, clock }: Parsed): Month | undefined {
     ?.month;
 }
 
+/** The day of a reading settles which bill is meant, whatever the caller takes that bill to be called. */
+function readingDateOf({ roles, clock }: Parsed): Pick<Scope, 'months' | 'readingDay'> | undefined {
+  const [date, another] = roles.dates.filter((when) => dayOf(when) && !when.to && says(when.clause, 'reading'));
+  if (!date || another) return undefined;
+  const tense = says(date.clause, 'past') ? 'past' : 'foreseen';
+  return { months: monthsAt(date.point, 'reading', { ...clock, tense }), readingDay: dayOf(date) };
+}
+
+/** The months that these tokens name, if any. */
+export function monthsWithin(tokens: readonly Token[], { roles, clock }: Parsed): AskedMonth[] | undefined {
+  const dates = roles.dates.filter(({ start, role }) => !role && tokens.some((token) => token.start === start));
+  const months = distinctMonths(
+    dates.filter((when) => !bareYearOf(when)).flatMap((when) => timeOf(when, clock).months),
+  );
+  return months.length > 0 ? months.slice(0, LIMITS.months) : undefined;
+}
+
 export function scopeOf(parsed: Parsed): Scope {
   const [supplier, otherSupplier] = parsed.roles.contract.suppliers;
   const energies = energiesOf(parsed);
   // ガスは大阪ガス、電気はよそ names one supplier, and vouches for no other.
   const hasAnUnnamedOne = supplier?.fuel && energies.some((energy) => fuelOf(energy) !== supplier.fuel);
   return {
-    months: monthsOfTheRate(parsed) ?? asMonthsOfUse(parsed) ?? twoRounds(parsed) ?? monthsOf(parsed),
-    energies: energies.length > 0 ? energies : HOME_ENERGIES.filter((energy) => quotesARate(parsed, [energy])),
+    ...(readingDateOf(parsed) ?? { months: twoRounds(parsed) ?? monthsOf(parsed) }),
+    energies,
     supplier: supplier?.id,
     otherSupplier: otherSupplier?.id ?? (hasAnUnnamedOne ? 'other' : undefined),
     eventMonth: eventMonthOf(parsed),

@@ -2,7 +2,6 @@ import type { Lang } from '../../knowledge/schema/fields.js';
 import type { Content } from '../plan/content.js';
 import type { Point } from '../plan/point.js';
 import { LAYOUTS, type LayOut } from './layouts.js';
-import { oldFaqParts, oldFaqSpeech } from './old-faq.js';
 import type { CustomerRegister, Diction, Phrase } from './phrasebook.js';
 import type { Part } from './reply.js';
 import { WORDING } from './wording.js';
@@ -20,7 +19,6 @@ export function phrase(content: Content, lang: Lang, register: Register, say: Di
 }
 
 function partsOf({ content, emphasis: type }: Point, lang: Lang): Part[] {
-  if (content.kind === 'oldFaq') return oldFaqParts(content, lang);
   const wording = WORDING[lang];
   const layOut = (LAYOUTS as Partial<Record<Content['kind'], LayOut<Content>>>)[content.kind];
   const rounds = content.kind === 'unconfirmed' ? { rounds: content.rounds } : undefined;
@@ -33,15 +31,17 @@ function partsOf({ content, emphasis: type }: Point, lang: Lang): Part[] {
 /** The clerk's screen. Its notes are at the foot. */
 export function renderForClerk(points: readonly Point[], lang: Lang): Part[] {
   const [body, notes]: [Part[], Part[]] = [[], []];
-  for (const point of points) (point.emphasis === 'note' ? notes : body).push(...partsOf(point, lang));
+  points.forEach((point, at) => {
+    const parts = partsOf(point, lang);
+    const [last, [own, another]] = [body.at(-1), parts];
+    if (point.runsOn && points[at - 1]?.runsOn && last?.type === 'text' && own?.type === 'text' && !another) {
+      last.text = WORDING[lang].terms.sentences([last.text, own.text]);
+    } else (point.emphasis === 'note' ? notes : body).push(...parts);
+  });
   return body.concat(notes);
 }
 
 export function renderForCustomer(points: readonly Point[], lang: Lang, register: CustomerRegister): string {
   const say = WORDING[lang].dictions[register]();
-  return say.sentences(
-    points.flatMap(({ content }) =>
-      content.kind === 'oldFaq' ? oldFaqSpeech(content, lang) : phrase(content, lang, register, say),
-    ),
-  );
+  return say.sentences(points.flatMap(({ content }) => phrase(content, lang, register, say)));
 }

@@ -110,10 +110,7 @@ concepts:
 # Frame words say that a question is ours, and nothing of which topic it wants.
 frames: subsidy, programme, government, energy-bill, energy
 
-# These say what is asked, and little of what it is asked about.
-asks: what-is, why, how, request, eligible, who, apply, needed, cash, when, until, start, again, now, end, afterwards, what-happens, how-much, cheaper, check, where
-
-# A narrow topic answers only a question that holds one of its concepts.
+# The concepts that name a narrow topic's subject. They count for more, and a later question in the message inherits them.
 subjects:
   bulk-supply: bulk, together, flats
   contact: contact
@@ -128,43 +125,6 @@ subjects:
   renewable-levy: renewable-levy
   scam: scam, approach, secret
   tax: tax
-
-# These subjects are often only the story around a question. Such a topic yields to the claim of another's case, and
-# such a near miss counts for less in a question that names the subsidy.
-stories: bulk-supply, moving-or-switching, participating-suppliers, supply-contract, payments
-
-# One of several questions gets a general topic only if it holds one of that topic's concepts.
-askedBy:
-  no-action-required: apply, automatic, will-say, cash, forgot, needed
-  overview: programme, subsidy, purpose, funding
-  how-calculated: calculate, rate, bill-part
-  month-meaning: reflected, what-is, difference, when
-  typical-saving: how-much, typical, total
-  eligibility: eligible, who, income, business, second-home, limit, under-contract
-
-# How a message is cut into its questions. These words match as they are written here.
-clauses:
-  openers: is, are, do, does, did, how, what, when, who, where, can, will, why
-  questionWords: いつ, いくら, どこ, 誰
-  # A comma after one of these ends the question.
-  politeEndings: ですか, ますか, でしょうか, のか, かと, るか, 必要か
-  endings: か, かな, の, るん, たん, なん, いん, うん, すん, へん, っけ, でしょう, たい, たいです, 教えて, 教えてほしい, ください, 下さい, お願いします, とは, 分かりません, わかりません
-  turns: あと, それと, それから, ついでに, ちなみに, それとは別に, also
-  listRequests: 教えて, 知りたい, について, は?, は？
-  listJoiners: と, ・, および
-  # 電気とガス is one noun of a list.
-  fuels: 電気, ガス
-  sums: 値引, 値引き, 値引額, 値引き額, 補助額, 金額
-  # The clerk's own words around the caller's question, which are no evidence of its topic.
-  relays: >-
-    とのこと, とのことです, とのお問い合わせ, とのお問い合わせです, とのお問合せ, との問い合わせ, との問合せ, というお問い合わせ, という問い合わせ, というお問い合わせです,
-    とのお尋ね, とお尋ねです, とのご質問, とのご質問です, との質問, というご質問, という質問, とのお申し出, とのお電話, とのご相談, とのご要望, とのご意見,
-    と聞かれました, と聞かれています, と聞かれてます, と聞かれた, 聞かれました, 聞かれています, 聞かれてます, って聞かれました, って聞かれてます,
-    とおっしゃっています, とおっしゃってます, と言われています, と言われてます, と言うてはります, と心配されています, と心配されてます,
-    とお怒り, とお怒りです, とご立腹, とご立腹です, とご不満, とご不満です, と苦情, とクレーム, の2点です
-  howToSay: >-
-    どう案内, どうご案内, どう説明, どう答え, どう言えば, どう伝え, どう返, なんと答え, 何と答え, 案内の仕方, への返し方, 説明をください, 短い文面,
-    what do i tell, what should i tell, what do i say, what should i say, how do i explain, how should i explain, short explanation
 
 # Subjects outside the subsidy. Each has its own file of phrasings, so that the matcher learns to turn it away.
 nearMisses:

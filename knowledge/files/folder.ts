@@ -11,7 +11,7 @@ export const BUNDLED_DIR: string = join(PACKAGE_ROOT, 'knowledge', 'data');
 export const MAX_FILE_BYTES = 1_000_000;
 export const TOO_LARGE: Bilingual = { en: 'is larger than 1 MB', ja: '1MBを超えています' };
 
-const SUBFOLDERS = ['rounds', 'suppliers', 'topics', 'phrasings'];
+const SUBFOLDERS = ['rounds', 'suppliers', 'answers', 'topics', 'phrasings'];
 
 /** A folder of knowledge: the text of each YAML file, by its path inside the folder. */
 export interface Folder {
@@ -26,8 +26,6 @@ export interface Loaded<Value> {
   file: string;
   /** Whether the operator has a version of it. */
   own: boolean;
-  /** The fields that the operator's version gives, down to the second level, as in `cases.refund`. */
-  ownFields?: string[];
   value: Value;
 }
 

@@ -13,7 +13,7 @@ function isMapping(value: unknown): value is Mapping {
 }
 
 /** Fields that the operator adds to. Any other field, and any one month, is replaced whole. */
-const ADDED_TO = /(^|\.)(aliases|otherPlans|questions|words|with|harmless)$|^(concepts|otherSuppliers)\./;
+const ADDED_TO = /(^|\.)(aliases|otherPlans|questions|phrasings|words|with|harmless)$|^(concepts|otherSuppliers)\./;
 const REPLACED_WHOLE = /\d{4}-\d\d$|^officialSite$/;
 
 function overlay(base: unknown, own: unknown, path: string): unknown {
@@ -23,13 +23,6 @@ function overlay(base: unknown, own: unknown, path: string): unknown {
   }
   if (base === undefined || !ADDED_TO.test(path)) return own;
   return Array.isArray(base) ? base.concat(own) : [base, own].flat().join('\n');
-}
-
-function fieldsOf(document: Mapping): string[] {
-  return Object.entries(document).flatMap(([key, value]) => [
-    key,
-    ...Object.keys(isMapping(value) ? value : {}).map((inner) => `${key}.${inner}`),
-  ]);
 }
 
 /** The bundled files with the operator's laid over them, file by file. */
@@ -50,12 +43,7 @@ export class Layers {
         }
         const name = path.replace(/\.ya?ml$/i, '');
         const value = overlay(this.#files.get(name)?.value, document, '');
-        this.#files.set(name, {
-          file,
-          own: folder === own,
-          ownFields: folder === own ? fieldsOf(document) : [],
-          value,
-        });
+        this.#files.set(name, { file, own: folder === own, value });
       }
     }
   }
@@ -83,8 +71,8 @@ export class Layers {
     const [left] = this.#files.values();
     if (!left) return;
     throw new DataError(left.file, {
-      en: 'belongs in rounds/, suppliers/, topics/ or phrasings/',
-      ja: 'rounds/、suppliers/、topics/、phrasings/ のどれかに置いてください',
+      en: 'belongs in rounds/, suppliers/, answers/, topics/ or phrasings/',
+      ja: 'rounds/、suppliers/、answers/、topics/、phrasings/ のどれかに置いてください',
     });
   }
 }

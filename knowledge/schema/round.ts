@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { amount, byMonth, fault, format, label, month, provenance, words } from './fields.js';
+import { amount, bilingual, byMonth, fault, format, label, month, provenance, sources, words } from './fields.js';
 
 /** An energy that is left out is not announced; 0 says that the month has no subsidy. */
 const rates = z.strictObject({
@@ -8,11 +8,16 @@ const rates = z.strictObject({
   'high-voltage': amount.optional(),
 });
 
+const sourcedText = bilingual.extend({ sources });
+
 export const roundSchema = z.strictObject({
   format,
   name: label,
   aliases: words,
   ...provenance,
+  /** In words for a customer: who decided it and when, and what it costs the state. */
+  decided: sourcedText.optional(),
+  budget: sourcedText.optional(),
   rates: byMonth(rates).refine(
     (months) => months.size > 0,
     fault('must list at least one month', '月を1つ以上書いてください'),

@@ -13,28 +13,15 @@ export const wordRule = z.strictObject({ words: wordList, with: wordList.optiona
 export const vocabularySchema = z.strictObject({
   format,
   concepts: z.record(label, wordList),
-  /** The concepts that any question may hold, and those that say what is asked. */
+  /** The concepts that any question may hold. */
   frames: wordList,
-  asks: wordList,
   /** By narrow topic: the concepts that name its subject. */
   subjects: z.record(label, wordList),
-  /** The narrow topics and near misses whose subject is often only the story around another question. */
-  stories: wordList,
-  /** By general topic: the concepts without which a part of a message does not ask for it. */
-  askedBy: z.record(label, wordList),
-  clauses: z.strictObject({
-    openers: wordList,
-    questionWords: wordList,
-    politeEndings: wordList,
-    endings: wordList,
-    turns: wordList,
-    listRequests: wordList,
-    listJoiners: wordList,
-    fuels: wordList,
-    sums: wordList,
-    relays: wordList,
-    howToSay: wordList,
-  }),
+  // A desk's copy of an earlier release's file has these. They tuned a matcher that is gone.
+  asks: z.unknown().optional(),
+  stories: z.unknown().optional(),
+  askedBy: z.unknown().optional(),
+  clauses: z.unknown().optional(),
   nearMisses: z.record(label, bilingualLabel),
   emergency: z.strictObject({ harmless: wordList, rules: z.record(label, wordRule) }),
   /** By id: the Japanese name, the English name, then any others. */

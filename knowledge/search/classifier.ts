@@ -1,4 +1,5 @@
-import type { Features, View } from './features.js';
+/** What a text holds, each with its weight. */
+export type Features = Map<string, number>;
 
 /** The features that the bundled phrasings hold, each with its row and how rare it is among them. */
 export interface Lexicon {
@@ -18,8 +19,6 @@ export interface Model {
 export interface Vector {
   rows: number[];
   values: number[];
-  /** The square of its length before scaling. */
-  squares: number;
 }
 
 /** A feature never seen dilutes the rest, so that a strange question gets low scores. */
@@ -30,30 +29,20 @@ export function rarityOf({ rows, rarity }: Lexicon, feature: string): number | u
   return rarity[rows.get(feature) ?? -1];
 }
 
-/** `row` is absent for a feature never seen, which adds only to the length. */
-function extend(vector: Vector, row: number | undefined, value: number): void {
-  vector.squares += value * value;
-  if (row === undefined || value === 0) return;
-  vector.rows.push(row);
-  vector.values.push(value);
-}
-
-/** One for each view. Rare features count for more, and each whole is scaled to length 1. */
-export function vectorsOf(lexicon: Lexicon, features: Features): Record<View, Vector> {
-  const empty = (): Vector => ({ rows: [], values: [], squares: 0 });
-  const vectors = { about: empty(), asks: empty(), plain: empty() };
-  features.forEach(({ about, asks, plain }, feature) => {
+/** Rare features count for more, and the whole is scaled to length 1. */
+export function vectorOf(lexicon: Lexicon, features: Features): Vector {
+  const [rows, values]: [number[], number[]] = [[], []];
+  let squares = 0;
+  features.forEach((weight, feature) => {
     const row = lexicon.rows.get(feature);
-    const rarity = row === undefined ? UNSEEN_RARITY : (lexicon.rarity[row] ?? 0);
-    extend(vectors.about, row, about * rarity);
-    extend(vectors.asks, row, asks * rarity);
-    extend(vectors.plain, row, plain * rarity);
+    const value = weight * (row === undefined ? UNSEEN_RARITY : (lexicon.rarity[row] ?? 0));
+    squares += value * value;
+    if (row === undefined) return;
+    rows.push(row);
+    values.push(value);
   });
-  for (const { values, squares } of Object.values(vectors)) {
-    const length = Math.sqrt(squares);
-    for (let at = 0; at < values.length; at++) values[at] = (values[at] ?? 0) / length;
-  }
-  return vectors;
+  const length = Math.sqrt(squares);
+  return { rows, values: values.map((value) => value / length) };
 }
 
 /** Turns scores into probabilities, in place. */
@@ -68,7 +57,7 @@ export function softmax(scores: number[]): number[] {
   return scores;
 }
 
-export function probabilities(model: Model, { rows, values }: Vector): number[] {
+export function scoresOf(model: Model, { rows, values }: Vector): number[] {
   const { starts, labels, weights } = model;
   const scores = new Array<number>(model.labelCount).fill(0);
   for (let at = 0; at < rows.length; at++) {
@@ -80,5 +69,5 @@ export function probabilities(model: Model, { rows, values }: Vector): number[] 
       scores[label] = (scores[label] ?? 0) + value * (weights[cell] ?? 0);
     }
   }
-  return softmax(scores);
+  return scores;
 }

@@ -1,20 +1,18 @@
-import { type Lexicon, type Model, softmax, type Vector } from './classifier.js';
-import type { Features } from './features.js';
+import { type Features, type Lexicon, type Model, softmax, type Vector } from './classifier.js';
 
 export interface Example {
   label: number;
   vector: Vector;
 }
 
-const EPOCHS = 8;
-const LEARNING_RATE = 5;
+const EPOCHS = 4;
+const LEARNING_RATE = 7;
 /** Errors smaller than this teach nothing, and most are. */
 const LEAST_ERROR = 0.002;
 /** Weights smaller than this are dropped, so that an answer's cost hardly grows with the number of topics. */
 const LEAST_WEIGHT = 0.2;
 /** Each feature counts as seen this many more times, shared out among the labels by their size. */
-const BAYES_SMOOTHING = 4;
-const BAYES_SHARPNESS = 1.3;
+const BAYES_SMOOTHING = 8;
 
 export function lexiconOf(phrasings: readonly Features[]): Lexicon {
   const counts = new Map<string, number>();
@@ -98,6 +96,6 @@ export function naiveBayes(examples: readonly Example[], { rows }: Lexicon, labe
   // Drawn toward an even share, or one stray feature would speak loudly for a small label.
   const shares = sizes.map((size) => (size / total + 1 / labelCount) / 2);
   const weightOf = (count: number, cell: number): number =>
-    count && BAYES_SHARPNESS * Math.log1p(count / (BAYES_SMOOTHING * (shares[cell % labelCount] ?? 1)));
+    count && Math.log1p(count / (BAYES_SMOOTHING * (shares[cell % labelCount] ?? 1)));
   return pruned(table.map(weightOf), labelCount);
 }

@@ -10,7 +10,6 @@ import {
   readingMonthFor,
 } from '../../question.js';
 import { isSameBill } from '../bills/statement.js';
-import { DATED_TOPICS } from '../clearer.js';
 
 /** The open case: what a conversation remembers of its customer. */
 export interface Context {
@@ -18,7 +17,7 @@ export interface Context {
   calculation?: Calculation;
   /** The case's other bills, newest first, for a total or a comparison. */
   earlier?: Item[];
-  /** The latest question, if it was one that a month, an energy or a supplier narrows. */
+  /** The latest question, if it was one in words. */
   faq?: QuestionOf<'faq'>;
 }
 
@@ -32,8 +31,6 @@ export const holdsMonth = (items: readonly Item[], month: Item['month']): boolea
 /** Two items with one key are one bill. */
 export const keyOf = (item: Item): string =>
   [item.month && readingMonthFor(item.month), fuelOfItem(item), item.site].join();
-
-const NARROWED_TOPICS = [...DATED_TOPICS, 'renewable-levy', 'contact', 'how-to-check', 'lp-gas'];
 
 /** A question on a month or an energy invites the usage, and so opens a case that lacks it. */
 function awaitingUsage({ lang, scope: { months, energies, supplier } }: QuestionOf<'faq'>): Calculation | undefined {
@@ -66,6 +63,6 @@ export function remember(before: Context | undefined, question: Question): Conte
     ...context,
     lang,
     calculation: hasFigure ? context.calculation : (awaitingUsage(question) ?? context.calculation),
-    faq: question.topics.some(({ id }) => NARROWED_TOPICS.includes(id)) ? question : undefined,
+    faq: question,
   };
 }

@@ -1,4 +1,4 @@
-import { isHomeEnergy, isSubsidisedEnergy } from '../../../core/energy.js';
+import { isHomeEnergy } from '../../../core/energy.js';
 import type { Lang } from '../../../knowledge/schema/fields.js';
 import type { Calculation, Item, Question, QuestionOf, Slot, Terms } from '../../question.js';
 import type { Parsed } from '../bills/bills.js';
@@ -85,7 +85,7 @@ export function edited(previous: Calculation, earlier: readonly Item[], said: Pa
   };
 }
 
-/** The same topics for another month, energy or supplier. */
+/** The same answers for another month, energy or supplier. */
 export function rescoped(previous: QuestionOf<'faq'>, parsed: Parsed, lang: Lang): QuestionOf<'faq'> {
   const [old, stated] = [previous.scope, scopeOf(parsed)];
   const keepsMonths = parsed.months.length === 0 && old.months.length > 0;
@@ -99,16 +99,8 @@ export function rescoped(previous: QuestionOf<'faq'>, parsed: Parsed, lang: Lang
     ...(stated.energies.length === 0 && old.energies.length > 0 ? (['energy'] as const) : []),
     ...(!stated.supplier && old.supplier ? (['supplier'] as const) : []),
   ];
-  const turnsToACoveredEnergy = previous.topics[0]?.id === 'lp-gas' && stated.energies.some(isSubsidisedEnergy);
-  return {
-    kind: 'faq',
-    lang,
-    topics: turnsToACoveredEnergy
-      ? [{ id: 'rates' }]
-      : previous.topics.map(({ id, isRunnerUp }) => ({ id, isRunnerUp })),
-    scope,
-    carried,
-  };
+  const asked = previous.asked.filter(({ id }) => id).map(({ id, isOpen }) => ({ id, isOpen }));
+  return { kind: 'faq', lang, asked, scope, carried };
 }
 
 /** The last answer again, when the message only asks to see it another way. */

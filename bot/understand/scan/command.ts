@@ -1,6 +1,6 @@
 import type { Knowledge } from '../../../knowledge/knowledge.js';
 import type { Lang } from '../../../knowledge/schema/fields.js';
-import { type Question, topicQuestion } from '../../question.js';
+import { type Question, recordedQuestion } from '../../question.js';
 
 const HELP =
   /^(?:|help|ヘルプ|へるぷ|使い方|つかいかた|使い方を教えて|何ができる[のか]?|なにができる[のか]?|what can you do|how do i use (?:this|you)|hi|hello|こんにちは)[?!。 ]*$/i;
@@ -10,13 +10,13 @@ const LOOK_UP = /^(?:faq|よくある質問|質問一覧|topics)(?:\s+|$)/i;
 
 const LONGEST_COMMAND = 60;
 
-/** The words of "faq 詐欺", which looks a topic up. */
+/** The words of "faq 詐欺", which looks an answer up. */
 export function lookedUp(message: string): string | undefined {
   return LOOK_UP.test(message) ? message.replace(LOOK_UP, '') : undefined;
 }
 
 /** A message that speaks to the bot rather than about the subsidy. */
-export function commandIn(message: string, lang: Lang, { topics }: Knowledge): Question | undefined {
+export function commandIn(message: string, lang: Lang, { faq }: Knowledge): Question | undefined {
   if (message.length > LONGEST_COMMAND) return undefined;
   const text = message.normalize('NFKC');
   const chosen = /^(?<page>help|faq) (?<lang>ja|en)$/.exec(text.toLowerCase())?.groups;
@@ -31,5 +31,7 @@ export function commandIn(message: string, lang: Lang, { topics }: Knowledge): Q
   if (THANKS.test(text)) return { kind: 'help', lang, page: 'ready' };
   const id = lookedUp(text);
   if (id === '') return { kind: 'help', lang, page: 'topics' };
-  return id && topics.has(id) ? topicQuestion(id, lang) : undefined;
+  if (id && faq.get(id)) return recordedQuestion(id, lang);
+  const [topic] = [...faq.topics].find(([, title]) => title[lang].normalize('NFKC') === id) ?? [];
+  return topic ? { kind: 'help', lang, page: 'topics', topic } : undefined;
 }

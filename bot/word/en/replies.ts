@@ -1,5 +1,5 @@
 import type { InvalidCause } from '../../question.js';
-import type { Phrasebook } from '../phrasebook.js';
+import { alike, type Phrasebook } from '../phrasebook.js';
 import { general } from './general.js';
 
 const INVALID: Record<InvalidCause, string> = {
@@ -28,12 +28,12 @@ const ASK_ELSEWHERE = new Map([
 
 export const replies = {
   verbatim: { clerk: ({ text }) => text, spoken: ({ text }) => text },
-  apology: { spoken: 'I am sorry for the trouble.' },
+  apology: alike('I am sorry for the trouble.'),
   suggest: {
-    clerk: 'Is it one of these?',
-    spoken: 'Could you tell me a little more about what you would like to know?',
+    clerk: 'No answer is on record for this question',
+    spoken: 'I am sorry. I will look into that and come back to you.',
   },
-  suggestHint: 'If not, please ask again in other words.',
+  nearest: 'These are the nearest questions.',
   outside: {
     clerk: ({ subject = 'that subject' }) => `I cannot help with ${subject}.`,
     spoken: ({ nearMiss = '' }) =>
@@ -41,10 +41,6 @@ export const replies = {
   },
   whatICanDo:
     "I answer on the government's electricity and gas subsidy: who qualifies, when it runs, the rates, a discount, and whether a bill matches.",
-  partlyOutside: {
-    clerk: 'Part of your message is outside the electricity and gas subsidy, and I cannot answer that part.',
-    spoken: 'I will find out who can help with your other question.',
-  },
   emergency: 'Emergency: safety comes first',
   emergencySteps: {
     clerk: () => [

@@ -1,4 +1,5 @@
 import type { CustomerRegister, Diction, Phrasebook } from '../phrasebook.js';
+import { calendar } from './calendar.js';
 import { change } from './change.js';
 import { check } from './check.js';
 import { clarify } from './clarify.js';
@@ -8,6 +9,15 @@ import { status } from './status.js';
 import { sum } from './sum.js';
 import { working } from './working.js';
 
-export const phrases: Phrasebook = { ...replies, ...status, ...sum, ...check, ...change, ...clarify, ...working };
+export const phrases: Phrasebook = {
+  ...replies,
+  ...status,
+  ...calendar,
+  ...sum,
+  ...check,
+  ...change,
+  ...clarify,
+  ...working,
+};
 
 export const dictions: Record<CustomerRegister, () => Diction> = { spoken };

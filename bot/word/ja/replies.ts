@@ -1,5 +1,5 @@
 import type { InvalidCause } from '../../question.js';
-import type { Phrasebook } from '../phrasebook.js';
+import { alike, type Phrasebook } from '../phrasebook.js';
 import { general } from './general.js';
 
 const INVALID: Record<InvalidCause, string> = {
@@ -33,22 +33,18 @@ const ASK_ELSEWHERE = new Map([
 /** The replies that hold no figure, and what any reply may add. */
 export const replies = {
   verbatim: { clerk: ({ text }) => text, spoken: ({ text }) => text },
-  apology: { spoken: 'ご不快な思いをおかけし、申し訳ございません。' },
+  apology: alike('ご不快な思いをおかけし、申し訳ございません。'),
   suggest: {
-    clerk: 'お探しの内容は、この中にありますか？',
-    spoken: '恐れ入りますが、お知りになりたい点を、もう少し詳しくお聞かせいただけますでしょうか。',
+    clerk: 'この質問への回答は登録されていません',
+    spoken: '恐れ入ります。その点は確認のうえ、改めてご案内いたします。',
   },
-  suggestHint: 'ない場合は、言い方を変えてもう一度お尋ねください。',
+  nearest: '近い質問は、次のとおりです。',
   outside: {
     clerk: ({ subject = 'その内容' }) => `${subject}については、お答えできません。`,
     spoken: ({ nearMiss = '' }) =>
       ASK_ELSEWHERE.get(nearMiss) ?? '恐れ入ります。その件は担当の窓口を確認いたしますので、少々お待ちください。',
   },
   whatICanDo: 'お答えできるのは、国の電気・ガス料金支援の対象・期間・単価、値引き額の計算、請求額の照合です。',
-  partlyOutside: {
-    clerk: 'ご質問のうち、国の電気・ガス料金支援以外の部分にはお答えできません。',
-    spoken: 'もう一つのご用件は、担当の窓口を確認いたします。',
-  },
   emergency: '緊急: 安全の確保を最優先してください',
   emergencySteps: {
     clerk: () => [

@@ -5,6 +5,7 @@ question:
 say:
   ja: "{ending}"
   en: "{ending}"
+traits: [promises-discount, sum-answers-it]
 phrasings: |
   なくなるといくら上がる？
   春に切れたらどれだけ跳ね上がる

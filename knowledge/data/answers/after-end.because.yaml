@@ -9,6 +9,7 @@ say:
   en: |
     {cause}
     Your usage and fuel prices also move the bill.
+traits: [sum-answers-it]
 replaces:
   - support-period.rose
 sources:

@@ -12,6 +12,7 @@ more:
   en: |
     {ending}
     {later}
+traits: [common]
 replaces:
   - after-end.afterwards
 sources:

@@ -5,6 +5,7 @@ question:
 say:
   ja: 値引きの単価はどのお宅も同じですが、値引き額はご使用量に比例するため、ご家庭ごとに異なります。
   en: The rate is the same for every home, but the discount follows usage, so the amount differs.
+traits: [quotes-usage]
 sources:
   - publisher: 資源エネルギー庁
     title: 電気・ガス料金支援 特設サイト

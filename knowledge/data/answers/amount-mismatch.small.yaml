@@ -9,6 +9,7 @@ say:
   en: |
     The discount is the month's rate times your usage, so it is small when either is low.
     {rates}
+traits: [quotes-usage]
 sources:
   - publisher: 資源エネルギー庁
     title: 電気・ガス料金支援 特設サイト

@@ -5,6 +5,7 @@ question:
 say:
   ja: ご心配をおかけしております。計算を確かめますので、何月分かと、明細のご使用量、単価、ご請求額を教えてください。合わない場合は、担当に確認します。
   en: I am sorry for the worry. Please tell me the month, and the usage, prices and total on the bill, and I will check the sum. If it does not match, I will take it to our billing team.
+traits: [quotes-usage]
 sources:
   - publisher: 大阪ガス
     title: 政府支援によるガス料金・電気料金の値引きに関するお知らせ

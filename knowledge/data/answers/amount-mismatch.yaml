@@ -8,6 +8,7 @@ say:
 more:
   ja: 大阪ガスは原料価格を引き下げて反映するため、1m³あたり最大0.09円ほど多く引かれます。東邦ガスの割引率のあるプランでは、値引きもその率だけ小さくなります。最低料金のある電気のプランでは、使用量が少ない月も最低料金の量の分が引かれます。
   en: Osaka Gas lowers its raw-material price, which takes up to about 0.09 yen more off each m³. On Toho Gas's percentage plans the discount shrinks by that percentage. An electricity plan with a minimum charge discounts that whole block, however little is used.
+traits: [quotes-usage, sum-answers-it]
 sources:
   - publisher: 大阪ガス
     title: 2025年9月ガス料金の原料費調整について

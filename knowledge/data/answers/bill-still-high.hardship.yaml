@@ -49,3 +49,4 @@ phrasings: |
   lost my job and can't cover the gas bill
   struggling to pay, is there any help
   even with the subsidy I don't have the money
+  値引きなくなったら冬どう越せばいいんよ

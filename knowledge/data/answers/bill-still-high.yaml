@@ -11,6 +11,7 @@ say:
     {cause}
     {season}
     A bill also moves with usage, the days it covers and fuel prices, so first compare your usage with the month before.
+traits: [common, sum-answers-it]
 sources:
   - publisher: 大阪ガス
     title: 2026年4月ガス料金の原料費調整について

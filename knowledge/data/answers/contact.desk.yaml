@@ -5,6 +5,7 @@ question:
 say:
   ja: "{contact}"
   en: "{contact}"
+traits: [quotes-usage]
 phrasings: |
   大阪ガスの支援関係の問合せダイヤル
   当社の電話番号

@@ -5,6 +5,7 @@ question:
 say:
   ja: 国の窓口が外国語に対応しているかは、確認できておりません。0120-013-305 に、平日の9時から17時の間にお尋ねください。
   en: We do not know whether the government's help line offers other languages. Please ask it on 0120-013-305, weekdays 9 to 5.
+traits: [quotes-usage]
 sources:
   - publisher: tokorozawa-mirai.co.jp
     title: 電気料金支援の案内

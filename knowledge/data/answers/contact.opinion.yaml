@@ -5,6 +5,7 @@ question:
 say:
   ja: 制度へのご意見やご要望は、国の窓口 0120-013-305 へお願いします。受付は、平日の9時から17時までです。
   en: Please give your views on the programme to the government's help line on 0120-013-305. It is open on weekdays from 9 to 5.
+traits: [quotes-usage]
 sources:
   - publisher: 東邦ガス
     title: 「電気・ガス価格激変緩和対策事業」に伴う都市ガス・電気料金の値引きについて

@@ -8,6 +8,7 @@ say:
 more:
   ja: 特設サイトは https://denkigas-gekihenkanwa.go.jp/ です。
   en: The site is https://denkigas-gekihenkanwa.go.jp/
+traits: [quotes-usage]
 sources:
   - publisher: tokorozawa-mirai.co.jp
     title: 電気料金支援の案内

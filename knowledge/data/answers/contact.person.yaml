@@ -9,6 +9,7 @@ say:
   en: |
     You can talk to the government's help line about the programme on 0120-013-305, weekdays 9 to 5. Your supplier handles your contract and bill.
     {contact}
+traits: [quotes-usage]
 sources:
   - publisher: 東邦ガス
     title: 「電気・ガス価格激変緩和対策事業」に伴う都市ガス・電気料金の値引きについて

@@ -5,6 +5,7 @@ question:
 say:
   ja: 資源エネルギー庁の「電気・ガス料金支援」の特設サイトです。アドレスは https://denkigas-gekihenkanwa.go.jp/ です。
   en: It is the Agency for Natural Resources and Energy's site for the programme, at https://denkigas-gekihenkanwa.go.jp/
+traits: [quotes-usage]
 sources:
   - publisher: 資源エネルギー庁
     title: 電気・ガス料金支援 特設サイト

@@ -8,6 +8,7 @@ say:
 more:
   ja: "{contact}"
   en: "{contact}"
+traits: [quotes-usage]
 sources:
   - publisher: 東邦ガス
     title: 「電気・ガス価格激変緩和対策事業」に伴う都市ガス・電気料金の値引きについて

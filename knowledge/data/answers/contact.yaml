@@ -5,6 +5,7 @@ question:
 say:
   ja: 国の窓口は、フリーダイヤル 0120-013-305 です。受付は、平日の9時から17時までです。
   en: The government's help line is 0120-013-305, toll-free. It is open on weekdays from 9 to 5.
+traits: [quotes-usage]
 sources:
   - publisher: tokorozawa-mirai.co.jp
     title: 電気料金支援の案内

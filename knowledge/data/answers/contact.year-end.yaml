@@ -8,6 +8,7 @@ say:
 more:
   ja: "{contact}"
   en: "{contact}"
+traits: [quotes-usage]
 sources:
   - publisher: tokorozawa-mirai.co.jp
     title: 電気料金支援の案内

@@ -79,3 +79,4 @@ phrasings: |
   わりびきと いっしょに つかえますか
   Can I have both my set discount and the government one?
   Does it come on top of my plan's discount?
+  えーと、口座振替割引が55円ついてるんですけど、国の値引きとどういう順番で計算されて請求額になるんですか

@@ -49,3 +49,4 @@ phrasings: |
   Are unmetered street lights discounted?
   What about a flat-fee lighting contract?
   Our neighbourhood security lamps are on a fixed charge. Covered?
+  定額制契約における値引き額の算定の考え方

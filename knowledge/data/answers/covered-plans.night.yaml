@@ -51,3 +51,4 @@ phrasings: |
   しんやでんりょくも やすくなる？
   Is off-peak electricity discounted too?
   Does overnight usage count?
+  昼と夜の使用量は合算してから補助を掛ける計算ですか

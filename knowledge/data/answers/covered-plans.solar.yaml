@@ -52,3 +52,4 @@ phrasings: |
   余剰売電をしていても買う電気は支援されますか
   I have rooftop PV. Is what I buy from the grid discounted?
   Do solar households get the relief?
+  太陽光で昼は自家消費しています。値引きの計算のもとになるのは家で使った全部ですか、買った分だけですか

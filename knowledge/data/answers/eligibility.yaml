@@ -8,6 +8,7 @@ say:
 more:
   ja: ご契約先の会社が国の制度に参加していることが前提です。
   en: The customer's supplier must be taking part in the programme.
+traits: [common]
 sources:
   - publisher: 大阪ガス
     title: 政府支援によるガス料金・電気料金の値引きに関するお知らせ

@@ -5,6 +5,7 @@ question:
 say:
   ja: いいえ。特別高圧の電気は、国の値引きの対象外です。都道府県が独自に支援している場合がありますので、そちらにご確認ください。
   en: No. Extra-high voltage is not covered by the national discount. Your prefecture may have its own help, so please ask there.
+excludes: extra-high-voltage
 sources:
   - publisher: 大阪ガス
     title: 政府支援によるガス料金・電気料金の値引きに関するお知らせ

@@ -5,6 +5,7 @@ question:
 say:
   ja: 上限の有無は、会社とプランによって異なります。上限のあるプランでは、燃料の価格がそれを超えても、調整単価はそれ以上は上がりません。ご契約の約款でご確認ください。
   en: Whether there is a cap depends on the supplier and the plan. With one, the adjustment stops rising once fuel prices pass it. Please check your contract's terms.
+traits: [quotes-usage]
 sources:
   - publisher: 大阪ガス
     title: 2026年4月ガス料金の原料費調整について

@@ -5,6 +5,7 @@ question:
 say:
   ja: 燃料の価格が基準より安いと、調整額はマイナスになり、その分が料金から引かれます。国の値引きが含まれてマイナスになる月もあります。
   en: When fuel costs less than the base price, the adjustment is negative and comes off your bill. The government's discount can also make it negative.
+traits: [quotes-usage]
 sources:
   - publisher: 大阪ガス
     title: 2026年4月ガス料金の原料費調整について

@@ -9,6 +9,7 @@ say:
   en: |
     It rises when import prices rose a few months earlier. It usually includes the government's discount too, so it also rises when that shrinks or ends.
     {cause}
+traits: [quotes-usage]
 sources:
   - publisher: 大阪ガス
     title: 2026年4月ガス料金の原料費調整について

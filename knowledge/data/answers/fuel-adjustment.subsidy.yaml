@@ -5,6 +5,7 @@ question:
 say:
   ja: 二つは別の仕組みで、燃料費や原料費の調整は、国の値引きがない月も続きます。ただ、値引きのある月は、多くの場合この調整の単価に含めて差し引かれます。
   en: They are separate, and the adjustment carries on in months with no discount. But in a covered month, the discount is usually built into the adjustment.
+traits: [quotes-usage]
 sources:
   - publisher: 大阪ガス
     title: 政府支援によるガス料金・電気料金の値引きに関するお知らせ

@@ -9,6 +9,7 @@ say:
   en: |
     {adjustment}
     The adjustment differs by supplier and by month. It is on your meter slip or in your supplier's monthly notice.
+traits: [quotes-usage]
 sources:
   - publisher: 大阪ガス
     title: 2026年4月ガス料金の原料費調整について

@@ -5,6 +5,7 @@ question:
 say:
   ja: 燃料の輸入価格に合わせて、単価を毎月上げ下げする仕組みです。電気では燃料費調整、ガスでは原料費調整と呼びます。
   en: It moves your unit price up or down each month with the import price of fuel. It is called the fuel adjustment for electricity, and the raw-material adjustment for gas.
+traits: [quotes-usage]
 sources:
   - publisher: 大阪ガス
     title: 2026年4月ガス料金の原料費調整について

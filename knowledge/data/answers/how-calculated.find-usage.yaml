@@ -46,3 +46,5 @@ phrasings: |
   What's the Japanese label for usage on the bill?
   今月の使用量はどこに出ていますか
   使った量を調べたいけど見る場所が分からないそうです
+  She wants her exact discount for August but has no slip with her
+  He doesn't know his kWh and wants the exact discount on the July bill

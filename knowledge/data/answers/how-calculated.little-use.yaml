@@ -51,3 +51,5 @@ phrasings: |
   ミニマリストで電気をあまり使いません。それでも対象？
   I only use a little for cooking. Is that discounted?
   very low consumption, do I still benefit
+  少ししか使わない家でも補助の対象になる？
+  使う量が少なすぎると支援の対象にならない？

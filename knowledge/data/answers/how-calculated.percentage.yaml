@@ -46,3 +46,15 @@ phrasings: |
   is it 20% off the bill
   Is the discount a share of my total?
   discount percentage?
+  値引きは定率ですか、単位当たりの定額ですか
+  Is it a percentage or a fixed amount per unit?
+  国の支援で光熱費は何割くらい減るの
+  世帯平均で何パーセント安くなりますか
+  What percent does the aid knock off an average bill?
+  何割安くなるの
+  Will it take ten percent off for most people?
+  請求額の何割くらい安くなる
+  「何パーぐらいお得になりますの」
+  「一割くらいは安くなるのかしら」
+  率にすると何パーセント引きかとのご質問
+  What percent of the bill does it knock off, roughly?

@@ -8,6 +8,7 @@ say:
 more:
   ja: "{rates}"
   en: "{rates}"
+traits: [sum-answers-it]
 sources:
   - publisher: 大阪ガス
     title: 政府支援によるガス料金・電気料金の値引きに関するお知らせ

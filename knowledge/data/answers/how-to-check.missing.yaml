@@ -13,8 +13,7 @@ say:
     {today}
     {if-discounted}
     The discount is usually built into the unit price, so it is taken off even when the bill has no line for it.
-traits:
-  - promises-discount
+traits: [promises-discount, sum-answers-it]
 sources:
   - publisher: 大阪ガス
     title: 政府支援によるガス料金・電気料金の値引きに関するお知らせ

@@ -59,3 +59,8 @@ phrasings: |
   do I just pay the amount shown
   Has the discount been deducted from this figure yet?
   amount due includes the relief?
+  払込票の金額から補助分を自分で引いて払えばいいのかと聞かれました
+  振込のとき客が値引き額を差し引いて入金するの？
+  「国の分はこっちで引いて払といたらええんやな？」
+  「請求書どおりに払っていいの？補助の分は私が減らすの？」
+  "Should I knock the discount off myself before I pay?"

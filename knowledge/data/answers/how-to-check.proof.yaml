@@ -13,8 +13,7 @@ say:
     {today}
     {if-discounted}
     The discount is usually inside the unit price. Tell me the usage, prices and total on your bill, and I will check it with you now.
-traits:
-  - promises-discount
+traits: [promises-discount, sum-answers-it]
 sources:
   - publisher: 大阪ガス
     title: 政府支援によるガス料金・電気料金の値引きに関するお知らせ

@@ -14,8 +14,7 @@ say:
 more:
   ja: 別の行に値引き額を載せる会社や、単価だけを注記する会社もあります。
   en: Some suppliers give the discount a line of its own, and some print only a note of the rate.
-traits:
-  - promises-discount
+traits: [promises-discount, common]
 replaces:
   - how-to-check.where
 sources:

@@ -5,6 +5,8 @@ question:
 say:
   ja: いいえ。ボンベなどで届くプロパンガスは、国の値引きの対象外です。自治体が独自に支援している場合がありますので、自治体か販売店にご確認ください。
   en: No. Propane, or LP gas, is not covered by the national discount. Your local government may have its own help, so please ask them or your dealer.
+traits: [common]
+excludes: lp-gas
 sources:
   - publisher: 資源エネルギー庁
     title: 電気・ガス価格激変緩和対策の案内

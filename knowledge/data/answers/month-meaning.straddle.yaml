@@ -9,6 +9,7 @@ say:
   en: |
     It is not split by days. The whole period goes with the reading that ends it, which the government calls the previous month's usage.
     {month}
+traits: [promises-discount]
 sources:
   - publisher: 資源エネルギー庁
     title: 支援単価の案内

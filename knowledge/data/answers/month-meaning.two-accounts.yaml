@@ -9,6 +9,7 @@ say:
   en: |
     Some notices give the months of use and others the months of the readings. They look a month apart but mean the same period.
     {period}
+traits: [promises-discount]
 sources:
   - publisher: 資源エネルギー庁
     title: 支援単価の案内

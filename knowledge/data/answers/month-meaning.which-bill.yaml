@@ -9,6 +9,7 @@ say:
   en: |
     One month's usage is normally on the bill for the next month's reading.
     {month}
+traits: [promises-discount]
 sources:
   - publisher: 資源エネルギー庁
     title: 支援単価の案内

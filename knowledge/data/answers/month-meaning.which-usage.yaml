@@ -9,6 +9,7 @@ say:
   en: |
     A month's bill covers the time from the previous month's reading to that month's. The government calls it the previous month's usage.
     {month}
+traits: [promises-discount]
 sources:
   - publisher: 資源エネルギー庁
     title: 支援単価の案内

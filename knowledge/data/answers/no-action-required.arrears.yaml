@@ -8,6 +8,7 @@ say:
 memo:
   ja: お支払いの相談は、料金の担当へ取り次いでください。
   en: Transfer questions about paying to the payments team.
+traits: [quotes-usage]
 sources:
   - publisher: 資源エネルギー庁
     title: 電気・ガス料金支援 特設サイト

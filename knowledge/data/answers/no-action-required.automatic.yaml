@@ -5,8 +5,7 @@ question:
 say:
   ja: はい。対象の月の料金から、自動で値引きされます。お客さまにしていただくことはありません。
   en: Yes. It comes off the bill automatically in the months covered. There is nothing for you to do.
-traits:
-  - promises-discount
+traits: [promises-discount, quotes-usage]
 sources:
   - publisher: 大阪ガス
     title: 政府支援によるガス料金・電気料金の値引きに関するお知らせ

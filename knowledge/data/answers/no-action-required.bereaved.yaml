@@ -8,8 +8,7 @@ say:
 memo:
   ja: 名義変更がまだであれば、契約の担当へ取り次いでください。
   en: If the name has not been changed yet, transfer to the contracts team.
-traits:
-  - promises-discount
+traits: [promises-discount, quotes-usage]
 sources:
   - publisher: 大阪ガス
     title: 政府支援によるガス料金・電気料金の値引きに関するお知らせ

@@ -5,8 +5,7 @@ question:
 say:
   ja: いいえ。法人や店舗のお客さまも、申請や書類のご提出は必要ありません。対象のご契約は、料金から自動で値引きされます。
   en: No. Businesses file nothing either. A contract that qualifies is discounted automatically.
-traits:
-  - promises-discount
+traits: [promises-discount, quotes-usage]
 sources:
   - publisher: 大阪ガス
     title: 政府支援によるガス料金・電気料金の値引きに関するお知らせ

@@ -5,6 +5,7 @@ question:
 say:
   ja: いいえ。値引きはその月のご使用量で決まりますので、決まった枠や、翌月への繰り越しはありません。
   en: No. The discount follows each month's usage, so there is no allowance and nothing to carry over.
+traits: [quotes-usage]
 sources:
   - publisher: 資源エネルギー庁
     title: 電気・ガス料金支援 特設サイト

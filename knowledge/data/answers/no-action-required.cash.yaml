@@ -5,6 +5,7 @@ question:
 say:
   ja: いいえ。現金のお渡しやお振り込みはなく、口座の登録も要りません。対象の月の料金から差し引くしくみです。
   en: No. Nothing is paid in cash or by transfer, and no bank details are needed. It is taken off the bill in the months covered.
+traits: [quotes-usage]
 sources:
   - publisher: 資源エネルギー庁
     title: 電気・ガス料金支援 特設サイト

@@ -5,8 +5,7 @@ question:
 say:
   ja: いいえ。再開のたびのお申し込みや、更新の手続きはありません。対象の月になれば、自動で値引きされます。
   en: No. There is nothing to renew when the support restarts. Each covered month is discounted automatically.
-traits:
-  - promises-discount
+traits: [promises-discount, quotes-usage]
 sources:
   - publisher: 大阪ガス
     title: 政府支援によるガス料金・電気料金の値引きに関するお知らせ

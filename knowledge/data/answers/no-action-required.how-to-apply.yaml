@@ -5,8 +5,7 @@ question:
 say:
   ja: お申し込みは不要ですので、窓口や申込書、締め切りはありません。対象の月の料金から、自動で値引きされます。
   en: You do not apply, so there is no office, form or deadline. It comes off the bill automatically in the months covered.
-traits:
-  - promises-discount
+traits: [promises-discount, quotes-usage]
 sources:
   - publisher: 大阪ガス
     title: 政府支援によるガス料金・電気料金の値引きに関するお知らせ

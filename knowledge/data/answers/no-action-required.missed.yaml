@@ -5,8 +5,7 @@ question:
 say:
   ja: もともと申請は不要ですので、ご安心ください。対象の月は自動で値引きされるため、あとから請求していただくものはありません。
   en: There was never any need to apply. Covered months are discounted automatically, so there is nothing to claim afterwards.
-traits:
-  - promises-discount
+traits: [promises-discount, quotes-usage]
 sources:
   - publisher: 大阪ガス
     title: 政府支援によるガス料金・電気料金の値引きに関するお知らせ

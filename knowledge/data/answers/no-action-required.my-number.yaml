@@ -5,8 +5,7 @@ question:
 say:
   ja: いいえ。マイナンバーもカードも必要ありません。お手続きなしで、対象の月の料金から値引きされます。
   en: No. Neither your My Number nor the card is needed. It comes off covered bills with no application.
-traits:
-  - promises-discount
+traits: [promises-discount, quotes-usage]
 sources:
   - publisher: 資源エネルギー庁
     title: 電気・ガス料金支援 特設サイト

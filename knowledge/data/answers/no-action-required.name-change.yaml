@@ -5,8 +5,7 @@ question:
 say:
   ja: いいえ。ご名義やご契約内容が変わっても、値引きのためのお手続きはありません。対象のご契約は、自動で値引きされます。
   en: No. A change of name or contract details needs no application for the discount. A contract that qualifies gets it automatically.
-traits:
-  - promises-discount
+traits: [promises-discount, quotes-usage]
 sources:
   - publisher: 大阪ガス
     title: 政府支援によるガス料金・電気料金の値引きに関するお知らせ

@@ -5,8 +5,7 @@ question:
 say:
   ja: ご案内が行き届かず、申し訳ありません。申請の要らない値引きですので、ご存じなかった場合も、対象の月は自動で値引きされます。
   en: I am sorry that the news did not reach you. It needs no application, so covered months are discounted even if you did not know.
-traits:
-  - promises-discount
+traits: [promises-discount, quotes-usage]
 sources:
   - publisher: 大阪ガス
     title: 政府支援によるガス料金・電気料金の値引きに関するお知らせ

@@ -8,6 +8,7 @@ say:
 memo:
   ja: 辞退についての規定は見つかっていません。請求の担当か、国の窓口 0120-013-305 に確認してください。
   en: No rule on declining was found. Ask the billing team or the government's line, 0120-013-305.
+traits: [quotes-usage]
 sources:
   - publisher: 資源エネルギー庁
     title: 電気・ガス料金支援 特設サイト

@@ -5,6 +5,7 @@ question:
 say:
   ja: いいえ。ポイントや商品券、先払いなどでのお受け取りはありません。対象の月ごとに、料金から差し引くしくみです。
   en: No. It does not come as points, vouchers or an advance. It is taken off each covered month's bill.
+traits: [quotes-usage]
 sources:
   - publisher: 資源エネルギー庁
     title: 電気・ガス料金支援 特設サイト

@@ -5,8 +5,7 @@ question:
 say:
   ja: この値引きに、返送が必要なハガキや書類はありません。お知らせが届いていなくても、対象の月は自動で値引きされます。
   en: There is no postcard or form to return. Covered months are discounted automatically, even if no notice reaches you.
-traits:
-  - promises-discount
+traits: [promises-discount, quotes-usage]
 sources:
   - publisher: 大阪ガス
     title: 政府支援によるガス料金・電気料金の値引きに関するお知らせ

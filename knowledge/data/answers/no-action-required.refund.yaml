@@ -5,6 +5,7 @@ question:
 say:
   ja: いいえ。あとからの返金ではなく、対象の月は、はじめから値引きした金額でご請求します。
   en: No. It is not refunded later. A covered month is billed with the discount already off.
+traits: [quotes-usage]
 sources:
   - publisher: 大阪ガス
     title: 政府支援によるガス料金・電気料金の値引きに関するお知らせ

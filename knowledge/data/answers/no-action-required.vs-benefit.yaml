@@ -5,6 +5,7 @@ question:
 say:
   ja: 給付金とは別の制度です。現金の支給ではなく料金からの値引きで、申請や確認書の返送は必要ありません。
   en: It is separate from cash benefits. It is a discount on the bill, with no application or form to return.
+traits: [quotes-usage]
 sources:
   - publisher: 資源エネルギー庁
     title: 電気・ガス料金支援 特設サイト

@@ -5,6 +5,7 @@ question:
 say:
   ja: 節電ポイントとは別の制度です。参加の登録も節電の条件もなく、ご使用量に応じて料金から値引きするものです。
   en: It is separate from power-saving points. There is no sign-up and no saving target. It comes off the bill according to usage.
+traits: [quotes-usage]
 sources:
   - publisher: 資源エネルギー庁
     title: 電気・ガス料金支援 特設サイト

@@ -5,8 +5,7 @@ question:
 say:
   ja: いいえ。お申し込みや書類のご提出は必要ありません。対象の月の料金から、自動で値引きされます。
   en: No. There is nothing to apply for and no paperwork. It comes off the bill automatically in the months covered.
-traits:
-  - promises-discount
+traits: [promises-discount, common, quotes-usage]
 sources:
   - publisher: 大阪ガス
     title: 政府支援によるガス料金・電気料金の値引きに関するお知らせ

@@ -52,3 +52,14 @@ phrasings: |
   When was the subsidy first introduced?
   What year did it originally start?
   How did it all begin?
+  初回は何年だった
+  一番最初に補助が始まったのは何年何月
+  When did the electricity relief first begin?
+  Since what year has this been going?
+  導入されたのはいつ
+  激変緩和が最初に始まったのは何年の何月でしたか
+  一番最初に始まったのは何年の何月？
+  この支援、最初に始まったのは何年でしたか
+  支援はそもそも何年前からやっているのかとのこと
+  What year did these discounts first begin?
+  この手の支援って最初に始まったのは何年のことでしたっけ。コロナのころからずっと続いてる気がして

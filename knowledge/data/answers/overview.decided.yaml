@@ -42,3 +42,6 @@ phrasings: |
   When was this winter's round approved?
   Who made the decision on this round?
   How did the latest package come to be agreed?
+  今度の補助は正式に決まったのか、まだ案なのか
+  まだ案の段階ですか
+  正式に決まった話ですか

@@ -52,3 +52,6 @@ phrasings: |
   Does the utility keep a cut?
   I bet the company profits from the government money
   Is part of it staying in your pocket?
+  会社が補助を中抜きしてるのかと思うほど額が少ない
+  国から出てるお金、全額こっちに回ってきてます？額が小さいんですけど
+  is my supplier pocketing part of it? the credit looks short

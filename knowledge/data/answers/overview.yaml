@@ -12,6 +12,7 @@ more:
   en: |
     {period}
     {rates}
+traits: [sum-answers-it]
 sources:
   - publisher: 資源エネルギー庁
     title: 電気・ガス料金支援 特設サイト

@@ -4,10 +4,10 @@ question:
   en: Does your company take part?
 say:
   ja: |
-    {taking-part}
+    {we-take-part}
     各社の参加状況は、国の特設サイトでもご確認いただけます。
   en: |
-    {taking-part}
+    {we-take-part}
     You can check any supplier's status on the government's website.
 sources:
   - publisher: 資源エネルギー庁

@@ -51,3 +51,4 @@ phrasings: |
   Is the subsidy prorated by days?
   do I get only part of the discount for a part month
   pro rata relief on a short bill?
+  お引越しに伴い使用期間が1か月に満たない場合の値引きについて

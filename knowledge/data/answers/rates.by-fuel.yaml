@@ -12,6 +12,7 @@ say:
 more:
   ja: "{rates}"
   en: "{rates}"
+traits: [promises-discount]
 sources:
   - publisher: 資源エネルギー庁
     title: 電気・ガス料金支援 特設サイト

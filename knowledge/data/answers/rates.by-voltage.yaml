@@ -9,6 +9,7 @@ say:
   en: |
     The government sets the high-voltage rate at about half the low-voltage one. I have no official explanation on record.
     {rates}
+traits: [promises-discount]
 sources:
   - publisher: 資源エネルギー庁
     title: 電気・ガス料金支援 特設サイト

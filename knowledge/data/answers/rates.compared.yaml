@@ -5,6 +5,7 @@ question:
 say:
   ja: "{compared}"
   en: "{compared}"
+traits: [promises-discount]
 phrasings: |
   縮小されたら何円増える
   支援縮小時 増額幅 確認

@@ -9,6 +9,7 @@ say:
   en: |
     The government sets each month's rate, lately favouring the months of most heating and cooling. I have no record of the reason for each figure.
     {rates}
+traits: [promises-discount]
 sources:
   - publisher: 資源エネルギー庁
     title: 電気・ガス料金支援 特設サイト

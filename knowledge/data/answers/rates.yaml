@@ -5,8 +5,7 @@ question:
 say:
   ja: "{rates}"
   en: "{rates}"
-traits:
-  - sum-answers-it
+traits: [sum-answers-it, on-home, promises-discount]
 phrasings: |
   単価
   1キロワットあたり何円

@@ -5,6 +5,7 @@ question:
 say:
   ja: いいえ。再エネ賦課金は国の値引きとは別の制度で、値引きの期間中も、減ったり免除されたりはしません。
   en: No. The levy is separate from the discount, and is neither reduced nor waived while it runs.
+traits: [quotes-usage]
 sources:
   - publisher: 大阪ガス
     title: 政府支援によるガス料金・電気料金の値引きに関するお知らせ

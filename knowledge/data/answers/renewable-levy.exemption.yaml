@@ -5,6 +5,7 @@ question:
 say:
   ja: 電気を大量に使う事業者で、国の認定を受けた場合に減免されます。条件や申請の期限は、資源エネルギー庁にご確認ください。
   en: Businesses that use a great deal of electricity and are certified by the government. Please ask the Agency for Natural Resources and Energy for the conditions and deadlines.
+traits: [quotes-usage]
 sources:
   - publisher: 四国電力
     title: 再エネ賦課金の案内

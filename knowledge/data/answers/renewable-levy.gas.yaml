@@ -5,6 +5,7 @@ question:
 say:
   ja: いいえ。再エネ賦課金がかかるのは電気だけで、ガス料金にはかかりません。
   en: No. The levy is charged on electricity only, and not on gas.
+traits: [quotes-usage]
 sources:
   - publisher: 大阪ガス
     title: 政府支援によるガス料金・電気料金の値引きに関するお知らせ

@@ -5,6 +5,7 @@ question:
 say:
   ja: いいえ。再エネ賦課金は国の制度のため、外すことはできず、電力会社を変えても同じ単価です。買う電気の量を減らすと、その分は少なくなります。
   en: No. The levy is a national charge that cannot be removed, and its rate is the same at every supplier. It falls only if you buy less electricity.
+traits: [quotes-usage]
 sources:
   - publisher: 四国電力
     title: 再エネ賦課金の案内

@@ -8,6 +8,7 @@ say:
 more:
   ja: 高圧と特別高圧は、5月1日から翌年4月30日までとする会社もあります。
   en: One retailer applies it to high and extra-high voltage from 1 May to 30 April.
+traits: [quotes-usage]
 sources:
   - publisher: amiya-net.co.jp
     title: 再エネ賦課金単価のお知らせ

@@ -9,6 +9,7 @@ say:
   en: |
     {levy}
     The levy is its rate times the month's electricity usage.
+traits: [quotes-usage]
 sources:
   - publisher: w-den.jp
     title: 再エネ賦課金単価のお知らせ

@@ -5,6 +5,7 @@ question:
 say:
   ja: はい。再エネ賦課金は国の制度で、太陽光発電の有無にかかわらず、電気を買うすべての方に、ご使用量に応じてお支払いいただきます。
   en: Yes. The levy is a national charge on everyone who buys electricity, with or without solar panels, according to usage.
+traits: [quotes-usage]
 sources:
   - publisher: 四国電力
     title: 再エネ賦課金の案内

@@ -9,6 +9,7 @@ say:
   en: |
     The government resets its rate every year, and it also rises with your usage. It is separate from the discount.
     {levy}
+traits: [quotes-usage]
 sources:
   - publisher: w-den.jp
     title: 再エネ賦課金単価のお知らせ

@@ -5,6 +5,7 @@ question:
 say:
   ja: 単価は国が毎年度決めています。全国一律で、電力会社や、低圧、高圧の違いにかかわらず同じです。
   en: The government sets the rate each year. It is the same nationwide, at every supplier and every voltage.
+traits: [quotes-usage]
 sources:
   - publisher: w-den.jp
     title: 再エネ賦課金単価のお知らせ

@@ -5,6 +5,7 @@ question:
 say:
   ja: 太陽光や風力などの電気を買い取る費用を、電気を使うすべての方で負担する国の制度です。ご使用量に応じて、全国一律の単価でかかります。
   en: It is a national charge through which all electricity users pay for buying solar, wind and other renewable power. It follows your usage, at one rate nationwide.
+traits: [quotes-usage]
 sources:
   - publisher: 四国電力
     title: 再エネ賦課金の案内

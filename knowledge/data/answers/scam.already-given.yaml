@@ -5,8 +5,7 @@ question:
 say:
   ja: 詐欺のおそれがありますので、すぐにカード会社や金融機関に連絡し、警察にもご相談ください。相手からまた連絡があっても、応じないでください。
   en: It may be a scam, so please contact your bank or card company at once, and the police too. Do not respond if they contact you again.
-traits:
-  - warns
+traits: [warns, quotes-usage]
 sources:
   - publisher: GitHub koyuiw7-pixel
     title: 国の注意喚起（第三者による転載）

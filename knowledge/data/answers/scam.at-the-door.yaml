@@ -8,8 +8,7 @@ say:
 memo:
   ja: 自社の社員や点検を名乗っている場合は、訪問の予定があるかを担当に確認してください。
   en: If the visitor claims to be from us or on an inspection, check whether a visit was booked.
-traits:
-  - warns
+traits: [warns, quotes-usage]
 sources:
   - publisher: GitHub koyuiw7-pixel
     title: 国の注意喚起（第三者による転載）

@@ -5,8 +5,7 @@ question:
 say:
   ja: 詐欺のおそれがありますので、ATMへは行かず、電話を切ってください。この値引きで、お金の還付やお振り込みはありません。
   en: It may be a scam, so please hang up and do not go to an ATM. This discount is never refunded or transferred.
-traits:
-  - warns
+traits: [warns, quotes-usage]
 sources:
   - publisher: GitHub koyuiw7-pixel
     title: 国の注意喚起（第三者による転載）

@@ -5,8 +5,7 @@ question:
 say:
   ja: 詐欺のおそれがありますので、何も入力せずに画面を閉じてください。口座やカードの番号を入力した場合は、すぐに金融機関やカード会社と、警察にご相談ください。
   en: It may be a scam, so please close the page and enter nothing. If you entered bank or card details, contact your bank and the police at once.
-traits:
-  - warns
+traits: [warns, quotes-usage]
 sources:
   - publisher: GitHub koyuiw7-pixel
     title: 国の注意喚起（第三者による転載）

@@ -5,8 +5,7 @@ question:
 say:
   ja: 詐欺のおそれがありますので、また連絡があっても応じず、警察か国の窓口 0120-013-305 にご相談ください。口座やカードの番号も伝えた場合は、すぐ金融機関にご連絡ください。
   en: It may be a scam, so ignore any further contact, and talk to the police or the government's line on 0120-013-305. If you also gave bank or card details, call your bank at once.
-traits:
-  - warns
+traits: [warns, quotes-usage]
 sources:
   - publisher: GitHub koyuiw7-pixel
     title: 国の注意喚起（第三者による転載）

@@ -5,8 +5,7 @@ question:
 say:
   ja: この値引きは手続きが要らないため、国や当社が、電話や訪問で手数料や個人情報を求めることはありません。求められたら詐欺のおそれがありますので、応じないでください。
   en: The discount needs no application, so neither the government nor we would phone or visit to ask for a fee or personal details. Anyone who does may be a fraud, so please do not respond.
-traits:
-  - warns
+traits: [warns, quotes-usage]
 sources:
   - publisher: GitHub koyuiw7-pixel
     title: 国の注意喚起（第三者による転載）

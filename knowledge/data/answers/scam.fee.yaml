@@ -5,8 +5,7 @@ question:
 say:
   ja: 詐欺のおそれがありますので、お支払いにならないでください。この値引きに、手数料や代行の費用は一切かかりません。
   en: It may be a scam, so please do not pay. This discount never has a fee or a charge for handling it.
-traits:
-  - warns
+traits: [warns, quotes-usage]
 sources:
   - publisher: GitHub koyuiw7-pixel
     title: 国の注意喚起（第三者による転載）

@@ -5,8 +5,7 @@ question:
 say:
   ja: 詐欺のおそれがありますので、リンクは開かず、返信や入力もしないでください。この値引きに、メールやサイトでの手続きはありません。
   en: It may be a scam, so please do not open the link, reply or enter anything. This discount needs nothing done by message or on a website.
-traits:
-  - warns
+traits: [warns, quotes-usage]
 sources:
   - publisher: GitHub koyuiw7-pixel
     title: 国の注意喚起（第三者による転載）

@@ -5,6 +5,7 @@ question:
 say:
   ja: 国の窓口 0120-013-305 に、平日の9時から17時の間にご相談ください。被害にあわれた場合は、すぐに警察と、金融機関やカード会社にご連絡ください。
   en: Please call the government's help line on 0120-013-305, weekdays 9 to 5. If you have lost money, contact the police and your bank or card company at once.
+traits: [quotes-usage]
 sources:
   - publisher: GitHub koyuiw7-pixel
     title: 国の注意喚起（第三者による転載）

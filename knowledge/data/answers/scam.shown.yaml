@@ -8,8 +8,7 @@ say:
 memo:
   ja: 自社のお客さまなら、切り替えの申し込みが入っていないかを確認してください。
   en: For our own customer, check that no switch has been requested.
-traits:
-  - warns
+traits: [warns, quotes-usage]
 sources:
   - publisher: GitHub koyuiw7-pixel
     title: 国の注意喚起（第三者による転載）

@@ -5,8 +5,7 @@ question:
 say:
   ja: 今のご契約先が制度に参加していれば、値引きのために切り替える必要はなく、単価もどの会社でも同じです。不審な勧誘のおそれがありますので、その場で契約しないでください。
   en: If your supplier takes part, you need not switch to get the discount, and the rate is the same everywhere. The offer may be dishonest, so please do not sign on the spot.
-traits:
-  - warns
+traits: [warns, quotes-usage]
 sources:
   - publisher: 資源エネルギー庁
     title: 電気・ガス料金支援 特設サイト

@@ -8,8 +8,7 @@ say:
 memo:
   ja: 本当の督促の場合もあります。入金の状況を確認してください。
   en: It could be a real reminder. Check the account.
-traits:
-  - warns
+traits: [warns, quotes-usage]
 sources:
   - publisher: GitHub koyuiw7-pixel
     title: 国の注意喚起（第三者による転載）

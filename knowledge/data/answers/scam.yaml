@@ -8,8 +8,7 @@ say:
 more:
   ja: 値引きを口実に、手数料や生年月日、住所、家族構成を尋ねる電話について、国が注意を呼びかけています。相談先は国の窓口 0120-013-305、平日9時から17時です。
   en: The government warns of calls that cite the discount and ask for a fee, a birth date, an address or household details. Its help line is 0120-013-305, weekdays 9 to 5.
-traits:
-  - warns
+traits: [warns, quotes-usage]
 sources:
   - publisher: GitHub koyuiw7-pixel
     title: 国の注意喚起（第三者による転載）

@@ -3,8 +3,9 @@ question:
   ja: 値引きはまたありますか
   en: Is the discount coming back?
 say:
-  ja: "{period}"
-  en: "{period}"
+  ja: "{round-months}"
+  en: "{round-months}"
+traits: [promises-discount]
 phrasings: |
   再開の予定
   次はいつ

@@ -5,6 +5,7 @@ question:
 say:
   ja: "{end}"
   en: "{end}"
+traits: [promises-discount]
 phrasings: |
   いつまで？
   終了時期

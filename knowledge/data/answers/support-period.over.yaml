@@ -11,6 +11,7 @@ say:
     {month}
     {today}
     {end}
+traits: [promises-discount]
 phrasings: |
   まだやってる？
   もう終わった？

@@ -9,6 +9,7 @@ say:
   en: |
     Yes. The government runs it for a set period each time.
     {end}
+traits: [promises-discount]
 sources:
   - publisher: 資源エネルギー庁
     title: 電気・ガス料金支援 特設サイト

@@ -11,6 +11,7 @@ say:
     {month}
     {today}
     The discount does not run all year, only for the periods that the government sets.
+traits: [promises-discount, sum-answers-it]
 sources:
   - publisher: 資源エネルギー庁
     title: 電気・ガス料金支援 特設サイト

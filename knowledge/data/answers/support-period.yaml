@@ -5,6 +5,7 @@ question:
 say:
   ja: "{period}"
   en: "{period}"
+traits: [common, on-home, promises-discount]
 phrasings: |
   実施期間
   何か月間ですか

@@ -5,6 +5,7 @@ question:
 say:
   ja: この支援は料金からの値引きで、お客さまへの入金はありません。仕訳や経費の扱いは、公式の案内を確認できておりませんので、税理士にご確認ください。
   en: It is a discount on the bill, and no money is paid to you. We have found no official guidance on journal entries or expenses, so please ask a tax adviser.
+traits: [quotes-usage]
 sources:
   - publisher: biz.stayway.jp
     title: 支援事業の解説

@@ -8,6 +8,7 @@ say:
 more:
   ja: "{invite}"
   en: "{invite}"
+traits: [quotes-usage]
 replaces:
   - how-to-check.certificate
 sources:
@@ -51,3 +52,11 @@ phrasings: |
   Our auditor wants written confirmation of the support
   proof-of-subsidy document available?
   My employer asks for a signed statement of the discount
+  値引き証明書 発行可否
+  「引いてもろた額を一筆書いてもらわれへんやろか」
+  勤務先に提出したいらしい。支援額の証明は出せる？
+  支援額がわかる書面をお送りできますか
+  補助を受けた証明書がほしいと言われました
+  経理に回すので値引き額入りの書類が必要とのことです
+  支援額を証明する書類を郵送してもらえるかとのお電話です
+  Can we issue a certificate showing the subsidy received?

@@ -5,6 +5,7 @@ question:
 say:
   ja: この支援は料金からの値引きで、お客さまがお金を受け取るものではありません。申告や課税についての公式の案内は確認できておりませんので、税務署か税理士にご確認ください。
   en: It is a discount on the bill, not money paid to you. We have found no official guidance on declaring it, so please check with the tax office or a tax adviser.
+traits: [quotes-usage]
 sources:
   - publisher: biz.stayway.jp
     title: 支援事業の解説

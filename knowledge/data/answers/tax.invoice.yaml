@@ -5,6 +5,7 @@ question:
 say:
   ja: 値引きは税込みで、多くは料金の単価に含まれています。インボイスや仕入税額控除での扱いは、公式の案内を確認できておりませんので、税理士か請求書の発行元にご確認ください。
   en: The discount includes tax and is usually built into the unit price. We have found no official guidance on qualified invoices or input tax credit, so please ask a tax adviser or the bill's issuer.
+traits: [quotes-usage]
 sources:
   - publisher: 大阪ガス
     title: 政府支援によるガス料金・電気料金の値引きに関するお知らせ

@@ -5,6 +5,7 @@ question:
 say:
   ja: 消費税は、値引きしたあとの料金をもとに計算されます。値引きの単価も税込みですので、値引きされた分に消費税はかかりません。
   en: Consumption tax is worked out on the charge after the discount. The rate includes tax, so you pay none on the part taken off.
+traits: [quotes-usage]
 sources:
   - publisher: 大阪ガス
     title: 政府支援によるガス料金・電気料金の値引きに関するお知らせ

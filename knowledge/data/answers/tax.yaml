@@ -5,6 +5,7 @@ question:
 say:
   ja: 税込みです。公表されている値引きの単価には、消費税が含まれています。
   en: They include tax. The published discount rates have consumption tax in them.
+traits: [quotes-usage]
 replaces:
   - tax.included
 sources:

@@ -63,3 +63,4 @@ phrasings: |
   Is the 45,000 yen still available?
   was 45000 yen paid in cash
   breakdown of the 45,000 yen
+  4万5千円と聞いていたのに全然そんなに引かれなかった

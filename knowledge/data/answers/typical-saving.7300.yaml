@@ -77,3 +77,7 @@ phrasings: |
   ななせんさんびゃくえんって なに
   Is the 7,300 yen for this winter or last?
   I never saw 7,000 yen come off, what was that figure
+  7300円のはずが合計しても届きません
+  【2026年最新】補助金が7,300円より少ない人が多い理由
+  Where's the rest of the 7,300 yen?
+  7,300円引かれるはずが3か月足しても4,000円に届かない。残りはどこへ消えた

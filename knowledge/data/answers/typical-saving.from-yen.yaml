@@ -66,3 +66,8 @@ phrasings: |
   gas is about 6,000 yen a month, what's my subsidy
   I paid 15,400 yen in September. How much was the discount?
   only know the yen total, how much off
+  請求総額から値引き分を逆算するやり方を知りたいです
+  請求額12,000円から補助額を割り出すことは可能ですか
+  Can I work backwards from my yen total to the discount?
+  請求額から値引き分を逆算するには
+  支払額だけで補助の額は分かりますか

@@ -68,3 +68,36 @@ phrasings: |
   Will I get exactly the headline figure?
   same sum for all households?
   Is the advertised saving guaranteed?
+  宣伝ほど引かれてない
+  公表されている支援額より実際の値引きが小さいのはなぜですか
+  モデル世帯の軽減額と当方の額が異なる理由
+  「7,000円も引かれていない」　補助額に落胆の声
+  報道の額とうちの値引き、なぜ違う
+  看板倒れ？実際の軽減額は目安の半分
+  テレビで3000円と言っていたのにうちは900円しか引かれていません
+  ニュースの額どおりには引かれないって本当？うちも少なかった
+  苦情 補助額 広告より少ないと
+  政府の目安と実額のギャップを客にどう説明する
+  They promised 7,000 yen and I got far less
+  Why your rebate falls short of the headline figure
+  Only 200 yen off, the news said much more
+  Why didn't I get the full advertised support?
+  3000円引かれてない
+  ニュースと金額が違う
+  支援が目安に届かない
+  当社の請求書の値引き額が国の試算例を下回るのはなぜですか
+  実際の軽減額が「標準的な家庭」の金額に満たない場合について
+  「月1,000円安くなる」はずが400円 補助金の誤算
+  平均5,000円のはずが…単身世帯の値引きが目安を大きく割るワケ
+  令和7年夏の支援、3か月合計が3,000円に達しなかったのはなぜか
+  政府広報の金額と実際の割引に隔たり 利用者から疑問
+  総理は7千円って言ってましたよね。残りはどこへ行ったの
+  テレビで言いよった額と全然違うが、どうなっとるん
+  1世帯いくらって新聞にあったから、その額がそのまま引かれると思ってたのに違った
+  三か月分ぜんぶ足してみたけど、宣伝してた額にはほど遠い
+  Got less than the government announced
+  Energy relief underwhelms: why many got only a fraction
+  three months of discounts total well below what was advertised
+  ニュースでは7000円と言ってたのに全然足りない
+  テレビでは月に2千円以上安くなると言っていたのに、うちは640円しか引かれていませんでした。何かの手違いでしょうか？
+  The discount on my bill is smaller than the advertised amount. Why?

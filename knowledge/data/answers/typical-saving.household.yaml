@@ -160,3 +160,5 @@ phrasings: |
   Does household size change the discount?
   family of three, saving this winter?
   is the subsidy per person
+  家族の人数で補助の額は変わるの？
+  家族の人数は補助の算定に使う？

@@ -5,9 +5,7 @@ question:
 say:
   ja: "{saving}"
   en: "{saving}"
-traits:
-  - promises-discount
-  - sum-answers-it
+traits: [promises-discount, sum-answers-it, common]
 phrasings: |
   いくら安くなる？
   どのくらいお得

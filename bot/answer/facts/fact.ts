@@ -1,0 +1,55 @@
+import type { Decimal } from 'decimal.js';
+import type { Energy, SubsidisedEnergy } from '../../../core/energy.js';
+import type { Month, Span } from '../../../core/month.js';
+import type { Provenance } from '../../../knowledge/provenance.js';
+import type { Bilingual, Source } from '../../../knowledge/schema/fields.js';
+import type { Scope } from '../../question.js';
+import type { Situation } from '../../situation.js';
+import type { Dated } from '../dated.js';
+import type { MonthStatus } from '../outlook.js';
+
+export type RoundState = 'coming' | 'running' | 'over';
+
+/** A standard home's usage of each energy asked about. */
+export type Home = { energy: SubsidisedEnergy; usage: Decimal }[];
+
+/** What goes to the customer as it stands. */
+export type PlainFact =
+  | { kind: 'yesOrNo'; isYes: boolean }
+  | { kind: 'readingOn'; month: Month; day: number }
+  | { kind: 'period' | 'starts' | 'ends'; run: Span; state: RoundState }
+  | { kind: 'nothingLater'; checkedOn: string }
+  | { kind: 'history'; runs: readonly Span[] }
+  | { kind: 'roundRates'; run: Span; state: RoundState; rates: { energy: Energy; least: Decimal; most: Decimal }[] }
+  | { kind: 'homeSaving'; home: Home; months: readonly Dated[]; total: Decimal; isPast: boolean }
+  | { kind: 'monthlySavings'; savings: { months: readonly Dated[]; each: Decimal }[] }
+  | { kind: 'homeRise'; home: Home; last: Month; rise: Decimal; isPast: boolean }
+  | { kind: 'largestMonths'; months: readonly Dated[] }
+  | { kind: 'roundTotals'; home: Home; totals: { run: Span; total: Decimal }[] }
+  | {
+      kind:
+        | 'higherSinceTheEnd'
+        | 'noneBeforeEither'
+        | 'lowerRate'
+        | 'sameRates'
+        | 'winterGas'
+        | 'winterHeating'
+        | 'countsAsEither';
+    }
+  | { kind: 'roundName'; run: Span; name: string }
+  | { kind: 'notOnRecord' | 'inviteUsage' | 'noApplication' }
+  | { kind: 'checkedOn'; checkedOn: string; isConfirmed: boolean }
+  | { kind: 'links'; sources: readonly Source[] }
+  | { kind: 'adjustment'; month: Month; supplier: Bilingual; billed: Decimal }
+  | { kind: 'levy'; span: Span; rate?: Decimal }
+  | { kind: 'takingPart'; names: Bilingual[] };
+
+/** One thing that an answer tells from the data and today's date. `restsOn` is for the source line and its hedge. */
+export type Fact = (
+  | PlainFact
+  | { kind: 'statuses' | 'monthRates'; months: MonthStatus[] }
+  | { kind: 'written'; text: Bilingual }
+) & { restsOn?: readonly Provenance[] };
+
+/** Fills one line in braces. What has no bearing on the question is false or undefined. */
+export type Filler = (scope: Scope, situation: Situation) => (Fact | false | undefined)[];

@@ -1,0 +1,141 @@
+import { Decimal } from 'decimal.js';
+import { monthOfDay, type Span } from '../../../core/month.js';
+import { distinctSources } from '../../../knowledge/provenance.js';
+import type { Round } from '../../../knowledge/schema/round.js';
+import { readingMonthFor, readingsIn, type Scope } from '../../question.js';
+import type { Situation } from '../../situation.js';
+import { presentRun } from '../outlook.js';
+import type { Fact, Filler } from './fact.js';
+import { behind, energiesInView, monthsInView, runInView, runsNamed, stateOf, statusesIn } from './in-view.js';
+
+// When the rounds run, and what is on record of each.
+
+export function dated(
+  kind: 'period' | 'starts' | 'ends',
+  run: Span | undefined,
+  situation: Situation,
+): Fact | undefined {
+  const restsOn = run && [situation.knowledge.calendar.subsidy(run.first, 'gas')];
+  return run && { kind, run, state: stateOf(run, situation), restsOn };
+}
+
+/** The round after this one, or that none is known. */
+export function whatFollows(run: Span | undefined, situation: Situation): Fact {
+  const { calendar, programme } = situation.knowledge;
+  const following = run && calendar.runAfter(run.last);
+  return dated('starts', following, situation) ?? { kind: 'nothingLater', checkedOn: programme.checkedOn };
+}
+
+export const isTheLastAndOver = (run: Span | undefined, situation: Situation): boolean =>
+  run !== undefined && run === situation.knowledge.calendar.runs.at(-1) && stateOf(run, situation) === 'over';
+
+/** Someone who asks of a time past the last round must not take that round for the answer. */
+function unannounced(scope: Scope, situation: Situation): Fact | false {
+  const months = statusesIn(scope.months, scope, situation);
+  return months.length > 0 && months.every(({ status }) => status === 'not-announced') && { kind: 'statuses', months };
+}
+
+export const period: Filler = (scope, situation) => {
+  const [named, run] = [runsNamed(scope, situation), runInView(scope, situation)];
+  return [
+    unannounced(scope, situation),
+    ...(named.length > 0 ? named : [run]).map((one) => dated('period', one, situation)),
+    isTheLastAndOver(run, situation) && whatFollows(run, situation),
+  ];
+};
+
+/** An earlier round is often only the story of a question on the coming one, so that is told too. */
+export const start: Filler = (scope, situation) => {
+  const [run, present] = [runInView(scope, situation), presentRun(situation)];
+  if (isTheLastAndOver(run, situation) && runsNamed(scope, situation).length === 0) return later(scope, situation);
+  const isComing = present && stateOf(present, situation) === 'coming';
+  return [
+    unannounced(scope, situation),
+    dated('starts', run, situation),
+    isComing && dated('starts', present, situation),
+  ];
+};
+
+export const end: Filler = (scope, situation) => {
+  const run = runInView(scope, situation);
+  return [dated('ends', run, situation), isTheLastAndOver(run, situation) && whatFollows(run, situation)];
+};
+
+/** What comes after the present or next round, whatever earlier one was named. */
+export const later: Filler = (scope, situation) => {
+  const run = presentRun(situation);
+  const isAhead = run && stateOf(run, situation) === 'coming';
+  const unknown = unannounced(scope, situation);
+  return [unknown, dated(isAhead ? 'period' : 'ends', run, situation), !unknown && whatFollows(run, situation)];
+};
+
+/** That there is no round now or to come, unless the question is about a month that had one. */
+export const over: Filler = (scope, situation) => {
+  const run = presentRun(situation);
+  const asked = scope.eventMonth ? [scope.eventMonth] : scope.months.map(readingMonthFor);
+  return run && isTheLastAndOver(run, situation) && asked.every((month) => month > run.last)
+    ? end(scope, situation)
+    : [];
+};
+
+export const history: Filler = (_, { knowledge }) => [{ kind: 'history', runs: knowledge.calendar.runs }];
+
+export function ratesOfRound(run: Span, scope: Scope, situation: Situation): Fact {
+  const months = statusesIn(readingsIn(run), scope, situation);
+  const rates = energiesInView(scope).flatMap((energy) => {
+    const all = months.flatMap(({ rates }) => rates.find((one) => one.energy === energy)?.subsidy.rate ?? []);
+    return all.length > 0 ? { energy, least: Decimal.min(...all), most: Decimal.max(...all) } : [];
+  });
+  return { kind: 'roundRates', run, state: stateOf(run, situation), rates, restsOn: behind(months) };
+}
+
+const MOST_ROUNDS_TOLD = 3;
+
+/** The earlier rounds named, or else the last one that has ended. */
+export const lastRound: Filler = (scope, situation) => {
+  const named = runsNamed(scope, situation).filter((run) => stateOf(run, situation) === 'over');
+  const runs = named.length > 0 ? named : [situation.knowledge.calendar.runBefore(monthOfDay(situation.today))];
+  return runs.slice(-MOST_ROUNDS_TOLD).map((run) => run && ratesOfRound(run, scope, situation));
+};
+
+/** The files of the round in view. A desk's own may give only its rates. */
+function filesOf(scope: Scope, situation: Situation): Round[] {
+  const run = runInView(scope, situation);
+  const month =
+    monthsInView(scope, situation)
+      .map(readingMonthFor)
+      .find((one) => run && one >= run.first) ?? run?.first;
+  const inUse = month && situation.knowledge.calendar.roundBehind(month, 'low-voltage');
+  const all = situation.knowledge.rounds.filter(({ value }) => month && value.rates.has(month));
+  return [inUse ?? [], all].flat().map(({ value }) => value);
+}
+
+export const onRecord =
+  (field: 'decided' | 'budget'): Filler =>
+  (scope, situation) => {
+    const text = filesOf(scope, situation).find((round) => round[field])?.[field];
+    return [
+      text
+        ? { kind: 'written', text, restsOn: [{ evidence: 'published', sources: text.sources }] }
+        : { kind: 'notOnRecord' },
+    ];
+  };
+
+export const roundName: Filler = (scope, situation) => {
+  const [run, [round]] = [runInView(scope, situation), filesOf(scope, situation)];
+  return [run && round && { kind: 'roundName', run, name: round.name }];
+};
+
+export const checked: Filler = (scope, situation) => {
+  const isConfirmed = filesOf(scope, situation)[0]?.evidence !== 'reported';
+  return [{ kind: 'checkedOn', checkedOn: situation.knowledge.programme.checkedOn, isConfirmed }];
+};
+
+export const links: Filler = (scope, situation) => {
+  const rounds = filesOf(scope, situation).slice(0, 1);
+  const sources = distinctSources([
+    situation.knowledge.programme.officialSite,
+    ...rounds.flatMap((one) => one.sources),
+  ]);
+  return [{ kind: 'links', sources, restsOn: rounds }];
+};

@@ -1,0 +1,85 @@
+import { EMERGENCY, UNANSWERED } from '../../../knowledge/faq.js';
+import type { Knowledge } from '../../../knowledge/knowledge.js';
+import { ranked, type Scored } from '../../../knowledge/search/matcher.js';
+import type { Situation } from '../../situation.js';
+import type { Utterance } from '../scan/utterances.js';
+import { bundledMatcher } from './bundled-matcher.js';
+import { deskWordsOf } from './desk-words.js';
+import { featuresOf } from './features.js';
+
+export interface Verdict {
+  outcome: 'emergency' | 'answer' | 'outside' | 'none';
+  /** Of the answer, or of the near miss. */
+  id?: string;
+  /** The matcher's probability, or 1 where a desk's words decided. */
+  score: number;
+  why: string;
+}
+
+/** What one question gets, and what else it might have. */
+export interface Choice extends Verdict {
+  candidates: readonly Scored[];
+  /** The answers that a desk's words add to whichever wins. */
+  beside: readonly string[];
+}
+
+/** Set by cross-validation; docs/matching.md says how. */
+const FROM = { danger: 0.3, warning: 0.5, outside: 0.45, answer: 0.35 };
+
+/** So that the first question does not wait for the matcher, or for the desk's words. */
+export function prepareToChoose(knowledge: Knowledge): void {
+  bundledMatcher();
+  deskWordsOf(knowledge);
+}
+
+/** The one place where a question's answer is chosen: the first of these that holds wins, and nothing overrules it. */
+export function choose(utterances: readonly Utterance[], { knowledge, today }: Situation): Choice {
+  const { faq, vocabulary } = knowledge;
+  const desk = deskWordsOf(knowledge);
+  const features = desk?.features(utterances) ?? featuresOf(utterances, knowledge);
+  const candidates = ranked(bundledMatcher(), features);
+  const isNearMiss = (id: string): boolean => Object.hasOwn(vocabulary.nearMisses, id);
+  const outcomeOf = (id: string): Verdict['outcome'] => {
+    if (id === EMERGENCY) return 'emergency';
+    if (isNearMiss(id)) return 'outside';
+    return id !== UNANSWERED && faq.given(id, today) ? 'answer' : 'none';
+  };
+  const verdict = (why: string, { id, score = 1 }: { id?: string; score?: number } = {}): Verdict | undefined =>
+    id === undefined ? undefined : { outcome: outcomeOf(id), id, score, why };
+  /** The likeliest of a kind, if the kind as a whole is likely enough. */
+  const likely = (from: number, isOfTheKind: (id: string) => boolean): Scored | undefined => {
+    const kind = candidates.filter(({ id }) => isOfTheKind(id));
+    const score = kind.reduce((total, one) => total + one.score, 0);
+    return kind[0] && score >= from ? { id: kind[0].id, score } : undefined;
+  };
+
+  const taught = desk?.taught(utterances, features).find(({ id }) => outcomeOf(id) !== 'none');
+  const fired = desk?.fired(utterances).filter(({ id }) => faq.given(id, today)) ?? [];
+  const outside = likely(FROM.outside, isNearMiss);
+  const [best] = candidates;
+  const claim = fired.find(({ reach }) => reach === 'anywhere' || (reach === 'subsidy' && !outside));
+  const topic = faq.get((taught ?? claim ?? outside ?? best)?.id ?? '')?.topic;
+  const ownCase = fired.find(({ id, reach }) => reach === 'topic' && faq.get(id)?.topic === topic);
+
+  const winner = verdict(
+    'it tells of a danger',
+    likely(FROM.danger, (id) => id === EMERGENCY),
+  ) ??
+    verdict("it holds the words of a desk's case", ownCase) ??
+    verdict('the desk taught it this wording', { id: taught?.id }) ??
+    verdict(
+      'it tells of a likely scam',
+      likely(FROM.warning, (id) => faq.has(id, 'warns')),
+    ) ??
+    verdict("a desk's rule claims it", claim) ??
+    verdict('it is about another subject', outside) ??
+    verdict(
+      'it is the likeliest, and likely enough',
+      likely(FROM.answer, (id) => id === best?.id),
+    ) ?? {
+      outcome: 'none',
+      score: 0,
+      why: 'no answer is likely enough',
+    };
+  return { ...winner, candidates, beside: fired.filter(({ reach }) => reach === 'beside').map(({ id }) => id) };
+}

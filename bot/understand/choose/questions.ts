@@ -1,0 +1,77 @@
+import type { Situation } from '../../situation.js';
+import type { Scan } from '../scan/token.js';
+import { type Utterance, utterancesOf } from '../scan/utterances.js';
+import { type Choice, choose } from './choose.js';
+import { isSubject } from './features.js';
+
+/** One question of a message, with the story that leads up to it. */
+export interface Asking {
+  utterances: readonly Utterance[];
+  choice: Choice;
+}
+
+export interface Chosen {
+  utterances: readonly Utterance[];
+  /** The message as one question. */
+  whole: Asking;
+  /** Its questions in order: the whole, unless it plainly asks several. */
+  each: readonly Asking[];
+}
+
+/** A piece of a message has less to go on than the whole, so it must be this sure to count as a question of its own. */
+const SURE_APART = 0.6;
+/** どういうこと？ only repeats the question beside it. */
+const FEWEST_CONTENT_WORDS = 2;
+
+/** A story belongs to the question after it, and a closing remark to the last. */
+function grouped(utterances: readonly Utterance[]): Utterance[][] {
+  const groups: Utterance[][] = [];
+  let story: Utterance[] = [];
+  for (const utterance of utterances) {
+    story.push(utterance);
+    if (!utterance.asks) continue;
+    groups.push(story);
+    story = [];
+  }
+  groups.at(-1)?.push(...story);
+  return groups;
+}
+
+/** In エコキュートの補助金は？いつまで？ the second question is about the first one's subject. */
+function withSubjectCarried(groups: readonly Utterance[][], { knowledge }: Situation): Utterance[][] {
+  const hasSubject = ({ concepts }: Utterance): boolean => [...concepts].some((one) => isSubject(one, knowledge));
+  let carried: Utterance[] = [];
+  return groups.map((group) => {
+    if (!group.some((one) => one.turns || hasSubject(one))) return [...carried, ...group];
+    carried = group.filter(hasSubject).map((one) => ({ ...one, asks: undefined, tokens: [] }));
+    return group;
+  });
+}
+
+const contentOf = ({ utterances }: Asking): number =>
+  utterances.flatMap(({ tokens }) => tokens).filter(({ tags }) => tags.includes('content')).length;
+
+/** Whether it is a question by itself, with an answer or without one. */
+export function standsApart(asking: Asking): boolean {
+  const { outcome, score } = asking.choice;
+  return score >= SURE_APART || (outcome !== 'answer' && contentOf(asking) >= FEWEST_CONTENT_WORDS);
+}
+
+export function questionsIn(utterances: readonly Utterance[], situation: Situation): Asking[] {
+  return withSubjectCarried(grouped(utterances), situation).map((own) => ({
+    utterances: own,
+    choice: choose(own, situation),
+  }));
+}
+
+export function chosenFor(scan: Scan, situation: Situation): Chosen {
+  const utterances = utterancesOf(scan, situation.knowledge);
+  const whole = { utterances, choice: choose(utterances, situation) };
+  const asksSeveral = utterances.filter(({ asks }) => asks).length > 1 && whole.choice.outcome !== 'emergency';
+  const apart = asksSeveral ? questionsIn(utterances, situation).filter(standsApart) : [];
+  const areSeveral = apart.length > 1 && apart.some(({ choice }) => choice.outcome === 'answer');
+  if (!areSeveral) return { utterances, whole, each: [whole] };
+  // A stranger's call is told of in the story, which is none of the questions.
+  const warning = situation.knowledge.faq.has(whole.choice.id, 'warns') ? [whole] : [];
+  return { utterances, whole, each: [...warning, ...apart] };
+}
