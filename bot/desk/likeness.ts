@@ -49,7 +49,8 @@ export function groupedByLikeness(misses: readonly Miss[]): Tally[] {
     const features = byWording.size < MOST_COMPARED ? featuresOf(question) : new Set<string>();
     const like = nearest(features, groupsWith);
     if (like) {
-      like.alike = [...(like.alike ?? []), question];
+      like.alike ??= [];
+      like.alike.push(question);
       return like;
     }
     const group = { tally: { question, unanswered: 0, disliked: 0 }, size: features.size };

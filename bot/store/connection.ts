@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { accessSync, constants, existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
 import type Libsql from 'libsql';
@@ -17,6 +17,8 @@ export class Connection {
     mkdirSync(dirname(file), { recursive: true });
     // For its owner's eyes only. SQLite gives its side files the same mode.
     if (!existsSync(file)) writeFileSync(file, '', { flag: 'a', mode: 0o600 });
+    // SQLite would say only that it cannot open the file.
+    for (const path of [dirname(file), file]) accessSync(path, constants.W_OK);
     // Loaded at need, so that no command is slower to start.
     const Database: typeof Libsql = createRequire(import.meta.url)('libsql');
     this.#database = new Database(file, { timeout: waitMs });

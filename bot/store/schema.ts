@@ -14,8 +14,9 @@ export const MIGRATIONS: readonly string[] = [
      question TEXT NOT NULL,
      reply TEXT NOT NULL
    ) STRICT;
-   -- The week's figures are read from this index alone.
+   -- The week's figures and the report are read from these alone.
    CREATE INDEX exchanges_by_time ON exchanges (at, outcome, kind, answers);
+   CREATE INDEX misses_by_time ON exchanges (at, outcome, question) WHERE outcome IN ('unanswered', 'disliked');
    CREATE VIRTUAL TABLE exchange_terms USING fts5 (
      terms, content = '', contentless_delete = 1, detail = none, tokenize = ascii
    );

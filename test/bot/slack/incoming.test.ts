@@ -44,6 +44,7 @@ test('a leak is heard wherever in a message it stands', async () => {
     forwarded({ text: '新しいチケット', message_blocks: [{ message: { blocks: [section(SMELL)] } }] }),
     { files: [email({ subject: SMELL, plain_text: 'よろしくお願いします' })] },
     { files: [email({ subject: 'お問い合わせ', plain_text: SMELL })] },
+    { files: [email({ plain_text: `${SMELL}\n${'> いつもご利用ありがとうございます。\n'.repeat(200)}` })] },
   ]) {
     expect((await workspace.shortcut({ text: '新しいチケット', ...part })).text, JSON.stringify(part)).toContain('119');
   }
