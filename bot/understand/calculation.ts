@@ -1,3 +1,4 @@
+import { Decimal } from 'decimal.js';
 import { type Energy, type Fuel, fuelOf } from '../../core/energy.js';
 import { type Calculation, type Item, LIMITS, SLIP_PRICES, type Terms } from '../question.js';
 import type { Parsed } from './bills/bills.js';
@@ -5,7 +6,9 @@ import { asPairs } from './bills/comparison.js';
 import { onlyFuel } from './bills/parties.js';
 import type { StatedBill } from './bills/statement.js';
 import { InvalidInput } from './invalid.js';
+import { balanceOf } from './ledger/ledger.js';
 import { says } from './scan/token.js';
+import { monthsAround } from './time/spans.js';
 
 export function usualEnergy(fuel: Fuel | undefined): Energy | undefined {
   return fuel === 'electricity' ? 'low-voltage' : fuel;
@@ -23,12 +26,21 @@ function itemOf({ month, fuel, energy, supplier, site, usage, billed, days }: St
   return { month, energy: energy ?? assumed, supplier, site, usage, billed, days };
 }
 
+/** 1月検針48㎥、3か月の合計は？ */
+function overCountedMonths({ bills, months: [only, another], roles, clock }: Parsed): StatedBill[] {
+  const count = roles.request.monthCount?.node.amount;
+  if (!count || !only || another || bills.some(({ billed }) => billed)) return bills;
+  return monthsAround(only, Number(count), clock).flatMap((month) =>
+    bills.map((bill) => ({ ...bill, month, days: undefined })),
+  );
+}
+
 /** The items of a message that stands by itself. */
 export function itemsOf(parsed: Parsed): Item[] {
   const { bills, months, days } = parsed;
   const bare = (): StatedBill[] =>
     (months.length > 0 ? months : [undefined]).map((month) => ({ month, days, ...contractIn(parsed) }));
-  return (bills.length > 0 ? bills : bare()).map((bill) => itemOf(bill, parsed));
+  return (bills.length > 0 ? overCountedMonths(parsed) : bare()).map((bill) => itemOf(bill, parsed));
 }
 
 const OF_A_SLIP = [...SLIP_PRICES, 'beforeTax'] as const;
@@ -57,16 +69,13 @@ function termsFor(items: readonly Item[], terms: Terms): Terms {
 /** The question that these items and terms make, with what the message asks of them. */
 export function calculationOf(items: Item[], terms: Terms, parsed: Parsed, lang: Calculation['lang']): Calculation {
   if (items.length > LIMITS.lines) throw new InvalidInput('too-many-lines');
-  const { doubt, overruledMonth, readings, parts, unread, roles } = parsed;
-  const { compares, asks } = roles.request;
+  const { overruledMonth, readings, parts, roles } = parsed;
+  const { compares, asks, wantsBeforeTax, wantsPerDay, targetDiscount } = roles.request;
   const kept = termsFor(items, terms);
-  const unpriced = SLIP_PRICES.filter((price) => parsed.terms[price] && !kept[price]).flatMap(
-    (price) => parsed.terms[price] ?? [],
-  );
   const pairs = compares ? asPairs(items) : undefined;
   const isPlainSum = !pairs && items.every(({ usage, billed }) => usage && !billed);
   const dial = items.some(({ usage }) => !usage) ? roles.loneDial : undefined;
-  return {
+  const question: Calculation = {
     kind: 'calculation',
     lang,
     items: pairs ?? items,
@@ -74,13 +83,17 @@ export function calculationOf(items: Item[], terms: Terms, parsed: Parsed, lang:
     compare: pairs && true,
     asks,
     wantsEach: (items.length === 2 && !says(roles.scan, 'total')) || undefined,
-    doubt,
     overruledMonth,
     readings,
     parts,
     loneReading: dial && { side: dial.side, amount: dial.at.node.amount },
     loneSite: roles.sites.length === 1 && items.every(({ site }) => !site) ? roles.sites[0]?.name : undefined,
     quotedDiscount: isPlainSum ? parsed.quotedDiscount : undefined,
-    unread: unread.length + unpriced.length > 0 ? [...unread, ...unpriced].slice(0, 10) : undefined,
+    wantsBeforeTax: wantsBeforeTax || undefined,
+    wantsPerDay: wantsPerDay || undefined,
+    targetDiscount: targetDiscount && Decimal.abs(targetDiscount.node.amount).toFixed(),
+    roughAmount: targetDiscount || items.some(({ usage }) => usage) ? undefined : parsed.roughAmount?.amount,
   };
+  const { unread, doubt } = balanceOf(parsed, question);
+  return Object.assign(question, { unread, doubt: parsed.doubt ?? doubt });
 }

@@ -72,6 +72,12 @@ const ROUTES: Decisions<Message, Route> = [
     either(withAUnit, cue('discount', 'how-much', 'usage')),
   ),
   row('お電話の方、45㎥だそうです', 'calculation', givesUsage, withAUnit, not(getsAnAnswerThat('quotes-usage'))),
+  row(
+    '1,000円引いてもらうには何㎥？',
+    'calculation',
+    cue('which-usage'),
+    ({ parsed }) => parsed.roles.request.targetDiscount ?? parsed.roles.money.amounts[0],
+  ),
   row('今回指針1245', 'calculation', ({ parsed }) => parsed.roles.loneDial),
   row(
     '基本料金1,364円 単位料金150円',

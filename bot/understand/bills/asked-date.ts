@@ -67,6 +67,12 @@ const ASKED: Decisions<Loose, boolean> = [
     false,
     ({ when }) => when.role ?? bareYearOf(when) ?? (dayOf(when) && !namesABill(when)),
   ),
+  row(
+    '1/20に解約、最終は35㎥。2月の値引きは？',
+    false,
+    ({ statements, roles }) =>
+      says(roles.scan, 'final') && statements.some(({ when }) => when && dayOf(when) && says(when.clause, 'ended')),
+  ),
   row('2026年2月 74㎥。2月の補助は？', false, echoesAMonth),
   row('the この冬 of この冬 1月40㎥', false, ({ when, statements }) =>
     statements.some((one) => one.when && one.at.node.clause === when.clause && when.start < one.when.start),
@@ -82,6 +88,11 @@ const ASKED: Decisions<Loose, boolean> = [
     false,
     stretch,
     not(({ roles }) => roles.request.wantsAStretch),
+  ),
+  row(
+    '5月は25㎥。7月以降は値引きがありません',
+    false,
+    ({ when }) => says(when.clause, 'negative') && !says(when.clause, 'question', 'how-much'),
   ),
   row('3月ならいくら？4月は？', true, asksAgain),
   row('1月の値引きは？', true, candidate, ({ when }) => isAsking(when.clause)),
@@ -105,9 +116,10 @@ function within(statements: readonly Timed[], asked: readonly AskedMonth[]): Tim
 /** Turns the statements to the date that is asked about: 今月は38㎥でした。同じ量なら1月は？ */
 export function turnedToTheAsked(statements: readonly Timed[], timing: Timing, roles: Roles): readonly Timed[] {
   const { scan, nodes, request } = roles;
-  const when = request.compares
-    ? undefined
-    : timing.loose.findLast((loose) => decide(ASKED, { when: loose, statements, roles }));
+  const when =
+    request.compares || request.isDocument
+      ? undefined
+      : timing.loose.findLast((loose) => decide(ASKED, { when: loose, statements, roles }));
   const time = when && timing.timeFor(when);
   if (!when || !time || time.months.length === 0) return statements;
 

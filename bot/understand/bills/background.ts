@@ -10,7 +10,7 @@ import { isPast } from './tense.js';
 // A story holds more figures than it asks about.
 
 /** Best first. */
-const STAND_INS: Usage['aside'][] = [undefined, 'elsewhere', 'usual'];
+const STAND_INS: Usage['aside'][] = [undefined, 'elsewhere', 'usual', 'standard-home', 'formula', 'receipt'];
 
 /** A neighbour's or the usual usage stands in only where the fuel has no better, and an earlier one only if it is said to. */
 export function usagesMeant({ usages, scan, sites, request }: Roles): Usage[] {
@@ -40,7 +40,8 @@ interface Pair {
   roles: Roles;
 }
 
-const isOfThePast = ({ when }: Statement): boolean => when !== undefined && looksBack(when);
+const isOfThePast = ({ when }: Statement): boolean =>
+  when !== undefined && (looksBack(when) || ('direction' in when.point && when.point.direction === 'last'));
 const isASlipsPast = (statement: Statement): boolean =>
   isOfThePast(statement) && statement.when?.point.kind === 'relative' && leansOnTheBill(statement.when);
 const isInAQuestion = ({ at }: Statement): boolean => isAsking(at.node.clause) || says(at.node.clause, 'supposing');

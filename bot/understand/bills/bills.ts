@@ -1,7 +1,9 @@
-import type { AskedMonth, Calculation, Terms } from '../../question.js';
+import { Decimal } from 'decimal.js';
+import { type AskedMonth, type Calculation, readingMonthFor, type Terms } from '../../question.js';
+import type { Amount } from '../roles/money.js';
 import { isAsking } from '../roles/request.js';
 import type { Roles } from '../roles/roles.js';
-import { leansOnTheBill, pointsAtAMonth } from '../roles/when.js';
+import { dayOf, leansOnTheBill, pointsAtAMonth, type When } from '../roles/when.js';
 import { is, says } from '../scan/token.js';
 import type { Clock } from '../time/clock.js';
 import { distinctMonths } from '../time/time.js';
@@ -11,11 +13,25 @@ import { withoutBackground } from './background.js';
 import { isCandidate } from './candidates.js';
 import { withOtherMonth } from './comparison.js';
 import { grouped } from './grouping.js';
-import { periodIn } from './period.js';
-import { allQuoted, quoted } from './quoted.js';
+import { daysBetweenEvents, periodIn } from './period.js';
+import { quoted } from './quoted.js';
 import { isSameBill, monthsOf, type StatedBill, type Statement, type Timed } from './statement.js';
 import { statementsOf } from './statements.js';
 import { Timing } from './timing.js';
+
+/** What each step kept of the figures, for the ledger. */
+export interface Trail {
+  told: readonly Statement[];
+  /** Those that are no background. */
+  meant: readonly Statement[];
+  /** Those of the date that is asked about. */
+  asked: readonly Timed[];
+  /** Amounts that could be checked, if it were known against what. */
+  leftOver: readonly Amount[];
+  /** The two days that gave the period's length. */
+  periodEnds: readonly When[];
+  timing: Timing;
+}
 
 /** All that one message says. */
 export interface Parsed
@@ -29,8 +45,11 @@ export interface Parsed
   leftOut: AskedMonth[];
   days?: number;
   terms: Terms;
-  /** Amounts that could be checked, if it were known against what. */
-  unread: string[];
+  /** Roughly what a month costs, where nothing exact is given. */
+  roughAmount?: Amount;
+  /** It changes the open case, and does not stand by itself. */
+  isEdit?: boolean;
+  trail: Trail;
 }
 
 /** With no figure to tie them to, the months that are named or asked about come before any others. */
@@ -57,6 +76,8 @@ function monthsSpokenOf(timing: Timing, roles: Roles): AskedMonth[] {
 function termsOf(roles: Roles, statements: readonly Statement[], supplyChange: Terms['supplyChange']): Terms {
   const terms: Terms = Object.assign({}, roles.contract.terms, roles.money.terms);
   if (supplyChange) terms.supplyChange = supplyChange;
+  if (roles.dates.some((when) => !when.role && when.basis === 'reading' && !when.to && dayOf(when) === 1))
+    terms.readOnTheFirst = true;
   const checked = statements.flatMap(({ billed }) => billed ?? []);
   const isFuelAlone = checked.length > 0 && checked.every(({ label, fuel }) => label === 'charge' && fuel);
   if (isFuelAlone && !roles.quantities('money').some(({ node }) => says(node.clause, 'included')))
@@ -79,6 +100,23 @@ function fuelsWithoutUsage(
   return named && request.isPlain && bills.length > 0
     ? months.map((month) => ({ month, fuel: named.fuel, energy: named.energy }))
     : [];
+}
+
+/** One for each bill adds up. With no label, an amount too small for a bill is taken for it. */
+function quotedDiscountOf(roles: Roles, bills: readonly StatedBill[]): string | undefined {
+  const { quoted, amounts } = roles.money;
+  const each = quoted.map(({ node }) => Decimal.abs(node.amount));
+  if (each.length > 0)
+    return (
+      each.length === bills.length
+        ? Decimal.sum(...each)
+        : bills.length === 1 || each.length === 1
+          ? each[0]
+          : undefined
+    )?.toFixed();
+  return amounts.find(
+    (amount) => !amount.isRough && !isPlausibleBill(amount, roles) && !says(amount.at.node.clause, 'content'),
+  )?.amount;
 }
 
 /** 1月か2月かわからない. */
@@ -119,16 +157,16 @@ export function parse(roles: Roles, base: Clock): Parsed {
   );
   const months = bills.length > 0 ? monthsOf(bills) : monthsSpokenOf(timing, roles).filter(isKept);
 
-  const { days, supplyChange } = periodIn(roles);
+  const period = periodIn(roles);
+  const [only, another] = months;
+  const between = only && !another && !period.days ? daysBetweenEvents(roles, readingMonthFor(only)) : undefined;
+  const days = period.days ?? between?.days;
   if (months.length <= 1) for (const bill of bills) bill.days ??= days;
   // 2月と3月 30㎥ 5,657円と5,689円.
   const areInOrder = bills.length > 1 && leftOver.length === bills.length && bills.every(({ billed }) => !billed);
   if (areInOrder) for (const [index, bill] of bills.entries()) bill.billed = leftOver[index]?.amount;
   const derived =
     bills.length === 1 ? statements.find(({ usage }) => usage?.readings ?? usage?.parts)?.usage : undefined;
-  const small = roles.money.amounts.find(
-    (amount) => !amount.isRough && !isPlausibleBill(amount, roles) && !says(amount.at.node.clause, 'content'),
-  );
   return {
     roles,
     clock,
@@ -137,11 +175,19 @@ export function parse(roles: Roles, base: Clock): Parsed {
     leftOut,
     days,
     doubt: doubt ?? (bills.length > 0 ? monthInDoubt(roles, months) : undefined),
-    terms: termsOf(roles, statements, supplyChange),
+    terms: termsOf(roles, statements, period.supplyChange),
     overruledMonth: statements.find(({ time }) => time.overruled)?.time.overruled,
     readings: derived?.readings,
     parts: derived?.parts,
-    quotedDiscount: roles.money.quoted ?? small?.amount,
-    unread: areInOrder ? [] : allQuoted(leftOver, roles),
+    quotedDiscount: quotedDiscountOf(roles, bills),
+    roughAmount: bills.length === 0 ? roles.money.amounts.find((amount) => isPlausibleBill(amount, roles)) : undefined,
+    trail: {
+      told: all,
+      meant,
+      asked: statements,
+      leftOver: areInOrder ? [] : leftOver,
+      periodEnds: between?.ends ?? [],
+      timing,
+    },
   };
 }

@@ -1,6 +1,7 @@
 import { isAsking } from '../roles/request.js';
 import type { Roles } from '../roles/roles.js';
-import { dayOf, leansOnTheBill, namesABill, pointsAtAMonth, type When } from '../roles/when.js';
+import { settingOf } from '../roles/setting.js';
+import { dayOf, leansOnTheBill, namesABill, pointsAtAMonth, statesAYear, type When } from '../roles/when.js';
 import { is, says, type Tag } from '../scan/token.js';
 import { type Decisions, decide, not, row, type Test } from '../table.js';
 
@@ -42,6 +43,14 @@ const CANDIDATES: Decisions<Dated, boolean> = [
   row('2月検針分', true, ({ when }) => namesABill(when)),
   row('1〜3月期の予算用、毎月2,500㎥', true, summed, ({ when }) => when.to ?? when.listed ?? !pointsAtAMonth(when)),
   row('2月の値引きを知りたい', true, ({ when }) => isAsking(when.clause)),
+  row('2025年8月の電気代を公開', true, wholeMonth, ({ when }) => pointsAtAMonth(when) && statesAYear(when)),
+  row(
+    '3月のガス料金を発表した',
+    true,
+    wholeMonth,
+    ({ when }) => pointsAtAMonth(when),
+    ({ when, roles }) => is(settingOf(roles.nodes, when).next, 'charge', 'usage', 'record'),
+  ),
   row('2月です', true, not(inClause('content'))),
   row('3月も同じ使い方なら', true, inClause('same', 'total')),
   row('2月のが10,260円も取られた', true, wholeMonth, ({ when, roles }) =>

@@ -1,8 +1,9 @@
-import { addMonths, type Month, monthsBetween, spansOf } from '../../../core/month.js';
+import { addMonths, type Month, monthsBetween, type Span, spansOf } from '../../../core/month.js';
+import { distinctBy } from '../../../knowledge/distinct.js';
 import { type AskedMonth, type Item, reading, readingMonthFor, readingsIn } from '../../question.js';
 import { willRise } from '../roles/request.js';
 import type { Roles } from '../roles/roles.js';
-import { leansOnTheBill, type When } from '../roles/when.js';
+import { bareYearOf, leansOnTheBill, membersOf, pointsAtAMonth, statesAYear, type When } from '../roles/when.js';
 import { is, says } from '../scan/token.js';
 import type { Clock } from '../time/clock.js';
 import { distinctMonths } from '../time/time.js';
@@ -55,15 +56,42 @@ export function presentSide(
   return side.filter((month) => !months.some((named) => isSameBill(named, month)));
 }
 
+/** The round that 夏, 前回の支援, 今年 or 去年 stands for. */
+function roundNamed(when: When, present: Span, timing: Timing): Span | undefined {
+  const { calendar } = timing.clock;
+  if (is(when, 'this-year') && bareYearOf(when)) return present;
+  const last =
+    is(when, 'last-year') && bareYearOf(when)
+      ? reading(addMonths(present.last, -12))
+      : timing.timeFor(when).months.at(-1);
+  return last &&
+    when.point.kind !== 'months' &&
+    (when.point.kind !== 'year' || !statesAYear(when)) &&
+    calendar.isSubsidised(readingMonthFor(last))
+    ? calendar.runAround(readingMonthFor(last))
+    : undefined;
+}
+
+/** One usage of each fuel over two rounds. Where only one is named, the other is the present one. */
+function roundsCompared(bills: readonly StatedBill[], timing: Timing, roles: Roles): StatedBill[] | undefined {
+  const { calendar, thisMonth } = timing.clock;
+  const present = calendar.runAround(thisMonth);
+  const contracts = distinctBy(bills, ({ fuel, site, usage }) => [fuel, site, usage].join());
+  const isOneUsageEach = distinctBy(contracts, ({ fuel, site }) => [fuel, site].join()).length === contracts.length;
+  const dates = roles.dates.filter(({ role }) => !role || role === 'baseline').flatMap(membersOf);
+  if (!present || !isOneUsageEach || dates.some(pointsAtAMonth) || bills.some(({ billed }) => billed)) return undefined;
+  const named = dates.map((when) => roundNamed({ ...when, listed: undefined }, present, timing));
+  if (!named.every((round) => round !== undefined)) return undefined;
+  const [one, other] = distinctBy([...named, present], ({ first }) => first);
+  return other && [one, other].flatMap(readingsIn).flatMap((month) => contracts.map((bill) => ({ ...bill, month })));
+}
+
 /** Gives each bill of a lone month its twin in the other month, at the same usage. */
 export function withOtherMonth(bills: readonly StatedBill[], timing: Timing, roles: Roles): StatedBill[] {
   const [only, second] = monthsOf(bills);
   const [first] = bills;
-  if (first && !only && bills.length === 1) {
-    const named = timing.loose.filter(isBaseline).flatMap((when) => timing.timeFor(when).months);
-    const present = named.length > 1 ? presentSide(named, roles, timing.clock) : [];
-    if (present.length > 0) return [...named, ...present].map((month) => ({ ...first, month }));
-  }
+  const rounds = bills.length > 0 ? roundsCompared(bills, timing, roles) : undefined;
+  if (rounds) return rounds;
   if (first && second && bills.every(({ usage, billed }) => usage === first.usage && !billed))
     return [
       ...bills,
@@ -81,10 +109,12 @@ export function inOrderOfTime(items: readonly Item[]): Item[] {
   return items.toSorted((one, other) => order(one).localeCompare(order(other)));
 }
 
-/** Two winters, or two years in a row. */
+const SHORTEST_ROUND = 3;
+
+/** Two winters, two rounds, or two years in a row. */
 function areTwoStretches(months: readonly Month[]): boolean {
   const [first, second, third] = spansOf(months).map(({ first, last }) => monthsBetween(first, last) + 1);
-  return !third && (second ? first === second : first === 24);
+  return !third && (second ? first === second || Math.min(first ?? 0, second) >= SHORTEST_ROUND : first === 24);
 }
 
 /** Two months or two like stretches of each energy, the earlier first; undefined when the items make no such pairs. */

@@ -1,7 +1,7 @@
 import { isLabelled } from '../roles/conditions.js';
 import { fuelOfNode } from '../roles/fuels.js';
 import { PRICE_LABELS } from '../roles/prices.js';
-import { isAsking } from '../roles/request.js';
+import { isAsking, runsOn } from '../roles/request.js';
 import type { Roles } from '../roles/roles.js';
 import { type Quantity, settingOf } from '../roles/setting.js';
 import {
@@ -12,6 +12,7 @@ import {
   type Node,
   namesABill,
   pointsAtAMonth,
+  statesAYear,
   type When,
 } from '../roles/when.js';
 import { is, says, type Tag } from '../scan/token.js';
@@ -92,6 +93,25 @@ const TIES: Decisions<Pairing, number> = [
     3,
     summed,
     ({ when }) => (when.to && !isPeriod(when)) || when.point.kind === 'beginning',
+    ({ roles }) => !roles.request.isDocument,
+  ),
+  row(
+    'it states its year, and comes first',
+    2,
+    comesFirst,
+    ({ when }) => statesAYear(when) && pointsAtAMonth(when) && !dayOf(when) && !when.to,
+  ),
+  row(
+    'it has no end, and no sum is wanted',
+    -3,
+    not(comesFirst),
+    ({ when, roles }) => when.to === 'open' && !runsOn(roles),
+  ),
+  row(
+    'a document gives it only in a later sentence',
+    -4,
+    not(comesFirst),
+    ({ when, subject, roles }) => roles.request.isDocument && when.clause.sentence !== subject.at.node.clause.sentence,
   ),
   row('it is asked about', 2, ({ when }) => isAsking(when.clause)),
   row('it is in the same sentence', 1, ({ when, subject }) => when.clause.sentence === subject.at.node.clause.sentence),
@@ -162,7 +182,7 @@ const isListedAfter = (before: Subject | undefined, { at, fuel }: Subject): bool
 export function datesFor(subjects: readonly Subject[], roles: Roles): (When | undefined)[] {
   // 11月から45㎥ and 今回の値引き45㎥ may well have the bill's own month elsewhere.
   const isTooLoose = (when: When | undefined): boolean =>
-    (when?.to === 'open' || when?.point.kind === 'round') && !roles.request.wantsAStretch;
+    (when?.to === 'open' || when?.point.kind === 'round') && !runsOn(roles);
   const dates = directDates(subjects).map((when) => (isTooLoose(when) ? undefined : when));
   const isApart = !dates.some(Boolean);
   subjects.forEach((subject, index) => {

@@ -69,7 +69,8 @@ function billsOf(group: readonly [Placed, ...Placed[]], roles: Roles): Grouped {
   if (months.length > 1) {
     if (group.length === months.length && !headingsOf(group, roles))
       return { bills: group.map((one, index) => billOf(one, months[index])) };
-    if (group.length > 1 ? areListed(group) : decide(SUMS, first.at)) return doubted('usage-of-several-months');
+    if (group.length > 1 ? areListed(group) : !roles.request.compares && decide(SUMS, first.at))
+      return doubted('usage-of-several-months');
   }
   const kept = settled(group, roles);
   return kept

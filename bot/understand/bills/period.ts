@@ -1,12 +1,14 @@
+import type { Month } from '../../../core/month.js';
 import type { Terms } from '../../question.js';
 import { beside, followedBy, inClause, labelled } from '../roles/conditions.js';
 import { isMeasured } from '../roles/fuels.js';
 import type { Roles } from '../roles/roles.js';
-import type { Quantity } from '../roles/setting.js';
-import { dayOf, isPeriod, leansOnTheBill, numberIn, type When } from '../roles/when.js';
-import { is, says } from '../scan/token.js';
-import { type Decisions, decide, not, row } from '../table.js';
-import { MOST_DAYS } from '../time/spans.js';
+import { type Quantity, settingOf } from '../roles/setting.js';
+import { dayOf, isPeriod, leansOnTheBill, numberIn, statesAYear, type When, yearIn } from '../roles/when.js';
+import { is, says, type Tag } from '../scan/token.js';
+import { type Decisions, decide, either, not, row } from '../table.js';
+import { daysFrom, MOST_DAYS } from '../time/spans.js';
+import { nearest } from '../time/years.js';
 
 const SUPPLY_CHANGES = ['began', 'ended', 'moved'] as const;
 
@@ -43,6 +45,25 @@ function isDayOfChange(when: When, dates: readonly When[]): boolean {
   if (!dayOf(when) || !says(when.clause, ...SUPPLY_CHANGES)) return false;
   if (when.role !== 'event') return !when.role && !when.basis;
   return dates.some((bill) => !bill.role && numberIn(bill) === numberIn(when));
+}
+
+/** 開栓が8月30日で検針が9月13日: supply's first day counts, and the day of the last reading does not. */
+export function daysBetweenEvents({ dates, nodes }: Roles, month: Month): { days: number; ends: When[] } | undefined {
+  const days = dates.filter((when) => dayOf(when) && !when.to);
+  if (days.length < 2) return undefined;
+  const isDayOf = (when: When, tag: Tag): boolean =>
+    Boolean(either(labelled(tag), followedBy(tag))(settingOf(nodes, when)));
+  const first = days.find((when) => isDayOf(when, 'began') || (is(when, 'previous') && is(when, 'reading')));
+  const last = days.find(
+    (when) => when !== first && ((!when.role && when.basis === 'reading') || isDayOf(when, 'ended')),
+  );
+  if (!first || !last) return undefined;
+  const dayAt = (when: When): [Month, number] => [nearest(month, numberIn(when) ?? 1), dayOf(when) ?? 1];
+  const count = daysFrom(dayAt(first), dayAt(last)) - Number(is(first, 'previous'));
+  const isOfAnotherYear = yearIn(first) && !statesAYear(last);
+  return count >= 1 && count <= MOST_DAYS && !isOfAnotherYear && dayAt(last)[0] === month
+    ? { days: count, ends: [first, last] }
+    : undefined;
 }
 
 /** The length of the one bill, if it is given in days, and whether supply began or ended in its period. */

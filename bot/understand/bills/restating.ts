@@ -18,6 +18,7 @@ import {
 import { is, says } from '../scan/token.js';
 import { firmnessOf } from '../time/one-bill.js';
 import { isCandidate } from './candidates.js';
+import type { Scene } from './scene.js';
 
 // What the dates that no figure has taken add to those that one has.
 
@@ -70,7 +71,7 @@ function announces(other: When, month: When): boolean {
 }
 
 /** The year that the message gives elsewhere for a month that has none. */
-export function lentYear(when: When, loose: readonly When[], roles: Roles): Year | undefined {
+export function lentYear(when: When, loose: readonly When[], scene: Scene | undefined, roles: Roles): Year | undefined {
   if (when.point.kind !== 'month' || when.point.year || isPeriod(when)) return undefined;
   const lender = loose.find(
     (other) =>
@@ -78,5 +79,6 @@ export function lentYear(when: When, loose: readonly When[], roles: Roles): Year
       (!other.role || other.role === 'denied') &&
       (isYearOf(other, when, roles) || announces(other, when)),
   );
-  return lender && yearIn(lender);
+  const from = lender ?? (scene?.kind === 'year' && scene.when.start < when.start ? scene.when : undefined);
+  return from && yearIn(from);
 }

@@ -1,3 +1,4 @@
+import { isLabelled } from '../roles/conditions.js';
 import type { Amount } from '../roles/money.js';
 import type { Roles } from '../roles/roles.js';
 import { dayOf, leansOnTheBill, namesABill, numberIn, statesAYear, type When, yearIn } from '../roles/when.js';
@@ -16,12 +17,24 @@ export interface Statements {
   leftOver: Amount[];
 }
 
+/** 320kWhなら1月と2月は8,900円、3月は9,860円: a usage that heads the message serves each month that has an amount. */
+function monthsHeaded(subjects: readonly Pick<Statement, 'at' | 'fuel'>[], { dates, quantities }: Roles): When[] {
+  const [last, money] = [subjects.at(-1), quantities('money')];
+  if (!last || money.length < 2 || new Set(subjects.map(({ fuel }) => fuel)).size < subjects.length) return [];
+  const months = dates.filter((when) => !when.role && when.point.kind === 'month');
+  const isHeaded = (when: When): boolean =>
+    when.start > last.at.node.start && !dayOf(when) && money.some(({ opener }) => opener === when);
+  return months.length > 1 && months.every(isHeaded) ? months : [];
+}
+
 function ofUsages(roles: Roles): Statement[] {
   const subjects = usagesMeant(roles).map((usage) => ({
     at: usage.at,
     fuel: usage.fuel ?? fuelFor(usage.at, usage, roles),
     usage,
   }));
+  const headed = monthsHeaded(subjects, roles);
+  if (headed.length > 0) return headed.flatMap((when) => subjects.map((subject) => ({ ...subject, when })));
   const dates = datesFor(subjects, roles);
   return subjects.map(({ at, fuel, usage }, index) => {
     // 前回30㎥, with no date, is the month before.
@@ -81,6 +94,10 @@ function isDatedAlike(its: When, { when: own }: Statement, statements: readonly 
   return !statements.some(({ when }) => when === its) && decide(OTHER_NAMES, { its, own }) === true;
 }
 
+const namesOneMonth = (one?: When, other?: When): boolean =>
+  one === other ||
+  Boolean(one && other && numberIn(one) && numberIn(one) === numberIn(other) && (dayOf(one) ?? dayOf(other)));
+
 /** Of the usages that an amount could be for, its own. Undefined for one amount that several share. */
 function ownerOf(
   { at }: Amount,
@@ -91,11 +108,13 @@ function ownerOf(
   const [first] = fitting;
   const isOneBill =
     sites.length < 2 &&
-    fitting.every(({ usage, when }) => usage?.amount === first?.usage?.amount && when === first?.when);
+    fitting.every(({ usage, when }) => usage?.amount === first?.usage?.amount && namesOneMonth(when, first?.when));
   if (!first || isOneBill) return first;
   const inClause = fitting.filter((one) => one.at.node.clause === at.node.clause);
   if (inClause.length === 1) return inClause[0];
-  if (amounts.length < fitting.length) return undefined;
+  const inSentence = fitting.filter((one) => one.at.node.clause.sentence === at.node.clause.sentence);
+  if (inSentence.length === 1 && !isLabelled(at, 'total')) return inSentence[0];
+  if (amounts.length < fitting.length || isLabelled(at, 'total')) return undefined;
   const amountsLead = (amounts[0]?.at.index ?? 0) < first.at.index;
   return (
     (amountsLead ? fitting.find((one) => one.at.index > at.index) : undefined) ??

@@ -1,4 +1,6 @@
-import type { AskedMonth } from '../../question.js';
+import type { Month } from '../../../core/month.js';
+import { type AskedMonth, readingMonthFor } from '../../question.js';
+import { runsOn } from '../roles/request.js';
 import type { Roles } from '../roles/roles.js';
 import {
   bareYearOf,
@@ -19,6 +21,7 @@ import { timeOf } from '../time/time.js';
 import { movedTo } from '../time/years.js';
 import { isCandidate } from './candidates.js';
 import { lentYear, restatedBy } from './restating.js';
+import { type Scene, sceneIn } from './scene.js';
 import type { Statement } from './statement.js';
 import { tenseOf } from './tense.js';
 
@@ -37,6 +40,11 @@ const CARRIES_ON: Decisions<readonly [When, When], boolean> = [
     ([earlier, later]) => !yearIn(earlier) && numberIn(later) === (numberIn(earlier) ?? 0) + 1,
   ),
   row('2025年8月は28㎥。9月は25㎥', true, ([earlier]) => statesAYear(earlier) && !says(earlier.clause, 'content')),
+  row(
+    '2024年2月は寒くて58㎥。1月は52㎥だった',
+    true,
+    ([earlier, later]) => statesAYear(earlier) && says(later.clause, 'past'),
+  ),
   row(
     '去年の8月28㎥、9月25㎥',
     true,
@@ -59,6 +67,8 @@ const dependsOnTheBill = (when: When): boolean => leansOnTheBill(when) || looksB
 export class Timing {
   /** The dates that no figure has taken, and that name no bill a second time. */
   readonly loose: When[] = [];
+  readonly scene?: Scene;
+  readonly #sceneMonth?: Month;
   readonly #own: When[];
   readonly #restated = new Map<When, When[]>();
   readonly #times = new Map<When, Time>();
@@ -77,7 +87,11 @@ export class Timing {
     this.#own = roles.dates.filter(
       (when) => !leansOnTheBill(when) && statements.some((statement) => statement.when === when),
     );
-    for (const when of roles.dates.filter((date) => !spent.includes(date))) {
+    const free = roles.dates.filter((date) => !spent.includes(date));
+    this.scene = roles.dates.length > 1 ? sceneIn(free, roles) : undefined;
+    const month = this.scene && this.scene.kind !== 'year' ? timeOf(this.scene.when, clock).months.at(-1) : undefined;
+    this.#sceneMonth = month && readingMonthFor(month);
+    for (const when of free) {
       const own = restatedBy(when, this.#own, roles);
       if (own) this.#restated.set(own, [...(this.#restated.get(own) ?? []), when]);
       else this.loose.push(when);
@@ -101,6 +115,15 @@ export class Timing {
     this.#bill ??= dates[0] && this.timeFor(dates[0]).months.at(-1);
   }
 
+  /** The months that a date has been given so far. */
+  monthsGiven(when: When): readonly AskedMonth[] {
+    return this.#times.get(when)?.months ?? [];
+  }
+
+  isRestating(when: When): boolean {
+    return [...this.#restated.values()].some((names) => names.includes(when));
+  }
+
   timeFor(when: When): Time {
     const known = this.#times.get(when);
     if (known) return known;
@@ -121,8 +144,16 @@ export class Timing {
     const its = this.statements.filter((statement) => statement.when === when);
     const isBilled = its.some(({ billed }) => billed);
     const { thisMonth, calendar, anchor } = this.clock;
+    const scene = this.#sceneMonth;
+    // "2025年2月と比べたい。今月は45㎥" sets its date against today.
+    const isNow =
+      scene &&
+      scene < thisMonth &&
+      this.scene?.kind === 'now' &&
+      !(roles.request.compares && says(this.scene.when.clause, 'compare'));
     const clock: Clock = {
-      thisMonth,
+      thisMonth: isNow ? scene : thisMonth,
+      scene,
       calendar,
       tense: tenseOf(when, its[0]?.at.node, isBilled, roles),
       basis: this.#basis,
@@ -143,7 +174,7 @@ export class Timing {
     const { roles } = this;
     const { point } = when;
     const changes: Partial<When> = {};
-    const [year, restated] = [lentYear(when, this.loose, roles), this.#restated.get(when)];
+    const [year, restated] = [lentYear(when, this.loose, this.scene, roles), this.#restated.get(when)];
     if (year && point.kind === 'month') changes.point = { ...point, year };
     const isItsTwin = (own: When): boolean => own !== when && own.point === point;
     // 先月より means the month before the bill, whatever today is.
@@ -156,7 +187,7 @@ export class Timing {
     )
       changes.point = { ...point, from: 'bill' };
     if (restated) changes.restated = [...(when.restated ?? []), ...restated];
-    if (when.to === 'open' && !roles.request.wantsAStretch) changes.to = undefined;
+    if (when.to === 'open' && !runsOn(roles)) changes.to = undefined;
     if (isOneBill(when, isBilled, roles)) changes.isOneBill = true;
     return Object.keys(changes).length > 0 ? { ...when, ...changes } : when;
   }

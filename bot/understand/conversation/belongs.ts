@@ -112,6 +112,15 @@ const EDITS_THE_CASE: Decisions<Message, boolean> = [
   row('差はいくら？', true, not(givesAValue), isPlain, either(compares, cue('total', 'why', 'without', 'how-much'))),
   row('残りの合計は？', true, not(givesAValue), not(cue('subject')), cue('total')),
   row('なぜその金額になるのか', true, not(givesAValue), not(cue('subject')), cue('why'), cue('that')),
+  row('3か月だと？', true, isPlain, not(givesAValue), ({ parsed }) => parsed.roles.request.monthCount),
+  row(
+    '税抜だと？',
+    true,
+    isPlain,
+    ({ parsed: { roles } }) =>
+      roles.request.wantsBeforeTax || roles.request.wantsPerDay || roles.request.targetDiscount,
+    not(({ parsed }) => parsed.bills.length),
+  ),
   row('申請は必要？', false, not(givesAValue)),
 
   row('じゃあ10月は25㎥', true, wholeBill, linked, either(isPlain, not(unusual))),

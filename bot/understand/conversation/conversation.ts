@@ -12,7 +12,7 @@ import { type Context, fuelOfItem } from './context.js';
 import { keepOrDrop, setEnergy, setSupplier } from './contract.js';
 import { corrects, cues, type Edit, givesAMonth, givesAValue, givesUsage, type Turn } from './edit.js';
 import { withLoneNumberPlaced } from './lone-number.js';
-import { relabel, relabelled, setOrAddMonths } from './months.js';
+import { relabel, relabelled, setOrAddMonths, withCountedMonths } from './months.js';
 import { addLikeSite, repeatForSites, scale } from './scale.js';
 import { compare, total } from './totals.js';
 import { addOrMendPart, setOrAddUsages } from './usages.js';
@@ -69,10 +69,10 @@ function replaces(turn: Turn): boolean {
 
 /** The open case, with what this message sets, corrects, adds, drops, scales, compares or totals. */
 export function edited(previous: Calculation, earlier: readonly Item[], said: Parsed, lang: Lang): Calculation {
-  const parsed = withLoneNumberPlaced(said, previous);
+  const parsed = withCountedMonths(withLoneNumberPlaced(said, previous), [...previous.items, ...earlier]);
   const turn = { parsed, previous, earlier };
   const items = EDITS.reduce((changed, edit) => edit(changed, turn), previous.items);
-  const question = calculationOf(items, termsAfter(items, turn), parsed, lang);
+  const question = calculationOf(items, termsAfter(items, turn), { ...parsed, isEdit: true }, lang);
   const pairs = previous.compare && !cues(turn, 'total') ? asPairs(items) : undefined;
   const keepsUsage = !givesUsage(turn) && !parsed.roles.change && items.length === 1;
   return {

@@ -1,14 +1,23 @@
 import { yearOf } from '../../../core/month.js';
 import { distinctBy } from '../../../knowledge/distinct.js';
-import type { AskedMonth, Item } from '../../question.js';
+import { type AskedMonth, type Item, inOrderOfReading } from '../../question.js';
 import type { Parsed } from '../bills/bills.js';
 import { isCandidate } from '../bills/candidates.js';
 import { monthsOf } from '../bills/statement.js';
 import { bareYearOf } from '../roles/when.js';
 import { type Clause, says } from '../scan/token.js';
+import { monthsAround } from '../time/spans.js';
 import { movedTo } from '../time/years.js';
 import { holdsMonth, keyOf } from './context.js';
 import { compares, cues, dropsFromAfar, type Edit, givesAMonth, givesUsage, type Turn } from './edit.js';
+
+/** 3か月の合計は？ names the months that the case does not have yet. */
+export function withCountedMonths(parsed: Parsed, known: readonly Item[]): Parsed {
+  const count = Number(parsed.roles.request.monthCount?.node.amount ?? 0);
+  const had = monthsOf(known).sort(inOrderOfReading);
+  const lacksSome = parsed.months.length === 0 && had.length < count;
+  return lacksSome && had[0] ? { ...parsed, months: monthsAround(had[0], count, parsed.clock) } : parsed;
+}
 
 /** 去年は？ and 使用分のほうです keep the months, and change their year or their kind. */
 export function relabelled(months: readonly AskedMonth[], { roles, clock }: Parsed): (month: AskedMonth) => AskedMonth {
@@ -37,7 +46,8 @@ export const relabel: Edit = (items, turn) => {
 /** The same contracts in the message's months. One that the case has had keeps its own usage, unless it is said to be the same. */
 function inItsMonths(items: readonly Item[], turn: Turn): Item[] {
   const { months, roles } = turn.parsed;
-  const known = roles.request.compares || roles.request.wantsAll ? [...items, ...turn.earlier] : items;
+  const known =
+    roles.request.compares || roles.request.wantsAll || roles.request.monthCount ? [...items, ...turn.earlier] : items;
   const contractOf = ({ energy, site }: Item): string => `${energy} ${site}`;
   const latest = distinctBy(items.toReversed(), contractOf).toReversed();
   return months.flatMap((month) =>

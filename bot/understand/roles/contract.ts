@@ -109,6 +109,7 @@ function termsOfFigures(quantities: Quantities): Terms {
   } of quantities('amperes')) {
     if (Number(amount) >= AMPERES.least && Number(amount) <= AMPERES.most) terms.amperes = amount;
   }
+  if (quantities('reading-day').length > 0) terms.readOnTheFirst = true;
   return terms;
 }
 

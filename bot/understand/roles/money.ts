@@ -1,11 +1,19 @@
-import { Decimal } from 'decimal.js';
 import type { Fuel } from '../../../core/energy.js';
 import { decimalText } from '../../../knowledge/schema/fields.js';
 import type { Terms } from '../../question.js';
 import { InvalidInput } from '../invalid.js';
 import { is, says } from '../scan/token.js';
 import { type Decisions, decide, either, not, sign } from '../table.js';
-import { followedBy, isLabelled, justBefore, labelled, labelledAfter, nearestLabel, precededBy } from './conditions.js';
+import {
+  followedBy,
+  isLabelled,
+  justAfter,
+  justBefore,
+  labelled,
+  labelledAfter,
+  nearestLabel,
+  precededBy,
+} from './conditions.js';
 import { ownFuel } from './fuels.js';
 import { isBeforeTax, OTHER_CHARGES, PRICE_LABELS, pricesOf } from './prices.js';
 import type { Quantity } from './setting.js';
@@ -22,8 +30,8 @@ export interface Amount {
 
 export interface Money {
   amounts: Amount[];
-  /** What the asker takes the discount to be. */
-  quoted?: string;
+  /** What the asker takes the discount to be, for each bill. */
+  quoted: Quantity[];
   terms: Terms;
 }
 
@@ -59,12 +67,21 @@ function labelAfter(quantity: Quantity, hasOneBefore: boolean): Label | undefine
   return isAskedAbout ? undefined : label;
 }
 
-function labelOf(quantity: Quantity): Label | undefined {
+/** そのうち330円は警報器のリースです. */
+function chargeNamedAfter({ nodes, index, node }: Quantity): Label | undefined {
+  if (!is(nodes[index + 1], 'topic', 'filler')) return undefined;
+  const rest = nodes.slice(index + 1).filter(({ clause }) => clause === node.clause);
+  return rest.some(({ kind }) => kind === 'number')
+    ? undefined
+    : OTHER_CHARGES.find((tag) => rest.some((other) => is(other, tag)));
+}
+
+export function labelOf(quantity: Quantity): Label | undefined {
   const before = labelBefore(quantity);
   if (quantity.node.unit === 'yen-a-unit')
     return !before || before === 'unit-price' || before === 'usage-charge' ? 'unit-price' : 'not-billed';
   if (before && !isOfTheBill(before)) return before;
-  const after = labelAfter(quantity, before !== undefined);
+  const after = labelAfter(quantity, before !== undefined) ?? (before ? undefined : chargeNamedAfter(quantity));
   // A label that only its date gives, as in 2月請求, gives way to one after it.
   return before && after !== 'not-billed' && isLabelled(quantity, before) ? before : (after ?? before);
 }
@@ -77,6 +94,7 @@ const NO_BILL: Decisions<Quantity> = [
     not(justBefore('filler', 'topic', 'in')),
   ),
   sign('1,000円引いてくれる', justBefore('fewer')),
+  sign('"fell by ¥1,100"', justAfter('by')),
   sign('水道代4,000円', labelled('not-usage')),
   sign('先月より500円', labelled('than')),
   sign('税抜5,469円', isBeforeTax),
@@ -93,7 +111,7 @@ const isOffToCheck = ({ nodes, next }: Quantity): boolean =>
 const isVague = (at: Quantity): boolean =>
   Boolean(isRough(at)) || (is(at.next, 'too') && is(at.nodes[at.index + 2], 'negative'));
 
-const NONE: Money = { amounts: [], terms: {} };
+const NONE: Money = { amounts: [], quoted: [], terms: {} };
 
 /** Gives each amount its role by its label: the bill, a price on the slip, another charge, or the discount. */
 export function moneyOf(quantities: readonly Quantity[]): Money {
@@ -118,8 +136,10 @@ export function moneyOf(quantities: readonly Quantity[]): Money {
       },
     ];
   });
-  const quoted = all.find(
-    ({ at, label }) => at.node.unit === 'yen' && !isVague(at) && (label ? label === 'discount' : isOffToCheck(at)),
-  )?.at.node.amount;
-  return { amounts, quoted: quoted && Decimal.abs(quoted).toFixed(), terms: pricesOf(all) };
+  const quoted = all
+    .filter(
+      ({ at, label }) => at.node.unit === 'yen' && !isVague(at) && (label ? label === 'discount' : isOffToCheck(at)),
+    )
+    .map(({ at }) => at);
+  return { amounts, quoted, terms: pricesOf(all) };
 }

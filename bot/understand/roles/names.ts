@@ -3,6 +3,7 @@ import { is, says, type Tag } from '../scan/token.js';
 import { type Decisions, decide, either, not, sign, type Test } from '../table.js';
 import { beside, called, followedBy, inClause, labelled, precededBy } from './conditions.js';
 import { fuelOfNode, isMeasured } from './fuels.js';
+import { MOST_RATE } from './prices.js';
 import type { Setting } from './setting.js';
 import type { Node } from './when.js';
 
@@ -68,7 +69,38 @@ const givesWayToUs: Test<Setting> = ({ nodes, index }) => {
 /** A call that speaks of 実家 twice is about that home. */
 const aboutThatHome = beside((other, { node }) => is(other, 'elsewhere') && other.clause !== node.clause);
 
+/** 低圧2.4円 and 高圧供給 ▲1.52円/kWh. */
+const beforeItsRate: Test<Setting> = ({ nodes, index, node }) => {
+  const figure = nodes.slice(index + 1).find((other) => other.kind === 'number');
+  return (
+    figure?.clause === node.clause &&
+    (figure.unit === 'yen-a-unit' || (figure.unit === 'yen' && Math.abs(Number(figure.amount)) < MOST_RATE))
+  );
+};
+const anotherEnergy = beside(
+  (other, { node }) => energyOf(other) && energyOf(other) !== energyOf(node) && fuelOfNode(other) === fuelOfNode(node),
+);
+const guessed: Test<Setting> = ({ node }) => node.kind === 'supplier' && node.isGuessed;
+
 const NOT_PRESENT: Decisions<Setting> = [
+  sign('株式会社あおば 御中', ({ node }) => is(node, 'addressee')),
+  sign(
+    '株式会社あおば、東京ガスの契約',
+    guessed,
+    beside((other) => other.kind === 'supplier' && !other.isGuessed),
+  ),
+  sign('低圧2.4円、高圧1.2円', ({ node }) => energyOf(node), beforeItsRate, anotherEnergy),
+  sign(
+    '高圧 5,000kWh。特別高圧は対象外',
+    ({ node }) => energyOf(node),
+    inClause('excluded'),
+    not(inClause('question')),
+    not(withAFigure),
+    either(
+      anotherEnergy,
+      beside((other) => is(other, 'published')),
+    ),
+  ),
   sign(
     '前は東京ガス',
     precededBy('formerly'),
@@ -83,6 +115,7 @@ const NOT_PRESENT: Decisions<Setting> = [
     ({ labels }) => labels.some((label) => label.isLatin && is(label, 'from')),
     not(called('to')),
   ),
+  sign('"with Tokyo Gas until June"', ({ next }) => next?.kind === 'when' && next.isEnd && next.isLatin, replacedLater),
   sign('東京ガスを解約して', supplier, followedBy('ended', 'drop')),
   sign(
     '2019年までは大阪ガスでした',

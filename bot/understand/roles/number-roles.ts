@@ -1,4 +1,4 @@
-import { is, type TokenOf, type Unit } from '../scan/token.js';
+import { is, says, type TokenOf, type Unit } from '../scan/token.js';
 import { type Decisions, decide, either, not, row, type Test } from '../table.js';
 import {
   beforeEnglish,
@@ -7,6 +7,7 @@ import {
   denied,
   followedBy,
   inClause,
+  isFollowedBy,
   isLabelled,
   justAfter,
   justBefore,
@@ -17,10 +18,25 @@ import {
   openedBy,
   precededBy,
 } from './conditions.js';
+import { isMeasured } from './fuels.js';
 import { isDial } from './meters.js';
 import { PRICE_LABELS } from './prices.js';
-import type { Quantity } from './setting.js';
+import { type Quantity, settingOf } from './setting.js';
 import { type Node, numberIn } from './when.js';
+
+/** Why a number is no figure of a bill. */
+export const NUMBER_ASIDES = [
+  'identifier',
+  'count',
+  'not-energy-bought',
+  'capacity',
+  'floor-area',
+  'unit-of-a-rate',
+  'limit',
+  'yearly',
+  'daily',
+  'difference',
+] as const;
 
 export type NumberRole =
   | 'usage'
@@ -42,7 +58,9 @@ export type NumberRole =
   | 'sites'
   | 'amperes'
   | 'voltage'
-  | 'aside';
+  | 'months'
+  | 'reading-day'
+  | (typeof NUMBER_ASIDES)[number];
 
 /** The figures of one role, in the message's order. */
 export type Quantities = (role: NumberRole) => readonly Quantity[];
@@ -74,11 +92,13 @@ const labelledAsMoney =
 
 const ofItsUnit = (other: Node, { node }: Pick<Quantity, 'nodes'> & { node: Node }): boolean =>
   isNumber(other) && isNumber(node) && (!other.unit || !node.unit || other.unit === node.unit);
-const identified: Test<Quantity> = ({ labels }) =>
+/** Also the second half of 8841-2209. */
+const identified: Test<Quantity> = ({ labels, nodes, index, opener }) =>
   is(
     labels.find((label) => !is(label, 'filler', 'colon', 'topic')),
     'identifier',
-  );
+  ) ||
+  (isNumber(opener) && labels.length === 1 && is(labels[0], 'dash') && identified(settingOf(nodes, opener, index - 2)));
 const yearly: Test<Quantity> = either(
   followedBy('a-year-of'),
   (quantity) => isLabelled(quantity, 'a-year-of') && !isLabelled(quantity, 'monthly'),
@@ -100,9 +120,69 @@ const oneForEachMonth: Test<Quantity> = ({ nodes }) => {
 const againstADate: Test<Quantity> = ({ previous, opener }) =>
   opener?.kind === 'when' && is(previous, 'than') && !is(previous, 'compare');
 
-/** The first row that holds gives the role. A number that none fits is an aside. */
+const afterOneDay: Test<Quantity> = ({ nodes, index }) => {
+  const before = nodes[index - 1];
+  return isNumber(before) && before.unit === 'day' && before.amount === '1';
+};
+
+/** The last thing that its sentence took for a subject is water or power sold, and has had no figure yet. */
+function underAnotherSubject({ nodes, index, node }: Quantity): boolean {
+  if (!says(node.clause.sentence, 'not-usage')) return false;
+  const at = nodes
+    .slice(0, index)
+    .findLastIndex(
+      (other) => isMeasured(other) || is(other, 'not-usage', 'gas', 'electricity', 'usage', 'stop', 'newline'),
+    );
+  const between = nodes.slice(at + 1, index);
+  return (
+    is(nodes[at], 'not-usage') &&
+    between.some((other) => is(other, 'topic')) &&
+    !between.some((other) => is(other, 'content', 'charge', 'ending'))
+  );
+}
+
+/** 0〜20㎥, 〜120kWh, 301kWh〜 and the 0㎥ of 0㎥から20㎥まで. */
+function endsARange(quantity: Quantity): boolean {
+  const { nodes, index, node } = quantity;
+  const isTilde = (other?: Node): boolean =>
+    other?.kind === 'word' && is(other, 'to') && !is(other, 'dash') && !other.isLatin;
+  const [before, after] = [nodes[index - 1], nodes[index + 1]];
+  const opensOne = is(after, 'from') && nodes.slice(index + 3, index + 6).some((other) => is(other, 'until'));
+  return Boolean(broken(quantity)) || isTilde(before) || (isMeasured(node) && (isTilde(after) || opensOne));
+}
+
+/** A tariff's row goes on to its prices, where a guess at a usage does not. */
+const beforeAPrice: Test<Quantity> = ({ nodes, index, node }) =>
+  nodes
+    .slice(index + 1)
+    .some(
+      (other) =>
+        other.clause === node.clause &&
+        isNumber(other) &&
+        (other.unit === 'yen' || other.unit === 'yen-a-unit' || (!other.unit && other.amount.includes('.'))),
+    );
+
+/** 6㎥増えた, 2㎥しか増えない and "up 45 kWh", but not 50㎥に増えた or 2月は50㎥で増えた. */
+function toldAsADifference(quantity: Quantity): boolean {
+  const { nodes, index } = quantity;
+  const after = nodes[index + 1];
+  const isReached =
+    is(after, 'in', 'until', 'and') || (after?.kind === 'word' && is(after, 'filler') && after !== quantity.next);
+  return is(nodes[index - 1], 'by') || (!isReached && isFollowedBy(quantity, 'more', 'fewer', 'rose', 'changed'));
+}
+
+const besideALarger = beside(
+  (other, { node }) =>
+    isMeasured(other) &&
+    isNumber(other) &&
+    isNumber(node) &&
+    other.unit === node.unit &&
+    Number(other.amount) > Number(node.amount),
+);
+
+/** The first row that holds gives the role. */
 const NUMBER_ROLES: Decisions<Quantity, NumberRole> = [
-  row('お客さま番号 1234', 'aside', bare, identified),
+  row('お客さま番号 1234', 'identifier', bare, identified),
   row('45ではなく', 'denied', either(mayBeUsage, unit('yen')), denied(ofItsUnit)),
 
   row('5,657円', 'money', unit('yen', 'yen-a-unit')),
@@ -114,6 +194,15 @@ const NUMBER_ROLES: Decisions<Quantity, NumberRole> = [
   row('2割増し', 'change', share, either(hasPlus, followedBy('more', 'fewer'), labelled('more', 'fewer'))),
   row('乗率 20', 'multiplier', unit(undefined, 'fold'), labelled('multiplier')),
   row('1.5倍', 'change', unit('fold')),
+  row('3日少ない', 'difference', unit('day', 'days'), followedBy('more', 'fewer', 'changed')),
+  row(
+    '毎月1日検針',
+    'reading-day',
+    unit('day'),
+    one,
+    ({ next, previous }) => is(next, 'reading') || is(previous, 'reading', 'monthly'),
+  ),
+  row('3か月', 'months', unit('months')),
   row('30A', 'amperes', unit('amperes')),
   row('6,600V', 'voltage', unit('volts', 'kilovolts')),
   row('33日間', 'days', unit('days')),
@@ -136,23 +225,35 @@ const NUMBER_ROLES: Decisions<Quantity, NumberRole> = [
     not(justAfter('site', 'ordinal')),
   ),
   row('30数㎥', 'unclear', unit('some-m3', 'some-kwh', 'foreign')),
-  row('4人', 'aside', not(mayBeUsage)),
+  row(
+    '1日あたり10kWh',
+    'daily',
+    either(unit('a-day'), (at) => measured(at) && (called('per-day')(at) || afterOneDay(at))),
+  ),
+  row('4人', 'count', not(mayBeUsage)),
 
-  row('水道 20㎥', 'aside', labelled('not-usage'), not(called('gas', 'electricity'))),
-  row('200kWh売電', 'aside', labelledAfter('not-usage'), not(labelled('usage'))),
+  row('水道 20㎥', 'not-energy-bought', labelled('not-usage'), not(called('gas', 'electricity'))),
+  row('200kWh売電', 'not-energy-bought', labelledAfter('not-usage'), not(labelled('usage'))),
   row(
     '水道は2か月で40㎥',
-    'aside',
+    'not-energy-bought',
     precededBy('not-usage'),
     not(labelled('gas', 'electricity', 'usage')),
-    not(openedBy('when', 'number')),
+    not(openedBy('when')),
   ),
-  row('太陽光4.5kW', 'aside', unit('kw'), either(labelled('solar'), followedBy('solar'), besideOneIn('kwh'))),
-  row('ボンベ50キロ', 'aside', unit('kw'), either(called('lp-gas'), followedBy('lp-gas'))),
-  row('10キロ炊いた', 'aside', unit('kw'), followedBy('content'), not(labelled('electricity')), not(openedBy('when'))),
+  row(
+    '買電410kWh。売電については、9月は520kWh',
+    'not-energy-bought',
+    measured,
+    underAnotherSubject,
+    beside(isMeasured),
+  ),
+  row('太陽光4.5kW', 'capacity', unit('kw'), either(labelled('solar'), followedBy('solar'), besideOneIn('kwh'))),
+  row('ボンベ50キロ', 'count', unit('kw'), either(called('lp-gas'), followedBy('lp-gas'))),
+  row('10キロ炊いた', 'count', unit('kw'), followedBy('content'), not(labelled('electricity')), not(openedBy('when'))),
   row(
     '体重60キロ、ガス30㎥',
-    'aside',
+    'count',
     unit('kw'),
     labelled('content'),
     not(labelled('electricity', 'usage')),
@@ -160,21 +261,30 @@ const NUMBER_ROLES: Decisions<Quantity, NumberRole> = [
   ),
   row(
     '80㎡のマンション',
-    'aside',
+    'floor-area',
     unit('m2'),
     either(followedBy('content', 'site', 'not-a-company'), besideOneIn('m3')),
   ),
   row(
     '1㎥あたり',
-    'aside',
+    'unit-of-a-rate',
     measured,
     one,
-    either(followedBy('per-unit', 'how-much'), labelled('per-unit', 'each'), beforeARate),
+    either(followedBy('per-unit', 'how-much'), labelled('per-unit', 'each'), beforeARate, inClause('per-unit')),
   ),
-  row('120kWhを超える分', 'aside', measured, either(followedBy('limit'), labelled('tier', 'limit'))),
-  row('20㎥まで', 'aside', measured, followedBy('until'), not(openedBy('when'))),
+  row('120kWhを超える分', 'limit', measured, either(followedBy('limit'), labelled('tier', 'limit'))),
+  row(
+    '20㎥まで',
+    'limit',
+    measured,
+    ({ nodes, index, next }) =>
+      (next?.kind === 'word' && is(next, 'until')) ||
+      (is(nodes[index + 1], 'monthly') && is(nodes[index + 2], 'until')),
+    not(openedBy('when')),
+  ),
+  row('0〜20㎥ 759円', 'limit', endsARange, beforeAPrice),
   row('年間契約量1,000万㎥', 'annual-volume', unit('m3'), yearly),
-  row('年間4,000kWh', 'aside', yearly),
+  row('年間4,000kWh', 'yearly', yearly),
 
   row('今回指示値 1031', 'dial', isDial),
   row('+5', 'change', hasPlus),
@@ -187,6 +297,7 @@ const NUMBER_ROLES: Decisions<Quantity, NumberRole> = [
     either(not(followedBy('rose')), followedBy('non-past'), inClause('supposing', 'link')),
     not(justBefore('in', 'filler', 'until')),
   ),
+  row('58㎥で、6㎥増えた', 'difference', measured, toldAsADifference, besideALarger),
   row('先月比2㎥', 'change', againstADate),
   row('前年差 -2', 'change', not(atLeast(0)), labelled('than', 'compare')),
   row(
@@ -199,7 +310,6 @@ const NUMBER_ROLES: Decisions<Quantity, NumberRole> = [
   row('夜間380kWh', 'time-band', not(unit('m3', 'm2')), labelledFirst('time-band', 'total')),
   row('"380 kWh at night"', 'time-band', not(unit('m3', 'm2')), followedBy('time-band'), beforeEnglish),
   row('30㎥', 'usage', measured),
-  row('30', 'bare'),
 ];
 
-export const roleOf = (quantity: Quantity): NumberRole => decide(NUMBER_ROLES, quantity) ?? 'aside';
+export const roleOf = (quantity: Quantity): NumberRole => decide(NUMBER_ROLES, quantity) ?? 'bare';

@@ -16,7 +16,7 @@ export const OTHER_CHARGES = ['direct-debit', 'late-interest', 'lease', 'fee'] a
 export const PRICE_LABELS = [...(Object.keys(SLIP_PRICES) as (keyof typeof SLIP_PRICES)[]), ...OTHER_CHARGES] as const;
 
 /** No gas costs as little as a subsidy rate, which is also called 単価. */
-const MOST_RATE = 40;
+export const MOST_RATE = 40;
 const MOST_OTHER_CHARGES = 10;
 
 /** In 200円(税抜) 請求3,300円 the mark belongs to the figure that it touches. */

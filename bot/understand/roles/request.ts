@@ -3,7 +3,9 @@ import { type Clause, is, type Scan, says, type Tag } from '../scan/token.js';
 import { type Decisions, decide, either, not, row, sign, type Test } from '../table.js';
 import { beside, inClause } from './conditions.js';
 import type { Money } from './money.js';
-import { type Setting, settingOf } from './setting.js';
+import type { Quantities } from './number-roles.js';
+import { isBeforeTax } from './prices.js';
+import { type Quantity, type Setting, settingOf } from './setting.js';
 import type { Site } from './sites.js';
 import type { Usage } from './usages.js';
 import { type Node, pointsAtAMonth, type When } from './when.js';
@@ -18,6 +20,14 @@ export interface Request {
   wantsAStretch: boolean;
   /** It tells no story: nothing is in it but values, labels and cues. */
   isPlain: boolean;
+  /** A notice, an article or a bill that was pasted: it reports, and asks nothing. */
+  isDocument: boolean;
+  wantsBeforeTax: boolean;
+  wantsPerDay: boolean;
+  /** The 3 of 3か月の合計は？ */
+  monthCount?: Quantity;
+  /** The 1,000円 of 1,000円引いてもらうには何㎥？ */
+  targetDiscount?: Quantity;
 }
 
 interface Values {
@@ -27,6 +37,7 @@ interface Values {
   usages: readonly Usage[];
   money: Money;
   sites: readonly Site[];
+  quantities: Quantities;
 }
 
 /** Whether a clause asks for a figure. */
@@ -39,6 +50,9 @@ export function isAsking(clause: Clause): boolean {
 
 export const asksWhatIsLost = (scan: Scan): boolean =>
   says(scan, 'gone') && says(scan, 'discount') && says(scan, 'how-much') && says(scan, 'rose', 'more', 'effect');
+
+/** Whether 2月から means every month since. In a document it only tells when something began. */
+export const runsOn = ({ request }: { request: Request }): boolean => request.wantsAStretch && !request.isDocument;
 
 /** 上がる and 高くなりますか, but not 上がってますか. */
 export function willRise({ nodes, index }: Pick<Setting, 'nodes' | 'index'>): boolean {
@@ -222,20 +236,61 @@ function spreadsAUsage(node: Node, { usages }: Values): boolean {
   );
 }
 
+const LINES_OF_A_DOCUMENT = 4;
+
+function isADocument({ scan, nodes }: Values): boolean {
+  const isLong = says(scan, 'newline') && nodes.filter((node) => is(node, 'newline')).length >= LINES_OF_A_DOCUMENT;
+  const asks = (node: Node): boolean =>
+    is(node, 'how-much', 'why') ||
+    (is(node, 'question') && is(node, 'stop', 'ending')) ||
+    (is(node, 'compare') && !is(node, 'than', 'not-billed'));
+  return (
+    (isLong || says(scan, 'published') || nodes.some((node) => node.kind === 'supplier' && node.isGuessed)) &&
+    !nodes.some(asks)
+  );
+}
+
+/** In 3か月で90㎥ the months are those of a usage, and ask for nothing. */
+function monthCountOf({ quantities, usages }: Values): Quantity | undefined {
+  return quantities('months').find(
+    ({ node }) =>
+      /^(?:[2-9]|1[0-2])$/.test(node.amount) &&
+      (says(node.clause, 'total', 'how-much') || (says(node.clause, 'question') && !says(node.clause, 'content'))) &&
+      !usages.some(({ at }) => at.opener === node),
+  );
+}
+
+function targetOf({ scan, usages, quantities, money }: Values): Quantity | undefined {
+  if (!says(scan, 'which-usage') || usages.length > 0) return undefined;
+  return quantities('money').find(
+    (at) =>
+      at.node.unit === 'yen' &&
+      says(at.node.clause, 'discount', 'fewer', 'percent-off') &&
+      !money.amounts.some((amount) => amount.at === at && amount.label),
+  );
+}
+
 export function requestOf(values: Values): Request {
-  const { nodes, sites } = values;
+  const { nodes, sites, scan, quantities } = values;
+  const isDocument = isADocument(values);
   const wantsAll = nodes.some((node) => is(node, 'each') || asksForATotal(node, values));
   const isInAName = (node: Node): boolean =>
     node.kind === 'when' || sites.some(({ start, end }) => start <= node.start && node.end <= end);
   return {
     asks: decide(ASKS, values),
     compares:
-      asksToCompare(values) ||
-      missesItInAMonth(values) ||
-      complainsOfARise(values) ||
-      (!wantsAll && givesTwoAmounts(values)),
+      !isDocument &&
+      (asksToCompare(values) ||
+        missesItInAMonth(values) ||
+        complainsOfARise(values) ||
+        (!wantsAll && givesTwoAmounts(values))),
     wantsAll,
     wantsAStretch: nodes.some((node) => spreadsAUsage(node, values)),
     isPlain: nodes.every((node) => !is(node, 'content') || isInAName(node)),
+    isDocument,
+    wantsBeforeTax: !isDocument && says(scan, 'before-tax') && !quantities('money').some(isBeforeTax),
+    wantsPerDay: !isDocument && says(scan, 'per-day') && quantities('daily').length === 0,
+    monthCount: isDocument ? undefined : monthCountOf(values),
+    targetDiscount: targetOf(values),
   };
 }

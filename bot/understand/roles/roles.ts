@@ -32,6 +32,8 @@ export interface Roles {
   contract: Contract;
   sites: Site[];
   quantities: Quantities;
+  /** Every number's role. */
+  numberRoles: ReadonlyMap<NumberRole, readonly Quantity[]>;
   request: Request;
 }
 
@@ -87,6 +89,7 @@ export function rolesOf(scan: Scan): Roles {
     contract: contractOf(nodes, quantities, scan.text),
     sites: sitesIn(nodes, scan.text),
     quantities,
+    numberRoles: byRole,
   };
   return Object.assign(found, { request: requestOf(found) });
 }

@@ -12,6 +12,7 @@ import {
   justAfter,
   justBefore,
   labelled,
+  labelledAfter,
   labelledFirst,
   openedBy,
   precededBy,
@@ -20,7 +21,7 @@ import { isMeasured, ownFuel } from './fuels.js';
 import { type Dial, metered, withPartner } from './meters.js';
 import type { Quantities } from './number-roles.js';
 import { type Quantity, type Setting, settingOf } from './setting.js';
-import type { Node } from './when.js';
+import { looksBack, type Node } from './when.js';
 
 export interface Usage {
   at: Setting;
@@ -29,7 +30,7 @@ export interface Usage {
   doubt?: Doubt['cause'];
   fuel?: Fuel;
   /** Of another time or home, or only the usual one. */
-  aside?: 'usual' | 'previous' | 'formerly' | 'elsewhere';
+  aside?: 'usual' | 'standard-home' | 'receipt' | 'formula' | 'previous' | 'formerly' | 'elsewhere';
   /** What it was worked out from. */
   parts?: string[];
   readings?: { previous: string; current: string };
@@ -45,7 +46,18 @@ const toldAsFormer: Test<Setting> = (at) =>
     'formerly',
   );
 
+const timesAPrice: Test<Setting> = ({ nodes, index }) =>
+  [1, -1].some((step) => {
+    const other = nodes[index + 2 * step];
+    return (
+      is(nodes[index + step], 'times') &&
+      other?.kind === 'number' &&
+      (other.unit === 'yen' || other.unit === 'yen-a-unit')
+    );
+  });
+
 const ASIDES: Decisions<Quantity, Usage['aside']> = [
+  row('30㎥なら 30㎥×18円', 'formula', timesAPrice),
   row('今回は30㎥', undefined, labelled('current')),
   row(
     '前の家の3月検針分は53㎥',
@@ -55,9 +67,21 @@ const ASIDES: Decisions<Quantity, Usage['aside']> = [
     ({ opener }) => opener?.kind === 'when' && opener.isNamed,
   ),
   row('前の家では50㎥', 'formerly', toldAsFormer),
+  row(
+    '去年まで住んでいた家は8㎥でした',
+    'formerly',
+    inClause('until'),
+    inClause('content'),
+    ({ nodes, index, node }) => {
+      const date = nodes.slice(0, index).findLast((other) => other.kind === 'when');
+      return date?.isEnd && looksBack(date) && date.clause === node.clause;
+    },
+  ),
+  row('2月分 44㎥\n領収証 1月分 47㎥', 'receipt', precededBy('receipt')),
   row('前回ご使用量 28㎥', 'previous', labelled('previous'), not(labelledFirst('site', 'previous'))),
   row('the 41 of 41㎥→36㎥', 'previous', justBefore('arrow', 'from'), beforeANumber),
   row('いつもは20㎥', 'usual', precededBy('usual'), not(openedBy('when'))),
+  row('標準家庭は30㎥', 'standard-home', either(precededBy('standard-home'), labelledAfter('standard-home'))),
   row('お隣は30㎥', 'elsewhere', precededBy('elsewhere'), ({ opener }) => opener?.kind !== 'when' || !opener.isNamed),
 ];
 
@@ -141,7 +165,7 @@ const BARE_USAGES: Decisions<Bare, boolean> = [
   row('3回線', false, followedBy('content', 'site', 'times'), not(justBefore('open'))),
   row('10円×30', false, justAfter('ordinal', 'times', 'letter')),
   row('店舗2', false, justAfter('site'), ({ node }) => node.wholeDigits === 1),
-  row('十三は抜きで', false, followedBy('drop')),
+  row('1月は50を超えそう', false, followedBy('drop', 'limit')),
   row('使用量 30', true, labelled('usage')),
   row('ガス30', true, aloneOfItsFuel),
   row('390ではなく930', true, not(besideMeasured), ({ quantities }) => quantities('denied').length > 0),

@@ -50,7 +50,7 @@ const form = (example: string, pattern: string, read = month): DateForm => ({
 
 /** The first form that fits wins. */
 const FROM_A_DIGIT: readonly DateForm[] = [
-  form('9月16日', String.raw`(?<month>\d{1,3}) ?月(?: ?(?<day>\d\d?) ?日(?!間)${WEEKDAY}|末日?)?`),
+  form('9月16日', String.raw`(?<month>\d{1,3}) ?月(?:[ の]?(?<day>\d\d?) ?日(?![間分し])${WEEKDAY}|末日?)?`),
   form(
     '2025年度',
     String.raw`(?<year>\d{4}|\d\d?(?= ?年度| ?年[ の]?(?:\d\d? ?月|[春夏秋冬]))|2\d(?=年(?:の|分|から|1年))) ?年(?<fiscal>度)?(?![間前後])`,

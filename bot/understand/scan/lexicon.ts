@@ -1,7 +1,7 @@
 import type { Knowledge } from '../../../knowledge/knowledge.js';
 import { planNames } from '../../../knowledge/plan-names.js';
 import { normalise } from './normalise.js';
-import type { Found, Meaning, Tag, Unit } from './token.js';
+import type { Found, Meaning, SupplierMeaning, Tag, Unit } from './token.js';
 import { Trie } from './trie.js';
 import type { WordTable } from './words/table.js';
 import { UNITS } from './words/units.js';
@@ -44,7 +44,7 @@ eachWord({ past: { ja: WORDS.past.ja } }, (word) => {
 words.update('㎥', () => ['gas', 'unit']);
 words.update('kwh', () => ['electricity', 'unit']);
 
-export function supplierNamed(id: string, name: string): Meaning {
+export function supplierNamed(id: string, name: string): SupplierMeaning {
   return {
     kind: 'supplier',
     id,

@@ -19,6 +19,7 @@ const SPOKEN_NUMBER = new RegExp(
   'g',
 );
 const SPOKEN_MONTH = /(じゅう(?:いち|に)?|いち|に|さん|しち?|ご|ろく|なな|はち|く)がつ(?![いかきくけ])/g;
+const SOUND_MARKS: Record<string, string> = { ゛: '\u3099', ゜: '\u309a' };
 const HAS_KANJI_NUMERAL = new RegExp(`[${KANJI}]`);
 
 /** One spelling for each thing, in this order. */
@@ -27,7 +28,11 @@ const SPELLINGS: readonly (readonly [RegExp, string])[] = [
   [/\r\n?|[\u2028\u2029]/g, '\n'],
   [/[^\S\n\t]|[^\P{Cc}\n\t]/gu, ' '],
   [/[−‐‑–—―]|(?<![ぁ-ヶ])ー(?= ?\d)/g, '-'],
-  [/〜/g, '~'],
+  [/[〜∼∽〰⁓]/g, '~'],
+  // What a web page or a PDF leaves behind: links, raised figures, footnote marks, bold type and spaced-out letters.
+  [/https?:\/\/[!-~]+/g, 'URL'],
+  [/(?<=m) ?<sup>(?=3)|<sup>[^<]{0,9}<\/sup>|<\/sup>|※\d(?![\d,.年月])|\*\*/g, ''],
+  [/(?<=(?:^|\s)[一-龠ぁ-ヶ]) (?=[一-龠ぁ-ヶ](?:\s|$))/g, ''],
   [/’/g, "'"],
   [
     /(?<![a-z])(?:m ?\^?3(?<!m 3)|m 3(?![\d.,])|cu\.? ?m(?![a-z])|cbm|cubic[ -]?(?:met(?:er|re)s?|m(?![a-z]))|cubes?(?![a-z]))|(?<=\d ?)cubic(?! f)|(?:立[方法]|りっぽう)(?:メートル|メーター|めーとる|米|m3?)?|立[米平]|(?:リ[ュユ][ーウ]?|り[ゅゆ][うー]?)[ベべ][イーい]?|(?<=\d)(?:流米|竜米|留米|ルーベ)/gi,
@@ -38,7 +43,7 @@ const SPELLINGS: readonly (readonly [RegExp, string])[] = [
     /(?<![a-z])(?:kw ?[/・]?h(?:rs?|s)?(?![a-z])|khw|kilo ?watt[ -]?hours?)|(?:キロワット|きろわっと|kw)・?(?:時間?|アワー|あわー)/gi,
     'kWh',
   ],
-  [/(?<![a-z])(?:kilo ?watts?|kw)(?![a-z])|キロワット|きろわっと|(?<=[\d十百千万] ?)キロ(?![ァ-ヶ])/gi, 'kW'],
+  [/(?<![a-z])(?:kilo ?watts?|kw)(?![a-z])|キロワット|きろわっと|(?<=[\d十百千万何] ?)キロ(?![ァ-ヶ])/gi, 'kW'],
   // What an input method makes of けんしん, しようぶん, せいきゅうぶん and ししん.
   [/検[診心新信]|健診|献身|謙信|けんしん|ケンシン|(?<![a-z])kensin/g, '検針'],
   [/検針[ビび]/g, '検針日'],
@@ -80,8 +85,8 @@ function withDigits(text: string): string {
 
 /** Gives each unit one spelling, writes numerals in digits, and mends the usual slips. Lines and tabs stay. */
 export function normalise(text: string): string {
-  // NFKC would turn a list's ① into a digit and glue it to the number after it.
-  let plain = text.replace(/[①-⒛]/g, '、').normalize('NFKC');
+  // NFKC would glue a list's ① to the number after it, and part the sound mark of フ゜ from its letter.
+  let plain = text.replace(/[①-⒛゛゜]/g, (mark) => SOUND_MARKS[mark] ?? '、').normalize('NFKC');
   for (const [pattern, spelling] of SPELLINGS) plain = plain.replace(pattern, spelling);
   plain = plain.replace(SPOKEN_MONTH, (_, number: string) => `${inKanji(number)}月`);
   return withDigits(plain.replace(ENGLISH_NUMBER, englishNumber).replace(SPOKEN_NUMBER, inKanji)).trim();

@@ -4,7 +4,7 @@ import type { Found, NumberMeaning } from './token.js';
 
 /** Phone and customer numbers, postcodes and times of day. */
 const CODE =
-  /(?!20\d\d-\d\d?-\d\d?(?![\d-]))\d{1,4}(?:-\d{1,6}){2,6}(?![\d㎥]| ?kw)|\d\d?:\d\d(?::\d\d)?(?!\d| ?(?:㎥|kw))|0\d{8,}|\d{16,}(?![\d.]| ?(?:㎥|kw|円))|1[23]a(?![a-z])/y;
+  /(?!20\d\d-\d\d?-\d\d?(?![\d-]))\d{1,4}(?:-\d{1,6}){2,6}(?![\d㎥]| ?kw)|\d\d?:\d\d(?::\d\d)?(?!\d| ?(?:㎥|kw))|0\d{8,}|0\d{2,3}-\d{6}|\d{16,}(?![\d.]| ?(?:㎥|kw|円))|1[23]a(?![a-z])/y;
 
 export function codeAt(text: string, at: number): Found | undefined {
   CODE.lastIndex = at;

@@ -1,6 +1,7 @@
 import type { Knowledge } from '../../../knowledge/knowledge.js';
 import { InvalidInput } from '../invalid.js';
 import { dateAt } from './dates.js';
+import { formalNames } from './formal-names.js';
 import { wordAt } from './lexicon.js';
 import { NO_NUMBER, normalise } from './normalise.js';
 import { codeAt, numberAt } from './numbers.js';
@@ -42,6 +43,7 @@ export function scan(message: string, knowledge: Knowledge): Scan {
   const lower = text.replace(/[A-Z]+/g, (letters) => letters.toLowerCase());
   if (NO_FIGURE.test(lower)) throw new InvalidInput('bad-number');
 
+  const names = formalNames(text, lower, knowledge);
   const tokens: Token[] = [];
   const said = new Set<Tag>();
   let clause: Clause = { tags: new Set(), sentence: { tags: new Set() } };
@@ -51,7 +53,11 @@ export function scan(message: string, knowledge: Knowledge): Scan {
       [start, isSpaced] = [start + 1, true];
       continue;
     }
-    const { meaning, end, tags = NO_TAGS } = knownAt(lower, start, knowledge) ?? unknownAt(lower, start);
+    const {
+      meaning,
+      end,
+      tags = NO_TAGS,
+    } = names?.get(start) ?? knownAt(lower, start, knowledge) ?? unknownAt(lower, start);
     const last = tokens.at(-1);
     if (meaning.kind === 'text' && last?.kind === 'text' && !isSpaced && last.tags[0] === tags[0]) last.end = end;
     else

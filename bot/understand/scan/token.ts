@@ -42,6 +42,15 @@ export interface NumberMeaning {
   isBroken?: boolean;
 }
 
+export interface SupplierMeaning {
+  kind: 'supplier';
+  id: string;
+  /** What its name says that it sells. */
+  fuel?: Fuel;
+  /** Only its form, such as 株式会社, shows that it is a company. */
+  isGuessed?: boolean;
+}
+
 export type Meaning =
   | { kind: 'word' }
   /** What no table knows. */
@@ -51,7 +60,7 @@ export type Meaning =
   | NumberMeaning
   | { kind: 'month'; number: number; year?: number; day?: number }
   | { kind: 'year'; year: number; isFiscal: boolean }
-  | { kind: 'supplier'; id: string /** What its name says that it sells. */; fuel?: Fuel }
+  | SupplierMeaning
   | { kind: 'plan'; name: string }
   | { kind: 'round'; months: Month[] };
 

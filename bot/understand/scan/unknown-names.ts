@@ -4,7 +4,8 @@ import { is, type Token } from './token.js';
 const COMPANY = /^(?:[一-龠ァ-ヶーA-Za-z]{2,10}|[ぁ-ゖ]{2,5}(?<![のはがでもをにてただなら])|[A-Z][a-z]{1,19} (?=$))$/;
 const PLAN = /^(?:[一-龠ぁ-ゖァ-ヶーA-Za-z]{2,12}(?<![のなるたうはがで]|料金|契約|標準|一般|通常|割引))$/;
 /** ガス代 and ガスを使う name no company. */
-const AFTER_A_COMPANY = /^(?:$|[\s、。,.:()のでとにさ\d]|から|だ|なら|を?ご?契約|'s)/;
+const AFTER_A_COMPANY =
+  /^(?:$|[\s、。,.:()】」のでとにさ\d]|から|より|だ|なら|を?ご?契約|をご利用|[はが]\d|[はが]、|'s)/;
 
 const LONGEST_NAME = 21;
 
@@ -14,7 +15,21 @@ function startOfName(tokens: readonly Token[], index: number): number {
   const joins = (token: Token | undefined): boolean =>
     token !== undefined &&
     (token.kind === 'text' || token.kind === 'word') &&
-    !is(token, 'stop', 'comma', 'newline', 'open', 'close', 'of', 'topic', 'portion', 'reading', 'billing', 'link');
+    !is(
+      token,
+      'stop',
+      'comma',
+      'colon',
+      'newline',
+      'open',
+      'close',
+      'of',
+      'topic',
+      'portion',
+      'reading',
+      'billing',
+      'link',
+    );
   if (!joins(tokens[first])) return index;
   const isContent = is(tokens[first], 'content');
   while (

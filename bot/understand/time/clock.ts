@@ -18,6 +18,8 @@ export interface Clock {
   basis: Basis;
   /** The bill under discussion, which 前月 and 去年 count from. */
   bill?: AskedMonth;
+  /** The month that the text speaks from, where it gives one. */
+  scene?: Month;
   /** The month of the open case. */
   anchor?: AskedMonth;
   /** The month that was named just before, in the same breath. */

@@ -39,11 +39,24 @@ function endsOf(when: When, to: When, clock: Clock): [AskedMonth, AskedMonth] | 
 /** Longer than any one bill's period. */
 export const MOST_DAYS = 70;
 
+const dateOf = ([month, day]: [Month, number]): Date => new Date(yearOf(month), numberOf(month) - 1, day);
+
+/** Both ends count. */
+export const daysFrom = (first: [Month, number], last: [Month, number]): number =>
+  differenceInCalendarDays(dateOf(last), dateOf(first)) + 1;
+
+/** So many months with this one in them: its round if that is as long, or else those that it opens. */
+export function monthsAround(month: AskedMonth, count: number, { calendar }: Clock): AskedMonth[] {
+  const read = readingMonthFor(month);
+  const run = calendar.isSubsidised(read) ? calendar.runAround(read) : undefined;
+  const back = run && monthsBetween(run.first, run.last) + 1 === count ? monthsBetween(run.first, read) : 0;
+  return monthsFrom({ ...month, month: addMonths(month.month, -back) }, count);
+}
+
 /** Two days bound one bill, which is read on the second. Retailers differ on a calendar month, so its kind stays open. */
 function periodOf(when: When & { to: When }, [first, last]: [AskedMonth, AskedMonth]): Time {
   const [firstDay = 1, lastDay = 1] = [dayOf(when), dayOf(when.to)];
-  const dateOf = ({ month }: AskedMonth, day: number): Date => new Date(yearOf(month), numberOf(month) - 1, day);
-  const days = differenceInCalendarDays(dateOf(last, lastDay), dateOf(first, firstDay)) + 1;
+  const days = daysFrom([first.month, firstDay], [last.month, lastDay]);
   if (days < 1) throw new InvalidInput('backward-range');
   if (days > MOST_DAYS)
     return { months: range({ ...first, month: addMonths(first.month, 1), basis: 'reading' }, last.month) };

@@ -63,12 +63,15 @@ function following({ month, yearAssumed }: AskedMonth, number: number, thisMonth
 /** Gives a numbered month its year. */
 export function placed(point: Numbered, basis: Basis, clock: Clock): AskedMonth {
   const { number, year, direction } = point;
-  const { previous, anchor, thisMonth } = clock;
+  const { previous, anchor, thisMonth, scene, tense } = clock;
   if (number < 1 || number > 12) throw new InvalidInput('no-such-month');
   if (year)
     return { month: monthOf(yearFrom(year, clock) + Number(Boolean(year.isFiscal) && number <= 3), number), basis };
   if (previous && !direction)
     return { month: continuing(previous.month, number), basis, yearAssumed: previous.yearAssumed };
+  // Bills are announced up to two months ahead.
+  if (scene && !direction)
+    return { month: tense === 'past' ? latestUpTo(addMonths(scene, 2), number) : nearest(scene, number), basis };
   const followed = anchor && !direction ? following(anchor, number, thisMonth) : undefined;
   if (followed) return { month: followed, basis, yearAssumed: anchor?.yearAssumed };
   return { month: likeliest(point, basis, clock), basis, yearAssumed: true };

@@ -10,7 +10,7 @@ gasPlanName: { ja: 一般料金（東京地区）, en: general tariff (Tokyo are
 
 plans:
   gas:
-    一般料金（東京地区）: { aliases: [一般料金] }
+    一般料金（東京地区）: { aliases: [東京地区, 一般料金] }
 
 # The supplier's page names no long period.
 proration:

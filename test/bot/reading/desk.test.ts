@@ -104,8 +104,10 @@ describe('the length of a period', () => {
   test('days away are not the period', () =>
     expect(say('2025年9月検針 旅行で10日間 12㎥').lines?.[0]).not.toHaveProperty('days'));
 
-  test('a day on which supply began invites the days', () =>
-    expect(say('2025年9月分 9/1に開栓、9/18検針 12㎥').text).toContain('日数'));
+  test.each([
+    ['2025年9月分 9/1に開栓、9/18検針 12㎥', 18],
+    ['2025年9月分 前回検針日8/28 検針日9/18 12㎥', 21],
+  ])('%s is %s days', (message, days) => expect(say(message).lines).toMatchObject([{ days, prorated: true }]));
 });
 
 describe('a leak', () => {

@@ -48,11 +48,17 @@ const partOfAWord: DateTest = ({ node, next }) =>
   next.start === node.end &&
   is(next, 'content');
 
+/** A change by so many yen or units, just after it or, in English, just before. */
+const besideADifference: DateTest = ({ nodes, index }) =>
+  (nodes[index + 1]?.kind === 'number' && is(nodes[index + 2], 'more', 'fewer', 'rose', 'changed')) ||
+  (nodes[index - 1]?.kind === 'number' && is(nodes[index - 2], 'by'));
+
 /** The first row that holds gives the role. A date with none may be the bill's. */
 const DATE_ROLES: Decisions<Setting<When>, When['role']> = [
   row('9月を除く', 'left-out', markedBy('drop')),
   row('8月ではなく', 'denied', denied(), not(asksIfNone)),
   row('去年より', 'baseline', markedBy('than'), not(afterCompare)),
+  row('2月から32円上がる', 'baseline', ({ node }) => node.to === 'open', besideADifference),
   row(
     '1月か2月',
     'unsure',
@@ -79,7 +85,7 @@ const DATE_ROLES: Decisions<Setting<When>, When['role']> = [
   ),
   row('1/28閉栓で19㎥', undefined, hasDay, followedBy('ended'), opensAUsageOnceClosed),
   row('退院後の8月に使った', undefined, justBefore('in'), followedBy('use')),
-  row('支払期限 1月15日', 'event', either(labelled('event'), afterToday), either(hasDay, not(opensAUsage))),
+  row('支払期限 1月15日', 'event', either(labelled('event', 'written'), afterToday), either(hasDay, not(opensAUsage))),
   row('春日井', 'event', partOfAWord),
   row('3月に入居', 'event', followedBy('event', 'began', 'ended'), not(justBefore('topic'))),
 ];
@@ -101,7 +107,7 @@ const MONTHS_OF_USE: Decisions<Setting<When>> = [
     not(beforeEnglish),
     ({ node, next }) => next?.start === node.end,
   ),
-  sign('"January usage"', followedBy('use'), beforeEnglish, not(headsASlip)),
+  sign('"January usage"', followedBy('use'), beforeEnglish, not(justBefore('colon')), not(headsASlip)),
   sign(
     '1月に30㎥使った',
     justBefore('in'),

@@ -103,6 +103,12 @@ export const POINTS: readonly Rule[] = [
     make: ([month, year]) => inYear(month, yearIn(year)),
   }),
   rule({
+    name: '12月のガス代(2025年)',
+    match: [lacksYear, word('open'), aYear, word('close')],
+    over: ['of', 'gas', 'electricity', 'charge', 'usage'],
+    make: ([month, , year]) => inYear(month, yearIn(year)),
+  }),
+  rule({
     name: 'この冬の1月',
     match: [pointing('season'), when(({ point }) => point.kind === 'month' && !point.year)],
     over: ['of'],

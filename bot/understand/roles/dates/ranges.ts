@@ -1,7 +1,7 @@
 import { is } from '../../scan/token.js';
 import { dayOf, type Point } from '../when.js';
 import { label, labelled } from './labels.js';
-import { length, monthsIn, number, touching, when, word } from './patterns.js';
+import { length, monthsIn, number, pointing, touching, when, word } from './patterns.js';
 import { type Rule, rule } from './rule.js';
 
 const dated = when(({ to }) => !to);
@@ -21,6 +21,12 @@ const RANGES: readonly Rule[] = [
     make: ([, first, , to]) => (to.isSpaced ? { ...first, to } : undefined),
   }),
   RANGE,
+  rule({
+    name: '始まってから9月まで',
+    match: [pointing('beginning'), dated, word('until')],
+    over: ['comma'],
+    make: ([, to]) => ({ to }),
+  }),
   rule({
     name: '12/16→1/18',
     match: [dated, word('arrow'), dated],

@@ -2,10 +2,10 @@ import type { WordTable } from './table.js';
 
 /** The customer's energy, contract and premises. Suppliers' and plans' names come from the knowledge. */
 export const CONTRACT = {
-  gas: { ja: 'ガス がす 瓦斯', en: 'gas' },
+  gas: { ja: 'ガス がす 瓦斯 何㎥', en: 'gas, how many ㎥, how much gas' },
   electricity: {
-    ja: `電気 電力 でんき デンキ オール電化 従量電灯 従量電灯a 従量電灯b 従量電灯c 低圧電力 動力 電灯 電力量計 使用電力量 ご使用電力量 電力使用量 一括受電 高圧一括受電 高圧一括 電力量`,
-    en: `electricity, electric, elec, power, electrical, all-electric, all electric, denki`,
+    ja: `電気 電力 でんき デンキ オール電化 従量電灯 従量電灯a 従量電灯b 従量電灯c 低圧電力 動力 電灯 電力量計 使用電力量 ご使用電力量 電力使用量 一括受電 高圧一括受電 高圧一括 電力量 何kwh 何kw`,
+    en: `how many kwh, how much electricity, how much power, electricity, electric, elec, power, electrical, all-electric, all electric, denki`,
   },
   'city-gas': { ja: '都市ガス としガス', en: 'city gas, town gas, toshi gas, natural gas, piped gas' },
   'lp-gas': {
@@ -31,7 +31,7 @@ export const CONTRACT = {
   'no-plan-discount': { ja: '割引なし 割引無し', en: 'no plan discount, no percentage discount' },
   /** Ends the name of a plan, or of a company. */
   plan: { ja: 'プラン コース', en: 'plan, tariff' },
-  company: { ja: 'ガス 瓦斯 電力 でんき エナジー エネルギー', en: 'gas, electric, energy, power' },
+  company: { ja: 'ガス 瓦斯 電力 でんき エナジー エネルギー', en: 'gas, electric, energy, power, denki' },
   /** Stands before ガス without naming a company. */
   'not-a-company': {
     ja: '用 宅 家 族 部 的 社 天然 消費 待機 普通 標準 業務 法人 毎日 昨日 結構 一般 マンション アパート',
@@ -43,10 +43,10 @@ export const CONTRACT = {
   },
   ended: {
     ja: `退去 閉栓 解約 転出 使用終了 最終 退去した月 退去月 解約した月 解約月 閉栓した月`,
-    en: 'moved out, move-out, moving out, final bill',
+    en: 'moved out, move-out, moving out, final bill, leaving, close my account, closing my account',
   },
   /** Of the usage up to the day that supply ended. */
-  final: { ja: '最終 精算 最後は 最後の' },
+  final: { ja: '最終 精算 最後は 最後の', en: 'my last bill, final bill' },
   /** Supply began or ended, and the word does not say which. */
   moved: { ja: '引っ越 引越 転居', en: 'moved, moving' },
   away: {

@@ -8,8 +8,12 @@ export const CUES = {
     en: `discount, discounts, subsidy, subsidies, support, relief, rebate, saving, savings, save, saved, nebiki, hojo, hojokin, waribiki, subsdy, subsidie, discont`,
   },
   'how-much': {
-    ja: 'いくら 幾ら おいくら なんぼ ナンボ 何円 どのくらい どのぐらい どれくらい どれぐらい どんだけ どれだけ いかほど',
+    ja: 'いくら 幾ら おいくら なんぼ ナンボ 何円 どのくらい どのぐらい どれくらい どれぐらい どんだけ どれだけ いかほど 1日いくら 1日何円 どれだけ使 どのくらい使 どれくらい使 いくら使',
     en: 'how much, how many',
+  },
+  'which-usage': {
+    ja: '何㎥ 何kwh 何kw どれだけ使 どのくらい使 どれくらい使 いくら使 なんぼ使',
+    en: 'how many ㎥, how many kwh, how much gas, how much electricity, how much power, what usage',
   },
   check: {
     ja: `合って あって 合う 合い 正しい 正しく 間違って 間違いない おかしい おかしく 照合 チェック 検算 妥当 おうて おおて`,
@@ -41,8 +45,8 @@ export const CUES = {
     en: 'higher, rose, rise, increased, increase, went up, go up, gone up, jumped, more expensive',
   },
   changed: {
-    ja: '違うのは 下が さがっ 減っ 減る 減り 変わ かわる 安くなった 安い 多い 少ない',
-    en: 'lower, cheaper, fell, dropped, drop, went down, go down, changed, smaller, bigger',
+    ja: '違うのは 下が さがっ 減っ 減る 減り 変わ かわる 安くなった 安い 多い 少ない しか増え しか減っ しか変わ',
+    en: 'fall by, fall to, fall from, lower, cheaper, fell, dropped, drop, went down, go down, changed, smaller, bigger',
   },
   differs: { ja: '違う ちがう 違いますか' },
   effect: { ja: '影響 終わった影響 終了した影響 切れた影響', en: 'impact, effect' },
@@ -52,7 +56,7 @@ export const CUES = {
     en: 'has ended, have ended, ends, stops, disappear, disappeared, vanished',
   },
   total: {
-    ja: `合計 ごうけい 総額 全部 ぜんぶ トータル 合わせ あわせ 合算 累計 通算 総計 計 まとめて 年間 通年 足すと 足したら 足していくら 合計金額 全体`,
+    ja: `合計 ごうけい 総額 全部 ぜんぶ トータル 合わせ あわせ と合わせ とあわせ 合算 累計 通算 総計 計 まとめて 年間 通年 足すと 足したら 足していくら 合計金額 全体`,
     en: 'total, in total, altogether, combined, in all, sum, overall, together, add up, add them up, cumulative',
   },
   monthly: {
@@ -78,7 +82,7 @@ export const CUES = {
     en: `sorry, actually, meant, i mean, correction, oops, typo, mistake, misread, misheard, my bad, no, wait, should be, make that, say, hang on, hold on, turns out`,
   },
   add: {
-    ja: '足し たして 足す 足すと 足したら 追加 加え 含め 入れて 入れると 入れたら も合わせ もあわせ プラス も一緒 もあり もある',
+    ja: '足し たして 足す 足すと 足したら 追加 加え 含め 入れて 入れると 入れたら も合わせ もあわせ と合わせ とあわせ プラス も一緒 もあり もある',
     en: 'add, adding, plus, also, as well, too, include',
   },
   only: { ja: 'だけ のみ', en: 'only, just' },

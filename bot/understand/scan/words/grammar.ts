@@ -37,12 +37,15 @@ export const GRAMMAR = {
   since: { ja: '以降 以来 以後', en: 'since, starting, starting from, onwards, onward' },
   after: { en: 'after' },
   to: { ja: `~ - 至`, en: 'to, through, thru, until, till, up to' },
-  until: { ja: 'まで 迄', en: 'through, until, till, up to' },
+  until: { ja: 'まで までは 迄', en: 'through, until, till, up to' },
   hedge: {
     ja: '約 だいたい 大体 およそ くらい ぐらい ほど 程度 前後 位 ちょっと 近く 弱 強 たぶん 多分',
     en: 'about, around, roughly, approx, approximately, maybe, or so, nearly, almost',
   },
-  limit: { ja: '以上 以下 未満 超 を超 超過 最初の はじめの に満た', en: 'over, above, under, below, first' },
+  limit: {
+    ja: '以上 以下 未満 超 を超 をこえ 超過 最初の はじめの に満た',
+    en: 'over, above, under, below, first, or more, or less',
+  },
 
   past: {
     ja: `終わった影響 終了した影響 切れた影響

@@ -21,7 +21,8 @@ export const LABELS = {
   multiplier: { ja: '乗率 倍率', en: 'multiplier' },
   /** Day, night and the like, whose kWh add up to one contract's. */
   'time-band': {
-    ja: `昼 昼間 夜 夜間 深夜 朝晩 朝夕 デイ デイタイム ナイト ナイトタイム リビング リビングタイム ホームタイム @ホームタイム ピーク オフピーク 重負荷 平日 休日 その他季 昼間時間 夜間時間 生活時間 生活時間帯 昼間帯 夜間帯 朝夕時間 ピーク時間`,
+    ja: `昼 昼間 夜 夜間 深夜 朝晩 朝夕 デイ デイタイム ナイト ナイトタイム リビング リビングタイム ホームタイム @ホームタイム ピーク オフピーク 重負荷 平日 休日 その他季 昼間時間 夜間時間 生活時間 生活時間帯 昼間帯 夜間帯 朝夕時間 ピーク時間
+      夏季使用量 その他季使用量`,
     en: `day, daytime, night, nighttime, night-time, peak, off-peak, off peak, overnight, day rate, night rate, peak rate, off-peak rate, day usage, night usage`,
   },
   tier: { ja: '1段 2段 3段 第1段 第2段 第3段 1段階 2段階 3段階 第1段階 第2段階 第3段階', en: 'tier' },
@@ -29,14 +30,23 @@ export const LABELS = {
   usual: { ja: 'いつも 普段 ふだん 通常 例年 毎年 平均 月平均', en: 'usually, normally, usual, typically, average' },
   'not-usage': {
     ja: `水道 下水 上下水道 灯油 売電 売電量 発電量 発電 自家消費 最大使用量 契約最大 契約最大使用量 最大需要 最大需要電力 最大電力 デマンド 契約電力 契約容量 容量 出力 蓄電池 パネル 似たご家庭 似た家庭
-      ご家庭の平均 世帯の平均 世帯平均 家庭平均 全国平均 地域平均 平均的 標準家庭 標準的 モデル 目標 広さ 面積 延床 床面積 co2 排出量 力率 熱量 ポイント 売電電力量 発電電力量 逆潮流 逆潮流量 余剰電力量`,
+      ご家庭の平均 世帯の平均 世帯平均 家庭平均 全国平均 地域平均 使用水量 汚水量 目標 広さ 面積 延床 床面積 co2 排出量 力率 熱量 ポイント 売電電力量 発電電力量 逆潮流 逆潮流量 余剰電力量`,
     en: `water, sold, sell, sells, exported, export, generated, generates, capacity, demand, contract power, contracted, similar homes, similar households,
-      average household, floor area, panels, points, power factor`,
+      floor area, panels, points, power factor`,
   },
+  'standard-home': {
+    ja: '標準家庭 標準世帯 標準的 平均的 一般的 モデル',
+    en: 'standard household, average household, typical household, model household, standard home, average home',
+  },
+  'meter-exchange': { ja: '旧メータ 新メータ 取替前 取替後 交換前 交換後 取外 取付', en: 'old meter, new meter' },
   solar: { ja: '太陽光 ソーラー', en: 'solar' },
   'a-year-of': {
     ja: '年間 年 年に 契約量 契約数量 年間契約量 年間契約 年間使用量 /年',
     en: 'annual, annually, yearly, a year, per year, /year, annual contract',
+  },
+  'per-day': {
+    ja: '1日あたり 1日当たり 1日につき 1日いくら 1日何円 1日にすると 1日平均 日額',
+    en: 'per day, a day, daily',
   },
   'per-unit': { ja: 'あたり 当たり 当り につき', en: 'per' },
   more: {
@@ -47,6 +57,8 @@ export const LABELS = {
     ja: `少な すくな 減 へら へっ 節約 節電 ダウン 安く 安い 下が 引か 引き 引い 減る 減ら 減っ 減り`,
     en: 'less, fewer, lower, cheaper, off, decrease, cut, reduce',
   },
+  /** Before a difference: "up 45 kWh". */
+  by: { en: 'up, down, by, fall by' },
   double: { ja: `倍 ばいなら ばいだと ばいやったら`, en: 'double, twice, doubled, doubles' },
   half: { ja: '半分 半減', en: 'half, halved, halve' },
   'no-usage': {
@@ -55,7 +67,7 @@ export const LABELS = {
   },
   identifier: {
     ja: '番号 客番 電話番号 内線 〒 # コード 整理券 受付番号',
-    en: 'no., number, id, account, account no, tel, phone, ref, ticket, ext, room, case',
+    en: 'no., number, id, account, account no, account no., tel, phone, ref, ticket, ext, room, case',
   },
 
   billed: {
@@ -95,7 +107,10 @@ export const LABELS = {
   },
   net: { ja: '値引き後 値引後 割引後' },
   included: { ja: '込み 込 含む 含ん 含め 含ま 入り', en: 'including, includes, included, incl' },
-  'before-tax': { ja: '税抜 税抜き 税別', en: 'before tax, excluding tax, plus tax, ex tax' },
+  'before-tax': {
+    ja: '税抜 税抜き 税別',
+    en: 'before tax, excluding tax, excl. tax, pre-tax, without tax, net of tax, plus tax, ex tax',
+  },
   /** An amount or a price that is not the one billed. */
   'not-billed': {
     ja: `消費税 消費税等 消費税額 消費税等相当額 消費税相当額 内税 税 差額 調整額 調整単価 原料費調整 原料費調整額 基準単位料金 基準単価 燃料費調整単価 燃料調整単価 値引き前 値引前 割引前 支援前 補助前 補助抜き 値引き抜き
@@ -109,7 +124,22 @@ export const LABELS = {
   },
 
   /** A slip prints it, but so may a story tell of it. */
-  printed: { ja: '支払期限 お支払期限 お支払い期限 振替日 振替予定日 領収 領収日', en: 'due date' },
+  printed: { ja: '支払期限 お支払期限 お支払い期限 支払期日 振替日 振替予定日 領収 領収日', en: 'due date' },
+  /** A slip may end with the receipt for the month before. */
+  receipt: { ja: '領収証 領収書 領収金額 領収額' },
+  /** Labels the day on which a text was written. */
+  written: {
+    ja: '発行 発行日 作成日 送信日 受信日 投稿日 公開日 更新 配信',
+    en: 'issued, issue date, sent, posted, published',
+  },
+  /** Marks a text that was written for others to read, and asks nothing. */
+  published: {
+    ja: 'お知らせ 発表 によると によりますと ご利用いただき 計算例 値引き例 御中 標準家庭 標準世帯 モデル',
+    en: 'announced, dear, example, standard household, is expected to',
+  },
+  /** What a record of a year's bills is called. */
+  record: { ja: '家計簿 光熱費 まとめ 記録 推移 振り返', en: 'utilities, summary, review' },
+  excluded: { ja: '対象外', en: 'not eligible, not covered, excluded' },
   /** Shows that the bill has been issued. */
   'in-hand': {
     ja: `お知らせ マイページ 消費税等 消費税等相当額 供給地点 検針票によると 検針票では 検針票には 明細には 検針票を見 明細を見 貼り 貼付 コピペ 画像 写真 文字起こし スクショ 検針月日 検針票を読 検針票読`,

@@ -28,11 +28,12 @@ export const UNITS = {
   'site-number': { ja: '号店 号館 号棟 号室 号 工場 階 番館 丁目店 軒目 件目 店目 店舗目 か所目 つ目 棟目', en: 'f' },
   'some-m3': { ja: '数㎥ 何㎥' },
   'some-kwh': { ja: '数kwh 何kwh' },
+  'a-day': { ja: '㎥/日 kwh/日', en: '㎥ a day, ㎥ per day, ㎥/day, kwh a day, kwh per day, kwh/day' },
   /** No bill here has these. */
   foreign: { en: 'cubic feet, cubic foot, ft3, cf, ccf, therm, therms, wh, gallons' },
   other: {
     ja: `人 にん さい 名 歳 才 代 台 回 時 時間 分 秒 本 社 点 選 段 段階 位 度 週 週間 個 枚 口 畳 坪 平米 リットル 匹 頭 席 床 丁目 番 番地 つ 周年 年生 年目 年以上 年来 年近く 年ぶり 日目 回目 ポイント
-      キログラム 食 泊 合 区 階建 °c`,
+      キログラム トン 式 ㎥/h ㎥/時 円/トン 円/t 食 泊 合 区 階建 °c`,
     en: `kva, l, kg, mj, ldk, dk, k, people, person, persons, kids, children, adults, st, nd, rd, th, am, pm, weeks, week, hours, minutes, years old, -year-old,
       year old, yo, pt, points, km, s, bedroom, -bedroom, seats`,
   },

@@ -1,0 +1,248 @@
+import { addMonths, monthsBetween, yearOf } from '../../../core/month.js';
+import { type AskedMonth, otherNameOf, readingMonthFor } from '../../question.js';
+import { isCandidate } from '../bills/candidates.js';
+import { isSameBill } from '../bills/statement.js';
+import type { NumberRole } from '../roles/number-roles.js';
+import { isAsking } from '../roles/request.js';
+import { settingOf } from '../roles/setting.js';
+import {
+  dayOf,
+  isPeriod,
+  leansOnTheBill,
+  membersOf,
+  namesABill,
+  numberIn,
+  pointsAtAMonth,
+  statesAYear,
+  type When,
+  yearIn,
+} from '../roles/when.js';
+import { is, says, type Tag } from '../scan/token.js';
+import { type Decisions, decide, either, not, row, type Test } from '../table.js';
+import { nearest } from '../time/years.js';
+import { aside, type Typed, unread, used, type Verdict } from './entry.js';
+
+type TypedDate = Typed<When>;
+
+const billsMonths = ({ question }: TypedDate): AskedMonth[] => question.items.flatMap(({ month }) => month ?? []);
+
+function statedYear(when: When): number | undefined {
+  const year = yearIn(when);
+  return year && 'year' in year ? year.year : undefined;
+}
+
+/** Whether it names one of the bills, give or take so many months. */
+const namesOneWithin =
+  (months: number): Test<TypedDate> =>
+  (date) =>
+    membersOf(date.node).every((member) => {
+      const when = typeof member.to === 'object' ? member.to : member;
+      const [number, year] = [numberIn(when), statedYear(when)];
+      return billsMonths(date)
+        .flatMap((asked) =>
+          [asked, otherNameOf(asked)].slice(0, asked.basis === 'usage' || when.basis === 'usage' ? 2 : 1),
+        )
+        .some(({ month }) => {
+          const named = number && nearest(month, number);
+          return named && Math.abs(monthsBetween(month, named)) <= months && (year ?? yearOf(named)) === yearOf(named);
+        });
+    });
+
+const givesABillsMonth: Test<TypedDate> = (date) => {
+  const { parsed, node } = date;
+  const wanted = [...billsMonths(date), ...parsed.leftOut];
+  return (
+    parsed.trail.asked.some(({ when }) => when === node) ||
+    parsed.trail.timing.monthsGiven(node).some((month) => wanted.some((one) => isSameBill(one, month)))
+  );
+};
+
+/** The bills were placed by today's date, where the text states another year. */
+const beliesToday: Test<TypedDate> = (date) => {
+  const [year, { asked, timing }] = [statedYear(date.node), date.parsed.trail];
+  const isByToday = asked.some(
+    ({ when }) =>
+      when &&
+      !yearIn(when) &&
+      (when.point.kind === 'relative'
+        ? when.point.from === 'today' && timing.scene?.kind !== 'now'
+        : timing.monthsGiven(when)[0]?.yearAssumed),
+  );
+  return (
+    year && year >= FIRST_YEAR && isByToday && billsMonths(date).every((month) => yearOf(readingMonthFor(month)) > year)
+  );
+};
+
+/** No bill before it had a subsidy. */
+const FIRST_YEAR = 2023;
+
+const candidate: Test<TypedDate> = ({ node, parsed }) => isCandidate(node, parsed.roles);
+
+/** Every usage has its date in its own sentence, or in a heading with the year. */
+const billsAreDated: Test<TypedDate> = ({ parsed }) =>
+  parsed.trail.asked.every(
+    ({ at, when }) => when && (when.clause.sentence === at.node.clause.sentence || statesAYear(when) || when.isNamed),
+  );
+
+const sharesAUsagesClause: Test<TypedDate> = ({ node, parsed }) =>
+  parsed.trail.asked.some(({ at }) => at.node.clause === node.clause);
+
+const hasItsOwnFigure: Test<TypedDate> = ({ node, parsed: { roles } }) =>
+  roles.nodes.some(
+    (other) =>
+      other.kind === 'number' &&
+      other.clause === node.clause &&
+      other.start > node.start &&
+      !roles.usages.some(({ at }) => at.node === other),
+  );
+
+const isSamePoint = (one: When, other: When): boolean =>
+  one.point.kind === 'relative' && other.point.kind === 'relative'
+    ? one.point.offset === other.point.offset
+    : numberIn(one) !== undefined && numberIn(one) === numberIn(other) && !yearIn(one);
+
+/** It repeats a date that is used, or gives a bill's month as 今月 or 来月. */
+const repeatsOne: Test<TypedDate> = (date) => {
+  const { asked, timing } = date.parsed.trail;
+  const taken = date.parsed.roles.dates.filter(
+    (when) => when !== date.node && (timing.isRestating(when) || asked.some((one) => one.when === when)),
+  );
+  const isABills = ({ point }: When): boolean =>
+    point.kind === 'relative' &&
+    point.from === 'today' &&
+    billsMonths(date).some(({ month }) => month === addMonths(timing.clock.thisMonth, point.offset));
+  return membersOf(date.node).every(
+    (when) => isABills(when) || taken.flatMap(membersOf).some((other) => isSamePoint(when, other)),
+  );
+};
+
+const besideAFigureOf =
+  (...roles: NumberRole[]): Test<TypedDate> =>
+  ({ node, parsed }) =>
+    roles
+      .flatMap(parsed.roles.quantities)
+      .some(({ opener, next }) => opener === node || (next === node && node.isLatin));
+
+const billsAreLabelled: Test<TypedDate> = ({ parsed }) =>
+  parsed.trail.asked.every(({ when }) => when && namesABill(when));
+const inAnotherSentence: Test<TypedDate> = ({ node, parsed }) =>
+  !isAsking(node.clause) && parsed.trail.asked.every(({ at }) => at.node.clause.sentence !== node.clause.sentence);
+/** It leads a usage's own sentence, and yet the usage took its date from another. */
+const standsNearer: Test<TypedDate> = ({ node, parsed }) =>
+  parsed.trail.asked.some(
+    ({ at: { node: figure }, when }) =>
+      when &&
+      when.clause.sentence !== figure.clause.sentence &&
+      node.start < figure.start &&
+      node.clause.sentence === figure.clause.sentence,
+  );
+const asksNothing: Test<TypedDate> = ({ node }) => !isAsking(node.clause);
+const inClause =
+  (...tags: Tag[]): Test<TypedDate> =>
+  ({ node }) =>
+    says(node.clause, ...tags);
+
+const DATES: Decisions<TypedDate, Verdict> = [
+  row('9月 30㎥', used('month'), givesABillsMonth),
+  row(
+    '2025年2月分の明細です。今月は380kWh',
+    used('scene'),
+    ({ node, parsed }) => parsed.trail.timing.scene?.when === node,
+    not(beliesToday),
+  ),
+  row('開栓が8月30日で検針が9月13日、12㎥', used('end of the period'), ({ node, parsed }) =>
+    parsed.trail.periodEnds.includes(node),
+  ),
+  row(
+    '9月分 検針日9/16 30㎥',
+    used('another name of the bill'),
+    ({ node, parsed }) => parsed.trail.timing.isRestating(node),
+    namesOneWithin(2),
+  ),
+  row('30㎥ → 去年は？', used('year'), ({ node, parsed }) => parsed.isEdit && node.point.kind === 'year'),
+  row('9月 30㎥。9月の値引きは？', aside('said twice'), either(namesOneWithin(0), repeatsOne)),
+  row(
+    '支払期限2025年10月31日 今月 30㎥',
+    unread('could be the year', 'month-unclear'),
+    beliesToday,
+    ({ node, parsed }) =>
+      parsed.trail.timing.scene?.when === node ||
+      (!node.role && (parsed.roles.request.isDocument || !says(node.clause, 'content', 'past'))),
+  ),
+  row('9月 30㎥ 支払期限10/15', aside('date of something else'), ({ node }) => node.role),
+  row(
+    '9月 21㎥ 前年同月23㎥',
+    aside('date of a figure that is set aside'),
+    ({ node, parsed }) =>
+      parsed.trail.told.some(({ when }) => when === node) || parsed.roles.usages.some(({ at }) => at.opener === node),
+  ),
+  row(
+    '今回の支援、9月まで毎月30㎥の合計。10月まで',
+    unread('could end the period', 'month-unclear'),
+    ({ node, parsed }) => node.isEnd && parsed.roles.request.wantsAStretch && !says(node.clause, 'content'),
+    candidate,
+  ),
+  row('先月1502で今月1540、ガス', aside('date of the earlier meter reading'), besideAFigureOf('dial')),
+  row(
+    '1/20に解約、最終は35㎥。2月の値引きは？',
+    aside('after supply ends'),
+    ({ parsed }) =>
+      says(parsed.roles.scan, 'final') && parsed.trail.asked.some(({ when }) => when && says(when.clause, 'ended')),
+  ),
+  row(
+    '2月分の話です。3月分も届きました。45㎥。2月分です',
+    unread('could be the month', 'month-unclear'),
+    ({ node }) => node.isNamed && pointsAtAMonth(node) && !leansOnTheBill(node),
+    standsNearer,
+  ),
+  row('この冬は2月 30㎥', aside('season, round or year around the bill'), ({ node }) => !pointsAtAMonth(node)),
+  row(
+    '9月 30㎥ 翌月単位料金150円',
+    aside('counted from the bill'),
+    ({ node, parsed: { roles } }) =>
+      leansOnTheBill(node) || is(node, 'next-reading') || is(settingOf(roles.nodes, node).opener, 'year-before'),
+  ),
+  row('9月 30㎥。8月に孫が来た', aside('in a story'), not(candidate)),
+  row(
+    '6月から在宅勤務。9月 30㎥',
+    aside('start or end of something else'),
+    ({ node }) => node.to === 'open' || node.isEnd,
+    not(sharesAUsagesClause),
+    asksNothing,
+  ),
+  row(
+    '10月に越してきて1月検針は34㎥',
+    aside('the bill’s month has a label, and this has none'),
+    billsAreLabelled,
+    ({ node }) => !namesABill(node),
+    either(inClause('content', 'switched', 'past', 'supposing'), inAnotherSentence),
+  ),
+  row(
+    '4月に越してきて寒いらしい 2月のガス15㎥',
+    aside('the usage has a date beside it'),
+    inClause('content'),
+    ({ node }) => !namesABill(node),
+    ({ parsed }) => parsed.trail.asked.every(({ at, when }) => when && at.opener === when),
+  ),
+  row('9月分 30㎥、10/3', aside('a day with no label'), ({ node }) => dayOf(node) && !node.basis && !isPeriod(node)),
+  row(
+    '9月分 30㎥。10月分の単価は8円',
+    aside('date of another figure'),
+    billsAreDated,
+    not(sharesAUsagesClause),
+    hasItsOwnFigure,
+  ),
+  row(
+    '9月分 30㎥。10月分はまだ届いていない',
+    aside('governs only its own clause'),
+    billsAreDated,
+    not(sharesAUsagesClause),
+    ({ node, parsed }) =>
+      parsed.roles.request.isDocument ||
+      (!isAsking(node.clause) && says(node.clause, 'content', 'past', 'ending', 'negative')) ||
+      (says(node.clause, 'negative') && !says(node.clause, 'question')),
+  ),
+];
+
+export const verdictOnDate = (date: TypedDate): Verdict =>
+  decide(DATES, date) ?? unread('could be the month', 'month-unclear');
