@@ -1,9 +1,9 @@
 import { ENERGIES, type Energy, type Fuel, fuelOf, isSubsidisedEnergy } from '../../core/energy.js';
 import { addMonths, type Month, yearOf } from '../../core/month.js';
-import { type AskedMonth, LIMITS, type Scope } from '../question.js';
+import { type AskedMonth, LIMITS, reading, type Scope } from '../question.js';
 import type { Parsed } from './bills/bills.js';
 import { presentSide } from './bills/comparison.js';
-import { bareYearOf, dayOf, type Node, pointsAtAMonth } from './roles/when.js';
+import { bareYearOf, dayOf, type Node, pointsAtAMonth, type When } from './roles/when.js';
 import { is, says, type Tag, type Token } from './scan/token.js';
 import { monthsAt } from './time/points.js';
 import { distinctMonths, timeOf } from './time/time.js';
@@ -69,12 +69,27 @@ function eventMonthOf({ roles, clock }: Parsed): Month | undefined {
     ?.month;
 }
 
+/** The 5 of 毎月5日に検針. */
+function usualReadingDayOf({ roles: { nodes } }: Parsed): number | undefined {
+  const day = nodes.find((node) => node.kind === 'number' && node.unit === 'day' && says(node.clause, 'reading'));
+  const number = day?.kind === 'number' ? Number(day.amount) : 0;
+  return Number.isInteger(number) && number >= 1 && number <= 31 ? number : undefined;
+}
+
 /** The day of a reading settles which bill is meant, whatever the caller takes that bill to be called. */
-function readingDateOf({ roles, clock }: Parsed): Pick<Scope, 'months' | 'readingDay'> | undefined {
-  const [date, another] = roles.dates.filter((when) => dayOf(when) && !when.to && says(when.clause, 'reading'));
-  if (!date || another) return undefined;
-  const tense = says(date.clause, 'past') ? 'past' : 'foreseen';
-  return { months: monthsAt(date.point, 'reading', { ...clock, tense }), readingDay: dayOf(date) };
+function readingDateOf(parsed: Parsed): Pick<Scope, 'months' | 'readingDay'> | undefined {
+  const dates = parsed.roles.dates.filter(dayOf);
+  const monthOf = ({ point, clause }: When): Month | undefined =>
+    monthsAt(point, 'reading', {
+      ...parsed.clock,
+      tense: says(clause, 'past') && !says(clause, 'use') ? 'past' : 'foreseen',
+    })[0]?.month;
+  const [read, another] = dates.filter((when) => !when.to && says(when.clause, 'reading') && !says(when.clause, 'use'));
+  const [date = dates[0], readingDay = usualReadingDayOf(parsed)] = [read, read && dayOf(read)];
+  const month = date && monthOf(date);
+  if (!month || !readingDay || another) return undefined;
+  // What is used after a reading is on the next one.
+  return { months: [reading(addMonths(month, (dayOf(date) ?? 0) > readingDay ? 1 : 0))], readingDay };
 }
 
 /** The months that these tokens name, if any. */

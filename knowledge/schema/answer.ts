@@ -5,6 +5,7 @@ import { day, fault, format, label, source, text, words } from './fields.js';
 /** A line that holds only one of these, in braces, is filled from the data and today's date. */
 const FACT_NAMES = [
   'whether',
+  'reading-date',
   'month',
   'today',
   'if-discounted',

@@ -6,7 +6,7 @@ import { type AskedMonth, reading, readingMonthFor, readingsIn, type Scope } fro
 import type { Situation } from '../../situation.js';
 import { type MonthStatus, presentRun } from '../outlook.js';
 import { standardHome } from '../standard-home.js';
-import type { Filler, Home } from './fact.js';
+import { type Filler, type Home, isOver } from './fact.js';
 import { behind, energiesInView, monthsInView, runInView, runsNamed, stateOf, statusesIn } from './in-view.js';
 import { dated, over, ratesOfRound } from './rounds.js';
 import { withOutlook } from './status.js';
@@ -39,11 +39,11 @@ function savedBy(home: Home, months: readonly AskedMonth[], { knowledge: { calen
 function instead(filler: Filler, months: MonthStatus[], scope: Scope, situation: Situation): ReturnType<Filler> {
   const [run, last] = [presentRun(situation), months.at(-1)];
   const isJustAhead = run && last && run === runInView(scope, situation) && readingMonthFor(last.month) < run.first;
-  const ahead = isJustAhead && stateOf(run, situation) !== 'over' ? filler({ ...scope, months: [] }, situation) : [];
+  const ahead = isJustAhead && !isOver(stateOf(run, situation)) ? filler({ ...scope, months: [] }, situation) : [];
   return [...withOutlook(months, situation), ...ahead];
 }
 
-/** Of a longer stretch, each round's rates are told as a range. */
+/** Of a longer stretch, each round's rates are told in one sentence. */
 const MOST_MONTHS_TOLD = 4;
 
 export const rates: Filler = (scope, situation) => {
@@ -98,7 +98,7 @@ export const ending: Filler = (scope, situation) => {
   if (!run) return [];
   const home = homeOf(scope, situation);
   const rise = savedBy(home, [reading(run.last)], situation);
-  const isPast = stateOf(run, situation) === 'over';
+  const isPast = isOver(stateOf(run, situation));
   return [{ kind: 'homeRise', home, last: run.last, rise, isPast }, dated('ends', run, situation)];
 };
 

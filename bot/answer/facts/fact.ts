@@ -8,7 +8,10 @@ import type { Situation } from '../../situation.js';
 import type { Dated } from '../dated.js';
 import type { MonthStatus } from '../outlook.js';
 
-export type RoundState = 'coming' | 'running' | 'over';
+/** `last` is the latest round to have ended, and `earlier` any before it. */
+export type RoundState = 'coming' | 'running' | 'last' | 'earlier';
+
+export const isOver = (state: RoundState): boolean => state === 'last' || state === 'earlier';
 
 /** A standard home's usage of each energy asked about. */
 export type Home = { energy: SubsidisedEnergy; usage: Decimal }[];
@@ -20,7 +23,12 @@ export type PlainFact =
   | { kind: 'period' | 'starts' | 'ends'; run: Span; state: RoundState }
   | { kind: 'nothingLater'; checkedOn: string }
   | { kind: 'history'; runs: readonly Span[] }
-  | { kind: 'roundRates'; run: Span; state: RoundState; rates: { energy: Energy; least: Decimal; most: Decimal }[] }
+  | {
+      kind: 'roundRates';
+      run: Span;
+      state: RoundState;
+      rates: { energy: Energy /** In order, without a repeat in a long round. */; steps: Decimal[] }[];
+    }
   | { kind: 'homeSaving'; home: Home; months: readonly Dated[]; total: Decimal; isPast: boolean }
   | { kind: 'monthlySavings'; savings: { months: readonly Dated[]; each: Decimal }[] }
   | { kind: 'homeRise'; home: Home; last: Month; rise: Decimal; isPast: boolean }
@@ -40,7 +48,7 @@ export type PlainFact =
   | { kind: 'notOnRecord' | 'inviteUsage' | 'noApplication' }
   | { kind: 'checkedOn'; checkedOn: string; isConfirmed: boolean }
   | { kind: 'links'; sources: readonly Source[] }
-  | { kind: 'adjustment'; month: Month; supplier: Bilingual; billed: Decimal }
+  | { kind: 'adjustment'; month: Month; supplier: Bilingual; billed?: Decimal }
   | { kind: 'levy'; span: Span; rate?: Decimal }
   | { kind: 'takingPart'; names: Bilingual[] };
 

@@ -14,13 +14,16 @@ import { cause, changeover, season, status, whether } from './status.js';
 const readingsAsked = ({ months }: Scope, { today }: Situation): Month[] =>
   months.length > 0 ? months.map(readingMonthFor) : [monthOfDay(today)];
 
-/** Only for one month of gas, and only if it is on record. */
+/** Only gas's is kept. */
 const adjustment: Filler = (scope, situation) => {
   const { name: supplier, gasMonths } = supplierOf(situation.knowledge, scope.supplier ?? situation.supplier);
-  const [month, another] = readingsAsked(scope, situation);
   const isGas = scope.energies.length === 0 || scope.energies.includes('gas');
-  const known = month && !another && isGas && gasMonths.get(month);
-  return [known && { kind: 'adjustment', month, supplier, billed: known.billed, restsOn: [known] }];
+  return readingsAsked(scope, situation)
+    .slice(0, isGas ? 2 : 0)
+    .map((month) => {
+      const known = gasMonths.get(month);
+      return { kind: 'adjustment', month, supplier, billed: known?.billed, restsOn: known && [known] };
+    });
 };
 
 const levy: Filler = (scope, situation) => {
@@ -64,6 +67,7 @@ const summary: Filler = (scope, situation) =>
 
 const FILLERS: Record<Exclude<FactName, 'if-discounted'>, Filler> = {
   whether,
+  'reading-date': (scope, situation) => (scope.readingDay ? whether(scope, situation) : []),
   month: (scope, situation) => (scope.months.length > 0 ? status(scope, situation) : []),
   today: (scope, situation) => (scope.months.length > 0 ? [] : status(scope, situation)),
   cause,

@@ -33,9 +33,9 @@ export function runInView(scope: Scope, situation: Situation): Span | undefined 
   return runsNamed(scope, situation).at(-1) ?? (last && situation.knowledge.calendar.runAround(readingMonthFor(last)));
 }
 
-export function stateOf({ first, last }: Span, { today }: Situation): RoundState {
+export function stateOf({ first, last }: Span, { knowledge, today }: Situation): RoundState {
   const thisMonth = monthOfDay(today);
-  if (last < thisMonth) return 'over';
+  if (last < thisMonth) return knowledge.calendar.runBefore(thisMonth)?.last === last ? 'last' : 'earlier';
   return first > thisMonth ? 'coming' : 'running';
 }
 

@@ -1,11 +1,10 @@
-import { Decimal } from 'decimal.js';
 import { monthOfDay, type Span } from '../../../core/month.js';
 import { distinctSources } from '../../../knowledge/provenance.js';
 import type { Round } from '../../../knowledge/schema/round.js';
 import { readingMonthFor, readingsIn, type Scope } from '../../question.js';
 import type { Situation } from '../../situation.js';
 import { presentRun } from '../outlook.js';
-import type { Fact, Filler } from './fact.js';
+import { type Fact, type Filler, isOver } from './fact.js';
 import { behind, energiesInView, monthsInView, runInView, runsNamed, stateOf, statusesIn } from './in-view.js';
 
 // When the rounds run, and what is on record of each.
@@ -27,7 +26,7 @@ export function whatFollows(run: Span | undefined, situation: Situation): Fact {
 }
 
 export const isTheLastAndOver = (run: Span | undefined, situation: Situation): boolean =>
-  run !== undefined && run === situation.knowledge.calendar.runs.at(-1) && stateOf(run, situation) === 'over';
+  run !== undefined && run === situation.knowledge.calendar.runs.at(-1) && isOver(stateOf(run, situation));
 
 /** Someone who asks of a time past the last round must not take that round for the answer. */
 function unannounced(scope: Scope, situation: Situation): Fact | false {
@@ -80,11 +79,14 @@ export const over: Filler = (scope, situation) => {
 
 export const history: Filler = (_, { knowledge }) => [{ kind: 'history', runs: knowledge.calendar.runs }];
 
+const MOST_STEPS = 4;
+
 export function ratesOfRound(run: Span, scope: Scope, situation: Situation): Fact {
   const months = statusesIn(readingsIn(run), scope, situation);
   const rates = energiesInView(scope).flatMap((energy) => {
     const all = months.flatMap(({ rates }) => rates.find((one) => one.energy === energy)?.subsidy.rate ?? []);
-    return all.length > 0 ? { energy, least: Decimal.min(...all), most: Decimal.max(...all) } : [];
+    const steps = all.length > MOST_STEPS ? all.filter((rate, at) => !all[at - 1]?.eq(rate)) : all;
+    return steps.length > 0 ? { energy, steps } : [];
   });
   return { kind: 'roundRates', run, state: stateOf(run, situation), rates, restsOn: behind(months) };
 }
@@ -93,7 +95,7 @@ const MOST_ROUNDS_TOLD = 3;
 
 /** The earlier rounds named, or else the last one that has ended. */
 export const lastRound: Filler = (scope, situation) => {
-  const named = runsNamed(scope, situation).filter((run) => stateOf(run, situation) === 'over');
+  const named = runsNamed(scope, situation).filter((run) => isOver(stateOf(run, situation)));
   const runs = named.length > 0 ? named : [situation.knowledge.calendar.runBefore(monthOfDay(situation.today))];
   return runs.slice(-MOST_ROUNDS_TOLD).map((run) => run && ratesOfRound(run, scope, situation));
 };

@@ -22,10 +22,13 @@ const WEIGHT = {
   story: 0.6,
 };
 
-/** The scan's months, amounts and names. 7,300円 is known by its figure, and a month only by its shape. */
+/** The scan's months, amounts and names. 7,300円 and 1日検針 are known by their figure, and a month only by its shape. */
 function shapeOf(token: Token): string | undefined {
   if (token.kind === 'word' || token.kind === 'text') return undefined;
-  if (token.kind === 'number') return token.unit === 'yen' ? `${token.amount} yen` : token.unit;
+  if (token.kind === 'number') {
+    const isKnownByFigure = token.unit === 'yen' || (token.unit === 'day' && token.amount === '1');
+    return isKnownByFigure ? `${token.amount} ${token.unit}` : token.unit;
+  }
   return token.kind === 'month' && token.day ? 'date' : token.kind;
 }
 

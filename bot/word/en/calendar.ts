@@ -1,10 +1,17 @@
 import { fuelOf } from '../../../core/energy.js';
 import { usageSpanOf } from '../../../core/month.js';
-import type { Home, RoundState } from '../../answer/facts/fact.js';
+import { type Home, isOver, type RoundState } from '../../answer/facts/fact.js';
 import { reading } from '../../question.js';
 import { alike, type Diction, type Phrasebook } from '../phrasebook.js';
 
-const IS: Record<RoundState, string> = { coming: 'is due to be', running: 'is', over: 'was' };
+const IS: Record<RoundState, string> = { coming: 'is due to be', running: 'is', last: 'was', earlier: 'was' };
+
+const ROUND: Record<RoundState, string> = {
+  coming: 'The discount',
+  running: 'The discount',
+  last: 'The last round',
+  earlier: 'That round',
+};
 
 const homeOf = (home: Home, say: Diction): string =>
   `a home using ${say.and(home.map(({ energy, usage }) => `${say.usage(usage, energy)} of ${say.fuel(fuelOf(energy))}`))} a month`;
@@ -23,16 +30,15 @@ export const calendar = {
   ),
   period: alike(
     ({ run, state }, say) =>
-      `The discount ${state === 'over' ? 'covered' : 'covers'} ${say.usages(usageSpanOf(run))}, on the ${say.readings(run)}.`,
+      `${ROUND[state]} ${isOver(state) ? 'covered' : 'covers'} ${say.usages(usageSpanOf(run))}, on the ${say.readings(run)}.`,
   ),
   starts: alike(
     ({ run, state }, say) =>
-      `The discount ${state === 'coming' ? 'starts' : 'started'} with the ${say.fullMonth(reading(run.first))}.`,
+      `${ROUND[state]} ${state === 'coming' ? 'starts' : 'started'} with the ${say.fullMonth(reading(run.first))}.`,
   ),
-  ends: alike(({ run, state }, say) =>
-    state === 'over'
-      ? `The discount that began with the ${say.shortMonth(reading(run.first))} ended with the ${say.fullMonth(reading(run.last))}.`
-      : `The discount runs until the ${say.fullMonth(reading(run.last))}.`,
+  ends: alike(
+    ({ run, state }, say) =>
+      `${ROUND[state]} ${isOver(state) ? 'ended with' : 'runs until'} the ${say.fullMonth(reading(run.last))}.`,
   ),
   nothingLater: {
     clerk: ({ checkedOn }) => `Nothing later is announced (as of ${checkedOn}).`,
@@ -43,10 +49,10 @@ export const calendar = {
   ),
   roundRates: alike(({ run, state, rates }, say) => {
     const each = rates.map(
-      ({ energy, least, most }) =>
-        `${least.eq(most) ? '' : `${least} to `}${say.rate(most, energy)} for ${say.energy(energy)}`,
+      ({ energy, steps }) =>
+        `${say.and(steps.map((rate, at) => (at === steps.length - 1 ? say.rate(rate, energy) : rate.toFixed())))} for ${say.energy(energy)}`,
     );
-    return `On the ${say.readings(run)}, the discount ${IS[state]} ${say.and(each)}.`;
+    return `${ROUND[state]}, on the ${say.readings(run)}, ${IS[state]} in turn ${each.join(', and ')}.`;
   }),
   homeSaving: alike(
     ({ home, months, total, isPast }, say) =>
@@ -60,7 +66,7 @@ export const calendar = {
   }),
   homeRise: alike(
     ({ home, last, rise, isPast }, say) =>
-      `For ${homeOf(home, say)}, that ${isPast ? 'made' : 'should make'} a bill about ${say.yen(rise)} higher than on the ${say.shortMonth(reading(last))}.`,
+      `For ${homeOf(home, say)}, the end of the discount ${isPast ? 'made' : 'should make'} a bill about ${say.yen(rise)} higher than on the ${say.shortMonth(reading(last))}.`,
   ),
   largestMonths: alike(({ months }, say) => `The rate is highest on the ${say.months(months)}.`),
   sameRates: alike('The rate is the same in each of those months.'),
@@ -89,7 +95,7 @@ export const calendar = {
   },
   adjustment: alike(
     ({ month, supplier, billed }, say) =>
-      `${supplier.en}'s raw-material adjustment on the ${say.shortMonth(reading(month))} is ${say.rate(billed, 'gas')}.`,
+      `${supplier.en}'s raw-material adjustment on the ${say.shortMonth(reading(month))} is ${billed ? say.rate(billed, 'gas') : 'not on record'}.`,
   ),
   levy: alike(
     ({ span, rate }, say) =>

@@ -1,11 +1,16 @@
 import { fuelOf } from '../../../core/energy.js';
 import { numberOf, type Span, usageSpanOf } from '../../../core/month.js';
-import type { Home, RoundState } from '../../answer/facts/fact.js';
+import { type Home, isOver, type RoundState } from '../../answer/facts/fact.js';
 import { reading } from '../../question.js';
 import { alike, type Diction, type Phrasebook } from '../phrasebook.js';
 
-const ROUND: Record<RoundState, string> = { coming: '今回の値引き', running: '今回の値引き', over: '値引き' };
-const IS: Record<RoundState, string> = { coming: 'の予定です', running: 'です', over: 'でした' };
+const ROUND: Record<RoundState, string> = {
+  coming: '今回の値引き',
+  running: '今回の値引き',
+  last: '前回の値引き',
+  earlier: 'その回の値引き',
+};
+const IS: Record<RoundState, string> = { coming: 'の予定です', running: 'です', last: 'でした', earlier: 'でした' };
 
 const homeOf = (home: Home, say: Diction): string =>
   `月に${say.and(home.map(({ energy, usage }) => `${say.fuel(fuelOf(energy))}${say.usage(usage, energy)}`))}をお使いのご家庭`;
@@ -26,12 +31,11 @@ export const calendar = {
   period: alike(({ run, state }, say) => `${ROUND[state]}の対象は、${bothNames(run, say)}${IS[state]}。`),
   starts: alike(
     ({ run, state }, say) =>
-      `${ROUND[state]}は、${say.fullMonth(reading(run.first))}から${{ coming: '始まります', running: '始まっています', over: '始まりました' }[state]}。`,
+      `${ROUND[state]}は、${say.fullMonth(reading(run.first))}から${{ coming: '始まります', running: '始まっています', last: '始まりました', earlier: '始まりました' }[state]}。`,
   ),
-  ends: alike(({ run, state }, say) =>
-    state === 'over'
-      ? `${say.shortMonth(reading(run.first))}からの値引きは、${say.fullMonth(reading(run.last))}で終了しました。`
-      : `今回の値引きは、${say.fullMonth(reading(run.last))}までです。`,
+  ends: alike(
+    ({ run, state }, say) =>
+      `${ROUND[state]}は、${say.fullMonth(reading(run.last))}${isOver(state) ? 'で終了しました' : 'までです'}。`,
   ),
   nothingLater: {
     clerk: ({ checkedOn }) => `その後の支援は未発表です（${checkedOn} 時点）。`,
@@ -43,10 +47,10 @@ export const calendar = {
   ),
   roundRates: alike(({ run, state, rates }, say) => {
     const each = rates.map(
-      ({ energy, least, most }) =>
-        `${say.energy(energy)}が${say.rate(least, energy)}${least.eq(most) ? '' : `から${say.yen(most)}`}`,
+      ({ energy, steps }) =>
+        `${say.energy(energy)}が${say.list(steps.map((rate, at) => (at === 0 ? say.rate(rate, energy) : say.yen(rate))))}`,
     );
-    return `${say.readings(run)}の値引きは、${say.list(each)}${IS[state]}。`;
+    return `${ROUND[state]}は${say.readings(run)}で、単価は順に、${say.list(each)}${IS[state]}。`;
   }),
   homeSaving: alike(
     ({ home, months, total, isPast }, say) =>
@@ -60,7 +64,7 @@ export const calendar = {
   }),
   homeRise: alike(
     ({ home, last, rise, isPast }, say) =>
-      `${homeOf(home, say)}で、${say.shortMonth(reading(last))}より月に約${say.yen(rise)}${isPast ? '高くなった計算です' : '高くなる見込みです'}。`,
+      `値引きがなくなる分、${homeOf(home, say)}で、${say.shortMonth(reading(last))}より月に約${say.yen(rise)}${isPast ? '高くなった計算です' : '高くなる見込みです'}。`,
   ),
   largestMonths: alike(({ months }, say) => `単価が最も大きいのは、${say.months(months)}です。`),
   sameRates: alike('どの月も、単価は同じです。'),
@@ -89,7 +93,7 @@ export const calendar = {
   },
   adjustment: alike(
     ({ month, supplier, billed }, say) =>
-      `${supplier.ja}の${say.shortMonth(reading(month))}の原料費調整は、${say.rate(billed, 'gas')}です。`,
+      `${supplier.ja}の${say.shortMonth(reading(month))}の原料費調整は、${billed ? `${say.rate(billed, 'gas')}です` : 'こちらでは確認できておりません'}。`,
   ),
   levy: alike(
     ({ span, rate }, say) =>
