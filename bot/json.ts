@@ -68,6 +68,7 @@ export interface AnswerJson {
   cause?: Cause['name'];
   change?: { total?: string; subsidy: string; price?: string; usage?: string };
   customerReply?: string;
+  unread?: string[];
 }
 
 /** A field that does not apply is absent, and so is an empty list. */
@@ -150,5 +151,6 @@ export function answerJson(answer: Answer, reply: Reply, situation: Situation): 
         usage: change.usage?.toFixed(),
       }),
     customerReply: customerReply(planned),
+    unread: answer.question.unread,
   });
 }

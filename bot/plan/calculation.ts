@@ -11,6 +11,7 @@ import { faqPoints, restingOn } from './faq.js';
 import { staleNote, unconfirmedNote } from './notes.js';
 import type { Offer, Outline } from './plan.js';
 import { both, clerk, type Draft, NOTE, onlyFor } from './point.js';
+import { TELLS } from './status.js';
 import { sumPoints } from './sum.js';
 import { viewOf } from './view.js';
 import { workingPoints } from './working.js';
@@ -33,7 +34,8 @@ function notesOn(
     lines.some(({ prices }) => prices?.evidence === evidence);
   const notes = [
     unconfirmedNote(rates, situation, hasPrices('reported')),
-    lines.some((line) => mayCountAsNext(line, situation)) && both({ kind: 'finalBill' }, { emphasis: 'note' }),
+    lines.some((line) => mayCountAsNext(line, situation)) &&
+      both({ kind: 'finalBill' }, { emphasis: 'note', covers: [TELLS.finalBill] }),
     ...caveatsOn(lines, situation).map((caveat) => clerk(caveat, NOTE)),
   ];
   return [...notes, hasPrices('derived') && (isWorking || !notes.some(Boolean)) && clerk({ kind: 'derived' }, NOTE)];

@@ -27,11 +27,12 @@ function movementPoints(answer: ComparisonAnswer): Draft {
   const discount: Movement[] = hasNone ? [{ kind: 'neitherHasOne' }] : shift ? [{ kind: 'discountMoved', shift }] : [];
   // A change that the tariffs explain is told by its causes in yen, which the clerk has in a table.
   const isExplained = explainedChange(answer) !== undefined;
-  const [first = { kind: 'cannotCompare' } as const, ...rest] = isDiscountFirst
+  const [first, ...rest] = isDiscountFirst
     ? [...discount, ...bill, ...used]
     : [...bill, ...(isExplained ? [] : used), ...discount];
   const tell = isDiscountFirst ? clerk : isExplained ? customer : both;
-  return [both({ ...first, sides }, HEADLINE), ...rest.map((movement) => tell(movement))];
+  const opening = first ? both({ ...first, sides }, HEADLINE) : clerk({ kind: 'cannotCompare', sides }, HEADLINE);
+  return [opening, ...rest.map((movement) => tell(movement))];
 }
 
 /** For the customer, who sees no table: each discount where that was asked, and else the other causes. */

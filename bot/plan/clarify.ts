@@ -1,3 +1,4 @@
+import { monthOfDay } from '../../core/month.js';
 import { discountIn, outcomeOf } from '../answer/amount.js';
 import type { ClarifyAnswer } from '../answer/calculate.js';
 import { rowsBy } from '../answer/line.js';
@@ -49,6 +50,7 @@ export function clarifyPoints(answer: ClarifyAnswer, likelyPoints: Draft, situat
   const [asked] = missing;
   const open = items.filter((item) => !item[asked]);
   const months = rowsBy(likely?.lines ?? [], ({ account }) => account.readingMonth);
+  const isThisMonth = likely?.lines.every(({ account }) => account.readingMonth === monthOfDay(situation.today));
   const isUnused = !likely && !doubt && items.every(({ usage }) => usage === '0');
   // Both are on the slip, which the caller should have to fetch only once.
   const isBoth = !doubt && missing.includes('month') && missing.includes('usage');
@@ -56,6 +58,7 @@ export function clarifyPoints(answer: ClarifyAnswer, likelyPoints: Draft, situat
   return [
     (likely || isUnused || isBoth ? clerk : both)({ kind: 'ask', asked, isAgain: doubt !== undefined }, HEADLINE),
     isUnused ? customer({ kind: 'nothingUsed' }) : isBoth && customer({ kind: 'askMonthAndUsage' }),
+    isThisMonth && customer({ kind: 'takenAsThisMonth' }),
     ...onlyFor('customer', likelyPoints),
     doubt && clerk({ kind: 'doubt', ...doubt }),
     open.length > 0 && open.length < items.length && clerk({ kind: 'lacking', items: open }),

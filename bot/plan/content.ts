@@ -44,7 +44,7 @@ export type Movement = { sides?: Sides<Item> } & (
   | { kind: 'billMoved'; by: Decimal; isCalculated: boolean }
   | { kind: 'usageMoved'; by: Decimal; energy: Energy }
   | { kind: 'discountMoved'; shift: Shift }
-  | { kind: 'neitherHasOne' | 'cannotCompare' }
+  | { kind: 'neitherHasOne' }
 );
 
 type HeardReason = Extract<Origin | Spread, { kind: 'usageFromBill' | 'spreadByMinimum' }>;
@@ -101,6 +101,7 @@ export type ClerkContent =
   | { kind: 'noPrices'; plan?: string }
   | { kind: 'confirmCause' | 'checkWithoutSubsidy' | 'likelyCauses' | 'slipCauses' | 'mayBeRounding' }
   | { kind: 'percentUnknown' | 'slipDoesNotShow' | 'billedOtherwise' | 'pricesUnknown' }
+  | { kind: 'cannotCompare'; sides: Sides<Item> }
   | { kind: 'askHint'; asked: Missing }
   | ({ kind: 'doubt' } & Doubt)
   | { kind: 'exampleHomes'; shares: Share[] }
@@ -131,11 +132,13 @@ export type CustomerContent =
   | { kind: 'roundsTo'; nominal: Decimal }
   | { kind: 'rateIs'; rate: Decimal; energy: Energy }
   | { kind: 'rateRises'; month: Month; rate: Decimal }
+  | { kind: 'billDepends'; covered: Month; lacking: Month }
   | { kind: 'showsOn'; month: Month }
   | { kind: 'eachDiscount'; shares: Share[]; sharedUsage?: Line }
   | { kind: 'rateMoved'; before: Decimal; after: Decimal; energy: Energy }
   | { kind: 'movedBy'; cause: 'usage' | 'price'; by: Decimal }
-  | { kind: 'mayDiffer' | 'nothingUsed' | 'willLookUp' | 'otherCauses' | 'billedNet' | 'askMonthAndUsage' };
+  | { kind: 'mayDiffer' | 'nothingUsed' | 'willLookUp' | 'otherCauses' | 'billedNet' | 'askMonthAndUsage' }
+  | { kind: 'takenAsThisMonth' };
 
 /** For the clerk, and laid out alike in every language. */
 export type Layout =

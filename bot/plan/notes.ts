@@ -16,7 +16,10 @@ export function unconfirmedNote(
   const { checkedOn } = knowledge.programme;
   return clerk(
     { kind: 'unconfirmed', subject, checkedOn, rounds: reportedRounds(reported, knowledge) },
-    { emphasis: 'note', covers: ['unconfirmed'] },
+    {
+      emphasis: 'note',
+      covers: (subject === 'both' ? ['rates', 'prices'] : [subject]).map((one) => `unconfirmed ${one}`),
+    },
   );
 }
 

@@ -16,6 +16,7 @@ export const TELLS = {
   rates: (reading: Month): string => `rates ${reading}`,
   start: (first: Month): string => `start ${first}`,
   end: (last: Month): string => `end ${last}`,
+  finalBill: 'final bill',
 };
 
 function tenseOf(readings: readonly Month[], { today }: Situation): Tense {

@@ -3,14 +3,15 @@ import { monthOfDay } from '../../core/month.js';
 import { comingMonth, isWorthSaying } from '../answer/alternatives.js';
 import { addedTo, discountIn, judgeQuoted, outcomeOf, paidFor } from '../answer/amount.js';
 import type { WorkedAnswer } from '../answer/calculate.js';
+import { mayCountAsNext } from '../answer/caveats.js';
 import { isCovered, type Line, steadyUsages } from '../answer/line.js';
 import { rateRiseAfter } from '../answer/outlook.js';
-import { wantsAmperes } from '../answer/pricing.js';
+import { mostUnits, wantsAmperes } from '../answer/pricing.js';
 import { fuelAdjustmentOf, gapOf, originOf, spreadOf } from '../answer/reasons.js';
 import { type Calculation, doubtsIt, otherNameOf, reading } from '../question.js';
 import type { Situation } from '../situation.js';
 import { both, clerk, customer, type Draft, HEADLINE, IF_ROOM, MINOR, onlyFor } from './point.js';
-import { absencePoints, moodOfBills, outlookPoints, reasonPoints, statusPoint } from './status.js';
+import { absencePoints, moodOfBills, outlookPoints, reasonPoints, statusPoint, TELLS } from './status.js';
 import { breakdownPoint, summaryPoints } from './summary.js';
 
 const having = (status: Line['subsidy']['status'], lines: readonly Line[]): Line[] =>
@@ -67,10 +68,9 @@ export function originPoints(lines: readonly Line[], question: Calculation): Dra
 export function askedPoints({ question: { asks, quotedDiscount }, lines }: WorkedAnswer): Draft {
   const quoted = judgeQuoted(quotedDiscount, lines);
   const hasDiscount = lines.some(isCovered);
-  const isJudgedAloud = asks === 'check' && !(quoted?.isProduct && quoted.fit === 'wrong');
   return [
     asks === 'bill' && !paidFor(lines) && both({ kind: 'billUnknown' }),
-    quoted && (isJudgedAloud ? both : clerk)({ kind: 'quoted', ...quoted }),
+    quoted && clerk({ kind: 'quoted', ...quoted }),
     asks === 'unseen' && hasDiscount && both({ kind: 'hasNoLine' }),
     asks === 'bill-without' && hasDiscount && !paidFor(lines) && both({ kind: 'addToBill' }),
   ];
@@ -87,7 +87,9 @@ function linePoints(line: Line, question: Calculation, situation: Situation): Dr
   const { asks, quotedDiscount } = question;
   const { bill, billWithout, otherCharges, subsidy, account, energy } = line;
   const isBillTold = asks === 'bill' && paidFor([line]) !== undefined;
-  const [gap, spread, fuel] = [!isBillTold && gapOf(line), spreadOf(line), fuelAdjustmentOf(line)];
+  const [gap, fuel] = [!isBillTold && gapOf(line), fuelAdjustmentOf(line)];
+  // A minimum charge can widen the bounds by many yen, so that reason is given unasked.
+  const spread = (asks === 'why' || mostUnits(account, line.usage).gt(line.usage)) && spreadOf(line);
   const without = bill && billWithout && isCovered(line) ? addedTo(bill.total, discountIn([line])) : undefined;
   const wantsTheReason =
     asks === 'why' ||
@@ -103,7 +105,7 @@ function linePoints(line: Line, question: Calculation, situation: Situation): Dr
       clerk({ kind: 'billIs', fuel: fuelOf(energy), total: bill.total, without }),
     bill && otherCharges && asks !== 'bill' && clerk({ kind: 'withOthers', total: bill.total.plus(otherCharges) }),
     gap && clerk(gap),
-    spread?.kind === 'spreadByMinimum' ? both(spread) : asks === 'why' && spread && clerk(spread),
+    spread && (spread.kind === 'spreadByMinimum' ? both(spread) : clerk(spread)),
 
     asks === 'why' &&
       subsidy.status === 'no-subsidy' &&
@@ -125,15 +127,35 @@ function showsOn([first, ...others]: readonly Line[], { today }: Situation): Dra
   return [customer({ kind: 'showsOn', month }, MINOR)];
 }
 
+/** A yes or a no comes before the customer's figure, or a "that depends" where a no would have to be taken back. */
+function firstHeard({ question, lines, also }: WorkedAnswer, situation: Situation): Draft {
+  const { asks, quotedDiscount } = question;
+  const [only] = lines.length === 1 ? lines : [];
+  const lacking = only?.subsidy.status === 'no-subsidy' && only.account.readingMonth;
+  const rise = lacking && mayCountAsNext(only, situation) && rateRiseAfter(only, situation);
+  if (rise)
+    return [
+      customer(
+        { kind: 'billDepends', covered: rise.month, lacking },
+        { covers: [TELLS.status('no-subsidy', lacking), TELLS.finalBill] },
+      ),
+    ];
+  const quoted = asks === 'check' && judgeQuoted(quotedDiscount, lines);
+  if (quoted) return [!(quoted.isProduct && quoted.fit === 'wrong') && customer({ kind: 'quoted', ...quoted })];
+  // Beside another question, a bare yes could be taken for the answer to that one.
+  const isYes = asks === 'whether' && also.length === 0 && lines.every(isCovered);
+  return isYes ? onlyFor('customer', [statusPoint('subsidised', lines, situation)]) : [];
+}
+
 export function sumPoints(answer: WorkedAnswer, situation: Situation): Draft {
   const { question, lines, outlook, alternatives } = answer;
   const [only] = lines.length === 1 ? lines : [];
   const coming = only && comingMonth(only, situation);
   const covered = lines.filter(isCovered);
-  const isYes = question.asks === 'whether' && covered.length === lines.length;
+
   const rounds = outlookPoints(outlook, situation);
   return [
-    ...(isYes ? onlyFor('customer', [statusPoint('subsidised', lines, situation)]) : []),
+    ...firstHeard(answer, situation),
     ...openingPoints(lines, question, situation),
     ...(only
       ? linePoints(only, question, situation)

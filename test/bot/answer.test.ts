@@ -1,16 +1,16 @@
 import { describe, expect, test } from 'vitest';
 import { ask, discount } from '../../bot/index.js';
+import { kinds, told, typed, yen } from '../support/points.js';
 import { gist, say } from '../support/talk.js';
 
 describe('a discount', () => {
-  test('leads with the figure, then its meaning, working, other reading and source', () => {
-    expect(say('2025年9月 30㎥').text.split('\n').filter(Boolean)).toEqual([
-      '値引き額 302円（2025年9月検針分）',
-      '大阪ガス 一般料金・2025年8月使用分・30m³ × 10円',
-      'ガス料金 6,015円（値引き前 6,317円）',
-      '原料費調整の端数処理により、300円より少し多くなります。',
-      '2025年9月使用分なら 241円',
-      '出典: 大阪ガス 2025-07-30 / 大阪ガス 2025-06-27',
+  test('leads with the figure, then its meaning, its working and the other reading', () => {
+    expect(told(typed('2025年9月 30㎥'))).toMatchObject([
+      { kind: 'discount', amount: yen(302) },
+      { kind: 'subject' },
+      { kind: 'billIs', total: '6015', without: yen(6317) },
+      { kind: 'moreByAdjustment', nominal: '300' },
+      { kind: 'ifMonth', outcome: yen(241) },
     ]);
   });
 
@@ -48,10 +48,8 @@ describe('a discount', () => {
   });
 
   test('a total says which months it leaves out', () => {
-    expect(say('2027年3月〜4月検針分 30㎥')).toMatchObject({
-      total: '540',
-      text: expect.stringContaining('未発表の月は合計に含めていません'),
-    });
+    const question = '2027年3月〜4月検針分 30㎥';
+    expect([say(question).total, kinds(typed(question))]).toEqual(['540', expect.arrayContaining(['totalLeavesOut'])]);
   });
 
   test('an assumed year is said, with the year before beside it', () => {
@@ -61,23 +59,18 @@ describe('a discount', () => {
   });
 
   test.each([
-    ['2025年10月検針分 30㎥', '公表値から算出', '計算です'],
-    ['2027年2月検針分 30㎥', '公式未確認', '540円から543円'],
-  ])('%s is no more certain than its facts', (question, toClerk, toCustomer) => {
-    expect(say(question)).toMatchObject({
-      text: expect.stringContaining(toClerk),
-      customerReply: expect.stringContaining(toCustomer),
-    });
+    ['2025年10月検針分 30㎥', 'derived'],
+    ['2027年2月検針分 30㎥', 'unconfirmed'],
+  ])('%s is no more certain than its facts', (question, note) => {
+    expect(kinds(typed(question))).toContain(note);
+    expect(told(typed(question), 'customer')[0]).toMatchObject({ mood: { isUnconfirmed: true } });
   });
 
   test.each([
-    ['値引き302円で合ってる？', '302円で合っています'],
-    ['300円？', 'ご質問の300円とは異なります'],
-  ])('a quoted discount is compared: %s', (question, verdict) => {
-    expect(say(`2025年9月検針分 30㎥ ${question}`)).toMatchObject({
-      kind: 'discount',
-      text: expect.stringContaining(verdict),
-    });
+    ['値引き302円で合ってる？', '302', 'right'],
+    ['300円？', '300', 'wrong'],
+  ])('a quoted discount is compared: %s', (question, amount, fit) => {
+    expect(told(typed(`2025年9月検針分 30㎥ ${question}`))).toContainEqual(expect.objectContaining({ amount, fit }));
   });
 
   test('a second question in the message is answered too', () => {
@@ -108,7 +101,7 @@ describe('checking a bill', () => {
   });
 
   test('a difference is never called an error', () => {
-    expect(say('2026年4月検針分 30㎥ 請求7,000円').text).toContain('請求の誤りとは限りません');
+    expect(kinds(typed('2026年4月検針分 30㎥ 請求7,000円'))).toContain('likelyCauses');
   });
 });
 
@@ -129,7 +122,7 @@ describe('prices from the slip', () => {
   });
 
   test('half of them is said to be unused', () => {
-    expect(say('2026年9月検針分 30㎥ 単位料金150円').text).toContain('基本料金がないため');
+    expect(kinds(typed('2026年9月検針分 30㎥ 単位料金150円'))).toContain('partOfASlip');
   });
 });
 
@@ -160,7 +153,7 @@ describe('explaining a change', () => {
   });
 
   test('billed amounts that do not fit are said not to', () => {
-    expect(say('2025年10月 30m3 7000円、11月 30m3 9000円 なぜ上がった').text).toContain('請求額は計算と一致しません');
+    expect(kinds(typed('2025年10月 30m3 7000円、11月 30m3 9000円 なぜ上がった'))).toContain('billedOtherwise');
   });
 
   test('a month that is not announced gives no change', () => {

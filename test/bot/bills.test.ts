@@ -5,6 +5,7 @@ import { buildKnowledge, supplierOf } from '../../knowledge/knowledge.js';
 import { planNames } from '../../knowledge/plan-names.js';
 import { priceFaults } from '../../knowledge/price-faults.js';
 import { desk, gas, power, work } from '../support/calculations.js';
+import { kinds, told } from '../support/points.js';
 
 const FACTS = 'evidence: published, sources: [{ publisher: 大阪ガス, title: 料金表 }]';
 
@@ -106,9 +107,10 @@ describe('short and long periods', () => {
     [power('2025-09', 260, { days: 31 }), {}, '7190', undefined],
     [power('2025-09', 260, { days: 15 }), {}, undefined, undefined],
   ] as const)('%#', (item, terms, bill, prorated) => {
-    const { line, text } = work(item, terms);
+    const answered = work(item, terms);
+    const { line } = answered;
     expect([line?.bill, line?.prorated, line?.days]).toEqual([bill, prorated, item.days]);
-    expect(text.includes('一般的な方法')).toBe(prorated === true);
+    expect(kinds(answered).includes('commonProration')).toBe(prorated === true);
   });
 });
 
@@ -145,9 +147,10 @@ describe("a slip's own items", () => {
   ])('%#', (item, terms, verdict) => expect(work({ ...item, supplier: 'other' }, terms).verdict).toBe(verdict));
 
   test('adding up does not prove that the subsidy is off', () => {
-    const { text, customerReply } = work(power('2026-02', 300, { billed: '7641', supplier: 'other' }), KYUSHU);
-    expect(text).toContain('値引きがなければ 330円');
-    expect(text + customerReply).not.toMatch(/値引きした後|反映されて/);
+    const answered = work(power('2026-02', 300, { billed: '7641', supplier: 'other' }), KYUSHU);
+    expect(told(answered)).toContainEqual({ kind: 'fuelAdjustment', stated: '-1020', without: '330' });
+    expect(kinds(answered)).toContain('slipDoesNotShow');
+    expect(kinds(answered, 'customer')).toEqual(['verdict', 'wouldBe']);
   });
 
   test('a unit price from before the subsidy is caught where the month is on record', () => {
@@ -185,7 +188,7 @@ describe('a check', () => {
     [40, false],
     [41, true],
   ])('says that a rounding is assumed only where it counts: %s m³', (usage, isSaid) => {
-    expect(work(gas('2027-01', usage), { plan: 'ぬくぬく' }, {}, own).text.includes('切り上げ')).toBe(isSaid);
+    expect(kinds(work(gas('2027-01', usage), { plan: 'ぬくぬく' }, {}, own)).includes('roundingAssumed')).toBe(isSaid);
   });
 
   test("names another month only when this month's prices are known", () => {

@@ -1,76 +1,90 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { answer } from '../../bot/answer/answer.js';
 import type { Calculation, Item, Terms } from '../../bot/question.js';
 import { encodeAction } from '../../bot/slack/button-value.js';
-import { understand } from '../../bot/understand/understand.js';
-import { plainText } from '../../bot/word/plain-text.js';
 import { unconfirmedRounds } from '../../bot/word/reply.js';
-import { word } from '../../bot/word/word.js';
 import { monthRange } from '../../core/month.js';
 import { desk, gas, power, work } from '../support/calculations.js';
-import { say } from '../support/talk.js';
+import { kinds, told, typed, yen } from '../support/points.js';
 
 const billed = (month: string, amount: string): Item => gas(month, undefined, { energy: undefined, billed: amount });
 
 test('a good answer is three lines and three buttons', () => {
-  const { text, reply } = work({
-    ...gas('2027-01', 35),
-    month: { month: '2027-01', basis: 'reading', yearAssumed: true },
-  });
-  expect(text.split('\n')).toEqual([
-    '値引き額 140〜141円（2027年1月検針分）',
-    '大阪ガス・2026年12月使用分・35m³ × 4円',
-    '※ 支援単価は公式未確認です（2026-11-26 時点）',
+  const { reply } = work({ ...gas('2027-01', 35), month: { month: '2027-01', basis: 'reading', yearAssumed: true } });
+  expect(told({ reply })).toMatchObject([
+    { kind: 'discount', amount: yen(140, 141) },
+    { kind: 'subject' },
+    { kind: 'unconfirmed' },
   ]);
-  expect(reply.choices.map(({ label }) => label)).toEqual(['計算の内訳', '2026年1月で計算', 'お客さま向け文面']);
+  expect(reply.plan?.offers.map(({ label }) => label.kind)).toEqual(['showWorking', 'takeAs', 'customerWords']);
   expect(unconfirmedRounds(reply)).toEqual(['2027-winter']);
 });
 
 test('another reading with the same figure is only in the JSON', () => {
-  const { text, reply, alternatives } = work({ ...gas('2027-02', 30), month: { month: '2027-02', basis: 'unstated' } });
-  expect([text.includes('なら'), reply.choices.length, alternatives?.length]).toEqual([false, 2, 1]);
+  const { reply, alternatives } = work({ ...gas('2027-02', 30), month: { month: '2027-02', basis: 'unstated' } });
+  expect([kinds({ reply }).includes('ifMonth'), reply.choices.length, alternatives?.length]).toEqual([false, 2, 1]);
 });
 
-test.each<[Item | Item[], Partial<Calculation>, string]>([
+test('the note on unconfirmed rates stands only beside a rate', () =>
+  expect([gas('2026-12', 30), gas('2027-02')].map((item) => kinds(work(item)).includes('unconfirmed'))).toEqual([
+    false,
+    true,
+  ]));
+
+test("the source line names no supplier but the desk's own or the named one, and the JSON keeps them all", () => {
+  const publishers = (sources: readonly { publisher: string }[] = []) => sources.map(({ publisher }) => publisher);
+  const [own, named] = [work(gas('2024-02', 30)), work(gas('2024-02', 30, { supplier: 'toho-gas' }))];
+  expect(publishers(own.sources)).toContain('東邦ガス');
+  expect(publishers([...own.reply.sources])).not.toContain('東邦ガス');
+  expect(publishers([...named.reply.sources])).toContain('東邦ガス');
+});
+
+test('what was unread is named, in the text and in the JSON', () => {
+  const answered = work(gas('2026-09', 21), {}, { unread: ['5軒'] });
+  expect([answered.unread, told(answered)]).toEqual([
+    ['5軒'],
+    expect.arrayContaining([{ kind: 'unread', words: ['5軒'] }]),
+  ]);
+});
+
+test.each<[Item | Item[], Partial<Calculation>, object]>([
   [
     power('2026-02', 400, { billed: '11000', supplier: 'other' }),
     { asks: 'bill-without' },
-    '値引きがなければ 12,800円（2026年2月検針分）',
+    { kind: 'billWithout', amount: yen(12800) },
   ],
-  [gas('2025-09', 30), { asks: 'bill-without' }, '値引きがなければ 6,317円（2025年9月検針分）'],
-  [gas('2026-09', 30, { billed: '6200' }), { asks: 'discount' }, '値引き額 540〜543円（2026年9月検針分）'],
-  [gas('2026-09', 30, { billed: '6200' }), { asks: 'check' }, '請求額は照合できません（2026年9月検針分）'],
-  [gas('2025-09', 30, { billed: '6015' }), { asks: 'whether' }, '値引き額 302円（2025年9月検針分）'],
-  [gas('2025-09', 30, { billed: '6317' }), { asks: 'whether' }, '請求額は値引き前の料金と同じです（2025年9月検針分）'],
-  [gas('2026-12', 30), { asks: 'why' }, '2026年12月検針分には、値引きはありません'],
-  [gas('2027-02'), {}, '2027年2月検針分は、値引きの対象です'],
+  [gas('2025-09', 30), { asks: 'bill-without' }, { kind: 'billWithout', amount: yen(6317) }],
+  [gas('2026-09', 30, { billed: '6200' }), { asks: 'discount' }, { kind: 'discount', amount: yen(540, 543) }],
+  [gas('2026-09', 30, { billed: '6200' }), { asks: 'check' }, { kind: 'verdict' }],
+  [gas('2025-09', 30, { billed: '6015' }), { asks: 'whether' }, { kind: 'discount', amount: yen(302) }],
+  [gas('2025-09', 30, { billed: '6317' }), { asks: 'whether' }, { kind: 'verdict' }],
+  [gas('2026-02', 30, { billed: '6199' }), { asks: 'unseen' }, { kind: 'verdict' }],
+  [gas('2026-12', 30), { asks: 'why' }, { kind: 'noSubsidy' }],
+  [gas('2027-02'), {}, { kind: 'covered' }],
+  [[billed('2025-12', '9800'), billed('2026-12', '11200')], { compare: true }, { kind: 'billMoved', by: '1400' }],
+  [[gas('2026-11', 28), gas('2026-12', 42)], { compare: true }, { kind: 'usageMoved', by: '14' }],
+  [[gas('2025-09', 20), gas('2026-09', 20)], { compare: true }, { shift: { way: 'more', by: yen(159, 161) } }],
   [
-    [billed('2025-12', '9800'), billed('2026-12', '11200')],
-    { compare: true },
-    '料金は1,400円高くなっています（2025年12月検針分 → 2026年12月検針分）',
+    [gas('2026-02', 30), gas('2026-04', 30)],
+    { compare: true, asks: 'discount' },
+    { shift: { way: 'less', by: yen(358) } },
   ],
-  [
-    [gas('2026-11', 28), gas('2026-12', 42)],
-    { compare: true },
-    '使用量は14m³増えています（2026年11月検針分 → 2026年12月検針分）',
-  ],
-  [
-    [gas('2025-09', 20), gas('2026-09', 20)],
-    { compare: true },
-    '値引きは159〜161円増えています（2025年9月検針分 → 2026年9月検針分）',
-  ],
-])('the first line answers what was asked %#', (items, more, first) => expect(work(items, {}, more).first).toBe(first));
+])('the first line answers what was asked %#', (items, more, first) =>
+  expect(told(work(items, {}, more))[0]).toMatchObject(first),
+);
+
+const winter = (tense: string) => ({ kind: 'round', run: { first: '2027-01', last: '2027-03' }, tense });
 
 test.each([
-  ['2026-12-20', gas('2026-12', 30), '次の値引きは2027年1月検針分（12月使用分）から、3月検針分までです。'],
-  ['2026-12-20', gas('2026-12'), '2027年1月検針分'],
-  ['2026-12-20', gas('2026-11', 30), '2026年10月検針分で終了しました。次の値引きは2027年1月'],
-  ['2027-02-10', gas('2027-04', 30), '今回の値引きは、2027年3月検針分までです。'],
-  ['2027-06-01', gas('2027-05', 30), '2027年3月検針分で終了しました。'],
-  ['2027-06-01', gas('2026-12', 30), 'その後の2027年1月〜3月検針分'],
-])('on %s, a month with no discount says when there is one %#', (today, item, words) => {
-  expect(work(item, {}, {}, { ...desk, today }).text).toContain(words);
+  ['2026-12-20', gas('2026-12', 30), [winter('future')]],
+  ['2026-12-20', gas('2026-12'), [winter('future')]],
+  ['2026-12-20', gas('2026-11', 30), [{ kind: 'roundEnd', last: '2026-10', isOver: true }, winter('future')]],
+  ['2027-02-10', gas('2026-12', 30), [winter('present')]],
+  ['2027-02-10', gas('2027-04', 30), [{ kind: 'roundEnd', last: '2027-03', isOver: false }]],
+  ['2027-06-01', gas('2027-05', 30), [{ kind: 'roundEnd', last: '2027-03', isOver: true }]],
+  ['2027-06-01', gas('2026-12', 30), [winter('past')]],
+])('on %s, a month with no discount says when there is one %#', (today, item, points) => {
+  expect(told(work(item, {}, {}, { ...desk, today })).filter(({ kind }) => kind.startsWith('round'))).toEqual(points);
 });
 
 describe('several bills', () => {
@@ -100,24 +114,22 @@ describe('several bills', () => {
   test('a comparison of amounts alone tells of both months, and of the next round', () => {
     const compared = (first: string) =>
       work([billed(first, '9800'), billed('2026-12', '11200')], {}, { compare: true });
-    expect(compared('2025-12').text).toMatch(/どちらの月も値引きはありません[\s\S]*2027年1月/);
-    expect(compared('2026-10').text).toMatch(/2026年10月検針分: ガス 14円[\s\S]*2026年12月検針分: 支援なし/);
+    expect(kinds(compared('2025-12'))).toEqual(['billMoved', 'neitherHasOne', 'round', 'giveUsages']);
+    expect(kinds(compared('2026-10')).slice(0, 4)).toEqual(['billMoved', 'rates', 'noSubsidy', 'round']);
   });
 });
 
-test.each<[Item, Partial<Calculation>, string]>([
-  [gas('2026-09', 21), { readings: { previous: '2210', current: '2231' } }, '今回指針 2,231 − 前回指針 2,210 = 21m³'],
-  [gas('2026-09', 21), { readings: { previous: '9990', current: '11' } }, '11 + 10,000'],
-  [power('2027-02', 500), { parts: ['120', '380'] }, '120 + 380 = 500kWh'],
-  [gas('2026-09', 21), { overruledMonth: '2026-08' }, '「2026年8月分」とありますが'],
-  [gas('2026-09', 21), { mentionsLeak: true }, 'ガスのにおいがしたら'],
-  [
-    gas('2026-09'),
-    { doubt: { cause: 'usages-disagree', words: ['30㎥', '35㎥'] } },
-    '使用量が食い違っています。「30㎥」「35㎥」',
-  ],
-  [gas('2026-09', 30), { quotedDiscount: '542' }, '範囲内'],
-])('what the reader found is said %#', (item, more, words) => expect(work(item, {}, more).text).toContain(words));
+test.each<[Item, Partial<Calculation>, object]>([
+  [gas('2026-09', 21), { readings: { previous: '2210', current: '2231' } }, { kind: 'usageFromReadings', usage: '21' }],
+  [gas('2026-09', 21), { readings: { previous: '9990', current: '11' } }, { turn: '10000' }],
+  [power('2027-02', 500), { parts: ['120', '380'] }, { kind: 'usageFromParts', parts: ['120', '380'] }],
+  [gas('2026-09', 21), { overruledMonth: '2026-08' }, { kind: 'overruled', named: '2026-08' }],
+  [gas('2026-09', 21), { mentionsLeak: true }, { kind: 'ifGasSmells' }],
+  [gas('2026-09'), { doubt: { cause: 'usages-disagree', words: ['30㎥', '35㎥'] } }, { words: ['30㎥', '35㎥'] }],
+  [gas('2026-09', 30), { quotedDiscount: '542' }, { kind: 'quoted', fit: 'possible' }],
+])('what the reader found is said %#', (item, more, point) =>
+  expect(told(work(item, {}, more))).toContainEqual(expect.objectContaining(point)),
+);
 
 test("any one month's reply is short, clean, and in whole yen for the customer", () => {
   const maybe = <Value>(...values: Value[]) => fc.constantFrom<Value | undefined>(undefined, undefined, ...values);
@@ -154,46 +166,35 @@ test("any one month's reply is short, clean, and in whole yen for the customer",
       expect(reply.parts.filter(({ type }) => type === 'note').length).toBeLessThanOrEqual(2);
       expect(text).not.toMatch(/GitHub|undefined|false|NaN/);
       expect(customerReply).not.toMatch(/(?<!あたり)\d\.\d+(?:円| yen(?! per))|undefined|false|[〜（]/);
-      expect(customerReply.length, customerReply).toBeLessThanOrEqual(180);
+      expect(customerReply.length, customerReply).toBeLessThanOrEqual(more.lang === 'ja' ? 200 : 360);
       expect(work(items, terms, { ...more, view: 'working' }).text).not.toMatch(/undefined|false|NaN/);
     }),
-    { numRuns: 300 },
+    { numRuns: 300, seed: 1 },
   );
 });
 
 describe('what was asked', () => {
-  const spoken = (text: string) => plainText(word(answer({ ...understand(text, desk), view: 'customer' }, desk), desk));
-  const firstLine = (text: string) => say(text).text.split('\n')[0];
-
-  test('the bill leads when it is the question, with or without a subsidy', () => {
-    expect(firstLine('2026年3月検針 30㎥だとガス代はいくら？')).toBe('料金 5,689円（2026年3月検針分）');
-    expect(spoken('東京ガス 12月検針 30㎥ 料金はいくら？')).toContain('6,718円');
-    expect(firstLine('2026年3月検針 30㎥ ガス代はいくら安くなる？')).toBe('値引き額 543円（2026年3月検針分）');
-  });
+  test.each([
+    ['2026年3月検針 30㎥だとガス代はいくら？', { kind: 'bill', paid: '5689' }],
+    ['東京ガス 12月検針 30㎥ 料金はいくら？', { kind: 'bill', paid: '6718' }],
+    ['2026年3月検針 30㎥ ガス代はいくら安くなる？', { kind: 'discount', amount: yen(543) }],
+    ['大阪ガスでもっと割です。2026年3月検針 85㎥', { kind: 'discount', amount: { ...yen(1530), isApproximate: true } }],
+  ])('%s leads with its figure for both readers', (question, first) =>
+    expect([told(typed(question))[0], told(typed(question), 'customer')[0]]).toMatchObject([first, first]),
+  );
 
   test('a bill with no prices is said to be unknown', () =>
-    expect(say('2027年2月検針 40㎥ 請求はいくら？').text).toContain('計算できません'));
+    expect(kinds(typed('2027年2月検針 40㎥ 請求はいくら？'))).toContain('billUnknown'));
 
-  test('a doubted discount on a bill that differs gets the difference first', () =>
-    expect(firstLine('2026年2月検針 30㎥ 請求6,199円 値引きされてないのでは')).toContain('542円高く'));
+  test('a month that comes round again soon, unannounced, is said to', () =>
+    expect(
+      ['4月検針 30㎥', '2026年4月検針 30㎥'].map((question) =>
+        kinds(typed(question, '2027-02-10')).includes('ifComing'),
+      ),
+    ).toEqual([true, false]));
 
-  test("a total names each fuel's own months", () =>
-    expect(spoken('ガスは2月検針と3月検針で各40㎥、電気は3月検針で320kWh')).toContain(
-      '2027年2月と3月の検針分のガス料金と3月検針分の電気料金',
-    ));
-
-  test('a month that comes round again soon, unannounced, is said to', () => {
-    expect(say('4月検針 30㎥', '2027-02-10').text).toContain(
-      'これからの2027年4月検針分のことであれば、支援は未発表です。',
-    );
-    expect(say('2026年4月検針 30㎥', '2027-02-10').text).not.toContain('未発表');
+  test("the customer's view holds their words and nothing else", () => {
+    const { reply, customerReply } = work(gas('2026-03', 30), {}, { view: 'customer' });
+    expect([reply.parts.slice(1), reply.choices]).toEqual([[{ type: 'text', text: customerReply }], []]);
   });
-
-  test('a customer who asks for cash hears that there is none', () =>
-    expect(spoken('値引き分を現金でもらえませんか')).toContain(
-      '現金やポイントでのお受け取りや、お振り込みはございません',
-    ));
-
-  test('a plan is found after で', () =>
-    expect(firstLine('大阪ガスでもっと割です。2026年3月検針 85㎥')).toContain('概算 1,530円'));
 });

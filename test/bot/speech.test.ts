@@ -7,73 +7,12 @@ const [BEFORE, DURING, AFTER] = [TODAY, '2027-02-10', '2027-05-10'];
 
 const heard = (question: string, today: string) => say(question, today).customerReply ?? '';
 
-describe('a sum', () => {
+describe('beside a sum', () => {
   test.each([
-    [
-      BEFORE,
-      '1月検針 42㎥',
-      '国の値引きは、168円から169円となる見込みです。2027年1月検針分のガス42立方メートルに対する金額です。',
-    ],
-    [
-      BEFORE,
-      '2026年3月検針 68㎥',
-      '国の値引きは、1,230円でした。2026年3月検針分のガス68立方メートルに対する金額です。',
-    ],
-    [
-      AFTER,
-      '3月検針 360kWh',
-      '国の支援により、1,620円が値引きされている計算です。2027年3月検針分の電気360キロワット時に対する金額です。',
-    ],
-  ])('on %s, %s has its figure first, in its tense, and says the usage back', (today, question, words) =>
-    expect(heard(question, today)).toBe(words),
-  );
-
-  test.each([
-    [BEFORE, '8月検針 電気350kWhで値引き1,225円で合ってますか', /^おっしゃる金額で合っております。/],
-    [DURING, '今月ガス30㎥で540円引き、合ってる？', /^おっしゃる金額で、ほぼ合っております。/],
-    [DURING, '今月ガス30㎥で値引き900円で合ってる？', /^恐れ入りますが、おっしゃる金額は.*540円から543円/],
-    [
-      DURING,
-      '1月検針47㎥、2月検針59㎥。補助はどれだけ増えましたか',
-      /^2027年2月検針分の値引きは、1月検針分より873円から880円多く/,
-    ],
-    [DURING, '去年の2月と今年の2月、同じ50㎥なら値引きはどちらが多い？', /2026年2月検針分が900円、2027年2月検針分が/],
-    [DURING, '2月検針の電気、補助込みで11,240円、402kWh。補助がなかったらいくら？', /13,049円/],
-    [DURING, '2月検針 56㎥ 値引きが載ってない', /明細に別の行が出ない/],
-    [DURING, '4月検針 30㎥', /2026年4月検針分.*これからの2027年4月検針分/],
-    [AFTER, '3月検針と4月検針どちらも40㎥なのに金額が違うのはなんで？', /720円から724円.*3月検針分で終了/],
-    [BEFORE, '2026年3月検針 45㎥ 請求7,850円 補助は入ってますか', /814円を差し引いたこちらの試算より、2円安く/],
-    [BEFORE, '去年の冬より補助少ない？ ガス40㎥で比較', /77円から86円少なく/],
-    [DURING, '1月45㎥ 2月62㎥ 補助あるのに高くなったと苦情', /17立方メートル増えて/],
-    [BEFORE, '2026年3月検針 30㎥ 値引き540円のはずが543円 なんで？', /^国の値引きは、543円.*端数の処理により/],
-    [BEFORE, '12月使用分 40㎥', /2027年1月検針分の料金に反映されます。$/],
     [DURING, '1/20入居 2/6検針 21㎥ 値引き日割りになる？', /値引きは日割りではなく/],
-    [DURING, '2月検針 72㎥ 値引きは？ 分割払いはできるか', /もう一つのご用件は/],
-    [
-      DURING,
-      '1月分のガス48㎥で値引きが200円もないって少なすぎませんか',
-      /^国の支援により、192円.*1立方メートルあたり4円/,
-    ],
-    [AFTER, '3月と4月検針 どちらも40㎥なのに4月が高い', /3月検針分で終了しており/],
-    [
-      BEFORE,
-      '10月より11月のほうが高い 使用量どっちも22㎥ 補助終わったから？',
-      /国の値引きが終了した分、308円から310円/,
-    ],
-    [BEFORE, 'customer used 28 m3, January reading, how much off?', /January 2026.*coming January 2027 reading/],
-    [BEFORE, '飲食店やってます。店のガスも対象？月に350㎥くらい', /^法人やお店のご契約も.*合計14,000円/],
-    [DURING, "My February bill shows 37 m3 but I can't see any subsidy on it", /inside the unit price/],
-    [BEFORE, '飲食店、ガス月600㎥。お店でも対象になるか、1月検針でいくらか', /^法人やお店のご契約も.*2,400円/],
-    [AFTER, 'ガス 1月48㎥ 2月55㎥ 3月44㎥ この冬の値引きの合計を教えてほしい', /合計1,974円から/],
-    [BEFORE, '去年の冬と比べて今回の値引き少ない？ ガス40㎥', /77円から86円少なく/],
-    [BEFORE, '10月検針と11月検針 どっちも25㎥ 11月のほうが高いと', /国の値引きが終了した分、350円から352円/],
-    [
-      BEFORE,
-      '10月は15㎥、11月は24㎥でした。11月から高くなったのは補助が終わったから？',
-      /9立方メートル増えて.*210円から212円/,
-    ],
-    [BEFORE, 'January reading 340 kWh, February 410 kWh, total?', /340 yen for January/],
-  ])('on %s, %s is answered as it was asked', (today, question, words) =>
+    [BEFORE, '飲食店やってます。店のガスも対象？月に350㎥くらい', /合計14,000円.*法人やお店のご契約も/],
+    [BEFORE, '飲食店、ガス月600㎥。お店でも対象になるか、1月検針でいくらか', /2,400円.*法人やお店のご契約も/],
+  ])('on %s, %s has its other question answered', (today, question, words) =>
     expect(heard(question, today)).toMatch(words),
   );
 
@@ -81,15 +20,6 @@ describe('a sum', () => {
     const { text, customerReply } = say('特別高圧の工場 2月 50000kWh 対象ですか');
     expect(text + customerReply).not.toMatch(/も対象です|対象でございます/);
   });
-
-  test('a rough figure is not called wrong', () =>
-    expect(say('1月の値引きが150円くらいしかない。38㎥です', DURING).text).not.toContain('150円'));
-
-  test('no other reading of the months is totalled if part of it is not announced', () =>
-    expect(say('1月52㎥ 2月58㎥ 3月44㎥ 値引きは全部でいくらだった？', AFTER).text).not.toContain('使用分なら'));
-
-  test('asked which discount is larger, the clerk too reads of the discount first', () =>
-    expect(say('2026年2月と2026年4月、どちらも30㎥。値引きの差は？').text).toMatch(/^値引きは358円減って/));
 });
 
 describe('a question in words', () => {

@@ -34,10 +34,7 @@ export const change = {
     clerk: ({ sides }, say, stop) => `Neither month has a discount${sidesOf(sides, say)}${stop}`,
     spoken: 'Neither month has a discount, so that is not the cause.',
   },
-  cannotCompare: {
-    clerk: ({ sides }, say) => `One discount is unknown, so they cannot be compared${sidesOf(sides, say)}`,
-    spoken: 'We cannot compare them, as one discount is not known.',
-  },
+  cannotCompare: ({ sides }, say) => `One discount is unknown, so they cannot be compared${sidesOf(sides, say)}`,
   eachDiscount: {
     spoken: ({ shares, sharedUsage: line }, say) =>
       `${line ? `At ${say.usage(line.usage, line.energy)} in both months, it` : 'It'} is ${say.list(shares.map((share) => `${say.amount(share.amount)} for the ${say.months([share.line])}`))}.`,

@@ -47,6 +47,7 @@ export const clarify = {
   },
   exampleHomes: ({ shares }, say) =>
     `A standard home saves ${say.list(shares.map(({ line, amount }) => `about ${say.yen(amount.least)} on ${say.usage(line.usage, line.energy)}`))}.`,
+  takenAsThisMonth: { spoken: "I take that to be this month's reading." },
   billedNet: { spoken: 'A covered month is billed with the discount already off.' },
   amountGivesNoUsage: 'The usage could not be told from the billed amount.',
   giveUsage: {

@@ -1,5 +1,5 @@
 import { type Energy, fuelOf } from '../../../core/energy.js';
-import { pairIn } from '../months.js';
+import { monthsOf, pairIn } from '../months.js';
 import { grouped } from '../number.js';
 import type { Diction } from '../phrasebook.js';
 import { terms } from './terms.js';
@@ -15,7 +15,7 @@ export const spoken = (): Diction => ({
   list: terms.and,
   months: (dated) => {
     const pair = pairIn(dated);
-    if (!pair) return terms.months(dated);
+    if (!pair) return monthsOf(dated, { terms: { ...terms, list: terms.and } });
     return `${terms.month(pair.first, pair.last)} and ${terms.month(pair.last)} ${pair.basis === 'usage' ? 'usage' : 'readings'}`;
   },
 });

@@ -120,6 +120,10 @@ export const sum = {
   },
   mayDiffer: { spoken: 'Your plan may change that slightly.' },
 
+  billDepends: {
+    spoken: ({ covered, lacking }, say) =>
+      `That bill should get the discount if it counts as the ${say.shortMonth(reading(covered))}, but may not as the ${say.shortMonth(reading(lacking))}. We will check which it is.`,
+  },
   showsOn: { spoken: ({ month }, say) => `It shows on the ${say.shortMonth(reading(month))}.` },
   ifComing: {
     clerk: ({ month, status }, say) =>

@@ -36,10 +36,7 @@ export const change = {
     clerk: ({ sides }, say, stop) => `どちらの月も値引きはありません${sidesOf(sides, say)}${stop}`,
     spoken: 'どちらの月も国の値引きはなく、値引きによる差ではございません。',
   },
-  cannotCompare: {
-    clerk: ({ sides }, say) => `値引き額が分からない月があり、比較できません${sidesOf(sides, say)}`,
-    spoken: '値引き額がわからない月があり、差はお出しできません。',
-  },
+  cannotCompare: ({ sides }, say) => `値引き額が分からない月があり、比較できません${sidesOf(sides, say)}`,
   eachDiscount: {
     spoken: ({ shares, sharedUsage: line }, say) =>
       `${line ? `どちらも${say.usage(line.usage, line.energy)}とした場合の` : ''}値引き額は、${say.list(shares.map((share) => `${say.months([share.line])}が${say.amount(share.amount)}`))}です。`,

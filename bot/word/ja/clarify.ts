@@ -53,6 +53,7 @@ export const clarify = {
   },
   exampleHomes: ({ shares }, say) =>
     `標準的なご家庭なら、${say.list(shares.map(({ line, amount }) => `${say.usage(line.usage, line.energy)}で約${say.yen(amount.least)}`))}です。`,
+  takenAsThisMonth: { spoken: '今月の検針分としてお答えいたします。' },
   billedNet: { spoken: '対象の月は、値引き後の金額でご請求するしくみです。' },
   amountGivesNoUsage: '請求額からは、使用量を特定できませんでした。',
   giveUsage: {

@@ -129,6 +129,10 @@ export const sum = {
   },
   mayDiffer: { spoken: 'ご契約のプランにより、少し異なる場合がございます。' },
 
+  billDepends: {
+    spoken: ({ covered, lacking }, say) =>
+      `その時期のご請求は、${say.shortMonth(reading(covered))}の扱いでしたら値引きの対象となる見込みですが、${say.shortMonth(reading(lacking))}の扱いですと、付かない可能性がございます。どちらになるか、確認のうえご案内いたします。`,
+  },
   showsOn: { spoken: ({ month }, say) => `${say.shortMonth(reading(month))}の料金に反映されます。` },
   ifComing: {
     clerk: ({ month, status }, say) =>
