@@ -4,12 +4,17 @@ import type { Diction, Phrasebook } from '../phrasebook.js';
 import { bills } from './bills.js';
 import { billsOf } from './sum.js';
 
-/** The verdict, up to its verb's ending, which each register supplies. */
-function finding({ verdict, cause, difference, line }: ExplainedCheck, say: Diction, is: string): string {
-  if (cause) return `${bills.cause(cause)}と一致して${is}`;
-  if (verdict === 'matches') return line.bill?.kind === 'slip' ? `明細の内訳と合って${is}` : `計算と一致して${is}`;
+/** The verdict, with the plain or the humble ending. */
+function finding(
+  { verdict, cause, difference, line }: ExplainedCheck,
+  say: Diction,
+  is: 'います' | 'おります',
+): string {
+  const agrees = is === 'います' ? '一致します' : '一致しております';
+  if (cause) return `${bills.cause(cause)}と${agrees}`;
+  if (verdict === 'matches') return line.bill?.kind === 'slip' ? `明細の内訳と合って${is}` : `計算と${agrees}`;
   if (verdict === 'matches-without-subsidy') return '値引き前の料金と同じです';
-  if (verdict === 'matches-other-month') return `別の月の料金と一致して${is}`;
+  if (verdict === 'matches-other-month') return `別の月の料金と${agrees}`;
   return difference
     ? `${isCovered(line) ? '値引き後の' : ''}計算より${say.yen(difference.abs())}${difference.isPositive() ? '高く' : '安く'}なって${is}`
     : '照合できません';
@@ -27,7 +32,7 @@ export const check = {
   },
   tally: {
     clerk: ({ lines, matching, all }, say) =>
-      `${matching === all ? '請求額は計算と一致しています' : `請求額${all}件のうち、一致を確認できたのは${matching}件です`}（${say.months(lines)}）`,
+      `${matching === all ? '請求額は計算と一致します' : `請求額${all}件のうち、一致を確認できたのは${matching}件です`}（${say.months(lines)}）`,
     spoken: ({ lines, matching, all }, say) =>
       `${billsOf(lines, say)}${matching === all ? 'は、こちらの計算と一致しております' : `${all}件のうち、計算との一致を確認できたのは${matching}件です`}。`,
   },

@@ -28,7 +28,7 @@ export function spoken(): Diction {
     ...terms,
     amount: (amount) => {
       const most = isExact(amount) ? '' : `から${terms.yen(amount.most)}`;
-      return `${amount.isApproximate ? '約' : ''}${terms.yen(amount.least)}${most}`;
+      return `${amount.isApproximate ? 'おおよそ' : ''}${terms.yen(amount.least)}${most}`;
     },
     usage: (amount, energy) => `${grouped(amount)}${unit(energy)}`,
     rate: (amount, energy) => `1${unit(energy)}あたり${terms.yen(amount)}`,

@@ -43,7 +43,7 @@ export const sum = {
           : by === 'site'
             ? siteOf(line, figures)
             : line.month && say.month(line.month.month);
-      return `内訳は、${say.list(shares.map(({ line, amount }) => `${nameOf(line)}が${say.amount(amount)}`))}です。`;
+      return `内訳は、${say.list(shares.map(({ line, amount }) => `${nameOf(line)}が${amount.isApproximate ? `約${say.yen(amount.least)}` : say.amount(amount)}`))}です。`;
     },
   },
   zero: ({ lines }, say) => `値引き額 0円（${say.months(lines)}）`,
