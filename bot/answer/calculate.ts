@@ -24,7 +24,7 @@ interface Worked extends Asked {
   outlook?: Outlook;
 }
 
-export type DiscountAnswer = Worked & { kind: 'discount' };
+type DiscountAnswer = Worked & { kind: 'discount' };
 /** The check that most needs attention comes first. */
 export type CheckAnswer = Worked & { kind: 'bill-check'; checks: [ExplainedCheck, ...ExplainedCheck[]] };
 /** It has no lines when only the billed amounts were given. */

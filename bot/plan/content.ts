@@ -55,11 +55,13 @@ export type SharedContent =
   | { kind: 'unanswered'; words: string }
   /** Words from the knowledge files, already in the reply's language. */
   | { kind: 'verbatim'; text: string }
+  // The calendar
   | { kind: 'covered' | 'noSubsidy' | 'notAnnounced'; months: readonly Dated[]; tense: Tense }
   | { kind: 'excluded'; exclusion: Exclusion }
   | { kind: 'rates'; months: readonly Dated[]; rates: { energy: Energy; rate: Decimal }[]; mood: Mood }
   | { kind: 'roundEnd'; last: Month; isOver: boolean }
   | { kind: 'round'; run: Span; tense: Tense }
+  // A sum
   | { kind: 'discount'; amount: Amount; lines: readonly Line[]; isTotal: boolean; mood: Mood }
   | { kind: 'bill'; paid: Decimal; lines: readonly Line[]; plan?: Bilingual }
   | { kind: 'billWithout'; amount: Amount; lines: readonly Line[] }
@@ -69,12 +71,14 @@ export type SharedContent =
   | ({ kind: 'ifComing' } & ComingMonth)
   | HeardReason
   | { kind: 'hasNone' | 'billUnknown' | 'hasNoLine' | 'addToBill' | 'finalBill' }
+  // A bill's check
   | { kind: 'verdict'; check: ExplainedCheck; isDated: boolean }
   | { kind: 'tally'; lines: readonly Line[]; matching: number; all: number }
   | { kind: 'wouldBe'; amount: Amount; isUnderCause?: boolean; isTotal?: boolean }
   | { kind: 'included'; charged: Decimal }
   | { kind: 'otherMonth'; month: AskedMonth }
   | { kind: 'slipWouldDo'; fuel: Fuel }
+  // A change, a question back, and the replies with no figure
   | Movement
   | { kind: 'ask'; asked: Missing; isAgain: boolean }
   | { kind: 'comesOffByItself' | 'giveUsages' | 'giveUsage' }
@@ -86,6 +90,7 @@ export type ClerkContent =
   | { kind: 'doNotSayZero' | 'stale'; checkedOn: string }
   /** `rounds` are the ids of the reported rounds that an admin could confirm. */
   | { kind: 'unconfirmed'; subject: 'rates' | 'prices' | 'both'; checkedOn: string; rounds: string[] }
+  // A sum
   | Exclude<Origin | Spread, HeardReason>
   | Gap
   | FuelAdjustment
@@ -97,11 +102,13 @@ export type ClerkContent =
   | { kind: 'ifMonth'; months: readonly Dated[]; outcome: Outcome }
   | { kind: 'notEligible' | 'giveAmperes' | 'gapsHadNone' | 'totalLeavesOut' | 'derived' | 'billingMonth' }
   | { kind: 'takeAs'; reading: Alternative['reading']; month?: AskedMonth }
+  // A bill's check, and a change
   | { kind: 'billedAndExpected'; charged: Decimal; expected: Decimal }
   | { kind: 'noPrices'; plan?: string }
   | { kind: 'confirmCause' | 'checkWithoutSubsidy' | 'likelyCauses' | 'slipCauses' | 'mayBeRounding' }
   | { kind: 'percentUnknown' | 'slipDoesNotShow' | 'billedOtherwise' | 'pricesUnknown' }
   | { kind: 'cannotCompare'; sides: Sides<Item> }
+  // A question back, and how the message was taken
   | { kind: 'askHint'; asked: Missing }
   | ({ kind: 'doubt' } & Doubt)
   | { kind: 'exampleHomes'; shares: Share[] }
@@ -109,6 +116,7 @@ export type ClerkContent =
   | { kind: 'amountGivesNoUsage' | 'giveUsageToCheck' | 'giveUsageForBill' }
   | { kind: 'overruled'; named: Month; taken: readonly Dated[] }
   | { kind: 'unread'; words: readonly string[] }
+  // The working
   | { kind: 'tableByDays'; usage: Decimal; days: number; monthly: Decimal; table: string }
   | { kind: 'basicByDays'; full: Decimal; days: number; prorated: Decimal }
   | { kind: 'taxAdded'; name: SlipPrice; fuel: Fuel; net: Decimal; gross: Decimal }
@@ -120,6 +128,7 @@ export type ClerkContent =
   | { kind: 'working' | 'showWorking' | 'howEachIsFound' }
   | { kind: 'question'; text: string }
   | { kind: 'more' | 'nearest' }
+  // The replies with no figure
   | { kind: 'invalidCause'; cause: InvalidCause }
   | { kind: 'emergency' | 'ifGasSmells' | 'whatICanDo' }
   | { kind: 'helpTitle' | 'helpExamples' | 'helpHint' | 'ready' | 'topics' | 'otherLanguage' | 'customerWords' };

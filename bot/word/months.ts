@@ -1,22 +1,12 @@
 import { addMonths, type Span, spansOf, usageSpanOf } from '../../core/month.js';
 import { askedIn, type Dated, readingsFor } from '../answer/dated.js';
 import { type AskedMonth, readingsOf } from '../question.js';
-import type { Wording } from './wording.js';
-
-export { askedIn, type Dated };
-
-/** One month by both its names, and several as unbroken spans. */
-export function spansIn(items: readonly Dated[], { terms }: Wording, wordSpan = terms.period): string {
-  const asked = askedIn(items);
-  const readings = readingsOf(asked);
-  if (asked[0] && readings.length === 1) return terms.fullMonth(asked[0]);
-  return terms.list(spansOf(readings).map(wordSpan));
-}
+import type { Diction } from './phrasebook.js';
 
 const MOST_SPANS = 2;
 
 /** Months by one name only, that of the kind asked for. Scattered ones are counted. */
-export function monthsOf(items: readonly Dated[], { terms }: Pick<Wording, 'terms'>): string {
+export function monthsOf(items: readonly Dated[], terms: Diction): string {
   const asked = askedIn(items);
   const readings = readingsOf(asked);
   const [first, last] = [readings[0], readings.at(-1)];

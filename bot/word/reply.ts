@@ -30,8 +30,6 @@ export interface Reply {
 }
 
 type MaybeText = string | false | undefined;
-/** Those that do not apply are left out when they are laid out. */
-export type Sentences = MaybeText[];
 
 const emphasised =
   (type: Emphasis) =>
@@ -45,10 +43,6 @@ export const note = emphasised('note');
 
 export function table(...rows: string[][]): Part {
   return { type: 'table', rows, keys: 1 };
-}
-
-export function menu(items: readonly { title: string }[]): Part {
-  return { type: 'menu', text: items.map(({ title }) => title).join(' / ') };
 }
 
 /** The reported rounds that an admin could confirm, to be rid of this reply's note. */

@@ -15,7 +15,7 @@ export const spoken = (): Diction => ({
   list: terms.and,
   months: (dated) => {
     const pair = pairIn(dated);
-    if (!pair) return monthsOf(dated, { terms: { ...terms, list: terms.and } });
+    if (!pair) return monthsOf(dated, { ...terms, list: terms.and });
     return `${terms.month(pair.first, pair.last)} and ${terms.month(pair.last)} ${pair.basis === 'usage' ? 'usage' : 'readings'}`;
   },
 });

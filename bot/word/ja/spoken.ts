@@ -46,7 +46,7 @@ export function spoken(): Diction {
       const pair = pairIn(dated);
       return pair
         ? `${month(pair.first)}と${month(pair.last)}の${kindOf(pair.basis)}`
-        : monthsOf(dated, { terms: { ...say, list: say.and } });
+        : monthsOf(dated, { ...say, list: say.and });
     },
   };
   return say;

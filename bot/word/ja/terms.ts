@@ -39,7 +39,7 @@ export const terms = {
   energy: (energy: Energy): string => ENERGY[energy],
   fuel: (fuel: Fuel): string => (fuel === 'gas' ? 'ガス' : '電気'),
   month,
-  months: (dated: readonly Dated[]): string => monthsOf(dated, { terms }),
+  months: (dated: readonly Dated[]): string => monthsOf(dated, terms),
   shortMonth,
   /** Both names of the month, the asked one first. */
   fullMonth: (asked: AskedMonth): string => `${shortMonth(asked)}（${shortMonth(otherNameOf(asked), asked.month)}）`,
@@ -51,8 +51,6 @@ export const terms = {
   usages: (span: Span): string => `${range(span)}使用分`,
   someOf: (months: string, count: number): string => `${months}のうち${count}か月`,
   quoted: (words: readonly string[]): string => words.map((word) => `「${word}」`).join(''),
-  /** A heading as a sentence. */
-  sentence: (heading: string): string => `${heading}。`,
   stop: '。',
   and: (items: readonly string[]): string => items.join('と'),
   list: (items: readonly string[]): string => items.join('、'),
