@@ -96,7 +96,7 @@ describe('the customer hears what was asked', () => {
       [{ kind: 'billDepends', covered: '2027-01', lacking: '2026-12' }, 'round'],
     ],
     [DURING, 'ガス28㎥ 値引きは？', ['takenAsThisMonth', discount(504, 507), 'basis']],
-    [DURING, '2月検針 72㎥ 値引きは？ 分割払いはできるか', [discount(1296, 1303), 'basis', 'partlyOutside']],
+    [DURING, '2月検針 72㎥ 値引きは？ 分割払いはできるか', [discount(1296, 1303), 'basis', 'unanswered']],
     [
       BEFORE,
       'January reading 340 kWh, February 410 kWh, total?',

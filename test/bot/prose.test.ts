@@ -38,7 +38,6 @@ const QUESTIONS: Record<string, Question> = {
     carried: ['month', 'usage'],
     unread: ['5軒'],
     overruledMonth: '2026-08',
-    isPartial: true,
     mentionsLeak: true,
   }),
   'a final bill': sum(gas('2026-10', 8), {}, { supplyChange: 'ended' }),
