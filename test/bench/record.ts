@@ -24,30 +24,32 @@ const desk = new Desk({ supplier: 'osaka-gas', dataDir, today: '2026-12-20', log
 
 const median = (times: number[]) => times.toSorted((one, other) => one - other)[times.length >> 1] as number;
 
-/** From the text to Slack's blocks, and then each answer's share of the batch that is written afterwards. */
-function answerTimes(isRecorded = true) {
-  const answers: number[] = [];
-  const writes: number[] = [];
+/** From the text to Slack's blocks. Recorded and unrecorded answers take turns, so that both meet the same load. */
+function answerTimes() {
+  const times = { recorded: [] as number[], unrecorded: [] as number[], written: [] as number[] };
   for (let index = 0; index < 4000; index++) {
     const typed = question(index);
-    const start = performance.now();
-    const screen = answerScreen(desk.ask(typed), { typed, isPrivate: true });
-    if (isRecorded) keep({ clerk: 'U0' }, typed, screen, desk);
-    messageOf(screen, 'classic');
-    const end = performance.now();
-    answers.push(end - start);
+    for (const isRecorded of index & 2 ? [true, false] : [false, true]) {
+      const start = performance.now();
+      const screen = answerScreen(desk.ask(typed), { typed, isPrivate: true });
+      if (isRecorded) keep({ clerk: 'U0' }, typed, screen, desk);
+      messageOf(screen, 'classic');
+      times[isRecorded ? 'recorded' : 'unrecorded'].push(performance.now() - start);
+    }
     if (index % 20 < 19) continue;
+    const start = performance.now();
     desk.store.flush();
-    writes.push((performance.now() - end) / 20);
+    times.written.push((performance.now() - start) / 20);
   }
-  return `${median(answers).toFixed(3)} ms, and ${median(writes).toFixed(3)} ms afterwards`;
+  const [recorded, unrecorded, written] = Object.values(times).map((each) => median(each).toFixed(3));
+  return `${recorded} ms recorded, ${unrecorded} ms not; its share of the later batch is ${written} ms`;
 }
 
 /** Real replies, from 200 clerks over 89 days. One question in ten is unanswered, and no two of those are the same. */
 function fill() {
   const samples = Array.from({ length: 2000 }, (_, index) => {
-    const { answer, reply, situation } = desk.ask(question(index));
-    const answers = answerIdsOf(answer, reply, situation).join(' ');
+    const { answer, reply } = desk.ask(question(index));
+    const answers = answerIdsOf(answer).join(' ');
     return { kind: answer.kind, answers, question: masked(question(index)), reply: maskedLines(plainText(reply)) };
   });
   const start = Date.now() - 89 * DAY_MS;
@@ -80,10 +82,6 @@ async function slowestOfThree(work: () => unknown) {
   return `${Math.round(slowest)} ms`;
 }
 
-answerTimes(false);
-console.log(`Median answer, not recorded: ${answerTimes(false)}`);
-console.log(`Median answer, new record: ${answerTimes()}`);
-desk.store.writeNow((connection) => connection.run('DELETE FROM exchanges'));
 fill();
 console.log(`${ENTRIES.toLocaleString('en')} entries: ${Math.round(statSync(desk.store.file).size / 1e6)} MB`);
 console.log(`An admin's Home: ${await slowestOfThree(() => homeView(homeScreen('ja', true, desk)))}`);
@@ -102,6 +100,5 @@ for (const filter of [
 ]) {
   console.log(`Search ${JSON.stringify(filter)}: ${await slowestOfThree(() => searchScreen(filter, 'ja', desk))}`);
 }
-console.log(`Median answer, full record: ${answerTimes()}`);
-console.log(`Median answer, not recorded: ${answerTimes(false)}`);
+console.log(`Median answer: ${answerTimes()}`);
 desk.store.close();

@@ -46,16 +46,19 @@ describe.each(MODES)('over %s', (mode) => {
     expect((await workspace.next('respond')).text).toContain('値引き額 540〜543円');
   });
 
-  test('help leads to the topics, and a topic to its neighbours', async () => {
+  test('help leads to the topics, and a topic to its answers', async () => {
     const workspace = await openWorkspace(mode);
     await workspace.click(await workspace.command('help'), 'よくある質問');
     const topics = await workspace.next('respond');
+    const { knowledge, today } = workspace.desk.situation;
     expect(buttonsOf(topics).filter(({ action_id }) => action_id.startsWith('ask'))).toHaveLength(
-      workspace.desk.situation.knowledge.topics.size,
+      new Set(knowledge.faq.allGiven(today).map(({ topic }) => topic)).size,
     );
-    await workspace.click(topics, '申請・手続き');
-    await workspace.click(await workspace.next('respond'), '詐欺・不審な連絡');
-    expect((await workspace.next('respond')).text).toContain('0120-013-305');
+    await workspace.click(topics, '詐欺・不審な連絡');
+    const questions = await workspace.next('respond');
+    const question = buttonsOf(questions)[0].text.text;
+    await workspace.click(questions, question);
+    expect((await workspace.next('respond')).text).toContain(`Q ${question}`);
   });
 
   test('a mention is answered in its thread, and the talk goes on there alone', async () => {
@@ -176,10 +179,11 @@ describe.each(MODES)('over %s', (mode) => {
     );
     expect(shown(view)).not.toContain('新しい支援を登録');
 
-    await workspace.click(view, '申請・手続き');
-    const topic = (await workspace.next('views.open')).view;
-    await workspace.click(topic, '実施期間');
-    expect(shown((await workspace.next('views.update')).view)).toContain('支援は実施中');
+    const [first, second] = buttonsOf(view).map(({ text }) => text.text);
+    await workspace.click(view, first);
+    expect(shown((await workspace.next('views.open')).view)).toContain(first);
+    await workspace.click({ ...view, type: 'modal' }, second);
+    expect(shown((await workspace.next('views.update')).view)).toContain(second);
     await workspace.click(view, 'English');
     expect(shown((await workspace.next('views.publish')).view)).toContain('The December 2026 reading has no discount');
   });

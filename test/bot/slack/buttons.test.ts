@@ -87,7 +87,7 @@ describe('an answer of 240 lines', () => {
     };
     const buttons = (await sentAfter(encodeAction(asking(items)))).flatMap(buttonsOf);
     const working = buttons.find(({ text }) => text.text === '計算の内訳');
-    expect(working.value).toMatch(/^2z:/);
+    expect(working.value).toMatch(/^3z:/);
     expect((await sentAfter(working.value)).map(shown).join()).toContain(`${items.at(-1)?.usage}m³`);
   });
 });

@@ -61,7 +61,7 @@ describe('after a restart', () => {
     const action = { do: 'ask', question: { kind: 'calculation', lang: 'ja', items, terms: {} } } as const;
     const value = encodeAction(action);
     await restarted(before);
-    expect([value.slice(0, 3), decodeAction(value)]).toEqual(['2m:', action]);
+    expect([value.slice(0, 3), decodeAction(value)]).toEqual(['3m:', action]);
   });
 });
 
