@@ -6,12 +6,13 @@ say:
   ja: |
     {cause}
     {season}
-    ご請求額は、ご使用量や検針の日数、燃料の価格でも変わりますので、まずご使用量を前の月と比べてみてください。
+    ご請求額は、ご使用量や検針の日数、燃料の価格でも変わります。大きな違いはご使用量によることが多いため、まず検針票で前の月と比べてみてください。
   en: |
     {cause}
     {season}
-    A bill also moves with usage, the days it covers and fuel prices, so first compare your usage with the month before.
-traits: [common, sum-answers-it]
+    A bill also changes with usage, the days between readings and fuel prices. A large jump is most often usage, so first compare it with the month before on your slip.
+replaces:
+  - bill-still-high.doubled
 sources:
   - publisher: 大阪ガス
     title: 2026年4月ガス料金の原料費調整について
@@ -143,3 +144,39 @@ phrasings: |
   電気の支払いがかさんでる理由が知りたい
   What's made this month's bill so big?
   my gas charge is up, can you tell me why
+  請求が倍になった
+  my bill doubled
+  ガス代が3倍に
+  ガス第が先月の倍なんだが
+  The direct debit this month was almost triple the usual
+  転居してからガス代が倍になったのはなぜ
+  My gas bill doubled in January. So much for the relief.
+  生活は何も変えていないのに、12月から1月でガス代が倍近くになりました。どういう理由が考えられますか。
+  電気台が先月の倍近いです、補助あるのにおかしくないですか
+  「おんなじように暮らしてんのに倍ほど来てるで」
+  ガス代が先月の倍近くになって驚いたとのお電話
+  caller furious, gas bill has nearly doubled
+  電気自動車は会社で充電しているので家では一切つないでいません。それなのに請求が先月の1.5倍になりました。考えられる理由を教えてください。
+  請求 倍増 原因
+  ガス代が先月の2倍です
+  いきなり倍になっとるやないか
+  電気代が3倍になったとのこと
+  いつも5千円くらいなのに今月は1万円を超えてて。倍ですよ、倍。何が起きたんですか
+  りょうきんがばいになった
+  Q. 料金が前月の2倍になったのはなぜですか
+  ひと月で請求が倍以上に跳ねました
+  先月6千円、今月1万3千円。倍はおかしくない？
+  倍額の請求が来て驚いています
+  光熱費が一気に二倍になる原因は
+  11月と比べて12月のガス代が倍近い
+  支払いが倍々で増えてるんですけど
+  前回の2.5倍の請求でした。なぜ
+  普段の倍も引き落とされてたんよ、どういうこと
+  料金が倍になることなんてあるんですか
+  突然3倍近い金額になった理由を知りたいそうです
+  ガスの請求がダブルになってる
+  母の家の電気代が急に倍になって心配です
+  My bill is twice last month's
+  why has my gas charge tripled
+  it's double what I normally pay
+  bill went from 6,000 to 12,000 yen in one month

@@ -3,11 +3,13 @@ question:
   ja: 建物でまとめて契約しているとどうなりますか
   en: What if the whole building is on one contract?
 say:
-  ja: 値引きは、建物の契約をしている管理会社や施設などへの請求に入ります。各お部屋への反映のされ方は、料金のお支払い先にご確認ください。
-  en: The discount goes on the bill of whoever holds the building's contract. Please ask whoever you pay how it reaches each unit.
+  ja: 値引きは、建物の契約者である大家さまや管理会社、施設などへの請求に入ります。各お部屋への還元の決まりは確認できておりませんので、料金のお支払い先にご確認ください。
+  en: The discount goes on the bill of whoever holds the building's contract, such as the landlord, manager or facility. We have found no rule on passing it on, so please ask whoever you pay.
 memo:
   ja: 特別高圧の建物とプロパンには、国の値引き自体がありません。
   en: A building on extra-high voltage, or propane, gets no national discount at all.
+replaces:
+  - bulk-supply.paid-to-landlord
 sources:
   - publisher: offi-cos.co.jp
     title: ビルの電気契約の解説
@@ -52,3 +54,69 @@ phrasings: |
   社宅全体を会社が契約しています。住んでいる側への反映は
   The building has a single master contract. Who gets the discount?
   Our dormitory is on one meter, how does it work?
+  大家に払ってる場合
+  子メーター 値引き
+  オーナーから請求される電気代
+  おおやさんにでんきだいをはらってる
+  管理費と併せて電気料金を支払っている場合の取り扱い
+  大家止まりの電気代補助　入居者に還元されず
+  不動産屋から電気代を請求されていて補助が回ってきません
+  大家さんが値引き分を懐に入れている気がします
+  シェアハウスで運営会社に電気代を渡しているので心配
+  オーナーが子メーターを読んで請求してくるが割引がない
+  ガス代を家主がまとめて契約しているアパートです
+  管理会社が値引きを返してくれるらしいが本当？
+  大家はんに電気代払うてるんやけど安なる？
+  管理人さ電気代払ってるんだけど補助あるべか
+  I pay electricity to my landlord, do I get it?
+  sub-metered unit
+  The management company bills us for power
+  I suspect my landlord is pocketing the relief
+  Share house operator holds the contract, any discount for us?
+  電気代は大家払い
+  大家が値引きしてくれない
+  管理会社から請求の場合
+  賃貸人が電気料金を立て替えて賃借人に請求している場合の値引き
+  毎月大家さんから手書きの紙で電気代を言われるんですが、国の分は引いてもらえるものなの
+  家賃と一緒に電気代も引き落とされてるから、値引きがどこへ行ったのやら
+  かんりがいしゃにはらってるでんきだいもやすくなる？
+  下宿のおばちゃんに電気代ば渡しよるけど、補助の分は返してもらえると？
+  landlord pays the power
+  Our building manager reads a submeter and invoices us at the old price
+  ガス代は大家さんに払っています。値引きされますか
+  ガス料金を家賃と一緒に管理会社へ払っている
+  大家からガス代を請求されるけど補助が引かれていない
+  アパートのガスが大家名義の契約です
+  ガス会社と直接契約していなくて、不動産屋に払ってます
+  大家さんが値引き分を返してくれない
+  My landlord bills me for gas, do I get the discount?
+  The building manager collects our utility money
+  My building manager bills us for electricity. Should the discount be passed on to me?
+  管理会社が補助金分をふところに入れてるんじゃないかと疑ってる
+  電気代は毎月大家さんに家賃と一緒に払っています。電力会社とは直接契約していないのですが、補助の分は私に還元されるのでしょうか？
+  管理会社から子メーターで請求されてて、補助分をピンハネされてる気がする
+  My share house operator bills us for power. Should they be passing the discount on?
+  電気代は大家さんに家賃と一緒に払ってるんですが、補助の分は私に回ってくるの？
+  大家さんが電気代を下げてくれなかった。差額を請求できますか
+  My landlord charges me for the power. Should the discount have reached me?
+  The owner bills us for gas. Were we supposed to get the subsidy?
+  I moved into a share house last month and the fridge is tiny, but otherwise it's fine. We pay utilities to the landlord, not to the power company. Is he supposed to pass the subsidy on to us?
+  家電付きのアパートに住んでいて、電気代は毎月大家さんに手渡しです。国の値引き分って大家さんのものになっちゃうんですか？
+  I live in a share house and pay the landlord for power, water and wifi in one transfer. Should he be passing the subsidy on to us?
+  うちのアパート、電気代も水道代も大家さんに家賃と一緒に手渡しなんです。この場合、国の値引きは私に回ってくるんでしょうか
+  古いアパートで、毎月大家さんが廊下の子メーターを見て、手書きの紙で家賃と一緒に電気代を集めに来ます。単価は何年も同じです。補助の分は大家さんの懐に入っているのでは…。私には還元されないんですか？
+  I rent a room in a building where the management company pays the power and then bills each of us with the rent. I've never had a contract with a utility myself. Should the subsidy be getting passed on to me?
+  I pay utilities to my landlord, not the power company. Does the discount reach me?
+  電気代は大家さんに払ってるんですけど、その場合どうなるの
+  大家払い 入居者 値引き
+  電気代を家主さんに渡している場合はどうなりますか
+  毎月大家さんがメモで金額を教えてくれて、それを払ってるんです。国の値引きは私には来ないんでしょうか
+  家主にガス代払てるんやけど補助はどこ行くん
+  管理会社に光熱費を払っている入居者から還元はあるかとのこと
+  Q. 電気料金を大家に支払っている場合は値引きされますか
+  アパートの管理会社からの電気代の請求が下がりません
+  不動産会社に実費を振り込んでいます。支援は反映される？
+  おおやさんに はらってると どうなる
+  大家さんに値引き分を返してと言えますか
+  I pay my gas to the landlord each month. What about the discount?
+  My letting agent bills me for usage. Do I get the subsidy?

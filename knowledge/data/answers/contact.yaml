@@ -3,9 +3,13 @@ question:
   ja: 国の問い合わせ窓口を教えてください
   en: What is the government's help line?
 say:
-  ja: 国の窓口は、フリーダイヤル 0120-013-305 です。受付は、平日の9時から17時までです。
-  en: The government's help line is 0120-013-305, toll-free. It is open on weekdays from 9 to 5.
-traits: [quotes-usage]
+  ja: 国の窓口は、フリーダイヤル 0120-013-305 です。受付は平日の9時から17時までで、土日や夜間は受付時間外です。
+  en: The government's helpline is 0120-013-305, toll-free. It is open on weekdays from 9:00 to 17:00, not at weekends or in the evening.
+more:
+  ja: "{contact}"
+  en: "{contact}"
+replaces:
+  - contact.days-off
 sources:
   - publisher: tokorozawa-mirai.co.jp
     title: 電気料金支援の案内
@@ -109,3 +113,39 @@ phrasings: |
   支援のヘルプラインを控えたい
   What number reaches the government's subsidy desk?
   official hotline and its hours?
+  土日もつながる？
+  平日は仕事なので夜に相談できる所を知りたい
+  負担軽減支援のサポートセンターは祝日も開いてる？
+  Is the hotline open on weekends?
+  日曜もやってる窓口
+  国のコールセンターは土日もつながりますか
+  政府のコールセンターは土日もつながる？
+  平日は家電量販店で働いていて昼に電話できません。電気ガス支援のコールセンターって土日もやってますか？何時まで？
+  平日は夜8時まで仕事です。補助のことを土日に聞けるところってありますか
+  給湯器の修理に来た人に補助の値引きのこと聞いたら担当外だそうで。平日は仕事なんですが土日もやってる問い合わせ先ありますか
+  平日は朝から晩まで現場で電話ができません。光熱費の支援について土日でも相談できるところとか、メールで聞けるところってありますか。
+  支援の事務局って土日もつながりますか
+  国の窓口 土曜
+  事務局は日曜やってる？
+  祝日も国に電話できますか
+  Q. 国の相談窓口は休日も受け付けていますか
+  国の電話、晩でも出てくれるんか
+  週末に国の窓口へかけたいとのこと
+  平日は介護で手が離せません。国の補助の電話は土曜でもつながりますでしょうか
+  どにちも やってる？ くにのまどぐち
+  夜間の受付はありますか、国のダイヤル
+  事務局は24時間対応？
+  18時以降でも国のコールセンターは開いてる？
+  成人の日は国の窓口やってますか
+  三連休中に事務局へ問い合わせできる？
+  明日は土曜ですが国の相談ダイヤルは通じますか
+  仕事帰りの七時ごろに国へ電話しても大丈夫？
+  早朝でも政府の窓口は受けてくれますか
+  0120-013-305は土日もつながる？
+  休みの日しか電話できんのやけど国のは開いとる？
+  エネ庁の窓口 休日対応 有無
+  振替休日も支援の窓口は営業していますか
+  Is the government line open on Saturday?
+  Can I call the subsidy helpline in the evening?
+  hotline on public holidays?
+  I can only ring on Sundays. Will the ministry's desk answer?

@@ -3,12 +3,15 @@ question:
   ja: どの料金プランが対象ですか
   en: Which plans get the discount?
 say:
-  ja: 都市ガスと低圧・高圧の電気であれば、基本的にどの料金プランも対象です。今のプランのままで値引きされます。
-  en: As a rule, every plan for city gas and for low- or high-voltage electricity is covered. You can stay on the plan that you have.
+  ja: 都市ガスと低圧・高圧の電気であれば、基本的にどの料金プランも対象です。今のプランのままでも、プランを変えても、お手続きなしで値引きされます。
+  en: Basically every plan for city gas and low- or high-voltage electricity is covered. Whether you keep your plan or change it, the discount comes with nothing to apply for.
 more:
   ja: 例として大阪ガスは、もっと割料金や床暖料金などにも、一般料金と同じ値引き後の調整単価を使っています。
   en: Osaka Gas, for example, gives menus such as floor heating the same reduced adjustment as its general tariff.
-traits: [promises-discount]
+traits:
+  - promises-discount
+replaces:
+  - covered-plans.change
 sources:
   - publisher: 大阪ガス
     title: 2025年9月ガス料金の原料費調整について
@@ -122,3 +125,39 @@ phrasings: |
   ぷらんは なんでも いいの？
   Is every tariff covered?
   Do I need a particular plan to get it?
+  途中で料金プランを変えたら値引きは消えますか
+  冬の途中でプランを変更しても補助は続きますか
+  プラン変更 値引き 継続
+  料金メニューを変えたら補助はどうなりますか
+  コースを変更しても国の値引きは続きますか
+  もっと安いプランを勧められたんですけど、今変えると国のがなくなるんじゃないかと迷ってて
+  プラン替えたら補助消えるんか
+  メニュー変更後も支援されるかとのこと
+  Q. 支援期間中にプランを変更した場合はどうなりますか
+  同じ会社で別のプランに移ると値引きは引き継がれる？
+  プランを切り替えたら補助の手続きをやり直しますか
+  アンペアを変更しても値引きは続く？
+  ぷらんを かえても だいじょうぶ？
+  先月プランを変えたばかりですが国の値引きは受けられますか
+  従量電灯から自由料金に変更すると支援は止まりますか
+  一般料金から床暖プランに変えます。補助に影響は
+  契約種別の変更 国の支援
+  プラン見直しは補助が終わってからのほうがいい？
+  息子がネットでコースを変えてくれたらしいんです。それで値引きが外れてないかしら
+  料金プランの乗り換えで補助がリセットされますか
+  社内でプラン変更するお客様 値引きそのまま？
+  契約内容を変更したら支援の対象から外れますか
+  メニューを変えた月も値引きされますか
+  プラン変更を申し込み中です。国の割引は途切れませんか
+  夜間プランへ変更したあとも補助はつく？
+  別のコースにしたら国の分は損しますか
+  料金プランを元に戻しても値引きは続きますか
+  プラン替えよう思てんねんけど、国のやつはそのままか
+  契約メニューの切替と政府支援の関係
+  冬だけプランを変える予定です。補助は継続？
+  プラン変更で値引きが取り消されることは
+  Will I keep the discount if I change plan?
+  I'm moving to another tariff with you. Does the subsidy carry over?
+  Does changing my rate plan cancel it?
+  plan change mid-round, discount continues?
+  Should I wait to change tariff until the subsidy ends?

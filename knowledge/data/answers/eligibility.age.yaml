@@ -3,8 +3,10 @@ question:
   ja: 年齢や家族構成の条件はありますか
   en: Is there a condition on age or family?
 say:
-  ja: いいえ。年齢や家族構成は、条件に挙げられていません。高齢の方や子育て世帯に限った制度ではありません。
-  en: No. Age and family are not among the conditions. It is not just for older people or for families with children.
+  ja: 年齢や家族構成は、条件に挙げられていません。お一人暮らしや学生、ご高齢の方も、電気や都市ガスのご契約があれば対象です。
+  en: Age and family make-up are not among the conditions. People living alone, students and older people are all covered if they have an electricity or city gas contract.
+replaces:
+  - eligibility.household
 sources:
   - publisher: 大阪ガス
     title: 政府支援によるガス料金・電気料金の値引きに関するお知らせ
@@ -49,3 +51,39 @@ phrasings: |
   Is there a minimum age?
   Is it only for families with kids?
   Does household size decide who qualifies?
+  学生でも受けられますか
+  子どもがいなくても適用される？
+  年寄りふたりの家でも当てはまるべか
+  ひとり親家庭じゃなくても受けられる？
+  高齢者も対象？
+  一人暮らしでも対象？
+  契約者が未成年の場合の適用可否について
+  娘が進学で下宿を始めたけど、十代の契約者でも大丈夫なんでしょうか
+  うちは子なし共働きで、こういう支援はいつも蚊帳の外なんですが
+  I'm retired with no children, is this meant for people like me?
+  独身でも支給されますか
+  後期高齢者の一人暮らしでも値引きの対象に入るかと聞かれています
+  「うちみたいな年寄り夫婦でも補助の対象なんか」と言うてはります
+  現役世代も支援もらえる？高齢者限定？
+  「母子家庭なんですけど、この支援はうちも当てはまりますか」
+  うちは子どももおらんし年寄りもおらん、ただの中年夫婦の借家住まいやけど、そんなんでも安うしてもらえるん？条件とかあるんちゃうの
+  扶養に入っていても関係なく適用？
+  ルームシェアで住人が家族でなくても支援対象かと聞かれました
+  一人暮らしであまり家にいませんが少しは安くなりますか
+  ご高齢の女性。娘さんの扶養に入った。支援の対象から外れる？
+  単身世帯 対象？
+  独り身でも値引きされますか
+  大学生の一人暮らしでも引かれますか
+  90歳の母がひとりで住んでるんですが、母のところも対象になりますか
+  ばあさん一人の家でも安うなるんかいな
+  夫婦二人だけの世帯も対象かとのこと
+  Q. 単身者も支援を受けられますか
+  シングルマザーでも対象ですか
+  春から専門学校に通うので初めて部屋を借りました。学生の僕でも安くなりますか
+  20代の独身でも受けられる？
+  同棲中のカップルでも対象になりますか
+  父子家庭ですが当てはまりますか
+  障害のある家族がいる世帯も対象ですか
+  I live alone, do I still get it?
+  Do university students qualify?
+  My mother is 85. Is she covered?

@@ -3,8 +3,8 @@ question:
   ja: 値引きに上限はありますか
   en: Is there a cap on the discount?
 say:
-  ja: いいえ。ご家庭やお店の値引きに、上限は示されていません。たくさんお使いの月も、ご使用量の全部が対象です。
-  en: No. No cap has been set for a home or a shop. However much you use, all of it counts.
+  ja: ご家庭やお店の値引きに、上限は示されていません。たくさんお使いの月も、ご使用量の全部が対象です。
+  en: No cap has been set for a home or a shop. However much you use, all of it counts.
 more:
   ja: 量の条件は、年間契約量1,000万m³以上の都市ガスが対象外となることだけです。
   en: The only condition on volume is that city-gas contracts of 10 million m³ a year or more are left out.
@@ -16,7 +16,7 @@ sources:
     title: 電気・ガス価格激変緩和対策の案内
     url: https://www.enecho.meti.go.jp/category/gekihen_lp/index.html
 phrasings: |
-  外国籍でも大丈夫？
+  上限はありますか
   限度額の有無
   青天井なの？
   値引きされる使用量に上限は設けられていますか

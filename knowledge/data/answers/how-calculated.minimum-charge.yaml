@@ -3,8 +3,8 @@ question:
   ja: 電気の最低料金の分も値引きされますか
   en: Is the minimum charge's block discounted?
 say:
-  ja: はい。最低料金は、最初の一定量までの電気にかかる定額の料金で、通常はその量の分もまとめて値引きされます。
-  en: Yes. The minimum charge is a fixed sum for the first block of electricity, and that whole block is normally discounted as a lump.
+  ja: 最低料金は、最初の一定量までの電気にかかる定額の料金で、通常はその量の分もまとめて値引きされます。
+  en: The minimum charge is a fixed sum for the first block of electricity, and that whole block is normally discounted as a lump.
 more:
   ja: 大阪ガスの例では最初の15kWhがこれに当たり、10kWhしか使わない月も15kWh分が値引きされます。
   en: At Osaka Gas, for example, the block is 15 kWh, so a home that uses 10 kWh gets the discount on 15.

@@ -4,11 +4,11 @@ question:
   en: Is the amount billed already discounted?
 say:
   ja: |
-    はい。対象の月のご請求額は、値引きを差し引いた後の金額です。ご自身で引かずに、そのままお支払いください。
+    対象の月のご請求額は、値引きを差し引いた後の金額です。ご自身で引かずに、そのままお支払いください。
     {month}
     {today}
   en: |
-    Yes. In a covered month, the amount billed is after the discount. Please pay it as it stands, without subtracting anything.
+    In a covered month, the amount billed is after the discount. Please pay it as it stands, without subtracting anything.
     {month}
     {today}
 traits:

@@ -3,12 +3,13 @@ question:
   ja: 使用分と検針分はどう違いますか
   en: How do usage and reading months differ?
 say:
-  ja: 使用分はお使いになった月、検針分はメーターを確認した月のことです。ある月の使用分は、通常その翌月の検針分としてご請求します。
-  en: The usage month is when you used it, and the reading month is when the meter was read. One month's usage is normally read and billed in the next.
+  ja: 使用分はお使いになった月、検針分はメーターを確認した月です。ある月の使用分は、1日から月末ではなく、原則その月の検針から翌月の検針までの分で、翌月の検針分としてご請求します。
+  en: The usage month is when you used it; the reading month is when the meter was read. A month's usage normally runs from that month's reading to the next, not from the 1st to the month's end, and is billed as the next month's reading.
 more:
   ja: 国は対象の月を使用分で案内しています。請求分は多くの場合、検針分と同じ月ですが、遅れて請求する事業者もあります。
   en: The government names the months of use. A bill usually carries the month of its reading, though some suppliers bill later.
 replaces:
+  - month-meaning.which-days
   - month-meaning.meaning
 sources:
   - publisher: 資源エネルギー庁
@@ -17,6 +18,9 @@ sources:
   - publisher: 大阪ガス
     title: 政府支援によるガス料金・電気料金の値引きに関するお知らせ
     date: 2025-06-27
+  - publisher: 東邦ガス
+    title: 「電気・ガス価格激変緩和対策事業」に伴う都市ガス・電気料金の値引きについて
+    date: 2023-12-13
 phrasings: |
   使用分と検針分の違い
   請求分とは
@@ -125,3 +129,54 @@ phrasings: |
   What does reading month mean?
   difference between December usage and the December reading
   explain usage month in plain words
+  暦月ですか
+  締め日との関係
+  月末検針はどっちの月
+  「1月使用分」とは具体的に何日から何日までですか
+  月の初日から末日までの使用が対象という意味でしょうか
+  検針日で変わる、あなたの「7月分」
+  カレンダーどおりではない？支援の月の区切り
+  うちは毎月15日検針なのでどこからが1月分か分かりません
+  20日検針 8月使用分の範囲
+  スマートメーターの計量日と月分の関係
+  calendar month or billing cycle?
+  cust read on 20th, which dates are "July use"?
+  Where is the cut-off between one month's use and the next?
+  「当月分」の起点と終点はいつ
+  使用期間の区切りは？
+  何日から何日が2月分？
+  1日から月末まで？
+  料金算定期間が暦月と一致しない理由
+  検針日程別 「8月使用分」に該当する日付の一覧
+  前回検針日から今回検針日の前日までを何月分と呼びますか
+  2027年2月使用分には3月上旬の使用も含まれますか
+  定例検針日を基準とする月分の定め方
+  スマートメーターで誰も検針に来ないけど、月の切れ目はどこになるんだろ
+  billing period vs calendar dates
+  暦の1か月とは違うんですか
+  「1月使用分」とは、いつからいつまでに使った分のことですか。
+  何月分かはメーターを見る日で決まるの？
+  十二月使用分とは一日から大晦日までのことかと聞かれています
+  支援の「○月使用分」はカレンダーの月？検針の区切り？
+  検針は毎月十日ごろのお客さま。補助でいう一月使用分は何日から何日まで？
+  スマートメーターでも支援の使用月は検針日区切り？
+  年金の入る15日に検針の人が来ます。月の真ん中ですよね。この場合「8月分」とは何日から何日までを指すのでしょうか。
+  エアコンが壊れて7月の後半だけ全然使ってないんですが、うちは検針が15日です。支援でいう7月分は何日から何日までのこと？
+  給付金は基準日で決まりましたけど、電気の補助の「○月分」はカレンダーの1日から末日という意味ですか、メーターを見た日ですか
+  月末できっちり区切られると書いてあるサイトを見て、31日の夜までに毛布やカーテンを全部洗って乾燥機にかけようとしています。家族には呆れられています。「3月使用分」というのは暦の1日から31日のことで合っていますか？
+  うちの検針は毎月18日ごろです。ということは一枚の伝票に二つの月がまたがりますよね。「8月使用分」と言われた場合、7月18日からのと8月18日からの、どちらを指すのでしょうか。
+  12月使用分は12月1日から31日のことですか
+  1月使用分 何日から何日
+  検針が20日だと12月使用分はいつからいつまで
+  5日検針の2月使用分の範囲は
+  使用分は暦どおりの1か月？
+  2月使用分は2月28日まで？
+  値引きは2月の何日に使った分まで？
+  検針日が10日なら最後は何日の使用まで対象
+  使用分の区切りの日はいつ
+  うちは毎月8日に検針やけど、12月使用分いうたら何日から何日のことになるん
+  11月使用分の具体的な日付を知りたいとのこと
+  2月末までに洗濯をすませたほうがいいのか、それとも3月の検針日までが2月使用分なのか知りたくて
+  What dates does December usage cover?
+  is February usage the 1st to the 28th
+  My meter is read on the 15th. What days are January usage?

@@ -3,9 +3,13 @@ question:
   ja: 値引きを受けるのに申請は必要ですか
   en: Do I need to apply for the discount?
 say:
-  ja: いいえ。お申し込みや書類のご提出は必要ありません。対象の月の料金から、自動で値引きされます。
-  en: No. There is nothing to apply for and no paperwork. It comes off the bill automatically in the months covered.
-traits: [promises-discount, common, quotes-usage]
+  ja: お申し込みや書類のご提出は、ご家庭も法人も必要ありません。何もしなくても、対象の月の料金から自動で値引きされます。
+  en: Neither homes nor businesses need to apply or send anything. The discount comes off the covered months' bills automatically.
+traits:
+  - promises-discount
+replaces:
+  - no-action-required.automatic
+  - no-action-required.business
 sources:
   - publisher: 大阪ガス
     title: 政府支援によるガス料金・電気料金の値引きに関するお知らせ
@@ -13,6 +17,9 @@ sources:
   - publisher: 東邦ガス
     title: 「電気・ガス価格激変緩和対策事業」に伴う都市ガス・電気料金の値引きについて
     date: 2023-12-13
+  - publisher: 資源エネルギー庁
+    title: 電気・ガス料金支援 特設サイト
+    url: https://denkigas-gekihenkanwa.go.jp/
 phrasings: |
   生活保護なんですが、値引きを受けるのにケースワーカー経由で申請するんでしょうか
   申請いる？
@@ -160,3 +167,97 @@ phrasings: |
   冬の支援、事前登録の要否だけ確認したいです
   Is any application needed on my side?
   My landlord says I must register somewhere for the winter discount. Do I?
+  automatic?
+  自動ですか
+  何もしなくていいの
+  ほっといたらええの？
+  申請不要！電気代補助の受け取り方
+  ガス補助は「待つだけ」でいいのか
+  政府の値引き、家庭の届け出は不要
+  勝手に引いてくれるって聞いたけど本当？
+  なんもせんでも安うなるんじゃろ？
+  手続不要の案内でOK？
+  じどうでねびきされますか
+  手続きは契約者がするのかガス会社がやってくれるのか
+  heard you don't have to do anything, right?
+  No forms needed: how the power aid reaches you
+  窓口に出向かなくても済みますか
+  値引きは自動？
+  申請しなくていい？
+  登録は不要？
+  待ってるだけでOK？
+  手続きなしで安くなる？
+  お客さまによるお手続きは一切不要という理解でよろしいですか
+  手間いらずの家計支援 届け出なしで受けられる理由
+  ガソリンの補助みたいに、こっちは何もせず安くなるタイプ？
+  黙ってても引かれるものなの、それとも言った人だけ？
+  これ、こっちから言わんでも勝手にやってくれはるん？
+  なんも出さねくても引いでもらえるんだが？
+  Does it kick in by itself or must I ask?
+  so I just sit back and wait?
+  手続きは不要でよいか
+  手続き不要？
+  黙っていても引かれる？
+  ほっといていいんですよね
+  パソコンがなくても受けられますか
+  ほっといても勝手に引いてくれるん？
+  なんもせんでええの
+  何もしてないけど勝手に引かれるってことでOK？
+  足が悪くて役場まで行けないが値引きは受けられるかとのご相談です
+  何もしないで本当に安くなるのかと念を押されました
+  値引き 自動適用で合ってる？
+  「なんもせんでも勝手に引いてくれるん？」
+  「私は待っているだけでいいんですね、国の割引は」
+  Is the government discount opt-in or automatic?
+  年金の請求のときは書類が多くて苦労しました。スマホも持っておりません。今度の値引きは、黙っていても勝手にやってくれるのですか。
+  なんもせんでええの？ほんまに？
+  双子が生まれたばかりで、役所の書類だけで毎日パンクしています。これ以上何か書くのは無理です。光熱費のは放っておいても勝手に安くなると思っていいですか。
+  なんもしてないけど勝手に引かれるってことでおけ？
+  自動適用？
+  放っておけば安くなるんですよね
+  Q. 値引きは自動的に反映されますか
+  ニュースで手続き不要って言ってたんですけど、そのまま普通に払ってたら勝手に安くなるって理解で合ってます？
+  うちは何もせんと待っとったらええんやね
+  そのままで適用されるのかと確認のお電話です
+  娘に聞いたら、お母さんは何もしなくて大丈夫って言うんですけどね。本当にそれでいいのかしら
+  じどうてきに ひかれる？
+  会社側で勝手に処理してくれるやつですよね
+  普段どおり過ごしていれば引いてもらえますか
+  Does it just get applied on its own?
+  A friend said it simply happens with no effort from me. Is that right?
+  法人の場合、交付申請書の提出は求められますか
+  うちの会社側で何かアクションは必要？
+  Does a company have to file a request?
+  高圧契約のお客さまにおける利用申請の要否
+  jGrantsやGビズIDによる電子申請は必要ですか
+  値引きの適用後に実績報告書を提出する義務はありますか
+  総務担当者向け 法人の電気代補助に申請業務はあるか
+  社長に補助金を取ってこいと言われたけど、何から手をつければ
+  What is the procedure for business customers to receive it?
+  法人は支援の交付申請書を出すのかと総務の方からお尋ねです
+  経理担当の方。補助を受けたあと国へ実績報告を出す必要は？
+  高圧のお客さま。家庭と違って支援は事前登録制？
+  会社で店舗12か所ぶんの支払いを担当しています。個人は自動と聞きましたが、法人は契約ごとに申請書を出すものだと上司が言い張ります。こちらから何か提出するものはありますか。
+  法人 申請 要否
+  事業者も手続き不要ですか
+  飲食店ですが申し込みは要りますか
+  Q. 法人契約の場合、別途お手続きは必要ですか
+  工場の電気、高圧なんですが届け出は必要？
+  家は自動やて聞いたけど、店のほうは何か出さなあかんのやろ
+  個人事業主は申請がいるのかとのこと
+  会社の総務です。補助金というからには交付申請があると思うのですが、弊社で準備する書類はありますか
+  うちは小さな美容室で、商工会からは何も案内がありませんでした。お店の分は自分で申請しないといけないんでしょうか
+  クリニックの電気代、支援を受けるのに登録が要るか
+  事務所の分は申込制？
+  企業向けの申請様式はどこにありますか
+  決算書や登記簿の提出は求められますか
+  ほうじんは しんせい いる？
+  支店が多いのですが拠点ごとに申し込むのですか
+  農業法人です。手続きしないと値引きされませんか
+  上司から申請漏れがないか確認しろと言われました。会社として何かすることありますか
+  業務用のガスは別に申し込みが必要なんでしょうか
+  テナントで店をやってます。事業用だと手続きが要ると聞いて心配で
+  社会福祉法人の施設ですが、申請書は必要かとのお尋ね
+  Do companies need to apply?
+  I run a cafe. Is there a business application for the discount?
+  Our finance team asks what the firm has to submit

@@ -4,10 +4,10 @@ question:
   en: Is it true that the government lowers bills?
 say:
   ja: |
-    はい。国の支援で、電気と都市ガスの料金を、対象の月のご使用量に応じて値引きする制度があります。
+    国の支援で、電気と都市ガスの料金を、対象の月のご使用量に応じて値引きする制度があります。
     {period}
   en: |
-    Yes. There is a government programme that discounts electricity and city gas by usage in the months covered.
+    There is a government programme that discounts electricity and city gas by usage in the months covered.
     {period}
 sources:
   - publisher: 資源エネルギー庁

@@ -3,8 +3,8 @@ question:
   ja: 電気・ガス料金支援とは何ですか
   en: What is the electricity and gas subsidy?
 say:
-  ja: 国の負担で、電気と都市ガスの料金を値引きする制度です。対象の月のご使用量に応じて、毎月の料金から自動で差し引かれます。
-  en: It is a government-funded discount on electricity and city-gas bills. In the months covered, it comes off the bill automatically according to how much you use.
+  ja: 物価高による負担を軽くするため、国の負担で電気と都市ガスの料金を値引きする制度です。対象の月のご使用量に応じて、毎月の料金から自動で差し引かれます。
+  en: To ease the burden of high prices, the government pays for a discount on electricity and city gas. It comes off the covered months' bills automatically, according to usage.
 more:
   ja: |
     {period}

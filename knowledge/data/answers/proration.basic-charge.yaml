@@ -3,11 +3,13 @@ question:
   ja: 期間が短い月の基本料金はどうなりますか
   en: What happens to the basic charge in a short period?
 say:
-  ja: ガスの基本料金は一般に、通常の月は24日以下、開始や解約の月は29日以下で日割りになり、日数を掛けて30で割ります。電気は会社ごとに異なります。
-  en: The gas basic charge is usually prorated, as days over 30, for a regular period of 24 days or fewer, or a first or last one of 29 or fewer. Rules for electricity differ by supplier.
+  ja: ガスの基本料金は一般に、24日以下か36日以上の月と、開始や解約で29日以下の月に、30日を基準に日割りします。電気は会社ごとに異なります。国の値引きは日割りせず、ご使用量で決まります。
+  en: "The gas basic charge is generally prorated over 30 days when a period is 24 days or fewer (29 for a first or last bill), or 36 or more. Electricity varies by supplier. The discount is not prorated: it follows usage."
 more:
   ja: 日割りの月の料金表は、使用量を30日分に換算して選びます。国の値引きは日割りになりません。
   en: The price table is then chosen by the usage scaled to 30 days. The government's discount is not prorated.
+replaces:
+  - proration.long-period
 sources:
   - publisher: 東京ガス
     title: ガス料金の計算方法の案内
@@ -95,3 +97,39 @@ phrasings: |
   退去する月の月額料金は日数分ですか
   How is the fixed fee charged for a partial month?
   moving out after ten days, what about the standing charge
+  検針の間が40日あいた月の基本料金
+  ご使用期間が36日以上の場合
+  今回だけ検針の期間が長いけど料金の計算は変わる？
+  基本料金が普段より多いのは日数が38日だから？
+  検針が遅れて期間が延びたら高い料金表になりませんか
+  日数が多い月は基本料金も増える？
+  billing period was 38 days, is it calculated differently
+  カードの請求額を見て明細を開いたら、検針日の変更で今回は38日分になっていました。期間が長い月は、はみ出た日数にも補助がつきますか。
+  大雪で灯油の配達も検針も遅れました。そのせいで今月は長く、来月は短くなるそうです。こういうときは日割計算になるんでしょうか。
+  お正月をはさんでメーターを見に来るのが遅れたらしく、37日分になってました。長い月は料金の出し方が変わるの？
+  大雪で係の人が来られんかったけぇ、今回は40日ぶんまとめてじゃと。日にちが多いぶんはどう勘定するん
+  The meter guy came late so the period is 38 days instead of 30. How do you handle an extra long one?
+  連休の関係で今回は35日間、次は25日間になるらしい。日数がでこぼこでも調整とかは入らないんでしょうか
+  もしもし、メーターが故障で交換になって検針がずれて、今回38日分なんです。期間が長いときの補助はどう扱われます？
+  検針日が変更になるというお知らせが来て、今回だけ38日分の請求になりました。いつもより長い期間のときは、料金と補助はどういう扱いになるのでしょうか。30日分で頭打ちですか。
+  あの、今回は検針の日がずれて38日分になってるんですけど、こういう長い月は国の分はどういう扱いになるんですか
+  検針期間 長い 計算
+  今回は37日分ですが料金はどうなりますか
+  ひと月より長いぶん、基本料も余計に取られるんか
+  使用期間が長い月の扱いを知りたいとのこと
+  お正月で検針が遅れたみたいで、いつもより一週間も長いんです。計算は変わるんですか
+  きかんがながいつきのりょうきん
+  Q. 検針期間が36日以上になった場合の料金について
+  40日分の請求の基本料金
+  検針が延びた月は損しませんか
+  そちらの都合で検針が遅れたのに基本料金が増えるの
+  日数が30日を超えた分の扱い
+  最初の請求が45日分になっています。どう計算しますか
+  期間が延びた回の値引きと基本料金
+  5週間以上あいた検針の料金計算
+  長期間の請求は日割りで割増になりますか
+  何日以上だと長い月として日割りになるの
+  検針日が後ろにずれて日数が多い請求
+  My bill covers 40 days, how is that charged?
+  longer than usual billing period, does the basic charge go up
+  what happens when the meter is read late

@@ -3,8 +3,8 @@ question:
   ja: 国の値引きは日割りになりますか
   en: Is the discount prorated?
 say:
-  ja: いいえ。国の値引きは日割りにはなりません。期間が短くても長くても、その検針の実際のご使用量に応じて計算されます。
-  en: No. The discount is not prorated. However short or long the period, it follows the actual usage of that reading.
+  ja: いいえ。国の値引きは日割りにはなりません。基本料金が日割りになるような短い月や長い月も、その検針の実際のご使用量に応じて計算されます。
+  en: No. The discount is not prorated. Even in a short or long period whose basic charge is, it follows the actual usage at that reading.
 sources:
   - publisher: 資源エネルギー庁
     title: 電気・ガス料金支援 特設サイト

@@ -3,13 +3,20 @@ question:
   ja: お金やカード番号を渡してしまいました
   en: I have already paid or given my card details
 say:
-  ja: 詐欺のおそれがありますので、すぐにカード会社や金融機関に連絡し、警察にもご相談ください。相手からまた連絡があっても、応じないでください。
-  en: It may be a scam, so please contact your bank or card company at once, and the police too. Do not respond if they contact you again.
-traits: [warns, quotes-usage]
+  ja: 詐欺のおそれがありますので、また連絡があっても応じず、警察か国の窓口 0120-013-305 にご相談ください。お金や、口座、カードの番号を渡した場合は、すぐ金融機関やカード会社にご連絡ください。
+  en: This may be a scam, so ignore any further contact and talk to the police or the government's helpline, 0120-013-305. If you gave money or account or card numbers, call your bank or card company at once.
+traits:
+  - warns
+replaces:
+  - scam.details-given
 sources:
   - publisher: GitHub koyuiw7-pixel
     title: 国の注意喚起（第三者による転載）
     url: https://github.com/koyuiw7-pixel/ai-news-auto/blob/9b67102a3aa3d6f04d1cb24f93ebbc6851d94477/content/articles/electricity-gas-support-phone-warning.json
+  - publisher: tokorozawa-mirai.co.jp
+    title: 電気料金支援の案内
+    date: 2025-12-19
+    url: https://tokorozawa-mirai.co.jp/?p=5821
 phrasings: |
   カード番号を入力したあとで偽物かもと気づきました
   詐欺疑い 口座情報伝達済 対応は
@@ -47,3 +54,39 @@ phrasings: |
   I typed my credit card into the fake subsidy site
   Gave my bank account number to the caller, help
   paid the so-called fee yesterday, what now
+  事務局を装う者に情報を伝えてしまった場合の対処
+  補助金のためと言われ生年月日と家族構成を答えてしまいました
+  子どもを寝かしつけてたら自動音声の電話で「政府の支援が停止されます、1を押してください」と。寝ぼけて押して名前を言ってしまいました。どうしたらいいですか。
+  住所を教えてしまった
+  個人情報 伝達済
+  生年月日を答えちゃいました
+  Q. 不審な電話に氏名や住所を伝えてしまいました。どうすればよいですか
+  名前と歳、言うてしもたんやけど大丈夫やろか
+  一人暮らしだと話してしまったとのこと
+  補助の確認ですと言われて、家族の人数や昼間いるかどうかまでぺらぺら話してしまいました。お金のことは言っていません
+  なまえを おしえてしまった
+  電話番号とメールアドレスを入力してしまった
+  お客さま番号を電話で伝えてしまいました
+  マイナンバーを言ってしまった
+  アンケートに答えてしまって後から不安に
+  母が電話で住所と年金のことを喋ったそうです
+  口座は言ってないけど名前と誕生日は教えた
+  勤務先を聞かれて答えてしまいました
+  供給地点番号を読み上げてしまった
+  うっかり家族構成を伝えたが悪用されませんか
+  支援の登録だと思って氏名を書いて送ってしまった
+  住所ば教えてしもうたと
+  契約している電力会社と名義を答えてしまったとのこと
+  自動音声のあと出てきた人に個人情報を話しました
+  免許証の写真を送ってしまいました
+  偽サイトに名前と住所だけ入れてしまった
+  留守にする時間帯を言ってしまい怖いです
+  相手に聞かれるまま年齢と連絡先を教えた。今からできることは
+  値引きの電話で本人確認に応じてしまった
+  つい郵便番号と番地まで言っちゃった
+  個人情報を渡したあとの対処
+  I told them my name and address
+  I gave the caller my date of birth, is that bad?
+  Already answered questions about who lives here
+  shared my phone number and email with a fake subsidy office
+  My mother gave out her personal details but no bank info

@@ -3,11 +3,13 @@ question:
   ja: 「公式未確認」とはどういう意味ですか
   en: What does "not officially confirmed" mean?
 say:
-  ja: 国の公式ページを直接は確認できておらず、第三者が転載した内容で確かめた数字という意味です。国の特設サイト https://denkigas-gekihenkanwa.go.jp/ で確認できます。
-  en: It means that the figure was seen only in third parties' copies of the official page, not on the page itself. You can confirm it at https://denkigas-gekihenkanwa.go.jp/
+  ja: 公式未確認は、国の公式ページを直接は確認できず、第三者の転載で確かめた数字です。確定とは言わず「とされています」と添えて案内し、言い切る前には国の特設サイトか自社のお知らせで確認してください。
+  en: An unconfirmed figure was checked against a third party's copy, not the government's own page. Give it as "reported", and check the government's site or your own company's notice before stating it as final.
 more:
   ja: "{checked}"
   en: "{checked}"
+replaces:
+  - sources.may-i-tell
 sources:
   - publisher: 資源エネルギー庁
     title: 電気・ガス料金支援 特設サイト
@@ -49,3 +51,39 @@ phrasings: |
   what is 公式未確認
   The reply says reported only. Meaning?
   Explain the note about third-party copies
+  未確認の単価 案内可？
+  公式未確認でもお客様に言っていい？
+  未確認の数字を伝えて大丈夫？
+  Q. 公式未確認の単価を案内する際の注意点はありますか
+  未確認のやつ、そのまま言うてもええの
+  確定として案内していいですか
+  言い切っていい？この単価
+  みかくにんでも つたえていい？
+  未確認のときのトーク例
+  断定せずに伝える言い方
+  いま保留中です。冬の単価に未確認とついているんですが、このまま読み上げて後でクレームになりませんか
+  未確認の金額を案内して誤案内にならない？
+  公式未確認の場合はSV確認が必要？
+  お客様にはどう前置きすればいい、未確認の単価
+  未確認の値をメールに書いてもいいか
+  転載情報を客に伝えてよいものか
+  確認が取れるまで案内を控えるべき？
+  未確認の単価で試算を伝えてもOK？
+  注記も一緒に読み上げたほうがいい？
+  この数字、お客さんに約束して平気？
+  未確認と出ている額を口頭で答えていいの
+  案内可否 公式未確認
+  未確認単価の伝え方のルール
+  法人のお客様に未確認の単価を回答してよいか迷っています
+  予定ですと言えば伝えていい？
+  未確認なら黙っておくべきですか
+  公式未確認のまま案内した場合に添える一言
+  そのまま客に言っちゃっていいやつ？
+  裏が取れてない単価を使って応対していい？
+  未確認の単価を聞かれたらどう答える
+  見込みとして話すのはありですか
+  Can I quote an unconfirmed rate to the caller?
+  Is it OK to read out a figure marked unconfirmed?
+  How should I word a rate that isn't confirmed?
+  safe to tell the customer this reported rate?
+  Should I hold back the number until it's verified?
