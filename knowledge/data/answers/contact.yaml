@@ -3,12 +3,13 @@ question:
   ja: 国の問い合わせ窓口を教えてください
   en: What is the government's help line?
 say:
-  ja: 国の窓口は、フリーダイヤル 0120-013-305 です。受付は平日の9時から17時までで、土日や夜間は受付時間外です。
-  en: The government's helpline is 0120-013-305, toll-free. It is open on weekdays from 9:00 to 17:00, not at weekends or in the evening.
+  ja: 国の窓口は、フリーダイヤル 0120-013-305 です。受付は平日の9時から17時までで、土日や夜間は時間外です。年末年始やお盆の受付は、確認できておりません。
+  en: The government's helpline is 0120-013-305, toll-free. It is open on weekdays from 9:00 to 17:00, not at weekends or in the evening. We have not confirmed its New Year or Obon hours.
 more:
   ja: "{contact}"
   en: "{contact}"
 replaces:
+  - contact.year-end
   - contact.days-off
 sources:
   - publisher: tokorozawa-mirai.co.jp
@@ -149,3 +150,39 @@ phrasings: |
   Can I call the subsidy helpline in the evening?
   hotline on public holidays?
   I can only ring on Sundays. Will the ministry's desk answer?
+  年末年始も事務局は電話を受け付けていますか
+  お盆・大型連休中のコールセンター休止のお知らせ
+  Is the enquiry desk shut over New Year?
+  国の窓口 年末年始
+  事務局は正月休み？
+  大晦日も国に電話できますか
+  Q. 国の相談窓口の年末年始の休業期間を教えてください
+  国の電話は正月もやっとるんか
+  年内は何日まで国の窓口が開いているかとのこと
+  帰省したときに母と一緒に国へ電話しようと思っています。三十日や三が日でもつながりますか
+  ねんまつ くにのまどぐち あいてる？
+  年明けは何日から事務局につながる
+  12月29日は国のコールセンター営業？
+  1月2日に補助の窓口へかけられますか
+  仕事納めのあとも国のダイヤルは通じる？
+  お盆は国の窓口休みですか
+  元日の受付はありますか、支援の事務局
+  エネ庁の窓口 冬休み
+  御用納め以降の問い合わせは国で受けてもらえる？
+  政府の相談ダイヤルの年内最終日
+  正月三が日 国の問い合わせ 可否
+  0120-013-305は年末もやってますか
+  暮れのうちに国へ聞いておきたいけど、いつまで開いてるの
+  年始の受付開始日を知りたいそうです、国の窓口の
+  ゴールデンウィークの間も事務局は開いていますか
+  年の瀬でも国の電話はつながるべか
+  補助の事務局に年末休業はある？
+  28日の月曜は国の窓口まだやってる？
+  1月4日には国の窓口は再開していますか
+  年越しの時期の国側の受付体制
+  お正月休み中に補助のことを国に聞けますか
+  Is the government helpline open on December 31?
+  When does the subsidy hotline reopen in January?
+  New Year closure dates for the ministry's line?
+  Can I reach the government's desk during the year-end holidays?
+  helpline open during Obon?

@@ -8,6 +8,8 @@ say:
 memo:
   ja: 解説サイトによる情報で、公式の記載は確認できていません。
   en: From explainer sites; no official wording was found.
+traits:
+  - promises-discount
 replaces:
   - eligibility.any-income
 sources:

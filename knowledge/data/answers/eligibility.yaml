@@ -3,12 +3,13 @@ question:
   ja: 値引きの対象は誰ですか
   en: Who qualifies for the discount?
 say:
-  ja: 都市ガスか、低圧・高圧の電気をご契約のご家庭と企業が対象です。プロパンガスと、一部の大口のご契約などは対象外です。
-  en: Homes and businesses on city gas, or on low- or high-voltage electricity. Propane and a few others, such as very large contracts, are left out.
+  ja: 都市ガスか、低圧・高圧の電気をご契約のご家庭と企業が対象です。プロパンと簡易ガス、特別高圧の電気、発電事業用や年間契約量1,000万立方メートル以上のガスは対象外です。
+  en: Homes and businesses on city gas or low- or high-voltage electricity are covered. Propane, community gas and extra-high voltage are not, nor is gas for power generation or on contracts of 10 million m³ a year or more.
 more:
   ja: ご契約先の会社が国の制度に参加していることが前提です。
   en: The customer's supplier must be taking part in the programme.
-traits: [common]
+replaces:
+  - eligibility.excluded
 sources:
   - publisher: 大阪ガス
     title: 政府支援によるガス料金・電気料金の値引きに関するお知らせ
@@ -19,6 +20,9 @@ sources:
   - publisher: 資源エネルギー庁
     title: 電気・ガス価格激変緩和対策の案内
     url: https://www.enecho.meti.go.jp/category/gekihen_lp/index.html
+  - publisher: 仙台市ガス局
+    title: 激変緩和対策事業の案内
+    url: https://www.gas.city.sendai.jp/top/info/2023/12/007297.php
 phrasings: |
   対象者
   誰が受けられるの
@@ -72,3 +76,40 @@ phrasings: |
   What do you need in order to qualify?
   Who is the bill relief meant for?
   恩恵を受けるのはどの層ですか
+  対象外になるのはどんな人
+  対象外はある？
+  補助金をもらえない人は
+  本支援から除外される需要家の一覧
+  who is excluded
+  対象外になるのはどんな場合
+  もらえない人もいるの？
+  補助を受けられないのはどういう人か教えてほしいそうです
+  国の値引き 除外条件を一覧で
+  「ほな支援もらわれへんのは誰やねん」
+  Which customers are shut out of the support scheme?
+  対象外 一覧
+  除外される契約 どれ
+  値引きがつかないのはどんな契約ですか
+  支援から外れるケースを教えてください
+  逆に、引いてもらえない人ってどういう人なんですか
+  全員じゃないって聞いたんですよ。どういうところが外されるの
+  あかんのはどんな家なん
+  適用除外の条件を知りたいとのこと
+  Q. 値引きの対象とならない場合はありますか
+  補助が出ないパターン 全部
+  対象にならない電気やガスの種類は
+  職場で、もらえる人ともらえない人がいるって話になって。もらえないのは誰なんでしょう
+  たいしょうがいは だれ
+  対象外の条件って何がありましたっけ
+  例外になる契約を挙げてください
+  国の支援が及ばないのはどの契約
+  値引きなしになるお客様の条件
+  漏れる人がいるらしいけど、どんな人が漏れるの
+  除外要件を確認させてください
+  対照外になるのはどういうとき
+  案内の前に、対象外のものだけ押さえておきたい
+  What are the exclusions?
+  Which contracts don't get it?
+  Who misses out on the discount?
+  List the cases that aren't eligible
+  何が対象から除かれていますか

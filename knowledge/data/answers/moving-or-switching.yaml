@@ -3,13 +3,22 @@ question:
   ja: 引っ越し先でも値引きは続きますか
   en: Does the discount go on after I move?
 say:
-  ja: お引っ越しや会社の切り替えのあとも、制度に参加している会社の電気や都市ガスなら、対象の月は同じ単価で値引きされます。値引きのお手続きは要りません。
-  en: After a move or a switch, electricity and city gas from a supplier that takes part are still discounted at the same rate in the covered months. There is nothing to apply for.
+  ja: |
+    お引っ越しや会社の切り替えのあとも、制度に参加している会社の電気や都市ガスなら、対象の月は同じ単価で値引きされます。値引きのお手続きは要りません。
+    {taking-part}
+  en: |
+    After a move or a switch, electricity and city gas from a supplier that takes part are still discounted at the same rate in the covered months. There is nothing to apply for.
+    {taking-part}
+memo:
+  ja: 切り替わる月の扱いに、全国共通の規定は見つかっていません。
+  en: No general rule was found for the month of the change.
 traits:
   - promises-discount
 replaces:
+  - moving-or-switching.supplier
   - moving-or-switching.lose
   - moving-or-switching.reapply
+  - moving-or-switching.to-us
 sources:
   - publisher: 資源エネルギー庁
     title: 電気・ガス料金支援 特設サイト
@@ -188,3 +197,78 @@ phrasings: |
   Any subsidy paperwork when I change supplier?
   Do I need to tell the government I've moved?
   re-register after switching?
+  乗り換えても続く？
+  スイッチング時の扱い
+  のりかえたらほじょはどうなるの
+  小売事業者を変更した際の支援の取り扱いについて
+  ガス会社を切り替えたばかりで値引きが続くのか不安
+  契約先が撤退して別会社に移されたが補助はどうなるのか
+  他社へSW予定 支援継続可否
+  電力会社を変えたら？
+  乗り換え 補助金 どうなる
+  ガス会社変更 補助
+  最終保障供給へ移行した場合も支援は継続しますか
+  2026年冬、乗り換えても7,300円の支援は受け取れるか
+  契約先の倒産で他社へ移行　国の値引きの行方
+  でんきのかいしゃかえてもわりびきつづく？
+  if I switch, do I keep it?
+  My supplier went bust and I was transferred, what about the relief?
+  別の会社に変えると支援は引き継がれますか
+  関電から他社に変える予定です。支援に影響は？
+  期間中に切り替えたら
+  電力会社を乗り換えたら補助金はどうなる？切り替え時の注意点
+  新電力から元の電力会社に戻すと支援はどうなるのかとのお問い合わせ
+  契約先が撤退して別会社へ移ることになった、値引きは続くのかとのこと
+  他社へ離脱する客 値引きはどうなる
+  他社で切替手続き中の方。完了までの間と完了後、値引きはそれぞれどうなる？
+  高圧の法人、一月から小売先を変更。補助は新しい会社で継続？
+  切替をキャンセルして元の会社に戻った場合、支援は切れ目なく続く？
+  switching supplier mid-subsidy
+  他社切替後 補助 継続？
+  新電力に替えても値引きされますか
+  Q. 電力会社を変更した後も支援は受けられますか
+  ガス屋替えても同じように引いてくれるんやろ
+  乗り換え先でも続くかとのこと
+  ポイントがつくというので携帯会社の電気にしようかと思っています。国の値引きはそちらでも続きますよね
+  かいしゃを かえても つづく？
+  契約先を変更しても引き続き対象ですか
+  楽天でんきに乗り換えても補助は受けられる？
+  大手に戻っても支援はそのまま？
+  Do I keep the discount with a new retailer?
+  Thinking of changing gas company. Will it carry on?
+  本事業の期間中に当社へお切り替えいただいた場合の値引き開始時期
+  「おたくに乗り換えたら、支援は続けてもらえますのん」
+  電気もガスもまとめて当社へ切替希望。切り替えで国の値引きを損することはない？
+  他社から移ってきたお客様の補助の起算日
+  当社へ切替 補助は
+  おたくに替えても国の値引きある？
+  御社に乗り換えた場合も支援は受けられますか
+  Q. 他社から当社へ切り替えた場合も値引きの対象ですか
+  あんたとこに移ったら補助どうなるん
+  他社から弊社に変更予定の方、支援は続くかとのこと
+  今はよその電気なんですが、ガスと一緒にそちらにまとめようかと思って。国の割引はそちらでも同じようにつきますか
+  そちらに かえても ねびき ある？
+  うちに乗り換える客 値引き継続の案内
+  そちらと契約したら補助はなくなりませんか
+  新電力からおたくに戻したいけど支援は大丈夫？
+  当社の電気に切り替え検討中のお客様、国の補助を気にされています
+  御社へ変更しても単価は同じですか
+  そちらのガスにしたら国の値引きは引き継がれる？
+  獲得の電話で補助が切れないか聞かれた。うちに替えた場合
+  おたくに申し込んだら今の補助は続くのかしら
+  弊社への切替で支援が不利になることは
+  貴社に契約を移した後の政府支援の扱い
+  そっちさ替えでも補助つくのが
+  他社利用中の方から、当社にしても値引きされるかと
+  セット割でそちらに移る予定です。国の分も引かれますよね
+  うちへスイッチした後も補助対象？
+  今の会社をやめて御社にしたいが、補助の点で問題ないか
+  おたくの営業さんに勧められて替えるんだけど、国のやつはそのまま？
+  当社に戻ってくるお客さまの値引き
+  こちらの会社に乗り換えたら支援はどうなりますか
+  自社への切替客に補助をどう説明する
+  If I switch to you, do I still get the subsidy?
+  Customer is moving over to us. Discount continues?
+  I'm with another retailer now. Would your company give me the same support?
+  joining you from a rival, keep the government discount?
+  Will changing to your gas affect my subsidy?

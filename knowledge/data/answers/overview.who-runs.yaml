@@ -3,12 +3,17 @@ question:
   ja: どこの役所が実施していますか
   en: Which ministry runs it?
 say:
-  ja: 経済産業省の資源エネルギー庁が実施している、国の制度です。値引きは、ご契約先の電力会社やガス会社を通じて行われます。
-  en: It is a national programme, run by the Agency for Natural Resources and Energy under the Ministry of Economy, Trade and Industry. Your supplier applies the discount.
+  ja: 経済産業省の資源エネルギー庁が実施する、全国共通の国の制度です。自治体の独自の支援とは別のもので、値引きはご契約先の電力会社やガス会社を通じて行われます。
+  en: It is a national scheme, run by the Agency for Natural Resources and Energy at METI. It is separate from any local government's help, and the discount comes through your supplier.
+replaces:
+  - local-schemes.national
 sources:
   - publisher: 東邦ガス
     title: 「電気・ガス価格激変緩和対策事業」に伴う都市ガス・電気料金の値引きについて
     date: 2023-12-13
+  - publisher: 資源エネルギー庁
+    title: 電気・ガス料金支援 特設サイト
+    url: https://denkigas-gekihenkanwa.go.jp/
 phrasings: |
   所管省庁
   実施主体は誰
@@ -46,3 +51,39 @@ phrasings: |
   Which government body is behind it?
   What agency administers the discount?
   Is it run by the economy ministry?
+  国の支援と市区町村の制度の違い
+  広報に載っていた町の電気代補助が国のと別なのか分からない
+  回覧板に市が電気代を助けるって書いてあったんだけど、国のとは別口？
+  My ward newsletter mentions an electricity allowance, is that separate?
+  図書館のカードを作りに区役所へ行ったら、エネルギー価格高騰対策のポスターがありました。あれは国のとは別の、区だけの制度なんですか？
+  認可外の保育園を運営しています。園長仲間から、市によっては施設の電気代やガス代を独自に補助していると聞きました。国の制度とは別物ですか？
+  あのー、商工会で、県が事業者向けに電気代を助けてくれるのがあるって聞いたんですが、国のとは違うんですか
+  実施主体 国 自治体 どっち
+  この値引きは国の制度ですか市の制度ですか
+  これは県がやっているんですか
+  明細の値引き、知事さんがやってくれてるのかと思ってたんですけど、国なんですか
+  これ大阪だけのやつなん、国のやつなん
+  市の施策か国の施策かとのお尋ね
+  Q. この支援は自治体の事業ですか
+  東京都の制度ですよね、この電気代の値引き
+  市役所がやってる補助なんですか
+  くにの せいど？しの せいど？
+  府の補助なのか政府の補助なのか教えて
+  うちの市だけの値引きですか
+  全国の制度ですか、地域限定ですか
+  このガスの値引きは町がしてくれているの
+  県民だけの特典なんでしょうか
+  区の支援と今回の値引きは同じものですか
+  今引かれているのは国の分ですか県の分ですか
+  市長のおかげで安くなったって近所の人が言うんだけど、市の制度なの
+  自治体の補助と国の支援は別物？
+  この補助は都道府県ごとの制度ですか
+  国と自治体のどちらの支援か分からない
+  役場の事業か国の事業か
+  電気ガス支援は地方の制度なんですか
+  これは国がやっとるんか県がやっとるんか
+  広報に載っていたので市の制度だと思っていました。違いますか
+  Is this a national or a city scheme?
+  Is the discount from the prefecture?
+  Is it just a Tokyo programme?
+  central government or local government?

@@ -3,8 +3,8 @@ question:
   ja: 単価はこれまでどう変わってきましたか
   en: How have the rates changed over time?
 say:
-  ja: 2023年に低圧の電気7円、都市ガス30円で始まり、その後はそれより低い水準で、回ごと、月ごとに上下しています。年と月を教えていただければ、その月の単価をお伝えします。
-  en: They began in 2023 at 7 yen for low-voltage electricity and 30 for city gas, and have since moved up and down below that. Name a month and year and I will give you its rates.
+  ja: 単価は、2023年1月から8月使用分の、低圧の電気7円、都市ガス30円が最大で、その後は回ごと、月ごとに上下しています。年と月を教えていただければ、その月の単価をお伝えします。
+  en: Rates were highest for January to August 2023 usage, at 7 yen per kWh on low voltage and 30 yen per m³ of city gas, and have varied by round and month since. Name a month and I will give its rates.
 more:
   ja: |
     使用分ごとの単価（低圧 円/kWh・都市ガス 円/m³）は、2023年1〜8月が7・30、2023年9月〜2024年4月が3.5・15、2024年5月が1.8・7.5、8〜9月が4・17.5、10月が2.5・10です。
@@ -16,6 +16,8 @@ more:
     Jan-Feb 2025, 2.5 and 10; Mar, 1.3 and 5; Jul and Sep, 2 and 8; Aug, 2.4 and 10; Jan-Feb 2026, 4.5 and 18; Mar, 1.5 and 6.
     {last-round}
     {rates}
+replaces:
+  - rates.highest
 sources:
   - publisher: 資源エネルギー庁
     title: 支援単価の案内
@@ -71,3 +73,53 @@ phrasings: |
   rate trend across every round
   What were the rates in each earlier round?
   timeline of unit rates
+  3.5円だったのはいつ
+  補助単価の最高は過去いくらでしたか
+  激変緩和対策事業の開始当初の単価はいくらでしたか
+  過去最大の単価はいつ？7円時代と今を比較
+  最初のころは7円だったのに、ずいぶん単価がしょぼくなったね
+  Was it 7 yen per unit back in 2023?
+  前は7円引きだったと思うんですが、今の単価はもっと低いんですか
+  初回の支援は単位あたり何円だった
+  歴代でいちばん単価が高かった回は？
+  制度が始まったころに比べて単価は小さくなったのかと聞かれました
+  この冬の単価は過去最高なのかとお聞きです
+  最初の頃は電気7円、ガス30円も引かれていたと記憶しています。最近のはずいぶんしょぼくなったと同僚がぼやいていましたが、当時と今とで単価はどう変わったんですか。
+  過去最大の単価は
+  一番補助が大きかったのはいつ
+  歴代最高 単価
+  今までで一番手厚かった時期は
+  最初のころはいくら引きでしたか
+  2023年が一番多かったの？
+  7円引きだったのはいつですか
+  ガス30円の時期はいつ
+  過去最高の値引きは何円
+  今回は過去最大ですか
+  史上最大の補助はどの回
+  ピーク時の単価はいくら
+  いっちゃん多かったときはなんぼやった
+  昔はもっと引かれてたよね、最大でいくら
+  制度開始時の単価
+  これまでの最高額を教えて
+  最も値引きが大きかった年は
+  全期間で単価のトップは
+  補助がいちばん厚かったころの数字
+  過去最大はいつかとのお尋ね
+  一番多かった時の単価を知りたいそうです
+  いままでで いちばんおおきいたんか
+  何年か前はずいぶん安くなってた気がするんです。一番よかったときって何円引きでしたっけ
+  今度のは過去最大級とテレビで言ってましたが、ほんとに今までで一番なんですか
+  制度創設以来の最高単価をご教示ください
+  電気の補助の最高記録
+  ガスの値引きの過去最高は
+  4.5円より高かったことはある？
+  18円を超えた回はありましたか
+  マックスでいくらだった
+  当初の値引き幅はどのくらい
+  全盛期の補助は何円
+  歴代1位の支援単価はいつのものでしょうか
+  What was the highest rate ever?
+  when was the subsidy at its peak
+  Is this the biggest discount so far?
+  what was the rate at the very start
+  largest per-unit discount on record

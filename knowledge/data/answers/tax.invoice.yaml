@@ -3,9 +3,10 @@ question:
   ja: インボイスや仕入税額控除での扱いは
   en: How is it treated for invoices and input tax?
 say:
-  ja: 値引きは税込みで、多くは料金の単価に含まれています。インボイスや仕入税額控除での扱いは、公式の案内を確認できておりませんので、税理士か請求書の発行元にご確認ください。
-  en: The discount includes tax and is usually built into the unit price. We have found no official guidance on qualified invoices or input tax credit, so please ask a tax adviser or the bill's issuer.
-traits: [quotes-usage]
+  ja: 検針票が適格請求書にあたるとは限らないため、発行の方法は請求の担当に確認します。値引きは税込みですが、インボイスや仕入税額控除での扱いは公式の案内を確認できておらず、税理士にご確認ください。
+  en: A meter slip is not always a qualified invoice, so I will ask billing how one is issued. The discount includes tax, but we have found no official guidance on invoices or input tax credit, so please ask a tax accountant.
+replaces:
+  - tax.slip-as-invoice
 sources:
   - publisher: 大阪ガス
     title: 政府支援によるガス料金・電気料金の値引きに関するお知らせ
@@ -13,6 +14,9 @@ sources:
   - publisher: 東邦ガス
     title: 「電気・ガス価格激変緩和対策事業」に伴う都市ガス・電気料金の値引きについて
     date: 2023-12-13
+  - publisher: 中部電力ミライズ
+    title: インボイス制度の案内
+    url: https://miraiz.chuden.co.jp/home/procedures/invoice/
 phrasings: |
   インボイス 値引き 記載
   仕入税額控除
@@ -50,3 +54,39 @@ phrasings: |
   How does the discount appear on a qualified invoice?
   Which amount do we use for input tax credit?
   Does the subsidy need a separate line under the invoice system?
+  検針票 インボイスになる？
+  検針票は適格請求書ですか
+  インボイスはどこでもらえる
+  Q. 検針票を適格請求書として保存してよいですか
+  ポストに入ってるあの紙、インボイスの代わりになるんか
+  適格請求書を発行してほしいとのこと
+  税理士さんにガス代のインボイスを出してと言われました。手元には毎月の使用量のお知らせしかないんですが、これでいいんでしょうか
+  けんしんひょうは いんぼいす？
+  検針票に登録番号が載っていない
+  インボイスをダウンロードしたい
+  ご使用量のお知らせで仕入税額控除できますか
+  払込票の控えは適格請求書になりますか
+  会員サイトからインボイスを出せる？
+  紙のインボイスを郵送してもらえますか
+  電気代の適格請求書の入手方法
+  領収証とインボイスは別に必要？
+  Web明細を印刷すればインボイスとして通りますか
+  口座振替だと適格請求書はどうなるの
+  検針のレシートみたいな紙は要件を満たしてる？
+  インボイス対応の請求書がほしい
+  Tから始まる番号の入った書類はどれですか
+  経理から検針票ではだめと言われた。正式なインボイスは
+  検針票だけ保存しておけば足りますか、インボイス制度で
+  ガス料金のインボイスの再発行
+  店の電気のインボイスばもらいたか
+  アプリの明細は適格請求書に該当するか
+  どの書類がインボイスにあたるのかとのお尋ね
+  インボイスが届かないのですが検針票がそれですか
+  適格簡易請求書として使える？検針票
+  毎月のお知らせはがきはインボイス扱いですか
+  事業用なのでインボイスの出し方を教えてください
+  Does the meter slip count as a qualified invoice?
+  Where do I get a proper tax invoice for my gas?
+  My accountant wants an invoice with your registration number
+  Can I use the usage notice as my invoice?
+  download qualified invoice
