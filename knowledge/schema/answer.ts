@@ -71,7 +71,15 @@ export type Passage = z.output<typeof passage>;
 export const phrasings = z.union([z.string(), z.array(z.string()).transform((all) => all.join('\n'))]);
 
 /** All that the code knows of any answer. docs/answers.md says what each does. */
-const trait = z.enum(['warns', 'promises-discount', 'sum-answers-it', 'quotes-usage', 'common', 'on-home']);
+const trait = z.enum([
+  'warns',
+  'promises-discount',
+  'sum-answers-it',
+  'quotes-usage',
+  'common',
+  'on-home',
+  'briefs-staff',
+]);
 export type Trait = z.output<typeof trait>;
 
 export const answerSchema = z.strictObject({

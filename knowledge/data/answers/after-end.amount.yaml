@@ -123,3 +123,21 @@ phrasings: |
   おわったら なんえんあがる
   How many yen more from April 2027?
   how much did bills go up when the summer round ended
+  補助が終わるといくら高くなる？
+  終了後の負担増は月何円
+  4月検針からどれくらい上がりますか
+  支援がなくなった場合の増加額
+  割引終了で何円アップ？
+  打ち切りの家計への影響額は
+  ガス代は補助切れでいくら増える
+  終わった翌月の上がり幅
+  4人家族で今は月2万円くらいです。春から塾代もかかります。補助が終わると何円くらい増えますか。
+  ニュースで終了後は負担増と言っていました。普通の家だとどの程度上がるんでしょう。
+  終了後にいくら上がるか目安を知りたいそうです。どう答えれば？
+  補助切れたら、なんぼ上がんの？
+  終わると千円以上高くなると同僚に聞きました。実際どのくらい増えるんですか。
+  ぎりぎりでやっているので、値引きがなくなった月にどれだけ跳ねるのか怖いです。
+  しゅうりょう後いくらあがる
+  母への仕送りを見直しています。3月で支援が済むなら、増える分を足したいので額を教えてください。
+  How much will my bill go up after it ends?
+  We're saving for a wedding and budgeting tightly. How many yen more should I expect once the discount goes?

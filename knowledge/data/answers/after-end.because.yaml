@@ -67,3 +67,21 @@ phrasings: |
   is it dearer now because the relief is gone
   Caller asks if the increase is down to the summer round finishing
   bill went up, end of the subsidy to blame?
+  高くなったのは補助が終わったせい？
+  11月の請求増は支援終了が原因ですか
+  上がったのは割引が切れたから？
+  今月高いのって補助金がなくなった影響？
+  値引き終了のせいでガス代が増えたの
+  5月に上がったのは激変緩和が終わったためか
+  請求アップの原因は補助の打ち切りですか
+  単価が上がったのは支援切れが理由？
+  11月の電気代が前の月より1500円高かったです。暮らしは変えていません。夏の補助が終わったからでしょうか。
+  夫に使いすぎだと怒られました。でもこれって国の値引きがなくなったせいですよね。
+  請求が増えたのは補助終了のためかとお尋ねです。そうだと言っていいですか。
+  高なったんは補助が切れたからなん？
+  みんな上がってるのは支援が終わったからだよと職場で聞きました。うちもそれが原因ですか。
+  秋から請求がじわっと増えて、補助がなくなったせいなのかなと思っているんですが。
+  たかくなったの補助おわったから？
+  引っ越したばかりで家のせいかとも思いました。ちょうど値引きが終わった時期ですが、上がったのはそっちが理由ですか。
+  Is my bill higher because the subsidy ended?
+  November cost more though the weather was mild. Is that down to the summer discount finishing?

@@ -66,3 +66,20 @@ phrasings: |
   keep the subsidy going
   I want to complain about it ending
   Why did they stop the summer support?
+  補助をやめないでください
+  なんで打ち切るんだ
+  ずっと続けてほしい
+  値引きを延長しろ
+  物価高なのに終わらせるなんてひどい
+  どうして支援をやめてしまうの
+  おたくの力で継続できないの
+  年金は減るし米は高いし、どうやって暮らせというんですか。補助だけはやめないでください。
+  こちらは4月まで雪なんですよ。2月で切るなんて納得できません。続けてもらわないと困ります。
+  なぜ終わらせるのか、続けるべきだと強いご不満です。どう対応すれば？
+  なんでやめんねん。続けてくれな困るわ。
+  議員の給料は上げるのに補助は打ち切りだそうですね。おかしいでしょう、継続してください。
+  子ども3人抱えてやっと一息ついたのに、もう終わりなんてあんまりです。
+  ほじょ金やめないでおねがい
+  30年おたくを使ってきました。国がやめても値引きを続けるくらいしてくれてもいいじゃないですか。
+  Please don't end the subsidy
+  Everything costs more and my wages are flat. Stopping this now is ridiculous, keep it going.

@@ -63,3 +63,21 @@ phrasings: |
   Caller suspects we padded the unit price before taking it off
   is the company using the subsidy as cover for a price hike
   you put it up just before the discount began, didn't you
+  補助の分だけ先に値上げしてない？
+  便乗値上げではないですか
+  値引き前に単価を吊り上げたでしょ
+  上げてから引いてるだけでは
+  見せかけの割引じゃないの
+  支援に合わせて元値を高くしていませんか
+  二重価格みたいなことしてる？
+  補助額を料金に上乗せ済みなのでは
+  補助が始まる直前に単価が上がっていました。通販のセールみたいに、先に上げておいて引いてるんじゃないですか。
+  疑うようで悪いけど、タイミングが良すぎます。国の値引きを見越して値上げしましたよね。
+  値引き分をあらかじめ値上げしているのではとお疑いです。どう説明すれば？
+  どうせ先に上げといて、引いたふりしとるんやろ。
+  動画で、電力会社は補助と同じ額を事前に値上げしていると見ました。本当ですか。
+  夫が、割引なんて元の値段を盛ってるだけだと言うんです。そんなことありますか。
+  びんじょう値上げしてませんか
+  補助のたびにこっそり元の単価を高くされている気がしてなりません。
+  Did you raise prices first to cancel out the discount?
+  The unit price crept up just before the subsidy. Are you marking it up and then "discounting" it?

@@ -63,3 +63,19 @@ phrasings: |
   it just vanished with no notice
   Caller is angry she wasn't informed of the end
   You should have said it would stop in October
+  終了のお知らせはなかったですよ
+  黙って補助を打ち切ったの？
+  なぜ終わる前に連絡しないのか
+  予告なしに割引が消えた
+  期限があるとは知らされていません
+  終了の通知をもらってません
+  勝手に値引きをやめないで、一言ほしかった
+  11月の請求を見てびっくりしました。補助が終わるならハガキの一枚くらい送るべきでしょう。
+  私はネットを見ないんです。値引きが終わるなんて誰も教えてくれませんでした。
+  終了の案内を受けていないとお怒りです。何とお詫びすれば？
+  終わるやなんて聞いてへんで。
+  始まるときは宣伝するのに、終わるときは何も言わないんですね。知っていたら節約したのに。
+  母は補助がずっと続くと思っていました。終了の説明が一切なかったと言っています。
+  おわるってきいてないんですけど
+  出産でばたばたしてる間に、知らせもなく支援が切れていてショックです。
+  I check your emails every month. There was no warning at all that the summer discount would stop.

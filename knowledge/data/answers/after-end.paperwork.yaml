@@ -60,3 +60,20 @@ phrasings: |
   Is there a form to fill in once it's over?
   need to switch my plan back afterwards?
   I got an end-of-support notice. Is any action required?
+  終了時に手続きはいる？
+  補助が終わったら解除の連絡が必要ですか
+  期間満了で何か届け出は
+  終わるとき書類を出すの？
+  支援終了後に契約し直しますか
+  割引の停止手続き
+  終わったらプランを戻す必要ある？
+  放っておけば自動で終了しますか
+  3月は入院の予定で電話ができません。補助が終わるときに何かしておくことはありますか。
+  動画のサブスクで解約を忘れて痛い目にあいました。この値引きも終了時に自分で止める必要がありますか。
+  終了の際に手続きが要るかとのご質問です。不要でよいですか。
+  終わるとき、なんか出さなあかんの？
+  補助が切れたら契約更新がいると近所で聞きました。本当ですか。
+  離れて住む父は書類が苦手です。支援の終わりに届け出がいるなら代わりにやらないとと思って。
+  しゅうりょうの手続きひつよう？
+  値引きが終わったら電気の契約まで切れてしまわないか、何か連絡しないといけないのかと。
+  I'll be overseas in March. Is there a form to cancel the discount when the period finishes?

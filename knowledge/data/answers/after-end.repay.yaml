@@ -98,3 +98,21 @@ phrasings: |
   Will you bill me for past subsidy when I move out?
   lock-in period for the government discount?
   If I switch next month, must I repay what I got?
+  値引き分は後で請求されますか
+  補助金は返済が必要？
+  あとから上乗せして回収されるの
+  支払いの先送りではないですか
+  安くなった分を返すことになる？
+  終了後にまとめて徴収されない？
+  これは貸付ですか
+  割引分のツケは後日来ますか
+  コロナの貸付は今も返しています。今回の電気代の補助も、あとで返せと言われるんでしょうか。
+  ただより高いものはないと言いますよね。春になって引いた分を料金に足されたりしませんか。
+  後日返金を求められないかご心配とのことです。どう案内すれば？
+  まけてもろた分、あとで返さなあかんの？
+  値引きは立て替えで、4月から分割で取られると聞きました。本当ですか。
+  安くなるのは嬉しいけど、後でどかっと精算されそうで素直に喜べません。
+  あとでかえすんですか補助金
+  祖母が借金になるのは嫌だと暖房をつけません。返さなくていいお金なんですよね。
+  Do I have to pay the discount back?
+  Back home our energy rebate was really a loan. Will this be clawed back on later bills?

@@ -66,3 +66,21 @@ phrasings: |
   Does something else take over when the discount stops?
   She asks what she can get instead afterwards
   is there a substitute for the subsidy in spring
+  終了後の代わりの支援は？
+  補助の後継制度はありますか
+  値引きが終わったら別の助成はある？
+  代替策を教えて
+  打ち切り後に使える制度
+  支援が切れたあとの救済措置は
+  これに代わる負担軽減策
+  春以降は違う形の援助がありますか
+  母子家庭でこの値引きに助けられています。終わったあと、代わりになる支援は何かありますか。
+  在宅で医療機器を使うので電気は減らせません。補助がなくなったら他に頼れるものはあるでしょうか。
+  終了後に代わる制度はないのかとのことです。どう案内すれば？
+  これ終わったら、代わりになんかあるん？
+  補助をやめる代わりに別の支援が始まると聞きました。本当ですか。
+  3月で切れたら後は何もないのかと思うと心細いです。何か替わりがあれば。
+  かわりの補助ありますか終わったあと
+  小さな銭湯をやっています。この値引きの終了後、穴を埋めるような施策はありますか。
+  Will anything replace the subsidy?
+  I'm a student on a small stipend. Once this finishes, is there some other help in its place?

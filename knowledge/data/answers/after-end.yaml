@@ -4,10 +4,10 @@ question:
   en: What happens to my bill when it ends?
 say:
   ja: |
-    値引きが終わると、次の検針分から一度に通常の料金に戻ります。料金表の値上げではありませんが、引かれていた分だけご請求額が上がります。
+    値引きが終わると通常の料金に戻り、引かれていた分だけご請求額が上がります。料金表の値上げではありません。
     {ending}
   en: |
-    When the discount ends, bills go back to normal in one step from the next reading. It is not a tariff rise, but the bill goes up by what was being taken off.
+    Once it ends, bills go back to normal and rise by what was being taken off. That is no rise in the tariff.
     {ending}
 more:
   ja: |
@@ -16,7 +16,7 @@ more:
   en: |
     {ending}
     {later}
-traits: [common]
+traits: [common, promises-discount]
 replaces:
   - after-end.gradual
   - after-end.price-rise
@@ -376,3 +376,56 @@ phrasings: |
   Are you raising tariffs or is the discount just ending?
   subsidy ending vs rate hike, what's the difference
   Does the tariff itself change when it stops?
+  補助が終わったらどうなるの
+  支援終了後の料金は？
+  4月から電気代はどうなりますか
+  割引期間が過ぎたあとのガス代
+  終わったら元の値段に戻る？
+  補助金が切れた後が知りたい
+  値引きがなくなると請求は上がりますか
+  打ち切り後の光熱費について
+  春に子どもが中学に上がって物入りです。国の補助が終わったあと、電気代はどうなるんでしょうか。
+  冬の間は安くなると聞いて安心しました。ただその先が不安で、終わったら料金はどうなりますか。
+  支援が終了したら料金はどうなるのかとのことです。どう案内すれば？
+  補助のうなったら、そのあとどないなるん？
+  補助が切れたら通常料金に戻ると近所の人が言ってました。そういうことですか。
+  年金は増えないし、値引きがおしまいになった後のことを考えると眠れません。
+  補助金おわたらどうなる
+  実家のプロパンはもともと補助がないそうです。うちの都市ガスは期間が済むとどう変わりますか。
+  What happens when the subsidy ends?
+  I'm signing a two-year lease and watching costs. What will my bills do once the relief stops?
+  終了後は段階的に戻りますか
+  一気に元の料金になるの？
+  経過措置はありますか
+  少しずつ値引きが減る形？
+  終わった次の月からすぐ通常単価ですか
+  ソフトランディングはある？
+  戻り方は徐々にか一度にか
+  4月に半額だけ残ったりしない？
+  ガソリンの補助は少しずつ縮小しましたよね。電気も終わった後はゆっくり戻るんでしょうか。
+  急に上がると家計がもちません。車検もあるので。終了後はいきなり全額戻るんですか。
+  終わったあと段階を踏んで戻るのかとのことです。どう案内しますか。
+  終わったらいっぺんに戻るん？ぼちぼち戻るん？
+  終了後も数か月は緩和があると知人が言っていました。だんだん戻るんですか。
+  ある月から突然どんと元通りになるのではと心配しています。
+  じょじょにもどるんですか
+  店の値付けを考えています。支援が切れたあとの料金は何か月かけて戻りますか。
+  I'd like to ease my budget into it. After the last month, is there a taper or does it vanish at once?
+  補助終了は値上げなんですか
+  終了と料金改定の違い
+  実質値上げってどういうこと
+  支援が終わると元より高くなる？
+  割引がなくなるのは値上げと同じでは
+  値引き終了は料金表の変更ですか
+  終了後は補助前より割高になるの
+  値上げと補助切れは別物？
+  テレビで、補助終了で全社値上げと言っていました。これは会社が料金を上げるのとは違うんですか。
+  払う額が増えるなら値上げでしょう。家賃も上がったばかりです。値引きの終了と何が違うんですか。
+  結局値上げではないかと言われました。終了との違いをどう説明すれば？
+  補助終わるんて、要は値上げちゃうの？
+  補助が終わると反動で前より高い値段になると聞きました。本当ですか。
+  入居者に掲示を出します。支援の終了を値上げと書いてよいものか迷っています。
+  補助しゅうりょう＝ねあげ？
+  終わるのを機に、もとの料金以上にされるんじゃないかと心配。
+  Is the end of the subsidy a price hike?
+  The headlines call it a rate increase. Is losing the discount the same as you raising your tariff?

@@ -47,3 +47,21 @@ phrasings: |
   can't you take more off
   A few hundred yen doesn't help anyone
   caller complains the subsidy is peanuts
+  こんな値引きじゃ足りない
+  焼け石に水です
+  もっと補助を増やして
+  少なすぎて意味がない
+  雀の涙ですね
+  支援額を倍にしてほしい
+  数百円で何になるの
+  しょぼすぎる割引
+  食品も家賃も上がっているんですよ。月に千円ぽっち引かれても全然足りません。
+  こっちは暖房だけで月3万円です。この程度の補助で支援した気にならないでほしい。
+  この金額では不十分だとお怒りです。どう対応すれば？
+  こんなんじゃ足しにもならんわ。もっと引いてや。
+  税金はあれだけ取っておいて、戻すのはこれだけですか。ばかにしています。
+  ありがたいとは思うけど、子ども4人の家には正直まったく追いつきません。
+  ぜんぜんたりないもっとふやして
+  店の光熱費は倍になったのに、この値引きでは話になりません。増額を求めます。
+  This discount is nowhere near enough
+  Groceries are up, rent is up. A few hundred yen off is an insult.

@@ -49,3 +49,21 @@ phrasings: |
   please recheck my bill, there's an error
   I want to dispute this charge
   overbilled, who checks it?
+  請求が間違っていると思う
+  料金の計算ミスでは？
+  過大請求されています
+  請求額が正しいか調べて
+  明細の合計が合いません
+  誤請求じゃないですか
+  ガス代の金額がおかしいので確認して
+  多く取られている気がする
+  今月の明細を上から足してみました。何度やっても請求額と800円違います。間違っていませんか。
+  元経理なので数字には細かいんです。11月の電気料金、計算が誤っていると思います。
+  請求に誤りがあるとのお申し出です。何を伺えばいいですか。
+  この請求、間違うとるんちゃうか。見直してや。
+  よその会社で請求ミスがあったとニュースで見ました。うちの9月分も違っている気がするので確かめてください。
+  プランを変えたのに前の単価で請求されているようで、間違いではないかと。
+  せいきゅう額まちがってます
+  父の請求書を見た税理士の兄が、この金額は変だと言っています。再計算してください。
+  I think my bill is wrong
+  I went through every line last night. The total doesn't add up and I believe I've been overcharged.

@@ -49,3 +49,21 @@ phrasings: |
   I was away all month, why is there still a big bill?
   nobody was home but the charge is the same
   why do I pay so much for an empty flat
+  留守だったのに高いのはなぜ
+  ほとんど家にいないのに請求が多い
+  旅行中の月も電気代が下がらない
+  入院していたのにガス代がかかってる
+  不在がちなのにこの金額？
+  帰省で空けてたのに料金が変わらない
+  空き家なのに電気代が高い
+  出張ばかりの月に請求が来る理由
+  11月は3週間も娘の家に手伝いに行っていました。なのに電気代がいつもと大差ありません。なぜですか。
+  仕事で寝に帰るだけの生活です。それで8千円もするのはどうしてでしょう。
+  ひと月入院していたのに高いとのことです。どう説明すれば？
+  ずっと家おらんかったのに、なんでこんな取られるん？
+  母は秋から施設に入っています。誰もいない家の請求が数千円あるのはなぜですか。
+  ハワイに半月行っていたから安いと思っていたのに、全然で。
+  るすにしてたのに高い
+  夏休みは実家に帰ってアパートは無人でした。8月の料金が安くないのは変じゃないですか。
+  I was away, so why is the bill high?
+  We spent most of last month in Canada with family. How can the empty flat cost this much?

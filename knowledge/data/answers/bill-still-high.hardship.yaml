@@ -3,8 +3,12 @@ question:
   ja: 料金が高くて払えません
   en: I cannot afford my bill
 say:
-  ja: お困りのところ、ご連絡ありがとうございます。お支払いについては、担当の窓口でご相談を承ります。お住まいの自治体に、独自の支援がある場合もあります。
-  en: I am sorry to hear that. Our payments desk can talk it through with you. Your local government may also have help of its own.
+  ja: |
+    お困りのところ、ご連絡ありがとうございます。お支払いについては、担当の窓口でご相談を承ります。お住まいの自治体に、独自の支援がある場合もあります。
+    {period}
+  en: |
+    I am sorry to hear that. Our payments desk can talk it through with you. Your local government may also have help of its own.
+    {period}
 memo:
   ja: お支払いの相談窓口へおつなぎください。猶予や分割は約束しないでください。
   en: Put the caller through to the payments desk. Do not promise more time or instalments.
@@ -50,3 +54,21 @@ phrasings: |
   struggling to pay, is there any help
   even with the subsidy I don't have the money
   値引きなくなったら冬どう越せばいいんよ
+  高くて払えません
+  電気代を払うお金がない
+  支払いが苦しいので相談したい
+  ガス代が工面できない
+  生活が苦しく光熱費が無理です
+  この金額はとても払いきれない
+  料金が重くて暮らしていけない
+  請求が高額で今月は支払えそうにない
+  先月仕事を失いました。子どもが二人いて、2万円の電気代がどうしても払えません。どうしたらいいですか。
+  年金が月7万で、薬代を引くと何も残りません。この冬のガス代は払えないです。
+  高くて支払えないと泣いておられます。どう案内すれば？
+  もう払われへん。どないしたらええの。
+  夫が入院して収入が止まりました。補助があっても光熱費を出せそうにありません。
+  食費を削っても電気代に届かなくて、もう限界です。
+  たかくてはらえないたすけて
+  店の売上が落ちて、今月のガス代の目処が立ちません。相談に乗ってもらえますか。
+  I can't afford my bill
+  My hours were cut and rent took everything. I don't know how to pay this much for power.

@@ -3,8 +3,12 @@ question:
   ja: うちの料金は普通ですか
   en: Is my bill normal?
 say:
-  ja: 料金は季節やお住まい、プランで大きく変わるため、金額やご人数だけでは判断できず、平均額もご案内できません。昨年の同じ月とご使用量を比べるのが目安になります。
-  en: Bills vary so much with the season, the home and the plan that I cannot judge from the amount or household size, or quote an average. A good guide is your own usage in the same month last year.
+  ja: |
+    料金は季節やお住まい、プランで大きく変わるため、金額だけでは判断できません。昨年の同じ月とご使用量を比べるのが目安です。
+    {season}
+  en: |
+    Bills vary widely with the season, the home and the plan, so the amount alone cannot tell. Compare your usage with the same month last year.
+    {season}
 sources:
   - publisher: 大阪ガス
     title: 政府支援によるガス料金・電気料金の値引きに関するお知らせ
@@ -156,3 +160,21 @@ phrasings: |
   5人家族なら3万円は妥当な線？
   Is 15,000 yen typical for a family of three?
   am I paying more than average
+  電気代1万円は普通ですか
+  一人暮らしでガス代7000円は高い？
+  4人家族の平均はいくら
+  うちの光熱費は多いほう？
+  二人暮らしの電気代の相場
+  オール電化で月3万は妥当？
+  この金額は世間並みですか
+  みなさんガス代どのくらいですか
+  夫婦と幼児の3人で2LDKです。12月の電気代が14,000円でした。これって高いですか、普通ですか。
+  上京して初めての冬です。ガス代6,500円を親に言ったら驚かれました。使いすぎなんでしょうか。
+  高齢の一人住まいで9千円は標準的かとのご質問です。どう答えれば？
+  二人で一万五千円て、こんなもんなん？
+  ママ友は5人家族で1万円だそうです。うちは4人で2万円。うちが異常なんでしょうか。
+  比べる相手がいないので、月8千円の電気代がまともなのかわからなくて。
+  ひとりぐらし5000円てふつう？
+  戸建てに越して犬のためにエアコンをつけています。光熱費が合計3万5千円ですが、一般的な範囲ですか。
+  Is 12,000 yen normal for electricity?
+  I live alone in a 1K in Osaka and cook most nights. Is a 6,000 yen gas bill about average?

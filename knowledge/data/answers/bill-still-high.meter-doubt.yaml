@@ -49,3 +49,21 @@ phrasings: |
   Can someone re-read my meter?
   the number on the meter doesn't match the slip
   is my smart meter overcounting
+  メーターが壊れているのでは
+  検針の読み間違いじゃない？
+  計器の故障を疑っています
+  隣のメーターと取り違えてない？
+  指示数がおかしい
+  メーターを点検してほしい
+  本当に検針に来ていますか
+  スマートメーターは正確なの
+  先月メーターを交換してから請求が増えました。暮らしは同じです。新しいメーターがおかしいんじゃないですか。
+  雪で裏に回れないはずなのに検針票が入っていました。ちゃんと数字を見たんでしょうか。
+  メーターの誤作動ではないかとのお申し出です。どう案内すれば？
+  メーター狂うとるんちゃうか。
+  古いメーターは速く回ると近所で聞きました。うちのも怪しいと思うんですが。
+  検針票の数字がどうも信じられなくて。桁を見誤ったのではと。
+  めーたーこしょうしてない？
+  アパートで計器が6個並んでいます。うちの分を別の部屋と間違えて読んでいませんか。
+  Could my meter be faulty?
+  The number on the slip looks way off to me. I think the reader misread the meter.

@@ -50,3 +50,21 @@ phrasings: |
   has there been a rate hike
   Have your tariffs changed recently?
   is this a price increase by your company
+  値上げしましたか
+  料金改定があったの？
+  ガスの単価を上げました？
+  いつの間に値上がりしたんですか
+  11月から料金表が変わった？
+  電気料金を引き上げたのか確認したい
+  おたく値段上げたでしょ
+  最近値上げがありましたか
+  スーパーも電車も値上げですね。今月の請求が少し多いのですが、そちらも値上げしたんですか。
+  お知らせを見落としたかもしれません。秋に料金の改定をされましたか。
+  値上げしたのかと聞かれています。どう答えれば？
+  あんたんとこ、値上げしたんか？
+  ガス会社が値上げしたらしいと町内で噂です。本当ですか。
+  単価が先月と違っていて、こっそり値上げされたのかなと。
+  ねあげしたんですか
+  長年同じプランです。孫に高くなってるよと言われたのですが、料金を上げたんでしょうか。
+  Did you raise your prices?
+  I haven't been reading the inserts since my baby arrived. Was there a rate increase recently?

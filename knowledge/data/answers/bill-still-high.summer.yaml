@@ -49,3 +49,21 @@ phrasings: |
   August electricity was huge, is it the aircon
   hot weather and higher bills, why
   what makes summer electricity expensive
+  夏の電気代が高いのはなぜ
+  8月に請求が増える理由
+  冷房でそんなに上がるの
+  猛暑の月は補助があっても高い？
+  夏場だけ電気料金が跳ねる
+  エアコンの季節に高くなるわけ
+  7月から9月が高額なのはどうして
+  夏休みの電気代が毎年すごい
+  犬がいるので夏はエアコンを切れません。8月は2万円を超えました。夏はどうしてこんなに高くなるんですか。
+  年末に一年分を見返したら、夏だけ山になっていました。なぜでしょう。
+  夏に電気代が上がる理由をお尋ねです。どう説明すれば？
+  夏はなんであがん電気代の高かと？
+  夏は単価が高くなると友人が言います。夏の請求が多いのはなぜですか。
+  熱中症が怖くて母に冷房を使わせたら、夏の請求が大変なことに。
+  なつのでんき代たかいなぜ
+  ガスは夏に安くなるのに、電気は逆に上がります。暑い時期に増える原因を教えてください。
+  Why is electricity so expensive in summer?
+  My first Tokyo August was brutal and so was the bill. Why does it jump in the hot months?

@@ -4,13 +4,15 @@ question:
   en: Why is it higher than last year?
 say:
   ja: |
+    ご使用量のほか、燃料の価格や国の値引きが年によって変わるためです。
     {month}
     {today}
-    国の値引きの有無や単価、燃料の価格は、年によって違います。昨年と今年のご使用量を教えていただければ、値引きの差も含めて比べます。
+    昨年と今年のご使用量を教えていただければ、比べてご案内します。
   en: |
+    Besides usage, fuel prices and the government discount differ from year to year.
     {month}
     {today}
-    The discount and fuel prices both differ from year to year. Tell me your usage for both years, and I will compare them, discounts included.
+    Give me both usages and I can compare them.
 sources:
   - publisher: 大阪ガス
     title: 2026年4月ガス料金の原料費調整について
@@ -55,3 +57,20 @@ phrasings: |
   Why am I paying more than this time last year?
   bill is up on a year ago
   this December costs more than last December
+  去年より高いのはなぜ
+  前年同月より請求が増えた
+  昨年の12月と比べて上がってる
+  去年の冬はもっと安かった
+  一年前よりガス代が高い理由
+  前年比で電気代がアップしたわけ
+  今年の夏が昨夏より高かったのは
+  おととしより料金が多いのはどうして
+  家計簿を10年つけています。今年の11月は去年の11月より2千円高いです。家族も同じなのになぜですか。
+  息子が独立して人数は減りました。それなのに去年の同じ時期より請求が多いのはどうしてでしょう。
+  昨年同月より高いとのお問い合わせです。どう案内すれば？
+  去年の今ごろより高いんやけど、なんでや。
+  今年は去年より高いとみんな言っています。うちもそうでした。理由は何ですか。
+  去年は1万円で収まっていた月が、今年は1万2千円で。
+  決算で光熱費が前期の同じ月を上回りました。営業時間は同じです。何が違うのでしょうか。
+  Why is it higher than last year?
+  Same flat, same two people. This December costs more than last December did.

@@ -52,3 +52,21 @@ phrasings: |
   kWh much higher than usual and I don't know why
   my gas usage spiked this month
   what could make usage jump like this
+  使用量が急に増えたのはなぜ
+  ガスの使用量が跳ね上がってる
+  こんなに使った覚えがない
+  電気の消費量が増えた原因
+  検針票の量が先月よりずっと多い
+  使用量が多すぎる理由は
+  心当たりがないのに使用量増
+  グラフが急に伸びたのはどうして
+  金額ではなく使った量のことです。生活は変えていないのに、今月は量がぐんと増えています。なぜでしょう。
+  一人暮らしの父の検針票を見ました。ガスの使用量が急増していて、何があったのか心配です。
+  使用量が増えた理由がわからないとのことです。どう案内すれば？
+  こないに使た覚えないのに、量が増えとるんよ。
+  アプリから使用量が増えていますと通知が来ました。家電は買っていません。原因は何が考えられますか。
+  共働きで生活は同じなのに、消費した量だけ急に多くなっていて気味が悪いです。
+  しようりょうがきゅうにふえた
+  娘が戻ってきたせいかとも思いますが、それにしても電気の量が増えすぎです。どうしてですか。
+  Why did my usage suddenly jump?
+  I haven't bought any new appliances. Yet the consumption figure shot up this month.

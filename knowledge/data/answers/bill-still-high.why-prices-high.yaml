@@ -63,3 +63,21 @@ phrasings: |
   物価高で電気まで上がるのはどういうわけ
   Why is energy so expensive in Japan these days?
   what's behind the rise in utility prices
+  電気代が高騰している理由
+  なぜガスは値上がり続きなの
+  エネルギー価格上昇の背景
+  円安と電気料金は関係ある？
+  世の中の光熱費が上がっているのはなぜ
+  中東情勢でガスが高くなるわけ
+  日本の電気はどうして高くなった
+  ここ数年の値上がりの原因
+  ニュースで毎月のように電気ガスの値上がりと言っています。そもそもどうして上がっているんですか。
+  昔はこんなに高くなかったですよね。米もそうですが、電気やガスが高くなった原因は何ですか。
+  なぜ全国的に料金が上がっているのかとのご質問です。どう説明すれば？
+  なんでこのごろ電気もガスも高なっとるん？
+  戦争のせいで電気代が上がっていると聞きました。それが理由なんですか。
+  授業で生徒に聞かれました。エネルギーの値段が上がっている理由を簡単に教えてください。
+  でんきガスこうとうの理由
+  どこの会社も軒並み高くなっていて、世の中どうなっているのかと。
+  Why are energy prices rising in Japan?
+  Everyone at work is complaining about utilities. What's driving prices up across the board?

@@ -46,3 +46,21 @@ phrasings: |
   Why do my bills climb in the cold months?
   gas costs way more in winter, why
   does cold weather make hot water more expensive
+  冬にガス代が高いのはなぜ
+  寒くなると電気代が上がる理由
+  冬場だけ料金が跳ねる
+  1月2月が毎年高いわけ
+  同じお風呂でも冬は高いの？
+  暖房の季節は請求が増えますか
+  冬は夏より光熱費がかかるのはどうして
+  気温が下がるとガス代が増える？
+  暖房は灯油でガスはお風呂と台所だけです。それでも冬になると高くなるのはなぜですか。
+  沖縄から長野に嫁いできました。寒くなったとたん請求が増えて驚いています。冬はどうして高いんでしょう。
+  冬に料金が高くなる理由をお尋ねです。どう説明すれば？
+  なして冬はこったらガス代かかるんだべ。
+  冬は水が冷たいからガス代が上がると母が言います。本当ですか。
+  毎年寒い時期になると光熱費がふくらんで、憂うつです。
+  ふゆのガス代たかいなぜ
+  シャワーの時間は一年中同じです。子どもも小さいままなのに、12月から高くなるのはなぜ？
+  Why are bills higher in winter?
+  I only use gas for showers and cooking. Why does it cost so much more once it's cold?

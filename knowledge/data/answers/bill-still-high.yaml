@@ -4,13 +4,14 @@ question:
   en: Why is my bill so high?
 say:
   ja: |
-    {cause}
+    ご請求額は、ご使用量や検針の日数、燃料の価格、国の値引きの有無で変わります。
     {season}
-    ご請求額は、ご使用量や検針の日数、燃料の価格でも変わります。大きな違いはご使用量によることが多いため、まず検針票で前の月と比べてみてください。
+    {cause}
   en: |
-    {cause}
+    A bill moves with usage, the days between readings, fuel prices and the government discount.
     {season}
-    A bill also changes with usage, the days between readings and fuel prices. A large jump is most often usage, so first compare it with the month before on your slip.
+    {cause}
+traits: [common, sum-answers-it]
 replaces:
   - bill-still-high.doubled
 sources:
@@ -180,3 +181,39 @@ phrasings: |
   why has my gas charge tripled
   it's double what I normally pay
   bill went from 6,000 to 12,000 yen in one month
+  電気代が高いのはなぜ
+  今月のガス代が高すぎる
+  請求が先月より増えた理由
+  なんでこんな金額なの
+  11月分が高額なのはどうして
+  光熱費がかさむ原因を知りたい
+  料金が上がっていて驚いた
+  請求額が思ったより多いです
+  さっきポストを見たら電気代が1万7千円でした。年末で物入りなのに。どうしてこんなに高いんですか。
+  夫に家計を任されています。今月は請求が3千円も増えていて、理由を聞かれても答えられません。
+  今月の請求が高いとのお電話です。どう案内すれば？
+  なんや今月えらい高いやんか。どないなっとんの。
+  母から、ガス代が高いと泣きの電話がありました。何が原因として考えられますか。
+  カードの通知を見て目を疑いました。電気代がやけに高くて。
+  でんきだい高いなんで
+  支払い方法を口座に変えたところです。それは関係ないと思いますが、今回の料金が高いのはなぜでしょう。
+  Why is my bill so high?
+  I just opened my gas bill after a long day and nearly fell over. What's making it so expensive?
+  電気代が倍になった
+  ガス代が先月の2倍なのはなぜ
+  請求がいきなり3倍に
+  料金が倍増した原因
+  5千円から1万円に跳ね上がった
+  前月の倍近い金額が来た
+  急に二倍ってありえる？
+  12月の請求が11月の倍です
+  先月は6千円だったガス代が今月は1万3千円です。家族が増えたわけでもありません。どうして倍になるんですか。
+  一人暮らし1年目です。電気代が4000円から9000円になって親に怒られました。何が起きたんでしょう。
+  請求が急に倍になったと慌てておられます。どう案内すれば？
+  いきなり倍やで。なんぼなんでもおかしいやろ。
+  補助が終わると倍になると聞いてはいましたが、本当に2倍の請求が来ました。なぜですか。
+  引き落としがいつもの倍で、残高が足りなくなるところでした。心当たりがなくて。
+  ガスだいがばいになった
+  実家のプロパンより安いと思って越してきたのに、今月は前月の2.5倍です。理由を教えてください。
+  My bill doubled. Why?
+  Last month was 7,000 yen and now it's 15,000. I live alone and I'm panicking a bit.

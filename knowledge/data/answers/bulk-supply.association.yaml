@@ -46,3 +46,21 @@ phrasings: |
   Is an application needed for the common areas?
   I'm the board chair. Any paperwork for the discount?
   HOA application required?
+  今年理事長になりました。補助のために組合で申請することはありますか。
+  管理会社さんから、手続きは要るかとのことです。
+  マンションは管理組合が申し込むと聞きました。本当ですか。
+  組合でなんか書類出さなあかんの？役員回ってきてん。
+  1月に理事会があります。値引きの申請を議題にすべきでしょうか。
+  前の理事から何も引き継いでいません。組合の届け出漏れが心配
+  自主管理で会計をしています。国への手続きは私たちがやるの？
+  住民からニュースの補助を申請したかと聞かれました。管理側の作業は？
+  20棟を担当するフロントです。物件ごとに申込みが必要ですか。
+  管理組合の申請は必要？
+  理事会での手続き
+  管理会社が申し込むの？
+  組合名義の届出の要否
+  マンションとして申請する？
+  管理組合の提出書類
+  理事長がやる補助の手続きは
+  Must the owners' association apply?
+  I'm on the condo board. Do we need to file anything?

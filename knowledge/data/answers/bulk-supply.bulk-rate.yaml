@@ -52,3 +52,21 @@ phrasings: |
   Is the discount smaller under bulk supply?
   bulk-supplied flat, which rate?
   Does a master-metered condo get the household rate?
+  一括受電のマンションです。建物は高圧ですが、部屋の値引きはどちらの単価？
+  一括受電だと補助が半分と聞きました。本当ですか。
+  一括受電の住戸は低圧単価かとのことです。
+  うち一括受電やけど、高圧の安いほうで計算されるん？
+  戸建ての姉より割引が少ないです。一括受電で高圧扱いなのか気になる
+  理事会で説明します。一括受電の専有部と共用部で単価は違いますか。
+  先月一括受電の物件に越しました。家庭向けの単価が使われる？
+  ニュースに単価が2つ出ていました。棟でまとめて受電する家はどっち？
+  1月の家計を見積もり中です。一括受電では何の区分の額を掛けますか。
+  一括受電の適用単価
+  一括受電は低圧扱い？
+  高圧一括の値引き単価はどっち
+  一括受電の住戸の単価区分
+  一括受電でも家庭と同じ額？
+  マンション一括は高圧の単価か
+  一括受電の共用部の単価
+  Which rate applies to bulk-supplied flats?
+  Our condo takes power in bulk. Low or high voltage rate?

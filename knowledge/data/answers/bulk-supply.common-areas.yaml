@@ -51,3 +51,21 @@ phrasings: |
   Are the lifts and stair lights covered?
   Does the condo's shared electricity get it?
   common-area meter eligible?
+  管理組合の会計です。廊下やエレベーターの電気も補助されますか。
+  共用部は住居じゃないから外れると聞きました。本当？
+  アパートの共用灯も対象かとのことです。
+  階段の電気代もまけてもらえるんかいな。
+  管理費が赤字です。給水ポンプの電気に値引きがあると助かるのですが
+  来期の予算を作っています。機械式駐車場など共用の電力も割引に入る？
+  冬はエントランスの暖房で10万円かかります。支援は付きますか。
+  相続でアパートを持ちました。共用メーターの分も1月から下がる？
+  ニュースは各家庭の話でした。マンションの共有部分はどうですか。
+  共用部も対象？
+  エレベーターの電気代は
+  共用廊下の照明の補助
+  共有スペースへの適用
+  共用電灯も割引される？
+  ロビーの電気も安くなるか
+  マンション共用の契約の扱い
+  Are common areas covered?
+  I do our building's accounts. Is hallway and lift power discounted?

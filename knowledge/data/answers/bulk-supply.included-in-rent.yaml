@@ -46,3 +46,21 @@ phrasings: |
   All bills included flat, do I benefit?
   I pay a fixed utility fee as part of the rent
   bills-inclusive share house and the subsidy
+  家賃6万円に光熱費が含まれています。補助で家賃は下がりますか。
+  光熱費込みの物件だと恩恵はないのかとのことです。
+  電気代コミコミの部屋やけど、わしには何もないん？
+  1月からマンスリーに入ります。水道光熱費込みですが値引きは？
+  込みの家賃も安くなるはずと友人が言います。本当ですか。
+  娘の下宿は電気ガス込みの定額です。割引分を損している気がする
+  シェアハウスで共益費に光熱費が入っています。支援の分は減額される？
+  ニュースを見ました。賃料に電気代が含まれる場合は誰が得をするの。
+  寒いので光熱費込みの部屋を選びました。国の補助は賃料に反映されますか。
+  家賃込みの場合は？
+  光熱費込み物件の補助
+  賃料に含まれる電気代の値引き
+  家賃は安くなる？電気代込みです
+  ガス代込みの部屋の扱い
+  寮費に光熱費が入っているとき
+  込み家賃への還元
+  What if utilities are included in rent?
+  My rent covers power and gas. Should it go down?

@@ -46,3 +46,21 @@ phrasings: |
   Can a landlord keep the discount?
   We rebill our tenants. Should we deduct the subsidy?
   landlord's duty to refund residents
+  アパートを経営し、電気代は私が払って各室に請求しています。値引き分は返すべき？
+  オーナー様から、入居者への還元義務はあるかとのことです。
+  店子に補助の分まけたらなあかんの？
+  借主から国の割引を反映しろと言われました。応じる必要はありますか。
+  父からビルを継ぎました。値引きを自分の所で止めたら違法にならないか心配
+  貸主は必ず配分すると聞きました。本当ですか。
+  1月の請求書を作ります。子メーターの入居者に補助をどう回せば？
+  下宿を営んでいます。修繕費も高いので、値引きはこちらでもらっていい？
+  管理会社です。テナントへの再請求で支援分を引く決まりはありますか。
+  大家の還元義務
+  貸主は値引きをどう処理する
+  入居者に配分すべき？
+  オーナーとして補助分を返す必要は
+  家主側の対応
+  転貸先への請求から引くべきか
+  借り手に渡さないとだめ？
+  As a landlord, must I pass it on?
+  I rebill my tenants for power. What do I do with the discount?

@@ -49,3 +49,21 @@ phrasings: |
   The mall bills our shop for power. Is the subsidy passed on?
   commercial tenant on a submeter
   Our restaurant pays the building for electricity, what about the relief?
+  雑居ビルで整体院をしています。電気代はビルから請求されます。補助は？
+  テナントのお客様から、値引きは届くかとのことです。
+  ビルの一角借りて店やっとるけど、割引はオーナーが取るん？
+  先月オフィスを移転しました。ビル管理の請求に支援が反映されるか気になる
+  テナントにも還元されるはずと聞きました。本当ですか。
+  高圧のビルの2階で塾を経営中です。暖房費が重いです。うちの分は下がる？
+  経理です。賃借している事務所の電気はビル経由です。1月の値引きは？
+  ニュースで企業も対象と。間借りの店舗はどうなるのでしょう。
+  商業ビルに月9万円の電気代を払っています。国の分を引いてもらえますか。
+  テナントの値引きは？
+  貸しビル入居企業の補助
+  賃貸オフィスのビル請求分
+  テナントへの還元
+  ビル内店舗の電気の扱い
+  貸店舗でオーナー請求の場合
+  入居テナントも安くなる？
+  What about commercial tenants?
+  We lease an office and the building bills us. Will we see it?

@@ -12,6 +12,7 @@ say:
 more:
   ja: "{contact}"
   en: "{contact}"
+traits: [quotes-usage]
 replaces:
   - contact.person
 sources:

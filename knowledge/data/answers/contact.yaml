@@ -3,11 +3,16 @@ question:
   ja: 国の問い合わせ窓口を教えてください
   en: What is the government's help line?
 say:
-  ja: 国の窓口は、フリーダイヤル 0120-013-305 です。受付は平日の9時から17時までで、土日や夜間は時間外です。年末年始やお盆の受付は、確認できておりません。
-  en: The government's helpline is 0120-013-305, toll-free. It is open on weekdays from 9:00 to 17:00, not at weekends or in the evening. We have not confirmed its New Year or Obon hours.
+  ja: |
+    国の窓口は、フリーダイヤル 0120-013-305 です。受付は平日の9時から17時までで、年末年始の受付は確認できておりません。
+    {contact}
+  en: |
+    The government line is 0120-013-305, toll-free, on weekdays from 9 to 5. We do not know its New Year hours.
+    {contact}
 more:
   ja: "{contact}"
   en: "{contact}"
+traits: [quotes-usage]
 replaces:
   - contact.year-end
   - contact.days-off

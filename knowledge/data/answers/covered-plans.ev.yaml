@@ -53,3 +53,21 @@ phrasings: |
   Does the power I put in my car count?
   I charge a Tesla in the garage. Covered?
   electric car charging subsidised?
+  先月EVを買って家で充電しています。その電気も補助されますか。
+  車に使う分は除かれると聞きました。本当ですか。
+  電気自動車の充電分も対象かとのことです。
+  リーフ充電しとるんやけど、それも安なるん？
+  ガソリンが高いのでPHEVにしました。自宅充電に値引きは付く？
+  正月の帰省前に満充電にします。生活用じゃないから外れそうで気になる
+  社用のEVを事務所で充電しています。1月からの割引に含まれますか。
+  テスラが来てから電気代が5千円増えました。増えた分も支援の対象？
+  車庫に充電コンセントを付けました。ニュースの補助はそこにも効きますか。
+  EV充電も対象？
+  自宅での車の充電は
+  電動バイクの充電分
+  プラグインハイブリッドの電気も割引？
+  電気自動車に使った電力の扱い
+  クルマ用の電気も安くなる？
+  普通充電への適用
+  Is home EV charging covered?
+  I charge my car in the garage. Is that power discounted too?

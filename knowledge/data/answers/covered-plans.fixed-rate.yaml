@@ -50,3 +50,21 @@ phrasings: |
   What about a flat-fee lighting contract?
   Our neighbourhood security lamps are on a fixed charge. Covered?
   定額制契約における値引き額の算定の考え方
+  町内会の会計です。防犯灯の電気代にも補助はありますか。
+  メーターのない看板灯を契約しています。毎月同じ額ですが安くなる？
+  定額電灯のお客様から、値引きはとのことです。
+  商店街の街灯もまけてもらえるんかいな。
+  定額契約は使用量がないから無理と聞きました。本当ですか。
+  私道の外灯を近所で割り勘しています。割引があるのか気になる
+  総会が1月にあります。公衆街路灯の値引き額を報告したいのですが。
+  アンテナ用の小型機器を定額で契約中です。支援はどうなりますか。
+  アパートの門灯だけ定額制です。ニュースの補助は付くのでしょうか。
+  街路灯も対象？
+  定額電灯の扱い
+  防犯灯の割引
+  メーターなしの契約は
+  公衆街路灯Aへの適用
+  定額制でも補助される？
+  一灯いくらの契約の値引き
+  Are unmetered street lights covered?
+  Our association pays a flat fee per lamp. Any discount?

@@ -47,3 +47,21 @@ phrasings: |
   Is a wholesale-linked tariff covered?
   My price follows JEPX. Do I get the discount?
   variable spot plan subsidy
+  30分ごとに単価が変わるプランです。寒波が怖いです。補助はありますか。
+  市場連動は対象外と聞きました。本当ですか。
+  JEPX連動のお客様から、値引きされるかとのことです。
+  相場で値段変わるやつにしてるけど、引いてくれるん？
+  先月市場価格型に入りました。燃料費調整がないので割引されないのではと不安
+  会社の電気はスポット連動です。1月の予算に支援を見込めますか。
+  夫が卸価格に連動するプランにしました。ニュースの補助は付く？
+  アプリで単価を見て家事をする変動型です。国の値引きはどうなりますか。
+  前に高騰で5万円請求されました。市場連動でも支援してもらえる？
+  市場連動型も対象？
+  ダイナミックプライシングの扱い
+  卸市場連動プランの補助
+  スポット価格の契約は
+  単価変動型でも割引ある？
+  しじょう連動でも安くなる？
+  取引所価格のメニューへの適用
+  Are market-linked plans covered?
+  My rate follows the spot price. Do I get the subsidy?

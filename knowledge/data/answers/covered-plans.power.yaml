@@ -50,3 +50,21 @@ phrasings: |
   Does the low-voltage power plan for machinery get it?
   doryoku contract eligible?
   Our workshop has a separate motor power meter. Discounted?
+  店の業務用エアコンが動力契約です。冬は4万円します。補助されますか。
+  農家でハウスのポンプに三相を使っています。値引きは付く？
+  低圧電力のお客様から、対象かとのことです。
+  電灯だけやのうて動力も安なるん？
+  動力は外れると同業に聞きました。本当ですか。
+  請求が電灯と動力の2枚来ます。動力のほうに割引がないのではと心配
+  来月作業場に三相200Vを引きます。支援の対象でしょうか。
+  精米機用の動力があります。ニュースの補助は家と同じように効く？
+  父の鉄工所を継ぎました。機械用の低圧動力も入りますか。
+  動力も対象？
+  低圧電力の扱い
+  三相契約への適用
+  動力プランの補助
+  どうりょくも割引ある？
+  農事用の動力は
+  業務用冷蔵庫の動力契約も安くなる？
+  Is three-phase power covered?
+  My workshop has a doryoku contract. Does it qualify?

@@ -46,3 +46,21 @@ phrasings: |
   What about an off-site corporate PPA?
   A company owns the panels on my roof and bills me. Any discount?
   power purchase agreement and the subsidy
+  工場の屋根にPPAでパネルを載せています。そこから買う電気は補助されますか。
+  オフサイトPPAのお客様から、対象かとのことです。
+  PPAは外れると聞きました。本当ですか。
+  屋根貸してその電気買うとるんやけど、値引きあるん？
+  初期費用ゼロの太陽光で、使った分を設置会社に払っています。割引は？
+  来期コーポレートPPAを結びます。支援が付くのか気になる
+  遠くの発電所と長期の電力購入契約があります。1月の値引きに入る？
+  脱炭素の担当です。オンサイトとオフサイトで補助の扱いは違いますか。
+  新築で第三者所有のパネルを付けました。その電気代も国が引いてくれる？
+  PPAも対象？
+  オンサイトPPAの扱い
+  オフサイト型への適用
+  電力購入契約の補助
+  第三者所有モデルの電気は
+  PPA料金は割引される？
+  ピーピーエーでも安くなる？
+  Is PPA power covered?
+  We buy rooftop power under a PPA. Any subsidy on it?

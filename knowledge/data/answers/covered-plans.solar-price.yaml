@@ -49,3 +49,21 @@ phrasings: |
   Is my export price affected?
   Does the discount get added to what I sell back?
   solar buyback rate and the subsidy
+  太陽光の売電でローンを返しています。補助の間は買取価格も下がりますか。
+  値引きの分、売電収入が減ると聞きました。本当ですか。
+  FIT単価に影響はあるかとのことです。
+  売るほうの電気も安うされるんちゃうやろな。
+  先月の売電の入金が3千円でした。国の支援のせいで削られたのか気になる
+  卒FITになりました。1月から買取に補助が上乗せされたりしますか。
+  父が畑で発電しています。ニュースの支援で売値は変わる？
+  冬は発電が少なくて困ります。余剰の単価まで動くのでしょうか。
+  パネルを付けたばかりです。電気が値引きされると売る分にも響きますか。
+  売電価格への影響
+  買取単価は変わる？
+  補助で売電収入は減るか
+  FIT価格と値引きの関係
+  売った電気にも補助が付く？
+  余剰買取は下がりますか
+  ばいでんの値段はそのまま？
+  Does it change my feed-in tariff?
+  I sell solar to the grid. Will I be paid less?

@@ -3,8 +3,8 @@ question:
   ja: 給付金や生活保護を受けているとどうなりますか
   en: What if I receive benefits or public assistance?
 say:
-  ja: 給付金や手当、生活保護を受けている方も、対象となる見込みです。この値引きは別の制度で、受給の有無は条件に挙げられていません。
-  en: You should still qualify. The discount is separate from benefits and public assistance, and receiving them is not among its conditions.
+  ja: 給付金や手当、生活保護とは別の制度ですので、受けている方も、お手続きなしで値引きされる見込みです。
+  en: It is separate from benefits and public assistance, so people who get those should get it too, with no need to apply.
 traits: [promises-discount]
 sources:
   - publisher: qvou.com
@@ -56,3 +56,21 @@ phrasings: |
   せいかつほごでも ねびき ありますか
   I got the cash handout. Can I have this too?
   On unemployment benefit, still eligible?
+  夏に3万円の給付金をもらいました。電気代の値引きも重ねて受けられますか。
+  生活保護を受けています。寒くて暖房を使いたいです。補助の対象になりますか。
+  児童扶養手当を受給中でも値引きされるかとのことです。
+  保護もろてたら、この割引はあかんの？
+  給付金を受けた世帯は除外と聞きました。本当ですか。
+  障害年金と手当で暮らしています。二重取りと言われて外されないか不安
+  失業手当をもらいながら求職中です。ガスの補助も付きますか。
+  兄が生保受給者です。代わりに聞きますが、電気は安くなるんでしょうか。
+  子育ての給付が先月入りました。そのせいで光熱費の支援がなくなったりします？
+  生活保護世帯も対象？
+  給付金と両方もらえる？
+  手当受給者への適用
+  非課税給付をもらった人も割引されるか
+  児童手当があっても平気？
+  住居確保給付金を受給中です、補助は？
+  被保護世帯にも値引きはあるか
+  Can I get it while on welfare?
+  I already received a cash benefit. Does that rule me out?

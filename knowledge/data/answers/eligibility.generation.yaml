@@ -52,3 +52,21 @@ phrasings: |
   We generate electricity for sale. Is our fuel gas subsidised?
   gas for power generation business, eligible?
   Does an IPP get the gas discount?
+  ガスエンジンで発電して売っています。燃料費が重いです。このガスは補助されますか。
+  発電事業者のお客様から、燃料の都市ガスは値引きかとのことです。
+  売電用のガスは除くと聞きました。本当ですか。
+  うち電気こさえて売っとるんやけど、そのガス代は出るん？
+  来年度に小型火力を始める計画です。燃料ガスに支援は見込めますか。
+  工場のコージェネの電気を外販しています。売る分のガスが対象か気になる
+  経理から確認されました。発電所で焚くガスは割引に入る？
+  1月の予算を組んでいます。卸売り向け発電のガスも引いてよいですか。
+  ニュースで企業も対象と見ました。発電ビジネスの燃料もですか。
+  発電用ガスは？
+  売電分のガスの扱い
+  火力発電の燃料も対象？
+  発電事業への適用
+  電気を売るためのガスも安くなる？
+  IPP向け都市ガスの補助
+  発電会社が買うガスは値引きされるか
+  Is gas for commercial power generation covered?
+  We burn city gas and sell the power. Any discount on that fuel?

@@ -46,3 +46,21 @@ phrasings: |
   We buy liquefied natural gas by lorry. Any discount?
   satellite LNG supply eligible?
   Does the subsidy apply to LNG sold by the tonne?
+  導管がないのでLNGをローリーで入れています。燃料費が重いです。補助はありますか。
+  サテライト設備のお客様から、対象かとのことです。
+  タンク車で届く天然ガスも入ると聞きました。合ってますか。
+  うちの工場LNGをトラックで運んでもろてるけど、値引きあるん？
+  来年重油から液化天然ガスのローリー供給に替えます。支援は使えますか。
+  トン単位でLNGを買っています。都市ガスじゃないので外れそうで心配
+  1月の予算を作っています。陸送のLNGも割引を見込めますか。
+  ニュースでは都市ガスとだけ。液で受け入れる天然ガスはどうなりますか。
+  購買担当になったばかりです。ローリー納入分の値引きは誰を通すのでしょう。
+  ローリーLNGは対象？
+  LNGサテライトへの適用
+  液化天然ガスの直送は
+  タンクローリー供給の扱い
+  LNGの液売りも補助される？
+  トン建てのLNG契約
+  車両輸送の天然ガスは入るか
+  Is trucked LNG covered?
+  Our plant gets LNG by tanker. Does the relief reach us?

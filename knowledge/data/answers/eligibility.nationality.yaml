@@ -61,3 +61,21 @@ phrasings: |
   ビザの種類にかかわらず受けられる？
   I'm an American living in Tokyo, can I get it?
   Are non-Japanese residents covered?
+  ベトナムから きました。ふゆは でんきだいが たかいです。がいこくじんも やすくなりますか。
+  妻が外国籍で契約者です。日本人でなくても補助されますか。
+  留学生の方から、ビザでも対象かとのことです。
+  うちの実習生の子らも値引きしてもらえるんかいな。
+  日本国民だけと聞きました。永住者はだめですか。
+  先月来日しました。在留期間が短いので外れないか心配
+  帰化していません。税金は払っています。ガスの支援を受けられますか。
+  ニュースを見た中国人の同僚に聞かれました。国籍は関係ありますか。
+  ワーホリで3月までいます。在留資格の条件はある？
+  外国人も対象？
+  国籍要件
+  日本人限定ですか
+  就労ビザでも割引される？
+  在留カードの人も入る？
+  永住権がなくても大丈夫？
+  Can foreigners get it?
+  I'm here on a work visa and it's my first winter. Is it citizens only?
+  Does my residence status matter?

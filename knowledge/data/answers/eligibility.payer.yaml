@@ -50,3 +50,21 @@ phrasings: |
   The contract is in my wife's name, does that matter?
   Someone else pays for her gas, is it still subsidised?
   account holder and payer are different people
+  契約は夫の名前で、払っているのは私です。値引きは受けられますか。
+  息子の下宿の電気代を親の口座から落としています。補助はどちらに付くの？
+  名義人と使用者が違うが対象かとのことです。
+  名義がじいちゃんのまんまやけど、安うなるん？
+  結婚したのに旧姓の契約のままです。割引されないかもと不安
+  世帯主の名義でないとだめと聞きました。うちは妻名義です。
+  施設に入った母の名義の家に住んでいます。1月からの支援は付きますか。
+  ルームメイトの契約を私のカードで払っています。問題ありますか。
+  単身赴任先のガス代は会社が払っています。それでも引かれるんでしょうか。
+  本人名義でなくても対象？
+  契約者と支払者が別の場合
+  親が払っていても割引される？
+  家族名義の契約は
+  名義は関係ある？
+  別の人の口座から払ってても平気？
+  第三者払いの扱い
+  The account is in my wife's name. Does that matter?
+  My parents pay my bill. Who gets the discount?

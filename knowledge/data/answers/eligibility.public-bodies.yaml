@@ -3,8 +3,8 @@ question:
   ja: 学校や病院、役所、お寺も対象ですか
   en: Are schools, hospitals, town halls and temples covered?
 say:
-  ja: はい。施設や団体の種類は、条件に挙げられていません。都市ガスと、低圧・高圧の電気であれば、対象となる見込みです。
-  en: Yes. The kind of institution is not among the conditions, so city gas and low- or high-voltage electricity should be covered.
+  ja: はい。公共の施設や学校、病院、お寺なども、都市ガスと低圧・高圧の電気であれば対象となる見込みです。施設の種類は、条件に挙げられていません。
+  en: Yes. Public buildings, schools, hospitals and temples should be covered, on city gas or low- or high-voltage electricity. The kind of body is not among the conditions.
 memo:
   ja: 除外の条件からの推定です。大きな施設は特別高圧（対象外）のことがあります。
   en: Inferred from the listed exclusions. A large site may be on extra-high voltage, which is not covered.
@@ -59,3 +59,21 @@ phrasings: |
   市民プールや体育館みたいな公共の建物は？
   Does a city hall or public library get it?
   Is our temple eligible?
+  寺の住職です。除夜の鐘の準備で電気を使います。宗教法人も補助されますか。
+  保育園の事務です。暖房費が月20万円です。園も対象でしょうか。
+  クリニックから、医療機関も値引きかとのことです。
+  町内の集会所の電気も安うなるんかね。会計しとるんよ。
+  公共施設は除外と聞きました。市立の図書館はだめですか。
+  NPOで子ども食堂をしています。非営利だと外れないか心配
+  市の財政課です。補正予算を組むので、庁舎に適用があるか知りたいです。
+  介護施設を運営しています。寒さでガス代が増えました。施設の契約も入る？
+  ニュースは家庭と企業と言っていました。学校はどちらでもないですが対象？
+  病院も対象？
+  神社や教会は
+  自治体の施設への適用
+  学校法人も割引される？
+  社会福祉法人の扱い
+  公民館にも補助ある？
+  官公庁は入りますか
+  Are schools and hospitals covered?
+  I manage a church hall. Do non-profits qualify?

@@ -46,3 +46,21 @@ phrasings: |
   Any top-up for low-income households?
   Do disabled customers get more off?
   single parent, higher rate?
+  子どもが4人いて光熱費が大変です。多子世帯は多めに引いてもらえますか。
+  75歳以上は割増があると老人会で聞きました。本当ですか。
+  障害のある方への加算はあるかとのことです。
+  年寄りにはちょっと色つけてくれへんの？
+  非課税世帯です。寒さが厳しいので、普通より手厚いと助かるのですが
+  先月赤ちゃんが生まれました。値引きは増額されますか。
+  在宅介護で暖房が切れません。要介護だと追加の割引はある？
+  ひとり親です。ニュースの補助に優遇はありますか。
+  母と同居して家族が増えました。人数分プラスされるんでしょうか。
+  高齢者加算はある？
+  子育て世帯の上乗せ
+  低所得だと増える？
+  障害者手帳で割増になる？
+  母子家庭への増額
+  シニア優遇の有無
+  子ども一人につき追加は
+  Do seniors get extra?
+  We have three small kids. Is there a bigger discount for families?

@@ -49,3 +49,21 @@ phrasings: |
   What is the 10 million threshold for gas?
   Are very large gas contracts left out?
   Our annual contracted gas volume is huge. Where's the cut-off?
+  ガスをたくさん使うと対象外と聞きました。うちは風呂好きの5人家族です。その線に届きますか。
+  年間契約量の条件についてお尋ねです。どう案内すれば？
+  お知らせに年間契約量の注意書きがありました。何のことでしょう。
+  大口はあかんて聞いたけど、どっからが大口なん？
+  工場の契約量がちょうど基準と同じです。未満と以下のどちらですか。
+  来期にボイラーを増やします。ガスの年間の基準を超えないか心配
+  クリーニング店です。冬はガス代がかさみます。大口除外に当たりますか。
+  ブログでガスは年間の量に制限があると見ました。正しい数字は？
+  経理から質問です。都市ガスの規模要件を教えてください。
+  年間契約量の基準
+  ガスの大口需要家の線引き
+  1000万という条件は何
+  都市ガスの契約量の要件
+  大規模工場のガスは除外？
+  契約量が基準ぴったりなら
+  年間どれだけの契約だとガスは外れる？
+  What is the annual gas volume threshold?
+  Our plant is a huge gas user. At what contract size are we cut off?

@@ -49,3 +49,19 @@ phrasings: |
   difference between high and extra-high voltage
   How do I know my voltage class?
   Is a normal house low voltage?
+  ニュースで低圧と高圧で額が違うと言ってました。普通の家はどっちですか。
+  お知らせに低圧とあります。電気に疎くて。どういう意味でしょう。
+  高圧と特別高圧の境目をお尋ねです。
+  低圧やら高圧やら、何がちゃうの？
+  店を継いだばかりです。うちの契約がどの区分か見当がつかない
+  エアコンを200ボルトにしました。これで高圧になるんですか。
+  オール電化は高圧だと夫が言います。本当ですか。
+  総務1年目です。1月の資料を作るので電圧区分の目安を教えてください。
+  母に特高って何と聞かれました。答えられなくて。
+  高圧と低圧の違い
+  家庭は低圧？
+  特別高圧の定義
+  電圧区分の見分け方
+  契約電力いくつから高圧
+  ていあつって何ですか
+  The notice lists two voltage classes. Which is a normal house?

@@ -50,3 +50,21 @@ phrasings: |
   Do I have to pay by direct debit to get it?
   Does paying by credit card affect the subsidy?
   I pay in cash at the convenience store, same discount?
+  いつもコンビニで払っています。口座振替じゃなくても安くなりますか。
+  ポイント目当てで先月カード払いにしました。補助に影響は？
+  払込票でも値引きされるかとのことです。
+  ペイペイで払ろてるけど、引いてくれるん？
+  引き落としの人だけと聞きました。本当ですか。
+  携帯代とまとめて払っています。割引が付かないのではと不安
+  銀行を変えるので1月だけ振込用紙になります。その月も支援はある？
+  父は窓口で現金払いです。寒い中通っています。同じように下がりますか。
+  家計を見直し中です。払い方で国の値引きに差は出ますか。
+  クレカ払いでも対象？
+  支払方法は関係ある？
+  請求書払いの場合の補助
+  口座振替が条件ですか
+  スマホ決済でも割引される？
+  デビットでも同じ？
+  納付書払いへの適用
+  Does the payment method matter?
+  I pay at the konbini. Do I still get the discount?

@@ -46,3 +46,21 @@ phrasings: |
   Do welfare recipients have their utility charges waived?
   I'm on seikatsu hogo, so my power bill is waived, right?
   welfare exemption from utility bills
+  今月から生活保護になりました。電気代は払わなくてよくなりますか。
+  保護世帯は水道が減免でした。ガスも無料になる？
+  生活保護で料金免除になるかとのことです。
+  保護受けたら電気タダになるんちゃうの？
+  受給者は光熱費がかからないと聞きました。本当ですか。
+  父が保護を申請中です。寒いので暖房代が免除だといいのですが
+  生保なのに8千円の請求が来ました。免除のはずでは？
+  病気で働けず保護を受けます。ガス代は役所が全部持ってくれますか。
+  ニュースの補助とは別に、生活保護の料金減免はありますか。
+  生活保護は電気代無料？
+  保護受給者の光熱費免除
+  生保でガス代はタダ？
+  被保護者も料金を払うの
+  生活保護の減免制度は電気にある？
+  保護中は支払い不要ですか
+  せいかつほごだと電気代いらない？
+  Are utilities free on welfare?
+  I just went on public assistance. Is my gas bill waived?

@@ -3,8 +3,8 @@ question:
   ja: 値引きで生活保護費はどうなりますか
   en: How does the discount affect my public assistance?
 say:
-  ja: 保護費への影響は、確認できておりません。恐れ入りますが、担当のケースワーカーか福祉事務所にご確認ください。
-  en: We have not been able to confirm any effect on your payments. Please ask your caseworker or the welfare office.
+  ja: この支援は料金からの値引きで、現金の支給ではありません。保護費への影響は確認できておりませんので、担当のケースワーカーにご確認ください。
+  en: This is a discount on the bill, not a cash payment. We do not know its effect on public assistance, so please ask your caseworker.
 sources:
   - publisher: 資源エネルギー庁
     title: 電気・ガス料金支援 特設サイト
@@ -46,3 +46,21 @@ phrasings: |
   Must I report the discount to my caseworker?
   Will my seikatsu hogo be cut because of this?
   effect on welfare allowance
+  生活保護を受けています。電気が安くなった分、保護費を減らされますか。
+  値引きは収入認定されるのかとのことです。どう案内すれば？
+  補助のぶん冬季加算が削られると聞きました。本当ですか。
+  安なったら保護のお金引かれるんちゃうやろな。
+  保護で暮らしていて今月もぎりぎりです。支給額に響かないか心配
+  1月から割引されるそうですね。ケースワーカーに収入として届けるべき？
+  姉が受給者です。値引き分を福祉事務所に返すことになりますか。
+  前に臨時収入で保護費が減りました。今回の支援もそうなる？
+  ニュースを見て不安です。この補助で保護が打ち切られませんか。
+  保護費への影響
+  収入認定の対象？
+  生活扶助は減額される？
+  値引きで保護費が下がるか
+  冬季加算との調整
+  福祉事務所への収入申告は要る？
+  生保の支給額は変わりますか
+  Will it reduce my welfare payment?
+  I'm on seikatsu hogo. Will the welfare office count this as income?

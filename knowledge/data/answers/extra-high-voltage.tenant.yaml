@@ -3,8 +3,8 @@ question:
   ja: 特別高圧の建物のテナントも対象ですか
   en: Are tenants of an extra-high-voltage building covered?
 say:
-  ja: いいえ。特別高圧の建物には国の値引きがないため、テナントの電気代にもありません。テナント向けの支援を行う都道府県もありますので、ご確認ください。
-  en: No. A building on extra-high voltage gets no national discount, so its tenants get none. Some prefectures help such tenants, so please ask yours.
+  ja: いいえ。特別高圧の建物は国の値引きの対象外ですので、テナントの電気代にも値引きはありません。テナント向けの支援を行う都道府県もありますので、ご確認ください。
+  en: No. An extra-high-voltage building is not covered, so its tenants get no discount either. Some prefectures help such tenants, so please ask yours.
 more:
   ja: 例として東京都は、特別高圧の施設に入居する中小企業に支援金を出しています。
   en: Tokyo, for example, has its own payment for small-business tenants of such buildings.
@@ -52,3 +52,21 @@ phrasings: |
   Do tenants of an EHV building get the discount?
   We lease an office in a tower with special high-voltage supply. Covered?
   tenant, building is extra-high voltage
+  モールに出店しています。建物は特別高圧だそうです。うちの店は補助されますか。
+  特高ビルの入居企業から、値引きはとのことです。
+  小さい店なら特別高圧の建物でも対象と聞きました。本当？
+  駅ビルが特高らしいけど、中の店もあかんの？
+  先月高層ビルに移転しました。特別高圧なので割引がないのではと心配
+  管理会社に当館は特高なので値引きなしと言われました。テナントもですか。
+  百貨店で惣菜を売っています。電気代は月15万円。館が特別高圧だとどうなる？
+  ニュースで中小も対象と。特高の物流施設を借りている場合は？
+  1月の予算を組みます。特別高圧のビルの一室ですが支援は入りますか。
+  特高ビルのテナントは？
+  特別高圧の商業施設の店舗
+  特高の建物に入居中の補助
+  特別高圧モール内でも割引？
+  特高物件の借主の扱い
+  ビルが特別高圧だと店子も対象外？
+  特高受電の施設の専門店は
+  Do tenants of extra-high-voltage buildings get it?
+  My shop is in a mall on extra-high voltage. Anything for me?

@@ -46,3 +46,21 @@ phrasings: |
   Why does high voltage get it but not EHV?
   How come special high voltage gets nothing?
   rationale for excluding EHV
+  高圧は出るのに特別高圧は出ません。うちも苦しいです。どうしてですか。
+  特高が除外の理由をお尋ねです。どう答えれば？
+  なんで特高だけ外すねん。いちばん払ろてるのに。
+  役員会で聞かれます。特別高圧が支援されないわけを教えてください。
+  大企業だから特高は外れたと聞きました。それが理由？
+  隣の工場は値引きがあるのに特高の当社は無し。理屈がわからない
+  ニュースで特別高圧は除くと。何か事情があるのでしょうか。
+  1月も特高は対象外ですね。国はなぜそう線を引いたの？
+  特別高圧でも中小はいます。燃料高は同じなのに入れない根拠は？
+  特高除外の理由
+  なぜ特別高圧はだめ？
+  特別高圧を外した背景
+  特高だけ無いのは不公平では
+  どうして高圧まで？
+  特別高圧が入らない経緯
+  特高に補助しないわけ
+  Why is extra-high voltage excluded?
+  Our costs rose too. What's the reason for leaving out the top voltage class?

@@ -3,13 +3,14 @@ question:
   ja: 特別高圧も対象ですか
   en: Is extra-high voltage covered?
 say:
-  ja: 特別高圧の電気は、国の値引きの対象外です。中小企業などを独自に支援する都道府県がありますので、時期や金額、申請の方法は、事業所のある都道府県にご確認ください。
-  en: Extra-high-voltage electricity is not covered by the national discount. Some prefectures help smaller firms and others, so ask yours about dates, amounts and how to apply.
+  ja: 特別高圧の電気は国の値引きの対象外で、対象は低圧と高圧です。中小企業などを独自に支援する都道府県もありますので、事業所のある都道府県にご確認ください。
+  en: Extra-high voltage is not covered; low and high voltage are. Some prefectures help smaller firms on it, so please ask yours.
 more:
   ja: 例として長野県は、2025年7〜9月分を支援しました。
   en: Nagano, for example, gave help for July to September 2025.
 replaces:
   - extra-high-voltage.local-help
+excludes: extra-high-voltage
 sources:
   - publisher: 大阪ガス
     title: 政府支援によるガス料金・電気料金の値引きに関するお知らせ
@@ -123,3 +124,39 @@ phrasings: |
   愛知県で特別高圧の支援金はやっていますか
   Which prefectures help extra-high-voltage users?
   Any local grant for EHV firms?
+  工場が特別高圧です。月に数千万円かかります。国の補助はありますか。
+  特高のお客様から、対象かとのことです。
+  企業も安くなると聞きました。特別高圧も含みますよね？
+  うち特高やけど値引きあるんか。
+  増設で来年特別高圧になります。支援が続くのか気になる
+  6万6千ボルトで受電しています。1月からの割引に入りますか。
+  大学病院の施設課です。契約は特別高圧ですが適用されますか。
+  ニュースに低圧と高圧しか出ていません。その上の区分は無し？
+  予算を作っています。データセンターの特高契約に値引きを見込める？
+  特別高圧も対象？
+  特高の扱い
+  特別高圧電力の値引き単価
+  とくべつ高圧は補助ある？
+  特高受電への適用
+  2万ボルト受電も割引される？
+  特別高圧は除外ですか
+  Is extra-high voltage covered?
+  Our mill is on extra-high voltage. Do we get the national relief?
+  特別高圧で国の補助がありません。中小なので苦しいです。ほかに支援は？
+  特高のお客様が代わりの制度をお探しです。どこを案内すれば？
+  県が特別高圧に助成していると聞きました。どう申し込むの？
+  特高にはなんか別口ないんかいな。
+  去年は県から特高の支援金が出ました。この冬もあるのか気になる
+  工業団地の組合で特別高圧を受けています。使える補助を探しています。
+  社長に特高向けの救済を調べろと言われました。1月までに知りたいです。
+  長野に工場があります。特別高圧の県の制度はどこに聞けば？
+  ニュースの値引きから外れました。特高事業者への交付金はありますか。
+  特別高圧向けの支援
+  特高の自治体補助
+  都道府県の特別高圧助成
+  特高の代替制度
+  中小企業の特高支援金
+  特別高圧で使える別の補助は
+  特高の県への申請時期
+  Any other aid for extra-high voltage?
+  We're a small firm on extra-high voltage. Does the prefecture help?

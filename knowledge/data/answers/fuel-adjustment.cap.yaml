@@ -47,3 +47,20 @@ phrasings: |
   Is the fuel adjustment capped on my plan?
   can the adjustment rise without limit
   what does an uncapped fuel adjustment mean
+  燃料費調整に上限はある？
+  燃調の上限撤廃とは
+  調整額は青天井ですか
+  上限ありのプランとなしの違い
+  原料費調整の上限価格
+  規制料金は燃調に天井がある？
+  上限を超えた分はどうなる
+  うちの契約は調整単価に上限ありますか
+  中東のニュースを見て不安になりました。燃料がどんなに上がっても、調整額には上限があるんでしょうか。
+  新電力に乗り換えを勧められています。燃料費調整の上限がないと聞いたのですが、どういうことですか。
+  燃調に上限があるかとのお尋ねです。どう案内すれば？
+  調整額て、なんぼでも上がるん？頭打ちはないん？
+  自由料金は燃調の上限がないと兄が言っていました。本当ですか。
+  オール電化なので、調整単価が際限なく上がったらと思うと怖いです。
+  店のガス契約を更新します。原料費調整に歯止めがあるか確認したいです。
+  Is there a cap on the fuel adjustment?
+  LNG prices are in the news again. Is there a ceiling on how high the adjustment can go?

@@ -77,3 +77,20 @@ phrasings: |
   基準価格との差からどう単価を出す
   Which months' prices set the adjustment?
   formula behind the fuel adjustment
+  調整単価の決め方
+  燃料費調整の計算式は
+  何か月前の燃料価格が反映される？
+  平均原料価格とは何の平均
+  基準燃料価格との関係
+  為替はいつ燃調に効きますか
+  原料費調整はどう算定するの
+  LNG価格が料金に反映されるまでの期間
+  原油が下がったとニュースで見ました。ガソリンはすぐ安くなりましたが、調整単価にはいつどう反映されますか。
+  毎月の調整額は会社が好きに決めているんですか。どういう計算なのか知りたいです。
+  調整単価の算出方法を聞かれています。どう説明すれば？
+  調整の単価て、どないして決めとるん？
+  燃調は3か月の平均で決まると聞きました。そういう仕組みですか。
+  予算担当になりました。1月の原料費調整が何月の輸入価格をもとにしているのか教えてください。
+  円高になったのに調整額が動かなくて、何を基準に決まるのかと。
+  How is the fuel adjustment calculated?
+  Oil fell last month but my bill didn't move. Which months' import prices set the adjustment?

@@ -50,3 +50,21 @@ phrasings: |
   Why is there a minus on my fuel adjustment?
   negative adjustment, is that a credit
   what does ▲ mean next to the adjustment
+  燃料費調整額がマイナスなのはなぜ
+  調整額に▲がついている意味
+  燃調がマイナス表示
+  原料費調整が引き算になってる
+  調整単価の△は何ですか
+  マイナスの調整額は得なの？
+  燃料高なのに調整がマイナスの理由
+  調整額が負の数なのは間違い？
+  明細の燃料費調整額が-1,850円でした。世間は値上げばかりなのに、なぜマイナスなんですか。
+  母が検針票の調整額に三角がついていると電話してきました。どういう意味でしょう。
+  調整額がマイナスになっている理由をお尋ねです。どう説明すれば？
+  調整額マイナスなっとるけど、これなんで？
+  燃調のマイナスは引いてもらえている印だと聞きました。そうなんですか。
+  家計簿に入力していたら調整の欄だけマイナスで、印刷ミスかと思って。
+  ちょうせい額まいなす
+  引っ越す前の会社ではプラスでした。今の明細では燃料費調整が差し引かれているのはどうして？
+  Why is the fuel adjustment negative?
+  I was checking my bill before paying. There's a minus sign on the adjustment line, what does that mean?

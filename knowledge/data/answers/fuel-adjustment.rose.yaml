@@ -54,3 +54,20 @@ phrasings: |
   fuel cost adjustment much higher this month
   what caused the jump in the adjustment rate
   my raw material adjustment increased, why
+  燃料費調整額が上がったのはなぜ
+  燃調が先月より高い
+  調整額のマイナスが小さくなった理由
+  原料費調整が急に増えた
+  11月に調整単価が跳ねたのは
+  燃料調整費がプラスに変わったわけ
+  調整額だけ値上がりしている
+  燃調アップの原因は
+  明細を比べたら、増えたのは燃料費調整額だけでした。使い方は同じです。どうしてここが上がったんですか。
+  10月まで大きく引かれていた調整額が、11月はほとんど引かれていません。何があったんでしょう。
+  調整額が上がった理由を聞かれています。どう説明すれば？
+  燃料の調整、なんでこない上がったん？
+  ガソリンは下がったと聞くのに、ガスの原料費調整は上がっています。なぜですか。
+  工場の燃調が前月から何万円も増えて、社長への説明に困っています。
+  ねんちょう上がったなぜ
+  節約を頑張った月に限って調整額が膨らんでいて、がっかりです。
+  I compared October and November over the weekend. The adjustment line jumped and I don't see why.

@@ -50,3 +50,21 @@ phrasings: |
   How does the subsidy relate to the fuel adjustment?
   is the discount part of the adjustment line
   fuel adjustment vs government relief
+  燃料費調整と補助は同じもの？
+  値引きは燃調に含まれますか
+  調整額と国の支援の違い
+  補助が終わると燃料費調整もなくなる？
+  原料費調整と割引は別々？
+  燃調単価は補助込みですか
+  支援中も燃料費調整は続くの
+  調整額のマイナスが補助金のこと？
+  明細の燃料費調整というのが、ニュースで言っている補助なんでしょうか。母に聞かれて答えられませんでした。
+  自分で料金を計算しています。公表の調整単価から、さらに国の値引きを引いていいのか迷っています。
+  燃料費調整と国の値引きの関係をお尋ねです。どう説明すれば？
+  燃料の調整と補助金て、別もんなん？
+  補助は燃料費調整の中に入っていると聞きました。二つは同じ制度ですか。
+  調整と支援がごっちゃになっていて、どう関係しているのかさっぱり。
+  ねんちょうと補助のかんけい
+  春に補助が切れますよね。そのとき原料費調整の仕組みも一緒に終わるんですか。
+  Is the fuel adjustment the same as the subsidy?
+  My landlord says the relief is "inside the fuel adjustment". How are the two related?

@@ -51,3 +51,21 @@ phrasings: |
   current raw material adjustment
   adjustment per kWh for December
   How much was the gas adjustment in March?
+  今月の燃料費調整単価は
+  12月の燃調はいくら
+  1月検針分の原料費調整額
+  来月の調整単価を教えて
+  最新の燃調単価はどこで見られる
+  2026年9月の調整単価は何円
+  ガスの今月の調整額
+  先月の燃料調整費の単価
+  アパートの入居者に電気代を請求する準備をしています。12月分の燃料費調整単価を教えてください。
+  検針票をなくしてしまいました。家計簿に書きたいので、今月の原料費調整がいくらか知りたいです。
+  当月の調整単価をお尋ねです。どこを案内すれば？
+  今月の燃調なんぼ？
+  1月の燃調はもう発表されたと聞きました。何円になりましたか。
+  他社と比べている最中で、そちらのいまの調整単価がわからなくて。
+  こんげつの調整たんか
+  月末の見込みを上司に出します。低圧の燃料費調整は今いくらでしょうか。
+  What's this month's fuel adjustment rate?
+  I'm estimating our January bill before a trip. Where do I find the current adjustment per unit?

@@ -46,3 +46,21 @@ phrasings: |
   is contract capacity part of the discount formula
   bigger breaker, bigger discount?
   10アンペアだと値引きの額は下がりますか
+  アンペアで値引きは変わる？
+  60Aだと補助が多いですか
+  30アンペアでも同じ割引？
+  契約容量と支援額の関係
+  アンペアを下げると補助は減る？
+  契約電流は値引きに影響しますか
+  20A契約の補助は少ないの
+  kVAが大きいと割引も増える？
+  ブレーカーがよく落ちるので40Aから50Aに上げます。国の値引きの額も変わりますか。
+  子どもが巣立ったので契約アンペアを小さくしたいです。補助で損しないでしょうか。
+  アンペア数で値引き額が違うかとのことです。どう答えれば？
+  アンペア大きいほうがようけ引かれるん？
+  補助は契約アンペアで決まると同僚が言っていました。本当ですか。
+  古いアパートで15Aしかなく、値引きも小さくされるのではと。
+  あんぺあで割引かわる
+  実家は60A、うちは30Aです。同じだけ使ったら補助に差が出ますか。
+  Does my amperage affect the discount?
+  We upgraded to 50A for a new oven. Will that change how much subsidy we get?

@@ -49,3 +49,20 @@ phrasings: |
   What does "unit price" mean on my gas slip?
   what is a usage charge
   基本料って何のために払うの
+  基本料金と従量料金の違い
+  従量料金とは何ですか
+  単位料金って何？
+  基本料金は何のためのお金
+  基準単位料金とは
+  従量ってどういうこと
+  基本料金とはなんですか
+  初めて自分名義で契約しました。明細の基本料金と従量料金がそれぞれ何なのかわかりません。
+  補助の説明に単位料金という言葉が出てきました。そもそも何のことでしょう。
+  電力量料金とは何かと聞かれています。どう説明すれば？
+  従量料金て何のことや？
+  基本料金は使わなくても取られるお金だと聞きました。従量のほうはどういう意味ですか。
+  夫が亡くなって明細を見るようになりましたが、基本だの従量だの言葉が難しくて。
+  じゅうりょう料金てなに
+  留学生に請求書を説明します。基本料金と電力量料金の意味を簡単に教えてください。
+  What are the basic charge and usage charge?
+  I'm trying to understand my first bill. What do kihon ryokin and juryo ryokin mean?

@@ -56,3 +56,21 @@ phrasings: |
   How is the power charge put together?
   what adds up to my electric bill total
   電気の料金内訳を順に説明したい
+  電気料金の計算方法
+  電気代はどう決まるの
+  電気の請求の内訳
+  電気料金の計算式を教えて
+  電気代の仕組みを知りたい
+  電気代は何と何の合計？
+  使用量から電気料金を出すには
+  電力の料金構成
+  新居で節約を始めたいです。まず電気代がどういう計算で決まるのか教えてください。
+  離れを親戚に貸していて電気代を分けたいんです。料金全体の計算の手順を知りたいです。
+  電気料金の算出方法をお尋ねです。どう説明すれば？
+  電気代てどないして計算しとるん？
+  電気代は基本料金と使った分だけではないと聞きました。全体の式はどうなっていますか。
+  ガスはわかるのですが、電気は項目が多くて合計の出し方がわかりません。
+  でんきだいのけいさん
+  息子の自由研究です。家の電気料金が計算される流れを教えてください。
+  How is an electricity bill calculated?
+  I've just moved here and the power bill has so many lines. How do they add up to the total?

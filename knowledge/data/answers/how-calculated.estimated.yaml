@@ -46,3 +46,21 @@ phrasings: |
   subsidy on an estimated bill
   Will the discount be corrected when the estimate is trued up?
   no meter access this month, how is relief calculated
+  検針できなかった月の補助は？
+  推定使用量でも値引きされる？
+  認定検針の場合の割引
+  メーターが読めない月の支援はどうなる
+  見込みで請求された月の値引き
+  推定検針の精算と補助
+  未検針だと割引は翌月？
+  協定使用量のときの支援額
+  大雪でメーターが埋まって検針できなかったそうです。推定の請求になりますが、補助はどうなりますか。
+  旅行中に門を閉めていて検針員さんが入れませんでした。その月の値引きは付くんでしょうか。
+  推定検針になったお客様から値引きの扱いを聞かれました。どう案内すれば？
+  検針でけへんかった月は、補助どないなるん？
+  検針が飛んだ月は補助が消えると聞きました。本当ですか。
+  外壁工事の足場でメーターが見られず前月と同じ量にされました。支援で損しないか心配です。
+  すいていけんしんの割引
+  スマートメーターの通信不良で概算になったと連絡がありました。国の値引きはどう計算されますか。
+  What about the discount on an estimated bill?
+  The reader couldn't get past our locked gate. How does the subsidy work for a month with no reading?

@@ -48,3 +48,21 @@ phrasings: |
   使った量を調べたいけど見る場所が分からないそうです
   She wants her exact discount for August but has no slip with her
   He doesn't know his kWh and wants the exact discount on the July bill
+  使用量はどこに書いてある？
+  検針票のどの数字が使った量
+  ご使用量の調べ方
+  何キロワット使ったか知るには
+  ガスの使用量の見方
+  指示数と使用量どっちを見るの
+  今月使った量を確認したい
+  使用量がわかりません
+  補助を計算するには使用量がいるんですよね。紙に数字がたくさんあって、どれなのかわかりません。
+  いつもカードの金額しか見ていません。使った量はどこで調べられますか。
+  使用量の欄が見つからないとのことです。どう案内すれば？
+  使うた量て、どこ見たらええん？
+  使用量を教えてと息子に言われました。検針票のどこに載っていますか。
+  乗り換えの見積もりに月の使用量が必要なのに、どこにあるのか見つけられなくて。
+  しようりょうどこ
+  紙の明細をやめてしまいました。電気をどれだけ使ったかは何を見ればわかりますか。
+  Where do I find my usage?
+  I want to work out my discount but the slip is all Japanese. Which number is how much I used?

@@ -49,3 +49,21 @@ phrasings: |
   does the subsidy cover the paper bill fee
   Are repair charges on the same bill reduced?
   equipment instalments included in the relief?
+  リース料も値引きされる？
+  警報器の代金は補助の対象？
+  手数料にも割引はありますか
+  修理代も安くなるの
+  給湯器のレンタル料に支援は
+  請求書発行料も引かれますか
+  保守サービス料は値引き対象か
+  工事費にも補助は効く？
+  ガス代と一緒にコンロの分割代金も払っています。国の値引きはそちらにもかかりますか。
+  請求に駆けつけサービスの月額が入っています。母の契約ですが、これも安くなるんでしょうか。
+  機器のリース代も値引きかとのことです。どう答えれば？
+  警報器のリース代もまけてくれるん？
+  請求書に載るものは全部補助の対象と聞きました。振込手数料もですか。
+  ネット回線も電気とまとめて請求されていて、そっちの料金も下がるのかなと。
+  りーす代も割引なる？
+  1月に給湯器を直してもらい、ガス代と合算で払います。修理の費用も支援で減りますか。
+  Are rental fees discounted too?
+  My gas bill includes an alarm lease and a paper-bill fee. Does the subsidy touch those?

@@ -52,3 +52,21 @@ phrasings: |
   why did I move from rate table A to B
   gas price bands explained
   Can I choose which tariff table applies?
+  料金表AとBの違い
+  ガスのB表とは何ですか
+  適用料金表はどう決まる
+  料金表Cに変わったのはなぜ
+  A表とB表で補助は違う？
+  ガスの料金区分について
+  料金表は自分で選べるの
+  検針票の「料金表B」の意味
+  夏はAだったのに今月はBと書いてあります。プランを変えた覚えはありません。これは何ですか。
+  ガス会社のサイトにAからFまで表がありました。うちはどれで計算されるんでしょう。
+  料金表のAやBとは何かとお尋ねです。どう説明すれば？
+  ガスのAとかBとか、あれ何なん？
+  B表になると全部の量がその単価になると聞きました。そういう仕組みですか。
+  毎月ガスの基本料金とアルファベットが変わるので、何の区分なのかと。
+  りょうきんひょうABてなに
+  床暖房を使い始めたら表がCになりました。この区分の意味と、値引きへの影響を教えてください。
+  What are gas rate tables A and B?
+  My slip said Table A in summer and now says B. I never changed plans, so what is that?

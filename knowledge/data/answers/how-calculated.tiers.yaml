@@ -49,3 +49,21 @@ phrasings: |
   why are there three different kWh prices
   how does block pricing for electricity work
   Is the top tier price applied to everything or only the excess?
+  三段階料金とは
+  電気の1段料金2段料金って何
+  第3段階の単価が高いのはなぜ
+  段階制の仕組みを教えて
+  使うほど単価が上がる電気料金の制度
+  段階ごとに補助は違う？
+  2段目に入ると全部高くなるの
+  従量電灯の段階の区切り
+  明細の電力量料金が3行に分かれています。冬になって一行増えました。この段階とは何ですか。
+  節約の本に3段目に入らないようにとありました。どういう意味でしょう。
+  三段階料金の説明を求められています。どう言えば？
+  一段二段て書いてあるけど何のこと？
+  電気は一定量を超えると割高になると聞きました。どんな仕組みですか。
+  同じ電気なのに単価が三つ並んでいて、わけがわかりません。
+  3だんかい料金てなに
+  家族が増えて第三段階まで行くようになりました。段階の計算と国の値引きの関係を教えてください。
+  What is three-tier pricing?
+  My power bill lists three different unit prices. How do these stages work?

@@ -58,3 +58,21 @@ phrasings: |
   Which charge does the subsidy actually reduce?
   does it come off the unit rate or the total
   支援を差し引くのは計算のどの段階？
+  料金のどの部分から引かれる？
+  値引きは単価からですか合計からですか
+  補助が差し引かれる項目は
+  従量料金から引くの？
+  どこの料金が安くなるんですか
+  割引は計算のどの段階で入る
+  ガスは単位料金が下がる形？
+  支援は何費から控除されますか
+  料金には基本とか従量とかいろいろありますよね。国の補助はそのうちどこから引かれるんですか。
+  社内の計算シートを直しています。値引きは最後に総額から引くのか、先に単価を下げるのか教えてください。
+  どの部分が値引きされるのかとのことです。どう説明すれば？
+  補助て、料金のどこから引いとるん？
+  合計からではなく単価から引くと聞きました。その理解でいいですか。
+  内訳のどれが補助で小さくなるのか、いまひとつのみこめなくて。
+  どのぶぶんから引かれる
+  実家の電気とガスを見ています。それぞれ料金の何の部分を下げる仕組みですか。
+  Which part of the bill is the discount taken from?
+  I'm rebuilding my bill in Excel. Does the subsidy come off the unit price or the final total?

@@ -52,3 +52,21 @@ phrasings: |
   What is this line 緩和対策 on my bill?
   what's the subsidy called on the statement
   My bill says 政府支援 with a minus. What is it?
+  値引きの項目名は？
+  明細には何と書かれますか
+  「政府の支援」という行が補助？
+  激変緩和と書いてあるのが値引きですか
+  補助の表示名を教えて
+  緩和対策補助割引とは国の分？
+  請求書での名称は
+  どんな名目で引かれるの
+  明細にセット割と政府支援という二つの行があります。国の補助はどちらの名前のほうですか。
+  電話で母に探してもらっています。値引きは何という文字で載っていると伝えればいいですか。
+  明細上の名称を聞かれています。何と答えれば？
+  補助は何ちゅう名前で載っとるん？
+  補助金とは書かれないと聞きました。では何という表記になりますか。
+  請求データを検索したいのですが、国の値引きの項目名がわからなくて。
+  わりびきのこうもく名
+  会社を替えたら明細の言葉が全部違います。負担軽減と書かれた行が例の補助でしょうか。
+  What is the discount called on the bill?
+  I can't read much kanji. Which Japanese words should I look for to spot the subsidy line?

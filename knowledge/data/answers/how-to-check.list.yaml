@@ -53,3 +53,20 @@ phrasings: |
   Can I get a month-by-month list of my discounts?
   history of subsidy amounts on my account
   I'd like to know what came off each of my past bills
+  月別の補助額の一覧がほしい
+  これまでの割引履歴は見られる？
+  去年の各月の支援額を知るには
+  値引きの明細を月ごとに出して
+  以前の補助額をさかのぼって確認する方法
+  一年分の値引きリスト
+  過去分の支援額を表にできますか
+  検針票は毎回捨てていました。これまで各月にいくら引かれていたか、調べる方法はありますか。
+  自治会の会計をしています。総会用に、集会所の値引き額を月別に並べたいです。
+  過去の値引き額を一覧でほしいとのことです。どう案内すれば？
+  今までの値引き、月ごとに出してもらえへん？
+  頼めば過去の補助額を月別に教えてくれると聞きました。できますか。
+  家計簿に補助の欄を作ったものの、前の月の分が埋められなくて。
+  かこの割引いちらん
+  本社から2025年以降の支援額を月次で報告しろと言われました。どう調べればいいでしょう。
+  How can I look up my past discounts?
+  I share costs with a flatmate who's leaving. Can I get a month-by-month list of our subsidy amounts?

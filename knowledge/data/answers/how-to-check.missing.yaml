@@ -13,8 +13,7 @@ say:
     {today}
     {if-discounted}
     The discount is usually inside the unit price, so it comes off even with no line on the statement. Tell me the usage, unit price and amount billed, and I will check it now.
-traits:
-  - promises-discount
+traits: [promises-discount, sum-answers-it]
 replaces:
   - how-to-check.proof
 sources:
@@ -211,3 +210,39 @@ phrasings: |
   引いたふりをされてないか不安です
   How can I be sure you really deducted it?
   can you verify the discount was applied to my bill
+  明細に値引きが載ってない
+  補助の記載が見当たりません
+  検針票に割引の行がない
+  請求書に支援と書いてないけど引かれてる？
+  うちだけ補助が入ってないのでは
+  9月の明細に値引きがありません
+  補助金の欄がないです
+  どこにも国の割引が出ていない
+  明細を裏まで見ましたが補助の文字がありません。友達のには載っていたそうです。うちは引かれていないんですか。
+  引っ越して会社が変わりました。前は値引きの行があったのに、今度の請求書には見当たりません。
+  明細に値引きの表示がないとのお申し出です。どう案内すれば？
+  どこ見ても補助なんて書いてへんで。
+  12月から補助と聞いたのに、届いた検針票には何も載っていません。忘れられていませんか。
+  母の請求書に支援の項目がなくて、漏れているんじゃないかと心配です。
+  ねびきがのってないんですが
+  カード払いにしたせいでしょうか。8月の明細に政府の値引きが出てきません。
+  There's no discount shown on my bill
+  I went over my September statement twice. I can't see any subsidy line, did I miss out?
+  本当に引かれてるか確かめたい
+  値引きされた証拠は？
+  補助が適用済みか検証する方法
+  ちゃんと割引されていますか
+  実際に反映されたか調べて
+  引いてあると言われても信じられない
+  支援が入っているか検算したい
+  うちの8月分は確かに値引きされた？
+  単価に含まれていると説明されました。でも目に見えないので、本当に引かれたかどう確かめればいいですか。
+  父が疑い深くて、補助なんて入っていないと言い張ります。引かれていると示す方法はありますか。
+  本当に値引きされているのか確認したいとのことです。どう案内すれば？
+  ほんまに引いてくれとるん？どうやったらわかるん。
+  引き忘れる会社もあると噂で聞きました。うちがきちんと適用されているか確かめたいです。
+  自動だと言われても、実際に安くなっているのか確信が持てなくて。
+  ほんとにひかれてる？
+  会社の監査で聞かれそうです。国の値引きが正しく入っていることを数字で確認できますか。
+  How do I verify I really got the discount?
+  You say it's built into the price. I'd like to check for myself that it was actually applied.

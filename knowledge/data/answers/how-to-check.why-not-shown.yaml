@@ -49,3 +49,21 @@ phrasings: |
   why is the subsidy hidden in the unit price
   How come there's no separate line for it?
   reason the amount isn't printed
+  なぜ値引き額を明細に書かないの
+  補助の金額が表示されない理由
+  どうして別の行にしないんですか
+  単価だけで合計額がないのはなぜ
+  割引額を隠すわけは
+  なんで単価に混ぜるの
+  支援額を印字しないのはどうして
+  いくら引いたか載せない理由を教えて
+  スーパーのレシートだって値引き額は書いてありますよ。どうして国の補助は金額を載せないんですか。
+  引かれているのはわかりました。ただ、なぜ何円引きと明細に出さないのでしょう。
+  なぜ値引き額を記載しないのかとのご意見です。どう説明すれば？
+  なんで引いた額を書いてくれへんの？
+  姉の会社は補助額が一行で出るそうです。おたくが載せないのはなぜですか。
+  わざわざ見えにくい形にしている理由がわからず、もやもやします。
+  なんで金額かいてないの補助
+  経理で毎回計算するのが手間です。請求書に支援の総額が出ないのはどういう事情ですか。
+  Why isn't the discount amount itemised?
+  I understand it's applied. But why don't you print the yen figure like any other discount?

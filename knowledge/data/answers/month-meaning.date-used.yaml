@@ -3,8 +3,14 @@ question:
   ja: その日に使った分は何月分になりますか
   en: Which month does a given day's use count in?
 say:
-  ja: その日のあと、最初に来る検針の分に入ります。その月の検針より前なら前の月の使用分、検針より後ならその月の使用分です。
-  en: It goes on the first reading after that day. Before that month's reading it counts as the previous month's usage, and after it as that month's.
+  ja: |
+    {reading-date}
+    その日のあと、最初に来る検針の分に入ります。その月の検針より前なら前の月の使用分、検針より後ならその月の使用分です。
+    {month}
+  en: |
+    {reading-date}
+    It goes on the first reading after that day. Before that month's reading it counts as the previous month's usage, and after it as that month's.
+    {month}
 sources:
   - publisher: 資源エネルギー庁
     title: 支援単価の案内
@@ -60,3 +66,21 @@ phrasings: |
   I'm read on the 20th. Which month is use on the 10th?
   gas used on Christmas Day goes in which month
   Does 3 March count as February usage?
+  12月25日に使った分は何月分？
+  大晦日の電気は何月使用分ですか
+  1月3日のガスはどの月に入る
+  12月5日の使用は11月分扱い？
+  2月28日に使うと何月分になる
+  検針の翌日に使った分はどっちの月
+  3月2日の使用はどの検針に入りますか
+  元日の分は12月使用分？
+  クリスマスに家族が集まってオーブンを一日使いました。24日の分は何月分になるんですか。
+  1月10日に法事で親戚が泊まります。検針は15日ごろですが、その日のお風呂は何月分でしょう。
+  12月8日に使った分が何月分かとのお尋ねです。検針は18日です。どう案内すれば？
+  正月二日に使うた分は何月分になるん？
+  検針前の日に使った分は前の月の扱いだと聞きました。12月3日だと11月使用分ですか。
+  2月20日に内装工事で業者さんが電気を使います。その日の分がどの月に入るのか気になって。
+  12がつ30にちに使った分なん月分
+  孫の誕生日の11月30日に暖房を焚きっぱなしでした。あの日は何月分に数えますか。
+  Which month does power used on December 28 count as?
+  We're having a party on January 5. What month's usage will that day fall under?

@@ -66,3 +66,21 @@ phrasings: |
   are meters read on the first treated differently
   Our plant is metered on the 1st of each month. Which months apply?
   reading day is the 1st, does the round shift
+  1日検針の場合の対象月は
+  毎月1日が検針日だとずれますか
+  月初検針の高圧はいつの分が対象？
+  ついたち検針の扱い
+  繰上検針だと何月分から？
+  1月1日検針は値引きに入りますか
+  計量日が1日の契約の適用期間
+  検針日1日は1か月遅れるの？
+  工場の経理です。うちは毎月1日に検針されるのですが、補助の対象は何月分になりますか。
+  マンションの検針がいつも月の初日です。友人宅とは請求の月も違うようで、1日だと対象月は変わりますか。
+  検針日が1日のお客様から対象月を聞かれています。通常どおりの案内でいいですか。
+  うち検針がついたちなんやけど、何月分が安なるん？
+  1日検針だけ期間がずれると同業者から聞きました。本当でしょうか。
+  クリニックの電気は1日計量です。予算を出すのに、どの月が対象かわからず困っています。
+  検診日が毎月1日なんですが対象わいつ
+  月初の1日で締まる契約なので、1回分取りこぼさないか心配です。
+  My meter is read on the 1st. Which months apply?
+  Our office has first-of-the-month readings. Does that shift the subsidy period?

@@ -4,9 +4,11 @@ question:
   en: From which day is my usage discounted?
 say:
   ja: |
+    {reading-date}
     {start}
     月の1日からではなく、最初の対象の検針の、ひとつ前の検針のあとにお使いの分からです。
   en: |
+    {reading-date}
     {start}
     It counts from the reading before the first discounted one, rather than from the 1st of the month.
 traits:
@@ -66,3 +68,20 @@ phrasings: |
   Is it from the 1st or from my meter reading?
   which day's use is the first to be subsidised
   My reading is on the 27th. From when is my gas cheaper?
+  何日の使用から安くなる？
+  適用開始日は何日
+  補助は具体的に何日から使った分？
+  値引きの起算日を教えて
+  月初からですか、検針日からですか
+  何日以降に使えば対象になる
+  開始の日付は12月1日で合ってる？
+  床暖房を入れるのを補助が始まるまで待っています。何日に使う分から安くなるんですか。
+  検針は毎月15日ごろです。子どもが寒がるので知りたいんですが、12月の何日からが値引きですか。
+  12月1日の使用から対象かと聞かれました。日付はどう案内すれば？
+  何日から使うたぶんが安うなるんかいのう。
+  12月になった日から安いと聞いて、1日からこたつを出しました。1日からで合ってますよね。
+  熱帯魚のヒーターを増やす予定です。値引きが効き始める日にちを正確に知りたいです。
+  なんにちから使った分が割引
+  月が変わればすぐ対象だと思っていたけど、何日からなのか自信がなくなってきました。
+  From what exact day is my usage discounted?
+  I held off on the heater all November. Does the discount start with what I use on December 1?

@@ -60,3 +60,21 @@ phrasings: |
   is it based on payment date
   Should I hold off paying until the subsidy starts?
   my card is charged in May, still discounted?
+  支払日で値引きは変わりますか
+  期間が終わってから払っても割引される？
+  早く払うと補助がつかないの
+  12月の請求を1月に払えば安くなる？
+  基準は支払日ですか検針日ですか
+  振替日が4月でも値引きは有効？
+  払う時期をずらすと得ですか
+  入金日と補助の関係
+  手元に12月の払込票があります。年末で忙しいし、年明けまで待って払えば補助の対象になりますか。
+  カードの締めの関係で、3月検針分の支払いが5月になります。払うのが期間外だと値引きは消えますか。
+  支払う日によって値引きが変わるのかとのことです。どう答えれば？
+  払うん来月にしたら安なるんか？
+  補助の期間中に払った分が安くなると祖母が言っています。支払った日で決まるんですか。
+  給料日の都合で振替日を月末に変えました。それで補助の額に影響が出ないか心配です。
+  しはらい日で割引かわりますか
+  届いた日にすぐコンビニで払う性分です。早く払いすぎて値引きを逃すことはありますか。
+  Does the payment date affect the discount?
+  I'll be travelling and will pay my March bill in April. Is it the day I pay that counts?

@@ -69,3 +69,21 @@ phrasings: |
   They read the meter today. Is that bill subsidised?
   reading date 4 April, covered?
   Next reading is 14 January. Discount on that one?
+  12月22日検針は値引きされる？
+  1月6日の検針分は対象ですか
+  3月25日検針に補助はつきますか
+  4月2日の検針は対象外？
+  検針日が12月28日なら割引あり？
+  2026年10月15日検針分は支援の対象か
+  今日検針された分は安くなりますか
+  2月9日に検診の分は補助ある？
+  さっき検針の方が来て、12月25日と書いた紙を置いていきました。雪の中ご苦労さまです。この分は値引きされますか。
+  12月使用分から補助と聞きました。うちは12月24日に検針だったので、これは対象ですよね。
+  12月18日検針のお客様が今回の分は対象かとお尋ねです。どう案内すれば？
+  1月8日に検針くるんやけど、それは安なるん？
+  3月末に引っ越しますが、その前に3月12日の定例検針があります。その検針は補助がありますか。
+  次回検針日が1月20日とあります。正月に息子一家が来るので、その回に値引きがあるのか気になります。
+  けんしん日12/21わ対象ですか
+  実家の検針票が11月27日付でした。母が補助はあったのかと気にしています。
+  Is a December 23 reading discounted?
+  The meter reader is due on March 30, right before our trip. Does that reading get the subsidy?

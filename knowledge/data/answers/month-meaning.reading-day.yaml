@@ -3,8 +3,12 @@ question:
   ja: 検針日の違いは値引きにどう影響しますか
   en: How does my reading day affect the discount?
 say:
-  ja: 検針日が違うと対象になる日付は前後しますが、値引きされる検針の回数と単価は同じです。早く始まる方は早く終わり、遅く始まる方は遅くまで続きます。
-  en: Your reading day shifts the dates covered, but the number of discounted bills and the rates are the same. Whoever starts later also finishes later.
+  ja: |
+    {reading-date}
+    検針日が違うと対象になる日付は前後しますが、値引きされる検針の回数と単価は同じです。早く始まる方は早く終わり、遅く始まる方は遅くまで続きます。
+  en: |
+    {reading-date}
+    Your reading day shifts the dates covered, but the number of discounted bills and the rates are the same. Whoever starts later also finishes later.
 more:
   ja: 検針日が毎月1日の場合は、対象の月が1か月ずれる事業者があります。
   en: For a meter read on the 1st, some suppliers count the months one apart.
@@ -66,3 +70,20 @@ phrasings: |
   Does everyone get three discounted bills whatever their reading day?
   read on the 3rd vs the 28th, who's better off
   My neighbour's reading is earlier. Does she get more?
+  検針日が遅いと損しますか
+  検針日の違いで不公平にならない？
+  月初と月末の検針で補助に差は出る？
+  検針日によって値引きの回数は変わるの
+  検針が早い家は得ですか
+  地区ごとの検針日のずれの影響
+  検針日を変えたら有利になる？
+  5日検針と25日検針で期間はどう違う
+  妹の家は検針が3日で、うちは27日です。同じ市内なのに、うちは始まりが遅くて損じゃないですか。
+  検針が月の終わりなので、12月はほとんど対象になりません。そのぶん後ろが長くなるんでしょうか。
+  検針日が人によって違うのは不公平だとのお申し出です。どう説明すれば？
+  うち検針遅いねんけど、よそより損せえへん？
+  検針日が早い人は4回引かれると聞きました。日にちで回数が違うんですか。
+  引っ越して検針が上旬から下旬になりました。補助を受けられる長さに響かないか心配です。
+  検診日がちがうと損得ありますか
+  店は10日、自宅は22日に検針です。値引きの受け方に違いは出ますか。
+  My friend's reading is on the 4th and mine is the 26th. Does she get more discounted months?

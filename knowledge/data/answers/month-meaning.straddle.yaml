@@ -68,3 +68,21 @@ phrasings: |
   Which rate applies when a period crosses two months?
   does the last bill get cut off at the end of February
   half in December and half in January, how is it handled
+  月をまたぐ請求はどっちの月？
+  11月20日から12月19日の分はどう扱う
+  年またぎの期間の単価は
+  2か月にまたがると単価は分かれますか
+  12/15〜1/14は何月分扱いですか
+  使用期間が対象月と対象外の月にかかる場合
+  2月中旬から3月中旬の分は半分だけ対象？
+  期間の途中で月が変わるとどうなる
+  明細の期間が11月18日から12月17日です。12月に入ってから寒くてたくさん使いました。12月の部分だけ値引きされますか。
+  うちはいつも月の真ん中で区切られます。1月と2月で単価が違うそうですが、またいだ分はどちらで計算するんですか。
+  使用期間が二つの月にかかっているがどうなるかとのことです。案内方法は？
+  月またいどる分はどっちになるんじゃ？
+  2月10日から3月9日の請求は3月の9日間が対象外になると聞きました。そうなんですか。
+  年末年始をはさむ期間なので、12月と1月のどちらで扱われるのか気になっています。帰省もしないので。
+  月をまたいでるばあいどうなる
+  経費を月ごとに締めています。12月21日から1月20日のような期間は、補助では何月分ですか。
+  My billing period spans two months. Which one counts?
+  The slip says Nov 25 to Dec 24 and we had guests in December. Is the December part treated separately?

@@ -68,3 +68,21 @@ phrasings: |
   why does one notice say Dec-Feb and another Jan-Mar
   TV and my supplier disagree on the months
   Two leaflets give different end months. Which is right?
+  国は12月から、会社は1月からと言うのはなぜ
+  案内ごとに対象月が違う
+  ニュースと検針票で月がずれてる
+  12〜2月と1〜3月どっちが正しい？
+  チラシとサイトで期間が食い違っています
+  新聞と御社のお知らせで1か月違う理由
+  終わりが2月説と3月説があるのは
+  夏の補助が7月からとも8月からとも書いてある
+  テレビでは12月からと言っていたのに、おたくのハガキには1月からとあります。1か月ごまかしてませんか。
+  電気の会社は2月まで、ガスの会社は3月までと書いています。夫と言い合いになりました。どちらが本当ですか。
+  報道と当社の案内で月が違うとのご指摘です。どう説明すれば？
+  テレビとチラシで言うてる月がちゃうやん。どっちやねん。
+  娘は12月からと言い、集金の人は1月からと言いました。誰を信じればいいんでしょう。
+  調べれば調べるほどサイトによって月がばらばらで、混乱しています。
+  ニュースとお知らせで月がちがうのわなぜ
+  社内向けの資料を作っています。エネ庁と電力会社で期間の表記がひと月ずれるのは誤植ですか。
+  Why do sources give different months?
+  The English news said December to February but my supplier's email says January to March. Which is right?

@@ -4,9 +4,11 @@ question:
   en: Is what I am using now covered?
 say:
   ja: |
+    {reading-date}
     お使いの分は次の検針でご請求しますので、その検針が対象の月であれば値引きされます。
     {period}
   en: |
+    {reading-date}
     What you use is billed at your next reading, so it is discounted if that reading falls in a covered month.
     {period}
 traits:
@@ -66,3 +68,21 @@ phrasings: |
   is the power I'm using right now included
   If I turn the heater on today, is that subsidised?
   My December reading is done. Is my use from here on covered?
+  今使ってる分は対象？
+  今日の電気は値引きされますか
+  現在使用中のガスに補助はつく？
+  今夜の暖房はもう安いの
+  今週使う分は割引になりますか
+  いまエアコンつけたら補助の範囲？
+  たった今の使用は支援期間内ですか
+  検針後の今の分は対象でしょうか
+  今日はすごく冷えますね。子どもが熱を出して暖房をつけっぱなしなんですが、今使っている分は安くなりますか。
+  先週検針が終わったところです。おせちの煮物でガスを使いますが、今の分はもう値引きに入ってますか。
+  いま現在使っている分が対象かとのことです。どう答えればいい？
+  いま焚いとる風呂のぶんは安うなるんか？
+  もう補助は効いてるから暖房つけなよと息子に言われました。今日使う分は本当に対象ですか。
+  冬休みで家族全員が家にいます。こうして今使っている電気が対象外だったらと思うと。
+  いまつかってる分わ補助ありますか
+  在宅勤務で朝からヒーターを入れています。この瞬間の分にも値引きはかかるんですか。
+  Is what I'm using right now discounted?
+  It's Christmas and the oven has been on all day. Does today's usage count for the subsidy?

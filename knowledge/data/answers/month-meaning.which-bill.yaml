@@ -4,14 +4,17 @@ question:
   en: Which bill is a month's usage on?
 say:
   ja: |
+    {reading-date}
     ある月の使用分は、通常その翌月の検針分のご請求に載ります。会社やお支払い方法によっては、請求や引き落としがさらに1、2か月遅れます。
     {month}
   en: |
+    {reading-date}
     A month's usage is normally on the bill for the next month's reading. With some suppliers and ways of paying, the bill or debit comes a month or two later still.
     {month}
 more:
   ja: たとえば東急パワーサプライは、2023年1月使用分を、電気は3月、ガスは4月に請求しました。
   en: Tokyu Power Supply, for example, billed January 2023 usage in March for electricity and in April for gas.
+traits: [promises-discount]
 replaces:
   - month-meaning.billing-month
 sources:
@@ -129,3 +132,39 @@ phrasings: |
   Do billing months differ between companies?
   why does my gas bill come later than my power bill
   time lag from use to invoice
+  使ってから請求まで何か月かかる？
+  請求は翌月ですか翌々月ですか
+  使用と請求のタイムラグは
+  料金は何か月遅れで来るの
+  電気代は後払いでどれくらいずれる
+  検針から請求までの間隔
+  ガス代の請求が2か月遅れなのは普通？
+  請求が使用月より遅いのはなぜ
+  新電力に替えたら請求がずいぶん遅く来ます。使ってから請求まで、普通はどのくらい空くものですか。
+  転職で給料が一か月空きます。光熱費って使ってどれくらい後に請求されるんでしたっけ。
+  使用から請求までのずれを知りたいそうです。どう言えばいいですか。
+  使うてから請求くるまで、どんくらいかかるん？
+  電気代はふた月遅れで来ると先輩が言ってました。そんなにずれるんですか。
+  家計簿アプリをつけ始めました。使った時期と請求の時期が何か月ずれるのかつかめません。
+  せいきゅうは何ヶ月おくれですか
+  秋の分が今ごろカードに載っていて、こんなに遅れるものなのかと。
+  How long is the lag between use and billing?
+  I'm leaving Japan next year and need to keep my account open. How many months behind do bills usually run?
+  12月使用分は何月の請求？
+  1月に使った電気はいつの明細に載る
+  2月使用分の検針は何月
+  8月に使った分はどの請求書ですか
+  今月使った分は何月分として請求される
+  12月利用分＝1月請求でいい？
+  9月使用分が載る検針票は
+  11月のガスは何月請求になりますか
+  12月は受験生が夜中まで暖房を使っています。覚悟しておきたいんですが、この分は何月の請求に来ますか。
+  7月に親戚が長く泊まっていて、その分を精算したいんです。7月使用分は何月の請求書を見ればいいですか。
+  2月に使った分がどの請求に載るのかとのお尋ねです。どう案内すれば？
+  1月に使うたぶんは何月の請求に来るん？
+  12月に使った分は2月の請求だと友人が言います。1月ではないんですか。
+  1月はずっと在宅の予定です。その分が何月の請求で来るのか、ボーナスを残すか迷っていて。
+  12月しよう分わ何月のせいきゅう
+  会社に在宅手当を申請します。10月使用分の明細を出せと言われましたが、何月検針のものですか。
+  Which bill has my December usage?
+  My parents are visiting for all of February. On what month's bill will that usage appear?

@@ -4,9 +4,11 @@ question:
   en: When did I use what is on this bill?
 say:
   ja: |
+    {reading-date}
     ある月の検針分は、前の月の検針からその月の検針までにお使いの分です。国の案内では、前の月の使用分と呼びます。
     {month}
   en: |
+    {reading-date}
     A month's bill covers the time from the previous month's reading to that month's. The government calls it the previous month's usage.
     {month}
 traits: [promises-discount]
@@ -69,3 +71,21 @@ phrasings: |
   The March reading is which usage month?
   when did I use the gas on this bill
   Is the October bill for September?
+  1月請求はいつ使った分？
+  12月検針分は何月の使用ですか
+  今月の請求はいつの電気代
+  2月分の明細は何月に使ったもの
+  3月検針は何月使用分にあたる？
+  届いた請求書は先月の分ですか
+  10月請求の中身はいつのガス
+  この検針票はいつ使用したものですか
+  12月分と書いた請求が届きました。11月は入院していたんですが、これはいつ使った分なんでしょう。
+  元同居人と精算しています。9月検針の請求は、何月に使ったものと考えればいいですか。
+  1月の請求は何月に使った分かと聞かれています。どう案内すれば？
+  こないだ来た請求は、いつ使うたぶんね？
+  12月の下旬に検針されたから12月使用分だと思っていました。実際は何月使用分ですか。
+  2月の請求は正月の分だと母が言っています。そのころ使った分で合ってますか。
+  12月の請求わいつつかったぶん
+  カードに11月分電気料金と出ているけど、いつの使用なのかぴんと来なくて。
+  What usage does my January bill cover?
+  I got a bill labelled December, but I only got back from abroad recently. When was that energy actually used?

@@ -3,8 +3,12 @@ question:
   ja: 使用分と検針分はどう違いますか
   en: How do usage and reading months differ?
 say:
-  ja: 使用分はお使いになった月、検針分はメーターを確認した月です。ある月の使用分は、1日から月末ではなく、原則その月の検針から翌月の検針までの分で、翌月の検針分としてご請求します。
-  en: The usage month is when you used it; the reading month is when the meter was read. A month's usage normally runs from that month's reading to the next, not from the 1st to the month's end, and is billed as the next month's reading.
+  ja: |
+    {reading-date}
+    使用分はお使いになった月、検針分はメーターを確認した月です。ある月の使用分は、1日から月末ではなく、原則その月の検針から翌月の検針までの分で、翌月の検針分としてご請求します。
+  en: |
+    {reading-date}
+    The usage month is when you used it; the reading month is when the meter was read. A month's usage normally runs from that month's reading to the next, not from the 1st to the month's end, and is billed as the next month's reading.
 more:
   ja: 国は対象の月を使用分で案内しています。請求分は多くの場合、検針分と同じ月ですが、遅れて請求する事業者もあります。
   en: The government names the months of use. A bill usually carries the month of its reading, though some suppliers bill later.
@@ -180,3 +184,38 @@ phrasings: |
   What dates does December usage cover?
   is February usage the 1st to the 28th
   My meter is read on the 15th. What days are January usage?
+  検針分ってどういう意味？
+  「12月使用分（1月検針分）」の読み方
+  利用分と請求分は別物ですか
+  使用月と検針月とは
+  検診分とはなんですか
+  ○月分というのは使った月？測った月？
+  使用分という言葉の意味を教えて
+  初めて一人暮らしをして明細を見ています。使用分とか検針分とか出てきますが、何が違うんですか。
+  ずっと亡くなった妻に任せていたもので、用語がわかりません。検針分と使用分は同じことですか。
+  使用分と検針分の区別がつかないとのことです。やさしく言うには？
+  使用分やら検針分やら、ややこしいわ。どうちゃうの。
+  補助のチラシを読みました。かっこ書きで検針分とあるのですが、使用分との関係がわかりません。
+  検針分というのは使った月のことだと夫は言います。私は違う気がするのですが、意味を教えてください。
+  しようぶんとけんしんぶんのちがい
+  何月分の数え方が二通りあるようで頭がこんがらがっています。
+  Usage month vs meter-reading month?
+  My Japanese is basic and the leaflet says shiyou-bun and kenshin-bun. What's the difference?
+  12月使用分は何日から何日まで？
+  使用分の区切りはいつですか
+  1月使用分とは1日から31日のこと？
+  ひと月の締め日は
+  2月使用分の範囲を日付で
+  使用分はカレンダー通りですか
+  2月使用分は何日までの分
+  使用月の始まりと終わりの日
+  電気の使用量をカレンダーにつけて節約しています。12月使用分というのは、何日から何日を足せばいいですか。
+  検針はだいたい20日です。旅行の予定を立てたいので、1月使用分がいつからいつまでか教えてください。
+  使用分とは具体的に何日間のことかとのご質問です。どう答えますか。
+  12月使用分て、ついたちから大晦日までのことなん？
+  2月使用分は2月28日で締めだと夫が言います。月末までで合っていますか。
+  水道は2か月ごとで区切りがわかるんですが、ガスの○月使用分はどこからどこまでなのか。
+  しよう分て何日から何日
+  シェアハウスで人の入れ替わりがあります。11月使用分に含まれる日付の範囲を知りたいです。
+  What dates does "January usage" cover?
+  I track my spending by calendar month. Does December usage mean the 1st through the 31st?

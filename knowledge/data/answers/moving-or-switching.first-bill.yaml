@@ -127,3 +127,21 @@ phrasings: |
   Can I still get it if I open an account now?
   brand new connection eligible?
   We only began our contract last week, do we qualify?
+  今月契約したばかりです。新参でも補助は受けられますか。
+  半年以上使っていないとだめと聞きました。本当ですか。
+  新規のお客様から、今からの契約でも対象かとのことです。
+  こないだガス開けたばっかりやけど、値引きあるん？
+  1月に新築が完成して電気を引きます。発表後の契約でも大丈夫？
+  初めて自分で電気を契約します。実績がないので外れそうで不安
+  2月に店を開けます。期間の途中で契約しても支援に入れますか。
+  結婚して新しく契約しました。いつまでに契約した人という基準日はある？
+  ニュースを見てから申し込んだ電気契約です。遅かったでしょうか。
+  新規契約も対象？
+  契約年数の条件
+  加入したてでも割引される？
+  途中からの契約者は
+  契約時期は関係ある？
+  既存客だけですか
+  短期の契約でも補助ある？
+  Do new customers qualify?
+  I only opened my account last week. Is there a minimum time?

@@ -5,6 +5,7 @@ question:
 say:
   ja: 現金のお渡しやお振り込み、あとからの返金はなく、口座の登録も要りません。対象の月は、はじめから値引きした金額でご請求します。
   en: There is no cash, transfer or later refund, and no account to register. In the covered months, the bill is already discounted when you get it.
+traits: [quotes-usage]
 replaces:
   - no-action-required.refund
 sources:
@@ -126,3 +127,20 @@ phrasings: |
   還付はいつ頃になりますか
   Is it a rebate that comes back later?
   Will I be reimbursed at the end of the winter?
+  国から7千円もらえると聞きました。お正月の足しにしたいです。いつ口座に入りますか？
+  通帳を記帳したのですが、電気代の補助が入金されていません。年金の口座に来るのでしょうか。
+  補助金の振込先を登録したいとのお電話です。どう案内すれば？
+  値引きやのうて現金でもらわれへんの？そのほうが助かるんやけど。
+  銀行を変えたばかりです。支援金が前の口座に振り込まれてしまわないか心配
+  母が、ガスのお金が配られると言っています。窓口で手渡しですか、それとも振込ですか。
+  友達は補助金が振り込まれるものだと言い、夫は違うと言います。お金として受け取れるんですか。
+  今月は車検もあってピンチです。光熱費の補助って直接お金が支給されるんですよね。
+  補助金の振り込み日わいつですか
+  入金はいつ？
+  キャッシュで受け取れる？
+  受取口座の届け出は必要？
+  支援金の送金方法
+  ゆうちょに入れてもらえますか
+  お金がもらえる制度なの
+  Will the money be paid into my bank account?
+  My neighbour says the government is sending cash for heating. When do I get the transfer?

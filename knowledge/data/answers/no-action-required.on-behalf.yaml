@@ -5,8 +5,7 @@ question:
 say:
   ja: ご本人も、ご家族など代理の方も、お手続きは必要ありません。対象の月の料金から、自動で値引きされます。
   en: Neither they nor anyone acting for them has to do anything. It comes off their covered bills automatically.
-traits:
-  - promises-discount
+traits: [promises-discount, quotes-usage]
 sources:
   - publisher: 大阪ガス
     title: 政府支援によるガス料金・電気料金の値引きに関するお知らせ

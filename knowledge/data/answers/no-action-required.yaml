@@ -5,8 +5,7 @@ question:
 say:
   ja: お申し込みや書類のご提出は、ご家庭も法人も必要ありません。何もしなくても、対象の月の料金から自動で値引きされます。
   en: Neither homes nor businesses need to apply or send anything. The discount comes off the covered months' bills automatically.
-traits:
-  - promises-discount
+traits: [promises-discount, common, quotes-usage]
 replaces:
   - no-action-required.automatic
   - no-action-required.business
@@ -261,3 +260,39 @@ phrasings: |
   Do companies need to apply?
   I run a cafe. Is there a business application for the discount?
   Our finance team asks what the firm has to submit
+  テレビで電気代の補助が始まると見ました。年末は仕事が立て込んで役所に行けません。何か手続きはいりますか？
+  子どもが生まれて暖房をつけっぱなしです。補助はぜひ受けたいのですが、こちらから申し込むものでしょうか。
+  お客様が、値引きに申し込みはいるのかとのことです。どう案内すれば？
+  あれって申請せなあかんの？隣の奥さんに聞いてもわからん言うし。
+  申請した人だけ安くなると職場で聞きました。本当ですか。先月1万5千円だったので逃したくないです。
+  書類を書くのが苦手で、手続きがいるなら困るなあと思って
+  もしもし、あのう、ガス代が1月から下がるっていう件ですけどね。届けか何か出すんですかね。娘に聞けと言われまして。
+  光熱費の補助金って伸請いりますか
+  知恵をお貸しください。夫婦二人暮らしで支払いはカードです。国の支援を受けるのに電力会社への連絡は必要ですか。
+  事前登録の要否
+  エントリーしないとだめ？
+  手続きいる？
+  提出書類はありますか
+  補助は申告制ですか
+  割引を受けるには何をすればいい
+  申込不要って本当？
+  Do I need to apply?
+  A coworker mentioned the winter power bill relief. My Japanese is poor and I dread paperwork. Is there any sign-up involved?
+  入院中で何もできません。家には妻がいます。放っておいても勝手に安くなるんですよね？
+  ニュースで自動的に引かれると言っていました。ほんとに待ってるだけでいいんですか。
+  何もしなくてよいのか念のため確認したいとのことです。はいと答えていい？
+  ほっといたら勝手に引いてくれるんやんな？正月は孫が来てバタバタやねん。
+  口座振替で毎月払っています。このままにしておけば補助が反映されるという理解で合っていますか。
+  共働きで明細もろくに見ません。黙っていても適用されるなら助かるのですが
+  なんもせんでよかと？寒うて外に出られんとよ。
+  息子が「母さんは何もしなくて大丈夫」と言うんです。でも心配で。そのとおりですか。
+  1月は海外出張でいません。こちらが動かなくても値引きは入りますか。
+  自動適用ですか
+  勝手に安くなる？
+  そのままで割引される？
+  待っていれば反映されますか
+  オートで引かれるの
+  利用者側の作業はなしでOK？
+  じどうで値引きされますか
+  Is it applied automatically?
+  I'm swamped with a new baby. Can I just do nothing and still get it?

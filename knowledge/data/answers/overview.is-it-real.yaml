@@ -50,3 +50,21 @@ phrasings: |
   Is it true Japan discounts utility bills?
   Saw it on Reddit, is that actually happening?
   Rumour says the state pays part of my power. True?
+  Xで電気代が国の補助で下がると流れてきました。デマも多いので疑っています。本当の話ですか。
+  美容院でガス代が安くなるらしいよと聞きました。そんなうまい話あります？
+  国が料金を下げるというのは事実かとのお問い合わせです。どう答えれば？
+  電気代まけてくれるってほんまなん？うちの旦那の言うことやから信用でけへん。
+  祖母が政府が光熱費を持ってくれると言っています。聞き違いではないでしょうか。そういう制度は実在しますか。
+  動画で見たけど、国が値引きしてくれるなんてどうも嘘くさい
+  先月2万円も払ったところです。補助で下がるという噂、信じていいですか。
+  ラジオでちらっと耳にしました。運転中でよく聞けなくて。電気とガスが安くなるのは確かですか。
+  近所の人の話だと国がガス代を助けてくれるとか。ほんとにそんなのあるのかね。
+  補助があるってマジ？
+  値引きの話は事実ですか
+  電気代支援はガセじゃない？
+  本当に安くなる制度があるの
+  政府の割引って実際にある？
+  光熱費が下がるという噂の真偽
+  ほんとに国が引いてくれるんですか
+  Is it true the government is cutting power bills?
+  My roommate saw it on TikTok, so I'm sceptical. Does this subsidy really exist?

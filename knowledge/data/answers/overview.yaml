@@ -3,8 +3,12 @@ question:
   ja: 電気・ガス料金支援とは何ですか
   en: What is the electricity and gas subsidy?
 say:
-  ja: 物価高による負担を軽くするため、国の負担で電気と都市ガスの料金を値引きする制度です。対象の月のご使用量に応じて、毎月の料金から自動で差し引かれます。
-  en: To ease the burden of high prices, the government pays for a discount on electricity and city gas. It comes off the covered months' bills automatically, according to usage.
+  ja: |
+    物価高による負担を軽くするため、国の負担で電気と都市ガスの料金を値引きする制度です。対象の月のご使用量に応じて、毎月の料金から自動で差し引かれます。
+    {period}
+  en: |
+    To ease the burden of high prices, the government pays for a discount on electricity and city gas. It comes off the covered months' bills automatically, according to usage.
+    {period}
 more:
   ja: |
     {period}
@@ -251,3 +255,20 @@ phrasings: |
   孫が何やら国がガス代を見てくれる言うとったが、どういうことかいの
   In one sentence, what is the bill support?
   I keep seeing this energy discount mentioned. What is that?
+  最近テレビで電気ガスの支援とよく聞きます。仕事が忙しくてニュースを追えていません。どういうものか教えてください。
+  母から電話で「補助って何」と聞かれました。私もよく知らなくて。かんたんに説明してもらえますか。
+  制度の概要を知りたいとのことです。ひとことでどう案内すれば？
+  なんや国が電気代どうこう言うてるやつ、あれ何なん？
+  検針票に政府の支援のお知らせが挟まっていました。字が小さくて読めません。何の話ですか。
+  海外赴任から先月戻りました。光熱費の補助というのが何なのか全然わからない
+  みんなが補助補助と言っています。今さら聞けないのですが、どんな内容なんでしょう。
+  今日から窓口に入った新人です。お客様に聞かれる前に、この支援のあらましを知りたいです。
+  寒くなってきましたね。ところで電気代の支援ってどういう制度ですか。
+  制度の概要
+  電気ガス補助ってなに
+  国の値引きをざっくり説明して
+  光熱費支援の中身は
+  小学生にもわかるように制度を教えて
+  ガス代の補助とは
+  What is this subsidy?
+  I just moved to Japan and keep hearing about utility relief. Can you explain the basics?

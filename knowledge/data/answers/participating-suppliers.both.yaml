@@ -3,8 +3,8 @@ question:
   ja: 電気とガスが別の会社でも両方対象ですか
   en: Are both covered if I use two different suppliers?
 say:
-  ja: はい。それぞれの会社が制度に参加していれば、電気もガスも、各社の請求から値引きされる見込みです。1社にまとめる必要はありません。
-  en: Yes. If each supplier takes part, each should discount its own bill. You need not have both with one company.
+  ja: 電気とガスが別の会社の場合は、それぞれの会社が、自社の請求分を値引きする見込みです。制度に参加している会社であれば、1社にまとめる必要はありません。
+  en: With two suppliers, each should discount its own bill. As long as both take part, there is no need to move to one.
 traits: [promises-discount]
 sources:
   - publisher: 資源エネルギー庁

@@ -56,3 +56,21 @@ phrasings: |
   what changed since the summer round
   Compare this round with winter 2025
   same as last time?
+  前回と比べて増えた？
+  夏の補助と今回の違い
+  去年の冬より値引きは大きいですか
+  今回は前より減ったの
+  前回からの変更点
+  昨冬との単価比較
+  今度の支援は前回と同じ内容？
+  前より手厚くなりましたか
+  夏は思ったより安くなって助かりました。今度の冬の補助は、あのときと比べて多いんですか少ないんですか。
+  総理が拡充と言っていましたね。給付金の話と混ざってしまったんですが、前回から何が変わりましたか。
+  前回の支援との違いを聞かれています。どう説明すれば？
+  今度のは前のんよりええの？
+  今回は前よりしょぼいとネットで見ました。本当に前回より下がったんですか。
+  前回並みを見込んで予算を作ってしまいました。今回と差があるのか気がかりです。
+  ぜんかいとどうちがうの
+  去年の冬は別のアパートでした。補助の中身は今年も去年と変わらないんでしょうか。
+  How does this round compare with the last?
+  The summer one barely made a dent for us. Is the winter subsidy bigger than that?

@@ -68,3 +68,21 @@ phrasings: |
   gas vs electricity subsidy, which is worth more
   Does 18 yen on gas beat 4.5 on power?
   which bill drops more, power or gas
+  電気とガスどっちが多く安くなる？
+  値引きが大きいのは電気ですかガスですか
+  ガスのほうが補助は手厚いの
+  電気とガスの割引額を比べたい
+  恩恵が大きいのはどちらの燃料
+  ガスの単価が高いのはガスが得ってこと？
+  支援額は電気のほうが上？
+  電気代とガス代で下がり方に差はある？
+  エアコンとガスファンヒーターが両方あります。補助がたくさん付くのは電気とガスのどちらですか。
+  チラシだとガスの数字のほうがずっと大きいですね。ガスのほうが多く引かれるということですか。
+  電気とガスのどちらが値引きが大きいかとのことです。どう答えれば？
+  電気とガス、どっちがようけ引かれるん？
+  オール電化の友人が、電気のほうが補助は多いと自慢してきます。ガスより大きいんですか。
+  夫が電気代、私がガス代を払っています。どちらのほうが安くなるのか気になって。
+  でんきとがすどっちが割引おおい
+  リフォームでコンロを迷っています。参考までに、国の値引きは電気とガスのどちらが厚いですか。
+  Which gets the bigger discount, gas or electricity?
+  We heat with both. Does the subsidy take more off the power bill or the gas bill?

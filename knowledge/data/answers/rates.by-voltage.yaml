@@ -65,3 +65,20 @@ phrasings: |
   reason for the gap between low and high voltage
   Our building is high voltage and gets less. Why?
   is high voltage really only half
+  高圧の単価が低いのはなぜ
+  低圧と高圧で値引きに差がある理由
+  なぜ企業向けは半分なの
+  高圧だけ補助が少ないのはどうして
+  電圧で支援単価を分ける根拠
+  低圧のほうが優遇されているわけは
+  高圧が半額程度なのは不公平では
+  どうして高圧は家庭と同じ単価じゃないの
+  町工場を経営しています。電気代は月80万円です。自宅より工場の値引き単価が低いのはなぜですか。
+  社長に、なぜ高圧は低圧の半分なんだと聞かれました。理由を教えてください。
+  高圧のお客様が低圧との単価差の理由をお尋ねです。どう説明すれば？
+  なんで高圧は半分しか引いてくれへんの。
+  高圧はもともと安いから補助も少ないと聞きました。それが理由ですか。
+  介護施設で暖房は止められないのに、高圧というだけで単価が小さいのが腑に落ちません。
+  こうあつの補助なんですくない
+  キュービクルを入れたら支援の単価が下がりました。同じ電気なのにどうして差をつけるんですか。
+  Our factory is struggling as much as any household. Why does high voltage get only half the rate?

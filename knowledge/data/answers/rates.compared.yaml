@@ -61,3 +61,21 @@ phrasings: |
   Which is bigger, January's discount or February's?
   is March's rate the same as February's
   best month of this winter for the subsidy
+  この冬で一番値引きが大きい月は？
+  1月と2月どちらの単価が高い
+  補助が最も厚いのは何月
+  3か月のうち少ない月はどれ
+  12月と1月で割引は違いますか
+  夏は8月が一番多かったの？
+  最後の月は単価が下がる？
+  支援のピークは何月使用分
+  たまった毛布を乾燥機にかけたいんです。どうせなら値引きの大きい月にしたいのですが、何月ですか。
+  孫が1月か2月に泊まりに来ます。補助が多いのはどっちの月でしょう。
+  どの月の値引きが一番大きいかとのことです。どう案内すれば？
+  いっちゃん安なるんは何月なん？
+  真ん中の月だけ補助が多いと聞きました。ほかの月と比べてそうなんですか。
+  冬の3回とも同じ割引だと思っていました。月で大小があるなら、どれが大きいのか。
+  なん月がいちばん割引おおきい
+  工場の試運転の時期を選べます。12月使用分と2月使用分では、どちらの支援単価が上ですか。
+  Which month has the biggest discount?
+  I can choose when to work from home. Is the January rate better than February's?

@@ -66,3 +66,21 @@ phrasings: |
   does the per-unit discount drop for heavy users
   Does my amperage change the rate?
   is the rate different at weekends
+  たくさん使うと値引き単価は変わる？
+  夜間と昼間で補助の単価は違いますか
+  業務用と家庭用で単価は同じ？
+  使用量が多いと単価が下がるの
+  時間帯によって割引単価は変わる
+  支援単価に段階はありますか
+  用途で補助の単価に差は？
+  節電すると値引き単価が上がりますか
+  エコキュートで夜中に多く使います。深夜の電気も昼と同じ単価で引かれるんでしょうか。
+  うちは7人家族で使う量が多いです。一定量を超えると1キロワットあたりの補助が小さくなったりしますか。
+  使い方で値引きの単価が変わるのかとのご質問です。どう答えれば？
+  店で使うても家で使うても、引く単価は一緒なん？
+  使う量が少ない家ほど補助の単価が高いと聞きました。本当ですか。
+  美容室と自宅で都市ガスを使っています。商売用だと1立米あたりの割引が違うのか気になって。
+  つかう時間で割引たんか変わる？
+  共働きで平日はほぼ使わず土日に集中します。そういう使い方で支援の単価に違いは出ますか。
+  Does the subsidy rate vary by time of day?
+  We're heavy users with a server at home. Is the per-unit discount the same however much we use?

@@ -82,3 +82,21 @@ phrasings: |
   Why is December usage only 1 yen per unit?
   why does the rate jump in February
   What's the reason the first month is so low?
+  なぜ月ごとに単価が違うの
+  最後の月だけ減る理由は
+  1月が高いのはどうして
+  毎月同じ値引きにしないわけ
+  単価の金額の根拠は？
+  8月だけ補助が多かったのはなぜ
+  割引単価が途中で変わるのはなんで
+  月別に差をつける意図
+  うちのあたりは2月が一番寒いんです。なのにどうして月によって補助の単価を変えるんですか。
+  家計簿をつけていて気づきました。同じ夏なのに7月と8月で値引き単価が違うのはなぜ？
+  単価が月で異なる理由を聞かれています。どう説明すれば？
+  なんで月によって引く値段がちゃうん？
+  予算が足りないから最後は減らすと聞きました。月で単価が違うのはそういう理由ですか。
+  ずっと同じにしてくれれば計算も楽なのに、月ごとに変える意味がわかりません。
+  なんで月でたんかかわるの
+  テナントに説明しないといけません。3か月で支援単価が上下するのはどんな考え方ですか。
+  Why does the rate change month to month?
+  It's just as cold in February where I live. Why isn't the discount rate the same all three months?

@@ -47,3 +47,21 @@ phrasings: |
   Is the levy discounted too?
   does the relief apply to the renewable surcharge
   Will the green levy be suspended during the subsidy?
+  再エネ賦課金も補助で安くなる？
+  賦課金は値引きの対象ですか
+  支援期間中は再エネ分が免除？
+  補助で賦課金はゼロになるの
+  再エネの単価も割引されますか
+  国の値引きは賦課金から引くの？
+  冬の支援で再エネ負担は減る？
+  賦課金にも激変緩和は効きますか
+  再エネ賦課金だけで毎月1500円くらい払っています。今度の補助でここも下がりますか。
+  9月は補助があったはずなのに、賦課金の欄はそのままでした。あそこは値引きされないんですか。
+  賦課金も安くなるのかとのご質問です。どう答えれば？
+  再エネのぶんもまけてくれるん？
+  補助の間は再エネ賦課金が止まるとネットで見ました。本当ですか。
+  オール電化で賦課金が重いです。支援で少しでも軽くなればと思っているのですが。
+  ふかきんも割引なりますか
+  夫が、値引きというのは再エネ分を減らすことだと言います。賦課金が安くなるんですか。
+  Does the subsidy reduce the renewable levy?
+  The levy is a big line on our bill. Is it waived during the winter relief?

@@ -47,3 +47,20 @@ phrasings: |
   renewable surcharge relief for factories
   How does a business apply for the levy exemption?
   is there a levy waiver for large users
+  賦課金の減免制度について
+  再エネ賦課金の減免対象は誰
+  工場は賦課金を軽減できますか
+  減免認定の条件は
+  再エネ減免の申請期限
+  電力多消費事業者の賦課金特例
+  低所得だと賦課金は減免される？
+  賦課金の減免はどこに申請する
+  鋳物工場で電気を大量に使います。再エネ賦課金の減免があると聞きましたが、どんな会社が受けられますか。
+  障害年金で暮らしています。水道は減免があるのですが、再エネ賦課金の減免は誰が対象ですか。
+  法人のお客様が賦課金の減免を受けたいとのことです。どう案内すれば？
+  再エネの減免て、どないな所が受けられるん？
+  同業の冷凍倉庫は賦課金が8割引きだそうです。うちも認定を取れますか。
+  社長から賦課金の減免を調べろと言われ、要件がわからず困っています。
+  ふかきんのげんめん条件
+  データセンターを新設します。再エネ賦課金が軽くなる認定の対象になるでしょうか。
+  Our plant uses a huge amount of power. Is there an exemption scheme for the renewable surcharge?

@@ -50,3 +50,20 @@ phrasings: |
   which month does the renewable surcharge change
   How long does this year's levy rate last?
   how often is the levy updated
+  賦課金の単価はいつ変わる？
+  再エネ賦課金の改定時期
+  新しい賦課金は何月分から
+  今の再エネ単価はいつまで
+  賦課金の年度の区切りは
+  再エネ賦課金は毎月変わるの
+  4月と5月どちらから新単価の賦課金？
+  来年度の予算を作っています。補助の終了とは別に、再エネ賦課金が切り替わる月を教えてください。
+  毎年春ごろに賦課金が変わる気がします。正確には何月の検針からですか。
+  再エネ単価の適用期間を聞かれました。どう答えれば？
+  再エネの値段て、いつ変わるん？
+  賦課金は1月に改定されると同僚が言っていました。年明けに変わるんですか。
+  家計簿の式に賦課金を入れています。いつ書き換えればいいのかわからなくて。
+  ふかきんの切り替えなん月
+  テナントへの請求を作っています。2026年度の賦課金は何月分まで使えますか。
+  When does the levy rate change?
+  I keep a spreadsheet of my power costs. In which month does the renewable surcharge get reset?

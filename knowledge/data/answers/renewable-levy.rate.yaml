@@ -51,3 +51,21 @@ phrasings: |
   current renewable surcharge rate
   how much was the levy last year
   How is the renewable levy calculated?
+  再エネ賦課金はいくら？
+  2026年度の賦課金単価
+  再エネは1kWhあたり何円
+  今月の賦課金の額を知りたい
+  去年の再エネ単価は
+  賦課金の計算方法
+  令和7年度の再エネ賦課金
+  賦課金は月にどのくらい払ってる？
+  電気代を自分で検算しています。補助の単価はわかったので、再エネ賦課金の今の単価を教えてください。
+  アパートの子メーターで精算しています。12月分の賦課金は何円で計算すればいいですか。
+  現在の再エネ賦課金の単価をお尋ねです。いくらと案内すれば？
+  再エネて今なんぼなん？
+  賦課金が4円を超えたと聞きました。今年度は正確にいくらですか。
+  太陽光を付けるか検討中で、再エネ分に毎月いくら取られているのか気になります。
+  さいえね賦課金なん円
+  引っ越し先の電気代を見積もっています。1月検針の賦課金単価はいくらでしょう。
+  How much is the renewable levy?
+  I'm checking my December bill line by line. What's the current surcharge per kWh for renewables?

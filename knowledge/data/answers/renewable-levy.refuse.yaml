@@ -5,6 +5,7 @@ question:
 say:
   ja: 再エネ賦課金は国の制度で、電気を買うすべての方に、ご使用量に応じてお支払いいただきます。外すことはできず、電力会社を変えても、太陽光発電があっても同じ単価です。
   en: The levy is a national scheme, paid by everyone who buys electricity according to use. It cannot be removed, and the rate is the same with another supplier or with solar panels.
+traits: [quotes-usage]
 replaces:
   - renewable-levy.opt-out
 sources:
@@ -90,3 +91,38 @@ phrasings: |
   how do I cancel the green surcharge
   Is there a plan without the levy?
   I want to refuse the renewable charge
+  再エネ賦課金を外してほしい
+  賦課金を解約できますか
+  再エネ分なしのプランはある？
+  賦課金のない電力会社は
+  再エネ賦課金を止める方法
+  賦課金を減らすにはどうすれば
+  乗り換えたら再エネ分はなくなる？
+  請求から賦課金を抜いて
+  固定費を削っていて、携帯のオプションは全部外しました。再エネ賦課金も外せますか。
+  山を削るメガソーラーには反対です。来月から賦課金を請求から除いてください。
+  賦課金を外してくれとのご要望です。どう案内すれば？
+  再エネのやつ、いらんから取ってくれへん？
+  電話一本で再エネ賦課金を解除できると動画で見ました。お願いできますか。
+  申し込んだ覚えがないので、賦課金というのをやめたいのですが。
+  ふかきんはずしたい
+  新電力の勧誘が来ました。会社を替えれば賦課金から逃れられるんでしょうか。
+  I'm trimming every extra from my bills. Please take the green surcharge off my account.
+  再エネ賦課金は払わないとだめ？
+  賦課金の支払いは義務ですか
+  太陽光がない家も払うの
+  再エネ分は強制ですか
+  賦課金は全員負担？
+  パネルを載せていても賦課金は必要？
+  なぜ私が再エネ賦課金を払うの
+  賦課金は任意ではないの
+  うちは賃貸でソーラーなんて付けられません。それでも再エネ賦課金は払わなきゃいけないんですか。
+  屋根で発電して売っている側です。そういう家も賦課金を払う決まりですか。
+  賦課金は必ず払うものなのかとのことです。どう答えれば？
+  再エネて、絶対払わなあかんもんなん？
+  賦課金には支払い義務がないとSNSで見ました。本当は払うものですよね。
+  年金暮らしで再エネとは縁がないのに、私まで負担するものなのかと。
+  ふかきんはぜったい払うの
+  同意書を書いた記憶はありません。電気を使う以上、賦課金は必須ということですか。
+  Is the renewable levy mandatory?
+  I rent and have no solar panels. Do I still have to pay that surcharge?

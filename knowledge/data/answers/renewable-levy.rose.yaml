@@ -54,3 +54,21 @@ phrasings: |
   green surcharge is higher than last year
   the levy on my bill went up, how come
   has the renewable surcharge been raised
+  再エネ賦課金が上がったのはなぜ
+  賦課金が先月より高い理由
+  5月から再エネ分が増えたのは
+  なんで賦課金は毎年値上がりするの
+  再エネの欄が急に増えた
+  去年より賦課金が高いのはどうして
+  補助のせいで賦課金が上がった？
+  冬に再エネ賦課金が増えるわけ
+  12月の明細で再エネ賦課金が2千円近くになっていました。秋は千円ちょっとでした。なぜ増えたんですか。
+  3年前の明細が出てきて比べたら、賦課金がずいぶん高くなっています。どうしてでしょう。
+  賦課金が上がった理由をお尋ねです。どう説明すれば？
+  再エネのぶん、なんでこない上がっとるん？
+  補助の穴埋めで賦課金を上げたと聞きました。値上がりの理由はそれですか。
+  節約しているのに再エネの項目ばかり膨らんで納得いきません。
+  ふかきん高くなったなんで
+  店の経費を見ていたら春から賦課金の単価が上がっていました。何があったんですか。
+  Why did the renewable levy go up?
+  We haven't changed plans or moved. How come the renewables line is bigger than last year?

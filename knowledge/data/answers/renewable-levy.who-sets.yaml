@@ -47,3 +47,21 @@ phrasings: |
   is the levy rate the same across Japan
   does the power company set the green surcharge
   Is the surcharge different by region?
+  再エネ賦課金は誰が決めるの
+  賦課金の単価を決めているのは国？
+  電力会社が賦課金を設定してるんですか
+  再エネ単価は会社ごとに違う？
+  賦課金は全国同じですか
+  高圧と低圧で賦課金は違うの
+  賦課金を決める役所はどこ
+  再エネ賦課金の決定者
+  毎年勝手に変わりますよね、再エネ賦課金。あの単価はおたくが決めているんですか。
+  北陸から東京に越してきました。賦課金の単価は地域の電力会社が決めるものですか。
+  賦課金はどこが決めているのかとのことです。どう答えれば？
+  再エネの値段て、誰が決めとるんじゃ？
+  賦課金は各社が自由に決められると聞きました。本当ですか。
+  意見を言いたいのですが、再エネの単価を決めているのがどこなのかわかりません。
+  ふかきんだれがきめてる
+  自宅と工場で契約先が別です。賦課金の単価はどこが定めていて、両方同じですか。
+  Who sets the renewable levy?
+  My friend is with another retailer. Is the levy decided by each company or by the government?

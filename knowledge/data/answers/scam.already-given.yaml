@@ -5,8 +5,7 @@ question:
 say:
   ja: 詐欺のおそれがありますので、また連絡があっても応じず、警察か国の窓口 0120-013-305 にご相談ください。お金や、口座、カードの番号を渡した場合は、すぐ金融機関やカード会社にご連絡ください。
   en: This may be a scam, so ignore any further contact and talk to the police or the government's helpline, 0120-013-305. If you gave money or account or card numbers, call your bank or card company at once.
-traits:
-  - warns
+traits: [warns, quotes-usage]
 replaces:
   - scam.details-given
 sources:

@@ -78,3 +78,21 @@ phrasings: |
   Is there another round this winter?
   it stopped in autumn, is it returning
   Will the discount resume?
+  また補助やりますか
+  電気代の支援は復活するの？
+  この冬も値引きはある？
+  ガスの補助金、再開しないんですか
+  今年の冬は割引ないのかな
+  激変緩和はもう一度ありますか
+  年明けにまた支援があるって本当？
+  夏みたいな補助、冬もお願いできるんでしょうか
+  夏はエアコンをつけっぱなしでも補助で助かりました。寒くなって暖房を使い始めたんですが、またああいうのはありますか。
+  秋でいったん切れましたよね。主人の給料も上がらないし、再開してくれないかと思って電話しました。
+  前にあった値引きがまた戻ってくるのか知りたいとのことです。何と答えれば？
+  補助金もうやらへんの？米も高いし、この冬もあったら助かるねんけど。
+  美容院で、冬にまた電気代が安くなるらしいよと言われました。再開されるんですか。
+  去年の冬は安くしてもらった覚えがあります。今年は赤ちゃんがいて暖房を切れません。今年もあるでしょうか。
+  電気だいの補助ふっかつしますか
+  もう二度と補助はないのかと不安です。年金だけなので。
+  Is the energy subsidy coming back?
+  The summer discount really helped while I was between jobs. Will there be another one this winter?

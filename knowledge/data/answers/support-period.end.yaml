@@ -122,3 +122,21 @@ phrasings: |
   Which is the last bill with the discount?
   When did the summer 2026 round finish?
   what month does this winter's help run out
+  補助金いつまで？
+  終了時期を教えてください
+  最後の値引きは何月の検針ですか
+  割引が切れるのはいつ
+  冬の支援は何月で打ち切りですか
+  あと何か月安いの
+  ガス代の補助の最終月は
+  値引きは2月で終わり？3月？
+  4月に転勤で引っ越す予定です。荷造りでばたばたしてるんですが、今の補助はいつまで続くんでしょう。
+  北海道は春先までストーブを焚きます。国の値引きが何月に終わるのか気になっています。
+  いつまで安くなるのかとお客様からお尋ねです。最終の月はどう伝えればいいですか。
+  この値引きはいつまであると？うちは年寄り二人やけん心配で。
+  姉が2月いっぱいでおしまいだと言うんです。姉の家はオール電化で詳しいんですが、終わりはその時期で合ってますか。
+  補助がいつ切れるのかわからなくて落ち着きません。今月も2万円超えたし。
+  支援金わいつまでですか
+  カード払いに変えたばかりの者です。それとは別件で、政府の割引の期限を教えてください。
+  When does the subsidy end?
+  My daughter is staying with us until spring and the heater is always on. What's the last month we get the discount?

@@ -64,3 +64,21 @@ phrasings: |
   Is the discount guaranteed every year?
   will it go on forever
   My landlord says it happens every year like clockwork. True?
+  毎年やってる制度ですか
+  冬になれば必ず補助が出るの？
+  夏冬の恒例になったんですか
+  恒久的な制度なのでしょうか
+  毎冬あると考えていい？
+  年に2回と決まっているの
+  例年どおり自動的に実施されるもの？
+  これって定例の支援ですか
+  住宅ローンを組むので家計の計画を作っています。電気代の補助は毎年あるものとして見込んでいいですか。
+  去年も一昨年も冬は安くなってましたよね。もう毎年決まってやるものなんですか。
+  毎年もらえるものと思っていてよいかとのご質問です。どう返せば？
+  これ毎年あるもんなん？おかんが毎年やて言い張るねん。
+  法律で毎年やることになったと同僚が言っていました。本当でしょうか。
+  店の年間予算を立てています。仕入れも上がって厳しいのですが、毎年夏と冬は必ず値引きがある前提でいいのでしょうか。
+  まいとし補助金でるんですか
+  毎年あるものと当てにしてしまっているけど、それでいいのか不安。
+  Is this an annual thing?
+  I'm new to Japan and planning my budget. Can I count on this discount every winter?

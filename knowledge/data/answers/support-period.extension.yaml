@@ -86,3 +86,21 @@ phrasings: |
   Is anything planned after March 2027?
   will they prolong it into spring
   Has a summer 2027 round been announced?
+  延長されますか
+  2027年4月以降も続く予定は？
+  来年の夏も補助はありますか
+  期間が延びる可能性は
+  3月使用分まで延長しないの
+  春以降の支援は決まってる？
+  令和9年度の予定を教えて
+  今回の次も計画されていますか
+  2月で終わると聞きましたが、こちらは3月も雪です。延長の話は出ていませんか。
+  来年7月に出産予定で、夏はずっと家にいます。そのころも電気代の支援がある見込みでしょうか。
+  春から先も継続するのかと聞かれています。どう案内すればよいですか。
+  中東がまだ揉めとるけえ、補助も延びるんじゃないん？
+  SNSで5月まで延長決定という投稿を見ました。ガソリンの話かもしれませんが、電気も延びたんですか。
+  物価は下がらないし給料はそのまま。この冬の分のあとも続くのかが気がかりです。
+  補助の延期とゆうか延長はあるんですか
+  息子が春から一人暮らしを始めます。仕送り額を決めたいのですが、来年の冬の補助はもう予定されていますか。
+  Any plans to extend it past February?
+  We're buying a bigger aircon next year. Has anything been decided about a subsidy for summer 2027?

@@ -3,8 +3,12 @@ question:
   ja: 前回の値引きはいつ、いくらでしたか
   en: When was the last round, and at what rates?
 say:
-  ja: "{last-round}"
-  en: "{last-round}"
+  ja: |
+    {last-round}
+    この支援は、2023年1月使用分から断続的に行われています。
+  en: |
+    {last-round}
+    The support has run on and off since January 2023 usage.
 phrasings: |
   前回のガス代支援はいつ終わったの
   前回はいつ
@@ -57,3 +61,21 @@ phrasings: |
   previous round dates and rates
   I vaguely remember a discount earlier on. When was that?
   Is this the first time they've done it?
+  前回はいつでしたか
+  ひとつ前の補助の内容は
+  直近の支援は何月で何円だった？
+  この前の値引きの期間と単価
+  前の回はどんな内容でしたっけ
+  最後に補助があったのはいつ
+  前回実施分の概要を
+  先だっての割引はいついくら？
+  入院していて、しばらく請求書を見ていませんでした。今回の前にやった補助は、いつごろでいくらだったんですか。
+  冬のはわかりました。主人に説明したいので、その一つ前の回の時期と金額も教えてください。
+  前回の支援の時期と単価を確認したいとのことです。何と案内すれば？
+  こないだの補助て、いつでなんぼやったっけ。
+  前のは夏ごろだったと母が言っています。前回はいつ、いくらだったのでしょう。
+  経理を引き継いだばかりです。前任が辞めて資料がなく、直前の値引きがいつ何円だったか困っています。
+  ぜんかいの補助いつでいくら
+  引っ越す前の家で一度安くなった気がします。いちばん最近やった回はいつでしたか。
+  When was the previous round and how much?
+  I was abroad for a while and missed the news. What was the last subsidy before this one?

@@ -69,3 +69,20 @@ phrasings: |
   which months' payments are lower
   I pay by bank transfer. When will I actually pay less?
   last debit with the subsidy in it?
+  口座振替で値引きされるのは何月分
+  カードの支払いに反映されるのはいつ
+  安くなる振替月を教えて
+  通帳の金額が下がるのは何月ですか
+  補助が効くのは何月の支払い？
+  2月の引き落としは値引き後のものですか
+  クレカ明細だと何月から何月が割引
+  年金が偶数月に入るので残高をやりくりしています。引き落としが安くなるのは何月でしょうか。
+  楽天カードで払っていて、いつも遅れて請求が来ます。補助で下がるのは何月の決済ですか。
+  何月の口座振替が安くなるのかとのお問い合わせです。案内を教えてください。
+  銀行から落ちるんが安なるのは何月なん？
+  正月は帰省でお金がかかります。1月末に口座から落ちる分はもう安くなっていますか。
+  夫が3月の引き落としまでは安いと言っています。実際に口座から出るお金が減るのは何月と何月？
+  引き落しが安くなるのわ何月
+  給料日前の振替がいつもぎりぎりです。何月の振替から軽くなるのか知りたくて。
+  Which direct debits will be lower?
+  I pay by credit card and rent goes out the same week. In which months will the card charge show the discount?

@@ -98,3 +98,21 @@ phrasings: |
   Will my new supplier make up the months before I switched?
   claim the subsidy for when I had no contract
   I leave early, can I collect the remaining months?
+  10月と11月の分も後から補助されますか
+  さかのぼって適用される？
+  空白期間の分は戻ってくるの
+  対象外の月も遡及しますか
+  秋の分の穴埋めはありますか
+  補助のなかった春の分は返金される？
+  開始前に使った分も後で引いてくれる？
+  11月使用分をまとめて値引きしてもらえますか
+  11月から急に冷えて暖房をかなり使いました。補助は12月からだそうですが、その前の分も後で戻りませんか。
+  10月に発表されたんですよね。なら発表した月までさかのぼって安くなるんでしょうか。
+  支援がなかった2か月分も返してほしいとのことです。どう案内すれば？
+  補助なかった月のぶん、あとで返してくれへんの？
+  休止中の分は1月にまとめて引かれると知人に聞きました。本当ですか。
+  6月は母の在宅介護でエアコンを使い通しでした。期間外だったあの月も遡って対象になりませんか。
+  さかのぼて秋の分も安くなりますか
+  補助の切れ目の月だけ損したままなのがどうも。あとから埋め合わせがあればいいのですが。
+  Will it be backdated to October?
+  November was cold and we paid full price. Do we get anything back for the gap months?

@@ -66,3 +66,20 @@ phrasings: |
   Is the gas subsidy longer than the electricity one?
   do high-voltage customers get different months
   Does power run on a different schedule from gas?
+  電気とガスで対象月は同じ？
+  ガスだけ先に終わりますか
+  法人も家庭と同じ期間ですか
+  電気とガスは同時に始まるの
+  高圧と低圧で実施時期は違う？
+  都市ガスの期間は電気とずれますか
+  終了のタイミングは電気もガスも一緒？
+  事業用は期間が短いんですか
+  電気は東電、ガスは地元の会社です。支払日も別なんですが、補助の期間は両方同じでしょうか。
+  自宅の1階で食堂をしています。店の契約と家の契約で値引きの期間に違いはありますか。
+  電気とガスで期間が異なるのかと聞かれました。同じと答えていいですか。
+  電気とガス、やっとる時期は一緒なん？
+  ガスのほうが1か月長いと義母が言うんです。電気と期間が違うんですか。
+  電気の補助の月はチラシで見ました。お風呂をよく使うのでガスも同じ月なのか気になって。
+  電機とガスの期間わおなじですか
+  会社の総務です。自宅に来た案内の期間を、工場の高圧契約にもそのまま当てはめてよいですか。
+  I run a cafe and live upstairs. Does the business get the same months as the home?

@@ -3,8 +3,12 @@ question:
   ja: 値引きはいつから始まりますか
   en: When does the discount start?
 say:
-  ja: "{start}"
-  en: "{start}"
+  ja: |
+    {reading-date}
+    {start}
+  en: |
+    {reading-date}
+    {start}
 traits:
   - promises-discount
 replaces:
@@ -151,3 +155,39 @@ phrasings: |
   Is the first discounted bill January's or February's?
   which invoice does it start on
   He asks which bill will be the first cheaper one
+  補助はいつから？
+  冬の支援の開始時期
+  値引きのスタートは何月ですか
+  いつになったら安くなるの
+  ガスの割引はもう始まってる？
+  再開は何月からですか
+  今回の支援は12月から？1月から？
+  電気代の補助が始まる時期を教えて
+  ニュースで総理が電気代を下げると言っていました。うちは子どもが3人で大変なんです。いつから始まるんですか。
+  寒いけど暖房を我慢しています。犬もいるのでそろそろ限界で、補助の開始はいつでしょう。
+  いつから安くなるのかとのお電話です。開始月はどう案内すれば？
+  補助金いつから始まるんけ？はよしてほしいわ。
+  年明けからだとパート先で聞きました。開始はそれで合っていますか。
+  決まったと聞いてからだいぶ経つのに、いつ始まるのかわからないままです。
+  補助金いつからはじまりまか
+  来週から里帰りの娘が来ます。お風呂も増えるので、ガスの値引きが何月に始まるか知りたいです。
+  When does the winter subsidy start?
+  My last bill was 18,000 yen and it's only getting colder. When does the government help kick in?
+  最初に値引きされる請求はどれ
+  何月の請求書から反映されますか
+  補助が初めて載る明細は？
+  割引つきの検針票はいつ届く
+  初回の適用は1月請求ですか
+  どの検針から値引きが入るの
+  冬の支援が反映される一枚目の請求
+  値引きが見えるのは何月の明細から？
+  12月から補助と聞いて楽しみにしています。母にも見せたいのですが、最初に載るのはどの請求書ですか。
+  紙をやめてアプリにしました。何月の明細を開けば初めて値引きが入っていますか。
+  どの請求から反映されるのかとのことです。何月とお伝えすれば？
+  安なった請求書が来るんは何月からや？
+  反映は2月の請求からだと同僚が言っていました。最初はどの請求なんでしょう。
+  今月の請求は1万6千円でした。値引き入りの請求が初めて来るのは次ですか、その次ですか。
+  何月の請求からはんえいされますか
+  年末は出費が多くて。補助の入った最初の請求がいつ来るのか待っているところです。
+  Which bill will show the discount first?
+  I split bills with my roommate. Which statement is the first one with the winter subsidy on it?

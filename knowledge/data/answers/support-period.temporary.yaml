@@ -65,3 +65,21 @@ phrasings: |
   It's a one-off measure, right?
   only for a few months, is it
   Caller asks whether the relief is time-limited
+  期間限定の措置ですか
+  一時的な値引きなんですよね
+  時限的な支援？
+  今だけの割引ですか
+  臨時の補助という理解でいい？
+  期限つきの制度でしょうか
+  この冬限りのものですか
+  いずれ終わる値引きなの
+  安くなるのはありがたいです。ただ携帯の割引みたいに最初だけってことですよね、期間限定ですか。
+  オール電化にするか夫婦で迷っています。今の補助は一時的なものと考えたほうがいいですか。
+  恒久的な値下げではなく一時的なものかと確認されています。はいで良いですか。
+  これ今だけなんやろ？
+  どうせ数か月だけの措置だと父が言っています。そうなんですか。
+  家賃も上がったので固定費を見直し中です。この割引は期限のあるものなんですよね。
+  きかんげんていの値引きですか
+  安いのに慣れてしまいそうで怖いです。あくまで臨時なんですよね。
+  Is the discount only temporary?
+  I'm comparing apartments and running costs. This is just a limited-time measure, right?

@@ -67,3 +67,20 @@ phrasings: |
   Why did they pick December to February?
   why is the subsidy seasonal
   We use power all year, so why does it stop and start?
+  どうして夏と冬だけ？
+  通年でやらない理由は
+  春と秋に補助がないのはなぜ
+  なぜ3か月だけなんですか
+  対象が12月から2月なのはどうして
+  季節限定にしている意図は
+  一年中支援しないのはなんで
+  真夏と真冬に絞る根拠
+  物価は一年中高いですよね。食費だって下がらないのに、なぜ補助は夏と冬しかないんですか。
+  青森では11月から4月まで暖房です。どうして真冬の3か月だけを選んだんでしょうか。
+  なぜ季節を区切るのかとご質問です。理由はどう説明しますか。
+  なして夏と冬だけなんだべ。春も電気は使うべさ。
+  子どもに、なんで暑いときと寒いときだけ安くなるのと聞かれました。答えられなかったので教えてください。
+  うちはパン屋で年中オーブンを使います。時期を夏冬に限るのはどういう考えですか。
+  なぜなつとふゆだけ補助
+  やったりやめたりで、決まって夏と冬なのが不思議でして。
+  My rent and food cost the same all year. Why does the government pick just these seasons?

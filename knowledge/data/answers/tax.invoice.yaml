@@ -5,6 +5,7 @@ question:
 say:
   ja: 検針票が適格請求書にあたるとは限らないため、発行の方法は請求の担当に確認します。値引きは税込みですが、インボイスや仕入税額控除での扱いは公式の案内を確認できておらず、税理士にご確認ください。
   en: A meter slip is not always a qualified invoice, so I will ask billing how one is issued. The discount includes tax, but we have found no official guidance on invoices or input tax credit, so please ask a tax accountant.
+traits: [quotes-usage]
 replaces:
   - tax.slip-as-invoice
 sources:

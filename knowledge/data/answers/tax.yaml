@@ -8,6 +8,7 @@ say:
 more:
   ja: 関西電力の例では、単価が30円のとき、税抜きの大口ガス契約から27.28円を引きました。
   en: For example, Kansai Electric took 27.28 yen off large gas contracts priced before tax when the rate was 30.
+traits: [quotes-usage]
 replaces:
   - tax.before-tax
   - tax.included

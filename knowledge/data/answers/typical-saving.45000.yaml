@@ -3,8 +3,8 @@ question:
   ja: 45,000円とは何の金額ですか
   en: What is the 45,000 yen figure?
 say:
-  ja: 45,000円は、2023年の9か月間の電気、ガス、ガソリンなどの負担軽減を合計した、標準的なご家庭の目安とされています。現金や一律の支給ではありません。
-  en: The 45,000 yen is reported as a typical home's relief on electricity, gas and motor fuel over nine months of 2023. It was never cash or a flat payment.
+  ja: 45,000円は現金の給付ではなく、2023年1月使用分からの料金の値引きなどを、ガソリンも含めて9か月分合計した、標準的なご家庭の目安とされています。
+  en: The 45,000 yen was never cash. It is said to be nine months of discounts for a standard home from January 2023 usage, petrol included.
 more:
   ja: 内訳は月に約5,000円で、電気2,800円、ガス900円、ガソリンなど1,300円とされています。
   en: "That is said to be about 5,000 yen a month: 2,800 on electricity, 900 on gas and 1,300 on motor fuel."
@@ -64,3 +64,20 @@ phrasings: |
   was 45000 yen paid in cash
   breakdown of the 45,000 yen
   4万5千円と聞いていたのに全然そんなに引かれなかった
+  45,000円って何？
+  4.5万円の支援とは
+  四万五千円の内訳
+  45000円は給付金ですか
+  一世帯4万5000円の根拠
+  4万5千円も安くなってないけど
+  2023年の45,000円は何の合計
+  前に総理が一家庭4万5千円と言っていましたよね。通帳を見ても入っていません。あれは何だったんですか。
+  古い記事で光熱費45,000円支援と見ました。車は持っていないんですが、どういう金額ですか。
+  4万5千円がもらえるはずだとおっしゃっています。どう説明すれば？
+  よんまんごせん円くれるゆう話はどないなったん。
+  近所の人が電気代で45000円戻ると言っています。本当ですか。
+  母が4万5千円の補助をもらい損ねたと気に病んでいます。
+  45000えんの補助てなに
+  非課税世帯の5万円とは別に4.5万円という数字を見ました。これは何を指しますか。
+  What is the 45,000 yen figure?
+  An old article says households get 45,000 yen for energy. I never saw it, so what was that?

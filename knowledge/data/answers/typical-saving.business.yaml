@@ -66,3 +66,21 @@ phrasings: |
   rough saving for our office this winter
   I run a hair salon. How much will come off?
   estimate for a shop
+  飲食店だといくら安くなる？
+  会社の電気代はどれくらい下がりますか
+  工場の値引き額の目安
+  店舗の軽減額を知りたい
+  中小企業の補助は月いくら
+  美容室のガス代はどの程度減る
+  事務所だと何円くらいの効果？
+  業種別の削減額はありますか
+  ラーメン屋をやっていて一日中ガスを焚いています。小麦も上がって苦しいです。うちみたいな店でいくら安くなりますか。
+  保育園の事務です。理事会に報告するので、施設でどのくらい下がるか目安がほしいです。
+  クリーニング店のお客様が、店だといくら変わるかとお尋ねです。どう案内すれば？
+  うちの町工場やったら、なんぼほど浮くんやろ。
+  同業のコンビニは月に何万も下がったと聞きました。商売だとそのくらい安くなるものですか。
+  旅館の資金繰りを考えています。冬の支援でどれだけ経費が減るのか読めなくて。
+  おみせだといくら安くなる
+  従業員10人の会社です。賞与の原資に回したいのですが、補助の効果はいくらほどでしょう。
+  How much would a small business save?
+  I run a bakery and the ovens never stop. What sort of saving can a shop like mine expect?

@@ -65,3 +65,20 @@ phrasings: |
   How much has come off my bills over the years?
   lifetime saving from the scheme
   sum of every discount I've had
+  今までの値引きの累計は？
+  2023年から合計いくら安くなった
+  うちが受けた補助の総額
+  これまで全部でいくら引かれたの
+  制度開始からの我が家の軽減合計
+  今年一年の割引を足すといくら
+  過去分トータルの支援額を知りたい
+  この家に住んで5年になります。補助は何度もありましたが、全部合わせてうちはいくら助かったんでしょう。
+  年末なので家計の総まとめ中です。これまでの国の値引きは累計で何円になりますか。
+  ご自宅の値引きの累計額を知りたいとのことです。どう案内すれば？
+  うち、今まで全部でなんぼまけてもろたん？
+  最初から足すと数万円になると聞きました。わが家の通算もそのくらいですか。
+  ありがたみがないと夫が言うので、積もり積もっていくらになったか見せたくて。
+  るいけいでいくら安くなった
+  店を開いた2023年から今日までで、引いてもらった合計を把握したいです。
+  How much have I saved in total so far?
+  I've lived here since the scheme began. What do all my discounts add up to?

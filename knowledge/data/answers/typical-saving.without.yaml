@@ -65,3 +65,19 @@ phrasings: |
   full price if the government hadn't chipped in
   She wants the pre-subsidy figure for her bill
   how do I add the discount back to get the original
+  支援なしの場合の請求額
+  本来の電気代はいくらですか
+  割引を除いた元の料金は
+  9月分は補助抜きだと何円
+  国の支援がないと仮定した料金
+  素のガス代を出したい
+  9月の請求は11,200円でした。猛暑のわりに安かったです。補助がなければいくらだったんでしょう。
+  他社の見積もりと比べたいんです。国の値引きが入る前の金額はどう出せますか。
+  値引きがなかった場合の料金を知りたいそうです。どう案内すれば？
+  補助なかったら、ほんまはなんぼやったん？
+  補助がなければもっとすごい額だったはずと妻が言います。元はいくらだったんですか。
+  来年の予算は支援なしで組みたいです。8月の請求を値引き前に戻すといくらになりますか。
+  わりびき前のねだんは
+  これで安くなった後だというなら、引かれる前はいったいいくらだったのかと。
+  What would my bill have been without the subsidy?
+  I'm comparing this summer with last year fairly. How do I get the pre-discount amount?

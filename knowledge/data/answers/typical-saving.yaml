@@ -9,9 +9,7 @@ say:
   en: |
     {saving}
     Your own discount depends on usage, not on the size of the household.
-traits:
-  - promises-discount
-  - sum-answers-it
+traits: [promises-discount, sum-answers-it, common]
 replaces:
   - typical-saving.household
   - how-calculated.household
@@ -486,3 +484,39 @@ phrasings: |
   is the subsidy per person
   家族の人数で補助の額は変わるの？
   家族の人数は補助の算定に使う？
+  いくら安くなりますか
+  標準家庭の軽減額は
+  補助でどのくらい得する？
+  平均的な値引き額の目安
+  この冬は合計いくら下がるの
+  月々何円くらい浮きますか
+  一般家庭のガス代はどれほど安くなる
+  だいたいの割引額を知りたい
+  電気代の補助が始まるとニュースで見ました。食費も上がって大変です。普通の家でいくらくらい安くなるんでしょうか。
+  検針票は捨ててしまって手元にありません。ざっくりでいいので、どのくらい下がるものか教えてください。
+  一般的にいくら安くなるのかとのことです。目安はどう案内すれば？
+  ほんで結局なんぼ安なるん？
+  けっこう安くなるらしいよとママ友に言われました。実際、平均でどの程度ですか。
+  お年玉で出費がかさむ時期です。補助でどれだけ助かるのか見当がつかなくて。
+  いくらやすくなるの補助金
+  実家はプロパンで関係ないそうですが、都市ガスと電気の標準的な家だと冬全体でいくら軽くなりますか。
+  How much does a typical home save?
+  I heard about the winter relief at work and don't have my bill handy. Roughly how much will it take off?
+  4人家族だといくら安くなる？
+  一人暮らしの値引き額の目安
+  夫婦二人ならどのくらい下がる
+  5人世帯の補助はいくら
+  単身だと月何円くらい得？
+  3人暮らしの軽減額
+  大家族ならいくら引かれますか
+  二世帯6人の場合の割引額は
+  夫と小学生2人の4人家族です。春に戸建てへ越しました。うちの人数だと補助でいくら安くなりますか。
+  大学生でワンルームに一人です。バイト代が少ないので、どのくらい下がるか知りたいです。
+  高齢のご夫婦二人でいくら安くなるかとのことです。どう案内すれば？
+  うち5人おるんやけど、なんぼ安なる？
+  3人家族なら月千円くらいと聞きました。その人数だとそんなものですか。
+  来月赤ちゃんが生まれて3人になります。この家族構成でどれほど値引きされるのかなと。
+  ひとりぐらしいくらやすくなる
+  妻に先立たれ、猫と私だけです。一人の所帯だと冬の補助はいかほどでしょう。
+  How much will a family of four save?
+  It's just me and my partner in a 2LDK. What would the discount be for two people?
