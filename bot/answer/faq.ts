@@ -60,6 +60,9 @@ function filled(passage: Passage | undefined, scope: Scope, lang: Lang, situatio
     const name = factNamed(line);
     if (name === 'if-discounted') {
       if (!billsInView(scope, situation).some(({ status }) => status === 'subsidised')) break;
+    } else if (name === 'reading-date') {
+      // The date of a reading settles the question by itself.
+      if (scope.readingDay) return [...lines, ...factsFor('whether', scope, situation)];
     } else if (name) lines.push(...factsFor(name, scope, situation));
     else {
       const { yes, rest } = YES_OR_NO.exec(line)?.groups ?? {};

@@ -65,9 +65,8 @@ const summary: Filler = (scope, situation) =>
     ? [...[period, saving].flatMap((filler) => ofThePresentRound(filler)(scope, situation)), { kind: 'noApplication' }]
     : [];
 
-const FILLERS: Record<Exclude<FactName, 'if-discounted'>, Filler> = {
+const FILLERS: Record<Exclude<FactName, 'if-discounted' | 'reading-date'>, Filler> = {
   whether,
-  'reading-date': (scope, situation) => (scope.readingDay ? whether(scope, situation) : []),
   month: (scope, situation) => (scope.months.length > 0 ? status(scope, situation) : []),
   today: (scope, situation) => (scope.months.length > 0 ? [] : status(scope, situation)),
   cause,

@@ -1,6 +1,6 @@
 import type { Situation } from '../../situation.js';
 import type { Scan } from '../scan/token.js';
-import { type Utterance, utterancesOf } from '../scan/utterances.js';
+import { nounsListedIn, type Utterance, utterancesOf } from '../scan/utterances.js';
 import { type Choice, choose } from './choose.js';
 import { isSubject } from './features.js';
 
@@ -19,7 +19,7 @@ export interface Chosen {
 }
 
 /** A piece of a message has less to go on than the whole, so it must be this sure to count as a question of its own. */
-const SURE_APART = 0.6;
+const SURE_APART = 0.4;
 /** どういうこと？ only repeats the question beside it. */
 const FEWEST_CONTENT_WORDS = 2;
 
@@ -64,12 +64,23 @@ export function questionsIn(utterances: readonly Utterance[], situation: Situati
   }));
 }
 
+/** A list of nouns is several questions only if each has an answer. */
+function listedIn([only, another]: readonly Utterance[], scan: Scan, situation: Situation): Asking[] {
+  const nouns = only && !another ? nounsListedIn(only, scan, situation.knowledge) : [];
+  const listed =
+    nouns.length > 1 ? nouns.map((noun) => ({ utterances: [noun], choice: choose([noun], situation) })) : [];
+  return listed.every(({ choice }) => choice.outcome === 'answer') ? listed : [];
+}
+
 export function chosenFor(scan: Scan, situation: Situation): Chosen {
   const utterances = utterancesOf(scan, situation.knowledge);
   const whole = { utterances, choice: choose(utterances, situation) };
-  const asksSeveral = utterances.filter(({ asks }) => asks).length > 1 && whole.choice.outcome !== 'emergency';
-  const apart = asksSeveral ? questionsIn(utterances, situation).filter(standsApart) : [];
-  const areSeveral = apart.length > 1 && apart.some(({ choice }) => choice.outcome === 'answer');
+  const asksSeveral = utterances.filter(({ asks }) => asks).length > 1;
+  const apart = asksSeveral
+    ? questionsIn(utterances, situation).filter(standsApart)
+    : listedIn(utterances, scan, situation);
+  const areSeveral =
+    whole.choice.outcome !== 'emergency' && apart.length > 1 && apart.some(({ choice }) => choice.outcome === 'answer');
   if (!areSeveral) return { utterances, whole, each: [whole] };
   // A stranger's call is told of in the story, which is none of the questions.
   const warning = situation.knowledge.faq.has(whole.choice.id, 'warns') ? [whole] : [];

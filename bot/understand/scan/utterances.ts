@@ -31,6 +31,7 @@ const NEGATIVE =
 const ASKING_END =
   /\?|(?:か|かな|かね|かしら|の|[るたないうすへ]ん|っけ|でしょう?|よね|やろ|知りたい|聞きたい|教えて|ください|ほしい)(?:です)?[。!…\s]*$|^(?:(?:and|also|so),? )?(?:is|are|do|does|did|how|what|when|who|where|can|will|why)\b/;
 const ASKING_CLAUSE = /(?:ですか|ますか|でしょうか|のか|るか|必要か|(?:いつ|いくら|どこ|誰)[^、]{1,8}[てで])$/;
+const LIST_REQUEST = /^(?!.*(?:違|比|関係)).{5,36}(?:教えて|知りたい|について|は\?)/;
 const TURN = /^(?:あと|それと|それから|ついでに|ちなみに|それとは別に|also\b)/;
 const NEXT_QUESTION = /^ ?(?:and )?(?:is|are|do|does|did|how|what|when|who|where|can|will|why)\b/;
 
@@ -82,6 +83,17 @@ function endsAfter(token: Token, next: Token | undefined, start: number, text: s
   const [before, after] = [text.slice(start, isPause ? token.start : token.end), text.slice(next.start).toLowerCase()];
   if (token.isLatin || next.isLatin) return (isPause || after.startsWith('and ')) && NEXT_QUESTION.test(after);
   return ASKING_CLAUSE.test(before) || TURN.test(after);
+}
+
+/** The nouns of 対象と申請方法と期間を教えて, each as a question. 電気とガス is one noun. */
+export function nounsListedIn(utterance: Utterance, scan: Scan, knowledge: Knowledge): Utterance[] {
+  if (!LIST_REQUEST.test(utterance.text)) return [];
+  const nouns: Token[][] = [[]];
+  utterance.tokens.forEach((token, at, tokens) => {
+    if (is(token, 'and', 'comma') && !is(tokens[at - 1], 'gas', 'electricity')) nouns.push([]);
+    else nouns.at(-1)?.push(token);
+  });
+  return nouns.map((tokens) => ({ ...utteranceOf(tokens, scan, knowledge), asks: 'open' }));
 }
 
 export function utterancesOf(scan: Scan, knowledge: Knowledge): Utterance[] {

@@ -72,3 +72,6 @@ phrasings: |
   我が家は補助を受けられるか
   Am I eligible?
   We're just a regular household in Osaka. Saw it on NHK last night. Does it cover us?
+  対象ですか？
+  対象になりますか
+  Do we qualify

@@ -149,3 +149,5 @@ phrasings: |
   補助の要件は何ですか
   Who qualifies?
   I'm writing a newsletter for residents. Who exactly is this support for?
+  対象
+  対象を教えて

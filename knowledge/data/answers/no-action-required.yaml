@@ -296,3 +296,5 @@ phrasings: |
   じどうで値引きされますか
   Is it applied automatically?
   I'm swamped with a new baby. Can I just do nothing and still get it?
+  申請
+  手続きの有無

@@ -58,6 +58,11 @@ const DATE_ROLES: Decisions<Setting<When>, When['role']> = [
   row('9月を除く', 'left-out', markedBy('drop')),
   row('8月ではなく', 'denied', denied(), not(asksIfNone)),
   row('去年より', 'baseline', markedBy('than'), not(afterCompare)),
+  row(
+    '先月の倍になった',
+    'baseline',
+    ({ nodes, index }) => is(nodes[index + 1], 'of') && is(nodes[index + 2], 'double', 'half'),
+  ),
   row('2月から32円上がる', 'baseline', ({ node }) => node.to === 'open', besideADifference),
   row(
     '1月か2月',
