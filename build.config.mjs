@@ -1,14 +1,32 @@
 import { execSync } from 'node:child_process';
-import { existsSync, rmSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { cpSync, existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { dirname } from 'node:path';
 
 const run = (command) => execSync(command, { stdio: 'inherit' });
 
 // For a global install from a git URL, npm runs this before it has installed anything here.
 if (!existsSync('node_modules/esbuild')) run('npm ci --global=false --prefix=. --include=dev --ignore-scripts');
 
+/** Training is most of a build, so its result is kept while the data and the code that reads them are unchanged. */
+function fingerprint() {
+  const hash = createHash('sha256').update(process.version);
+  for (const folder of ['knowledge', 'bot/understand/scan', 'bot/understand/choose']) {
+    const files = readdirSync(folder, { recursive: true }).filter((name) => /\.(?:ts|yaml)$/.test(name));
+    for (const name of files.sort()) hash.update(readFileSync(`${folder}/${name}`));
+  }
+  return `node_modules/.cache/nebiki/${hash.digest('hex')}`;
+}
+
 rmSync('dist', { recursive: true, force: true });
 run('node node_modules/typescript/bin/tsc');
-run('node dist/bot/precompute.js');
+const kept = fingerprint();
+if (existsSync(kept)) cpSync(kept, 'dist/precomputed', { recursive: true });
+else {
+  run('node dist/bot/precompute.js');
+  rmSync(dirname(kept), { recursive: true, force: true });
+  cpSync('dist/precomputed', kept, { recursive: true });
+}
 
 // The command is bundled, Bolt and all, because loading several hundred modules one by one is slow.
 const { build } = await import('esbuild');

@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { MAX_USAGE } from '../core/bill.js';
 import { ENERGIES } from '../core/energy.js';
-import { type Knowledge, loadKnowledge } from '../knowledge/knowledge.js';
+import { bundledKnowledge, type Knowledge } from '../knowledge/knowledge.js';
 import { LiveKnowledge } from '../knowledge/live-knowledge.js';
 import { amount, label, month } from '../knowledge/schema/fields.js';
 import { answer } from './answer/answer.js';
@@ -67,14 +67,10 @@ function checked<Value>(schema: z.ZodType<Value>, input: unknown): Value {
   return result.data;
 }
 
-let bundled: Knowledge | undefined;
 const folders = new Map<string, LiveKnowledge>();
 
 function knowledgeIn(dataDir: string | undefined): Knowledge {
-  if (dataDir === undefined) {
-    bundled ??= loadKnowledge();
-    return bundled;
-  }
+  if (dataDir === undefined) return bundledKnowledge();
   const live = folders.get(dataDir) ?? new LiveKnowledge(dataDir);
   folders.set(dataDir, live);
   live.refresh();

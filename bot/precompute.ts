@@ -1,6 +1,7 @@
 // Run by the build.
-import { savePrecomputed } from '../knowledge/precomputed.js';
-import { bundledMatcher } from './understand/choose/bundled-matcher.js';
+import { parsedYaml } from '../knowledge/precomputed.js';
+import { bundledMatcher, trainedMatchers } from './understand/choose/bundled-matcher.js';
 
 bundledMatcher();
-savePrecomputed();
+parsedYaml.save();
+trainedMatchers.save();

@@ -50,6 +50,14 @@ export function buildKnowledge(bundled: Folder, own?: Folder): Knowledge {
   };
 }
 
+let bundledFiles: Folder | undefined;
+
+/** Read once: only an upgrade changes them. */
+export function bundledFolder(): Folder {
+  bundledFiles ??= readFolder(BUNDLED_DIR);
+  return bundledFiles;
+}
+
 let bundledAlone: Knowledge | undefined;
 
 /** Without anything of the operator's. */
@@ -60,7 +68,7 @@ export function bundledKnowledge(): Knowledge {
 
 /** The bundled knowledge, with the operator's own from `dataDir` laid over it. */
 export function loadKnowledge(dataDir?: string): Knowledge {
-  return buildKnowledge(readFolder(BUNDLED_DIR), dataDir === undefined ? undefined : readFolder(dataDir));
+  return buildKnowledge(bundledFolder(), dataDir === undefined ? undefined : readFolder(dataDir));
 }
 
 export function knowsSupplier({ suppliers, vocabulary }: Knowledge, id: string): boolean {

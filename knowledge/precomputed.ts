@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { deserialize, serialize } from 'node:v8';
 import { LRUCache } from 'lru-cache';
@@ -8,32 +8,41 @@ import { PACKAGE_ROOT } from './package-root.js';
 // Parsing the bundled YAML and training the matcher would be most of start-up, so the build does both once.
 // Results are filed under a hash of their input. Tests run from source, and use those of the build before them.
 
-const FILE = join(PACKAGE_ROOT, 'dist', 'precomputed.bin');
+const FOLDER = join(PACKAGE_ROOT, 'dist', 'precomputed');
 
-/** Each is serialised apart, so that a sum does not wait for the matcher to be read. */
-function builtResults(): Map<string, Buffer> {
-  try {
-    return deserialize(readFileSync(FILE));
-  } catch {
-    // Not built, or built by a newer Node: everything is worked out afresh.
-    return new Map();
+/** Results of one kind. Each kind has a file of its own, so that a sum does not wait for the matcher to be read. */
+export class Precomputed<Result> {
+  #built: Map<string, Result> | undefined;
+  /** Sized by the length of the input: room for every bundled file, and for the operator's. */
+  readonly #recent = new LRUCache<string, { result: Result }>({ maxSize: 8_000_000 });
+
+  constructor(private readonly name: string) {}
+
+  #read(): Map<string, Result> {
+    try {
+      return deserialize(readFileSync(join(FOLDER, this.name)));
+    } catch {
+      // Not built, or built by a newer Node: everything is worked out afresh.
+      return new Map();
+    }
+  }
+
+  /** `input` must be all that `compute` depends on, and the result must be left unchanged. */
+  of(input: string, compute: () => Result): Result {
+    const key = createHash('sha1').update(input, 'utf16le').digest('base64');
+    this.#built ??= this.#read();
+    const entry = this.#recent.get(key) ?? { result: this.#built.get(key) ?? compute() };
+    this.#recent.set(key, entry, { size: input.length + 1 });
+    return entry.result;
+  }
+
+  save(): void {
+    mkdirSync(FOLDER, { recursive: true });
+    writeFileSync(
+      join(FOLDER, this.name),
+      serialize(new Map([...this.#recent].map(([key, { result }]) => [key, result]))),
+    );
   }
 }
 
-/** Kept apart, so that no amount of the operator's files can push the matcher out. */
-const built = builtResults();
-/** Sized by the length of the input: room for every file, and for the matcher. */
-const recent = new LRUCache<string, { result: unknown }>({ maxSize: 8_000_000 });
-
-/** `input` must be all that `compute` depends on, and the result must be left unchanged. */
-export function precomputed<Result>(input: string, compute: () => Result): Result {
-  const key = createHash('sha256').update(input).digest('base64');
-  const stored = built.get(key);
-  const entry = recent.get(key) ?? { result: stored ? deserialize(stored) : compute() };
-  recent.set(key, entry, { size: input.length + 1 });
-  return entry.result as Result;
-}
-
-export function savePrecomputed(): void {
-  writeFileSync(FILE, serialize(new Map([...recent].map(([key, { result }]) => [key, serialize(result)]))));
-}
+export const parsedYaml = new Precomputed<unknown>('yaml');

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import type * as z from 'zod';
 import { DataError } from '../data-error.js';
-import { precomputed } from '../precomputed.js';
+import { parsedYaml } from '../precomputed.js';
 import { causeOf, MISSING } from './cause.js';
 import type { Folder, Loaded } from './folder.js';
 import { readYaml } from './yaml.js';
@@ -33,7 +33,7 @@ export class Layers {
     for (const folder of own ? [bundled, own] : [bundled]) {
       for (const [path, text] of folder.texts) {
         const file = join(folder.dir, path);
-        const document = precomputed(text, () => readYaml(file, text));
+        const document = parsedYaml.of(text, () => readYaml(file, text));
         if (!isMapping(document) || !document.format) {
           throw new DataError(
             file,

@@ -1,5 +1,5 @@
 import { bundledKnowledge, type Knowledge } from '../../../knowledge/knowledge.js';
-import { precomputed } from '../../../knowledge/precomputed.js';
+import { Precomputed } from '../../../knowledge/precomputed.js';
 import { linesOf } from '../../../knowledge/schema/answer.js';
 import { type Matcher, type Phrasing, trainMatcher } from '../../../knowledge/search/matcher.js';
 import { featuresOf, utterancesIn } from './features.js';
@@ -23,13 +23,15 @@ export function phrasingsOf(knowledge: Knowledge): (Phrasing & { text: string })
   );
 }
 
+export const trainedMatchers = new Precomputed<Matcher>('matcher');
+
 let matcher: Matcher | undefined;
 
 /** Learnt from the bundled files alone, so that the build can train it once for everyone. A plain sum never needs it. */
 export function bundledMatcher(): Matcher {
   if (matcher) return matcher;
   const knowledge = bundledKnowledge();
-  const material = JSON.stringify([[...phrasingsById(knowledge)], knowledge.vocabulary]);
-  matcher = precomputed(material, () => trainMatcher(phrasingsOf(knowledge)));
+  const material = [...phrasingsById(knowledge), JSON.stringify(knowledge.vocabulary)].flat().join('\n');
+  matcher = trainedMatchers.of(material, () => trainMatcher(phrasingsOf(knowledge)));
   return matcher;
 }

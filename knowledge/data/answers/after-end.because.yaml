@@ -85,3 +85,13 @@ phrasings: |
   引っ越したばかりで家のせいかとも思いました。ちょうど値引きが終わった時期ですが、上がったのはそっちが理由ですか。
   Is my bill higher because the subsidy ended?
   November cost more though the weather was mild. Is that down to the summer discount finishing?
+  補助が切れたから今月高いの？
+  10月使用分が上がったのは支援がないせいですか
+  値上がりの原因は割引の終了？
+  ガス代アップは補助金終了の影響か
+  涼しくなってエアコンは使っていないのに11月は高めでした。母は補助が終わったせいだと言います。そうなんですか。
+  春に請求が増えて家族会議になりました。あれは冬の値引きが終わったからだったんでしょうか。
+  高うなったんは、値引きが終わったけえなん？
+  支援がなくなったせいで上がったのかと聞かれました。どう答えれば？
+  補助おわったせいでたかいの
+  My bill rose right after summer. Was it the end of the relief that did it?

@@ -83,3 +83,23 @@ phrasings: |
   30年おたくを使ってきました。国がやめても値引きを続けるくらいしてくれてもいいじゃないですか。
   Please don't end the subsidy
   Everything costs more and my wages are flat. Stopping this now is ridiculous, keep it going.
+  補助打ち切りとか鬼かよ👹
+  物価下がってないのに支援だけ終わらせるな
+  三か月でやめるくらいなら最初からずっとやってくれ
+  春で終了って、庶民を見捨てる気満々じゃん
+  電気代の補助、恒久化してください。お願いします🙏
+  はしご外すの早すぎるって
+  なんでやめちゃうの、まだ全然苦しいのに
+  #電気ガス補助の継続を求めます
+  海外に配る金はあるのに補助は打ち切りですか
+  やっと一息つけると思ったらもう終わりの話。ふざけんな
+  3月もまだ寒いんだから切らないでよ😡
+  終了反対。せめて給料が上がるまで続けろ
+  値引きやめるとか正気の沙汰じゃない
+  ちょっと出してすぐ引っ込める、ほんとやめてほしい
+  選挙終わったら補助も終了ですか、そうですか
+  ガスの支援なくさないで〜😭
+  打ち切り決めた人、自分で請求書払ってみてほしい
+  ずっと続けてくれたっていいじゃんね、この値引き
+  Ending the subsidy while prices are still sky high is cruel
+  Please don't scrap the discount, we still need it 🙏

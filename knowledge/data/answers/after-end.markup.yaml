@@ -81,3 +81,8 @@ phrasings: |
   補助のたびにこっそり元の単価を高くされている気がしてなりません。
   Did you raise prices first to cancel out the discount?
   The unit price crept up just before the subsidy. Are you marking it up and then "discounting" it?
+  補助の直前に値上げしとくの、閉店セール商法じゃん
+  値引き分こっそり単価に乗せてるだろこれ😏
+  上げてから引く。はい実質ゼロ
+  補助金に合わせた便乗値上げの匂いがする
+  Raise the price first, then "discount" it. Classic.

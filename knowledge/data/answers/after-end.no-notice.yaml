@@ -79,3 +79,6 @@ phrasings: |
   おわるってきいてないんですけど
   出産でばたばたしてる間に、知らせもなく支援が切れていてショックです。
   I check your emails every month. There was no warning at all that the summer discount would stop.
+  補助終わってたの知らんかった。ひとこと言ってよ
+  始める時は大宣伝、終わる時は無言なのずるい
+  しれっと値引き終了してて草。聞いてないぞ

@@ -116,3 +116,21 @@ phrasings: |
   祖母が借金になるのは嫌だと暖房をつけません。返さなくていいお金なんですよね。
   Do I have to pay the discount back?
   Back home our energy rebate was really a loan. Will this be clawed back on later bills?
+  2月に解約します。それまで引かれた補助は返すんですか。
+  解約で値引き分の返還があるかとのことです。
+  途中でやめたら、まけてもろた分返せ言われる？
+  すぐ乗り換えると補助分を請求されると聞きました。本当？
+  急な転勤で退去します。精算で割引を取り戻されないか心配
+  携帯みたいに縛りがあって、解約時に支援を返金するのでしょうか。
+  夏に3千円ほど安くなりました。今引っ越すと返納になりますか。
+  店を閉めます。これまでの国の値引きは清算が必要？
+  母国へ帰るので契約を終えます。受けた補助を払い戻す義務は？
+  解約時の返還
+  引っ越したら値引きを返す？
+  途中解約で補助は返金？
+  退去で割引分を請求される？
+  乗り換え時の返納義務
+  やめたら支援分を没収？
+  短期解約だと補助を戻すのか
+  Must I repay it if I cancel?
+  I'm leaving Japan in February. Will the discount be clawed back?

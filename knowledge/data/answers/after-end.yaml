@@ -461,3 +461,15 @@ phrasings: |
   Do bills go back to normal afterwards?
   What comes after the discount period?
   We have a baby due in April, just as the support runs out. What happens to our charges then?
+  補助が切れたあとの請求が今から怖い😨
+  春に支援終わったら反動くるやつだこれ
+  値引きなくなったら実質値上げってことよね
+  Dreading what bills will look like once the subsidy stops
+  補助の期間が終わると電気代は？
+  値引きなしに戻ったらどうなる
+  支援明けのガス代が知りたい
+  終わった後も割引は残りますか
+  介護で電気を減らせません。冬の支援が済んだら、料金はどういう扱いになりますか。
+  補助が切れると元に戻るって隣の方が言うんです。孫の世話で光熱費もかかるし、本当にそうなるの？
+  終了後の請求がどうなるか説明を求められました。一言で言うと？
+  これ終わったあとはどうなるがですか。

@@ -67,3 +67,5 @@ phrasings: |
   夏休みは実家に帰ってアパートは無人でした。8月の料金が安くないのは変じゃないですか。
   I was away, so why is the bill high?
   We spent most of last month in Canada with family. How can the empty flat cost this much?
+  半月帰省してたのにこの電気代は納得いかん
+  ほぼ家にいないのに請求高いの、誰か住んでる？👻

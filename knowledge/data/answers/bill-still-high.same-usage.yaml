@@ -80,3 +80,19 @@ phrasings: |
   アプリのグラフでは使用量が下がっています。カードの請求は逆に上がりました。どういうことでしょう。
   Same usage but a higher bill, why?
   I cut back hard and the meter shows I used less. Somehow I'm paying more.
+  使用量ほぼ同じなのに請求だけ育ってる🌱
+  節電して使用量減らしたのに値段上がるの心折れる
+  使う量は変えてない。金額は増える。理不尽
+  Same usage, bigger bill. Make it make sense
+  使用量は減ったのに金額は増えた
+  同じだけ使ってなぜ料金が違う
+  使い方を変えていないのに請求が上がる
+  量は先月以下なのに高い
+  節ガスしたのに値段が上がった
+  シャワーを短くして、使用量は先月より少なくなりました。なのに請求は高いんです。頑張った意味がありません。なぜ？
+  単身赴任で毎月判で押したような生活です。使用量も同じ。料金だけ上がる理由は何ですか。
+  量は増えていないのに金額が上がったとお怒りです。どう説明すれば？
+  使う量は変わっとらんのに、なんで高うなるんね。
+  電気を消して回って量は減らせたのに、支払いは増えていて心が折れそう。
+  使用料へったのに料金あがるなぜ
+  We used exactly as much as in October, and I checked twice. Why does it cost more?

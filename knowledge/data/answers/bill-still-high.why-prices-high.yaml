@@ -81,3 +81,25 @@ phrasings: |
   どこの会社も軒並み高くなっていて、世の中どうなっているのかと。
   Why are energy prices rising in Japan?
   Everyone at work is complaining about utilities. What's driving prices up across the board?
+  電気もガスもなんでここまで高くなっちゃったの
+  数年前はこんな値段じゃなかったのに、世の中どうした
+  円安のせいか戦争のせいか、光熱費上がりっぱなし📈
+  エネルギー価格の高騰、元凶は何なんだ
+  Why has energy got so expensive these past few years ugh
+  どうして光熱費は上がる一方なの
+  電気料金高騰の原因は何
+  ガスの値段が世界的に高い理由
+  燃料高はなぜ電気代に響く
+  エネルギーが高いのは円安のせい？
+  各社が値上がりしているのはどうして
+  昔より電気が高くなった背景
+  電気ガスの価格上昇の要因を簡単に
+  卵も米も電気もガスも上がっています。食べ物はわかるんですが、電気やガスが高くなるのはなぜですか。
+  海外の紛争のニュースを見るたび夫がまた上がるぞと言います。どうしてそれで日本の料金が上がるんですか。
+  補助を出さないといけないほど高くなったのは、そもそも何が原因なんでしょう。
+  世間で値上がりが続く理由を聞かれました。短く説明するには？
+  なして電気もガスもこんげ高うなったんだ。
+  原発が止まっているから高いと近所の人が言います。値上がりの本当の理由は何ですか。
+  光熱費が年々あがってるのなんで
+  Why has energy become so expensive?
+  When I came to Japan in 2019 utilities were cheap. What has pushed prices up since?

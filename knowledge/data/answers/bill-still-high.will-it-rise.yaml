@@ -63,3 +63,14 @@ phrasings: |
   来期の予算を作ります。電気の単価は何割くらい上がると見ておけばいいですか。
   Will prices go up next year?
   The yen keeps sliding and I'm on a fixed salary. Should I expect higher bills from here on?
+  来年も光熱費上がるんだろうなあ…
+  この先どこまで高くなるのか考えると憂うつ
+  1月のガス代はさらに上がる？
+  電気料金は今後どうなる見込み
+  来年の光熱費は下がりますか
+  まだ値上がりは続くの
+  円安が止まりませんね。子どもの進学もあるので知りたいのですが、来年の電気代は上がりそうですか。
+  ホルムズ海峡のニュースが心配です。これからガス料金は高くなるんでしょうか。
+  この先もっと高うなるんじゃろうか。
+  来月以降は上がるのかとお尋ねです。見通しは言えますか。
+  Are energy bills expected to keep climbing?

@@ -48,3 +48,21 @@ phrasings: |
   Portuguese interpreter available?
   Can my wife ask them in Tagalog?
   english speaking operator at the ministry?
+  にほんごが にがてです。えいごで そうだんできる ところは ありますか。
+  中国語で話せる窓口をお探しです。どう案内すれば？
+  うちの実習生が補助のことを聞きたがっています。ベトナム語は通じますか。
+  嫁さんフィリピンの人やねん。国の電話、通訳おるん？
+  国の窓口は多言語対応と聞きました。本当ですか。
+  先月来日した友人がいます。日本語の電話は無理そうで心配
+  ブラジル人の入居者が多いです。ポルトガル語の相談先は？
+  義母は韓国語しか話せません。値引きの説明を母語で聞けますか。
+  留学生担当です。1月に案内を出すので外国語の窓口を知りたい。
+  英語対応の窓口
+  通訳はありますか
+  多言語の相談ダイヤル
+  外国語で問い合わせたい
+  国の窓口はスペイン語OK？
+  日本語以外で電話できる？
+  Is there an English helpline?
+  My Japanese isn't good enough for phone calls. Does the government desk have interpreters?
+  Can I get phone support in Chinese?

@@ -51,3 +51,20 @@ phrasings: |
   I want to tell the government to extend it. Who do I contact?
   how to submit an opinion on the subsidy
   Who takes requests about the policy?
+  この補助のやり方には言いたいことがあります。年金暮らしの声を届けたい。どこに言えば？
+  制度への苦情を国に伝えたいとのことです。
+  文句言いたいねんけど、どこにかけたらええの。
+  寒冷地の実情を知ってほしいです。要望を受け付ける所はありますか。
+  おたくに言っても仕方ないですよね。国への意見の出し先を教えて。
+  ニュースを見て腹が立ちました。抗議する先がわからない
+  改善案を思いつきました。家族も賛成です。提案はどちらへ？
+  店の組合で支援への要望をまとめました。どこへ伝えればいいですか。
+  先月3万円払いました。政府にひとこと言える窓口はある？
+  苦情の窓口
+  制度への意見はどこへ
+  補助へのクレーム先
+  政府に声を届けるには
+  支援策の不満を言う場所
+  ご意見の受付先
+  Where can I complain about the scheme?
+  I have feedback for the government on this. Who do I tell?

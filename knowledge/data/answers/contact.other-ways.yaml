@@ -54,3 +54,21 @@ phrasings: |
   Can I email the subsidy office?
   Is there an online contact form for the government?
   I'm deaf. Any way to ask without phoning?
+  耳が遠くて電話が苦手です。国にメールで問い合わせできますか。
+  FAXで事務局に質問したいとのことです。
+  電話いややねん。国に手紙でもええの？
+  日中は会議続きです。政府の窓口に入力フォームはありますか。
+  LINEで国に聞けると娘が言います。本当ですか。
+  国の電話が何度かけても話し中です。ほかの手段があればいいのですが
+  社内で回答を文書に残したいです。エネ庁に書面で照会できる？
+  赤ちゃんが寝ていて声を出せません。事務局のチャットは？
+  1月に上京します。国の窓口に直接出向いて相談できますか。
+  国へのメール問い合わせ
+  事務局のメールアドレス
+  電話以外の連絡方法
+  国の問い合わせフォームはある？
+  政府窓口のFAX番号
+  ネットから国に質問できる？
+  郵送で照会したい
+  Can I email the government desk?
+  I'm deaf and can't phone. Is there another way to reach the ministry?

@@ -144,3 +144,5 @@ phrasings: |
   所得の上限はいくら
   しょとく制限ありますか
   I read it's only for low earners. Is there an income cap?
+  どうせ非課税世帯だけでしょ、電気代の補助も😮‍💨
+  また所得制限で外されるパターンかな光熱費支援

@@ -64,3 +64,5 @@ phrasings: |
   特高に補助しないわけ
   Why is extra-high voltage excluded?
   Our costs rose too. What's the reason for leaving out the top voltage class?
+  特別高圧だけ蚊帳の外なの解せぬ
+  なんで特高を外したんだ、工場こそ苦しいのに

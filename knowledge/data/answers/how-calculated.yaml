@@ -170,3 +170,20 @@ phrasings: |
   店舗が複数あるので表計算で管理します。支援額を求める式を知りたいです。
   How is the discount calculated?
   I like to check things myself before paying. What's the formula for the subsidy amount?
+  補助額はどうやって決まるの
+  国の値引きの算式
+  自分で割引を計算するには
+  電気の支援額の計算のしかた
+  値引き額＝単価×使用量ですか
+  補助金の算出根拠を教えて
+  ガスの割引は何をもとに計算？
+  引かれる額の仕組み
+  母に電話で説明しないといけません。補助の金額がどういう計算で出るのか、簡単に教えてください。
+  来月の請求が来る前に予習しておきたいです。年末で出費が多いので。値引きはどんな式ですか。
+  経理の新人です。先輩が休みで聞けません。電気ガス支援の額の求め方を教えてください。
+  支援額がどう算出されるのかとのことです。どう案内すれば？
+  値引きの額はどがん計算すると？
+  何かと何かを掛けると聞いたけれど、補助の計算を忘れてしまって。
+  割引額のだしかたわ
+  What's the formula for the discount?
+  I'd like to explain it to my housemates tonight. How is the subsidy amount worked out?

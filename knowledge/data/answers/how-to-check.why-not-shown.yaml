@@ -67,3 +67,7 @@ phrasings: |
   経理で毎回計算するのが手間です。請求書に支援の総額が出ないのはどういう事情ですか。
   Why isn't the discount amount itemised?
   I understand it's applied. But why don't you print the yen figure like any other discount?
+  値引き額くらい明細にドンと書けばいいのに
+  なんで補助を調整額に紛れ込ませるかな、わかりにくい
+  いくら引いたか載せないの不親切すぎる📄
+  Why did they bury the discount in the unit price

@@ -86,3 +86,21 @@ phrasings: |
   家を解体するので契約を終えます。ラストの請求の補助は
   I close the account on February 3. Is that bill subsidised?
   Does the move-out settlement include the discount?
+  1月15日で退去します。最後の精算にも補助は付きますか。
+  解約月の請求も値引きかとのことです。
+  ガス止めたあとの最後の請求も安なるん？
+  閉栓時の精算は割引なしと聞きました。本当ですか。
+  来月店をたたみます。最終の電気代に支援が入るのか気になる
+  実家を売るので契約を終えます。締めの請求は引かれますか。
+  2月に帰国します。最後に払う分も値引き後ですか。
+  他社に移ることにしました。今の会社のラストの請求はどうなる？
+  母が施設に入り今月で廃止します。残りの料金にも補助はある？
+  最終請求も対象？
+  解約月の値引き
+  退去時の精算と補助
+  閉栓までの分は割引される？
+  廃止精算への適用
+  旧居の最後の検針分
+  やめる月も安くなる？
+  Is my final bill discounted?
+  I'm closing my account in January. Will the last invoice include it?

@@ -51,3 +51,21 @@ phrasings: |
   Both old and new place are connected for a month. Discount on each?
   My leases overlap. Do I get it twice?
   two live contracts during the move, both covered?
+  引っ越しで2週間ほど両方の家の電気を使います。どちらも補助されますか。
+  旧居と新居の契約が重なる間の値引きをお尋ねです。
+  前の家と今の家、かぶっとる間は両方安なるん？
+  転居で重複する月は片方だけと聞きました。本当？
+  片付けが終わらず1月は旧宅も契約したままです。新居の割引が付かないか心配
+  家族が先に新居へ行き、私は月末まで残ります。両方対象？
+  掃除のため入居前から電気を通します。今の部屋と同時に引かれますか。
+  店の移転でひと月だけ新旧が並びます。支援は二か所とも？
+  引っ越し月は家賃も光熱費も二重です。せめて値引きも二軒分ありますか。
+  旧居と新居の重複期間
+  引越しで契約がかぶる場合
+  新旧両方の家で割引？
+  転居時の二重契約と補助
+  前の部屋を解約する前に新居を開始したら
+  住み替え中は二軒とも対象？
+  移転で重なる月の扱い
+  Are both homes covered during a move?
+  My old and new leases overlap by a month. Discount on both?

@@ -50,3 +50,21 @@ phrasings: |
   I'm two months behind. Can you offset the discount against that?
   Will the government aid clear my debt with you?
   apply subsidy to unpaid balance?
+  先月のガス代を払えていません。補助をその分に回せますか。
+  未納分を支援で相殺したいとのことです。
+  たまっとる電気代、国の金で埋めてくれへん？
+  補助で滞納がチャラになると聞きました。本当ですか。
+  失業して2万円未払いです。値引きを先に充ててもらえたら助かる
+  1月から支援があるなら、それまで支払期限を延ばせますか。
+  督促状が来ました。子どももいて困ります。補助金で払ったことにできる？
+  父に秋の未納があります。国の支援で穴埋めは可能？
+  ニュースの7千円を、遅れている請求から引いてください。
+  未払いに充当できる？
+  滞納分と補助の相殺
+  支援で延滞分を払える？
+  値引きを過去の未納へ
+  補助で支払い猶予はある？
+  ツケを補助金で消せるか
+  未収金への充当
+  Can it go toward my arrears?
+  I owe two months. Can the subsidy clear that debt?

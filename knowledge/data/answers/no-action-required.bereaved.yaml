@@ -53,3 +53,21 @@ phrasings: |
   The account is still under my late mother. Anything to file for the subsidy?
   account holder deceased, what about the support
   Dad died in November and I worry the discount stops
+  先月夫が亡くなりました。契約は夫の名前です。補助に手続きは要りますか。
+  契約者が死亡されたご家族から、値引きの手続きをお尋ねです。
+  じいさんが死んでしもうて。割引はなんかせんといかんの？
+  父が他界し、母がそのまま住んでいます。支援が止まらないか心配
+  名義人が亡くなると補助は申請し直しと聞きました。本当？
+  葬儀が終わったところです。故人名義の電気の値引きはどうすれば？
+  母を看取りました。相続人が補助の届けを出すのでしょうか。
+  妻に先立たれ、ガスのことは何もわかりません。1月の割引は受けられますか。
+  四十九日前で名義変更がまだです。国の支援で必要なことはある？
+  契約者死亡時の補助の手続き
+  亡くなった人の名義でも値引き？
+  遺族の届出は必要？
+  故人の契約と支援
+  死別後の割引の申請
+  世帯主が逝去した場合
+  亡父名義のままの補助
+  The account holder died. What do I do about the subsidy?
+  My husband passed away in November. Any paperwork to keep the discount?

@@ -47,3 +47,21 @@ phrasings: |
   Is there a balance I have to use up?
   I was away, so can the unused part move to next month?
   use it or lose it?
+  1月は旅行でほぼ使いません。余った補助は2月に回せますか。
+  使い切れない分の繰り越しをお尋ねです。
+  残ったぶん、来月に取っとかれへんの？
+  枠が余ると翌月に足されると聞きました。本当？
+  節約しているので7千円分も使えません。残りが消えるのはもったいない
+  入院していた月の分を、退院後の請求に持ち越せますか。
+  うちは春のほうが使います。値引きを貯めておけますか。
+  スマホのギガみたいに補助もくりこせる？息子に聞かれて。
+  暖冬で使用が少なめです。未使用の支援額は次回へ行きますか。
+  繰り越しできる？
+  余った補助は翌月へ？
+  値引きの残高
+  未消化分の持ち越し
+  補助枠の残りはどうなる
+  割引を後の月にとっておける？
+  使い残しは失効？
+  Does unused subsidy roll over?
+  I'm away in January. Can I save that month's allowance for later?

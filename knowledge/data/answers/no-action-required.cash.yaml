@@ -144,3 +144,21 @@ phrasings: |
   お金がもらえる制度なの
   Will the money be paid into my bank account?
   My neighbour says the government is sending cash for heating. When do I get the transfer?
+  いったん全額払って、後で補助分が戻るんですか。家計簿の都合で知りたいです。
+  後日返金なのかとのことです。どう案内すれば？
+  先に払ろて、あとで返ってくるん？
+  春にまとめてキャッシュバックと聞きました。本当？
+  先月1万5千円払いました。支援分の払い戻しがまだなのが気になる
+  医療費みたいに後から還付される仕組みですか。領収書は取ってあります。
+  カード払いです。値引き分は後日カードに返金されますか。
+  母が払った分が戻ると思っています。そういう方式でしょうか。
+  1月は立て替えが必要ですか。あとで精算されるなら用意します。
+  後から返金？
+  キャッシュバック方式ですか
+  払い戻しはいつ
+  補助は還付されるの？
+  立て替え払いが必要？
+  支払い後に戻ってくる？
+  事後精算ですか
+  Is it refunded after I pay?
+  Do I pay in full first? I'm wondering when the rebate comes back.

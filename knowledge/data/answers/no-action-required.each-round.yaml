@@ -50,3 +50,21 @@ phrasings: |
   Do I need to reapply now that it's restarting?
   Is there a renewal each season?
   I had it in summer. Must I sign up once more for winter?
+  夏は安くなっていました。冬の分はまた申し込むんですか。
+  再開にあたり更新手続きは要るかとのことです。
+  前のんは引かれとったけど、今度はまた頼まなあかん？
+  毎回登録し直すと聞きました。本当ですか。
+  秋にいったん終わりましたよね。再開の届けをしていないので不安
+  制度の名前が変わったそうですね。改めて申請が必要？
+  年が変わると更新が要るのでしょうか。母の分も気になります。
+  去年の冬は何もせず値引きされました。今年も同じで大丈夫？
+  ニュースで復活と見ました。継続の申込みはありますか。
+  今回も申請不要？
+  再開時の再申込
+  補助の更新手続き
+  毎回申し込むの？
+  冬の分は改めて登録？
+  継続申請の要否
+  シーズンごとに手続きする？
+  Do I need to sign up again this round?
+  I got it in summer. Must I renew for winter?

@@ -47,3 +47,21 @@ phrasings: |
   I don't have a MyNumber yet. Does that matter for the discount?
   Must I link my individual number to the account?
   no mynumber card, problem?
+  マイナカードを作っていません。役所が混んでいて。補助は受けられますか。
+  マイナンバーの提出は要るかとのことです。
+  マイナンバーないとあかんの？持ってへんで。
+  マイナポータルで登録すると聞きました。本当ですか。
+  母はカードを返納しました。マイナなしで値引きされないか心配
+  引っ越しでマイナンバーカードをなくしました。1月までに再発行が必要？
+  個人番号を会社に教えたくありません。それでも割引されますか。
+  前の給付金はマイナの紐付けで早く来ました。今回も連携が要る？
+  マイナの有効期限が先月切れました。支援に影響しますか。
+  マイナンバーは必要？
+  マイナカードなしでも対象？
+  個人番号の届出
+  マイナ連携は条件ですか
+  まいなんばーいる？
+  通知カードしかないけど平気？
+  マイナポータルの手続きは
+  Do I need a My Number card?
+  I never got my My Number card. Will that stop the discount?

@@ -50,3 +50,21 @@ phrasings: |
   I changed the name on the account. Reapply for the discount?
   We got married and my surname is new. Any subsidy paperwork?
   Does a new account holder need to register for it?
+  結婚して名字が変わりました。補助の手続きもやり直しですか。
+  名義変更後に再申請は要るかとのことです。
+  名義を息子に変えたんじゃが、また申し込むんかの。
+  契約者を変えると補助も届けが要ると聞きました。本当？
+  離婚で契約を私の名前にしました。値引きの引き継ぎをしていなくて不安
+  来月アンペアを上げます。そのとき支援の申請も出し直す？
+  個人から法人名義に切り替えました。割引の再登録は？
+  会社の社名が1月に変わります。補助のほうで必要な書類はある？
+  父から店を継いで契約内容を変更しました。国の値引きに手続きは？
+  名義変更後の再申請
+  改姓したら補助の届出は
+  契約者を変えたら申し込み直し？
+  契約内容変更と支援の手続き
+  名義を妻にしたら再登録？
+  容量変更後の申請の要否
+  代表者が変わった時の補助の手続き
+  Do I reapply after a name change?
+  We put the account in my name. Any subsidy form to redo?

@@ -50,3 +50,24 @@ phrasings: |
   You should have let customers know about the subsidy
   Caller is annoyed that we never mentioned it
   I had to hear about it from a neighbour. Why no word from you?
+  補助があるなんて今日初めて知りました。どうして教えてくれなかったの。
+  案内がなかったとお怒りです。どうお詫びすれば？
+  そんなん聞いてへんで。なんで黙っとったん。
+  近所の人から聞いて知りました。会社から一言あってもいいのでは。
+  毎月払っているのに値引きの説明が一度もないなんて不親切
+  テレビを見ないので知りませんでした。周知が足りないんじゃないですか。
+  母は支援を知らずに暖房を我慢していました。なぜ知らせないんです？
+  10年契約しています。こんな制度、連絡をもらった覚えがありません。
+  ニュースで知って驚きました。客に伝えないのはどうして？
+  なぜ知らせてくれない
+  補助のこと聞いてない
+  周知不足では
+  値引きがあるなんて初耳、説明は？
+  どうして案内しなかったの
+  誰も教えてくれなかった
+  告知がなかった理由
+  Why wasn't I told about this?
+  I only found out from a friend. You should have let customers know.
+  こんな補助あるの今日知った。もっと宣伝しなよ
+  誰も教えてくれなかったんだけど電気代の支援😤
+  周知が下手すぎる。値引きあるなら案内くらいして

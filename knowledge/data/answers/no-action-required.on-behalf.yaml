@@ -50,3 +50,21 @@ phrasings: |
   Should I apply for my 85-year-old father?
   Can I do the paperwork for my grandmother's discount?
   My mum can't manage forms. Must I claim it for her?
+  離れて住む母が認知症です。私が代わりに補助を申請すべきですか。
+  息子さんから、親の分の代理手続きをお尋ねです。
+  ばあちゃんの分、わしが申し込んだらなあかんか？
+  高齢の親の分は家族が届けると聞きました。本当？
+  父が入院中です。本人が手続きできず値引きを逃しそうで心配
+  正月に帰省します。実家の分で私がしてあげる手続きはある？
+  ケアマネです。利用者さんに代わって申し込む必要は？
+  下宿中の娘の分は親が申請するんですか。
+  成年後見人をしています。1月の支援に委任状は要りますか。
+  代理申請は必要？
+  親の分の手続き
+  家族が代わりに申し込める？
+  委任状は要るか
+  祖父の代理で申請したい
+  本人以外が届け出るの？
+  実家の補助を子が申し込む？
+  Should I apply on my mother's behalf?
+  My in-laws are elderly. Do I need to file for them?

@@ -50,3 +50,20 @@ phrasings: |
   Is it the kyufukin that the city office wrote about?
   I'm confused: one scheme or two, the benefit payment and the bill discount?
   same thing as the 30,000 yen payout?
+  非課税世帯の給付金の話も聞きます。電気代の補助と同じものですか。
+  給付金と混同されています。違いをどう説明すれば？
+  給付金いうのとこれ、別もんなん？
+  市から給付金の確認書が来ました。これがガスの値引きのことですか。
+  母がこの支援を3万円の給付金だと思っています。違いますよね。
+  ニュースで給付だの補助だの、区別がつかなくて混乱する
+  子ども一人2万円の手当と、光熱費の支援は同じ制度？
+  前の給付金は役所で手続きしました。今回の値引きとどこが違う？
+  物価高の給付金の一部が電気代の割引だと聞きました。本当？
+  これは給付金ですか
+  物価高給付と同じ？
+  補助と給付金は別？
+  定額給付金とどう違う
+  臨時給付金のこと？
+  値引きと給付の区別
+  Is this the same as the cash benefit?
+  I keep hearing about kyufukin. How is this different?

@@ -47,3 +47,20 @@ phrasings: |
   Do I have to cut my usage to qualify?
   How is it different from setsuden points?
   Is it tied to the energy-saving challenge in the app?
+  前に節電ポイントに登録しました。今回の補助もあれと同じですか。
+  節電プログラムとの違いをお尋ねです。
+  節電せな安うならんやつとちゃうの？
+  去年より使用を減らした人だけと聞きました。節電が条件ですか。
+  赤ちゃんがいて節電は無理です。節電チャレンジ不参加だと外れそうで心配
+  アプリに冬の節電キャンペーンが出ています。これが国の値引き？
+  2千円分もらえた節電のやつの続きですか。母に聞かれました。
+  節電ポイントは登録し損ねました。1月の支援は別物でしょうか。
+  ニュースの補助と節ガスのポイント、どう違うんですか。
+  節電ポイントとの違い
+  節電プログラムと同じ？
+  節電しないともらえない？
+  節電特典とは別？
+  省エネ達成が条件ですか
+  デマンドレスポンスとの関係
+  せつでんポイントのこと？
+  I joined a setsuden campaign once. Is this the same thing?

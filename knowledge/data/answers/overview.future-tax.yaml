@@ -50,3 +50,27 @@ phrasings: |
   Does this mean higher consumption tax down the road?
   I worry our kids will foot the bill in future taxes
   future tax rise because of the subsidy?
+  どうせ後で増税で回収されるんでしょ😒
+  補助のツケは子どもたちの税金に回るんだろうな
+  タダより高いものはない。次は光熱費補助増税かな
+  今の値引き、未来の増税の前借りにしか見えん
+  飴のあとには増税のムチが来るぞ🍬
+  We'll pay for this discount in higher taxes later, watch
+  今安くても後で増税されるんでしょう？子どもの代が心配です。
+  将来の税負担になるのかとのことです。
+  どうせあとで税金で取り返すんやろ。
+  この補助のせいで消費税が上がると聞きました。本当？
+  ばらまいたツケが税金で回ってきそうで怖い
+  復興税のように、支援のための新しい税ができますか。
+  年金暮らしです。値引きの穴埋めで住民税が増えたら困ります。
+  ニュースで何兆円と見ました。いずれ増税につながる？
+  千円安くなっても来年所得税が上がるなら意味がないです。上がりますか。
+  将来増税される？
+  補助のツケは税金に？
+  あとで税が上がるの
+  次世代の負担になるか
+  支援と増税の関係
+  税金で回収されますか
+  値引きの代わりに増税？
+  Will taxes go up because of this?
+  Feels like borrowing from our kids. Will we pay through higher tax later?

@@ -68,3 +68,5 @@ phrasings: |
   ほんとに国が引いてくれるんですか
   Is it true the government is cutting power bills?
   My roommate saw it on TikTok, so I'm sceptical. Does this subsidy really exist?
+  国が電気代まけてくれるとか、さすがにデマでしょw
+  ガス代安くなるって流れてきたけど釣りかな🎣

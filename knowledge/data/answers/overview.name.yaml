@@ -42,3 +42,21 @@ phrasings: |
   What's the name of this round?
   What should I search for, what is it called?
   official title of the scheme please
+  検索したいのですが名前がわかりません。この補助の正式名称は？
+  制度名をお尋ねです。何と案内すれば？
+  この値引き、なんちゅう名前なん？
+  社内のお知らせに書きます。今回の事業名を教えて。
+  毎回呼び方が変わると聞きました。この冬は何といいますか。
+  ニュースで長い名前を言っていたけど思い出せない
+  母が役所で聞くそうです。何という制度と言えば通じる？
+  1月から始まる支援の名称を回覧板に載せたいです。
+  夏の回は何という名前でしたか。帳簿のメモに残したくて。
+  正式名称
+  制度の名前は
+  事業名を教えて
+  何という補助金？
+  今回の呼び名
+  支援のタイトル
+  この割引は何て呼ぶの
+  What's the official name?
+  I want to search for it in Japanese. What is the programme called?

@@ -73,3 +73,21 @@ phrasings: |
   価格激変緩和対策って昔の名前？
   Is kokusho norikiri a different programme?
   All these names, are they one and the same subsidy?
+  古い明細に激変緩和とありました。大掃除で出てきて。これは何ですか。
+  酷暑乗り切り緊急支援とは何かとのことです。
+  げきへんかんわ、て何のこっちゃ。
+  負担軽減支援と激変緩和は別物と聞きました。本当？
+  似た名前が多くて、酷暑なんとかと今の補助が同じかわからない
+  前任の資料に価格激変緩和対策事業とあります。今の支援との関係は？
+  母が酷暑乗り切りのことを聞いてきました。どういう制度でしたか。
+  ブログで激変緩和措置が復活と。言葉の意味を教えて。
+  去年の冬は負担軽減支援事業でした。名前が違うと中身も違う？
+  激変緩和とは
+  酷暑乗り切りって何
+  負担軽減支援事業の意味
+  激変緩和と今の支援は同じ？
+  昔の名称との違い
+  激変緩和措置ってなに
+  名前がいくつもあるのは別制度？
+  What is gekihen kanwa?
+  An old bill mentions extreme-heat emergency support. Is that the same scheme?

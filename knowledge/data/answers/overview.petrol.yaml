@@ -46,3 +46,21 @@ phrasings: |
   How does it relate to the fuel price support?
   petrol aid and gas aid, one scheme?
   I mixed it up with the pump price subsidy. Are they separate?
+  車通勤でガソリンの補助は知っています。電気ガスのも同じ制度ですか。
+  燃料油の補助との違いをお尋ねです。
+  ガソリンのやつとは別なん？
+  この支援に灯油も含まれると聞きました。同じ枠ですか。
+  ニュースでガソリンも電気も激変緩和と言うので区別がつかない
+  雪国で灯油ストーブです。灯油の補助とこの値引きは別物？
+  運送業です。軽油の補助金と電気代の支援はどう違う？
+  父がガスの補助をガソリンのことだと思っています。違いますよね。
+  帰省で給油します。この制度はスタンドの値下げと一緒のものですか。
+  ガソリン補助との違い
+  灯油の補助と同じ？
+  燃料油の支援とは別？
+  ガソリンもこの制度に入る？
+  石油の補助金との関係
+  灯油代もこの値引き？
+  軽油の補助と一緒ですか
+  Is this the petrol subsidy?
+  I know fuel at the pump is subsidised. Is this the same programme?

@@ -56,3 +56,25 @@ phrasings: |
   How many trillion yen in total so far?
   All rounds together, what has the state paid?
   total public spending on it to date
+  2023年から累計で何兆使ったんだこの補助
+  今までの電気ガス補助を全部足したら発電所建ったのでは
+  何回もやって国の総額どえらいことになってそう
+  通算でいくら国費が消えたのか誰かまとめて
+  何度もやっていますよね。これまで全部で国はいくら使ったの？
+  累計の国費をお尋ねです。
+  今まで合わせて何兆つぎこんだん？
+  通算4兆円超えと聞きました。本当ですか。
+  再開のたびに、積み上がった税金の総額が気になる
+  レポートに書きます。2023年からの予算の合計は？
+  父が過去の分を足すとすごい額だと言います。国全体でいくら？
+  ニュースは今回の額だけでした。開始以来の支出を知りたい。
+  うちは少しの値引きですが、全部の回で政府が投じた額は？
+  これまでの総額
+  累計予算
+  通算で何兆円？
+  過去の国費の合計
+  トータルの財政支出
+  今まで税金をいくら使った
+  全期間の事業費
+  How much has it cost in total?
+  It keeps coming back. What has the state spent on all rounds?

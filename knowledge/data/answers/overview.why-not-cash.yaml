@@ -50,3 +50,33 @@ phrasings: |
   What's the reason for routing it through utilities?
   why not a direct payment
   Wouldn't a tax cut be simpler? Why this way?
+  値引きじゃなくて現金でくれよ💴
+  補助するくらいなら最初から税金取るな
+  なんで減税じゃなくて補助金なんだろうね、いつも
+  電気代の消費税ゼロにすれば済む話では
+  取って配るの無駄すぎ。減税一択
+  直接国民に振り込めばいいのに何で会社経由
+  意地でも減税しない政府、また補助金
+  給付金のほうがよっぽどありがたみあるのに
+  回りくどい値引きより一律で配ったほうが早いって
+  どうして現金にしなかったのか理解に苦しむ
+  減税したら死ぬ病気なのかな、補助ばっかり😩
+  Just cut the tax instead of this roundabout discount
+  Why did they go for a discount and not cash handouts
+  値引きだと実感がありません。どうして現金を配らないんですか。
+  なぜ減税でなく補助なのかとのことです。
+  こんな回りくどいことせんと、なんで金配らんの？
+  消費税を下げるほうが早いと夫が言います。なぜこの方式？
+  節約する家ほど損です。一律給付にしない理由がわからない
+  コロナの時は10万円でした。今回は割引の形にしたわけは？
+  ニュースを見て疑問です。会社を通さず直接渡せばいいのでは？
+  食費にも使えるお金がよかったです。なぜ料金から引くやり方に？
+  電気の税金をなくせば済む話ですよね。そうしないのはどうして。
+  なぜ現金給付じゃない？
+  値引き方式を選んだわけ
+  直接支給しないのはなぜ
+  給付金のほうがいいのでは
+  どうして割引という形なの
+  税を下げずに補助する理由
+  Why not just give cash?
+  A tax cut seems simpler. Why did they choose a bill discount?

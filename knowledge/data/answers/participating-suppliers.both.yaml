@@ -47,3 +47,21 @@ phrasings: |
   Can I get it from two separate suppliers?
   two providers, two discounts?
   I haven't bundled my utilities. Does each company apply it?
+  電気は東電、ガスは東京ガスです。別々でも両方補助されますか。
+  電気とガスが別会社の方から、どちらも値引きかとのことです。
+  電気とガス、会社ちゃうねんけど両方いける？
+  一社にそろえないと片方しか出ないのかな。請求が別々なので心配
+  引っ越しでガスだけ違う会社になりました。それぞれから引かれますか。
+  ガスはそちら、電気は他社です。1月の支援は二社とも？
+  夫が電気だけ新電力にしました。ガスは元のまま。補助はどちらの請求に？
+  別会社でもそれぞれ安くなると聞きました。合ってますか。
+  実家は契約先がばらばらです。値引きのためにまとめるべき？
+  別会社でも両方対象？
+  電気とガスの契約先が違う
+  2社それぞれで割引？
+  一社にまとめる必要は
+  供給元が別々の場合
+  ガスと電気が他社同士でも補助ある？
+  会社が分かれているときの値引き
+  My gas and power are with different firms. Both discounted?
+  I use two separate suppliers. Do I need to bundle to get it?

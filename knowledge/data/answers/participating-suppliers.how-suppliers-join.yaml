@@ -49,3 +49,21 @@ phrasings: |
   What does it mean for a supplier to be accepted?
   Is participation voluntary for utilities?
   who decides which companies take part
+  電力会社は全部自動で参加するんですか。ニュースで採択と聞いたので。
+  事業者はどうやって制度に入るのかとのことです。
+  会社のほうが国に手ぇ挙げるしくみなん？
+  小売が申請しないと始まらないと聞きました。本当？
+  小さな新電力に転職しました。会社が支援事業に加わる流れを知りたい
+  客は手続き不要ですよね。ではガス会社側は何をして参加するの？
+  レポートを書いています。値引きをする会社はどう選ばれますか。
+  参加しない会社もあるそうですね。各社の参加は義務ではないのですか。
+  父に採択事業者って何と聞かれました。どういう手順でなるもの？
+  事業者の参加方法
+  小売の採択のしくみ
+  電力会社の参加は任意？
+  会社が国に申請するの？
+  参加事業者の決まり方
+  全社が強制参加ですか
+  供給会社側の登録手順
+  How do suppliers join?
+  I assumed every utility was in. Do they have to apply to the state?

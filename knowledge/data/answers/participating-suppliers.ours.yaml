@@ -51,3 +51,20 @@ phrasings: |
   Are we a participating supplier?
   Does your company give the government discount?
   Are you guys signed up for it?
+  ニュースで参加する会社だけと聞きました。おたくは入っていますか。
+  当社は制度に参加しているかとのことです。
+  あんたとこは国の値引きやっとるん？
+  そちらと10年契約しています。御社も補助を実施しますよね。
+  やらない会社もあるそうで、ここは大丈夫なのか不安
+  先月そちらで開栓しました。貴社は採択事業者ですか。
+  母がおたくのガスです。この支援に加わっている会社でしょうか。
+  夏はそちらで安くなりました。この冬も参加されますか。
+  上司に確認を頼まれました。御社は国に申請済みですか。
+  御社は参加してる？
+  そちらは対象事業者ですか
+  おたくも補助やってますか
+  うちの会社は採択されてる？
+  貴社での支援の実施有無
+  この会社は制度に入ってるの
+  Is your company taking part?
+  I'm your customer. Are you one of the approved suppliers?

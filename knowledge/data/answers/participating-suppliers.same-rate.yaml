@@ -58,3 +58,21 @@ phrasings: |
   Would I get more off by switching company?
   Does the rate differ between retailers?
   which provider has the largest government discount
+  乗り換えを考えています。国の補助がいちばん多い会社はどこですか。
+  会社によって値引き額は違うかとのことです。
+  どこの会社がようけ引いてくれるん？
+  大手のほうが補助が大きいと聞きました。本当？
+  姉は東電、私は新電力です。国の割引で損していないか気になる
+  先月2万円でした。他社にしたら支援の単価は増えますか。
+  引っ越し先で会社を選びます。政府の値引きで差はつく？
+  大阪ガスと関電ガスで迷っています。補助が得なのはどっち？
+  ニュースの単価は東電の例でした。ほかの会社も同額ですか。
+  会社で補助額は違う？
+  値引きが大きい電力会社
+  どこでも同じ単価？会社別に
+  事業者ごとの支援の差
+  新電力は割引が少ない？
+  国の補助の会社比較
+  補助が一番お得なガス会社
+  Which supplier gives the biggest subsidy?
+  I'm comparing retailers. Is the government discount the same at each?

@@ -74,3 +74,14 @@ phrasings: |
   去年の冬は別のアパートでした。補助の中身は今年も去年と変わらないんでしょうか。
   How does this round compare with the last?
   The summer one barely made a dent for us. Is the winter subsidy bigger than that?
+  今年の冬は去年の冬と何が違う
+  夏より値引きは増えますか
+  前の補助より少ない？
+  前回比でどう変わった
+  今回の単価は前回並みですか
+  去年の冬は千円ちょっと引かれていました。子どもも大きくなったし気になります。今回はあれより多いですか。
+  前より期間が早まったと聞きました。ほかにも前回と違うところはありますか。
+  夏の支援と比べてどうかとお尋ねです。どう答えれば？
+  前んときより増えたと？減ったと？
+  前回より減らされていたら困るなと思っています。
+  Is this winter's subsidy smaller than last winter's?

@@ -82,3 +82,4 @@ phrasings: |
   こうあつの補助なんですくない
   キュービクルを入れたら支援の単価が下がりました。同じ電気なのにどうして差をつけるんですか。
   Our factory is struggling as much as any household. Why does high voltage get only half the rate?
+  高圧の補助が家庭の半分なの、企業に冷たくない？なんで

@@ -87,3 +87,5 @@ phrasings: |
   何千億円も使うと報道されていたのに、一軒あたり数円なんでしょうか。
   Is it really just 4.5 yen a month?
   My bill is 12,000 yen and the notice says a few yen off. Is that all I get for the whole month?
+  補助が月に4.5円って、うまい棒も買えんが
+  3円引きて。一か月で3円て🤣

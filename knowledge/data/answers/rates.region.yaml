@@ -146,3 +146,4 @@ phrasings: |
   ぜんこくいちりつですか
   転勤族で来月また引っ越しです。どの土地でも単価が一緒なら助かるのですが。
   My sister is in Fukuoka and I'm in Tokyo. We both get the same per-unit discount, right?
+  寒冷地も南国も同じ単価って不公平じゃないの

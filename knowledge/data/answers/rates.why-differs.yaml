@@ -100,3 +100,17 @@ phrasings: |
   テナントに説明しないといけません。3か月で支援単価が上下するのはどんな考え方ですか。
   Why does the rate change month to month?
   It's just as cold in February where I live. Why isn't the discount rate the same all three months?
+  月ごとに補助の単価変えるのややこしすぎ😵
+  なんで真ん中の月だけ手厚いの
+  ずっと同じ単価にすればいいのに、なぜいじる
+  値引き単価がころころ変わるの誰得
+  最後の月だけ単価下げるのせこくない？理由は何
+  補助の単価、サイコロで決めてるのかな🎲
+  1月だけ多めにした根拠が知りたいわ
+  同じ冬なのに月で補助額に差をつける意味
+  8月だけ単価高かったの何でだったんだろ
+  三か月一律じゃダメだったんですかね
+  階段みたいな単価設定、考えた人の意図が読めん
+  12月も寒いのに単価を低くしたのはなぜなのか
+  Why did they make the rate different every month, so confusing
+  One month it's high, next it's low. What's the logic 🤔

@@ -65,3 +65,5 @@ phrasings: |
   夫が、値引きというのは再エネ分を減らすことだと言います。賦課金が安くなるんですか。
   Does the subsidy reduce the renewable levy?
   The levy is a big line on our bill. Is it waived during the winter relief?
+  補助するなら再エネ賦課金のほうもまけてくれ
+  値引き中でも賦課金はしっかり満額なのかな😑

@@ -126,3 +126,6 @@ phrasings: |
   同意書を書いた記憶はありません。電気を使う以上、賦課金は必須ということですか。
   Is the renewable levy mandatory?
   I rent and have no solar panels. Do I still have to pay that surcharge?
+  再エネ賦課金払いたくないでござる
+  頼んでもない賦課金を強制徴収されるの納得いかん💢
+  賦課金だけ支払い拒否できたらいいのに

@@ -72,3 +72,5 @@ phrasings: |
   店の経費を見ていたら春から賦課金の単価が上がっていました。何があったんですか。
   Why did the renewable levy go up?
   We haven't changed plans or moved. How come the renewables line is bigger than last year?
+  再エネ賦課金また上がってるじゃん、なんでよ
+  気づけば賦課金がどんどん太っていく🐷

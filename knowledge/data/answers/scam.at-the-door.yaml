@@ -53,3 +53,21 @@ phrasings: |
   明日また来るから印鑑を用意しておけと言われた
   There's a person outside saying he's here about the subsidy
   Should I let in someone who says they're checking the discount?
+  今、玄関に補助の手続きだという人が来ています。開けていい？
+  値引きの件で訪問者が来たとのことです。
+  作業着の兄ちゃんが国の割引や言うて来よったで。
+  一人暮らしの母の家に支援の調査員が来たそうです。本物？
+  夜にインターホンで補助の確認と言われて怖い
+  引っ越した翌日、値引きのため検針票を見せてと業者が来ました。
+  留守中に補助金の件で伺いましたとメモが。また来るそうです。
+  子どもと二人の時に、支援の点検で上がらせてと言われました。
+  店にスーツの男が来て国の値引きの書類に判をと。応じるべき？
+  補助の訪問が来た
+  業者が家に来ました
+  玄関で検針票を見せろと言われた
+  値引きの件の訪問者は本物？
+  支援の担当を名乗る人が来訪
+  戸別訪問で補助の手続きと言われた
+  家に上がりたいと言われてます
+  Someone's at my door about the subsidy.
+  A man came by asking to see my bill for the discount. Should I let him in?

@@ -50,3 +50,20 @@ phrasings: |
   They want me at a cash machine to receive the rebate
   Grandpa is heading to the bank machine for an electricity refund
   atm refund call, real?
+  電気代の還付があるからATMへ行けと電話が。今日中だそうです。
+  ATMで補助を受け取れと言われたとのことです。
+  金戻るさかい機械のとこ行け言われたんやけど。
+  母が携帯を持って銀行へ行こうとしています。ガスの還付金だと。
+  市役所の人にコンビニのATMで手続きと言われたけど不安
+  支援金2万円が未受領なのでATMに着いたら電話をと。本当？
+  年内が期限だからキャッシュコーナーへと急かされています。
+  補助はATMの操作で戻ると電話で聞きました。合ってますか。
+  寒いのに、払い戻しのため無人の機械まで来てと言われました。
+  還付金の電話、ATMで
+  ATMで補助を受け取れる？
+  エーティーエムで手続きと案内された
+  払い戻しでATM操作を指示された
+  電気代の還付金があると電話が来た
+  銀行の機械へ誘導されています
+  I was told to go to an ATM for a refund.
+  A caller says my rebate is waiting at the cash machine. Real?

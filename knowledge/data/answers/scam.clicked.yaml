@@ -47,3 +47,21 @@ phrasings: |
   I opened the page, am I in trouble?
   scanned the QR code before thinking
   The fake site is open on my phone right now
+  補助金のメールのリンクを押してしまいました。入力はまだです。大丈夫？
+  SMSのURLを開いてしまったとのことです。
+  うっかり青いとこ押してもうた。どないしよ。
+  母が支援のメールからサイトを開いたそうです。何をすれば？
+  通勤中につい値引きのリンクをタップしてしまって不安
+  ニュースで見た補助かと思いアクセスしたら、入力画面が出ました。
+  子どもが私のスマホで電気代支援のURLを触りました。
+  昨夜メールのボタンをクリックしました。今朝になって偽物かもと。
+  会社のパソコンで補助の案内ページに飛んでしまいました。
+  リンクを開いてしまった
+  URLをクリックした
+  偽サイトにアクセスしたかも
+  タップしちゃった
+  フィッシングを踏んだ
+  メールのボタンを押した後の対処
+  怪しいページを開きました
+  I clicked the link.
+  I opened the URL in a subsidy text before thinking. What should I do?

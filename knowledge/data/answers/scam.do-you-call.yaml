@@ -47,3 +47,21 @@ phrasings: |
   Does anyone official visit homes for this?
   will the government text me about the discount
   Just so I know, would you ever ask for my bank details for it?
+  念のため聞きます。補助のことでそちらから電話が来ることはありますか。
+  当社から値引きの件で訪問することはあるかとのことです。
+  国から電話かかってくることあるん？
+  高齢の母に注意しておきたいです。支援で人が来ることは？
+  職員が各家を回ると聞きました。本当ですか。
+  知らない番号には出ません。補助の連絡を逃さないか心配
+  正月は留守です。値引きの確認で訪ねて来る予定はある？
+  詐欺のニュースを見ました。本物が個人情報を電話で聞くことは？
+  1月の開始前に、会社から確認の架電はありますか。
+  補助の件で電話はある？
+  訪問することはありますか
+  国が直接連絡してくる？
+  御社から電話確認は
+  係員が家に来る制度？
+  値引きで架電していますか
+  役所が電話で聞くことはある？
+  Do you ever call about the subsidy?
+  I want to warn my parents. Would officials ever visit for this?

@@ -47,3 +47,21 @@ phrasings: |
   Is there a processing charge for the subsidy?
   An agent offers to claim it for a commission
   told to pay a deposit first to get the support
+  補助を受けるには手数料3千円と言われました。払うものですか。
+  代行費用を請求されたとのことです。
+  先に登録料払え言われたんやけど、ほんま？
+  父が支援の申請代行に1万円払おうとしています。必要？
+  値引きに事務費がかかると電話で言われて迷っている
+  店に、補助を取ってあげるから成功報酬をと連絡がありました。
+  保証金を入れれば1月から安くなると。後で返すそうです。
+  年内に手続き料を振り込まないと割引が消えると言われました。
+  寒くて電気代が不安な所に、有料で補助を通すという話が。
+  手数料を求められた
+  補助に費用はかかる？
+  登録料が必要と言われた
+  申請代行は有料？
+  値引きの事務手数料
+  前金を払えとのこと
+  支援を受けるのにお金が要るの
+  I was asked to pay a fee.
+  An agent wants 5,000 yen to process my subsidy. Should I pay?

@@ -47,3 +47,21 @@ phrasings: |
   The energy agency mailed me about 15000 yen
   setsuden joseikin email, legit?
   How do I claim the ¥15,000 grant in this message?
+  エネ庁から節電の助成金1万5千円というメールが。年末なので欲しいですが本物？
+  冬季節電促進助成金のメールが届いたとのことです。
+  節電で15000円くれるてメール来たで。
+  母に節電助成金の受取案内が来ました。申し込ませていい？
+  節電達成で一万五千円と通知が来たけど、心当たりがなくて不安
+  今朝、冬の節電助成の期限は本日というメールがありました。
+  資源エネルギー庁が15,000円の助成をメールで案内中と聞きました。本当？
+  会社のアドレスに節電促進助成金の対象ですと届きました。
+  ニュースの補助とは別に、節電助成1.5万円のお知らせが。開いていい？
+  冬季節電促進助成金とは
+  1万5千円のメールは本物？
+  節電助成金のメール
+  15000円の助成の案内が来た
+  節電促進の助成金は実在する？
+  エネ庁の節電助成メール
+  せつでん助成金の通知
+  I got an email about a 15,000 yen energy-saving grant.
+  A message offers a winter power-saving grant from the agency. Genuine?

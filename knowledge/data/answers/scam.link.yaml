@@ -78,3 +78,20 @@ phrasings: |
   返信で口座を知らせてくださいというメールが来ています
   An email says click here for my energy rebate. Safe?
   Haven't opened it yet, but a text offers the subsidy through a link
+  電気代の補助はこちらから、とSMSが来ました。押していいですか。
+  支援金の申請メールが届いたとのことです。
+  携帯に補助金受け取れいうメール来たんやけど。
+  母のLINEにガス代支援のURLが。本物でしょうか。
+  24時間以内に登録しないと値引き無効というメールが来て焦る
+  ニュースを見た直後に経産省名のメールが。まだ開いてません。
+  東電のロゴ入りで補助の口座登録を求めるメールです。信じていい？
+  先月越してから支援のショートメールが何通も来ます。
+  1月の割引の確認にQRを読めとメッセージがありました。
+  SMSで申請案内が届いた
+  このURLは本物？補助の
+  支援金のショートメール
+  値引きのリンク付き通知
+  補助の受取メールは詐欺？
+  メールで登録を求められた
+  I got a text about the subsidy.
+  An email says claim my bill relief via a link. Is it safe?

@@ -51,3 +51,21 @@ phrasings: |
   Should I go to the police about the fake call?
   number for reporting fraud
   I want to flag a bogus website to the authorities
+  補助をかたる電話を切りました。どこに通報すればいいですか。
+  不審な連絡の相談先をお尋ねです。
+  詐欺みたいなん、どこに言うたらええの。
+  近所で怪しい勧誘が続いています。知らせる窓口は？
+  母が狙われているようで、誰に相談したらいいかわからない
+  被害はありませんが偽メールを報告したいです。宛先は？
+  民生委員です。支援の詐欺の相談先を回覧に載せたい。
+  警察か消費者センターか。値引きの不審電話はどちらへ？
+  年末で詐欺が増えるとニュースに。あったときの連絡先を教えて。
+  詐欺の通報先
+  不審電話の相談窓口
+  偽メールの報告はどこ
+  怪しい業者を届け出たい
+  被害相談の連絡先
+  なりすましの情報提供先
+  警察に言うべき？
+  Where do I report a scam?
+  I hung up on a fake subsidy call. Who should I notify?

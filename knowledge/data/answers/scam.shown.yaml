@@ -50,3 +50,21 @@ phrasings: |
   A visitor photographed my meter slip
   I let a salesman copy my customer number off the bill
   already handed over my statement to a doorstep caller
+  補助の確認と言われ、玄関で検針票を見せてしまいました。大丈夫？
+  訪問者に明細の写真を撮られたとのことです。
+  来た人に電気の紙見せてもうたわ。
+  母が業者に請求書を渡したそうです。何かされますか。
+  検針票を見せた後で、勝手に契約を変えられないか不安
+  引っ越し直後で管理会社の人と思い、明細を出してしまいました。
+  昨日来た男性にお客様番号を控えられました。どうすれば？
+  寒いので中に入れ、検診票と通帳を見せました。
+  店に来た営業に値引きの確認だと伝票をコピーされました。
+  検針票を見せてしまった
+  明細を撮影された
+  訪問員に請求書を見られた
+  供給地点番号をメモされた
+  業者に使用量のお知らせを渡した
+  玄関で明細を見せた後の対処
+  けんしん票を見せちゃった
+  I showed my bill to a doorstep caller.
+  A salesman photographed my meter slip. What should I do?

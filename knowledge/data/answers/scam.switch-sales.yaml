@@ -50,3 +50,21 @@ phrasings: |
   Told I must change provider to qualify. True?
   Cold caller claims my subsidy ends unless I switch
   they say the aid needs a new contract with them
+  今の会社では補助が出ないから乗り換えをと電話が。本当ですか。
+  切り替えないと値引きされないと勧誘されたとのことです。
+  うちに変えな国の割引ないで言われたんやけど。
+  母が支援の指定会社に変更が必要と言われています。
+  契約を移さないと補助を逃すと営業に言われて迷っている
+  モールで、当社だけ国の値引きが使えると勧められました。
+  年内に切り替えた人だけ1月の支援対象と言われました。
+  店に、乗り換えれば政府の補助が倍になると営業が来ました。
+  越した日に、この棟は契約先を替えないと補助なしと説明されました。
+  切り替えないと補助が出ない？
+  乗り換えが条件と言われた
+  補助を理由にした勧誘
+  他社に変えろと営業された、支援のため
+  値引きには契約変更が必須との電話
+  うちだけ補助対象というセールス
+  国の支援を口実に切替を迫られた
+  I was told to switch to get the subsidy.
+  A rep says only his company offers the relief. Should I sign?

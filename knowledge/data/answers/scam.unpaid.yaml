@@ -50,3 +50,21 @@ phrasings: |
   Text says pay now or lose power tonight
   I got a final notice by email but I'm on direct debit
   unpaid gas bill SMS with a link, fake?
+  未払いで今夜電気を止めるとSMSが来ました。引き落としのはずなのに。
+  供給停止の予告メールが届いたとのことです。
+  払わな止めるて電話あったんやけど、ほんまか？
+  母にガス代未納、電子マネーで払えと連絡が。本物？
+  この寒さで、あと2時間で停電と自動音声が来て怖い
+  先月分は払いました。なのに未納3,980円のリンクが届きました。
+  最終通告という件名で送電停止のメールが。払うべき？
+  補助の差額が未払いなので止めると言われました。
+  旅行中に料金未納、PayPayで至急とメッセージがありました。
+  未払いのSMSが来た
+  電気を止めるというメール
+  供給停止の通知は本物？
+  未納の自動音声電話
+  身に覚えのない督促メール
+  ガス停止予告のショートメール
+  滞納だと支払いリンクが届いた
+  I got a text saying my power will be cut.
+  An email claims I have an unpaid bill and must pay today. Scam?

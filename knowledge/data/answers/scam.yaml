@@ -85,3 +85,21 @@ phrasings: |
   050の番号から光熱費支援の案内、うそくさい
   Someone rang about the subsidy and wanted my address. Genuine?
   I had an odd call saying I qualify for energy support
+  さっき補助金の件だと電話があり、口座番号を聞かれました。本物ですか。
+  経産省を名乗る不審な電話があったとのことです。
+  なんや電気の補助や言うて変な電話かかってきたで。
+  母の所に支援の確認だと家族構成を聞く電話が。詐欺でしょうか。
+  自動音声で電気代の支援は1を押せと流れて気味が悪い
+  夕飯時に値引きの登録に生年月日が要ると言われました。答えていい？
+  留守電に補助金の件で折り返せと入っていました。かけるべき？
+  先月越したばかりなのに支援事務局から電話が。怪しいですよね。
+  ガス代の補助で暗証番号を書いて返せという手紙が来ました。
+  補助金の怪しい電話
+  これって詐欺？
+  値引きの件で個人情報を聞かれた
+  エネ庁を名乗る連絡があった
+  不審な着信、支援の件で
+  補助をかたる詐欺ですか
+  電話で口座を教えろと言われた
+  I got a suspicious call about the subsidy.
+  Someone rang asking for my bank details for the relief. Is it legit?

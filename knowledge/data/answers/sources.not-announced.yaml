@@ -49,3 +49,20 @@ phrasings: |
   Why does it say unannounced instead of 0 yen?
   no subsidy vs not announced
   Can I treat an unannounced month as no discount?
+  4月分は未発表、11月分は0円と出ました。同じ意味ですか。
+  未発表の月は値引きなしと案内していい？お客様が待ってます。
+  未発表てゼロいうことちゃうの？
+  先輩が未発表は0円扱いと言います。本当ですか。
+  表に0円と未発表が混ざっていて違いがわからない
+  春の分を聞かれて未発表と出ました。この表示の意味は？
+  予算表を作ります。未発表の欄はゼロと読むべき？
+  新人です。支援なしと未発表はどう使い分けますか。
+  ボットの回答で0円の月は確定で、未発表は未定ということ？
+  未発表の意味
+  未発表は補助なし？
+  0円表示は何を指す
+  未定とゼロの区別
+  未発表ってどういう状態
+  なしと未発表は別？
+  Is "not announced" the same as zero?
+  One month says 0 yen, another unannounced. What's the difference?

@@ -52,3 +52,21 @@ phrasings: |
   Why can't you give one exact figure?
   the answer has two numbers, why
   Explain the lower and upper bound
+  値引き額が何円から何円と出ました。お客様に一つで言いたいです。なぜ幅が？
+  答えに1円の開きがあるのはどうして？電話中です。
+  なんでぴったりの額で出えへんの。
+  掛け算だけのはずなのに範囲で返るのが不思議
+  先輩は端数のせいで幅が出ると言います。そうですか。
+  1月分を計算したら金額が2つ並びました。理由は？
+  新人です。結果の「〜」は何を意味しますか。
+  母の分を試算したら上限と下限が出ました。確定しないわけは？
+  見積書に書きたいのに、回答がレンジなのはなぜですか。
+  金額に幅がある理由
+  なぜ範囲で表示？
+  値引き額が一つに決まらないのは
+  試算が○〜○円になるわけ
+  1円単位で出せないの？
+  計算結果の幅の意味
+  どうして概算なの
+  Why is the amount a range?
+  You gave me two figures. Why not one exact number?

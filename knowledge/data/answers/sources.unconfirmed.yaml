@@ -87,3 +87,36 @@ phrasings: |
   How should I word a rate that isn't confirmed?
   safe to tell the customer this reported rate?
   Should I hold back the number until it's verified?
+  お客様をお待たせしています。公式未確認の単価を伝えていいですか。
+  未確認と付いた額を聞かれました。言い切って大丈夫？
+  未確認て出とるけど、客に言うてもええの？
+  先輩は公式未確認でも案内可と言います。本当ですか。
+  確認前の単価を話して後でクレームにならないか心配
+  新人です。未確認の数字はどんな言い方で伝えれば？
+  1月分の問い合わせが多いです。裏の取れていない単価を答えてよい？
+  メール返信に公式未確認の値を書いても問題ないですか。
+  法人のお客様が確定かと。未確認表示のとき何と言うべき？
+  未確認の単価を案内していい？
+  公式未確認の伝え方
+  確定として話してよいか
+  未確認情報の案内ルール
+  お客様に断言できる？未確認だけど
+  未確認の額のトーク例
+  公式確認前でも回答可？
+  May I quote an unconfirmed rate?
+  The caller is waiting. Can I tell her a figure marked unconfirmed?
+  回答に公式未確認と付いていました。どういう意味ですか。
+  単価の横の未確認の印は何？今日配属されたばかりで。
+  公式未確認て、ガセいうこと？
+  未確認は国がまだ決めてない意味だと聞きました。本当？
+  冬の単価に公式未確認とあって、信用できるのか不安
+  夏の分にはなく1月分にだけ未確認の注記が。何が違う？
+  上司にこの但し書きを聞かれました。公式未確認とは？
+  第三者の転載で確認と出ました。どういう状態でしょう。
+  母に教える前に。公式では未確認というのは噂レベル？
+  未確認マークの意味
+  未確認の注記は何
+  公式未確認の数字は正しい？
+  こうしき未確認って
+  What does "officially unconfirmed" mean?
+  The rate has an unconfirmed tag. What is that telling me?

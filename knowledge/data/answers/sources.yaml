@@ -42,3 +42,21 @@ phrasings: |
   Give me the links behind the figures
   citation for this winter's rate
   My supervisor wants the documents that the rate is based on
+  お客様に根拠を聞かれています。この単価はどの資料からですか。
+  上司に出典を付けろと言われました。どれを示せば？
+  その数字、どっから持ってきたん？
+  ブログと額が違いました。そちらの情報源を教えて。
+  1月の案内文を作ります。単価の引用元が必要です。
+  ボットの答えだけだと、裏付けがなくて不安
+  監査で聞かれそうです。値引き額の元になった文書は？
+  夫が信じてくれません。何に書いてある数字ですか。
+  さっきの回答ですが、参照したお知らせを見せてください。
+  出典は？
+  ソースを教えて
+  単価の根拠資料
+  情報元はどこ
+  エビデンスある？
+  参照した文書
+  何を見て答えてるの
+  What's your source?
+  My manager wants a citation. Which document gives that rate?

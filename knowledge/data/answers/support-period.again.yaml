@@ -96,3 +96,19 @@ phrasings: |
   もう二度と補助はないのかと不安です。年金だけなので。
   Is the energy subsidy coming back?
   The summer discount really helped while I was between jobs. Will there be another one this winter?
+  冬の補助はあるんですか
+  電気代の値引き、またやる？
+  今年も光熱費の支援ありますよね
+  ガスの割引は再び実施されますか
+  補助金再開って決まったの
+  今冬の負担軽減策はある？
+  夏で終わりじゃなくて冬もあるの
+  9月までは助かっていました。灯油も上がって困っているんですが、電気の補助はまた出ますか。
+  また国が電気代を持ってくれるって、ラジオで言ってた気がするの。またあるのかしら。
+  去年の冬は支援のおかげで乗り切れました。今年は夫が休職中です。同じようなものはありますか。
+  再開の予定はあるのかとのお問い合わせです。どう答えれば？
+  また補助やってくれるんけ？
+  寒くなってきたのに値引きが戻る気配がなくて、今年はないのかと。
+  またほじょきんでますか
+  Is there a subsidy again this winter?
+  My bills went back up in autumn and it's getting cold. Is the government bringing the discount back?

@@ -87,3 +87,16 @@ phrasings: |
   気づかないうちに支援が終わってしまったんじゃないかと。仕事が忙しくて明細も見てなくて。
   Has the subsidy already ended?
   A coworker told me the relief finished in autumn. Is it over or still going?
+  国の値引きってもうないの？
+  支援は既に終了？
+  補助金はまだ継続中ですか
+  夏の割引は終わりましたか
+  光熱費の補助、まだあるんだっけ
+  半年ほど入院していて浦島太郎です。電気代の支援はもう終わったんでしょうか。
+  母がもう補助はないんだってと言っています。ガソリンの話と勘違いかもしれません。電気は終わったんですか。
+  まだやっているのか終わったのか知りたいとのことです。どう答えれば？
+  あの値引きは、はあ終わったんかいの。
+  最近請求が高いし、補助はもう終わってしまったのかなと。
+  ほじょきんてまだやってる？
+  Is the discount still running?
+  I've been ignoring the news since my exams began. Did the bill subsidy finish already?

@@ -84,3 +84,19 @@ phrasings: |
   なぜなつとふゆだけ補助
   やったりやめたりで、決まって夏と冬なのが不思議でして。
   My rent and food cost the same all year. Why does the government pick just these seasons?
+  補助が夏と冬だけなの謎。春も秋も電気使うんだが
+  なんで三か月ぽっきりの季節限定なんだ、冷やし中華かよ
+  通年でやらない理由がわからん
+  政府の中では春と秋は光熱費タダらしい🌸🍁
+  やったりやめたり、なぜ細切れにするのか
+  北海道は10月から暖房なのに、なんで真冬だけ
+  どうして12月から2月って区切りにしたんだろう
+  暑い時と寒い時しか助けてくれないのね
+  冷蔵庫は一年中動いてるのに補助は季節もの🤷
+  梅雨も除湿で電気食うのに何で真夏からなのさ
+  夏冬限定ってボーナスか何かのつもり？
+  この時期を選んだ理由を誰か説明して
+  春秋をわざわざ外す意味とは
+  毎回冷暖房シーズンだけ出てくるの何でなん
+  Why did they pick only summer and winter, we pay bills all year
+  Apparently nobody uses power in spring, hence no subsidy 🙃

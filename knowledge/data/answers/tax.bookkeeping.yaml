@@ -94,3 +94,20 @@ phrasings: |
   光熱費と相殺して計上していい？
   How should our bookkeeper enter the subsidy?
   Do we show it as a grant or a lower expense?
+  経理1年目です。電気代の補助はどう仕訳しますか。
+  勘定科目をお尋ねです。どう案内すれば？
+  帳簿にはどないつけたらええの。
+  値引き分は雑収入に立てると聞きました。本当？
+  12月決算です。支援分の会計処理を間違えそうで心配
+  妻が店の記帳をしています。経費は値引き後の額でいい？
+  会計ソフトに入力中です。補助を別の行に分けますか。
+  自宅兼事務所で按分しています。割引は光熱費から引いて計上？
+  組合の会計報告で、国の値引きは収入に載せますか。
+  仕訳方法
+  勘定科目は何
+  補助の会計処理
+  経費計上は値引き後？
+  記帳のしかた
+  総額と純額どちらで処理
+  How do I book it?
+  I do our accounts. What journal entry for the discount?

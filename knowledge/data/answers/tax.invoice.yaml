@@ -91,3 +91,39 @@ phrasings: |
   My accountant wants an invoice with your registration number
   Can I use the usage notice as my invoice?
   download qualified invoice
+  課税事業者です。補助があると仕入税額控除はどうなりますか。
+  インボイス上の値引きの扱いをお尋ねです。
+  インボイスではこの割引どないするん？
+  返還インボイスが要ると聞きました。本当ですか。
+  消費税の申告で、支援分を控除しすぎないか心配
+  1月の請求から値引きが入ります。課税仕入れは引いた後の額？
+  税理士に適格請求書での補助の記載を聞かれました。
+  今年インボイス登録しました。国の割引は控除に影響する？
+  経理です。支援分は仕入れの対価の返還にあたりますか。
+  仕入税額控除の扱い
+  インボイスと補助
+  適格請求書での値引き表示
+  返還インボイスは必要？
+  課税仕入れの額はどうなる
+  控除できる消費税への影響
+  インボイス制度での支援の処理
+  How does it affect input tax credit?
+  We're invoice-registered. How is the discount treated on qualified invoices?
+  店の経費にします。ポストの検針票はインボイスになりますか。
+  検針票が適格請求書かとのことです。
+  この検針の紙、インボイスで通るん？
+  検針票を保存すれば控除できると聞きました。本当？
+  検診票に登録番号が見当たらず、使えるのか不安
+  税理士にガス代のインボイスを求められました。どこで入手？
+  口座振替で領収書がありません。使用量のお知らせで代用できる？
+  年末に書類を整理中です。適格請求書は別に発行されますか。
+  開業したばかりです。ウェブ明細はインボイスとして有効？
+  検針票はインボイス？
+  適格請求書の入手方法
+  明細はインボイス対応？
+  検針票で仕入控除できるか
+  インボイスを発行してほしい
+  電気代のインボイスはどこ
+  検針のお知らせは適格請求書になる？
+  Is the meter slip a qualified invoice?
+  My accountant needs a tax invoice. Will the reading slip do?

@@ -50,3 +50,21 @@ phrasings: |
   Do I pay tax on the part the government covers?
   Which comes first, the tax or the discount?
   Does the subsidy lower the tax on my bill too?
+  明細を検算しています。消費税は補助を引く前と後のどちらにかかる？
+  値引き前の額に課税されるのかとのことです。
+  まけた分にも消費税とっとるんか？
+  割引前の料金で税を計算すると聞きました。本当？
+  引かれた分の消費税まで払わされている気がする
+  1月の請求を予想したいです。税と値引きの順番は？
+  夫と意見が割れました。支援を引いてから10%ですか。
+  先月1万円でした。補助があると消費税も減りますか。
+  経理です。税額の計算の元は値引き後の料金？
+  消費税は値引きの前？後？
+  課税の順序
+  割引後に税がかかる？
+  補助分にも消費税？
+  税計算と支援のどちらが先
+  値引きで消費税額も下がる？
+  税を足してから引くの？
+  Is tax charged before or after the discount?
+  I'm checking my bill. Do I pay consumption tax on the subsidised part?

@@ -81,3 +81,5 @@ phrasings: |
   非課税世帯の5万円とは別に4.5万円という数字を見ました。これは何を指しますか。
   What is the 45,000 yen figure?
   An old article says households get 45,000 yen for energy. I never saw it, so what was that?
+  4万5千円もらえるって話どこ行ったんだろ
+  あの45000円、結局うちには振り込まれなかったな

@@ -89,3 +89,13 @@ phrasings: |
   毎月だいたい5千円を口座から払っています。使った量は見たことがないんですが、値引きはどれくらい？
   My bill is 10,000 yen. How much is the discount?
   All I have is the bank entry for 14,300 yen. Can you tell the subsidy from that?
+  電気代が7千円なら補助は何円
+  ガス代1万2千円だと割引いくら
+  月の光熱費3万円でどれくらい安くなる
+  請求金額だけで支援額はわかる？
+  今月は16,800円でした。年末で痛い出費です。この金額だと補助はいくらになりますか。
+  店の電気代が月12万円ほどです。明細は税理士に渡してしまいました。金額から値引きを出せますか。
+  引き落とし額しか控えていないお客様です。1万1千円だと値引きはいくらと言えますか。
+  毎月二万円ばあ払いゆうけんど、なんぼ引かれる？
+  ガス代4500えんだといくら安くなる
+  I usually pay around 8,000 yen for power. What would come off that?

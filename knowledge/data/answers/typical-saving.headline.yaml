@@ -187,3 +187,5 @@ phrasings: |
   ラジオで一家庭いくらと言っていました。あれはどこから出てきた金額ですか。
   What does the figure in the news mean?
   NHK World mentioned about 5,000 yen per household. Is that per month or for the whole season?
+  ニュースで言ってる額、どうせ全員は引かれないんでしょ
+  標準家庭で何千円お得って、その標準家庭どこにいるの
