@@ -31,7 +31,8 @@ else {
 // The command is bundled, Bolt and all, because loading several hundred modules one by one is slow.
 const { build } = await import('esbuild');
 await build({
-  entryPoints: ['dist/bot/cli/main.js'],
+  entryPoints: ['dist/bot/cli/main.js', 'dist/bot/desk/workers/worker.js', 'bot/desk/workers/watchdog.js'],
+  entryNames: '[name]',
   outdir: 'dist/bin',
   bundle: true,
   splitting: true,
@@ -42,7 +43,7 @@ await build({
   lineLimit: 160,
   // Bolt loads Express only for a receiver that we do not use.
   alias: { express: 'data:text/javascript,export default {}; export const Router = undefined' },
-  external: ['libsql', 'pdfjs-dist'],
+  external: ['libsql', 'pdfjs-dist', 'exceljs', 'workerpool'],
   // For the CommonJS packages inside.
   banner: { js: "const require = process.getBuiltinModule('node:module').createRequire(import.meta.url);" },
 });

@@ -79,7 +79,7 @@ talking('chat', 'talk in the terminal, as one conversation').action((flags: Desk
 program
   .command('sheet')
   .description('work out the discount, and check the bill, for every row of a sheet of sites')
-  .argument('<file>', 'CSV, tab-separated text or xlsx')
+  .argument('<file>', 'a workbook, CSV or tab-separated text')
   .option('--out <file>', 'write the sheet with the results beside it, as .xlsx or .csv')
   .option('--json', 'print one line of JSON for each usage')
   .addOption(todayOption())
@@ -109,11 +109,15 @@ changing('import', "read a price sheet, or Osaka Gas's monthly 原料費調整 n
 
 keeping('prices', 'write the prices on record as a sheet to fill in and import')
   .requiredOption('--out <file>', 'the sheet, as .xlsx or .csv')
-  .option('--supplier <id>', "whose prices, if not the desk's own supplier's")
+  .option('--supplier <name>', "whose prices, if not the desk's own supplier's; it may be a new one")
   .addOption(new Option('--fuel <fuel>', 'only this fuel; a CSV file holds one').choices(['gas', 'electricity']))
   .option('--plan <name>', 'add empty rows for a plan that is not on record')
   .addOption(todayOption())
-  .action(async (flags: DeskFlags & PricesFlags) => (await upkeep()).prices(openDesk(flags), flags));
+  .action(async (flags: DeskFlags & PricesFlags) => {
+    // The desk is opened for any supplier, because this one may not be on record yet.
+    const supplier = flags.supplier ?? deskSettings(readEnvironment()).supplier;
+    await (await upkeep()).prices(openDesk({ ...flags, supplier: 'other' }), supplier, flags);
+  });
 
 changing('confirm', 'record that you found a reported round on the official page')
   .argument('[round]', 'its id; without one, list the reported rounds')

@@ -1,4 +1,3 @@
-import { once } from 'node:events';
 import { createReadStream } from 'node:fs';
 import { access, constants, stat } from 'node:fs/promises';
 import { dirname } from 'node:path';
@@ -6,14 +5,13 @@ import { buffer } from 'node:stream/consumers';
 import { replaceFile } from '../../knowledge/files/replace.js';
 import type { Lang } from '../../knowledge/schema/fields.js';
 import type { Desk } from '../desk/desk.js';
-import { answerSheet, refusalOf, type SheetJob } from '../desk/sheet.js';
-import { lineJson } from '../json.js';
-import { isProblem, type WorkedRow } from '../sheet/sites/work.js';
-import { readTables } from '../sheet/table/read.js';
+import { LIMITS } from '../desk/workers/limits.js';
+import type { Progress } from '../desk/workers/order.js';
+import { inWorker, JobRefusal, stopWorkers } from '../desk/workers/pool.js';
 import { MAX_TABLE_BYTES } from '../sheet/table/table.js';
 import { type Format, formatOf } from '../sheet/table/write.js';
 import { plainText } from '../word/plain-text.js';
-import { count, SHEET_WORDING, wordProblem } from '../word/sheet/phrases.js';
+import { SHEET_WORDING } from '../word/sheet/phrases.js';
 
 export interface SheetOptions {
   out?: string;
@@ -21,8 +19,6 @@ export interface SheetOptions {
   lang?: Lang;
 }
 
-const LIMITS = { mostRows: 100_000, mostListed: 1000 };
-const ROWS_A_REPORT = 2000;
 const CLEAR_LINE = '\r\x1b[K';
 
 /** Before the work, so that none is lost. A link to the input is the input. */
@@ -38,23 +34,13 @@ async function checkedFormat(out: string, file: string, lang: Lang): Promise<For
   return format;
 }
 
-function jsonLines(row: WorkedRow, lang: Lang): string {
-  const objects = row.usages.map(({ result }) => {
-    if (isProblem(result)) return { row: row.number, error: wordProblem(result, row, lang) };
-    const { line, check } = result;
-    return { row: row.number, ...lineJson(line), verdict: check?.verdict, difference: check?.difference?.toFixed() };
-  });
-  return objects.map((object) => `${JSON.stringify(object)}\n`).join('');
-}
-
-export async function sheet({ situation }: Desk, file: string, { out, json, lang }: SheetOptions): Promise<void> {
+export async function sheet(desk: Desk, file: string, { out, json, lang }: SheetOptions): Promise<void> {
   const { stdout, stderr } = process;
   const format = out === undefined ? undefined : await checkedFormat(out, file, lang ?? 'en');
   const showsProgress = stderr.isTTY && !(json && stdout.isTTY);
-  const onRow: SheetJob['onRow'] = async (row, { done, all, lang }) => {
-    if (json && !stdout.write(jsonLines(row, lang))) await once(stdout, 'drain');
-    if (showsProgress && done % ROWS_A_REPORT === 0)
-      stderr.write(CLEAR_LINE + SHEET_WORDING[lang].progress(count(done), count(all)));
+  const onProgress = ({ lines, status }: Progress): void => {
+    stdout.write(lines);
+    if (showsProgress) stderr.write(CLEAR_LINE + status);
   };
 
   // One byte past the limit is enough to refuse the file.
@@ -63,10 +49,11 @@ export async function sheet({ situation }: Desk, file: string, { out, json, lang
     reply,
     status,
     file: finished,
-  } = await readTables(bytes, LIMITS.mostRows).then(
-    (tables) => answerSheet(tables, situation, { ...LIMITS, lang, format, onRow }),
-    (error: unknown) => refusalOf(error, lang ?? 'en'),
-  );
+  } = await inWorker(desk, 'sheet', { bytes, json, lang, format }, { limits: LIMITS.terminal, onProgress })
+    .catch((error: unknown) => {
+      throw error instanceof JobRefusal ? new Error(error.detail[lang ?? 'en']) : error;
+    })
+    .finally(stopWorkers);
   if (showsProgress) stderr.write(CLEAR_LINE);
   // Beside JSON, what was assumed still has to be told.
   (json || status === 'refused' ? console.error : console.log)(plainText(reply));

@@ -4,14 +4,15 @@ import { buffer } from 'node:stream/consumers';
 import { checkKnowledge } from '../../knowledge/check.js';
 import { yamlPaths } from '../../knowledge/files/folder.js';
 import { replaceFile } from '../../knowledge/files/replace.js';
+import { knowsSupplier } from '../../knowledge/knowledge.js';
 import type { Lang } from '../../knowledge/schema/fields.js';
 import { MAX_NOTICE_BYTES } from '../../knowledge/update/notice-text.js';
-import type { Proposal } from '../../knowledge/update/proposal.js';
 import type { Desk } from '../desk/desk.js';
-import { confirmation, dryRun, orRefusal, reportedRounds, saveNow } from '../desk/upkeep.js';
-import { proposalFrom } from '../desk/upload.js';
-import { ANY_SUPPLIER } from '../sheet/prices/names.js';
-import { priceTemplate, type TemplateOptions } from '../sheet/prices/template.js';
+import { confirmation, dryRun, type Outcome, orRefusal, reportedRounds, saveNow } from '../desk/upkeep.js';
+import { limitsFor } from '../desk/workers/limits.js';
+import { inWorker, stopWorkers } from '../desk/workers/pool.js';
+import { ANY_SUPPLIER, supplierNamed } from '../sheet/prices/names.js';
+import type { TemplateOptions } from '../sheet/prices/template.js';
 import { formatOf } from '../sheet/table/write.js';
 import { plainText } from '../word/plain-text.js';
 import { PRICE_WORDING } from '../word/prices.js';
@@ -32,21 +33,17 @@ export interface ChangeFlags {
   lang: Lang;
 }
 
-async function change(desk: Desk, flags: ChangeFlags, propose: () => Proposal | Promise<Proposal>): Promise<void> {
-  const { lang } = flags;
-  const { reply, isRefused } = await orRefusal(lang, async () => {
-    const proposal = await propose();
-    return flags.dryRun ? dryRun(desk, proposal, lang) : saveNow(desk, proposal, operator(), lang);
-  });
+async function change(lang: Lang, work: () => Outcome | Promise<Outcome>): Promise<void> {
+  const { reply, isRefused } = await orRefusal(lang, work).finally(stopWorkers);
   (isRefused ? console.error : console.log)(plainText(reply));
   if (isRefused) process.exitCode = 1;
 }
 
-export function importFile(desk: Desk, file: string, flags: ChangeFlags): Promise<void> {
+export async function importFile(desk: Desk, file: string, { dryRun: isDry, lang }: ChangeFlags): Promise<void> {
   // One byte past the limit is enough to refuse the file.
-  return change(desk, flags, async () =>
-    proposalFrom(desk, await buffer(createReadStream(file, { end: MAX_NOTICE_BYTES }))),
-  );
+  const bytes = await buffer(createReadStream(file, { end: MAX_NOTICE_BYTES }));
+  const by = isDry ? undefined : operator();
+  return change(lang, () => inWorker(desk, 'importFile', { bytes, by, lang }, { limits: limitsFor(bytes) }));
 }
 
 export interface PricesFlags extends TemplateOptions {
@@ -54,18 +51,28 @@ export interface PricesFlags extends TemplateOptions {
   lang: Lang;
 }
 
-export async function prices({ situation }: Desk, { out, lang, ...options }: PricesFlags): Promise<void> {
+/** `typed` is the supplier's id or its name. One that is not on record gets empty rows. */
+export async function prices(desk: Desk, typed: string, { out, lang, fuel, plan }: PricesFlags): Promise<void> {
+  const { settings, situation } = desk;
   const words = PRICE_WORDING[lang];
   const format = formatOf(out);
   if (!format) throw new Error(words.badFormat);
-  if (situation.supplier === ANY_SUPPLIER) throw new Error(words.anySupplier);
-  replaceFile(out, await priceTemplate(situation, format, options));
-  console.log(words.written(out));
+  const named = typed === ANY_SUPPLIER ? undefined : supplierNamed(typed, situation.knowledge);
+  if (!named) throw new Error(words.anySupplier);
+  const isKnown = knowsSupplier(situation.knowledge, named.id);
+  const forSupplier = { settings, situation: { ...situation, supplier: isKnown ? named.id : named.name } };
+  replaceFile(out, await inWorker(forSupplier, 'template', { format, fuel, plan }).finally(stopWorkers));
+  console.log([...(isKnown ? [] : [words.warning['new-supplier'](named.name)]), words.written(out)].join('\n'));
 }
 
 /** With no round named, it lists those that are only reported, and changes nothing. */
 export async function confirm(desk: Desk, round: string | undefined, flags: ChangeFlags): Promise<void> {
-  if (round !== undefined) return change(desk, flags, () => confirmation(round, desk.situation));
+  if (round !== undefined) {
+    const [proposal, { lang }] = [confirmation(round, desk.situation), flags];
+    return change(lang, () =>
+      flags.dryRun ? dryRun(desk, proposal, lang) : saveNow(desk, proposal, operator(), lang),
+    );
+  }
   const { upkeep } = WORDING[flags.lang];
   const listed = reportedRounds(desk.situation).map(
     ({ round, plan }) => `${wordConfirmation(plan, flags.lang).caution}\n$ nebiki confirm ${round}`,

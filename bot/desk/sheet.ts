@@ -1,7 +1,8 @@
 import type { Lang } from '../../knowledge/schema/fields.js';
 import { cellReader } from '../sheet/cells.js';
+import { type Book, bookOf } from '../sheet/sites/book.js';
 import { findColumns } from '../sheet/sites/header.js';
-import { layoutOf } from '../sheet/sites/layout.js';
+import type { Part } from '../sheet/sites/part.js';
 import { SheetRefusal } from '../sheet/sites/refusal.js';
 import { Summary } from '../sheet/sites/summary.js';
 import { type WorkedRow, workRows } from '../sheet/sites/work.js';
@@ -9,9 +10,9 @@ import { HEADER_DEPTH, type Row, type Table, TableError } from '../sheet/table/t
 import { type Format, writeTables } from '../sheet/table/write.js';
 import type { Situation } from '../situation.js';
 import { plainReply, type Reply, text } from '../word/reply.js';
-import { resultsPage, summaryPages } from '../word/sheet/pages.js';
+import { resultsPages, summaryPages } from '../word/sheet/pages.js';
 import { wordRefusal } from '../word/sheet/phrases.js';
-import { wordSheet } from '../word/sheet/reply.js';
+import { questionsIn, wordSheet, wordUnused } from '../word/sheet/reply.js';
 import { wordTableFault } from '../word/table.js';
 
 export interface SheetJob {
@@ -22,7 +23,7 @@ export interface SheetJob {
   lang?: Lang;
   /** Of the finished sheet, if one is wanted. */
   format?: Format;
-  onRow?: (row: WorkedRow, progress: { done: number; all: number; lang: Lang }) => void | Promise<void>;
+  onRow?: (row: WorkedRow, progress: { sheet?: string; done: number; all: number; lang: Lang }) => void | Promise<void>;
 }
 
 export interface SheetOutcome {
@@ -46,49 +47,45 @@ export function refusalOf(error: unknown, lang: Lang): SheetOutcome {
   return { reply: plainReply(lang, ...text(cause)), status: 'refused' };
 }
 
-/** Works out the first sheet of sites among the tables, in turns short enough to leave the bot free. */
+/** With no table to work out, one table's cause needs no name, and sheets of other things need no word. */
+function refusalOfAll({ unused }: Book, lang: Lang, mostListed: number): SheetOutcome {
+  const causes = unused.filter(({ refusal }) => refusal.code !== 'not-of-usage');
+  if (unused.length === 1 || causes.length === 0)
+    return refusalOf(causes[0]?.refusal ?? new SheetRefusal('no-header'), lang);
+  return { reply: plainReply(lang, ...wordUnused(causes, lang, mostListed)), status: 'refused' };
+}
+
+/** Works out every table of sites in a file, and says why each of the others is left out. */
 export async function answerSheet(
   tables: readonly Table[],
   situation: Situation,
   job: SheetJob,
 ): Promise<SheetOutcome> {
   const read = cellReader(situation);
-  const sheets = tables.flatMap((table) => {
-    const headed = findColumns(table, read);
-    return headed ? { table, headed } : [];
-  });
-  const [first] = sheets;
-  const lang = job.lang ?? langOf(first ? [first.headed.header] : (tables[0]?.rows ?? []));
-  try {
-    if (!first) throw new SheetRefusal('no-header');
-    const { table, headed } = first;
-    const all = headed.body.length;
-    if (all > job.mostRows) throw new TableError({ code: 'too-many-rows', most: job.mostRows });
-    const layout = await layoutOf(headed, table, read);
-    const summary = new Summary(job.mostListed);
-    const report = { layout, summary, lang, sheetNames: sheets.map((sheet, at) => sheet.table.name ?? String(at + 1)) };
+  const book = bookOf(tables, read);
+  const { parts } = book;
+  const header = parts[0]?.layout.header ?? (tables[0] && findColumns(tables[0], read)?.header);
+  const lang = job.lang ?? langOf(header ? [header] : (tables[0]?.rows ?? []));
+  if (parts.length === 0) return refusalOfAll(book, lang, job.mostListed);
+  const all = parts.reduce((rows, { layout }) => rows + layout.body.length, 0);
+  if (all > job.mostRows) return refusalOf(new TableError({ code: 'too-many-rows', most: job.mostRows }), lang);
 
-    async function* counted(): AsyncGenerator<WorkedRow> {
-      let done = 0;
-      for await (const row of workRows(layout, read, situation)) {
-        summary.add(row);
-        await job.onRow?.(row, { done: ++done, all, lang });
-        yield row;
-      }
+  const summary = new Summary(job.mostListed);
+  const report = { ...book, summary, lang };
+  let done = 0;
+  async function* counted(part: Part): AsyncGenerator<WorkedRow> {
+    for (const row of workRows(part, situation)) {
+      summary.add(row, part);
+      await job.onRow?.(row, { sheet: tables.length > 1 ? part.place.sheet : undefined, done: ++done, all, lang });
+      yield row;
     }
-    const rows = counted();
-    const top = table.rows.slice(0, table.rows.indexOf(layout.header));
-    const file =
-      job.format && (await writeTables(job.format, resultsPage(top, rows, report), ...summaryPages(report, situation)));
-    // With no file to write, nothing has asked for the rows yet.
-    while (!(await rows.next()).done);
-    if (summary.skipped.length === all) throw new SheetRefusal('no-rows');
-    return {
-      reply: wordSheet(report, situation),
-      file,
-      status: summary.total.unread > 0 ? 'has-bad-rows' : 'answered',
-    };
-  } catch (error) {
-    return refusalOf(error, lang);
   }
+  let file: Buffer | undefined;
+  if (job.format) {
+    const totals = job.format === 'xlsx' ? summaryPages(report, situation) : [];
+    file = await writeTables(job.format, ...resultsPages(report, counted), ...totals);
+  } else for (const part of parts) for await (const _ of counted(part));
+
+  const isWhole = summary.total.unread === 0 && questionsIn(book).length === 0;
+  return { reply: wordSheet(report, situation), file, status: isWhole ? 'answered' : 'has-bad-rows' };
 }

@@ -12,6 +12,11 @@ import { wordConfirmation, wordPlan, wordRefusal } from '../word/upkeep.js';
 import { WORDING } from '../word/wording.js';
 import type { Desk } from './desk.js';
 
+/** As much of a desk as changing its knowledge needs. A worker has one of its own. */
+export interface Keeper extends Pick<Desk, 'knowledge' | 'situation'> {
+  settings: Pick<Desk['settings'], 'dataDir'>;
+}
+
 /** A button that saves. */
 export interface Offer {
   label: string;
@@ -40,12 +45,17 @@ export async function orRefusal(lang: Lang, work: () => Outcome | Promise<Outcom
   }
 }
 
-export function dryRun({ settings }: Desk, proposal: Proposal, lang: Lang): Outcome {
+export function dryRun({ settings }: Keeper, proposal: Proposal, lang: Lang): Outcome {
   return told(wordPlan('preview', previewProposal(settings.dataDir, proposal), lang));
 }
 
 /** A round that skips months gets two offers, one for each answer about them. */
-export function preview(desk: Desk, proposal: Proposal, lang: Lang, state: 'preview' | 'changed' = 'preview'): Outcome {
+export function preview(
+  desk: Keeper,
+  proposal: Proposal,
+  lang: Lang,
+  state: 'preview' | 'changed' = 'preview',
+): Outcome {
   const { dataDir } = desk.settings;
   const { button } = WORDING[lang].upkeep;
   const offer = (label: string, offered: Proposal, plan = previewProposal(dataDir, offered)): Offer[] =>
@@ -61,7 +71,7 @@ export function preview(desk: Desk, proposal: Proposal, lang: Lang, state: 'prev
 }
 
 /** Without `seen`, whatever the proposal changes now is saved. */
-export function saveNow(desk: Desk, proposal: Proposal, by: string, lang: Lang, seen?: string): Outcome {
+export function saveNow(desk: Keeper, proposal: Proposal, by: string, lang: Lang, seen?: string): Outcome {
   const plan = saveProposal(desk.settings.dataDir, proposal, by, seen);
   desk.knowledge.refresh();
   return plan
@@ -70,11 +80,22 @@ export function saveNow(desk: Desk, proposal: Proposal, by: string, lang: Lang, 
 }
 
 /** Saves what the ticket's preview showed, or else previews again. So does one from before tickets had a digest. */
-export function save(desk: Desk, ticket: Ticket, by: string, lang: Lang): Outcome {
+export function saveTicket(desk: Keeper, ticket: Ticket, by: string, lang: Lang): Outcome {
   const proposal = asRefusal(() => proposalIn(desk.settings.dataDir, ticket));
   // A confirmation bears the day of the click, however old its button.
   const dated = proposal.kind === 'confirmation' ? confirmation(proposal.round, desk.situation) : proposal;
   return saveNow(desk, dated, by, lang, ticket.seen ?? '');
+}
+
+async function saveInWorker(desk: Keeper, ticket: Ticket, by: string, lang: Lang): Promise<Outcome> {
+  const outcome = await (await import('./workers/pool.js')).inWorker(desk, 'save', { ticket, by, lang });
+  desk.knowledge.refresh();
+  return outcome;
+}
+
+/** A proposal that was too long for its button may be thousands of rows, so a worker saves it. */
+export function save(desk: Keeper, ticket: Ticket, by: string, lang: Lang): Outcome | Promise<Outcome> {
+  return (ticket.kind === 'held' ? saveInWorker : saveTicket)(desk, ticket, by, lang);
 }
 
 export function confirmation(round: string, { today }: Situation): Confirmation {

@@ -9,13 +9,12 @@ import { MOST_PRICE_ROWS, proposalFromSheet } from '../sheet/prices/read.js';
 import { readTables } from '../sheet/table/read.js';
 import { TableError } from '../sheet/table/table.js';
 import { wordTableFault } from '../word/table.js';
-import type { Desk } from './desk.js';
-import { type Outcome, orRefusal, preview } from './upkeep.js';
+import { type Keeper, type Outcome, orRefusal, preview } from './upkeep.js';
 
 const NO_NOTICE: readonly string[] = ['not-a-notice', 'unreadable'];
 
 /** A file or a pasted text is told by its content: a price sheet, or else a notice. */
-export async function proposalFrom(desk: Desk, upload: Uint8Array | string): Promise<Proposal> {
+export async function proposalFrom(desk: Keeper, upload: Uint8Array | string): Promise<Proposal> {
   if (upload.length > MAX_NOTICE_BYTES) throw new Refusal({ code: 'too-large' });
   desk.knowledge.refresh();
   const tables = await readTables(upload, MOST_PRICE_ROWS).catch((error: unknown) => {
@@ -35,6 +34,6 @@ export async function proposalFrom(desk: Desk, upload: Uint8Array | string): Pro
   }
 }
 
-export function previewUpload(desk: Desk, upload: Uint8Array | string, lang: Lang): Promise<Outcome> {
+export function previewUpload(desk: Keeper, upload: Uint8Array | string, lang: Lang): Promise<Outcome> {
   return orRefusal(lang, async () => preview(desk, await proposalFrom(desk, upload), lang));
 }

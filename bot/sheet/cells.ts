@@ -90,7 +90,7 @@ export interface CellReader {
 const MOST_REMEMBERED = 5000;
 
 /** A sheet says the same few things over and over, so each is read once. */
-function remembered<Value>(read: (cell: string) => Value): (cell: string) => Value {
+export function remembered<Value>(read: (cell: string) => Value): (cell: string) => Value {
   const known = new LRUCache<string, [Value]>({ max: MOST_REMEMBERED, memoMethod: (cell) => [read(cell)] });
   return (cell) => known.memo(cell)[0];
 }

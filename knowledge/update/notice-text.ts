@@ -11,6 +11,8 @@ const MAX_PAGES = 20;
 /** More than a page holds, even drawn letter by letter. */
 const MAX_PIECES = 5000;
 
+export const isPdf = (bytes: Uint8Array): boolean => Buffer.from(bytes.subarray(0, 1024)).includes('%PDF-');
+
 async function pagesOf(bytes: Uint8Array): Promise<Page[]> {
   // Loaded at need: it is large, and used once a month.
   const { getDocument, Util, VerbosityLevel } = await import('pdfjs-dist/legacy/build/pdf.mjs');
@@ -58,8 +60,7 @@ async function pdfText(bytes: Uint8Array): Promise<string> {
 /** The text of a notice that came as a PDF, or as text in any encoding that Windows saves. */
 export async function noticeText(bytes: Uint8Array): Promise<string> {
   if (bytes.length > MAX_NOTICE_BYTES) throw new Refusal({ code: 'too-large' });
-  const isPdf = Buffer.from(bytes.subarray(0, 1024)).includes('%PDF-');
-  const text = isPdf ? await pdfText(bytes).catch(() => undefined) : decodeText(bytes);
+  const text = isPdf(bytes) ? await pdfText(bytes).catch(() => undefined) : decodeText(bytes);
   if (!text?.trim()) throw new Refusal({ code: 'unreadable' });
   return text;
 }

@@ -161,3 +161,14 @@ export function readNotice(raw: string): Notice {
   if (text.lastIndexOf('以上') < text.lastIndexOf('円/月')) missing('ending');
   return notice;
 }
+
+/** A slip may print all the words of a notice, but not its title. A notice with a fault is still a notice. */
+export function isTitledAsNotice(text: string): boolean {
+  try {
+    readNotice(text);
+    return true;
+  } catch (error) {
+    if (error instanceof Refusal) return error.reason.code !== 'not-a-notice';
+    throw error;
+  }
+}

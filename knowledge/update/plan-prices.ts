@@ -64,12 +64,17 @@ interface Proved {
   fault?: PriceFault;
 }
 
-function proved(sheet: SheetMonth, standard: PriceRow | undefined, knowledge: Knowledge): Proved {
+function proved(
+  sheet: SheetMonth,
+  standard: PriceRow | undefined,
+  knowledge: Knowledge,
+  taxAddedLast: boolean,
+): Proved {
   const { fuel, month, rows, source } = sheet;
   const entry = { ...entryOf(fuel, rows, standard), method: FROM_SHEET, evidence: 'published', sources: [source] };
   if (fuel === 'gas') {
     const published = publishedGas.parse(entry);
-    return { entry, published, fault: gasFault(published, month, knowledge) };
+    return { entry, published, fault: gasFault(published, month, knowledge, taxAddedLast) };
   }
   const published = publishedElectricity.parse(entry);
   return { entry, published, fault: electricityFault(published, month, knowledge) };
@@ -83,20 +88,25 @@ interface MonthPlan {
   source?: Source;
 }
 
-function planMonth(sheet: SheetMonth, knowledge: Knowledge): MonthPlan {
+const saysTaxLast = ({ rows }: SheetMonth): boolean => rows.some(({ tax }) => tax);
+
+/** `taxedLast` are the suppliers of which any row of the sheet says so. */
+function planMonth(sheet: SheetMonth, taxedLast: ReadonlySet<string>, knowledge: Knowledge): MonthPlan {
   const { fuel, month, rows, page, source } = sheet;
   const supplier = supplierOf(knowledge, sheet.supplier);
   const plan = supplier.plans[fuel].find(({ name }) => name.ja === sheet.plan);
 
+  const taxAddedLast = supplier.taxAddedLast === true || taxedLast.has(sheet.supplier);
   const standards = rows.filter(({ standardBill }) => standardBill);
-  const { entry, published } = proved(sheet, standards[0], knowledge);
+  const { entry, published } = proved(sheet, standards[0], knowledge, taxAddedLast);
   const held = plan && publishedMonth(knowledge, supplier, plan, month);
   const changes = rowChanges(month, held, rowsOf(published));
-  const isNews = changes.some(isClaim);
+  const isNewlyTaxedLast = saysTaxLast(sheet) && !supplier.taxAddedLast;
+  const isNews = isNewlyTaxedLast || changes.some(isClaim);
 
   // Every row's standard bill is proved, and the first is kept. A fault of the record itself is for `check`.
   for (const row of isNews ? [undefined, ...standards] : standards.slice(1)) {
-    const { fault } = proved(sheet, row, knowledge);
+    const { fault } = proved(sheet, row, knowledge, taxAddedLast);
     if (fault) return { problems: [{ page, row: (row ?? rows[0]).row, ...problemOf(fault, sheet, knowledge) }] };
   }
   if (!isNews) return {};
@@ -115,12 +125,16 @@ function planMonth(sheet: SheetMonth, knowledge: Knowledge): MonthPlan {
   const subject = { fuel, plan: `${source.publisher} ${sheet.plan}` };
   const isOnFile = knowledge.suppliers.has(sheet.supplier);
   const en = supplier.name.en === supplier.name.ja ? undefined : supplier.name.en;
+  const ofTax: PriceChange[] = isNewlyTaxedLast
+    ? [{ figure: { name: 'tax', table: rows[0].table }, month, after: 'last' }]
+    : [];
   return {
     source,
-    changes: changes.map((change) => ({ ...change, ...subject })),
+    changes: [...changes, ...ofTax].map((change) => ({ ...change, ...subject })),
     edits: [
       ...(isOnFile ? [] : [{ file, path: ['name'], value: { ja: source.publisher, en } }]),
-      { file, path: ['plans', fuel, sheet.plan, 'months', month], value: entry },
+      ...(isNewlyTaxedLast ? [{ file, path: ['taxAddedLast'], value: true }] : []),
+      ...(changes.some(isClaim) ? [{ file, path: ['plans', fuel, sheet.plan, 'months', month], value: entry }] : []),
     ],
     warnings: priceWarnings(sheet, published, knowledge),
   };
@@ -128,7 +142,8 @@ function planMonth(sheet: SheetMonth, knowledge: Knowledge): MonthPlan {
 
 /** A sheet is saved whole, so one bad month refuses all of it. */
 export function planPrices({ months, ignored }: PricesProposal, knowledge: Knowledge): Plan {
-  const plans = months.map((month) => planMonth(month, knowledge));
+  const taxedLast = new Set(months.filter(saysTaxLast).map(({ supplier }) => supplier));
+  const plans = months.map((month) => planMonth(month, taxedLast, knowledge));
   const problems = plans.flatMap(({ problems = [] }) => problems);
   if (problems.length > 0) throw new Refusal({ code: 'sheet', problems });
   const warnings = plans.flatMap(({ warnings = [] }) => warnings);

@@ -28,7 +28,8 @@ export const MONTH_FIGURES = [
   'rounding',
   'atZeroUsage',
 ] as const;
-export const PRICE_FIGURES = [...TABLE_FIGURES, ...MONTH_FIGURES, ...STANDARD_FIGURES] as const;
+/** `tax` is `last` for a supplier that adds it last. It holds for all of that supplier's gas. */
+export const PRICE_FIGURES = [...TABLE_FIGURES, ...MONTH_FIGURES, ...STANDARD_FIGURES, 'tax'] as const;
 
 export type PriceFigure = (typeof PRICE_FIGURES)[number];
 

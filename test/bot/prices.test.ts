@@ -42,7 +42,7 @@ function openDesk(env = {}, dataDir = folderWith()) {
     expect(offers, plainText(reply)).toHaveLength(1);
     const ticket = JSON.stringify(offers[0]?.ticket);
     expect(ticket.length).toBeLessThan(1500);
-    return plainText(save(desk, ticketSchema.parse(JSON.parse(ticket)), 'test', 'en').reply);
+    return plainText((await save(desk, ticketSchema.parse(JSON.parse(ticket)), 'test', 'en')).reply);
   };
   const line = ({ supplier, ...query }: Record<string, string | number>) =>
     discount({ energy: 'gas', usage: 30, readingMonth: '2027-02', ...query }, { dataDir, supplier });
@@ -98,6 +98,21 @@ describe('a price sheet', () => {
       'with merged cells',
       GAS.replace('あおばガス,一般料金,2027-02,B', ',,,B').replace('あおばガス,ゆたんぽ料金,2027-02', ',ゆたんぽ料金,'),
     ],
+    [
+      'as its supplier prints it',
+      GAS.replace(
+        '料金表,上限使用量,基本料金,単位料金',
+        '料金表区分,使用量区分,基本料金 (1月当たり),調整単位料金 (1m3当たり)',
+      )
+        .replace('A,25,', '料金表A,0〜25m³,')
+        .replace('B,,', '料金表B,26m³〜,'),
+    ],
+    [
+      'with ranges in words',
+      GAS.replace('上限使用量', '1か月のご使用量')
+        .replace(',25,', ',0㎥から25㎥まで,')
+        .replace('B,,', 'B,25㎥をこえる場合,'),
+    ],
     ['with its rows backwards', [HEADER, ...GAS.trim().split('\n').slice(1).reverse()].join('\n')],
     [
       'with months as Excel and people write them',
@@ -130,6 +145,7 @@ describe('a price sheet', () => {
     [GAS.replace('1400', '1,400'), 'Row 3: Its cells have slipped'],
     [GAS.replaceAll('2月の料金', ''), 'Row 2: The cell for source'],
     [GAS.replace('検針月', '使用月'), 'Row 1: There is no column reading month (検針月)'],
+    ['使用量区分,調整単位料金\n0〜20m³,160', 'There is no column basic charge (基本料金)'],
     [GAS.replace('支援前単位料金', '単価'), 'Row 1: There are two columns for unit price'],
     [GAS.replace('基本料金', '基本料金(税抜)'), 'is without tax'],
     [GAS.replace('あおばガス', '他社'), '"他社" cannot be read as the supplier'],
@@ -139,6 +155,17 @@ describe('a price sheet', () => {
     const text = await shown(sheet);
     expect([text.split('\n')[0], contentsOf(dataDir)]).toEqual(['Refused; nothing was changed', {}]);
     expect(text).toContain(cause);
+  });
+
+  test('can say that tax is added last', async () => {
+    const { saved, shown, line, template } = openDesk();
+    const sheet = '事業者,検針月,基本料金,単位料金,出典,消費税の計算\nみさきガス,2025-09,1980,132.077,料金表,';
+    const bill = () => line({ supplier: 'みさきガス', readingMonth: '2025-09', usage: 14 }).bill;
+    await saved(sheet);
+    expect(bill()).toBe('3829');
+    expect(await saved(`${sheet}最後に加算`)).toContain('added last');
+    expect(bill()).toBe('3828');
+    expect(await shown(await template('みさきガス'))).toMatch(/^Already on record/);
   });
 
   test('warns where the tables do not meet, and of a column that it does not know', async () => {

@@ -20,5 +20,6 @@ export async function workSheet(source: string | Uint8Array, job = {}) {
     },
     ...job,
   });
-  return { ...outcome, usages, worked, text: plainText(outcome.reply) };
+  const total = worked.reduce((sum, { line }) => sum + Number(line.discount ?? 0), 0);
+  return { ...outcome, total, usages, worked, text: plainText(outcome.reply) };
 }

@@ -1,8 +1,10 @@
 import type { Fuel } from '../../../core/energy.js';
+import { isTitledAsNotice } from '../../../knowledge/update/notice.js';
 import type { PriceColumn } from '../../../knowledge/update/refusal.js';
 import { tidy } from '../cells.js';
 import { findHeader, type Headed } from '../table/header.js';
 import type { Table } from '../table/table.js';
+import { isRange } from './figures.js';
 
 /** A column's heading in the template, and then its other names. */
 type Headings = Partial<Record<PriceColumn, readonly [string, ...string[]]>>;
@@ -10,9 +12,22 @@ type Headings = Partial<Record<PriceColumn, readonly [string, ...string[]]>>;
 const KEYS: Headings = {
   supplier: ['事業者', '事業者名', '会社', '会社名', 'supplier', 'company'],
   plan: ['プラン', 'プラン名', '料金プラン', 'メニュー', '料金メニュー', 'plan'],
-  month: ['検針月', '検針年月', '検針分', '請求月', '年月', '月', 'reading month', 'month'],
+  month: ['検針月', '検針年月', '検針分', '適用月', '適用年月', '請求月', '年月', '月', 'reading month', 'month'],
 };
-const UP_TO: Headings = { upTo: ['上限使用量', '使用量上限', '使用量の上限', '上限', 'up to', 'limit'] };
+const UP_TO: Headings = {
+  upTo: [
+    '上限使用量',
+    '使用量上限',
+    '使用量の上限',
+    '上限',
+    '使用量区分',
+    '使用量の区分',
+    '使用量範囲',
+    '使用量の範囲',
+    'up to',
+    'limit',
+  ],
+};
 const PERCENT: Headings = {
   percent: ['割引率', 'percent', 'percent off', 'discount rate'],
   cap: ['割引上限', '割引上限額', 'cap', 'discount cap'],
@@ -29,10 +44,20 @@ const ENDING: Headings = {
 export const HEADINGS: Record<Fuel, Headings> = {
   gas: {
     ...KEYS,
-    table: ['料金表', 'table'],
+    table: ['料金表', '料金表区分', '料金区分', '料金表名', '適用区分', '区分', 'table'],
     ...UP_TO,
     basicCharge: ['基本料金', 'basic charge'],
-    unitPrice: ['単位料金', '調整単位料金', '支援後単位料金', '従量単価', '単価', 'unit price'],
+    unitPrice: [
+      '単位料金',
+      '調整単位料金',
+      '支援後単位料金',
+      '従量単価',
+      '従量料金',
+      '従量料金単価',
+      '調整後単位料金',
+      '単価',
+      'unit price',
+    ],
     unitPriceBefore: [
       '支援前単位料金',
       '支援前の単位料金',
@@ -42,6 +67,7 @@ export const HEADINGS: Record<Fuel, Headings> = {
     ],
     ...PERCENT,
     ...ENDING,
+    tax: ['消費税の計算', '消費税', '税の計算', 'tax'],
   },
   electricity: {
     ...KEYS,
@@ -66,13 +92,16 @@ export const REQUIRED: Record<Fuel, readonly PriceColumn[]> = {
   electricity: ['month', 'unitPrice', 'fuelAdjustment', 'source'],
 };
 
+const UNIT_AFTER = /(?<=.)(?:円\/.+|1(?:[かヶケカ]?月|m3|kwh)(?:[あ当]たり|につき))$/;
+const OF_USAGE = /使用量|usage|^(?:m3|kwh|電力量|数量)$/;
+
 /** A bracket may hold a unit, but one that tells two columns apart is part of the name. */
 function keyOf(heading: string): string {
   const text = tidy(heading)
     .toLowerCase()
     .replace(/[\s_*※"-]/g, '');
   const [, name = text, bracket = ''] = /^(.+?)[([【](.*)[)\]】]$/.exec(text) ?? [];
-  return (/支援前|10a/.exec(bracket)?.[0] ?? '') + name;
+  return (/支援前|10a/.exec(bracket)?.[0] ?? '') + name.replace(UNIT_AFTER, '');
 }
 
 export function columnsOf(fuel: Fuel): PriceColumn[] {
@@ -93,19 +122,29 @@ export interface Columns {
   named: (PriceColumn | undefined)[];
 }
 
-function recognise(cells: readonly string[]): Columns | undefined {
+/** `below` is the first row under the header. */
+function recognise(cells: readonly string[], below: readonly string[]): Columns | undefined {
   const keys = cells.map(keyOf);
   const isElectric = keys.some((key) => /燃料費|燃調|電力量|fuel/.test(key));
   const fuel = isElectric ? 'electricity' : 'gas';
-  const named = keys.map((key) => COLUMN_NAMED[fuel].get(key));
+  // Whatever a supplier calls it, a column of ranges gives the limits.
+  const named = keys.map((key, index) => {
+    const column = COLUMN_NAMED[fuel].get(key);
+    return (!column || column === 'table') && isRange(tidy(below[index])) ? 'upTo' : column;
+  });
   const hasPrice = named.some((column) => column === 'unitPrice' || column === 'basicCharge');
   // A sheet of sites, and the table in a notice, have prices beside a usage.
-  const hasUsage = keys.some((key, index) => !named[index] && /使用量|usage/.test(key)) && !named.includes('upTo');
-  return hasPrice && !hasUsage && named.filter(Boolean).length >= 3 ? { fuel, named } : undefined;
+  const hasUsage = keys.some((key, index) => !named[index] && OF_USAGE.test(key)) && !named.includes('upTo');
+  const least = named.includes('upTo') ? 2 : 3;
+  return hasPrice && !hasUsage && named.filter(Boolean).length >= least ? { fuel, named } : undefined;
 }
 
 export function priceHeader(table: Table): Headed<Columns> | undefined {
-  return findHeader(table, ({ cells }) => recognise(cells));
+  if (table.isHidden) return undefined;
+  const found = findHeader(table, ({ cells }, at) => recognise(cells, table.rows[at + 1]?.cells ?? []));
+  if (!found || found.columns.named.includes('month')) return found;
+  // A notice prints such a table too, under the month.
+  return isTitledAsNotice(table.rows.map(({ cells }) => cells.join(' ')).join('\n')) ? undefined : found;
 }
 
 export function isPriceSheet(tables: readonly Table[]): boolean {

@@ -75,7 +75,13 @@ export function readRows(sheet: Headed<Columns>, situation: Situation): { rows: 
     if (!plan) return bad('plan', keys.plan);
     const month = readingIn(keys.month);
     if (!month) return bad('month', keys.month);
-    const figures: SheetRow['figures'] = { row: row.number, table: cell('table').slice(0, 20) || undefined };
+    const figures: SheetRow['figures'] = {
+      row: row.number,
+      table:
+        cell('table')
+          .replace(/^料金表 ?(?=.)/, '')
+          .slice(0, 20) || undefined,
+    };
     for (const figure of filled) {
       figures[figure] = figureIn(cell(figure), figure, fuel);
       if (figures[figure] === undefined) return bad(figure, cell(figure));

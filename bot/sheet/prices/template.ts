@@ -37,7 +37,13 @@ function linesOf(plan: Plan, situation: Situation): Line[] {
     const published = publishedMonth(knowledge, supplier, plan, month);
     const rows = published ? rowsOf(published) : (tariffRows(plan, month) ?? limits);
     limits = rows.map(({ table, upTo }) => ({ table, upTo }));
-    return rows.map((row) => ({ ...row, plan: plan.name.ja, month, source: published?.sources[0]?.title }));
+    return rows.map((row) => ({
+      ...row,
+      tax: supplier.taxAddedLast ? 'last' : undefined,
+      plan: plan.name.ja,
+      month,
+      source: published?.sources[0]?.title,
+    }));
   });
 }
 
@@ -49,7 +55,9 @@ function pageOf(fuel: Fuel, situation: Situation, newPlan?: string): Page {
     isNew || plans.length === 0 ? comingMonths(undefined, situation).map((month) => ({ plan: newPlan, month })) : [];
   const lines = [...blank, ...plans.flatMap((plan) => linesOf(plan, situation))];
   const hasRare = isNew || lines.some(({ percent }) => percent);
-  const columns = columnsOf(fuel).filter((column) => hasRare || !RARE.includes(column));
+  // How tax is added is asked of a supplier that has no gas on record yet.
+  const hasTax = supplier.taxAddedLast || plans.length === 0;
+  const columns = columnsOf(fuel).filter((column) => (column === 'tax' ? hasTax : hasRare || !RARE.includes(column)));
   const cellsOf = (line: Line): Cell[] =>
     columns.map((column) => {
       const [value, figure] = [line[column], PRICE_FIGURES.find((name) => name === column)];
@@ -88,6 +96,6 @@ export function priceTemplate(
   { fuel, plan }: TemplateOptions = {},
 ): Promise<Buffer> {
   const first = fuel ?? mainFuel(situation);
-  const others = fuel ? [] : [pageOf(first === 'gas' ? 'electricity' : 'gas', situation)];
+  const others = fuel || format === 'csv' ? [] : [pageOf(first === 'gas' ? 'electricity' : 'gas', situation)];
   return writeTables(format, pageOf(first, situation, plan), ...others);
 }

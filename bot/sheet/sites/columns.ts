@@ -1,7 +1,16 @@
 import type { Energy, Fuel } from '../../../core/energy.js';
 import type { AskedMonth, Basis } from '../../question.js';
 import type { CellReader } from '../cells.js';
-import { ALTERNATIVES, HEADINGS, RELATIVE_MONTH, type Role, TOTAL, USAGE_MONTHS } from './words.js';
+import {
+  ALTERNATIVES,
+  type Aside,
+  HEADINGS,
+  type Meaning,
+  RELATIVE_MONTH,
+  type Role,
+  TOTAL,
+  USAGE_MONTHS,
+} from './words.js';
 
 /** What a heading or a title says of the cells under it. */
 export interface Caption {
@@ -15,8 +24,9 @@ export interface Caption {
 export interface Column extends Caption {
   index: number;
   heading: string;
-  /** Absent when the column plays no part. */
+  /** With neither of these, the heading is not understood. */
   role?: Role;
+  aside?: Aside;
 }
 
 /** usage_month and UsageMonth are two words, and 使 用 量 is one. */
@@ -31,18 +41,19 @@ export function captionOf(words: string, read: CellReader): Caption {
   return { month, basis: USAGE_MONTHS.test(text) ? 'usage' : basis, supplier, ...(fuels.size < 2 && { fuel, energy }) };
 }
 
-export function namedRole(heading: string): (typeof HEADINGS)[number] | undefined {
+export function meaningOf(heading: string): Meaning | undefined {
   const words = wordsOf(heading);
-  return HEADINGS.find(([, pattern]) => pattern.test(words));
+  return HEADINGS.find(([, pattern]) => pattern.test(words))?.[0];
 }
 
 /** A heading that is a month or only a unit, such as 8月検針 or kWh, stands over usages. */
 export function columnOf(heading: string, index: number, read: CellReader): Column {
-  const named = namedRole(heading);
-  if (!heading || (named && !named[0]) || (!named && TOTAL.test(heading))) return { index, heading };
+  const named = meaningOf(heading);
+  const aside = named ? named.aside : TOTAL.test(wordsOf(heading)) ? 'total' : undefined;
+  if (!heading || aside) return { index, heading, aside };
   const caption = captionOf(heading, read);
   const isBare = caption.month || (caption.fuel && !read.field(heading).hasMore);
-  const role = named?.[0] ?? (isBare ? 'usage' : undefined);
+  const role = named?.role ?? (isBare ? 'usage' : undefined);
   return { ...caption, index, heading, role: role === 'month' && caption.month ? 'usage' : role };
 }
 

@@ -3,12 +3,14 @@ import { type Energy, type Fuel, fuelOf } from '../../../core/energy.js';
 import { monthsBetween } from '../../../core/month.js';
 import { type AskedMonth, type Item, LIMITS, readingMonthFor, type Terms } from '../../question.js';
 import type { Field } from '../../understand/field.js';
-import { type CellReader, numberIn, tidy } from '../cells.js';
+import { type CellReader, numberIn } from '../cells.js';
 import type { Row } from '../table/table.js';
 import type { Column } from './columns.js';
+import { namesUsage, textAt } from './labels.js';
 import type { Layout } from './layout.js';
 import { type Meter, ofKind } from './meters.js';
-import { FISCAL, NOTHING } from './words.js';
+import type { Remark } from './remarks.js';
+import { FISCAL, NAMES_FUEL, NEUTRAL, OTHER_UTILITY, SCALED_UNIT } from './words.js';
 import { inYear, yearsIn } from './years.js';
 
 /** Why a usage cannot be answered. */
@@ -28,9 +30,12 @@ export interface Problem {
     | 'no-energy'
     | 'energies-disagree'
     | 'shifted'
-    | 'not-a-usage'
-    | 'second-table';
+    | 'merged'
+    | 'in-doubt'
+    | 'energy-remark';
   column?: Column;
+  /** The words at fault, where they are in no cell of the row. */
+  text?: string;
 }
 
 /** One usage, as a message would put it. */
@@ -52,12 +57,6 @@ function fail(code: Problem['code'], column: Column): never {
 const MOST_DAYS = 366;
 export const UNKNOWN_SUPPLIER = 'other';
 
-/** Empty too where the cell holds only a dash. */
-export function textAt({ cells }: Row, column: Column | undefined): string {
-  const text = column ? tidy(cells[column.index]) : '';
-  return NOTHING.test(text) ? '' : text;
-}
-
 function numberAt(row: Row, column: Column | undefined, ownUnit?: RegExp): ReturnType<typeof numberIn> {
   const text = textAt(row, column);
   if (!column || !text) return undefined;
@@ -66,6 +65,7 @@ function numberAt(row: Row, column: Column | undefined, ownUnit?: RegExp): Retur
 }
 
 function billedAt(row: Row, column: Column | undefined): Decimal | undefined {
+  if (column && row.facts?.[column.index]?.isCovered) return undefined;
   const { amount, unit = 'yen' } = numberAt(row, column) ?? {};
   if (column && unit !== 'yen') fail('wrong-unit', column);
   return column && amount?.isInteger() === false ? fail('not-whole-yen', column) : amount;
@@ -99,19 +99,27 @@ function monthOf(row: Row, { usage }: Meter, layout: Layout, read: CellReader): 
   return (other.yearAssumed ? gap % 12 : gap) === 0 ? month : fail('months-disagree', otherName);
 }
 
+/** What is known of a row from the others. */
+export interface Context {
+  site?: string;
+  remarkOn: (row: Row, fuel: Fuel) => Remark | undefined;
+}
+
 /** Undefined for electricity of no stated voltage. */
 function energyOf(
   row: Row,
   { usage }: Meter,
   unit: Fuel | undefined,
+  { remarkOn }: Context,
   layout: Layout,
   read: CellReader,
 ): Energy | undefined {
   const { energies, single, title, meters } = layout;
   const cells = energies.flatMap((column) => {
     const text = textAt(row, column);
-    if (!text) return [];
-    return read.field(text).fuel ? read.field(text) : fail('not-an-energy', column);
+    if (SCALED_UNIT.test(text)) fail('wrong-unit', column);
+    if (read.field(text).fuel) return read.field(text);
+    return !text || NEUTRAL.test(text) || namesUsage(text, read) ? [] : fail('not-an-energy', column);
   });
   // Where gas and electricity stand side by side, 高圧 is about the electricity alone.
   const isSideBySide = meters.some((meter) => meter.usage.fuel !== usage.fuel);
@@ -120,17 +128,24 @@ function energyOf(
     usage,
     { fuel: unit },
   ];
-  const hints = [read.field(textAt(row, single.plan)), ...(energies.length === 0 ? [title] : [])];
+  const hints = [read.field(textAt(row, single.plan)), title];
   const fuel = [...stated, ...hints].find((said) => said.fuel)?.fuel ?? fail('no-energy', energies[0] ?? usage);
   const energy = [...stated, ...hints].find((said) => said.energy && fuelOf(said.energy) === fuel)?.energy;
   if (stated.some((said) => (said.fuel ?? fuel) !== fuel || (said.energy ?? energy) !== energy)) {
     fail('energies-disagree', energies[0] ?? usage);
   }
-  return energy ?? (fuel === 'gas' ? 'gas' : undefined);
+  const words = (): string[] => [usage.heading, ...[...energies, single.plan].map((column) => textAt(row, column))];
+  const isM3Alone = fuel === 'gas' && title.namesOtherUtility && !words().some((text) => NAMES_FUEL.test(text));
+  if (isM3Alone && !title.texts.some((text) => /ガス|gas/i.test(text) && !OTHER_UTILITY.test(text)))
+    fail('no-energy', usage);
+  const remark = energy ? undefined : remarkOn(row, fuel);
+  if (remark && !remark.isPlain) throw new BadCell({ code: 'energy-remark', text: remark.text });
+  return energy ?? remark?.energy ?? (fuel === 'gas' ? 'gas' : undefined);
 }
 
-export function entryOf(row: Row, meter: Meter, site: string | undefined, layout: Layout, read: CellReader): Entry {
+export function entryOf(row: Row, meter: Meter, context: Context, layout: Layout, read: CellReader): Entry {
   const { single, title } = layout;
+  if (row.facts?.[meter.usage.index]?.isCovered) fail('merged', meter.usage);
   const { amount, unit } = numberAt(row, meter.usage) ?? fail('empty', meter.usage);
   if (unit === 'yen' || unit === 'percent') fail('wrong-unit', meter.usage);
   if (layout.pointsMayGroup && /^[1-9]\d{0,2}\.\d{3}(?!\d)/.test(textAt(row, meter.usage)))
@@ -138,13 +153,13 @@ export function entryOf(row: Row, meter: Meter, site: string | undefined, layout
   if (amount.gt(LIMITS.usage)) fail('out-of-range', meter.usage);
   const supplier = textAt(row, single.supplier);
   const month = monthOf(row, meter, layout, read);
-  const energy = energyOf(row, meter, unit, layout, read);
+  const energy = energyOf(row, meter, unit, context, layout, read);
   const contract = [...layout.energies, single.plan].map((column) => read.field(textAt(row, column)));
   const bulkSupply = contract.some((field) => field.bulkSupply);
   return {
     isVoltageAssumed: !energy && !bulkSupply,
     item: {
-      site,
+      site: context.site,
       month,
       energy: energy ?? 'low-voltage',
       supplier: supplier

@@ -1,30 +1,35 @@
 import { type CellReader, numberIn, tidy } from '../cells.js';
 import type { Headed } from '../table/header.js';
-import { HEADER_DEPTH, isBlank, type Row, type Table } from '../table/table.js';
+import { HEADER_DEPTH, isBlank, MOST_COLUMNS, ownCells, type Row, type Table } from '../table/table.js';
 import { type Column, columnOf, isFigure, withRole } from './columns.js';
 import { withTier } from './tier.js';
 import { UNIT } from './words.js';
 import { hasYear } from './years.js';
 
-const MOST_COLUMNS = 400;
 /** Keeps the search short in a wide table of words. */
 const MOST_HEADINGS_READ = 1000;
 
-export const isRowOfUnits = ({ cells }: Row): boolean => cells.every((cell) => UNIT.test(tidy(cell)));
+export const isRowOfUnits = (row: Row): boolean => ownCells(row).every((cell) => UNIT.test(tidy(cell)));
 
 /** A number that is no date marks a row of data. */
-function mayBeHeader({ cells }: Row, read: CellReader): boolean {
+export function mayBeHeader({ cells }: Row, read: CellReader): boolean {
   const isData = (cell: string): boolean => numberIn(cell) !== undefined && !hasYear(read.month(cell));
-  return cells.slice(MOST_COLUMNS).every(isBlank) && !cells.some(isData);
+  return !cells.some(isData);
 }
 
 /** With the units, where the row below holds those. */
-function headingsOf({ cells }: Row, lower: Row | undefined): string[] {
-  const units = lower && isRowOfUnits(lower) ? lower.cells : [];
-  return cells.slice(0, MOST_COLUMNS).map((cell, at) => {
-    const unit = tidy(units[at]).replace(/[-()[\]]/g, '');
-    return unit ? `${tidy(cell)} (${unit})` : tidy(cell);
+function headingsOf({ cells }: Row, lower: Row | undefined, width: number): string[] {
+  const units = lower && isRowOfUnits(lower) ? lower : undefined;
+  return Array.from({ length: Math.max(width, cells.length) }, (_, at) => {
+    const unit = units?.facts?.[at]?.isCovered ? '' : tidy(units?.cells[at]).replace(/[-()[\]]/g, '');
+    return unit ? `${tidy(cells[at])} (${unit})` : tidy(cells[at]);
   });
+}
+
+/** A workbook's cells may stand past the last heading. In a text file that is a stray comma. */
+function widthOf(rows: readonly Row[]): number {
+  const widths = rows.map(({ cells, facts }) => (facts && cells.length <= MOST_COLUMNS ? cells.length : 0));
+  return widths.reduce((widest, width) => Math.max(widest, width), 0);
 }
 
 /** Two of site, month and usage, or two months. 検針月 beside one month is a label and its value, as on a slip. */
@@ -32,27 +37,42 @@ function namesEnough(columns: readonly Column[], isOverFigures: boolean): boolea
   const usages = withRole(columns, 'usage');
   const hasSite = withRole(columns, 'site').length > 0 || (isOverFigures && !columns[0]?.heading);
   const hasMonth = withRole(columns, 'month').length > 0;
+  // 項目 may stand over the energies, or over the months.
+  if (isOverFigures && columns[0]?.role === 'energy' && usages.length > 0) return true;
   if (hasSite) return hasMonth || usages.length > 0;
   return usages.filter(({ month }) => month).length > 1 || (hasMonth && usages.some(({ month }) => !month));
 }
 
-/** The header is the row near the top that names the most columns, and best of all has figures right under it. */
+/** The header is the row above the first figures that names the most columns, and best of all is right over them. */
 export function findColumns({ rows }: Table, read: CellReader): Headed<Column[]> | undefined {
   let [best, bestScore]: [Headed<Column[]> | undefined, number] = [undefined, 0];
   let headingsRead = 0;
+  const width = widthOf(rows);
   for (const [at, header] of rows.slice(0, HEADER_DEPTH).entries()) {
-    if (!mayBeHeader(header, read)) continue;
+    if (!mayBeHeader(header, read)) {
+      if (best?.columns.some((column) => isFigure(column) && numberIn(header.cells[column.index]))) break;
+      continue;
+    }
+    if (!header.cells.slice(MOST_COLUMNS).every(isBlank)) continue;
     headingsRead += header.cells.filter(Boolean).length;
     if (headingsRead > MOST_HEADINGS_READ) break;
     const [upper, lower] = [rows[at - 1], rows[at + 1]];
-    const own = headingsOf(header, lower).map((heading, index) => columnOf(heading, index, read));
+    const own = headingsOf({ ...header, cells: header.cells.slice(0, MOST_COLUMNS) }, lower, width).map(
+      (heading, index) => columnOf(heading, index, read),
+    );
     const tiered = upper && own.some(isFigure) ? withTier(own, upper, read) : undefined;
     const columns = tiered ?? own;
     const isOverFigures = columns.some((column) => isFigure(column) && numberIn(lower?.cells[column.index]));
     const score = columns.filter(({ role }) => role).length + (isOverFigures ? 0.5 : 0) + (tiered ? 0.25 : 0);
     if (score <= bestScore || !namesEnough(columns, isOverFigures)) continue;
     bestScore = score;
-    best = { columns, header, above: rows.slice(0, tiered ? at - 1 : at), body: rows.slice(at + 1) };
+    best = {
+      columns,
+      header,
+      tier: tiered && upper,
+      above: rows.slice(0, tiered ? at - 1 : at),
+      body: rows.slice(at + 1),
+    };
   }
   return best;
 }

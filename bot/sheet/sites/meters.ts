@@ -1,8 +1,8 @@
 import type { AskedMonth, Basis } from '../../question.js';
-import { type Column, namedRole, withRole } from './columns.js';
+import { type Column, withRole } from './columns.js';
 import { only, SheetRefusal } from './refusal.js';
 import type { Title } from './title.js';
-import { type Role, SCALED_UNIT, TOTAL } from './words.js';
+import { OF_USAGE, type Role, SCALED_UNIT, WHOLE_BILL } from './words.js';
 import { withYears } from './years.js';
 
 /** A column of usages, with the column of its bills. */
@@ -34,18 +34,25 @@ function areAlike(one: Column, other: Column): boolean {
 
 /** Leaving out a month that could not be read would make every total too small. */
 function assertAllMonthsRead(columns: readonly Column[]): void {
-  const looksLikeMonth = ({ role, heading }: Column, at: number): boolean =>
-    !role &&
-    /\d/.test(heading) &&
-    !namedRole(heading) &&
-    !TOTAL.test(heading) &&
-    [at - 1, at + 1].some((beside) => columns[beside]?.month);
+  const looksLikeMonth = ({ role, aside, heading }: Column, at: number): boolean =>
+    !role && !aside && /\d/.test(heading) && [at - 1, at + 1].some((beside) => columns[beside]?.month);
   const unread = columns.find(looksLikeMonth);
   if (unread) throw new SheetRefusal('unclear-month', [unread]);
 }
 
-/** `isDown`: whether a column holds the months. */
-export function metersOf(columns: readonly Column[], isDown: boolean, title: Title): [Meter, ...Meter[]] {
+/** Of a bill's several amounts, such as 使用料金 and 請求金額, the whole. */
+function wholeBill(amounts: readonly Column[]): Column | undefined {
+  const wholes = amounts.filter(({ heading }) => WHOLE_BILL.test(heading));
+  return only(wholes.length > 0 ? wholes : amounts);
+}
+
+/** `isDown`: whether a column holds the months. `labels` say what the rows' figures are. */
+export function metersOf(
+  columns: readonly Column[],
+  isDown: boolean,
+  title: Title,
+  labels: readonly string[],
+): [Meter, ...Meter[]] {
   const isAcross = !isDown && withRole(columns, 'usage').some(({ month }) => month);
   if (isAcross) assertAllMonthsRead(columns);
   // Beside months across the top, a column with no month is their total.
@@ -55,14 +62,18 @@ export function metersOf(columns: readonly Column[], isDown: boolean, title: Tit
   };
   const usages = figures('usage');
   if (usages.length === 0) throw new SheetRefusal('no-usage');
-  if (isAcross && title.isOfAmounts && !usages.some(({ fuel }) => fuel)) throw new SheetRefusal('amounts-only');
+  const saysUsage = [...usages.map(({ heading }) => heading), ...labels].some((text) => OF_USAGE.test(text));
+  if (title.figures && !saysUsage) throw new SheetRefusal(title.figures);
 
   const bills = figures('billed');
-  const scaled = [...usages, ...bills].find(({ heading }) => SCALED_UNIT.test(`${heading} ${title.text}`));
+  const scaled = [...usages, ...bills].find(({ heading }) => SCALED_UNIT.test([heading, ...title.texts].join(' ')));
   if (scaled) throw new SheetRefusal('scaled-unit', [scaled]);
   const meters = usages.map((usage) => {
-    only(usages.filter((other) => areAlike(other, usage)));
-    return { usage, billed: only(bills.filter((bill) => areAlike(bill, usage))) };
+    const alike = usages.filter((other) => areAlike(other, usage));
+    if (isAcross && alike.length > 2 && alike.every(({ heading }) => /\d[-/]\d\d?[-/]\d|\d日/.test(heading)))
+      throw new SheetRefusal('days-not-bills');
+    only(alike);
+    return { usage, billed: wholeBill(bills.filter((bill) => areAlike(bill, usage))) };
   });
   const shared = bills.find((bill) => meters.filter(({ billed }) => billed === bill).length > 1);
   if (shared) throw new SheetRefusal('whose-bill', [shared]);

@@ -6,7 +6,7 @@ import { findColumns } from './header.js';
 /** Whether a file is meant as a sheet of sites, if perhaps a faulty one. It reads only the top rows. */
 export function isSitesSheet(tables: readonly Table[], situation: Situation): boolean {
   const read = cellReader(situation);
-  return tables.some((table) => findColumns(table, read));
+  return tables.some((table) => !table.isHidden && findColumns(table, read));
 }
 
 /** Pasted cells are a sheet when they hold several usages. One usage is a slip, and so a question. */

@@ -1,19 +1,36 @@
 import type { Column } from './columns.js';
 
+/** These say that a table adds nothing to the total. */
+const SETTLED = [
+  'hidden',
+  'not-of-usage',
+  'no-rows',
+  'other-utility',
+  'not-actual',
+  'other-period',
+  'amounts-only',
+  'summary',
+  'copy',
+] as const;
+
+/** The others are questions: the total may be short by that table. */
 export type Cause =
+  | (typeof SETTLED)[number]
   | 'no-header'
-  | 'no-rows'
   | 'no-usage'
   | 'no-month'
   | 'no-energy'
   | 'same-meaning'
   | 'whose-bill'
   | 'scaled-unit'
+  | 'unclear-column'
   | 'unclear-month'
   | 'unclear-year'
-  | 'amounts-only';
+  | 'other-figures'
+  | 'days-not-bills'
+  | 'overlap';
 
-/** A sheet that cannot be answered without a guess. */
+/** A table that is not to be counted, or cannot be without a guess. */
 export class SheetRefusal extends Error {
   override readonly name = 'SheetRefusal';
 
@@ -22,6 +39,10 @@ export class SheetRefusal extends Error {
     readonly columns: readonly Column[] = [],
   ) {
     super(code);
+  }
+
+  get isQuestion(): boolean {
+    return !SETTLED.some((code) => code === this.code);
   }
 }
 

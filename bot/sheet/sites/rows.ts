@@ -1,21 +1,32 @@
-import { type CellReader, tidy } from '../cells.js';
+import { ZERO } from '../../../core/money.js';
+import { type CellReader, numberIn, remembered } from '../cells.js';
 import { overflows } from '../table/header.js';
-import { isBlank, type Row } from '../table/table.js';
-import { type Column, wordsOf } from './columns.js';
-import { BadCell, type Entry, entryOf, type Problem, textAt } from './entry.js';
+import type { Row } from '../table/table.js';
+import { type FilledRow, withLabelsCarried } from './carry.js';
+import { type Column, withRole } from './columns.js';
+import { BadCell, type Entry, entryOf, type Problem } from './entry.js';
 import { isRowOfUnits } from './header.js';
+import { asideOfKind, asideOfName, textAt } from './labels.js';
 import type { Layout } from './layout.js';
 import type { Meter } from './meters.js';
-import { DITTO, OTHER_FIGURE, TOTAL } from './words.js';
+import { SheetRefusal } from './refusal.js';
+import { doubtIn, energyRemarks, remarkColumns } from './remarks.js';
+import { type Figures, sumsAmong } from './sums.js';
+import type { Aside } from './words.js';
 
-/** A row under the header. A total, a footnote or a repeated header has no usages. */
+/** A row under the header: its usages, or why it has none. */
 export interface SiteRow<Usage = Entry> extends Row {
   site?: string;
-  isTotal?: boolean;
+  aside?: Aside;
+  isCarried?: boolean;
   usages: { meter?: Meter; result: Usage | Problem }[];
 }
 
 const MOST_SITE_LETTERS = 80;
+/** A move or a change of meter may put two bills in one month. */
+const MOST_DATES_A_MONTH = 2;
+/** In a note, such a word mostly tells of something else: 前年より増, 漏水. */
+const NOTE_THAT_SETS_ASIDE = /^\W*(?:(?:記入|入力|記載)?例|サンプル|見本|予算|example|sample)\W*$/i;
 
 function orProblem(read: () => Entry): Entry | Problem {
   try {
@@ -26,62 +37,128 @@ function orProblem(read: () => Entry): Entry | Problem {
   }
 }
 
-const contentOf = ({ cells }: Row): string => cells.map(tidy).join('\t').trimEnd();
+const isOwn = (row: Row, { index }: Column): boolean => !row.facts?.[index]?.isCovered;
 
-/** Whether the row heads a table of its own, whose months or energy would be taken for those of the first. */
-function startsAnotherTable(row: Row, { header, above, months, energies, single }: Layout, read: CellReader): boolean {
-  if (months.length > 0 && energies.length > 0) return false;
-  const [only, another] = row.cells.filter((cell) => !isBlank(cell));
-  const { site } = single;
-  const isHeader = site?.heading && textAt(row, site) === textAt(header, site);
-  if (another && !isHeader) return false;
-  if ([...above, header].some((known) => contentOf(known) === contentOf(row))) return false;
-  const { fuel, year, hasMore } = read.field(only ?? '');
-  return Boolean(another || ((fuel || year) && !hasMore));
+/** Why a row is set aside by what it says of itself. */
+function labelledAside(layout: Layout): (row: FilledRow) => Aside | undefined {
+  const { header, meters, months, energies, single, unused } = layout;
+  const firstFigure = meters[0]?.usage.index ?? 0;
+  const notes = unused.filter(({ aside }) => aside === 'note');
+  const names = [
+    single.site,
+    single.year,
+    ...months,
+    ...unused.filter((one) => !notes.includes(one) && (one.index < firstFigure || one.aside === 'constant')),
+  ];
+  const [ofName, ofKind] = [remembered(asideOfName), remembered(asideOfKind)];
+  return (row) => {
+    const isHeading = meters.every(({ usage }) => textAt(row, usage) === textAt(header, usage));
+    if (isRowOfUnits(row.own) || isHeading) return 'heading';
+    if (notes.some((column) => NOTE_THAT_SETS_ASIDE.test(textAt(row, column)))) return 'not-actual';
+    return [
+      ...names.map((column) => ofName(textAt(row, column))),
+      ...energies.map((column) => ofKind(textAt(row, column))),
+      // A plan's name ends in 料金 too.
+      ofName(textAt(row, single.plan)) === 'total' ? ('total' as const) : undefined,
+    ].find(Boolean);
+  };
+}
+
+function hasSumFormula(row: Row, { meters }: Layout): boolean {
+  const filled = meters.filter(({ usage }) => textAt(row, usage));
+  return filled.filter(({ usage }) => row.facts?.[usage.index]?.formula === 'sum').length * 2 > filled.length;
+}
+
+const kindOf = (row: Row, { energies }: Layout): string => energies.map((column) => textAt(row, column)).join();
+
+function figuresOf(row: Row, isTotal: boolean, layout: Layout, read: CellReader): Figures {
+  const { meters, months, energies, single } = layout;
+  const when = [single.year, ...months].map((column) => textAt(row, column)).join('');
+  const fuel = energies.map((column) => read.field(textAt(row, column)).fuel).find(Boolean) ?? '';
+  const site = textAt(row, single.site);
+  return {
+    amounts: meters.map(({ usage }) => (isOwn(row, usage) && numberIn(textAt(row, usage))?.amount) || ZERO),
+    facets: [months.length === 0 || read.month(textAt(row, months[0])) ? when : '', fuel],
+    label: site && `${site} ${kindOf(row, layout)}`,
+    isTotal,
+  };
+}
+
+/** A bill covers a month, so one site with many dates in a month has rows of days or of hours. */
+function assertNotByDay(rows: readonly Row[], layout: Layout, read: CellReader): void {
+  for (const column of withRole(layout.columns, 'month')) {
+    const dates = new Map<string, Set<string>>();
+    for (const row of rows) {
+      const date = textAt(row, column);
+      const month = read.month(date);
+      if (!month) continue;
+      const key = [textAt(row, layout.single.site), kindOf(row, layout), month.month].join();
+      const seen = dates.get(key) ?? new Set();
+      dates.set(key, seen.add(date));
+      if (seen.size > MOST_DATES_A_MONTH) throw new SheetRefusal('days-not-bills', [column]);
+    }
+  }
+}
+
+function asidesOf(rows: readonly FilledRow[], layout: Layout, read: CellReader): (Aside | undefined)[] {
+  const byLabel = labelledAside(layout);
+  const stated = rows.map((row) => byLabel(row) ?? (hasSumFormula(row, layout) ? 'sum' : undefined));
+  const figures = rows.map((row, at) => {
+    const isTotal = stated[at] === 'total' || stated[at] === 'sum';
+    return !stated[at] || isTotal ? figuresOf(row, isTotal, layout, read) : undefined;
+  });
+  const sums = sumsAmong(figures.filter((row) => row !== undefined));
+  return figures.map((row, at) => (row && sums.has(row) ? 'sum' : stated[at]));
 }
 
 /** What is wrong with a row as a whole. */
-function problemOf(
-  row: Row,
-  labels: readonly Column[],
-  { header, months, energies, single }: Layout,
-): Problem | undefined {
+function problemOf(row: Row, remarked: readonly Column[], layout: Layout, read: CellReader): Problem | undefined {
+  const { header, months, energies, single } = layout;
   if (overflows(row, header)) return { code: 'shifted' };
-  if (months.length > 0) return undefined;
-  const other = labels.find((column) => column.role !== 'plan' && OTHER_FIGURE.test(textAt(row, column)));
-  if (other) return { code: 'not-a-usage', column: other };
+  const kinds = energies.filter((column) => !read.field(textAt(row, column)).forPowerGeneration);
+  const doubt = doubtIn(row, [...remarked, ...kinds]);
+  if (doubt) return { code: 'in-doubt', column: doubt };
   // Figures with no label at all are most likely a total.
-  const isBare = single.site && ![single.site, ...energies].some((column) => textAt(row, column));
+  const isBare = single.site && ![single.site, ...months, ...energies].some((column) => textAt(row, column));
   return isBare ? { code: 'empty', column: single.site } : undefined;
 }
 
-/** Reads the rows in order: a row with no site of its own, as under a merged cell, has the one above. */
-export function* readRows(layout: Layout, read: CellReader): Generator<SiteRow> {
-  const { header, columns, meters, months, single } = layout;
-  const labels = columns.filter(({ index, role }) => index < (meters[0]?.usage.index ?? 0) || role === 'site');
-  let site: string | undefined;
-  let isPastTable = false;
+/** Every row of the table, to be gone through as often as needed. Throws SheetRefusal for rows that are no bills. */
+export function readRows(layout: Layout, read: CellReader): () => Generator<SiteRow> {
+  const { meters, months, single } = layout;
+  const rows = withLabelsCarried(layout, read);
+  const asides = asidesOf(rows, layout, read);
+  const counted = rows.filter((_, at) => !asides[at]);
+  assertNotByDay(counted, layout, read);
+  const remarkOn = energyRemarks(counted, layout, read);
+  const remarked = remarkColumns(layout);
 
-  for (const row of layout.body) {
-    isPastTable ||= startsAnotherTable(row, layout, read);
-    const isTotal = labels.some((column) => TOTAL.test(wordsOf(textAt(row, column))));
-    const isHeader = isRowOfUnits(row) || meters.every(({ usage }) => textAt(row, usage) === textAt(header, usage));
-    if (isTotal || isHeader) {
-      yield { ...row, isTotal, usages: [] };
-      continue;
-    }
-    if (single.site && !DITTO.test(textAt(row, single.site))) {
-      site = row.cells[single.site.index]?.trim().slice(0, MOST_SITE_LETTERS);
-    }
-    const filled = meters.filter(({ usage, billed }) => textAt(row, usage) || textAt(row, billed));
+  function usagesOf(row: Row, site: string | undefined): SiteRow['usages'] {
+    const filled = meters.filter(
+      ({ usage, billed }) =>
+        !isOwn(row, usage) || textAt(row, usage) || (billed && isOwn(row, billed) && textAt(row, billed)),
+    );
     // A row with its month is meant to have a usage.
     const isOwed = filled.length === 0 && months.some((column) => read.month(textAt(row, column)));
     const asked = isOwed ? meters.slice(0, 1) : filled;
-    const problem: Problem | undefined = isPastTable ? { code: 'second-table' } : problemOf(row, labels, layout);
-    const usages =
-      problem && asked.length > 0
-        ? [{ result: problem }]
-        : asked.map((meter) => ({ meter, result: orProblem(() => entryOf(row, meter, site, layout, read)) }));
-    yield { ...row, site, usages };
+    const problem = asked.length > 0 && problemOf(row, remarked, layout, read);
+    if (problem) return [{ result: problem }];
+    return asked.map((meter) => ({
+      meter,
+      result: orProblem(() => entryOf(row, meter, { site, remarkOn }, layout, read)),
+    }));
   }
+
+  return function* () {
+    for (const [at, row] of rows.entries()) {
+      const site = (single.site && row.cells[single.site.index]?.trim().slice(0, MOST_SITE_LETTERS)) || undefined;
+      // The lower half of a record that is two rows high.
+      const isRepeat = [single.site, ...months, ...meters.map(({ usage }) => usage)].every(
+        (one) => !one || !isOwn(row, one),
+      );
+      const usages = asides[at] || isRepeat ? [] : usagesOf(row, site);
+      const aside = asides[at] ?? (usages.length === 0 ? 'no-figures' : undefined);
+      yield { ...row.own, site, aside, isCarried: row.isCarried, usages };
+    }
+  };
 }

@@ -9,6 +9,8 @@ import type { Line } from '../../answer/line.js';
 import { readingMonthFor } from '../../question.js';
 import type { Row } from '../table/table.js';
 import { type Problem, UNKNOWN_SUPPLIER } from './entry.js';
+import type { Part } from './part.js';
+import type { Aside } from './words.js';
 import { isProblem, type Worked, type WorkedRow } from './work.js';
 
 /** The discounts of some usages. What is not announced, or could not be read, is counted and never added as 0. */
@@ -62,33 +64,60 @@ const CAVEATS = {
 
 export type Caveat = keyof typeof CAVEATS;
 
+/** Rows that are counted, and that their keeper should look at. */
+export type Flag = 'hidden' | 'repeated' | 'carried';
+
+/** The numbers of a table's rows, by what is to be said of them. */
+export type Listed = Map<Aside | Flag, number[]>;
+
 /** A sheet's rows, added up as they go by. Of the rows to list, it keeps the first `mostListed`. */
 export class Summary {
   readonly total = new Total();
   readonly bySite = new Map<string, Total>();
   readonly byMonth = new Map<Month, Total>();
+  readonly byPart = new Map<Part, Total>();
+  readonly listed = new Map<Part, Listed>();
+  readonly #bills = new Set<string>();
   readonly verdicts = new Map<Verdict, number>();
-  readonly mismatches: { row: number; check: ExplainedCheck }[] = [];
+  readonly mismatches: { part: Part; row: number; check: ExplainedCheck }[] = [];
   mismatchCount = 0;
-  readonly problems: { row: Row; problem: Problem }[] = [];
-  /** Totals, footnotes and rows with no figures. */
-  readonly skipped: number[] = [];
+  readonly problems: { part: Part; row: Row; problem: Problem }[] = [];
   readonly caveats = new Set<Caveat>();
   readonly sources = new Set<Source>();
 
   constructor(readonly mostListed: number) {}
 
-  add(row: WorkedRow): void {
-    if (row.usages.length === 0) this.skipped.push(row.number);
+  add(row: WorkedRow, part: Part): void {
+    const flags = row.aside
+      ? []
+      : ([row.isHidden && 'hidden', row.isCarried && 'carried', this.#isRepeat(row, part) && 'repeated'] as const);
+    for (const kind of [row.aside, ...flags]) if (kind) this.#list(part, kind, row.number);
     for (const { result } of row.usages) {
       this.total.add(result);
+      totalIn(this.byPart, part).add(result);
       totalIn(this.bySite, row.site ?? '').add(result);
-      if (!isProblem(result)) this.#addWorked(result, row.number);
-      else if (this.problems.length < this.mostListed) this.problems.push({ row, problem: result });
+      if (!isProblem(result)) this.#addWorked(result, part, row.number);
+      else if (this.problems.length < this.mostListed) this.problems.push({ part, row, problem: result });
     }
   }
 
-  #addWorked(worked: Worked, row: number): void {
+  #list(part: Part, kind: Aside | Flag, row: number): void {
+    const listed: Listed = this.listed.get(part) ?? new Map();
+    if (!listed.get(kind)?.push(row)) listed.set(kind, [row]);
+    this.listed.set(part, listed);
+  }
+
+  /** Whether a row above has the same site, month and energy. It may be a second meter, or the same bill again. */
+  #isRepeat({ site, usages }: WorkedRow, { place }: Part): boolean {
+    const keys = usages.flatMap(({ result }) =>
+      isProblem(result) ? [] : [place.sheet, place.row, site, result.line.month?.month, result.line.energy].join(),
+    );
+    const isRepeat = keys.some((key) => this.#bills.has(key));
+    for (const key of keys) this.#bills.add(key);
+    return isRepeat;
+  }
+
+  #addWorked(worked: Worked, part: Part, row: number): void {
     const { line, check } = worked;
     if (line.month) totalIn(this.byMonth, readingMonthFor(line.month)).add(worked);
     for (const caveat of Object.keys(CAVEATS) as Caveat[]) if (CAVEATS[caveat](worked)) this.caveats.add(caveat);
@@ -96,6 +125,6 @@ export class Summary {
     if (!check) return;
     this.verdicts.set(check.verdict, (this.verdicts.get(check.verdict) ?? 0) + 1);
     if (check.verdict === 'matches' || check.verdict === 'cannot-check') return;
-    if (this.mismatchCount++ < this.mostListed) this.mismatches.push({ row, check: explained(check) });
+    if (this.mismatchCount++ < this.mostListed) this.mismatches.push({ part, row, check: explained(check) });
   }
 }

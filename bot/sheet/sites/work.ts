@@ -1,11 +1,9 @@
 import { checkLine, type LineCheck } from '../../answer/check.js';
 import { isLine, type Line, lineFor } from '../../answer/line.js';
 import type { Situation } from '../../situation.js';
-import type { CellReader } from '../cells.js';
-import { pacer } from '../table/pace.js';
 import type { Entry, Problem } from './entry.js';
-import type { Layout } from './layout.js';
-import { readRows, type SiteRow } from './rows.js';
+import type { Part } from './part.js';
+import type { SiteRow } from './rows.js';
 
 export interface Worked {
   line: Line;
@@ -27,14 +25,12 @@ function work({ item, terms, isVoltageAssumed }: Entry, situation: Situation): W
 }
 
 /** One row at a time, so that no row's working outlives its turn. */
-export async function* workRows(layout: Layout, read: CellReader, situation: Situation): AsyncGenerator<WorkedRow> {
-  const pace = pacer();
-  for (const row of readRows(layout, read)) {
+export function* workRows({ rows }: Part, situation: Situation): Generator<WorkedRow> {
+  for (const row of rows()) {
     const usages = row.usages.map(({ meter, result }) => ({
       meter,
       result: isProblem(result) ? result : work(result, situation),
     }));
     yield { ...row, usages };
-    await pace();
   }
 }

@@ -3,6 +3,8 @@ import { HEADER_DEPTH, isBlank, type Row, type Table } from './table.js';
 export interface Headed<Columns> {
   /** Titles and notes. */
   above: Row[];
+  /** The upper row of a header of two. */
+  tier?: Row;
   header: Row;
   columns: Columns;
   body: Row[];
@@ -21,8 +23,8 @@ export function findHeader<Columns>(
 }
 
 /** Whether a stray comma, as in an unquoted 1,020, has pushed the row's cells out of their columns. */
-export function overflows({ cells }: Row, header: Row): boolean {
-  if (cells.length <= header.cells.length) return false;
+export function overflows({ cells, facts }: Row, header: Row): boolean {
+  if (facts || cells.length <= header.cells.length) return false;
   const isSplit = (cell: string, at: number): boolean => /^\D?\d{1,3},\d{3}(?!\d)/.test(`${cell},${cells[at + 1]}`);
   return !cells.slice(header.cells.length).every(isBlank) || cells.some(isSplit);
 }

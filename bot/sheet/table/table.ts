@@ -1,8 +1,28 @@
+/** A workbook's number or date, to be written back as it was. A date is Excel's count of days from 1900. */
+export interface Formatted {
+  value: number;
+  format: string;
+}
+
+/** What a workbook knows of a cell besides its text. */
+export interface CellFacts {
+  number?: Formatted;
+  /** A date as it is shown, where its format hides the year. */
+  withoutYear?: string;
+  /** Its formula adds up cells of its own column, or takes its value from another sheet. */
+  formula?: 'sum' | 'other-sheet';
+  /** It lies under a merged cell. Below that cell's first row, it repeats the text. */
+  isCovered?: boolean;
+}
+
 export interface Row {
   /** As the spreadsheet numbers it, from 1. */
   number: number;
-  /** May have spaces around them. A workbook's dates are YYYY-MM-DD, and its errors read as Excel shows them: #N/A. */
+  /** May have spaces around them. A workbook's dates have their year, and its errors read as Excel shows them: #N/A. */
   cells: string[];
+  /** By column. Only a workbook's rows have them. */
+  facts?: (CellFacts | undefined)[];
+  isHidden?: boolean;
 }
 
 /** A text file, or one sheet of a workbook. Empty rows are left out. */
@@ -10,6 +30,7 @@ export interface Table {
   /** Only a workbook's sheets have one. */
   name?: string;
   rows: Row[];
+  isHidden?: boolean;
   /** Semicolons mark a locale in which 1.020 is a thousand and twenty. */
   pointsMayGroup?: boolean;
 }
@@ -17,21 +38,13 @@ export interface Table {
 export const MAX_TABLE_BYTES = 20 * 1024 * 1024;
 /** How many rows of titles and headings may stand above the data. */
 export const HEADER_DEPTH = 30;
-/** On average: a bound on the memory that a wide table takes. */
-export const CELLS_A_ROW = 50;
+export const MOST_COLUMNS = 400;
+/** A file may have this many filled cells for each row that it is allowed. */
+const CELLS_A_ROW = 50;
 
 export type TableFault =
-  | {
-      code:
-        | 'too-large'
-        | 'unpacks-too-large'
-        | 'too-many-cells'
-        | 'empty'
-        | 'not-a-table'
-        | 'old-or-locked'
-        | 'damaged';
-    }
-  | { code: 'too-many-rows'; most: number }
+  | { code: 'too-large' | 'empty' | 'not-a-table' | 'locked' | 'damaged' }
+  | { code: 'too-many-rows' | 'too-many-cells'; most: number }
   | { code: 'open-quote'; row: number };
 
 /** A file that cannot be read as a table. */
@@ -50,9 +63,19 @@ export function tableOfCells(rows: readonly string[][]): Table {
   return { rows: rows.map((cells, at) => ({ number: at + 1, cells })).filter(({ cells }) => !cells.every(isBlank)) };
 }
 
-export function assertWithinLimits(rows: number, cells: number, mostRows: number): void {
-  if (rows > mostRows + HEADER_DEPTH) throw new TableError({ code: 'too-many-rows', most: mostRows });
-  if (cells > mostRows * CELLS_A_ROW) throw new TableError({ code: 'too-many-cells' });
+/** The cells that hold something of their own: a merged cell counts once. */
+export function ownCells({ cells, facts }: Row): string[] {
+  return cells.filter((cell, at) => !isBlank(cell) && !facts?.[at]?.isCovered);
+}
+
+/** Counts a file's filled cells as they are read, and throws past its limit. */
+export function cellCounter(mostRows: number): (filled: number) => void {
+  const most = mostRows * CELLS_A_ROW;
+  let count = 0;
+  return (filled) => {
+    count += filled;
+    if (count > most) throw new TableError({ code: 'too-many-cells', most });
+  };
 }
 
 /** 0 is A, and 26 is AA. */

@@ -1,5 +1,4 @@
 import { stringify } from 'csv-stringify/sync';
-import { pacer } from './pace.js';
 import type { Cell, Page } from './write.js';
 
 /** Without it, Japanese Excel takes the file for Shift_JIS. */
@@ -10,21 +9,19 @@ const NUMBER_OR_DASH = /^-[\d,.]*$/;
 
 // The library's own guard misses a formula behind a space, and would turn negative amounts into text.
 function textOf(cell: Cell = ''): string {
-  if (typeof cell !== 'string') return cell.toFixed();
+  if (typeof cell !== 'string') return 'text' in cell ? textOf(cell.text) : cell.toFixed();
   return FORMULA.test(cell) && !NUMBER_OR_DASH.test(cell) ? `'${cell}` : cell;
 }
 
-export async function writeCsv({ rows }: Page): Promise<Buffer> {
-  const pace = pacer();
+export async function writeCsv(pages: readonly Page[]): Promise<Buffer> {
   const pieces = [Buffer.from(BYTE_ORDER_MARK)];
   const waiting: string[][] = [];
   const flush = (): void => {
     // Some spreadsheets also split at tabs and semicolons, where a formula could then begin.
     pieces.push(Buffer.from(stringify(waiting.splice(0), { record_delimiter: 'windows', quoted_match: /[\t;\r\n]/ })));
   };
-  for await (const row of rows) {
-    if (waiting.push(row.map(textOf)) === ROWS_AT_ONCE) flush();
-    await pace();
+  for (const { rows } of pages) {
+    for await (const row of rows) if (waiting.push(row.map(textOf)) === ROWS_AT_ONCE) flush();
   }
   flush();
   return Buffer.concat(pieces);

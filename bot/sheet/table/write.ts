@@ -1,7 +1,8 @@
 import type { Decimal } from 'decimal.js';
+import type { Formatted } from './table.js';
 
-/** A string is never a formula, whatever it starts with. */
-export type Cell = string | Decimal | undefined;
+/** A string is never a formula, whatever it starts with. A carried-over number has its `text` for CSV. */
+export type Cell = string | Decimal | (Formatted & { text: string }) | undefined;
 
 export interface Page {
   /** At most 31 letters, and none of \ / ? * [ ] : */
@@ -20,9 +21,9 @@ export function formatOf(fileName: string): Format | undefined {
   return (['xlsx', 'csv'] as const).find((format) => fileName.toLowerCase().endsWith(`.${format}`));
 }
 
-/** A file that Japanese Excel opens. CSV has room for the first page only. */
-export async function writeTables(format: Format, ...pages: [Page, ...Page[]]): Promise<Buffer> {
+/** A file that Japanese Excel opens. In CSV the pages follow one another. */
+export async function writeTables(format: Format, ...pages: Page[]): Promise<Buffer> {
   return format === 'csv'
-    ? (await import('./write-csv.js')).writeCsv(pages[0])
+    ? (await import('./write-csv.js')).writeCsv(pages)
     : (await import('./write-workbook.js')).writeWorkbook(pages);
 }

@@ -26,6 +26,7 @@ const column: typeof ja.column = {
   standardAmperes: 'standard amperes',
   directDebit: 'direct debit',
   standardBill: 'standard bill',
+  tax: 'tax',
 };
 
 const NAME = 'Write a name of 2 to 60 letters.';
@@ -34,15 +35,16 @@ const hint: Partial<Record<PriceColumn, string>> = {
   supplier: NAME,
   plan: NAME,
   month: 'Write a year and month such as 2027-01, at most 12 months ahead.',
-  percent: 'For 5%, take the % format off and write 5. Write less than 1% as text, such as 0.5%.',
-  upTo: 'Write a number such as 20, and leave the last row empty.',
+  percent: 'Write it with its sign, such as 5% or 0.5%.',
+  upTo: 'Write a number such as 20 or a range such as 0~20m3, and leave the last row empty or open, as 21m3~.',
   rounding: 'Write up, down or nearest.',
+  tax: 'Write "added last" for a supplier that works out the bill before tax, or leave it empty.',
   atZeroUsage: 'Write none, or leave it empty.',
 };
 
 export const prices: typeof ja = {
   column,
-  word: { up: 'up', down: 'down', nearest: 'nearest', none: 'none' },
+  word: { up: 'up', down: 'down', nearest: 'nearest', none: 'none', last: 'added last' },
   more: (count) => `And ${count} more.`,
   moreRows: (count) => `${count} more rows are saved with these. nebiki import --dry-run lists them all.`,
 
@@ -50,7 +52,8 @@ export const prices: typeof ja = {
   problem: {
     'no-column': (name) => `There is no column ${name}.`,
     'column-twice': (name) => `There are two columns for ${name}.`,
-    'without-tax': (name) => `The column ${name} is without tax. Give the prices with tax.`,
+    'without-tax': (name) =>
+      `The column ${name} is without tax. Give the prices with tax. For gas whose tax is added last, write exactly 1.1 times each, and "added last" in a column headed tax.`,
     empty: (name) => `The cell for ${name} is empty.`,
     shifted: 'Its cells have slipped out of their columns. Quote a number such as 1,020, or drop its comma.',
     'month-twice': 'The same month of the same plan is on another sheet too.',

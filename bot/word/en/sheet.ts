@@ -14,7 +14,23 @@ export const sheet: typeof ja = {
     'scaled-unit': (columns) => `The unit of ${columns} is not read. Give m3, kWh and yen.`,
     'unclear-month': (columns) => `Which month is ${columns}? Write it as 2026-02.`,
     'unclear-year': (columns) => `The title does not settle the year of ${columns}. Write the year with each month.`,
+    'unclear-column': (columns) =>
+      `What is ${columns}? There is no total without knowing. Head it "Gas usage (m3)" or the like if it is a usage, and "Notes" if it plays no part.`,
+    'other-figures': () =>
+      'By its title this is a table of meter readings or the like. A table of usage, in m3 or kWh, is needed.',
     'amounts-only': () => 'By its title this is a table of amounts. A table of usage, in m3 or kWh, is needed.',
+    'days-not-bills': () =>
+      'Its figures are of days or hours, and not of bills. The discount goes by the bill, so give the usage of each reading month.',
+    overlap: () =>
+      'It may hold the same usage as another table, and their figures differ. If these are other contracts, name them apart in a column of sites.',
+    hidden: () => 'It is hidden.',
+    'not-of-usage': () => 'It has no header of a table of usage.',
+    'other-utility': () => 'By its title this is water or the like, and not gas or electricity.',
+    'not-actual': () => 'By its title this is a budget, a forecast or an example.',
+    'other-period': () =>
+      'By its title this is last year, for comparison. To have it worked out, title it with its year.',
+    summary: () => 'It equals the sum of the other tables, so it is taken as their summary.',
+    copy: () => 'Its sites, months and usages are all in another table.',
   },
   problem: {
     empty: () => 'it is empty',
@@ -31,8 +47,30 @@ export const sheet: typeof ja = {
     'no-energy': () => 'it does not say gas or electricity',
     'energies-disagree': () => 'the energy and the unit disagree',
     shifted: () => 'it has more cells than the header; quote a number such as 1,020, or drop its comma',
-    'not-a-usage': (cell) => `a row of "${cell}" is not usage`,
-    'second-table': () => 'it belongs to a second table; give each table its own file',
+    merged: () => 'it is part of a merged cell, whose usage is counted only where it begins',
+    'in-doubt': (cell) => `it says "${cell}"; take that out to have the row counted`,
+    'energy-remark': (words) =>
+      `the sheet says "${words}"; give this row's energy, such as city gas or high voltage, in an Energy column`,
+  },
+  aside: {
+    'other-utility': 'not gas or electricity',
+    'not-actual': 'a budget, forecast or example',
+    'other-period': 'another period',
+    'other-figure': 'not a usage',
+    total: 'a total or average',
+    sum: 'the sum of other rows',
+    detail: 'for reference',
+    note: 'notes',
+    constant: 'the same throughout',
+    spare: 'another column is used',
+    heading: 'headings',
+    'no-figures': 'no figures',
+  },
+  flag: {
+    hidden: (rows) => `Hidden, and counted: ${rows}`,
+    repeated: (rows) =>
+      `Counted, though a row above has the same site, month and energy. Check for a duplicate: ${rows}`,
+    carried: (rows) => `An empty label was read as the one above: ${rows}`,
   },
   role: {
     site: 'Site',
@@ -62,6 +100,9 @@ export const sheet: typeof ja = {
   },
   column: (letter, heading) => (heading ? `column ${letter} "${heading}"` : `column ${letter}`),
   row: (number) => `Row ${number}`,
+  rows: (numbers) => `row ${numbers}`,
+  sheet: (name) => `Sheet "${name}"`,
+  tableFrom: (row, label) => `Table${label && ` "${label}"`} from row ${row}`,
 
   total: (figure) => `Total discount: ${figure}`,
   nothingRead: 'No row could be worked out',
@@ -69,7 +110,11 @@ export const sheet: typeof ja = {
   inRange: 'the real discount is from the least to the most',
   approximate: 'approximate',
   unconfirmed: 'unconfirmed',
-  without: { unannounced: (count) => `without ${count} not announced`, unread: (count) => `without ${count} not read` },
+  without: {
+    unannounced: (count) => `without ${count} not announced`,
+    unread: (count) => `without ${count} not read`,
+    tables: (count) => `without ${count} of the tables`,
+  },
   counted: (name, count) => `${name}: ${count}`,
   more: (count) => `And ${count} more. The workbook of results has them all.`,
   noSite: '(no name)',
@@ -77,6 +122,8 @@ export const sheet: typeof ja = {
   heading: {
     problems: 'Bad rows',
     checks: 'Bill checks',
+    unused: 'Tables not worked out',
+    byTable: 'By table',
     bySite: 'By site',
     byMonth: 'By month',
     columns: 'How the columns were read',
@@ -84,6 +131,7 @@ export const sheet: typeof ja = {
   },
   label: {
     row: 'Row',
+    table: 'Table',
     month: 'Calculated for reading',
     rate: 'Subsidy rate',
     discount: 'Discount',
@@ -101,10 +149,9 @@ export const sheet: typeof ja = {
   year: (year) => String(year),
   supplierIs: (name) => `Rows that name no supplier: ${name}`,
   electricity: 'electricity',
-  unused: (columns) => `Not used: ${columns}`,
-  skipped: (rows) => `Rows left out, such as totals and notes: ${rows}`,
-  totalRow: 'A total, so not worked out',
-  otherSheets: (read, others) => `Only the sheet "${read}" was worked out, and not: ${others}`,
+  unused: (reason, columns) => `Not used (${reason}): ${columns}`,
+  skipped: (reason, rows) => `Left out (${reason}): ${rows}`,
+  leftOut: (reason) => `Left out (${reason})`,
   bounds: "A range means that the month's prices are not on record. The real discount lies within it.",
   cannotCheck: 'A bill cannot be checked when the prices of its month and contract are not on record.',
   notAnnounced: 'For a month that is not announced, nothing is known. Do not tell the customer that it is 0 yen.',

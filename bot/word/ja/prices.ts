@@ -25,6 +25,7 @@ const column: Record<PriceColumn, string> = {
   standardAmperes: '標準アンペア',
   directDebit: '口座振替割引',
   standardBill: '標準料金',
+  tax: '消費税の計算',
 };
 
 const NAME = '2〜60文字の名前を書いてください。';
@@ -33,13 +34,20 @@ const hint: Partial<Record<PriceColumn, string>> = {
   supplier: NAME,
   plan: NAME,
   month: '2027-01 のように、12か月先までの年と月を書いてください。',
-  percent: '5%なら、%の書式を外して 5 と書いてください。1%未満は 0.5% のように文字で書きます。',
-  upTo: '20 のような数値を書き、最後の行は空にしてください。',
+  percent: '5% や 0.5% のように、%を付けて書いてください。',
+  upTo: '20 のような数値か 0〜20m³ のような範囲を書いてください。最後の行は、空か 21m³〜 のようにします。',
   rounding: '切り上げ、切り捨て、四捨五入のどれかを書いてください。',
+  tax: '税抜で計算してから消費税を加える事業者なら「最後に加算」と書き、それ以外は空にしてください。',
   atZeroUsage: '割引がなければ「なし」と書き、あれば空にしてください。',
 };
 
-const word: Record<string, string> = { up: '切り上げ', down: '切り捨て', nearest: '四捨五入', none: 'なし' };
+const word: Record<string, string> = {
+  up: '切り上げ',
+  down: '切り捨て',
+  nearest: '四捨五入',
+  none: 'なし',
+  last: '最後に加算',
+};
 
 /** Price sheets. */
 export const prices = {
@@ -53,7 +61,8 @@ export const prices = {
   problem: {
     'no-column': (name: string): string => `「${name}」の列がありません。`,
     'column-twice': (name: string): string => `「${name}」の列が2つあります。`,
-    'without-tax': (name: string): string => `「${name}」が税抜です。税込の金額にしてください。`,
+    'without-tax': (name: string): string =>
+      `「${name}」が税抜です。税込の金額にしてください。消費税を最後に加えるガス料金なら、税抜の1.1倍を丸めずに書き、「消費税の計算」の列に「最後に加算」と書きます。`,
     empty: (name: string): string => `「${name}」が空です。`,
     shifted: '列がずれています。1,020 のようなカンマ入りの数値は、引用符で囲むかカンマを外してください。',
     'month-twice': '同じプランの同じ月が、別のシートにもあります。',

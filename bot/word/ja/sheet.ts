@@ -1,8 +1,8 @@
 import type { Basis } from '../../question.js';
 import type { Problem } from '../../sheet/sites/entry.js';
 import type { Cause } from '../../sheet/sites/refusal.js';
-import type { Caveat } from '../../sheet/sites/summary.js';
-import type { Role } from '../../sheet/sites/words.js';
+import type { Caveat, Flag } from '../../sheet/sites/summary.js';
+import type { Aside, Role } from '../../sheet/sites/words.js';
 
 const refusal: Record<Cause, (columns: string) => string> = {
   'no-header': () =>
@@ -19,7 +19,22 @@ const refusal: Record<Cause, (columns: string) => string> = {
   'unclear-month': (columns) => `${columns}の月が読めません。見出しを「2026年2月」のように書いてください。`,
   'unclear-year': (columns) =>
     `${columns}の月の年が、表題からは決まりません。月に年を付けてください（2026年12月など）。`,
+  'unclear-column': (columns) =>
+    `${columns}が何の列か分からないため、合計を出していません。使用量なら見出しを「ガス使用量(m3)」のように、計算に関係なければ「備考」にしてください。`,
+  'other-figures': () => '表題によると、使用量ではなく、指針などの表です。使用量（m3・kWh）の表が必要です。',
   'amounts-only': () => '表題によると、金額の表です。使用量（m3・kWh）の表が必要です。',
+  'days-not-bills': () =>
+    '日ごと・時間ごとの値で、請求ごとの使用量ではありません。値引きは請求ごとに決まるため、検針月ごとの使用量が必要です。',
+  overlap: () =>
+    'ほかの表と同じ使用量を含む可能性があり、数値は一致しません。別の契約なら、拠点の列で名前を区別してください。',
+  hidden: () => '非表示のシートです。',
+  'not-of-usage': () => '使用量の表の見出しがありません。',
+  'other-utility': () => '表題によると、電気・ガス以外（水道など）の表です。',
+  'not-actual': () => '表題によると、実績ではなく、予算・見込み・記入例の表です。',
+  'other-period': () =>
+    '表題によると、比較用の前年の表です。計算する場合は、表題を「2025年度」のように書いてください。',
+  summary: () => 'ほかの表の合計と一致するため、集計表と判断しました。',
+  copy: () => '拠点・月・使用量が、ほかの表と同じです。',
 };
 
 const problem: Record<Problem['code'], (cell: string) => string> = {
@@ -37,8 +52,31 @@ const problem: Record<Problem['code'], (cell: string) => string> = {
   'no-energy': () => 'ガスか電気か分かりません',
   'energies-disagree': () => '種別と単位が食い違っています',
   shifted: () => '見出しより列が多くなっています。1,020 のような数値は引用符で囲むか、カンマを除いてください',
-  'not-a-usage': (cell) => `「${cell}」の行は、使用量ではありません`,
-  'second-table': () => '別の表の行です。表ごとにファイルを分けてください',
+  merged: () => '結合されたセルです。使用量は、結合の先頭のセルの分としてだけ計算しました',
+  'in-doubt': (cell) => `「${cell}」とあります。合計に含める場合は、この記載を消してください`,
+  'energy-remark': (words) =>
+    `「${words}」という記載があります。この行の種別（都市ガス・プロパン・低圧・高圧）を「種別」の列に書いてください`,
+};
+
+const aside: Record<Aside, string> = {
+  'other-utility': '電気・ガス以外',
+  'not-actual': '予算・見込み・記入例',
+  'other-period': '前年・前回など',
+  'other-figure': '使用量以外の数値',
+  total: '合計・平均',
+  sum: 'ほかの行の合計と一致',
+  detail: '管理用の項目',
+  note: '備考',
+  constant: 'すべて同じ内容',
+  spare: 'ほかの列を使用',
+  heading: '見出し',
+  'no-figures': '数値なし',
+};
+
+const flag: Record<Flag, (rows: string) => string> = {
+  hidden: (rows) => `非表示の行も合計に含めています: ${rows}`,
+  repeated: (rows) => `拠点・月・種別が上の行と同じ行も合計に含めています。重複でないかご確認ください: ${rows}`,
+  carried: (rows) => `空欄を上の行と同じとして読みました: ${rows}`,
 };
 
 const role: Record<Role, string> = {
@@ -77,8 +115,13 @@ export const sheet = {
   role,
   basis,
   caveat,
+  aside,
+  flag,
   column: (letter: string, heading: string): string => (heading ? `${letter}列「${heading}」` : `${letter}列`),
   row: (number: number): string => `${number}行目`,
+  rows: (numbers: string): string => `${numbers}行目`,
+  sheet: (name: string): string => `シート「${name}」`,
+  tableFrom: (row: number, label: string): string => `${row}行目からの表${label && `「${label}」`}`,
 
   total: (figure: string): string => `値引き額 合計 ${figure}`,
   nothingRead: '計算できた行がありません',
@@ -89,6 +132,7 @@ export const sheet = {
   without: {
     unannounced: (count: string): string => `未発表${count}件を除く`,
     unread: (count: string): string => `読めない${count}件を除く`,
+    tables: (count: string): string => `確認が必要な表${count}件を除く`,
   },
   counted: (name: string, count: string): string => `${name} ${count}件`,
   more: (count: string): string => `ほか${count}件。すべての結果は、結果のブック（xlsx）にあります。`,
@@ -97,6 +141,8 @@ export const sheet = {
   heading: {
     problems: '読めない行',
     checks: '請求額の照合',
+    unused: '計算していない表',
+    byTable: '表別',
     bySite: '拠点別',
     byMonth: '月別',
     columns: '列の読み取り',
@@ -104,6 +150,7 @@ export const sheet = {
   },
   label: {
     row: '行',
+    table: '表',
     month: '計算した検針月',
     rate: '支援単価',
     discount: '値引き額',
@@ -121,10 +168,9 @@ export const sheet = {
   year: (year: number): string => `${year}年`,
   supplierIs: (name: string): string => `事業者の記載がない行: ${name}`,
   electricity: '電気',
-  unused: (columns: string): string => `使っていない列: ${columns}`,
-  skipped: (rows: string): string => `計算に含めていない行（合計・注記など）: ${rows}行目`,
-  totalRow: '合計の行のため計算していません',
-  otherSheets: (read: string, others: string): string => `シート「${read}」だけを計算しました。未計算: ${others}`,
+  unused: (reason: string, columns: string): string => `使っていない列（${reason}）: ${columns}`,
+  skipped: (reason: string, rows: string): string => `計算に含めていない行（${reason}）: ${rows}`,
+  leftOut: (reason: string): string => `計算に含めていません（${reason}）`,
   bounds: '幅のある金額は、その月の料金単価が未登録のものです。実際の値引きはこの範囲に入ります。',
   cannotCheck: '照合不可は、その月・その契約の料金単価が未登録の行です。',
   notAnnounced: '未発表の月は、支援の有無が分かっていません。0円とは案内しないでください。',

@@ -1,14 +1,19 @@
-/** Why a file cannot be read as a table. */
+/** Why a file cannot be read. */
 export const table = {
   fault: {
     'too-large': 'ファイルが20MBを超えています。分けてください。',
-    'unpacks-too-large': 'ブックを展開すると大きすぎます。必要なシートだけを新しいブックかCSVに保存してください。',
-    'too-many-cells': 'セルが多すぎます。使っていない行と列を削除するか、ファイルを分けてください。',
     empty: 'ファイルが空です。',
     'not-a-table': '表として読めません。xlsx、またはCSV（UTF-8・UTF-16・Shift_JIS）で保存してください。',
-    'old-or-locked': '古い形式（xls）か、パスワード付きのブックです。パスワードなしのxlsxかCSVで保存してください。',
+    locked: 'パスワード付きのブックです。パスワードなしのxlsxかCSVで保存してください。',
     damaged: 'ブックが壊れていて読めません。Excelで開き、保存し直してください。',
   },
-  tooManyRows: (most: string): string => `${most}行を超えています。ファイルを分けてください。`,
+  tooMany: {
+    'too-many-rows': (most: string): string => `${most}行を超えています。ファイルを分けてください。`,
+    'too-many-cells': (most: string): string =>
+      `値のあるセルが、ファイル全体で${most}個を超えています。必要なシートだけを新しいブックに保存してください。`,
+  },
   openQuote: (row: number): string => `${row}行目の引用符（"）が閉じていません。`,
+  busy: 'ほかのファイルの処理が混み合っています。1分ほど待って、もう一度お試しください。',
+  tooHeavy: (seconds: number, megabytes: number): string =>
+    `処理の上限（${seconds}秒、メモリ${megabytes}MB）を超えたため、中止しました。必要なシートやページだけのファイルにしてください。`,
 };

@@ -1,7 +1,7 @@
 import { supplierOf } from '../../../knowledge/knowledge.js';
 import type { Lang } from '../../../knowledge/schema/fields.js';
 import type { Caption, Column } from '../../sheet/sites/columns.js';
-import { type Layout, unusedColumns, usedColumns } from '../../sheet/sites/layout.js';
+import { type Layout, usedColumns } from '../../sheet/sites/layout.js';
 import type { Situation } from '../../situation.js';
 import { WORDING } from '../wording.js';
 import { columnName, SHEET_WORDING } from './phrases.js';
@@ -21,17 +21,20 @@ function meaningOf(column: Column, { title }: Layout, lang: Lang): string {
 
 /** What each column and the title were taken to mean, and what was taken where they are silent. */
 export function meaningsOf(layout: Layout, lang: Lang, situation: Situation): string[] {
-  const { title, meters, energies } = layout;
+  const { title, meters, unused } = layout;
   const { terms } = WORDING[lang];
   const words = SHEET_WORDING[lang];
   const years = title.years.map(({ year, isFiscal }) => (isFiscal ? words.fiscalYear : words.year)(year));
-  const titled = [...new Set(years), ...(energies.length === 0 ? factsOf({ ...title, month: undefined }, lang) : [])];
-  const unused = unusedColumns(layout).map((column) => columnName(column, lang));
+  const titled = [...new Set(years), ...factsOf({ ...title, month: undefined }, lang)];
+  const asides = [...new Set(unused.map(({ aside }) => aside))].map((reason) => {
+    const names = unused.filter(({ aside }) => aside === reason).map((column) => columnName(column, lang));
+    return words.unused(words.aside[reason], terms.list(names));
+  });
   return [
     ...usedColumns(layout).map((column) => `${columnName(column, lang)} → ${meaningOf(column, layout, lang)}`),
     meters.some(({ usage }) => usage.month?.basis === 'unstated') && words.monthsAre(words.basis.unstated),
     titled.length > 0 && words.fromTitle(terms.list(titled)),
     words.supplierIs(supplierOf(situation.knowledge, title.supplier ?? situation.supplier).name[lang]),
-    unused.length > 0 && words.unused(terms.list(unused)),
+    ...asides,
   ].filter((line) => line !== false);
 }

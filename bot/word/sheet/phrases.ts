@@ -2,6 +2,7 @@ import { Decimal } from 'decimal.js';
 import type { Lang } from '../../../knowledge/schema/fields.js';
 import type { Column } from '../../sheet/sites/columns.js';
 import type { Problem } from '../../sheet/sites/entry.js';
+import type { Place } from '../../sheet/sites/part.js';
 import type { SheetRefusal } from '../../sheet/sites/refusal.js';
 import type { Total } from '../../sheet/sites/summary.js';
 import { columnLetter, type Row } from '../../sheet/table/table.js';
@@ -32,21 +33,28 @@ export function columnName({ index, heading }: Column, lang: Lang): string {
   return SHEET_WORDING[lang].column(columnLetter(index), shown(heading));
 }
 
+/** Empty for the one table of a text file. */
+export function placeName({ sheet, row, label }: Place, lang: Lang): string {
+  const words = SHEET_WORDING[lang];
+  return [sheet && words.sheet(shown(sheet)), row && words.tableFrom(row, shown(label))].filter(Boolean).join(' ');
+}
+
 export function wordRefusal({ code, columns }: SheetRefusal, lang: Lang): string {
   return SHEET_WORDING[lang].refusal[code](WORDING[lang].terms.list(columns.map((column) => columnName(column, lang))));
 }
 
-export function wordProblem({ code, column }: Problem, { cells }: Row, lang: Lang): string {
-  const cause = SHEET_WORDING[lang].problem[code](shown(column && cells[column.index]));
+export function wordProblem({ code, column, text }: Problem, { cells }: Row, lang: Lang): string {
+  const cause = SHEET_WORDING[lang].problem[code](shown(text ?? (column && cells[column.index])));
   return column ? `${columnName(column, lang)}: ${cause}` : cause;
 }
 
 /** What a sum leaves out. */
-export function omissionsOf({ unannounced, unread }: Total, lang: Lang): string[] {
+export function omissionsOf({ unannounced, unread }: Total, lang: Lang, tablesUnread = 0): string[] {
   const { without } = SHEET_WORDING[lang];
   return [
     ...(unannounced > 0 ? [without.unannounced(count(unannounced))] : []),
     ...(unread > 0 ? [without.unread(count(unread))] : []),
+    ...(tablesUnread > 0 ? [without.tables(count(tablesUnread))] : []),
   ];
 }
 
@@ -56,9 +64,9 @@ export function absenceOf({ known, unannounced }: Total, lang: Lang): string | u
   return unannounced > 0 ? WORDING[lang].figures.status['not-announced'] : SHEET_WORDING[lang].unread;
 }
 
-export function figureOf(total: Total, lang: Lang): string {
+export function figureOf(total: Total, lang: Lang, tablesUnread = 0): string {
   const { terms } = WORDING[lang];
   const figure = yenOf(total, WORDING[lang]);
-  const omissions = omissionsOf(total, lang);
+  const omissions = omissionsOf(total, lang, tablesUnread);
   return absenceOf(total, lang) ?? (omissions.length > 0 ? terms.qualified(figure, terms.list(omissions)) : figure);
 }

@@ -1,46 +1,100 @@
 import { isExact } from '../../../core/bounds.js';
 import type { Month } from '../../../core/month.js';
 import type { Lang } from '../../../knowledge/schema/fields.js';
-import type { Layout } from '../../sheet/sites/layout.js';
-import type { Summary, Total } from '../../sheet/sites/summary.js';
+import type { Book } from '../../sheet/sites/book.js';
+import type { Part as Table, Unused } from '../../sheet/sites/part.js';
+import type { Flag, Summary, Total } from '../../sheet/sites/summary.js';
+import type { Aside } from '../../sheet/sites/words.js';
 import type { Situation } from '../../situation.js';
 import { causeText } from '../bill-check.js';
 import { headline, lead, note, type Part, type Reply, table, text } from '../reply.js';
 import { WORDING } from '../wording.js';
 import { meaningsOf } from './meanings.js';
-import { count, figureOf, SHEET_WORDING, shown, wordProblem } from './phrases.js';
+import { count, figureOf, placeName, SHEET_WORDING, shown, wordProblem, wordRefusal } from './phrases.js';
 
-export interface SheetReport {
-  layout: Layout;
+export interface SheetReport extends Book {
   summary: Summary;
-  /** Of a workbook with several sheets of sites: the one that was read, then the others. */
-  sheetNames: readonly string[];
   lang: Lang;
 }
 
-const MOST_SKIPPED = 10;
+const MOST_ROWS_NAMED = 10;
+/** The workbook of results has the reading of every table. */
+const MOST_TABLES_EXPLAINED = 3;
+/** These change the total, or may, so they are told right under it. */
+const TOLD_FIRST: readonly (Aside | Flag)[] = [
+  'sum',
+  'not-actual',
+  'other-period',
+  'other-utility',
+  'hidden',
+  'repeated',
+];
+
+export const questionsIn = ({ unused }: Book): Unused[] => unused.filter(({ refusal }) => refusal.isQuestion);
 
 const andMore = (all: number, listed: number, lang: Lang): Part[] =>
   text(all > listed && SHEET_WORDING[lang].more(count(all - listed)));
 
-function otherSheetsOf({ sheetNames, lang }: SheetReport): Part[] {
-  const [read = '', ...others] = sheetNames.map(shown);
-  return text(others.length > 0 && SHEET_WORDING[lang].otherSheets(read, WORDING[lang].terms.list(others)));
+/** Each table that is not worked out, with its reason. The questions come first. */
+export function wordUnused(unused: readonly Unused[], lang: Lang, mostListed: number): Part[] {
+  const lines = unused
+    .toSorted((one, other) => Number(other.refusal.isQuestion) - Number(one.refusal.isQuestion))
+    .slice(0, mostListed)
+    .map(({ place, refusal }) => [placeName(place, lang), wordRefusal(refusal, lang)].filter(Boolean).join(': '));
+  return [...text(lines.join('\n')), ...andMore(unused.length, lines.length, lang)];
 }
 
-function problemsOf({ summary: { problems, total }, lang }: SheetReport): Part[] {
+function unusedOf({ unused, lang }: SheetReport, mostListed: number): Part[] {
+  return unused.length > 0
+    ? [...lead(SHEET_WORDING[lang].heading.unused), ...wordUnused(unused, lang, mostListed)]
+    : [];
+}
+
+/** A row's number needs its worksheet only where several are worked out. */
+function inSheet({ place: { sheet } }: Table, { parts, lang }: SheetReport): string {
+  return parts.some(({ place }) => place.sheet !== sheet) ? `${placeName({ sheet }, lang)} ` : '';
+}
+
+function listedRows(part: Table, report: SheetReport, isWanted: (kind: Aside | Flag) => boolean): string[] {
+  const words = SHEET_WORDING[report.lang];
+  const listed = [...(report.summary.listed.get(part) ?? [])].filter(([kind]) => isWanted(kind));
+  return listed.map(([kind, numbers]) => {
+    const named = [
+      ...numbers.slice(0, MOST_ROWS_NAMED).map(String),
+      ...(numbers.length > MOST_ROWS_NAMED ? ['…'] : []),
+    ];
+    const rows = inSheet(part, report) + words.rows(WORDING[report.lang].terms.list(named));
+    return kind === 'hidden' || kind === 'repeated' || kind === 'carried'
+      ? words.flag[kind](rows)
+      : words.skipped(words.aside[kind], rows);
+  });
+}
+
+function warningsOf(report: SheetReport): Part[] {
+  const lines = report.parts.flatMap((part) => listedRows(part, report, (kind) => TOLD_FIRST.includes(kind)));
+  const listed = lines.slice(0, report.summary.mostListed);
+  return [...text(listed.join('\n')), ...andMore(lines.length, listed.length, report.lang)];
+}
+
+function problemsOf(report: SheetReport): Part[] {
+  const { summary, lang } = report;
+  const { problems, total } = summary;
   if (problems.length === 0) return [];
   const { heading, row: rowName } = SHEET_WORDING[lang];
-  const lines = problems.map(({ row, problem }) => `${rowName(row.number)}: ${wordProblem(problem, row, lang)}`);
+  const lines = problems.map(
+    ({ part, row, problem }) => `${inSheet(part, report)}${rowName(row.number)}: ${wordProblem(problem, row, lang)}`,
+  );
   return [...lead(heading.problems), ...text(lines.join('\n')), ...andMore(total.unread, problems.length, lang)];
 }
 
-function checksOf({ summary: { verdicts, mismatches, mismatchCount }, lang }: SheetReport): Part[] {
+function checksOf(report: SheetReport): Part[] {
+  const { summary, lang } = report;
+  const { verdicts, mismatches, mismatchCount } = summary;
   if (verdicts.size === 0) return [];
   const { terms, bills } = WORDING[lang];
   const { heading, label, role, counted } = SHEET_WORDING[lang];
-  const rows = mismatches.map(({ row, check: { line, difference, verdict, cause } }) => [
-    String(row),
+  const rows = mismatches.map(({ part, row, check: { line, difference, verdict, cause } }) => [
+    inSheet(part, report) + row,
     shown(line.site),
     line.month ? terms.shortMonth(line.month) : '',
     difference ? terms.signedYen(difference) : '',
@@ -64,7 +118,7 @@ export function monthTotals({ byMonth }: Summary, lang: Lang): [string, Total][]
   return [...byMonth].sort(([one], [other]) => one.localeCompare(other)).map(([month, total]) => [name(month), total]);
 }
 
-function totalsOf({ layout, summary, lang }: SheetReport): Part[] {
+function totalsOf({ parts, summary, lang }: SheetReport): Part[] {
   const { heading, label, role } = SHEET_WORDING[lang];
   const listed = (title: string, key: string, totals: Iterable<[string, Total]>, all: number): Part[] => {
     const rows: string[][] = [];
@@ -76,20 +130,32 @@ function totalsOf({ layout, summary, lang }: SheetReport): Part[] {
     heading.bySite,
     role.site,
     siteTotals(summary, lang),
-    layout.single.site ? summary.bySite.size : 0,
+    parts.some(({ layout }) => layout.single.site) ? summary.bySite.size : 0,
   );
-  return [...sites, ...listed(heading.byMonth, role.month, monthTotals(summary, lang), summary.byMonth.size)];
+  const tables = [...summary.byPart].map(([{ place }, total]): [string, Total] => [placeName(place, lang), total]);
+  return [
+    ...listed(heading.byTable, label.table, tables, parts.length > 1 ? parts.length : 0),
+    ...sites,
+    ...listed(heading.byMonth, role.month, monthTotals(summary, lang), summary.byMonth.size),
+  ];
 }
 
-/** How the sheet was read, and the limits of its figures. */
-export function readingOf({ layout, summary, lang }: SheetReport, situation: Situation): Part[] {
-  const { terms } = WORDING[lang];
+/** How each table was read, and the limits of the figures. `isWhole` leaves nothing to the rest of a reply. */
+export function readingOf(report: SheetReport, situation: Situation, isWhole: boolean): Part[] {
+  const { parts, summary, lang } = report;
   const words = SHEET_WORDING[lang];
-  const { skipped, total, caveats } = summary;
-  const rows = [...skipped.slice(0, MOST_SKIPPED).map(String), ...(skipped.length > MOST_SKIPPED ? ['…'] : [])];
+  const { total, caveats } = summary;
+  const explained = isWhole ? parts : parts.slice(0, MOST_TABLES_EXPLAINED);
+  const readings = explained.map((part) => [
+    ...(parts.length > 1 ? [placeName(part.place, lang)] : []),
+    ...meaningsOf(part.layout, lang, situation),
+    ...listedRows(part, report, (kind) => isWhole || !TOLD_FIRST.includes(kind)),
+  ]);
   return [
     ...lead(words.heading.columns),
-    ...text(meaningsOf(layout, lang, situation).join('\n'), rows.length > 0 && words.skipped(terms.list(rows))),
+    ...text(...readings.map((lines) => lines.join('\n'))),
+    ...andMore(parts.length, explained.length, lang),
+    ...(isWhole ? unusedOf(report, Number.POSITIVE_INFINITY) : []),
     ...note(
       total.unannounced > 0 && words.notAnnounced,
       !isExact(total) && words.bounds,
@@ -107,12 +173,13 @@ export function wordSheet(report: SheetReport, situation: Situation): Reply {
   return {
     lang,
     parts: [
-      ...headline(isAllBad ? words.nothingRead : words.total(figureOf(total, lang))),
-      ...otherSheetsOf(report),
+      ...headline(isAllBad ? words.nothingRead : words.total(figureOf(total, lang, questionsIn(report).length))),
+      ...unusedOf(report, summary.mostListed),
+      ...warningsOf(report),
       ...problemsOf(report),
       ...(isAllBad ? [] : totalsOf(report)),
       ...checksOf(report),
-      ...readingOf(report, situation),
+      ...readingOf(report, situation, false),
     ],
     choices: [],
     sources: [...summary.sources],

@@ -36,6 +36,12 @@ describe('nebiki sheet', { timeout: 30_000 }, () => {
     expect(readFileSync(join(cwd, 'done.csv'), 'utf8')).toContain("\r\n'=North,");
   });
 
+  test('nebiki prices gives a template for a supplier that is not on record', async () => {
+    const cwd = folderWith();
+    expect((await run(['prices', '--supplier', 'みさきガス', '--out', 'new.csv'], { cwd })).code).toBe(0);
+    expect(readFileSync(join(cwd, 'new.csv'), 'utf8')).toContain('消費税の計算\r\nみさきガス,,2027-01,');
+  });
+
   test.each([
     [['sites.csv', '--out', './sites.csv'], 'is the input file'],
     [['sites.csv', '--out', 'link.csv'], 'is the input file'],

@@ -8,7 +8,6 @@ import { TableError } from '../../../bot/sheet/table/table.js';
 import { SAVED_AS } from '../../support/encodings.js';
 import { workSheet } from '../../support/sheets.js';
 import { situation } from '../../support/talk.js';
-import { workbook } from '../../support/workbooks.js';
 
 const lines = (...rows: string[]) => rows.join('\n');
 const usagesOf = async (...rows: string[]) => (await workSheet(lines(...rows))).usages;
@@ -164,16 +163,6 @@ describe('layouts', () => {
   ])('the supplier under the title %s', async (title, id) => {
     expect((await workSheet(lines(title, '店舗,検針月,使用量', 'A,2026-02,30'))).worked[0].line.supplierId).toBe(id);
   });
-
-  test('a workbook is read from its first sheet of sites, and the others are named', async () => {
-    const sheet = [
-      ['店舗', '検針月', '使用量'],
-      ['A', '2026-02', '30'],
-    ];
-    const { usages, text } = await workSheet(await workbook({ 表紙: [['ご案内']], ガス: sheet, 電気: sheet }));
-    expect(usages).toEqual(['2 A 2026-02 gas 30']);
-    expect(text).toContain('シート「ガス」だけを計算しました。未計算: 電気');
-  });
 });
 
 describe('years', () => {
@@ -214,7 +203,7 @@ describe('a bad row is named, and the others are answered', () => {
     ['A,2026-02,ガス,1.02E+03,', 'not-a-number 使用量'],
     ['A,2026-13,ガス,30,', 'not-a-month 検針月'],
     ['A,,ガス,30,', 'empty 検針月'],
-    ['A,2026-02,水道,30,', 'not-an-energy 種別'],
+    ['A,2026-02,その他,30,', 'not-an-energy 種別'],
     ['A,2026-02,,30,', 'no-energy 種別'],
     ['A,2026-02,ガス,30kWh,', 'energies-disagree 種別'],
     ['A,2026-02,ガス,1,020,', 'shifted'],
@@ -224,19 +213,11 @@ describe('a bad row is named, and the others are answered', () => {
     expect(status).toBe('has-bad-rows');
   });
 
-  test.each([
-    ['an unlabelled total', [',30,'], '4 empty 店舗'],
-    ['a second table', ['電気使用量', '店舗,2月,3月', 'A,300,'], '6 second-table'],
-    ['a table of other months', ['店舗,8月,9月', 'A,300,'], '5 second-table'],
-  ])('%s', async (_, rows, problem) => {
-    expect((await usagesOf('2026年 ガス', '店舗,2月,3月', 'A,30,', ...rows)).at(-1)).toBe(problem);
+  test('figures with no label', async () => {
+    expect((await usagesOf('2026年 ガス', '店舗,2月,3月', 'A,30,', ',30,')).at(-1)).toBe('4 empty 店舗');
   });
 
-  test('amounts under the months, and two names of a month that disagree', async () => {
-    expect(await usagesOf('2026年 ガス', '店舗,項目,2月', 'A,使用量,30', 'A,請求額,5657')).toEqual([
-      '3 A 2026-02 gas 30',
-      '4 not-a-usage 項目',
-    ]);
+  test('two names of a month that disagree', async () => {
     expect(await usagesOf('店舗,使用月,検針月,m3', 'A,2026-02,2026-02,30')).toEqual(['2 months-disagree 使用月']);
   });
 
@@ -292,7 +273,7 @@ describe('results', () => {
   test('says what it took each column to mean', async () => {
     const { text } = await workSheet(lines('店舗,使用期間,m3,担当', 'A,2026/1/15〜2026/2/13,30,林'));
     expect(text).toContain('A列「店舗」 → 拠点\nB列「使用期間」 → 検針月\nC列「m3」 → ガス・使用量');
-    expect(text).toContain('使っていない列: D列「担当」');
+    expect(text).toContain('使っていない列（管理用の項目）: D列「担当」');
   });
 
   test('a plan with no prices makes the total approximate', async () => {

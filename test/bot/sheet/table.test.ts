@@ -1,3 +1,4 @@
+import { CFB, utils, write } from '@e965/xlsx';
 import { Decimal } from 'decimal.js';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
@@ -6,10 +7,16 @@ import { readTables } from '../../../bot/sheet/table/read.js';
 import { columnLetter, MAX_TABLE_BYTES, TableError } from '../../../bot/sheet/table/table.js';
 import { writeTables } from '../../../bot/sheet/table/write.js';
 import { SAVED_AS } from '../../support/encodings.js';
-import { edited, partOf, workbook, workbookOfXml } from '../../support/workbooks.js';
+import { kept, partOf, workbook, workbookOfXml } from '../../support/workbooks.js';
 
 const rowsOf = async (source) => (await readTables(source, 100))[0].rows.map(({ number, cells }) => [number, ...cells]);
 const faultOf = (source) => readTables(source, 100).catch(({ fault }) => fault);
+
+function lockedWorkbook() {
+  const file = CFB.utils.cfb_new();
+  CFB.utils.cfb_add(file, '/EncryptedPackage', Buffer.alloc(64));
+  return CFB.write(file, { type: 'buffer' });
+}
 
 describe('text', () => {
   test.each(Object.entries(SAVED_AS).filter(([name]) => name !== 'full-width digits'))('in %s', async (_, save) => {
@@ -42,18 +49,51 @@ describe('text', () => {
 
 describe('a workbook', () => {
   test('gives dates, errors, formulas and numbers as Excel shows them', async () => {
-    const cells = `<c r="B3" s="3"><v>46054</v></c><c r="C3" t="e"><v>#N/A</v></c>
+    const cells = `<c r="B3" s="1"><v>46054</v></c><c r="C3" t="e"><v>#N/A</v></c>
       <c r="D3"><f>0.1+0.2</f><v>0.30000000000000004</v></c>
-      <c r="E3" s="4"><v>46082</v></c><c r="F3"><f>D3*2</f><v/></c>`;
+      <c r="E3" s="2"><v>46082</v></c><c r="F3"><f>D3*2</f><v/></c><c r="G3" s="3"><v>46068</v></c>`;
     expect(await rowsOf(await workbookOfXml(`<row r="3">${cells}</row>`))).toEqual([
-      [3, '', '2026-02-01', '#N/A', '0.3', '2026-03-01', '=D3*2'],
+      [3, '', '2026-02-01', '#N/A', '0.3', '2026-03', '=D3*2', '2026-02-15'],
     ]);
   });
 
-  test('gives the sheets that are visible and hold something', async () => {
-    const bytes = await workbook({ old: [['a']], blank: [], gas: [['b']] });
-    const hidden = edited(bytes, 'xl/workbook.xml', (xml) => xml.replace('name="old"', '$& state="hidden"'));
-    expect((await readTables(hidden, 100)).map(({ name }) => name)).toEqual(['gas']);
+  test.each([
+    [46023, 'm"月使用分"', '2026年1月使用分'],
+    [46068, 'm/d/yy', '2026-02-15'],
+    [46068.5, 'yyyy/m/d h:mm', '2026-02-15 12:00'],
+    [46068, 'yyyy"年度"', '2026年度'],
+    [2, '0"月"', '2月'],
+    [2026.1, '0.00', '2026.10'],
+    [1020.4, '#,##0"kWh"', '1020.4kWh'],
+    [12500, '#,##0,"千円"', '12500'],
+    [-30, '#,##0;(#,##0)', '-30'],
+    [0.055, '0%', '5.5%'],
+    [12, '0000', '0012'],
+  ])('reads %d in the format %s', async (value, numFmt, text) => {
+    const bytes = await kept({ a: [[value]] }, (sheet) => Object.assign(sheet.getCell('A1'), { numFmt }));
+    expect(await rowsOf(bytes)).toEqual([[1, text]]);
+  });
+
+  test.each(['xls', 'xlsb', 'ods', 'html', 'xlml'])('may be saved as %s', async (bookType) => {
+    const book = utils.book_new(utils.aoa_to_sheet([['店舗', '2026-02', 30]]));
+    expect(await rowsOf(write(book, { bookType, type: 'buffer' }))).toEqual([[1, '店舗', '2026-02', '30']]);
+  });
+
+  test('gives the sheets that hold something, and says which are hidden', async () => {
+    const bytes = await kept({ old: [['a']], blank: [], gas: [['b']] }, (old) =>
+      Object.assign(old, { state: 'hidden' }),
+    );
+    expect(await readTables(bytes, 100)).toMatchObject([
+      { name: 'old', isHidden: true },
+      { name: 'gas', isHidden: false },
+    ]);
+  });
+
+  test('is not too large for a stray cell, a long sheet or empty cells', async () => {
+    const stray = await workbookOfXml('<row r="1048576"><c r="C1048576"><v>1</v></c></row>');
+    expect(await rowsOf(stray)).toEqual([[1048576, '', '', '1']]);
+    expect(await rowsOf(await workbook({ long: Array(200).fill(['a']) }))).toHaveLength(200);
+    expect(await rowsOf(`a${','.repeat(6000)}`)).toHaveLength(1);
   });
 });
 
@@ -61,17 +101,13 @@ describe('refuses', () => {
   test.each([
     ['too-large', () => Buffer.alloc(MAX_TABLE_BYTES + 1)],
     ['too-many-rows', () => 'a,b\n'.repeat(200)],
-    ['too-many-rows', () => workbook({ long: Array(200).fill(['a']) })],
-    ['too-many-cells', () => `a${','.repeat(6000)}`],
-    ['too-many-cells', () => workbookOfXml('<row r="1048576"><c r="XFD1048576"><v>1</v></c></row>')],
-    ['too-many-cells', () => 'a'.repeat(300_000)],
-    ['unpacks-too-large', () => workbookOfXml(' '.repeat(1_000_000))],
+    ['too-many-cells', () => 'a,'.repeat(6000)],
+    ['too-many-cells', () => workbook({ one: [Array(3000).fill('a')], other: [Array(3000).fill('a')] })],
     ['empty', () => ' \n,,\n'],
     ['not-a-table', () => Buffer.from('%PDF-1.7')],
     ['not-a-table', () => Buffer.from('89504e47ffff', 'hex')],
-    ['old-or-locked', () => Buffer.from('d0cf11e0a1b11ae1', 'hex')],
+    ['locked', () => lockedWorkbook()],
     ['damaged', async () => (await workbook({ cut: [['a']] })).subarray(0, 900)],
-    ['damaged', () => workbookOfXml('<row r="2"></row><row r="1"></row>')],
   ])('%s', async (code, make) => expect(await faultOf(await make())).toMatchObject({ code }));
 
   test('a quotation mark that is never closed, by its row', async () => {
@@ -105,7 +141,7 @@ describe('writing', () => {
     const bytes = await writeTables('xlsx', { name: '結果', rows, header: 1, widths: [20] });
     expect(await rowsOf(bytes)).toEqual([
       [1, ...texts],
-      [3, '1234.5', 'ab', ...Array(8).fill('')],
+      [3, '1234.5', 'ab'],
     ]);
     expect(partOf(bytes, 'xl/worksheets/sheet1.xml')).not.toContain('<f>');
   });
