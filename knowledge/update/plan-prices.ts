@@ -133,7 +133,7 @@ function planMonth(sheet: SheetMonth, taxedLast: ReadonlySet<string>, knowledge:
     changes: [...changes, ...ofTax].map((change) => ({ ...change, ...subject })),
     edits: [
       ...(isOnFile ? [] : [{ file, path: ['name'], value: { ja: source.publisher, en } }]),
-      ...(isNewlyTaxedLast ? [{ file, path: ['taxAddedLast'], value: true }] : []),
+      ...(isNewlyTaxedLast ? [{ file, path: ['taxAddedLast'], value: 'true' }] : []),
       ...(changes.some(isClaim) ? [{ file, path: ['plans', fuel, sheet.plan, 'months', month], value: entry }] : []),
     ],
     warnings: priceWarnings(sheet, published, knowledge),
