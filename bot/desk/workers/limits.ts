@@ -8,7 +8,7 @@ export interface Limits {
 
 export const LIMITS = {
   /** A notice takes about a second. */
-  pdf: { seconds: 4, megabytes: 300 },
+  pdf: { seconds: 5, megabytes: 512 },
   upload: { seconds: 30, megabytes: 512 },
   terminal: { seconds: 300, megabytes: 2048 },
 } as const satisfies Record<string, Limits>;

@@ -22,9 +22,11 @@ function startPool(): Pool {
   return workerpool.pool(fileURLToPath(new URL(`worker${EXTENSION}`, import.meta.url)), {
     workerType: 'process',
     maxWorkers: MOST_WORKERS,
+    // The parsers print warnings that are of no use to an operator.
+    emitStdStreams: true,
     forkOpts: {
       serialization: 'advanced',
-      execArgv: ['--heap-growing-percent=50', ...(EXTENSION === '.ts' ? ['--import', 'tsx'] : [])],
+      execArgv: ['--expose-gc', '--heap-growing-percent=50', ...(EXTENSION === '.ts' ? ['--import', 'tsx'] : [])],
     },
   });
 }
@@ -68,13 +70,21 @@ export async function inWorker<Job extends JobName>(
   if (workers.stats().pendingTasks >= MOST_WAITING) throw refusal(({ busy }) => busy);
   clearTimeout(idle);
   const order: Order = { job, input, limits, dataDir, today, supplier };
+  let printed = '';
+  const on = (event: Progress | { stdout?: string; stderr?: string }): void => {
+    if ('status' in event) onProgress?.(event);
+    else printed = event.stderr ?? printed;
+  };
   try {
-    const running = workers.exec('work', [order], { on: onProgress });
+    const running = workers.exec('work', [order], { on });
     const result: Result<ValueOf<Job>> = await running.timeout((limits.seconds + MOST_SECONDS_WAITED) * 1000);
     if ('cause' in result) throw new JobRefusal(result.cause);
     return result.value;
   } catch (error) {
-    throw wasStopped(error as Error) ? refusal(({ tooHeavy }) => tooHeavy(limits.seconds, limits.megabytes)) : error;
+    if (wasStopped(error as Error)) throw refusal(({ tooHeavy }) => tooHeavy(limits.seconds, limits.megabytes));
+    throw (error as Error).name === 'TerminateError'
+      ? new Error(`a worker ended: ${printed}`, { cause: error })
+      : error;
   } finally {
     const { busyWorkers, pendingTasks } = workers.stats();
     clearTimeout(idle);

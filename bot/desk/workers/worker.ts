@@ -32,6 +32,8 @@ async function work(order: Order): Promise<Result> {
   } catch (error) {
     return { cause: { ja: describeError(error, 'ja'), en: describeError(error, 'en') } };
   }
+  // What the last job left behind must not count against this one.
+  globalThis.gc?.();
   watchdog.postMessage(order.limits);
   try {
     // The pool has checked the input's type against the job's name.

@@ -56,7 +56,7 @@ function pageOf(fuel: Fuel, situation: Situation, newPlan?: string): Page {
   const lines = [...blank, ...plans.flatMap((plan) => linesOf(plan, situation))];
   const hasRare = isNew || lines.some(({ percent }) => percent);
   // How tax is added is asked of a supplier that has no gas on record yet.
-  const hasTax = supplier.taxAddedLast || plans.length === 0;
+  const hasTax = supplier.taxAddedLast || plans.every((plan) => monthsOnRecord(supplier, plan).length === 0);
   const columns = columnsOf(fuel).filter((column) => (column === 'tax' ? hasTax : hasRare || !RARE.includes(column)));
   const cellsOf = (line: Line): Cell[] =>
     columns.map((column) => {

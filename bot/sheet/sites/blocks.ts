@@ -5,7 +5,7 @@ import { type Column, isFigure, withRole } from './columns.js';
 import { findColumns, mayBeHeader } from './header.js';
 import { asideOfName, textAt } from './labels.js';
 import { textsOf } from './title.js';
-import { FOOTNOTE, SECTION_MARK } from './words.js';
+import { FOOTNOTE, OPENS_WITH_FUEL, SECTION_MARK } from './words.js';
 import { yearsIn } from './years.js';
 
 /** One table of a worksheet. One under a label, such as 【電気】, shares the header of the one above. */
@@ -44,7 +44,7 @@ function isSectionLabel(row: Row, current: Block, read: CellReader): boolean {
   if (column && isFigure(column)) return false;
   const { fuel, year, month, hasMore } = read.field(label);
   const aside = asideOfName(label);
-  return Boolean(((fuel || year || month) && !hasMore) || (aside && aside !== 'total'));
+  return Boolean(((fuel || year || month) && !hasMore) || OPENS_WITH_FUEL.test(label) || (aside && aside !== 'total'));
 }
 
 /** Takes the next table's titles off the end of this one. A gap parts them from rows that are merely empty. */

@@ -46,7 +46,8 @@ function tablesOf(table: Table, read: CellReader): (Part | Unused)[] {
       const layout = layoutOf(block, title, table, read);
       const rows = readRows(layout, read);
       for (const { usages } of rows()) if (usages.length > 0) return [{ place, table, layout, rows }];
-      throw new SheetRefusal('no-rows');
+      const hasFigures = block.body.some((row) => ownCells(row).some((cell) => numberIn(cell)));
+      throw new SheetRefusal(hasFigures ? 'all-set-aside' : 'no-rows');
     } catch (error) {
       if (error instanceof SheetRefusal) return [{ place, refusal: error }];
       throw error;

@@ -1,7 +1,7 @@
 import { type CellReader, numberIn } from '../cells.js';
 import type { Headed } from '../table/header.js';
 import type { Row } from '../table/table.js';
-import type { Column } from './columns.js';
+import { type Column, meaningOf } from './columns.js';
 import { asideOfKind, asideOfName, namesUsage, textAt } from './labels.js';
 import { SheetRefusal } from './refusal.js';
 import { type Aside, DITTO, FOOTNOTE, NEUTRAL, SECOND_BEST, TOTAL } from './words.js';
@@ -26,14 +26,20 @@ export function sampleOf(column: Column, body: readonly Row[]): string[] {
 const mostly = (sample: readonly string[], test: (text: string) => unknown): boolean =>
   sample.filter(test).length * 2 > sample.length;
 
+/** Whether a column says what its rows' figures are, where it might have named their sites. */
+function holdsKinds({ role }: Column, sample: readonly string[], read: CellReader): boolean {
+  const counted = sample.filter((text) => NEUTRAL.test(text) || !asideOfKind(text) || read.field(text).fuel);
+  if (mostly(counted, (text) => !numberIn(text) && (namesUsage(text, read) || NEUTRAL.test(text)))) return true;
+  if (role && role !== 'energy') return false;
+  if (counted.length === 0) return sample.some((text) => asideOfName(text) && !numberIn(text));
+  return counted.some((text) => meaningOf(text)?.role === 'usage');
+}
+
 function roleOfCells(column: Column, sample: readonly string[], read: CellReader): Column['role'] {
   const { role, heading } = column;
   const words = sample.filter((text) => !numberIn(text));
-  const isKind = (text: string): unknown => namesUsage(text, read) || NEUTRAL.test(text) || asideOfKind(text);
-  const hasKind = words.some((text) => namesUsage(text, read) || NEUTRAL.test(text) || asideOfName(text));
-  if (hasKind && mostly(sample, isKind) && (role !== 'site' || words.some((text) => namesUsage(text, read))))
-    return 'energy';
-  if (role === 'site') return role;
+  if (holdsKinds(column, sample, read)) return 'energy';
+  if (role === 'site' || role === 'supplier') return role;
   // Under a heading such as 締め月, a month is of a kind that we do not know.
   if (!/[月日]|month|date/i.test(heading) && mostly(sample, (text) => !numberIn(text) && read.month(text)))
     return 'month';
@@ -45,7 +51,7 @@ function roleOfCells(column: Column, sample: readonly string[], read: CellReader
 /** A column of energies, months or years is one whatever its heading, and 区分 is one only if its cells are. */
 export function withRolesOfCells({ columns, body }: Headed<Column[]>, read: CellReader): Column[] {
   return columns.map((column) => {
-    const isOpen = !column.aside && [undefined, 'energy', 'site'].includes(column.role);
+    const isOpen = !column.aside && [undefined, 'energy', 'site', 'supplier'].includes(column.role);
     return isOpen ? { ...column, role: roleOfCells(column, sampleOf(column, body), read) } : column;
   });
 }

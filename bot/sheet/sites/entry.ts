@@ -105,6 +105,16 @@ export interface Context {
   remarkOn: (row: Row, fuel: Fuel) => Remark | undefined;
 }
 
+/** Whether only its m³ makes the row gas, where the title or the row itself speaks of water too. */
+function mayBeWater(row: Row, usage: Column, { title, energies, single }: Layout): boolean {
+  const labels = [usage.heading, ...[...energies, single.plan].map((column) => textAt(row, column))];
+  if (labels.some((text) => NAMES_FUEL.test(text))) return false;
+  if (title.texts.some((text) => /ガス|gas/i.test(text) && !OTHER_UTILITY.test(text))) return false;
+  const others = row.cells.filter((_, at) => at !== single.site?.index);
+  const isOfWater = others.some((text) => OTHER_UTILITY.test(text) || text.includes('水道局'));
+  return (title.namesOtherUtility || isOfWater) && !others.some((text) => /ガス|gas/i.test(text));
+}
+
 /** Undefined for electricity of no stated voltage. */
 function energyOf(
   row: Row,
@@ -134,10 +144,7 @@ function energyOf(
   if (stated.some((said) => (said.fuel ?? fuel) !== fuel || (said.energy ?? energy) !== energy)) {
     fail('energies-disagree', energies[0] ?? usage);
   }
-  const words = (): string[] => [usage.heading, ...[...energies, single.plan].map((column) => textAt(row, column))];
-  const isM3Alone = fuel === 'gas' && title.namesOtherUtility && !words().some((text) => NAMES_FUEL.test(text));
-  if (isM3Alone && !title.texts.some((text) => /ガス|gas/i.test(text) && !OTHER_UTILITY.test(text)))
-    fail('no-energy', usage);
+  if (fuel === 'gas' && mayBeWater(row, usage, layout)) fail('no-energy', usage);
   const remark = energy ? undefined : remarkOn(row, fuel);
   if (remark && !remark.isPlain) throw new BadCell({ code: 'energy-remark', text: remark.text });
   return energy ?? remark?.energy ?? (fuel === 'gas' ? 'gas' : undefined);

@@ -63,7 +63,8 @@ export function findColumns({ rows }: Table, read: CellReader): Headed<Column[]>
     const tiered = upper && own.some(isFigure) ? withTier(own, upper, read) : undefined;
     const columns = tiered ?? own;
     const isOverFigures = columns.some((column) => isFigure(column) && numberIn(lower?.cells[column.index]));
-    const score = columns.filter(({ role }) => role).length + (isOverFigures ? 0.5 : 0) + (tiered ? 0.25 : 0);
+    const named = columns.filter(({ role, aside }) => role ?? (tiered && aside));
+    const score = named.length + (isOverFigures ? 0.5 : 0) + (tiered ? 0.25 : 0);
     if (score <= bestScore || !namesEnough(columns, isOverFigures)) continue;
     bestScore = score;
     best = {

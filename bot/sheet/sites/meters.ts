@@ -2,7 +2,7 @@ import type { AskedMonth, Basis } from '../../question.js';
 import { type Column, withRole } from './columns.js';
 import { only, SheetRefusal } from './refusal.js';
 import type { Title } from './title.js';
-import { OF_USAGE, type Role, SCALED_UNIT, WHOLE_BILL } from './words.js';
+import { CONTRACT, OF_USAGE, type Role, SCALED_UNIT, WHOLE_BILL } from './words.js';
 import { withYears } from './years.js';
 
 /** A column of usages, with the column of its bills. */
@@ -29,6 +29,8 @@ function dated(columns: readonly Column[], title: Title, corner: Column | undefi
 /** Whether nothing tells two columns apart. A sheet calls one bill by one month: 2月請求額 goes with 2月使用分. */
 function areAlike(one: Column, other: Column): boolean {
   const agree = (key: 'fuel' | 'energy'): boolean => !one[key] || !other[key] || one[key] === other[key];
+  const [contract, otherContract] = [one, other].map(({ heading }) => CONTRACT.exec(heading)?.[0]);
+  if (contract && otherContract && contract !== otherContract) return false;
   return one.month?.month === other.month?.month && agree('fuel') && agree('energy');
 }
 

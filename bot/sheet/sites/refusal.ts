@@ -5,6 +5,7 @@ const SETTLED = [
   'hidden',
   'not-of-usage',
   'no-rows',
+  'all-set-aside',
   'other-utility',
   'not-actual',
   'other-period',

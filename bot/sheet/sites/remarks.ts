@@ -4,7 +4,7 @@ import type { Row } from '../table/table.js';
 import type { Column } from './columns.js';
 import { partsOf, textAt } from './labels.js';
 import type { Layout } from './layout.js';
-import { DOUBTFUL, LEFT_OUT } from './words.js';
+import { DOUBTFUL, LEFT_OUT, NOT_A_HOME } from './words.js';
 
 /** Words outside the columns that are read, which name an energy with another rate than a home's. */
 export interface Remark {
@@ -22,9 +22,10 @@ export function remarkColumns({ single, unused }: Layout): Column[] {
 }
 
 /** Reading a cell is slow, and most names say nothing of energy. */
-const MAY_NAME_ENERGY = /圧|特高|ガス|プロパン|ボンベ|キュービクル|LP|propane|voltage/i;
+const MAY_NAME_ENERGY = /圧|特高|ガス|プロパン|ボンベ|LP|propane|voltage/i;
 
 function remarkIn(text: string, isOwn: boolean, read: CellReader): Remark[] {
+  if (NOT_A_HOME.test(text)) return [{ text, energy: 'high-voltage', isPlain: false }];
   const energy = MAY_NAME_ENERGY.test(text) && !LEFT_OUT.test(text) ? read.field(text).energy : undefined;
   if (!energy || isHomeEnergy(energy)) return [];
   const isPlain = isOwn && partsOf(text).some((part) => read.field(part).energy && !read.field(part).hasMore);
@@ -37,7 +38,7 @@ export function energyRemarks(
   layout: Layout,
   read: CellReader,
 ): (row: Row, fuel: Fuel) => Remark | undefined {
-  const columns = remarkColumns(layout);
+  const columns = [remarkColumns(layout), layout.energies, layout.single.plan ?? []].flat();
   const siteOf = (row: Row): string => textAt(row, layout.single.site);
   const inRow = (row: Row, isOwn: boolean): Remark[] =>
     columns.flatMap((column) => remarkIn(textAt(row, column), isOwn, read));

@@ -12,7 +12,7 @@ import type { Meter } from './meters.js';
 import { SheetRefusal } from './refusal.js';
 import { doubtIn, energyRemarks, remarkColumns } from './remarks.js';
 import { type Figures, sumsAmong } from './sums.js';
-import type { Aside } from './words.js';
+import { ACCOUNT, type Aside } from './words.js';
 
 /** A row under the header: its usages, or why it has none. */
 export interface SiteRow<Usage = Entry> extends Row {
@@ -50,7 +50,11 @@ function labelledAside(layout: Layout): (row: FilledRow) => Aside | undefined {
     ...months,
     ...unused.filter((one) => !notes.includes(one) && (one.index < firstFigure || one.aside === 'constant')),
   ];
-  const [ofName, ofKind] = [remembered(asideOfName), remembered(asideOfKind)];
+  // In a ledger the amounts have their own column, so ガス代 only says whose bill the row is.
+  const isLedger = months.length > 0 && meters.some(({ billed }) => billed);
+  const unlessAccount = (asideOf: typeof asideOfName): typeof asideOfName =>
+    remembered((label) => (isLedger && ACCOUNT.test(label) ? undefined : asideOf(label)));
+  const [ofName, ofKind] = [unlessAccount(asideOfName), unlessAccount(asideOfKind)];
   return (row) => {
     const isHeading = meters.every(({ usage }) => textAt(row, usage) === textAt(header, usage));
     if (isRowOfUnits(row.own) || isHeading) return 'heading';
@@ -79,6 +83,7 @@ function figuresOf(row: Row, isTotal: boolean, layout: Layout, read: CellReader)
   return {
     amounts: meters.map(({ usage }) => (isOwn(row, usage) && numberIn(textAt(row, usage))?.amount) || ZERO),
     facets: [months.length === 0 || read.month(textAt(row, months[0])) ? when : '', fuel],
+    name: site,
     label: site && `${site} ${kindOf(row, layout)}`,
     isTotal,
   };

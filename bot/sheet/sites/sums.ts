@@ -8,6 +8,8 @@ export interface Figures {
   amounts: readonly Decimal[];
   /** What the row is of, such as its month and its fuel. A total leaves out what it sums over. */
   facets: readonly [string, string];
+  /** Its site, or what stands in that place. */
+  name: string;
   /** Rows with one label are all totals, or none is. */
   label: string;
   /** Its label or its formula says that it is a total. */
@@ -25,19 +27,25 @@ class Run {
   /** The counts at which a group began: the top, and after each total. */
   readonly #starts = new Set([0]);
 
+  #lastTotal = '';
+
   add(amounts: readonly Decimal[]): void {
     this.#counts.set(keyOf(amounts.map((_, at) => this.#sums[at] ?? ZERO)), this.#count++);
     this.#sums = amounts.map((amount, at) => amount.plus(this.#sums[at] ?? ZERO));
   }
 
-  close(): void {
+  close({ name }: Figures): void {
+    this.#lastTotal = name;
     this.#starts.add(this.#count);
   }
 
   /** One figure equals some rows above it too often by chance, so it must sum a whole group. */
-  isSummedBy(amounts: readonly Decimal[]): boolean {
+  isSummedBy({ amounts, name }: Figures): boolean {
     const start = this.#counts.get(keyOf(amounts.map((amount, at) => (this.#sums[at] ?? ZERO).minus(amount))));
-    if (start === undefined || this.#count - start < 2) return false;
+    if (start === undefined) return false;
+    // A group of one has its subtotal too, named as the last was: 関西エリア, then 関東エリア.
+    if (this.#count - start === 1)
+      return start > 0 && this.#starts.has(start) && name.slice(-2) === this.#lastTotal.slice(-2);
     return this.#starts.has(start) || amounts.filter((amount) => !amount.isZero()).length > 1;
   }
 }
@@ -51,13 +59,14 @@ function summingThoseBefore(rows: readonly Figures[]): Figures[] {
   };
   // A run that leaves a facet out is kept only if some row does.
   const lacks = [0, 1].map((at) => rows.some(({ facets }) => !facets[at]));
-  return rows.filter(({ amounts, facets, isTotal }) => {
+  return rows.filter((row) => {
+    const { amounts, facets, isTotal } = row;
     if (amounts.every((amount) => amount.isZero())) return false;
     const [ones = [], others = []] = facets.map((facet, at) => (facet && lacks[at] ? [facet, ''] : [facet]));
     const itsRuns = ones.flatMap((one) => others.map((other) => runOf(one, other)));
-    const isSum = !isTotal && runOf(...facets).isSummedBy(amounts);
+    const isSum = !isTotal && runOf(...facets).isSummedBy(row);
     for (const run of itsRuns) {
-      if (isTotal || isSum) run.close();
+      if (isTotal || isSum) run.close(row);
       else run.add(amounts);
     }
     return isSum;

@@ -20,7 +20,7 @@ export type Aside =
 export type Meaning = { role: Role; aside?: undefined } | { role?: undefined; aside: Aside };
 
 export const OTHER_UTILITY =
-  /水道(?![橋町筋局])|[上下中井散給排用冷温雨]水|井戸|^水(?:$|[ (使量])|[灯重軽]油|ガソリン|蒸気|熱供給|地域冷暖房|圧縮空気|酸素|窒素|太陽光|売電|発電(?:電力)?量|\b(?:water|sewage|sewer|kerosene|oil|diesel|steam|solar)\b/i;
+  /水道(?![橋町筋局])|[上下中井散給排用冷温雨]水|井戸|^水(?:$|[ (使量])|[灯重軽]油|ガソリン|蒸気|熱供給|地域冷暖房|圧縮空気|酸素|窒素|太陽光|自家[発消]電?|売電|発電(?:電力)?量|\b(?:water|sewage|sewer|kerosene|oil|diesel|steam|solar)\b/i;
 export const NOT_ACTUAL =
   /予算|計画|見込|予測|予想|予定|目標|想定|試算|[記入]{2}例|入力例|記載例|サンプル|見本|\b(?:budget|forecast|target|planned|example|sample)\b/i;
 export const LAST_YEAR = /[前昨]々?年|前期|\b(?:previous|prior|last) year\b/i;
@@ -37,7 +37,7 @@ export const HEADINGS: readonly (readonly [Meaning, RegExp])[] = [
   [{ aside: 'other-period' }, /[前昨]々?[年月回期]|先月|次回|開始|\b(?:previous|prior|last|next|start|from|yoy)\b/i],
   [
     { aside: 'other-figure' },
-    /値引|割引|支援|補助|計算|差(?!引)|増減|比|率|照合|換算|原単位|[あ当]たり|\b(?:discount|subsidy|calculated|difference|variance|change|check)\b/i,
+    /値引|割引|支援|補助(?!科目)|計算|差(?!引)|増減|比|率|照合|換算|原単位|[あ当]たり|\b(?:discount|subsidy|calculated|difference|variance|change|check)\b/i,
   ],
   [{ aside: 'total' }, /平均|累計|年間|[上下半通]期|\b(?:average|annual|ytd)\b/i],
   [
@@ -121,16 +121,23 @@ export const DATE_STAMP =
 export const BY_DAY = /^(?:日|曜日|時刻|時間帯?|day|time|hour)$|日[報別次]|\d分値|\b(?:daily|hourly)\b/i;
 
 export const TOTAL =
-  /(?:(?<![時会設統家量])計|平均|全体)(?: ?\(.*\))?[)】\]:]?$|^[(【[]?(?:[合総小累]計|全(?:店舗?|社|館|校|棟|施設|拠点|事業所|体)(?:$|[ ()】\]])|(?:年間|[上下通]半?期|第?\d ?(?:四半期|Q))(?:$|[ ()】\]]))|^(?:grand |sub-? ?)?(?:totals?|sum|average|all (?:sites|shops|stores))(?: ?\(.*\))?:?$| (?:sub)?total$/i;
+  /(?:(?<![時会設統家量])計|平均|全体)(?: ?\(.*\))?[)】\]:]?$|^[(【[]?(?:[合総小累]計|累積|全(?:店舗?|社|館|校|棟|施設|拠点|事業所|体)(?:$|[ ()】\]])|(?:年間|[上下通]半?期|第?\d ?(?:四半期|Q))(?:$|[ ()】\]]))|^(?:grand |sub-? ?)?(?:totals?|sum|average|all (?:sites|shops|stores))(?: ?\(.*\))?:?$| (?:sub)?total$/i;
 /** The end of a label of a row that holds some other figure. */
 export const OTHER_FIGURE =
-  /(?:金額|請求額|料金|使用料|[ス気]代|単価|日数|指示数|指針値?|[年月]比|増減率?|差|率|排出量|デマンド|^円)$|^(?:amount|bill(?:ed)?|cost|charges?|price|days)$/i;
+  /(?:金額|請求額|料金|使用料|[ス気]代|単価|日数|指示数|指針値?|[年月]比|増減率?|差|率|排出量|デマンド|[気室]温|換算|売上高?|[客人者]数|面積|原単位|^円)$|^(?:amount|bill(?:ed)?|cost|charges?|price|days)$/i;
+export const ACCOUNT = /^(?:(?:都市|LP|プロパン)?ガス|電[気力])(?:代|料金?|使用料|費)$/i;
 export const EXAMPLE = /^例\d?$|^e\.?g\.?$/i;
 /** Labels that change nothing about a row. */
 export const NEUTRAL = /^(?:[当今本](?:年度?|月|期)|確定|直営|FC|フランチャイズ|自社|賃貸|賃借|(?:水道)?光熱水?費)$/i;
 /** A remark that puts a row's figure in doubt. */
 export const DOUBTFUL =
-  /取り?消|重複|二重|再掲|誤|訂正|無効|対象外|^うち|内数|内訳|子メータ|見込|予測|予算|推[定計]|概算|暫定|^仮|[2-9][かヶケカヵ]月分|隔月|合算|発電用|\b(?:cancell?ed|void|duplicate|estimated?|of which|sub-?meter)\b/i;
+  /取り?消|重複|二重|再掲|誤|訂正|無効|対象外|^うち|内数|内訳|[親子]メータ|見込|予測|予算|推[定計]|概算|暫定|^仮|[2-9][かヶケカヵ]月分|隔月|合算|発電用|\b(?:cancell?ed|void|duplicate|estimated?|of which|sub-?meter)\b/i;
+/** Signs of a voltage that is not a home's, which do not say which it is. */
+export const NOT_A_HOME = /業務用(?:電力|季節)|産業用|キュービクル|\d,?\d{3} ?V|\d ?kV\b/i;
+/** A label that begins with an energy is about it, where 山田電気店 is not. */
+export const OPENS_WITH_FUEL = /^(?:都市|LP)?ガス|^電[気力]|^(?:[高低]圧|特別?高)(?!ガス)|^プロパン/i;
+/** Lighting and power are separate contracts of one voltage. */
+export const CONTRACT = /電灯|動力/;
 export const FOOTNOTE = /^(?:[※*]|\(?注|備考|notes?\b)/i;
 /** A sentence about some of the rows, where a title is about all of them. */
 export const OF_SOME = /は|のみ|以外|除|含|一部|\b(?:only|except|is|are)\b/i;

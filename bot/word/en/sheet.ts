@@ -5,6 +5,8 @@ export const sheet: typeof ja = {
     'no-header': () =>
       'No header row was found. Head the columns, such as Site, Reading month, Energy and Usage. A price sheet goes to nebiki import.',
     'no-rows': () => 'There are no rows of usage under the header.',
+    'all-set-aside': () =>
+      'Every row with figures is a total, a budget, an amount, water or the like. None is a usage.',
     'no-usage': () => 'There is no column of usage. Head it "Usage (m3)" or "Usage (kWh)".',
     'no-month': () => 'There is no column of months. Add one headed "Reading month" or "Usage month".',
     'no-energy': (columns) =>

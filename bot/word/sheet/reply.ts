@@ -3,7 +3,7 @@ import type { Month } from '../../../core/month.js';
 import type { Lang } from '../../../knowledge/schema/fields.js';
 import type { Book } from '../../sheet/sites/book.js';
 import type { Part as Table, Unused } from '../../sheet/sites/part.js';
-import type { Flag, Summary, Total } from '../../sheet/sites/summary.js';
+import type { Caveat, Flag, Summary, Total } from '../../sheet/sites/summary.js';
 import type { Aside } from '../../sheet/sites/words.js';
 import type { Situation } from '../../situation.js';
 import { causeText } from '../bill-check.js';
@@ -29,6 +29,8 @@ const TOLD_FIRST: readonly (Aside | Flag)[] = [
   'hidden',
   'repeated',
 ];
+
+const ASSUMPTIONS: readonly Caveat[] = ['yearAssumed', 'lowVoltageAssumed'];
 
 export const questionsIn = ({ unused }: Book): Unused[] => unused.filter(({ refusal }) => refusal.isQuestion);
 
@@ -73,7 +75,11 @@ function listedRows(part: Table, report: SheetReport, isWanted: (kind: Aside | F
 function warningsOf(report: SheetReport): Part[] {
   const lines = report.parts.flatMap((part) => listedRows(part, report, (kind) => TOLD_FIRST.includes(kind)));
   const listed = lines.slice(0, report.summary.mostListed);
-  return [...text(listed.join('\n')), ...andMore(lines.length, listed.length, report.lang)];
+  const assumed = ASSUMPTIONS.filter((caveat) => report.summary.caveats.has(caveat));
+  return [
+    ...text(...assumed.map((caveat) => SHEET_WORDING[report.lang].caveat[caveat]), listed.join('\n')),
+    ...andMore(lines.length, listed.length, report.lang),
+  ];
 }
 
 function problemsOf(report: SheetReport): Part[] {
@@ -160,7 +166,9 @@ export function readingOf(report: SheetReport, situation: Situation, isWhole: bo
       total.unannounced > 0 && words.notAnnounced,
       !isExact(total) && words.bounds,
       summary.verdicts.has('cannot-check') && words.cannotCheck,
-      ...[...caveats].map((caveat) => words.caveat[caveat]),
+      ...[...caveats]
+        .filter((caveat) => isWhole || !ASSUMPTIONS.includes(caveat))
+        .map((caveat) => words.caveat[caveat]),
     ),
   ];
 }

@@ -35,6 +35,13 @@ describe('what is no usage of gas or electricity is set aside, and the reply say
     ['No.,店舗,検針月,m3 / 例,〇〇店,2026-02,999 / 1,A,2026-02,30', '（予算・見込み・記入例）: 2行目'],
     ['店舗,検針月,m3,備考 / B,2026-02,999,←記入例 / A,2026-02,30,', '（予算・見込み・記入例）: 2行目'],
     ['2026年 ガス / 店舗,項目,2月 / A,使用量,30 / ,請求額,5657 / ,指針,1234', '（使用量以外の数値）: 4、5行目'],
+    ['2026年 ガス / ,2月 / A,30 / 気温,5 / 営業日数,24', '（使用量以外の数値）: 4、5行目'],
+    ['2026年 ガス / 店舗,2月,3月 / ,実績,見込 / A,30,31', '（予算・見込み・記入例）: C列'],
+    ['Site,Utility,Month,m3 / A,Gas,Feb-26,30 / A,Water,Feb-26,20', '(not gas or electricity): row 3'],
+    [
+      '科目,補助科目,対象月,数量,単位,金額 / 水道光熱費,ガス代,2026-02,30,m3,5657 / 水道光熱費,水道代,2026-02,9,m3,900',
+      '（電気・ガス以外）: 3行目',
+    ],
     ['2026年 ガス / 店舗,2月 / A,30 / 全店,31', '（合計・平均）: 4行目'],
     ['2026年 / 店舗(ガス m3),2月,年間 / A,30,30', '（合計・平均）: C列'],
   ])('%s', async (sheet, reason) => {
@@ -50,6 +57,7 @@ describe('what is no usage of gas or electricity is set aside, and the reply say
 describe('a row that sums others is a total, whatever its label', () => {
   test.each([
     ['2026年 ガス / 店舗,2月,3月 / A,10,11 / B,20,21 / 関西,30,32 / C,1,2 / D,3,4 / 関東,4,6 / 本部,34,38', '5、8、9'],
+    ['2026年 ガス / 店舗,2月 / A,10 / B,20 / 西地区,30 / C,5 / 東地区,5 / 社,35', '5、7、8'],
     ['2026年 ガス / 店舗,2月,3月 / 当社,30,32 / A,10,11 / B,20,21', '3'],
     ['2026年 ガス / 店舗,2月,3月 / A,10,11 / B,20,21 / ,30,32', '5'],
     [
@@ -94,6 +102,12 @@ describe('a label holds for the rows under it', () => {
     '2026年 LPガス / 店舗,単位,2月,3月 / A,m3,30,30',
     '2026年 ガス / 店舗,2月,3月 / 【プロパン】 / A,30,30',
   ])('%s', async (sheet) => expect(await counted(sheet)).toBe(PROPANE));
+
+  test('until the next', async () => {
+    expect(await counted('2026年 電気 / 施設,2月,3月 / 高圧の施設 / A,900, / 低圧の施設 / B,260,')).toBe(
+      '2026-02 high-voltage 900; 2026-02 low-voltage 260',
+    );
+  });
 
   test('a merged usage counts once', async () => {
     const bytes = await book({ ガス: '店舗,2026-02,2026-03 / A,30' }, (sheet) => sheet.mergeCells('B2:C2'));
@@ -148,6 +162,8 @@ describe('what cannot be told is asked', () => {
     ['店舗,検針月,m3,備考 / A,2026-02,30, / B,2026-02,30,二重計上のため取消', '3 in-doubt 備考'],
     ['店舗,検針月,m3 / A,2026-02,30 / うち厨房,2026-02,20', '3 in-doubt 店舗'],
     ['店舗,検針月,m3 / A,2026-02,30 / 離れ,2026-02,20 / ※離れはプロパンです', '3 energy-remark'],
+    ['店舗,検針月,m3,摘要 / A,2026-02,30, / B,2026-02,20,2月分水道代', '3 no-energy m3'],
+    ['店舗,検針月,使用量,プラン / A,2026-02,30m3, / B,2026-02,900kWh,業務用電力', '3 energy-remark'],
     ['店舗,検針月,使用量,単位 / A,2026-02,30,m3 / B,2026-02,2,千m3', '3 wrong-unit 単位'],
   ])('%s', async (sheet, problem) => expect((await work(sheet)).usages).toEqual([`2 A ${GAS}`, problem]));
 

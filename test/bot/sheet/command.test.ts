@@ -20,7 +20,15 @@ describe('nebiki sheet', { timeout: 30_000 }, () => {
     expect(code).toBe(0);
     expect(stdout).toMatch(/^Total discount: 680.+681 yen/);
     const [results] = await readTables(readFileSync(join(cwd, 'done.xlsx')), 100);
-    expect(results.rows[1].cells.slice(0, 7)).toEqual([...ROWS[1], 'February 2026', '18', '540']);
+    expect(results.rows[1].cells.slice(0, 7)).toEqual([
+      '=North',
+      '2026-02',
+      '30',
+      '5,657',
+      'February 2026',
+      '18',
+      '540',
+    ]);
   });
 
   test('prints JSON for each usage, and fails for a bad row', async () => {
@@ -39,7 +47,7 @@ describe('nebiki sheet', { timeout: 30_000 }, () => {
   test('nebiki prices gives a template for a supplier that is not on record', async () => {
     const cwd = folderWith();
     expect((await run(['prices', '--supplier', 'みさきガス', '--out', 'new.csv'], { cwd })).code).toBe(0);
-    expect(readFileSync(join(cwd, 'new.csv'), 'utf8')).toContain('消費税の計算\r\nみさきガス,,2027-01,');
+    expect(readFileSync(join(cwd, 'new.csv'), 'utf8')).toContain('消費税の計算\r\nみさきガス,一般料金,2027-01,');
   });
 
   test.each([
