@@ -1,9 +1,9 @@
-FROM node:22-slim AS build
+FROM node:24-slim AS build
 WORKDIR /build
 COPY . .
 RUN npm ci && npm prune --omit=dev --ignore-scripts
 
-FROM node:22-slim
+FROM node:24-slim
 WORKDIR /app
 COPY --from=build /build/package.json ./
 COPY --from=build /build/node_modules node_modules

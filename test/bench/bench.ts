@@ -6,6 +6,7 @@ import { StandInSlack } from '../support/stand-in-slack.js';
 import { answerTimes, heapOverManyUsers, worstGrowth, writeTenfoldKnowledge } from './in-process.js';
 import { measureServer } from './over-http.js';
 import { sheets } from './sheet.js';
+import { uploads } from './uploads.js';
 
 const TURNS = 5;
 const root = mkdtempSync(join(tmpdir(), 'nebiki-bench-'));
@@ -66,6 +67,7 @@ for (const [name, part] of Object.entries({
   answers: inProcess,
   limits,
   sheets: () => sheets(folder()),
+  uploads: () => uploads(folder),
 })) {
   if (chosen.length === 0 || chosen.includes(name)) await part();
 }

@@ -146,8 +146,9 @@ export function layoutOf(block: Block, stated: Title, { pointsMayGroup }: Table,
   const [{ usage: first }] = meters;
   const isFree = ({ index, role, aside }: Column): boolean =>
     index < first.index && (role ? role === 'month' && !isDown : !aside);
-  single.site =
-    siteColumn(found, isFree) ?? siteColumn(found, ({ index, aside }) => index < first.index && aside === 'detail');
+  const isDepartment = (column: Column): boolean =>
+    column.index < first.index && column.aside === 'detail' && !sampleOf(column, body).some(read.month);
+  single.site = siteColumn(found, isFree) ?? siteColumn(found, isDepartment);
 
   const hasFuel = ({ usage }: Meter): unknown =>
     usage.fuel ?? sampleOf(usage, body).some((cell) => numberIn(cell)?.unit);

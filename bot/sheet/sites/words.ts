@@ -131,7 +131,7 @@ export const EXAMPLE = /^例\d?$|^e\.?g\.?$/i;
 export const NEUTRAL = /^(?:[当今本](?:年度?|月|期)|確定|直営|FC|フランチャイズ|自社|賃貸|賃借|(?:水道)?光熱水?費)$/i;
 /** A remark that puts a row's figure in doubt. */
 export const DOUBTFUL =
-  /取り?消|重複|二重|再掲|誤|訂正|無効|対象外|^うち|内数|内訳|[親子]メータ|見込|予測|予算|推[定計]|概算|暫定|^仮|[2-9][かヶケカヵ]月分|隔月|合算|発電用|\b(?:cancell?ed|void|duplicate|estimated?|of which|sub-?meter)\b/i;
+  /取り?消|重複|二重|再掲|誤|訂正|無効|対象外|^うち|^総(?:使用|電力|消費)|内数|内訳|[親子]メータ|見込|予測|予算|推[定計]|概算|暫定|^仮|[2-9][かヶケカヵ]月分|隔月|合算|発電用|\b(?:cancell?ed|void|duplicate|estimated?|of which|sub-?meter)\b/i;
 /** Signs of a voltage that is not a home's, which do not say which it is. */
 export const NOT_A_HOME = /業務用(?:電力|季節)|産業用|キュービクル|\d,?\d{3} ?V|\d ?kV\b/i;
 /** A label that begins with an energy is about it, where 山田電気店 is not. */
