@@ -4,7 +4,7 @@ import type { Row } from '../table/table.js';
 import { type Column, meaningOf } from './columns.js';
 import { asideOfKind, asideOfName, namesUsage, textAt } from './labels.js';
 import { SheetRefusal } from './refusal.js';
-import { type Aside, DITTO, FOOTNOTE, NEUTRAL, SECOND_BEST, TOTAL } from './words.js';
+import { type Aside, DITTO, FOOTNOTE, NAMES_FUEL, NEUTRAL, SECOND_BEST, TOTAL } from './words.js';
 import { yearsIn } from './years.js';
 
 // What a column's cells say of it, where its heading says little or nothing.
@@ -28,7 +28,7 @@ const mostly = (sample: readonly string[], test: (text: string) => unknown): boo
 
 /** Whether a column says what its rows' figures are, where it might have named their sites. */
 function holdsKinds({ role }: Column, sample: readonly string[], read: CellReader): boolean {
-  const counted = sample.filter((text) => NEUTRAL.test(text) || !asideOfKind(text) || read.field(text).fuel);
+  const counted = sample.filter((text) => NEUTRAL.test(text) || !asideOfKind(text) || NAMES_FUEL.test(text));
   if (mostly(counted, (text) => !numberIn(text) && (namesUsage(text, read) || NEUTRAL.test(text)))) return true;
   if (role && role !== 'energy') return false;
   if (counted.length === 0) return sample.some((text) => asideOfName(text) && !numberIn(text));

@@ -24,10 +24,12 @@ export function remarkColumns({ single, unused }: Layout): Column[] {
 /** Reading a cell is slow, and most names say nothing of energy. */
 const MAY_NAME_ENERGY = /圧|特高|ガス|プロパン|ボンベ|LP|propane|voltage/i;
 
+const voltageSignIn = (text: string): Remark[] =>
+  NOT_A_HOME.test(text) ? [{ text, energy: 'high-voltage', isPlain: false }] : [];
+
 function remarkIn(text: string, isOwn: boolean, read: CellReader): Remark[] {
-  if (NOT_A_HOME.test(text)) return [{ text, energy: 'high-voltage', isPlain: false }];
   const energy = MAY_NAME_ENERGY.test(text) && !LEFT_OUT.test(text) ? read.field(text).energy : undefined;
-  if (!energy || isHomeEnergy(energy)) return [];
+  if (!energy || isHomeEnergy(energy)) return voltageSignIn(text);
   const isPlain = isOwn && partsOf(text).some((part) => read.field(part).energy && !read.field(part).hasMore);
   return [{ text, energy, isPlain }];
 }
@@ -38,7 +40,9 @@ export function energyRemarks(
   layout: Layout,
   read: CellReader,
 ): (row: Row, fuel: Fuel) => Remark | undefined {
-  const columns = [remarkColumns(layout), layout.energies, layout.single.plan ?? []].flat();
+  const columns = remarkColumns(layout);
+  const contract = [...layout.energies, layout.single.plan];
+  const ofContract = (row: Row): Remark[] => contract.flatMap((column) => voltageSignIn(textAt(row, column)));
   const siteOf = (row: Row): string => textAt(row, layout.single.site);
   const inRow = (row: Row, isOwn: boolean): Remark[] =>
     columns.flatMap((column) => remarkIn(textAt(row, column), isOwn, read));
@@ -57,7 +61,9 @@ export function energyRemarks(
     if (named.length === 0) ofAll.push(remark);
   }
   return (row, fuel) =>
-    [...inRow(row, true), ...(bySite.get(siteOf(row)) ?? []), ...ofAll].find(({ energy }) => fuelOf(energy) === fuel);
+    [...inRow(row, true), ...ofContract(row), ...(bySite.get(siteOf(row)) ?? []), ...ofAll].find(
+      ({ energy }) => fuelOf(energy) === fuel,
+    );
 }
 
 /** A remark such as 取消 or 見込み, which says that the row may not be a bill of its own. */
