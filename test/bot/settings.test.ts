@@ -37,7 +37,9 @@ describe('.env', () => {
   });
 
   test('is refused if it is no text, or no file', () => {
-    expect(() => read(Buffer.from([...Buffer.from(`${TOHO}\n# `), 0x89, 0x01, 0xff, 0x0a]))).toThrow('Save it as UTF-8');
+    expect(() => read(Buffer.from([...Buffer.from(`${TOHO}\n# `), 0x89, 0x01, 0xff, 0x0a]))).toThrow(
+      'Save it as UTF-8',
+    );
     expect(() => readEnvFile(folderWith())).toThrow(/cannot read .*EISDIR/);
   });
 });
