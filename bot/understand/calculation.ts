@@ -78,7 +78,7 @@ export function calculationOf(items: Item[], terms: Terms, parsed: Parsed, lang:
   const question: Calculation = {
     kind: 'calculation',
     lang,
-    items: pairs ?? items,
+    items: targetDiscount ? items.map((item) => ({ ...item, usage: undefined, billed: undefined })) : (pairs ?? items),
     terms: kept,
     compare: pairs && true,
     asks,

@@ -63,28 +63,33 @@ const echoesAMonth: Test<Loose> = ({ when, roles }) =>
 /** Whether a date with no figure of its own is asked about all the same. */
 const ASKED: Decisions<Loose, boolean> = [
   row(
-    '3月に入居, 去年, 5月7日',
+    '3月に入居, 去年, 5月7日 30㎥',
     false,
     ({ when }) => when.role ?? bareYearOf(when) ?? (dayOf(when) && !namesABill(when)),
   ),
   row(
-    '1/20に解約、最終は35㎥。2月の値引きは？',
+    'Leaving on January 20. I use 35 m3. Is my last bill covered, and the February subsidy?',
     false,
     ({ statements, roles }) =>
       says(roles.scan, 'final') && statements.some(({ when }) => when && dayOf(when) && says(when.clause, 'ended')),
   ),
   row('2026年2月 74㎥。2月の補助は？', false, echoesAMonth),
-  row('the この冬 of この冬 1月40㎥', false, ({ when, statements }) =>
+  row('この冬 1月40㎥', false, ({ when, statements }) =>
     statements.some((one) => one.when && one.at.node.clause === when.clause && when.start < one.when.start),
   ),
   row(
-    'この3か月の合計, after a list of them',
+    '8月30㎥、9月25㎥、10月28㎥。この3か月の合計は？',
     false,
     ({ when, statements }) => when.point.kind === 'months' && statements.length > 1,
   ),
-  row('翌月も同じなら', true, carriesTheUsage, ({ when, roles }) => isCandidate(when, roles) || leansOnTheBill(when)),
   row(
-    '冬の値引きは？',
+    '2月 30㎥ 翌月も同じなら',
+    true,
+    carriesTheUsage,
+    ({ when, roles }) => isCandidate(when, roles) || leansOnTheBill(when),
+  ),
+  row(
+    '2月 30㎥ 冬の値引きは？',
     false,
     stretch,
     not(({ roles }) => roles.request.wantsAStretch),
@@ -94,9 +99,14 @@ const ASKED: Decisions<Loose, boolean> = [
     false,
     ({ when }) => says(when.clause, 'negative') && !says(when.clause, 'question', 'how-much'),
   ),
-  row('3月ならいくら？4月は？', true, asksAgain),
-  row('1月の値引きは？', true, candidate, ({ when }) => isAsking(when.clause)),
-  row('1〜3月の合計', true, candidate, ({ when }) => says(when.clause, 'total') && (when.to ?? !pointsAtAMonth(when))),
+  row('3月ならいくら？4月は？ 30㎥', true, asksAgain),
+  row('2月 30㎥ 1月の値引きは？', true, candidate, ({ when }) => isAsking(when.clause)),
+  row(
+    '2月 30㎥ 1〜3月の合計',
+    true,
+    candidate,
+    ({ when }) => says(when.clause, 'total') && (when.to ?? !pointsAtAMonth(when)),
+  ),
 ];
 
 const mayBeOneMonth = (one: AskedMonth, other: AskedMonth): boolean =>

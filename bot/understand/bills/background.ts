@@ -66,13 +66,18 @@ const onlyMainIsAsked: Test<Pair> = ({ one, main }) =>
 
 /** Whether `one` is only background to `main`. */
 const BACKGROUND: Decisions<Pair, boolean> = [
-  row('比べて', false, ({ roles }) => roles.request.compares),
+  row('先月27㎥ 今月41㎥ 比べて', false, ({ roles }) => roles.request.compares),
   row('本店300㎥、北店200㎥', false, ({ one, main, roles }) => roles.sites.length > 1 && one.when === main.when),
-  row('先月は6,100円。今月42㎥', true, ({ one, main }) => !one.usage && main.usage),
+  row('2月 30㎥ 先月は6,100円。今月42㎥', true, ({ one, main }) => !one.usage && main.usage),
   row('ガス30㎥、電気260kWh', false, ({ one, main }) => !mayShareAFuel(one, main) || (one.usage && !main.usage)),
   row('ご使用量21㎥ 前年同月23㎥', true, ({ one, main }) => isASlipsPast(one) && !isASlipsPast(main)),
-  row('それぞれ, 合計', false, ({ roles }) => roles.request.wantsAll),
-  row('去年は60㎥でした。2月は45㎥', true, ({ one, main }) => isOfThePast(one) && !isOfThePast(main), not(bareList)),
+  row('1月45㎥ 2月56㎥ 合計', false, ({ roles }) => roles.request.wantsAll),
+  row(
+    '去年は60㎥でした。2月は45㎥。値引きは？',
+    true,
+    ({ one, main }) => isOfThePast(one) && !isOfThePast(main),
+    not(bareList),
+  ),
   row('12月は38㎥でした。1月が45㎥なら？', true, toldApart, onlyMainIsAsked),
 ];
 

@@ -1,6 +1,5 @@
 import { isAsking } from '../roles/request.js';
 import type { Roles } from '../roles/roles.js';
-import { settingOf } from '../roles/setting.js';
 import { dayOf, leansOnTheBill, namesABill, pointsAtAMonth, statesAYear, type When } from '../roles/when.js';
 import { is, says, type Tag } from '../scan/token.js';
 import { type Decisions, decide, not, row, type Test } from '../table.js';
@@ -32,32 +31,25 @@ const CANDIDATES: Decisions<Dated, boolean> = [
   row('去年と比べると、50㎥だった', true, role('baseline'), alone, inMessage('compare')),
   row('次回検針1/18で45㎥', true, role('next-reading'), not(besideABillsDate), not(inMessage('in-hand', 'seen'))),
   row('3月に入居', false, not(role(undefined))),
-  row('the 前年同月 of a slip', false, ({ when }) => leansOnTheBill(when), besideABillsDate),
+  row('2月 30㎥ 前年同月', false, ({ when }) => leansOnTheBill(when), besideABillsDate),
   row(
     '今回の値引きは？',
     false,
     not(summed),
     ({ when }) => when.point.kind === 'round' && when.point.direction !== 'last' && !is(when, 'subsidy-period'),
   ),
-  row('3/12閉栓で最終24㎥', true, inClause('ended'), inMessage('final')),
+  row('3/12閉栓。最終は24㎥', true, inClause('ended'), inMessage('final')),
   row('2月検針分', true, ({ when }) => namesABill(when)),
   row('1〜3月期の予算用、毎月2,500㎥', true, summed, ({ when }) => when.to ?? when.listed ?? !pointsAtAMonth(when)),
   row('2月の値引きを知りたい', true, ({ when }) => isAsking(when.clause)),
   row('2025年8月の電気代を公開', true, wholeMonth, ({ when }) => pointsAtAMonth(when) && statesAYear(when)),
-  row(
-    '3月のガス料金を発表した',
-    true,
-    wholeMonth,
-    ({ when }) => pointsAtAMonth(when),
-    ({ when, roles }) => is(settingOf(roles.nodes, when).next, 'charge', 'usage', 'record'),
-  ),
   row('2月です', true, not(inClause('content'))),
   row('3月も同じ使い方なら', true, inClause('same', 'total')),
-  row('2月のが10,260円も取られた', true, wholeMonth, ({ when, roles }) =>
+  row('2月のが10,260円もして驚愕。45㎥', true, wholeMonth, ({ when, roles }) =>
     roles.money.amounts.some(({ at }) => at.opener === when),
   ),
   row(
-    '画面の中身: 2025年10月、',
+    '画面の中身: 10月、\n確定。30㎥',
     true,
     wholeMonth,
     ({ roles }) => roles.dates.filter(({ role }) => !role).length === 1,

@@ -16,7 +16,7 @@ import {
   type When,
 } from '../roles/when.js';
 import { is, says, type Tag } from '../scan/token.js';
-import { type Decisions, holds, not, row, type Test } from '../table.js';
+import { type Decisions, either, holds, not, row, type Test } from '../table.js';
 import { isCandidate } from './candidates.js';
 import type { Statement } from './statement.js';
 
@@ -77,55 +77,39 @@ const summed: Test<Pairing> = ({ roles }) => roles.request.wantsAStretch;
 const ofTheOtherFuel: Test<Pairing> = ({ when, subject: { fuel } }) =>
   fuel && !says(when.clause, fuel) && says(when.clause, 'gas', 'electricity');
 
+const inOneSentence: Test<Pairing> = ({ when, subject }) => when.clause.sentence === subject.at.node.clause.sentence;
+const inADocument: Test<Pairing> = ({ roles }) => roles.request.isDocument;
+const oneWholeMonth: Test<Pairing> = ({ when }) => !when.to && !dayOf(when) && when.point.kind !== 'season';
+const stretch: Test<Pairing> = ({ when }) => (when.to && !isPeriod(when)) || when.point.kind === 'beginning';
+const unlabelledDay: Test<Pairing> = ({ when }) => dayOf(when) && !when.basis && !isPeriod(when);
+const finalReading: Test<Pairing> = ({ when, roles }) =>
+  dayOf(when) && says(when.clause, 'ended') && says(roles.scan, 'final');
+
 /** Where no date stands right beside a figure, the one for which these add up highest is its date. */
 const TIES: Decisions<Pairing, number> = [
-  row("it is called a bill's month", 5, ({ when }) => namesABill(when)),
-  row('it is in the same clause', 4, inOneClause),
+  row('最終は9㎥。10/3閉栓', 9, finalReading),
+  row('29㎥。10月分', 5, ({ when }) => namesABill(when)),
+  row('29㎥ 10月', 4, inOneClause),
+  row('10月 寒波で29㎥', 3, inOneClause, comesFirst, oneWholeMonth),
+  row('1〜3月の合計は？毎月25㎥', 3, summed, stretch, not(inADocument)),
+  row('2025年9月です。30㎥', 2, comesFirst, oneWholeMonth, ({ when }) => statesAYear(when) && pointsAtAMonth(when)),
+  row('33㎥。4月の値引きは？', 2, ({ when }) => isAsking(when.clause)),
+  row('29㎥、10月', 1, inOneSentence),
+  row('29㎥。10月です', 1, ({ when }) => !says(when.clause, 'content')),
+  row('43㎥。12月14日です', -2, unlabelledDay),
+  row('318kWh。夏の補助は？', -2, not(summed), ({ when }) => !pointsAtAMonth(when)),
   row(
-    'it is a month that leads that clause',
-    3,
-    inOneClause,
-    comesFirst,
-    ({ when }) => !when.to && !dayOf(when) && when.point.kind !== 'season',
-  ),
-  row(
-    'it is a stretch, and a sum is wanted',
-    3,
-    summed,
-    ({ when }) => (when.to && !isPeriod(when)) || when.point.kind === 'beginning',
-    ({ roles }) => !roles.request.isDocument,
-  ),
-  row(
-    'it states its year, and comes first',
-    2,
-    comesFirst,
-    ({ when }) => statesAYear(when) && pointsAtAMonth(when) && !dayOf(when) && !when.to,
-  ),
-  row(
-    'it has no end, and no sum is wanted',
-    -3,
-    not(comesFirst),
-    ({ when, roles }) => when.to === 'open' && !runsOn(roles),
-  ),
-  row(
-    'a document gives it only in a later sentence',
+    'お知らせ。30㎥の場合。8月分です',
     -4,
     not(comesFirst),
-    ({ when, subject, roles }) => roles.request.isDocument && when.clause.sentence !== subject.at.node.clause.sentence,
+    not(inOneSentence),
+    either(
+      inADocument,
+      ({ when }) => says(when.clause, 'content') && !says(when.clause.sentence, 'question', 'how-much'),
+    ),
   ),
-  row('it is asked about', 2, ({ when }) => isAsking(when.clause)),
-  row('it is in the same sentence', 1, ({ when, subject }) => when.clause.sentence === subject.at.node.clause.sentence),
-  row('its clause tells no story', 1, ({ when }) => !says(when.clause, 'content')),
-  row('it is a day with no label', -2, ({ when }) => dayOf(when) && !when.basis && !isPeriod(when)),
-  row(
-    'it is the day of the final reading',
-    9,
-    ({ when, roles }) => dayOf(when) && says(when.clause, 'ended') && says(roles.scan, 'final'),
-  ),
-  row('it is only a season or a year', -2, not(summed), ({ when }) => !pointsAtAMonth(when)),
-  row("it is the other fuel's", -4, ofTheOtherFuel),
-  row("it is a rival figure's", -6, ({ isTaken }) => isTaken),
-  row('it is the next reading', -8, ({ when }) => when.role === 'next-reading'),
+  row('ガスは2月検針で780㎥、電気は1,650kWh', -4, ofTheOtherFuel),
+  row('1月検針 48㎥、50㎥', -6, ({ isTaken }) => isTaken),
 ];
 
 /** The 翌月 of 翌月単位料金 dates that price, and nothing after it. */
@@ -139,6 +123,15 @@ function isInReach(pairing: Pairing): boolean {
   if (isOfAPrice(when, roles.quantities('money'))) return false;
   // 夏は20㎥だった。今は60㎥.
   if (when.point.kind === 'season' && !inOneClause(pairing) && isLabelled(pairing.subject.at, 'current')) return false;
+  // 36㎥。春だなあ.
+  if (
+    when.point.kind === 'season' &&
+    !comesFirst(pairing) &&
+    !inOneSentence(pairing) &&
+    !isAsking(when.clause) &&
+    !summed(pairing)
+  )
+    return false;
   const governsItsClause = !when.role && when.point.kind !== 'round' && (comesFirst(pairing) || !leansOnTheBill(when));
   return Boolean(inOneClause(pairing) && governsItsClause) || isCandidate(when, roles);
 }

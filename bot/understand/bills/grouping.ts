@@ -23,15 +23,15 @@ function runsOnFromItsMonths({ nodes, index, node }: Setting): boolean {
 /** Whether a usage is the sum of several months, which does not say how much fell in each. */
 const SUMS: Decisions<Setting, boolean> = [
   row(
-    '合計は？ 毎月30㎥',
+    '1〜3月の合計 毎月30㎥',
     false,
     either(labelled('monthly', 'each'), followedBy('monthly', 'each'), called('topic', 'supposing')),
   ),
-  row('合計90㎥', true, labelled('total')),
-  row('3か月で90㎥', true, ({ opener }) => opener?.kind === 'number' && opener.unit === 'months'),
+  row('1〜3月 合計90㎥', true, labelled('total')),
+  row('1〜3月 3か月で90㎥', true, ({ opener }) => opener?.kind === 'number' && opener.unit === 'months'),
   row('1月と2月で70㎥', true, runsOnFromItsMonths, not(followedBy('supposing'))),
   row(
-    '"90 m³ in total"',
+    'January to March, 90 m³ in total',
     true,
     justBefore('total'),
     beforeEnglish,

@@ -9,11 +9,11 @@ const MONTHS_OF_A_ROUND = '3';
 
 const IMPLIED: Decisions<Roles, Point> = [
   row(
-    '補助が終わっていくら上がった？',
+    '30㎥で補助が終わった影響はいくら？',
     { kind: 'round', direction: 'last', isItsEnd: true },
     ({ scan }) => asksWhatIsLost(scan) && !says(scan, 'supposing') && says(scan, 'past'),
   ),
-  row('補助が終わるといくら増える？', { kind: 'round', direction: 'this', isItsEnd: true }, ({ scan }) =>
+  row('補助が終わるといくら増える？ 30㎥', { kind: 'round', direction: 'this', isItsEnd: true }, ({ scan }) =>
     asksWhatIsLost(scan),
   ),
   row(

@@ -75,6 +75,10 @@ export function supplierFor(
   { contract: { suppliers } }: Roles,
 ): string | undefined {
   if (suppliers.length === 0) return undefined;
+  const [own, another] = suppliers.filter(
+    (one) => one.at.node.clause === statement.at.node.clause && mayShareAFuel(one, statement),
+  );
+  if (own && !another && own.at.index < statement.at.index) return own.id;
   const tied = suppliers.filter((supplier) => supplier.fuel && mayShareAFuel(supplier, statement));
   return nameFor(statement, statements, tied.length > 0 ? tied : suppliers.filter(({ fuel }) => !fuel))?.id;
 }

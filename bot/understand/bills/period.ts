@@ -30,10 +30,10 @@ const LENGTHS: Decisions<Quantity, boolean> = [
   row('ご使用日数 33日', true, labelled('day-count', 'began', 'ended')),
   row('旅行で10日間', false, inClause('away')),
   row('30㎥ 32日間', true, not(inClause('content'))),
-  row('18日しか使っていない', true, followedBy('use')),
+  row('新築で18日しか使っていない', true, followedBy('use')),
   row('検針が遅れて40日間で45㎥', true, ({ node, next }) => next?.clause === node.clause && isMeasured(next)),
   row(
-    '入居して15日間で12㎥',
+    '15日間で退去した単身者は12㎥',
     true,
     inClause(...SUPPLY_CHANGES),
     beside((other, { node }) => other.clause === node.clause && isMeasured(other)),

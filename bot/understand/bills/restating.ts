@@ -36,6 +36,7 @@ function restates(loose: When, own: When): boolean {
   const isInAStory = loose.clause.sentence !== own.clause.sentence && says(loose.clause, 'content');
   if (isInAStory && !loose.isNamed) return false;
   if (isPeriod(own)) return namesABill(loose) || !dayOf(loose);
+  if (dayOf(own) && statesAYear(loose) && !dayOf(loose) && !says(loose.clause, 'content')) return true;
   return namesABill(loose) && firmnessOf(loose) !== firmnessOf(own);
 }
 

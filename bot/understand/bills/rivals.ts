@@ -65,13 +65,10 @@ const RIVALRIES: Decisions<Rivalry, 'sites' | 'one' | 'total' | 'sum' | 'labelle
       rivals.length === 2 && says(roles.scan, 'meter-exchange') && rivals.every(({ usage }) => usage?.amount),
   ),
   row(
-    '"She says 21 m³ but he says 31 m³"',
+    'The wife says 21 m³ but the husband says 31 m³',
     'dispute',
     ({ rivals, roles }) =>
       headingsOf(rivals, roles) && rivals.slice(0, -1).some(({ at }) => says(at.node.clause, 'contrast')),
-  ),
-  row('従量電灯820kWh、動力1,150kWh', 'sites', ({ rivals }) =>
-    rivals.every(({ at }) => at.labels.some((label) => label.kind === 'plan' || is(label, 'own-plan'))),
   ),
   row(
     '電灯540kWhと動力900kWh',
@@ -88,6 +85,16 @@ const RIVALRIES: Decisions<Rivalry, 'sites' | 'one' | 'total' | 'sum' | 'labelle
       rivals.filter(isCalledTheUsage).length === 1 &&
       rivals.every(({ usage }) => !usage?.readings),
   ),
+  row(
+    '200kWhの場合480円、400kWhの場合960円',
+    'alternatives',
+    ({ rivals, roles }) =>
+      roles.sites.length === 0 &&
+      rivals.every(
+        ({ at }) =>
+          is(at.next, 'supposing') && roles.quantities('money').some(({ node }) => node.clause === at.node.clause),
+      ),
+  ),
   row('梅田320㎥、難波410㎥', 'sites', ({ rivals, roles }) => headingsOf(rivals, roles)),
   row('2店舗で320㎥、410㎥', 'sites', ({ rivals, roles }) =>
     roles.quantities('sites').some(({ node }) => Number(node.amount) === rivals.length),
@@ -97,7 +104,11 @@ const RIVALRIES: Decisions<Rivalry, 'sites' | 'one' | 'total' | 'sum' | 'labelle
   row('前回1200 今回1230 使用量35㎥', 'dispute', ({ rivals }) =>
     rivals.some(({ usage }) => usage?.readings ?? usage?.parts),
   ),
-  row('動力920kWh、電灯640kWh、それぞれ', 'sites', ({ roles }) => says(roles.scan, 'each') && roles.dates.length === 1),
+  row(
+    '動力が920kWh、電灯が640kWh、9月検針分それぞれ',
+    'sites',
+    ({ roles }) => says(roles.scan, 'each') && roles.dates.length === 1,
+  ),
   row('30㎥と45㎥の合計', 'sites', plainList, ({ roles }) => says(roles.scan, 'total')),
   row('30㎥と45㎥の場合', 'alternatives', plainList),
 ];

@@ -61,6 +61,7 @@ const SCENES: Decisions<Dated, SceneKind | undefined> = [
     '2025年の電気代です。10月は280kWh',
     'year',
     ({ when }) => when.point.kind === 'year' && !when.point.part && !when.to,
+    ({ when }) => !says(when.clause, 'switched', 'considering'),
     speaksOfBills,
   ),
 ];

@@ -74,16 +74,16 @@ function ownDate({ at, label }: Amount, direct: When | undefined, { dates, reque
 /** Whether the date of an amount is another name for that of a usage. */
 const OTHER_NAMES: Decisions<{ its: When; own: When }, boolean> = [
   row(
-    '今月の請求5,657円',
+    '2月 30㎥ 今月の請求5,657円',
     true,
     ({ its, own }) =>
       its.point.kind === 'relative' && its.point.offset === 0 && !yearIn(its) && !says(own.clause, 'supposing'),
   ),
-  row('先月の請求, 去年の2月', false, ({ its }) => !numberIn(its) || (yearIn(its) && !statesAYear(its))),
-  row('2月検針30㎥、2月の請求', true, ({ its, own }) => numberIn(its) === numberIn(own)),
-  row('1/15〜2/13 30㎥、3月請求', true, ({ its, own }) => dayOf(own) ?? dayOf(its)),
+  row('2月は45㎥。先月の請求は6,120円', false, ({ its }) => !numberIn(its) || (yearIn(its) && !statesAYear(its))),
+  row('2月検針30㎥、2月の請求5,657円', true, ({ its, own }) => numberIn(its) === numberIn(own)),
+  row('1/15〜2/13 30㎥、3月請求5,657円', true, ({ its, own }) => dayOf(own) ?? dayOf(its)),
   row(
-    '2月検針30㎥、3月請求',
+    '2月検針30㎥、3月請求5,657円',
     true,
     ({ its, own }) => its.basis === 'billing' && own.basis !== 'billing' && its.clause.sentence === own.clause.sentence,
   ),

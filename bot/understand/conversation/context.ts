@@ -33,7 +33,10 @@ export const keyOf = (item: Item): string =>
   [item.month && readingMonthFor(item.month), fuelOfItem(item), item.site].join();
 
 /** A question on a month or an energy invites the usage, and so opens a case that lacks it. */
-function awaitingUsage({ lang, scope: { months, energies, supplier } }: QuestionOf<'faq'>): Calculation | undefined {
+function awaitingUsage({
+  lang,
+  scope: { months, energies, supplier },
+}: QuestionOf<'faq' | 'suggest'>): Calculation | undefined {
   const covered = energies.filter(isSubsidisedEnergy);
   const energy = new Set(covered.map(fuelOf)).size === 1 ? covered[0] : undefined;
   if (months.length === 0 && !energy && !supplier) return undefined;
@@ -56,13 +59,13 @@ export function remember(before: Context | undefined, question: Question): Conte
   const context = (!question.startsAfresh && before) || { lang };
   if (question.kind === 'calculation') return { lang, calculation: question, earlier: earlierThan(question, context) };
   if (question.kind === 'emergency') return { lang };
-  if (question.kind !== 'faq') return { ...context, lang, faq: undefined };
+  if (question.kind !== 'faq' && question.kind !== 'suggest') return { ...context, lang, faq: undefined };
   // A question in between leaves a case open, but one that has no figure yet takes what the question adds.
   const hasFigure = context.calculation?.items.some(({ usage, billed }) => usage ?? billed);
   return {
     ...context,
     lang,
     calculation: hasFigure ? context.calculation : (awaitingUsage(question) ?? context.calculation),
-    faq: question,
+    faq: question.kind === 'faq' ? question : undefined,
   };
 }

@@ -3,8 +3,8 @@ import { distinctBy } from '../../../knowledge/distinct.js';
 import { type AskedMonth, type Item, inOrderOfReading } from '../../question.js';
 import type { Parsed } from '../bills/bills.js';
 import { isCandidate } from '../bills/candidates.js';
-import { monthsOf } from '../bills/statement.js';
-import { bareYearOf } from '../roles/when.js';
+import { isSameBill, monthsOf } from '../bills/statement.js';
+import { bareYearOf, pointsAtAMonth } from '../roles/when.js';
 import { type Clause, says } from '../scan/token.js';
 import { monthsAround } from '../time/spans.js';
 import { movedTo } from '../time/years.js';
@@ -76,6 +76,19 @@ function isMonthBesideThePoint(items: readonly Item[], turn: Turn): boolean {
 export const setOrAddMonths: Edit = (items, turn) => {
   if (!givesAMonth(turn) || givesUsage(turn) || isMonthBesideThePoint(items, turn)) return items;
   const { months, roles } = turn.parsed;
+  const [own, another] = monthsOf(items);
+  // One month is set against a round as its own round.
+  if (
+    compares(turn) &&
+    own &&
+    !another &&
+    months.length > 2 &&
+    roles.dates.every((when) => !pointsAtAMonth(when)) &&
+    !months.some((month) => isSameBill(month, own))
+  ) {
+    const both = [...months, ...monthsAround(own, months.length, turn.parsed.clock)];
+    return inItsMonths(items, { ...turn, parsed: { ...turn.parsed, months: both } });
+  }
   const isAgainstTheLast =
     compares(turn) && months.length === monthsOf(items).length && !months.some((month) => holdsMonth(items, month));
   const joinsATotal = cues(turn, 'too', 'and') && roles.request.wantsAll && !roles.dates.some(({ to }) => to);

@@ -36,20 +36,20 @@ const adds = either<Placing>(
 
 /** What a usage does to the case. With no row that holds, it mends the items that it points at. */
 const PLACINGS: Decisions<Placing, 'join' | 'replace' | 'new-site'> = [
-  row('電気も300kWh', 'join', newFuel, either(adds, cue('too'))),
-  row('"and 260 kWh?"', 'replace', newFuel),
-  row('もう1か所は3万kWh', 'new-site', mayBeANewSite, cue('another-site')),
-  row('C店は250㎥', 'new-site', mayBeANewSite, not(newMonth), siteNamed),
-  row('250㎥を追加', 'new-site', mayBeANewSite, cue('add'), ({ bill }) => !bill.month),
-  row('3月の40㎥を足して', 'join', newMonth, adds),
+  row('2月 45㎥ ⇒ 電気も300kWh', 'join', newFuel, either(adds, cue('too'))),
+  row('2月 45㎥ ⇒ and 260 kWh?', 'replace', newFuel),
+  row('2月 300㎥ ⇒ もう1か所は95㎥', 'new-site', mayBeANewSite, cue('another-site')),
+  row('2月 45㎥ ⇒ C店は250㎥', 'new-site', mayBeANewSite, not(newMonth), siteNamed),
+  row('2月 45㎥ ⇒ 250㎥を追加', 'new-site', mayBeANewSite, cue('add'), ({ bill }) => !bill.month),
+  row('2月 45㎥ ⇒ 3月の40㎥を足して', 'join', newMonth, adds),
   row(
-    '4月も40, after several months',
+    '1月45㎥ 2月50㎥ ⇒ 3月も40㎥',
     'join',
     newMonth,
     cue('too'),
     ({ previous }) => monthsOf(previous.items).length > 1,
   ),
-  row('じゃあ3月は40', 'replace', newMonth),
+  row('2月 45㎥ ⇒ じゃあ3月は40', 'replace', newMonth),
 ];
 
 const distanceBetween = (one: string, other = '0'): number =>

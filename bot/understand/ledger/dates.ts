@@ -6,6 +6,7 @@ import type { NumberRole } from '../roles/number-roles.js';
 import { isAsking } from '../roles/request.js';
 import { settingOf } from '../roles/setting.js';
 import {
+  bareYearOf,
   dayOf,
   isPeriod,
   leansOnTheBill,
@@ -76,6 +77,9 @@ const beliesToday: Test<TypedDate> = (date) => {
 /** No bill before it had a subsidy. */
 const FIRST_YEAR = 2023;
 
+const isABillsYear: Test<TypedDate> = (date) =>
+  billsMonths(date).some(({ month }) => yearOf(month) === statedYear(date.node));
+
 const candidate: Test<TypedDate> = ({ node, parsed }) => isCandidate(node, parsed.roles);
 
 /** Every usage has its date in its own sentence, or in a heading with the year. */
@@ -127,29 +131,30 @@ const billsAreLabelled: Test<TypedDate> = ({ parsed }) =>
   parsed.trail.asked.every(({ when }) => when && namesABill(when));
 const inAnotherSentence: Test<TypedDate> = ({ node, parsed }) =>
   !isAsking(node.clause) && parsed.trail.asked.every(({ at }) => at.node.clause.sentence !== node.clause.sentence);
-/** It leads a usage's own sentence, and yet the usage took its date from another. */
-const standsNearer: Test<TypedDate> = ({ node, parsed }) =>
-  parsed.trail.asked.some(
-    ({ at: { node: figure }, when }) =>
-      when &&
-      when.clause.sentence !== figure.clause.sentence &&
-      node.start < figure.start &&
-      node.clause.sentence === figure.clause.sentence,
-  );
 const asksNothing: Test<TypedDate> = ({ node }) => !isAsking(node.clause);
 const inClause =
   (...tags: Tag[]): Test<TypedDate> =>
   ({ node }) =>
     says(node.clause, ...tags);
 
+const contradictsItsBill: Test<TypedDate> = ({ node, parsed }) =>
+  parsed.trail.asked.some(({ time }) => time.strays?.some(({ start }) => node.start <= start && start < node.end));
+
+const setsTheScene: Test<TypedDate> = ({ node, parsed: { trail } }) =>
+  trail.timing.scene?.when === node &&
+  trail.asked.some(
+    ({ when }) => when && !statesAYear(when) && (when.point.kind === 'month' || trail.timing.scene?.kind === 'now'),
+  );
+
 const DATES: Decisions<TypedDate, Verdict> = [
-  row('9月 30㎥', used('month'), givesABillsMonth),
   row(
-    '2025年2月分の明細です。今月は380kWh',
-    used('scene'),
-    ({ node, parsed }) => parsed.trail.timing.scene?.when === node,
-    not(beliesToday),
+    '3月分(9/17〜10/16) 19㎥',
+    unread('contradicts another date of the bill', 'month-unclear'),
+    contradictsItsBill,
+    ({ node }) => node.isNamed || !says(node.clause, 'content', 'away'),
   ),
+  row('9月 30㎥', used('month'), givesABillsMonth),
+  row('2025年2月分の明細です。今月は380kWh', used('scene'), setsTheScene, not(beliesToday)),
   row('開栓が8月30日で検針が9月13日、12㎥', used('end of the period'), ({ node, parsed }) =>
     parsed.trail.periodEnds.includes(node),
   ),
@@ -159,8 +164,18 @@ const DATES: Decisions<TypedDate, Verdict> = [
     ({ node, parsed }) => parsed.trail.timing.isRestating(node),
     namesOneWithin(2),
   ),
-  row('30㎥ → 去年は？', used('year'), ({ node, parsed }) => parsed.isEdit && node.point.kind === 'year'),
-  row('9月 30㎥。9月の値引きは？', aside('said twice'), either(namesOneWithin(0), repeatsOne)),
+  row('2月 30㎥ ⇒ 去年は？', used('year'), ({ node, parsed }) => parsed.isEdit && node.point.kind === 'year'),
+  row(
+    '2024年の件です 9月 35㎥',
+    used('year'),
+    ({ node }) => bareYearOf(node) && !node.role,
+    isABillsYear,
+    ({ parsed }) =>
+      parsed.trail.asked.some(
+        ({ when }) => when && !yearIn(when) && !parsed.trail.timing.monthsGiven(when)[0]?.yearAssumed,
+      ),
+  ),
+  row('2月 30㎥ 9月 30㎥。9月の値引きは？', aside('said twice'), either(namesOneWithin(0), repeatsOne)),
   row(
     '支払期限2025年10月31日 今月 30㎥',
     unread('could be the year', 'month-unclear'),
@@ -184,16 +199,18 @@ const DATES: Decisions<TypedDate, Verdict> = [
   ),
   row('先月1502で今月1540、ガス', aside('date of the earlier meter reading'), besideAFigureOf('dial')),
   row(
-    '1/20に解約、最終は35㎥。2月の値引きは？',
+    'Leaving on January 20. I use 35 m3. Is my last bill covered, and the February subsidy?',
     aside('after supply ends'),
     ({ parsed }) =>
       says(parsed.roles.scan, 'final') && parsed.trail.asked.some(({ when }) => when && says(when.clause, 'ended')),
   ),
   row(
-    '2月分の話です。3月分も届きました。45㎥。2月分です',
-    unread('could be the month', 'month-unclear'),
-    ({ node }) => node.isNamed && pointsAtAMonth(node) && !leansOnTheBill(node),
-    standsNearer,
+    '2025年9月 35㎥。2024年です',
+    unread('could be the year', 'month-unclear'),
+    ({ node }) => bareYearOf(node) && statesAYear(node) && !node.isEnd,
+    not(isABillsYear),
+    not(inClause('content', 'past', 'formerly')),
+    ({ node }) => (statedYear(node) ?? 0) >= FIRST_YEAR,
   ),
   row('この冬は2月 30㎥', aside('season, round or year around the bill'), ({ node }) => !pointsAtAMonth(node)),
   row(
@@ -204,21 +221,21 @@ const DATES: Decisions<TypedDate, Verdict> = [
   ),
   row('9月 30㎥。8月に孫が来た', aside('in a story'), not(candidate)),
   row(
-    '6月から在宅勤務。9月 30㎥',
+    '9月 30㎥。6月からです',
     aside('start or end of something else'),
     ({ node }) => node.to === 'open' || node.isEnd,
     not(sharesAUsagesClause),
     asksNothing,
   ),
   row(
-    '10月に越してきて1月検針は34㎥',
+    '2月 10月に越してきて1月検針は34㎥',
     aside('the bill’s month has a label, and this has none'),
     billsAreLabelled,
     ({ node }) => !namesABill(node),
     either(inClause('content', 'switched', 'past', 'supposing'), inAnotherSentence),
   ),
   row(
-    '4月に越してきて寒いらしい 2月のガス15㎥',
+    '4月に三宮へ バイト減ってきついって 2月のガス15㎥なら補助いくら',
     aside('the usage has a date beside it'),
     inClause('content'),
     ({ node }) => !namesABill(node),

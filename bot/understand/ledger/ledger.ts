@@ -44,7 +44,18 @@ function verdictOnRequest({ node, parsed, question }: Typed): Verdict | undefine
   const { compares, wantsBeforeTax, wantsPerDay } = parsed.roles.request;
   if ((wantsBeforeTax && is(node, 'before-tax')) || (wantsPerDay && is(node, 'per-day'))) return used('request');
   if (!compares || !is(node, 'compare') || says(node.clause, 'content')) return undefined;
-  return question.compare || question.items.length > 1 ? used('request') : unread('nothing to compare with');
+  return question.compare || parsed.bills.length > 1 ? used('request') : unread('nothing to compare with');
+}
+
+/** Only a check rests on whose tariff it is. */
+function verdictOnBrand({ node, parsed, question }: Typed): Verdict {
+  const isChecked = question.items.some(({ billed, usage, supplier, site }) => billed && usage && !supplier && !site);
+  const labelsAFigure =
+    parsed.roles.nodes[parsed.roles.nodes.indexOf(node) + 1]?.kind === 'number' &&
+    !parsed.roles.usages.some(({ at }) => at.opener === node);
+  return isChecked && !labelsAFigure
+    ? unread('could be the supplier', 'energy-unclear')
+    : aside('a name that prices nothing');
 }
 
 function verdictOn(node: Node, parsed: Parsed, question: Calculation): Verdict | undefined {
@@ -53,6 +64,8 @@ function verdictOn(node: Node, parsed: Parsed, question: Calculation): Verdict |
       return verdictOnDate({ node, parsed, question });
     case 'supplier':
       return decide(SUPPLIERS, { node, parsed, question }) ?? unread('could be the supplier', 'energy-unclear');
+    case 'text':
+      return is(node, 'brand') ? verdictOnBrand({ node, parsed, question }) : undefined;
     case 'code':
       return aside('identifier');
     default:

@@ -31,7 +31,7 @@ const USAGES: Decisions<TypedUsage, Verdict> = [
   row('20〜30㎥', used('usage in doubt'), ({ parsed }) => parsed.doubt, keptIn('asked')),
   row('今回30㎥ 前回28㎥', aside('another time or home'), not(keptIn('told'))),
   row('ご使用量21㎥ 前年同月23㎥', aside('background'), not(keptIn('meant'))),
-  row('12月は38㎥でした。1月の値引きは？', aside('another month is asked about'), not(keptIn('asked'))),
+  row('2月 30㎥ 12月は38㎥でした。1月の値引きは？', aside('another month is asked about'), not(keptIn('asked'))),
   row('旧メータ11㎥ 新メータ14㎥', used('usage of one meter'), ({ parsed }) =>
     says(parsed.roles.scan, 'meter-exchange'),
   ),
@@ -71,7 +71,7 @@ const AMOUNTS: Decisions<TypedNumber, Verdict> = [
   row('8月30㎥ 9月25㎥ 基本料金1,364円', unread('could be a price'), (at) =>
     SLIP_PRICES.some((price) => isSize(at.parsed.terms[price], at)),
   ),
-  row('先月は6,100円。今月42㎥', aside('amount of another bill'), ({ node, parsed }) =>
+  row('2月 30㎥ 先月は6,100円。今月42㎥', aside('amount of another bill'), ({ node, parsed }) =>
     parsed.trail.told.some(({ billed }) => billed?.at.node === node),
   ),
   row(
@@ -94,12 +94,12 @@ const likeAUsage: Test<TypedNumber> = ({ node, parsed, question }) =>
   question.items.some(({ usage }) => Math.abs(Math.log(Number(node.amount) / Number(usage))) < Math.log(TIMES_AS_MUCH));
 
 const BARE_NUMBERS: Decisions<TypedNumber, Verdict> = [
-  row('30㎥ 3回線', aside('count'), either(followedBy('content', 'site', 'times'), justAfter('times'))),
+  row('30㎥ 3系統', aside('count'), either(followedBy('content', 'site', 'times'), justAfter('times'))),
   row('30㎥ 第2', aside('part of a name'), justAfter('ordinal', 'letter', 'site', 'content')),
-  row('30㎥ 差引 30', aside('said twice'), ({ node, question }) =>
+  row('50 m3, fifty, 50', aside('said twice'), ({ node, question }) =>
     question.items.some(({ usage }) => usage === node.amount),
   ),
-  row('30㎥。今年で85になる母', aside('in a story'), inClause('content')),
+  row('エラー111 復帰した。2月 50㎥', aside('in a story'), inClause('content')),
   row(
     '30㎥、従量料金 155.03 4,650',
     aside('in a line of prices'),
@@ -109,7 +109,7 @@ const BARE_NUMBERS: Decisions<TypedNumber, Verdict> = [
     ),
   ),
   row(
-    '30㎥。Two kids, 6 and 9',
+    'Twins at school, 6 and 9. February, 62 m3',
     aside('in a story'),
     ({ node }) => says(node.clause.sentence, 'content'),
     ({ node, parsed }) => parsed.roles.usages.every(({ at }) => at.node.clause.sentence !== node.clause.sentence),
@@ -120,7 +120,7 @@ const BARE_NUMBERS: Decisions<TypedNumber, Verdict> = [
 const edits: Test<TypedNumber> = ({ parsed }) => parsed.isEdit;
 
 const CHANGES: Decisions<TypedNumber, Verdict> = [
-  row('30㎥ → 1.5倍なら？', used('change of usage'), edits, ({ parsed }) => parsed.roles.usages.length === 0),
+  row('2月 30㎥ ⇒ 1.5倍なら？', used('change of usage'), edits, ({ parsed }) => parsed.roles.usages.length === 0),
   row(
     '30㎥の1.5倍なら？',
     unread('could change the usage', 'usage-unclear'),
@@ -177,7 +177,7 @@ export function verdictOnNumber(at: TypedNumber, role: NumberRole): Verdict {
     case 'months':
       return decide(MONTH_COUNTS, at) ?? unread('months to total');
     case 'sites':
-      return question.items.length > 1 && question.items.length % Number(at.node.amount) === 0
+      return at.node.amount !== '1' && question.items.length % Number(at.node.amount) === 0
         ? used(role)
         : aside('count');
     case 'multiplier':

@@ -80,7 +80,7 @@ const DIALS: Decisions<Quantity> = [
   ),
   sign('前回1200 今回1245', dialLike, sided, not(labelled('usage')), either(bare, isCountedOff)),
   sign('前回654㎥ 今回687㎥ 差し引き33㎥', dialLike, sided, not(labelled('usage')), differenceIsGiven),
-  sign('メーターは前回2851㎥', dialLike, long, sided, not(labelled('usage')), meterIsNamed),
+  sign('メーターは、前回2851㎥', dialLike, long, sided, not(labelled('usage')), meterIsNamed),
   sign(
     '8/18の指針が2210、9/16が2231',
     dialLike,
@@ -91,7 +91,7 @@ const DIALS: Decisions<Quantity> = [
     beside(looksLikeADial),
   ),
   sign(
-    '12月の検針は3,640、1月は3,705',
+    'ガスの12月の検針は3,640、1月は3,705',
     dialLike,
     bare,
     openedBy('when'),

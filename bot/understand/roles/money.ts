@@ -94,7 +94,7 @@ const NO_BILL: Decisions<Quantity> = [
     not(justBefore('filler', 'topic', 'in')),
   ),
   sign('1,000円引いてくれる', justBefore('fewer')),
-  sign('"fell by ¥1,100"', justAfter('by')),
+  sign('fell by ¥1,100', justAfter('by')),
   sign('水道代4,000円', labelled('not-usage')),
   sign('先月より500円', labelled('than')),
   sign('税抜5,469円', isBeforeTax),

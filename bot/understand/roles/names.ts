@@ -85,7 +85,7 @@ const guessed: Test<Setting> = ({ node }) => node.kind === 'supplier' && node.is
 const NOT_PRESENT: Decisions<Setting> = [
   sign('株式会社あおば 御中', ({ node }) => is(node, 'addressee')),
   sign(
-    '株式会社あおば、東京ガスの契約',
+    '株式会社山田、東京ガスの契約',
     guessed,
     beside((other) => other.kind === 'supplier' && !other.isGuessed),
   ),
@@ -107,18 +107,22 @@ const NOT_PRESENT: Decisions<Setting> = [
     not(labelled('current', 'now')),
     either(({ node }) => node.isLatin, not(precededBy('from'))),
   ),
-  sign('"with Tokyo Gas before"', trailedBy('formerly', true)),
+  sign('with Tokyo Gas before', trailedBy('formerly', true)),
   sign('プロパンの家から引っ越した', trailedBy('from', false), either(inClause('switched'), replacedLater)),
   sign(
-    '"switched from Tokyo Gas"',
+    'switched from Tokyo Gas',
     inClause('switched'),
     ({ labels }) => labels.some((label) => label.isLatin && is(label, 'from')),
     not(called('to')),
   ),
-  sign('"with Tokyo Gas until June"', ({ next }) => next?.kind === 'when' && next.isEnd && next.isLatin, replacedLater),
+  sign(
+    'With Tokyo Gas until June, then Toho Gas',
+    ({ next }) => next?.kind === 'when' && next.isEnd && next.isLatin,
+    replacedLater,
+  ),
   sign('東京ガスを解約して', supplier, followedBy('ended', 'drop')),
   sign(
-    '2019年までは大阪ガスでした',
+    '2019年までずっとプロパンでした',
     inClause('until', 'formerly'),
     afterAnEnd,
     either(inClause('past'), replacedLater),

@@ -216,7 +216,7 @@ const NUMBER_ROLES: Decisions<Quantity, NumberRole> = [
     not(({ nodes, index }) => is(nodes[index + 1], 'in') && isNumber(nodes[index + 2])),
   ),
   row(
-    '"three guesthouses"',
+    'three guesthouses',
     'sites',
     bare,
     oneDigit,
@@ -290,7 +290,7 @@ const NUMBER_ROLES: Decisions<Quantity, NumberRole> = [
   row('+5', 'change', hasPlus),
   row('プラス10㎥', 'change', justAfter('more'), justAfter('add')),
   row(
-    '5㎥多い, but not 50㎥に増えた',
+    '5㎥多かったら, but not 50㎥に増えた',
     'change',
     followedBy('more', 'fewer'),
     not(followedBy('discount', 'filler')),
@@ -308,7 +308,7 @@ const NUMBER_ROLES: Decisions<Quantity, NumberRole> = [
   ),
   row('20〜30㎥', 'unclear', broken),
   row('夜間380kWh', 'time-band', not(unit('m3', 'm2')), labelledFirst('time-band', 'total')),
-  row('"380 kWh at night"', 'time-band', not(unit('m3', 'm2')), followedBy('time-band'), beforeEnglish),
+  row('380 kWh at night', 'time-band', not(unit('m3', 'm2')), followedBy('time-band'), beforeEnglish),
   row('30㎥', 'usage', measured),
 ];
 

@@ -78,11 +78,11 @@ const besideHowMuch: Test<Setting> = ({ nodes, index, node }) =>
     .some((other) => is(other, 'how-much') && other.clause === node.clause);
 
 const COMPARISONS: Decisions<Setting> = [
-  sign('"March vs April"', word('compare'), ({ node }) => node.kind === 'when'),
+  sign('March vs April', word('compare'), ({ node }) => node.kind === 'when'),
   sign('差はいくら？', word('compare'), inClause('how-much')),
   sign('比べてください, but not 前月差 +4', word('compare'), not(labelsAFigure), inClause('question', 'why')),
   sign(
-    '比較, but not 去年と比べて寒い',
+    '比較, but not 去年と比べて寒い。値引きは？',
     word('compare'),
     not(labelsAFigure),
     not(inClause('elsewhere')),
@@ -103,31 +103,16 @@ const COMPARISONS: Decisions<Setting> = [
     inClause('question'),
     beside((other, { node }) => other.kind === 'when' && other.clause === node.clause),
   ),
-  sign(
-    'どれだけ増える？',
-    word('more'),
-    not(word('add')),
-    ({ previous }) => is(previous, 'how-much'),
-    beside((other) => is(other, 'discount')),
-    not(beside((other) => is(other, 'gone'))),
-  ),
   sign('値引きは同じ額？', word('same', 'differs'), inClause('question'), ({ previous }) => is(previous, 'discount')),
   sign('値引きは減ってない？', word('changed'), inClause('question'), ({ previous }) => is(previous, 'discount')),
   sign('なぜ変わらない？', word('same'), inClause('why')),
-  sign(
-    '4月は3月より高い。どちらも30㎥',
-    word('rose', 'changed'),
-    hasBaseline,
-    beside((other) => is(other, 'each')),
-  ),
   sign('4月は3月より高い', word('rose', 'changed'), hasBaseline, not(asksElsewhere)),
 ];
 
 function asksToCompare({ nodes }: Values): boolean {
   return nodes.some(
     (node, index) =>
-      is(node, 'compare', 'rose', 'changed', 'same', 'differs', 'more') &&
-      decide(COMPARISONS, settingOf(nodes, node, index)),
+      is(node, 'compare', 'rose', 'changed', 'same', 'differs') && decide(COMPARISONS, settingOf(nodes, node, index)),
   );
 }
 
@@ -214,7 +199,7 @@ const ASKS: Decisions<Values, Request['asks']> = [
     not(saying('discount', 'fewer', 'whether')),
     ({ money }) => money.amounts.length === 0,
   ),
-  row('載っていない。いくらのはず？', 'unseen', missesTheDiscount, saying('how-much'), asksApart),
+  row('値引きが載っていない。いくらのはず？', 'unseen', missesTheDiscount, saying('how-much'), asksApart),
   row('いくら？', 'discount', saying('how-much')),
   row('値引きが載っていない', 'unseen', missesTheDiscount),
   row('店を経営されている方の値引き額は？', 'discount', saying('its-size'), not(saying('qualifies'))),

@@ -20,6 +20,7 @@ import {
 import { isMeasured, ownFuel } from './fuels.js';
 import { type Dial, metered, withPartner } from './meters.js';
 import type { Quantities } from './number-roles.js';
+import { PRICE_LABELS } from './prices.js';
 import { type Quantity, type Setting, settingOf } from './setting.js';
 import { looksBack, type Node } from './when.js';
 
@@ -79,7 +80,7 @@ const ASIDES: Decisions<Quantity, Usage['aside']> = [
   ),
   row('2月分 44㎥\n領収証 1月分 47㎥', 'receipt', precededBy('receipt')),
   row('前回ご使用量 28㎥', 'previous', labelled('previous'), not(labelledFirst('site', 'previous'))),
-  row('the 41 of 41㎥→36㎥', 'previous', justBefore('arrow', 'from'), beforeANumber),
+  row('41㎥→36㎥', 'previous', justBefore('arrow', 'from'), beforeANumber),
   row('いつもは20㎥', 'usual', precededBy('usual'), not(openedBy('when'))),
   row('標準家庭は30㎥', 'standard-home', either(precededBy('standard-home'), labelledAfter('standard-home'))),
   row('お隣は30㎥', 'elsewhere', precededBy('elsewhere'), ({ opener }) => opener?.kind !== 'when' || !opener.isNamed),
@@ -147,11 +148,6 @@ const afterAYear: Test<Bare> = ({ opener }) =>
   opener?.kind === 'when' && opener.point.kind === 'year' && !says(opener.clause.sentence, 'compare');
 const datedAlike: Test<Bare> = ({ measured, opener }) =>
   !is(opener, 'next-reading') && measured.some((other) => other.opener?.kind === 'when' || other.next?.kind === 'when');
-const opensWithAMonth = ({ opener }: Quantity): boolean =>
-  opener?.kind === 'when' && opener.point.kind === 'month' && !opener.point.day && !opener.role;
-const inAListOfMonths: Test<Bare> = (quantity) =>
-  opensWithAMonth(quantity) &&
-  quantity.measured.some((other) => opensWithAMonth(other) && other.node.clause === quantity.node.clause);
 const listEndsInAUnit: Test<Bare> = ({ nodes, index }) => {
   let at = index;
   while (is(nodes[at + 1], 'comma', 'and') && nodes[at + 2]?.kind === 'number') at += 2;
@@ -162,26 +158,25 @@ const aloneOfItsFuel: Test<Bare> = (quantity) =>
 
 /** Whether a number with no unit is a usage. */
 const BARE_USAGES: Decisions<Bare, boolean> = [
-  row('3回線', false, followedBy('content', 'site', 'times'), not(justBefore('open'))),
+  row('3系統', false, followedBy('content', 'site', 'times'), not(justBefore('open'))),
   row('10円×30', false, justAfter('ordinal', 'times', 'letter')),
   row('店舗2', false, justAfter('site'), ({ node }) => node.wholeDigits === 1),
   row('1月は50を超えそう', false, followedBy('drop', 'limit')),
   row('使用量 30', true, labelled('usage')),
-  row('ガス30', true, aloneOfItsFuel),
-  row('390ではなく930', true, not(besideMeasured), ({ quantities }) => quantities('denied').length > 0),
   row(
-    'the 28 of 28、25、31㎥',
-    true,
-    justBefore('comma', 'and'),
-    beforeANumber,
-    either(not(besideMeasured), listEndsInAUnit),
+    '消費税(10%) 7,068',
+    false,
+    inClause('not-billed', ...PRICE_LABELS),
+    openedBy('number'),
+    not(labelled('gas', 'electricity')),
   ),
-  row('1月2,050 2月1,980 3月1,870kWh', true, inAListOfMonths),
+  row('ガス30', true, aloneOfItsFuel),
+  row('28、25、31㎥', true, justBefore('comma', 'and'), beforeANumber, either(not(besideMeasured), listEndsInAUnit)),
   row('今年で85やて。ガスは40㎥', false, besideMeasured, either(inClause('content'), afterAYear), not(ofASite)),
-  row('振替 Sep 7, beside a usage that no date opens', false, besideMeasured, not(ofASite), not(datedAlike)),
+  row('30㎥。10月 7', false, besideMeasured, not(ofASite), not(datedAlike)),
   row('9月 25', true, ({ opener }) => opener?.kind === 'when' && !opener.role, not(labelled('than'))),
   row('本店320㎥、北店410', true, ofASite, ({ measured }) => measured.some(ofASite)),
-  row('any other, beside one that has a unit', false, besideMeasured),
+  row('2月 39㎥、102', false, besideMeasured),
   row('45なら？', true, not(inClause('content'))),
   row(
     '住吉 910（単位は㎥）',
@@ -191,12 +186,17 @@ const BARE_USAGES: Decisions<Bare, boolean> = [
     beside((other) => is(other, 'unit')),
   ),
   row(
-    'すみません、よく見たら56でした',
+    'すみません、老眼鏡で見たら56でした',
     true,
     followedBy('past'),
     ({ scan }) => says(scan, 'correction') && !says(scan, 'identifier'),
   ),
-  row('毎月40', true, labelled('site', 'monthly', 'each', 'correction'), ({ scan }) => !says(scan, 'identifier')),
+  row(
+    '冬場は暖房で毎月40',
+    true,
+    labelled('site', 'monthly', 'each', 'correction'),
+    ({ scan }) => !says(scan, 'identifier'),
+  ),
 ];
 
 /** 300,350,280 after three months is three usages, and not three hundred million. */

@@ -87,6 +87,7 @@ export function leansOnTheBill(when: When): boolean {
 
 /** 先月, 前年同月 and 去年の2月. */
 export function looksBack(when: When): boolean {
+  if (when.restated?.some(statesAYear)) return false;
   const year = yearIn(when);
   return (
     (when.point.kind === 'relative' && when.point.offset < 0) ||

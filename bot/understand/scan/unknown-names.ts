@@ -62,6 +62,14 @@ function namedBy(text: string, tokens: readonly Token[], index: number): { first
   return isCompany ? { first, token: { ...place, ...supplierNamed(name, name) } } : undefined;
 }
 
+const BRAND = /(?<=^|[\s【])[ァ-ヶ][ァ-ヶー]{3,11}(?=$|[\s】])/y;
+
+/** A word in katakana that stands by itself, as a company's name does on a bill. */
+function mayBeABrand(text: string, { start, end }: Token): boolean {
+  BRAND.lastIndex = start;
+  return BRAND.test(text) && BRAND.lastIndex === end;
+}
+
 /** A company or a plan that is not on record must still not be given the desk's own tariff. */
 export function withUnknownNames(text: string, scanned: readonly Token[]): Token[] {
   const tokens: Token[] = [];
@@ -80,5 +88,7 @@ export function withUnknownNames(text: string, scanned: readonly Token[]): Token
     const named = is(token, 'company', 'plan') && namedBy(text, tokens, tokens.length - 1);
     if (named) tokens.splice(named.first, tokens.length, named.token);
   }
-  return tokens;
+  return tokens.map((token) =>
+    token.kind === 'text' && mayBeABrand(text, token) ? { ...token, tags: ['content', 'brand'] } : token,
+  );
 }

@@ -1,6 +1,6 @@
 import { monthsBetween } from '../../../core/month.js';
 import { type AskedMonth, readingMonthFor } from '../../question.js';
-import { dayOf, isPeriod, numberIn, pointsAtAMonth, type When } from '../roles/when.js';
+import { dayOf, isPeriod, numberIn, pointsAtAMonth, statesAYear, type When } from '../roles/when.js';
 import type { Clock } from './clock.js';
 import { isPlaced, spanOf, type Time } from './spans.js';
 import { nearest } from './years.js';
@@ -46,14 +46,22 @@ export function oneBill(when: When, clock: Clock): Time {
   if (!when.restated) return spanOf(when, clock);
   const names = [when, ...when.restated].sort((one, other) => firmnessOf(other) - firmnessOf(one));
   const lead =
-    names.find((name) => isPlaced(name) || (typeof name.to === 'object' && isPlaced(name.to))) ?? names[0] ?? when;
+    names.find(statesAYear) ??
+    names.find((name) => isPlaced(name) || (typeof name.to === 'object' && isPlaced(name.to))) ??
+    names[0] ??
+    when;
   const time = spanOf(lead, clock);
   const [month, another] = time.months;
-  // 1〜3月使用分(2〜4月検針分) is no one bill, and its first name serves, unless that is as vague as 今冬.
-  if (!month || another)
-    return lead === when || !pointsAtAMonth(when) ? time : spanOf(when, { ...clock, previous: month });
-  const [firmest, ...others] = names.flatMap((name) =>
+  if (!month || another) {
+    // 1〜3月使用分(2〜4月検針分) is no one bill, and its first name serves, unless that is as vague as 今冬.
+    const kept = lead === when || !pointsAtAMonth(when) ? time : spanOf(when, { ...clock, previous: month });
+    const lengthOf = (name: When): number => spanOf(name, { ...clock, previous: month }).months.length;
+    return { ...kept, strays: names.filter((name) => name.to && lengthOf(name) !== kept.months.length) };
+  }
+  const near = names.flatMap((name) =>
     name === lead ? { when: name, time, month } : (nameNear(name, month, clock) ?? []),
   );
-  return firmest ? believed(firmest, others) : time;
+  const [firmest, ...others] = near;
+  const strays = names.filter((name) => name.point.kind === 'month' && !near.some((one) => one.when === name));
+  return { ...(firmest ? believed(firmest, others) : time), strays };
 }

@@ -13,6 +13,8 @@ export interface Time {
   days?: number;
   /** The name that the bill was given, where the end of its period says otherwise. */
   overruled?: Month;
+  /** Other names that it was given, and that cannot be of the same bill. */
+  strays?: When[];
 }
 
 /** Whether it needs no other date to place it. */

@@ -59,5 +59,5 @@ export function timeOf(when: When, clock: Clock): Time {
   const months = runsTooFar(time.months, clock)
     ? time.months.map((asked) => ({ ...asked, month: addMonths(asked.month, -12) }))
     : time.months;
-  return { months: distinctMonths(months) };
+  return { months: distinctMonths(months), strays: time.strays };
 }

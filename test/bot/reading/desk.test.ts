@@ -139,6 +139,12 @@ describe('a leak', () => {
   });
 });
 
+test('the documents that the reader was tuned on stay read, and none gets a wrong figure', () => {
+  const grades = scoreReading(READING_SETS.documents).map(({ grade }) => grade);
+  expect(grades.filter((grade) => grade === 'right').length / grades.length).toBeGreaterThanOrEqual(0.95);
+  expect(grades).not.toContain('wrong');
+});
+
 test('the messages that the reader was tuned on stay read', () => {
   const grades = scoreReading(READING_SETS.tuning).map(({ grade }) => grade);
   expect(grades.filter((grade) => grade === 'right').length / grades.length).toBeGreaterThanOrEqual(0.99);

@@ -1,4 +1,4 @@
-import { is } from '../../scan/token.js';
+import { is, says } from '../../scan/token.js';
 import { type Decisions, decide, either, holds, not, row, sign, type Test } from '../../table.js';
 import {
   beforeEnglish,
@@ -48,6 +48,14 @@ const partOfAWord: DateTest = ({ node, next }) =>
   next.start === node.end &&
   is(next, 'content');
 
+/** より also means "from", where nothing is said to differ. */
+const opensAPeriod: DateTest = ({ node, next }) =>
+  node.isNamed &&
+  !node.isLatin &&
+  !is(next, 'compare') &&
+  says(node.clause, 'content') &&
+  !says(node.clause, 'rose', 'changed', 'more', 'fewer', 'how-much');
+
 /** A change by so many yen or units, just after it or, in English, just before. */
 const besideADifference: DateTest = ({ nodes, index }) =>
   (nodes[index + 1]?.kind === 'number' && is(nodes[index + 2], 'more', 'fewer', 'rose', 'changed')) ||
@@ -57,7 +65,7 @@ const besideADifference: DateTest = ({ nodes, index }) =>
 const DATE_ROLES: Decisions<Setting<When>, When['role']> = [
   row('9月を除く', 'left-out', markedBy('drop')),
   row('8月ではなく', 'denied', denied(), not(asksIfNone)),
-  row('去年より', 'baseline', markedBy('than'), not(afterCompare)),
+  row('去年より, but not 10月検針分より改定', 'baseline', markedBy('than'), not(afterCompare), not(opensAPeriod)),
   row(
     '先月の倍になった',
     'baseline',
@@ -112,15 +120,15 @@ const MONTHS_OF_USE: Decisions<Setting<When>> = [
     not(beforeEnglish),
     ({ node, next }) => next?.start === node.end,
   ),
-  sign('"January usage"', followedBy('use'), beforeEnglish, not(justBefore('colon')), not(headsASlip)),
+  sign('January usage', followedBy('use'), beforeEnglish, not(justBefore('colon')), not(headsASlip)),
   sign(
     '1月に30㎥使った',
     justBefore('in'),
     not(({ nodes, index }) => nodes[index + 1]?.isLatin),
     inClause('use'),
   ),
-  sign('"used 30 m³ in January"', english, justAfter('in'), inClause('use'), not(inClause('rose'))),
-  sign('"usage for January"', english, not(justAfter('use')), ({ previous }) => is(previous, 'use')),
+  sign('used 30 m³ in January', english, justAfter('in'), inClause('use'), not(inClause('rose'))),
+  sign('usage for January', english, not(justAfter('use')), ({ previous }) => is(previous, 'use')),
 ];
 
 /** Under a heading that names the month, 今月のご使用量 is that bill's, whatever today is. */

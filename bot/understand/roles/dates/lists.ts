@@ -22,10 +22,10 @@ const endsAStory = (first: When, next: When): boolean =>
 
 export const LISTS: readonly Rule[] = [
   rule({
-    name: '8月と9月',
+    example: '8月と9月',
     match: [when(), word('and', 'comma', 'compare', 'arrow'), when()],
     over: ['of', 'and'],
     make: ([first, joint, next]) => (endsAStory(first, next) ? undefined : listed(first, next, !is(joint, 'comma'))),
   }),
-  rule({ name: '8月 9月', match: [when(), when()], make: ([first, next]) => listed(first, next, false) }),
+  rule({ example: '8月 9月', match: [when(), when()], make: ([first, next]) => listed(first, next, false) }),
 ];

@@ -22,7 +22,7 @@ const inYear = ({ point }: When, year: Year | undefined): Partial<When> => ({
 /** Which month, season, year or round. */
 export const POINTS: readonly Rule[] = [
   rule({
-    name: '3か月前 and "two years ago"',
+    example: '3か月前',
     match: [length, word('ago', 'later')],
     make: ([count, side]) => {
       const moved = { offset: Number(count.amount) * (is(side, 'ago') ? -1 : 1), from: 'today' } as const;
@@ -30,44 +30,44 @@ export const POINTS: readonly Rule[] = [
     },
   }),
   rule({
-    name: '今回の3か月',
+    example: '今回の3か月',
     match: [word('this-round'), length],
     over: ['of'],
     make: () => ({ point: { kind: 'round', direction: 'this' } }),
   }),
   rule({
-    name: '過去6か月 and "the next three months"',
+    example: '過去6か月',
     match: [direction, length],
     over: ['of'],
     make: ([side, count]) => ({ point: { kind: 'months', count: monthsIn(count) * (is(side, 'next') ? 1 : -1) } }),
   }),
   rule({
-    name: 'ここ半年 and "the past year"',
+    example: 'ここ半年',
     match: [direction, word('a-year', 'half-a-year')],
     make: ([side, span]) => ({
       point: { kind: 'months', count: (is(span, 'a-year') ? 12 : 6) * (is(side, 'next') ? 1 : -1) },
     }),
   }),
   rule({
-    name: '今回の支援',
+    example: '今回の支援',
     match: [direction, word('discount', 'round')],
     over: ['of'],
     make: ([side]) => ({ point: { kind: 'round', direction: directionOf(side) } }),
   }),
   rule({
-    name: 'この制度が始まってから',
+    example: 'この制度が始まってから',
     match: [pointing('round'), pointing('beginning')],
     over: PARTICLES,
     make: ([round, span]) => ({ point: (is(span, 'whole-period') ? round : span).point }),
   }),
   rule({
-    name: '今度の2月 and "last winter"',
+    example: '今度の2月',
     match: [direction, when(({ point }) => point.kind === 'season' || (point.kind === 'month' && !point.day))],
     over: ['of'],
     make: ([side, { point }]) => ({ point: { ...point, direction: directionOf(side) } as Point }),
   }),
   rule({
-    name: '"March 2016"',
+    example: 'March 2016',
     match: [pointing('month'), fourDigits(1990, 2035)],
     over: ['of'],
     make: ([month, { amount }]) =>
@@ -76,7 +76,7 @@ export const POINTS: readonly Rule[] = [
         : inYear(month, { year: Number(amount) }),
   }),
   rule({
-    name: 'a year with no 年',
+    example: '補助金 2026',
     match: [fourDigits(2019, 2035)],
     make: ([{ amount, clause }]) =>
       (clause.tags.has('dial') && !clause.tags.has('reading')) ||
@@ -85,31 +85,31 @@ export const POINTS: readonly Rule[] = [
         : { point: { kind: 'year', year: { year: Number(amount) } } },
   }),
   rule({
-    name: '去年の9月',
+    example: '去年の9月',
     match: [aYear, lacksYear],
     over: ['of', 'topic'],
     make: ([year, month]) => inYear(month, yearIn(year)),
   }),
   rule({
-    name: '2023年の、9月',
+    example: '2023年の、9月',
     match: [aYear, word('of'), lacksYear],
     over: ['comma'],
     make: ([year, , month]) => inYear(month, yearIn(year)),
   }),
   rule({
-    name: '"September last year"',
+    example: 'September last year',
     match: [when((node) => lacksYear(node) && node.point.kind !== 'relative'), aYear],
     over: ['of', 'open', 'in'],
     make: ([month, year]) => inYear(month, yearIn(year)),
   }),
   rule({
-    name: '12月のガス代(2025年)',
+    example: '12月のガス代(2025年)',
     match: [lacksYear, word('open'), aYear, word('close')],
     over: ['of', 'gas', 'electricity', 'charge', 'usage'],
     make: ([month, , year]) => inYear(month, yearIn(year)),
   }),
   rule({
-    name: 'この冬の1月',
+    example: 'この冬の1月',
     match: [pointing('season'), when(({ point }) => point.kind === 'month' && !point.year)],
     over: ['of'],
     make: ([{ point }, month]) =>
@@ -118,7 +118,7 @@ export const POINTS: readonly Rule[] = [
         : undefined,
   }),
   rule({
-    name: '年明けの2月',
+    example: '年明けの2月',
     match: [when((node) => is(node, 'new-year')), pointing('month')],
     over: ['of'],
     make: ([, month]) => month,

@@ -7,7 +7,7 @@ import { type Rule, rule } from './rule.js';
 const dated = when(({ to }) => !to);
 
 const RANGE = rule({
-  name: '8月〜10月',
+  example: '8月〜10月',
   match: [dated, word('to', 'from'), dated],
   over: ['of', 'close'],
   make: ([first, , to]) => ({ to, basis: first.basis ?? to.basis, isNamed: first.isNamed || to.isNamed }),
@@ -15,30 +15,30 @@ const RANGE = rule({
 
 const RANGES: readonly Rule[] = [
   rule({
-    name: '"between August and October"',
+    example: 'between August and October',
     match: [word('from'), dated, word('and', 'to'), dated],
     over: ['of'],
     make: ([, first, , to]) => (to.isSpaced ? { ...first, to } : undefined),
   }),
   RANGE,
   rule({
-    name: '始まってから9月まで',
+    example: '始まってから9月まで',
     match: [pointing('beginning'), dated, word('until')],
     over: ['comma'],
     make: ([, to]) => ({ to }),
   }),
   rule({
-    name: '12/16→1/18',
+    example: '12/16→1/18',
     match: [dated, word('arrow'), dated],
     make: ([first, , to]) => (dayOf(first) && dayOf(to) ? { to } : undefined),
   }),
   rule({
-    name: '2月20日より3月21日まで',
+    example: '2月20日より3月21日まで',
     match: [dated, word('than'), dated, word('until')],
     make: ([first, , to]) => ({ to, basis: first.basis ?? to.basis }),
   }),
   rule({
-    name: '12月1日〜31日',
+    example: '12月1日〜31日',
     match: [
       when((node) => dayOf(node) && !node.to),
       word('to', 'from'),
@@ -52,7 +52,7 @@ const RANGES: readonly Rule[] = [
 ];
 
 const RESTATED = rule({
-  name: '2月分(1月使用分)',
+  example: '2月分(1月使用分)',
   match: [when(), word('open'), when(), word('close')],
   over: ['filler', 'colon', 'period'],
   make: ([first, , second]) => ({
@@ -63,46 +63,46 @@ const RESTATED = rule({
 
 const OPEN_ENDS: readonly Rule[] = [
   rule({
-    name: '2月から3か月',
+    example: '2月から3か月',
     match: [dated, word('from', 'since', 'filler'), length],
     over: ['of', 'comma'],
     make: ([, , count]) => ({ to: monthsIn(count) }),
   }),
   rule({
-    name: '2023年から今まで',
+    example: '2023年から今まで',
     match: [dated, word('from', 'since', 'to'), word('now', 'today', 'current')],
     over: ['until'],
     make: () => ({ to: 'now' }),
   }),
   rule({
-    name: '8月から',
+    example: '8月から',
     match: [dated, touching('from', 'since')],
     make: () => ({ to: 'open' }),
   }),
   rule({
-    name: '"since 2023"',
+    example: 'since 2023',
     match: [word('since', 'from'), when(({ to, isSpaced }) => !to && isSpaced)],
     over: ['of'],
     make: ([{ isLatin }]) => (isLatin ? { to: 'open' } : undefined),
   }),
   rule({
-    name: '4月まで',
+    example: '4月まで',
     match: [when(), touching('until')],
     make: ([{ to }]) => ({ isEnd: !to }),
   }),
   rule({
-    name: '"up to April"',
+    example: 'up to April',
     match: [word('until'), when(({ to, isSpaced }) => !to && isSpaced)],
     make: ([{ isLatin }]) => (isLatin ? { isEnd: true } : undefined),
   }),
   rule({
-    name: '1月から3月までの検針',
+    example: '1月から3月までの検針',
     match: [when(({ to, basis }) => to && !basis), label],
     over: ['of'],
     make: ([, node]) => labelled(node),
   }),
   rule({
-    name: 'ご使用期間 11/18〜12/17',
+    example: 'ご使用期間 11/18〜12/17',
     match: [word('period'), when()],
     over: ['filler', 'colon', 'topic', 'newline'],
     make: () => ({ isNamed: true }),

@@ -7,7 +7,7 @@ type Matched<Patterns> = { [At in keyof Patterns]: Patterns[At] extends Pattern<
 
 /** Puts one date in the place of the tokens that spell it. */
 export interface Rule<Patterns extends readonly Pattern[] = readonly Pattern[], Found = never> {
-  name: string;
+  example: string;
   match: Patterns;
   /** Words that may stand between the parts. */
   over?: readonly Tag[];

@@ -43,7 +43,7 @@ export const GRAMMAR = {
     en: 'about, around, roughly, approx, approximately, maybe, or so, nearly, almost',
   },
   limit: {
-    ja: '以上 以下 未満 超 を超 をこえ 超過 最初の はじめの に満た',
+    ja: '以上 以下 以下の 未満 超 を超 をこえ 超過 最初の はじめの に満た',
     en: 'over, above, under, below, first, or more, or less',
   },
 

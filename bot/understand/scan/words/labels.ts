@@ -134,7 +134,7 @@ export const LABELS = {
   },
   /** Marks a text that was written for others to read, and asks nothing. */
   published: {
-    ja: 'お知らせ 発表 によると によりますと ご利用いただき 計算例 値引き例 御中 標準家庭 標準世帯 モデル',
+    ja: 'お知らせ 発表 によると によりますと ご利用いただき 計算例 値引き例 御中 標準家庭 標準世帯 モデル 使う家庭 使用する家庭 使う世帯 各位',
     en: 'announced, dear, example, standard household, is expected to',
   },
   /** What a record of a year's bills is called. */

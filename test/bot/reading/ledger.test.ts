@@ -1,0 +1,101 @@
+import { describe, expect, test } from 'vitest';
+import { type Context, remember } from '../../../bot/understand/conversation/context.js';
+import { ledgerLines } from '../../../bot/understand/ledger/explain.js';
+import { understand } from '../../../bot/understand/understand.js';
+import { gist, say, situation, talk } from '../../support/talk.js';
+
+function questionAfter(...messages: string[]) {
+  let context: Context | undefined;
+  for (const message of messages) context = remember(context, understand(message, situation, { context }));
+  return context?.calculation;
+}
+
+test('the ledger gives each thing its fate and its rule, in order', () =>
+  expect(ledgerLines('前は東京ガス。78歳 2月検針 45㎥ 52、支払期限3/15', situation)).toEqual([
+    { text: '東京ガス', fate: 'aside', rule: 'former, denied or somebody else’s' },
+    { text: '78歳', fate: 'aside', rule: 'count' },
+    { text: '2月検針', fate: 'used', rule: 'month' },
+    { text: '45㎥', fate: 'used', rule: 'usage' },
+    { text: '52', fate: 'unread', rule: 'no label or unit' },
+    { text: '3/15', fate: 'aside', rule: 'date of something else' },
+  ]));
+
+test('a message that is refused has no ledger', () => expect(ledgerLines('13月 30㎥', situation)).toEqual([]));
+
+describe('what is unread', () => {
+  test.each([
+    ['2月 45㎥ 52', 'usage-unclear', '52'],
+    ['2月 30㎥の1.5倍なら？', 'usage-unclear', '1.5倍'],
+    ['9月検針 30㎥ 10月', 'month-unclear', '10月'],
+    ['3月分(9/17〜10/16) 19㎥', 'month-unclear', '3月分(9/17~10/16)'],
+    ['支払期限2025年10月31日 今月 30㎥', 'month-unclear', '2025年10月31日'],
+    ['東京ガスと東邦ガス 2月 30㎥', 'energy-unclear', '東京ガス'],
+    ['2025年9月分 20㎥ 4,100円 サイサン', 'energy-unclear', 'サイサン'],
+  ])('stops the figure of %s, and keeps the likely reading', (message, cause, words) => {
+    expect(say(message).kind).toBe('clarify');
+    expect(questionAfter(message)).toMatchObject({
+      doubt: { cause, words: [words] },
+      items: [{ usage: expect.any(String) }],
+    });
+  });
+
+  test('is settled by the next message', () => expect(gist(talk('9月検針 30㎥ 10月', '10月です'))).toBe('2026-10 30'));
+
+  test.each([
+    ['2月 45㎥ 比較して', '比較'],
+    ['2025年9月 ガス30㎥ 電気260kWh 請求13,000円', '13,000円'],
+  ])('is named beside the figure of %s', (message, words) => {
+    expect(questionAfter(message)).toMatchObject({ unread: [words], doubt: undefined });
+    expect(say(message).text).toContain(words);
+  });
+
+  test('is never an aside', () => expect(questionAfter('78歳の母、2月検針 45㎥ 支払期限3/15')?.unread).toBeUndefined());
+});
+
+test.each([
+  ['2025年10月分 松江市ガス局 19㎥', '松江市ガス局'],
+  ['2025年10月分 上越市ガス水道局 19㎥', '上越市ガス水道局'],
+  ['2025年10月分 契約種別:きゅうでんガス 19㎥', 'きゅうでんガス'],
+  ['2025年10月分 19㎥ 株式会社エネット', '株式会社エネット'],
+  ['株式会社山田 御中 2025年10月分 19㎥', 'osaka-gas'],
+  ['大阪ガス株式会社 2025年10月分 19㎥', 'osaka-gas'],
+])('the supplier of %s is %s', (message, supplier) => expect(say(message).lines).toMatchObject([{ supplier }]));
+
+test.each([
+  ['東京地区', true],
+  ['群馬地区', false],
+])('Tokyo Gas in %s has a bill: %s', (district, isPriced) =>
+  expect(say(`東京ガス ${district} 2026年3月検針分 42㎥`).lines?.[0]?.bill !== undefined).toBe(isPriced),
+);
+
+test.each([
+  [['2025年2月分の明細です。今月のご使用量 380kWh'], '2025-02 380 low-voltage'],
+  [['2025年の電気代です。10月分は280kWhでした'], '2025-10 280 low-voltage'],
+  [['2019年のリフォームでガスに戻したお宅です。9月検針 20㎥'], '2026-09 20'],
+  [['2025年9月は1m3(45MJ)につき3円下がります。標準家庭(27m3)の値引きは？'], '2025-09 27'],
+  [['2025年9月 A 0m3から45m3/月まで 基本料金2,000円 ご使用量 33m3'], '2025-09 33'],
+  [['2026年3月 旧メータ11㎥ 新メータ14㎥'], '2026-03 25'],
+  [['2025年8∼9月検針分 各25㎥'], '2025-08 25, 2025-09 25'],
+  [['2025年9月 フ゜ロハ゜ン 12㎥'], '2025-09 12 lp-gas'],
+  [['始まってから2023年3月検針分まで 毎月30㎥の累計'], '2023-02 30, 2023-03 30'],
+  [['2月検針 48㎥', '3か月の合計は？'], '2027-01 48, 2027-02 48, 2027-03 48'],
+  [['8月20㎥ 9月21㎥ 10月22㎥', '3か月の合計は？'], '2026-08 20, 2026-09 21, 2026-10 22'],
+])('%j → %s', (messages, expected) => expect(gist(talk(...messages))).toBe(expected));
+
+test.each([
+  [['高圧 2月検針 10000kWh 税抜でいくら？'], { wantsBeforeTax: true }],
+  [['2月 45㎥', '税抜だと？'], { wantsBeforeTax: true, items: [{ usage: '45' }] }],
+  [['2月 30㎥ 基本料金1,200円(税抜)'], { wantsBeforeTax: undefined }],
+  [['2月 45㎥ 1日あたりいくら？'], { wantsPerDay: true }],
+  [
+    ['2月検針で1,000円引いてもらうには何㎥使えばいい？'],
+    { targetDiscount: '1000', items: [{ energy: 'gas', usage: undefined }] },
+  ],
+  [['How many kWh to get 2,000 yen off in February?'], { targetDiscount: '2000', items: [{ energy: 'low-voltage' }] }],
+  [['2月のガス代が8,000円くらいだと何㎥？'], { roughAmount: '8000' }],
+  [['2月検針 45㎥ ガス代はだいたいいくら？'], { asks: 'bill' }],
+  [['毎月1日検針 2026年4月使用分 30㎥'], { terms: { readOnTheFirst: true } }],
+  [['検針日 2026/4/1 30㎥'], { terms: { readOnTheFirst: true } }],
+  [['夏の支援と今回の支援、どっちがお得？毎月30㎥'], { compare: true, items: { length: 6 } }],
+  [['2月 45㎥', '前回の支援と比べると？'], { compare: true, items: { length: 6 } }],
+])('the request of %j is %j', (messages, expected) => expect(questionAfter(...messages)).toMatchObject(expected));
