@@ -9,7 +9,7 @@ import { linesFor } from './answer/line.js';
 import { todaySchema } from './desk/settings.js';
 import { type AnswerJson, answerJson, type LineJson, lineJson } from './json.js';
 import { langSchema } from './question.js';
-import { assertKnownSupplier, DEFAULT_SUPPLIER, type Situation, todayInTokyo } from './situation.js';
+import { assertKnownSupplier, ownSupplier, type Situation, todayInTokyo } from './situation.js';
 import { understand } from './understand/understand.js';
 import { word } from './word/word.js';
 
@@ -18,7 +18,7 @@ export type { AnswerJson as Answer, LineJson as Line };
 export interface Options {
   /** YYYY-MM-DD. Today in Japan by default. */
   today?: string;
-  /** Taken when the question names none. `osaka-gas` by default. */
+  /** Taken when the question names none. By default that of the profile in `dataDir`, or else `osaka-gas`. */
   supplier?: string;
   /** The question's own language by default. */
   lang?: 'ja' | 'en';
@@ -44,7 +44,7 @@ export interface DiscountRequest {
 
 const optionsSchema = z.strictObject({
   today: todaySchema.default(() => todayInTokyo()),
-  supplier: z.string().default(DEFAULT_SUPPLIER),
+  supplier: z.string().optional(),
   lang: langSchema.optional(),
   dataDir: z.string().optional(),
 });
@@ -79,8 +79,9 @@ function knowledgeIn(dataDir: string | undefined): Knowledge {
 }
 
 function situationOf(options: Options): Situation {
-  const { today, supplier, dataDir } = checked(optionsSchema, options);
+  const { today, supplier: chosen, dataDir } = checked(optionsSchema, options);
   const knowledge = knowledgeIn(dataDir);
+  const supplier = ownSupplier(knowledge, chosen);
   assertKnownSupplier(knowledge, supplier);
   return { knowledge, today, supplier };
 }

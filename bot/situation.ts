@@ -1,3 +1,4 @@
+import { type Energy, fuelOf } from '../core/energy.js';
 import { type Knowledge, knowsSupplier } from '../knowledge/knowledge.js';
 
 /** All that a stage may know besides its input. */
@@ -9,7 +10,17 @@ export interface Situation {
   supplier: string;
 }
 
-export const DEFAULT_SUPPLIER = 'osaka-gas';
+const DEFAULT_SUPPLIER = 'osaka-gas';
+
+/** A setting or a flag wins over the desk's profile. */
+export function ownSupplier({ profile }: Knowledge, chosen: string | undefined): string {
+  return chosen ?? profile.supplier ?? DEFAULT_SUPPLIER;
+}
+
+/** Those of the energies that the desk sells. */
+export function sold<Of extends Energy>(energies: readonly Of[], { knowledge }: Situation): Of[] {
+  return energies.filter((energy) => knowledge.profile.fuels.includes(fuelOf(energy)));
+}
 
 export function assertKnownSupplier(knowledge: Knowledge, id: string): void {
   if (knowsSupplier(knowledge, id)) return;

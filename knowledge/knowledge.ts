@@ -1,8 +1,10 @@
 import { Calendar } from './calendar.js';
+import { DataError } from './data-error.js';
 import { type Faq, takeFaq } from './faq.js';
 import { BUNDLED_DIR, type Folder, type Loaded, readFolder } from './files/folder.js';
 import { Layers } from './files/layers.js';
 import { FORMAT_VERSION } from './schema/fields.js';
+import { type Profile, profileSchema } from './schema/profile.js';
 import { type Programme, programmeSchema } from './schema/programme.js';
 import { type Round, roundSchema } from './schema/round.js';
 import { type Supplier, supplierSchema } from './schema/supplier.js';
@@ -10,6 +12,7 @@ import { type Vocabulary, vocabularySchema } from './schema/vocabulary.js';
 import { emergencyDetector } from './search/emergency.js';
 
 export interface Knowledge {
+  profile: Profile;
   programme: Programme;
   rounds: readonly Loaded<Round>[];
   calendar: Calendar;
@@ -38,8 +41,10 @@ export function buildKnowledge(bundled: Folder, own?: Folder): Knowledge {
   const suppliers = byId(layers.takeAll('suppliers', supplierSchema));
   const vocabulary = layers.take('vocabulary', vocabularySchema);
   const faq = takeFaq(layers, vocabulary);
+  const profile = layers.take('profile', profileSchema);
   layers.assertAllTaken();
-  return {
+  const knowledge: Knowledge = {
+    profile: profile.value,
     programme: { ...programme, checkedOn: lastChecked(programme, rounds) },
     rounds,
     calendar: new Calendar(rounds, programme.officialSite),
@@ -48,6 +53,10 @@ export function buildKnowledge(bundled: Folder, own?: Folder): Knowledge {
     vocabulary: vocabulary.value,
     isEmergency: emergencyDetector(vocabulary.value.emergency),
   };
+  const { supplier } = profile.value;
+  if (supplier === undefined || knowsSupplier(knowledge, supplier)) return knowledge;
+  const cause = { en: `there is no supplier called ${supplier}`, ja: `${supplier} という事業者はありません` };
+  throw new DataError(profile.file, cause, 'supplier');
 }
 
 let bundledFiles: Folder | undefined;

@@ -14,6 +14,7 @@ import {
   todaySchema,
   unknownSettingsWarning,
 } from '../desk/settings.js';
+import { ownSupplier } from '../situation.js';
 import { wordDiskFault } from '../word/disk.js';
 import type { RecordFlags } from './record.js';
 import type { SheetOptions } from './sheet.js';
@@ -115,8 +116,9 @@ keeping('prices', 'write the prices on record as a sheet to fill in and import')
   .addOption(todayOption())
   .action(async (flags: DeskFlags & PricesFlags) => {
     // The desk is opened for any supplier, because this one may not be on record yet.
-    const supplier = flags.supplier ?? deskSettings(readEnvironment()).supplier;
-    await (await upkeep()).prices(openDesk({ ...flags, supplier: 'other' }), supplier, flags);
+    const desk = openDesk({ ...flags, supplier: 'other' });
+    const chosen = flags.supplier ?? deskSettings(readEnvironment()).supplier;
+    await (await upkeep()).prices(desk, ownSupplier(desk.situation.knowledge, chosen), flags);
   });
 
 changing('confirm', 'record that you found a reported round on the official page')

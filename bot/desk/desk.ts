@@ -2,7 +2,7 @@ import { LiveKnowledge } from '../../knowledge/live-knowledge.js';
 import type { Lang } from '../../knowledge/schema/fields.js';
 import { type Answer, answer } from '../answer/answer.js';
 import type { Question } from '../question.js';
-import { assertKnownSupplier, type Situation, todayInTokyo } from '../situation.js';
+import { assertKnownSupplier, ownSupplier, type Situation, todayInTokyo } from '../situation.js';
 import { expire } from '../store/expiry.js';
 import { HandOffs } from '../store/hand-offs.js';
 import { takeInOldLog } from '../store/old-log.js';
@@ -40,7 +40,9 @@ export class Desk {
     lockWaitMs?: number,
   ) {
     const { dataDir, supplier, logsQuestions, recordDays = DEFAULT_RECORD_DAYS } = settings;
-    this.knowledge = new LiveKnowledge(dataDir, (knowledge) => assertKnownSupplier(knowledge, supplier));
+    this.knowledge = new LiveKnowledge(dataDir, (knowledge) =>
+      assertKnownSupplier(knowledge, ownSupplier(knowledge, supplier)),
+    );
     this.store = new Store(dataDir, onStoreFault, lockWaitMs);
     this.questions = new QuestionLog(this.store, logsQuestions, recordDays);
     this.handOffs = new HandOffs(this.store, (text) => (logsQuestions ? maskedLines(text) : ''));
@@ -48,7 +50,8 @@ export class Desk {
 
   get situation(): Situation {
     const { today = todayInTokyo(), supplier } = this.settings;
-    return { knowledge: this.knowledge.current, today, supplier };
+    const knowledge = this.knowledge.current;
+    return { knowledge, today, supplier: ownSupplier(knowledge, supplier) };
   }
 
   /** Takes in the first release's question log, and deletes what has expired. Never throws. */

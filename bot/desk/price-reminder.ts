@@ -52,6 +52,6 @@ export async function dueReminder(desk: Desk, lang: Lang): Promise<Reminder | un
 }
 
 export function markReminded(desk: Desk, month: Month): void {
-  const prices = { ...remindedOf(desk), [desk.settings.supplier]: month };
+  const prices = { ...remindedOf(desk), [desk.situation.supplier]: month };
   replaceFile(stateFile(desk), `${JSON.stringify({ format: FORMAT_VERSION, prices })}\n`);
 }

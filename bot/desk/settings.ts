@@ -2,13 +2,13 @@ import { homedir } from 'node:os';
 import { join } from 'node:path';
 import * as z from 'zod';
 import { day } from '../../knowledge/schema/fields.js';
-import { DEFAULT_SUPPLIER } from '../situation.js';
 import { readEnvFile } from './env-file.js';
 
 export type Environment = Readonly<Record<string, string | undefined>>;
 
 export interface DeskSettings {
-  supplier: string;
+  /** Wins over the profile's. */
+  supplier?: string;
   dataDir: string;
   /** A fixed date, for training and tests. */
   today?: string;
@@ -58,7 +58,7 @@ const onOrOff = z.stringbool('must be on or off').default(true);
 const DAYS = 'must be a number of days from 1 to 3650';
 
 const deskSchema = z.object({
-  NEBIKI_SUPPLIER: z.string().trim().default(DEFAULT_SUPPLIER),
+  NEBIKI_SUPPLIER: z.string().trim().optional(),
   NEBIKI_DATA_DIR: z.string().optional(),
   NEBIKI_TODAY: todaySchema.optional(),
   NEBIKI_QUESTION_LOG: onOrOff,

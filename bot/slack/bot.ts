@@ -103,7 +103,7 @@ export async function startBot(
   const refreshing = keepCurrent(services, refreshEveryMs);
   const stopTending = tendStore(services, refreshEveryMs);
   const port = (server?.address() as AddressInfo | undefined)?.port;
-  log.info({ mode, port, supplier: desk.settings.supplier }, 'nebiki is running');
+  log.info({ mode, port, supplier: desk.situation.supplier }, 'nebiki is running');
   const stopReminding = remindOfPrices(services);
 
   const stop = async (): Promise<void> => {
