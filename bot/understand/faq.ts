@@ -6,7 +6,7 @@ import type { Parsed } from './bills/bills.js';
 import { allQuoted } from './bills/quoted.js';
 import { type Asking, type Chosen, questionsIn, standsApart } from './choose/questions.js';
 import { is } from './scan/token.js';
-import type { Utterance } from './scan/utterances.js';
+import { askedAfterTheSum, type Utterance } from './scan/utterances.js';
 import { monthsWithin, scopeOf } from './scope.js';
 
 const MOST_OFFERED = 3;
@@ -59,7 +59,9 @@ const asksForTheSum = ({ tokens }: Utterance): boolean =>
 /** What a message with a sum asks besides. The sum's own words are no story of those questions. */
 export function besideASum({ utterances, whole }: Chosen, parsed: Parsed, situation: Situation): Asked[] {
   const others = questionsIn(
-    utterances.filter((one) => one.asks && !asksForTheSum(one)),
+    utterances
+      .flatMap((one) => (asksForTheSum(one) ? askedAfterTheSum(one, parsed.roles.scan, situation.knowledge) : one))
+      .filter((one) => one.asks && !asksForTheSum(one)),
     situation,
   ).filter(({ choice }) => choice.outcome !== 'none');
   const { faq } = situation.knowledge;

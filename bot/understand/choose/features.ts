@@ -2,7 +2,7 @@ import type { Knowledge } from '../../../knowledge/knowledge.js';
 import type { Features } from '../../../knowledge/search/classifier.js';
 import { InvalidInput } from '../invalid.js';
 import { scan } from '../scan/scan.js';
-import type { Token } from '../scan/token.js';
+import { says, type Token } from '../scan/token.js';
 import { forEachGram, type Utterance, utterancesOf } from '../scan/utterances.js';
 
 /** How much each kind of feature counts, against one pair of characters. */
@@ -50,6 +50,8 @@ export function featuresOf(utterances: readonly Utterance[], knowledge: Knowledg
     for (const token of utterance.tokens) {
       const value = shapeOf(token);
       if (value) add(`=${value}`, WEIGHT.value);
+      // A day beside 検針 asks about that very bill.
+      if (value && says(token.clause, 'reading')) add(`=${value} of a reading`, WEIGHT.value);
       for (const tag of token.tags) add(`@${tag}`, WEIGHT.cue);
     }
     for (const concept of utterance.concepts) concepts.set(concept, Math.max(concepts.get(concept) ?? 0, factor));

@@ -37,17 +37,6 @@ function grouped(utterances: readonly Utterance[]): Utterance[][] {
   return groups;
 }
 
-/** In エコキュートの補助金は？いつまで？ the second question is about the first one's subject. */
-function withSubjectCarried(groups: readonly Utterance[][], { knowledge }: Situation): Utterance[][] {
-  const hasSubject = ({ concepts }: Utterance): boolean => [...concepts].some((one) => isSubject(one, knowledge));
-  let carried: Utterance[] = [];
-  return groups.map((group) => {
-    if (!group.some((one) => one.turns || hasSubject(one))) return [...carried, ...group];
-    carried = group.filter(hasSubject).map((one) => ({ ...one, asks: undefined, tokens: [] }));
-    return group;
-  });
-}
-
 const contentOf = ({ utterances }: Asking): number =>
   utterances.flatMap(({ tokens }) => tokens).filter(({ tags }) => tags.includes('content')).length;
 
@@ -57,11 +46,20 @@ export function standsApart(asking: Asking): boolean {
   return score >= SURE_APART || (outcome !== 'answer' && contentOf(asking) >= FEWEST_CONTENT_WORDS);
 }
 
+/** In プロパンは対象？いつまで？ the second question is about the first one's subject. */
 export function questionsIn(utterances: readonly Utterance[], situation: Situation): Asking[] {
-  return withSubjectCarried(grouped(utterances), situation).map((own) => ({
-    utterances: own,
-    choice: choose(own, situation),
-  }));
+  const askings: Asking[] = [];
+  let subjects: string[] = [];
+  for (const group of grouped(utterances)) {
+    const own = group.flatMap(({ concepts }) => [...concepts].filter((one) => isSubject(one, situation.knowledge)));
+    const goesOn = own.length === 0 && !group.some(({ turns }) => turns);
+    // More about another subject must not be answered as if it were about the subsidy.
+    if (goesOn && subjects.length > 0 && askings.at(-1)?.choice.outcome === 'outside') continue;
+    const carried = goesOn ? [{ text: '', tokens: [], letters: '', concepts: new Set(subjects), turns: false }] : [];
+    askings.push({ utterances: group, choice: choose([...carried, ...group], situation) });
+    if (!goesOn) subjects = own;
+  }
+  return askings;
 }
 
 /** A list of nouns is several questions only if each has an answer. */

@@ -29,8 +29,8 @@ const QUESTION_WORD =
 const NEGATIVE =
   /(?:ない|なし|無い|無し|ません|へん|らん|不要|対象外|だめ|駄目|無理)[^、。]{0,12}$|n't\b|\b(?:not|no|excluded)\b/;
 const ASKING_END =
-  /\?|(?:か|かな|かね|かしら|の|[るたないうすへ]ん|っけ|でしょう?|よね|やろ|知りたい|聞きたい|教えて|ください|ほしい)(?:です)?[。!…\s]*$|^(?:(?:and|also|so),? )?(?:is|are|do|does|did|how|what|when|who|where|can|will|why)\b/;
-const ASKING_CLAUSE = /(?:ですか|ますか|でしょうか|のか|るか|必要か|(?:いつ|いくら|どこ|誰)[^、]{1,8}[てで])$/;
+  /\?|(?:か|かな|かね|かしら|の|[るたないうすへ]ん|っけ|でしょう?|よね|やろ|(?:知りたい|聞きたい|ほしい)(?:です|のですが|んですが)?|教えて|ください|かと思(?:い|って))[。!…\s]*$|^(?:(?:and|also|so),? )?(?:is|are|do|does|did|how|what|when|who|where|can|will|why)\b/;
+const ASKING_CLAUSE = /(?:ですか|ますか|でしょうか|のか|るか|必要か|(?:いつ|いくら|どこ|誰)[^、]{0,8}[てで])$/;
 const LIST_REQUEST = /^(?!.*(?:違|比|関係)).{5,36}(?:教えて|知りたい|について|は\?)/;
 const TURN = /^(?:あと|それと|それから|ついでに|ちなみに|それとは別に|also\b)/;
 const NEXT_QUESTION = /^ ?(?:and )?(?:is|are|do|does|did|how|what|when|who|where|can|will|why)\b/;
@@ -94,6 +94,16 @@ export function nounsListedIn(utterance: Utterance, scan: Scan, knowledge: Knowl
     else nouns.at(-1)?.push(token);
   });
   return nouns.map((tokens) => ({ ...utteranceOf(tokens, scan, knowledge), asks: 'open' }));
+}
+
+/** The words that follow a sum in one breath: the end of 40㎥の値引きと申請方法を教えて, or of 2月 40㎥ 申請いる？ */
+export function askedAfterTheSum({ tokens, asks }: Utterance, scan: Scan, knowledge: Knowledge): Utterance[] {
+  const lastFigure = tokens.findLastIndex((token) => token.kind === 'number' || is(token, 'how-much'));
+  const joint = tokens.findIndex(
+    (token, at) => at > lastFigure && !token.isLatin && (token.isSpaced || is(tokens[at - 1], 'and', 'comma')),
+  );
+  const rest = asks && joint >= 0 ? tokens.slice(joint) : [];
+  return rest.some((token) => is(token, 'content')) ? [utteranceOf(rest, scan, knowledge)] : [];
 }
 
 export function utterancesOf(scan: Scan, knowledge: Knowledge): Utterance[] {

@@ -19,7 +19,7 @@ function billsOf(months: readonly Dated[], say: Diction): string {
 
 export const status = {
   covered: {
-    clerk: ({ months }, say, stop) => `The discount applies to the ${say.months(months)}${stop}`,
+    clerk: ({ months }, say, stop) => `The discount applies to the ${billsOf(months, say)}${stop}`,
     spoken: ({ months, tense }, say) =>
       `The government's discount ${{ past: 'applied', present: 'applies', future: 'is due to apply' }[tense]} to the ${billsOf(months, say)}.`,
   },

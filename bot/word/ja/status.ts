@@ -23,7 +23,7 @@ function billsOf(months: readonly Dated[], say: Diction): string {
 /** Whether a month has a discount, and when a round starts or ends. */
 export const status = {
   covered: {
-    clerk: ({ months }, say, stop) => `${say.months(months)}は、値引きの対象です${stop}`,
+    clerk: ({ months }, say, stop) => `${billsOf(months, say)}は、値引きの対象です${stop}`,
     spoken: ({ months, tense }, say) =>
       `${billsOf(months, say)}は、国の値引きの対象${{ past: 'でございました', present: 'でございます', future: 'となる予定です' }[tense]}。`,
   },

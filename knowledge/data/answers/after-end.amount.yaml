@@ -163,3 +163,16 @@ phrasings: |
   今でも月1万8千円で精一杯なのに、終わったらいくら足されるのか。
   How big will the jump be when the subsidy stops?
   My rent goes up in April too. How much extra will power and gas cost without the support?
+  補助終了でいくら負担が増えるのか
+  支援終了に伴う影響額
+  値引きがなくなると月額はどの程度上がりますか。
+  終了後の上げ幅を試算
+  4月検針分から何円高くなる？
+  標準家庭における終了後の増加額
+  How much will bills rise when it ends?
+  補助金終了による値上がり額の目安
+  支援がなくなると一般家庭で月いくらの負担増か
+  終了前後の請求額の差はどれくらいですか。
+  補助切れたら月いくら増えるんだろ、震える
+  春から何千円アップになるのか覚悟しときたい
+  打ち切りによる家計の負担増を数字で見る

@@ -77,3 +77,8 @@ phrasings: |
   しゅうりょうの手続きひつよう？
   値引きが終わったら電気の契約まで切れてしまわないか、何か連絡しないといけないのかと。
   I'll be overseas in March. Is there a form to cancel the discount when the period finishes?
+  支援終了時のお手続きについて
+  終了にあたり解約等の連絡は必要ですか。
+  値引きが終わると契約はどうなる？届出の要否
+  期間満了時にお客さまが行う手続きはありますか。
+  Is any action needed when the support ends?

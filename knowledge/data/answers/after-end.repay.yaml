@@ -134,3 +134,10 @@ phrasings: |
   短期解約だと補助を戻すのか
   Must I repay it if I cancel?
   I'm leaving Japan in February. Will the discount be clawed back?
+  値引き分の返還を求められることはありますか。
+  終了後に補助分が上乗せ請求される？
+  解約時の支援額の返金義務
+  Will the discount have to be repaid?
+  支援分を後日精算することはありますか。
+  あとで返せとか言わないよね、この値引き😅
+  今引いた分、終わってから料金に乗せて回収する気でしょ

@@ -84,3 +84,9 @@ phrasings: |
   小さな銭湯をやっています。この値引きの終了後、穴を埋めるような施策はありますか。
   Will anything replace the subsidy?
   I'm a student on a small stipend. Once this finishes, is there some other help in its place?
+  終了後に利用できる代替の支援策
+  補助に代わる制度は用意されていますか。
+  後継となる負担軽減策はあるのか
+  補助終了後に頼れる公的支援
+  補助やめるなら代わりの何かはあるんでしょうね
+  打ち切り後はノープランですか、そうですか

@@ -72,3 +72,5 @@ phrasings: |
   息子夫婦と二世帯でメーターは別です。一階と二階で支援額が違うのはおかしくないですか。
   Why did my neighbour get a bigger discount?
   My colleague and I compared bills at lunch. Why is her subsidy twice mine?
+  隣は二千円引きでうちは六百円、何この差
+  友だちのほうが補助多いのずるい😤

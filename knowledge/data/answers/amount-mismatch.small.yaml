@@ -103,3 +103,7 @@ phrasings: |
   一人暮らしを始めて初めての補助でした。拍子抜けする額だったんですが、どういうわけですか。
   Why is my discount so small?
   I was expecting a decent chunk off after all the news. Why was it only 200 yen?
+  思ってたより値引き少なくて拍子抜け。なんでこの額
+  もっと引かれると思ってたのに、あれ？ってなった
+  Expected a bigger discount than this, huh
+  ワクワクして計算したら値引き意外と小さい。こんなもん？

@@ -67,3 +67,4 @@ phrasings: |
   父の請求書を見た税理士の兄が、この金額は変だと言っています。再計算してください。
   I think my bill is wrong
   I went through every line last night. The total doesn't add up and I believe I've been overcharged.
+  この請求、絶対計算ミスってるだろ

@@ -3,8 +3,8 @@ question:
   ja: 値引き額が計算と合わないのはなぜですか
   en: Why is the discount not exactly rate times usage?
 say:
-  ja: 端数処理や単価への反映のしかたで、数円ずれることがあります。差が大きいときは、プランの割引率がかかっているか、別の月の単価で計算されたことが考えられます。
-  en: Rounding, and the way the discount is built into the unit price, can move it by a few yen. A larger gap may come from a plan's percentage discount, or from using another month's rate.
+  ja: 端数処理で1円ほど、値引きを原料費調整に組み込む会社では数円多く、ずれることがあります。差が大きいときは、プランの割引率や、別の月の単価が考えられます。
+  en: Rounding can move it by a yen, and a supplier that builds the discount into its raw-material adjustment takes off a few yen more. A larger gap may come from a plan percentage, or the rate of another month.
 more:
   ja: 大阪ガスは原料価格を引き下げて反映するため、1m³あたり最大0.09円ほど多く引かれます。東邦ガスの割引率のあるプランでは、値引きもその率だけ小さくなります。最低料金のある電気のプランでは、使用量が少ない月も最低料金の量の分が引かれます。
   en: Osaka Gas lowers its raw-material price, which takes up to about 0.09 yen more off each m³. On Toho Gas's percentage plans the discount shrinks by that percentage. An electricity plan with a minimum charge discounts that whole block, however little is used.

@@ -69,3 +69,5 @@ phrasings: |
   We spent most of last month in Canada with family. How can the empty flat cost this much?
   半月帰省してたのにこの電気代は納得いかん
   ほぼ家にいないのに請求高いの、誰か住んでる？👻
+  出張でほぼ留守だったのに普段と変わらん請求、なぜ✈️
+  入院してて家空けてたのにガス代取られてる

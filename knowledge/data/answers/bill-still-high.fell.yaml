@@ -72,3 +72,5 @@ phrasings: |
   やすくなってるのなぜ
   去年の2月より今年の2月のほうが安く済んでいました。プランは同じです。理由は何ですか。
   We ran the aircon all summer, yet September was cheaper than expected. What explains that?
+  お、今月なんか電気代安い。なんでだ😊
+  ガス代が思いのほか下がってて逆に不安

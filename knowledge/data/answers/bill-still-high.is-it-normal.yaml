@@ -6,9 +6,13 @@ say:
   ja: |
     料金は季節やお住まい、プランで大きく変わるため、金額だけでは判断できません。昨年の同じ月とご使用量を比べるのが目安です。
     {season}
+    {month}
+    {today}
   en: |
     Bills vary widely with the season, the home and the plan, so the amount alone cannot tell. Compare your usage with the same month last year.
     {season}
+    {month}
+    {today}
 sources:
   - publisher: 大阪ガス
     title: 政府支援によるガス料金・電気料金の値引きに関するお知らせ
@@ -210,3 +214,6 @@ phrasings: |
   What's the average power bill for a family of four?
   Is 20,000 yen a lot for utilities in December?
   I'm new to Japan and have nothing to compare with. We're a couple paying 9,000 yen for gas, is that typical?
+  一人暮らしでガス代九千円って普通なんかな🤔
+  みんな電気代どのくらいなの、うち二万五千円なんだけど異常？
+  二人でこの光熱費は高いほうなのか気になる

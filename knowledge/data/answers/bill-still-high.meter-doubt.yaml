@@ -67,3 +67,5 @@ phrasings: |
   アパートで計器が6個並んでいます。うちの分を別の部屋と間違えて読んでいませんか。
   Could my meter be faulty?
   The number on the slip looks way off to me. I think the reader misread the meter.
+  メーター壊れてるとしか思えん数字
+  検針の人、読み間違えてない？ってレベル

@@ -231,3 +231,27 @@ phrasings: |
   電気ガス支援、体感できた人いる？うちはむしろ増えた
   So much for the subsidy, my bill went UP 🤡
   Discount applied and somehow I'm paying the same as ever
+  補助あってこれなら補助の意味よ…下がってないし
+  政府「安くします」請求書「しません」
+  支援中のはずが支払いは右肩上がり📈
+  値引きされた気がまったくしないのは私だけ？
+  補助金さん、仕事してください。請求減ってません
+  引かれた分どこかで足されてるのかってくらい安くならない
+  期待して明細開いたら前月超え。補助とは
+  割引月なのに家計簿の光熱費が減らない不思議
+  国の支援込みで値上がりしてるの、もはやギャグ
+  安くなるなる詐欺やん、ちっとも下がらん
+  ガス代補助されてるらしいが財布は軽いまま👛
+  補助で楽になったって人どこにいるの、うちは高いまま
+  値引き始まっても金額据え置きなの何で
+  テレビでは負担減、わが家では負担増
+  Where's this famous discount? Bill's no cheaper 😒
+  Subsidy month and still the highest bill of the year, cool cool
+  補助ありの月となしの月、請求ほぼ一緒なんですがそれは
+  支援で下がるはずの電気代、どこで道に迷ったの
+  値引き後でこれ？安くなった形跡がない
+  補助金が入った請求が前より重いの納得できん
+  国が助けてくれてるらしいのに毎月増えてくガス代
+  割引の効果、観測できず🔭
+  妻に補助で安くなるって言った手前、上がってて気まずい
+  They said bills would drop with the aid. Mine didn't get the memo

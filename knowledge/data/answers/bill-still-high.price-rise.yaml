@@ -4,11 +4,13 @@ question:
   en: Have you raised your prices?
 say:
   ja: |
-    {cause}
-    単価は、料金表を改定しなくても、燃料の価格に合わせて毎月変わります。料金表の改定があったかどうかは、担当に確認してご案内します。
+    料金表の改定があったかどうかは、担当に確認してご案内します。改定がなくても、単価は燃料の価格や国の値引きで毎月変わります。
+    {month}
+    {today}
   en: |
-    {cause}
-    Unit prices move each month with fuel costs, even when the tariff is unchanged. I will check whether our tariff itself has been revised.
+    I will check whether the tariff itself has changed. Even without that, unit prices move each month with fuel prices and the government discount.
+    {month}
+    {today}
 sources:
   - publisher: 大阪ガス
     title: 2026年4月ガス料金の原料費調整について
@@ -68,3 +70,5 @@ phrasings: |
   長年同じプランです。孫に高くなってるよと言われたのですが、料金を上げたんでしょうか。
   Did you raise your prices?
   I haven't been reading the inserts since my baby arrived. Was there a rate increase recently?
+  しれっと値上げした？単価高くなってる気がする
+  また料金改定したのかよ、ガス会社さん

@@ -4,10 +4,12 @@ question:
   en: Why is it dearer when I used no more?
 say:
   ja: |
-    ご使用量が同じでも、燃料の価格による毎月の調整や国の値引き、電気では再エネ賦課金が変わると、ご請求額は上がることがあります。
+    同じ使い方でも、燃料の価格による毎月の調整や国の値引きが変わると、ご請求額は上がることがあります。
+    {season}
     {cause}
   en: |
-    Even on the same usage, a bill can rise when the monthly fuel adjustment, the government's discount or, for electricity, the renewable levy changes.
+    Even with the same habits, a bill can rise with the monthly fuel adjustment or a change in the government discount.
+    {season}
     {cause}
 sources:
   - publisher: 大阪ガス
@@ -96,3 +98,5 @@ phrasings: |
   電気を消して回って量は減らせたのに、支払いは増えていて心が折れそう。
   使用料へったのに料金あがるなぜ
   We used exactly as much as in October, and I checked twice. Why does it cost more?
+  先月と同じだけしか使ってないのに千円高い。は？
+  こまめに消して量は横ばい、なのに請求アップ😩

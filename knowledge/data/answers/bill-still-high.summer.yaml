@@ -67,3 +67,5 @@ phrasings: |
   ガスは夏に安くなるのに、電気は逆に上がります。暑い時期に増える原因を教えてください。
   Why is electricity so expensive in summer?
   My first Tokyo August was brutal and so was the bill. Why does it jump in the hot months?
+  夏の電気代もエアコンで地獄だったなあ🥵
+  8月の請求は毎年なんであんなに跳ねるのか

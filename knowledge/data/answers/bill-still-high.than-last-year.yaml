@@ -92,3 +92,6 @@ phrasings: |
   実家のプロパンは去年並みだそうです。うちは昨年より高くなりました。理由はありますか。
   Why am I paying more than a year ago?
   I keep all my receipts in a folder. This November beat last November by 2,000 yen, why?
+  前年同月比で光熱費二割増。笑えない
+  去年の冬はここまでじゃなかったぞ
+  Way pricier than last December, ugh

@@ -70,3 +70,5 @@ phrasings: |
   娘が戻ってきたせいかとも思いますが、それにしても電気の量が増えすぎです。どうしてですか。
   Why did my usage suddenly jump?
   I haven't bought any new appliances. Yet the consumption figure shot up this month.
+  生活変えてないのに使用量だけ爆増してて怖い
+  ガスの使用量グラフが急に崖みたいに伸びた📊

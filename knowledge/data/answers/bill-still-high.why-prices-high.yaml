@@ -103,3 +103,10 @@ phrasings: |
   光熱費が年々あがってるのなんで
   Why has energy become so expensive?
   When I came to Japan in 2019 utilities were cheap. What has pushed prices up since?
+  昔は電気代なんて気にしたことなかったのに、なぜこうなった
+  原油下がったって聞くのにガスも電気も高止まりなの何で
+  何もかも値上げ、光熱費まで。原因どこよ
+  日本のエネルギー、いつからこんな高級品に
+  給料は上がらず電気の単価だけ上がる理由を述べよ
+  燃料高って言い続けて何年よ。なんで電気は高いままなの
+  ガスがぜいたく品になった理由を知りたい今日この頃

@@ -104,3 +104,26 @@ phrasings: |
   設定温度は夏と同じ40度です。それでも冬のほうがお湯代が高いのはなぜ？
   Why does gas cost more in cold months?
   It's my first winter in Sendai and I wear a coat indoors. How come bills climb so much in this season?
+  気温が下がるとガス代が上がる法則、今年も発動
+  冬の請求書は心臓に悪い🫀
+  鍋と風呂の季節、ガス代が本気出してきた🍲
+  エアコン暖房って冷房よりこんなに金かかるの
+  毎冬恒例、光熱費で絶望する会
+  11月の倍って。冬こわい
+  雪降ってから電気代の伸びがえげつない☃️
+  設定温度低めにしてても冬は高いんだよなあ
+  冬眠したい。光熱費が高すぎるから🐻
+  夏は三千円台だったガスが冬は一万超え、同じ家とは思えん
+  お湯で皿洗いしてるだけで冬のガス代ってこうなる？
+  寒い季節だけ請求がセレブ級
+  冬場の電気代、暖房のせいとわかっていても高い
+  Every winter the gas bill triples and every winter I'm shocked
+  Heating season has entered the chat 💸❄️
+  ファンヒーター解禁した月の請求、破壊力すごい
+  冬だけ別の料金表なのかと疑うレベルで高い
+  猫のために暖房入れたら冬の電気代がとんでもないことに🐈
+  追い焚きの季節はガス代が天井知らず
+  初雪とともに光熱費も積もっていく
+  冬のエコキュート、急に金食い虫になるのなんで
+  寒いだけでもつらいのに請求まで上がる冬きらい
+  Why does winter have to cost this much 😩

@@ -83,3 +83,5 @@ phrasings: |
   一括充電のマンションも値引きされますか
   Are bulk-supplied condos covered?
   My tower uses ikkatsu juden. Do residents get it?
+  高圧一括受電マンションにお住まいの方の値引き
+  一括受電サービスの利用者は支援を受けられますか。

@@ -64,3 +64,4 @@ phrasings: |
   込み家賃への還元
   What if utilities are included in rent?
   My rent covers power and gas. Should it go down?
+  光熱費込みの賃貸物件における補助の扱い

@@ -67,3 +67,4 @@ phrasings: |
   入居テナントも安くなる？
   What about commercial tenants?
   We lease an office and the building bills us. Will we see it?
+  テナント入居者への値引きの反映

@@ -156,3 +156,5 @@ phrasings: |
   おおやさん払いでも安くなる？
   I pay my landlord for power. Do I get it?
   The management company bills me for gas. Who receives the discount?
+  建物単位で契約している集合住宅の取扱い
+  管理会社経由で料金を支払っている場合の値引き

@@ -61,3 +61,8 @@ phrasings: |
   おたくの受付は何曜日？
   What's your phone number?
   I need to ring your company about my bill. What are your hours?
+  当社お客さまセンターのご案内
+  貴社の電話窓口の受付時間を教えてください。
+  弊社へのお問い合わせ先
+  当社カスタマーセンターの電話番号・営業時間
+  How to reach our customer desk

@@ -66,3 +66,5 @@ phrasings: |
   Is there an English helpline?
   My Japanese isn't good enough for phone calls. Does the government desk have interpreters?
   Can I get phone support in Chinese?
+  外国語による相談対応について
+  Is multilingual assistance available?

@@ -68,3 +68,7 @@ phrasings: |
   ご意見の受付先
   Where can I complain about the scheme?
   I have feedback for the government on this. Who do I tell?
+  制度に関するご意見・ご要望の受付先
+  支援策への苦情はどこに申し出ればよいですか。
+  国への要望の伝え方
+  この補助に文句言いたいんだけど宛先どこ📮

@@ -72,3 +72,6 @@ phrasings: |
   郵送で照会したい
   Can I email the government desk?
   I'm deaf and can't phone. Is there another way to reach the ministry?
+  メールやフォームによる国への問い合わせ
+  電話以外の方法で事務局に連絡できますか。
+  チャットや書面での国への照会は可能ですか。

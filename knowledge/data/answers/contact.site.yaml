@@ -63,3 +63,10 @@ phrasings: |
   制度のホームページおしえて
   Where is the official website?
   I'd rather read it myself. Link to the government page?
+  公式特設サイトのご案内
+  制度の詳細はどのウェブサイトに掲載されていますか。
+  政府公式ページのURL
+  Official website
+  資源エネルギー庁の特設ページはどこにありますか。
+  一次情報を確認できる公式サイト
+  最新の公式情報を掲載しているホームページ

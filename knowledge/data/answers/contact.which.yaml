@@ -140,3 +140,11 @@ phrasings: |
   どちらに相談すべきですか
   Do I ask the government or my supplier?
   I have questions on both the scheme and my bill. Who handles which?
+  制度と契約、内容別のお問い合わせ先
+  国と電力会社のどちらに問い合わせればよいですか。
+  困ったときは事務局？契約先？相談先の使い分け
+  値引きの質問と請求の質問で窓口は異なりますか。
+  Whom to ask: the government or your supplier?
+  質問の内容に応じた窓口のご案内
+  値引きについての照会は国と小売事業者のいずれが担当ですか。
+  お問い合わせの前に：国の窓口と契約先の役割分担

@@ -245,3 +245,23 @@ phrasings: |
   国の年内最終受付日
   Is the helpline open over New Year?
   I'm off from the 29th. Will the government desk be working then?
+  国のお問い合わせ窓口
+  電気・ガス料金支援のコールセンター
+  事務局の電話番号と受付時間
+  制度について相談できる政府の窓口は
+  7. 制度に関するお問い合わせ
+  資源エネルギー庁の専用ダイヤル
+  補助金の疑問はここへ、国の相談先
+  国の窓口は土日も受け付けていますか。
+  需要家向けフリーダイヤルのご案内
+  Government help line
+  Contact for enquiries about the programme
+  支援事業の問い合わせ電話番号
+  国のコールセンターの開設時間を教えてください。
+  不明点がある場合の政府の連絡先
+  事業事務局へのご連絡について
+  補助金に関する公的な相談ダイヤル
+  経済産業省の問い合わせ窓口はどこですか。
+  Government call centre number and hours
+  制度全般に関するお電話でのお問い合わせ
+  国の相談窓口は何時まで対応していますか。

@@ -71,3 +71,7 @@ phrasings: |
   IHとエコキュートの家は
   全電化の場合の補助
   Our house is all-electric. Do we get anything in place of the gas part?
+  オール電化住宅への適用について
+  オール電化のご家庭も補助を受けられますか。
+  ガスを使わない電化住宅に上乗せはあるか
+  オール電化勢、ガスの補助ないぶん損してる気がする

@@ -157,3 +157,5 @@ phrasings: |
   割引率適用時の実質の支援
   How does it work with a percent-off plan?
   My plan takes 5% off. Does that shrink the subsidy?
+  セット割引との併用可否
+  他の割引と重ねて適用されますか。

@@ -68,3 +68,4 @@ phrasings: |
   業務用冷蔵庫の動力契約も安くなる？
   Is three-phase power covered?
   My workshop has a doryoku contract. Does it qualify?
+  低圧電力（動力）への適用について

@@ -71,3 +71,5 @@ phrasings: |
   自宅で発電していても安くなるか
   Do homes with solar qualify?
   We have panels but buy power at night. Is that discounted?
+  太陽光発電を設置している住宅の値引き
+  自家消費分は支援の対象となりますか。

@@ -197,3 +197,6 @@ phrasings: |
   プラン見直しと国の支援
   Will changing plan affect it?
   I'm moving to another tariff with the same company. Do I keep the discount?
+  対象となる料金メニュー
+  自由料金プランでも値引きは適用されますか。
+  プランを変更した場合も支援は継続されますか。

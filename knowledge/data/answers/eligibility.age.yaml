@@ -125,3 +125,6 @@ phrasings: |
   大家族でも大丈夫？
   Do students get it?
   I live alone and work nights. Are single people included?
+  年齢による要件はありますか。
+  単身世帯・学生への適用
+  世帯構成は支援の条件となるか

@@ -74,3 +74,5 @@ phrasings: |
   被保護世帯にも値引きはあるか
   Can I get it while on welfare?
   I already received a cash benefit. Does that rule me out?
+  他の給付金を受給している場合も対象となりますか。
+  生活保護受給世帯への値引きの適用

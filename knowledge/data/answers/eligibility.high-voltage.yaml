@@ -71,3 +71,6 @@ phrasings: |
   6.6kV受電は支援対象か
   Is high voltage covered?
   Our factory has a high-voltage contract. Do we qualify?
+  高圧でご契約のお客さまへの適用について
+  高圧受電の事業所は支援対象となりますか。
+  Are high-voltage contracts included?

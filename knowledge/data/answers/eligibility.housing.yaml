@@ -90,3 +90,6 @@ phrasings: |
   県営住宅でも安くなりますか
   Do renters qualify?
   I rent a flat and pay the utility directly. Does the type of home matter?
+  賃貸住宅にお住まいの場合も対象ですか。
+  公営住宅・社宅の入居者への適用
+  持ち家でなくても補助は受けられる？

@@ -70,3 +70,7 @@ phrasings: |
   払い遅れたら補助は消える？
   たいのうしてても安くなる？
   I'm a month behind on gas. Am I still eligible?
+  支払期限を過ぎた場合も値引きは適用されますか。
+  If she pays late, does she lose the discount?
+  Is the subsidy still applied to an overdue bill?
+  He missed the due date. Does he keep the discount?

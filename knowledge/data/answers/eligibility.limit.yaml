@@ -3,8 +3,8 @@ question:
   ja: 値引きに上限はありますか
   en: Is there a cap on the discount?
 say:
-  ja: ご家庭やお店の値引きに、上限は示されていません。たくさんお使いの月も、ご使用量の全部が対象です。
-  en: No cap has been set for a home or a shop. However much you use, all of it counts.
+  ja: 値引き額に上限は示されておらず、ご使用量の全部が対象です。ただし、年間契約量が1,000万立方メートル以上のガスと、特別高圧の電気は対象外です。
+  en: "No cap has been given: all that you use counts. Only gas contracts of 10 million cubic metres a year or more, and extra-high voltage, are left out."
 more:
   ja: 量の条件は、年間契約量1,000万m³以上の都市ガスが対象外となることだけです。
   en: The only condition on volume is that city-gas contracts of 10 million m³ a year or more are left out.
@@ -73,3 +73,6 @@ phrasings: |
   青天井ですか
   Is there a cap on the discount?
   We use a lot in winter. Does it max out somewhere?
+  値引き額の上限について
+  対象となる使用量に上限は設けられていますか。
+  補助に限度額はあるのか

@@ -79,3 +79,6 @@ phrasings: |
   Can foreigners get it?
   I'm here on a work visa and it's my first winter. Is it citizens only?
   Does my residence status matter?
+  外国籍の契約者への適用について
+  Are foreign residents eligible?
+  外国人の家も値引きされるのかね、この支援

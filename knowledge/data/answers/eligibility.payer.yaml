@@ -68,3 +68,4 @@ phrasings: |
   第三者払いの扱い
   The account is in my wife's name. Does that matter?
   My parents pay my bill. Who gets the discount?
+  契約名義人と支払者が異なる場合の値引き

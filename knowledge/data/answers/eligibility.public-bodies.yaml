@@ -77,3 +77,5 @@ phrasings: |
   官公庁は入りますか
   Are schools and hospitals covered?
   I manage a church hall. Do non-profits qualify?
+  学校・医療機関・公共施設への適用
+  宗教法人や福祉施設も対象となりますか。

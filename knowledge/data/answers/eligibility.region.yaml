@@ -65,3 +65,6 @@ phrasings: |
   住む場所は関係ある？
   Is it nationwide?
   I'm up in Hokkaido. Is it available outside Tokyo?
+  支援の対象地域
+  お住まいの都道府県によって対象外となることはありますか。
+  全国が対象？実施エリアを確認

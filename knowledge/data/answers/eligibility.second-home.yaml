@@ -78,3 +78,5 @@ phrasings: |
   同じ名義で二件あるとき
   Does a holiday home qualify?
   I have two flats in my name. Do both get it?
+  複数の契約がある場合の取扱い
+  別荘・セカンドハウスも値引きの対象となりますか。

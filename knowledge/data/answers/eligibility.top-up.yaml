@@ -64,3 +64,6 @@ phrasings: |
   子ども一人につき追加は
   Do seniors get extra?
   We have three small kids. Is there a bigger discount for families?
+  子育て世帯・高齢者世帯への加算措置はありますか。
+  子育て世帯には多めに引いてくれてもよくない？
+  高齢者に上乗せくらいあってもバチ当たらんだろ

@@ -131,3 +131,4 @@ phrasings: |
   船の仕事で3か月戻りません。契約はそのままにしますが、その間の支援は付きますか。
   What happens to the discount while I'm away?
   I'm going home to Brazil for all of January. Does my empty flat get any subsidy?
+  空き家の契約も支援の対象となりますか。

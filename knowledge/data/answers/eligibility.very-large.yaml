@@ -67,3 +67,4 @@ phrasings: |
   年間どれだけの契約だとガスは外れる？
   What is the annual gas volume threshold?
   Our plant is a huge gas user. At what contract size are we cut off?
+  都市ガスの年間契約量に関する要件

@@ -65,3 +65,4 @@ phrasings: |
   契約電力いくつから高圧
   ていあつって何ですか
   The notice lists two voltage classes. Which is a normal house?
+  低圧・高圧・特別高圧の区分について

@@ -68,3 +68,7 @@ phrasings: |
   納付書払いへの適用
   Does the payment method matter?
   I pay at the konbini. Do I still get the discount?
+  お支払い方法による適用の違い
+  クレジットカード払いでも値引きされますか。
+  今月だけ払込票で払っても値引きはそのままですか
+  コンビニ払いになると補助は消える？

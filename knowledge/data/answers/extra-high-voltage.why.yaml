@@ -66,3 +66,4 @@ phrasings: |
   Our costs rose too. What's the reason for leaving out the top voltage class?
   特別高圧だけ蚊帳の外なの解せぬ
   なんで特高を外したんだ、工場こそ苦しいのに
+  大きい工場ほど電気代で死にかけてるのに特高除外の理屈が不明

@@ -160,3 +160,6 @@ phrasings: |
   特高の県への申請時期
   Any other aid for extra-high voltage?
   We're a small firm on extra-high voltage. Does the prefecture help?
+  特別高圧契約の取扱いについて
+  特別高圧で受電する工場は支援を受けられますか。
+  大規模施設は注意、特高は補助の対象か

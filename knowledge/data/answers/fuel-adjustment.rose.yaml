@@ -71,3 +71,4 @@ phrasings: |
   ねんちょう上がったなぜ
   節約を頑張った月に限って調整額が膨らんでいて、がっかりです。
   I compared October and November over the weekend. The adjustment line jumped and I don't see why.
+  燃調がじわじわ上がっててイラッとする

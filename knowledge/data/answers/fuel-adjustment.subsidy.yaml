@@ -68,3 +68,4 @@ phrasings: |
   春に補助が切れますよね。そのとき原料費調整の仕組みも一緒に終わるんですか。
   Is the fuel adjustment the same as the subsidy?
   My landlord says the relief is "inside the fuel adjustment". How are the two related?
+  燃料費調整制度と国の支援との関係

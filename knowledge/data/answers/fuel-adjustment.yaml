@@ -123,3 +123,4 @@ phrasings: |
   原料費調整いうんは何のことかいね。
   原料費調整の意味をお尋ねです。どう説明すれば？
   My bill has a "nenryohi chosei" line. What is that?
+  燃料費調整額ってやつ、いまだに正体不明

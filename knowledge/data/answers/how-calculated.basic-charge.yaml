@@ -67,3 +67,6 @@ phrasings: |
   9月の明細を見たら基本料金がいつもと同じでした。ここは引かれないものですか。
   Is the basic charge discounted too?
   Most of my bill is the fixed monthly fee. Does the subsidy lower that part?
+  基本料金は値引きの対象に含まれますか。
+  基本料金への支援の適用有無
+  どうせなら基本料金も引いてくれたらいいのに

@@ -130,3 +130,5 @@ phrasings: |
   月3万円払っています。高い家ほど得なパーセント方式の補助ですか。
   What percentage is the discount?
   A friend said we get 15% off this winter. Is it a percentage of the bill?
+  支援は世帯ごとの定額ですか。
+  補助は定額か、定率か

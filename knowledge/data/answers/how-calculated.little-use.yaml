@@ -127,3 +127,4 @@ phrasings: |
   小さな事務所を借りました。支援の要件に最低使用量の定めはあるでしょうか。
   Is there a minimum usage to qualify?
   I'm rarely home because of shift work. Is there a threshold I must reach before the discount applies?
+  使用量が少ない場合も支援は受けられますか。

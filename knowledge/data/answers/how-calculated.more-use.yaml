@@ -122,3 +122,5 @@ phrasings: |
   1月は毎日お湯を張ろうかと思います。値引きがあるなら増やしたほうが家計に有利ですか。
   Is it better to use more during the subsidy?
   My roommate says we should crank the heat while it's discounted. Do we really come out ahead?
+  使えば使うほど補助増えるなら暖房ガンガンでいいのでは😎
+  節約したら値引きも減るとか、なんか損した気分

@@ -75,3 +75,4 @@ phrasings: |
   子どもに、0.5円はどうやって払うのと聞かれました。補助の半端はどう処理されますか。
   How are fractions of a yen handled?
   My calculation gave a number ending in .5. Do you round the discount up or down?
+  値引き額の端数処理について

@@ -66,3 +66,5 @@ phrasings: |
   会議まで時間がありません。数字を伝えるので店の支援額を弾いてもらえますか。
   Can you calculate my discount?
   I've got my slip in front of me and maths isn't my thing. Could you work out my subsidy?
+  わが家の値引き額をシミュレーション
+  個別の値引き額を試算していただけますか。

@@ -76,3 +76,5 @@ phrasings: |
   実家の電気とガスを見ています。それぞれ料金の何の部分を下げる仕組みですか。
   Which part of the bill is the discount taken from?
   I'm rebuilding my bill in Excel. Does the subsidy come off the unit price or the final total?
+  値引きは料金のどの項目から差し引かれますか。
+  補助が反映される料金の構成要素

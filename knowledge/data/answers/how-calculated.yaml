@@ -187,3 +187,12 @@ phrasings: |
   割引額のだしかたわ
   What's the formula for the discount?
   I'd like to explain it to my housemates tonight. How is the subsidy amount worked out?
+  値引き額の算定方法
+  補助額の計算式を解説
+  支援額はどのように算出されますか。
+  自分でできる値引き額の求め方
+  割引額が決まる仕組み
+  How the discount is calculated
+  値引き額はどのような計算に基づきますか。
+  補助金の計算方法と考え方
+  使用量から支援額を割り出す方法

@@ -70,3 +70,8 @@ phrasings: |
   会社を替えたら明細の言葉が全部違います。負担軽減と書かれた行が例の補助でしょうか。
   What is the discount called on the bill?
   I can't read much kanji. Which Japanese words should I look for to spot the subsidy line?
+  明細上の表示名称について
+  値引きはどのような項目名で記載されますか。
+  請求書での補助の呼び名は会社ごとに違う？
+  「政府支援」と記載された項目は国の値引きですか。
+  補助金は明細に何と書かれる？

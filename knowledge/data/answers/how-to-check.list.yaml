@@ -70,3 +70,5 @@ phrasings: |
   本社から2025年以降の支援額を月次で報告しろと言われました。どう調べればいいでしょう。
   How can I look up my past discounts?
   I share costs with a flatmate who's leaving. Can I get a month-by-month list of our subsidy amounts?
+  過去の値引き額を確認する方法
+  月別の支援実績を照会できますか。

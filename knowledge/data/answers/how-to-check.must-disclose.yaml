@@ -69,3 +69,4 @@ phrasings: |
   ひょうじぎむある？
   ウェブにだけ載せて紙には書かないのが、規則上いいのか疑問で。
   Back home this would have to be itemised by law. Is there a disclosure rule here?
+  事業者における値引きの明示義務

@@ -82,3 +82,6 @@ phrasings: |
   9月は1万4千円でした。高いと思ったんですが、これで補助を引いた後なんですか。
   Is the billed amount after the discount?
   I'm about to pay at the convenience store. Do I subtract the subsidy myself or is it already in the total?
+  ご請求金額は値引き適用後のものですか。
+  請求額から自分で差し引く必要はあるか
+  表示されている料金は支援反映済みですか。

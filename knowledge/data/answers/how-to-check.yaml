@@ -327,3 +327,32 @@ phrasings: |
   払ったあとで気になったんですが、安くなった分ってどこを見るものなんでしょう。
   How can I check the subsidy on my statement?
   My wife usually reads the bills but she's in hospital. Where should I look for the government discount?
+  値引きの確認方法
+  値引きされていることはどこで確認できますか。
+  検針票での補助の見方
+  Web明細で支援額をチェックする手順
+  請求書のどの欄を見ればよいですか。
+  本当に引かれている？明細での確かめ方
+  5. 適用状況のご確認
+  マイページにおける値引きの表示箇所
+  アプリで補助の反映を確認するには
+  ガスの検針票における支援の記載位置
+  電気料金明細での値引きの探し方
+  【図解】補助金はここに載っている
+  適用の有無を自分で確認する方法はありますか。
+  ご請求内訳での確認について
+  How to check the discount on your bill
+  Where the subsidy appears on your statement
+  支援が反映されたかを確かめる方法
+  値引き額はどの書類で分かりますか。
+  明細のチェックポイント
+  紙の請求書がない場合の値引きの確認先
+  会員サイトで支援の適用を見るには
+  「ご使用量のお知らせ」での値引きの読み取り方
+  補助の適用状況はどのように把握できますか。
+  検針票の見本で見る値引き欄
+  電気・ガスそれぞれの明細での確認手順
+  How can I confirm the discount was applied?
+  値引きの反映はどの画面でご覧いただけるか
+  請求明細から支援を読み取るコツ
+  国の支援分を確認したい場合はどうすればよいですか。

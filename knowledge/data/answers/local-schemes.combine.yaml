@@ -71,3 +71,4 @@ phrasings: |
   自治体分をもらうと国は対象外？
   Can I combine local and national aid?
   My city already helps with my bill. Do I lose the national one?
+  都道府県の支援と併せて受けられますか。

@@ -241,3 +241,4 @@ phrasings: |
   区の助成のもらい方
   How do I apply for my city's aid?
   My prefecture has its own scheme. Is there a form for that one?
+  自治体独自の光熱費支援

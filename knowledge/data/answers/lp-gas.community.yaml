@@ -70,3 +70,4 @@ phrasings: |
   集合供給方式のプロパンはどうなる
   特定ガス発生設備からの供給は対象か
   Does piped community LP gas on a housing estate count?
+  コミュニティーガス（旧簡易ガス）の取扱い

@@ -64,3 +64,4 @@ phrasings: |
   契約しているガスのタイプが不明です
   How do I tell if I have city gas or propane?
   My lease is all in Japanese and I just arrived. No idea which kind of gas this flat uses.
+  都市ガスとLPガスの見分け方

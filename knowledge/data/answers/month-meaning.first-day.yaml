@@ -84,3 +84,17 @@ phrasings: |
   月初の1日で締まる契約なので、1回分取りこぼさないか心配です。
   My meter is read on the 1st. Which months apply?
   Our office has first-of-the-month readings. Does that shift the subsidy period?
+  検針日が毎月1日です。どの月から値引きされますか
+  1日検針の場合は対象期間がずれますか
+  うちは毎月ついたちが検針ですが、補助は何月分から何月分まで？
+  高圧で計量日が1日の契約は何月の請求が対象ですか
+  毎月1日検針だと12月に使った分は値引きに入るのでしょうか
+  検針が月初の1日なんですけど最初の割引はいつ
+  1日検針のお客様にはどの月を案内すればいいですか
+  一日検針の工場です。最後の対象は何月になりますか
+  検針日1日の人だけ扱いが違うと聞きました
+  繰上検針で毎月1日です。支援の対象月を確認したい
+  毎月1日にメーターが締まる場合、2月使用分はどれに当たりますか
+  1日が検針日だと4月の検針も対象になることがある？
+  My meter is read on the 1st of each month. Which months are covered?
+  Does a first-of-the-month reading shift the subsidy period?

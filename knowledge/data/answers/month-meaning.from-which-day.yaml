@@ -85,3 +85,5 @@ phrasings: |
   月が変わればすぐ対象だと思っていたけど、何日からなのか自信がなくなってきました。
   From what exact day is my usage discounted?
   I held off on the heater all November. Does the discount start with what I use on December 1?
+  値引きは何日の使用分から適用されますか。
+  12月1日の使用から対象になるのか

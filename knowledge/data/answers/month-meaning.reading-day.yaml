@@ -6,9 +6,11 @@ say:
   ja: |
     {reading-date}
     検針日が違うと対象になる日付は前後しますが、値引きされる検針の回数と単価は同じです。早く始まる方は早く終わり、遅く始まる方は遅くまで続きます。
+    {period}
   en: |
     {reading-date}
     Your reading day shifts the dates covered, but the number of discounted bills and the rates are the same. Whoever starts later also finishes later.
+    {period}
 more:
   ja: 検針日が毎月1日の場合は、対象の月が1か月ずれる事業者があります。
   en: For a meter read on the 1st, some suppliers count the months one apart.
@@ -87,3 +89,4 @@ phrasings: |
   検診日がちがうと損得ありますか
   店は10日、自宅は22日に検針です。値引きの受け方に違いは出ますか。
   My friend's reading is on the 4th and mine is the 26th. Does she get more discounted months?
+  検針日によって支援に有利・不利は生じますか。

@@ -86,3 +86,4 @@ phrasings: |
   経費を月ごとに締めています。12月21日から1月20日のような期間は、補助では何月分ですか。
   My billing period spans two months. Which one counts?
   The slip says Nov 25 to Dec 24 and we had guests in December. Is the December part treated separately?
+  使用期間が月をまたぐ場合の取扱い

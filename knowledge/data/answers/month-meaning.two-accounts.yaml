@@ -86,3 +86,5 @@ phrasings: |
   社内向けの資料を作っています。エネ庁と電力会社で期間の表記がひと月ずれるのは誤植ですか。
   Why do sources give different months?
   The English news said December to February but my supplier's email says January to March. Which is right?
+  国は12月から、ガス会社は1月からって言う。どっちだよ😵‍💫
+  記事ごとに対象月がバラバラで混乱する

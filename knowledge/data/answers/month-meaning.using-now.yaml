@@ -1,4 +1,5 @@
 format: 1
+topic: support-period
 question:
   ja: いま使っている分は対象ですか
   en: Is what I am using now covered?

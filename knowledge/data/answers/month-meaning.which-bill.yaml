@@ -5,12 +5,12 @@ question:
 say:
   ja: |
     {reading-date}
-    ある月の使用分は、通常その翌月の検針分のご請求に載ります。会社やお支払い方法によっては、請求や引き落としがさらに1、2か月遅れます。
     {month}
+    ある月の使用分は、通常その翌月の検針分のご請求に載ります。引き落としが遅れる場合も、値引きは検針の月で決まります。
   en: |
     {reading-date}
-    A month's usage is normally on the bill for the next month's reading. With some suppliers and ways of paying, the bill or debit comes a month or two later still.
     {month}
+    What you use in a month is normally on the next reading. Even if it is debited later, the discount goes by the month of the reading.
 more:
   ja: たとえば東急パワーサプライは、2023年1月使用分を、電気は3月、ガスは4月に請求しました。
   en: Tokyu Power Supply, for example, billed January 2023 usage in March for electricity and in April for gas.
@@ -168,3 +168,5 @@ phrasings: |
   会社に在宅手当を申請します。10月使用分の明細を出せと言われましたが、何月検針のものですか。
   Which bill has my December usage?
   My parents are visiting for all of February. On what month's bill will that usage appear?
+  12月使用分は何月の請求に反映されますか。
+  使用月と請求に載る月のタイムラグ

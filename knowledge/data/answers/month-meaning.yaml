@@ -219,3 +219,7 @@ phrasings: |
   シェアハウスで人の入れ替わりがあります。11月使用分に含まれる日付の範囲を知りたいです。
   What dates does "January usage" cover?
   I track my spending by calendar month. Does December usage mean the 1st through the 31st?
+  「使用分」と「検針分」の違い
+  「12月使用分」の定義について
+  間違えやすい使用月と検針月の考え方
+  What "usage month" and "reading month" mean

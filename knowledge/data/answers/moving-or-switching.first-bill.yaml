@@ -163,3 +163,4 @@ phrasings: |
   新規の初回分の扱い
   Is my first bill discounted?
   I just moved in. Does it apply from the very first reading?
+  新規契約の初回請求も支援の対象となりますか。

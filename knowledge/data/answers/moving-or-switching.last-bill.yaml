@@ -104,3 +104,4 @@ phrasings: |
   やめる月も安くなる？
   Is my final bill discounted?
   I'm closing my account in January. Will the last invoice include it?
+  解約時の最終請求への適用

@@ -67,3 +67,4 @@ phrasings: |
   スイッチング当月の扱い
   What if I switch mid-month?
   My supplier changes on the 15th. Who discounts that month?
+  月の途中で契約先を変更した月の値引き

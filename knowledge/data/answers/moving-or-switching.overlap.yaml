@@ -69,3 +69,4 @@ phrasings: |
   移転で重なる月の扱い
   Are both homes covered during a move?
   My old and new leases overlap by a month. Discount on both?
+  旧居と新居の契約が重複する期間の値引き

@@ -361,3 +361,9 @@ phrasings: |
   他社からそちらにしたら補助は
   If I switch to you, do I get it?
   I'm thinking of joining your company. Would the subsidy still apply?
+  引っ越しをした場合の値引きの継続
+  期間中に電力会社を切り替えても支援は受けられますか。
+  転居先での補助の適用について
+  乗り換え後も補助は引き継がれる？
+  転居に伴う支援の取扱い
+  Moving house during the support period

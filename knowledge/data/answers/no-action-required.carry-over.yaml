@@ -65,3 +65,4 @@ phrasings: |
   使い残しは失効？
   Does unused subsidy roll over?
   I'm away in January. Can I save that month's allowance for later?
+  値引きの翌月への繰越について

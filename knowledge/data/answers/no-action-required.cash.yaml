@@ -162,3 +162,13 @@ phrasings: |
   事後精算ですか
   Is it refunded after I pay?
   Do I pay in full first? I'm wondering when the rebate comes back.
+  支援金は口座に振り込まれますか。
+  補助金の受け取り方は現金？
+  還付や返金の有無について
+  Is the support paid out in cash?
+  補助金はいつ支給されますか。振込日を教えてください。
+  受取口座の登録について
+  電気代の補助金、振り込みまだかな〜💴
+  通帳見ても支援金入ってないんだけど
+  Is the subsidy paid back to me afterwards?
+  Do I get it refunded later?

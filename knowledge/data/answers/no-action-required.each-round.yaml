@@ -68,3 +68,8 @@ phrasings: |
   シーズンごとに手続きする？
   Do I need to sign up again this round?
   I got it in summer. Must I renew for winter?
+  支援の再開にあたり再度の申込みは必要ですか。
+  前回適用された方の更新手続き
+  今回も改めて登録が要るのか
+  夏に続いて冬も受けるには再申請が必要？
+  実施回ごとのお申し込みの要否

@@ -65,3 +65,4 @@ phrasings: |
   マイナポータルの手続きは
   Do I need a My Number card?
   I never got my My Number card. Will that stop the discount?
+  マイナンバーの提出は必要ですか。

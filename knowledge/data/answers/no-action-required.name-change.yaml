@@ -68,3 +68,8 @@ phrasings: |
   代表者が変わった時の補助の手続き
   Do I reapply after a name change?
   We put the account in my name. Any subsidy form to redo?
+  契約名義を変更した際の再申請について
+  契約者の名前を変えたら値引きはなくなりますか
+  名義を妻に移すと補助は止まる？
+  名義が変わると支援は打ち切りですか
+  名義変更のあとも値引きは続く？

@@ -68,3 +68,4 @@ phrasings: |
   実家の補助を子が申し込む？
   Should I apply on my mother's behalf?
   My in-laws are elderly. Do I need to file for them?
+  家族による代理申請の要否

@@ -68,3 +68,4 @@ phrasings: |
   オプトアウトしたい
   Can I opt out?
   I don't want government money. How do I refuse it?
+  値引きの辞退を希望する場合

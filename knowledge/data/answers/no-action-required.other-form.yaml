@@ -65,3 +65,4 @@ phrasings: |
   地域通貨での受取
   Can I take it as points?
   I'd prefer a voucher. Is that an option?
+  ポイントやクーポンでの受け取りは可能ですか。

@@ -68,3 +68,5 @@ phrasings: |
   はがきがないと割引されない？
   Will I get a letter?
   Nothing has come in the post. Should I be expecting a notice?
+  案内書類の送付はありますか。
+  通知ハガキが届かない場合の適用

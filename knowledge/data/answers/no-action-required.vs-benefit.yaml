@@ -67,3 +67,4 @@ phrasings: |
   値引きと給付の区別
   Is this the same as the cash benefit?
   I keep hearing about kyufukin. How is this different?
+  低所得世帯向け給付と同じ制度ですか。

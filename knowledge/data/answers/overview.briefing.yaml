@@ -63,3 +63,13 @@ phrasings: |
   What does this round change for me?
   I'm on the phones in five minutes, brief me on the current discount
   TL;DR of the winter support?
+  年末年始の当番用に、今回の支援を一枚にまとめて
+  班長として朝一で伝える今冬の補助の要旨を
+  今回の件、要するにどういう内容？短く
+  検針員に持たせる今回の支援の要点メモ
+  この冬の値引きで客側は何が変わるのか一言で
+  問い合わせ対応の前に今回の概略をつかみたい
+  支店長向けに今回の支援のエッセンスを
+  今度の補助で私が知っておけばいいことだけ教えて
+  Main things a clerk should know about this round?
+  Sum up the current support in a few lines for the morning huddle

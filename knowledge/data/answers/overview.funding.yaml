@@ -147,3 +147,12 @@ phrasings: |
   企業努力の値下げですか
   Is this your promotion or the government's?
   Thanks for the discount! Is it a company offer?
+  支援の財源
+  値引きの費用は誰が負担していますか。
+  自分の税金で自分の電気代を値引きされて喜ぶ図
+  この補助、国債で出してるのかな
+  お金ないって言ってたのにどこから出てきた支援なの
+  値引きしてるの会社じゃなくて国なんだっけ、払ってるのは
+  打ち出の小づちでもあるのか、補助の出どころ
+  Nice discount, but whose money is it really
+  サンタじゃあるまいし、この値引き代は誰持ちなのよ🎁

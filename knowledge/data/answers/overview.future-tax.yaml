@@ -74,3 +74,9 @@ phrasings: |
   値引きの代わりに増税？
   Will taxes go up because of this?
   Feels like borrowing from our kids. Will we pay through higher tax later?
+  補助のぶん、来年あたり税金上がる予感しかしない
+  どうせ復興税みたいに後から取るんだろ
+  喜んでる場合じゃない、増税フラグだぞこれ🚩
+  ばらまいた分は孫の代の税負担か
+  値引きの請求書は数年後に増税という形で届きます
+  補助のあとに控える増税までがセットですよね知ってます

@@ -60,3 +60,4 @@ phrasings: |
   この割引は何て呼ぶの
   What's the official name?
   I want to search for it in Japanese. What is the programme called?
+  本事業の正式名称

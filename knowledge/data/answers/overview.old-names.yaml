@@ -91,3 +91,5 @@ phrasings: |
   名前がいくつもあるのは別制度？
   What is gekihen kanwa?
   An old bill mentions extreme-heat emergency support. Is that the same scheme?
+  酷暑乗り切りってネーミング何だったんだw
+  激変緩和とかいう厳つい名前、意味わからん

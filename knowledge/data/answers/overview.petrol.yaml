@@ -64,3 +64,4 @@ phrasings: |
   軽油の補助と一緒ですか
   Is this the petrol subsidy?
   I know fuel at the pump is subsidised. Is this the same programme?
+  ガソリンの補助と電気の補助、ごっちゃになってきた⛽

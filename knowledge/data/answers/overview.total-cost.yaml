@@ -78,3 +78,6 @@ phrasings: |
   全期間の事業費
   How much has it cost in total?
   It keeps coming back. What has the state spent on all rounds?
+  塵も積もれば、で今まで何兆円？この補助
+  始まってからの合計額を考えると気が遠くなる、国の支出
+  Add up every round and it must be trillions by now

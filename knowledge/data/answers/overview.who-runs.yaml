@@ -122,3 +122,5 @@ phrasings: |
   何省の事業
   Which ministry runs it?
   I need it for a report. What agency is in charge?
+  実施主体について
+  本事業を所管する省庁はどこですか。

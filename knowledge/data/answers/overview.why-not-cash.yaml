@@ -80,3 +80,18 @@ phrasings: |
   税を下げずに補助する理由
   Why not just give cash?
   A tax cut seems simpler. Why did they choose a bill discount?
+  ちまちま引くより一万円ポンと配ってくれ
+  補助金より減税。何回言わせるの
+  所得税下げたほうが公平なのになぜ値引き方式
+  現金なら好きに使えるのに、わざわざ光熱費限定にする理由
+  集めて配って手間かけて、減税じゃだめな訳は
+  なんで給付にしなかったんだろ、そのほうがプロパンの人も助かるのに
+  値引きは実感ないのよ。現ナマがいい💰
+  減税だけは絶対やらないマン、今回も補助で逃げる
+  消費税を下げれば一発なのに遠回りするねえ
+  Cash in hand would've been simpler, why the bill credit
+  商品券でも現金でもなく値引き、なぜそこに落ち着いた
+  手取り増やしてくれればいいのに何で補助って形なの
+  給付はバラマキで値引きはOKな理屈がわからん。現金でよくない？
+  社会保険料と税を下げるほうが先でしょ、なぜ補助金
+  Why not just send everyone a cheque

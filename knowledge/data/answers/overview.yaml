@@ -272,3 +272,11 @@ phrasings: |
   ガス代の補助とは
   What is this subsidy?
   I just moved to Japan and keep hearing about utility relief. Can you explain the basics?
+  電気・ガス料金支援の概要
+  そもそも電気代・ガス代の補助金とは
+  本事業はどのような制度ですか。
+  基礎からわかる光熱費補助の仕組み
+  国による料金値引き制度について
+  About the electricity and gas bill subsidy
+  電気・ガス料金支援とはどのような取り組みですか。
+  いまさら聞けない電気代補助の基本

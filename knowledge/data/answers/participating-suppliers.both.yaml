@@ -65,3 +65,28 @@ phrasings: |
   会社が分かれているときの値引き
   My gas and power are with different firms. Both discounted?
   I use two separate suppliers. Do I need to bundle to get it?
+  電気とガスの契約先が異なる場合
+  電気とガスを別々の会社で契約していても、両方値引きされますか。
+  2社と契約している家庭の補助はどうなる？
+  支援を受けるために契約を一社にまとめる必要はありますか。
+  セット契約でなくても双方が対象になるのか
+  供給事業者が電気・ガスで別の場合の取扱い
+  電気は新電力、ガスは地元の会社というケース
+  会社が別々のとき、値引きはどちらの請求に入りますか。
+  ガスは当社、電気は他社をご利用のお客さま
+  契約先が二つに分かれていると補助は片方だけ？
+  Q. 電力会社とガス会社のそれぞれから値引きを受けられますか。
+  別会社契約での支援の適用方法
+  東京電力と東京ガスを併用している場合の値引き
+  請求書が二社から届く世帯への適用
+  If your gas and electricity come from different companies
+  Two suppliers: does each apply the discount?
+  電力とガスで小売事業者が違う世帯の支援
+  別々の会社から供給を受けている場合、双方で適用されますか。
+  電気・ガスの契約を一本化しないと補助は減る？
+  ガス会社と電力会社、値引きをするのはどちらか
+  電気だけ他社に切り替えている場合の両方の値引き
+  契約先が2社ある方へ
+  Must gas and power be with one company to get both discounts?
+  電気・ガスを異なる事業者から購入している方の値引き
+  二つの会社にまたがる契約でも補助は満額か

@@ -67,3 +67,6 @@ phrasings: |
   供給会社側の登録手順
   How do suppliers join?
   I assumed every utility was in. Do they have to apply to the state?
+  小売事業者の参加手続き
+  事業者はどのような手順で採択されるのですか。
+  電力会社が補助事業に加わる仕組み

@@ -68,3 +68,7 @@ phrasings: |
   この会社は制度に入ってるの
   Is your company taking part?
   I'm your customer. Are you one of the approved suppliers?
+  当社の本事業への参加について
+  貴社は支援事業の採択事業者ですか。
+  御社との契約でも国の値引きは実施されますか。
+  弊社における国の支援の実施有無

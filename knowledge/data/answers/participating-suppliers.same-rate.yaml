@@ -76,3 +76,11 @@ phrasings: |
   補助が一番お得なガス会社
   Which supplier gives the biggest subsidy?
   I'm comparing retailers. Is the government discount the same at each?
+  電力会社によって値引き額は異なりますか。
+  補助が一番多い会社はどこ？
+  事業者間での支援単価の差
+  乗り換えると国の値引きは増えるのか
+  大手と新電力で補助単価を比較
+  Is the rate the same with every supplier?
+  契約する会社で補助に損得は出るのか
+  ガス会社ごとに国の値引き単価は違いますか。

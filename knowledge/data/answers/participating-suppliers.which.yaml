@@ -89,3 +89,15 @@ phrasings: |
   実施企業はどこに載ってる
   Where's the list of participating suppliers?
   I want to check my retailer. Where can I look it up?
+  参加事業者の一覧
+  採択された小売事業者はどこで確認できますか。
+  補助対象の電力会社の調べ方
+  契約先が参加しているかを検索するには
+  値引きを実施するガス会社のリスト
+  登録事業者の公表先について
+  List of participating suppliers
+  対象事業者はどこに掲載されていますか。
+  自分の電力会社が採択済みか確認する方法
+  支援に参加する電気・ガス会社を探す
+  How to find out whether your supplier takes part
+  採択事業者名簿の閲覧方法

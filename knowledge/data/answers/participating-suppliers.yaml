@@ -5,10 +5,10 @@ question:
 say:
   ja: |
     {taking-part}
-    国の制度に参加している会社なら、新電力や小さな会社でも同じ単価で値引きされ、不参加の会社では受けられないとされています。参加の有無は、その会社か国の特設サイトで確認できます。
+    値引きは、ご契約先の会社がそれぞれの請求で行います。制度に参加していれば新電力でも同じ単価で、参加の有無は、その会社か国の特設サイトで確認できます。
   en: |
     {taking-part}
-    Any supplier that takes part, new or small, gives the same rate; one that does not is reported to give none. The supplier or the government's site can tell you whether it takes part.
+    Each supplier discounts its own bills, at the same rate if it takes part. Ask the supplier, or see the government site, for whether it does.
 replaces:
   - participating-suppliers.not-taking-part
 sources:
@@ -244,3 +244,25 @@ phrasings: |
   会社が申請しなかったら
   What if my supplier isn't taking part?
   My retailer isn't on the list. Am I out of luck?
+  新電力と契約している場合も対象になりますか。
+  大手以外の電力会社でも補助は受けられる？
+  小売事業者による適用の違いについて
+  契約先が本事業に参加していない場合の取扱い
+  地域の小規模ガス会社でも値引きされますか。
+  格安電力ユーザーは補助の対象か
+  すべての電力会社・ガス会社で実施されますか。
+  通信会社系の電気をご利用の場合
+  新規参入のガス小売事業者のお客さまへの適用
+  補助が受けられない電力会社はあるのか
+  Are customers of new power retailers covered?
+  Does every supplier offer the discount?
+  新電力ユーザーへの補助金の適用
+  どの小売電気事業者と契約していても支援を受けられますか。
+  生協の電気やケーブルテレビの電気でも値引きされる？
+  他社とご契約中の場合の支援について
+  不参加の事業者と契約しているとどうなるか
+  公営ガスの利用者も値引きされますか。
+  自由化で乗り換えた人も補助の対象になるのか
+  Smaller retailers and the subsidy
+  中小の電力会社の契約者も支援されますか。
+  契約先によって補助の有無は変わる？

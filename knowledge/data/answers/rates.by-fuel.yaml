@@ -86,3 +86,4 @@ phrasings: |
   リフォームでコンロを迷っています。参考までに、国の値引きは電気とガスのどちらが厚いですか。
   Which gets the bigger discount, gas or electricity?
   We heat with both. Does the subsidy take more off the power bill or the gas bill?
+  電気とガス、補助額が大きいのはどちらか

@@ -79,3 +79,10 @@ phrasings: |
   工場の試運転の時期を選べます。12月使用分と2月使用分では、どちらの支援単価が上ですか。
   Which month has the biggest discount?
   I can choose when to work from home. Is the January rate better than February's?
+  値引きが最も大きくなる月は
+  補助が手厚いのは何月分か
+  来月になると値引きは大きくなりますか
+  次の月のほうが補助が多いと聞いたのですが
+  翌月は今より引かれる額が増えるの？
+  値引きは来月から増えるんですよね
+  再来月はもっと引いてもらえる？

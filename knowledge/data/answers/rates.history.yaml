@@ -158,3 +158,4 @@ phrasings: |
   やるたびに何円引きかが違って、これまでの流れがつかめません。
   How have the rates changed over the years?
   I'm writing a paper on energy policy. What's the trend in the per-unit subsidy since 2023?
+  補助単価の推移

@@ -147,3 +147,6 @@ phrasings: |
   転勤族で来月また引っ越しです。どの土地でも単価が一緒なら助かるのですが。
   My sister is in Fukuoka and I'm in Tokyo. We both get the same per-unit discount, right?
   寒冷地も南国も同じ単価って不公平じゃないの
+  値引き単価に地域差はありますか。
+  寒冷地への加算の有無
+  東北と沖縄で補助が同額なの、寒さ手当つけてほしい

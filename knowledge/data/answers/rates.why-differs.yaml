@@ -6,9 +6,11 @@ say:
   ja: |
     単価は国が月ごとに決めており、最近は冷暖房を多く使う月に重点が置かれています。個々の金額の根拠は、確認できておりません。
     {rates}
+    {rate-changes}
   en: |
     The government sets each month's rate, lately favouring the months of most heating and cooling. I have no record of the reason for each figure.
     {rates}
+    {rate-changes}
 traits: [promises-discount]
 sources:
   - publisher: 資源エネルギー庁
@@ -114,3 +116,18 @@ phrasings: |
   12月も寒いのに単価を低くしたのはなぜなのか
   Why did they make the rate different every month, so confusing
   One month it's high, next it's low. What's the logic 🤔
+  補助が山なりなの何か意味あるの⛰️
+  毎月単価違うから説明しづらい。なんでこうした
+  2月のほうが寒いのに単価落とすのどういう判断
+  値引き幅を月替わりにする必要性とは
+  上げたり下げたり、単価の決め方が気まぐれすぎる
+  なぜ終わりかけになると補助を薄くするのか
+  3.5とか4.5とか、月で変える半端な数字の根拠よ
+  ガスの補助も月によって違うんかい。なんでや
+  均等割りにしなかった理由が気になって夜しか眠れない
+  Who decided January deserves a bigger rate, and why 😂
+  補助単価が月ごとに違うせいで家計簿が狂う。そろえない理由ある？
+  初月だけ控えめな単価にしたの何のつもりだろ
+  値引きの額に波をつける発想がわからん🌊
+  真冬の一か月だけ増量ってキャンペーンかよ、なんで
+  月で単価を変えたのは予算の都合なのかねえ

@@ -322,3 +322,32 @@ phrasings: |
   What's the January 2027 subsidy rate?
   I manage our office's energy budget and the boss wants numbers today. What is the high-voltage discount per unit?
   令和9年2月使用分の低圧の値引き額は1kWh何円
+  値引き単価について
+  1kWhあたりの値引き額はいくらですか。
+  都市ガスの補助単価
+  【最新】電気・ガス補助金の単価表
+  低圧・高圧それぞれの支援単価
+  各月の値引き単価を教えてください。
+  国が定める特別措置単価
+  2026年度冬季の値引き単価
+  電気は何円、ガスは何円引かれるのか
+  2. 支援額（単価）
+  使用量あたりの補助額を確認しよう
+  電気料金の割引単価はどのように設定されていますか。何円ですか。
+  12月〜2月使用分の単価早見表
+  ガス1立方メートルにつき何円の支援となりますか。
+  契約区分別の補助単価
+  Discount rates per unit
+  What are the subsidy rates for this winter?
+  支援単価はいくらに設定されていますか。
+  電気の値引きは1キロワット時につき何円か
+  月別・種別の値引き単価
+  今冬の補助単価まとめ
+  高圧契約の値引き単価を教えてください。
+  家庭向け電気の支援単価
+  原料費調整から差し引かれる国の支援単価は何円ですか。
+  ひと目でわかる補助金の単価
+  Subsidy per kWh and per cubic metre
+  本年度冬季の支援単価を教えてください。
+  低圧契約における月ごとの値引き単価
+  ガスの特別措置単価はいくらか

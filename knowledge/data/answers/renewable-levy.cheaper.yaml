@@ -67,3 +67,7 @@ phrasings: |
   The levy is a big line on our bill. Is it waived during the winter relief?
   補助するなら再エネ賦課金のほうもまけてくれ
   値引き中でも賦課金はしっかり満額なのかな😑
+  右手で補助、左手で賦課金。賦課金のほうは安くならんのか
+  賦課金のほうも下がるの？
+  再エネの分も一緒に安くなりますか
+  再エネ賦課金も値引きされる？

@@ -94,3 +94,5 @@ phrasings: |
   子どもの宿題で電気の明細を調べています。賦課金がどんなものか教えてください。
   What is the renewable energy levy?
   I ran my bill through a translator. What's this "renewable promotion surcharge" for?
+  再エネ賦課金とかいう謎の項目、何者なんだ
+  明細の賦課金って何に使われてるのさ😠

@@ -65,3 +65,4 @@ phrasings: |
   役所が電話で聞くことはある？
   Do you ever call about the subsidy?
   I want to warn my parents. Would officials ever visit for this?
+  本事業に関して電話や訪問を行うことはありますか。

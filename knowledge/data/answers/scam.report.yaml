@@ -69,3 +69,4 @@ phrasings: |
   警察に言うべき？
   Where do I report a scam?
   I hung up on a fake subsidy call. Who should I notify?
+  不審な電話・メールを受けた場合の相談先

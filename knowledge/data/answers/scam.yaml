@@ -103,3 +103,7 @@ phrasings: |
   電話で口座を教えろと言われた
   I got a suspicious call about the subsidy.
   Someone rang asking for my bank details for the relief. Is it legit?
+  補助が切れるので手続きするようにという葉書が届いた
+  支援の期限が近いから連絡しろというハガキが来ました
+  値引きを続けるには手続きが要るという手紙が来たんですが
+  補助が終了するので至急手続きをと書いた封書が届いた

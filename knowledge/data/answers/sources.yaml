@@ -3,8 +3,12 @@ question:
   ja: この単価の根拠資料はどれですか
   en: What are the sources for the rates?
 say:
-  ja: "{sources}"
-  en: "{sources}"
+  ja: |
+    {checked}
+    {sources}
+  en: |
+    {checked}
+    {sources}
 phrasings: |
   出典
   ソースは？

@@ -172,3 +172,21 @@ phrasings: |
   Until when is the discount available?
   Which is the final subsidised bill?
   My visa runs until June and I'm counting my costs. How long will the energy support last?
+  支援の終了時期
+  値引きはいつまで続きますか。
+  電気代の補助は何月で終わる？
+  最終の適用月について
+  最後に値引きされる請求はいつか
+  本措置の期限を教えてください。
+  ガス補助金の終了はいつ
+  何月検針分をもって終了となりますか。
+  When will the subsidy end?
+  支援はいつ打ち切られるのか
+  値引きの最終月を教えてください。
+  補助を受けられるのはいつの分まで？
+  適用終了の予定時期
+  End date of the support
+  今回の支援の期限はいつか
+  ガス料金の値引きは何月分までとなりますか。
+  これはいつまで続くのか知りたいとのこと
+  この値引きがいつまであるのかも聞きたいそうです

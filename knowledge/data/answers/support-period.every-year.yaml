@@ -82,3 +82,6 @@ phrasings: |
   毎年あるものと当てにしてしまっているけど、それでいいのか不安。
   Is this an annual thing?
   I'm new to Japan and planning my budget. Can I count on this discount every winter?
+  本支援は毎年実施されるものですか。
+  冬の補助は恒例の制度なのか
+  もう毎年恒例ってことでいいのかな、冬の補助

@@ -126,3 +126,14 @@ phrasings: |
   選挙があるから延長されるはずだと父が言っています。そんな予定はありますか。
   Will it be extended into spring?
   I'm renewing my lease in March. Is any further support planned after this round?
+  支援期間の延長予定はありますか。
+  2027年春以降の補助の見通し
+  3月使用分以降も継続されるのか
+  延長の可能性を探る
+  来年夏の支援は予定されていますか。
+  今後の実施予定について
+  Will the programme be extended?
+  期間終了後に再延長される見込みはありますか。
+  補助金は4月以降どうなる？継続の有無
+  どうせまた延長するんでしょ、知ってる
+  春以降も続くといいなあ、電気の補助🌸

@@ -79,3 +79,26 @@ phrasings: |
   引っ越す前の家で一度安くなった気がします。いちばん最近やった回はいつでしたか。
   When was the previous round and how much?
   I was abroad for a while and missed the news. What was the last subsidy before this one?
+  この前の値引きは何月から何月までで、いくらだった？
+  直近の支援の期間と単価を教えてください
+  ひとつ前の回はどんな内容でしたか
+  この夏にやっていた補助はいくらでしたっけ
+  最後に値引きがあったのはいつですか
+  前のときはガスが何円引きでしたか
+  前回分の対象月を確認したい
+  こないだ終わった支援って何か月間だったの
+  今回の前にあった割引の中身を知りたい
+  前回の電気の単価を思い出せません
+  秋に終わった回の期間と金額は
+  一番最近終了した支援はいつのものですか
+  前の補助は何月の検針までだったんでしょう
+  先の回の値引き実績を教えて
+  前回っていつ頃いくら引かれてたんだっけ
+  お客さまが前回の支援の時期と額をお尋ねです
+  この冬の前は、いつ補助がありましたか
+  前回の高圧の値引きはいつ、何円でしたか
+  直前のラウンドの内容をお願いします
+  When was the last round and how much was it?
+  What did the previous subsidy give?
+  Remind me what the round that just ended was
+  ひとつ前の支援、ガスはいつ何円引きでしたか

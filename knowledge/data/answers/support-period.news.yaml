@@ -80,3 +80,4 @@ phrasings: |
   つぎの補助のはっぴょうはどこで
   また知らないうちに次が決まっていそうで心配。何をチェックしておけばいいのか。
   I can't follow Japanese TV. Where should I watch for news of future subsidies?
+  次回の支援に関する情報の公表先

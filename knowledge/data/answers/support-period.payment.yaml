@@ -86,3 +86,5 @@ phrasings: |
   給料日前の振替がいつもぎりぎりです。何月の振替から軽くなるのか知りたくて。
   Which direct debits will be lower?
   I pay by credit card and rent goes out the same week. In which months will the card charge show the discount?
+  値引き後の料金が引き落とされる時期
+  口座振替額が安くなるのは何月ですか。

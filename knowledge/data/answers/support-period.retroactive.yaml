@@ -134,3 +134,5 @@ phrasings: |
   乗り換え前の分を新しい会社でもらえる？
   Can it be backdated to before my contract?
   I sign up in February. Can I claim the earlier months?
+  対象期間外の料金への遡及適用について
+  過去の月の分をさかのぼって受け取れますか。

@@ -83,3 +83,5 @@ phrasings: |
   電機とガスの期間わおなじですか
   会社の総務です。自宅に来た案内の期間を、工場の高圧契約にもそのまま当てはめてよいですか。
   I run a cafe and live upstairs. Does the business get the same months as the home?
+  電気と都市ガスで対象期間は異なりますか。
+  家庭と法人で実施期間に違いはあるか

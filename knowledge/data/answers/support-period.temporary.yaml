@@ -83,3 +83,5 @@ phrasings: |
   安いのに慣れてしまいそうで怖いです。あくまで臨時なんですよね。
   Is the discount only temporary?
   I'm comparing apartments and running costs. This is just a limited-time measure, right?
+  値引きは恒久的な措置ですか。
+  あくまで時限措置？補助の位置づけ

@@ -212,3 +212,9 @@ phrasings: |
   Does next month's bill get the subsidy?
   My parents stayed all of July and we ran the aircon nonstop. Was July covered?
   去年の2月のガス代は補助の対象でしたっけ
+  12月検針分の料金に値引きは適用されますか。
+  1月請求分は補助の対象か
+  今月の料金における支援の有無
+  His November bill is huge, does it have any discount on it?
+  Is there any government discount on this bill? It looks high
+  Does the January bill include any subsidy?

@@ -85,3 +85,6 @@ phrasings: |
   なんで11月わ割引ないんですか
   母の分も私の分も11月は補助なしでした。年金暮らしで楽しみにしてたのに、どうしてこの月はないの。
   We had the subsidy in September and nothing changed at home. Why did November not get it?
+  12月の請求に補助ないの何で。一番物入りなのに🎄
+  11月分は値引きゼロかい、なんでやねん
+  こんなに寒いのに今月の請求は補助なしって何ゆえ

@@ -100,3 +100,21 @@ phrasings: |
   毎回冷暖房シーズンだけ出てくるの何でなん
   Why did they pick only summer and winter, we pay bills all year
   Apparently nobody uses power in spring, hence no subsidy 🙃
+  10月11月を空白にしたの何の意味があったの
+  補助に旬があるとは知らなかった、夏と冬だけ🍉⛄
+  物価高は年中無休なのに支援は季節営業
+  どうして一年通してやらないのかねえ
+  なんで今回は3月を外して12月を入れたんだ
+  出たり消えたり、モグラたたきみたいな補助だな。なぜ続けて出さん
+  春と秋は自力で生きろということか
+  真夏と真冬に絞るの、どういう理屈なんだろ
+  工場は季節関係なく電気使うのに何で夏冬だけ
+  6月も十分暑いのに7月からだったの解せない
+  年二回の風物詩みたいにする必要ある？
+  Why is it on and off with the seasons instead of year-round
+  衣替えみたいに補助を出し入れするのは何なの
+  花粉で部屋干しの春も電気使うんですけど、なぜ夏冬のみ🤧
+  一年の半分しかやらない理由、予算ケチってるだけ？
+  なぜ寒さのピークだけ切り取って支援するのか
+  秋に止めて冬に再開って二度手間では。何でそうなる
+  Why'd they skip autumn and only restart for winter

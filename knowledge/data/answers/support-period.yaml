@@ -141,3 +141,29 @@ phrasings: |
   What are the subsidy dates?
   How many months does the discount run?
   My company reimburses part of my utilities and HR is asking. What period does the government support cover?
+  支援の実施期間
+  値引きの対象期間を教えてください。
+  電気・ガス補助金はいつからいつまで？
+  適用期間について
+  冬の支援のスケジュール
+  何月使用分から何月使用分までが対象ですか。
+  3. 対象期間
+  2026〜2027年冬の補助の実施時期
+  特別措置の適用月
+  補助が受けられるのは何か月間か
+  値引きが行われる検針月
+  開始時期と終了時期をチェック
+  今冬の料金支援はどの期間に行われますか。
+  Support period
+  When does the programme run?
+  値引きの実施時期はいつですか。
+  補助金の期間をカレンダーで確認
+  支援対象となる使用月および検針月
+  今回の措置は何月から何月までの予定ですか。
+  電気代が安くなる期間
+  ガス料金の値引き期間のお知らせ
+  いつの料金が対象になるのか
+  Dates of the winter support
+  支援が適用される月の範囲
+  冬の値引きはいつ実施されるのか
+  Which months does the support cover?

@@ -111,3 +111,4 @@ phrasings: |
   総額と純額どちらで処理
   How do I book it?
   I do our accounts. What journal entry for the discount?
+  値引き分の会計処理について

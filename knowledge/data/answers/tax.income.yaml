@@ -76,3 +76,4 @@ phrasings: |
   非課税扱いですか
   Is it taxable income?
   I file a return each year. Must I declare the discount?
+  支援を受けた場合の確定申告の要否

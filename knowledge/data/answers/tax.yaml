@@ -130,3 +130,8 @@ phrasings: |
   税抜きの計算式
   What's the rate before tax?
   Our contract is priced ex-tax. How do I convert the discount?
+  値引き単価における消費税の取扱い
+  公表単価は税込表示ですか。
+  値引き分にかかる消費税はどういう扱いですか
+  経理の者ですが、支援額は消費税込みでしょうか
+  補助の消費税の扱いを教えてください

@@ -99,3 +99,6 @@ phrasings: |
   検索すると電気ガス7,000円支援と出てきます。給付金の記事と並んでいて、何の額かわかりません。
   What does the 7,300 yen refer to?
   I saw "7,000 yen off" in an English paper last winter. Is that monthly or what?
+  「7,300円支援」の内訳とは
+  約7,000円という金額は何を指しますか。
+  7300円って毎月かと思ってぬか喜びした

@@ -84,3 +84,7 @@ phrasings: |
   従業員10人の会社です。賞与の原資に回したいのですが、補助の効果はいくらほどでしょう。
   How much would a small business save?
   I run a bakery and the ovens never stop. What sort of saving can a shop like mine expect?
+  企業の電気代はどの程度軽減されるか
+  店舗における値引き額の目安
+  法人の削減効果はいくらになりますか。
+  工場・オフィスのコストはいくら下がるか

@@ -99,3 +99,5 @@ phrasings: |
   毎月二万円ばあ払いゆうけんど、なんぼ引かれる？
   ガス代4500えんだといくら安くなる
   I usually pay around 8,000 yen for power. What would come off that?
+  請求金額から値引き額を逆算できますか。
+  電気代が月1万円の家庭の補助額は

@@ -189,3 +189,6 @@ phrasings: |
   NHK World mentioned about 5,000 yen per household. Is that per month or for the whole season?
   ニュースで言ってる額、どうせ全員は引かれないんでしょ
   標準家庭で何千円お得って、その標準家庭どこにいるの
+  報道されている金額は全世帯一律に適用されますか。
+  「標準家庭で○千円」の正しい読み方
+  テレビの「一世帯◯千円」ほど信用できない数字はない

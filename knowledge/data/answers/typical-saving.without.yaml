@@ -81,3 +81,4 @@ phrasings: |
   これで安くなった後だというなら、引かれる前はいったいいくらだったのかと。
   What would my bill have been without the subsidy?
   I'm comparing this summer with last year fairly. How do I get the pre-discount amount?
+  支援がなかった場合の料金を知るには

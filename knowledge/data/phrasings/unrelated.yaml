@@ -489,3 +489,14 @@ questions: |
   もしもし、国の支援の窓口ですか。あのね、孫の奨学金の申し込みがいつまでか知りたいんですけど
   電気代の支援が選挙の争点とか言ってましたけど、当日仕事なんです。期日前投票って何を持っていけばいいですか
   補助で浮いたお金で母を温泉に連れて行こうと思います。名古屋から日帰りでおすすめありますか
+  what should I cook tonight
+  what time is it
+  where can I get coffee
+  what is the weather like
+  who won the game
+  what is your name
+  is it time for a break
+  what are we having for dinner
+  how are you today
+  what is on TV
+  any good restaurants nearby
