@@ -26,7 +26,7 @@ function itemOf({ month, fuel, energy, supplier, site, usage, billed, days }: St
   return { month, energy: energy ?? assumed, supplier, site, usage, billed, days };
 }
 
-/** 1月検針48㎥、3か月の合計は？ */
+/** One month's usage serves each of the months to add up: 1月検針48㎥、3か月の合計は？ */
 function overCountedMonths({ bills, months: [only, another], roles, clock }: Parsed): StatedBill[] {
   const count = roles.request.monthCount?.node.amount;
   if (!count || !only || another || bills.some(({ billed }) => billed)) return bills;

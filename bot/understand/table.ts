@@ -1,6 +1,6 @@
 export type Test<Subject> = (subject: Subject) => unknown;
 
-/** One line of a table of decisions: where all its tests hold, as they do for its example, the outcome follows. */
+/** One line of a table of decisions: where all its tests hold, the outcome follows. A test runs its example. */
 export interface Row<Subject, Outcome> {
   example: string;
   outcome: Outcome;

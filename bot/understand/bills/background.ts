@@ -9,7 +9,7 @@ import { isPast } from './tense.js';
 
 // A story holds more figures than it asks about.
 
-/** Best first. */
+/** The asides that may stand in for a usage that is not given, the best first. */
 const STAND_INS: Usage['aside'][] = [undefined, 'elsewhere', 'usual', 'standard-home', 'formula', 'receipt'];
 
 /** A neighbour's or the usual usage stands in only where the fuel has no better, and an earlier one only if it is said to. */

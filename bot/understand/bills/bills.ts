@@ -119,7 +119,7 @@ function quotedDiscountOf(roles: Roles, bills: readonly StatedBill[]): string | 
   )?.amount;
 }
 
-/** 1月か2月かわからない. */
+/** The caller is unsure of the month: 1月か2月かわからない. */
 function monthInDoubt(roles: Roles, months: readonly AskedMonth[]): Calculation['doubt'] {
   const unsure = months.length === 0 ? roles.dates.filter(({ role }) => role === 'unsure').slice(0, 2) : [];
   return unsure.length > 0 ? { cause: 'month-unclear', words: unsure.map((when) => quoted(when, roles)) } : undefined;
@@ -162,7 +162,7 @@ export function parse(roles: Roles, base: Clock): Parsed {
   const between = only && !another && !period.days ? daysBetweenEvents(roles, readingMonthFor(only)) : undefined;
   const days = period.days ?? between?.days;
   if (months.length <= 1) for (const bill of bills) bill.days ??= days;
-  // 2月と3月 30㎥ 5,657円と5,689円.
+  // As many amounts as bills pair off in order: 2月と3月 30㎥ 5,657円と5,689円.
   const areInOrder = bills.length > 1 && leftOver.length === bills.length && bills.every(({ billed }) => !billed);
   if (areInOrder) for (const [index, bill] of bills.entries()) bill.billed = leftOver[index]?.amount;
   const derived =

@@ -34,7 +34,7 @@ function dateBefore({ at: { node, nodes, labels, opener }, fuel }: Subject): Whe
     const passed = settingOf(nodes, date);
     date = passed.opener?.kind === 'when' && isOfAPrice(passed.opener, [passed]) ? undefined : passed.opener;
   }
-  // "Compared with last month, which was 60."
+  // A baseline dates a figure only in English such as "compared with last month, which was 60".
   return date?.kind === 'when' && (!date.role || (date.role === 'baseline' && saysInEnglish('past')))
     ? date
     : undefined;
@@ -42,7 +42,7 @@ function dateBefore({ at: { node, nodes, labels, opener }, fuel }: Subject): Whe
 
 const MOST_WORDS_BETWEEN = 7;
 
-/** "28 m³ in August". */
+/** The date that closes a figure's phrase: "28 m³ in August". */
 function dateAfter({ at }: Subject): When | undefined {
   const { nodes, index, node } = at;
   const next = nodes
@@ -121,9 +121,9 @@ function isInReach(pairing: Pairing): boolean {
   // The 去年 of 去年の41㎥→36㎥ is spent on its own figure.
   if (!when.isNamed && looksBack(when) && roles.usages.some(({ at }) => at.opener === when)) return false;
   if (isOfAPrice(when, roles.quantities('money'))) return false;
-  // 夏は20㎥だった。今は60㎥.
+  // A usage that is said to hold now is not an earlier season's: 夏は20㎥だった。今は60㎥.
   if (when.point.kind === 'season' && !inOneClause(pairing) && isLabelled(pairing.subject.at, 'current')) return false;
-  // 36㎥。春だなあ.
+  // A season in a later sentence that asks nothing is small talk: 36㎥。春だなあ.
   if (
     when.point.kind === 'season' &&
     !comesFirst(pairing) &&
@@ -163,7 +163,7 @@ function areRivals(one: Subject, other: Subject, { sites }: Roles): boolean {
   );
 }
 
-/** The second of 42㎥と27㎥. */
+/** Whether a figure is joined to the one before by "and", as in 42㎥と27㎥. */
 const isListedAfter = (before: Subject | undefined, { at, fuel }: Subject): boolean =>
   before !== undefined &&
   before.fuel === fuel &&

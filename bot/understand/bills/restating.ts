@@ -47,7 +47,7 @@ export function restatedBy(loose: When, own: readonly When[], roles: Roles): Whe
   return inReach.findLast(({ start }) => start < loose.start) ?? inReach[0];
 }
 
-/** 2026年です, and the 2026年 of 2026年のガスは2月分. */
+/** A year is a month's if it leads the month's clause (2026年のガスは2月分), or is all of its own (2026年です). */
 function isYearOf(year: When, month: When, { nodes }: Roles): boolean {
   if (!bareYearOf(year) || year.isEnd) return false;
   if (year.clause === month.clause) {
@@ -64,7 +64,7 @@ function isYearOf(year: When, month: When, { nodes }: Roles): boolean {
 
 const HALF_A_YEAR = 6;
 
-/** 2026年3月と4月を比べたい。4月は30㎥. */
+/** An earlier list names this month and gives its year: 2026年3月と4月を比べたい。4月は30㎥. */
 function announces(other: When, month: When): boolean {
   const [first = 0, number = 0] = [numberIn(other), numberIn(month)];
   const isInItsYear = Math.abs(first - number) < HALF_A_YEAR && (statesAYear(other) || isAsking(other.clause));

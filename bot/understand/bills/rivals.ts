@@ -9,7 +9,7 @@ import { type Decisions, decide, row, type Test } from '../table.js';
 import { contractsOf, headingsOf } from './sites.js';
 import type { Placed, Statement } from './statement.js';
 
-/** 28㎥と25㎥, and 28、25、31㎥. */
+/** Whether only a joining word stands between the usages: 28㎥と25㎥, or 28、25、31㎥. */
 export function areListed(rivals: readonly Statement[]): boolean {
   return rivals.slice(1).every(({ at: { opener, labels, nodes, index } }) => {
     const before = opener ?? nodes[index - labels.length - 2];

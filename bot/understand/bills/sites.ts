@@ -79,7 +79,7 @@ export function listedSites({ sites, nodes }: Roles): string[] {
   return [...new Set(listed.map(({ name }) => name))];
 }
 
-/** The 3 of 3店舗. */
+/** How many sites there are said to be, as in 3店舗. */
 export function siteCount({ quantities }: Roles): number | undefined {
   return quantities('sites')
     .map(({ node }) => Number(node.amount))

@@ -151,7 +151,7 @@ function withAmounts(usages: readonly Statement[], amounts: readonly Amount[], r
   return { statements: [...billed, ...alone].sort((one, other) => one.at.index - other.at.index), leftOver };
 }
 
-/** 3月は6,900円、4月は7,150円、どちらも34㎥. */
+/** Several dated amounts share one usage that is said of each: 3月は6,900円、4月は7,150円、どちらも34㎥. */
 function sharingAUsage([only, another]: readonly Statement[], bills: readonly Statement[]): Statement[] | undefined {
   const isShared = only && !another && says(only.at.node.clause, 'each', 'same');
   const dates = new Set(bills.flatMap(({ when }) => when ?? []));

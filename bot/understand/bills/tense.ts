@@ -41,7 +41,7 @@ export function tenseOf(when: When, figure: Node | undefined, isBilled: boolean,
   if (own.some((clause) => says(clause, 'foreseen') && !says(clause, 'past'))) return 'foreseen';
   const isOpen = usages.length === 0 && money.amounts.length === 0 && !says(scan, 'past');
   if (own.some((clause) => says(clause, 'supposing'))) {
-    // 8月が450kWhだったらいくらになりますか, and 4月も同じなら今月より高い？
+    // A supposition looks ahead if its verb does (いくらになりますか), or if it is set against this month.
     const looksAhead =
       own.some((clause) => says(clause, 'non-past')) || (roles.request.compares && says(scan, 'this-month'));
     return isOpen ? 'open' : looksAhead ? 'foreseen' : 'supposed';

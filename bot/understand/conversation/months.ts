@@ -21,7 +21,7 @@ export function withCountedMonths(parsed: Parsed, known: readonly Item[]): Parse
 
 /** 去年は？ and 使用分のほうです keep the months, and change their year or their kind. */
 export function relabelled(months: readonly AskedMonth[], { roles, clock }: Parsed): (month: AskedMonth) => AskedMonth {
-  // 前年の欄を見ていました。正しくは498kWh.
+  // A year in the story of a mistake does not move the bill: 前年の欄を見ていました。正しくは498kWh.
   const isBesideAUsage = (clause: Clause): boolean =>
     says(clause, 'content') && roles.usages.some(({ at }) => at.node.clause.sentence !== clause.sentence);
   const year = roles.dates

@@ -28,14 +28,14 @@ export const scale: Edit = (items, turn) => {
   );
 };
 
-/** 同じ店が3店舗なら？ */
+/** 同じ店が3店舗なら？ repeats the one site's bills for each. */
 export const repeatForSites: Edit = (items, turn) => {
   const count = siteCount(turn.parsed.roles);
   const isOneSite = turn.earlier.length === 0 && items.every(({ site }) => !site);
   return count && isOneSite && !givesUsage(turn) ? repeatedAt(count, items) : items;
 };
 
-/** 北店も同じ量で足して. */
+/** 北店も同じ量で足して adds a site with the last one's usage. */
 export const addLikeSite: Edit = (items, turn) => {
   const [site, another] = turn.parsed.roles.sites;
   const isNew = site && !another && !items.some((item) => namesSite(turn, item)) && !siteCount(turn.parsed.roles);

@@ -4,7 +4,7 @@ import { isMeasured } from './fuels.js';
 import type { Setting } from './setting.js';
 import type { Node } from './when.js';
 
-// The words that the tables of roles are written in.
+// The tests that the tables of roles are built from.
 
 type Condition = Test<Setting>;
 

@@ -31,7 +31,7 @@ interface Mention {
   isDenied: boolean;
 }
 
-/** What "not X" leaves. */
+/** The energy that is left when this one is denied. */
 const OPPOSITE: Partial<Record<Energy, Energy>> = {
   gas: 'lp-gas',
   'lp-gas': 'gas',

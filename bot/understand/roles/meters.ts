@@ -160,7 +160,7 @@ export function withPartner(dials: readonly Quantity[], bareNumbers: readonly Qu
 export function metered(quantities: readonly Quantity[], multiplier?: Quantity): { pairs: Metered[]; loneDial?: Dial } {
   const pairs: Metered[] = [];
   let loneDial: Dial | undefined;
-  // "2,764 last time and 2,783 this time".
+  // English may put each label after its reading: "2,764 last time and 2,783 this time".
   const sidesTrail = quantities[0]?.next?.isLatin && !sided(quantities[0]) && quantities.every(followedBy(...SIDES));
   for (const at of quantities.filter(({ node }) => Number(node.amount) >= 0)) {
     const dial = { at, side: sidesTrail ? SIDES.find((side) => is(at.next, side)) : nearestLabel(at, SIDES) };

@@ -60,14 +60,14 @@ function labelBefore(quantity: Quantity): Label | undefined {
 const TRAILING = ['not-billed', ...OTHER_CHARGES, 'billed', 'discount'] as const;
 const hasTrailingLabel = labelledAfter(...TRAILING);
 
-/** 330円のリース料 and 300円の値引き, but not 6,317円 値引き入ってる？ */
+/** A label after the amount, as in 330円のリース料. In 6,317円 値引き入ってる？ the word opens a question instead. */
 function labelAfter(quantity: Quantity, hasOneBefore: boolean): Label | undefined {
   const label = hasTrailingLabel(quantity) ? TRAILING.find((tag) => is(quantity.next, tag)) : undefined;
   const isAskedAbout = label === 'discount' && (hasOneBefore || says(quantity.node.clause, 'whether', 'how-much'));
   return isAskedAbout ? undefined : label;
 }
 
-/** そのうち330円は警報器のリースです. */
+/** The amount is the subject, and the rest of its clause names the charge: 330円は警報器のリースです. */
 function chargeNamedAfter({ nodes, index, node }: Quantity): Label | undefined {
   if (!is(nodes[index + 1], 'topic', 'filler')) return undefined;
   const rest = nodes.slice(index + 1).filter(({ clause }) => clause === node.clause);
@@ -76,6 +76,7 @@ function chargeNamedAfter({ nodes, index, node }: Quantity): Label | undefined {
     : OTHER_CHARGES.find((tag) => rest.some((other) => is(other, tag)));
 }
 
+/** What an amount is said to be, by the words on either side of it. */
 export function labelOf(quantity: Quantity): Label | undefined {
   const before = labelBefore(quantity);
   if (quantity.node.unit === 'yen-a-unit')
@@ -103,7 +104,7 @@ const NO_BILL: Decisions<Quantity> = [
 
 const isRough = either(labelled('hedge', 'monthly', 'limit'), justBefore('hedge', 'limit'));
 
-/** 540円引きで合ってる？ */
+/** An amount off that the asker wants confirmed: 540円引きで合ってる？ */
 const isOffToCheck = ({ nodes, next }: Quantity): boolean =>
   is(next, 'percent-off') && nodes.some((node) => is(node, 'check'));
 

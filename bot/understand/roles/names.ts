@@ -69,7 +69,7 @@ const givesWayToUs: Test<Setting> = ({ nodes, index }) => {
 /** A call that speaks of 実家 twice is about that home. */
 const aboutThatHome = beside((other, { node }) => is(other, 'elsewhere') && other.clause !== node.clause);
 
-/** 低圧2.4円 and 高圧供給 ▲1.52円/kWh. */
+/** It labels a subsidy rate, as in 低圧2.4円. */
 const beforeItsRate: Test<Setting> = ({ nodes, index, node }) => {
   const figure = nodes.slice(index + 1).find((other) => other.kind === 'number');
   return (

@@ -1,4 +1,4 @@
-import { is, says, type TokenOf, type Unit } from '../scan/token.js';
+import { is, says, type Tag, type TokenOf, type Unit } from '../scan/token.js';
 import { type Decisions, decide, either, not, row, type Test } from '../table.js';
 import {
   beforeEnglish,
@@ -141,7 +141,7 @@ function underAnotherSubject({ nodes, index, node }: Quantity): boolean {
   );
 }
 
-/** 0〜20㎥, 〜120kWh, 301kWh〜 and the 0㎥ of 0㎥から20㎥まで. */
+/** One end of a range, which may be open: 0〜20㎥, 〜120kWh, 301kWh〜, 0㎥から20㎥まで. */
 function endsARange(quantity: Quantity): boolean {
   const { nodes, index, node } = quantity;
   const isTilde = (other?: Node): boolean =>
@@ -162,7 +162,7 @@ const beforeAPrice: Test<Quantity> = ({ nodes, index, node }) =>
         (other.unit === 'yen' || other.unit === 'yen-a-unit' || (!other.unit && other.amount.includes('.'))),
     );
 
-/** 6㎥増えた, 2㎥しか増えない and "up 45 kWh", but not 50㎥に増えた or 2月は50㎥で増えた. */
+/** The size of a change (6㎥増えた, "up 45 kWh"), and not the usage that it led to (50㎥に増えた). */
 function toldAsADifference(quantity: Quantity): boolean {
   const { nodes, index } = quantity;
   const after = nodes[index + 1];
@@ -180,8 +180,22 @@ const besideALarger = beside(
     Number(other.amount) > Number(node.amount),
 );
 
+const ONLY_ITS_FUEL: Tag[] = ['gas', 'electricity', 'usage', 'of', 'topic'];
+
+/** The commonest case goes first: no word on either side could make it anything but a usage. */
+const standsAlone: Test<Quantity> = ({ node, labels, opener, nodes, index }) =>
+  !node.isBroken &&
+  !node.hasPlus &&
+  Number(node.amount) > 1 &&
+  node.wholeDigits < 4 &&
+  (!opener || (opener.kind === 'when' && !opener.role)) &&
+  labels.every(({ tags }) => tags.every((tag) => ONLY_ITS_FUEL.includes(tag))) &&
+  !says(node.clause.sentence, 'not-usage', 'correction', 'dial', 'previous', 'current', 'time-band', 'a-year-of') &&
+  (index === nodes.length - 1 || (nodes[index + 1]?.isSpaced && is(nodes[index + 1], 'discount', 'billed')));
+
 /** The first row that holds gives the role. */
 const NUMBER_ROLES: Decisions<Quantity, NumberRole> = [
+  row('2月 45㎥', 'usage', unit('m3', 'kwh'), standsAlone),
   row('お客さま番号 1234', 'identifier', bare, identified),
   row('45ではなく', 'denied', either(mayBeUsage, unit('yen')), denied(ofItsUnit)),
 

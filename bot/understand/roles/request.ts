@@ -24,9 +24,9 @@ export interface Request {
   isDocument: boolean;
   wantsBeforeTax: boolean;
   wantsPerDay: boolean;
-  /** The 3 of 3か月の合計は？ */
+  /** How many months to add up: 3か月の合計は？ */
   monthCount?: Quantity;
-  /** The 1,000円 of 1,000円引いてもらうには何㎥？ */
+  /** The discount whose usage is wanted: 1,000円引いてもらうには何㎥？ */
   targetDiscount?: Quantity;
 }
 
@@ -54,7 +54,7 @@ export const asksWhatIsLost = (scan: Scan): boolean =>
 /** Whether 2月から means every month since. In a document it only tells when something began. */
 export const runsOn = ({ request }: { request: Request }): boolean => request.wantsAStretch && !request.isDocument;
 
-/** 上がる and 高くなりますか, but not 上がってますか. */
+/** A rise that is still to come: 高くなりますか, but not 上がってますか. */
 export function willRise({ nodes, index }: Pick<Setting, 'nodes' | 'index'>): boolean {
   const [verb, next, afterNext] = nodes.slice(index, index + 3);
   return is(verb, 'rose') && [verb, next?.kind === 'text' ? afterNext : next].some((node) => is(node, 'non-past'));
@@ -109,10 +109,12 @@ const COMPARISONS: Decisions<Setting> = [
   sign('4月は3月より高い', word('rose', 'changed'), hasBaseline, not(asksElsewhere)),
 ];
 
-function asksToCompare({ nodes }: Values): boolean {
-  return nodes.some(
-    (node, index) =>
-      is(node, 'compare', 'rose', 'changed', 'same', 'differs') && decide(COMPARISONS, settingOf(nodes, node, index)),
+const COMPARING: Tag[] = ['compare', 'rose', 'changed', 'same', 'differs'];
+
+function asksToCompare({ nodes, scan }: Values): boolean {
+  return (
+    says(scan, ...COMPARING) &&
+    nodes.some((node, index) => is(node, ...COMPARING) && decide(COMPARISONS, settingOf(nodes, node, index)))
   );
 }
 

@@ -85,7 +85,7 @@ export function leansOnTheBill(when: When): boolean {
     : bareYearOf(when) !== undefined;
 }
 
-/** 先月, 前年同月 and 去年の2月. */
+/** Whether it is said relative to now and lies in the past: 先月, 前年同月, 去年の2月. */
 export function looksBack(when: When): boolean {
   if (when.restated?.some(statesAYear)) return false;
   const year = yearIn(when);

@@ -22,18 +22,26 @@ const SPOKEN_MONTH = /(じゅう(?:いち|に)?|いち|に|さん|しち?|ご|�
 const SOUND_MARKS: Record<string, string> = { ゛: '\u3099', ゜: '\u309a' };
 const HAS_KANJI_NUMERAL = new RegExp(`[${KANJI}]`);
 
+type Respellings = readonly (readonly [RegExp, string])[];
+
 /** One spelling for each thing, in this order. */
-const SPELLINGS: readonly (readonly [RegExp, string])[] = [
+const SPELLINGS: Respellings = [
   [/[\p{Cf}\ufffc]/gu, ''],
   [/\r\n?|[\u2028\u2029]/g, '\n'],
   [/[^\S\n\t]|[^\P{Cc}\n\t]/gu, ' '],
   [/[−‐‑–—―]|(?<![ぁ-ヶ])ー(?= ?\d)/g, '-'],
   [/[〜∼∽〰⁓]/g, '~'],
-  // What a web page or a PDF leaves behind: links, raised figures, footnote marks, bold type and spaced-out letters.
+  [/’/g, "'"],
+];
+
+/** What a web page or a PDF leaves behind: links, raised figures, footnote marks, bold type and spaced-out letters. */
+const LEFT_BEHIND: Respellings = [
   [/https?:\/\/[!-~]+/g, 'URL'],
   [/(?<=m) ?<sup>(?=3)|<sup>[^<]{0,9}<\/sup>|<\/sup>|※\d(?![\d,.年月])|\*\*/g, ''],
   [/(?<=(?:^|\s)[一-龠ぁ-ヶ]) (?=[一-龠ぁ-ヶ](?:\s|$))/g, ''],
-  [/’/g, "'"],
+];
+
+const UNITS: Respellings = [
   [
     /(?<![a-z])(?:m ?\^?3(?<!m 3)|m 3(?![\d.,])|cu\.? ?m(?![a-z])|cbm|cubic[ -]?(?:met(?:er|re)s?|m(?![a-z]))|cubes?(?![a-z]))|(?<=\d ?)cubic(?! f)|(?:立[方法]|りっぽう)(?:メートル|メーター|めーとる|米|m3?)?|立[米平]|(?:リ[ュユ][ーウ]?|り[ゅゆ][うー]?)[ベべ][イーい]?|(?<=\d)(?:流米|竜米|留米|ルーベ)/gi,
     '㎥',
@@ -44,6 +52,9 @@ const SPELLINGS: readonly (readonly [RegExp, string])[] = [
     'kWh',
   ],
   [/(?<![a-z])(?:kilo ?watts?|kw)(?![a-z])|キロワット|きろわっと|(?<=[\d十百千万何] ?)キロ(?![ァ-ヶ])/gi, 'kW'],
+];
+
+const SLIPS: Respellings = [
   // What an input method makes of けんしん, しようぶん, せいきゅうぶん and ししん.
   [/検[診心新信]|健診|献身|謙信|けんしん|ケンシン|(?<![a-z])kensin/g, '検針'],
   [/検針[ビび]/g, '検針日'],
@@ -75,6 +86,15 @@ const SPELLINGS: readonly (readonly [RegExp, string])[] = [
   [/^ *(?:\(\d\d?\) ?|\d\d?[.)] (?=\D))/gm, ''],
 ];
 
+/** Most messages need none of a list, and one search tells so sooner than a replacement for each. */
+function respeller(list: Respellings, flags = ''): (text: string) => string {
+  const any = new RegExp(list.map(([{ source }]) => source).join('|'), flags);
+  return (text) =>
+    any.test(text) ? list.reduce((plain, [pattern, spelling]) => plain.replace(pattern, spelling), text) : text;
+}
+
+const RESPELLERS = [respeller(SPELLINGS, 'u'), respeller(LEFT_BEHIND), respeller(UNITS, 'i'), respeller(SLIPS, 'm')];
+
 function withDigits(text: string): string {
   if (!HAS_KANJI_NUMERAL.test(text)) return text;
   return text
@@ -87,7 +107,7 @@ function withDigits(text: string): string {
 export function normalise(text: string): string {
   // NFKC would glue a list's ① to the number after it, and part the sound mark of フ゜ from its letter.
   let plain = text.replace(/[①-⒛゛゜]/g, (mark) => SOUND_MARKS[mark] ?? '、').normalize('NFKC');
-  for (const [pattern, spelling] of SPELLINGS) plain = plain.replace(pattern, spelling);
+  for (const respelled of RESPELLERS) plain = respelled(plain);
   plain = plain.replace(SPOKEN_MONTH, (_, number: string) => `${inKanji(number)}月`);
   return withDigits(plain.replace(ENGLISH_NUMBER, englishNumber).replace(SPOKEN_NUMBER, inKanji)).trim();
 }

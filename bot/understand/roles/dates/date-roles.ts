@@ -32,7 +32,7 @@ const opensAUsageOnceClosed: DateTest = ({ nodes, next }) => {
   return after && isMeasured(after);
 };
 const onlyMonth: DateTest = not(beside((other) => other.kind === 'when' && !other.role && pointsAtAMonth(other)));
-/** 4月はもうなし？ */
+/** A question whether the month has none, as in 4月はもうなし？, does not take the month back. */
 const asksIfNone: DateTest = ({ nodes, index, node }) =>
   nodes.some(
     (other, at) =>

@@ -16,7 +16,7 @@ const listed = (first: When, next: When, isJoined: boolean): Partial<When> | und
     ? { listed: [...(first.listed ?? []), next], isNamed: first.isNamed || next.isNamed }
     : undefined;
 
-/** "Away for most of May, and the June bill was low". */
+/** The first date belongs to a story and the second to a bill, so they are no list: "Away in May, and the June bill". */
 const endsAStory = (first: When, next: When): boolean =>
   first.clause !== next.clause && !first.isNamed && next.isNamed === true && says(first.clause, 'away', 'event');
 
