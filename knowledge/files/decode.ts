@@ -1,7 +1,7 @@
 import Encoding from 'encoding-japanese';
 
-/** No text holds control characters but tabs, line and page ends, and the end mark of DOS. */
-const NOT_TEXT = /[^\P{Cc}\t-\r\cZ]/u;
+/** Control characters that no text holds: those below the tab, and those past ASCII. */
+const NOT_TEXT = /[^\P{Cc}\t-~]/u;
 
 /** Text as Windows may have saved it, with every line ending as \n. Undefined when the bytes are no text. */
 export function decodeText(bytes: Uint8Array): string | undefined {

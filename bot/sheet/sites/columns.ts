@@ -37,8 +37,15 @@ export function wordsOf(text: string): string {
 export function captionOf(words: string, read: CellReader): Caption {
   const text = wordsOf(words).replace(RELATIVE_MONTH, '');
   const { month, basis, fuel, energy, supplier } = read.field(text);
-  const fuels = new Set(text.split(ALTERNATIVES).flatMap((part) => read.field(part).fuel ?? []));
-  return { month, basis: USAGE_MONTHS.test(text) ? 'usage' : basis, supplier, ...(fuels.size < 2 && { fuel, energy }) };
+  const alternatives = text.split(ALTERNATIVES).map((part) => read.field(part));
+  const isOne = (key: 'fuel' | 'energy'): boolean =>
+    new Set(alternatives.flatMap((field) => field[key] ?? [])).size < 2;
+  return {
+    month,
+    basis: USAGE_MONTHS.test(text) ? 'usage' : basis,
+    supplier,
+    ...(isOne('fuel') && { fuel, energy: isOne('energy') ? energy : undefined }),
+  };
 }
 
 export function meaningOf(heading: string): Meaning | undefined {

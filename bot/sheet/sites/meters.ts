@@ -2,7 +2,7 @@ import type { AskedMonth, Basis } from '../../question.js';
 import { type Column, withRole } from './columns.js';
 import { only, SheetRefusal } from './refusal.js';
 import type { Title } from './title.js';
-import { CONTRACT, OF_USAGE, type Role, SCALED_UNIT, WHOLE_BILL } from './words.js';
+import { CONTRACT, OF_USAGE, type Role, SAYS_USAGE, SCALED_UNIT, WHOLE_BILL } from './words.js';
 import { withYears } from './years.js';
 
 /** A column of usages, with the column of its bills. */
@@ -64,7 +64,8 @@ export function metersOf(
   };
   const usages = figures('usage');
   if (usages.length === 0) throw new SheetRefusal('no-usage');
-  const saysUsage = [...usages.map(({ heading }) => heading), ...labels].some((text) => OF_USAGE.test(text));
+  const sign = title.figures === 'other-figures' ? SAYS_USAGE : OF_USAGE;
+  const saysUsage = [...usages.map(({ heading }) => heading), ...labels].some((text) => sign.test(text));
   if (title.figures && !saysUsage) throw new SheetRefusal(title.figures);
 
   const bills = figures('billed');

@@ -18,7 +18,7 @@ const REMARKED = ['note', 'constant', 'detail', 'spare'];
 
 /** The columns of free text. */
 export function remarkColumns({ single, unused }: Layout): Column[] {
-  return [single.site ?? [], unused.filter(({ aside }) => REMARKED.includes(aside))].flat();
+  return [single.site ?? [], single.supplier ?? [], unused.filter(({ aside }) => REMARKED.includes(aside))].flat();
 }
 
 /** Reading a cell is slow, and most names say nothing of energy. */
@@ -28,10 +28,12 @@ const voltageSignIn = (text: string): Remark[] =>
   NOT_A_HOME.test(text) ? [{ text, energy: 'high-voltage', isPlain: false }] : [];
 
 function remarkIn(text: string, isOwn: boolean, read: CellReader): Remark[] {
-  const energy = MAY_NAME_ENERGY.test(text) && !LEFT_OUT.test(text) ? read.field(text).energy : undefined;
-  if (!energy || isHomeEnergy(energy)) return voltageSignIn(text);
-  const isPlain = isOwn && partsOf(text).some((part) => read.field(part).energy && !read.field(part).hasMore);
-  return [{ text, energy, isPlain }];
+  const parts = MAY_NAME_ENERGY.test(text) && !LEFT_OUT.test(text) ? partsOf(text).map((part) => read.field(part)) : [];
+  const named = parts.filter(({ energy }) => energy);
+  const remarks = named.flatMap(({ energy, hasMore }): Remark[] =>
+    energy && !isHomeEnergy(energy) ? [{ text, energy, isPlain: isOwn && !hasMore && named.length === 1 }] : [],
+  );
+  return remarks.length > 0 ? remarks : voltageSignIn(text);
 }
 
 /** Finds what is remarked of a row's energy: in the row, in another row of its site, or in a title or a footnote. */

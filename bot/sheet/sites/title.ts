@@ -12,6 +12,8 @@ import {
   OF_USAGE,
   OTHER_FIGURES,
   OTHER_UTILITY,
+  RUNNING_TOTAL,
+  SAYS_USAGE,
   USAGE_MONTHS,
 } from './words.js';
 import { hasYear, type Year, yearsIn } from './years.js';
@@ -66,8 +68,11 @@ function asideOf(titles: readonly string[]): Title['aside'] {
 
 function figuresOf(titles: readonly string[], texts: readonly string[]): Title['figures'] {
   if (texts.some((text) => /単位[ :]*円\)?$/.test(text) && !OF_USAGE.test(text))) return 'amounts-only';
-  if (texts.some((text) => OF_USAGE.test(text) && !OTHER_FIGURES.test(text))) return undefined;
+  if (titles.some((text) => RUNNING_TOTAL.test(text))) return 'other-figures';
+  // Meter readings are in m³ too, so only the word for usage tells them apart.
+  if (texts.some((text) => SAYS_USAGE.test(text))) return undefined;
   if (titles.some((text) => OTHER_FIGURES.test(text))) return 'other-figures';
+  if (texts.some((text) => OF_USAGE.test(text))) return undefined;
   return titles.some((text) => meaningOf(text)?.role === 'billed') ? 'amounts-only' : undefined;
 }
 

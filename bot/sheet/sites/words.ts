@@ -37,7 +37,7 @@ export const HEADINGS: readonly (readonly [Meaning, RegExp])[] = [
   [{ aside: 'other-period' }, /[前昨]々?[年月回期]|先月|次回|開始|\b(?:previous|prior|last|next|start|from|yoy)\b/i],
   [
     { aside: 'other-figure' },
-    /値引|割引|支援|補助(?!科目)|計算|差(?!引)|増減|比|率|照合|換算|原単位|[あ当]たり|\b(?:discount|subsidy|calculated|difference|variance|change|check)\b/i,
+    /値引|割引|(?:支援|補助)(?!科目|.?対象)|計算|差(?!引)|増減|比|率|照合|換算|原単位|[あ当]たり|\b(?:discount|subsidy|calculated|difference|variance|change|check)\b/i,
   ],
   [{ aside: 'total' }, /平均|累計|年間|[上下半通]期|\b(?:average|annual|ytd)\b/i],
   [
@@ -110,9 +110,12 @@ export const FISCAL = /年度|FY|fiscal/i;
 export const USAGE_MONTHS = /[使利]用(?:した)?(?:年?月|分|期間)|usage months?|months? of us/i;
 /** In a heading this is the row's month, and not today's. */
 export const RELATIVE_MONTH = /[今当本翌来]月|\b(?:this|current) month(?:'s)?/gi;
+export const SAYS_USAGE = /使用量|電力量|消費量|usage|consumption/i;
 export const OF_USAGE = /使用量|電力量|m3|kWh|usage/i;
 /** In a title, figures that would pass for usages. */
-export const OTHER_FIGURES = /指[示針]|検針値|デマンド|最大需要|CO2|排出量|単価|売上|meter readings?/i;
+export const RUNNING_TOTAL = /累[計積]|cumulative/i;
+export const OTHER_FIGURES =
+  /指[示針]|検針(?:値|表|簿|記録|台帳)|メータ|デマンド|最大需要|CO2|排出量|単価|売上|meter readings?/i;
 /** Says more than m³ does, which is also water's unit. */
 export const NAMES_FUEL = /ガス|電|圧|プロパン|\b(?:gas|LPG?|propane|electric|power|kWh)/i;
 /** The day on which a sheet was made says nothing of its bills. */

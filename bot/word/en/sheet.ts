@@ -153,6 +153,7 @@ export const sheet: typeof ja = {
   electricity: 'electricity',
   unused: (reason, columns) => `Not used (${reason}): ${columns}`,
   skipped: (reason, rows) => `Left out (${reason}): ${rows}`,
+  footnote: (words) => `Check whether this note bears on the total: ${words}`,
   leftOut: (reason) => `Left out (${reason})`,
   bounds: "A range means that the month's prices are not on record. The real discount lies within it.",
   cannotCheck: 'A bill cannot be checked when the prices of its month and contract are not on record.',

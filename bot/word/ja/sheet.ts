@@ -171,6 +171,7 @@ export const sheet = {
   electricity: '電気',
   unused: (reason: string, columns: string): string => `使っていない列（${reason}）: ${columns}`,
   skipped: (reason: string, rows: string): string => `計算に含めていない行（${reason}）: ${rows}`,
+  footnote: (words: string): string => `合計に関わる注記でないか、ご確認ください: ${words}`,
   leftOut: (reason: string): string => `計算に含めていません（${reason}）`,
   bounds: '幅のある金額は、その月の料金単価が未登録のものです。実際の値引きはこの範囲に入ります。',
   cannotCheck: '照合不可は、その月・その契約の料金単価が未登録の行です。',

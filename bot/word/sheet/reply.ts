@@ -4,7 +4,7 @@ import type { Lang } from '../../../knowledge/schema/fields.js';
 import type { Book } from '../../sheet/sites/book.js';
 import type { Part as Table, Unused } from '../../sheet/sites/part.js';
 import type { Caveat, Flag, Summary, Total } from '../../sheet/sites/summary.js';
-import type { Aside } from '../../sheet/sites/words.js';
+import { type Aside, FOOTNOTE } from '../../sheet/sites/words.js';
 import type { Situation } from '../../situation.js';
 import { causeText } from '../bill-check.js';
 import { headline, lead, note, type Part, type Reply, table, text } from '../reply.js';
@@ -74,6 +74,8 @@ function listedRows(part: Table, report: SheetReport, isWanted: (kind: Aside | F
 
 function warningsOf(report: SheetReport): Part[] {
   const lines = report.parts.flatMap((part) => listedRows(part, report, (kind) => TOLD_FIRST.includes(kind)));
+  const footnotes = report.parts.flatMap(({ layout }) => layout.title.texts.filter((one) => FOOTNOTE.test(one)));
+  lines.push(...[...new Set(footnotes)].map((one) => SHEET_WORDING[report.lang].footnote(shown(one))));
   const listed = lines.slice(0, report.summary.mostListed);
   const assumed = ASSUMPTIONS.filter((caveat) => report.summary.caveats.has(caveat));
   return [

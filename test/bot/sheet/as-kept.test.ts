@@ -151,6 +151,9 @@ describe('what cannot be told is asked', () => {
     ['店舗,検針月,ガス使用量(kg) / A,2026-02,30', '単位は読めません'],
     ['2026年 ガス / 店舗,2月,3月 / A,1,2 / ※単位:千m3', '単位は読めません'],
     ['2026年 電気メーター指針 / 店舗,2月,3月 / A,1200,1500', '指針などの表'],
+    ['2026年 ガス検針簿,,単位:m3 / 店舗,2月,3月 / A,1200,1500', '指針などの表'],
+    ['2026年 ガス使用量(累計) / 店舗,2月,3月 / A,30,60', '指針などの表'],
+    ['店舗,検針月,m3,補助対象 / A,2026-02,30,○ / B,2026-02,20,×', 'D列「補助対象」が何の列か'],
     ['2026年 水道使用量(m3) / 店舗,2月,3月 / A,50,50', '電気・ガス以外'],
     ['年月日,kWh / 2026/07/24,11 / 2026/07/25,12 / 2026/07/26,13', '日ごと'],
     ['2026年8月 / 店舗,日,kWh / A,1,11 / A,2,12', '日ごと'],
@@ -164,8 +167,14 @@ describe('what cannot be told is asked', () => {
     ['店舗,検針月,m3 / A,2026-02,30 / 離れ,2026-02,20 / ※離れはプロパンです', '3 energy-remark'],
     ['店舗,検針月,m3,摘要 / A,2026-02,30, / B,2026-02,20,2月分水道代', '3 no-energy m3'],
     ['店舗,検針月,使用量,プラン / A,2026-02,30m3, / B,2026-02,900kWh,業務用電力', '3 energy-remark'],
+    ['店舗,検針月,m3,ガス会社 / A,2026-02,30,大阪ガス / B,2026-02,20,山田プロパン商会', '3 energy-remark'],
     ['店舗,検針月,使用量,単位 / A,2026-02,30,m3 / B,2026-02,2,千m3', '3 wrong-unit 単位'],
   ])('%s', async (sheet, problem) => expect((await work(sheet)).usages).toEqual([`2 A ${GAS}`, problem]));
+
+  test('a title of two voltages settles neither, and a footnote is quoted', async () => {
+    expect((await work('2026年 電気(高圧・低圧) / 店舗,2月 / A,260')).usages).toEqual(['3 energy-remark']);
+    expect((await work('店舗,検針月,m3 / A,2026-02,30 / ※Aは本館の内数')).text).toMatch(/^.*\n.*※Aは本館の内数/);
+  });
 
   test('hidden and repeated rows count, and are named', async () => {
     const bytes = await book({ a: '店舗,検針月,m3 / A,2026-02,30 / A,2026-02,30' }, (sheet) => {
