@@ -8,6 +8,7 @@ import type { Answer } from './answer/answer.js';
 import type { Cause } from './answer/causes.js';
 import { isEntry, type Link } from './answer/faq.js';
 import { boundsOf, type Line, totalOf } from './answer/line.js';
+import { MET_BY, type Requested, type Restated, requestedOf } from './answer/requests.js';
 import { plan } from './plan/plan.js';
 import type { Situation } from './situation.js';
 import { plainText } from './word/plain-text.js';
@@ -40,6 +41,12 @@ export interface LineJson {
   evidence?: 'published' | 'derived' | 'reported';
 }
 
+interface RestatedJson {
+  of: 'discount' | 'bill';
+  amount: string;
+  range?: [string, string];
+}
+
 export interface AnswerJson {
   kind:
     | 'discount'
@@ -69,6 +76,12 @@ export interface AnswerJson {
   change?: { total?: string; subsidy: string; price?: string; usage?: string };
   customerReply?: string;
   unread?: string[];
+  beforeTax?: RestatedJson;
+  perDay?: RestatedJson & { days: number };
+  usageNeeded?: { energy: Energy; usage: string; discount: string }[];
+  roughBill?: { amount: string; without?: true; pricesOf: string[] };
+  roughUsage?: { energy: Energy; usage: string; discount: string; pricesOf: string };
+  unmet?: ('beforeTax' | 'perDay' | 'usageNeeded' | 'roughUsage')[];
 }
 
 /** A field that does not apply is absent, and so is an empty list. */
@@ -107,6 +120,41 @@ export function lineJson(line: Line): LineJson {
     otherCharges: line.otherCharges?.toFixed(),
     evidence: line.discount ? line.evidence : line.prices?.evidence,
   });
+}
+
+function requestedJson({ extras, unmet }: Requested): Partial<AnswerJson> {
+  const json: Partial<AnswerJson> = { unmet: unmet.map(({ request }) => MET_BY[request]) };
+  const restated = ({ of, amount }: Restated): RestatedJson =>
+    present({ of, amount: amount.least.toFixed(), range: rangeOf(amount) });
+  for (const extra of extras) {
+    switch (extra.kind) {
+      case 'beforeTax':
+        json.beforeTax = restated(extra);
+        break;
+      case 'perDay':
+        json.perDay = { ...restated(extra), days: extra.days };
+        break;
+      case 'usageNeeded':
+        json.usageNeeded ??= [];
+        json.usageNeeded.push({ energy: extra.energy, usage: extra.usage.toFixed(), discount: extra.target.toFixed() });
+        break;
+      case 'roughBill':
+        json.roughBill = present({
+          amount: extra.total.toFixed(),
+          without: extra.isWithout || undefined,
+          pricesOf: [...new Set(extra.pricedOn.map(({ month }) => month))],
+        });
+        break;
+      case 'roughUsage':
+        json.roughUsage = {
+          energy: extra.energy,
+          usage: extra.usage.toFixed(),
+          discount: extra.discount.toFixed(),
+          pricesOf: extra.pricedOn.month,
+        };
+    }
+  }
+  return json;
 }
 
 /** The answers that are given, or else offered. */
@@ -152,5 +200,6 @@ export function answerJson(answer: Answer, reply: Reply, situation: Situation): 
       }),
     customerReply: customerReply(planned),
     unread: answer.question.unread,
+    ...('also' in answer ? requestedJson(requestedOf(answer, situation)) : {}),
   });
 }

@@ -3,6 +3,7 @@ import { addMonths, monthOfDay } from '../../core/month.js';
 import { type AskedMonth, type Calculation, MONTHS_AHEAD, readingMonthFor } from '../question.js';
 import type { Situation } from '../situation.js';
 import { isCovered, type Line, linesFor, totalOf } from './line.js';
+import { requestsIn } from './requests.js';
 
 /** Another way to read an unclear month. */
 export interface Alternative {
@@ -23,7 +24,8 @@ export function alternativesFor(question: Calculation, lines: readonly Line[], s
     const { lang, terms, compare, asks } = question;
     const others = linesFor(items, terms, situation);
     const differs = String(totalOf(others)) !== String(totalOf(lines));
-    return { reading, question: { kind: 'calculation', lang, items, terms, compare, asks }, lines: others, differs };
+    const asked: Calculation = { kind: 'calculation', lang, items, terms, compare, asks, ...requestsIn(question) };
+    return { reading, question: asked, lines: others, differs };
   };
 
   const alternatives: Alternative[] = [];

@@ -1,11 +1,12 @@
 import type { Bill } from '../../core/bill.js';
-import { ANNUAL_VOLUME_LIMIT, type Fuel, fuelOf, isSubsidisedEnergy } from '../../core/energy.js';
-import { addMonths } from '../../core/month.js';
+import { ANNUAL_VOLUME_LIMIT, type Energy, type Fuel, fuelOf, isSubsidisedEnergy } from '../../core/energy.js';
+import { addMonths, type Month } from '../../core/month.js';
 import { amountOff } from '../../core/percent-off.js';
 import { COMMON_TRIGGERS } from '../../core/proration.js';
-import type { SlipPrice } from '../question.js';
+import { type Calculation, readingMonthFor, type SlipPrice } from '../question.js';
 import type { Situation } from '../situation.js';
 import { isCovered, type Line } from './line.js';
+import { statusesOf } from './outlook.js';
 import { isIrregular, mayHavePercent, percentOffIn } from './pricing.js';
 import { lackingIn, slipOf } from './slip.js';
 
@@ -81,12 +82,31 @@ export function caveatsOn(lines: readonly Line[], situation: Situation): Caveat[
   return caveats;
 }
 
+/** Whether the month so many away has another rate or status. */
+function differsFrom(month: Month, step: number, energy: Energy, { knowledge }: Situation): boolean {
+  if (!isSubsidisedEnergy(energy)) return false;
+  const [own, other] = [month, addMonths(month, step)].map((one) => {
+    const subsidy = knowledge.calendar.subsidy(one, energy);
+    return subsidy.status === 'subsidised' ? subsidy.rate.toFixed() : subsidy.status;
+  });
+  return own !== other;
+}
+
 /** No rule says which month a final bill counts as, and that matters where the next month's rate is another. */
-export function mayCountAsNext({ account, energy, subsidy }: Line, { knowledge }: Situation): boolean {
+export function mayCountAsNext({ account, energy, subsidy }: Line, situation: Situation): boolean {
   const { terms, readingMonth } = account;
-  if (terms.supplyChange !== 'ended' || !readingMonth) return false;
-  if (subsidy.status === 'not-eligible' || !isSubsidisedEnergy(energy)) return false;
-  const next = knowledge.calendar.subsidy(addMonths(readingMonth, 1), energy);
-  const rateOf = (one: Line['subsidy']): string => (one.status === 'subsidised' ? one.rate.toFixed() : one.status);
-  return rateOf(next) !== rateOf(subsidy);
+  if (terms.supplyChange !== 'ended' || !readingMonth || subsidy.status === 'not-eligible') return false;
+  return differsFrom(readingMonth, 1, energy, situation);
+}
+
+/** Some suppliers count a meter read on the 1st a month apart, which matters where a neighbouring month's rate is another. */
+export function mayCountAMonthApart({ items, terms }: Calculation, situation: Situation): boolean {
+  if (!terms.readOnTheFirst) return false;
+  return statusesOf(items, terms, situation).some(({ month, rates }) =>
+    rates.some(
+      ({ energy, subsidy }) =>
+        subsidy.status !== 'not-eligible' &&
+        [-1, 1].some((step) => differsFrom(readingMonthFor(month), step, energy, situation)),
+    ),
+  );
 }

@@ -4,6 +4,7 @@ import type { Calculation, Doubt, Item } from '../question.js';
 import type { Situation } from '../situation.js';
 import { type Line, linesFor, type Missing } from './line.js';
 import { type MonthStatus, type Outlook, outlookAfter, statusesOf } from './outlook.js';
+import { requestsIn } from './requests.js';
 import { standardHome } from './standard-home.js';
 
 /** A likely value for what is missing, and the question with it filled in. */
@@ -61,13 +62,28 @@ function likelyValues(missing: Missing, { items, doubt }: Calculation, situation
 
 function optionsFor(missing: Missing, question: Calculation, situation: Situation): Option[] {
   const { lang, terms, compare, asks, readings, parts, quotedDiscount, also } = question;
+  // A usage that is given leaves none to be worked out.
+  const settled = missing === 'usage' ? { targetDiscount: undefined, roughAmount: undefined } : {};
+  const requests = { ...requestsIn(question), ...settled };
   return likelyValues(missing, question, situation).map((value) => {
     // The standard home's usage is not the caller's, so the caller's bill cannot be checked against it.
     const dropped = missing === 'usage' ? { billed: undefined } : {};
     const items = question.items.map((item) => (item[missing] ? item : { ...item, ...value, ...dropped }));
     return {
       value,
-      question: { kind: 'calculation', lang, items, terms, compare, asks, readings, parts, quotedDiscount, also },
+      question: {
+        kind: 'calculation',
+        lang,
+        items,
+        terms,
+        compare,
+        asks,
+        readings,
+        parts,
+        quotedDiscount,
+        also,
+        ...requests,
+      },
     };
   });
 }

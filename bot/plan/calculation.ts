@@ -1,8 +1,9 @@
 import type { Provenance } from '../../knowledge/provenance.js';
 import { type Alternative, isWorthSaying } from '../answer/alternatives.js';
 import type { ClarifyAnswer, WorkedAnswer } from '../answer/calculate.js';
-import { caveatsOn, mayCountAsNext } from '../answer/caveats.js';
+import { caveatsOn, mayCountAMonthApart, mayCountAsNext } from '../answer/caveats.js';
 import { isCovered, type Line } from '../answer/line.js';
+import { type Requested, requestedOf } from '../answer/requests.js';
 import type { Situation } from '../situation.js';
 import { changePoints } from './change.js';
 import { checkPoints } from './check.js';
@@ -10,17 +11,23 @@ import { clarifyPoints } from './clarify.js';
 import { faqPoints, restingOn } from './faq.js';
 import { staleNote, unconfirmedNote } from './notes.js';
 import type { Offer, Outline } from './plan.js';
-import { both, clerk, type Draft, NOTE, onlyFor } from './point.js';
+import { both, clerk, customer, type Draft, NOTE, onlyFor } from './point.js';
+import { requestPoints } from './requests.js';
 import { TELLS } from './status.js';
 import { sumPoints } from './sum.js';
 import { viewOf } from './view.js';
 import { workingPoints } from './working.js';
 
-function figurePoints(answer: WorkedAnswer | ClarifyAnswer, situation: Situation): Draft {
+function figurePoints(answer: WorkedAnswer | ClarifyAnswer, requested: Requested, situation: Situation): Draft {
   if (answer.kind === 'clarify')
-    return clarifyPoints(answer, answer.likely ? figurePoints(answer.likely, situation) : [], situation);
+    return clarifyPoints(
+      answer,
+      answer.likely ? figurePoints(answer.likely, requested, situation) : [],
+      requested,
+      situation,
+    );
   if (answer.kind === 'bill-check') return checkPoints(answer, situation);
-  return answer.kind === 'comparison' ? changePoints(answer, situation) : sumPoints(answer, situation);
+  return answer.kind === 'comparison' ? changePoints(answer, situation) : sumPoints(answer, requested, situation);
 }
 
 /** The limits on the figures, the weightiest first. */
@@ -73,15 +80,22 @@ export function outlineCalculation(answer: WorkedAnswer | ClarifyAnswer, situati
   const known = told.filter(({ status }) => status !== 'not-announced');
   const rates = known.filter(({ status }) => status === 'subsidised');
   const isWorking = question.view === 'working' && answer.kind !== 'clarify';
-  const figures = figurePoints(answer, situation);
+  const requested = requestedOf(answer, situation);
+  const estimated = requested.extras.flatMap((extra) => ('lines' in extra ? extra.lines : []));
+  const figures = figurePoints(answer, requested, situation);
+  const worked = answer.kind === 'clarify' ? answer.likely : answer;
+  const hasFigure = worked !== undefined || told.length > 0;
   return {
     points: [
+      hasFigure && Boolean(question.unread?.length) && customer({ kind: 'provisional' }),
       ...(isWorking ? [...onlyFor('customer', figures), ...workingPoints(answer, situation)] : figures),
-      ...notesOn(lines, rates, isWorking, situation),
+      ...requestPoints(requested, worked === undefined),
+      mayCountAMonthApart((worked ?? answer).question, situation) && both({ kind: 'readOnTheFirst' }),
+      ...notesOn(worked ? lines : estimated, rates, isWorking, situation),
       ...faqPoints(also, question, situation),
       known.length < told.length && staleNote(situation),
     ],
     offers: offersFor(answer),
-    facts: [...shown, ...restingOn(also), ...known, ...(outlook?.facts ?? [])],
+    facts: [...shown, ...estimated, ...restingOn(also), ...known, ...(outlook?.facts ?? [])],
   };
 }

@@ -3,13 +3,19 @@ import { discountIn, outcomeOf } from '../answer/amount.js';
 import type { ClarifyAnswer } from '../answer/calculate.js';
 import { rowsBy } from '../answer/line.js';
 import { TELLING } from '../answer/outlook.js';
+import type { Requested } from '../answer/requests.js';
 import type { Situation } from '../situation.js';
 import { valuesOf } from './inputs.js';
 import { both, clerk, customer, type Draft, HEADLINE, NOTE, onlyFor } from './point.js';
+import { usagePoints } from './requests.js';
 import { absencePoints, outlookPoints, ratePoints, reasonPoints, statusPoint } from './status.js';
 
 /** With the months known, what the calendar says comes first, and the usage is only invited. */
-function calendarPoints({ question, statuses, outlook, examples }: ClarifyAnswer, situation: Situation): Draft {
+function calendarPoints(
+  { question, statuses, outlook, examples }: ClarifyAnswer,
+  requested: Requested,
+  situation: Situation,
+): Draft {
   const status = TELLING.find((wanted) => statuses.some((month) => month.status === wanted));
   const months = statuses.filter((month) => month.status === status);
   const first = status ? statusPoint(status, months, situation, HEADLINE) : clerk({ kind: 'notEligible' }, HEADLINE);
@@ -29,6 +35,9 @@ function calendarPoints({ question, statuses, outlook, examples }: ClarifyAnswer
       clerk({ kind: isBilled ? 'giveUsageToCheck' : 'giveUsageForBill' }),
     ];
   const rates = ratePoints(statuses, situation);
+  const usages = usagePoints(requested);
+  if (usages.length > 0)
+    return [...usages, ...onlyFor('clerk', rates), ...why, !question.targetDiscount && both({ kind: 'giveUsage' })];
   const wantsTheSize = !isBilled || question.asks === 'discount' || question.asks === 'bill-without';
   return [
     ...(wantsTheSize
@@ -43,8 +52,13 @@ function calendarPoints({ question, statuses, outlook, examples }: ClarifyAnswer
 }
 
 /** `likelyPoints` tell the answer for the month that is probably meant. The customer hears that, and no question. */
-export function clarifyPoints(answer: ClarifyAnswer, likelyPoints: Draft, situation: Situation): Draft {
-  if (answer.statuses.length > 0) return calendarPoints(answer, situation);
+export function clarifyPoints(
+  answer: ClarifyAnswer,
+  likelyPoints: Draft,
+  requested: Requested,
+  situation: Situation,
+): Draft {
+  if (answer.statuses.length > 0) return calendarPoints(answer, requested, situation);
   const { question, missing, likely } = answer;
   const { doubt, items } = question;
   const [asked] = missing;
@@ -52,8 +66,9 @@ export function clarifyPoints(answer: ClarifyAnswer, likelyPoints: Draft, situat
   const months = rowsBy(likely?.lines ?? [], ({ account }) => account.readingMonth);
   const isThisMonth = likely?.lines.every(({ account }) => account.readingMonth === monthOfDay(situation.today));
   const isUnused = !likely && !doubt && items.every(({ usage }) => usage === '0');
+  const needsNoUsage = Boolean(question.targetDiscount ?? question.roughAmount);
   // Both are on the slip, which the caller should have to fetch only once.
-  const isBoth = !doubt && missing.includes('month') && missing.includes('usage');
+  const isBoth = !doubt && !needsNoUsage && missing.includes('month') && missing.includes('usage');
   const known = valuesOf(question, ['supplier', 'energy', 'month', 'usage', 'billed'], situation);
   return [
     (likely || isUnused || isBoth ? clerk : both)({ kind: 'ask', asked, isAgain: doubt !== undefined }, HEADLINE),

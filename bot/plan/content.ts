@@ -10,9 +10,11 @@ import type { Caveat } from '../answer/caveats.js';
 import type { ExplainedCheck } from '../answer/check.js';
 import type { ExplainedChange, Shift, Sides } from '../answer/compare.js';
 import type { Dated } from '../answer/dated.js';
+import type { RoughUsage } from '../answer/estimates.js';
 import type { PlainFact } from '../answer/facts/fact.js';
 import type { Line, Missing, Row } from '../answer/line.js';
 import type { FuelAdjustment, Gap, Origin, Spread } from '../answer/reasons.js';
+import type { Extra, Unmet } from '../answer/requests.js';
 import type { AskedMonth, Doubt, InvalidCause, Item, SlipPrice, Slot, Terms } from '../question.js';
 
 // All that a point can tell. Each kind has its phrases in word/ja/ and word/en/, or its layout in word/layouts.ts.
@@ -70,7 +72,9 @@ export type SharedContent =
   | ({ kind: 'quoted' } & Quoted)
   | ({ kind: 'ifComing' } & ComingMonth)
   | HeardReason
-  | { kind: 'hasNone' | 'billUnknown' | 'hasNoLine' | 'addToBill' | 'finalBill' }
+  | { kind: 'hasNone' | 'billUnknown' | 'hasNoLine' | 'addToBill' | 'finalBill' | 'readOnTheFirst' }
+  | Extra
+  | ({ kind: 'unmet' } & Unmet)
   // A bill's check
   | { kind: 'verdict'; check: ExplainedCheck; isDated: boolean }
   | { kind: 'tally'; lines: readonly Line[]; matching: number; all: number }
@@ -97,6 +101,8 @@ export type ClerkContent =
   | Caveat
   | { kind: 'zero'; lines: readonly Line[] }
   | { kind: 'billIs'; fuel: Fuel; total: Decimal; without?: Amount }
+  | { kind: 'roughUsageBasis'; estimate: RoughUsage }
+  | { kind: 'beforeTaxBasis' }
   | { kind: 'withOthers'; total: Decimal }
   | { kind: 'whyNone'; used: AskedMonth }
   | { kind: 'ifMonth'; months: readonly Dated[]; outcome: Outcome }
@@ -120,12 +126,13 @@ export type ClerkContent =
   | { kind: 'tableByDays'; usage: Decimal; days: number; monthly: Decimal; table: string }
   | { kind: 'basicByDays'; full: Decimal; days: number; prorated: Decimal }
   | { kind: 'taxAdded'; name: SlipPrice; fuel: Fuel; net: Decimal; gross: Decimal }
+  | { kind: 'taxLast'; isWithout: boolean; net: Decimal; tax: Decimal; total: Decimal }
   | { kind: 'product'; line: Line; rate: Decimal; nominal: Decimal }
   | { kind: 'result'; line: Line; outcome: Outcome; bills?: { with: Decimal; without: Decimal } }
   | { kind: 'difference'; charged: Decimal; expected: Decimal; difference: Decimal }
   | { kind: 'formula'; fuel: Fuel }
   | { kind: 'copiedFrom' | 'confirmAt'; url: string }
-  | { kind: 'working' | 'showWorking' | 'howEachIsFound' }
+  | { kind: 'working' | 'showWorking' | 'howEachIsFound' | 'taxLastFormula' }
   | { kind: 'question'; text: string }
   | { kind: 'more' | 'nearest' }
   // The replies with no figure
@@ -147,7 +154,7 @@ export type CustomerContent =
   | { kind: 'rateMoved'; before: Decimal; after: Decimal; energy: Energy }
   | { kind: 'movedBy'; cause: 'usage' | 'price'; by: Decimal }
   | { kind: 'mayDiffer' | 'nothingUsed' | 'willLookUp' | 'otherCauses' | 'billedNet' | 'askMonthAndUsage' }
-  | { kind: 'takenAsThisMonth' };
+  | { kind: 'takenAsThisMonth' | 'provisional' };
 
 /** For the clerk, and laid out alike in every language. */
 export type Layout =

@@ -8,6 +8,7 @@ import { isCovered, type Line, steadyUsages } from '../answer/line.js';
 import { rateRiseAfter } from '../answer/outlook.js';
 import { mostUnits, wantsAmperes } from '../answer/pricing.js';
 import { fuelAdjustmentOf, gapOf, originOf, spreadOf } from '../answer/reasons.js';
+import type { Requested } from '../answer/requests.js';
 import { type Calculation, doubtsIt, otherNameOf, reading } from '../question.js';
 import type { Situation } from '../situation.js';
 import { both, clerk, customer, type Draft, HEADLINE, IF_ROOM, MINOR, onlyFor } from './point.js';
@@ -65,14 +66,14 @@ export function originPoints(lines: readonly Line[], question: Calculation): Dra
 }
 
 /** What was asked about the figure, besides the figure. */
-export function askedPoints({ question: { asks, quotedDiscount }, lines }: WorkedAnswer): Draft {
+export function askedPoints({ question: { asks, quotedDiscount }, lines }: WorkedAnswer, hasRoughBill = false): Draft {
   const quoted = judgeQuoted(quotedDiscount, lines);
   const hasDiscount = lines.some(isCovered);
   return [
-    asks === 'bill' && !paidFor(lines) && both({ kind: 'billUnknown' }),
+    asks === 'bill' && !paidFor(lines) && !hasRoughBill && both({ kind: 'billUnknown' }),
     quoted && clerk({ kind: 'quoted', ...quoted }),
     asks === 'unseen' && hasDiscount && both({ kind: 'hasNoLine' }),
-    asks === 'bill-without' && hasDiscount && !paidFor(lines) && both({ kind: 'addToBill' }),
+    asks === 'bill-without' && hasDiscount && !paidFor(lines) && !hasRoughBill && both({ kind: 'addToBill' }),
   ];
 }
 
@@ -147,7 +148,7 @@ function firstHeard({ question, lines, also }: WorkedAnswer, situation: Situatio
   return isYes ? onlyFor('customer', [statusPoint('subsidised', lines, situation)]) : [];
 }
 
-export function sumPoints(answer: WorkedAnswer, situation: Situation): Draft {
+export function sumPoints(answer: WorkedAnswer, { extras }: Requested, situation: Situation): Draft {
   const { question, lines, outlook, alternatives } = answer;
   const [only] = lines.length === 1 ? lines : [];
   const coming = only && comingMonth(only, situation);
@@ -160,7 +161,10 @@ export function sumPoints(answer: WorkedAnswer, situation: Situation): Draft {
     ...(only
       ? linePoints(only, question, situation)
       : [...summaryPoints(lines, situation), ...originPoints(lines, question), breakdownPoint(covered, question)]),
-    ...askedPoints(answer),
+    ...askedPoints(
+      answer,
+      extras.some(({ kind }) => kind === 'roughBill'),
+    ),
     ...uncoveredPoints(lines, situation),
     coming && both({ kind: 'ifComing', ...coming }),
     // To the customer, the round to come matters more than one that came and went.

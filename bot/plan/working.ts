@@ -1,6 +1,6 @@
 import { Decimal } from 'decimal.js';
 import { fuelOf } from '../../core/energy.js';
-import { withTax } from '../../core/money.js';
+import { taxInside, withTax } from '../../core/money.js';
 import { monthlyUsage } from '../../core/proration.js';
 import { discountIn, outcomeOf } from '../answer/amount.js';
 import type { WorkedAnswer } from '../answer/calculate.js';
@@ -32,6 +32,18 @@ function billPoints(line: Line): Draft {
   ];
 }
 
+const addsTaxLast = ({ prices }: Line): boolean => prices?.billed.kind === 'gas' && prices.billed.taxAddedLast === true;
+
+/** The table's prices hold tax, so they do not show where such a supplier drops its fractions. */
+function taxLastPoints(line: Line): Draft {
+  if (!addsTaxLast(line)) return [];
+  return [line.bill, isCovered(line) ? line.billWithout : undefined].map((bill) => {
+    if (bill?.kind !== 'gas') return undefined;
+    const [total, tax] = [bill.charge, taxInside(bill.charge)];
+    return clerk({ kind: 'taxLast', isWithout: bill !== line.bill, net: total.minus(tax), tax, total });
+  });
+}
+
 function linePoints(line: Line, question: Calculation): Draft {
   const { subsidy, bill, billWithout, nominal, account, energy } = line;
   const [origin, gap, spread, fuel] = [originOf(line, question), gapOf(line), spreadOf(line), fuelAdjustmentOf(line)];
@@ -48,6 +60,7 @@ function linePoints(line: Line, question: Calculation): Draft {
     origin && clerk(origin),
     ...taxed,
     ...billPoints(line),
+    ...taxLastPoints(line),
     subsidy.status === 'subsidised' && nominal && clerk({ kind: 'product', line, rate: subsidy.rate, nominal }),
     gap && clerk(gap),
     spread && clerk(spread),
@@ -86,7 +99,11 @@ export function workingPoints(answer: WorkedAnswer, situation: Situation): Draft
     ...(lines.length > MOST_IN_FULL ? inBrief : lines.flatMap(inFull)),
     ...onlyFor('clerk', reasonPoints(lines, situation)),
     isSum && clerk({ kind: 'wouldBe', amount: discountIn(lines), isTotal: true }, LEAD),
-    ...lines.map(({ bill, energy }) => bill && clerk({ kind: 'formula', fuel: fuelOf(energy) }, NOTE)),
+    ...lines.map(
+      (line) =>
+        line.bill &&
+        clerk(addsTaxLast(line) ? { kind: 'taxLastFormula' } : { kind: 'formula', fuel: fuelOf(line.energy) }, NOTE),
+    ),
     ...copies.slice(0, MOST_LINKS).map((copy) => clerk({ kind: 'copiedFrom', url: copy }, NOTE)),
     url !== undefined &&
       lines.some(({ subsidy }) => subsidy.evidence === 'reported') &&

@@ -27,6 +27,7 @@ export function valuesText({ slots, items, terms: given, suppliers }: Values, la
     annualVolume: () =>
       given.annualVolume && `${figures.slot.annualVolume} ${terms.usage(new Decimal(given.annualVolume), 'gas')}`,
     forPowerGeneration: () => figures.slot.forPowerGeneration,
+    readOnTheFirst: () => figures.slot.readOnTheFirst,
     bulkSupply: () => figures.slot.bulkSupply,
     site: (item) => siteOf(item, figures),
     days: ({ days }) => (days ? figures.slot.days(days) : undefined),

@@ -44,6 +44,7 @@ export const figures: typeof ja = {
   slot: {
     annualVolume: 'annual contract',
     forPowerGeneration: 'for power generation',
+    readOnTheFirst: 'read on the 1st',
     bulkSupply: 'bulk supply',
     days: (days) => `${days} days`,
     supplyChange: { began: 'first period', ended: 'last period', moved: 'first or last period' },

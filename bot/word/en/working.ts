@@ -17,6 +17,10 @@ export const working = {
     `Basic charge: ${say.yen(full, 2)} × ${days} days ÷ 30 = ${say.yen(prorated, 2)}, cut to two decimals`,
   taxAdded: ({ name, fuel, net, gross }, say) =>
     `${slipLabel(name, fuel, figures)}: ${say.yen(net)} before tax × 1.1 = ${say.yen(gross)}`,
+  taxLast: ({ isWithout, net, tax, total }, say) =>
+    `${isWithout ? 'Without the subsidy: ' : ''}${say.yen(net)} before tax + ${say.yen(tax)} tax = ${say.yen(total)}`,
+  taxLastFormula:
+    'Gas bill = basic charge + unit price × usage before tax, cut to whole yen, + tax, cut likewise. The table shows prices with tax.',
   product: ({ line, rate, nominal }, say) =>
     `Rate ${say.yen(rate)} × ${say.usage(line.usage, line.energy)} = ${say.yen(nominal)}`,
   result: ({ outcome, bills }, say) =>

@@ -43,6 +43,7 @@ export const figures = {
   slot: {
     annualVolume: '年間契約量',
     forPowerGeneration: '発電事業用',
+    readOnTheFirst: '1日検針',
     bulkSupply: '一括受電',
     days: (days: number): string => `${days}日間`,
     supplyChange: { began: '使用開始の月', ended: '使用終了の月', moved: '引っ越しの月' },

@@ -4,6 +4,7 @@ import { change } from './change.js';
 import { check } from './check.js';
 import { clarify } from './clarify.js';
 import { replies } from './replies.js';
+import { requests } from './requests.js';
 import { spoken } from './spoken.js';
 import { status } from './status.js';
 import { sum } from './sum.js';
@@ -14,6 +15,7 @@ export const phrases: Phrasebook = {
   ...status,
   ...calendar,
   ...sum,
+  ...requests,
   ...check,
   ...change,
   ...clarify,

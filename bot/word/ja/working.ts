@@ -17,6 +17,10 @@ export const working = {
     `基本料金の日割り: ${say.yen(full, 2)} × ${days}日 ÷ 30 = ${say.yen(prorated, 2)}（1銭未満切り捨て）`,
   taxAdded: ({ name, fuel, net, gross }, say) =>
     `${slipLabel(name, fuel, figures)}: 税抜 ${say.yen(net)} × 1.1 = ${say.yen(gross)}`,
+  taxLast: ({ isWithout, net, tax, total }, say) =>
+    `${isWithout ? '支援なし: ' : ''}税抜 ${say.yen(net)} + 消費税 ${say.yen(tax)} = ${say.yen(total)}`,
+  taxLastFormula:
+    'ガス料金 = 税抜の（基本料金 + 単位料金 × 使用量）+ 消費税（それぞれ1円未満切り捨て）。表の単価は税込です。',
   product: ({ line, rate, nominal }, say) =>
     `支援単価 ${say.yen(rate)} × ${say.usage(line.usage, line.energy)} = ${say.yen(nominal)}`,
   result: ({ outcome, bills }, say) =>
