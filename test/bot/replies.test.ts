@@ -184,7 +184,7 @@ describe('what was asked', () => {
   );
 
   test('a bill with no prices is said to be unknown', () =>
-    expect(kinds(typed('2027年2月検針 40㎥ 請求はいくら？'))).toContain('billUnknown'));
+    expect(kinds(typed('京葉ガス 2027年2月検針 40㎥ 請求はいくら？'))).toContain('billUnknown'));
 
   test('a month that comes round again soon, unannounced, is said to', () =>
     expect(

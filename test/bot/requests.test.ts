@@ -1,7 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { loadKnowledge } from '../../knowledge/knowledge.js';
+import { supplierOf } from '../../knowledge/knowledge.js';
 import { desk, gas, power, work } from '../support/calculations.js';
-import { folderWith } from '../support/folders.js';
 import { kinds, told } from '../support/points.js';
 
 const WINTER = ['2027-01', '2027-02', '2027-03'];
@@ -113,8 +112,12 @@ test.each([
 });
 
 test('the working shows tax that is added last', () => {
-  const dataDir = folderWith({ 'suppliers/toho-gas.yaml': 'format: 1\ntaxAddedLast: true' });
-  const situation = { ...desk, knowledge: loadKnowledge(dataDir), supplier: 'toho-gas' };
+  const toho = { ...supplierOf(desk.knowledge, 'toho-gas'), taxAddedLast: true };
+  const situation = {
+    ...desk,
+    knowledge: { ...desk.knowledge, suppliers: new Map([['toho-gas', toho]]) },
+    supplier: 'toho-gas',
+  };
   const answered = work(gas('2025-02', 29), {}, { view: 'working' }, situation);
   expect(told(answered)).toContainEqual({ kind: 'taxLast', isWithout: false, net: '5855', tax: '585', total: '6440' });
   expect(kinds(answered)).not.toContain('formula');
