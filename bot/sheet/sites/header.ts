@@ -14,7 +14,8 @@ export const isRowOfUnits = (row: Row): boolean => ownCells(row).every((cell) =>
 /** A number that is no date marks a row of data. */
 export function mayBeHeader({ cells }: Row, read: CellReader): boolean {
   const isData = (cell: string): boolean => numberIn(cell) !== undefined && !hasYear(read.month(cell));
-  return !cells.some(isData);
+  // Figures stand to the right, and are quicker to read than words.
+  return cells.findLast(isData) === undefined;
 }
 
 /** With the units, where the row below holds those. */

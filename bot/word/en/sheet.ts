@@ -7,7 +7,8 @@ export const sheet: typeof ja = {
     'no-rows': () => 'There are no rows of usage under the header.',
     'all-set-aside': () =>
       'Every row with figures is a total, a budget, an amount, water or the like. None is a usage.',
-    'no-usage': () => 'There is no column of usage. Head it "Usage (m3)" or "Usage (kWh)".',
+    'no-usage': () =>
+      'There is no column of usage. Head it "Usage (m3)" or "Usage (kWh)". If the sites run across the top, swap the rows and the columns.',
     'no-month': () => 'There is no column of months. Add one headed "Reading month" or "Usage month".',
     'no-energy': (columns) =>
       `Is ${columns} gas or electricity? Put m3 or kWh in its heading, or add an Energy column.`,
