@@ -13,6 +13,8 @@ export type Sides<Of> = [Of[], Of[]];
 
 export interface Comparison {
   sides: Sides<Item>;
+  /** The lines of those items. */
+  workedSides: Sides<Line>;
   /** Later minus earlier, where both were given. */
   billed?: Decimal;
   usages: { energy: Energy; change: Decimal }[];
@@ -71,6 +73,7 @@ export function compare(items: readonly Item[], lines: readonly Line[]): Compari
   const used = (side: readonly Line[]): Decimal => sum(side.map(({ usage }) => usage));
   return {
     sides: joined(groups),
+    workedSides: joined(worked),
     billed: billedChange(groups),
     usages: worked.flatMap(([earlier, later]) =>
       earlier[0] ? { energy: earlier[0].energy, change: used(later).minus(used(earlier)) } : [],

@@ -22,6 +22,7 @@ export interface RoughBill {
   kind: 'roughBill';
   total: Decimal;
   isWithout: boolean;
+  asked: readonly Line[];
   pricedOn: PricedOn[];
   /** The same usages in the months whose prices were used. */
   lines: Line[];
@@ -73,6 +74,7 @@ export function roughBillFor(lines: readonly Line[], isWithout: boolean, situati
     kind: 'roughBill',
     total: roughBill(isWithout ? charges : charges.minus(totalOf(lines) ?? 0)),
     isWithout,
+    asked: lines,
     pricedOn: [...new Map(priced.map(({ on }) => [`${on.month} ${on.plan?.ja}`, on])).values()],
     lines: priced.map(({ line }) => line),
   };

@@ -22,7 +22,7 @@ const REQUESTS = ['wantsBeforeTax', 'wantsPerDay', 'targetDiscount', 'roughAmoun
 export type Request = (typeof REQUESTS)[number];
 
 /** The answer's figure, put another way. */
-export type Restated = { of: 'discount' | 'bill'; amount: Bounds } & (
+export type Restated = { of: 'discount' | 'bill'; amount: Bounds; lines: readonly Line[] } & (
   | { kind: 'beforeTax' }
   | { kind: 'perDay'; days: number }
 );
@@ -73,8 +73,8 @@ function restated({ asks, wantsBeforeTax, wantsPerDay }: Calculation, all: reado
   const tax = sum(lines.flatMap((line) => paidFor([line]) ?? []).map(taxInside));
   const figures: Restated[] = [];
   if (wantsBeforeTax)
-    figures.push({ kind: 'beforeTax', of, amount: paid ? exactly(paid.minus(tax)) : beforeTax(amount) });
-  if (wantsPerDay && days) figures.push({ kind: 'perDay', of, amount: perDay(amount, days), days });
+    figures.push({ kind: 'beforeTax', of, lines, amount: paid ? exactly(paid.minus(tax)) : beforeTax(amount) });
+  if (wantsPerDay && days) figures.push({ kind: 'perDay', of, lines, amount: perDay(amount, days), days });
   return figures;
 }
 

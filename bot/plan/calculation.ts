@@ -81,7 +81,7 @@ export function outlineCalculation(answer: WorkedAnswer | ClarifyAnswer, situati
   const rates = known.filter(({ status }) => status === 'subsidised');
   const isWorking = question.view === 'working' && answer.kind !== 'clarify';
   const requested = requestedOf(answer, situation);
-  const estimated = requested.extras.flatMap((extra) => ('lines' in extra ? extra.lines : []));
+  const estimated = requested.extras.flatMap((extra) => extra.lines);
   const figures = figurePoints(answer, requested, situation);
   const worked = answer.kind === 'clarify' ? answer.likely : answer;
   const hasFigure = worked !== undefined || told.length > 0;
@@ -89,7 +89,7 @@ export function outlineCalculation(answer: WorkedAnswer | ClarifyAnswer, situati
     points: [
       hasFigure && Boolean(question.unread?.length) && customer({ kind: 'provisional' }),
       ...(isWorking ? [...onlyFor('customer', figures), ...workingPoints(answer, situation)] : figures),
-      ...requestPoints(requested, worked === undefined),
+      ...requestPoints(requested),
       mayCountAMonthApart((worked ?? answer).question, situation) && both({ kind: 'readOnTheFirst' }),
       ...notesOn(worked ? lines : estimated, rates, isWorking, situation),
       ...faqPoints(also, question, situation),

@@ -1,7 +1,7 @@
 import { discountIn } from '../answer/amount.js';
 import type { ComparisonAnswer } from '../answer/calculate.js';
 import { explainedChange, shiftOf } from '../answer/compare.js';
-import { isCovered } from '../answer/line.js';
+import { isCovered, steadyUsages } from '../answer/line.js';
 import type { Situation } from '../situation.js';
 import type { Movement } from './content.js';
 import { both, clerk, customer, type Draft, HEADLINE, IF_ROOM, MINOR, onlyFor } from './point.js';
@@ -65,6 +65,14 @@ function heardPoints(answer: ComparisonAnswer, situation: Situation): Draft {
   ];
 }
 
+/** One stretch of months against another: what each comes to, which no row of the table says. */
+function totalPoints(answer: ComparisonAnswer): Draft {
+  const { workedSides, change } = answer;
+  if (!change || !leadsWithDiscount(answer) || workedSides.every(({ length }) => length === 1)) return [];
+  const sides = workedSides.map((lines) => ({ lines, amount: discountIn(lines) }));
+  return [both({ kind: 'sideTotals', sides, usages: steadyUsages(workedSides.flat()) })];
+}
+
 export function changePoints(answer: ComparisonAnswer, situation: Situation): Draft {
   const { question, lines, statuses, outlook, billed, change } = answer;
   const explained = explainedChange(answer);
@@ -82,6 +90,7 @@ export function changePoints(answer: ComparisonAnswer, situation: Situation): Dr
   const isUnmatched = lines.some(({ account: { charged }, bill }) => charged && bill && !bill.total.eq(charged));
   return [
     ...movementPoints(answer),
+    ...totalPoints(answer),
     ...table,
     explained && clerk({ kind: 'causes', change: explained }),
     ...heardPoints(answer, situation),

@@ -7,7 +7,7 @@ import type { Requested } from '../answer/requests.js';
 import type { Situation } from '../situation.js';
 import { valuesOf } from './inputs.js';
 import { both, clerk, customer, type Draft, HEADLINE, NOTE, onlyFor } from './point.js';
-import { usagePoints } from './requests.js';
+import { estimatePoints } from './requests.js';
 import { absencePoints, outlookPoints, ratePoints, reasonPoints, statusPoint } from './status.js';
 
 /** With the months known, what the calendar says comes first, and the usage is only invited. */
@@ -35,7 +35,7 @@ function calendarPoints(
       clerk({ kind: isBilled ? 'giveUsageToCheck' : 'giveUsageForBill' }),
     ];
   const rates = ratePoints(statuses, situation);
-  const usages = usagePoints(requested);
+  const usages = estimatePoints(requested);
   if (usages.length > 0)
     return [...usages, ...onlyFor('clerk', rates), ...why, !question.targetDiscount && both({ kind: 'giveUsage' })];
   const wantsTheSize = !isBilled || question.asks === 'discount' || question.asks === 'bill-without';

@@ -10,7 +10,7 @@ import type { Caveat } from '../answer/caveats.js';
 import type { ExplainedCheck } from '../answer/check.js';
 import type { ExplainedChange, Shift, Sides } from '../answer/compare.js';
 import type { Dated } from '../answer/dated.js';
-import type { RoughUsage } from '../answer/estimates.js';
+import type { RoughBill, RoughUsage } from '../answer/estimates.js';
 import type { PlainFact } from '../answer/facts/fact.js';
 import type { Line, Missing, Row } from '../answer/line.js';
 import type { FuelAdjustment, Gap, Origin, Spread } from '../answer/reasons.js';
@@ -49,6 +49,14 @@ export type Movement = { sides?: Sides<Item> } & (
   | { kind: 'neitherHasOne' }
 );
 
+/** The discount on each side of a comparison. */
+export interface SideTotals {
+  kind: 'sideTotals';
+  sides: { lines: readonly Line[]; amount: Amount }[];
+  /** A line for each fuel, where one usage holds on both sides. */
+  usages?: readonly Line[];
+}
+
 type HeardReason = Extract<Origin | Spread, { kind: 'usageFromBill' | 'spreadByMinimum' }>;
 
 /** Worded for the clerk and for the customer. */
@@ -84,6 +92,7 @@ export type SharedContent =
   | { kind: 'slipWouldDo'; fuel: Fuel }
   // A change, a question back, and the replies with no figure
   | Movement
+  | SideTotals
   | { kind: 'ask'; asked: Missing; isAgain: boolean }
   | { kind: 'comesOffByItself' | 'giveUsages' | 'giveUsage' }
   | { kind: 'outside'; subject?: string; nearMiss?: string }
@@ -101,6 +110,7 @@ export type ClerkContent =
   | Caveat
   | { kind: 'zero'; lines: readonly Line[] }
   | { kind: 'billIs'; fuel: Fuel; total: Decimal; without?: Amount }
+  | { kind: 'roughBillBasis'; estimate: RoughBill }
   | { kind: 'roughUsageBasis'; estimate: RoughUsage }
   | { kind: 'beforeTaxBasis' }
   | { kind: 'withOthers'; total: Decimal }

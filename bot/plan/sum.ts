@@ -11,7 +11,8 @@ import { fuelAdjustmentOf, gapOf, originOf, spreadOf } from '../answer/reasons.j
 import type { Requested } from '../answer/requests.js';
 import { type Calculation, doubtsIt, otherNameOf, reading } from '../question.js';
 import type { Situation } from '../situation.js';
-import { both, clerk, customer, type Draft, HEADLINE, IF_ROOM, MINOR, onlyFor } from './point.js';
+import { both, clerk, customer, type Draft, HEADLINE, IF_ROOM, MINOR, onlyFor, pointsOf } from './point.js';
+import { estimatePoints } from './requests.js';
 import { absencePoints, moodOfBills, outlookPoints, reasonPoints, statusPoint, TELLS } from './status.js';
 import { breakdownPoint, summaryPoints } from './summary.js';
 
@@ -148,22 +149,24 @@ function firstHeard({ question, lines, also }: WorkedAnswer, situation: Situatio
   return isYes ? onlyFor('customer', [statusPoint('subsidised', lines, situation)]) : [];
 }
 
-export function sumPoints(answer: WorkedAnswer, { extras }: Requested, situation: Situation): Draft {
+export function sumPoints(answer: WorkedAnswer, requested: Requested, situation: Situation): Draft {
   const { question, lines, outlook, alternatives } = answer;
   const [only] = lines.length === 1 ? lines : [];
   const coming = only && comingMonth(only, situation);
   const covered = lines.filter(isCovered);
-
+  const estimates = estimatePoints(requested);
+  const opening = pointsOf(openingPoints(lines, question, situation));
   const rounds = outlookPoints(outlook, situation);
   return [
     ...firstHeard(answer, situation),
-    ...openingPoints(lines, question, situation),
+    ...estimates,
+    ...(estimates.length > 0 ? opening.map((point) => ({ ...point, emphasis: 'text' as const })) : opening),
     ...(only
       ? linePoints(only, question, situation)
       : [...summaryPoints(lines, situation), ...originPoints(lines, question), breakdownPoint(covered, question)]),
     ...askedPoints(
       answer,
-      extras.some(({ kind }) => kind === 'roughBill'),
+      requested.extras.some(({ kind }) => kind === 'roughBill'),
     ),
     ...uncoveredPoints(lines, situation),
     coming && both({ kind: 'ifComing', ...coming }),

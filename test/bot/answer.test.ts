@@ -73,6 +73,24 @@ describe('a discount', () => {
     expect(told(typed(`2025年9月検針分 30㎥ ${question}`))).toContainEqual(expect.objectContaining({ amount, fit }));
   });
 
+  test('a shop hears that it qualifies beside its sum, and an excluded contract does not', () => {
+    const shop = say('飲食店、ガス月600㎥。お店でも対象になるか、1月検針でいくらか');
+    expect([shop.lines?.[0]?.discount, shop.answers?.length]).toEqual(['2400', 1]);
+    const factory = say('特別高圧の工場 2月 50000kWh 対象ですか');
+    expect([factory.lines?.[0]?.status, factory.answers]).toEqual(['not-eligible', undefined]);
+  });
+
+  test.each([
+    ['夏の補助とこの冬の補助、ガスはどっちが大きいですか', '1,380'],
+    ['去年の冬よりガスの値引き少ないのはなんで？', '1,260'],
+  ])("%s sets a standard home's two totals side by side", (question, earlier) =>
+    expect(
+      say(question)
+        .customerReply?.match(/\d,\d{3}/g)
+        ?.sort(),
+    ).toEqual(['1,200', earlier]),
+  );
+
   test('a second question in the message is answered too', () => {
     expect(say('2026年3月 40㎥の値引きと申請方法を教えて').topics).toEqual(['no-action-required']);
     expect(say('2025年9月 30㎥の値引きは？あと申請は必要？')).toMatchObject({

@@ -108,7 +108,7 @@ describe('the customer hears what was asked', () => {
       ['verdict', { kind: 'wouldBe', amount: yen(814) }, 'willLookUp'],
     ],
     [DURING, '1月検針47㎥、2月検針59㎥。補助はどれだけ増えましたか', [moved('more', 873, 880), 'eachDiscount']],
-    [BEFORE, '去年の冬より補助少ない？ ガス40㎥で比較', [moved('less', 77, 86)]],
+    [BEFORE, '去年の冬より補助少ない？ ガス40㎥で比較', [moved('less', 77, 86), 'sideTotals']],
     [
       AFTER,
       '3月検針と4月検針どちらも40㎥なのに金額が違うのはなんで？',

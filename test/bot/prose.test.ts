@@ -42,6 +42,9 @@ const QUESTIONS: Record<string, Question> = {
   }),
   'before tax, and per day': sum(gas('2027-02', 30), { wantsBeforeTax: true, wantsPerDay: true }),
   'the usage for a discount': sum(gas('2027-02'), { targetDiscount: '1000' }),
+  'two rounds': compared(
+    [...monthRange('2026-08', '2026-10'), ...monthRange('2027-01', '2027-03')].map((month) => gas(month, 30)),
+  ),
   'a rough bill': sum(gas('2027-02', 30), { asks: 'bill' }),
   'a rough usage': sum(gas('2027-02'), { roughAmount: '8000' }),
   'a request with no figure': sum(gas('2027-04', 30), { wantsBeforeTax: true }),

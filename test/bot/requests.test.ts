@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { supplierOf } from '../../knowledge/knowledge.js';
 import { desk, gas, power, work } from '../support/calculations.js';
-import { kinds, told } from '../support/points.js';
+import { kinds, told, yen } from '../support/points.js';
 
 const WINTER = ['2027-01', '2027-02', '2027-03'];
 
@@ -47,7 +47,7 @@ describe("on an earlier month's prices", () => {
     // 30 m³ cost 6,285 yen before the subsidy in April 2026.
     const answered = work(gas('2027-02', 30), {}, { asks: 'bill' });
     expect([answered.roughBill, answered.line?.bill]).toEqual([{ amount: '5700', pricesOf: ['2026-04'] }, undefined]);
-    expect(kinds(answered, 'customer')).toEqual(['discount', 'basis', 'roughBill']);
+    expect(kinds(answered, 'customer')).toEqual(['roughBill', 'discount', 'basis']);
     expect(work(gas('2027-02', 30), {}, { asks: 'bill-without' }).roughBill?.amount).toBe('6300');
   });
 
@@ -92,6 +92,16 @@ test.each([
   const { choices } = work(item, {}, more as object).reply;
   expect(choices.length).toBeGreaterThan(2);
   for (const { question } of choices) expect(question).toMatchObject(more);
+});
+
+test('one round against another gives both readers the total of each', () => {
+  const items = ['2026-08', '2026-09', '2026-10', ...WINTER].map((month) => gas(month, 30));
+  const answered = work(items, {}, { compare: true });
+  for (const reader of ['clerk', 'customer'] as const)
+    expect(told(answered, reader)).toContainEqual({
+      kind: 'sideTotals',
+      sides: [{ amount: yen(1380, 1389) }, { amount: yen(1200, 1207) }],
+    });
 });
 
 test('the customer hears first that a figure with unread words is provisional', () => {

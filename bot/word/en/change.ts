@@ -1,7 +1,7 @@
 import type { Shift } from '../../answer/compare.js';
-import type { Movement } from '../../plan/content.js';
+import type { Movement, SideTotals } from '../../plan/content.js';
 import { sidesOf } from '../names.js';
-import type { Diction, Phrasebook } from '../phrasebook.js';
+import { alike, type Diction, type Phrasebook } from '../phrasebook.js';
 
 const against = ({ sides }: Movement, say: Diction): string =>
   sides ? ` on the ${say.months(sides[1])}, compared with the ${say.months(sides[0])}` : '';
@@ -30,6 +30,10 @@ export const change = {
     clerk: ({ shift, sides }, say, stop) => `The discount is ${shifted(shift, say)}${sidesOf(sides, say)}${stop}`,
     spoken: (moved, say) => `The discount works out ${shifted(moved.shift, say)}${against(moved, say)}.`,
   },
+  sideTotals: alike(({ sides, usages }: SideTotals, say) => {
+    const used = usages?.map(({ usage, energy }) => `${say.usage(usage, energy)} of ${say.energy(energy)}`);
+    return `${used ? `At ${say.and(used)} a month, it` : 'It'} comes to ${say.and(sides.map(({ lines, amount }) => `${say.amount(amount)} for the ${say.months(lines)}`))}.`;
+  }),
   neitherHasOne: {
     clerk: ({ sides }, say, stop) => `Neither month has a discount${sidesOf(sides, say)}${stop}`,
     spoken: 'Neither month has a discount, so that is not the cause.',

@@ -15,7 +15,7 @@ const REQUEST: Record<Request, string> = {
 
 const WHY: Record<Unmet['why'], string> = {
   incomplete: 'until the missing details are given',
-  'no-discount': 'as there is no discount to work from',
+  'no-discount': 'as no discount is on record to work from',
   'no-single-figure': 'as there is no single figure to work from',
   'no-prices': 'from the prices on record',
   'out-of-reach': 'as it is past the largest usage that I take',
@@ -30,8 +30,8 @@ const ifSeveral = (lines: readonly Line[], words: string): string => (lines.leng
 
 export const requests = {
   beforeTax: alike(
-    ({ of, amount }: Restated, say) =>
-      `Before tax, the ${of} is ${of === 'bill' ? say.amount(amount) : about(amount, say)}.`,
+    ({ of, amount, lines }: Restated, say) =>
+      `Before tax, the ${of} is ${of === 'bill' ? say.amount(amount) : about(amount, say)}${ifSeveral(lines, ` in all for the ${say.months(lines)}`)}.`,
   ),
   beforeTaxBasis: 'That is the discount × 100 ÷ 110. A contract priced before tax rounds its own rate, and may differ.',
   perDay: alike(
@@ -45,13 +45,15 @@ export const requests = {
       `For the ${say.months(lines)}, the discount should reach ${say.yen(target)}${ifSeveral(lines, ' in all')} if you use ${say.usage(usage, energy)} of ${say.energy(energy)} or more${ifSeveral(lines, ' a month')}.`,
   },
   roughBill: {
-    clerk: ({ total, isWithout, pricedOn }, say) => [
-      `Rough bill${isWithout ? ' without the discount' : ''}: about ${say.yen(total)}, on ${pricesOf(pricedOn, say)}`,
-      'The real prices are not on record, so the real bill will differ. Do not check a bill against this.',
+    clerk: ({ total, isWithout, asked }, say) =>
+      `Rough bill${isWithout ? ' without the discount' : ''}: about ${say.yen(total)}${ifSeveral(asked, ' in all')} (${say.months(asked)})`,
+    spoken: ({ total, isWithout, asked, pricedOn }, say) => [
+      `As a guide, you would pay about ${say.yen(total)}${ifSeveral(asked, ' in all')}${isWithout ? ' without the discount' : ''}.`,
+      `That is on ${pricesOf(pricedOn, say)}, so your real bill will differ.`,
     ],
-    spoken: ({ total, isWithout, pricedOn }, say) =>
-      `On ${pricesOf(pricedOn, say)}, you would pay about ${say.yen(total)}${isWithout ? ' without the discount' : ''}, but prices change every month, so that is only a guide.`,
   },
+  roughBillBasis: ({ estimate: { pricedOn } }, say) =>
+    `The real prices are not on record, so this is on ${pricesOf(pricedOn, say)}. Do not check a bill against it.`,
   roughUsage: {
     clerk: ({ discount, lines }, say) =>
       `Rough discount: about ${say.yen(discount)}${ifSeveral(lines, ' in all')} (${say.months(lines)})`,

@@ -1,6 +1,6 @@
-import type { Movement } from '../../plan/content.js';
+import type { Movement, SideTotals } from '../../plan/content.js';
 import { sidesOf } from '../names.js';
-import type { Diction, Phrasebook } from '../phrasebook.js';
+import { alike, type Diction, type Phrasebook } from '../phrasebook.js';
 
 const against = ({ sides }: Movement, say: Diction): string =>
   sides ? `${say.months(sides[1])}は、${say.months(sides[0])}と比べて、` : '';
@@ -24,14 +24,18 @@ export const change = {
   },
   discountMoved: {
     clerk: ({ shift, sides }, say, stop) =>
-      `値引きは${'by' in shift ? `${say.amount(shift.by)}${shift.way === 'more' ? '増えて' : '減って'}います` : `${shift.way === 'same' ? '' : 'ほぼ'}同じです`}${sidesOf(sides, say)}${stop}`,
+      `値引きは${'by' in shift ? `${say.amount(shift.by)}${shift.way === 'more' ? '多く' : '少なく'}なります` : `${shift.way === 'same' ? '' : 'ほぼ'}同じです`}${sidesOf(sides, say)}${stop}`,
     spoken: (moved, say) => {
       const { shift } = moved;
       if (!('by' in shift))
-        return `${against(moved, say)}国の値引きは${shift.way === 'same' ? '' : 'ほとんど'}変わっておりません。`;
+        return `${against(moved, say)}国の値引きは${shift.way === 'same' ? '' : 'ほとんど'}変わりません。`;
       return `${against(moved, say)}国の値引きが${say.amount(shift.by)}${shift.way === 'more' ? '多く' : '少なく'}なる計算です。`;
     },
   },
+  sideTotals: alike(({ sides, usages }: SideTotals, say) => {
+    const used = usages?.map(({ usage, energy }) => `${say.energy(energy)}${say.usage(usage, energy)}`);
+    return `${used ? `毎月${say.and(used)}の場合、` : ''}値引きの合計は、${say.list(sides.map(({ lines, amount }) => `${say.months(lines)}が${say.amount(amount)}`))}です。`;
+  }),
   neitherHasOne: {
     clerk: ({ sides }, say, stop) => `どちらの月も値引きはありません${sidesOf(sides, say)}${stop}`,
     spoken: 'どちらの月も国の値引きはなく、値引きによる差ではございません。',

@@ -15,7 +15,7 @@ const REQUEST: Record<Request, string> = {
 
 const WHY: Record<Unmet['why'], string> = {
   incomplete: '足りない項目がわかれば計算します',
-  'no-discount': 'もとになる値引き額がないため、計算していません',
+  'no-discount': '確認できる値引きがないため、計算していません',
   'no-single-figure': 'もとになる金額が1つに決まらないため、計算していません',
   'no-prices': '登録済みの単価からは計算できません',
   'out-of-reach': '計算できる範囲を超えています',
@@ -31,8 +31,10 @@ const ifSeveral = (lines: readonly Line[], words: string): string => (lines.leng
 /** What is asked besides the discount or the bill. */
 export const requests = {
   beforeTax: {
-    clerk: (net, say) => `税抜の${net.of === 'bill' ? '料金' : '値引き額'} ${netOf(net, say)}`,
-    spoken: (net, say) => `税抜きの${net.of === 'bill' ? '料金' : '値引き額'}は、${netOf(net, say)}です。`,
+    clerk: (net, say) =>
+      `税抜の${net.of === 'bill' ? '料金' : '値引き額'} ${ifSeveral(net.lines, '合計 ')}${netOf(net, say)}（${say.months(net.lines)}）`,
+    spoken: (net, say) =>
+      `税抜きの${net.of === 'bill' ? '料金' : '値引き額'}は、${ifSeveral(net.lines, '合計')}${netOf(net, say)}です。`,
   },
   beforeTaxBasis: '税込の値引き額 × 100 ÷ 110 です。税抜単価の契約では、単価の端数処理により異なります。',
   perDay: {
@@ -48,13 +50,15 @@ export const requests = {
       `${say.months(lines)}では、${say.energy(energy)}を${ifSeveral(lines, '毎月')}${say.usage(usage, energy)}以上お使いの場合に、値引きが${ifSeveral(lines, '合計')}${say.yen(target)}以上となる計算です。`,
   },
   roughBill: {
-    clerk: ({ total, isWithout, pricedOn }, say) => [
-      `${isWithout ? '値引きがない場合の' : ''}料金の目安 約${say.yen(total)}（${pricesOf(pricedOn, say)}で試算）`,
-      '単価が未登録の月があるため、実際の料金とは異なります。請求額の照合には使えません。',
+    clerk: ({ total, isWithout, asked }, say) =>
+      `${isWithout ? '値引きがない場合の' : ''}料金の目安 ${ifSeveral(asked, '合計 ')}約${say.yen(total)}（${say.months(asked)}）`,
+    spoken: ({ total, isWithout, asked, pricedOn }, say) => [
+      `${isWithout ? '値引きがない場合の' : ''}料金は、${ifSeveral(asked, '合計')}約${say.yen(total)}が目安です。`,
+      `${pricesOf(pricedOn, say)}で試算したもので、実際のご請求額とは異なります。`,
     ],
-    spoken: ({ total, isWithout, pricedOn }, say) =>
-      `${isWithout ? '値引きがない場合の' : ''}料金は、${pricesOf(pricedOn, say)}で試算しますと約${say.yen(total)}ですが、単価は毎月変わるため、目安とお考えください。`,
   },
+  roughBillBasis: ({ estimate: { pricedOn } }, say) =>
+    `単価が未登録のため、${pricesOf(pricedOn, say)}で試算しました。請求額の照合には使えません。`,
   roughUsage: {
     clerk: ({ discount, lines }, say) =>
       `値引き額の目安 ${ifSeveral(lines, '合計 ')}約${say.yen(discount)}（${say.months(lines)}）`,
