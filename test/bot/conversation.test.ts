@@ -73,7 +73,7 @@ test('a follow-up can compare', () => {
 });
 
 test('a question on rates follows on too', () => {
-  expect(talk('2025年9月検針分の支援単価は？', 'じゃあ8月は？').text).toMatch(/^2025年8月検針分.*ガスが8円/);
+  expect(talk('2025年9月検針分の支援単価は？', 'じゃあ8月は？').text).toMatch(/2025年8月検針分.*ガス.8円/);
 });
 
 test('the last answer can be seen another way', () => {

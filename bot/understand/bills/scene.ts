@@ -71,9 +71,9 @@ export interface Scene {
   kind: SceneKind;
 }
 
-/** Of the dates that no figure has taken, a bill's own month comes before the day of writing, and both before the rest. */
-export function sceneIn(free: readonly When[], roles: Roles): Scene | undefined {
-  const scenes = free.filter(statesAYear).flatMap((when) => {
+/** A bill's own month comes before the day of writing, and both before the rest. */
+export function sceneIn(dates: readonly When[], roles: Roles): Scene | undefined {
+  const scenes = dates.filter(statesAYear).flatMap((when) => {
     const kind = decide(SCENES, { when, roles });
     return kind ? { when, kind } : [];
   });

@@ -88,7 +88,8 @@ export class Timing {
       (when) => !leansOnTheBill(when) && statements.some((statement) => statement.when === when),
     );
     const free = roles.dates.filter((date) => !spent.includes(date));
-    this.scene = roles.dates.length > 1 ? sceneIn(free, roles) : undefined;
+    // A desk may set a past bill against this month's, but in a document 今月 is the bill's own.
+    this.scene = roles.dates.length > 1 ? sceneIn(roles.request.isDocument ? roles.dates : free, roles) : undefined;
     const month = this.scene && this.scene.kind !== 'year' ? timeOf(this.scene.when, clock).months.at(-1) : undefined;
     this.#sceneMonth = month && readingMonthFor(month);
     for (const when of free) {

@@ -153,6 +153,14 @@ const DATES: Decisions<TypedDate, Verdict> = [
     contradictsItsBill,
     ({ node }) => node.isNamed || !says(node.clause, 'content', 'away'),
   ),
+  row(
+    '8月から10月まで値引きです。9月分 30㎥',
+    aside('stretch around the bill'),
+    ({ node }) => node.to,
+    givesABillsMonth,
+    ({ node, parsed: { trail, roles } }) =>
+      !roles.request.compares && trail.asked.length > 0 && trail.asked.every(({ when }) => when && when !== node),
+  ),
   row('9月 30㎥', used('month'), givesABillsMonth),
   row('2025年2月分の明細です。今月は380kWh', used('scene'), setsTheScene, not(beliesToday)),
   row('開栓が8月30日で検針が9月13日、12㎥', used('end of the period'), ({ node, parsed }) =>

@@ -295,6 +295,7 @@ const NUMBER_ROLES: Decisions<Quantity, NumberRole> = [
       (next?.kind === 'word' && is(next, 'until')) ||
       (is(nodes[index + 1], 'monthly') && is(nodes[index + 2], 'until')),
     not(openedBy('when')),
+    not(({ nodes, next }) => next && is(nodes[nodes.indexOf(next) + 1], 'rose', 'changed', 'more', 'fewer')),
   ),
   row('0〜20㎥ 759円', 'limit', endsARange, beforeAPrice),
   row('年間契約量1,000万㎥', 'annual-volume', unit('m3'), yearly),
@@ -323,7 +324,7 @@ const NUMBER_ROLES: Decisions<Quantity, NumberRole> = [
   row('20〜30㎥', 'unclear', broken),
   row('夜間380kWh', 'time-band', not(unit('m3', 'm2')), labelledFirst('time-band', 'total')),
   row('380 kWh at night', 'time-band', not(unit('m3', 'm2')), followedBy('time-band'), beforeEnglish),
-  row('30㎥', 'usage', measured),
+  row('約30㎥です', 'usage', measured),
 ];
 
 export const roleOf = (quantity: Quantity): NumberRole => decide(NUMBER_ROLES, quantity) ?? 'bare';

@@ -9,8 +9,12 @@ const AFTER_A_COMPANY =
 
 const LONGEST_NAME = 21;
 
+/** The 多 of 大多喜ガス is a word of ours, but here only part of a name. */
+const isOneKanji = (text: string, token: Token | undefined): boolean =>
+  token !== undefined && /^[一-龠]$/.test(text.slice(token.start, token.end)) && !is(token, 'filler', 'monthly');
+
 /** Where the run of touching tokens before `index` starts. A particle after a word of content ends it. */
-function startOfName(tokens: readonly Token[], index: number): number {
+function startOfName(text: string, tokens: readonly Token[], index: number): number {
   let first = index - 1;
   const joins = (token: Token | undefined): boolean =>
     token !== undefined &&
@@ -36,14 +40,14 @@ function startOfName(tokens: readonly Token[], index: number): number {
     index - first <= LONGEST_NAME &&
     !tokens[first]?.isSpaced &&
     joins(tokens[first - 1]) &&
-    (!isContent || is(tokens[first - 1], 'content'))
+    (!isContent || is(tokens[first - 1], 'content') || isOneKanji(text, tokens[first - 1]))
   )
     first--;
   return first;
 }
 
 function namedBy(text: string, tokens: readonly Token[], index: number): { first: number; token: Token } | undefined {
-  const [suffix, first] = [tokens[index], startOfName(tokens, index)];
+  const [suffix, first] = [tokens[index], startOfName(text, tokens, index)];
   const parts = tokens.slice(first, index);
   const [head] = parts;
   if (!suffix || !head) return undefined;
