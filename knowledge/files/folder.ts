@@ -53,6 +53,8 @@ function readText(file: string): string {
 /** A folder that does not exist is an empty one. */
 export function readFolder(dir: string): Folder {
   const unwritten = settle(dir);
-  const written = yamlPaths(dir).map((path) => [path, readText(join(dir, path))] as const);
+  // Only an operator's files come in other encodings, and decoding ours would slow start-up.
+  const read = dir === BUNDLED_DIR ? (file: string): string => readFileSync(file, 'utf8') : readText;
+  const written = yamlPaths(dir).map((path) => [path, read(join(dir, path))] as const);
   return { dir, texts: new Map([...written, ...unwritten]) };
 }

@@ -74,3 +74,9 @@ phrasings: |
   My colleague and I compared bills at lunch. Why is her subsidy twice mine?
   隣は二千円引きでうちは六百円、何この差
   友だちのほうが補助多いのずるい😤
+  お隣と見せ合いっこしたら、向こうのほうが多くまけてもらってたの。同じ団地なのに、どうして差がつくの？
+  兄貴んとこは二千円引かれて、うちは八百円やて。同じ国のやつやのに、えこひいきちゃうんか。
+  職場で夏の分の話になって、私だけ引かれた額が違ったんです。人によって変わるのはなぜですか。
+  おともだちのいえと、やすくなったきんがくがちがいます。どうしておなじではないの？
+  二世帯住宅で、上の息子夫婦と下の私らとで国の分が違うんです。同じ屋根の下なのに変じゃないですか。
+  The guy next door has the same layout as me but got more taken off. How come ours are different?

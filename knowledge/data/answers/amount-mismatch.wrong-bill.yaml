@@ -68,3 +68,14 @@ phrasings: |
   I think my bill is wrong
   I went through every line last night. The total doesn't add up and I believe I've been overcharged.
   この請求、絶対計算ミスってるだろ
+  値引きの適用漏れではないでしょうか
+  補助の引き漏れがあったか調べてほしい
+  うちだけ値引きが漏れているんじゃないですか
+  ガス代の割引漏れが心配です
+  支援の反映漏れがないか見てください
+  ガスの補助が請求から漏れていませんか
+  三十年払ってきて、こんな数字は初めてです。そちらの計算違いだと思うので、確かめてもらえませんか。
+  どう考えても桁がひとつ多いで。よその家の請求がうちに来とるんちゃうか、いっぺん調べてえな。
+  会計士の義兄に見せたら、これは合ってないと言われました。請求の金額、誤りじゃないでしょうか。
+  このせいきゅうは、なにかのまちがいだとおもうんです。もういちどみてもらえますか。
+  My partner and I both went over it and the total can't be right. I think you've overcharged us.

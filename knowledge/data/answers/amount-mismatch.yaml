@@ -197,3 +197,8 @@ phrasings: |
   サイトの計算例どおりにやりました。それでも実際の割引と数十円の差が出る理由は？
   The discount doesn't match my calculation
   I multiplied my usage by the published rate over breakfast. Why is the bill's figure a few yen off?
+  元銀行員なもので一円でも気になりまして。自分で掛け算した国の分と、明細とが少しずれるのはなぜですか。
+  娘と一緒に電卓たたいたんやけど、何べんやっても引かれとる額と合わへんねん。なんでやろ。
+  家計簿の表に式を入れたら、あのまけてくれる額が実際と数十円食い違います。どこで差が出るんですか。
+  おしえてもらったとおりにかけざんしたのに、ひかれたがくとあいません。なぜですか。
+  I did the sum on a napkin and got a slightly different cut from what the bill shows. Why the gap?

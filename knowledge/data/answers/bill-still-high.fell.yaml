@@ -74,3 +74,9 @@ phrasings: |
   We ran the aircon all summer, yet September was cheaper than expected. What explains that?
   お、今月なんか電気代安い。なんでだ😊
   ガス代が思いのほか下がってて逆に不安
+  いつも怖々開けるんですが、今回は妙に少なくて逆に不安です。どうしてこんなに安かったんでしょう。
+  家計簿を締めてたら九月だけ下がってるんです。何も我慢した覚えがないのに、なぜ減ったのかしら。
+  嫁が機嫌ええと思たら電気代が下がっとったんや。ありがたいけど、何があったん？
+  こんげつは、おもったよりずっとやすかったです。どうしてへったのか、おしえてください。
+  母の家の請求が急に軽くなってて、ちゃんと暮らしてるか心配です。下がる理由って何がありますか。
+  I'm not complaining, but my bill dropped and I haven't changed a thing. Why did it get cheaper?

@@ -69,3 +69,9 @@ phrasings: |
   The number on the slip looks way off to me. I think the reader misread the meter.
   メーター壊れてるとしか思えん数字
   検針の人、読み間違えてない？ってレベル
+  うちの外の機械、もう二十年は替えてない気がするんです。あれが壊れて余計に回ってるんじゃないの？
+  長屋で箱がずらっと並んどるんや。見に来る人が、隣のと読み違えとるんとちゃうか。
+  新しいデジタルのに交換されてから急に高いんです。あの計る機械、本当に正確なんでしょうか。
+  ゆきでうまっていたのに、ほんとうにみたのかしら。すうじのよみまちがいではないですか。
+  ブレーカーを落としても動いてる気がすると息子が言うんです。メータが狂ってないか調べられますか。
+  The man who reads it was in and out in two seconds. Could he have got the number on the dial wrong?

@@ -72,3 +72,10 @@ phrasings: |
   I haven't been reading the inserts since my baby arrived. Was there a rate increase recently?
   しれっと値上げした？単価高くなってる気がする
   また料金改定したのかよ、ガス会社さん
+  パンも牛乳も上がったと思ったら今度はこれですか。おたくも、いつの間にか値段を上げたんでしょう？
+  向かいのご主人が、ガス屋が黙って高くしたんだと言ってます。本当に料金そのものを変えたんですか。
+  長いこと世話になっとるけどな、最近どうも高いで。あんたんとこ、こそっと値ぇ上げたんちゃうか。
+  おしらせをみおとしたのかもしれません。そちらのねだんは、あがったのですか。
+  経理の引き継ぎで過去の請求を見てるんですが、秋あたりに御社で価格の改定ってありましたか。
+  出産でしばらく郵便を放ってたんです。その間に、電気の値段じたいが高く変わったりしました？
+  My rent went up, my gym went up, and now this. Have you people put your prices up as well?

@@ -69,3 +69,9 @@ phrasings: |
   My first Tokyo August was brutal and so was the bill. Why does it jump in the hot months?
   夏の電気代もエアコンで地獄だったなあ🥵
   8月の請求は毎年なんであんなに跳ねるのか
+  年末に一年分を並べてみたら八月だけ山になってました。暑い時期って、なんであんなに電気代が上がるの？
+  子どもらが夏休みで家におったころの請求、えげつなかってん。夏場に高なるんはどういうわけや。
+  北海道から名古屋に来て驚いたんですが、お盆のころの電気が春の倍でした。夏はなぜ高くつくんですか。
+  あついころのでんきだいが、まいとしたかいんです。なつはどうしてあがるのでしょうか。
+  来年の夏に備えて母に説明しておきたいんです。猛暑の月に請求がふくらむのは、やはり冷房のせい？
+  I was going through this year's papers with my husband. Why was the power so pricey in the hot months?

@@ -72,3 +72,10 @@ phrasings: |
   I haven't bought any new appliances. Yet the consumption figure shot up this month.
   生活変えてないのに使用量だけ爆増してて怖い
   ガスの使用量グラフが急に崖みたいに伸びた📊
+  ふだん通り暮らしてたつもりなのに、使った量の欄が先月の倍なんです。どうして急に増えたんでしょう。
+  猫と私だけの家ですよ。お金より、使ったことになってる量がぐんと伸びてるのが気味悪くて。なぜ？
+  アプリの棒グラフが今月だけ煙突みたいになっとるんや。なんでこない量が跳ねたんやろ。
+  なにもかっていないのに、つかったりょうがきゅうにふえています。なぜでしょうか。
+  実家の明細を見たら、ガスの量が突然多くなってました。母は心当たりがないそうですが、何が考えられます？
+  寮の管理をしてますが、入居者の数は同じなのに消費の量がいきなり上がりました。原因は何ですかね。
+  We haven't bought any new gadgets, but the amount used suddenly doubled. What could cause that?

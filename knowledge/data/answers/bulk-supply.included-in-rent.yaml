@@ -65,3 +65,8 @@ phrasings: |
   What if utilities are included in rent?
   My rent covers power and gas. Should it go down?
   光熱費込みの賃貸物件における補助の扱い
+  下宿で、電気もガスも全部込みで毎月五万円なんです。国のあれが始まったら、その五万円は下がります？
+  光熱費コミコミの部屋に住んどるんやけど、国がまけた分は大家の丸もうけになるんか？
+  シェアハウスで水道光熱は家賃に入ってます。自分あての請求がない私には、何か恩恵があるんでしょうか。
+  でんきだいは、やちんにふくまれています。そのばあい、やちんがやすくなるのですか。
+  My guesthouse charges one flat rent with utilities thrown in. Will I see any of that government help?

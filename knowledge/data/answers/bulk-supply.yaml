@@ -158,3 +158,8 @@ phrasings: |
   The management company bills me for gas. Who receives the discount?
   建物単位で契約している集合住宅の取扱い
   管理会社経由で料金を支払っている場合の値引き
+  うちのアパートは大家さんがまとめて払って、あとで各部屋に集金に来るんです。国のあれはどうなるの？
+  母が入ってる施設から電気代を請求されてます。建物ごとの契約らしいですが、まけてもらった分は届く？
+  会社の寮で、電気は寮全体で一本の契約やねん。こういう場合、国のやつは誰のとこに入るんや。
+  でんきだいは、かんりにんさんにはらっています。くにのぶんは、どうなるのでしょう。
+  I pay the building manager for power, not a utility. What happens to the government help in that case?

@@ -265,3 +265,8 @@ phrasings: |
   Government call centre number and hours
   制度全般に関するお電話でのお問い合わせ
   国の相談窓口は何時まで対応していますか。
+  おたくに聞いても仕方ないこともあるでしょうから、あれをやってる国のほうの電話番号を教えてちょうだい。
+  メモの用意できたで。まけてくれるやつのこと、お役所に直接聞くには、どこへかけたらええんや。
+  平日は仕事で昼休みしか動けません。国のあれの問い合わせ先と、何時までやってるかを知りたいです。
+  くにのひとと、ちょくせつおはなししたいのです。でんわはなんばんですか。
+  My boss wants it straight from the source. Is there a government number I can ring about this?

@@ -159,3 +159,8 @@ phrasings: |
   My plan takes 5% off. Does that shrink the subsidy?
   セット割引との併用可否
   他の割引と重ねて適用されますか。
+  携帯とまとめて少し安くしてもらってるんです。そこへ国のあれも重ねて引いてもらえるんですか。
+  クーポンは他の割引と一緒に使えませんてよう書いてあるやろ。国のやつもセットのおまけとは別々か？
+  床暖房の割引が付いてる契約なんですが、国がまけてくれる間は、そっちが消えたりしませんよね。
+  でんきとがすをまとめて、やすくしてもらっています。くにのぶんも、いっしょにつきますか。
+  I already get a bundle deal with my internet. Can the government cut stack on top of that?

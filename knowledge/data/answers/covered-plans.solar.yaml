@@ -73,3 +73,8 @@ phrasings: |
   We have panels but buy power at night. Is that discounted?
   太陽光発電を設置している住宅の値引き
   自家消費分は支援の対象となりますか。
+  屋根にパネルを載せてて、昼は自分とこの電気でまかなってます。こんな家でも国はまけてくれますか。
+  電気を売っとる家は、国のやつから外されるて近所で聞いたんやけど、夜に買う分もあかんのか？
+  蓄電池と太陽光つきの建売を買いました。冬は足りずに買ってるんですが、その分にあれは効きますか。
+  やねで、でんきをつくっています。そういううちも、やすくしてもらえるのですか。
+  We put panels on the roof two summers ago but still buy some power. Do we get the cut too?

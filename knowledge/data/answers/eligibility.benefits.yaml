@@ -76,3 +76,9 @@ phrasings: |
   I already received a cash benefit. Does that rule me out?
   他の給付金を受給している場合も対象となりますか。
   生活保護受給世帯への値引きの適用
+  秋に役所から三万円いただいたばかりなんです。そのうえ電気のあれまで受けたら、二重取りになりませんか。
+  保護を受けて暮らしとるんやけど、そういう者でも国のまけてくれるやつは付くんやろか。
+  ひとり親の手当をもらってます。ほかに助けてもらってると、光熱費のほうは外されるんでしょうか。
+  しょうがいのてあてをもらっています。それでも、でんきはやすくしてもらえますか。
+  いま失業保険でつないでるところです。何か受給してる人は、国のあれはもらえないって本当ですか。
+  We already receive child allowance from the city. Does that rule us out of the energy one?

@@ -74,3 +74,8 @@ phrasings: |
   If she pays late, does she lose the discount?
   Is the subsidy still applied to an overdue bill?
   He missed the due date. Does he keep the discount?
+  うっかり残高が足りなくて、先月落ちなかったんです。遅れた人は国のあれを取り消されますか。
+  いっつも督促が来てから払ろてる不良客やけど、そんなんでもまけてもらえるんやろか。
+  入院してて期限を過ぎてしまいました。滞納があると、安くしてもらう資格がなくなるんでしょうか。
+  はらうのをわすれて、きげんがすぎました。もう、やすくしてもらえませんか。
+  I found last month's slip under the sofa, way past due. Do I lose the government help for being late?

@@ -82,3 +82,8 @@ phrasings: |
   外国籍の契約者への適用について
   Are foreign residents eligible?
   外国人の家も値引きされるのかね、この支援
+  ベトナムから来て工場で働いています。日本人じゃなくても、国が安くするのはもらえますか。
+  うちのアパートに留学生が何人かいてね。外国の子たちにも、あのまけてくれるのはあるのかい。
+  わたしはにほんにきて、いちねんです。えいじゅうけんがなくても、やすくなりますか。
+  妻がフィリピン出身で契約も妻の名前です。国籍が違うと、国のやつから外れたりしませんか。
+  I'm here on a working holiday and can't vote or anything. Is this help just for Japanese citizens?

@@ -69,3 +69,8 @@ phrasings: |
   The account is in my wife's name. Does that matter?
   My parents pay my bill. Who gets the discount?
   契約名義人と支払者が異なる場合の値引き
+  電気の名前は別れた夫のままで、払ってるのは私なんです。これでも国のあれは引いてもらえますか。
+  息子の下宿の分をわしの口座から落としとるんや。住んどる者と払う者が違うても、まけてくれるんか。
+  祖母の名義の家に孫の私が住んでます。契約してる本人じゃないと、安くならないんでしょうか。
+  おかねはむすめがはらってくれています。わたしがはらっていなくても、やすくなりますか。
+  The account is in my girlfriend's name but it comes off my card. Does that mess up the government cut?

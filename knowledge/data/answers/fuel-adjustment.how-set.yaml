@@ -94,3 +94,8 @@ phrasings: |
   円高になったのに調整額が動かなくて、何を基準に決まるのかと。
   How is the fuel adjustment calculated?
   Oil fell last month but my bill didn't move. Which months' import prices set the adjustment?
+  原油が下がったとニュースで見たのに、すぐには効かないんですね。調整なんとかは何を見て決めてるの？
+  あの毎月変わる燃料の何とか、おたくのさじ加減で決めとるんとちゃうやろな。どう決まるんや。
+  為替の仕事をしてるので興味があって。円の動きは、何か月遅れでどうやって調整のやつに入るんですか。
+  ちょうせいのねだんは、まいつき、だれがどうやってきめているのですか。
+  I follow oil prices for work and I'm curious. How do you arrive at that adjustment number each month?

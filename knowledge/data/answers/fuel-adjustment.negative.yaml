@@ -68,3 +68,8 @@ phrasings: |
   引っ越す前の会社ではプラスでした。今の明細では燃料費調整が差し引かれているのはどうして？
   Why is the fuel adjustment negative?
   I was checking my bill before paying. There's a minus sign on the adjustment line, what does that mean?
+  明細の調整なんとかの前に横棒がついてるんです。引き算になってるみたいですが、印刷の間違い？
+  燃料のとこに黒い三角がついとるんやけど、燃料が高い高い言うとるのに、なんでマイナスなんや。
+  簿記の勉強中で気になりました。料金の項目なのに、調整の行だけ負の数になるのはどうしてですか。
+  ちょうせいのところが、まいなすになっています。わたしが、なにかしたのでしょうか。
+  My son spotted a minus sign next to the fuel line on our bill. Why would a charge be below zero?

@@ -72,3 +72,9 @@ phrasings: |
   節約を頑張った月に限って調整額が膨らんでいて、がっかりです。
   I compared October and November over the weekend. The adjustment line jumped and I don't see why.
   燃調がじわじわ上がっててイラッとする
+  毎月ノートに写してるんですが、調整なんとかの欄が秋からぐっと増えたんです。何があったんですか。
+  ほかの行は変わらんのに、燃料どうたらのとこだけ高なっとるやないか。なんであそこが上がるんや。
+  店の請求を税理士さんに見せたら、この調整のところが効いてますねと。あれが跳ねた理由は何ですか。
+  ちょうせいのおかねが、せんげつよりふえています。どうしてあがったのでしょうか。
+  夫が原料なんとか費が上がったせいだと言うんですが、そもそもそれは何が原因で高くなったの？
+  I compared two bills over coffee and only the adjustment line had jumped. Why did that part go up?

@@ -69,3 +69,9 @@ phrasings: |
   Is the fuel adjustment the same as the subsidy?
   My landlord says the relief is "inside the fuel adjustment". How are the two related?
   燃料費調整制度と国の支援との関係
+  友達が、国のあれは調整なんとかのことだよって言うんです。その二つって同じものなんですか。
+  国がまけてくれるんが終わったら、あの燃料の調整いうやつも一緒に無うなるんかいな。
+  夏の明細で、調整の欄に国の支援を含むと小さく書いてありました。この二つはどういう間柄なんですか。
+  ちょうせいなんとかと、くにのたすけは、べつべつのものですか。こんがらがっています。
+  上司に、燃調と政府のやつを分けて説明しろと言われて弱ってます。どう関わり合ってるんでしょう。
+  My flatmate insists the fuel adjustment thing and the government help are one and the same. Are they?

@@ -128,3 +128,9 @@ phrasings: |
   Is there a minimum usage to qualify?
   I'm rarely home because of shift work. Is there a threshold I must reach before the discount applies?
   使用量が少ない場合も支援は受けられますか。
+  お風呂は銭湯で、ガスはお茶を沸かすくらいなんです。こんなちょっぴりでも、国はまけてくれますか。
+  ミニマリストで冷蔵庫も持ってません。使う量が少なすぎると、あれの相手にしてもらえないんでしょうか。
+  わしは電球ひとつとラジオだけの暮らしや。ある程度使わんと、国のやつは付かんのとちゃうか。
+  ほんのすこししかつかわないんです。それでも、やすくしてもらえるのでしょうか。
+  研究室に泊まってばかりで部屋の電気はわずかです。最低これだけ使わないとダメって線はありますか。
+  I shower at the gym and eat out, so I use next to nothing. Do I still get something taken off?

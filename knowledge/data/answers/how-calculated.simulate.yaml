@@ -68,3 +68,9 @@ phrasings: |
   I've got my slip in front of me and maths isn't my thing. Could you work out my subsidy?
   わが家の値引き額をシミュレーション
   個別の値引き額を試算していただけますか。
+  老眼で電卓を打つのもひと苦労なんです。紙の数字を読みますから、うちがいくら安くなるか出してくれる？
+  子どもを寝かしつけて、やっと明細を手に取りました。わが家の場合の国の分、そちらで計算できますか。
+  よその平均はどうでもええねん。数字は言うから、うちとこがなんぼまけてもらえるか弾いてくれへんか。
+  けいさんがにがてです。かみはてもとにあるので、かわりにうちのぶんをだしてもらえますか。
+  実家の分を頼まれて写真を送ってもらいました。これを伝えたら、あれで引かれる額を試算してもらえます？
+  Maths was never my subject and I have the slip right here. Could you work out my own figure for me?

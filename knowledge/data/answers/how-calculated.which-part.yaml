@@ -78,3 +78,8 @@ phrasings: |
   I'm rebuilding my bill in Excel. Does the subsidy come off the unit price or the final total?
   値引きは料金のどの項目から差し引かれますか。
   補助が反映される料金の構成要素
+  明細に項目がいくつも並んでて目がちかちかします。国のあれは、このうちのどの料金から引かれるんですか。
+  簿記を習い始めて気になったんですが、まけてくれるのは最後の合計からですか、途中の単価からですか。
+  固定の分と使た分とあるやろ。国のやつは、どっちのほうを削ってくれとるんや。
+  夫に説明したら、どこから引くのかと突っ込まれまして。あの手助けは料金のどの部分に効くんでしょう。
+  My bill has four different charges and my Japanese is poor. Which one does the help come out of?

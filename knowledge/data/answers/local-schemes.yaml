@@ -242,3 +242,12 @@ phrasings: |
   How do I apply for my city's aid?
   My prefecture has its own scheme. Is there a form for that one?
   自治体独自の光熱費支援
+  隣の市の姉は、市からも光熱費を助けてもらったそうです。うちの町にも、国とは別のが何かありますか。
+  知事さんがテレビで何か言うてはったんやけど、県が自前でやっとる電気代の応援ってあるんか？
+  国のだけでは心もとなくて。区役所のほうで独自にやってる暖房代の手助けがあれば知りたいです。
+  くにのほかに、むらやまちがしてくれるものは、なにかありませんか。
+  A colleague in the next ward got something extra from her city. Does my area have its own scheme?
+  県の補助はどんな人が受けられますか
+  市の支援の対象者は？
+  県の支援は誰でも対象になりますか
+  都の補助の対象は誰？

@@ -65,3 +65,8 @@ phrasings: |
   How do I tell if I have city gas or propane?
   My lease is all in Japanese and I just arrived. No idea which kind of gas this flat uses.
   都市ガスとLPガスの見分け方
+  入居のとき説明を聞き流してしまって。うちのガスが国の助けてくれるほうの種類か、どこで見分けるの？
+  ガスに二種類あるなんて今日知ったわ。うちのが管で来とるやつかボンベのやつか、どないしたら分かる？
+  コンロを買いに行ったら店員さんに種類を聞かれて答えられず。都市なのかプロパンなのか調べ方は？
+  うちのがすが、どっちのがすなのか、わかりません。なにをみればいいですか。
+  My company arranged this flat and I never asked. How can I tell if my gas is the piped kind or not?

@@ -87,3 +87,10 @@ phrasings: |
   I held off on the heater all November. Does the discount start with what I use on December 1?
   値引きは何日の使用分から適用されますか。
   12月1日の使用から対象になるのか
+  家族に暖房解禁の日を宣言したいんです。何月何日に使う電気から、国がまけてくれる分になりますか。
+  十二月からて聞いたから、一日の朝からストーブ焚いとるんや。ついたちの分からで合うてるよな？
+  大物の洗濯をためて待ってるんです。日にちでいうと、どの日以降に使えば安いほうに入るんですか。
+  なんにちにつかったぶんから、やすくなるのですか。かれんだーにしるしをつけたいの。
+  月が替わった夜中の零時から切り替わるのかと息子が言うんですが、あれの境目の日っていつですか。
+  窯に火を入れる日を決めたいんです。国のやつが効き始める最初の一日は、うちの場合どの日になります？
+  I've been holding off on the floor heating. From exactly which day does what I use start to count?

@@ -90,3 +90,9 @@ phrasings: |
   店は10日、自宅は22日に検針です。値引きの受け方に違いは出ますか。
   My friend's reading is on the 4th and mine is the 26th. Does she get more discounted months?
   検針日によって支援に有利・不利は生じますか。
+  向かいの家は月初め、うちは月末にメーターを見に来るんです。来る日が遅いと、国のあれで損しませんか。
+  妹んとこはもう安い分に入ったらしいのに、うちはまだや。見に来る日が違うだけで不公平ちゃうん？
+  社宅の棟ごとに測る日がばらばらなんです。日が早い棟と遅い棟で、助けてもらえる回数は変わりますか。
+  めーたーをみにくるひが、いえによってちがいますよね。それで、とくやそんはありますか。
+  同僚に、検針が早い地区のほうが得だよと言われて悔しくて。日にちの違いで有利不利が出るんですか。
+  My friend's meter is read on the 5th and mine on the 26th. Does one of us end up worse off?

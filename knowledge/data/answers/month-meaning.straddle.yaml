@@ -87,3 +87,9 @@ phrasings: |
   My billing period spans two months. Which one counts?
   The slip says Nov 25 to Dec 24 and we had guests in December. Is the December part treated separately?
   使用期間が月をまたぐ場合の取扱い
+  うちの紙はいつも月の真ん中から次の月の真ん中までなんです。二つの月にかかる分は、半分ずつに分けるの？
+  十一月の後半と十二月の前半が一枚になっとるんや。こういうんは、十二月の日数だけまけてくれるんか。
+  年をまたいで一枚の請求になりますよね。国のあれは、途中で区切って別々に勘定するんでしょうか。
+  きかんが、にがつとさんがつにまたがっています。そういうときは、どちらのつきになるの？
+  表計算で日ごとに割ろうとして手が止まりました。期間が月を越えてるとき、国の分はどう扱われます？
+  My billing runs from mid-month to mid-month, which drives me mad. Is it split between the two months?

@@ -88,3 +88,10 @@ phrasings: |
   The English news said December to February but my supplier's email says January to March. Which is right?
   国は12月から、ガス会社は1月からって言う。どっちだよ😵‍💫
   記事ごとに対象月がバラバラで混乱する
+  テレビは十二月からと言うのに、おたくのチラシは一月からなんです。どっちかが間違ってるんですか。
+  息子は二月までや言うし、ガス屋の紙は三月までて書いてあるし。なんで話がひと月ずれとるんや。
+  国のページと会社のメールを両方見て混乱してます。同じあれの話なのに、書いてある月が違うのはなぜ？
+  しんぶんと、ぽすとのおしらせで、つきがちがいます。どちらをしんじればいいの？
+  実家とうちで届いた案内を比べたら、始まりの月が一つ違いました。別々のものをやってるんでしょうか。
+  お客さんにニュースと違うじゃないかと叱られました。報道とうちの案内で月が食い違うわけを教えて。
+  The news said December but my supplier's email says January, and now my wife and I disagree. Why both?

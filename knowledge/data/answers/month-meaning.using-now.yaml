@@ -87,3 +87,11 @@ phrasings: |
   在宅勤務で朝からヒーターを入れています。この瞬間の分にも値引きはかかるんですか。
   Is what I'm using right now discounted?
   It's Christmas and the oven has been on all day. Does today's usage count for the subsidy?
+  いま窓の外は吹雪で、エアコンをつけようか迷ってます。今夜使う分は、もう国がまけてくれる分ですか。
+  ちょうどクリスマスのチキンをオーブンで焼いてるところなんです。この電気って、あれの内に入ってます？
+  今まさにこたつに入って電話しとるんやけど、この今使とる分は安うなるほうの分なんか？
+  いま、おふろをわかしています。このがすは、くにがたすけてくれるぶんになりますか。
+  子どもが熱を出して加湿器も暖房も全開です。こうして今使ってる電気は、あとで引いてもらえるんでしょうか。
+  請求はまだ先なのは分かってるんです。現に今日使ってるぶんが国のやつに乗るのかだけ知りたくて。
+  おせちの仕込みで朝からコンロがふさがってます。ただいま燃やしてるガスは、もう安いほうですか。
+  I'm sitting next to the heater as I type this. Is what I'm burning right now already covered?

@@ -170,3 +170,10 @@ phrasings: |
   My parents are visiting for all of February. On what month's bill will that usage appear?
   12月使用分は何月の請求に反映されますか。
   使用月と請求に載る月のタイムラグ
+  十二月は来客続きでずいぶん使いました。この月に使ったものは、何月に届く請求に出てくるんですか。
+  覚悟しときたいねん。正月にようけ使う分は、いつの請求になって返ってくるんや？
+  受験の追い込みで二月は電気を使いそうです。そのぶんのお勘定が回ってくるのは何月になりますか。
+  こんげつつかったぶんは、いつのせいきゅうしょにのるのですか。らいげつですか。
+  部署の経費を月ごとに見てるんですが、一月に使った電気は何月の請求書を見れば載ってますか。
+  一人暮らしを始めたのにまだ何も届かなくて。今月の分って、何月の紙で請求されるものなんでしょう。
+  My sister stayed all of December and wants to chip in. Which bill will that month's use show up on?

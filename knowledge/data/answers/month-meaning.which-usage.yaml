@@ -89,3 +89,9 @@ phrasings: |
   カードに11月分電気料金と出ているけど、いつの使用なのかぴんと来なくて。
   What usage does my January bill cover?
   I got a bill labelled December, but I only got back from abroad recently. When was that energy actually used?
+  今日届いた紙を見て首をかしげてます。この十二月の請求って、いつからいつまでに使ったものなんですか。
+  同居人が出ていったので精算したいんです。一月分と書かれる請求は、実際はいつ使った電気ですか。
+  そない使た覚えがないんやけどな。この十一月分いうんは、いつごろ焚いたガスのことなんや。
+  きょうきたせいきゅうは、いつつかったぶんのおかねなのでしょうか。せんげつですか。
+  日記と照らし合わせてみたいのよ。二月に来る請求の中身は、何月の暮らしのぶんにあたるの？
+  I was on a work trip for a bit and want to match things up. When did I actually use what's on this bill?

@@ -223,3 +223,9 @@ phrasings: |
   「12月使用分」の定義について
   間違えやすい使用月と検針月の考え方
   What "usage month" and "reading month" mean
+  字が小さいうえに言葉が難しくてね。使用なんとか分と、検針なんとか分というのは、何が違うの？
+  経理に配属されたばかりです。同じ一月でも、使ったほうの月と測ったほうの月があるってどういう意味ですか。
+  何月使用分て書いてあるけど、あれは一日から月末までのことやと思てええんか？
+  しようぶんと、けんしんぶんって、おなじことではないのですか。よくわかりません。
+  母に案内を読んであげてたら私もつまずきました。検診分っていう言い方は、何を指してるんでしょう。
+  My Japanese teacher couldn't explain it either. What's the difference between use month and reading month?

@@ -367,3 +367,9 @@ phrasings: |
   乗り換え後も補助は引き継がれる？
   転居に伴う支援の取扱い
   Moving house during the support period
+  一月に転勤で福岡へ行くことになりました。向こうの家でも、国がまけてくれるのは続きますか。
+  息子夫婦の近くへ越すんやけど、住所が変わったら、あの安なるやつは切れてしまうんか？
+  年明けに電気の会社を乗り換えようと思ってます。替えたとたん国のあれが無くなったりしませんよね。
+  らいげつ、ひっこします。あたらしいおうちでも、やすくしてもらえるのでしょうか。
+  更新料が高いので隣町の部屋に移ります。助けてくれるやつは、新居に持っていく手続きが要りますか。
+  We're moving to a bigger place in January for the baby. Will the help follow us to the new address?

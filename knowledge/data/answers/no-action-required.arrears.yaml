@@ -68,3 +68,8 @@ phrasings: |
   未収金への充当
   Can it go toward my arrears?
   I owe two months. Can the subsidy clear that debt?
+  恥ずかしながら秋の分がふた月たまってまして。国が出してくれるお金を、そっちの穴埋めに回せますか。
+  督促の紙が来とるんやけど、国のあれが始まるんやったら、それでツケを帳消しにしてくれへんか。
+  失業中に払えなかったぶんが残ってます。助けてくれるやつと相殺してもらうことはできるんでしょうか。
+  まだはらっていないぶんがあります。くにのおかねで、それをはらったことにできますか。
+  I fell behind while I was off sick. Can the government money go toward what I still owe?

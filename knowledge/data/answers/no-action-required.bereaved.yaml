@@ -71,3 +71,8 @@ phrasings: |
   亡父名義のままの補助
   The account holder died. What do I do about the subsidy?
   My husband passed away in November. Any paperwork to keep the discount?
+  先月、主人を見送りました。電気は主人の名前のままですが、国のあれのために何かすることはありますか。
+  親父が急に逝ってしもて、何から手ぇつけてええか。まけてもらうやつも、届けが要るんやろか。
+  四十九日が済んで、母の家の片づけをしています。契約者が故人だと、安くなる分の手続きはどうなります？
+  おっとがなくなりました。やすくしてもらうのに、わたしがすることはありますか。
+  My father passed away in November and the account was his. Is there anything to file for the help?

@@ -66,3 +66,9 @@ phrasings: |
   Does unused subsidy roll over?
   I'm away in January. Can I save that month's allowance for later?
   値引きの翌月への繰越について
+  一月はほとんど留守にする予定なんです。使い切れなかった国の分は、二月に回してもらえますか。
+  スマホのギガは余ったら翌月いけるやん。あのまけてくれるやつも、残った分は貯めとけるん？
+  秋まで節約に励んできた癖で、冬もあまり使わないと思います。余らせた枠は消えちゃうんですか。
+  つかわなかったぶんは、とっておいて、つぎのつきにつかえるのでしょうか。
+  本当に寒いのは三月なんですよ。今月ぶんの手助けを残しておいて、あとの月に持ち越せませんか。
+  I'll be skiing for most of January. Does whatever I don't use up roll over to the next month?

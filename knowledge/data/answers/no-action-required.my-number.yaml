@@ -66,3 +66,8 @@ phrasings: |
   Do I need a My Number card?
   I never got my My Number card. Will that stop the discount?
   マイナンバーの提出は必要ですか。
+  あの顔写真のカード、どうも気が進まなくて作ってないんです。無いと国のあれは受けられませんか。
+  マイナなんとかの暗証番号、忘れてしもたんや。電気まけてもらうのに、あれ要るんかいな。
+  前のポイントのときはカードのひも付けが大変でした。今度の光熱費のも、個人番号とつなぐんですか。
+  まいなんばーのかーどを、なくしてしまいました。それでもやすくしてもらえますか。
+  My ID number card is still stuck at the ward office. Do I need it to get the energy help?

@@ -69,3 +69,10 @@ phrasings: |
   Should I apply on my mother's behalf?
   My in-laws are elderly. Do I need to file for them?
   家族による代理申請の要否
+  田舎の母が認知症ぎみで、書類は全部私が見ています。国のあれ、母の分を代わりに出してあげるべき？
+  息子が東京で下宿しとるんやけど、あの子ずぼらやねん。親のわたしが手続きしといたらなあかん？
+  ヘルパーとして入ってるお宅の方が字を書けないんです。安くなるやつは、代理で申し込むものですか。
+  おじいちゃんのかわりに、まごのわたしが、なにかしてあげないといけませんか。
+  正月に帰省するので、ついでに親の用事を片づけたくて。光熱費の国のやつ、委任状とか要りますか。
+  叔父の後見人をしております。本人に代わって、あの手助けの届けをする必要はございますか。
+  My mother-in-law is 88 and hates paperwork. Should I be filing something for her to get the help?

@@ -69,3 +69,8 @@ phrasings: |
   Can I opt out?
   I don't want government money. How do I refuse it?
   値引きの辞退を希望する場合
+  うちは困ってないので、その分をもっと大変な方に回してほしいんです。国のあれ、お断りできますか。
+  お上の施しは受けん主義なんや。勝手にまけられるんは気分悪いから、うちだけ外してくれ。
+  立場上、公のお金を受けるのは控えたいんです。あの安くなるのを止めてもらう方法はありますか。
+  わたしはけっこうですので、いままでどおりのねだんで、はらわせてもらえませんか。
+  I disagree with handouts on principle. Can I turn this down and just pay the full price?

@@ -66,3 +66,9 @@ phrasings: |
   Can I take it as points?
   I'd prefer a voucher. Is that an option?
   ポイントやクーポンでの受け取りは可能ですか。
+  ポイ活が趣味なんです。国のあれ、請求から引くかわりにペイペイとかでもらうことはできますか。
+  うちの市はお米券を配っとったで。電気のやつも、商品券か何かでくれるんとちゃうの？
+  年末が一番苦しいので、三か月ぶんを先にまとめてクーポンでいただくわけにはいきませんか。
+  すーぱーでつかえるけんで、もらえるとききました。でんきのも、そうなのですか。
+  孫にあげたいのでギフトカードだと助かるんだけど、あの助けてくれるのは受け取り方を選べるの？
+  I collect airline miles obsessively. Can I take this as points or a voucher instead?

@@ -68,3 +68,9 @@ phrasings: |
   Is this the same as the cash benefit?
   I keep hearing about kyufukin. How is this different?
   低所得世帯向け給付と同じ制度ですか。
+  前に役所から確認の紙が来て三万円もらったでしょう。今度の電気のあれも、あれと同じ仲間なの？
+  非課税の家に配るお金と、光熱費まけてくれるやつと、頭ん中でごっちゃや。別もんなんか？
+  コロナの十万円みたいなものだと母は思ってます。国の電気のやつは、ああいう配るお金と何が違うの？
+  きゅうふきんというのと、でんきがやすくなるのは、おなじもののことですか。
+  窓口で物価高の給付と混同されるお客様が多くて。あちらとこの手助けの違いをどう言えばいいですか。
+  My city sent out a cash handout last spring. Is this energy thing part of that or something separate?

@@ -64,3 +64,8 @@ phrasings: |
   デマンドレスポンスとの関係
   せつでんポイントのこと？
   I joined a setsuden campaign once. Is this the same thing?
+  何年か前、電気を減らすとポイントがもらえるのに登録したんです。今度の国のあれは、あれの続きですか。
+  節電チャレンジいうんをアプリでやっとるんやけど、まけてくれるやつも、あれと同じで減らさなあかんの？
+  去年より使う量を減らした人へのご褒美だと友達が言うんです。あのポイントのやつとは別ですか。
+  せつでんすると、てんすうがもらえるのがありましたね。あれとおなじものですか。
+  I once joined a campaign that gave points for using less power. Is this the same kind of deal?

@@ -73,3 +73,9 @@ phrasings: |
   今度の補助で私が知っておけばいいことだけ教えて
   Main things a clerk should know about this round?
   Sum up the current support in a few lines for the morning huddle
+  あと五分で朝礼なんです。この冬の国のあれ、時期と額と手続きを、まとめて手短にお願いします。
+  実家にLINEで送ってやりたいので、今度のまけてくれるやつの大事なところだけ三行でください。
+  長い話はかなわんねん。今回の国のやつ、いつ、なんぼ、何したらええか、いっぺんに言うて。
+  休み明けで今日から窓口に立ちます。今回の分について押さえておくべきポイントをざっと教えて。
+  こんどのふゆのぶんについて、だいじなことだけ、まとめておしえてもらえますか。
+  I'm writing our building newsletter tonight. Can you give me the key points of this winter's one?

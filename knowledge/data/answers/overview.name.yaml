@@ -61,3 +61,8 @@ phrasings: |
   What's the official name?
   I want to search for it in Japanese. What is the programme called?
   本事業の正式名称
+  いつも、あれとか国のやつとしか呼んでなくて。検索したいんですが、ちゃんとした呼び名は何ですか。
+  息子に調べてもらおう思ても、名前が出てこんのや。今度のまけてくれるあれ、何ていうんやったかな。
+  マンションの掲示に載せるので正式な言い方が要るんです。この冬の光熱費のあれの名称を教えてください。
+  てちょうにかいておきたいのです。あのやすくなるのは、なんというなまえですか。
+  I want to sound less clueless when I ask my landlord. What is this thing officially called?

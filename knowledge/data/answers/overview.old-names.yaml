@@ -93,3 +93,8 @@ phrasings: |
   An old bill mentions extreme-heat emergency support. Is that the same scheme?
   酷暑乗り切りってネーミング何だったんだw
   激変緩和とかいう厳つい名前、意味わからん
+  古い明細を整理してたら、激変なんとかって物々しい字が出てきたんです。これは何のことだったの？
+  酷暑をどうたら乗り切るいうのが前にあったやろ。あれと今の国のやつは、別もんなんか？
+  前任者の資料に、げきへんかんわとか負担軽減とか色々な名前があって。全部同じものを指してますか。
+  げきへんなんとか、ということばをききました。こわいなまえですが、なんのことですか。
+  An old letter in my drawer mentions gekihen something. Is that the same thing as the current one?

@@ -65,3 +65,8 @@ phrasings: |
   Is this the petrol subsidy?
   I know fuel at the pump is subsidised. Is this the same programme?
   ガソリンの補助と電気の補助、ごっちゃになってきた⛽
+  車通勤でスタンドにはよく行くんですが、あそこで安くなってるのと、電気のあれは同じものですか。
+  うちの暖房は灯油ばっかりなんだ。国がまけでくれるやつっつうのは、灯油のとは別の話だが？
+  ニュースで燃料の補助がどうのと言ってて混ざってしまって。車の油のと光熱費のは、どう違うんですか。
+  がそりんのやすくなるのと、でんきのやすくなるのは、ひとつのものなのですか。
+  I drive a delivery van and hear about fuel support a lot. Is this the same scheme as the one at the pump?

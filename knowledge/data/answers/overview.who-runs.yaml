@@ -124,3 +124,8 @@ phrasings: |
   I need it for a report. What agency is in charge?
   実施主体について
   本事業を所管する省庁はどこですか。
+  市役所に行ったら、それはうちじゃないと言われました。あのまけてくれるのは、どこのお役所の仕事なの？
+  県がやっとるんか国がやっとるんか、寄り合いで誰も知らんかったんや。あれの元締めはどこや。
+  稟議書に所管を書く欄がありまして。光熱費のあれを担当してるのは何省になりますか。
+  あのやすくなるのは、なんというおやくしょが、やっているのでしょうか。
+  I'm citing it in an essay due on Monday. Which ministry or agency is actually in charge of this?

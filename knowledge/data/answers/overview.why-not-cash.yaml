@@ -95,3 +95,8 @@ phrasings: |
   給付はバラマキで値引きはOKな理屈がわからん。現金でよくない？
   社会保険料と税を下げるほうが先でしょ、なぜ補助金
   Why not just send everyone a cheque
+  正直、お札でもらったほうがありがたみがあるんですよ。どうして国は、配らずに請求から引く形にしたの？
+  こんな回りくどいことせんと消費税下げたらええやんか。なんでわざわざ電気代でやるんや。
+  ゼミで給付と比べる発表をします。直接お金を渡すやり方を国が選ばなかった理由は何ですか。
+  おかねをくばるほうがかんたんなのに、どうしてそうしなかったのでしょうか。
+  In my country they just mailed everyone a cheque. Why did Japan choose to do it through bills instead?

@@ -84,3 +84,8 @@ phrasings: |
   Is the rate the same with every supplier?
   契約する会社で補助に損得は出るのか
   ガス会社ごとに国の値引き単価は違いますか。
+  どうせなら一番得なところに乗り換えたいんです。国のあれを多く引いてくれる会社はどこですか。
+  兄貴は東電でわしは別の会社なんやけど、国のまけてくれる幅は、会社で違うたりするんか。
+  ママ友が、大手のほうが国の分も厚いのよって言うんです。会社を替えたら増えるものなんですか。
+  よそのかいしゃのほうが、くにのぶんを、たくさんひいてくれるのでしょうか。
+  I shop around for everything, even toothpaste. Does any supplier give a bigger government cut?

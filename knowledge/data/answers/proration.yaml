@@ -70,3 +70,5 @@ phrasings: |
   2月は28日しかないですよね。値引きも日数のぶん割り引いて計算されますか。
   Is the subsidy prorated?
   I move in on January 18 and my rent is pro-rated. Is the government discount cut by days too?
+  入居した月は値引きも日割りされますか
+  値引きは日割り計算ですか

@@ -87,3 +87,9 @@ phrasings: |
   Which gets the bigger discount, gas or electricity?
   We heat with both. Does the subsidy take more off the power bill or the gas bill?
   電気とガス、補助額が大きいのはどちらか
+  鍋をガスでやるか電気でやるか夫婦で揉めてます。国がたくさん持ってくれるのは、どっちのほうですか。
+  ガスは十何円で電気は数円って聞いたんやけど、ほなガスのほうがようけ得するってことなん？
+  ファンヒーターとエアコン、両方ある部屋に住んでます。あれの恩恵が大きいのは電気とガスのどちら？
+  むすめにきかれたんです。でんきとがすでは、どっちがたくさんやすくしてもらえるの？
+  料理教室の生徒さんと話題になりまして。普通の家だと、国のまけてくれる額は電気とガスどっちが上？
+  We heat with both and argue about it nightly. Which gets more knocked off, the gas or the power?

@@ -84,3 +84,9 @@ phrasings: |
   共働きで平日はほぼ使わず土日に集中します。そういう使い方で支援の単価に違いは出ますか。
   Does the subsidy rate vary by time of day?
   We're heavy users with a server at home. Is the per-unit discount the same however much we use?
+  うちは大家族で人の三倍は使います。ある量を超えると、一単位あたりのまけ方が渋くなったりしますか。
+  一階が理髪店で二階が住まいなんです。商売用と家用で、国が引いてくれる一キロの額は違うんですか。
+  夜型の生活をしてる院生です。国のあれは、昼と深夜で一単位あたりの引き幅が変わるんでしょうか。
+  けちけち暮らしとる家ほど、一目盛りあたりを多めにまけてくれるって聞いたんやけど、ほんま？
+  税金みたいに段々になってるのかと夫に聞かれました。国の引く単価って、使う量で刻みがあるんですか。
+  I bake all weekend and barely cook on weekdays. Does the per-unit cut change with how or when I use it?

@@ -159,3 +159,8 @@ phrasings: |
   How have the rates changed over the years?
   I'm writing a paper on energy policy. What's the trend in the per-unit subsidy since 2023?
   補助単価の推移
+  定年後の趣味で昔の明細を全部とってあるんです。国のまけ方は、最初のころからどう上下してきましたか。
+  卒論で物価のことを書いてます。あの引いてくれる一単位の額の、これまでの移り変わりを知りたいです。
+  始まったころはもっと気前よかった気がするんや。いちばん多かったときはなんぼで、どう減ってきたん？
+  母が昔は七円だったと懐かしがるんです。国のあれの額って、年を追ってどんなふうに動いてきたの？
+  I've kept every bill since I arrived in Japan. How has the per-unit cut gone up and down over the years?

@@ -69,3 +69,8 @@ phrasings: |
   引っ越し先の電気代を見積もっています。1月検針の賦課金単価はいくらでしょう。
   How much is the renewable levy?
   I'm checking my December bill line by line. What's the current surcharge per kWh for renewables?
+  家計の見直しで項目を一つずつ洗ってます。再エネなんとかは、今は一キロあたり何円取られてるんですか。
+  太陽光のために払ろてるあの金な、今年はなんぼになっとるんや。毎月けっこうな額やで。
+  来期の電気代の見積もりを頼まれまして。あの賦課なんとかの今年度の値段を教えてもらえますか。
+  さいえねのおかねは、いま、いくらなのですか。どうやってきんがくをだすの？
+  I'm building a budget sheet on my day off. How much is that green surcharge per unit these days?

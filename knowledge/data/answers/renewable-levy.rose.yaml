@@ -74,3 +74,8 @@ phrasings: |
   We haven't changed plans or moved. How come the renewables line is bigger than last year?
   再エネ賦課金また上がってるじゃん、なんでよ
   気づけば賦課金がどんどん太っていく🐷
+  昔の明細が出てきて比べたら、再エネなんとかの欄がずいぶん育ってるんです。なんで増えたんですか。
+  春ごろから、あの太陽光の負担金みたいなんが高なっとる気がするんや。どういうわけや。
+  経費の点検で、賦課なんとかだけ前年より目立って多いと指摘されました。上がった理由は何でしょう。
+  さいえねのところのきんがくが、まえよりおおきくなっています。どうしてですか。
+  My husband circled the green levy in red pen because it keeps growing. Why has that line gone up?

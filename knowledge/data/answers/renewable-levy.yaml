@@ -96,3 +96,9 @@ phrasings: |
   I ran my bill through a translator. What's this "renewable promotion surcharge" for?
   再エネ賦課金とかいう謎の項目、何者なんだ
   明細の賦課金って何に使われてるのさ😠
+  老眼鏡を新しくして初めて明細をよく見たの。この再エネなんとか金って、いったい何のお金なの？
+  頼んだ覚えのないもんが載っとるで。再生可能うんたら促進いうんは、何に使われとる金なんや。
+  一人暮らしを始めて請求を見たら、読めない漢字の項目がありました。賦なんとか金って何ですか。
+  さいえね、とかいてあるところがあります。これは、なんのためのおかねでしょうか。
+  娘の自由研究で電気代を調べてるんですが、太陽光がどうとかいう上乗せの意味を教えてください。
+  I ran my bill through a translation app and one line came out as renewable something. What is it?

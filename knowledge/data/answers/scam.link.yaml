@@ -95,3 +95,8 @@ phrasings: |
   メールで登録を求められた
   I got a text about the subsidy.
   An email says claim my bill relief via a link. Is it safe?
+  通勤中に、光熱費の支援を受け取るにはこちらというショートメールが来ました。押していいんでしょうか。
+  スマホに国の名前で、今日中に手続きせんと安ならんて青い字が届いたんや。これ開いてええんか？
+  母の携帯に、電気代の還付のご案内というメールが入ってました。中のアドレスから入力するものですか。
+  けいたいに、でんきだいのおしらせというのがきて、ここをおせとかいてあります。おしていいの？
+  I got a text at 3am with a link to claim my energy support. Should I tap it and fill it in?

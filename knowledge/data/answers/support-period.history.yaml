@@ -102,3 +102,8 @@ phrasings: |
   How many rounds have there been since 2023?
   Was there a discount like this in earlier years?
   これまでの実施経緯と対象期間
+  押し入れから四年ぶんの明細が出てきました。国がまけてくれてたのは、何年の何月だったか全部教えて。
+  あったり無かったりで覚えきれんわ。今までやっとった時期を、順番に並べてくれへんか。
+  卒論の年表に入れたいんです。光熱費のあれは、これまでに何回、いつといつ行われてきましたか。
+  いままでに、やすくなっていたのは、どのとしの、どのつきだったのでしょう。
+  I'm charting my bills since 2022 for fun. Which stretches of time had the government help on them?

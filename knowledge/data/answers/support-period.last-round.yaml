@@ -102,3 +102,8 @@ phrasings: |
   What did the previous subsidy give?
   Remind me what the round that just ended was
   ひとつ前の支援、ガスはいつ何円引きでしたか
+  夏は父の入院でそれどころじゃなくて。この前やってた国のあれは、何月から何月で、いくらだったんですか。
+  盆のころに何かまけてもろた気がするんやけど、ひとつ前のやつは、どんな中身やったかいな。
+  今年の経費をまとめてるところです。直近で終わった回の時期と引かれた幅を教えてもらえますか。
+  このまえのときは、いつごろ、どれくらいやすくしてくれたのでしたっけ。
+  I was too busy with a newborn to notice the previous one. When was it and how big was the cut?

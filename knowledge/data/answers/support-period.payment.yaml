@@ -88,3 +88,10 @@ phrasings: |
   I pay by credit card and rent goes out the same week. In which months will the card charge show the discount?
   値引き後の料金が引き落とされる時期
   口座振替額が安くなるのは何月ですか。
+  私は紙は見ずに通帳だけ見る人間なんです。口座から落ちる額が軽くなるのは、何月の分になりますか。
+  カード払いで、いつも忘れたころに来るんですよね。国のあれが効いた額が落ちるのは何月ですか。
+  年金の入る月と合うたら助かるんやけどな。銀行から引かれるお金が安なるんは、何月と何月や？
+  ぎんこうからひかれるおかねがへるのは、なんがつのひきおとしからでしょうか。
+  夫に残高を足しておいてと頼む都合があって。一月の引き落としは、もう安くなった額ですか。
+  資金繰り表を作ってるんです。実際に口座から出ていく額に国の分が表れるのは、どの月でしょう。
+  I only ever look at my bank app on the commute. Which month's direct debit will be the smaller one?

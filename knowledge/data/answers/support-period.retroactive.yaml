@@ -136,3 +136,8 @@ phrasings: |
   I sign up in February. Can I claim the earlier months?
   対象期間外の料金への遡及適用について
   過去の月の分をさかのぼって受け取れますか。
+  秋の二か月は何も引かれず、まともに払いました。冬のが始まったら、あの分もあとから面倒みてくれます？
+  十一月はえらい寒うて、ようけ使たんや。さかのぼってまけてもらうわけにはいかんのか。
+  去年まで海外にいて受けそびれました。その間の国のあれを、今からまとめて付けてもらえますか。
+  やすくなかったつきのぶんも、あとから、かえしてもらえるのでしょうか。
+  I paid full price all through autumn and it hurt. Will they backdate it to cover those months?

@@ -118,3 +118,8 @@ phrasings: |
   なぜ寒さのピークだけ切り取って支援するのか
   秋に止めて冬に再開って二度手間では。何でそうなる
   Why'd they skip autumn and only restart for winter
+  ご飯は一年中炊くし、お風呂も毎日入るでしょう。どうして国は暑いときと寒いときしか助けてくれないの？
+  春も秋も生活は苦しいんやで。なんで真夏と真冬だけ選んでやっとるんか、わけを聞かせてえな。
+  息子の作文の題材なんです。あのまけてくれるのが、季節を区切って行われるのはどうしてですか。
+  なつとふゆばかりで、はるやあきにないのは、なにかりゆうがあるのですか。
+  My bakery's ovens run all year round. Why does the help only turn up in the hot and cold seasons?

@@ -77,3 +77,7 @@ phrasings: |
   Is it taxable income?
   I file a return each year. Must I declare the discount?
   支援を受けた場合の確定申告の要否
+  二月の申告の準備を始めたところです。国にまけてもらった分は、収入として書かないといけませんか。
+  扶養の範囲ぎりぎりで働いとるんよ。あの助けてもろた分も、所得に数えられて税金かかるん？
+  ぜいむしょに、でんきをやすくしてもらったことを、いわないといけないのですか。
+  I'm doing my own tax return for the first time. Do I have to declare what the government knocked off?

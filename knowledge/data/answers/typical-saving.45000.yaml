@@ -83,3 +83,9 @@ phrasings: |
   An old article says households get 45,000 yen for energy. I never saw it, so what was that?
   4万5千円もらえるって話どこ行ったんだろ
   あの45000円、結局うちには振り込まれなかったな
+  父の遺した切り抜きに四万五千円と赤線が引いてありまして。これは受け取りそびれたお金なんでしょうか。
+  何年か前に一家に4万5千円て騒いどったやろ。うちには来んかったけど、あれ何やったん？
+  SNSで45000円もらえるって投稿が回ってきたんです。光熱費のらしいんですけど、何の数字ですか。
+  よんまんごせんえんのはなしを、おとなりからききました。それはどういうおかねなんですか。
+  ママ友が昔は四万五千円も出たのよと自慢げに言うんです。その額って、どこから来た話なんですか。
+  I came across an old blog while job hunting that promised 45,000 yen per home. What was that exactly?

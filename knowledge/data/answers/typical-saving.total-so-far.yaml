@@ -82,3 +82,9 @@ phrasings: |
   店を開いた2023年から今日までで、引いてもらった合計を把握したいです。
   How much have I saved in total so far?
   I've lived here since the scheme began. What do all my discounts add up to?
+  年末なので色々振り返ってるんです。始まってから今日まで、うちは全部でいくらまけてもらったんでしょう。
+  息子が国は何もしてくれんと言うので言い返したくて。わが家がこれまで助けてもらった合計は何円かね。
+  ちりも積もればて言うやろ。何年もやっとるあれ、うちの分を全部足したらなんぼになっとるん？
+  結婚して四年、家計簿の総まとめを作ってます。国のやつで浮いたお金って、通算でどれくらいですか。
+  いままでなんかいもやすくしてもらいました。うちのぶんをぜんぶあわせると、いくらですか。
+  I'm leaving Japan after four years and feeling nostalgic. How much has it saved me altogether?

@@ -82,3 +82,9 @@ phrasings: |
   What would my bill have been without the subsidy?
   I'm comparing this summer with last year fairly. How do I get the pre-discount amount?
   支援がなかった場合の料金を知るには
+  夫にありがたみを分からせたいんです。もし国のあれが無かったら、この請求はいくらになってたんですか。
+  夏の明細を見返してて、ふと怖くなりました。まけてもらう前の、素の値段って何円だったんでしょう。
+  ほんまの実力を知っときたいねん。国が持ってくれてへんかったら、うちはなんぼ払うとこやったん？
+  来年の予算は手助け抜きで組みたいと部長が言うんです。あれを外した場合の金額はどう出せますか。
+  くにがたすけてくれなかったら、ほんとうはいくらはらうはずだったのか、しりたいです。
+  I'm comparing flats with a friend overseas. What would my bill have been with no government help at all?
