@@ -14,6 +14,8 @@ export interface WordRule {
   unless?: readonly string[];
   /** The questions that it may take. `beside` takes none, and adds its answer to theirs. */
   reach: 'anywhere' | 'subsidy' | 'topic' | 'beside';
+  /** It comes after every other rule. */
+  yields?: boolean;
 }
 
 /** One question, and the few words that settle it. */

@@ -10,6 +10,7 @@ import type { Phrasings, Topic } from './schema/topic.js';
 
 type Wording = Pick<Topic, 'answer' | 'customer' | 'claims' | 'sources'>;
 type Lines = readonly string[];
+type Answers = Map<string, RecordedAnswer>;
 
 function passageOf(linesIn: (lang: Lang) => Lines | undefined): Passage | undefined {
   const [ja, en] = [linesIn('ja'), linesIn('en')];
@@ -35,14 +36,14 @@ function reworded(base: RecordedAnswer, own: Wording, rules: readonly WordRule[]
   const { answer, customer } = own;
   const heard = (lang: Lang): Lines | undefined => {
     const keepsItsWords = customer?.[lang] === undefined && base.say.ja.length > 0;
-    return keepsItsWords ? base.say[lang] : heardOf(answer?.[lang] ?? [], customer?.[lang]);
+    return keepsItsWords ? base.say[lang] : heardOf(answer?.[lang] ?? base.say[lang] ?? [], customer?.[lang]);
   };
   return {
     ...base,
     say: passageOf(heard) ?? base.say,
-    shown: answer && passageOf((lang) => answer[lang] ?? base.say[lang]),
+    shown: answer ? passageOf((lang) => answer[lang] ?? heard(lang)) : base.shown,
     sources: own.sources.length > 0 ? own.sources : base.sources,
-    rules: [...rulesOf(own.claims), ...rules],
+    rules: [...(base.rules ?? []), ...rulesOf(own.claims), ...rules],
   };
 }
 
@@ -52,37 +53,56 @@ function added(id: string, topic: Loaded<Topic>): RecordedAnswer {
   return { id, topic: topic.id, question, sources, ...empty };
 }
 
-function convert(answers: Map<string, RecordedAnswer>, file: Loaded<Topic>): void {
+/** A case is the bundled answer of its name. One that was merged into another comes back, if it has words to be found by. */
+function baseOfCase(id: string, words: Lines, answers: Answers, file: Loaded<Topic>): RecordedAnswer {
+  const bundled = answers.get(id) ?? [...answers.values()].find(({ replaces }) => replaces.includes(id));
+  if (!bundled) return added(id, file);
+  return bundled.id === id || words.length === 0
+    ? bundled
+    : { ...bundled, id, topic: file.id, replaces: [], phrasings: '', rules: [] };
+}
+
+function followedBy(passage: Passage, more: (lang: Lang) => Lines | undefined): Passage {
+  return passageOf((lang) => passage[lang] && [...new Set([...passage[lang], ...(more(lang) ?? [])])]) ?? passage;
+}
+
+/** What a desk wrote for a whole topic is given with each narrower answer too. */
+function withTopicText(one: RecordedAnswer, { answer, customer }: Topic, hasOwnWords: boolean): RecordedAnswer {
+  const sentences = (lang: Lang): Lines => linesOf(customer?.[lang] ?? '').filter((line) => !factNamed(line));
+  return {
+    ...one,
+    say: hasOwnWords ? one.say : followedBy(one.say, sentences),
+    shown: answer ? followedBy(one.shown ?? one.say, (lang) => answer[lang]) : one.shown,
+  };
+}
+
+function convert(answers: Answers, file: Loaded<Topic>): void {
   const { id, value: topic } = file;
   const { answer, cases, casesClaim, besideASum, related } = topic;
-  const inTopic = [...answers.values()].filter((one) => one.topic === id);
+  const narrower = (): RecordedAnswer[] => [...answers.values()].filter((one) => one.topic === id && one.id !== id);
   const general = answers.get(id);
-  if (!general && !answer && inTopic.length > 0) return;
-  if (!general && !answer?.ja) throw new DataError(file.file, MISSING, 'answer');
+  const isOnlyAFolder = !general && !answer && narrower().length > 0;
+  if (!isOnlyAFolder) {
+    if (!general && !answer?.ja) throw new DataError(file.file, MISSING, 'answer');
+    const beside: WordRule[] = besideASum ? [{ words: besideASum, reach: 'beside' }] : [];
+    const base = general ?? added(id, file);
+    answers.set(id, { ...reworded(base, topic, beside), related: related.length > 0 ? related : base.related });
+  }
 
-  const beside: WordRule[] = besideASum ? [{ words: besideASum, reach: 'beside' }] : [];
-  const base = general ?? added(id, file);
-  answers.set(id, { ...reworded(base, topic, beside), related: related.length > 0 ? related : base.related });
-
-  const narrower = new Map(inTopic.filter((one) => one !== general).map((one) => [one.id, one]));
+  const worded = new Set<string>();
   for (const [name, own] of Object.entries(cases)) {
-    const caseId = `${id}.${name}`;
-    const bundled = [...answers.values()].find((one) => one.id === caseId || one.replaces.includes(caseId));
-    const claims = casesClaim ? rulesOf([{ ...casesClaim, words: own.words }]) : [];
-    const wording = bundled || own.answer || own.customer ? own : { ...topic, claims: own.claims };
-    const converted = reworded(bundled ?? added(caseId, file), wording, [
-      { words: own.words, reach: 'topic' },
-      ...claims,
-    ]);
-    narrower.set(converted.id, converted);
+    const { words } = own;
+    const base = baseOfCase(`${id}.${name}`, words, answers, file);
+    const hasWording = own.answer ?? own.customer;
+    const wording = hasWording || base.say.ja.length > 0 ? own : { ...topic, claims: own.claims };
+    const claims = casesClaim ? rulesOf([{ ...casesClaim, words }]).map((rule) => ({ ...rule, yields: true })) : [];
+    const converted = reworded(base, wording, [{ words, reach: 'topic' }, ...claims]);
+    // Of two cases whose words a question holds, the first in the file wins.
+    answers.delete(converted.id);
+    answers.set(converted.id, converted);
+    if (hasWording) worded.add(converted.id);
   }
-  // The topic's own text followed that of any case.
-  for (const one of narrower.values()) {
-    const shown = passageOf((lang) => [
-      ...new Set([...((one.shown ?? one.say)[lang] ?? []), ...(answer?.[lang] ?? [])]),
-    ]);
-    answers.set(one.id, answer ? { ...one, shown } : one);
-  }
+  for (const one of narrower()) answers.set(one.id, withTopicText(one, topic, worded.has(one.id)));
 }
 
 export function withTopicFiles(

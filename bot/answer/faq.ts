@@ -59,7 +59,8 @@ function filled(passage: Passage | undefined, scope: Scope, lang: Lang, situatio
   for (const line of passage ? inLang(passage, lang) : []) {
     const name = factNamed(line);
     if (name === 'if-discounted') {
-      if (!billsInView(scope, situation).some(({ status }) => status === 'subsidised')) break;
+      if (billsInView(scope, situation).some(({ status }) => status === 'subsidised')) continue;
+      return [...lines, ...factsFor(scope.months.length > 0 ? 'month' : 'today', scope, situation)];
     } else if (name === 'reading-date') {
       // The date of a reading settles the question by itself.
       if (scope.readingDay) return [...lines, ...factsFor('whether', scope, situation)];
@@ -114,7 +115,13 @@ function entryFor(asked: Asked, whole: Scope, lang: Lang, situation: Situation):
 }
 
 export function entriesFor(all: readonly Asked[], scope: Scope, lang: Lang, situation: Situation): (FaqEntry | Gap)[] {
-  const entries = all.flatMap((asked) => entryFor(asked, scope, lang, situation));
+  // In いつまで？プロパンは対象？ only the second question is about propane.
+  const exclusion = exclusionAmong(scope.energies, situation);
+  const excludedFrom = all.findIndex(
+    ({ id = '' }) => exclusion && situation.knowledge.faq.get(id)?.topic === exclusion.topic,
+  );
+  const covered = { ...scope, energies: scope.energies.filter(isSubsidisedEnergy) };
+  const entries = all.flatMap((asked, at) => entryFor(asked, at < excludedFrom ? covered : scope, lang, situation));
   return distinctBy(entries, (entry) => (isEntry(entry) ? entry.id + JSON.stringify(entry.say) : entry.unanswered));
 }
 

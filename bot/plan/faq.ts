@@ -38,10 +38,24 @@ function pointsFor(line: FaqLine, { id }: FaqEntry, lang: Lang, situation: Situa
   }
 }
 
+const tellsUnannounced = (line: FaqLine): boolean =>
+  typeof line !== 'string' && line.kind === 'statuses' && line.months.some(({ status }) => status === 'not-announced');
+
+/** A round's start and its end are one sentence, and what is not announced is said to be so once. */
+function joined(lines: readonly FaqLine[]): FaqLine[] {
+  const ends = lines.flatMap((line) => (typeof line !== 'string' && line.kind === 'ends' ? line.run.last : []));
+  return lines.flatMap((line): FaqLine | [] => {
+    if (typeof line === 'string') return line;
+    if (line.kind === 'nothingLater' && lines.some(tellsUnannounced)) return [];
+    if (line.kind === 'starts' && ends.includes(line.run.last)) return { ...line, kind: 'period' };
+    return line;
+  });
+}
+
 function entryPoints(entry: FaqEntry | Gap, { lang, view }: Question, situation: Situation): Draft {
   if (!isEntry(entry)) return [both({ kind: 'unanswered', words: entry.unanswered }, LEAD)];
   const paragraph = (lines: readonly FaqLine[]): Point[] =>
-    pointsOf(lines.flatMap((line) => pointsFor(line, entry, lang, situation))).map((point) => ({
+    pointsOf(joined(lines).flatMap((line) => pointsFor(line, entry, lang, situation))).map((point) => ({
       ...point,
       runsOn: true,
     }));

@@ -29,27 +29,26 @@ export function answerTimes(dataDir: string) {
   return { p50: warm[warm.length / 2] as number, p99: warm[warm.length * 0.99] as number };
 }
 
-/** Nine more topics for each bundled one, with as many phrasings each, and nine more months for each. */
+/** Nine more answers for each bundled one, with twenty phrasings each, and nine more months for each. */
 export function writeTenfoldKnowledge(dataDir: string) {
   const write = (path: string, value: object) => {
     mkdirSync(dirname(join(dataDir, path)), { recursive: true });
     writeFileSync(join(dataDir, path), stringify({ format: 1, ...value }, { aliasDuplicateObjects: false }));
   };
-  const { topics, suppliers } = loadKnowledge();
+  const { faq, suppliers } = loadKnowledge();
   const provenance = { evidence: 'published', sources: [{ publisher: 'bench', title: 'bench' }] };
   const sentences = readSet('tuning').map(({ ask }) => ask);
-  for (let index = 0; index < topics.size * 9; index++) {
+  for (let index = 0; index < faq.answers.length * 9; index++) {
     const name = String.fromCharCode(0x5000 + index, 0x6000 + index, 0x7000 + index);
-    write(`topics/made-up-${index}.yaml`, {
-      title: { ja: name, en: name },
-      answer: { ja: name, en: name },
-      sources: provenance.sources,
-    });
-    const questions = Array.from(
-      { length: 180 },
+    const phrasings = Array.from(
+      { length: 20 },
       (_, at) => name + sentences[(index * 31 + at) % sentences.length]?.slice(-8),
     );
-    write(`phrasings/made-up-${index}.yaml`, { questions: questions.join('\n') });
+    write(`answers/made-up-${index}.yaml`, {
+      question: { ja: name },
+      say: { ja: name },
+      phrasings: phrasings.join('\n'),
+    });
   }
   const monthsOf = (first: Month, count: number, entry: object) =>
     Object.fromEntries(monthRange(first, addMonths(first, count - 1)).map((month) => [month, entry]));

@@ -32,6 +32,13 @@ test('ask answers each line by itself', async () => {
   expect(answersIn(stdout).map(({ kind }) => kind)).toEqual(['discount', 'clarify']);
 });
 
+test('ask --explain tells what was read, the candidates and why one won, apart from any JSON', async () => {
+  const { stdout, stderr } = await run(['ask', '--explain', '--json', '1月検針分の単価は？']);
+  expect(answersIn(stdout)).toMatchObject([{ answers: ['rates'] }]);
+  expect(stderr).toMatch(/^read: 1月[\s\S]*months: 2027-01[\s\S]*\d\.\d\d {2}rates [\s\S]*→ rates, because /);
+  expect((await run(['ask', '--explain', 'ガス臭い'])).stdout).toMatch(/^route: emergency/);
+});
+
 test('chat is one conversation, with numbered choices', async () => {
   const { stdout } = await run(['chat', '--json'], { input: '2025年9月 30㎥\n2\n電気は？\n2\n' });
   expect(answersIn(stdout).map(({ lines }) => lines?.[0].discount)).toEqual(['302', '241', undefined, '30']);

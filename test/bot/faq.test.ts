@@ -1,211 +1,305 @@
 import { describe, expect, test } from 'vitest';
-import { answer } from '../../bot/answer/answer.js';
 import { ask } from '../../bot/index.js';
-import { answerJson } from '../../bot/json.js';
-import type { Scope } from '../../bot/question.js';
-import { word } from '../../bot/word/word.js';
-import type { Month } from '../../core/month.js';
+import { reading } from '../../bot/question.js';
+import { understand } from '../../bot/understand/understand.js';
 import { folderWith } from '../support/folders.js';
-import { gist, say, situation, TODAY } from '../support/talk.js';
+import { kinds, told } from '../support/points.js';
+import { recorded, replyTo } from '../support/recorded.js';
+import { say, situation, TODAY } from '../support/talk.js';
 
-describe.each([...situation.knowledge.topics])('%s', (id, { title }) => {
-  test.each(['ja', 'en'] as const)(
-    'is found by its title, and answers in %s with a source and words for the customer',
-    (lang) => {
-      expect(ask(`faq ${title[lang]}`, { today: TODAY }).topics?.[0]).toBe(id);
-      const { text, sources, customerReply } = ask(`faq ${id}`, { today: TODAY, lang });
-      expect(text).not.toMatch(/[{}]|undefined/);
-      expect(sources?.length).toBeGreaterThan(0);
-      expect(customerReply).toMatch(lang === 'ja' ? /。$/ : /\.$/);
+const [BEFORE, DURING, AFTER] = [TODAY, '2027-02-10', '2027-05-10'];
+const WINTER = { first: '2027-01', last: '2027-03' };
+const { faq } = situation.knowledge;
+
+type Replied = ReturnType<typeof recorded>;
+
+/** What is told from the data, without the answer's own sentences. */
+const facts = (replied: Replied) => told(replied, 'customer').filter(({ kind }) => kind !== 'verbatim');
+const factKinds = (replied: Replied) => facts(replied).map(({ kind }) => kind);
+const yesOrNo = (replied: Replied) => facts(replied).find(({ kind }) => kind === 'yesOrNo')?.isYes;
+const typed = (text: string) => replyTo(understand(text, situation));
+
+describe.each(['ja', 'en'] as const)('every answer in %s', (lang) => {
+  test.each([{ today: BEFORE }, { today: DURING }, { today: AFTER }, { month: '2025-09' }, { month: '2027-04' }])(
+    'has words for the clerk, and for the customer without symbols: %j',
+    (setting) => {
+      const unfit = faq.answers.filter(({ id, more }) => {
+        const { text, customerReply = '', answers } = recorded(id, { ...setting, lang });
+        const further = more ? recorded(id, { ...setting, lang, view: 'more' }).text : '';
+        const isBroken = /[{}]|undefined|NaN|\[object/.test(text + further + customerReply);
+        return isBroken || answers?.[0] !== id || !/[。.?]$/.test(customerReply) || /m³|[×〜]/.test(customerReply);
+      });
+      expect(unfit.map(({ id }) => id)).toEqual([]);
     },
   );
+
+  test('is written in that language', () =>
+    expect(faq.answers.filter((one) => !one.question[lang] || !one.say[lang]).map(({ id }) => id)).toEqual([]));
+
+  test('is two presses away from `faq`', () => {
+    const pressed = (replied: Replied) => replied.reply.choices.map(({ question }) => question);
+    const listed = pressed(typed(`faq ${lang}`)).flatMap((topic) => pressed(replyTo(topic)));
+    const ids = listed.flatMap((question) => (question.kind === 'faq' ? question.asked.map(({ id }) => id) : []));
+    expect(ids.sort()).toEqual(faq.answers.map(({ id }) => id).sort());
+  });
 });
 
-test('支援単価は料金のどの部分に入っていますか leads with how-calculated', () =>
-  expect(say('支援単価は料金のどの部分に入っていますか').topics?.[0]).toBe('how-calculated'));
-
-test.each([
-  ['制度についてはどこに聞けばよいですか', 'contact'],
-  ['支援単価はどの書類に載っていますか', 'how-to-check'],
-  ['うちは支援の対象になりますか', 'eligibility'],
-  ['自分の支援額を確かめる方法は', 'how-to-check'],
-  ['支援額が使用量×15円と合いません', 'amount-mismatch'],
-  ['手続きはしなくてよいのですか', 'no-action-required'],
-  ['料金は実際いくら下がりますか', 'typical-saving'],
-  ['この支援はいつまで続きますか', 'support-period'],
-  ['faq 詐欺', 'scam'],
-  ['いつまで？申請は要る？プロパンは対象？', 'support-period no-action-required lp-gas'],
-  ['いつから始まって、いくら安くなって、手続きは必要ですか', 'support-period typical-saving no-action-required'],
-  ['プロパンの単価は？', 'lp-gas'],
-  ['2025年9月検針分', 'rates typical-saving'],
-])('%s → %s', (question, topics) => expect(gist(say(question))).toBe(`faq ${topics}`));
-
-test.each([
-  ['2026-06-15', '現在は支援がなく、次回は2026年7月〜9月使用分'],
-  ['2026-09-15', '今月の検針分も、今月お使いの分も対象です'],
-  ['2026-12-20', '2026年12月使用分は対象で、値引きが最初に反映されるのは2027年1月検針分です'],
-  ['2027-03-15', '値引きは今月の検針分が最後です'],
-  ['2027-04-15', '2027年3月検針分（2月使用分）で終了しました'],
-])('the period follows the date: %s', (today, sentence) =>
-  expect(say('支援はいつまで？', today).text).toContain(sentence),
-);
-
-test.each([
-  ['2024年の夏の支援単価', '17.5円/m³', '18円'],
-  ['酷暑乗り切り緊急支援はいつだった？', '2024年8月〜10月使用分', '2027'],
-  ['これまでの実施期間', '2023年1月〜2024年5月、2024年8月〜10月、', 'undefined'],
-  ['高圧の単価', '2.3円/kWh', 'm³'],
-  ['2025年9月検針分、標準家庭はいくら安くなる？', '926円', '2027'],
-  ['東邦ガスの問い合わせ先', '0120-013-305', '0120-577-388'],
-  ['問い合わせ先', '0120-577-388', '東邦ガスでは'],
-  ['東邦ガスの検針票のどこで確認できる？', '東邦ガスでは', '大阪ガスの検針票'],
-  ['別荘も対象ですか', 'ご契約先の事業者にご確認ください', '所得'],
-  ['値引きの仕訳はどうする', '税理士', 'undefined'],
-  ['4月以降も補助はありますか', '2027年4月検針分（3月使用分）の支援は未発表', '2026年4月'],
-  ['2026年3月検針分の原料費調整額はいくら？', '-0.36円/m³', 'undefined'],
-  ['再エネ賦課金はいくら', '4.18円/kWh', '3.98'],
-])('%s is narrowed', (question, has, lacks) => {
-  expect(say(question).text).toContain(has);
-  expect(say(question).text).not.toContain(lacks);
+test("`faq` with a topic's title lists its questions, and with an id gives that answer", () => {
+  const titles = faq.answers.filter(({ topic }) => topic === 'lp-gas').map(({ question }) => question.ja);
+  const { reply } = typed(`faq ${faq.topics.get('lp-gas')?.ja}`);
+  expect(reply.choices.map(({ label }) => label).sort()).toEqual(titles.sort());
+  expect(say('faq lp-gas.community').answers).toEqual(['lp-gas.community']);
 });
 
-test('a near miss is turned away by name, with what the bot can do', () => {
-  expect(say('エコキュートの補助金はいくら？いつまで？').text).toMatch(
-    /^機器・設備やその補助金については、お答えできません。\nお答えできるのは/,
-  );
+test('the JSON names the answers, their questions and their topics once each', () => {
+  const ids = ['support-period.start', 'support-period.end', 'scam'];
+  expect(recorded(ids.join(' '))).toMatchObject({
+    kind: 'faq',
+    answers: ids,
+    questions: ids.map((id) => faq.get(id)?.question.ja),
+    topics: ['support-period', 'scam'],
+    customerReply: expect.stringMatching(/1月検針分から.*3月検針分まで.*詐欺/),
+    sources: expect.arrayContaining([expect.objectContaining({ publisher: expect.any(String) })]),
+  });
 });
 
-function reply(
-  topics: string,
-  { today = TODAY, month = '', lang = 'ja' as 'ja' | 'en', energies = [] as Scope['energies'] } = {},
-) {
-  const months = month ? [{ month: month as Month, basis: 'reading' as const }] : [];
-  const refs = topics.split(' ').map((ref) => ({ id: ref.split('/')[0] ?? '', case: ref.split('/')[1] }));
-  const on = { ...situation, today };
-  const answered = answer({ kind: 'faq', lang, topics: refs, scope: { months, energies } }, on);
-  const { text, customerReply = '' } = answerJson(answered, word(answered, on), on);
-  return { text, lines: text.split('\n').filter((line) => !/^(※|出典|Source)/.test(line)), customerReply };
-}
+describe('several questions', () => {
+  test.each([
+    ['いつまで？申請は要る？プロパンは対象？', 'support-period no-action-required lp-gas'],
+    ['いつから始まって、いくら安くなって、手続きは必要ですか', 'support-period typical-saving no-action-required'],
+  ])('%s are answered in order', (message, topics) => expect(say(message).topics).toEqual(topics.split(' ')));
 
-const DAYS = ['2026-06-15', '2026-09-15', '2026-11-10', '2026-12-20', '2027-02-10', '2027-03-15', '2027-04-15'];
-const GENERAL = ['overview', 'support-period', 'rates', 'typical-saving', 'no-action-required'];
-const DATED = [
-  'support-period',
-  'rates',
-  'typical-saving',
-  'how-to-check',
-  'bill-still-high',
-  'amount-mismatch',
-  'month-meaning',
-];
-
-describe('the calendar', () => {
-  test('a bill with no discount gets when it starts, and no lecture on where to look', () => {
-    expect(say('今月の明細のガスの値引きが見当たらない').text.split('\n').slice(0, 5)).toEqual([
-      '2026年12月検針分には、値引きはありません。',
-      '次の値引きは2027年1月検針分（12月使用分）から、3月検針分までです。',
-      '標準的なご家庭で、ガス（30m³）は1月が約120円、2月と3月が約540円です。',
-      '申請は不要です。',
-      '※ 支援単価は公式未確認です（2026-11-26 時点）',
+  test('one with no answer is named in its place', () => {
+    const replied = typed('いつまで？あと、社長の名前は何ですか？申請は必要？');
+    const headings = told(replied).filter(({ kind }) => kind === 'question' || kind === 'unanswered');
+    expect(headings).toMatchObject([
+      { kind: 'question' },
+      { words: expect.stringContaining('社長') },
+      { kind: 'question' },
     ]);
+    expect(kinds(replied, 'customer')).toContain('unanswered');
   });
 
-  describe.each(DATED)('%s', (id) => {
+  test('tell a shared fact once', () => {
+    const replied = recorded('support-period.why-none support-period.extension', { today: AFTER });
+    expect(factKinds(replied).filter((kind) => kind === 'ends')).toHaveLength(1);
+  });
+});
+
+describe('yes or no', () => {
+  test.each([
+    ['2026-12', false],
+    ['2027-01', true],
+    ['2027-04', undefined],
+  ])('to the %s reading is %s', (month, isYes) =>
+    expect(yesOrNo(recorded('support-period.this-month', { month }))).toBe(isYes),
+  );
+
+  test('is not said of a month whose two meanings differ', () =>
+    expect(
+      yesOrNo(recorded('support-period.this-month', { months: [{ month: '2026-12', basis: 'unstated' }] })),
+    ).toBeUndefined());
+
+  test.each([
+    ['みまもりは無料ですか', true],
+    ['みまもりは無料じゃないんですか', false],
+    ['みまもりはいくらですか', false],
+    ['Is mimamori free?', true],
+    ["Isn't mimamori free?", false],
+    ['How much is mimamori?', false],
+  ])('opens the answer to %s: %s', (question, isSaid) => {
+    const dataDir = folderWith({
+      'answers/watch.yaml': 'format: 1\nquestion: { ja: 見守り }\nsay: { ja: はい。無料です。, en: Yes. It is free. }',
+      'vocabulary.yaml': 'format: 1\nconcepts: { watch: "みまもり, mimamori" }',
+    });
+    const { answers, customerReply = '' } = ask(question, { today: TODAY, dataDir });
+    expect([answers, /^(はい|Yes)/.test(customerReply)]).toEqual([['watch'], isSaid]);
+  });
+});
+
+describe("a reading's date", () => {
+  test.each([
+    ['12月28日に検針と言われた。12月使用分やから値引きされるんよね？', '2026-12', 28],
+    ['1月5日の検針は値引きの対象ですか', '2027-01', 5],
+    ['検針は毎月5日です。12月20日に使った分は値引きの対象ですか', '2027-01', 5],
+  ])('in %s is of %s', (text, month, readingDay) =>
+    expect(understand(text, situation)).toMatchObject({ scope: { months: [{ month, basis: 'reading' }], readingDay } }),
+  );
+
+  test('settles the question', () =>
+    expect(facts(recorded('month-meaning', { month: '2026-12', readingDay: 28 }))).toMatchObject([
+      { isYes: false },
+      { kind: 'readingOn', month: '2026-12', day: 28 },
+      { kind: 'noSubsidy' },
+      { kind: 'starts', run: WINTER },
+    ]));
+
+  test('on the 1st may count a month apart, and gets no yes or no', () =>
+    expect(factKinds(recorded('month-meaning', { month: '2027-01', readingDay: 1 }))).toEqual([
+      'covered',
+      'countsAsEither',
+    ]));
+});
+
+describe('the calendar', () => {
+  test.each([
+    ['2026-06-15', '2026-08', '2026-10', 'coming'],
+    ['2026-09-15', '2026-08', '2026-10', 'running'],
+    ['2026-12-20', '2027-01', '2027-03', 'coming'],
+    ['2027-03-15', '2027-01', '2027-03', 'running'],
+    ['2027-04-15', '2027-01', '2027-03', 'last'],
+  ])('on %s the round is %s to %s, and %s', (today, first, last, state) => {
+    expect(facts(recorded('support-period', { today }))[0]).toMatchObject({ run: { first, last }, state });
+    expect(facts(recorded('support-period.end', { today }))[0]).toMatchObject({ kind: 'ends', run: { last }, state });
+  });
+
+  describe.each(['support-period', 'rates', 'typical-saving', 'how-to-check', 'bill-still-high'])('%s', (id) => {
     test.each([
-      ['2026-12', /^2026年12月検針分には、値引きはありません/, '2027年1月検針分'],
-      ['2026-11', /^2026年11月検針分には、値引きはありません/, '2026年10月検針分で終了'],
-      ['2027-01', /^2027年1月検針分.*(4円\/m³|約120円)/, '公式未確認'],
-      ['2027-04', /^2027年4月検針分.*未発表/, '2027年3月検針分まで'],
-    ])('leads with the %s reading', (month, lead, told) => {
-      const { text, customerReply } = reply(id, { month });
-      expect(text).toMatch(lead);
-      expect(text).toContain(told);
-      expect(customerReply).toContain(`${Number(month.slice(5))}月検針分`);
+      ['2026-12', 'noSubsidy', '2027-01'],
+      ['2026-11', 'noSubsidy', '2027-01'],
+      ['2027-04', 'notAnnounced', '2027-03'],
+    ])('tells that the %s reading has %s, and of %s', (month, kind, near) => {
+      const all = facts(recorded(id, { month }));
+      expect(all.find((fact) => fact.kind === kind)).toMatchObject({ months: [{ month: { month } }] });
+      expect(JSON.stringify(all.map(({ run }) => run))).toContain(near);
     });
   });
 
   test.each([
-    ['2026-12-20', '2026年12月検針分には、値引きはありません。', '次の値引きは2027年1月検針分'],
-    [
-      '2027-02-10',
-      '2027年2月検針分（1月使用分）は値引きの対象で、ガスが18円/m³、電気が4.5円/kWhです。',
-      '単価に含めて',
-    ],
-    ['2027-04-15', '2027年4月検針分（3月使用分）の支援は未発表です。', '2027年3月検針分で終了しました'],
-  ])("with no month, the answer is that of today's reading: %s", (today, lead, next) => {
-    const { lines } = reply('how-to-check', { today });
-    expect(lines[0]).toBe(lead);
-    expect(lines[1]).toContain(next);
+    [BEFORE, ['noSubsidy', 'starts'], false],
+    [DURING, ['covered'], true],
+    [AFTER, ['notAnnounced', 'ends'], false],
+  ])('on %s, a discount missing from the slip is %j, and is sought there: %s', (today, expected, isSought) => {
+    const replied = recorded('how-to-check.missing', { today });
+    expect(factKinds(replied).slice(0, 2)).toEqual(expected);
+    expect(replied.text.includes('単価')).toBe(isSought);
   });
 
-  test("a small discount is explained by the round's rates", () => {
-    const { text, customerReply } = reply('amount-mismatch/small', { month: '2027-01' });
-    expect(text).toContain('ガスは1月が4円、2月と3月が18円');
-    expect(customerReply).toMatch(/1月検針分が4円、2月と3月の検針分が18円/);
-  });
+  test('a round that is told from both ends is one sentence', () =>
+    expect(factKinds(recorded('support-period.over', { today: '2026-11-10' }))).toEqual([
+      'noSubsidy',
+      'ends',
+      'period',
+    ]));
 
-  test('the end is told in its own tense', () => {
-    expect(reply('after-end').lines[0]).toBe('値引きは2027年3月検針分（2月使用分）までです。');
-    expect(reply('after-end', { today: '2027-05-01' }).lines[0]).toBe(
-      '値引きは2027年3月検針分（2月使用分）で終了しました。',
-    );
-  });
+  test('what is not announced is said to be so once', () =>
+    expect(factKinds(recorded('support-period.over', { today: AFTER }))).toEqual(['notAnnounced', 'ends']));
 
-  test.each(['rates', 'typical-saving'])('after the last round, %s says first that it is over', (id) => {
-    const { text, customerReply } = reply(id, { today: '2027-05-10' });
-    expect(text).toMatch(/^すでに終了した前回の支援では、2027年1月/);
-    expect(customerReply).toMatch(/^国の値引きは、すでに終了しております。/);
-  });
-
-  test('propane is promised no discount', () => {
-    const onPropane = (topics: string) => reply(topics, { month: '2027-02', energies: ['lp-gas'] }).text;
-    expect(onPropane('how-to-check lp-gas')).toBe(reply('lp-gas').text);
-    expect(onPropane('bill-still-high no-action-required')).not.toMatch(/値引きの対象(?!外)|\d円/);
-  });
-});
-
-describe('the general topics', () => {
-  test.each(DAYS)('lead with their own point and end alike on %s', (today) => {
-    const replies = GENERAL.map((id) => reply(id, { today }).lines);
-    expect(new Set(replies.map(([lead]) => lead)).size).toBe(GENERAL.length);
-    const ending =
-      today < '2027-04'
-        ? /標準的なご家庭で、ガス.*(?=(?:\n申請は不要です。)?$)/
-        : /その先の支援は、発表を確認できていません.*$/;
-    expect(new Set(replies.map((lines) => ending.exec(lines.join('\n'))?.[0]))).toEqual(new Set([expect.any(String)]));
-    if (today < '2027-04') for (const lines of replies) expect(lines.join().match(/申請は不要です/g)).toHaveLength(1);
-  });
-
-  test('say their summary once between two of them, at the end', () => {
-    const { lines } = reply('overview no-action-required');
-    expect(lines.filter((line) => line.includes('約540円'))).toEqual([lines.at(-1)]);
-  });
-});
-
-test('the words for the customer can be said in one go, with no symbols', () => {
-  const refs = [...situation.knowledge.topics].flatMap(([id, { cases }]) => [
-    id,
-    ...Object.keys(cases).map((name) => `${id}/${name}`),
-  ]);
-  const pairs = DATED.flatMap((one) =>
-    refs.filter((other) => other !== one).flatMap((other) => [`${one} ${other}`, `${other} ${one}`]),
+  test.each(['rates', 'typical-saving'])('after the last round, %s says first that it is over', (id) =>
+    expect(facts(recorded(id, { today: AFTER }))[0]).toMatchObject({ kind: 'ends', run: WINTER, state: 'last' }),
   );
-  const settings = [
-    ...DAYS.map((today) => ({ today })),
-    ...['2026-11', '2027-01', '2027-04'].map((month) => ({ month })),
-  ];
-  const unfit = [...refs, ...pairs]
-    .flatMap((topics) => settings.map((setting) => reply(topics, setting).customerReply))
-    .filter((said) => said.length === 0 || said.length > 220 || /m³|kWh|[×〜{]|入力する/.test(said));
-  expect(unfit).toEqual([]);
+
+  test('between two rounds, the end that a bill feels is the one behind it', () => {
+    expect(facts(recorded('after-end', { month: '2026-12' }))).toMatchObject([
+      { kind: 'homeRise', last: '2026-10', rise: '1330', isPast: true },
+      { kind: 'ends', state: 'last' },
+    ]);
+    expect(factKinds(recorded('after-end.because', { month: '2026-11' }))).toEqual([
+      'ends',
+      'noSubsidy',
+      'higherSinceTheEnd',
+      'starts',
+    ]);
+  });
+
+  test.each([
+    ['2026-12', ['noSubsidy', 'covered', 'countsAsEither']],
+    ['2027-01', ['covered']],
+    ['2027-03', ['covered', 'notAnnounced', 'countsAsEither']],
+  ] as const)('a first or final bill in %s is %j', (eventMonth, expected) =>
+    expect(factKinds(recorded('moving-or-switching.last-bill', { eventMonth }))).toEqual(expected),
+  );
+
+  test('of three months, the largest is named, and so is the one with none', () => {
+    const months = (['2026-12', '2027-01', '2027-02'] as const).map(reading);
+    const all = facts(recorded('rates.compared', { months }));
+    expect(all[0]).toMatchObject({ kind: 'largestMonths', months: [{ month: { month: '2027-02' } }] });
+    expect(all.map(({ kind }) => kind)).toContain('noSubsidy');
+  });
 });
 
-test("a desk's own answer is given whole, whatever the month", () => {
-  const customer = '当社の案内（約5分）です。'.repeat(30);
-  const dataDir = folderWith({
-    'topics/how-to-check.yaml': `format: 1\nanswer: { ja: "裏面をご覧ください。\\n{rates}" }\ncustomer: { ja: ${customer} }`,
+test.each([
+  ['rates', { month: '2024-09' }, '17.5円/m³', '18円'],
+  ['rates', { month: '2027-01' }, /4円\/m³[\s\S]*公式未確認/, '18円'],
+  ['rates', { energies: ['high-voltage'] }, '2.3円/kWh', 'm³'],
+  ['support-period', { month: '2024-09' }, '2024年8月〜10月使用分', '2027'],
+  ['support-period.history', {}, '2023年1月〜2024年5月、2024年8月〜10月、', '円'],
+  ['typical-saving', { month: '2025-09' }, '926円', '2027'],
+  ['typical-saving', { energies: ['gas'] }, /約120円.*約540円/, 'kWh'],
+  ['typical-saving', {}, /3,800円.*380円.*1,710円/, 'でした'],
+  ['contact', { supplier: 'toho-gas' }, '0120-013-305', '0120-577-388'],
+  ['contact', {}, '0120-577-388', '東邦ガス'],
+  ['how-to-check', { supplier: 'toho-gas' }, '東邦ガスでは', '大阪ガス'],
+  ['tax.bookkeeping', {}, '税理士', '円'],
+  ['fuel-adjustment.this-month', { month: '2026-03' }, '-0.36円/m³', '確認できて'],
+  ['renewable-levy.rate', {}, '4.18円/kWh', '3.98'],
+  ['participating-suppliers', { supplier: 'osaka-gas', otherSupplier: 'other' }, '参加', '大阪ガスは'],
+] as [string, object, string | RegExp, string][])('%s for %j tells %s, and not %s', (id, setting, has, lacks) => {
+  const said = recorded(id, setting).text.replace(/^出典.*/m, '');
+  expect(said).toMatch(has);
+  expect(said).not.toContain(lacks);
+});
+
+describe('no promise', () => {
+  const promises = faq.answers.filter(({ id }) => faq.has(id, 'promises-discount')).map(({ id }) => id);
+
+  test('is made to someone who has only propane', () => {
+    const given = promises.flatMap((id) => recorded(id, { month: '2027-02', energies: ['lp-gas'] }).answers);
+    expect(new Set(given)).toEqual(new Set(['lp-gas']));
+    expect(recorded('lp-gas how-to-check', { energies: ['lp-gas'] }).answers).toEqual(['lp-gas']);
   });
-  const { text, customerReply } = ask('今月の明細のどこに値引きが載っていますか', { today: TODAY, dataDir });
-  expect(text).toMatch(/^裏面をご覧ください。\n2026年12月検針分には/);
-  expect(customerReply).toContain(customer);
+
+  test('is made after the last round without saying that it ended', () =>
+    expect(promises.filter((id) => !/終了|でした/.test(recorded(id, { today: AFTER }).customerReply ?? ''))).toEqual(
+      [],
+    ));
+});
+
+test('a near miss is turned away by name, with what the bot can do', () =>
+  expect(told(typed('エコキュートの補助金はいくら？いつまで？'))).toMatchObject([
+    { kind: 'outside', nearMiss: 'equipment-grants' },
+    { kind: 'whatICanDo' },
+  ]));
+
+describe("a desk's answer file", () => {
+  const SLIP =
+    'format: 1\nquestion: { ja: 桃色の検針はがきにも載りますか }\nsay:\n  ja: |\n    {month}\n    裏面です。\n';
+
+  test('is all that an answer needs to depend on the month', () => {
+    const dataDir = folderWith({ 'answers/slip.yaml': SLIP });
+    const [january, december] = ['2027年1月', '2026年12月'].map((month) =>
+      ask(`${month}検針分は桃色の検針はがきにも載りますか`, { today: TODAY, dataDir }),
+    );
+    expect(january).toMatchObject({ answers: ['slip'], topics: ['desk'] });
+    expect(january?.text).toMatch(/1月検針分は、値引きの対象.*裏面です/);
+    expect(december?.text).toMatch(/12月検針分には、値引きはありません.*裏面です/);
+  });
+
+  test('is given until its last day', () => {
+    const dataDir = folderWith({ 'answers/slip.yaml': `${SLIP}until: 2026-12-20` });
+    const isGiven = (today: string) =>
+      ask('桃色の検針はがきにも載りますか', { today, dataDir }).answers?.includes('slip') ?? false;
+    expect(['2026-12-20', '2026-12-21'].map(isGiven)).toEqual([true, false]);
+  });
+
+  test('can hide a bundled answer, whose question then has none', () => {
+    const dataDir = folderWith({ 'answers/renewable-levy.rate.yaml': 'format: 1\nhidden: true' });
+    const { kind, answers } = ask(faq.get('renewable-levy.rate')?.question.ja ?? '', { today: TODAY, dataDir });
+    expect(kind).toBe('suggest');
+    expect(answers).not.toContain('renewable-levy.rate');
+  });
+});
+
+test('the sentences that are filled from the data', async () => {
+  const ids = ['support-period', 'support-period.over', 'rates', 'rates.against-last', 'typical-saving', 'after-end'];
+  const replies = [BEFORE, DURING, AFTER].flatMap((today) =>
+    ids.flatMap((id) =>
+      (['ja', 'en'] as const).map((lang) => {
+        const replied = recorded(id, { today, lang });
+        const own = told(replied, 'customer').flatMap(({ kind, text }) => (kind === 'verbatim' ? String(text) : []));
+        return `${today} ${id}: ${own.reduce((all, text) => all.replace(text, '…'), replied.customerReply ?? '')}\n`;
+      }),
+    ),
+  );
+  await expect(replies.join('')).toMatchFileSnapshot('faq-prose.txt');
 });

@@ -1,9 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { type Answer, ask } from '../../bot/index.js';
-import { BUNDLED_DIR, readFolder } from '../../knowledge/files/folder.js';
-import { Layers } from '../../knowledge/files/layers.js';
-import { phrasingsSchema } from '../../knowledge/schema/topic.js';
+import { phrasingsById } from '../../bot/understand/choose/bundled-matcher.js';
+import { bundledKnowledge } from '../../knowledge/knowledge.js';
+import { linesOf } from '../../knowledge/schema/answer.js';
 import { fold } from '../../knowledge/search/words.js';
+
+// These sets are labelled by topic, not by answer, so they only guard against regressions.
 
 /** `want` has one label for each question in the message; `a|b` accepts either. */
 export function readSet(name: string): { ask: string; want: string[] }[] {
@@ -61,8 +63,8 @@ function pairsIn(text: string): Set<string> {
 
 /** Whether a question shares half of its character pairs (by Dice's measure) with a phrasing or a tuning question. */
 function familiarity(): (question: string) => boolean {
-  const phrasings = new Layers(readFolder(BUNDLED_DIR)).takeAll('phrasings', phrasingsSchema);
-  const seen = [...phrasings.flatMap(({ value }) => value.questions), ...readSet('tuning').map(({ ask }) => ask)];
+  const phrasings = [...phrasingsById(bundledKnowledge()).values()].flatMap(linesOf);
+  const seen = [...phrasings, ...readSet('tuning').map(({ ask }) => ask)];
   const known = seen.map(pairsIn);
   return (question) => {
     const pairs = [...pairsIn(question)];

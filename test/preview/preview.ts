@@ -39,6 +39,8 @@ const samples = [
   answered('プロパン 12㎥'),
   answered('30㎥の値引きは？'),
   answered('いつまで？'),
+  answered('いつまで？あと、社長の名前は何ですか？申請は必要？'),
+  answered('12月28日の検針は値引きされますか'),
   answered('普通の家でいくら安くなる？'),
   answered('値引きがおかしい'),
   answered('口座振替にしたい'),
@@ -46,6 +48,7 @@ const samples = [
   answered('2025年13月 30㎥'),
   answered('help'),
   answered('faq'),
+  answered('faq 申請・手続き'),
   ['Home', blocksOf(homeScreen('ja', true, desk), 'classic')],
   ['/nebiki calc', formView('calc', 'ja', desk.situation).blocks],
   [

@@ -4,6 +4,7 @@ import { sum, ZERO } from '../../../core/money.js';
 import { monthOfDay, type Span } from '../../../core/month.js';
 import { type AskedMonth, reading, readingMonthFor, readingsIn, type Scope } from '../../question.js';
 import type { Situation } from '../../situation.js';
+import { linesFor } from '../line.js';
 import { type MonthStatus, presentRun } from '../outlook.js';
 import { standardHome } from '../standard-home.js';
 import { type Filler, type Home, isOver } from './fact.js';
@@ -69,12 +70,13 @@ export const saving: Filler = (scope, situation) => {
   const months = all.filter(isCovered);
   if (months.length === 0) return instead(saving, all, scope, situation);
   const home = homeOf(scope, situation);
-  const saved = (some: readonly MonthStatus[]): Decimal =>
-    savedBy(
-      home,
-      some.map(({ month }) => month),
-      situation,
+  // Worked out as a sum is, so that the two never differ.
+  const saved = (some: readonly MonthStatus[]): Decimal => {
+    const items = some.flatMap(({ month }) =>
+      home.map(({ energy, usage }) => ({ month, energy, usage: usage.toFixed(), supplier: scope.supplier })),
     );
+    return sum(linesFor(items, {}, situation).map(({ discount }) => discount ?? ZERO)).round();
+  };
   const savings: { months: MonthStatus[]; each: Decimal }[] = [];
   for (const month of months) {
     const [each, last] = [saved([month]), savings.at(-1)];
@@ -85,7 +87,7 @@ export const saving: Filler = (scope, situation) => {
   return [
     ...over(scope, situation),
     { kind: 'homeSaving', home, months, total: saved(months), isPast, restsOn: behind(months) },
-    months.length > 1 && months.length <= MOST_MONTHS_TOLD && { kind: 'monthlySavings', savings },
+    months.length > 1 && months.length <= MOST_MONTHS_TOLD && { kind: 'monthlySavings', savings, isPast },
   ];
 };
 

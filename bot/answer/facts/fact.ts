@@ -30,7 +30,7 @@ export type PlainFact =
       rates: { energy: Energy /** In order, without a repeat in a long round. */; steps: Decimal[] }[];
     }
   | { kind: 'homeSaving'; home: Home; months: readonly Dated[]; total: Decimal; isPast: boolean }
-  | { kind: 'monthlySavings'; savings: { months: readonly Dated[]; each: Decimal }[] }
+  | { kind: 'monthlySavings'; savings: { months: readonly Dated[]; each: Decimal }[]; isPast: boolean }
   | { kind: 'homeRise'; home: Home; last: Month; rise: Decimal; isPast: boolean }
   | { kind: 'largestMonths'; months: readonly Dated[] }
   | { kind: 'roundTotals'; home: Home; totals: { run: Span; total: Decimal }[] }

@@ -28,16 +28,16 @@ export function whatFollows(run: Span | undefined, situation: Situation): Fact {
 export const isTheLastAndOver = (run: Span | undefined, situation: Situation): boolean =>
   run !== undefined && run === situation.knowledge.calendar.runs.at(-1) && isOver(stateOf(run, situation));
 
-/** Someone who asks of a time past the last round must not take that round for the answer. */
-function unannounced(scope: Scope, situation: Situation): Fact | false {
+/** Someone who asks of a time with no discount must not take a round for the answer. */
+function uncovered(scope: Scope, situation: Situation): Fact | false {
   const months = statusesIn(scope.months, scope, situation);
-  return months.length > 0 && months.every(({ status }) => status === 'not-announced') && { kind: 'statuses', months };
+  return months.length > 0 && months.every(({ status }) => status !== 'subsidised') && { kind: 'statuses', months };
 }
 
 export const period: Filler = (scope, situation) => {
   const [named, run] = [runsNamed(scope, situation), runInView(scope, situation)];
   return [
-    unannounced(scope, situation),
+    uncovered(scope, situation),
     ...(named.length > 0 ? named : [run]).map((one) => dated('period', one, situation)),
     isTheLastAndOver(run, situation) && whatFollows(run, situation),
   ];
@@ -49,7 +49,7 @@ export const start: Filler = (scope, situation) => {
   if (isTheLastAndOver(run, situation) && runsNamed(scope, situation).length === 0) return later(scope, situation);
   const isComing = present && stateOf(present, situation) === 'coming';
   return [
-    unannounced(scope, situation),
+    uncovered(scope, situation),
     dated('starts', run, situation),
     isComing && dated('starts', present, situation),
   ];
@@ -64,8 +64,7 @@ export const end: Filler = (scope, situation) => {
 export const later: Filler = (scope, situation) => {
   const run = presentRun(situation);
   const isAhead = run && stateOf(run, situation) === 'coming';
-  const unknown = unannounced(scope, situation);
-  return [unknown, dated(isAhead ? 'period' : 'ends', run, situation), !unknown && whatFollows(run, situation)];
+  return [uncovered(scope, situation), dated(isAhead ? 'period' : 'ends', run, situation), whatFollows(run, situation)];
 };
 
 /** That there is no round now or to come, unless the question is about a month that had one. */

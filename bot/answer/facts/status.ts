@@ -37,6 +37,8 @@ function verdictOn(scope: Scope, situation: Situation): Fact | false {
 
 export const whether: Filler = (scope, situation) => {
   const { months, readingDay: day } = scope;
+  // A meter read on the 1st may count a month apart from the rest.
+  if (day === 1) return [...status(scope, situation), { kind: 'countsAsEither' }];
   const date: Fact | undefined = day && months[0] ? { kind: 'readingOn', month: months[0].month, day } : undefined;
   return [verdictOn(scope, situation), date, ...status(scope, situation)];
 };
@@ -91,5 +93,6 @@ export const changeover: Filler = (scope, situation) => {
   if (!eventMonth) return [];
   const months = statusesIn([eventMonth, addMonths(eventMonth, 1)].map(reading), scope, situation);
   const differ = new Set(months.map((month) => month.status)).size > 1;
-  return [{ kind: 'statuses', months, restsOn: behind(months) }, differ && { kind: 'countsAsEither' }];
+  const told = (some: MonthStatus[]): Fact => ({ kind: 'statuses', months: some, restsOn: behind(some) });
+  return differ ? [...months.map((month) => told([month])), { kind: 'countsAsEither' }] : [told(months)];
 };

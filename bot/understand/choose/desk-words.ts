@@ -14,10 +14,17 @@ const MOST_SYNONYMS = 3;
 
 export type Fired = { id: string } & Pick<WordRule, 'reach'>;
 
+interface Rule extends Fired {
+  /** Of the claims, a case's comes first, then a topic's, then one that yields. */
+  rank: number;
+  /** Where its words stand in a folded question, or -1 if it does not fire. */
+  placeIn: (folded: string) => number;
+}
+
 /** What a desk has taught the bot: phrasings, words and rules. None of it waits for training. */
 export class DeskWords {
   readonly #phrasings: OwnPhrasings;
-  readonly #rules: (Fired & { fires: (folded: string) => boolean })[];
+  readonly #rules: Rule[];
   /** The concepts that share an id with an answer, where the desk added one or the other. */
   readonly #named: string[];
   /** The matcher knows nothing of the desk's new concepts, but may know some of their words. */
@@ -35,7 +42,9 @@ export class DeskWords {
     }
 
     const taught = [...all].flatMap(([id, text]) => {
-      if (text === known.get(id)) return [];
+      // A desk's case is found by its words alone, and only borrows its question.
+      const isACase = !known.has(id) && knowledge.faq.get(id)?.rules?.some(({ reach }) => reach === 'topic');
+      if (isACase || text === known.get(id)) return [];
       const theirs = new Set(linesOf(known.get(id) ?? ''));
       const phrasings = linesOf(text).filter((line) => !theirs.has(line));
       return {
@@ -53,9 +62,10 @@ export class DeskWords {
         const [words, companion, exception] = [rule.words, rule.with, rule.unless].map(
           (list) => list && wordPattern(list.flatMap(spelledOut)),
         );
-        const fires = (text: string): boolean =>
-          !!words?.test(text) && (companion?.test(text) ?? true) && !exception?.test(text);
-        return { id, reach: rule.reach, fires };
+        const placeIn = (text: string): number =>
+          words && (companion?.test(text) ?? true) && !exception?.test(text) ? text.search(words) : -1;
+        const rank = rule.yields || rule.reach === 'topic' ? 2 : Number(knowledge.faq.topics.has(id));
+        return { id, reach: rule.reach, rank, placeIn };
       }),
     );
   }
@@ -77,12 +87,17 @@ export class DeskWords {
     ];
   }
 
-  /** A case's rules are narrower than its topic's, and come first. */
+  /** The strongest first. Of two cases' claims the later in the message wins, because callers tell their story first. */
   fired(utterances: readonly Utterance[]): Fired[] {
     const folded = this.#rules.length > 0 ? fold(utterances.map(({ text }) => text).join(' ')) : '';
-    const fired = this.#rules.filter(({ fires }) => fires(folded));
-    const isGeneral = ({ id }: Fired): number => Number(this.knowledge.faq.topics.has(id));
-    return fired.sort((one, other) => isGeneral(one) - isGeneral(other));
+    return this.#rules
+      .map((rule) => ({ ...rule, place: rule.placeIn(folded) }))
+      .filter(({ place }) => place >= 0)
+      .sort((one, other) => one.rank - other.rank || (one.rank === 0 ? other.place - one.place : 0))
+      .flatMap(({ id, reach, rank }): Fired[] => [
+        { id, reach },
+        ...(rank === 0 ? [{ id, reach: 'topic' } as const] : []),
+      ]);
   }
 }
 

@@ -8,15 +8,14 @@ const ROUND: Record<RoundState, string> = {
   coming: '今回の値引き',
   running: '今回の値引き',
   last: '前回の値引き',
-  earlier: 'その回の値引き',
+  earlier: '当時の値引き',
 };
 const IS: Record<RoundState, string> = { coming: 'の予定です', running: 'です', last: 'でした', earlier: 'でした' };
 
 const homeOf = (home: Home, say: Diction): string =>
   `月に${say.and(home.map(({ energy, usage }) => `${say.fuel(fuelOf(energy))}${say.usage(usage, energy)}`))}をお使いのご家庭`;
 
-const bothNames = (run: Span, say: Diction): string =>
-  `${say.usages(usageSpanOf(run))}で、検針では${say.readings(run)}`;
+const bothNames = (run: Span, say: Diction): string => `${say.usages(usageSpanOf(run))}にあたる、${say.readings(run)}`;
 
 /** What an answer tells from the data and today's date. The clerk sees the very words to say. */
 export const calendar = {
@@ -42,8 +41,7 @@ export const calendar = {
     spoken: 'その後の支援は、まだ発表を確認できておりません。',
   },
   history: alike(
-    ({ runs }, say) =>
-      `値引きの対象は、予定も含めて、${say.list(runs.map((run) => say.range(usageSpanOf(run))))}の使用分です。`,
+    ({ runs }, say) => `値引きの対象期間は、${say.list(runs.map((run) => say.range(usageSpanOf(run))))}の使用分です。`,
   ),
   roundRates: alike(({ run, state, rates }, say) => {
     const each = rates.map(
@@ -56,11 +54,11 @@ export const calendar = {
     ({ home, months, total, isPast }, say) =>
       `${homeOf(home, say)}で、${say.months(months)}${months.length > 1 ? 'の合計' : 'の値引き'}は約${say.yen(total)}${isPast ? 'でした' : 'の見込みです'}。`,
   ),
-  monthlySavings: alike(({ savings }, say) => {
+  monthlySavings: alike(({ savings, isPast }, say) => {
     const each = savings.map(
       ({ months, each }) => `${say.months(months)}が${months.length > 1 ? '各' : ''}約${say.yen(each)}`,
     );
-    return `月ごとには、${say.list(each)}です。`;
+    return `月ごとには、${say.list(each)}${isPast ? 'でした' : 'です'}。`;
   }),
   homeRise: alike(
     ({ home, last, rise, isPast }, say) =>
