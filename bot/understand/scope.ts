@@ -92,8 +92,10 @@ function readingDateOf(parsed: Parsed): Pick<Scope, 'months' | 'readingDay'> | u
   return { months: [reading(addMonths(month, (dayOf(date) ?? 0) > readingDay ? 1 : 0))], readingDay };
 }
 
-/** The months that these tokens name, if any. */
-export function monthsWithin(tokens: readonly Token[], { roles, clock }: Parsed): AskedMonth[] | undefined {
+/** The months that these tokens name, if any. A reading's date or a comparison of rounds holds for the whole message. */
+export function monthsWithin(tokens: readonly Token[], parsed: Parsed): AskedMonth[] | undefined {
+  if (readingDateOf(parsed) ?? twoRounds(parsed)) return undefined;
+  const { roles, clock } = parsed;
   const dates = roles.dates.filter(({ start, role }) => !role && tokens.some((token) => token.start === start));
   const months = distinctMonths(
     dates.filter((when) => !bareYearOf(when)).flatMap((when) => timeOf(when, clock).months),

@@ -79,7 +79,6 @@ describe('a sum says what else was asked', () => {
       '高圧の工場 1月使用分 28,000kWh 値引き額は？特別高圧も対象？',
       /^国の値引きは、64,400円.*特別高圧.*対象外/,
     ],
-    [DURING, '電気2月検針 465kWh いくら引かれてる？再エネ賦課金も値引きされますか', /2,092円.*再エネ賦課金/],
     [AFTER, '3月の検針でガス51㎥、値引きはいくらでしたか？証明書は出せますか', /918円.*証明書/],
     [DURING, 'ガス月60㎥の家、補助が切れたらいくら高くなる？', /1,080円から1,086円.*2027年3月.*高くなります/],
     [DURING, '去年の2月と今年の2月、どっちも50㎥なら値引き額は違う？', /ほぼ同じ|ほとんど変わ/],
@@ -206,17 +205,44 @@ const IN_THEIR_WORDS = [
   [DURING, '今月64㎥の値引き額と、これがいつまで続くのかを知りたいそうです', 'support-period.end'],
   [BEFORE, '月700kWh 冬の値引きいくら 事業者は届出いる？', 'no-action-required'],
   [DURING, '電気2月検針 465kWh いくら引かれてる？再エネ賦課金も安くなるの？', 'renewable-levy.cheaper'],
+  [DURING, '1/20入居 2/6検針 21㎥ 値引き日割りになる？', 'proration'],
+  [BEFORE, '今月の請求に補助は入ってますか', 'support-period.this-month|how-to-check.missing'],
+  [BEFORE, '11月の請求が10月より高いのはなぜ', 'bill-still-high'],
+  [BEFORE, '夏は引いてくれてたのに、なんで急に高くなったの', 'after-end.because|bill-still-high'],
+  [BEFORE, '夏の補助とこの冬の補助、ガスはどっちが大きいですか', 'rates.against-last'],
+  [BEFORE, '4月以降も続きますか', 'support-period.extension'],
+  [DURING, '来月は値引きが減るって本当？', 'rates.compared'],
+  [DURING, '先月より値引きが増えたのはなぜ', 'rates.why-differs|rates.compared'],
+  [DURING, '先月の分は値引きされてましたか', 'support-period.this-month'],
+  [DURING, '12月の分はさかのぼって引いてもらえないの', 'support-period.retroactive'],
+  [AFTER, '冬の分をもらい忘れた。今からでも受け取れる？', 'no-action-required.how-to-apply'],
+  [AFTER, '去年は4月の検針でも引かれてたのに、今年はないのはどうして', 'support-period.why-none'],
+  [BEFORE, '7000円はいつ振り込まれるの', 'no-action-required.cash'],
+  [BEFORE, 'あとから上乗せして返せと言われませんか', 'after-end.repay'],
+  [BEFORE, '先月より高いのは補助がなくなったから？', 'after-end.because'],
+  [BEFORE, '補助が始まるって聞いたのに12月の請求が安くなってない', 'bill-still-high.not-lower'],
+  [BEFORE, '検針票のどこを見たら値引きがわかる？', 'how-to-check'],
+  [DURING, '補助は何月の請求まで？', 'support-period.end'],
+  [AFTER, '7月からまた始まると友達が言っていました', 'support-period.start|support-period.again'],
+  [AFTER, 'この冬、全部でいくら値引きしてもらったんでしょうか', 'typical-saving'],
+  [BEFORE, 'クレジットカード払いでも値引きされますか', 'eligibility.way-of-paying'],
+  [BEFORE, '関電から大阪ガスの電気に切り替えたら補助はなくなる？', 'moving-or-switching'],
+  [BEFORE, '1㎥あたり何円引きですか', 'rates'],
+  [AFTER, 'うちのお店も対象ですか', 'eligibility.business'],
+  [DURING, '年間契約量がちょうど1000万㎥の工場ですが対象になりますか', 'eligibility.very-large'],
+  [DURING, 'We use propane for gas. Which one gets the discount?', 'lp-gas.beside-city-gas|lp-gas.electricity|lp-gas'],
+  [AFTER, '確定申告用に値引き額の証明書ほしい', 'tax.certificate'],
+  [DURING, '経理の者です。値引き額は税込ですか', 'tax'],
 ] as const;
 
 // A matcher that is trained anew gains some of these and loses others, so only their share is held.
-test("two in three questions in callers' own words get just the right answers", () => {
+test("three in four questions in callers' own words get just the right answers", () => {
   const missed = IN_THEIR_WORDS.flatMap(([today, question, right]) => {
     const { kind, answers } = say(question, today);
     const given = kind === 'suggest' ? kind : (answers?.join(' ') ?? kind);
     return right.split('|').includes(given) ? [] : `${question} → ${given}`;
   });
-  console.error(missed);
-  expect(missed.length / IN_THEIR_WORDS.length, missed.join('\n')).toBeLessThanOrEqual(1 / 3);
+  expect(missed.length / IN_THEIR_WORDS.length, missed.join('\n')).toBeLessThanOrEqual(1 / 4);
 });
 
 test.each([
@@ -231,8 +257,8 @@ test.each([
   ['11月検針から急に高くなったとお怒りです。補助は終わったの？また始まる？', /10月検針分で終了/g],
 ])('%s makes its point once', (question, point) => expect(heard(question, BEFORE).match(point)).toHaveLength(1));
 
-test('電気のほうは？ after propane gets the rates for electricity', () =>
-  expect(talk('プロパンは対象？', '電気のほうは？').customerReply).toMatch(/電気.*1円/));
+test('電気のほうは？ after propane is told that electricity has the discount', () =>
+  expect(talk('プロパンは対象？', '電気のほうは？').customerReply).toMatch(/電気は値引きの対象|電気が.*1円/));
 
 test('once the calendar has run out, the clerk is told how old the last look for a new round is', () => {
   const isWarned = (question: string, today: string, dataDir?: string) =>

@@ -138,9 +138,10 @@ test("from the template to an exact answer for this month, on a plan of the desk
 test('report lists what got no answer', async () => {
   const cwd = folderWith();
   await run(['ask'], { cwd, input: '今日の天気は\n水道料金を払いたい\n水道料金を払いたい\n申請は必要？\n' });
-  expect((await run(['report'], { cwd })).stdout.split('\n').slice(1, -1)).toEqual([
+  expect((await run(['report'], { cwd })).stdout.split('\n').slice(1, 4)).toEqual([
     '2× 水道料金を払いたい',
     '1× 今日の天気は',
+    '',
   ]);
 });
 

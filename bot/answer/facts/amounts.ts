@@ -113,8 +113,11 @@ export const againstLast: Filler = (scope, situation) => {
     .slice(0, 2)
     .sort((one, other) => other.first.localeCompare(one.first));
   const home = homeOf(scope, situation);
-  const totals = runs.map((run) => ({ run, total: savedBy(home, readingsIn(run), situation) }));
-  return [...runs.map((run) => ratesOfRound(run, scope, situation)), { kind: 'roundTotals', home, totals }];
+  const [later, earlier] = runs.map((run) => ({ run, total: savedBy(home, readingsIn(run), situation) }));
+  return [
+    later && earlier && { kind: 'roundTotals', home, later, earlier },
+    ...runs.map((run) => ratesOfRound(run, scope, situation)),
+  ];
 };
 
 /** One month is compared with the rest of its round. */

@@ -16,6 +16,11 @@ export const isOver = (state: RoundState): boolean => state === 'last' || state 
 /** A standard home's usage of each energy asked about. */
 export type Home = { energy: SubsidisedEnergy; usage: Decimal }[];
 
+interface RoundTotal {
+  run: Span;
+  total: Decimal;
+}
+
 /** What goes to the customer as it stands. */
 export type PlainFact =
   | { kind: 'yesOrNo'; isYes: boolean }
@@ -33,7 +38,7 @@ export type PlainFact =
   | { kind: 'monthlySavings'; savings: { months: readonly Dated[]; each: Decimal }[]; isPast: boolean }
   | { kind: 'homeRise'; home: Home; last: Month; rise: Decimal; isPast: boolean }
   | { kind: 'largestMonths'; months: readonly Dated[] }
-  | { kind: 'roundTotals'; home: Home; totals: { run: Span; total: Decimal }[] }
+  | { kind: 'roundTotals'; home: Home; later: RoundTotal; earlier: RoundTotal }
   | {
       kind:
         | 'higherSinceTheEnd'

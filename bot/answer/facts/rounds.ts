@@ -124,7 +124,7 @@ export const onRecord =
 
 export const roundName: Filler = (scope, situation) => {
   const [run, [round]] = [runInView(scope, situation), filesOf(scope, situation)];
-  return [run && round && { kind: 'roundName', run, name: round.name }];
+  return [run && round ? { kind: 'roundName', run, name: round.name } : { kind: 'notOnRecord' }];
 };
 
 export const checked: Filler = (scope, situation) => {

@@ -68,7 +68,9 @@ export const cause: Filler = (scope, situation) => {
   }
   const month = readingMonthFor(bill);
   const last = situation.knowledge.calendar.runBefore(month);
-  if (!last || addMonths(last.last, MONTHS_AN_END_IS_FELT) < month) {
+  const asked = scope.months.map(readingMonthFor);
+  const isAgainstNone = before.status === 'no-subsidy' && asked.includes(readingMonthFor(before.month));
+  if (!last || isAgainstNone || addMonths(last.last, MONTHS_AN_END_IS_FELT) < month) {
     return [told, own.status === 'no-subsidy' && { kind: 'noneBeforeEither' }, ...outlook];
   }
   return [

@@ -70,10 +70,12 @@ export const calendar = {
   ),
   largestMonths: alike(({ months }, say) => `The rate is highest on the ${say.months(months)}.`),
   sameRates: alike('The rate is the same in each of those months.'),
-  roundTotals: alike(
-    ({ home, totals }, say) =>
-      `For ${homeOf(home, say)}, they come to about ${say.and(totals.map(({ total }) => say.yen(total)))}, in that order.`,
-  ),
+  roundTotals: alike(({ home, later, earlier }, say) => {
+    const verdict = later.total.eq(earlier.total)
+      ? 'the same as'
+      : `${later.total.gt(earlier.total) ? 'more' : 'less'} than`;
+    return `For ${homeOf(home, say)}, the ${say.readings(later.run)} come to about ${say.yen(later.total)} off, ${verdict} the ${say.yen(earlier.total)} or so of the ${say.readings(earlier.run)}.`;
+  }),
   higherSinceTheEnd: alike('The bill is higher by that much than in a month that had it.'),
   noneBeforeEither: alike('The month before had none either, so its end is not the cause.'),
   lowerRate: alike('Its rate is lower than the month before, though.'),

@@ -8,7 +8,7 @@ const ROUND: Record<RoundState, string> = {
   coming: '今回の値引き',
   running: '今回の値引き',
   last: '前回の値引き',
-  earlier: '当時の値引き',
+  earlier: '以前の値引き',
 };
 const IS: Record<RoundState, string> = { coming: 'の予定です', running: 'です', last: 'でした', earlier: 'でした' };
 
@@ -66,10 +66,12 @@ export const calendar = {
   ),
   largestMonths: alike(({ months }, say) => `単価が最も大きいのは、${say.months(months)}です。`),
   sameRates: alike('どの月も、単価は同じです。'),
-  roundTotals: alike(
-    ({ home, totals }, say) =>
-      `${homeOf(home, say)}の合計では、順に${say.and(totals.map(({ total }) => `約${say.yen(total)}`))}になります。`,
-  ),
+  roundTotals: alike(({ home, later, earlier }, say) => {
+    const verdict = later.total.eq(earlier.total)
+      ? 'と同じ'
+      : `より${later.total.gt(earlier.total) ? '多い' : '少ない'}`;
+    return `${homeOf(home, say)}で、${say.readings(later.run)}の値引きは合計約${say.yen(later.total)}となり、${say.readings(earlier.run)}の約${say.yen(earlier.total)}${verdict}計算です。`;
+  }),
   higherSinceTheEnd: alike('値引きのあった月と比べると、その分高くなります。'),
   noneBeforeEither: alike('前の月にも値引きはなく、値引きの終了が原因ではありません。'),
   lowerRate: alike('ただし、値引きの単価は前の月より小さくなっています。'),
