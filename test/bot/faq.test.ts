@@ -213,9 +213,12 @@ describe('the calendar', () => {
     expect(factKinds(recorded('moving-or-switching.last-bill', { eventMonth }))).toEqual(expected),
   );
 
-  test('a rise over a month that had no discount either is not put down to its end', () => {
+  test('a rise over a month that had no discount either tells of both', () => {
     const months = (['2026-11', '2026-12'] as const).map(reading);
-    expect(factKinds(recorded('after-end.because', { months }))).toEqual(['noSubsidy', 'noneBeforeEither', 'starts']);
+    expect(facts(recorded('after-end.because', { months }))[1]).toMatchObject({
+      kind: 'noSubsidy',
+      months: months.map((month) => ({ month })),
+    });
   });
 
   test.each([

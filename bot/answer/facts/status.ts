@@ -68,14 +68,14 @@ export const cause: Filler = (scope, situation) => {
   }
   const month = readingMonthFor(bill);
   const last = situation.knowledge.calendar.runBefore(month);
-  const asked = scope.months.map(readingMonthFor);
-  const isAgainstNone = before.status === 'no-subsidy' && asked.includes(readingMonthFor(before.month));
-  if (!last || isAgainstNone || addMonths(last.last, MONTHS_AN_END_IS_FELT) < month) {
+  if (!last || addMonths(last.last, MONTHS_AN_END_IS_FELT) < month) {
     return [told, own.status === 'no-subsidy' && { kind: 'noneBeforeEither' }, ...outlook];
   }
+  // Someone who compares two months must hear that neither had it.
+  const months = before.status === 'no-subsidy' ? [before, own] : [own];
   return [
     dated('ends', last, situation),
-    told,
+    { kind: 'statuses', months, restsOn: behind(months) },
     own.status === 'no-subsidy' && { kind: 'higherSinceTheEnd' },
     ...outlook,
   ];
