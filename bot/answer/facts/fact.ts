@@ -16,7 +16,7 @@ export const isOver = (state: RoundState): boolean => state === 'last' || state 
 /** A standard home's usage of each energy asked about. */
 export type Home = { energy: SubsidisedEnergy; usage: Decimal }[];
 
-interface RoundTotal {
+export interface RoundTotal {
   run: Span;
   total: Decimal;
 }
