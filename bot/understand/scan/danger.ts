@@ -20,9 +20,12 @@ const DENIALS = [
   String.raw`\b(?:gas )?leak (?:check|inspection|test)(?=[^.\n]{0,50}(?:fine|clear|no problem|nothing|passed|ok))`,
 ];
 
+/** The rest of a printed instruction, which would otherwise pass for a question. Only these very words go. */
+const WHAT_TO_DO = '(?:[をはにて、]|開け|閉め|止め|使わず|すぐ|窓|換気|元栓|火気|ご連絡|お電話|して|ください|下さい)*';
+
 /** As slips print them. They are excused only beside a bill: by themselves they may be a call for help. */
 const WARNINGS = [
-  `(?:万一、?)?${SIGNS}(?:など|等)?(?:が(?:する|した)|を感じた|と(?:感じ|思っ)た|に気[づ付]いた|かな\\??と思った|の)?(?:とき|時|場合|際|ら)[^。\n?]{0,60}?(?:ください|下さい|連絡|通報|電話|まで|厳禁|へ|窓|換気|元栓|火気|\\d{2,4}-\\d)`,
+  `(?:万一、?)?${SIGNS}(?:など|等)?(?:が(?:する|した)|を感じた|と(?:感じ|思っ)た|に気[づ付]いた|かな\\??と思った|の)?(?:とき|時|場合|際|ら)[^。\n?]{0,60}?(?:ください|下さい|連絡|通報|電話|まで|厳禁|へ|窓|換気|元栓|火気|\\d{2,4}-\\d)${WHAT_TO_DO}`,
   `${SIGNS}(?:など|等)?の?[ (]?(?:専用|通報|受付|緊急|お?問い?合わ?せ先|ご?連絡先|24時間)`,
   `${SIGNS}(?:など|等)?(?:は|:| )+(?=0\\d{1,3}-)`,
   `${SIGNS}(?:事故)?(?:[のを]?(?:防止|予防|防ぐ|防ぎ)|の(?:おそれ|恐れ|危険|原因)(?:があります|となります|になります)|に(?:ご注意|注意))`,
