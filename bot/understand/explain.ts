@@ -1,5 +1,6 @@
 import type { Situation } from '../situation.js';
 import type { Asking } from './choose/questions.js';
+import { ledgerLines } from './ledger/explain.js';
 import { type Steps, understand } from './understand.js';
 
 const MOST_CANDIDATES = 5;
@@ -39,5 +40,9 @@ export function explain(message: string, situation: Situation): string[] {
     lines = linesFor(steps, situation);
   };
   const { kind } = understand(message, situation, { trace });
-  return lines ?? [`route: ${kind}, by a rule that comes before the matcher`];
+  if (!lines) return [`route: ${kind}, by a rule that comes before the matcher`];
+  const ledger = ledgerLines(message, situation).map(
+    ({ text, fate, rule }) => `  ${text}: ${fate}${rule ? ` (${rule})` : ''}`,
+  );
+  return [...lines, ...(ledger.length > 0 ? ['ledger, as a sum:', ...ledger] : [])];
 }

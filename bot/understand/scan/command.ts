@@ -31,7 +31,8 @@ export function commandIn(message: string, lang: Lang, { faq }: Knowledge): Ques
   if (THANKS.test(text)) return { kind: 'help', lang, page: 'ready' };
   const id = lookedUp(text);
   if (id === '') return { kind: 'help', lang, page: 'topics' };
-  if (id && faq.get(id)) return recordedQuestion(id, lang);
+  if (id === undefined) return undefined;
+  if (faq.get(id)) return recordedQuestion(id, lang);
   const [topic] = [...faq.topics].find(([, title]) => title[lang].normalize('NFKC') === id) ?? [];
   return topic ? { kind: 'help', lang, page: 'topics', topic } : undefined;
 }

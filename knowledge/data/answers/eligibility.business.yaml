@@ -164,3 +164,9 @@ phrasings: |
   I opened a small English school last spring. Is that help only for homes, or do firms get it too?
   お店のガスでも値引きされますか
   店舗でも対象になるのか
+  歯科医院の事務をしてます。院長が気にしてるんですが、仕事で使う電気にも国のあれは付きますか。
+  たこ焼き屋の屋台から、やっと店を持てたんや。商売のガスも、家と同じようにまけてくれるん？
+  親の代からの印刷所を守ってます。家庭の話ばかり聞きますが、事業者は置いてけぼりなんでしょうか。
+  ネイルサロンを一人でやってる個人事業主です。屋号で契約してても、あの安くなるのは受けられます？
+  ばあちゃんの駄菓子屋ば手伝いよるとですが、店の電気にも国の加勢はあるとでしょうか。
+  We're a five-person startup in a tiny office. Can a company get that energy help, or only households?

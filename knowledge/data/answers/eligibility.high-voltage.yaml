@@ -74,3 +74,7 @@ phrasings: |
   高圧でご契約のお客さまへの適用について
   高圧受電の事業所は支援対象となりますか。
   Are high-voltage contracts included?
+  スーパーの店長をしてまして、裏にキュービクルがあるんです。ああいう受け方の電気も国はまけてくれる？
+  うちの鉄工所は六千ボルトで引いとるんやけど、家庭とちゃう太いほうの契約でも、あれは付くんか。
+  介護施設の事務に入ったばかりで、請求に高圧と書いてあります。これも国の手助けの内に入りますか。
+  I just took over the books at a warehouse on a high-voltage contract. Does that help reach us too?

@@ -162,3 +162,9 @@ phrasings: |
   パートを増やして扶養を抜けたところです。光熱費のやつにも、年収の壁みたいなのはありますか。
   医者をしてる兄が、うちは関係ないだろうと言ってます。お金持ちの家は除かれるしくみなんですか。
   I got a raise this autumn and lost a couple of perks. Is there an earnings cutoff for this one too?
+  夫が昇進して、子どもの学費の支援からは外れたんです。電気のあれも、給料の額で線を引かれますか。
+  生活に困ってる人向けの話だと思って遠慮してました。そこそこ稼いでる家でも、まけてもらえるの？
+  今年は土地を売ったもんで、役所の帳面では金持ちになっとるんや。国のやつ、それで外されんか。
+  フリーランスで年によって収入がばらばらです。あの手助けは、去年の稼ぎを見て決められるんですか。
+  ねんきんだけでくらしているひとだけが、やすくなるのですか。うちはすこし、おきゅうりょうがあります。
+  My colleague says it's only for people who are struggling. Do I earn too much to get it?

@@ -132,3 +132,8 @@ phrasings: |
   What happens to the discount while I'm away?
   I'm going home to Brazil for all of January. Does my empty flat get any subsidy?
   空き家の契約も支援の対象となりますか。
+  母が施設に移って、実家は誰も住んでないんです。冷蔵庫だけ動いてますが、国のあれは付きますか。
+  売りに出しとる空き家で、凍らんようにヒーターだけ入れとるんや。人がおらんでもまけてくれるんか。
+  半年の海外出張で部屋は無人ですが契約は残してあります。そういう家でも安くなるんでしょうか。
+  だれもすんでいない、ふるいいえがあります。でんきはとめていませんが、そこもやすくなりますか。
+  My late aunt's house sits empty but the power is still on. Does the help apply with nobody living there?

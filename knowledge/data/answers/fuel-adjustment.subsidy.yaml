@@ -75,3 +75,5 @@ phrasings: |
   ちょうせいなんとかと、くにのたすけは、べつべつのものですか。こんがらがっています。
   上司に、燃調と政府のやつを分けて説明しろと言われて弱ってます。どう関わり合ってるんでしょう。
   My flatmate insists the fuel adjustment thing and the government help are one and the same. Are they?
+  国のあれは調整なんとかの中に隠れてると聞いたんです。もともと別のものを一緒にしてるってこと？
+  調整のとこが引かれとる月は、国がまけてくれとる月やと思てええんか。あの二つの関係が分からん。

@@ -271,3 +271,6 @@ phrasings: |
   Our countryside house has big gas cylinders out the back. Does the government help cover those?
   LPガスの支援は申請がいりますか
   プロパンの値引きには何か手続きするの？
+  スキー場の近くに越したら、ガスは外のタンクに入れに来る方式でした。LPってやつも安くなります？
+  焼き鳥屋でボンベを何本も使うんや。ガスを国が助ける言うんやから、プロパンもそうやろ？
+  大学の近くはどこもプロパン物件で、みんな悲鳴をあげてます。国のあれで僕らのガス代も下がる？

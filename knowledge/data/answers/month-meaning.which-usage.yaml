@@ -95,3 +95,5 @@ phrasings: |
   きょうきたせいきゅうは、いつつかったぶんのおかねなのでしょうか。せんげつですか。
   日記と照らし合わせてみたいのよ。二月に来る請求の中身は、何月の暮らしのぶんにあたるの？
   I was on a work trip for a bit and want to match things up. When did I actually use what's on this bill?
+  一月に届く請求って、お正月に使った分なんですか。それとも年末までのぶんなのか、いつも迷います。
+  高い高いと思たけど、この紙はそもそもいつの電気の話なんや。先月のか、先々月のか？

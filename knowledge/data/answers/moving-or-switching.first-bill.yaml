@@ -164,3 +164,7 @@ phrasings: |
   Is my first bill discounted?
   I just moved in. Does it apply from the very first reading?
   新規契約の初回請求も支援の対象となりますか。
+  一月十日から新しい部屋で電気を使い始めます。入ったばかりの一回目の請求から、国のあれはありますか。
+  途中から来たもんは最初の月は付かへんて聞いたんやけど、契約したての初回でもまけてくれるん？
+  年明けにお店をオープンします。使い始めて最初に届く請求書にも、あの手助けは入るんでしょうか。
+  I get the keys to my first flat next month. Does a brand new account get the cut on its first bill?

@@ -105,3 +105,7 @@ phrasings: |
   Is my final bill discounted?
   I'm closing my account in January. Will the last invoice include it?
   解約時の最終請求への適用
+  一月の半ばで部屋を引き払って実家に戻ります。解約したあとに来る最後の請求にも、国のあれは付く？
+  年明けに店を畳むことにしたんや。しまいの精算の分も、ちゃんとまけてくれるんやろな。
+  帰国が決まって二月にガスを止めます。止めた日までの最終のお勘定は、安くしてもらえますか。
+  I'm flying home for good in February. Will my very last bill still have the help on it?

@@ -181,3 +181,9 @@ phrasings: |
   年金と一緒に入るもんだと思ってらったんだども、電気の国のお金は、どの口座さ来るんだ？
   夫に内緒のへそくりにしたいんです。まけてくれる分だけ、私の口座に入れてもらえませんか。
   I'm a bit short before the holidays. When does the government money land in my bank account?
+  年越しの資金が足りなくて当てにしてるんです。光熱費の国のお金は、年内に手元に届きますか。
+  通帳に国からの入金が見当たらないと父が騒いでます。あれは振り込みで来るものなんですよね？
+  引いてもらうより現ナマがええわ。うちの分だけ、お金で受け取るようにでけへんの？
+  市役所の窓口へ行けば封筒でもらえると近所で聞いたの。電気のあれは、取りに行くものなの？
+  春にまとめて返金されるんだと思って楽しみにしてます。冬の分は何月に戻ってくるんでしょう。
+  My friend said she's waiting for her payout. Do they send us the money, and do you need my account?

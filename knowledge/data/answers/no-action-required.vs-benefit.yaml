@@ -74,3 +74,5 @@ phrasings: |
   きゅうふきんというのと、でんきがやすくなるのは、おなじもののことですか。
   窓口で物価高の給付と混同されるお客様が多くて。あちらとこの手助けの違いをどう言えばいいですか。
   My city sent out a cash handout last spring. Is this energy thing part of that or something separate?
+  ニュースで子ども一人いくら配るって話と一緒に出てきたんです。電気のあれも、その給付の一部ですか。
+  うちは前の配るお金はもらえんかった口や。今度の光熱費のんは、あれとは別の話なんか？

@@ -99,3 +99,9 @@ phrasings: |
   市の財政課に勤めてて、純粋に興味があります。今年の夏の回には、国費がいくら充てられたんでしょう。
   ニュースの数字が大きすぎて頭に入らなくて。うちの分じゃなく、国全体で今回いくらかけるんですか。
   My economics class is covering Japan this week. How much did the government set aside for this winter?
+  予算が尽きたら終わりなんて商品券もありましたよね。この冬のあれは、国の財布にいくら入れてあるの？
+  時事問題のテストに出るらしいんです。今回の光熱費のやつに政府がつけたお金は何億円ですか。
+  十一月に閣議で何か決めとったやろ。あれで今度のまけてくれる分に、なんぼ回すことになったんや。
+  うちの町の予算と比べてみたくなってね。国がこの冬の手助け一回に使う額はどれくらいかね。
+  社内の勉強会で規模感を伝えたいんです。今度の回に国が確保した金額を教えてもらえますか。
+  I saw a huge number flash by on the morning news. What's the national price tag for this round?

@@ -89,3 +89,9 @@ phrasings: |
   新聞の投書に、あの金で発電所が建ったとありました。これまで通算で、それほどの額になってるの？
   同僚と税金の使い道の話で盛り上がりまして。あれの過去の回を合計した出費は、国全体でいかほどですか。
   I got into an argument about public spending at dinner. How much has Japan spent on this since it began?
+  大河ドラマを見ながら昔の倹約令の話になりましてね。今の国は、あれに通算でいくら費やしたんですか。
+  防衛費と比べてみたいと息子が言うんです。光熱費の手助けに、初回からの合計で何兆円かかってますか。
+  ちょびちょび配っとるけど、積もったらえらい額やろ。国が今までに払ろた総額を知りたいわ。
+  議会の質問原稿を手伝ってまして。あのまけてくれるやつの、開始以来の支出の合計はどれほどですか。
+  うちの分はわずかでも、日本全体で何年も続けたら大変よね。これまで全部でいくら消えたのかしら。
+  My dad loves grumbling about waste. Adding up every round so far, what has it cost the country?

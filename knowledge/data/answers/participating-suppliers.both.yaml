@@ -90,3 +90,8 @@ phrasings: |
   Must gas and power be with one company to get both discounts?
   電気・ガスを異なる事業者から購入している方の値引き
   二つの会社にまたがる契約でも補助は満額か
+  電気は携帯の会社、ガスは昔からのおたくなんです。ばらばらだと、片方しか国のあれが付きませんか。
+  一つの会社にまとめんと両方はまけてもらえんて、婿が言うんや。別々のままやったらあかんのか。
+  結婚のとき電気は夫の会社、ガスは私の会社をそのまま使いました。それぞれで引いてくれるんですか。
+  でんきやさんとがすやさんが、ちがうかいしゃです。どちらのかいしゃも、やすくしてくれますか。
+  My gas and power come from two different firms. Will each of them take something off?

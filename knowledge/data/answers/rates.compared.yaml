@@ -96,3 +96,9 @@ phrasings: |
   We're choosing when to host my in-laws. Which of the winter months gets the biggest cut?
   次の月から値引きが小さくなると聞きました
   来月の補助は今月より少なくなりますか
+  親を呼んでしばらく同居する月を選んでます。国のあれがいちばん太っ腹なのは、何月の分ですか。
+  味噌の仕込みで大鍋を何日も炊くんや。どうせならよう引いてくれる月にしたいんやけど、いつや？
+  在宅勤務の月を自分で選べるんです。一月と二月では、まけてくれる幅はどっちが上でしょう。
+  家計簿の予算に強弱をつけたくて。冬の三回のうち、手助けが多い回と少ない回を教えてください。
+  いちばんさむいつきに、いちばんたくさんひいてくれるのかしら。どのつきがおおいのですか。
+  I can schedule my pottery firings whenever I like. Is the cut larger in December or in February?

@@ -157,3 +157,5 @@ phrasings: |
   いなかにすんでいます。とかいのひとのほうが、たくさんまけてもらえるのでしょうか。
   最低賃金も県でばらばらでしょう。電気のあの引いてくれる幅も、住む県で差がついてるのかしら。
   My friend in Sapporo brags about everything. Does she get a bigger cut per unit than I do in Fukuoka?
+  青森の実家と静岡のうちでは寒さが全然違います。それでも国が引く一単位の額はおんなじなんですか。
+  電気代が元から高い地方は、そのぶん多めにまけてくれるんやろ？場所で額は変わるんか。

@@ -71,3 +71,7 @@ phrasings: |
   家に上がりたいと言われてます
   Someone's at my door about the subsidy.
   A man came by asking to see my bill for the discount. Should I let him in?
+  いま玄関に作業着の人がいて、国の安くなる件で紙を見せてほしいと言ってます。開けていいですか。
+  首から札さげた若いのが来てな、まけてもらう手続きに上がらせてくれ言うんや。入れてええんか。
+  留守番中の娘から、電気の支援の人が家に来たと連絡がありました。また来るそうですが本物ですか。
+  A man in a suit is at my door saying he's here about the energy help. Should I let him in?

@@ -67,3 +67,6 @@ phrasings: |
   銀行の機械へ誘導されています
   I was told to go to an ATM for a refund.
   A caller says my rebate is waiting at the cash machine. Real?
+  市役所の人から、光熱費の戻りがあるから携帯を持って銀行の機械へ行けと言われたの。行けばいい？
+  今日中にコンビニのATMで操作したら国の金が入るて電話があったんや。今から出るとこやけど合うてる？
+  母が電気代の還付だと言ってキャッシュカードを持って出かけようとしてます。止めたほうがいいですか。

@@ -65,3 +65,5 @@ phrasings: |
   支援を受けるのにお金が要るの
   I was asked to pay a fee.
   An agent wants 5,000 yen to process my subsidy. Should I pay?
+  親切そうな人が、三千円で国のあれの手続きを代わりにやってあげると言うの。払ったほうがいい？
+  安うするのに先に登録料が要るて電話で言われたんや。コンビニでカード買うて来い言うんやけど。

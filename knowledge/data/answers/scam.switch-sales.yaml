@@ -68,3 +68,6 @@ phrasings: |
   国の支援を口実に切替を迫られた
   I was told to switch to get the subsidy.
   A rep says only his company offers the relief. Should I sign?
+  夕飯どきの電話で、今の会社のままだと国のあれが受けられないと言われました。替えないとだめ？
+  ショッピングモールで、うちに乗り換えた人だけ国がまけてくれるて声かけられたんや。ほんまか？
+  引っ越した日に来た営業さんが、契約を変えないと支援が付かないと言うんです。サインすべきですか。

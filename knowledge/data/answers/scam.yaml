@@ -115,3 +115,5 @@ phrasings: |
   Someone rang during dinner saying they need my bank details for the energy help. Is that legit?
   ハガキで、補助が終わるから手続きしろと言ってきた
   はがきが届いて、支援終了の手続きをしてくださいとあります
+  お昼寝してたら電話が鳴って、補助の登録に暗証番号が要ると言うんです。教えないとだめなのかしら。
+  電力の支援センターと名乗る人から、お客さま番号と住所を聞かれました。これって本当の連絡ですか。

@@ -90,3 +90,5 @@ phrasings: |
   五年先までの資金計画を作ってます。国のあれは、毎冬お決まりであるものとして入れていいですか。
   さむくなったら、まいとしかならず、やすくしてもらえるきまりなのですか。
   I've had it both winters since I arrived. Is it a guaranteed yearly thing like the cherry blossoms?
+  インフルの季節になると来るものだと思ってました。国のあれって、毎年の決まりごとなんですか。
+  新築の資金計画で営業さんが毎冬ありますよと言うんです。来る年も来る年も必ずあるものなの？

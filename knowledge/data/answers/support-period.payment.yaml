@@ -95,3 +95,5 @@ phrasings: |
   夫に残高を足しておいてと頼む都合があって。一月の引き落としは、もう安くなった額ですか。
   資金繰り表を作ってるんです。実際に口座から出ていく額に国の分が表れるのは、どの月でしょう。
   I only ever look at my bank app on the commute. Which month's direct debit will be the smaller one?
+  家賃と同じ日に落ちるので残高がいつもぎりぎりです。引き落としが軽くなるのは何月のぶんから？
+  通帳に赤線引いて楽しみにしたいんや。安なった額で落ちるんは、何月の振替になるんかいな。

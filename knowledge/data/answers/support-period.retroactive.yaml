@@ -141,3 +141,5 @@ phrasings: |
   去年まで海外にいて受けそびれました。その間の国のあれを、今からまとめて付けてもらえますか。
   やすくなかったつきのぶんも、あとから、かえしてもらえるのでしょうか。
   I paid full price all through autumn and it hurt. Will they backdate it to cover those months?
+  十月に赤ちゃんが生まれて暖房を早くからつけてたんです。始まる前の月の分も、後で引いてくれます？
+  空いとった月の分は、今度まとめて埋め合わせしてくれるんやろ？そやないと損やがな。
