@@ -70,11 +70,11 @@ describe('several questions', () => {
   ])('%s are answered in order', (message, topics) => expect(say(message).topics).toEqual(topics.split(' ')));
 
   test('one with no answer is named in its place', () => {
-    const replied = typed('いつまで？あと、社長の名前は何ですか？申請は必要？');
+    const replied = typed('いつまで？あと、水道料金の払い方は？申請は必要？');
     const headings = told(replied).filter(({ kind }) => kind === 'question' || kind === 'unanswered');
     expect(headings).toMatchObject([
       { kind: 'question' },
-      { words: expect.stringContaining('社長') },
+      { words: expect.stringContaining('水道') },
       { kind: 'question' },
     ]);
     expect(kinds(replied, 'customer')).toContain('unanswered');

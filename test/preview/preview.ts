@@ -39,7 +39,7 @@ const samples = [
   answered('プロパン 12㎥'),
   answered('30㎥の値引きは？'),
   answered('いつまで？'),
-  answered('いつまで？あと、社長の名前は何ですか？申請は必要？'),
+  answered('いつまで？あと、水道料金の払い方は？申請は必要？'),
   answered('12月28日の検針は値引きされますか'),
   answered('普通の家でいくら安くなる？'),
   answered('値引きがおかしい'),
