@@ -70,7 +70,8 @@ describe('several questions', () => {
   ])('%s are answered in order', (message, topics) => expect(say(message).topics).toEqual(topics.split(' ')));
 
   test('one with no answer is named in its place', () => {
-    const replied = typed('いつまで？あと、水道料金の払い方は？申請は必要？');
+    const asked = [{ id: 'support-period.end' }, { unanswered: '水道料金の払い方は？' }, { id: 'no-action-required' }];
+    const replied = replyTo({ kind: 'faq', lang: 'ja', asked, scope: { months: [], energies: [] } });
     const headings = told(replied).filter(({ kind }) => kind === 'question' || kind === 'unanswered');
     expect(headings).toMatchObject([
       { kind: 'question' },
