@@ -80,3 +80,4 @@ phrasings: |
   おともだちのいえと、やすくなったきんがくがちがいます。どうしておなじではないの？
   二世帯住宅で、上の息子夫婦と下の私らとで国の分が違うんです。同じ屋根の下なのに変じゃないですか。
   The guy next door has the same layout as me but got more taken off. How come ours are different?
+  ママ友と明細を見せ合ったら、国の分がうちの倍だったんです。同じ制度でなぜ家ごとに違うの？

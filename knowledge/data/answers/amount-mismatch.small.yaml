@@ -6,9 +6,11 @@ say:
   ja: |
     値引き額はその月の単価とご使用量で決まるため、単価の低い月や、ご使用量の少ない月は小さくなります。
     {rates}
+    {rate-changes}
   en: |
     The discount is the month's rate times your usage, so it is small when either is low.
     {rates}
+    {rate-changes}
 traits: [quotes-usage]
 sources:
   - publisher: 資源エネルギー庁

@@ -75,3 +75,5 @@ phrasings: |
   ゆきでうまっていたのに、ほんとうにみたのかしら。すうじのよみまちがいではないですか。
   ブレーカーを落としても動いてる気がすると息子が言うんです。メータが狂ってないか調べられますか。
   The man who reads it was in and out in two seconds. Could he have got the number on the dial wrong?
+  雷が落ちた日から数字の進みが速い気がするんです。外の計る機械がおかしくなってませんか。
+  父が、あの円盤は勝手に回っとると言って聞きません。メーターが壊れてることってありますか。

@@ -75,3 +75,4 @@ phrasings: |
   あついころのでんきだいが、まいとしたかいんです。なつはどうしてあがるのでしょうか。
   来年の夏に備えて母に説明しておきたいんです。猛暑の月に請求がふくらむのは、やはり冷房のせい？
   I was going through this year's papers with my husband. Why was the power so pricey in the hot months?
+  年末に家計簿を読み返して、七月八月の電気に改めて驚いてます。夏はなぜあんなに上がるの？

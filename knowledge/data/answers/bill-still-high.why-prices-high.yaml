@@ -117,3 +117,5 @@ phrasings: |
   お客さんとの世間話でいつも出るんです。そもそもエネルギーの値段が上がり続けてるのは何が原因？
   十年ぶりに帰国したら何もかも高くて浦島太郎です。電気がここまで高い国になったのはなぜですか。
   My students asked me this in conversation class. Why has energy become so expensive all over Japan?
+  給料は二十年変わらないのに光熱費だけ立派になって。そもそも何で日本の電気は高くなったんですか。
+  孫に、なんで昔より高いのと聞かれてな。電気やガスが世の中ぜんたいで上がっとるわけを教えてや。

@@ -85,3 +85,6 @@ phrasings: |
   My tower uses ikkatsu juden. Do residents get it?
   高圧一括受電マンションにお住まいの方の値引き
   一括受電サービスの利用者は支援を受けられますか。
+  うちのマンションは建物ごと一括で電気を買ってて、会社を選べないんです。国のあれは受けられますか。
+  入居のとき、高圧なんとか受電で安いですよと言われた物件です。こういう所でもまけてもらえる？
+  Our tower buys power in bulk through some operator. Do residents still get the government cut?

@@ -71,3 +71,5 @@ phrasings: |
   普通充電への適用
   Is home EV charging covered?
   I charge my car in the garage. Is that power discounted too?
+  先月車を電気のに替えて、毎晩うちの車庫でつないでます。あの分も国がまけてくれるんですか。
+  息子が車の充電は贅沢やから外されるて言うんやけど、家のコンセントで入れた分もあれは付くんか。

@@ -70,3 +70,5 @@ phrasings: |
   昼も夜も値引きされる？
   Is night-time power covered?
   I'm on a time-of-use plan. Are off-peak hours discounted?
+  洗濯も食洗機も夜中に回す生活です。もともと安い夜の電気にも、国のあれは付くんでしょうか。
+  深夜にお湯をためる契約なんやけど、寝とる間に使う分も、昼と同じようにまけてくれるんか。

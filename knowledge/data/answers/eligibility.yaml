@@ -4,7 +4,7 @@ question:
   en: Who qualifies for the discount?
 say:
   ja: 都市ガスか、低圧・高圧の電気をご契約のご家庭と企業が対象です。プロパンと簡易ガス、特別高圧の電気、発電事業用や年間契約量1,000万立方メートル以上のガスは対象外です。
-  en: Homes and businesses on city gas or low- or high-voltage electricity are covered. Propane, community gas and extra-high voltage are not, nor is gas for power generation or on contracts of 10 million m³ a year or more.
+  en: Homes and businesses on city gas or low- or high-voltage electricity are covered. Propane, community gas and extra-high voltage are not, nor is gas for power generation or on contracts of 10 million cubic metres a year or more.
 more:
   ja: ご契約先の会社が国の制度に参加していることが前提です。
   en: The customer's supplier must be taking part in the programme.
@@ -190,3 +190,6 @@ phrasings: |
   大学のレポートで線引きを調べてます。光熱費の国のあれから漏れるのは、どんな契約の人ですか。
   親戚が集まると必ずこの話になりそうで。あれを受けられる条件をひととおり聞いておきたいです。
   I volunteer at a community centre and people keep asking. Who gets this help and who is left out?
+  親戚のうち誰に教えてあげればいいか分からなくて。国のあれが当てはまるのは、どういう人たち？
+  もらえんのはどんなとこなんや。あとでがっかりせんように、入る入らんの線を先に聞かせてくれ。
+  新人向けの早見表を作ってます。あのまけてくれるやつを受けられる契約と、だめな契約を教えて。

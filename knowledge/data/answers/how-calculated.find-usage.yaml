@@ -66,3 +66,5 @@ phrasings: |
   紙の明細をやめてしまいました。電気をどれだけ使ったかは何を見ればわかりますか。
   Where do I find my usage?
   I want to work out my discount but the slip is all Japanese. Which number is how much I used?
+  計算には使った量が要ると言われたんですが、紙が数字だらけで。どれがその量なのか教えてください。
+  孫に量を聞かれたけど金額しか見たことないんや。どんだけ使たかは、どこに書いてあるんや。

@@ -64,3 +64,5 @@ phrasings: |
   倉庫の電気を先月はまったく使いませんでした。それでも何か差し引かれますか。
   Is there a discount with zero usage?
   I kept the gas contract but never turned it on this month. Do I still get anything off?
+  冬の間は息子の家に身を寄せるので、自宅のガスは全く使いません。それでも何か引いてもらえる？
+  留学中で部屋のメーターは一つも動いてないはずです。使ってない月にも国のあれは出るんですか。

@@ -134,3 +134,4 @@ phrasings: |
   おしょうがつのふつかにつかうぶんは、なんがつぶんになるのか、おしえてください。
   ひな祭りの三月三日に孫を呼ぶんです。その日に使う分は二月分ですか、それとも三月分ですか。
   We threw a big party on December 5. Which month's lot does that one day's power get counted in?
+  元日に家族全員でお風呂と暖房を使いまくる予定です。その一日の分は、何月分に入るんですか。

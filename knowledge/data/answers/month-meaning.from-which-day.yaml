@@ -96,3 +96,4 @@ phrasings: |
   I've been holding off on the floor heating. From exactly which day does what I use start to count?
   メーターの人が来た次の日から安くなるって聞いたんですけど、正確には何日に使う分からなんですか。
   子どもと暖房がまん大会をしてるんです。ゴールの日を決めたいので、まけてもらえる初日を教えて。
+  ストーブに火を入れる日をカレンダーで探してるの。何日に使うところから国のあれが効くの？

@@ -93,3 +93,5 @@ phrasings: |
   きかんが、にがつとさんがつにまたがっています。そういうときは、どちらのつきになるの？
   表計算で日ごとに割ろうとして手が止まりました。期間が月を越えてるとき、国の分はどう扱われます？
   My billing runs from mid-month to mid-month, which drives me mad. Is it split between the two months?
+  紙の期間が二月十五日から三月十四日までになりそうです。三月にはみ出た日は、引いてもらえないの？
+  月の変わり目でメーターを見とるわけやないやろ。ふた月にかかっとる分は、どう振り分けるんや。

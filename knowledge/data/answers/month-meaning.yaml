@@ -229,3 +229,4 @@ phrasings: |
   しようぶんと、けんしんぶんって、おなじことではないのですか。よくわかりません。
   母に案内を読んであげてたら私もつまずきました。検診分っていう言い方は、何を指してるんでしょう。
   My Japanese teacher couldn't explain it either. What's the difference between use month and reading month?
+  町内の勉強会で質問されて困りました。使った月の分と、メーターを見た月の分は、どう違うの？

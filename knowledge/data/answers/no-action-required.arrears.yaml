@@ -75,3 +75,4 @@ phrasings: |
   I fell behind while I was off sick. Can the government money go toward what I still owe?
   先々月の分を待ってもらってる身で言いにくいんですが、国の助けをその古い請求のほうに使えませんか。
   止められる一歩手前なんや。国から出る分で、たまっとるやつを先に消してもらうことはでけんか。
+  夏の分がまだ払えずに残ってるんです。冬に国が出してくれる分で、そっちを埋められませんか。

@@ -76,3 +76,5 @@ phrasings: |
   四十九日が済んで、母の家の片づけをしています。契約者が故人だと、安くなる分の手続きはどうなります？
   おっとがなくなりました。やすくしてもらうのに、わたしがすることはありますか。
   My father passed away in November and the account was his. Is there anything to file for the help?
+  一人暮らしだった姉が先週亡くなりました。姉の家の電気の、国の分について届けることはありますか。
+  祖父の葬儀が終わったばかりです。契約は祖父のままですが、安くなるやつの手続きは要りますか。

@@ -74,3 +74,4 @@ phrasings: |
   I'll be skiing for most of January. Does whatever I don't use up roll over to the next month?
   十二月は出張ばかりでほぼ使ってません。そのぶんの国のやつを、寒い一月に上乗せしてもらえる？
   有給みたいに残ったら次へ持っていけるんかと思てな。まけてくれる分の余りは、どうなるんや。
+  年末年始は旅行で家を空けます。そのぶん浮いた国の枠を、帰ってからの月に使うことはできる？

@@ -73,3 +73,4 @@ phrasings: |
   My ID number card is still stuck at the ward office. Do I need it to get the energy help?
   カードの期限が切れたまま更新に行けてないんです。国の安くなるやつに、あの番号のカードは使います？
   保険証もあのカードになったやろ。ほな電気まけてもらうんも、あれを見せなあかんのか。
+  子どものカードの受け取りもまだなんです。光熱費のあれって、家族のマイナンバーが要りますか。

@@ -82,3 +82,4 @@ phrasings: |
   I only found out from a stranger on the bus. Why did nobody tell me this help existed?
   孫の宿題を見てて初めて知りましたよ。国がまけてくれてたなんて、なぜ一言も知らせがないんですか。
   値上げの紙はすぐ寄こすくせに、安なる話は教えてくれへんのやな。なんで言うてくれんかったん。
+  十年もおたくを使ってるのに、国のあれを他社の広告で知りました。どうして教えてくれないの。

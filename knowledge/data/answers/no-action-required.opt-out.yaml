@@ -74,3 +74,4 @@ phrasings: |
   立場上、公のお金を受けるのは控えたいんです。あの安くなるのを止めてもらう方法はありますか。
   わたしはけっこうですので、いままでどおりのねだんで、はらわせてもらえませんか。
   I disagree with handouts on principle. Can I turn this down and just pay the full price?
+  自分の払いは自分でする、が亡き父の教えでして。国にまけてもらうのを遠慮することはできますか。

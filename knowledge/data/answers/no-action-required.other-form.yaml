@@ -74,3 +74,4 @@ phrasings: |
   I collect airline miles obsessively. Can I take this as points or a voucher instead?
   どうせならいつものスーパーのポイントで欲しいんです。国のあれって、そういう形には替えられない？
   地域の商品券で配ってくれたら商店街も助かるんやけどな。光熱費のやつは券ではもらえんのか。
+  母は数字だと実感がわかないそうで。あの手助けを、お米券やクーポンでもらうことはできますか。

@@ -76,3 +76,4 @@ phrasings: |
   My city sent out a cash handout last spring. Is this energy thing part of that or something separate?
   ニュースで子ども一人いくら配るって話と一緒に出てきたんです。電気のあれも、その給付の一部ですか。
   うちは前の配るお金はもらえんかった口や。今度の光熱費のんは、あれとは別の話なんか？
+  役場から物価高のお金の案内が来たんですが、電気が安くなるあれとは、また別のものなんですか。

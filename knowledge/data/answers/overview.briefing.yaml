@@ -79,3 +79,5 @@ phrasings: |
   休み明けで今日から窓口に立ちます。今回の分について押さえておくべきポイントをざっと教えて。
   こんどのふゆのぶんについて、だいじなことだけ、まとめておしえてもらえますか。
   I'm writing our building newsletter tonight. Can you give me the key points of this winter's one?
+  これから訪問先のお年寄りに説明して回ります。今度の国のあれ、伝えるべきことをまとめてください。
+  電車が来るまで一分しかないんです。この冬のまけてくれるやつの要点だけ、ぱぱっとお願いします。

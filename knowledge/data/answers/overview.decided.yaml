@@ -90,3 +90,4 @@ phrasings: |
   社内の報告書に経緯を一行入れたいんです。今回の国の手助けが正式に決まった日はいつでしょう。
   こんどのふゆのぶんは、どなたが、いつごろおきめになったのですか。
   I was abroad all autumn and missed the news. Who made the call on this winter's one, and when?
+  孫に誰が決めたのと聞かれて、偉い人としか言えなくてね。この冬のあれは誰がいつ決めたんだい。

@@ -86,3 +86,4 @@ phrasings: |
   いまやすくしてもらうと、あとでぜいきんがたかくなるのではないですか。
   復興のときも後から税が付きましたよね。光熱費のあれも、いずれ何とか税になって戻ってくるの？
   I plan to live here for decades. Are my taxes going to go up later to pay for all this?
+  子どもたちの将来が心配な母親です。いま電気代をまけてもらうと、あとで税金が上がるんですか。

@@ -129,3 +129,4 @@ phrasings: |
   稟議書に所管を書く欄がありまして。光熱費のあれを担当してるのは何省になりますか。
   あのやすくなるのは、なんというおやくしょが、やっているのでしょうか。
   I'm citing it in an essay due on Monday. Which ministry or agency is actually in charge of this?
+  お礼の葉書を出したいと祖母が言うんです。あのまけてくれるのをやってるお役所はどちらですか。

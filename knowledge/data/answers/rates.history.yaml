@@ -4,7 +4,7 @@ question:
   en: How have the rates changed over time?
 say:
   ja: 単価は、2023年1月から8月使用分の、低圧の電気7円、都市ガス30円が最大で、その後は回ごと、月ごとに上下しています。年と月を教えていただければ、その月の単価をお伝えします。
-  en: Rates were highest for January to August 2023 usage, at 7 yen per kWh on low voltage and 30 yen per m³ of city gas, and have varied by round and month since. Name a month and I will give its rates.
+  en: Rates were highest for January to August 2023 usage, at 7 yen per kilowatt-hour on low voltage and 30 yen per cubic metre of city gas, and have varied by round and month since. Name a month and I will give its rates.
 more:
   ja: |
     使用分ごとの単価（低圧 円/kWh・都市ガス 円/m³）は、2023年1〜8月が7・30、2023年9月〜2024年4月が3.5・15、2024年5月が1.8・7.5、8〜9月が4・17.5、10月が2.5・10です。
@@ -164,3 +164,5 @@ phrasings: |
   始まったころはもっと気前よかった気がするんや。いちばん多かったときはなんぼで、どう減ってきたん？
   母が昔は七円だったと懐かしがるんです。国のあれの額って、年を追ってどんなふうに動いてきたの？
   I've kept every bill since I arrived in Japan. How has the per-unit cut gone up and down over the years?
+  記者志望で昔の資料を集めてます。国が引いてくれる単位あたりの額は、年ごとにどう推移しましたか。
+  最初の年はずいぶん引いてくれた記憶があるのよ。あれから今まで、額はどんな具合に変わってきたの？

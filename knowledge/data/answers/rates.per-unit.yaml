@@ -99,3 +99,5 @@ phrasings: |
   I saw a figure of a few yen on the news while cooking. Is that seriously all I get for a whole month?
   ガスは十八円だか引くって聞いて、家族で大笑いしたんです。一か月でガム一枚ぶんってことですか。
   孫が調べてくれたら何円何十銭だと言うの。そんな小銭のために、国は大騒ぎしてるんですか。
+  会見で何円って言ってたのを聞いて、父がテレビに怒鳴ってました。一軒でたったそれだけなんですか。
+  うまい棒も買えない額だって弟が笑ってるんですけど、国のやつって月に数円安くなるだけ？

@@ -159,3 +159,5 @@ phrasings: |
   My friend in Sapporo brags about everything. Does she get a bigger cut per unit than I do in Fukuoka?
   青森の実家と静岡のうちでは寒さが全然違います。それでも国が引く一単位の額はおんなじなんですか。
   電気代が元から高い地方は、そのぶん多めにまけてくれるんやろ？場所で額は変わるんか。
+  沖縄の友達と通話してて気になったんです。国のやつの一キロあたりの額って、南も北も一緒ですか。
+  豪雪地帯には特別な手当があるでしょう。電気のあれも、うちの地方は引く額が大きいのかしら。

@@ -64,3 +64,6 @@ phrasings: |
   がすにもふかきんかかる？
   飲食店の原価を計算中です。都市ガスにも再エネの単価を足す必要がありますか。
   I see the surcharge on my power bill. Am I paying it on city gas as well?
+  電気の紙にある再エネなんとかが気になって、ガスの紙も探してるんです。ガスにもあれは付くの？
+  太陽光の上乗せが嫌やから暖房をガスに替えよか思てんねん。ガスやったら、あれは取られへんのか。
+  I'm thinking of heating with gas to dodge that green charge. Is it added to gas bills as well?

@@ -102,3 +102,5 @@ phrasings: |
   さいえね、とかいてあるところがあります。これは、なんのためのおかねでしょうか。
   娘の自由研究で電気代を調べてるんですが、太陽光がどうとかいう上乗せの意味を教えてください。
   I ran my bill through a translation app and one line came out as renewable something. What is it?
+  夫婦でお茶を飲みながら明細を見てたら、促進賦課金だって。これは何を促進するためのお金なの？
+  再エネて何や、エネルギーを再利用しとるんか。毎月取られとるあの金の正体を教えてくれ。

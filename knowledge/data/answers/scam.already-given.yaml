@@ -124,3 +124,4 @@ phrasings: |
   氏名を不審な相手に伝えた
   I gave them my name and address.
   I told a caller my birth date, but no bank details. Am I at risk?
+  安くなると言われて、つい電話でカードの番号を読み上げてしまいました。どうしたらいいでしょう。

@@ -65,3 +65,4 @@ phrasings: |
   怪しいページを開きました
   I clicked the link.
   I opened the URL in a subsidy text before thinking. What should I do?
+  寝ぼけて、電気代の支援のメールの青い字を押してしまったんです。変な画面が出ましたがどうすれば？

@@ -59,3 +59,5 @@ phrasings: |
   単価データの基準日
   How current is this data?
   Things change fast. When was this last checked?
+  前に古い情報でお客様に謝ったことがあって慎重になってます。今の答えは、いつ調べた内容ですか。
+  ニュースは毎日変わるやろ。あんたの言うとることは、何月何日ごろまでの話なんや。

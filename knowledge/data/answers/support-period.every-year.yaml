@@ -92,3 +92,4 @@ phrasings: |
   I've had it both winters since I arrived. Is it a guaranteed yearly thing like the cherry blossoms?
   インフルの季節になると来るものだと思ってました。国のあれって、毎年の決まりごとなんですか。
   新築の資金計画で営業さんが毎冬ありますよと言うんです。来る年も来る年も必ずあるものなの？
+  除雪の予算みたいに毎年つくものだと思ってました。電気のあれも、年ごとに必ずあるんですか。

@@ -107,3 +107,4 @@ phrasings: |
   卒論の年表に入れたいんです。光熱費のあれは、これまでに何回、いつといつ行われてきましたか。
   いままでに、やすくなっていたのは、どのとしの、どのつきだったのでしょう。
   I'm charting my bills since 2022 for fun. Which stretches of time had the government help on them?
+  引っ越しが多くて記録がばらばらなんです。国がまけてくれてた時期を、最初から順に教えてください。

@@ -107,3 +107,4 @@ phrasings: |
   今年の経費をまとめてるところです。直近で終わった回の時期と引かれた幅を教えてもらえますか。
   このまえのときは、いつごろ、どれくらいやすくしてくれたのでしたっけ。
   I was too busy with a newborn to notice the previous one. When was it and how big was the cut?
+  冬の話の前に、夏のをおさらいしたいんです。あのときは何月にやってて、どれだけ引いてくれたの？

@@ -97,3 +97,4 @@ phrasings: |
   I only ever look at my bank app on the commute. Which month's direct debit will be the smaller one?
   家賃と同じ日に落ちるので残高がいつもぎりぎりです。引き落としが軽くなるのは何月のぶんから？
   通帳に赤線引いて楽しみにしたいんや。安なった額で落ちるんは、何月の振替になるんかいな。
+  夫の口座から私の口座に替えるタイミングを考えてて。安い額で落ちるのは何月の引き落としですか。

@@ -96,3 +96,4 @@ phrasings: |
   I had the heater on all through November. How come there was no help for that month?
   カレンダーを見たら十月と十一月だけ印がないんです。どうしてそこは、国が何もしてくれないの？
   梅雨どきも除湿でようけ使たのに、六月は何も引かれとらんかった。あの月が無いんはなんでや。
+  秋は運動会の洗濯で電気を使ったのに、何も引かれてないんです。どうして十月は無かったの？

@@ -123,3 +123,4 @@ phrasings: |
   息子の作文の題材なんです。あのまけてくれるのが、季節を区切って行われるのはどうしてですか。
   なつとふゆばかりで、はるやあきにないのは、なにかりゆうがあるのですか。
   My bakery's ovens run all year round. Why does the help only turn up in the hot and cold seasons?
+  うちは梅雨の乾燥機がいちばん高いんですよ。どうして国は、夏と冬しか面倒をみてくれないんですか。

@@ -89,3 +89,4 @@ phrasings: |
   よんまんごせんえんのはなしを、おとなりからききました。それはどういうおかねなんですか。
   ママ友が昔は四万五千円も出たのよと自慢げに言うんです。その額って、どこから来た話なんですか。
   I came across an old blog while job hunting that promised 45,000 yen per home. What was that exactly?
+  法事で叔父が、四万五千円もらい損ねたとぼやいてました。光熱費のその額って何だったんですか。
