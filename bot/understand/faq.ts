@@ -4,9 +4,10 @@ import { type Asked, LIMITS, type Question } from '../question.js';
 import type { Situation } from '../situation.js';
 import type { Parsed } from './bills/bills.js';
 import { allQuoted } from './bills/quoted.js';
+import { deskWordsOf } from './choose/desk-words.js';
 import { type Asking, type Chosen, questionsIn, standsApart } from './choose/questions.js';
-import { is } from './scan/token.js';
-import { askedAfterTheSum, type Utterance } from './scan/utterances.js';
+import { is, says } from './scan/token.js';
+import { askedAfterTheSum, type Utterance, utterancesOf } from './scan/utterances.js';
 import { monthsWithin, scopeOf } from './scope.js';
 
 const MOST_OFFERED = 3;
@@ -57,21 +58,25 @@ const asksForTheSum = ({ tokens }: Utterance): boolean =>
   tokens.some((token) => token.kind === 'number' || is(token, 'how-much', 'check', 'total', 'working'));
 
 /** What a message with a sum asks besides. The sum's own words are no story of those questions. */
-export function besideASum({ utterances, whole }: Chosen, parsed: Parsed, situation: Situation): Asked[] {
-  const others = questionsIn(
-    utterances
-      .flatMap((one) => (asksForTheSum(one) ? askedAfterTheSum(one, parsed.roles.scan, situation.knowledge) : one))
-      .filter((one) => one.asks && !asksForTheSum(one)),
-    situation,
-  ).filter(({ choice }) => choice.outcome !== 'none');
-  const { faq } = situation.knowledge;
+export function besideASum(parsed: Parsed, situation: Situation): Asked[] {
+  const { knowledge } = situation;
+  const { scan, request } = parsed.roles;
+  const desk = deskWordsOf(knowledge);
+  if (request.isPlain && !says(scan, 'question', 'qualifies') && !desk) return [];
+  const utterances = utterancesOf(scan, knowledge);
+  const others = utterances
+    .flatMap((one) => (asksForTheSum(one) ? askedAfterTheSum(one, scan, knowledge) : one))
+    .filter((one) => one.asks && !asksForTheSum(one));
+  // A pasted slip is full of ください, which asks nothing of us.
   const isBeyondTheSum = (asking: Asking): boolean =>
-    standsApart(asking) && !faq.has(asking.choice.id, 'sum-answers-it');
-  const ofDesk: Asked[] = whole.choice.beside.map((id) => ({ id, isOpen: true }));
-  return limited(
-    distinctBy(
-      [...eachAsked(others.filter(isBeyondTheSum), parsed), ...ofDesk],
-      (one) => one.id ?? `?${one.unanswered}`,
-    ),
-  );
+    standsApart(asking) &&
+    (asking.choice.outcome === 'answer'
+      ? !knowledge.faq.has(asking.choice.id, 'sum-answers-it')
+      : asking.utterances.some(
+          ({ turns, tokens }) => turns || (is(tokens.at(-1), 'question') && is(tokens.at(-1), 'stop', 'ending')),
+        ));
+  const asked = eachAsked(questionsIn(others, situation).filter(isBeyondTheSum), parsed);
+  const ofDesk = desk?.fired(utterances).filter(({ reach }) => reach === 'beside') ?? [];
+  const all: Asked[] = [...asked, ...ofDesk.map(({ id }) => ({ id, isOpen: true }))];
+  return limited(distinctBy(all, (one) => one.id ?? `?${one.unanswered}`));
 }

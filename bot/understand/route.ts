@@ -6,6 +6,8 @@ import type { Chosen } from './choose/questions.js';
 import { editsTheCase } from './conversation/belongs.js';
 import type { Context } from './conversation/context.js';
 import { compares, cue, givesAMonth, givesAValue, givesUsage, type Incoming, isPlain } from './conversation/edit.js';
+import { isAsking } from './roles/request.js';
+import { says } from './scan/token.js';
 import { type Decisions, decide, either, not, row, type Test } from './table.js';
 
 export type Route = 'emergency' | 'edit' | 'rescope' | 'calculation' | 'faq';
@@ -26,6 +28,8 @@ const excludedEnergy: Test<Message> = ({ parsed }) =>
   parsed.roles.contract.energies.some(({ energy }) => energy && !isSubsidisedEnergy(energy));
 const withAUnit: Test<Message> = ({ parsed }) =>
   parsed.roles.usages.some(({ at: { node }, readings }) => readings ?? (node.kind !== 'number' || node.unit));
+const asksOfItsUsage: Test<Message> = ({ parsed }) =>
+  parsed.roles.usages.some(({ at }) => isAsking(at.node.clause) && !says(at.node.clause, 'content', 'why'));
 const givesAFigure: Test<Message> = ({ parsed }) => parsed.bills.length > 0 || parsed.roles.change;
 /** A round sum is a figure of speech; only one read off a bill can lead back to a usage. */
 const exactAmount: Test<Message> = ({ parsed }) => parsed.bills.some(({ billed }) => billed && !isRound(billed, 1000));
@@ -71,7 +75,13 @@ const ROUTES: Decisions<Message, Route> = [
     givesAMonth,
     either(withAUnit, cue('discount', 'how-much', 'usage')),
   ),
-  row('お電話の方、45㎥だそうです', 'calculation', givesUsage, withAUnit, not(getsAnAnswerThat('quotes-usage'))),
+  row(
+    'お電話の方、45㎥だそうです',
+    'calculation',
+    givesUsage,
+    withAUnit,
+    either(asksOfItsUsage, not(getsAnAnswerThat('quotes-usage'))),
+  ),
   row(
     '1,000円引いてもらうには何㎥？',
     'calculation',

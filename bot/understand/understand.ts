@@ -42,9 +42,7 @@ function questionOf(parsed: Parsed, situation: Situation, lang: Lang, { context,
       : calculationOf(itemsOf(parsed), parsed.terms, parsed, lang);
   // Two ordinary bills in a row can still be added up: neither has anything to pass to the other.
   if (route !== 'edit' && calculation && !isUnusual(calculation) && !isUnusual(sum)) sum.follows = 'beside';
-  const mayAskMore =
-    !parsed.roles.request.isPlain || says(parsed.roles.scan, 'qualifies') || situation.knowledge.faq.hasOwn;
-  const also = mayAskMore ? besideASum(chosen(), parsed, situation) : [];
+  const also = besideASum(parsed, situation);
   return also.length > 0 ? { ...sum, also } : sum;
 }
 

@@ -8,7 +8,20 @@ import { presentRun } from '../outlook.js';
 import { againstLast, compared, ending, rateChanges, rates, saving } from './amounts.js';
 import type { Fact, Filler } from './fact.js';
 import { runInView, stateOf } from './in-view.js';
-import { checked, end, history, lastRound, later, links, onRecord, over, period, roundName, start } from './rounds.js';
+import {
+  checked,
+  end,
+  history,
+  lastRound,
+  later,
+  links,
+  onRecord,
+  over,
+  period,
+  roundName,
+  rounds,
+  start,
+} from './rounds.js';
 import { cause, changeover, season, status, whether } from './status.js';
 
 const readingsAsked = ({ months }: Scope, { today }: Situation): Month[] =>
@@ -77,7 +90,7 @@ const FILLERS: Record<Exclude<FactName, 'if-discounted' | 'reading-date'>, Fille
   start,
   end,
   later,
-  rounds: ofThePresentRound(later),
+  rounds: ofThePresentRound(rounds),
   over,
   history,
   'last-round': lastRound,

@@ -67,6 +67,14 @@ export const later: Filler = (scope, situation) => {
   return [uncovered(scope, situation), dated(isAhead ? 'period' : 'ends', run, situation), whatFollows(run, situation)];
 };
 
+/** Between two rounds, a caller who saw the last one end is told of that first. */
+export const rounds: Filler = (scope, situation) => {
+  const run = presentRun(situation);
+  const before =
+    run && stateOf(run, situation) === 'coming' ? situation.knowledge.calendar.runBefore(run.first) : undefined;
+  return [dated('ends', before, situation), ...later(scope, situation)];
+};
+
 /** That there is no round now or to come, unless the question is about a month that had one. */
 export const over: Filler = (scope, situation) => {
   const run = presentRun(situation);

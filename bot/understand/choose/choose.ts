@@ -81,5 +81,11 @@ export function choose(utterances: readonly Utterance[], { knowledge, today }: S
       score: 0,
       why: 'no answer is likely enough',
     };
-  return { ...winner, candidates, beside: fired.filter(({ reach }) => reach === 'beside').map(({ id }) => id) };
+  return {
+    ...winner,
+    candidates,
+    beside: fired
+      .filter(({ id, reach }) => reach === 'beside' && faq.get(id)?.topic !== faq.get(winner.id ?? '')?.topic)
+      .map(({ id }) => id),
+  };
 }

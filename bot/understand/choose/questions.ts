@@ -54,9 +54,10 @@ export function questionsIn(utterances: readonly Utterance[], situation: Situati
     const own = group.flatMap(({ concepts }) => [...concepts].filter((one) => isSubject(one, situation.knowledge)));
     const goesOn = own.length === 0 && !group.some(({ turns }) => turns);
     // More about another subject must not be answered as if it were about the subsidy.
-    if (goesOn && subjects.length > 0 && askings.at(-1)?.choice.outcome === 'outside') continue;
+    const before = askings.at(-1)?.choice;
+    const isStillOutside = goesOn && subjects.length > 0 && before?.outcome === 'outside';
     const carried = goesOn ? [{ text: '', tokens: [], letters: '', concepts: new Set(subjects), turns: false }] : [];
-    askings.push({ utterances: group, choice: choose([...carried, ...group], situation) });
+    askings.push({ utterances: group, choice: isStillOutside ? before : choose([...carried, ...group], situation) });
     if (!goesOn) subjects = own;
   }
   return askings;

@@ -29,7 +29,7 @@ const QUESTION_WORD =
 const NEGATIVE =
   /(?:ない|なし|無い|無し|ません|へん|らん|不要|対象外|だめ|駄目|無理)[^、。]{0,12}$|n't\b|\b(?:not|no|excluded)\b/;
 const ASKING_END =
-  /\?|(?:か|かな|かね|かしら|の|[るたないうすへ]ん|っけ|でしょう?|よね|やろ|(?:知りたい|聞きたい|ほしい)(?:です|のですが|んですが)?|教えて|ください|かと思(?:い|って))[。!…\s]*$|^(?:(?:and|also|so),? )?(?:is|are|do|does|did|how|what|when|who|where|can|will|why)\b/;
+  /\?|(?:か|かな|かね|かしら|の|[るたないうすへ]ん|っけ|でしょう?|よね|やろ|(?:知りたい|聞きたい|ほしい)(?:です|そうです|とのこと|のですが|んですが)?|教えて|ください|かと思(?:い|って))[。!…\s]*$|^(?:(?:and|also|so),? )?(?:is|are|do|does|did|how|what|when|who|where|can|will|why)\b/;
 const ASKING_CLAUSE = /(?:ですか|ますか|でしょうか|のか|るか|必要か|(?:いつ|いくら|どこ|誰)[^、]{0,8}[てで])$/;
 const LIST_REQUEST = /^(?!.*(?:違|比|関係)).{5,36}(?:教えて|知りたい|について|は\?)/;
 const TURN = /^(?:あと|それと|それから|ついでに|ちなみに|それとは別に|also\b)/;
@@ -103,7 +103,9 @@ export function askedAfterTheSum({ tokens, asks }: Utterance, scan: Scan, knowle
     (token, at) => at > lastFigure && !token.isLatin && (token.isSpaced || is(tokens[at - 1], 'and', 'comma')),
   );
   const rest = asks && joint >= 0 ? tokens.slice(joint) : [];
-  return rest.some((token) => is(token, 'content')) ? [utteranceOf(rest, scan, knowledge)] : [];
+  return rest.some((token) => is(token, 'content', 'day-count', 'qualifies'))
+    ? [utteranceOf(rest, scan, knowledge)]
+    : [];
 }
 
 export function utterancesOf(scan: Scan, knowledge: Knowledge): Utterance[] {

@@ -3,8 +3,8 @@ question:
   ja: これだけの値引きでは足りません
   en: This discount is far too little
 say:
-  ja: ご期待に沿えず、申し訳ありません。値引きの単価は国が決めております。制度へのご意見は、平日9時から17時に、国の窓口 0120-013-305 へお寄せください。
-  en: I am sorry that it is not more. The government sets the rate. You can give your views on 0120-013-305, weekdays 9 to 5.
+  ja: ご期待に沿えず、申し訳ありません。値引きの単価は国が決めており、ご意見は国の窓口 0120-013-305 で受け付けています。お支払いが難しいときは、担当の窓口でご相談を承ります。
+  en: I am sorry that it falls short. The government sets the rate, and takes comments on 0120-013-305. If paying is hard, our payments desk can talk it through.
 traits: [quotes-usage]
 sources:
   - publisher: 資源エネルギー庁

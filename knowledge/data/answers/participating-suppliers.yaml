@@ -5,7 +5,7 @@ question:
 say:
   ja: |
     {taking-part}
-    値引きは、ご契約先の会社がそれぞれの請求で行います。制度に参加していれば新電力でも同じ単価で、参加の有無は、その会社か国の特設サイトで確認できます。
+    電気もガスも、それぞれのご契約先が自社の請求から値引きします。制度に参加していれば新電力でも同じ単価で、参加の有無は、その会社か国の特設サイトで確認できます。
   en: |
     {taking-part}
     Each supplier discounts its own bills, at the same rate if it takes part. Ask the supplier, or see the government site, for whether it does.

@@ -5,12 +5,10 @@ question:
 say:
   ja: |
     {month}
-    {today}
-    {end}
+    {rounds}
   en: |
     {month}
-    {today}
-    {end}
+    {rounds}
 traits: [promises-discount]
 phrasings: |
   まだやってる？
