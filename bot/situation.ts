@@ -1,4 +1,4 @@
-import { type Energy, fuelOf } from '../core/energy.js';
+import { type Energy, type Fuel, fuelOf } from '../core/energy.js';
 import { type Knowledge, knowsSupplier } from '../knowledge/knowledge.js';
 
 /** All that a stage may know besides its input. */
@@ -20,6 +20,11 @@ export function ownSupplier({ profile }: Knowledge, chosen: string | undefined):
 /** Those of the energies that the desk sells. */
 export function sold<Of extends Energy>(energies: readonly Of[], { knowledge }: Situation): Of[] {
   return energies.filter((energy) => knowledge.profile.fuels.includes(fuelOf(energy)));
+}
+
+/** The fuel whose prices the desk must keep current. */
+export function pricedFuel({ knowledge }: Situation): Fuel {
+  return knowledge.profile.fuels.includes('gas') ? 'gas' : 'electricity';
 }
 
 export function assertKnownSupplier(knowledge: Knowledge, id: string): void {

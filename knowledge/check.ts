@@ -26,6 +26,8 @@ interface Found {
   message: Bilingual;
 }
 
+const isError = ({ level }: Found): boolean => level === 'error';
+
 function listed(level: Finding['level'], months: readonly Month[], en: string, ja: string): Found[] {
   const spans = (to: string): string =>
     spansOf(months)
@@ -157,11 +159,14 @@ function checkSupplier(id: string, supplier: Supplier, knowledge: Knowledge, thi
       const [{ plan, month }, { en, ja }] = [fault, causeOf(fault)];
       return listed('error', [month], `${id} ${plan.name.en}: ${en}`, `${name.ja}の${plan.name.ja}: ${ja}`);
     }),
-    ...[...plans.gas, ...plans.electricity].flatMap((plan) => checkPlan(id, supplier, plan, thisMonth)),
+    ...[...plans.gas, ...plans.electricity].flatMap((plan) => {
+      const found = checkPlan(id, supplier, plan, thisMonth);
+      return knowledge.profile.fuels.includes(plan.fuel) ? found : found.filter(isError);
+    }),
   ];
 }
 
-function checkProgramme({ programme: { levies, checkedOn } }: Knowledge, today: string): Found[] {
+function checkProgramme({ programme: { levies, checkedOn }, profile }: Knowledge, today: string): Found[] {
   const [first = monthOfDay(today)] = levies.keys();
   const unlevied = monthRange(first, monthOfDay(today)).filter((month) => !inForce(levies, month));
   const unlooked = {
@@ -170,17 +175,27 @@ function checkProgramme({ programme: { levies, checkedOn } }: Knowledge, today: 
   };
   return [
     ...listed('error', overlapsIn(levies), 'levies overlap', '再エネ賦課金の期間が重なっています'),
-    ...listed('gap', unlevied, 'no levy for', '再エネ賦課金がない月'),
+    ...listed('gap', profile.fuels.includes('electricity') ? unlevied : [], 'no levy for', '再エネ賦課金がない月'),
     ...(isStale(checkedOn, today) ? [{ level: 'stale', message: unlooked } as const] : []),
   ];
 }
 
-/** What loading does not catch: contradictions across files, gaps, and facts that are old or second-hand. */
-export function checkKnowledge(knowledge: Knowledge, today: string, lang: Lang = 'en'): Finding[] {
+/**
+ * What loading does not catch: contradictions across files, gaps, and facts that are old or second-hand. Of a fuel
+ * that the desk does not sell, and of any supplier but its `own`, only errors are told.
+ */
+export function checkKnowledge(
+  knowledge: Knowledge,
+  today: string,
+  lang: Lang = 'en',
+  own = knowledge.profile.supplier,
+): Finding[] {
   const findings = [
     ...checkProgramme(knowledge, today),
     ...knowledge.rounds.flatMap((round) => checkRound(round, knowledge)),
-    ...[...knowledge.suppliers].flatMap(([id, supplier]) => checkSupplier(id, supplier, knowledge, monthOfDay(today))),
+    ...[...knowledge.suppliers].flatMap(([id, supplier]) =>
+      checkSupplier(id, supplier, knowledge, monthOfDay(today)).filter((found) => id === (own ?? id) || isError(found)),
+    ),
   ];
   const order = ['error', 'stale', 'reported', 'overlap', 'gap'];
   return findings

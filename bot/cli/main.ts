@@ -104,7 +104,7 @@ const keeping = (name: string, description: string): Command =>
 const changing = (name: string, description: string): Command =>
   keeping(name, description).option('--dry-run', 'show what would change, and stop');
 
-changing('import', "read a price sheet, or Osaka Gas's monthly 原料費調整 notice, into the data folder")
+changing('import', "read a sheet of answers or prices, or Osaka Gas's monthly 原料費調整 notice, into the data folder")
   .argument('<file>', 'a sheet as xlsx or CSV, or a notice as PDF or text')
   .action(async (file: string, flags: ChangeFlags) => (await upkeep()).importFile(openDesk(), file, flags));
 
@@ -120,6 +120,14 @@ keeping('prices', 'write the prices on record as a sheet to fill in and import')
     const chosen = flags.supplier ?? deskSettings(readEnvironment()).supplier;
     await (await upkeep()).prices(desk, ownSupplier(desk.situation.knowledge, chosen), flags);
   });
+
+keeping('answers', 'write the answers on record as a sheet to edit and import')
+  .requiredOption('--out <file>', 'the sheet, as .xlsx or .csv')
+  .action(async (flags: { out: string; lang: Lang }) => (await upkeep()).answers(openDesk(), flags));
+
+changing('undo', 'take back the last change to the data folder').action(async (flags: ChangeFlags) =>
+  (await upkeep()).undo(openDesk(), flags),
+);
 
 changing('confirm', 'record that you found a reported round on the official page')
   .argument('[round]', 'its id; without one, list the reported rounds')

@@ -6,7 +6,10 @@ import { yamlPaths } from '../../knowledge/files/folder.js';
 import { replaceFile } from '../../knowledge/files/replace.js';
 import { knowsSupplier } from '../../knowledge/knowledge.js';
 import type { Lang } from '../../knowledge/schema/fields.js';
+import { canUndo, historyOf } from '../../knowledge/update/history.js';
 import { MAX_NOTICE_BYTES } from '../../knowledge/update/notice-text.js';
+import type { Proposal } from '../../knowledge/update/proposal.js';
+import { Refusal } from '../../knowledge/update/refusal.js';
 import type { Desk } from '../desk/desk.js';
 import { confirmation, dryRun, type Outcome, orRefusal, reportedRounds, saveNow } from '../desk/upkeep.js';
 import { limitsFor } from '../desk/workers/limits.js';
@@ -39,6 +42,10 @@ async function change(lang: Lang, work: () => Outcome | Promise<Outcome>): Promi
   if (isRefused) process.exitCode = 1;
 }
 
+function apply(desk: Desk, proposal: Proposal, { dryRun: isDry, lang }: ChangeFlags): Outcome {
+  return isDry ? dryRun(desk, proposal, lang) : saveNow(desk, proposal, operator(), lang);
+}
+
 export async function importFile(desk: Desk, file: string, { dryRun: isDry, lang }: ChangeFlags): Promise<void> {
   // One byte past the limit is enough to refuse the file.
   const bytes = await buffer(createReadStream(file, { end: MAX_NOTICE_BYTES }));
@@ -67,12 +74,7 @@ export async function prices(desk: Desk, typed: string, { out, lang, fuel, plan 
 
 /** With no round named, it lists those that are only reported, and changes nothing. */
 export async function confirm(desk: Desk, round: string | undefined, flags: ChangeFlags): Promise<void> {
-  if (round !== undefined) {
-    const [proposal, { lang }] = [confirmation(round, desk.situation), flags];
-    return change(lang, () =>
-      flags.dryRun ? dryRun(desk, proposal, lang) : saveNow(desk, proposal, operator(), lang),
-    );
-  }
+  if (round !== undefined) return change(flags.lang, () => apply(desk, confirmation(round, desk.situation), flags));
   const { upkeep } = WORDING[flags.lang];
   const listed = reportedRounds(desk.situation).map(
     ({ round, plan }) => `${wordConfirmation(plan, flags.lang).caution}\n$ nebiki confirm ${round}`,
@@ -80,9 +82,26 @@ export async function confirm(desk: Desk, round: string | undefined, flags: Chan
   console.log([...listed, listed.length > 0 ? upkeep.chooseRound : upkeep.noneReported].join('\n\n'));
 }
 
-export function check({ situation: { knowledge, today }, settings: { dataDir } }: Desk, lang: Lang): void {
+export async function answers(desk: Desk, { out, lang }: { out: string; lang: Lang }): Promise<void> {
+  const words = PRICE_WORDING[lang];
+  const format = formatOf(out);
+  if (!format) throw new Error(words.badFormat);
+  replaceFile(out, await inWorker(desk, 'answersSheet', format).finally(stopWorkers));
+  console.log(`${out}: ${WORDING[lang].teach.sheet.written(desk.situation.knowledge.faq.answers.length)}`);
+}
+
+/** Takes back the last change that stands, so that each use goes one further back. */
+export function undo(desk: Desk, flags: ChangeFlags): Promise<void> {
+  return change(flags.lang, () => {
+    const last = historyOf(desk.settings.dataDir).find(canUndo);
+    if (!last) throw new Refusal({ code: 'nothing-to-undo' });
+    return apply(desk, { kind: 'undo', at: last.at }, flags);
+  });
+}
+
+export function check({ situation: { knowledge, today, supplier }, settings: { dataDir } }: Desk, lang: Lang): void {
   const { upkeep } = WORDING[lang];
-  const findings = checkKnowledge(knowledge, today, lang);
+  const findings = checkKnowledge(knowledge, today, lang, knowledge.profile.supplier && supplier);
   for (const { level, message } of findings) console.log(`${upkeep.level[level]} ${message}`);
   const errors = findings.filter(({ level }) => level === 'error').length;
   const { rounds, suppliers, faq } = knowledge;

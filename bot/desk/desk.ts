@@ -3,6 +3,7 @@ import type { Lang } from '../../knowledge/schema/fields.js';
 import { type Answer, answer } from '../answer/answer.js';
 import type { Question } from '../question.js';
 import { assertKnownSupplier, ownSupplier, type Situation, todayInTokyo } from '../situation.js';
+import { recentQuestions } from '../store/exchanges.js';
 import { expire } from '../store/expiry.js';
 import { HandOffs } from '../store/hand-offs.js';
 import { takeInOldLog } from '../store/old-log.js';
@@ -52,6 +53,10 @@ export class Desk {
     const { today = todayInTokyo(), supplier } = this.settings;
     const knowledge = this.knowledge.current;
     return { knowledge, today, supplier: ownSupplier(knowledge, supplier) };
+  }
+
+  recentQuestions(): string[] {
+    return recentQuestions(this.store);
   }
 
   /** Takes in the first release's question log, and deletes what has expired. Never throws. */

@@ -1,5 +1,6 @@
 import { isTitledAsNotice } from '../../knowledge/update/notice.js';
 import { noticeText } from '../../knowledge/update/notice-text.js';
+import { isAnswersSheet } from '../sheet/answers/columns.js';
 import { isPriceSheet } from '../sheet/prices/columns.js';
 import { isSitesSheet } from '../sheet/sites/recognise.js';
 import { readTables } from '../sheet/table/read.js';
@@ -53,7 +54,7 @@ export async function answerDocument(keeper: Keeper, file: SentFile): Promise<Do
 
   const tables = await tablesIn(file);
   if (tables instanceof TableError) return { kind: 'sheet', reply: refusalOf(tables, 'ja').reply };
-  if (isPriceSheet(tables)) return change(bytes);
+  if (isAnswersSheet(tables) || isPriceSheet(tables)) return change(bytes);
   // A notice saved as text can pass for a table, so its title is looked for first.
   const text = isNamedAsSheet ? '' : await noticeText(bytes).catch(() => '');
   if (isTitledAsNotice(text)) return change(text);

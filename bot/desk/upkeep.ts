@@ -1,19 +1,23 @@
 import type { Knowledge } from '../../knowledge/knowledge.js';
 import type { Lang } from '../../knowledge/schema/fields.js';
-import type { Plan } from '../../knowledge/update/change.js';
+import { changesAnything, type Plan } from '../../knowledge/update/change.js';
 import { digestOf, planFor } from '../../knowledge/update/plan.js';
 import type { Confirmation, Proposal } from '../../knowledge/update/proposal.js';
 import { Refusal } from '../../knowledge/update/refusal.js';
-import { asRefusal, previewProposal, saveProposal } from '../../knowledge/update/save.js';
+import { asRefusal, type Draft, draftProposal, previewProposal, saveProposal } from '../../knowledge/update/save.js';
 import { proposalIn, type Ticket, ticketFor } from '../../knowledge/update/ticket.js';
+import type { Question } from '../question.js';
 import type { Situation } from '../situation.js';
-import type { Reply } from '../word/reply.js';
-import { wordConfirmation, wordPlan, wordRefusal } from '../word/upkeep.js';
+import { lead, type Reply, text } from '../word/reply.js';
+import { wordEffects } from '../word/rewrites.js';
+import { type PlanState, wordConfirmation, wordPlan, wordRefusal } from '../word/upkeep.js';
 import { WORDING } from '../word/wording.js';
+import { briefingAfter, briefingText } from './briefing.js';
 import type { Desk } from './desk.js';
+import { effectsOf } from './effects.js';
 
 /** As much of a desk as changing its knowledge needs. A worker has one of its own. */
-export interface Keeper extends Pick<Desk, 'knowledge' | 'situation'> {
+export interface Keeper extends Pick<Desk, 'knowledge' | 'situation' | 'recentQuestions'> {
   settings: Pick<Desk['settings'], 'dataDir'>;
 }
 
@@ -21,7 +25,7 @@ export interface Keeper extends Pick<Desk, 'knowledge' | 'situation'> {
 export interface Offer {
   label: string;
   ticket: Ticket;
-  /** What its admin vouches for, where no preview says it. */
+  /** What its admin vouches for. */
   caution?: string;
 }
 
@@ -29,6 +33,8 @@ export interface Outcome {
   reply: Reply;
   isRefused: boolean;
   offers: Offer[];
+  /** After a round has changed: the question whose answer briefs the staff. */
+  briefing?: Question;
 }
 
 const ROWS_ON_A_SCREEN = 40;
@@ -45,8 +51,21 @@ export async function orRefusal(lang: Lang, work: () => Outcome | Promise<Outcom
   }
 }
 
-export function dryRun({ settings }: Keeper, proposal: Proposal, lang: Lang): Outcome {
-  return told(wordPlan('preview', previewProposal(settings.dataDir, proposal), lang));
+/** A change to the answers is shown with what it would do to the recent questions. */
+function wordDraft(desk: Keeper, draft: Draft, state: PlanState, lang: Lang, mostRows?: number): Reply {
+  const reply = wordPlan(state, draft.plan, lang, mostRows);
+  if (!draft.plan.rewrites?.some(({ answer }) => answer)) return reply;
+  const effects = effectsOf(draft, desk.recentQuestions(), desk.situation);
+  return { ...reply, parts: [...reply.parts, ...wordEffects(effects, lang)] };
+}
+
+export function dryRun(desk: Keeper, proposal: Proposal, lang: Lang): Outcome {
+  return told(wordDraft(desk, draftProposal(desk.settings.dataDir, proposal), 'preview', lang));
+}
+
+function cautionFor({ kind }: Proposal, plan: Plan, lang: Lang): string | undefined {
+  if (kind === 'checked') return [WORDING[lang].upkeep.vouchNothingNew, plan.source?.url].join('\n');
+  return kind === 'confirmation' ? wordConfirmation(plan, lang).caution : undefined;
 }
 
 /** A round that skips months gets two offers, one for each answer about them. */
@@ -59,32 +78,47 @@ export function preview(
   const { dataDir } = desk.settings;
   const { button } = WORDING[lang].upkeep;
   const offer = (label: string, offered: Proposal, plan = previewProposal(dataDir, offered)): Offer[] =>
-    plan.changes.length > 0 ? [{ label, ticket: asRefusal(() => ticketFor(dataDir, offered, digestOf(plan))) }] : [];
+    changesAnything(plan)
+      ? [
+          {
+            label,
+            caution: cautionFor(offered, plan, lang),
+            ticket: asRefusal(() => ticketFor(dataDir, offered, digestOf(plan))),
+          },
+        ]
+      : [];
 
   const unanswered = proposal.kind === 'round' ? { ...proposal, closesGap: undefined } : proposal;
-  const plan = previewProposal(dataDir, unanswered);
+  const draft = draftProposal(dataDir, unanswered);
+  const { plan } = draft;
   const offers =
     unanswered.kind === 'round' && plan.skipped
       ? [...offer(button.leaveGap, unanswered, plan), ...offer(button.closeGap, { ...unanswered, closesGap: true })]
-      : offer(button.save, unanswered, plan);
-  return told(wordPlan(state, plan, lang, ROWS_ON_A_SCREEN), offers);
+      : offer(plan.undoes ? button.undo : button.save, unanswered, plan);
+  return told(wordDraft(desk, draft, state, lang, ROWS_ON_A_SCREEN), offers);
 }
 
 /** Without `seen`, whatever the proposal changes now is saved. */
 export function saveNow(desk: Keeper, proposal: Proposal, by: string, lang: Lang, seen?: string): Outcome {
   const plan = saveProposal(desk.settings.dataDir, proposal, by, seen);
   desk.knowledge.refresh();
-  return plan
-    ? told(wordPlan('saved', plan, lang, seen ? ROWS_ON_A_SCREEN : undefined))
-    : preview(desk, proposal, lang, 'changed');
+  if (!plan) return preview(desk, proposal, lang, 'changed');
+  const reply = wordPlan('saved', plan, lang, seen ? ROWS_ON_A_SCREEN : undefined);
+  const briefing = briefingAfter(plan, lang, desk.situation);
+  if (briefing)
+    reply.parts.push(...lead(WORDING[lang].upkeep.briefing.title), ...text(briefingText(briefing, desk.situation)));
+  return { ...told(reply), briefing };
+}
+
+/** What an admin vouches for bears the day of the click, however old its button. */
+export function asOfToday(proposal: Proposal, { today }: Situation): Proposal {
+  return 'date' in proposal ? { ...proposal, date: today } : proposal;
 }
 
 /** Saves what the ticket's preview showed, or else previews again. So does one from before tickets had a digest. */
 export function saveTicket(desk: Keeper, ticket: Ticket, by: string, lang: Lang): Outcome {
   const proposal = asRefusal(() => proposalIn(desk.settings.dataDir, ticket));
-  // A confirmation bears the day of the click, however old its button.
-  const dated = proposal.kind === 'confirmation' ? confirmation(proposal.round, desk.situation) : proposal;
-  return saveNow(desk, dated, by, lang, ticket.seen ?? '');
+  return saveNow(desk, asOfToday(proposal, desk.situation), by, lang, ticket.seen ?? '');
 }
 
 async function saveInWorker(desk: Keeper, ticket: Ticket, by: string, lang: Lang): Promise<Outcome> {
@@ -121,11 +155,4 @@ export function reportedRounds(situation: Situation): ReportedRound[] {
       .filter(({ plan }) => plan.changes.length > 0);
   reportedIn.set(knowledge, reported);
   return reported;
-}
-
-export function confirmOffers(situation: Situation, lang: Lang): Offer[] {
-  return reportedRounds(situation).map(({ round, plan }) => ({
-    ...wordConfirmation(plan, lang),
-    ticket: { ...confirmation(round, situation), seen: digestOf(plan) },
-  }));
 }

@@ -4,6 +4,8 @@ import { MAX_NOTICE_BYTES, noticeText } from '../../knowledge/update/notice-text
 import type { Proposal } from '../../knowledge/update/proposal.js';
 import { proveNotice } from '../../knowledge/update/prove.js';
 import { Refusal } from '../../knowledge/update/refusal.js';
+import { isAnswersSheet } from '../sheet/answers/columns.js';
+import { proposalFromAnswers } from '../sheet/answers/read.js';
 import { isPriceSheet } from '../sheet/prices/columns.js';
 import { MOST_PRICE_ROWS, proposalFromSheet } from '../sheet/prices/read.js';
 import { readTables } from '../sheet/table/read.js';
@@ -13,7 +15,7 @@ import { type Keeper, type Outcome, orRefusal, preview } from './upkeep.js';
 
 const NO_NOTICE: readonly string[] = ['not-a-notice', 'unreadable'];
 
-/** A file or a pasted text is told by its content: a price sheet, or else a notice. */
+/** A file or a pasted text is told by its content: a sheet of answers or of prices, or else a notice. */
 export async function proposalFrom(desk: Keeper, upload: Uint8Array | string): Promise<Proposal> {
   if (upload.length > MAX_NOTICE_BYTES) throw new Refusal({ code: 'too-large' });
   desk.knowledge.refresh();
@@ -21,6 +23,7 @@ export async function proposalFrom(desk: Keeper, upload: Uint8Array | string): P
     if (error instanceof TableError) return error;
     throw error;
   });
+  if (Array.isArray(tables) && isAnswersSheet(tables)) return proposalFromAnswers(tables, desk.knowledge.current.faq);
   if (Array.isArray(tables) && isPriceSheet(tables)) return proposalFromSheet(tables, desk.situation);
   try {
     const text = typeof upload === 'string' ? upload : await noticeText(upload);

@@ -3,7 +3,7 @@ import { citations, plainText } from '../word/plain-text.js';
 import type { Part, Reply } from '../word/reply.js';
 import { WORDING } from '../word/wording.js';
 import { encodeAction } from './button-value.js';
-import type { Button, Screen } from './screen.js';
+import type { Button, Panel, Person, Screen } from './screen.js';
 
 type Block = types.KnownBlock;
 
@@ -29,6 +29,9 @@ const cut = (text: string, limit: number): string => (text.length > limit ? `${t
 /** Slack reads no markup, link or mention in plain text, so whatever a user or a file wrote stays text. */
 export const plain = (text: string): types.PlainTextElement =>
   text.includes(':') ? { type: 'plain_text', text, emoji: false } : { type: 'plain_text', text };
+
+/** For a button, an option or a group of options. */
+export const shortLabel = (text: string): types.PlainTextElement => plain(cut(text, LIMIT.label));
 
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;' };
 const escaped = (text: string): string => text.replace(/[&<>]/g, (sign) => ENTITIES[sign] ?? sign);
@@ -125,7 +128,7 @@ function partBlocks(parts: readonly Part[], style: Style): Block[] {
 }
 
 function buttonOf({ label, action, caution }: Button, index: number): types.Button {
-  const text = plain(cut(label, LIMIT.label));
+  const text = shortLabel(label);
   const button: types.Button = { type: 'button', action_id: action.do + index, text, value: encodeAction(action) };
   if (caution) {
     const { confirm, cancel } = WORDING['lang' in action ? action.lang : action.question.lang].slack.dialog;
@@ -164,9 +167,35 @@ function sourceBlocks({ sources, lang }: Reply): Block[] {
   return cited.length > 0 ? [{ type: 'context', elements: [{ type: 'mrkdwn', text, verbatim: true }] }] : [];
 }
 
-export function blocksOf({ reply, tools }: Screen, style: Style): Block[] {
+function personBlocks(person: Person | undefined): Block[] {
+  if (!person) return [];
+  return [
+    {
+      type: 'context',
+      elements: [plain(person.role), { type: 'mrkdwn', text: `<@${escaped(person.id)}>`, verbatim: true }],
+    },
+  ];
+}
+
+/** A lone button stands beside its text, which keeps a list short. */
+function panelBlocks({ parts, person, tools = [] }: Panel): Block[] {
+  const [first, ...rest] = [...partBlocks(parts, 'classic'), ...personBlocks(person)];
+  const [only, another] = tools;
+  if (first?.type === 'section' && only && !another) return [{ ...first, accessory: buttonOf(only, 0) }, ...rest];
+  return [...(first ? [first] : []), ...rest, ...buttonBlocks(tools)];
+}
+
+export function blocksOf({ reply, tools, person, above = [], below = [] }: Screen, style: Style): Block[] {
   const choices = reply.choices.map(({ label, question }): Button => ({ label, action: { do: 'ask', question } }));
-  return [...partBlocks(reply.parts, style), ...buttonBlocks(choices), ...sourceBlocks(reply), ...buttonBlocks(tools)];
+  return [
+    ...above.flatMap(panelBlocks),
+    ...partBlocks(reply.parts, style),
+    ...personBlocks(person),
+    ...buttonBlocks(choices),
+    ...sourceBlocks(reply),
+    ...buttonBlocks(tools),
+    ...below.flatMap(panelBlocks),
+  ];
 }
 
 export interface Message {
@@ -182,5 +211,7 @@ function inert(text: string): string {
 }
 
 export function messageOf(screen: Screen, style: Style): Message {
-  return { text: inert(cut(plainText(screen.reply), LONGEST_FALLBACK)), blocks: blocksOf(screen, style) };
+  const { reply, below } = screen;
+  const whole = below ? { ...reply, parts: [...reply.parts, ...below.flatMap(({ parts }) => parts)] } : reply;
+  return { text: inert(cut(plainText(whole), LONGEST_FALLBACK)), blocks: blocksOf(screen, style) };
 }

@@ -64,7 +64,7 @@ export function encodeAction(action: Action): string {
   const id = randomUUID();
   tooLongToTravel.set(id, short);
   // It is stored masked, and a change to the knowledge must be saved just as it was shown.
-  if (action.do !== 'confirm') stored?.put(id, action);
+  if (!('proposal' in action)) stored?.put(id, action);
   return `3m:${id}`;
 }
 

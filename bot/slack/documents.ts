@@ -3,6 +3,7 @@ import { MAX_NOTICE_BYTES } from '../../knowledge/update/notice-text.js';
 import type { DocumentAnswer } from '../desk/document.js';
 import { limitsFor } from '../desk/workers/limits.js';
 import { inWorker, JobRefusal } from '../desk/workers/pool.js';
+import { isAnswersSheet } from '../sheet/answers/columns.js';
 import { isPriceSheet } from '../sheet/prices/columns.js';
 import { arePastedSites } from '../sheet/sites/recognise.js';
 import { MAX_TABLE_BYTES, type Table, tableOfCells } from '../sheet/table/table.js';
@@ -21,7 +22,9 @@ const isNamedAsSheet = ({ name }: SlackFile): boolean => /\.(?:csv|tsv|xls[xmb]?
 
 const tabSeparated = ({ rows }: Table): string =>
   rows
-    .map(({ cells }) => cells.map((cell) => (cell.includes('"') ? `"${cell.replaceAll('"', '""')}"` : cell)).join('\t'))
+    .map(({ cells }) =>
+      cells.map((cell) => (/["\n\t]/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell)).join('\t'),
+    )
     .join('\n');
 
 export interface Sender {
@@ -49,8 +52,8 @@ async function pastedScreen(content: Content, sender: Sender, services: Services
   const { verbatim, words } = content;
   const { situation } = services.desk;
   const tables = content.tables.map(tableOfCells);
-  const prices = tables.find((table) => isPriceSheet([table]));
-  if (prices) return changeScreen(tabSeparated(prices), sender, services);
+  const change = tables.find((table) => isAnswersSheet([table]) || isPriceSheet([table]));
+  if (change) return changeScreen(tabSeparated(change), sender, services);
   if (looksLikeNotice(verbatim) && (!sender.asks || isTitledAsNotice(verbatim)))
     return changeScreen(verbatim, sender, services);
   const sites = tables.filter((table) => arePastedSites(table, situation));

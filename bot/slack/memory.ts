@@ -33,6 +33,8 @@ export class Memory {
   /** It outlasts a restart, because Slack sends a mention again whenever its message is edited. */
   readonly answered = new Seen();
   readonly dislikes = new Seen();
+  /** By clerk and question, so that a second press opens no second hand-off. */
+  readonly handOffs = new LRUCache<string, number>({ max: 5000 });
   readonly ignoredBots = new Seen();
   readonly homeLanguages = new LRUCache<string, Lang>({ max: 5000 });
 }

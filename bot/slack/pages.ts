@@ -12,6 +12,7 @@ const WRAPPING = 100;
 function sizeOf(block: types.KnownBlock | types.ActionsBlockElement | types.ContextBlockElement): number {
   if (block.type === 'button' && !block.confirm) return WRAPPING + (block.value?.length ?? 0);
   if (block.type === 'plain_text' || block.type === 'mrkdwn') return WRAPPING + block.text.length;
+  if (block.type === 'section' && block.accessory) return JSON.stringify(block).length;
   if ((block.type === 'section' || block.type === 'header') && block.text) return sizeOf(block.text);
   if (block.type !== 'actions' && block.type !== 'context') return JSON.stringify(block).length;
   let size = 0;

@@ -4,11 +4,13 @@ import type { Clerk } from '../desk/question-log.js';
 import { daysIn, type RecordFilter } from '../desk/record-filter.js';
 import { todayInTokyo } from '../situation.js';
 import { wordEntries, wordWeek } from '../word/record.js';
-import { note, type Part } from '../word/reply.js';
-import { wordReport } from '../word/upkeep.js';
+import { note } from '../word/reply.js';
+import { reportFrame, wordTally } from '../word/upkeep.js';
 import { WORDING } from '../word/wording.js';
+import { LONGEST_QUESTION } from './action.js';
 import { questionText } from './incoming-text.js';
-import { formButton, notice, type Screen } from './screen.js';
+import { formButton, notice, type Panel, type Screen } from './screen.js';
+import { teachButton } from './teach.js';
 
 const MOST_FOUND = 10;
 
@@ -18,8 +20,14 @@ export function keep(clerk: Clerk, question: string, { reply, exchange }: Screen
 }
 
 /** The week's figures, and the first of the questions that went badly in the last so many days. */
-export function reportParts(lang: Lang, { questions, situation }: Desk, most: number, days?: number): Part[] {
-  return [...wordWeek(questions.week(lang, situation), lang), ...wordReport(questions.report(days), lang, most).parts];
+export function reportPanels(lang: Lang, { questions, situation }: Desk, most: number, days?: number): Panel[] {
+  const report = questions.report(days);
+  const [above, below] = reportFrame(report, lang, most);
+  const rows = report.tallies.slice(0, most).map((tally) => ({
+    parts: wordTally(tally, lang),
+    tools: [teachButton({ question: tally.question.slice(0, LONGEST_QUESTION) }, lang)],
+  }));
+  return [{ parts: [...wordWeek(questions.week(lang, situation), lang), ...above] }, ...rows, { parts: below }];
 }
 
 const USER = /<@(?<mentioned>\w+)(?:\|[^<>]*)?>|\b(?<typed>[UWB](?=[A-Z]*\d)[A-Z\d]{8,})\b/;

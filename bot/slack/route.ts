@@ -1,7 +1,7 @@
 import { looksLikeNotice } from '../../knowledge/update/notice.js';
 import { note } from '../word/reply.js';
 import { WORDING, type Wording } from '../word/wording.js';
-import { withConfirmButtons } from './confirm.js';
+import { withAdminButtons } from './admin-buttons.js';
 import { FileFailure } from './files.js';
 import type { Content } from './incoming.js';
 import { answerScreen, notice, type Screen } from './screen.js';
@@ -20,7 +20,7 @@ function questionScreen(text: string, { user, conversation }: Asker, services: S
   const origin = { typed: text, isPrivate: !conversation, isInConversation: Boolean(conversation) };
   const screen = answerScreen(services.desk.ask(text, conversation), origin);
   screen.reply.parts.push(...note(remark?.(WORDING[screen.reply.lang].slack.file)));
-  return withConfirmButtons(screen, user, services);
+  return withAdminButtons(screen, user, services);
 }
 
 /** An emergency comes first, then a sheet or a notice. Anything else is a question, whatever is attached to it. */

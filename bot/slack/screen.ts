@@ -1,10 +1,13 @@
 import type { Lang } from '../../knowledge/schema/fields.js';
+import type { Proposal } from '../../knowledge/update/proposal.js';
+import type { Answer } from '../answer/answer.js';
+import { isEntry } from '../answer/faq.js';
 import type { Exchange } from '../desk/desk.js';
 import { masked } from '../desk/mask.js';
-import type { Offer, Outcome } from '../desk/upkeep.js';
-import { plainReply, type Reply, text } from '../word/reply.js';
+import type { Outcome } from '../desk/upkeep.js';
+import { type Part, plainReply, type Reply, text } from '../word/reply.js';
 import { WORDING } from '../word/wording.js';
-import type { Action, FormName } from './action.js';
+import { type Action, type FormName, LONGEST_QUESTION, type Opening } from './action.js';
 
 export interface OutgoingFile {
   name: string;
@@ -18,14 +21,32 @@ export interface Button {
   caution?: string;
 }
 
+/** A member of the workspace, whom Slack shows by name. */
+export interface Person {
+  role: string;
+  id: string;
+}
+
+/** A few lines with buttons of their own, such as one row of a list. */
+export interface Panel {
+  parts: Part[];
+  person?: Person;
+  tools?: Button[];
+}
+
 /** A reply, with the buttons that only Slack has. */
 export interface Screen {
   reply: Reply;
   tools: Button[];
+  person?: Person;
+  above?: Panel[];
+  below?: Panel[];
   /** Follows the reply. */
   file?: OutgoingFile;
   /** What it shows, if it is the answer to a question. */
   exchange?: Exchange;
+  /** The whole question that was typed for it, masked. */
+  typed?: string;
   /** It is sent again when there is any doubt that it arrived. */
   isUrgent?: boolean;
 }
@@ -34,8 +55,20 @@ export function notice(lang: Lang, message: string, ...tools: Button[]): Screen 
   return { reply: plainReply(lang, ...text(message)), tools };
 }
 
-export function formButton(form: FormName, lang: Lang): Button {
-  return { label: WORDING[lang].slack.button[form], action: { do: 'form', form, lang } };
+export function formButton(form: FormName, lang: Lang, opening: Opening = {}, label?: string): Button {
+  const {
+    button,
+    form: { title },
+  } = WORDING[lang].slack;
+  return {
+    label: label ?? (form === 'calc' ? button.calc : title[form]),
+    action: { do: 'form', form, lang, ...opening },
+  };
+}
+
+/** It shows the preview, whose own button saves. */
+export function proposeButton(label: string, lang: Lang, proposal: Proposal): Button {
+  return { label, action: { do: 'propose', lang, proposal } };
 }
 
 export interface Origin {
@@ -55,7 +88,14 @@ function gistOf({ parts }: Reply): string {
     .join(' ');
 }
 
-export function answerScreen(exchange: Exchange, { typed, isPrivate, isInConversation }: Origin = {}): Screen {
+function leavesAQuestionOpen(answer: Answer): boolean {
+  const { kind, question } = answer;
+  if (question.view) return false;
+  if (question.kind === 'calculation') return question.also?.some(({ id }) => id === undefined) ?? false;
+  return kind === 'faq' ? !answer.entries.every(isEntry) : kind === 'suggest' || kind === 'out-of-scope';
+}
+
+export function answerScreen(exchange: Exchange, { typed: words, isPrivate, isInConversation }: Origin = {}): Screen {
   const { reply } = exchange;
   const { kind, question } = exchange.answer;
   const { lang } = reply;
@@ -73,26 +113,27 @@ export function answerScreen(exchange: Exchange, { typed, isPrivate, isInConvers
     const afresh = { kind: 'help', lang, page: 'ready', startsAfresh: true } as const;
     tools.push({ label: WORDING[lang].general.nextCustomer, action: { do: 'ask', question: afresh } });
   }
+  const typed = words && !question.carried ? masked(words, LONGEST_QUESTION) : undefined;
+  const asked = (): string => typed || masked(gistOf(reply));
+  if (leavesAQuestionOpen(exchange.answer)) {
+    tools.push({
+      label: WORDING[lang].handOff.button.ask,
+      action: { do: 'hand-off', lang, typed: asked(), about: question },
+    });
+  }
   if (isAnswer && !question.view) {
     tools.push(
       { label: '👍', action: { do: 'rate', lang } },
-      {
-        label: '👎',
-        action: { do: 'rate', lang, disliked: masked(typed && !question.carried ? typed : gistOf(reply)) },
-      },
+      { label: '👎', action: { do: 'rate', lang, disliked: asked(), about: question } },
     );
   }
-  return { reply, tools, exchange, isUrgent: kind === 'emergency' };
+  return { reply, tools, exchange, typed, isUrgent: kind === 'emergency' };
 }
 
-export function offerButtons(offers: readonly Offer[], lang: Lang): Button[] {
-  return offers.map(({ label, ticket, caution }) => ({
-    label,
-    caution,
-    action: { do: 'confirm', lang, proposal: ticket },
-  }));
-}
-
-export function outcomeScreen({ reply, offers }: Outcome): Screen {
-  return { reply, tools: offerButtons(offers, reply.lang) };
+export function outcomeScreen({ reply, offers, briefing }: Outcome): Screen {
+  const { lang } = reply;
+  const saves = offers.map(
+    ({ label, ticket, caution }): Button => ({ label, caution, action: { do: 'confirm', lang, proposal: ticket } }),
+  );
+  return { reply, tools: briefing ? [formButton('briefing', lang, { from: briefing })] : saves };
 }

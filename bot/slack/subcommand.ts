@@ -1,8 +1,10 @@
 import type { Lang } from '../../knowledge/schema/fields.js';
 import { plainReply } from '../word/reply.js';
 import { WORDING } from '../word/wording.js';
+import { adminMenu } from './admin-buttons.js';
+import { historyScreen } from './history.js';
 import { questionText } from './incoming-text.js';
-import { filterIn, reportParts, searchScreen } from './record.js';
+import { filterIn, reportPanels, searchScreen } from './record.js';
 import { formButton, notice, type Screen } from './screen.js';
 import { isAdmin, type Services } from './services.js';
 
@@ -22,7 +24,7 @@ export function subcommandIn(markup: string): Subcommand | undefined {
   const search = markup.length < 1000 ? RECORD.exec(markup)?.groups : undefined;
   if (search) return { name: 'record', lang: search.lang === 'en' ? 'en' : 'ja', rest: search.rest };
   const text = questionText(markup).slice(0, 12).normalize('NFKC').toLowerCase();
-  const { name, lang } = /^(?<name>calc|report|admin)(?: (?<lang>ja|en))?$/.exec(text)?.groups ?? {};
+  const { name, lang } = /^(?<name>calc|report|admin|history)(?: (?<lang>ja|en))?$/.exec(text)?.groups ?? {};
   return name ? { name, lang: lang === 'en' ? 'en' : 'ja' } : undefined;
 }
 
@@ -37,10 +39,7 @@ export async function subcommandScreen(
   if (name === 'calc') return notice(lang, slack.form.title.calc, formButton('calc', lang));
   if (!isAdmin(services, user)) return notice(lang, slack.adminsOnly);
   if (name === 'record') return searchScreen(filterIn(rest), lang, desk);
-  if (name === 'report') return { reply: plainReply(lang, ...reportParts(lang, desk, MOST_REPORTED)), tools: [] };
-  return notice(
-    lang,
-    slack.adminMenu,
-    ...(['month', 'round', 'record'] as const).map((form) => formButton(form, lang)),
-  );
+  if (name === 'report') return { reply: plainReply(lang), tools: [], below: reportPanels(lang, desk, MOST_REPORTED) };
+  if (name === 'history') return historyScreen(desk.settings.dataDir, lang);
+  return notice(lang, slack.adminMenu, ...adminMenu(desk.situation, lang));
 }

@@ -105,3 +105,13 @@ export function missesSince(store: Store, from: number): Miss[] {
     from,
   );
 }
+
+const RECENT = { entries: 2000, questions: 200 };
+
+/** The latest questions in words, each once. A sum is left out, because no change to the answers alters it. */
+export function recentQuestions(store: Store): string[] {
+  const sql = `SELECT question FROM (SELECT * FROM exchanges ORDER BY id DESC LIMIT ${RECENT.entries})
+    WHERE question != '' AND (outcome IN ('unanswered', 'disliked') OR (outcome = 'answered' AND kind = 'faq'))
+    GROUP BY question ORDER BY max(id) DESC LIMIT ${RECENT.questions}`;
+  return (store.attempt(() => store.read<Pick<Entry, 'question'>>(sql)) ?? []).map(({ question }) => question);
+}

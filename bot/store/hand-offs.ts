@@ -43,6 +43,13 @@ export class HandOffs {
     return this.store.read<HandOff>(`${SELECT} WHERE id = ?`, id)[0];
   }
 
+  /** Only its own clerk can, and only while it is open. Gives whether it was taken. */
+  comment(id: number, clerk: string, comment: string): boolean {
+    const sql =
+      "UPDATE hand_offs SET comment = trim(comment || ' ' || ?) WHERE id = ? AND clerk = ? AND answered_at IS NULL";
+    return this.store.writeNow((connection) => connection.run(sql, this.storable(comment), id, clerk)).changes > 0;
+  }
+
   /** Undefined if it has expired, or someone else has answered it. */
   answer(id: number, by: string, answer: string): HandOff | undefined {
     const sql =

@@ -1,7 +1,7 @@
 import type { Lang } from '../../knowledge/schema/fields.js';
 import type { Overview } from '../answer/overview.js';
 import { recordedQuestion } from '../question.js';
-import type { Situation } from '../situation.js';
+import { pricedFuel, type Situation } from '../situation.js';
 import { headline, lead, type Reply, text } from './reply.js';
 import { word } from './word.js';
 import { WORDING } from './wording.js';
@@ -11,9 +11,10 @@ export function wordOverview(overview: Overview, lang: Lang, situation: Situatio
   const { home } = slack;
   const { month, status, answers, supplier, latestPrices, checkedOn, common } = overview;
   const name = supplier[lang];
+  const fuel = home.fuel[pricedFuel(situation)];
   const prices = latestPrices
-    ? home.pricesUpTo(name, terms.shortMonth({ month: latestPrices, basis: 'reading' }))
-    : home.noPrices(name);
+    ? home.pricesUpTo(name, fuel, terms.shortMonth({ month: latestPrices, basis: 'reading' }))
+    : home.noPrices(name, fuel);
   return {
     lang,
     parts: [

@@ -14,7 +14,7 @@ export const PRICE_WORDING: Record<Lang, typeof ja> = { ja, en };
 
 const MOST_LISTED = 10;
 
-function firstOf(lines: readonly string[], lang: Lang): string[] {
+export function firstOf(lines: readonly string[], lang: Lang): string[] {
   const more = lines.length - MOST_LISTED;
   return more > 0 ? [...lines.slice(0, MOST_LISTED), PRICE_WORDING[lang].more(more)] : [...lines];
 }
@@ -61,8 +61,14 @@ export function wordProblems(problems: readonly SheetProblem[], lang: Lang): str
 }
 
 function wordWarning(warning: Warning, lang: Lang): string {
-  const [words, { terms }] = [PRICE_WORDING[lang], WORDING[lang]];
+  const [words, { terms, teach, upkeep }] = [PRICE_WORDING[lang], WORDING[lang]];
   if (warning.code === 'nothing-new') return words.passedOver;
+  if (warning.code === 'english-replaced') return teach.englishReplaced;
+  if (warning.code === 'braces-are-text') return teach.bracesAreText;
+  if (warning.code === 'odd-rate') {
+    const { energy, month, rate, least, most } = warning;
+    return upkeep.oddRate(terms.qualified(upkeep.figure[energy], month), rate, least, most);
+  }
   if (warning.code === 'ignored') return words.ignored(terms.list(warning.names.slice(0, MOST_LISTED)));
   if ('name' in warning) return words.warning[warning.code](warning.name);
   const where = `${warning.plan} ${warning.month}`;
@@ -74,7 +80,11 @@ function wordWarning(warning: Warning, lang: Lang): string {
 /** A likely mistyping comes first. */
 export function wordWarnings(warnings: readonly Warning[], lang: Lang): Part[] {
   const ranked = warnings.toSorted((one, other) => Number(other.code === 'limit') - Number(one.code === 'limit'));
-  return note(...firstOf([...new Set(ranked.map((warning) => wordWarning(warning, lang)))], lang));
+  const worded = (some: readonly Warning[]): string[] =>
+    firstOf([...new Set(some.map((warning) => wordWarning(warning, lang)))], lang);
+  // Every caller would be told an odd rate, so it is not left to the small print.
+  const isOdd = ({ code }: Warning): boolean => code === 'odd-rate';
+  return [...lead(...worded(ranked.filter(isOdd))), ...note(...worded(ranked.filter((warning) => !isOdd(warning))))];
 }
 
 /** Laid out as the sheet is: a row for each table, and a column for each figure that changes. */

@@ -30,7 +30,7 @@ export function wordWeek({ days, answered, unanswered, disliked, commonest }: We
 }
 
 /** In Japan, to the second. */
-const timeOf = (at: number): string => new Date(at + 9 * 3_600_000).toISOString().slice(0, 19).replace('T', ' ');
+export const timeOf = (at: number): string => new Date(at + 9 * 3_600_000).toISOString().slice(0, 19).replace('T', ' ');
 
 /** `isWhole` leaves each text uncut, for a screen with room. */
 export function wordEntries(entries: readonly Entry[], hasMore: boolean, lang: Lang, isWhole = false): Reply {

@@ -1,13 +1,14 @@
 import { Decimal } from 'decimal.js';
 import { type Month, monthRange, spansOf } from '../../core/month.js';
 import type { Lang } from '../../knowledge/schema/fields.js';
-import type { Change, Plan } from '../../knowledge/update/change.js';
+import { type Change, changesAnything, type Plan } from '../../knowledge/update/change.js';
 import type { Figure, Reason } from '../../knowledge/update/refusal.js';
 import type { Miss } from '../store/exchanges.js';
 import { wordDiskFault } from './disk.js';
 import { PRICE_WORDING, priceTable, wordProblems, wordWarnings } from './prices.js';
 import { shortened } from './record.js';
 import { lead, note, type Part, plainReply, type Reply, text } from './reply.js';
+import { wordRewrites } from './rewrites.js';
 import { WORDING, type Wording } from './wording.js';
 
 function nameOf({ name, table: row }: Figure, lang: Lang): string {
@@ -58,9 +59,9 @@ const readingsIn = (months: readonly Month[], { terms }: Wording): string =>
 
 export type PlanState = keyof Wording['upkeep']['state'];
 
-/** Only a price sheet's changes can be more than `mostRows`. */
+/** Only a sheet's changes can be more than `mostRows`. */
 export function wordPlan(state: PlanState, plan: Plan, lang: Lang, mostRows = Number.POSITIVE_INFINITY): Reply {
-  const { source, changes, skipped = [], warnings = [] } = plan;
+  const { source, changes, rewrites = [], undoes, skipped = [], warnings = [] } = plan;
   const wording = WORDING[lang];
   const { upkeep } = wording;
   const changed: Part[] = changes[0]?.plan
@@ -69,9 +70,10 @@ export function wordPlan(state: PlanState, plan: Plan, lang: Lang, mostRows = Nu
   const gap = skipped.length > 0 && readingsIn(skipped, wording);
   return plainReply(
     lang,
-    ...lead(changes.length > 0 ? upkeep.state[state] : upkeep.unchanged),
+    ...lead(changesAnything(plan) ? upkeep[undoes ? 'undoState' : 'state'][state] : upkeep.unchanged),
     ...text(source && [source.publisher, source.title, source.date].filter(Boolean).join(' ')),
     ...(changes.length > 0 ? changed : []),
+    ...wordRewrites(rewrites, lang, mostRows),
     ...lead(gap && state !== 'saved' && upkeep.askGap(gap)),
     ...note(gap && upkeep.gapStays(gap)),
     ...wordWarnings(warnings, lang),
@@ -118,19 +120,24 @@ export interface Report {
 
 const MOST_ALIKE = 3;
 
-export function wordReport({ days, isLogOn, tallies }: Report, lang: Lang, most = Number.POSITIVE_INFINITY): Reply {
+export function wordTally({ question, unanswered, disliked, alike = [] }: Tally, lang: Lang): Part[] {
+  return text(
+    WORDING[lang].record.reportRow(shortened(question), unanswered, disliked),
+    ...alike.slice(0, MOST_ALIKE).map((wording) => `　≈ ${shortened(wording)}`),
+  );
+}
+
+/** What stands above and below the first `most` tallies. */
+export function reportFrame({ days, isLogOn, tallies }: Report, lang: Lang, most: number): [Part[], Part[]] {
   const { record } = WORDING[lang];
-  const rows = tallies
-    .slice(0, most)
-    .flatMap(({ question, unanswered, disliked, alike = [] }) => [
-      record.reportRow(shortened(question), unanswered, disliked),
-      ...alike.slice(0, MOST_ALIKE).map((wording) => `　≈ ${shortened(wording)}`),
-    ]);
-  const parts = [
-    ...lead(record.report(days)),
-    ...text(rows.length === 0 && record.empty),
-    ...rows.flatMap((row) => text(row)),
-    ...note(tallies.length > most && record.reportMore(tallies.length - most), !isLogOn && record.off),
+  return [
+    [...lead(record.report(days)), ...text(tallies.length === 0 && record.empty)],
+    note(tallies.length > most && record.reportMore(tallies.length - most), !isLogOn && record.off),
   ];
-  return { ...plainReply(lang), parts };
+}
+
+export function wordReport(report: Report, lang: Lang, most = Number.POSITIVE_INFINITY): Reply {
+  const [above, below] = reportFrame(report, lang, most);
+  const rows = report.tallies.slice(0, most).flatMap((tally) => wordTally(tally, lang));
+  return { ...plainReply(lang), parts: [...above, ...rows, ...below] };
 }

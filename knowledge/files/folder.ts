@@ -4,7 +4,7 @@ import { DataError } from '../data-error.js';
 import { PACKAGE_ROOT } from '../package-root.js';
 import type { Bilingual } from '../schema/fields.js';
 import { decodeText } from './decode.js';
-import { settle } from './journal.js';
+import { type NewTexts, settle } from './journal.js';
 
 export const BUNDLED_DIR: string = join(PACKAGE_ROOT, 'knowledge', 'data');
 
@@ -50,11 +50,17 @@ function readText(file: string): string {
   return text;
 }
 
+/** The folder as it would be with these texts written. */
+export function withTexts({ dir, texts }: Folder, written: NewTexts): Folder {
+  const all = [...new Map([...texts, ...written])];
+  return { dir, texts: new Map(all.flatMap(([path, text]) => (text === undefined ? [] : [[path, text]]))) };
+}
+
 /** A folder that does not exist is an empty one. */
 export function readFolder(dir: string): Folder {
   const unwritten = settle(dir);
   // Only an operator's files come in other encodings, and decoding ours would slow start-up.
   const read = dir === BUNDLED_DIR ? (file: string): string => readFileSync(file, 'utf8') : readText;
   const written = yamlPaths(dir).map((path) => [path, read(join(dir, path))] as const);
-  return { dir, texts: new Map([...written, ...unwritten]) };
+  return withTexts({ dir, texts: new Map(written) }, unwritten);
 }

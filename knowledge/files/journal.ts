@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import * as z from 'zod';
 import { DataError } from '../data-error.js';
 import { FORMAT_VERSION } from '../schema/fields.js';
+import { CHANGES, historyFolder } from './history.js';
 import { whileLocked } from './lock.js';
 import { replaceFile } from './replace.js';
 
@@ -10,14 +11,14 @@ import { replaceFile } from './replace.js';
 // if its process is killed, whoever next reads the folder carries it out. Each step can be done twice.
 
 const JOURNAL = '.saving.json';
-const CHANGES = 'changes.jsonl';
 
 const journalSchema = z.object({
   format: z.literal(FORMAT_VERSION),
   at: z.iso.datetime(),
   /** The line for the record of changes. */
   record: z.string(),
-  files: z.array(z.object({ name: z.string(), text: z.string(), previous: z.base64().optional() })),
+  /** A file with no text is deleted. */
+  files: z.array(z.object({ name: z.string(), text: z.string().optional(), previous: z.base64().optional() })),
 });
 
 type Journal = z.output<typeof journalSchema>;
@@ -42,13 +43,15 @@ function unwritten(dir: string, { files }: Journal): Journal['files'] {
   return files.filter(({ name, previous }) => contentOf(join(dir, name), 'base64') === previous);
 }
 
-const historyOf = (dir: string, { at }: Journal): string => join(dir, 'history', at.replaceAll(':', '-'));
-
 function carryOut(dir: string, journal: Journal): void {
   for (const { name, previous } of journal.files) {
-    if (previous !== undefined) replaceFile(join(historyOf(dir, journal), name), Buffer.from(previous, 'base64'));
+    if (previous !== undefined)
+      replaceFile(join(historyFolder(dir, journal.at), name), Buffer.from(previous, 'base64'));
   }
-  for (const { name, text } of unwritten(dir, journal)) replaceFile(join(dir, name), text);
+  for (const { name, text } of unwritten(dir, journal)) {
+    if (text === undefined) rmSync(join(dir, name), { force: true });
+    else replaceFile(join(dir, name), text);
+  }
   const recorded = contentOf(join(dir, CHANGES), 'utf8') ?? '';
   if (recorded.includes(journal.record)) return;
   const afterTornLine = recorded && !recorded.endsWith('\n') ? '\n' : '';
@@ -62,7 +65,7 @@ function takeBack(dir: string, journal: Journal): void {
     else replaceFile(join(dir, name), Buffer.from(previous, 'base64'));
   }
   rmSync(join(dir, JOURNAL));
-  rmSync(historyOf(dir, journal), { recursive: true, force: true });
+  rmSync(historyFolder(dir, journal.at), { recursive: true, force: true });
 }
 
 function finishInterrupted(dir: string): void {
@@ -72,8 +75,11 @@ function finishInterrupted(dir: string): void {
   rmSync(join(dir, JOURNAL));
 }
 
+/** By file name. Undefined deletes the file. */
+export type NewTexts = ReadonlyMap<string, string | undefined>;
+
 /** Finishes an interrupted save. Where it cannot, as in a read-only folder, it gives the texts still to be written. */
-export function settle(dir: string): Map<string, string> {
+export function settle(dir: string): NewTexts {
   try {
     if (existsSync(join(dir, JOURNAL))) whileLocked(dir, () => finishInterrupted(dir));
     return new Map();
@@ -84,7 +90,7 @@ export function settle(dir: string): Map<string, string> {
 }
 
 /** Writes the new texts, keeps each file's previous version, and records the change: all of it, or none. */
-export type Commit = (texts: ReadonlyMap<string, string>, record: object) => void;
+export type Commit = (texts: NewTexts, record: object) => void;
 
 /** Lets `work` read the folder and change it, with no other writer in between. */
 export function transact<Result>(dir: string, work: (commit: Commit) => Result): Result {

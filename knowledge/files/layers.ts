@@ -8,13 +8,13 @@ import { readYaml } from './yaml.js';
 
 type Mapping = Record<string, unknown>;
 
-function isMapping(value: unknown): value is Mapping {
+export function isMapping(value: unknown): value is Mapping {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
 /** Fields that the operator adds to. Any other field, and any one month, is replaced whole. */
 const ADDED_TO = /(^|\.)(aliases|otherPlans|questions|phrasings|words|with|harmless)$|^(concepts|otherSuppliers)\./;
-const REPLACED_WHOLE = /\d{4}-\d\d$|^officialSite$/;
+export const REPLACED_WHOLE = /\d{4}-\d\d$|^officialSite$/;
 
 function overlay(base: unknown, own: unknown, path: string): unknown {
   if (isMapping(base) && isMapping(own) && !REPLACED_WHOLE.test(path)) {

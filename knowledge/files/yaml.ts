@@ -3,8 +3,8 @@ import type { Document, ErrorCode } from 'yaml';
 import { DataError } from '../data-error.js';
 import { isoDate } from '../schema/fields.js';
 
-/** What input methods and pasting leave behind: full-width digits and indents, hard spaces, and split voicing marks. */
-function halfWidth(text: string): string {
+/** Without what input methods and pasting leave behind: full-width digits and indents, hard spaces, and split voicing marks. */
+export function asStored(text: string): string {
   return text
     .replaceAll('\u00a0', ' ')
     .replace(/.[\u3099\u309a]/g, (kana) => kana.normalize())
@@ -54,7 +54,7 @@ export function parseYaml(file: string, text: string): Document {
     prettyErrors: false,
     lineCounter,
   } as const;
-  const document = parseDocument(halfWidth(text), options);
+  const document = parseDocument(asStored(text), options);
   const [error] = document.errors;
   if (error) {
     const { line } = lineCounter.linePos(error.pos[0]);

@@ -88,7 +88,8 @@ export const answerSchema = z.strictObject({
   topic: label.optional(),
   question: z.strictObject({ ja: text.max(200), en: text.max(200).optional() }),
   say: passage,
-  memo: passage.optional(),
+  /** An empty one withdraws the bundled memo. */
+  memo: z.preprocess((memo) => memo || undefined, passage.optional()).optional(),
   more: passage.optional(),
   traits: z.array(trait).default([]),
   /** It tells that this energy is not covered, and stands in for any promise made to someone who has only that. */

@@ -1,8 +1,10 @@
 import type { Decimal } from 'decimal.js';
-import type { Fuel } from '../../core/energy.js';
+import type { Fuel, SubsidisedEnergy } from '../../core/energy.js';
 import type { Month } from '../../core/month.js';
+import type { NewTexts } from '../files/journal.js';
 import { isFirmer } from '../provenance.js';
 import type { Evidence, Source } from '../schema/fields.js';
+import type { Profile } from '../schema/profile.js';
 import { type Figure, Refusal } from './refusal.js';
 
 /** One figure that is added, changed, or only made firmer. */
@@ -21,6 +23,19 @@ export interface Change {
   evidence?: Evidence;
 }
 
+/** One text that is added, changed or taken out: a field of an answer, of the profile or of the programme. */
+export interface Rewrite {
+  field: 'question' | 'say' | 'phrasings' | 'memo' | 'until' | 'hidden' | 'checkedOn' | keyof Profile;
+  answer?: { id: string; question: string };
+  before?: string;
+  after?: string;
+}
+
+/** An empty text counts as none. */
+export function rewriteOf(field: Rewrite['field'], before = '', after = ''): Rewrite | undefined {
+  return before === after ? undefined : { field, before: before || undefined, after: after || undefined };
+}
+
 /** A value to set in one of the operator's files. Undefined takes the field out. */
 export interface Edit {
   file: string;
@@ -34,6 +49,9 @@ export function fieldEdits(file: string, fields: object): Edit[] {
 
 export type Warning =
   | { code: 'nothing-new' }
+  | { code: 'english-replaced' }
+  | { code: 'braces-are-text' }
+  | { code: 'odd-rate'; energy: SubsidisedEnergy; month: Month; rate: string; least: string; most: string }
   | { code: 'ignored'; names: string[] }
   | { code: 'new-supplier' | 'new-plan'; name: string }
   | { code: 'no-rate' | 'no-levy' | 'percent-gone' | 'only-bounds'; plan: string; month: Month }
@@ -42,12 +60,18 @@ export type Warning =
 /** It has no changes and no edits when the knowledge already holds the proposal. */
 export interface Plan {
   changes: Change[];
+  rewrites?: Rewrite[];
   edits: Edit[];
+  /** For an undo: the time of the save that it takes back, and the files that go back whole. */
+  undoes?: string;
+  restored?: NewTexts;
   source?: Source;
   warnings?: Warning[];
   /** Months before a round that it would show to have had no subsidy, if the admin says so. */
   skipped?: Month[];
 }
+
+export const changesAnything = ({ changes, rewrites = [] }: Plan): boolean => changes.length + rewrites.length > 0;
 
 export const TYPED = 'typed into the form';
 export const FROM_SHEET = 'from a price sheet';

@@ -1,3 +1,4 @@
+import { Decimal } from 'decimal.js';
 import { SUBSIDISED_ENERGIES, type SubsidisedEnergy } from '../../core/energy.js';
 import { addMonths, type Month, monthRange } from '../../core/month.js';
 import { Calendar } from '../calendar.js';
@@ -6,7 +7,7 @@ import type { Knowledge } from '../knowledge.js';
 import { isFirmer } from '../provenance.js';
 import { FORMAT_VERSION } from '../schema/fields.js';
 import { type Round, roundSchema } from '../schema/round.js';
-import { type Change, changeOf, fieldEdits, type Held, type Plan } from './change.js';
+import { type Change, changeOf, fieldEdits, type Held, type Plan, type Warning } from './change.js';
 import type { Confirmation, RoundProposal } from './proposal.js';
 import { Refusal } from './refusal.js';
 
@@ -61,6 +62,24 @@ function planWriting(id: string, fields: object, knowledge: Knowledge): Plan {
   return { changes, edits: changes.length > 0 ? fieldEdits(file, fields) : [] };
 }
 
+/** A slipped decimal point, or a rate in another energy's field, is more than this factor beyond every other. */
+const ODD_FACTOR = 2;
+
+function oddRates(rates: RoundProposal['rates'], others: readonly Loaded<Round>[]): Warning[] {
+  return SUBSIDISED_ENERGIES.flatMap((energy) => {
+    const known = others
+      .flatMap(({ value }) => [...value.rates.values()].flatMap((month) => month[energy] ?? []))
+      .filter((rate) => !rate.isZero());
+    const [least, most] = [Decimal.min(...known), Decimal.max(...known)];
+    const isOdd = (rate: Decimal): boolean =>
+      !rate.isZero() && (rate.times(ODD_FACTOR).lt(least) || rate.gt(most.times(ODD_FACTOR)));
+    const range = { least: least.toFixed(), most: most.toFixed() };
+    return rates
+      .filter((typed) => isOdd(new Decimal(typed[energy])))
+      .map((typed): Warning => ({ code: 'odd-rate', energy, month: typed.month, rate: typed[energy], ...range }));
+  });
+}
+
 const orNone = <Item>(items: Item[]): Item[] | undefined => (items.length > 0 ? items : undefined);
 
 /** A round that shares a month with one entered before takes its place. */
@@ -80,15 +99,19 @@ export function planRound({ name, evidence, rates, closesGap, source }: RoundPro
     return planWriting(id, fields, knowledge);
   };
 
+  const warnings = oddRates(
+    rates,
+    rounds.filter((round) => round !== replaced),
+  );
   const closed = planLeaving([]);
   const skipped = closed.changes
     .filter(({ after }) => after === '0')
     .filter(({ before, evidence = 'reported' }) => before?.value !== '0' || isFirmer(evidence, before.evidence))
     .flatMap(({ month, lastMonth = month }) => monthRange(month, lastMonth))
     .filter((month) => !months.includes(month) && months.some((later) => later > month));
-  if (closesGap || skipped.length === 0) return { ...closed, source };
+  if (closesGap || skipped.length === 0) return { ...closed, source, warnings };
   const unknown = [...new Set(skipped)];
-  return { ...planLeaving(unknown), source, skipped: unknown };
+  return { ...planLeaving(unknown), source, warnings, skipped: unknown };
 }
 
 /**

@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { day, decimalText, evidence, label, month, source } from '../schema/fields.js';
+import { profileFields } from '../schema/profile.js';
 import { PRICE_FIGURES, type PriceFigure } from './price-rows.js';
 
 // A proposal waits in a button until it is confirmed, so it is plain JSON.
@@ -26,6 +27,20 @@ const sheetMonth = z.object({
   rows: z.tuple([priceRow], priceRow),
   page: z.string().optional(),
   source,
+});
+
+/** What it leaves out stays as it is, and an empty text is taken out. */
+const answerEntry = z.object({
+  id: z.string().max(255).optional(),
+  question: z.string().optional(),
+  say: z.string().optional(),
+  /** All of the desk's other wordings, one a line. */
+  phrasings: z.string().optional(),
+  /** One more of them. */
+  means: z.string().optional(),
+  memo: z.string().optional(),
+  until: z.string().optional(),
+  hidden: z.boolean().optional(),
 });
 
 export const proposalSchema = z.discriminatedUnion('kind', [
@@ -64,6 +79,11 @@ export const proposalSchema = z.discriminatedUnion('kind', [
   }),
   /** An admin found a reported round on the official page, on this day. */
   z.object({ kind: z.literal('confirmation'), round: z.string().max(255), date: day }),
+  /** An admin found no new round there, on this day. */
+  z.object({ kind: z.literal('checked'), date: day }),
+  z.object({ kind: z.literal('answers'), entries: z.array(answerEntry), ignored: z.array(z.string()).optional() }),
+  z.object({ kind: z.literal('profile'), profile: profileFields, supplierName: label }),
+  z.object({ kind: z.literal('undo'), at: z.iso.datetime() }),
 ]);
 
 export type Proposal = z.output<typeof proposalSchema>;
@@ -72,3 +92,8 @@ export type Confirmation = Extract<Proposal, { kind: 'confirmation' }>;
 export type PricesProposal = Extract<Proposal, { kind: 'prices' }>;
 export type SheetMonth = z.output<typeof sheetMonth>;
 export type RoundProposal = Extract<Proposal, { kind: 'round' }>;
+export type Checked = Extract<Proposal, { kind: 'checked' }>;
+export type AnswersProposal = Extract<Proposal, { kind: 'answers' }>;
+export type AnswerEntry = z.output<typeof answerEntry>;
+export type ProfileProposal = Extract<Proposal, { kind: 'profile' }>;
+export type UndoProposal = Extract<Proposal, { kind: 'undo' }>;

@@ -53,7 +53,13 @@ export type Reason =
         | 'no-tariff'
         | 'busy'
         | 'no-round'
-        | 'expired';
+        | 'expired'
+        | 'no-answer'
+        | 'in-topic-file'
+        | 'nothing-to-undo'
+        | 'changed-since'
+        | 'edited-by-hand'
+        | 'no-history';
     }
   | { code: 'missing'; figure: Figure }
   | { code: 'disagrees'; figure: Figure; given: string; computed: string }

@@ -1,13 +1,15 @@
 import type { Document, Node } from 'yaml';
 import { DataError } from '../data-error.js';
-import { BUNDLED_DIR, type Folder, MAX_FILE_BYTES, readFolder, TOO_LARGE } from '../files/folder.js';
-import { transact } from '../files/journal.js';
+import { BUNDLED_DIR, type Folder, MAX_FILE_BYTES, readFolder, TOO_LARGE, withTexts } from '../files/folder.js';
+import { type NewTexts, transact } from '../files/journal.js';
 import { Busy } from '../files/lock.js';
 import { parseYaml, yamlLibrary } from '../files/yaml.js';
-import { buildKnowledge } from '../knowledge.js';
+import { buildKnowledge, type Knowledge } from '../knowledge.js';
 import { FORMAT_VERSION } from '../schema/fields.js';
 import type { Edit, Plan } from './change.js';
+import { textDigest } from './history.js';
 import { digestOf, planFor } from './plan.js';
+import { planUndo } from './plan-undo.js';
 import type { Proposal } from './proposal.js';
 import { Refusal } from './refusal.js';
 
@@ -47,18 +49,32 @@ export function asRefusal<Result>(work: () => Result): Result {
   }
 }
 
+export interface Draft {
+  plan: Plan;
+  texts: NewTexts;
+  /** The knowledge as it is, and as it would be. */
+  before: Knowledge;
+  after: Knowledge;
+}
+
 /** Plans against the folder as it is now, and proves that the result would load. */
-function draft(dataDir: string, proposal: Proposal): { plan: Plan; texts: Map<string, string> } {
-  const [bundled, own] = [readFolder(BUNDLED_DIR), readFolder(dataDir)];
-  const plan = planFor(proposal, buildKnowledge(bundled, own));
-  const texts = edited(own, plan.edits);
-  for (const [name, text] of texts) if (Buffer.byteLength(text) > MAX_FILE_BYTES) throw new DataError(name, TOO_LARGE);
-  if (texts.size > 0) buildKnowledge(bundled, { dir: dataDir, texts: new Map([...own.texts, ...texts]) });
-  return { plan, texts };
+function draft(own: Folder, proposal: Proposal): Draft {
+  const bundled = readFolder(BUNDLED_DIR);
+  const before = buildKnowledge(bundled, own);
+  const plan = proposal.kind === 'undo' ? planUndo(proposal, bundled, own) : planFor(proposal, before);
+  const texts = new Map([...edited(own, plan.edits), ...(plan.restored ?? [])]);
+  for (const [name, text = ''] of texts) {
+    if (Buffer.byteLength(text) > MAX_FILE_BYTES) throw new DataError(name, TOO_LARGE);
+  }
+  return { plan, texts, before, after: texts.size > 0 ? buildKnowledge(bundled, withTexts(own, texts)) : before };
+}
+
+export function draftProposal(dataDir: string, proposal: Proposal): Draft {
+  return asRefusal(() => draft(readFolder(dataDir), proposal));
 }
 
 export function previewProposal(dataDir: string, proposal: Proposal): Plan {
-  return asRefusal(() => draft(dataDir, proposal).plan);
+  return draftProposal(dataDir, proposal).plan;
 }
 
 /**
@@ -68,9 +84,14 @@ export function previewProposal(dataDir: string, proposal: Proposal): Plan {
 export function saveProposal(dataDir: string, proposal: Proposal, by: string, seen?: string): Plan | undefined {
   return asRefusal(() =>
     transact(dataDir, (commit) => {
-      const { plan, texts } = draft(dataDir, proposal);
+      const own = readFolder(dataDir);
+      const { plan, texts } = draft(own, proposal);
       if (seen !== undefined && seen !== digestOf(plan)) return undefined;
-      if (texts.size > 0) commit(texts, { by, source: plan.source, files: [...texts.keys()], changes: plan.changes });
+      const { source, changes, rewrites, undoes } = plan;
+      const files = [...texts.keys()];
+      const digests = Object.fromEntries([...texts].map(([name, text]) => [name, textDigest(text)]));
+      const made = files.filter((name) => !own.texts.has(name));
+      if (texts.size > 0) commit(texts, { by, source, files, digests, made, changes, rewrites, undoes });
       return plan;
     }),
   );

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { Desk } from '../../bot/desk/desk.js';
 import { deskSettings } from '../../bot/desk/settings.js';
-import { confirmOffers, type Offer, orRefusal, preview, save } from '../../bot/desk/upkeep.js';
+import { confirmation, type Offer, orRefusal, preview, reportedRounds, save } from '../../bot/desk/upkeep.js';
 import { plainText } from '../../bot/word/plain-text.js';
 import { addMonths, type Month } from '../../core/month.js';
 import { checkKnowledge } from '../../knowledge/check.js';
@@ -30,13 +30,18 @@ const round = (first: Month, gas: string[], evidence: 'published' | 'reported' =
   source: { publisher: '国', title: 'お知らせ', date: '2026-12-01' },
 });
 
+const confirmOffers = (desk: Desk) =>
+  reportedRounds(desk.situation).flatMap(
+    ({ round }) => preview(desk, confirmation(round, desk.situation), 'ja').offers,
+  );
+
 const [LEAVE, CLOSE] = [0, 1];
 
 describe('confirming a reported round', () => {
   test('publishes it and the months without a subsidy that rest on it, and is recorded', () => {
     const { desk, dataDir, click, gasIn } = openDesk();
-    const offers = confirmOffers(desk.situation, 'ja').slice(1);
-    expect(offers).toMatchObject([{ label: expect.stringContaining('2027年1月〜3月検針分') }]);
+    const offers = confirmOffers(desk).slice(1);
+    expect(offers).toHaveLength(1);
     expect(offers[0]?.caution).toMatch(/go\.jp[\s\S]*4 \/ 18 \/ 18[\s\S]*2026年11月〜12月検針分は支援なし/);
 
     expect(plainText(click(offers[0]).reply)).toMatch(/^Saved/);
@@ -51,7 +56,7 @@ describe('confirming a reported round', () => {
       by: 'slack:U1',
       source: { publisher: '資源エネルギー庁', date: '2026-12-20' },
     });
-    expect(confirmOffers(desk.situation, 'ja')).toHaveLength(1);
+    expect(confirmOffers(desk)).toHaveLength(1);
     expect(JSON.stringify(checkKnowledge(desk.situation.knowledge, '2026-12-20'))).not.toContain('2027-winter');
     expect(plainText(click(offers[0]).reply)).toMatch(/^Already on record/);
   });
@@ -61,21 +66,21 @@ describe('confirming a reported round', () => {
       'rounds/notice-2027-01.yaml':
         'format: 1\nname: x\nevidence: published\nsources: [{ publisher: x, title: x }]\nrates: { 2027-01: { gas: 5 } }',
     });
-    click(confirmOffers(desk.situation, 'en').at(-1));
+    click(confirmOffers(desk).at(-1));
     expect(gasIn('2027-01', '2027-02')).toEqual(['5 published', '18 published']);
   });
 
   test('says nothing of the months that an entered round left unknown', () => {
     const { desk, click, gasIn, offersFor } = openDesk();
     click(offersFor('2027-08', ['8'], 'reported')[LEAVE]);
-    click(confirmOffers(desk.situation, 'en').at(-1));
+    click(confirmOffers(desk).at(-1));
     expect(gasIn('2027-07', '2027-08')).toEqual(['unknown', '8 published']);
   });
 
   test('asks again if the rates were changed after the button was shown', () => {
     const { desk, click, gasIn, offersFor } = openDesk();
     click(offersFor('2027-04', ['8'], 'reported')[0]);
-    const button = confirmOffers(desk.situation, 'en').at(-1);
+    const button = confirmOffers(desk).at(-1);
     click(offersFor('2027-04', ['80'], 'reported')[0]);
     expect(plainText(click(button).reply)).toMatch(/^Not saved yet[\s\S]*80 yen/);
     expect(gasIn('2027-04')).toEqual(['80 reported']);

@@ -16,6 +16,7 @@ const button = z.object({
   confirm: z.object({ title: plain(100), text: plain(300), confirm: plain(30), deny: plain(30) }).optional(),
 });
 const option = z.object({ text: plain(75), value: z.string().min(1).max(75) });
+const options = z.array(option).min(1).max(100);
 const point = z.object({ label: z.string().min(1).max(20), value: z.number() });
 
 const block = z.discriminatedUnion('type', [
@@ -25,6 +26,7 @@ const block = z.discriminatedUnion('type', [
       type: z.literal('section'),
       text: anyText(3000).optional(),
       fields: z.array(anyText(2000)).min(1).max(10).optional(),
+      accessory: button.optional(),
       expand: z.literal(true, 'a section may fold'),
     })
     .refine(({ text, fields }) => text ?? fields),
@@ -72,9 +74,26 @@ const block = z.discriminatedUnion('type', [
     block_id: id,
     label: plain(2000),
     element: z.discriminatedUnion('type', [
-      z.object({ type: z.literal('plain_text_input'), action_id: id }),
-      z.object({ type: z.literal('users_select'), action_id: id }),
-      z.object({ type: z.literal('static_select'), action_id: id, options: z.array(option).min(1).max(100) }),
+      z.object({
+        type: z.literal('plain_text_input'),
+        action_id: id,
+        initial_value: z.string().min(1).optional(),
+        max_length: z.number().max(3000),
+      }),
+      z.object({ type: z.literal(['users_select', 'conversations_select']), action_id: id }),
+      z.object({ type: z.literal('checkboxes'), action_id: id, options: z.array(option).min(1).max(10) }),
+      z
+        .object({
+          type: z.literal('static_select'),
+          action_id: id,
+          options: options.optional(),
+          option_groups: z
+            .array(z.object({ label: plain(75), options }))
+            .min(1)
+            .max(100)
+            .optional(),
+        })
+        .refine((select) => !select.options !== !select.option_groups),
     ]),
   }),
 ]);

@@ -35,7 +35,7 @@ export function environmentFor(mode: Mode, slack: StandInSlack, dataDir: string)
 }
 
 export const buttonsOf = ({ blocks }: Json): Json[] =>
-  blocks.flatMap((block: Json) => (block.type === 'actions' ? block.elements : []));
+  blocks.flatMap((block: Json) => (block.type === 'actions' ? block.elements : (block.accessory ?? [])));
 
 /** All that a message or view shows, without the buttons' values. */
 export const shown = ({ blocks }: Json) =>
@@ -143,6 +143,26 @@ export class Workspace {
     });
   }
 
+  /** Clicks a button that opens a modal or changes the one that it is in, and gives that modal. */
+  async open(place: Json, label: string, user = ADMIN) {
+    await this.click(place, label, user);
+    return (await this.next(place.type === 'modal' ? 'views.update' : 'views.open')).view;
+  }
+
+  /** Home as it is now, whatever was published before. */
+  async home(user = ADMIN) {
+    const published = () => this.slack.calls.filter(({ method }) => method === 'views.publish');
+    const before = published().length;
+    await this.event({ type: 'app_home_opened', tab: 'home', user });
+    return (
+      await eventually(() =>
+        published()
+          .slice(before)
+          .findLast(({ body }) => body.user_id === user),
+      )
+    ).body.view;
+  }
+
   /** Chooses the bot in a message's menu, and gives the answer. */
   async shortcut(message: Json, user = CLERK) {
     await this.#send('interactive', {
@@ -160,14 +180,17 @@ export class Workspace {
 
   /** Fields that are not typed keep their initial values. */
   submit(view: Json, typed: Record<string, string>, user = CLERK) {
-    const entries = view.blocks.map(({ block_id: id, element }: Json) => {
-      const state =
-        element.type === 'static_select'
-          ? { selected_option: { value: typed[id] ?? element.initial_option?.value } }
-          : element.type === 'users_select'
-            ? { selected_user: typed[id] ?? null }
-            : { value: typed[id] ?? element.initial_value ?? null };
-      return [id, { [element.action_id]: state }];
+    const inputs = view.blocks.filter(({ type }: Json) => type === 'input');
+    const entries = inputs.map(({ block_id: id, element }: Json) => {
+      const value = typed[id];
+      const states: Json = {
+        static_select: { selected_option: { value: value ?? element.initial_option?.value } },
+        users_select: { selected_user: value ?? null },
+        conversations_select: { selected_conversation: value ?? element.initial_conversation ?? null },
+        checkboxes: { selected_options: value ? [{ value }] : [] },
+        plain_text_input: { value: value ?? element.initial_value ?? null },
+      };
+      return [id, { [element.action_id]: states[element.type] }];
     });
     const submitted = { ...view, id: 'V1', state: { values: Object.fromEntries(entries) } };
     return this.#send('interactive', {

@@ -2,6 +2,7 @@ import { setImmediate } from 'node:timers/promises';
 import type { Lang } from '../../../knowledge/schema/fields.js';
 import type { Ticket } from '../../../knowledge/update/ticket.js';
 import { lineJson } from '../../json.js';
+import { answersSheet as writeAnswers } from '../../sheet/answers/write.js';
 import { priceTemplate, type TemplateOptions } from '../../sheet/prices/template.js';
 import { isProblem, type WorkedRow } from '../../sheet/sites/work.js';
 import { readTables } from '../../sheet/table/read.js';
@@ -73,4 +74,8 @@ function template(
   return priceTemplate(situation, format, options);
 }
 
-export const JOBS = { sheet, importFile, save, template, previewText, answerDocument, answerSites };
+function answersSheet({ situation }: Keeper, format: Format): Promise<Buffer> {
+  return writeAnswers(situation.knowledge, format);
+}
+
+export const JOBS = { sheet, answersSheet, importFile, save, template, previewText, answerDocument, answerSites };

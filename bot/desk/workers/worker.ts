@@ -1,8 +1,11 @@
 // The process that the pool starts. It runs one job at a time.
+
 import { Worker } from 'node:worker_threads';
 import workerpool from 'workerpool';
 import { describeError } from '../../../knowledge/data-error.js';
 import { LiveKnowledge } from '../../../knowledge/live-knowledge.js';
+import { recentQuestions } from '../../store/exchanges.js';
+import { Store } from '../../store/store.js';
 import type { Keeper } from '../upkeep.js';
 import { JOBS } from './jobs.js';
 import type { Order, Result } from './order.js';
@@ -19,6 +22,13 @@ function keeperFor({ dataDir, today, supplier }: Order): Keeper {
   return {
     settings: { dataDir },
     knowledge: live,
+    recentQuestions() {
+      // The bot tells of a fault in the database. Here it only leaves a preview with no questions to try.
+      const store = new Store(dataDir, () => {});
+      const questions = recentQuestions(store);
+      store.close();
+      return questions;
+    },
     get situation() {
       return { knowledge: live.current, today, supplier };
     },

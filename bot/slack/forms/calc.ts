@@ -26,7 +26,7 @@ function countField(unit: RegExp, most: number, error: string): z.ZodType<number
 }
 
 export const calcForm: Form = {
-  blocks: (lang, { knowledge, supplier, today }, from) => {
+  blocks: (lang, { knowledge, supplier, today }, { from }) => {
     const { terms, slack } = WORDING[lang];
     const { form } = slack;
     const { items: [item] = [], terms: given = {} } = from?.kind === 'calculation' ? from : {};
@@ -66,7 +66,7 @@ export const calcForm: Form = {
     ];
   },
 
-  submit: (values, lang, desk) => {
+  submit: (values, lang, { desk }) => {
     const wording = WORDING[lang];
     const { error } = wording.slack;
     const { situation } = desk;

@@ -3,22 +3,38 @@ import type { Decimal } from 'decimal.js';
 import * as z from 'zod';
 import { MAX_USAGE } from '../../../core/bill.js';
 import { type Month, monthOfDay } from '../../../core/month.js';
-import { day, type Lang, source } from '../../../knowledge/schema/fields.js';
+import { day, type Lang, type Source, source } from '../../../knowledge/schema/fields.js';
+import type { Proposal } from '../../../knowledge/update/proposal.js';
 import type { Desk } from '../../desk/desk.js';
-import type { Question } from '../../question.js';
+import { orRefusal, preview } from '../../desk/upkeep.js';
 import type { Situation } from '../../situation.js';
 import { readField, readNumber } from '../../understand/field.js';
 import { WORDING, type Wording } from '../../word/wording.js';
+import type { Opening, Subject } from '../action.js';
 import { plain } from '../blocks.js';
-import type { Screen } from '../screen.js';
+import { outcomeScreen, type Screen } from '../screen.js';
+import type { Services } from '../services.js';
 
 export type FormValues = Readonly<Record<string, string | undefined>>;
 
+export interface Submitted extends Screen {
+  /** What may take longer than Slack waits for the screen. */
+  afterwards?: () => Promise<unknown>;
+}
+
 export interface Form {
-  /** `from` is a question whose values fill the fields in. */
-  blocks: (lang: Lang, situation: Situation, from?: Question) => types.InputBlock[];
+  blocks: (lang: Lang, situation: Situation, opening: Opening) => types.KnownBlock[];
   /** Throws FieldErrors. */
-  submit: (values: FormValues, lang: Lang, desk: Desk) => Screen | Promise<Screen>;
+  submit: (
+    values: FormValues,
+    lang: Lang,
+    services: Services,
+    by: { user: string; subject?: Subject },
+  ) => Submitted | Promise<Submitted>;
+}
+
+export async function previewScreen(desk: Desk, proposal: Proposal, lang: Lang): Promise<Screen> {
+  return outcomeScreen(await orRefusal(lang, () => preview(desk, proposal, lang)));
 }
 
 export class FieldErrors extends Error {
@@ -43,13 +59,38 @@ interface InputOptions {
   initial?: string;
 }
 
+function inputOf(
+  id: string,
+  label: string,
+  { optional = false, hint }: InputOptions,
+  element: types.InputBlockElement,
+): types.InputBlock {
+  return { type: 'input', block_id: id, label: plain(label), optional, hint: hint ? plain(hint) : undefined, element };
+}
+
 export function textInput(
   id: string,
   label: string,
-  { optional = false, hint, initial }: InputOptions = {},
+  options: InputOptions & { isMultiline?: boolean; longest?: number } = {},
 ): types.InputBlock {
-  const element = { type: 'plain_text_input', action_id: id, initial_value: initial, max_length: 500 } as const;
-  return { type: 'input', block_id: id, label: plain(label), optional, hint: hint ? plain(hint) : undefined, element };
+  const { initial = '', isMultiline, longest = 500 } = options;
+  return inputOf(id, label, options, {
+    type: 'plain_text_input',
+    action_id: id,
+    initial_value: initial || undefined,
+    multiline: isMultiline,
+    // Slack refuses a form that opens with more than a field takes.
+    max_length: Math.max(longest, initial.length),
+  });
+}
+
+export function channelInput(id: string, label: string, options: InputOptions): types.InputBlock {
+  return inputOf(id, label, options, {
+    type: 'conversations_select',
+    action_id: id,
+    initial_conversation: options.initial,
+    filter: { include: ['public', 'private'], exclude_external_shared_channels: true },
+  });
 }
 
 /** `choices` are labels by value. */
@@ -93,12 +134,12 @@ export function monthField(wording: Wording, situation: Situation): z.ZodType<Mo
   });
 }
 
-export function sourceInputs(lang: Lang): types.InputBlock[] {
+export function sourceInputs(lang: Lang, held?: Source): types.InputBlock[] {
   const { form } = WORDING[lang].slack;
   return [
-    textInput('title', form.sourceTitle),
-    textInput('date', form.sourceDate, { hint: form.sourceDateHint }),
-    textInput('url', form.sourceUrl, { optional: true }),
+    textInput('title', form.sourceTitle, { initial: held?.title }),
+    textInput('date', form.sourceDate, { hint: form.sourceDateHint, initial: held?.date }),
+    textInput('url', form.sourceUrl, { optional: true, initial: held?.url }),
   ];
 }
 

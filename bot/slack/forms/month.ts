@@ -43,7 +43,7 @@ export const monthForm: Form = {
     ];
   },
 
-  submit: async (values, lang, desk) => {
+  submit: async (values, lang, { desk }) => {
     const wording = WORDING[lang];
     const { error } = wording.slack;
     const { knowledge } = desk.situation;

@@ -15,7 +15,7 @@ export const recordForm: Form = {
     ];
   },
 
-  submit({ day, clerk, words }, lang, desk) {
+  submit({ day, clerk, words }, lang, { desk }) {
     const days = day === undefined ? {} : daysIn(day);
     if (!days) throw new FieldErrors({ day: WORDING[lang].record.badDay });
     return searchScreen({ ...days, clerk, words }, lang, desk);

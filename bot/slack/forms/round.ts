@@ -1,14 +1,16 @@
 import * as z from 'zod';
-import { SUBSIDISED_ENERGIES } from '../../../core/energy.js';
-import { addMonths, monthOfDay, monthsBetween } from '../../../core/month.js';
-import { orRefusal, preview } from '../../desk/upkeep.js';
+import { SUBSIDISED_ENERGIES, type SubsidisedEnergy } from '../../../core/energy.js';
+import { addMonths, type Month, monthOfDay, monthRange, monthsBetween } from '../../../core/month.js';
+import type { Loaded } from '../../../knowledge/files/folder.js';
+import type { Round } from '../../../knowledge/schema/round.js';
+import type { Situation } from '../../situation.js';
 import { WORDING } from '../../word/wording.js';
-import { outcomeScreen } from '../screen.js';
 import {
   FieldErrors,
   type Form,
   monthField,
   parseFields,
+  previewScreen,
   selectInput,
   sourceFields,
   sourceInputs,
@@ -16,15 +18,37 @@ import {
   textInput,
 } from './form.js';
 
-/** Adds a new round: a rate for each energy in each of its months. */
+const MOST_MONTHS = 12;
+
+/** The latest round's months and what they rest on, unless it has ended: then the next entry is a new one. */
+function roundInHand({ knowledge: { calendar }, today }: Situation): { months: Month[]; round?: Loaded<Round> } {
+  const run = calendar.runs.at(-1);
+  const months = run && run.last >= monthOfDay(today) ? monthRange(run.first, run.last).slice(-MOST_MONTHS) : [];
+  const rounds = months.map((month) => calendar.rateOn(month, 'low-voltage')?.round);
+  // A supplier's notice gives one month's gas rate, and is no round to correct.
+  return { months: months.filter((_, at) => rounds[at]), round: rounds.find(Boolean) };
+}
+
+/** Adds a round or corrects the latest: a rate for each energy in each of its months. */
 export const roundForm: Form = {
-  blocks: (lang, { knowledge }) => {
+  blocks: (lang, situation) => {
     const { slack, upkeep } = WORDING[lang];
     const { form } = slack;
+    const { rounds, calendar } = situation.knowledge;
+    const { months, round } = roundInHand(situation);
+    const ratesOf = (energy: SubsidisedEnergy): string =>
+      months.map((month) => calendar.rateOn(month, energy)?.rate.toFixed()).join(' ');
+    // A bundled round's source does not vouch for a correction to it.
+    const source = round?.own ? round.value.sources[0] : undefined;
     return [
-      textInput('name', form.roundName, { initial: knowledge.rounds.findLast(({ own }) => !own)?.value.name }),
-      textInput('month', form.firstMonth, { hint: form.monthHint }),
-      ...SUBSIDISED_ENERGIES.map((energy) => textInput(energy, upkeep.figure[energy], { hint: form.ratesHint })),
+      textInput('name', form.roundName, {
+        initial: (round ?? rounds.findLast(({ own }) => !own))?.value.name,
+        hint: round && form.roundHint,
+      }),
+      textInput('month', form.firstMonth, { hint: form.monthHint, initial: months[0] }),
+      ...SUBSIDISED_ENERGIES.map((energy) =>
+        textInput(energy, upkeep.figure[energy], { hint: form.ratesHint, initial: ratesOf(energy) }),
+      ),
       selectInput(
         'evidence',
         form.evidence,
@@ -32,13 +56,14 @@ export const roundForm: Form = {
           ['published', form.published],
           ['reported', form.reported],
         ]),
+        round?.value.evidence,
       ),
-      textInput('publisher', form.publisher),
-      ...sourceInputs(lang),
+      textInput('publisher', form.publisher, { initial: source?.publisher }),
+      ...sourceInputs(lang, source),
     ];
   },
 
-  submit: async (values, lang, desk) => {
+  submit: async (values, lang, { desk }) => {
     const wording = WORDING[lang];
     const { error } = wording.slack;
     const { today } = desk.situation;
@@ -53,7 +78,7 @@ export const roundForm: Form = {
         z
           .array(z.string().regex(/^\d{1,2}(?:\.\d{1,2})?$/, error.rates))
           .min(1, error.rates)
-          .max(12, error.rates),
+          .max(MOST_MONTHS, error.rates),
       );
     const schema = z.object({
       name: textField(wording, 60),
@@ -84,8 +109,6 @@ export const roundForm: Form = {
       'high-voltage': rateIn('high-voltage', index),
     }));
     const source = { publisher, title, date, url };
-    return outcomeScreen(
-      await orRefusal(lang, () => preview(desk, { kind: 'round', name, evidence, rates, source }, lang)),
-    );
+    return previewScreen(desk, { kind: 'round', name, evidence, rates, source }, lang);
   },
 };

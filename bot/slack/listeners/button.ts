@@ -1,21 +1,25 @@
 import type { App } from '@slack/bolt';
 import * as z from 'zod';
 import type { Exchange } from '../../desk/desk.js';
-import { orRefusal, save } from '../../desk/upkeep.js';
+import { asOfToday, orRefusal, save } from '../../desk/upkeep.js';
 import { WORDING } from '../../word/wording.js';
-import type { Action } from '../action.js';
+import { type Action, isForAnyone } from '../action.js';
+import { withAdminButtons } from '../admin-buttons.js';
 import { decodeAction } from '../button-value.js';
-import { withConfirmButtons } from '../confirm.js';
 import { refusalIn, wentUnanswered } from '../connection.js';
 import { inConversation } from '../conversation.js';
 import { modalOf, type Place, post, ResponseUrl, showOnTop } from '../deliver.js';
+import { previewScreen } from '../forms/form.js';
 import { formView } from '../forms/forms.js';
+import { handOver, type Request } from '../hand-off.js';
+import { historyScreen } from '../history.js';
 import { type Interaction, interactionSchema } from '../interaction.js';
 import { postWithFile, reach } from '../reach.js';
 import { exportScreen, keep } from '../record.js';
 import { answerScreen, notice, outcomeScreen, type Screen } from '../screen.js';
 import { isAdmin, type Services } from '../services.js';
-import { publishHome } from './home.js';
+import { answersSheetScreen, correctButtons, teachScreen } from '../teach.js';
+import { publishHome, refreshHome } from './home.js';
 
 const clickSchema = z.object({
   actions: z.array(z.object({ value: z.string().optional(), text: z.object({ text: z.string() }).optional() })),
@@ -57,6 +61,26 @@ async function show(click: Click, screen: Screen, services: Services): Promise<v
   else await whisper(click, screen, services);
 }
 
+/** An admin's work goes on in a modal, which nobody else sees wherever its button stood. */
+async function showInModal(click: Click, screen: Screen, services: Services): Promise<void> {
+  if (click.view?.type === 'modal') return show(click, screen, services);
+  await reach(click.user, screen, services, () => showOnTop(services.client, click, screen));
+}
+
+async function sendDirectly(click: Click, screen: Screen, services: Services): Promise<void> {
+  const { lang } = screen.reply;
+  await postWithFile(screen, { channel: click.user }, services);
+  if (click.channel?.startsWith('D') && !click.isEphemeral) return;
+  await show(click, notice(lang, WORDING[lang].slack.file.sentDirectly), services);
+}
+
+/** An admin is also offered to mend it at once, since a reply to someone else has no such button. */
+async function raise(request: Omit<Request, 'clerk' | 'place'>, click: Click, services: Services): Promise<void> {
+  const screen = await handOver({ ...request, clerk: click.user, place: placeOf(click) }, services);
+  if (isAdmin(services, click.user)) screen.tools.push(...correctButtons(request.about, request.question));
+  await whisper(click, screen, services);
+}
+
 /** Never by a direct message, which would leave the user thinking that the channel has seen it. */
 async function share({ back, channel = '', thread }: Click, screen: Screen, { poster }: Services): Promise<void> {
   await back?.show(screen, 'in_channel').catch((error: unknown) => {
@@ -68,10 +92,9 @@ async function share({ back, channel = '', thread }: Click, screen: Screen, { po
 async function perform(action: Action, click: Click, services: Services): Promise<void> {
   const { desk, log, client, memory } = services;
   const { user, channel } = click;
-  const needsAdmin =
-    action.do === 'confirm' || action.do === 'export' || (action.do === 'form' && action.form !== 'calc');
-  if (needsAdmin && !isAdmin(services, user)) {
-    return whisper(click, notice(action.lang, WORDING[action.lang].slack.adminsOnly), services);
+  if (!isForAnyone(action.do === 'form' ? action.form : action.do) && !isAdmin(services, user)) {
+    const { lang } = 'lang' in action ? action : action.question;
+    return whisper(click, notice(lang, WORDING[lang].slack.adminsOnly), services);
   }
 
   switch (action.do) {
@@ -84,17 +107,44 @@ async function perform(action: Action, click: Click, services: Services): Promis
       // A modal has room for one screen, so a detail goes on top of its answer and closes back to it.
       return click.view && action.question.view
         ? whisper(click, { reply: { ...screen.reply, choices: [] }, tools: [] }, services)
-        : show(click, withConfirmButtons(screen, user, services), services);
+        : show(click, withAdminButtons(screen, user, services), services);
     }
     case 'share':
       return share(click, answerScreen(desk.respond(action.question)), services);
-    case 'rate':
-      if (action.disliked !== undefined && memory.dislikes.add(`${user} ${action.disliked}`)) {
-        desk.questions.addDislike({ clerk: user, channel }, action.disliked);
-      }
-      return whisper(click, notice(action.lang, WORDING[action.lang].slack.thanks), services);
+    case 'rate': {
+      const { lang, disliked: question, about } = action;
+      if (question === undefined) return whisper(click, notice(lang, WORDING[lang].slack.thanks), services);
+      if (memory.dislikes.add(`${user} ${question}`)) desk.questions.addDislike({ clerk: user, channel }, question);
+      return raise({ lang, question, about, isDislike: true }, click, services);
+    }
+    case 'hand-off':
+      return raise(
+        { lang: action.lang, question: action.typed, about: action.about, isDislike: false },
+        click,
+        services,
+      );
+    case 'close': {
+      const { closed, settled } = WORDING[action.lang].handOff;
+      const said = desk.handOffs.answer(action.handOff, user, '') ? closed(action.handOff) : settled('');
+      return click.view?.type === 'home'
+        ? publishHome(user, action.lang, services)
+        : whisper(click, notice(action.lang, said), services);
+    }
+    case 'teach':
+      return showInModal(click, teachScreen(action.subject, action.lang, desk), services);
+    case 'history':
+      return showInModal(click, historyScreen(desk.settings.dataDir, action.lang, action.from), services);
+    case 'propose':
+      return showInModal(
+        click,
+        await previewScreen(desk, asOfToday(action.proposal, desk.situation), action.lang),
+        services,
+      );
     case 'form': {
-      const view = formView(action.form, action.lang, desk.situation, action.from);
+      const settled = action.form === 'reply' ? desk.handOffs.get(action.subject?.handOff ?? 0)?.answer : undefined;
+      if (typeof settled === 'string')
+        return showInModal(click, notice(action.lang, WORDING[action.lang].handOff.settled(settled)), services);
+      const view = formView(action.form, action.lang, desk.situation, action);
       await (click.view?.type === 'modal'
         ? client.views.update({ view_id: click.view.id, view })
         : client.views.open({ trigger_id: click.trigger, view }));
@@ -104,13 +154,12 @@ async function perform(action: Action, click: Click, services: Services): Promis
       const outcome = await orRefusal(action.lang, () => save(desk, action.proposal, `slack:${user}`, action.lang));
       log.info({ user, kind: action.proposal.kind, isRefused: outcome.isRefused }, 'an admin confirmed a change');
       await show(click, outcomeScreen(outcome), services);
-      if (click.view?.type === 'home') await publishHome(user, action.lang, services);
-      return;
+      return refreshHome(user, services);
     }
     case 'export':
-      await postWithFile(await exportScreen(action.filter, action.lang, desk), { channel: user }, services);
-      if (channel?.startsWith('D') && !click.isEphemeral) return;
-      return show(click, notice(action.lang, WORDING[action.lang].slack.file.sentDirectly), services);
+      return sendDirectly(click, await exportScreen(action.filter, action.lang, desk), services);
+    case 'answers-sheet':
+      return sendDirectly(click, await answersSheetScreen(action.lang, desk), services);
     case 'home':
       return publishHome(user, action.lang, services);
   }

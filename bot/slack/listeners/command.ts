@@ -3,8 +3,8 @@ import type { App } from '@slack/bolt';
 import * as z from 'zod';
 import type { Clerk } from '../../desk/question-log.js';
 import { WORDING } from '../../word/wording.js';
+import { withAdminButtons } from '../admin-buttons.js';
 import { messageOf } from '../blocks.js';
-import { withConfirmButtons } from '../confirm.js';
 import { RESPONSE_USES, ResponseUrl } from '../deliver.js';
 import { formView } from '../forms/forms.js';
 import { questionText } from '../incoming-text.js';
@@ -31,7 +31,7 @@ function askedScreen(typed: string, asker: Clerk, services: Services): Screen {
     });
   }
   keep(asker, typed, screen, services.desk);
-  return withConfirmButtons(screen, asker.clerk, services);
+  return withAdminButtons(screen, asker.clerk, services);
 }
 
 export function onCommand(app: App, services: Services): void {

@@ -1,37 +1,55 @@
 import type { App, types } from '@slack/bolt';
 import type { Lang } from '../../../knowledge/schema/fields.js';
 import { overviewOf } from '../../answer/overview.js';
+import type { Desk } from '../../desk/desk.js';
 import { WEEK_DAYS } from '../../desk/question-log.js';
-import { confirmOffers } from '../../desk/upkeep.js';
 import { langSchema } from '../../question.js';
 import { wordOverview } from '../../word/home.js';
 import { wordStoreFault } from '../../word/record.js';
-import { text } from '../../word/reply.js';
+import { headline, text } from '../../word/reply.js';
 import { WORDING } from '../../word/wording.js';
+import { adminMenu } from '../admin-buttons.js';
 import { viewBlocks } from '../deliver.js';
-import { reportParts } from '../record.js';
-import { formButton, offerButtons, type Screen } from '../screen.js';
+import { openPanels } from '../hand-off.js';
+import { reportPanels } from '../record.js';
+import { formButton, type Panel, type Screen } from '../screen.js';
 import { isAdmin, type Services } from '../services.js';
 
 const MOST_MISSES = 5;
 
-export function homeScreen(lang: Lang, forAdmin: boolean, desk: Services['desk']): Screen {
-  const { situation, knowledge, store } = desk;
-  const { slack, general } = WORDING[lang];
-  const problem = forAdmin && knowledge.problemIn(lang);
-  const reply = wordOverview(overviewOf(lang, situation), lang, situation);
-  const week = forAdmin ? store.attempt(() => reportParts(lang, desk, MOST_MISSES, WEEK_DAYS)) : undefined;
-  // Above the heading of the topics, whose buttons follow the parts.
-  reply.parts.splice(-1, 0, ...(week ?? []));
-  const fault = forAdmin && store.fault;
-  reply.parts.splice(1, 0, ...text(problem && slack.home.problem(problem), fault && wordStoreFault(fault, lang)));
-  const forms = forAdmin ? (['calc', 'month', 'round', 'record'] as const) : (['calc'] as const);
+/** What waits for an admin goes above the day's overview, and the rest below it. */
+function adminPanels(
+  lang: Lang,
+  { situation, knowledge, store, handOffs }: Desk,
+  week: Panel[],
+): Pick<Screen, 'above' | 'below'> {
+  const { slack, profile } = WORDING[lang];
+  const open = store.attempt(() => handOffs.listOpen()) ?? [];
+  const problem = knowledge.problemIn(lang);
+  const isSetUp = situation.knowledge.profile.supplier !== undefined;
+  return {
+    above: [
+      { parts: text(problem && slack.home.problem(problem), store.fault && wordStoreFault(store.fault, lang)) },
+      ...(isSetUp ? [] : [{ parts: text(profile.firstRun), tools: [formButton('profile', lang)] }]),
+      ...openPanels(open, lang),
+    ],
+    below: [{ parts: headline(slack.home.admin), tools: adminMenu(situation, lang) }, ...week],
+  };
+}
+
+export function homeScreen(lang: Lang, forAdmin: boolean, desk: Desk): Screen {
+  const { situation, store } = desk;
   const otherLanguage = {
-    label: general.otherLanguage,
+    label: WORDING[lang].general.otherLanguage,
     action: { do: 'home', lang: lang === 'ja' ? 'en' : 'ja' },
   } as const;
-  const confirms = forAdmin ? offerButtons(confirmOffers(situation, lang), lang) : [];
-  return { reply, tools: [...forms.map((form) => formButton(form, lang)), ...confirms, otherLanguage] };
+  const screen = {
+    reply: wordOverview(overviewOf(lang, situation), lang, situation),
+    tools: [formButton('calc', lang), otherLanguage],
+  };
+  if (!forAdmin) return screen;
+  const week = store.attempt(() => reportPanels(lang, desk, MOST_MISSES, WEEK_DAYS)) ?? [];
+  return { ...screen, ...adminPanels(lang, desk, week) };
 }
 
 /** Slack hands a Home back with its metadata when it is opened again, so the language outlasts a restart. */
@@ -43,6 +61,15 @@ export async function publishHome(user: string, lang: Lang, services: Services):
   services.memory.homeLanguages.set(user, lang);
   const view = homeView(homeScreen(lang, isAdmin(services, user), services.desk));
   await services.client.views.publish({ user_id: user, view });
+}
+
+/** After a change, for an admin who has had Home open. */
+export async function refreshHome(user: string, services: Services): Promise<void> {
+  const lang = services.memory.homeLanguages.get(user);
+  if (lang)
+    await publishHome(user, lang, services).catch((err: unknown) =>
+      services.log.warn({ err }, 'Home could not be refreshed'),
+    );
 }
 
 export function onHome(app: App, services: Services): void {

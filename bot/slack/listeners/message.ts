@@ -67,7 +67,7 @@ async function replyTo(message: Incoming, services: Services): Promise<Screen> {
   const subcommand = content.text === content.words ? subcommandIn(message.text) : undefined;
   if (subcommand) {
     // The record is not for a channel's eyes.
-    return ['report', 'record'].includes(subcommand.name) && channel_type !== 'im'
+    return ['report', 'record', 'history'].includes(subcommand.name) && channel_type !== 'im'
       ? notice(subcommand.lang, WORDING[subcommand.lang].slack.reportInPrivate)
       : subcommandScreen(subcommand, user, services);
   }

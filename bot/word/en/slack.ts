@@ -5,9 +5,6 @@ export const slack: typeof ja = {
     share: 'Share in channel',
     chart: 'Table and chart',
     calc: 'Use the form',
-    month: "Add a month's prices",
-    round: 'Add a new round',
-    record: 'Search the record',
   },
   thanks: 'Thank you for the feedback.',
   apology: 'Sorry, something went wrong. Please try again.',
@@ -15,7 +12,7 @@ export const slack: typeof ja = {
   sentHere: (cause) => `I could not show this where you asked, so it comes as a direct message (${cause}).`,
   staleButton: 'This button no longer works. Please ask again.',
   adminsOnly: 'Only an admin can do that.',
-  reportInPrivate: 'Ask for that with /nebiki report or /nebiki record, or in a direct message.',
+  reportInPrivate: 'Ask for that with a command such as /nebiki report, or in a direct message.',
   adminMenu:
     'Send me the monthly notice in a direct message, as a PDF or text. To type figures in, use a button below.',
   continued: '(continued)',
@@ -49,10 +46,27 @@ export const slack: typeof ja = {
     title: {
       calc: 'Work out a discount',
       month: "Add a month's prices",
-      round: 'Add a new round',
+      round: 'Add or correct a round',
+      profile: 'Set up the desk',
+      answer: 'Write an answer',
+      choose: 'Choose an answer',
+      reply: 'Answer a hand-off',
+      comment: 'Add a comment',
+      briefing: 'Brief the staff',
       record: 'Search the record',
     },
-    submit: { calc: 'Calculate', month: 'Preview', round: 'Preview', record: 'Search' },
+    submit: {
+      calc: 'Calculate',
+      month: 'Preview',
+      round: 'Preview',
+      record: 'Search',
+      profile: 'Preview',
+      answer: 'Preview',
+      choose: 'Next',
+      reply: 'Send',
+      comment: 'Send',
+      briefing: 'Post',
+    },
     close: 'Close',
     supplier: 'Supplier',
     energy: 'Energy',
@@ -78,6 +92,7 @@ export const slack: typeof ja = {
     standardUsageHint: 'Leave it empty to use the one on record.',
     standardBill: "Standard home's bill",
     roundName: 'Name of the round',
+    roundHint: 'Change only the rates that are wrong. For a new round, replace the month and all the rates.',
     firstMonth: 'First reading month (the month after use)',
     ratesHint: 'Yen a m³ or a kWh, one for each month, with spaces between',
     evidence: 'How firm is it?',
@@ -109,6 +124,7 @@ export const slack: typeof ja = {
   },
 
   home: {
+    admin: 'Admin',
     thisMonth: {
       subsidised: (month) => `The ${month} has a discount`,
       'no-subsidy': (month) => `The ${month} has no discount`,
@@ -116,9 +132,11 @@ export const slack: typeof ja = {
     },
     freshness: 'How fresh this is',
     checkedOn: (day) => `Last looked for a new round: ${day}`,
-    pricesUpTo: (supplier, month) =>
-      `${supplier} gas prices are on record up to the ${month}. Other months get a range or an estimate.`,
-    noPrices: (supplier) => `No ${supplier} gas prices are on record, so a discount is a range or an estimate.`,
+    fuel: { gas: 'gas', electricity: 'electricity' },
+    pricesUpTo: (supplier, fuel, month) =>
+      `${supplier} ${fuel} prices are on record up to the ${month}. Other months get a range or an estimate.`,
+    noPrices: (supplier, fuel) =>
+      `No ${supplier} ${fuel} prices are on record, so a discount is a range or an estimate.`,
     problem: (cause) => `The latest change could not be loaded, so I answer from the knowledge before it: ${cause}`,
   },
 };

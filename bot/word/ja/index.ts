@@ -1,8 +1,11 @@
 export { bills } from './bills.js';
 export { figures } from './figures.js';
 export { general } from './general.js';
+export { handOff } from './hand-off.js';
 export { dictions, phrases } from './phrases.js';
+export { profile } from './profile.js';
 export { record } from './record.js';
 export { slack } from './slack.js';
+export { teach } from './teach.js';
 export { terms } from './terms.js';
 export { upkeep } from './upkeep.js';

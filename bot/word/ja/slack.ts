@@ -4,9 +4,6 @@ export const slack = {
     share: 'チャンネルに共有',
     chart: '表とグラフ',
     calc: 'フォームで入力',
-    month: '月の単価を登録',
-    round: '新しい支援を登録',
-    record: '記録を検索',
   },
   thanks: 'ご意見ありがとうございます。',
   apology: '申し訳ありません、処理に失敗しました。もう一度お試しください。',
@@ -14,7 +11,7 @@ export const slack = {
   sentHere: (cause: string): string => `元の場所に表示できなかったため、DMでお送りしました（${cause}）。`,
   staleButton: 'このボタンは使えません。もう一度質問してください。',
   adminsOnly: 'この操作は管理者だけが行えます。',
-  reportInPrivate: '記録は、/nebiki report や /nebiki record、またはDMでご確認ください。',
+  reportInPrivate: '記録や履歴は、/nebiki report のようなコマンドか、DMでご確認ください。',
   adminMenu: '月々のお知らせ（PDFかテキスト）は、このボットにDMで送ると取り込めます。手入力は下のボタンからどうぞ。',
   continued: '（続き）',
   cutShort: '長いため、ここまでを表示しました。続きは、DMで同じ質問をするとご覧いただけます。',
@@ -45,8 +42,30 @@ export const slack = {
   },
 
   form: {
-    title: { calc: '値引きの計算', month: '月の単価を登録', round: '新しい支援を登録', record: '記録を検索' },
-    submit: { calc: '計算する', month: '確認する', round: '確認する', record: '検索する' },
+    title: {
+      calc: '値引きの計算',
+      month: '月の単価を登録',
+      round: '支援を登録・訂正',
+      record: '記録を検索',
+      profile: '窓口の設定',
+      answer: '回答を書く',
+      choose: '回答を選ぶ',
+      reply: '相談に回答する',
+      comment: 'コメントを添える',
+      briefing: 'スタッフに周知する',
+    },
+    submit: {
+      calc: '計算する',
+      month: '確認する',
+      round: '確認する',
+      record: '検索する',
+      profile: '確認する',
+      answer: '確認する',
+      choose: '次へ',
+      reply: '送る',
+      comment: '送る',
+      briefing: '投稿する',
+    },
     close: '閉じる',
     supplier: '事業者',
     energy: '種別',
@@ -72,6 +91,7 @@ export const slack = {
     standardUsageHint: '空欄なら、登録済みの使用量を使います。',
     standardBill: '標準家庭のガス料金',
     roundName: '支援の名称',
+    roundHint: '直す月の単価だけを書き換えます。新しい支援なら、月と単価をすべて入れ替えてください。',
     firstMonth: '最初の検針月（使用月の翌月）',
     ratesHint: '1m³または1kWhあたりの円を、最初の月から順に空白で区切ります。',
     evidence: '情報の確かさ',
@@ -103,6 +123,7 @@ export const slack = {
   },
 
   home: {
+    admin: '管理',
     thisMonth: {
       subsidised: (month: string): string => `${month}は値引きがあります`,
       'no-subsidy': (month: string): string => `${month}は値引きがありません`,
@@ -110,10 +131,11 @@ export const slack = {
     },
     freshness: '情報の更新状況',
     checkedOn: (day: string): string => `支援の発表を確認した日: ${day}`,
-    pricesUpTo: (supplier: string, month: string): string =>
-      `${supplier}のガス単価: ${month}まで登録済み。登録のない月は、幅のある金額か概算でお答えします。`,
-    noPrices: (supplier: string): string =>
-      `${supplier}のガス単価は未登録のため、値引き額は幅のある金額か概算でお答えします。`,
+    fuel: { gas: 'ガス', electricity: '電気' },
+    pricesUpTo: (supplier: string, fuel: string, month: string): string =>
+      `${supplier}の${fuel}単価: ${month}まで登録済み。登録のない月は、幅のある金額か概算でお答えします。`,
+    noPrices: (supplier: string, fuel: string): string =>
+      `${supplier}の${fuel}単価は未登録のため、値引き額は幅のある金額か概算でお答えします。`,
     problem: (cause: string): string => `最新の変更を読み込めないため、その前の情報で回答しています: ${cause}`,
   },
 };

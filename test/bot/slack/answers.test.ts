@@ -177,7 +177,7 @@ describe.each(MODES)('over %s', (mode) => {
     expect(shown(view)).toMatch(
       /2026年12月検針分は値引きがありません.*4円\/m³.*18円\/m³.*2026-11-26.*2026年4月検針分まで/,
     );
-    expect(shown(view)).not.toContain('新しい支援を登録');
+    expect(shown(view)).not.toContain('支援を登録・訂正');
 
     const [first, second] = buttonsOf(view).map(({ text }) => text.text);
     await workspace.click(view, first);

@@ -73,7 +73,7 @@ describe.each(MODES)('over %s', (mode) => {
   test('the form adds a round, and mends its own typing but no published rate', async () => {
     const workspace = await openWorkspace(mode);
     await workspace.event({ type: 'app_home_opened', tab: 'home', user: ADMIN });
-    await workspace.click((await workspace.next('views.publish')).view, '新しい支援を登録', ADMIN);
+    await workspace.click((await workspace.next('views.publish')).view, '支援を登録・訂正', ADMIN);
     const form = (await workspace.next('views.open')).view;
     const typed = {
       month: '2027-08',
@@ -108,7 +108,7 @@ describe.each(MODES)('over %s', (mode) => {
 
   test('a round entered a month late moves when it is entered again', async () => {
     const workspace = await openWorkspace(mode);
-    await workspace.click(await workspace.dm('admin', { user: ADMIN }), '新しい支援を登録', ADMIN);
+    await workspace.click(await workspace.dm('admin', { user: ADMIN }), '支援を登録・訂正', ADMIN);
     const form = (await workspace.next('views.open')).view;
     for (const month of ['2027-08', '2027-07']) {
       const typed = { month, gas: '8 10', 'low-voltage': '2 2.4', 'high-voltage': '1 1.2', publisher: '国', ...SOURCE };
@@ -128,17 +128,16 @@ describe.each(MODES)('over %s', (mode) => {
   });
 });
 
-test('one button, on Home or beside the note, confirms a reported round for admins only', async () => {
+test('an admin's button, on Home or beside the note, shows a reported round and then confirms it', async () => {
   const workspace = await openWorkspace('http');
   const [summer, winter] = ['公式で確認済み: 2026年8月〜10月検針分', '公式で確認済み: 2027年1月〜3月検針分'];
   expect(shown(await workspace.dm(QUESTION))).not.toContain(summer);
-  await workspace.click(await workspace.dm(QUESTION, { user: ADMIN }), summer, ADMIN);
-  expect((await workspace.next('chat.postMessage')).text).toMatch(/^登録しました/);
+  const preview = await workspace.open(await workspace.dm(QUESTION, { user: ADMIN }), summer);
+  expect(shown(preview)).toMatch(/2026年9月検針分 ガスの支援単価: 現在 18円（公式未確認） ｜ 登録後 18円（公表値）/);
+  expect(shown(await workspace.open(preview, CONFIRM))).toContain('登録しました');
   expect((await workspace.command(QUESTION)).text).not.toContain('未確認');
 
-  await workspace.event({ type: 'app_home_opened', tab: 'home', user: ADMIN });
-  await workspace.click((await workspace.next('views.publish')).view, winter, ADMIN);
-  await workspace.next('views.open');
+  await workspace.open(await workspace.open(await workspace.home(), winter), CONFIRM);
   expect((await workspace.command('2026年12月検針分 30㎥')).text).not.toContain('未確認');
 });
 
