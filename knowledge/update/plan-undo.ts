@@ -33,7 +33,8 @@ function versionsOf(name: string, saved: Saved, history: readonly Saved[], own: 
   const next = history.slice(0, history.indexOf(saved)).findLast(({ files }) => files.includes(name));
   const now = own.texts.get(name);
   const [before, after] = [textBefore(own.dir, saved.at, name), next ? textBefore(own.dir, next.at, name) : now];
-  if (before === undefined && saved.made?.includes(name) === false) throw new Refusal({ code: 'no-history' });
+  const isFirst = !history.slice(history.indexOf(saved) + 1).some(({ files }) => files.includes(name));
+  if (before === undefined && !(saved.made?.includes(name) ?? isFirst)) throw new Refusal({ code: 'no-history' });
   const digest = saved.digests[name];
   if (digest !== undefined && digest !== textDigest(after)) throw new Refusal({ code: 'edited-by-hand' });
   return { before, after, now };

@@ -57,10 +57,14 @@ test('an undo is refused where it would lose an edit by hand, or the earlier fil
   expect(texts()).toEqual(written);
 });
 
-test("the first release's changes are listed, and its last can be undone", () => {
-  const { dir, undo } = openFolder(contentsOf(join(import.meta.dirname, 'format-1')));
-  const [last, ...earlier] = historyOf(dir);
-  expect(earlier).toHaveLength(1);
-  undo(last?.at ?? '');
+test("the first release's last change is undone from its history, and never by deleting a file that came before", () => {
+  const files = contentsOf(join(import.meta.dirname, 'format-1'));
+  const { dir, undo, texts } = openFolder(files);
+  const at = historyOf(dir)[0]?.at ?? '';
+  expect(() => undo(at)).toThrow('no-history');
+  writeFiles(dir, { [`history/${at.replaceAll(':', '-')}/suppliers/osaka-gas.yaml`]: 'format: 1\n' });
+  undo(at);
+  expect(texts()).toMatchObject({ 'suppliers/osaka-gas.yaml': 'format: 1\n' });
+  expect(texts()).not.toHaveProperty(['rounds/notice-2026-12.yaml']);
   expect(historyOf(dir).map(({ isUndone }) => isUndone)).toEqual([false, true, false]);
 });

@@ -12,6 +12,7 @@ import { formView } from '../../bot/slack/forms/forms.js';
 import { homeScreen } from '../../bot/slack/listeners/home.js';
 import { answerScreen, outcomeScreen } from '../../bot/slack/screen.js';
 import { noticeText, SEPTEMBER_2026 } from '../support/notices.js';
+import { deskSamples } from './desk.js';
 
 const dataDir = mkdtempSync(join(tmpdir(), 'nebiki-preview-'));
 const desk = new Desk({ supplier: 'osaka-gas', dataDir, today: '2026-12-20', logsQuestions: false }, console.error);
@@ -55,6 +56,7 @@ const samples = [
     'A made-up notice from an admin',
     blocksOf(outcomeScreen(await previewUpload(desk, noticeText(SEPTEMBER_2026), 'ja')), 'rich'),
   ],
+  ...(await deskSamples()),
 ] as const;
 
 // The renderer shows a verbatim text's <url|label> links raw, where Slack links them.

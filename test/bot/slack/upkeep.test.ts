@@ -128,7 +128,7 @@ describe.each(MODES)('over %s', (mode) => {
   });
 });
 
-test('an admin's button, on Home or beside the note, shows a reported round and then confirms it', async () => {
+test('a button for admins, on Home or beside the note, shows a reported round and then confirms it', async () => {
   const workspace = await openWorkspace('http');
   const [summer, winter] = ['公式で確認済み: 2026年8月〜10月検針分', '公式で確認済み: 2027年1月〜3月検針分'];
   expect(shown(await workspace.dm(QUESTION))).not.toContain(summer);
