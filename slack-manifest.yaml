@@ -18,7 +18,7 @@ features:
   slash_commands:
     - command: /nebiki
       description: 電気・ガス料金支援について質問する
-      usage_hint: 2025年9月検針分 30㎥ | faq | calc | help
+      usage_hint: 2025年9月検針分 30㎥ | faq | calc | help | admin
       should_escape: true
     - command: /subsidy
       description: Ask about the electricity and gas subsidy
@@ -32,7 +32,7 @@ oauth_config:
       - app_mentions:read
       - im:history
       - files:read # sheets and notices
-      - files:write # the finished workbook and the price template
+      - files:write # the finished workbook, the price template and exports
 settings:
   socket_mode_enabled: true
   interactivity:

@@ -184,7 +184,7 @@ export class Workspace {
     const entries = inputs.map(({ block_id: id, element }: Json) => {
       const value = typed[id];
       const states: Json = {
-        static_select: { selected_option: { value: value ?? element.initial_option?.value } },
+        static_select: { selected_option: value ? { value } : (element.initial_option ?? null) },
         users_select: { selected_user: value ?? null },
         conversations_select: { selected_conversation: value ?? element.initial_conversation ?? null },
         checkboxes: { selected_options: value ? [{ value }] : [] },

@@ -65,7 +65,9 @@ describe('a hand-off', () => {
     await workspace.next('respond');
     const raised = await workspace.next('chat.postMessage');
     expect(raised.channel).toBe(ADMIN);
-    expect(raised.text).toMatch(/👎[\s\S]*\[name\]様 \[number\] 申請は必要ですか[\s\S]*不要/);
+    expect(raised.text).toMatch(
+      /👎[\s\S]*\[name\]様 \[number\] 申請は必要ですか[\s\S]*ボットの回答: Q 値引きを受けるのに申請/,
+    );
 
     const form = await workspace.open(thanks, 'コメントを添える', CLERK);
     expect(shown((await workspace.submit(form, { comment: '他人' }, 'UOTHER')).view)).not.toContain('伝えます');
@@ -220,7 +222,7 @@ test('correcting one month of a confirmed round keeps the others, warns of an od
     channel: 'CSTAFF',
     text: expect.stringContaining('16円'),
   });
-  expect((await workspace.command('スタッフ向けの周知文を3行で')).text).toMatch(/要点[\s\S]*16円/);
+  expect((await workspace.command('今回の支援の要点')).text).toMatch(/要点[\s\S]*16円/);
 });
 
 test('"checked, nothing new" moves the day of the last look', async () => {
