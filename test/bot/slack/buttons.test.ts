@@ -142,7 +142,7 @@ test("Home keeps each person's language, after a restart too", async () => {
 
 describe('the button that confirms a reported round', () => {
   const REPORTED = '2027年1月検針分 35㎥';
-  const confirmsIn = (place: Json) => buttonsOf(place).filter(({ action_id }) => action_id.startsWith('confirm'));
+  const confirmsIn = (place: Json) => buttonsOf(place).filter(({ text }) => text.text.startsWith('公式で確認済み'));
 
   test('stands beside the note, for admins alone, and takes the note away', async () => {
     const workspace = await openWorkspace('http');
@@ -151,14 +151,14 @@ describe('the button that confirms a reported round', () => {
     expect(confirmsIn(await workspace.command(REPORTED, { user: ADMIN }))).toHaveLength(1);
 
     const answer = await workspace.mention(REPORTED, { user: ADMIN });
-    const [{ text, confirm }] = confirmsIn(answer);
-    expect(confirm.text.text).toContain('4');
+    const [{ text }] = confirmsIn(answer);
     await workspace.click(answer, text.text);
     expect((await workspace.next('respond')).text).toContain('管理者だけ');
     expect((await workspace.command(REPORTED)).text).toContain('公式未確認');
 
-    await workspace.click(answer, text.text, ADMIN);
-    await workspace.next('chat.postMessage');
+    const preview = await workspace.open(answer, text.text);
+    expect(buttonsOf(preview)[0].confirm.text.text).toContain('4 / 18 / 18');
+    await workspace.open(preview, 'この内容で登録');
     expect((await workspace.command(REPORTED)).text).not.toContain('公式未確認');
   });
 
@@ -168,7 +168,7 @@ describe('the button that confirms a reported round', () => {
     expect(confirmsIn((await workspace.next('views.publish')).view)).toEqual([]);
     await workspace.event({ type: 'app_home_opened', tab: 'home', user: ADMIN });
     const { view } = await workspace.next('views.publish');
-    await workspace.click(view, confirmsIn(view)[0].text.text, ADMIN);
+    await workspace.open(await workspace.open(view, confirmsIn(view)[0].text.text), 'この内容で登録');
     expect(confirmsIn((await workspace.next('views.publish')).view)).toHaveLength(confirmsIn(view).length - 1);
   });
 });

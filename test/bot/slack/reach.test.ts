@@ -39,8 +39,9 @@ describe('a click that fails', () => {
 
   test('after it has saved still says that it saved', async () => {
     const { workspace, home } = await atHome(ADMIN);
-    workspace.slack.fail('views.open', { error: 'expired_trigger_id' });
-    await workspace.click(home, buttonsOf(home).find(({ confirm }) => confirm).text.text, ADMIN);
+    const preview = await workspace.open(home, '公式で確認済み: 2027年1月〜3月検針分');
+    workspace.slack.fail('views.update', { error: 'not_found' });
+    await workspace.click(preview, 'この内容で登録', ADMIN);
     expect((await workspace.next('chat.postMessage')).text).toMatch(/^登録しました/);
   });
 });
