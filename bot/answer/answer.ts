@@ -10,7 +10,7 @@ export type Answer =
   | { kind: 'suggest'; question: QuestionOf<'suggest'>; nearest: Link[] }
   | { kind: 'help'; question: QuestionOf<'help'>; menu: Link[] }
   | { kind: 'out-of-scope'; question: QuestionOf<'out-of-scope'>; subject?: string }
-  | { kind: 'emergency'; question: QuestionOf<'emergency'> }
+  | { kind: 'emergency'; question: QuestionOf<'emergency'>; phone?: string }
   | { kind: 'invalid'; question: QuestionOf<'invalid'> };
 
 /** The topics that have answers, or the questions of one of them. */
@@ -48,7 +48,7 @@ export function answer(question: Question, situation: Situation): Answer {
     case 'out-of-scope':
       return { kind: 'out-of-scope', question, subject: vocabulary.nearMisses[question.nearMiss ?? '']?.[lang] };
     case 'emergency':
-      return { kind: 'emergency', question };
+      return { kind: 'emergency', question, phone: situation.knowledge.profile.leakPhone };
     case 'invalid':
       return { kind: 'invalid', question };
   }

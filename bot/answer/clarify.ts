@@ -1,7 +1,7 @@
 import { fuelOf, isHomeEnergy, SUBSIDISED_ENERGIES } from '../../core/energy.js';
 import { addMonths, type Month, monthOfDay } from '../../core/month.js';
 import type { Calculation, Doubt, Item } from '../question.js';
-import type { Situation } from '../situation.js';
+import { type Situation, sold } from '../situation.js';
 import { type Line, linesFor, type Missing } from './line.js';
 import { type MonthStatus, type Outlook, outlookAfter, statusesOf } from './outlook.js';
 import { requestsIn } from './requests.js';
@@ -53,7 +53,7 @@ function likelyValues(missing: Missing, { items, doubt }: Calculation, situation
   if (doubt && items.every((item) => item[missing]))
     return [{ month: { month }, energy: { energy }, usage: { energy, usage: read } }[missing]];
   if (missing === 'month') return likelyMonths(situation).map((month) => ({ month: { month, basis: 'reading' } }));
-  if (missing === 'energy') return [...SUBSIDISED_ENERGIES, 'lp-gas' as const].map((energy) => ({ energy }));
+  if (missing === 'energy') return sold([...SUBSIDISED_ENERGIES, 'lp-gas'], situation).map((energy) => ({ energy }));
   const open = items.filter(({ usage }) => !usage);
   const [first] = open;
   const usage = first && !doubt && !first.site ? standardUsage(first, situation) : undefined;

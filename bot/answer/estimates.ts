@@ -6,7 +6,7 @@ import { type Month, monthOfDay } from '../../core/month.js';
 import { monthsOnRecord } from '../../knowledge/prices.js';
 import type { Bilingual } from '../../knowledge/schema/fields.js';
 import { type Calculation, type Item, reading, type Terms } from '../question.js';
-import type { Situation } from '../situation.js';
+import { type Situation, sold } from '../situation.js';
 import { discountIn } from './amount.js';
 import { isCovered, type Line, linesFor, totalOf } from './line.js';
 
@@ -85,11 +85,13 @@ function linesAt(usage: Decimal, items: readonly Item[], terms: Terms, situation
   return linesFor(used, terms, situation);
 }
 
-/** One for each energy. An item with none stands for a home's two. */
+/** One for each energy. An item with none stands for those of a home's two that the desk sells. */
 export function usagesNeeded({ items, terms, targetDiscount }: Calculation, situation: Situation): UsageNeeded[] {
   if (!targetDiscount) return [];
   const target = new Decimal(targetDiscount);
-  const all = items.flatMap((item) => (item.energy ? item : HOME_ENERGIES.map((energy) => ({ ...item, energy }))));
+  const all = items.flatMap((item) =>
+    item.energy ? item : sold(HOME_ENERGIES, situation).map((energy) => ({ ...item, energy })),
+  );
   return [...new Set(all.map(({ energy }) => energy))].flatMap((energy): UsageNeeded[] => {
     const ofEnergy = all.filter((item) => item.energy === energy);
     const coveredAt = (usage: Decimal): Line[] => linesAt(usage, ofEnergy, terms, situation).filter(isCovered);

@@ -6,7 +6,7 @@ import { distinctBy } from '../../knowledge/distinct.js';
 import type { Provenance } from '../../knowledge/provenance.js';
 import { isStale } from '../../knowledge/staleness.js';
 import { type AskedMonth, type Item, readingMonthFor, type Terms } from '../question.js';
-import type { Situation } from '../situation.js';
+import { type Situation, sold } from '../situation.js';
 import { energyOf, type Line, subsidyFor } from './line.js';
 
 export interface Run extends Span {
@@ -51,9 +51,9 @@ export interface MonthStatus {
 /** Of several statuses, the first of these answers "is there a discount?". */
 export const TELLING = ['subsidised', 'not-announced', 'no-subsidy'] as const;
 
-/** One for each month of the items. An item with no energy stands for a home's two. */
+/** One for each month of the items. An item with no energy stands for those of a home's two that the desk sells. */
 export function statusesOf(items: readonly Item[], terms: Terms, situation: Situation): MonthStatus[] {
-  const energies = [...new Set(items.flatMap((item) => energyOf(item, terms) ?? HOME_ENERGIES))];
+  const energies = [...new Set(items.flatMap((item) => energyOf(item, terms) ?? sold(HOME_ENERGIES, situation)))];
   const months = items.flatMap(({ month }) => month ?? []);
   return distinctBy(months, readingMonthFor).map((month) => {
     const rates = energies.flatMap((energy) => {

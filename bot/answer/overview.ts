@@ -4,12 +4,12 @@ import { supplierOf } from '../../knowledge/knowledge.js';
 import { monthsOnRecord } from '../../knowledge/prices.js';
 import type { Trait } from '../../knowledge/schema/answer.js';
 import type { Bilingual, Lang } from '../../knowledge/schema/fields.js';
-import type { Situation } from '../situation.js';
+import { pricedFuel, type Situation } from '../situation.js';
 import { answerFaq, type FaqAnswer, type Link, linksTo } from './faq.js';
 
 export interface Freshness {
   checkedOn: string;
-  /** The last reading month with gas prices for the desk's supplier. */
+  /** The last reading month with prices for the desk's supplier: of gas, if it sells that. */
   latestPrices?: Month;
 }
 
@@ -22,9 +22,10 @@ export interface Overview extends Freshness {
   common: Link[];
 }
 
-export function freshnessOf({ knowledge, supplier: id }: Situation): Freshness {
+export function freshnessOf(situation: Situation): Freshness {
+  const { knowledge, supplier: id } = situation;
   const supplier = supplierOf(knowledge, id);
-  const [plan] = supplier.plans.gas;
+  const [plan] = supplier.plans[pricedFuel(situation)];
   return {
     checkedOn: knowledge.programme.checkedOn,
     latestPrices: plan && monthsOnRecord(supplier, plan).at(-1),

@@ -96,6 +96,7 @@ export type SharedContent =
   | { kind: 'ask'; asked: Missing; isAgain: boolean }
   | { kind: 'comesOffByItself' | 'giveUsages' | 'giveUsage' }
   | { kind: 'outside'; subject?: string; nearMiss?: string }
+  | { kind: 'leakLine'; phone: string }
   | { kind: 'apology' | 'emergencySteps' | 'invalid' | 'suggest' };
 
 /** Worded for the clerk alone. */

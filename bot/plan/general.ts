@@ -15,7 +15,11 @@ export function outlineGeneral(answer: GeneralAnswer): Outline {
   switch (answer.kind) {
     case 'emergency':
       return {
-        points: [clerk({ kind: 'emergency' }, HEADLINE), both({ kind: 'emergencySteps' }, { covers: [APOLOGY] })],
+        points: [
+          clerk({ kind: 'emergency' }, HEADLINE),
+          both({ kind: 'emergencySteps' }, { covers: [APOLOGY] }),
+          answer.phone !== undefined && both({ kind: 'leakLine', phone: answer.phone }),
+        ],
       };
     case 'invalid':
       return {

@@ -22,7 +22,7 @@ function homeOf(scope: Scope, situation: Situation): Home {
     monthsInView(scope, situation)[0]?.month ?? monthOfDay(situation.today),
     situation,
   );
-  const fuels = energiesInView(scope).map(fuelOf);
+  const fuels = energiesInView(scope, situation).map(fuelOf);
   return HOME_ENERGIES.filter((energy) => fuels.includes(fuelOf(energy))).map((energy) => ({
     energy,
     usage: usages[fuelOf(energy)],

@@ -55,6 +55,7 @@ export type PlainFact =
   | { kind: 'links'; sources: readonly Source[] }
   | { kind: 'adjustment'; month: Month; supplier: Bilingual; billed?: Decimal }
   | { kind: 'levy'; span: Span; rate?: Decimal }
+  | { kind: 'deskContact'; supplier: Bilingual; phone: string; hours?: string }
   | { kind: 'takingPart'; names: Bilingual[] };
 
 /** One thing that an answer tells from the data and today's date. `restsOn` is for the source line and its hedge. */

@@ -60,6 +60,15 @@ const supplierText =
     return [text ? { kind: 'written', text, restsOn: [{ evidence: 'published', sources: text.sources }] } : otherwise];
   };
 
+/** For the desk's own supplier, the profile's number comes before the one in its file. */
+const contact: Filler = (scope, situation) => {
+  const { knowledge, supplier } = situation;
+  const { phone, hours } = knowledge.profile;
+  return phone && (scope.supplier ?? supplier) === supplier
+    ? [{ kind: 'deskContact', supplier: supplierOf(knowledge, supplier).name, phone, hours }]
+    : supplierText('contact', { kind: 'notOnRecord' })(scope, situation);
+};
+
 /** A supplier with a file gives the discount. Of any other nothing is known, and then no name is vouched for. */
 const takingPart: Filler = ({ supplier, otherSupplier }, { knowledge }) => {
   const named = [...new Set([supplier, otherSupplier])].flatMap((id) => id ?? []);
@@ -115,7 +124,7 @@ const FILLERS: Record<Exclude<FactName, 'if-discounted' | 'reading-date'>, Fille
   'taking-part': takingPart,
   'we-take-part': (scope, situation) =>
     takingPart({ ...scope, supplier: scope.supplier ?? situation.supplier }, situation),
-  contact: supplierText('contact', { kind: 'notOnRecord' }),
+  contact,
   slip: supplierText('howToCheck'),
   invite: () => [{ kind: 'inviteUsage' }],
 };

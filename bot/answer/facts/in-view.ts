@@ -3,15 +3,15 @@ import { addMonths, monthOfDay, type Span } from '../../../core/month.js';
 import { distinctBy } from '../../../knowledge/distinct.js';
 import type { Provenance } from '../../../knowledge/provenance.js';
 import { type AskedMonth, inOrderOfReading, readingMonthFor, readingsIn, type Scope } from '../../question.js';
-import type { Situation } from '../../situation.js';
+import { type Situation, sold } from '../../situation.js';
 import { type MonthStatus, presentRun, statusesOf } from '../outlook.js';
 import type { RoundState } from './fact.js';
 
 // The months, rounds and energies that a question in words is about.
 
-export function energiesInView({ energies }: Scope): readonly Energy[] {
+export function energiesInView({ energies }: Scope, situation: Situation): readonly Energy[] {
   const named = energies.filter(isSubsidisedEnergy);
-  return named.length > 0 ? named : HOME_ENERGIES;
+  return named.length > 0 ? named : sold(HOME_ENERGIES, situation);
 }
 
 /** The months asked about, each bill once; else those of the present or next round. */
@@ -40,7 +40,7 @@ export function stateOf({ first, last }: Span, { knowledge, today }: Situation):
 }
 
 export function statusesIn(months: readonly AskedMonth[], scope: Scope, situation: Situation): MonthStatus[] {
-  const items = months.flatMap((month) => energiesInView(scope).map((energy) => ({ month, energy })));
+  const items = months.flatMap((month) => energiesInView(scope, situation).map((energy) => ({ month, energy })));
   return statusesOf(items, {}, situation);
 }
 

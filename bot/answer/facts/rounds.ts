@@ -90,7 +90,7 @@ const MOST_STEPS = 4;
 
 export function ratesOfRound(run: Span, scope: Scope, situation: Situation): Fact {
   const months = statusesIn(readingsIn(run), scope, situation);
-  const rates = energiesInView(scope).flatMap((energy) => {
+  const rates = energiesInView(scope, situation).flatMap((energy) => {
     const all = months.flatMap(({ rates }) => rates.find((one) => one.energy === energy)?.subsidy.rate ?? []);
     const steps = all.length > MOST_STEPS ? all.filter((rate, at) => !all[at - 1]?.eq(rate)) : all;
     return steps.length > 0 ? { energy, steps } : [];

@@ -77,6 +77,8 @@ function pageOf(fuel: Fuel, situation: Situation, newPlan?: string): Page {
 
 /** Gas, unless the supplier has prices for electricity alone. */
 export function mainFuel({ knowledge, supplier: id }: Situation): Fuel {
+  const [only, another] = knowledge.profile.fuels;
+  if (only && !another) return only;
   const supplier = supplierOf(knowledge, id);
   const hasGas = supplier.plans.gas.some((plan) => monthsOnRecord(supplier, plan).length > 0);
   return hasGas || supplier.plans.electricity.length === 0 ? 'gas' : 'electricity';

@@ -50,7 +50,7 @@ export const calcForm: Form = {
         'energy',
         form.energy,
         new Map(ENERGIES.map((energy) => [energy, terms.energy(energy)])),
-        item?.energy,
+        item?.energy ?? (knowledge.profile.fuels.includes('gas') ? 'gas' : 'low-voltage'),
       ),
       textInput('month', form.month, { hint: form.monthHint, initial: item?.month?.month ?? today.slice(0, 7) }),
       selectInput('basis', form.basis, bases, item?.month?.basis),

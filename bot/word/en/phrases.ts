@@ -3,6 +3,7 @@ import { calendar } from './calendar.js';
 import { change } from './change.js';
 import { check } from './check.js';
 import { clarify } from './clarify.js';
+import { desk } from './desk.js';
 import { replies } from './replies.js';
 import { requests } from './requests.js';
 import { spoken } from './spoken.js';
@@ -12,6 +13,7 @@ import { working } from './working.js';
 
 export const phrases: Phrasebook = {
   ...replies,
+  ...desk,
   ...status,
   ...calendar,
   ...sum,

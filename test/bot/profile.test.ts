@@ -1,0 +1,65 @@
+import { expect, test } from 'vitest';
+import { Desk } from '../../bot/desk/desk.js';
+import { ask } from '../../bot/index.js';
+import { plainText } from '../../bot/word/plain-text.js';
+import { customerReply } from '../../bot/word/word.js';
+import { checkKnowledge } from '../../knowledge/check.js';
+import { loadKnowledge } from '../../knowledge/knowledge.js';
+import { folderWith } from '../support/folders.js';
+
+const today = '2026-12-20';
+
+const GAS_ONLY = {
+  'suppliers/minato.yaml': 'format: 1\nname: { ja: みなとガス }',
+  'profile.yaml':
+    'format: 1\nsupplier: minato\nfuels: [gas]\nphone: 0120-000-111\nhours: 平日9時〜17時\nleakPhone: 0120-000-119',
+};
+const POWER_ONLY = { 'profile.yaml': 'format: 1\nsupplier: tepco\nfuels: [electricity]' };
+
+function replyOf(question: string, files: Record<string, string> = GAS_ONLY) {
+  const { reply } = new Desk({ dataDir: folderWith(files), today, logsQuestions: false }, () => {}).ask(question);
+  return { ...reply, text: plainText(reply), labels: reply.choices.map(({ label }) => label).join() };
+}
+
+test.each(['単価はいくら？', '普通の家でいくら安くなる？', '2月検針分はいくら？', '終わったらいくら上がる？'])(
+  '%s is answered for the fuel that the desk sells',
+  (question) => {
+    expect(replyOf(question).text).toMatch(/^(?![\s\S]*(?:kWh|大阪ガス))[\s\S]*m³/);
+    expect(replyOf(question, POWER_ONLY).text).toMatch(/^(?![\s\S]*m³)[\s\S]*kWh/);
+  },
+);
+
+test('a fuel that is asked about is still answered, but is never offered', () => {
+  expect(replyOf('電気の単価はいくら？').text).toContain('kWh');
+  expect(replyOf('2027年2月検針分 使用量30').labels).not.toMatch(/低圧|高圧|電気/);
+});
+
+test("the desk's own numbers are given, and another supplier keeps its own", () => {
+  expect(replyOf('そちらの電話番号と受付時間は').text).toContain(
+    'みなとガスの窓口は 0120-000-111（平日9時〜17時）です。',
+  );
+  expect(replyOf('大阪ガスの電話番号は').text).toContain('0120-577-388');
+  const { text, plan } = replyOf('ガス臭い');
+  expect(text).toMatch(/119番[\s\S]*緊急の窓口は 0120-000-119/);
+  expect(plan && customerReply(plan)).toMatch(/119番[\s\S]*0120-000-119/);
+});
+
+test('the library takes the profile too, and its own option wins', () => {
+  const dataDir = folderWith(GAS_ONLY);
+  expect(ask('2025年9月検針分 30㎥', { dataDir, today }).lines).toMatchObject([{ supplier: 'minato' }]);
+  expect(ask('2025年9月検針分 30㎥', { dataDir, today, supplier: 'osaka-gas' }).lines).toMatchObject([
+    { discount: '302' },
+  ]);
+});
+
+test('check warns only about that supplier and fuel', () => {
+  const findings = (profile: string) =>
+    JSON.stringify(
+      checkKnowledge(loadKnowledge(folderWith({ 'profile.yaml': `format: 1\n${profile}` })), '2027-09-01'),
+    );
+  expect(findings('')).toMatch(/(?=.*toho-gas)(?=.*fuel adjustment)(?=.*levy)/);
+  expect(findings('supplier: osaka-gas\nfuels: [gas]')).toMatch(
+    /^(?!.*(?:toho|tepco|fuel adjustment|levy)).*osaka-gas has no gas/,
+  );
+  expect(() => findings('supplier: nobody')).toThrow(/profile\.yaml.*no supplier called nobody/);
+});
