@@ -68,7 +68,8 @@ function checkRound(round: Loaded<Round>, { calendar }: Knowledge): Found[] {
   return [
     ...listed(
       'error',
-      holesIn(months),
+      // A correction to one month may stand in a file of its own.
+      holesIn(months).filter((month) => !calendar.rateOn(month, 'low-voltage')?.round.own),
       `${file} skips months (write 0 for a month with no subsidy)`,
       `${file} に抜けている月があります（支援のない月は 0 と書いてください）`,
     ),

@@ -1,4 +1,7 @@
+import { monthOfDay } from '../../core/month.js';
 import type { Lang } from '../../knowledge/schema/fields.js';
+import { briefingOn, briefingText } from '../desk/briefing.js';
+import type { Situation } from '../situation.js';
 import { plainReply } from '../word/reply.js';
 import { WORDING } from '../word/wording.js';
 import { adminMenu } from './admin-buttons.js';
@@ -23,9 +26,19 @@ const RECORD = /^\s*(?:<@\w+>\s*)?(?:record|記録)(?:\s+(?<lang>ja|en))?(?:\s+(
 export function subcommandIn(markup: string): Subcommand | undefined {
   const search = markup.length < 1000 ? RECORD.exec(markup)?.groups : undefined;
   if (search) return { name: 'record', lang: search.lang === 'en' ? 'en' : 'ja', rest: search.rest };
-  const text = questionText(markup).slice(0, 12).normalize('NFKC').toLowerCase();
-  const { name, lang } = /^(?<name>calc|report|admin|history)(?: (?<lang>ja|en))?$/.exec(text)?.groups ?? {};
+  const text = questionText(markup)
+    .slice(0, 12)
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/^周知文?$/, 'briefing');
+  const { name, lang } = /^(?<name>calc|report|admin|history|briefing)(?: (?<lang>ja|en))?$/.exec(text)?.groups ?? {};
   return name ? { name, lang: lang === 'en' ? 'en' : 'ja' } : undefined;
+}
+
+function briefingScreen(lang: Lang, situation: Situation, canPost: boolean): Screen {
+  const from = briefingOn(monthOfDay(situation.today), lang, situation);
+  if (!from) return notice(lang, WORDING[lang].teach.isHidden);
+  return notice(lang, briefingText(from, situation), ...(canPost ? [formButton('briefing', lang, { from })] : []));
 }
 
 /** A message cannot open a form, so there `calc` gives the button that does. */
@@ -37,6 +50,7 @@ export async function subcommandScreen(
   const { slack } = WORDING[lang];
   const { desk } = services;
   if (name === 'calc') return notice(lang, slack.form.title.calc, formButton('calc', lang));
+  if (name === 'briefing') return briefingScreen(lang, desk.situation, isAdmin(services, user));
   if (!isAdmin(services, user)) return notice(lang, slack.adminsOnly);
   if (name === 'record') return searchScreen(filterIn(rest), lang, desk);
   if (name === 'report') return { reply: plainReply(lang), tools: [], below: reportPanels(lang, desk, MOST_REPORTED) };

@@ -32,15 +32,19 @@ function linesFor({ field, before, after }: Rewrite, lang: Lang): string[] {
 
 /** Under each answer's question, or with no heading for the profile. */
 export function wordRewrites(rewrites: readonly Rewrite[], lang: Lang, most: number): Part[] {
+  const { upkeep } = WORDING[lang];
+  const deleted = new Set(
+    rewrites.filter(({ field, after }) => field === 'question' && !after).map(({ answer }) => answer?.id),
+  );
   const shown = rewrites.slice(0, most);
   const parts = shown.flatMap((rewrite, at) => {
     const { answer, field, before } = rewrite;
     const isFirst = answer?.id !== shown[at - 1]?.answer?.id;
-    const isNew = field === 'question' && before === undefined;
-    const heading = answer && (isNew ? WORDING[lang].upkeep.newAnswer(answer.question) : answer.question);
-    return [...lead(isFirst && heading), ...(isNew ? [] : text(...linesFor(rewrite, lang)))];
+    if (answer && deleted.has(answer.id)) return lead(isFirst && upkeep.deletedAnswer(answer.question));
+    if (answer && field === 'question' && !before) return lead(upkeep.newAnswer(answer.question));
+    return [...lead(isFirst && answer?.question), ...text(...linesFor(rewrite, lang))];
   });
-  return [...parts, ...note(rewrites.length > most && WORDING[lang].upkeep.more(rewrites.length - most))];
+  return [...parts, ...note(rewrites.length > most && upkeep.more(rewrites.length - most))];
 }
 
 /** What a question is answered with. */

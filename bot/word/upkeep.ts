@@ -1,4 +1,5 @@
 import { Decimal } from 'decimal.js';
+import { SUBSIDISED_ENERGIES } from '../../core/energy.js';
 import { type Month, monthRange, spansOf } from '../../core/month.js';
 import type { Lang } from '../../knowledge/schema/fields.js';
 import { type Change, changesAnything, type Plan } from '../../knowledge/update/change.js';
@@ -57,22 +58,44 @@ function rowOf({ month, lastMonth = month, figure, before, after, evidence }: Ch
 const readingsIn = (months: readonly Month[], { terms }: Wording): string =>
   terms.list(spansOf(months).map(terms.readings));
 
+const isOnlyConfirmed = ({ figure, before, after, evidence }: Change): boolean =>
+  (figure.name === 'allRates' || SUBSIDISED_ENERGIES.some((energy) => energy === figure.name)) &&
+  before?.evidence === 'reported' &&
+  evidence === 'published' &&
+  before.value === after;
+
+/** A line a month, as the official page has them, since no rate changes. */
+function wordConfirmed(changes: readonly Change[], url: string | undefined, lang: Lang): Part[] {
+  const { terms, upkeep } = WORDING[lang];
+  const rows = changes.map((change) => [...rowOf(change, lang).slice(0, 2), terms.yen(new Decimal(change.after ?? 0))]);
+  const lines = [...new Set(rows.map(([months]) => months))].map((months) => {
+    const rates = rows.filter((row) => row[0] === months).map(([, figure, rate]) => `${figure} ${rate}`);
+    return `${months}: ${terms.list(rates)}`;
+  });
+  return [...text(url), ...lead(`${upkeep.evidence.reported} → ${upkeep.evidence.published}`), ...text(...lines)];
+}
+
+function wordChanges({ changes, source }: Plan, lang: Lang, mostRows: number): Part[] {
+  if (changes.length === 0) return [];
+  if (changes[0]?.plan) return priceTable(changes, lang, mostRows);
+  if (changes.every(isOnlyConfirmed)) return wordConfirmed(changes, source?.url, lang);
+  const rows = [WORDING[lang].upkeep.columns, ...changes.map((change) => rowOf(change, lang))];
+  return [{ type: 'table', rows, keys: 2 }];
+}
+
 export type PlanState = keyof Wording['upkeep']['state'];
 
 /** Only a sheet's changes can be more than `mostRows`. */
 export function wordPlan(state: PlanState, plan: Plan, lang: Lang, mostRows = Number.POSITIVE_INFINITY): Reply {
-  const { source, changes, rewrites = [], undoes, skipped = [], warnings = [] } = plan;
+  const { source, rewrites = [], undoes, skipped = [], warnings = [] } = plan;
   const wording = WORDING[lang];
   const { upkeep } = wording;
-  const changed: Part[] = changes[0]?.plan
-    ? priceTable(changes, lang, mostRows)
-    : [{ type: 'table', rows: [upkeep.columns, ...changes.map((change) => rowOf(change, lang))], keys: 2 }];
   const gap = skipped.length > 0 && readingsIn(skipped, wording);
   return plainReply(
     lang,
     ...lead(changesAnything(plan) ? upkeep[undoes ? 'undoState' : 'state'][state] : upkeep.unchanged),
     ...text(source && [source.publisher, source.title, source.date].filter(Boolean).join(' ')),
-    ...(changes.length > 0 ? changed : []),
+    ...wordChanges(plan, lang, mostRows),
     ...wordRewrites(rewrites, lang, mostRows),
     ...lead(gap && state !== 'saved' && upkeep.askGap(gap)),
     ...note(gap && upkeep.gapStays(gap)),

@@ -62,9 +62,10 @@ export interface Plan {
   changes: Change[];
   rewrites?: Rewrite[];
   edits: Edit[];
-  /** For an undo: the time of the save that it takes back, and the files that go back whole. */
+  /** For an undo: the time of the save that it takes back. */
   undoes?: string;
-  restored?: NewTexts;
+  /** Files that are put back whole, or deleted, whatever the edits say. */
+  whole?: NewTexts;
   source?: Source;
   warnings?: Warning[];
   /** Months before a round that it would show to have had no subsidy, if the admin says so. */

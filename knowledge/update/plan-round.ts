@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import { Decimal } from 'decimal.js';
 import { SUBSIDISED_ENERGIES, type SubsidisedEnergy } from '../../core/energy.js';
 import { addMonths, type Month, monthRange } from '../../core/month.js';
@@ -52,14 +53,53 @@ function isAlike(one: Change, other: Change): boolean {
   return one.evidence === other.evidence && one.before?.evidence === other.before?.evidence;
 }
 
+/** A round of the operator's that gives way to a new entry, but for the months that it `keeps`. */
+interface Replaced {
+  round: Loaded<Round>;
+  keeps: Month[];
+}
+
 /** Writes the operator's file of a round. The changes are all that the calendar would then say otherwise. */
-function planWriting(id: string, fields: object, knowledge: Knowledge): Plan {
+function planWriting(id: string, fields: object, knowledge: Knowledge, replaced: readonly Replaced[] = []): Plan {
   const file = `rounds/${id}`;
   const value = roundSchema.parse({ format: String(FORMAT_VERSION), ...fields });
-  const rounds = [...knowledge.rounds.filter((other) => other.id !== id), { id, file, own: true, value }];
+  const others = replaced.filter(({ round }) => round.id !== id);
+  const rounds = knowledge.rounds.flatMap((round) => {
+    const { keeps } = others.find((other) => other.round === round) ?? {};
+    if (!keeps) return round.id === id ? [] : round;
+    const rates = new Map([...round.value.rates].filter(([month]) => keeps.includes(month)));
+    return { ...round, value: { ...round.value, rates } };
+  });
+  rounds.push({ id, file, own: true, value });
   const calendar = new Calendar(rounds, knowledge.programme.officialSite);
   const changes = differences(knowledge.calendar, calendar, monthsOnRecord([...knowledge.rounds, ...rounds]));
-  return { changes, edits: changes.length > 0 ? fieldEdits(file, fields) : [] };
+  if (changes.length === 0) return { changes, edits: [] };
+
+  const trimmed = others.flatMap(({ round, keeps }) =>
+    [...round.value.rates.keys()]
+      .filter((month) => !keeps.includes(month))
+      .map((month) => ({ file: `rounds/${round.id}`, path: ['rates', month], value: undefined })),
+  );
+  const emptied = others.filter(({ keeps }) => keeps.length === 0).map(({ round }) => `rounds/${basename(round.file)}`);
+  return {
+    changes,
+    edits: [...fieldEdits(file, fields), ...trimmed],
+    whole: new Map(emptied.map((name) => [name, undefined])),
+  };
+}
+
+/** Where some months are corrected on weaker evidence, the unchanged ones keep their confirmation. */
+function replacedBy({ rates, evidence }: RoundProposal, rounds: readonly Loaded<Round>[]): Replaced[] {
+  const replaced = rounds
+    .filter((round) => isAdmins(round) && rates.some(({ month }) => round.value.rates.has(month)))
+    .map((round) => {
+      const unchanged = rates.filter((typed) =>
+        SUBSIDISED_ENERGIES.every((energy) => round.value.rates.get(typed.month)?.[energy]?.eq(typed[energy])),
+      );
+      return { round, keeps: isFirmer(round.value.evidence, evidence) ? unchanged.map(({ month }) => month) : [] };
+    });
+  const correctsAny = rates.some(({ month }) => !replaced.some(({ keeps }) => keeps.includes(month)));
+  return correctsAny ? replaced : replaced.map(({ round }) => ({ round, keeps: [] }));
 }
 
 /** A slipped decimal point, or a rate in another energy's field, is more than this factor beyond every other. */
@@ -83,7 +123,8 @@ function oddRates(rates: RoundProposal['rates'], others: readonly Loaded<Round>[
 const orNone = <Item>(items: Item[]): Item[] | undefined => (items.length > 0 ? items : undefined);
 
 /** A round that shares a month with one entered before takes its place. */
-export function planRound({ name, evidence, rates, closesGap, source }: RoundProposal, knowledge: Knowledge): Plan {
+export function planRound(proposal: RoundProposal, knowledge: Knowledge): Plan {
+  const { name, evidence, rates, closesGap, source } = proposal;
   const { rounds } = knowledge;
   for (const { month, ...typed } of rates) {
     for (const energy of SUBSIDISED_ENERGIES) {
@@ -91,17 +132,20 @@ export function planRound({ name, evidence, rates, closesGap, source }: RoundPro
     }
   }
   const months = rates.map(({ month }) => month);
-  const replaced = rounds.find((round) => isAdmins(round) && months.some((month) => round.value.rates.has(month)));
-  const id = replaced?.id ?? `entered-${months[0]}`;
+  const replaced = replacedBy(proposal, rounds);
+  const written = rates.filter(({ month }) => !replaced.some(({ keeps }) => keeps.includes(month)));
+  let fresh = `entered-${written[0]?.month}`;
+  while (replaced.some(({ round }) => round.id === fresh)) fresh += '-corrected';
+  const id = replaced.find(({ keeps }) => keeps.length === 0)?.round.id ?? fresh;
   const planLeaving = (unknownMonths: Month[]): Plan => {
-    const byMonth = Object.fromEntries(rates.map(({ month, ...typed }) => [month, typed]));
+    const byMonth = Object.fromEntries(written.map(({ month, ...typed }) => [month, typed]));
     const fields = { name, evidence, sources: [source], rates: byMonth, unknownMonths: orNone(unknownMonths) };
-    return planWriting(id, fields, knowledge);
+    return planWriting(id, fields, knowledge, replaced);
   };
 
   const warnings = oddRates(
     rates,
-    rounds.filter((round) => round !== replaced),
+    rounds.filter((round) => !replaced.some((one) => one.round === round)),
   );
   const closed = planLeaving([]);
   const skipped = closed.changes

@@ -68,7 +68,7 @@ export function planUndo({ at }: UndoProposal, bundled: Folder, own: Folder): Pl
     changes: saved.changes.map(reversed),
     rewrites: saved.rewrites.map((rewrite) => ({ ...rewrite, before: rewrite.after, after: rewrite.before })),
     edits,
-    restored,
+    whole: restored,
     undoes: at,
   };
 }

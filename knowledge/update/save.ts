@@ -62,7 +62,7 @@ function draft(own: Folder, proposal: Proposal): Draft {
   const bundled = readFolder(BUNDLED_DIR);
   const before = buildKnowledge(bundled, own);
   const plan = proposal.kind === 'undo' ? planUndo(proposal, bundled, own) : planFor(proposal, before);
-  const texts = new Map([...edited(own, plan.edits), ...(plan.restored ?? [])]);
+  const texts = new Map([...edited(own, plan.edits), ...(plan.whole ?? [])]);
   for (const [name, text = ''] of texts) {
     if (Buffer.byteLength(text) > MAX_FILE_BYTES) throw new DataError(name, TOO_LARGE);
   }

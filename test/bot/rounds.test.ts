@@ -164,3 +164,16 @@ describe('a confirm', () => {
     expect(plainText(reply)).toContain('expired');
   });
 });
+
+test.each([0, 1])('month %i of a confirmed round is corrected from a report, and the others stay confirmed', (at) => {
+  const { desk, click, gasIn, offersFor } = openDesk();
+  const corrected = ['8', '8', '8'].with(at, '9');
+  const inRound = () => gasIn('2027-04', '2027-05', '2027-06');
+  click(offersFor('2027-04', ['8', '8', '8'])[0]);
+  click(offersFor('2027-04', corrected, 'reported')[0]);
+  expect(inRound()).toEqual(['8 published', '8 published', '8 published'].with(at, '9 reported'));
+  expect(checkKnowledge(desk.situation.knowledge, '2026-12-20').filter(({ level }) => level === 'error')).toEqual([]);
+  expect(offersFor('2027-04', corrected, 'reported')).toEqual([]);
+  click(offersFor('2027-04', ['7', '7', '7'])[0]);
+  expect(inRound()).toEqual(['7 published', '7 published', '7 published']);
+});

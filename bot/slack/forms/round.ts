@@ -25,8 +25,10 @@ function roundInHand({ knowledge: { calendar }, today }: Situation): { months: M
   const run = calendar.runs.at(-1);
   const months = run && run.last >= monthOfDay(today) ? monthRange(run.first, run.last).slice(-MOST_MONTHS) : [];
   const rounds = months.map((month) => calendar.rateOn(month, 'low-voltage')?.round);
+  // The weakest, so that sending the form back confirms nothing by oversight.
+  const round = rounds.find((one) => one?.value.evidence === 'reported') ?? rounds.find(Boolean);
   // A supplier's notice gives one month's gas rate, and is no round to correct.
-  return { months: months.filter((_, at) => rounds[at]), round: rounds.find(Boolean) };
+  return { months: months.filter((_, at) => rounds[at]), round };
 }
 
 /** Adds a round or corrects the latest: a rate for each energy in each of its months. */

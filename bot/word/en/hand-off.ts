@@ -25,7 +25,7 @@ export const handOff: typeof ja = {
   answered: 'A supervisor has answered',
   undelivered: (cause) => `I could not get your answer to the clerk (${cause}). Please tell them yourself.`,
 
-  commentField: 'What was wrong?',
+  commentField: 'What should the supervisor know?',
   keep: 'Save it for everyone',
   keepField: 'Let the bot answer next time',
   keepHint: 'The fields below are used only if you save it.',

@@ -66,6 +66,7 @@ export const upkeep: typeof ja = {
   oddRate: (figure, rate, least, most) =>
     `Check this: ${figure} is ${rate} yen, far outside the ${least} to ${most} yen on record.`,
   newAnswer: (question) => `New answer: ${question}`,
+  deletedAnswer: (question) => `Answer to delete: ${question}`,
   none: 'none',
   more: (count) => `And ${count} more`,
   askGap: (months) => `Have you also checked that ${months} had no subsidy?`,

@@ -24,7 +24,7 @@ export const handOff = {
   answered: 'SVから回答が届きました',
   undelivered: (cause: string): string => `回答を担当者に届けられませんでした（${cause}）。直接お伝えください。`,
 
-  commentField: 'どこが違いましたか',
+  commentField: 'SVに伝えたいこと',
   keep: '全員の回答として登録する',
   keepField: '次からはボットが答える',
   keepHint: '下の欄は、登録する場合にだけ使います。',

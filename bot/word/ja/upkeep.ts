@@ -67,6 +67,7 @@ export const upkeep = {
   oddRate: (figure: string, rate: string, least: string, most: string): string =>
     `要確認: ${figure}の${rate}円は、これまでの${least}〜${most}円から大きく外れています。`,
   newAnswer: (question: string): string => `新しい回答: ${question}`,
+  deletedAnswer: (question: string): string => `削除する回答: ${question}`,
   none: 'なし',
   more: (count: number): string => `ほか${count}件`,
   askGap: (months: string): string => `${months}に支援がないことも、確認できていますか？`,

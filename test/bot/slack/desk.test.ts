@@ -220,8 +220,9 @@ test('correcting one month of a confirmed round keeps the others, warns of an od
   await workspace.submit(await workspace.open(result, 'スタッフに周知する'), { channel: 'CSTAFF' }, ADMIN);
   expect(await workspace.next('chat.postMessage')).toMatchObject({
     channel: 'CSTAFF',
-    text: expect.stringContaining('16円'),
+    text: expect.stringMatching(/^スタッフへの周知\n.+\n.+16円.+\n.+$/),
   });
+  expect((await workspace.command('周知')).text).toMatch(/^.+\n.+16円.+\n.+$/);
   expect((await workspace.command('今回の支援の要点')).text).toMatch(/要点[\s\S]*16円/);
 });
 

@@ -133,7 +133,7 @@ test('a button for admins, on Home or beside the note, shows a reported round an
   const [summer, winter] = ['公式で確認済み: 2026年8月〜10月検針分', '公式で確認済み: 2027年1月〜3月検針分'];
   expect(shown(await workspace.dm(QUESTION))).not.toContain(summer);
   const preview = await workspace.open(await workspace.dm(QUESTION, { user: ADMIN }), summer);
-  expect(shown(preview)).toMatch(/2026年9月検針分 ガスの支援単価: 現在 18円（公式未確認） ｜ 登録後 18円（公表値）/);
+  expect(shown(preview)).toMatch(/go\.jp.*公式未確認 → 公表値.*2026年9月検針分: ガスの支援単価 18円、低圧/);
   expect(shown(await workspace.open(preview, CONFIRM))).toContain('登録しました');
   expect((await workspace.command(QUESTION)).text).not.toContain('未確認');
 
