@@ -62,8 +62,9 @@ function filled(passage: Passage | undefined, scope: Scope, lang: Lang, situatio
       if (billsInView(scope, situation).some(({ status }) => status === 'subsidised')) continue;
       return [...lines, ...factsFor(scope.months.length > 0 ? 'month' : 'today', scope, situation)];
     } else if (name === 'reading-date') {
-      // The date of a reading settles the question by itself.
-      if (scope.readingDay) return [...lines, ...factsFor('whether', scope, situation)];
+      if (scope.readingDay) lines.push(...factsFor('whether', scope, situation));
+      // The date of a reading settles the question by itself, except on the 1st.
+      if ((scope.readingDay ?? 1) > 1) break;
     } else if (name) lines.push(...factsFor(name, scope, situation));
     else {
       const { yes, rest } = YES_OR_NO.exec(line)?.groups ?? {};
@@ -122,7 +123,11 @@ export function entriesFor(all: readonly Asked[], scope: Scope, lang: Lang, situ
   );
   const covered = { ...scope, energies: scope.energies.filter(isSubsidisedEnergy) };
   const entries = all.flatMap((asked, at) => entryFor(asked, at < excludedFrom ? covered : scope, lang, situation));
-  return distinctBy(entries, (entry) => (isEntry(entry) ? entry.id + JSON.stringify(entry.say) : entry.unanswered));
+  return distinctBy(entries, (entry) =>
+    isEntry(entry)
+      ? JSON.stringify((entry.shown ?? entry.say).filter((line) => typeof line === 'string' || line.kind !== 'yesOrNo'))
+      : entry.unanswered,
+  );
 }
 
 export function answerFaq(question: QuestionOf<'faq'>, situation: Situation): FaqAnswer {

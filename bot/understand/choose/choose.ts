@@ -24,7 +24,7 @@ export interface Choice extends Verdict {
 }
 
 /** Set by cross-validation; docs/matching.md says how. */
-const FROM = { danger: 0.3, warning: 0.35, outside: 0.45, answer: 0.45 };
+const FROM = { danger: 0.3, warning: 0.35, outside: 0.45, answer: 0.5 };
 
 /** So that the first question does not wait for the matcher, or for the desk's words. */
 export function prepareToChoose(knowledge: Knowledge): void {

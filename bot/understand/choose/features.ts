@@ -29,7 +29,8 @@ function shapeOf(token: Token): string | undefined {
     const isKnownByFigure = token.unit === 'yen' || (token.unit === 'day' && token.amount === '1');
     return isKnownByFigure ? `${token.amount} ${token.unit}` : token.unit;
   }
-  return token.kind === 'month' && token.day ? 'date' : token.kind;
+  if (token.kind !== 'month' || !token.day) return token.kind;
+  return token.day === 1 ? '1 day' : 'date';
 }
 
 export function isSubject(concept: string, { vocabulary: { subjects, nearMisses } }: Knowledge): boolean {

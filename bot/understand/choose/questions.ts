@@ -18,8 +18,7 @@ export interface Chosen {
   each: readonly Asking[];
 }
 
-/** A piece of a message has less to go on than the whole, so it must be this sure to count as a question of its own. */
-const SURE_APART = 0.4;
+const SURE_AS_ONE = 0.7;
 /** どういうこと？ only repeats the question beside it. */
 const FEWEST_CONTENT_WORDS = 2;
 
@@ -42,8 +41,8 @@ const contentOf = ({ utterances }: Asking): number =>
 
 /** Whether it is a question by itself, with an answer or without one. */
 export function standsApart(asking: Asking): boolean {
-  const { outcome, score } = asking.choice;
-  return score >= SURE_APART || (outcome !== 'answer' && contentOf(asking) >= FEWEST_CONTENT_WORDS);
+  const { id } = asking.choice;
+  return id !== undefined || contentOf(asking) >= FEWEST_CONTENT_WORDS;
 }
 
 /** In プロパンは対象？いつまで？ the second question is about the first one's subject. */
@@ -71,6 +70,15 @@ function listedIn([only, another]: readonly Utterance[], scan: Scan, situation: 
   return listed.every(({ choice }) => choice.outcome === 'answer') ? listed : [];
 }
 
+/** Where no piece comes near what the whole is sure of, they are one question that was cut in the wrong place. */
+function areSeveral(pieces: readonly Asking[], whole: Choice, { knowledge: { faq } }: Situation): boolean {
+  const topics = pieces.flatMap(({ choice }) => (choice.outcome === 'answer' && faq.get(choice.id ?? '')?.topic) || []);
+  const isMissed = whole.outcome === 'answer' && !topics.includes(faq.get(whole.id ?? '')?.topic ?? '');
+  return (
+    whole.outcome !== 'emergency' && pieces.length > 1 && topics.length > 0 && !(isMissed && whole.score >= SURE_AS_ONE)
+  );
+}
+
 export function chosenFor(scan: Scan, situation: Situation): Chosen {
   const utterances = utterancesOf(scan, situation.knowledge);
   const whole = { utterances, choice: choose(utterances, situation) };
@@ -78,10 +86,8 @@ export function chosenFor(scan: Scan, situation: Situation): Chosen {
   const apart = asksSeveral
     ? questionsIn(utterances, situation).filter(standsApart)
     : listedIn(utterances, scan, situation);
-  const areSeveral =
-    whole.choice.outcome !== 'emergency' && apart.length > 1 && apart.some(({ choice }) => choice.outcome === 'answer');
-  if (!areSeveral) return { utterances, whole, each: [whole] };
   // A stranger's call is told of in the story, which is none of the questions.
   const warning = situation.knowledge.faq.has(whole.choice.id, 'warns') ? [whole] : [];
+  if (!areSeveral([...warning, ...apart], whole.choice, situation)) return { utterances, whole, each: [whole] };
   return { utterances, whole, each: [...warning, ...apart] };
 }

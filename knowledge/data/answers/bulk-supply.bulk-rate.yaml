@@ -8,6 +8,7 @@ say:
 more:
   ja: 例として東邦ガスは2024年、一括受電のお客さまに低圧の単価を適用しました。
   en: Toho Gas, for example, gave its bulk-supply customers the low-voltage rate in 2024.
+traits: [promises-discount]
 sources:
   - publisher: 東邦ガス
     title: 「電気・ガス価格激変緩和対策事業」に伴う都市ガス・電気料金の値引きについて

@@ -5,6 +5,7 @@ question:
 say:
   ja: 値引きは契約者である貸主への請求に入るため、家賃が自動で下がるわけではありません。還元の決まりは確認できておりませんので、貸主にご相談ください。
   en: The discount goes on the bill of the landlord who holds the contract, so your rent does not fall by itself. We have not been able to confirm a rule on passing it on, so please ask them.
+traits: [promises-discount]
 sources:
   - publisher: offi-cos.co.jp
     title: ビルの電気契約の解説

@@ -5,6 +5,7 @@ question:
 say:
   ja: 入居者さまへの還元を義務づける決まりは、確認できておりません。賃貸のご契約内容をお確かめのうえ、制度については国の窓口にご相談ください。
   en: We have not been able to confirm any rule that obliges a landlord to pass it on. Please check the lease, and ask the government's help line about the programme.
+traits: [promises-discount]
 sources:
   - publisher: offi-cos.co.jp
     title: ビルの電気契約の解説

@@ -8,6 +8,7 @@ say:
 memo:
   ja: 特別高圧の建物とプロパンには、国の値引き自体がありません。
   en: A building on extra-high voltage, or propane, gets no national discount at all.
+traits: [promises-discount]
 replaces:
   - bulk-supply.paid-to-landlord
 sources:

@@ -3,8 +3,8 @@ question:
   ja: 高圧の契約も対象ですか
   en: Are high-voltage contracts covered?
 say:
-  ja: はい。高圧の電気も値引きの対象です。値引きの単価は、低圧とは別に決められています。
-  en: Yes. High-voltage electricity is covered. It has its own rate, apart from the low-voltage one.
+  ja: はい。高圧の電気も、事業用の都市ガスも、値引きの対象です。高圧の単価は、低圧とは別に決められています。
+  en: Yes. High-voltage electricity is covered, as is city gas for business. High voltage has a rate of its own.
 more:
   ja: "{rates}"
   en: "{rates}"

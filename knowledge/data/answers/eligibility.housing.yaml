@@ -3,8 +3,12 @@ question:
   ja: 賃貸や公営住宅、仮住まいでも対象ですか
   en: Are rented, public and temporary homes covered?
 say:
-  ja: はい。お住まいの種類や住民票は、条件に挙げられていません。電気や都市ガスをご自身で契約していれば対象です。
-  en: Yes. The kind of home and where you are registered are not among the conditions. Your own electricity or city-gas contract is covered.
+  ja: |
+    はい。お住まいの種類や住民票は、条件に挙げられていません。電気や都市ガスをご自身で契約していれば対象です。
+    大家さまへのご依頼は要りません。
+  en: |
+    Yes. The kind of home and where you are registered are not among the conditions. Your own electricity or city-gas contract is covered.
+    There is no need to ask the landlord.
 traits: [promises-discount]
 sources:
   - publisher: 大阪ガス

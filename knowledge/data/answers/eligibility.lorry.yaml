@@ -3,8 +3,8 @@ question:
   ja: ローリーで届くLNGも対象ですか
   en: Is LNG delivered by lorry covered?
 say:
-  ja: はい。タンクローリーで届くLNGも、販売事業者を通じて対象になります。単価はトン当たりで別に決まるため、販売事業者にご確認ください。
-  en: Yes. LNG delivered by tank lorry is covered through its seller. It has its own rate a tonne, so please ask the seller.
+  ja: タンクローリーで届くLNGも、販売事業者を通じて対象になります。トン当たりの単価は回ごとに別に決まり、こちらでは確認できておりませんので、販売事業者にご確認ください。
+  en: LNG delivered by lorry is covered through the seller. Each round sets its own rate a tonne, which we do not have, so please ask the seller.
 sources:
   - publisher: ene.idex.co.jp
     title: LNGの支援単価の案内

@@ -6,13 +6,15 @@ say:
   ja: |
     {month}
     {today}
+    値引きのある月も、単価に含める会社が多く、その場合は明細に値引きの行がなくても引かれています。
     {if-discounted}
-    値引きは通常、単価に含まれるため、明細に値引きの行がなくても引かれています。明細のご使用量と単価、ご請求額を教えていただければ、この場で計算して確かめます。
+    ご使用量とご請求額を教えていただければ、計算して確かめます。
   en: |
     {month}
     {today}
+    In a month that has it, most suppliers fold it into the unit price, so it is taken off with no line of its own.
     {if-discounted}
-    The discount is usually inside the unit price, so it comes off even with no line on the statement. Tell me the usage, unit price and amount billed, and I will check it now.
+    Give me your usage and the amount billed, and I can check it.
 traits: [promises-discount, sum-answers-it]
 replaces:
   - how-to-check.proof

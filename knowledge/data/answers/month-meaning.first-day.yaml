@@ -3,8 +3,12 @@ question:
   ja: 検針日が1日だと何月分が対象ですか
   en: Which months count if my meter is read on the 1st?
 say:
-  ja: 検針日が毎月1日の場合は、事業者によって対象の月が1か月ずれることがあります。ご契約の内容を確認してご案内します。
-  en: For a meter read on the 1st, the months covered can shift by one, depending on the supplier. We will check your contract and let you know.
+  ja: |
+    {reading-date}
+    検針日が毎月1日の場合は、事業者によって対象の月が1か月ずれることがあります。ご契約の内容を確認してご案内します。
+  en: |
+    {reading-date}
+    For a meter read on the 1st, the months covered can shift by one, depending on the supplier. We will check your contract and let you know.
 memo:
   ja: 1日検針の扱いは事業者ごとに異なります。自社の扱いを確認してください。
   en: Suppliers treat readings on the 1st differently. Check your own company's practice.

@@ -6,9 +6,11 @@ say:
   ja: |
     {reading-date}
     使用分はお使いになった月、検針分はメーターを確認した月です。ある月の使用分は、1日から月末ではなく、原則その月の検針から翌月の検針までの分で、翌月の検針分としてご請求します。
+    請求の月は、会社によってさらに1、2か月遅れることがあります。
   en: |
     {reading-date}
     The usage month is when you used it; the reading month is when the meter was read. A month's usage normally runs from that month's reading to the next, not from the 1st to the month's end, and is billed as the next month's reading.
+    Some suppliers bill a month or two later still.
 more:
   ja: 国は対象の月を使用分で案内しています。請求分は多くの場合、検針分と同じ月ですが、遅れて請求する事業者もあります。
   en: The government names the months of use. A bill usually carries the month of its reading, though some suppliers bill later.

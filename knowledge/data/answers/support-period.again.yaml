@@ -3,8 +3,12 @@ question:
   ja: 値引きはまたありますか
   en: Is the discount coming back?
 say:
-  ja: "{rounds}"
-  en: "{rounds}"
+  ja: |
+    {month}
+    {rounds}
+  en: |
+    {month}
+    {rounds}
 traits: [promises-discount]
 phrasings: |
   再開の予定

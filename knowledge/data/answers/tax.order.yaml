@@ -3,8 +3,8 @@ question:
   ja: 消費税は値引きの前と後のどちらにかかりますか
   en: Is tax charged before or after the discount?
 say:
-  ja: 消費税は、値引きしたあとの料金をもとに計算されます。値引きの単価も税込みですので、値引きされた分に消費税はかかりません。
-  en: Consumption tax is worked out on the charge after the discount. The rate includes tax, so you pay none on the part taken off.
+  ja: 消費税は、値引きしたあとの料金をもとに計算されます。税込みの料金に含まれる消費税は、料金の110分の10です。
+  en: Consumption tax is worked out on the bill after the discount. It is 10/110 of a bill that includes tax.
 traits: [quotes-usage]
 sources:
   - publisher: 大阪ガス

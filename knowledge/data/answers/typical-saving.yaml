@@ -5,10 +5,12 @@ question:
 say:
   ja: |
     {saving}
-    実際の値引き額は、ご家族の人数ではなく、ご使用量で決まります。
+    実際の額は、ご家族の人数ではなく、単価とご使用量で決まります。
+    {rates}
   en: |
     {saving}
-    Your own discount depends on usage, not on the size of the household.
+    Your own discount is the rate times your usage, whatever the size of the household.
+    {rates}
 traits: [promises-discount, sum-answers-it, common]
 replaces:
   - typical-saving.household
