@@ -78,7 +78,8 @@ export function exclusionAmong(
   energies: readonly Energy[],
   { knowledge, today }: Situation,
 ): RecordedAnswer | undefined {
-  return knowledge.faq.allGiven(today).find(({ excludes }) => excludes && energies.includes(excludes));
+  const { faq } = knowledge;
+  return faq.answers.find(({ id, excludes }) => excludes && energies.includes(excludes) && faq.given(id, today));
 }
 
 /** Someone who has only propane is told that, and never where or when to expect a discount. */
@@ -116,6 +117,7 @@ function entryFor(asked: Asked, whole: Scope, lang: Lang, situation: Situation):
 }
 
 export function entriesFor(all: readonly Asked[], scope: Scope, lang: Lang, situation: Situation): (FaqEntry | Gap)[] {
+  if (all.length === 0) return [];
   // In いつまで？プロパンは対象？ only the second question is about propane.
   const exclusion = exclusionAmong(scope.energies, situation);
   const excludedFrom = all.findIndex(
