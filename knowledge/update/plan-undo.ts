@@ -14,30 +14,49 @@ interface Versions<Value> {
   before: Value;
   after: Value;
   now: Value;
+  /** Before and after each later save that still stands. */
+  later: [Value, Value][];
 }
 
+const fieldOf = (value: unknown, key: string): unknown => (isMapping(value) ? value[key] : undefined);
+
+/** A later save that came back to the same value has still chosen it. */
+const isUntouched = ({ after, now, later }: Versions<unknown>): boolean =>
+  isDeepStrictEqual(now, after) && later.every(([was, became]) => isDeepStrictEqual(was, became));
+
 /** Puts back each field that the save changed, unless something has changed it again. */
-function reverting(file: string, path: string[], { before, after, now }: Versions<unknown>): Edit[] {
+function reverting(file: string, path: string[], versions: Versions<unknown>): Edit[] {
+  const { before, after, now, later } = versions;
   if (isDeepStrictEqual(before, after)) return [];
-  if (path.length > 0 && isDeepStrictEqual(now, after)) return [{ file, path, value: before }];
+  if (path.length > 0 && isUntouched(versions)) return [{ file, path, value: before }];
   const was = before ?? {};
   if (!isMapping(was) || !isMapping(after) || !isMapping(now) || REPLACED_WHOLE.test(path.join('.'))) {
     throw new Refusal({ code: 'changed-since' });
   }
   return Object.keys({ ...was, ...after }).flatMap((key) =>
-    reverting(file, [...path, key], { before: was[key], after: after[key], now: now[key] }),
+    reverting(file, [...path, key], {
+      before: was[key],
+      after: after[key],
+      now: now[key],
+      later: later.map(([was, became]) => [fieldOf(was, key), fieldOf(became, key)]),
+    }),
   );
 }
 
 function versionsOf(name: string, saved: Saved, history: readonly Saved[], own: Folder): Versions<string | undefined> {
-  const next = history.slice(0, history.indexOf(saved)).findLast(({ files }) => files.includes(name));
+  const since = history.slice(0, history.indexOf(saved)).filter(({ files }) => files.includes(name));
   const now = own.texts.get(name);
-  const [before, after] = [textBefore(own.dir, saved.at, name), next ? textBefore(own.dir, next.at, name) : now];
+  // The newest first, so that each save left the text at its own index, and found the next.
+  const texts = [now, ...since.map(({ at }) => textBefore(own.dir, at, name))];
+  const [before, after] = [textBefore(own.dir, saved.at, name), texts.at(-1)];
   const isFirst = !history.slice(history.indexOf(saved) + 1).some(({ files }) => files.includes(name));
   if (before === undefined && !(saved.made?.includes(name) ?? isFirst)) throw new Refusal({ code: 'no-history' });
   const digest = saved.digests[name];
   if (digest !== undefined && digest !== textDigest(after)) throw new Refusal({ code: 'edited-by-hand' });
-  return { before, after, now };
+  const later = since.flatMap((one, at): Versions<string | undefined>['later'] =>
+    canUndo(one) ? [[texts[at + 1], texts[at]]] : [],
+  );
+  return { before, after, now, later };
 }
 
 function reversed({ before, after, evidence = 'published', ...change }: Change): Change {
@@ -54,13 +73,20 @@ export function planUndo({ at }: UndoProposal, bundled: Folder, own: Folder): Pl
   const restored = new Map<string, string | undefined>();
   const edits: Edit[] = [];
   for (const name of saved.files) {
-    const { before, after, now } = versionsOf(name, saved, history, own);
-    if (now === after) restored.set(name, before);
-    // What was added to a new file since cannot stand without it.
-    else if (before === undefined && !bundled.texts.has(name)) throw new Refusal({ code: 'changed-since' });
+    const texts = versionsOf(name, saved, history, own);
+    const { before, after, now, later } = texts;
+    // What was added to a new file cannot stand without it, nor a round's confirmation without its rates.
+    const isIndivisible = (before === undefined && !bundled.texts.has(name)) || name.startsWith('rounds/');
+    if (isUntouched(texts)) restored.set(name, before);
+    else if (isIndivisible) throw new Refusal({ code: 'changed-since' });
     else {
       const read = (text = `format: ${FORMAT_VERSION}`): unknown => readYaml(name, text);
-      const versions = { before: read(before), after: read(after), now: read(now) };
+      const versions: Versions<unknown> = {
+        before: read(before),
+        after: read(after),
+        now: read(now),
+        later: later.map(([was, became]) => [read(was), read(became)]),
+      };
       edits.push(...reverting(name.replace(/\.ya?ml$/i, ''), [], versions));
     }
   }

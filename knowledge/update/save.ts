@@ -1,10 +1,10 @@
 import type { Document, Node } from 'yaml';
 import { DataError } from '../data-error.js';
-import { BUNDLED_DIR, type Folder, MAX_FILE_BYTES, readFolder, TOO_LARGE, withTexts } from '../files/folder.js';
+import { type Folder, MAX_FILE_BYTES, readFolder, TOO_LARGE, withTexts } from '../files/folder.js';
 import { type NewTexts, transact } from '../files/journal.js';
 import { Busy } from '../files/lock.js';
 import { parseYaml, yamlLibrary } from '../files/yaml.js';
-import { buildKnowledge, type Knowledge } from '../knowledge.js';
+import { buildKnowledge, bundledFolder, type Knowledge } from '../knowledge.js';
 import { FORMAT_VERSION } from '../schema/fields.js';
 import type { Edit, Plan } from './change.js';
 import { textDigest } from './history.js';
@@ -59,7 +59,7 @@ export interface Draft {
 
 /** Plans against the folder as it is now, and proves that the result would load. */
 function draft(own: Folder, proposal: Proposal): Draft {
-  const bundled = readFolder(BUNDLED_DIR);
+  const bundled = bundledFolder();
   const before = buildKnowledge(bundled, own);
   const plan = proposal.kind === 'undo' ? planUndo(proposal, bundled, own) : planFor(proposal, before);
   const texts = new Map([...edited(own, plan.edits), ...(plan.whole ?? [])]);

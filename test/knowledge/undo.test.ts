@@ -18,6 +18,7 @@ function openFolder(files: Record<string, string> = OWN) {
   };
   return {
     dir,
+    save,
     change: (entry: AnswerEntry) => save({ kind: 'answers', entries: [{ id: 'contact', ...entry }] }),
     undo: (at: string) => save({ kind: 'undo', at }),
     texts: () => Object.fromEntries(readFolder(dir).texts),
@@ -67,4 +68,28 @@ test("the first release's last change is undone from its history, and never by d
   expect(texts()).toMatchObject({ 'suppliers/osaka-gas.yaml': 'format: 1\n' });
   expect(texts()).not.toHaveProperty(['rounds/notice-2026-12.yaml']);
   expect(historyOf(dir).map(({ isUndone }) => isUndone)).toEqual([false, true, false]);
+});
+
+test('a later change that came back to the same words is not lost, but one that was undone is no obstacle', () => {
+  const { dir, change, undo } = openFolder();
+  const [first = '', second = '', third = ''] = ['一つ目', '二つ目', '一つ目'].map((say) => change({ say }));
+  expect(() => undo(first)).toThrow('changed-since');
+  change({ memo: 'メモ' });
+  expect(() => undo(first)).toThrow('changed-since');
+  for (const at of [third, second, first]) undo(at);
+  expect(loadKnowledge(dir).faq.get('contact')).toMatchObject({ memo: { ja: ['メモ'] } });
+  expect(loadKnowledge(dir).faq.get('contact')?.say.ja[0]).toContain('0120-013-305');
+});
+
+test('a confirmation never comes to vouch for a rate that an undo put back', () => {
+  const { save, undo } = openFolder({});
+  const source = { publisher: '資源エネルギー庁', title: '発表', date: '2027-06-01' };
+  const enter = (gas: string) => {
+    const rates = [{ month: '2027-08', gas, 'low-voltage': '2', 'high-voltage': '1' }];
+    return save({ kind: 'round', name: '夏', evidence: 'reported', source, rates });
+  };
+  enter('8');
+  const corrected = enter('10');
+  save({ kind: 'confirmation', round: 'entered-2027-08', date: '2027-06-02' });
+  expect(() => undo(corrected)).toThrow('changed-since');
 });
