@@ -1,4 +1,5 @@
 import { type Energy, type Fuel, fuelOf } from '../core/energy.js';
+import type { RecordedAnswer } from '../knowledge/faq.js';
 import { type Knowledge, knowsSupplier } from '../knowledge/knowledge.js';
 
 /** All that a stage may know besides its input. */
@@ -20,6 +21,18 @@ export function ownSupplier({ profile }: Knowledge, chosen: string | undefined):
 /** Those of the energies that the desk sells. */
 export function sold<Of extends Energy>(energies: readonly Of[], { knowledge }: Situation): Of[] {
   return energies.filter((energy) => knowledge.profile.fuels.includes(fuelOf(energy)));
+}
+
+/** Of a desk that sells only one. */
+export function soleFuel({ knowledge }: Situation): Fuel | undefined {
+  const [only, another] = knowledge.profile.fuels;
+  return another ? undefined : only;
+}
+
+/** The answer, if the desk may offer it unasked: it is given today, and is not about another fuel alone. */
+export function onOffer(id: string, { knowledge, today }: Situation): RecordedAnswer | undefined {
+  const answer = knowledge.faq.given(id, today);
+  return answer?.fuel && !knowledge.profile.fuels.includes(answer.fuel) ? undefined : answer;
 }
 
 /** The fuel whose prices the desk must keep current. */

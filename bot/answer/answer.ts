@@ -1,5 +1,6 @@
+import type { Fuel } from '../../core/energy.js';
 import type { Question, QuestionOf } from '../question.js';
-import type { Situation } from '../situation.js';
+import { onOffer, type Situation, soleFuel } from '../situation.js';
 import { type ClarifyAnswer, calculate, type WorkedAnswer } from './calculate.js';
 import { answerFaq, type FaqAnswer, type Link, linksTo } from './faq.js';
 
@@ -8,7 +9,7 @@ export type Answer =
   | ClarifyAnswer
   | FaqAnswer
   | { kind: 'suggest'; question: QuestionOf<'suggest'>; nearest: Link[] }
-  | { kind: 'help'; question: QuestionOf<'help'>; menu: Link[] }
+  | { kind: 'help'; question: QuestionOf<'help'>; menu: Link[]; soleFuel?: Fuel }
   | { kind: 'out-of-scope'; question: QuestionOf<'out-of-scope'>; subject?: string }
   | { kind: 'emergency'; question: QuestionOf<'emergency'>; phone?: string }
   | { kind: 'invalid'; question: QuestionOf<'invalid'> };
@@ -17,7 +18,7 @@ export type Answer =
 function menuOf({ lang, page, topic }: QuestionOf<'help'>, situation: Situation): Link[] {
   if (page !== 'topics') return [];
   const { faq } = situation.knowledge;
-  const given = faq.allGiven(situation.today);
+  const given = faq.answers.filter(({ id }) => onOffer(id, situation));
   const inTopic = (id: string): string[] =>
     given
       .filter((one) => one.topic === id)
@@ -44,7 +45,7 @@ export function answer(question: Question, situation: Situation): Answer {
     case 'suggest':
       return { kind: 'suggest', question, nearest: linksTo(question.nearest, lang, situation) };
     case 'help':
-      return { kind: 'help', question, menu: menuOf(question, situation) };
+      return { kind: 'help', question, menu: menuOf(question, situation), soleFuel: soleFuel(situation) };
     case 'out-of-scope':
       return { kind: 'out-of-scope', question, subject: vocabulary.nearMisses[question.nearMiss ?? '']?.[lang] };
     case 'emergency':

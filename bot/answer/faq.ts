@@ -4,7 +4,7 @@ import { inLang, type RecordedAnswer } from '../../knowledge/faq.js';
 import { factNamed, type Passage } from '../../knowledge/schema/answer.js';
 import type { Lang, Source } from '../../knowledge/schema/fields.js';
 import type { Asked, QuestionOf, Scope } from '../question.js';
-import type { Situation } from '../situation.js';
+import { onOffer, type Situation } from '../situation.js';
 import type { Fact } from './facts/fact.js';
 import { factsFor } from './facts/facts.js';
 import { billsInView } from './facts/status.js';
@@ -45,9 +45,9 @@ export interface FaqAnswer {
 }
 
 /** An answer that has gone since a button was made is left out. */
-export function linksTo(ids: readonly string[], lang: Lang, { knowledge, today }: Situation): Link[] {
+export function linksTo(ids: readonly string[], lang: Lang, situation: Situation): Link[] {
   return ids.flatMap((id) => {
-    const answer = knowledge.faq.given(id, today);
+    const answer = onOffer(id, situation);
     return answer ? { id: answer.id, title: inLang(answer.question, lang), topic: answer.topic } : [];
   });
 }

@@ -149,7 +149,8 @@ export type ClerkContent =
   // The replies with no figure
   | { kind: 'invalidCause'; cause: InvalidCause }
   | { kind: 'emergency' | 'ifGasSmells' | 'whatICanDo' }
-  | { kind: 'helpTitle' | 'helpExamples' | 'helpHint' | 'ready' | 'topics' | 'otherLanguage' | 'customerWords' };
+  | { kind: 'helpExamples'; soleFuel?: Fuel }
+  | { kind: 'helpTitle' | 'helpHint' | 'ready' | 'topics' | 'otherLanguage' | 'customerWords' };
 
 /** Worded for the customer alone. */
 export type CustomerContent =

@@ -55,7 +55,7 @@ export function outlineGeneral(answer: GeneralAnswer): Outline {
       return {
         points: [
           clerk({ kind: 'helpTitle' }, HEADLINE),
-          clerk({ kind: 'helpExamples' }),
+          clerk({ kind: 'helpExamples', soleFuel: answer.soleFuel }),
           clerk({ kind: 'helpHint' }, NOTE),
         ],
         offers: [

@@ -21,8 +21,12 @@ export function contractIn({ roles }: Parsed): Pick<StatedBill, 'fuel' | 'energy
   return { fuel: onlyFuel(roles), energy, supplier: suppliers.at(-1)?.id };
 }
 
-function itemOf({ month, fuel, energy, supplier, site, usage, billed, days }: StatedBill, { doubt }: Parsed): Item {
-  const assumed = doubt?.cause === 'energy-unclear' ? undefined : usualEnergy(fuel);
+function itemOf(
+  { month, fuel, energy, supplier, site, usage, billed, days }: StatedBill,
+  { doubt }: Parsed,
+  soleFuel?: Fuel,
+): Item {
+  const assumed = doubt?.cause === 'energy-unclear' ? undefined : usualEnergy(fuel ?? soleFuel);
   return { month, energy: energy ?? assumed, supplier, site, usage, billed, days };
 }
 
@@ -35,12 +39,12 @@ function overCountedMonths({ bills, months: [only, another], roles, clock }: Par
   );
 }
 
-/** The items of a message that stands by itself. */
-export function itemsOf(parsed: Parsed): Item[] {
+/** The items of a message that stands by itself. One that names no fuel is of the desk's `soleFuel`. */
+export function itemsOf(parsed: Parsed, soleFuel?: Fuel): Item[] {
   const { bills, months, days } = parsed;
   const bare = (): StatedBill[] =>
     (months.length > 0 ? months : [undefined]).map((month) => ({ month, days, ...contractIn(parsed) }));
-  return (bills.length > 0 ? overCountedMonths(parsed) : bare()).map((bill) => itemOf(bill, parsed));
+  return (bills.length > 0 ? overCountedMonths(parsed) : bare()).map((bill) => itemOf(bill, parsed, soleFuel));
 }
 
 const OF_A_SLIP = [...SLIP_PRICES, 'beforeTax'] as const;

@@ -1,7 +1,7 @@
 import { distinctBy } from '../../knowledge/distinct.js';
 import type { Lang } from '../../knowledge/schema/fields.js';
 import { type Asked, LIMITS, type Question } from '../question.js';
-import type { Situation } from '../situation.js';
+import { onOffer, type Situation } from '../situation.js';
 import type { Parsed } from './bills/bills.js';
 import { allQuoted } from './bills/quoted.js';
 import { deskWordsOf } from './choose/desk-words.js';
@@ -36,14 +36,14 @@ function limited(asked: readonly Asked[]): Asked[] {
   return asked.length > LIMITS.questions ? [...asked.slice(0, LIMITS.questions - 1), { unanswered: '…' }] : [...asked];
 }
 
-export function faqOf({ whole, each }: Chosen, parsed: Parsed, { knowledge, today }: Situation, lang: Lang): Question {
+export function faqOf({ whole, each }: Chosen, parsed: Parsed, situation: Situation, lang: Lang): Question {
   const { outcome, id, candidates } = whole.choice;
   const isOne = each.length === 1;
   if (isOne && outcome === 'emergency') return { kind: 'emergency', lang };
   if (isOne && outcome === 'outside') return { kind: 'out-of-scope', lang, nearMiss: id };
   const asked = isOne ? askedOf(whole) : limited(eachAsked(each, parsed));
   const nearest = candidates
-    .flatMap((one) => knowledge.faq.given(one.id, today)?.id ?? [])
+    .flatMap((one) => onOffer(one.id, situation)?.id ?? [])
     .filter((one) => !asked.some((given) => given.id === one))
     .slice(0, MOST_OFFERED);
   const scope = scopeOf(parsed);

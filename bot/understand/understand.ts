@@ -1,6 +1,6 @@
 import type { Lang } from '../../knowledge/schema/fields.js';
 import { type Calculation, LIMITS, type Question } from '../question.js';
-import type { Situation } from '../situation.js';
+import { type Situation, soleFuel } from '../situation.js';
 import { type Parsed, parse } from './bills/bills.js';
 import { calculationOf, itemsOf } from './calculation.js';
 import { type Chosen, chosenFor } from './choose/questions.js';
@@ -39,7 +39,7 @@ function questionOf(parsed: Parsed, situation: Situation, lang: Lang, { context,
   const sum: Calculation =
     route === 'edit' && calculation
       ? edited(calculation, earlier, parse(parsed.roles, clockAt(situation, calculation.items.at(-1)?.month)), lang)
-      : calculationOf(itemsOf(parsed), parsed.terms, parsed, lang);
+      : calculationOf(itemsOf(parsed, soleFuel(situation)), parsed.terms, parsed, lang);
   // Two ordinary bills in a row can still be added up: neither has anything to pass to the other.
   if (route !== 'edit' && calculation && !isUnusual(calculation) && !isUnusual(sum)) sum.follows = 'beside';
   const also = besideASum(parsed, situation);

@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { ENERGIES } from '../../core/energy.js';
 import { day, fault, format, label, source, text, words } from './fields.js';
+import { FUELS } from './profile.js';
 
 /** A line that holds only one of these, in braces, is filled from the data and today's date. */
 const FACT_NAMES = [
@@ -94,6 +95,8 @@ export const answerSchema = z.strictObject({
   traits: z.array(trait).default([]),
   /** It tells that this energy is not covered, and stands in for any promise made to someone who has only that. */
   excludes: z.enum(ENERGIES).optional(),
+  /** It is about this fuel alone, so a desk that does not sell it gives it only when asked. */
+  fuel: z.enum(FUELS).optional(),
   /** Former ids that lead here. */
   replaces: words,
   related: words,

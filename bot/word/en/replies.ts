@@ -1,6 +1,21 @@
+import type { Fuel } from '../../../core/energy.js';
 import type { InvalidCause } from '../../question.js';
 import { alike, type Phrasebook } from '../phrasebook.js';
 import { general } from './general.js';
+
+const HELP_EXAMPLES: Record<Fuel, string[]> = {
+  gas: [
+    'A discount: 30 m³, September 2025 reading',
+    'Check a bill: billed 6,015 yen for 30 m³, September 2025 reading',
+    'From the slip: September 2026, 30 m³, basic charge 1,364.81 yen, unit price 150 yen',
+    'Explain a change: compare March and April 2026, 30 m³',
+  ],
+  electricity: [
+    'A discount: 400 kWh, September 2025 reading',
+    'Check a bill: a discount of 960 yen for 400 kWh, September 2025 reading',
+    'Explain a change: compare March and April 2026, 400 kWh',
+  ],
+};
 
 const INVALID: Record<InvalidCause, string> = {
   'too-long': 'The question is over 2,000 characters. Send just the essentials, such as the month and the usage.',
@@ -57,13 +72,10 @@ export const replies = {
   invalid: { clerk: 'Please check the input', spoken: 'I am sorry, could you tell me that once more?' },
   invalidCause: ({ cause }) => INVALID[cause],
   helpTitle: 'Ask me about the electricity and gas subsidy',
-  helpExamples: () => [
-    'A discount: 30 m³, September 2025 reading',
-    'Check a bill: billed 6,015 yen for 30 m³, September 2025 reading',
-    'From the slip: September 2026, 30 m³, basic charge 1,364.81 yen, unit price 150 yen',
-    'Explain a change: compare March and April 2026, 30 m³',
-    'Total a period: 400 kWh a month this winter',
-    'The programme: Do I need to apply? / When does it end? / Is propane covered?',
+  helpExamples: ({ soleFuel }) => [
+    ...HELP_EXAMPLES[soleFuel ?? 'gas'],
+    `Total a period: ${soleFuel === 'gas' ? '30 m³' : '400 kWh'} a month this winter`,
+    `The programme: Do I need to apply? / When does it end? / Is ${soleFuel === 'electricity' ? 'an all-electric home' : 'propane'} covered?`,
   ],
   helpHint: 'In a thread or a direct message, follow on with "and August?". Type faq for all topics.',
   ready: 'Ready for the next question.',

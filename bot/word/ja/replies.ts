@@ -1,6 +1,21 @@
+import type { Fuel } from '../../../core/energy.js';
 import type { InvalidCause } from '../../question.js';
 import { alike, type Phrasebook } from '../phrasebook.js';
 import { general } from './general.js';
+
+const HELP_EXAMPLES: Record<Fuel, string[]> = {
+  gas: [
+    '値引き額: 2025年9月検針分 30m³',
+    '請求の照合: 2025年9月検針分 30m³ 請求6,015円 合ってる？',
+    '検針票の単価で: 2026年9月検針分 30m³ 基本料金1,364.81円 単位料金150円',
+    '増減の理由: 2026年3月と4月検針分 30m³ なぜ高くなった？',
+  ],
+  electricity: [
+    '値引き額: 2025年9月検針分 400kWh',
+    '請求の照合: 2025年9月検針分 400kWh 値引き960円 合ってる？',
+    '増減の理由: 2026年3月と4月検針分 400kWh なぜ高くなった？',
+  ],
+};
 
 const INVALID: Record<InvalidCause, string> = {
   'too-long': '質問が2,000文字を超えています。月と使用量など、要点だけを送ってください。',
@@ -64,13 +79,10 @@ export const replies = {
   },
   invalidCause: ({ cause }) => INVALID[cause],
   helpTitle: '電気・ガス料金支援の質問に答えます',
-  helpExamples: () => [
-    '値引き額: 2025年9月検針分 30m³',
-    '請求の照合: 2025年9月検針分 30m³ 請求6,015円 合ってる？',
-    '検針票の単価で: 2026年9月検針分 30m³ 基本料金1,364.81円 単位料金150円',
-    '増減の理由: 2026年3月と4月検針分 30m³ なぜ高くなった？',
-    '期間の合計: この冬 毎月400kWh',
-    '制度のこと: 申請は必要？ ／ いつまで？ ／ プロパンは対象？',
+  helpExamples: ({ soleFuel }) => [
+    ...HELP_EXAMPLES[soleFuel ?? 'gas'],
+    `期間の合計: この冬 毎月${soleFuel === 'gas' ? '30m³' : '400kWh'}`,
+    `制度のこと: 申請は必要？ ／ いつまで？ ／ ${soleFuel === 'electricity' ? 'オール電化' : 'プロパン'}は対象？`,
   ],
   helpHint: 'スレッドやDMでは「じゃあ8月は？」と続けられます。faq で質問の一覧を表示します。',
   ready: '次のご質問をどうぞ。',

@@ -1,4 +1,5 @@
 format: 1
+fuel: electricity
 question:
   ja: 夏に電気代が高くなるのはなぜですか
   en: Why is electricity dearer in summer?

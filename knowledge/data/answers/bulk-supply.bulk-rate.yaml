@@ -1,4 +1,5 @@
 format: 1
+fuel: electricity
 question:
   ja: 一括受電は低圧と高圧どちらの単価ですか
   en: Which rate applies under bulk supply?

@@ -1,4 +1,5 @@
 format: 1
+fuel: electricity
 question:
   ja: 高圧一括受電のマンションはどうなりますか
   en: What about a block with bulk high-voltage supply?

@@ -1,4 +1,5 @@
 format: 1
+fuel: electricity
 question:
   ja: オール電化も対象ですか
   en: Are all-electric homes covered?

@@ -1,4 +1,5 @@
 format: 1
+fuel: electricity
 question:
   ja: 電気自動車の充電に使う電気も対象ですか
   en: Is electricity for charging an EV covered?

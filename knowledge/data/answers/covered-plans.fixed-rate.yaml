@@ -1,4 +1,5 @@
 format: 1
+fuel: electricity
 question:
   ja: 街路灯などの定額制の契約はどうなりますか
   en: What about flat-rate supply, such as street lamps?

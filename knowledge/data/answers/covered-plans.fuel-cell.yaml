@@ -1,4 +1,5 @@
 format: 1
+fuel: gas
 question:
   ja: エネファームで使うガスも対象ですか
   en: Is gas for an Ene-Farm fuel cell covered?

@@ -1,4 +1,5 @@
 format: 1
+fuel: electricity
 question:
   ja: 市場連動型プランはどうなりますか
   en: What about market-linked plans?

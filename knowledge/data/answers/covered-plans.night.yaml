@@ -1,4 +1,5 @@
 format: 1
+fuel: electricity
 question:
   ja: 夜間や時間帯別の電気も対象ですか
   en: Are night-time and time-of-use plans covered?

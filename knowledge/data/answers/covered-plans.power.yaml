@@ -1,4 +1,5 @@
 format: 1
+fuel: electricity
 question:
   ja: 動力の契約も対象ですか
   en: Is a three-phase power contract covered?

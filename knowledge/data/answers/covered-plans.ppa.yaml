@@ -1,4 +1,5 @@
 format: 1
+fuel: electricity
 question:
   ja: PPAで買う電気はどうなりますか
   en: What about electricity bought under a PPA?

@@ -1,4 +1,5 @@
 format: 1
+fuel: electricity
 question:
   ja: 補助で売電の価格は変わりますか
   en: Does it change what my solar power sells for?

@@ -1,4 +1,5 @@
 format: 1
+fuel: electricity
 question:
   ja: 太陽光発電がある家も対象ですか
   en: Are homes with solar panels covered?

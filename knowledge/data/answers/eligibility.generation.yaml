@@ -1,4 +1,5 @@
 format: 1
+fuel: gas
 question:
   ja: 発電事業に使うガスも対象ですか
   en: Is gas for power generation covered?

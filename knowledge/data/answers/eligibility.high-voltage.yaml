@@ -1,4 +1,5 @@
 format: 1
+fuel: electricity
 question:
   ja: 高圧の契約も対象ですか
   en: Are high-voltage contracts covered?

@@ -1,4 +1,5 @@
 format: 1
+fuel: gas
 question:
   ja: ローリーで届くLNGも対象ですか
   en: Is LNG delivered by lorry covered?

@@ -1,4 +1,5 @@
 format: 1
+fuel: gas
 question:
   ja: ガスの年間契約量の条件は何ですか
   en: What is the limit on a gas contract's yearly volume?

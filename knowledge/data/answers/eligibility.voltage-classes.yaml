@@ -1,4 +1,5 @@
 format: 1
+fuel: electricity
 question:
   ja: 低圧・高圧・特別高圧はどう違いますか
   en: What are low, high and extra-high voltage?

@@ -1,4 +1,5 @@
 format: 1
+fuel: electricity
 question:
   ja: 特別高圧の建物のテナントも対象ですか
   en: Are tenants of an extra-high-voltage building covered?

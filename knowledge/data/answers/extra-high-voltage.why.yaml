@@ -1,4 +1,5 @@
 format: 1
+fuel: electricity
 question:
   ja: 特別高圧はなぜ対象外なのですか
   en: Why is extra-high voltage left out?

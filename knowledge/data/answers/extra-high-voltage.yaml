@@ -1,4 +1,5 @@
 format: 1
+fuel: electricity
 question:
   ja: 特別高圧も対象ですか
   en: Is extra-high voltage covered?

@@ -1,4 +1,5 @@
 format: 1
+fuel: electricity
 question:
   ja: 燃料費調整の上限はどうなっていますか
   en: What about a cap on the adjustment?

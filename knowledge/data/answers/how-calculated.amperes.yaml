@@ -1,4 +1,5 @@
 format: 1
+fuel: electricity
 question:
   ja: 契約アンペアで値引き額は変わりますか
   en: Does my contract amperage change the discount?

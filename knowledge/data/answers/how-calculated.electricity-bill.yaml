@@ -1,4 +1,5 @@
 format: 1
+fuel: electricity
 question:
   ja: 電気料金はどう計算しますか
   en: How is an electricity bill worked out?

@@ -1,4 +1,5 @@
 format: 1
+fuel: gas
 question:
   ja: ガス料金はどう計算しますか
   en: How is a gas bill worked out?

@@ -1,4 +1,5 @@
 format: 1
+fuel: electricity
 question:
   ja: 電気の最低料金の分も値引きされますか
   en: Is the minimum charge's block discounted?

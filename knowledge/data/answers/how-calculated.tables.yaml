@@ -1,4 +1,5 @@
 format: 1
+fuel: gas
 question:
   ja: ガスの料金表AやBとは何ですか
   en: What are gas price tables A and B?

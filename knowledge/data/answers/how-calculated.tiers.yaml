@@ -1,4 +1,5 @@
 format: 1
+fuel: electricity
 question:
   ja: 電気の三段階料金とは何ですか
   en: What are electricity's three price tiers?

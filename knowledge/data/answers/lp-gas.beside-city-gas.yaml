@@ -1,4 +1,5 @@
 format: 1
+fuel: gas
 question:
   ja: 都市ガスとプロパンの両方があるとどうなりますか
   en: What if I have both city gas and propane?

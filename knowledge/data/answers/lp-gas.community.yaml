@@ -1,4 +1,5 @@
 format: 1
+fuel: gas
 question:
   ja: 団地の簡易ガスや集中プロパンも対象ですか
   en: Is community gas or piped propane covered?

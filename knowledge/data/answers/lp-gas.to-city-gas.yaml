@@ -1,4 +1,5 @@
 format: 1
+fuel: gas
 question:
   ja: プロパンから都市ガスに替えたら対象ですか
   en: Am I covered if I change from propane to city gas?

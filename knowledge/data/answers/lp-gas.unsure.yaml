@@ -1,4 +1,5 @@
 format: 1
+fuel: gas
 question:
   ja: 都市ガスかプロパンか、どう見分けますか
   en: How do I tell city gas from propane?

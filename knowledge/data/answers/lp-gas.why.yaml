@@ -1,4 +1,5 @@
 format: 1
+fuel: gas
 question:
   ja: プロパンはなぜ対象外なのですか
   en: Why is propane left out?

@@ -1,4 +1,5 @@
 format: 1
+fuel: gas
 question:
   ja: プロパンガスも対象ですか
   en: Is propane (LP gas) covered?

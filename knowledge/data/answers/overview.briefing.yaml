@@ -81,3 +81,35 @@ phrasings: |
   I'm writing our building newsletter tonight. Can you give me the key points of this winter's one?
   これから訪問先のお年寄りに説明して回ります。今度の国のあれ、伝えるべきことをまとめてください。
   電車が来るまで一分しかないんです。この冬のまけてくれるやつの要点だけ、ぱぱっとお願いします。
+  スタッフ向けの周知文を作ってください
+  今回の支援の周知文をお願いします
+  周知文ちょうだい
+  オペレーターに回す周知の文面がほしい
+  単価が変わったので、みんなへの周知文を出して
+  社内チャンネルに貼る周知文の案を
+  部内に一斉連絡するので、今回の支援のお知らせ文を書いて
+  メンバーへの周知用に3行でまとめて
+  3行でお願い
+  今回の支援を3行で
+  三行でスタッフに伝えたい
+  担当者向けのブリーフィングを作って
+  朝のブリーフィング用の原稿をください
+  ブリーフィングお願いします
+  シフト交代のブリーフィングで読む文がほしい
+  夕礼で読み上げる連絡事項を作って
+  朝会で話す内容をまとめてほしい
+  遅番への申し送りに今回の支援を書きたい
+  センター内に展開する共有文をください
+  派遣スタッフさんに配る案内メモを作って
+  SVから全員へのアナウンス文を考えて
+  受電チームへの業務連絡の下書きをお願い
+  新しい支援が決まったので、窓口のみんなに知らせる文を
+  社内の回覧に載せる短い文章にして
+  スタッフに何を周知すればいい？
+  Write a briefing for my staff
+  Staff briefing, please
+  Can I have a three-line briefing on the new round?
+  Draft a note to the clerks about this subsidy
+  I need an announcement to post in our team channel
+  What should I tell my agents at the start of the shift?
+  Brief the team in 3 lines

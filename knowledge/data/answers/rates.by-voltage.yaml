@@ -1,4 +1,5 @@
 format: 1
+fuel: electricity
 question:
   ja: なぜ高圧は低圧より単価が低いのですか
   en: Why is the high-voltage rate lower?

@@ -1,4 +1,5 @@
 format: 1
+fuel: electricity
 question:
   ja: 再エネ賦課金も値引きされますか
   en: Does the subsidy lower the renewable levy?

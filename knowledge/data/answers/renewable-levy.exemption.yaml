@@ -1,4 +1,5 @@
 format: 1
+fuel: electricity
 question:
   ja: 再エネ賦課金の減免は誰が受けられますか
   en: Who can have the renewable levy reduced?

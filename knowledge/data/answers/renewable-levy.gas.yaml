@@ -1,4 +1,5 @@
 format: 1
+fuel: gas
 question:
   ja: ガスにも再エネ賦課金はかかりますか
   en: Is the renewable levy charged on gas?

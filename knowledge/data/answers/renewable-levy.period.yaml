@@ -1,4 +1,5 @@
 format: 1
+fuel: electricity
 question:
   ja: 再エネ賦課金の単価はいつ変わりますか
   en: When does the renewable levy change?

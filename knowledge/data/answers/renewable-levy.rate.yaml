@@ -1,4 +1,5 @@
 format: 1
+fuel: electricity
 question:
   ja: 再エネ賦課金はいくらですか
   en: How much is the renewable levy?

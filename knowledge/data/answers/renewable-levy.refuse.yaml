@@ -1,4 +1,5 @@
 format: 1
+fuel: electricity
 question:
   ja: 再エネ賦課金は必ず払うものですか
   en: Must I pay the renewable levy?

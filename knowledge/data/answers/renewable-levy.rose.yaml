@@ -1,4 +1,5 @@
 format: 1
+fuel: electricity
 question:
   ja: 再エネ賦課金が上がったのはなぜですか
   en: Why has the renewable levy gone up?

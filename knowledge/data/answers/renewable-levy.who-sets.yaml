@@ -1,4 +1,5 @@
 format: 1
+fuel: electricity
 question:
   ja: 再エネ賦課金は誰が決めていますか
   en: Who sets the renewable levy?

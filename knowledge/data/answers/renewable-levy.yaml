@@ -1,4 +1,5 @@
 format: 1
+fuel: electricity
 question:
   ja: 再エネ賦課金とは何ですか
   en: What is the renewable energy levy?
