@@ -7,10 +7,11 @@ import { supplierOf } from '../../knowledge/knowledge.js';
 import { monthsOnRecord } from '../../knowledge/prices.js';
 import { FORMAT_VERSION, type Lang } from '../../knowledge/schema/fields.js';
 import { ANY_SUPPLIER } from '../sheet/prices/names.js';
-import { mainFuel, priceTemplate } from '../sheet/prices/template.js';
+import { mainFuel } from '../sheet/prices/template.js';
 import { wordReminder } from '../word/prices.js';
 import type { Reply } from '../word/reply.js';
 import type { Desk } from './desk.js';
+import { inWorker } from './workers/pool.js';
 
 export interface Reminder {
   month: Month;
@@ -47,7 +48,7 @@ export async function dueReminder(desk: Desk, lang: Lang): Promise<Reminder | un
   return {
     month,
     reply: wordReminder(supplier.name, month, lang),
-    file: { name: `prices-${month}.xlsx`, bytes: await priceTemplate(situation, 'xlsx') },
+    file: { name: `prices-${month}.xlsx`, bytes: await inWorker(desk, 'template', { format: 'xlsx' }) },
   };
 }
 

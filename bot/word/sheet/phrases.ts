@@ -8,7 +8,6 @@ import type { Total } from '../../sheet/sites/summary.js';
 import { columnLetter, type Row } from '../../sheet/table/table.js';
 import { sheet as en } from '../en/sheet.js';
 import { sheet as ja } from '../ja/sheet.js';
-import { yenOf } from '../line.js';
 import { grouped } from '../number.js';
 import { WORDING } from '../wording.js';
 
@@ -66,7 +65,7 @@ export function absenceOf({ known, unannounced }: Total, lang: Lang): string | u
 
 export function figureOf(total: Total, lang: Lang, tablesUnread = 0): string {
   const { terms } = WORDING[lang];
-  const figure = yenOf(total, WORDING[lang]);
+  const figure = terms.amount(total);
   const omissions = omissionsOf(total, lang, tablesUnread);
   return absenceOf(total, lang) ?? (omissions.length > 0 ? terms.qualified(figure, terms.list(omissions)) : figure);
 }

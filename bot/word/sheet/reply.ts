@@ -6,7 +6,6 @@ import type { Part as Table, Unused } from '../../sheet/sites/part.js';
 import type { Caveat, Flag, Summary, Total } from '../../sheet/sites/summary.js';
 import { type Aside, FOOTNOTE } from '../../sheet/sites/words.js';
 import type { Situation } from '../../situation.js';
-import { causeText } from '../bill-check.js';
 import { headline, lead, note, type Part, type Reply, table, text } from '../reply.js';
 import { WORDING } from '../wording.js';
 import { meaningsOf } from './meanings.js';
@@ -106,7 +105,7 @@ function checksOf(report: SheetReport): Part[] {
     shown(line.site),
     line.month ? terms.shortMonth(line.month) : '',
     difference ? terms.signedYen(difference) : '',
-    cause ? terms.qualified(bills.short[verdict], causeText(cause, lang)) : bills.short[verdict],
+    cause ? terms.qualified(bills.short[verdict], bills.cause(cause)) : bills.short[verdict],
   ]);
   const header = [label.row, role.site, role.month, label.difference, label.verdict];
   return [
