@@ -82,6 +82,7 @@ program
   .description('work out the discount, and check the bill, for every row of a sheet of sites')
   .argument('<file>', 'a workbook, CSV or tab-separated text')
   .option('--out <file>', 'write the sheet with the results beside it, as .xlsx or .csv')
+  .option('--statement <addressee>', 'make --out a statement for this business, to print on A4')
   .option('--json', 'print one line of JSON for each usage')
   .addOption(todayOption())
   .option('--supplier <id>', 'the supplier to take when a row names none')

@@ -8,13 +8,17 @@ import type { Desk } from '../desk/desk.js';
 import { LIMITS } from '../desk/workers/limits.js';
 import type { Progress } from '../desk/workers/order.js';
 import { inWorker, JobRefusal, stopWorkers } from '../desk/workers/pool.js';
+import { addresseeIn, LONGEST_ADDRESSEE } from '../sheet/statement.js';
 import { MAX_TABLE_BYTES } from '../sheet/table/table.js';
 import { type Format, formatOf } from '../sheet/table/write.js';
 import { plainText } from '../word/plain-text.js';
 import { SHEET_WORDING } from '../word/sheet/phrases.js';
+import { STATEMENT_WORDING } from '../word/sheet/statement/wording.js';
 
 export interface SheetOptions {
   out?: string;
+  /** The addressee. */
+  statement?: string;
   json?: boolean;
   lang?: Lang;
 }
@@ -34,8 +38,17 @@ async function checkedFormat(out: string, file: string, lang: Lang): Promise<For
   return format;
 }
 
-export async function sheet(desk: Desk, file: string, { out, json, lang }: SheetOptions): Promise<void> {
+function checkedAddressee(typed: string, out: string | undefined, lang: Lang): string {
+  const { needsWorkbook, badAddressee } = STATEMENT_WORDING[lang];
+  if (formatOf(out ?? '') !== 'xlsx') throw new Error(needsWorkbook);
+  const addressee = addresseeIn(typed);
+  if (!addressee) throw new Error(badAddressee(LONGEST_ADDRESSEE));
+  return addressee;
+}
+
+export async function sheet(desk: Desk, file: string, { out, statement, json, lang }: SheetOptions): Promise<void> {
   const { stdout, stderr } = process;
+  const addressee = statement === undefined ? undefined : checkedAddressee(statement, out, lang ?? 'en');
   const format = out === undefined ? undefined : await checkedFormat(out, file, lang ?? 'en');
   const showsProgress = stderr.isTTY && !(json && stdout.isTTY);
   const onProgress = ({ lines, status }: Progress): void => {
@@ -49,7 +62,7 @@ export async function sheet(desk: Desk, file: string, { out, json, lang }: Sheet
     reply,
     status,
     file: finished,
-  } = await inWorker(desk, 'sheet', { bytes, json, lang, format }, { limits: LIMITS.terminal, onProgress })
+  } = await inWorker(desk, 'sheet', { bytes, json, lang, format, addressee }, { limits: LIMITS.terminal, onProgress })
     .catch((error: unknown) => {
       throw error instanceof JobRefusal ? new Error(error.detail[lang ?? 'en']) : error;
     })

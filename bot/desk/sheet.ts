@@ -2,7 +2,7 @@ import type { Lang } from '../../knowledge/schema/fields.js';
 import { cellReader } from '../sheet/cells.js';
 import { type Book, bookOf } from '../sheet/sites/book.js';
 import { findColumns } from '../sheet/sites/header.js';
-import type { Part } from '../sheet/sites/part.js';
+import type { Part, Place } from '../sheet/sites/part.js';
 import { SheetRefusal } from '../sheet/sites/refusal.js';
 import { Summary } from '../sheet/sites/summary.js';
 import { type WorkedRow, workRows } from '../sheet/sites/work.js';
@@ -15,6 +15,16 @@ import { wordRefusal } from '../word/sheet/phrases.js';
 import { questionsIn, wordSheet, wordUnused } from '../word/sheet/reply.js';
 import { wordTableFault } from '../word/table.js';
 
+interface RowProgress {
+  part: Part;
+  parts: readonly Part[];
+  /** Only in a workbook of several. */
+  sheet?: string;
+  done: number;
+  all: number;
+  lang: Lang;
+}
+
 export interface SheetJob {
   mostRows: number;
   /** How many sites, months and bad rows the reply lists. */
@@ -23,12 +33,14 @@ export interface SheetJob {
   lang?: Lang;
   /** Of the finished sheet, if one is wanted. */
   format?: Format;
-  onRow?: (row: WorkedRow, progress: { sheet?: string; done: number; all: number; lang: Lang }) => void | Promise<void>;
+  onRow?: (row: WorkedRow, progress: RowProgress) => void | Promise<void>;
 }
 
 export interface SheetOutcome {
   reply: Reply;
   file?: Buffer;
+  /** The tables that are left out of the total until a question about them is settled. */
+  askedAbout?: Place[];
   status: 'answered' | 'has-bad-rows' | 'refused';
 }
 
@@ -76,7 +88,14 @@ export async function answerSheet(
   async function* counted(part: Part): AsyncGenerator<WorkedRow> {
     for (const row of workRows(part, situation)) {
       summary.add(row, part);
-      await job.onRow?.(row, { sheet: tables.length > 1 ? part.place.sheet : undefined, done: ++done, all, lang });
+      await job.onRow?.(row, {
+        part,
+        parts,
+        sheet: tables.length > 1 ? part.place.sheet : undefined,
+        done: ++done,
+        all,
+        lang,
+      });
       yield row;
     }
   }
@@ -86,6 +105,7 @@ export async function answerSheet(
     file = await writeTables(job.format, ...resultsPages(report, counted), ...totals);
   } else for (const part of parts) for await (const _ of counted(part));
 
-  const isWhole = summary.total.unread === 0 && questionsIn(book).length === 0;
-  return { reply: wordSheet(report, situation), file, status: isWhole ? 'answered' : 'has-bad-rows' };
+  const askedAbout = questionsIn(book).map(({ place }) => place);
+  const isWhole = summary.total.unread === 0 && askedAbout.length === 0;
+  return { reply: wordSheet(report, situation), file, askedAbout, status: isWhole ? 'answered' : 'has-bad-rows' };
 }

@@ -10,6 +10,7 @@ import type { Format } from '../../sheet/table/write.js';
 import { count, SHEET_WORDING, wordProblem } from '../../word/sheet/phrases.js';
 import { answerDocument, answerSites } from '../document.js';
 import { answerSheet, refusalOf, type SheetJob, type SheetOutcome } from '../sheet.js';
+import { answerStatement, sheetWithStatement } from '../statement.js';
 import { dryRun, type Keeper, type Outcome, orRefusal, saveNow, saveTicket } from '../upkeep.js';
 import { previewUpload, proposalFrom } from '../upload.js';
 import type { Progress } from './order.js';
@@ -29,9 +30,18 @@ function jsonLines(row: WorkedRow, sheet: string | undefined, lang: Lang): strin
   return objects.map((object) => `${JSON.stringify(object)}\n`).join('');
 }
 
+interface TerminalSheet {
+  bytes: Uint8Array;
+  json?: boolean;
+  lang?: Lang;
+  format?: Format;
+  /** With one, the file is a statement. */
+  addressee?: string;
+}
+
 function sheet(
   { situation }: Keeper,
-  { bytes, json, lang, format }: { bytes: Uint8Array; json?: boolean; lang?: Lang; format?: Format },
+  { bytes, json, lang, format, addressee }: TerminalSheet,
   tell: (progress: Progress) => void,
 ): Promise<SheetOutcome> {
   let lines = '';
@@ -42,8 +52,12 @@ function sheet(
     lines = '';
     await setImmediate();
   };
+  const job = { ...TERMINAL_SHEET, lang, onRow };
   return readTables(bytes, TERMINAL_SHEET.mostRows).then(
-    (tables) => answerSheet(tables, situation, { ...TERMINAL_SHEET, lang, format, onRow }),
+    (tables) =>
+      addressee === undefined
+        ? answerSheet(tables, situation, { ...job, format })
+        : sheetWithStatement(tables, situation, { ...job, addressee }),
     (error: unknown) => refusalOf(error, lang ?? 'en'),
   );
 }
@@ -78,4 +92,14 @@ function answersSheet({ situation }: Keeper, format: Format): Promise<Buffer> {
   return writeAnswers(situation.knowledge, format);
 }
 
-export const JOBS = { sheet, answersSheet, importFile, save, template, previewText, answerDocument, answerSites };
+export const JOBS = {
+  sheet,
+  answersSheet,
+  importFile,
+  save,
+  template,
+  previewText,
+  answerDocument,
+  answerSites,
+  answerStatement,
+};

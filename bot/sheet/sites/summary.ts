@@ -38,11 +38,13 @@ export class Total {
   }
 }
 
-export function totalOfRow({ usages }: WorkedRow): Total {
+export function totalOfAll(results: readonly (Worked | Problem)[]): Total {
   const total = new Total();
-  for (const { result } of usages) total.add(result);
+  for (const result of results) total.add(result);
   return total;
 }
+
+export const totalOfRow = ({ usages }: WorkedRow): Total => totalOfAll(usages.map(({ result }) => result));
 
 function totalIn<Key>(totals: Map<Key, Total>, key: Key): Total {
   const total = totals.get(key) ?? new Total();
@@ -63,6 +65,9 @@ const CAVEATS = {
 } satisfies Record<string, (worked: Worked) => unknown>;
 
 export type Caveat = keyof typeof CAVEATS;
+
+export const caveatsOf = (worked: Worked): Caveat[] =>
+  (Object.keys(CAVEATS) as Caveat[]).filter((caveat) => CAVEATS[caveat](worked));
 
 /** Rows that are counted, and that their keeper should look at. */
 export type Flag = 'hidden' | 'repeated' | 'carried';
@@ -120,7 +125,7 @@ export class Summary {
   #addWorked(worked: Worked, part: Part, row: number): void {
     const { line, check } = worked;
     if (line.month) totalIn(this.byMonth, readingMonthFor(line.month)).add(worked);
-    for (const caveat of Object.keys(CAVEATS) as Caveat[]) if (CAVEATS[caveat](worked)) this.caveats.add(caveat);
+    for (const caveat of caveatsOf(worked)) this.caveats.add(caveat);
     for (const source of line.sources) this.sources.add(source);
     if (!check) return;
     this.verdicts.set(check.verdict, (this.verdicts.get(check.verdict) ?? 0) + 1);

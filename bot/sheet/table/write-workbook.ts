@@ -1,16 +1,17 @@
 import { PassThrough } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import { setImmediate } from 'node:timers/promises';
-import { Decimal } from 'decimal.js';
 import Excel from 'exceljs';
-import type { Cell, Page } from './write.js';
+import type { Printout } from './printout.js';
+import { contentOf, FONT } from './workbook-content.js';
+import type { Page } from './write.js';
+import { addPrintout } from './write-printout.js';
 
 const DEFAULT_WIDTH = 14;
-const MOST_LETTERS_IN_CELL = 32_767;
 const ROWS_AT_ONCE = 500;
 
 // The library looks a style up by its identity first, so cells share these.
-const PLAIN: Partial<Excel.Style> = { font: { name: 'Yu Gothic', size: 11 } };
+const PLAIN: Partial<Excel.Style> = { font: { name: FONT, size: 11 } };
 const BOLD: Partial<Excel.Style> = { font: { ...PLAIN.font, bold: true } };
 
 function styles(): (format: string) => Partial<Excel.Style> {
@@ -22,20 +23,11 @@ function styles(): (format: string) => Partial<Excel.Style> {
   };
 }
 
-/** Excel reads _x0041_ as an escape of its own. */
-const literal = (text: string): string => text.slice(0, MOST_LETTERS_IN_CELL).replace(/_(?=x[\da-f]{4}_)/gi, '_x005F_');
-
-function contentOf(cell: NonNullable<Cell>): [value: string | number, format?: string] {
-  if (typeof cell === 'string') return [literal(cell)];
-  return Decimal.isDecimal(cell)
-    ? [cell.toNumber(), cell.isInteger() ? '#,##0' : undefined]
-    : [cell.value, cell.format];
-}
-
-export async function writeWorkbook(pages: readonly Page[]): Promise<Buffer> {
+export async function writeWorkbook(pages: readonly Page[], printout?: Printout): Promise<Buffer> {
   const stream = new PassThrough();
   const bytes = buffer(stream);
   const book = new Excel.stream.xlsx.WorkbookWriter({ stream, useStyles: true, useSharedStrings: true });
+  if (printout) addPrintout(book, printout);
   const styleOf = styles();
   for (const { name, rows, header, widths = [] } of pages) {
     const sheet = book.addWorksheet(name, {

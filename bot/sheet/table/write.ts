@@ -1,4 +1,5 @@
 import type { Decimal } from 'decimal.js';
+import type { Printout } from './printout.js';
 import type { Formatted } from './table.js';
 
 /** A string is never a formula, whatever it starts with. A carried-over number has its `text` for CSV. */
@@ -26,4 +27,9 @@ export async function writeTables(format: Format, ...pages: Page[]): Promise<Buf
   return format === 'csv'
     ? (await import('./write-csv.js')).writeCsv(pages)
     : (await import('./write-workbook.js')).writeWorkbook(pages);
+}
+
+/** A workbook whose first sheet is the printout. */
+export async function writePrintout(printout: Printout, ...pages: Page[]): Promise<Buffer> {
+  return (await import('./write-workbook.js')).writeWorkbook(pages, printout);
 }

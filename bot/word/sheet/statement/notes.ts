@@ -1,0 +1,43 @@
+import { isExact } from '../../../../core/bounds.js';
+import type { Lang } from '../../../../knowledge/schema/fields.js';
+import { copiesBehind, isOfficial, sourcesFor } from '../../../answer/sources.js';
+import { caveatsOf, type Total } from '../../../sheet/sites/summary.js';
+import { type Statement, workedIn } from '../../../sheet/statement.js';
+import type { Situation } from '../../../situation.js';
+import { WORDING } from '../../wording.js';
+import { placeName, shown } from '../phrases.js';
+import { STATEMENT_WORDING } from './wording.js';
+
+const MOST_NAMED = 5;
+
+/** Only those that some figure calls for. */
+export function notesOn(statement: Statement, total: Total, lang: Lang): string[] {
+  const { note, tablesLeftOut, wordsLeftOut } = STATEMENT_WORDING[lang];
+  const { terms } = WORDING[lang];
+  const caveats = new Set(workedIn(statement.entries).flatMap(caveatsOf));
+  const places = statement.tablesLeftOut.map((place) => placeName(place, lang));
+  const named = [...places.slice(0, MOST_NAMED), ...(places.length > MOST_NAMED ? ['…'] : [])];
+  const notes = [
+    caveats.has('unconfirmed') && note.unconfirmed,
+    total.unannounced > 0 && note.unannounced,
+    total.unread > 0 && note.unreadable,
+    places.length > 0 && tablesLeftOut(terms.list(named)),
+    statement.wordsLeftOut.length > 0 && wordsLeftOut(terms.quoted(statement.wordsLeftOut.map(shown))),
+    !isExact(total) && note.range,
+    total.isApproximate && note.approximate,
+    ...(['yearAssumed', 'unknownSupplier', 'largeVolume'] as const).map((one) => caveats.has(one) && note[one]),
+    total.known > 0 && note.beforeTax,
+    note.months,
+  ];
+  return notes.filter((one) => one !== false);
+}
+
+/** Paper has no links, so each address is written out. */
+export function sourcesOf({ entries }: Statement, lang: Lang, { knowledge }: Situation): string[] {
+  const { source, copy } = STATEMENT_WORDING[lang];
+  const lines = workedIn(entries).map(({ line }) => line);
+  const suppliers = [...new Set(lines.map(({ supplierId }) => supplierId))];
+  const cited = sourcesFor(suppliers, [...new Set(lines.flatMap(({ sources }) => sources))], knowledge);
+  const named = cited.filter(isOfficial).map((one) => [source(one), one.url].filter(Boolean).join('\n'));
+  return [...new Set(named), ...copiesBehind(lines).map(copy)];
+}
