@@ -24,7 +24,9 @@ export interface SentFile {
 }
 
 export type DocumentAnswer =
-  { kind: 'sheet'; reply: Reply; file?: Uint8Array } | { kind: 'change'; outcome: Outcome } | { kind: 'admins-only' };
+  | { kind: 'sheet'; reply: Reply; file?: Uint8Array; supplier?: string }
+  | { kind: 'change'; outcome: Outcome }
+  | { kind: 'admins-only' };
 
 /** The words beside a sheet may name its supplier. Any other value in them is said to have played no part. */
 export async function answerSites(
@@ -35,7 +37,7 @@ export async function answerSites(
   const { reply, file } = await answerSheet(tables, { ...situation, supplier }, SLACK_SHEET);
   const { wordsUnused } = WORDING[reply.lang].slack.file;
   reply.parts.push(...note(file && (energy || /[\d０-９]/.test(words)) && wordsUnused));
-  return { kind: 'sheet', reply, file };
+  return { kind: 'sheet', reply, file, supplier };
 }
 
 /** None for a file that was never meant as a table. */

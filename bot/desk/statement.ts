@@ -17,7 +17,6 @@ import { writePrintout } from '../sheet/table/write.js';
 import type { Situation } from '../situation.js';
 import { headline, plainReply, text } from '../word/reply.js';
 import { absenceOf, count, SHEET_WORDING } from '../word/sheet/phrases.js';
-import { dataPage } from '../word/sheet/statement/entries.js';
 import { printoutOf, reservationsOn } from '../word/sheet/statement/printout.js';
 import { STATEMENT_WORDING } from '../word/sheet/statement/wording.js';
 import { WORDING } from '../word/wording.js';
@@ -43,7 +42,7 @@ async function issue(statement: Statement, lang: Lang, situation: Situation): Pr
       ...headline(figure),
       ...text(reservationsOn(statement, total, lang), words.made(words.to(addressee))),
     ),
-    file: await writePrintout(printoutOf(statement, lang, situation), dataPage(entries, lang, situation)),
+    file: await writePrintout(printoutOf(statement, lang, situation)),
     status: 'answered',
   };
 }

@@ -15,17 +15,29 @@ export const formNameSchema = z.enum([
   'reply',
   'comment',
   'briefing',
+  'statement',
 ]);
 
 /** Of a question as it was typed, this much travels in a button. */
 export const LONGEST_QUESTION = 400;
 const typedSchema = z.string().max(LONGEST_QUESTION);
 
+const supplier = z.string().optional();
+/** What a statement is made from: a sum, pasted tables, or the id of a file in Slack. */
+const usagesSchema = z.union([
+  z.object({ question: questionSchema }),
+  z.object({ cells: z.array(z.array(z.array(z.string()))), supplier }),
+  z.object({ file: z.string(), supplier }),
+]);
+
 /** What is being taught or handed over: a question in masked words, an answer's id, a hand-off's id. */
 const subjectSchema = z.object({
   question: typedSchema.optional(),
   answer: z.string().optional(),
   handOff: z.int().optional(),
+  /** For a statement: its usages, and the conversation to send it to. */
+  usages: usagesSchema.optional(),
+  place: z.object({ channel: z.string(), thread: z.string().optional() }).optional(),
 });
 
 /** What a form is opened with. `from` is a question whose values fill its fields in. */
@@ -52,6 +64,7 @@ export const actionSchema = z.discriminatedUnion('do', [
 export type Action = z.output<typeof actionSchema>;
 export type FormName = z.output<typeof formNameSchema>;
 export type Subject = z.output<typeof subjectSchema>;
+export type Usages = z.output<typeof usagesSchema>;
 export type Opening = z.output<typeof openingSchema>;
 
 const FOR_ANYONE: readonly (Action['do'] | FormName)[] = [
@@ -62,6 +75,7 @@ const FOR_ANYONE: readonly (Action['do'] | FormName)[] = [
   'home',
   'calc',
   'comment',
+  'statement',
 ];
 
 /** Whatever is not listed is for admins, so that nothing new is open by oversight. */

@@ -63,8 +63,9 @@ export function encodeAction(action: Action): string {
   if (packed.length <= LONGEST_VALUE) return packed;
   const id = randomUUID();
   tooLongToTravel.set(id, short);
-  // It is stored masked, and a change to the knowledge must be saved just as it was shown.
-  if (!('proposal' in action)) stored?.put(id, action);
+  // It is stored masked, which would alter a change to the knowledge, or the sites on a statement.
+  const mustStayWhole = 'proposal' in action || (action.do === 'form' && action.form === 'statement');
+  if (!mustStayWhole) stored?.put(id, action);
   return `3m:${id}`;
 }
 

@@ -10,7 +10,7 @@ import { MAX_TABLE_BYTES, type Table, tableOfCells } from '../sheet/table/table.
 import { WORDING } from '../word/wording.js';
 import { described, download, type SlackFile } from './files.js';
 import type { Content } from './incoming.js';
-import { notice, outcomeScreen, type Screen } from './screen.js';
+import { formButton, notice, outcomeScreen, type Screen } from './screen.js';
 import { isAdmin, type Services } from './services.js';
 
 /** Notices and price sheets are Japanese, and so is what is said of them. */
@@ -33,12 +33,17 @@ export interface Sender {
   asks: boolean;
 }
 
-function screenOf(answer: DocumentAnswer | undefined, name?: string | null): Screen | undefined {
+function screenOf(
+  answer: DocumentAnswer | undefined,
+  sent: { file: string } | { cells: string[][][] },
+  name?: string | null,
+): Screen | undefined {
   if (answer?.kind === 'change') return outcomeScreen(answer.outcome);
   if (answer?.kind !== 'sheet') return answer && notice('ja', JA.adminsOnly);
-  const { reply, file } = answer;
+  const { reply, file, supplier } = answer;
+  const tools = file ? [formButton('statement', reply.lang, { subject: { usages: { ...sent, supplier } } })] : [];
   const { workbook } = WORDING[reply.lang].slack.file;
-  return { reply, tools: [], file: file && { name: workbook(name?.replace(/\.[^.]*$/, '') || 'nebiki'), bytes: file } };
+  return { reply, tools, file: file && { name: workbook(name?.replace(/\.[^.]*$/, '') || 'nebiki'), bytes: file } };
 }
 
 async function changeScreen(text: string, { user }: Sender, services: Services): Promise<Screen> {
@@ -57,8 +62,9 @@ async function pastedScreen(content: Content, sender: Sender, services: Services
   if (looksLikeNotice(verbatim) && (!sender.asks || isTitledAsNotice(verbatim)))
     return changeScreen(verbatim, sender, services);
   const sites = tables.filter((table) => arePastedSites(table, situation));
+  const cells = content.tables.filter((_, at) => sites.some((table) => table === tables[at]));
   return sites.length > 0
-    ? screenOf(await inWorker(services.desk, 'answerSites', { tables: sites, words }))
+    ? screenOf(await inWorker(services.desk, 'answerSites', { tables: sites, words }), { cells })
     : undefined;
 }
 
@@ -76,7 +82,11 @@ async function fileScreen(
     isAdmin: isAdmin(services, sender.user),
     asks: sender.asks,
   };
-  return screenOf(await inWorker(services.desk, 'answerDocument', document, { limits: limitsFor(bytes) }), file.name);
+  return screenOf(
+    await inWorker(services.desk, 'answerDocument', document, { limits: limitsFor(bytes) }),
+    { file: file.id },
+    file.name,
+  );
 }
 
 async function anyScreen(content: Content, sender: Sender, services: Services): Promise<Screen | undefined> {

@@ -95,6 +95,12 @@ function leavesAQuestionOpen(answer: Answer): boolean {
   return kind === 'faq' ? !answer.entries.every(isEntry) : kind === 'suggest' || kind === 'out-of-scope';
 }
 
+/** A sum over several months or sites. One month's gas and electricity is a home's bill. */
+function suitsAStatement(answer: Answer): boolean {
+  if ((answer.kind !== 'discount' && answer.kind !== 'bill-check') || answer.question.view) return false;
+  return new Set(answer.lines.map(({ site, account }) => [site, account.readingMonth].join())).size > 1;
+}
+
 export function answerScreen(exchange: Exchange, { typed: words, isPrivate, isInConversation }: Origin = {}): Screen {
   const { reply } = exchange;
   const { kind, question } = exchange.answer;
@@ -106,6 +112,8 @@ export function answerScreen(exchange: Exchange, { typed: words, isPrivate, isIn
     tools.push({ label: button.calc, action: { do: 'form', form: 'calc', lang, from: question } });
   }
   const isAnswer = kind === 'discount' || kind === 'bill-check' || kind === 'comparison' || kind === 'faq';
+  if (suitsAStatement(exchange.answer))
+    tools.push(formButton('statement', lang, { subject: { usages: { question } } }));
   if (isPrivate && (isAnswer || kind === 'emergency')) {
     tools.push({ label: button.share, action: { do: 'share', question } });
   }

@@ -20,7 +20,8 @@ export const MARGIN_INCHES = { left: 0.6, right: 0.5, top: 0.65, bottom: 0.75, h
 /** A4 less its margins, and less what printers differ by. */
 const PAGE_POINTS = (842 - 72 * (MARGIN_INCHES.top + MARGIN_INCHES.bottom)) * 0.97;
 const POINTS_A_DIGIT = 5.25;
-const CELL_PADDING = 4;
+/** Text to the left is indented. */
+const CELL_PADDING = { left: 10, center: 4, right: 4 };
 const LINE_SPACING = 1.5;
 /** Of the type's size, with room for words that move to the next line whole. */
 const NARROW_LETTER = 0.58;
@@ -35,10 +36,10 @@ function linesOf(text: string, size: number, room: number): number {
 export function heightOf({ look, boxes }: Band, widths: readonly number[]): number {
   const { size, padding } = TYPE[look];
   let column = 0;
-  const lines = boxes.map(({ content, span = 1 }) => {
+  const lines = boxes.map(({ content, span = 1, align = 'left' }) => {
     const digits = widths.slice(column, column + span).reduce((all, width) => all + width, 0);
     column += span;
-    return typeof content === 'string' ? linesOf(content, size, digits * POINTS_A_DIGIT - CELL_PADDING) : 1;
+    return typeof content === 'string' ? linesOf(content, size, digits * POINTS_A_DIGIT - CELL_PADDING[align]) : 1;
   });
   return Math.ceil(Math.max(1, ...lines) * size * LINE_SPACING + padding);
 }

@@ -25,7 +25,12 @@ function styleOf(look: Look, horizontal: Box['align'], numFmt: string | undefine
     ...FRAME[look],
     numFmt,
     font: { name: FONT, size: TYPE[look].size, bold: BOLD.includes(look) },
-    alignment: { horizontal, vertical: FRAME[look] ? 'middle' : 'top', ...fit },
+    alignment: {
+      horizontal,
+      indent: FRAME[look] && horizontal === 'left' ? 1 : 0,
+      vertical: FRAME[look] ? 'middle' : 'top',
+      ...fit,
+    },
   };
 }
 

@@ -29,7 +29,6 @@ export async function writeTables(format: Format, ...pages: Page[]): Promise<Buf
     : (await import('./write-workbook.js')).writeWorkbook(pages);
 }
 
-/** A workbook whose first sheet is the printout. */
-export async function writePrintout(printout: Printout, ...pages: Page[]): Promise<Buffer> {
-  return (await import('./write-workbook.js')).writeWorkbook(pages, printout);
+export async function writePrintout(printout: Printout): Promise<Buffer> {
+  return (await import('./write-workbook.js')).writeWorkbook([], printout);
 }

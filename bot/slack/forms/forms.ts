@@ -15,6 +15,7 @@ import { monthForm } from './month.js';
 import { profileForm } from './profile.js';
 import { recordForm } from './record.js';
 import { roundForm } from './round.js';
+import { statementForm } from './statement.js';
 
 export const FORMS: Record<FormName, Form> = {
   calc: calcForm,
@@ -27,6 +28,7 @@ export const FORMS: Record<FormName, Form> = {
   reply: replyForm,
   comment: commentForm,
   briefing: briefingForm,
+  statement: statementForm,
 };
 
 export function formView(name: FormName, lang: Lang, situation: Situation, opening: Opening = {}): types.ModalView {

@@ -144,7 +144,9 @@ async function perform(action: Action, click: Click, services: Services): Promis
       const settled = action.form === 'reply' ? desk.handOffs.get(action.subject?.handOff ?? 0)?.answer : undefined;
       if (typeof settled === 'string')
         return showInModal(click, notice(action.lang, WORDING[action.lang].handOff.settled(settled)), services);
-      const view = formView(action.form, action.lang, desk.situation, action);
+      // A form's submission does not say where its button stood.
+      const opening = action.subject?.usages ? { subject: { ...action.subject, place: placeOf(click) } } : action;
+      const view = formView(action.form, action.lang, desk.situation, opening);
       await (click.view?.type === 'modal'
         ? client.views.update({ view_id: click.view.id, view })
         : client.views.open({ trigger_id: click.trigger, view }));

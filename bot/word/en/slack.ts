@@ -54,8 +54,10 @@ export const slack: typeof ja = {
       comment: 'Add a comment',
       briefing: 'Brief the staff',
       record: 'Search the record',
+      statement: 'Make a statement',
     },
     submit: {
+      statement: 'Make',
       calc: 'Calculate',
       month: 'Preview',
       round: 'Preview',

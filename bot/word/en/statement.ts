@@ -4,7 +4,6 @@ const day = (iso: string): string => new Date(iso).toLocaleDateString('en-GB', {
 
 export const statement: typeof japanese = {
   sheetName: 'Statement',
-  dataSheetName: 'Data',
   title: 'Statement of Electricity and Gas Subsidy',
   to: (name) => `To: ${name}`,
   dated: (today) => `Date: ${day(today)}`,
@@ -24,7 +23,6 @@ export const statement: typeof japanese = {
     month: 'Reading month',
     energy: 'Energy',
     usage: 'Usage',
-    unit: 'Unit',
     rate: 'Subsidy rate',
     discount: 'Discount\n(with tax)',
     remarks: 'Remarks',
@@ -35,16 +33,24 @@ export const statement: typeof japanese = {
     inferred: 'usage worked back from the bill',
     voltageAssumed: 'taken as low voltage',
   },
+  leftOut: {
+    unannounced: (count) => `${count} not announced`,
+    unread: (count) => `${count} unreadable`,
+    tables: (count) => `${count} ${count === 1 ? 'table' : 'tables'} to be checked`,
+  },
+  notInTotal: (omissions) => `Not in the total: ${omissions}.`,
   notes: 'Notes',
   note: {
     months:
       "Months are those of the meter reading: February's covers January's usage. Each month's bill shows the actual discount.",
     beforeTax:
       'The total before tax is the total × 100 ÷ 110, to the nearest yen. A contract priced before tax rounds its own rate, and may differ.',
-    range: 'Where a range is shown, the rounding of the bill decides the amount. The actual discount lies within it.',
+    offTheProduct:
+      'The discount is the difference from the bill without the subsidy. Rounding in the prices can make it differ from rate × usage.',
+    range: 'Where a range is shown, the prices of that month decide the amount. The actual discount lies within it.',
     approximate: 'An approximate figure comes from the rate and the usage alone. The actual discount may differ.',
     unconfirmed:
-      "Rows marked as not confirmed use a rate from a third party's copy, which we have not confirmed in an official announcement.",
+      "Unconfirmed rows use a rate from a third party's copy, which we have not confirmed in an official announcement.",
     unannounced:
       'For a month that is not announced, it is not yet known whether there is a subsidy. It does not mean 0 yen, and is not in the total.',
     unreadable: 'An unreadable row could not be calculated from your sheet, and is not in the total.',
@@ -56,7 +62,7 @@ export const statement: typeof japanese = {
   wordsLeftOut: (words) => `These words played no part in the calculation: ${words}`,
   sources: 'Sources',
   source: ({ publisher, title, date }) => `${publisher}, “${title}”${date ? `, ${day(date)}` : ''}`,
-  copy: (url) => `Third party's copy: ${url}`,
+  copied: "Unconfirmed rates: third parties' copies",
 
   addressee: 'Addressee (company or organisation)',
   addresseeHint: 'As it should be printed.',

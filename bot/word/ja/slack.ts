@@ -53,8 +53,10 @@ export const slack = {
       reply: '相談に回答する',
       comment: 'コメントを添える',
       briefing: 'スタッフに周知する',
+      statement: '計算書を作る',
     },
     submit: {
+      statement: '作成する',
       calc: '計算する',
       month: '確認する',
       round: '確認する',

@@ -5,13 +5,12 @@ const day = (iso: string): string => iso.replace(/(\d+)-0?(\d+)-0?(\d+)/, '$1年
 /** A statement for a business, and the asking for one. */
 export const statement = {
   sheetName: '計算書',
-  dataSheetName: '明細データ',
   title: '電気・ガス料金支援 値引き額計算書',
   to: (name: string): string => (/(?:御中|様|殿)$/.test(name) ? name : `${name} 御中`),
   dated: (today: string): string => `作成日 ${day(today)}`,
   phone: (number: string): string => `電話 ${number}`,
   preamble:
-    '国の電気・ガス料金支援による値引き額を、お知らせいただいた使用量から次のとおり計算しました。本書は計算書であり、証明書や請求書（適格請求書）ではありません。',
+    '国の電気・ガス料金支援による値引き額を、お知らせいただいた使用量から次のとおり計算しました。\n本書は計算書であり、証明書や請求書（適格請求書）ではありません。',
   period: '対象期間',
   withTax: '値引き額 合計（税込）',
   beforeTax: '値引き額 合計（税抜）',
@@ -25,7 +24,6 @@ export const statement = {
     month: '検針月',
     energy: '種別',
     usage: '使用量',
-    unit: '単位',
     rate: '支援単価',
     discount: '値引き額\n（税込）',
     remarks: '備考',
@@ -36,12 +34,20 @@ export const statement = {
     inferred: '使用量は請求額から逆算',
     voltageAssumed: '低圧として計算',
   },
+  leftOut: {
+    unannounced: (count: number): string => `未発表${count}件`,
+    unread: (count: number): string => `読取不可${count}件`,
+    tables: (count: number): string => `確認が必要な表${count}件`,
+  },
+  notInTotal: (omissions: string): string => `${omissions}は合計に含みません。`,
   notes: 'ご留意事項',
   note: {
     months: '月は検針月です（2月検針分は1月使用分）。実際の値引き額は、各月の請求書・検針票でご確認ください。',
     beforeTax:
       '税抜額は、税込の合計 × 100 ÷ 110 を四捨五入した額です。税抜単価のご契約では、端数処理により異なります。',
-    range: '幅のある金額は、請求時の端数処理によって決まります。実際の値引き額はこの範囲に入ります。',
+    offTheProduct:
+      '値引き額は支援がない場合の料金との差額です。料金の端数処理により、支援単価 × 使用量とは一致しないことがあります。',
+    range: '幅のある金額は、その月の料金単価によって決まります。実際の値引き額はこの範囲に入ります。',
     approximate: '「概算」は支援単価と使用量から求めた目安で、実際の値引き額とは異なる場合があります。',
     unconfirmed: '「公式未確認」の行の単価は第三者の転載によるもので、公式の発表では確認できていません。',
     unannounced: '「未発表」の月は、支援の有無が発表されていません。0円という意味ではなく、合計には含めていません。',
@@ -54,7 +60,7 @@ export const statement = {
   wordsLeftOut: (words: string): string => `次の記載は計算に使っていません: ${words}`,
   sources: '出典',
   source: ({ publisher, title, date }: Source): string => `${publisher}「${title}」${date ? `（${day(date)}）` : ''}`,
-  copy: (url: string): string => `転載元（第三者）: ${url}`,
+  copied: '「公式未確認」の単価: 第三者による転載',
 
   addressee: '宛名（会社名・団体名）',
   addresseeHint: '「御中」は自動で付きます。',

@@ -1,4 +1,4 @@
-import { Decimal } from 'decimal.js';
+import type { Decimal } from 'decimal.js';
 import { isExact } from '../../../../core/bounds.js';
 import { type Energy, fuelOf } from '../../../../core/energy.js';
 import type { Lang } from '../../../../knowledge/schema/fields.js';
@@ -6,17 +6,15 @@ import type { Amount } from '../../../answer/amount.js';
 import { caveatsOf, totalOfAll } from '../../../sheet/sites/summary.js';
 import type { StatementEntry } from '../../../sheet/statement.js';
 import type { Band } from '../../../sheet/table/printout.js';
-import type { Cell, Page } from '../../../sheet/table/write.js';
+import type { Cell } from '../../../sheet/table/write.js';
 import type { Situation } from '../../../situation.js';
 import { siteOf } from '../../names.js';
 import { WORDING } from '../../wording.js';
 import { placeName, SHEET_WORDING, shown } from '../phrases.js';
 import { STATEMENT_WORDING } from './wording.js';
 
-const DATA_WIDTHS = [6, 36, 16, 22, 14, 8, 12, 20, 20, 44];
-
 const unitOf = (energy: Energy): string => (fuelOf(energy) === 'gas' ? 'm³' : 'kWh');
-export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
 /** It shows its unit and stays a number, for whoever adds the column up. */
 function measured(amount: Decimal, withUnit: (digits: string) => string): Cell {
@@ -75,29 +73,10 @@ export function entryBand(entry: StatementEntry, at: number, lang: Lang, situati
   return {
     look: 'entry',
     boxes: [
-      { content: { value: at + 1, format: '0', text: String(at + 1) }, align: 'right' },
+      { content: { value: at + 1, format: '0', text: String(at + 1) }, align: 'center' },
       ...namesOf(entry, lang).map((content) => ({ content })),
       ...figuresOf(entry, lang).map((content) => ({ content, align: 'right' as const })),
       { content: remarksOn(entry, lang, situation) },
     ],
   };
-}
-
-/** The same entries with each bound as a plain number, to be sorted and added up. */
-export function dataPage(entries: readonly StatementEntry[], lang: Lang, situation: Situation): Page {
-  const { column, dataSheetName, unreadable } = STATEMENT_WORDING[lang];
-  const { label, approximate } = SHEET_WORDING[lang];
-  const rows = entries.map((entry, at): Cell[] => {
-    const names = [new Decimal(at + 1), ...namesOf(entry, lang)];
-    const remarks = remarksOn(entry, lang, situation);
-    if (!('line' in entry)) return [...names, shown(entry.usage), '', '', unreadable, unreadable, remarks];
-    const { usage, energy, subsidy, discount } = entry.line;
-    const { least, most, isApproximate } = totalOfAll([entry]);
-    const bounds = discount ? [least, most] : Array<string>(2).fill(WORDING[lang].figures.status['not-announced']);
-    const said = WORDING[lang].terms.list([isApproximate ? approximate : '', remarks].filter(Boolean));
-    return [...names, usage, unitOf(energy), subsidy.rate, ...bounds, said];
-  });
-  const { number, site, month, energy, usage, unit, rate, remarks } = column;
-  const header = [number, site, month, energy, usage, unit, rate, label.least, label.most, remarks];
-  return { name: dataSheetName, rows: [header, ...rows], header: 1, widths: DATA_WIDTHS };
 }

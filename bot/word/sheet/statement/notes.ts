@@ -1,6 +1,6 @@
 import { isExact } from '../../../../core/bounds.js';
 import type { Lang } from '../../../../knowledge/schema/fields.js';
-import { copiesBehind, isOfficial, sourcesFor } from '../../../answer/sources.js';
+import { isOfficial, sourcesFor } from '../../../answer/sources.js';
 import { caveatsOf, type Total } from '../../../sheet/sites/summary.js';
 import { type Statement, workedIn } from '../../../sheet/statement.js';
 import type { Situation } from '../../../situation.js';
@@ -15,6 +15,9 @@ export function notesOn(statement: Statement, total: Total, lang: Lang): string[
   const { note, tablesLeftOut, wordsLeftOut } = STATEMENT_WORDING[lang];
   const { terms } = WORDING[lang];
   const caveats = new Set(workedIn(statement.entries).flatMap(caveatsOf));
+  const isOffTheProduct = workedIn(statement.entries).some(
+    ({ line: { nominal, bounds } }) => nominal && bounds && !(isExact(bounds) && nominal.eq(bounds.least)),
+  );
   const places = statement.tablesLeftOut.map((place) => placeName(place, lang));
   const named = [...places.slice(0, MOST_NAMED), ...(places.length > MOST_NAMED ? ['…'] : [])];
   const notes = [
@@ -23,6 +26,7 @@ export function notesOn(statement: Statement, total: Total, lang: Lang): string[
     total.unread > 0 && note.unreadable,
     places.length > 0 && tablesLeftOut(terms.list(named)),
     statement.wordsLeftOut.length > 0 && wordsLeftOut(terms.quoted(statement.wordsLeftOut.map(shown))),
+    isOffTheProduct && note.offTheProduct,
     !isExact(total) && note.range,
     total.isApproximate && note.approximate,
     ...(['yearAssumed', 'unknownSupplier', 'largeVolume'] as const).map((one) => caveats.has(one) && note[one]),
@@ -34,10 +38,13 @@ export function notesOn(statement: Statement, total: Total, lang: Lang): string[
 
 /** Paper has no links, so each address is written out. */
 export function sourcesOf({ entries }: Statement, lang: Lang, { knowledge }: Situation): string[] {
-  const { source, copy } = STATEMENT_WORDING[lang];
+  const { source, copied } = STATEMENT_WORDING[lang];
   const lines = workedIn(entries).map(({ line }) => line);
   const suppliers = [...new Set(lines.map(({ supplierId }) => supplierId))];
   const cited = sourcesFor(suppliers, [...new Set(lines.flatMap(({ sources }) => sources))], knowledge);
-  const named = cited.filter(isOfficial).map((one) => [source(one), one.url].filter(Boolean).join('\n'));
-  return [...new Set(named), ...copiesBehind(lines).map(copy)];
+  const named = [knowledge.programme.officialSite, ...cited.filter(isOfficial)].map((one) =>
+    [source(one), one.url].filter(Boolean).join(' '),
+  );
+  const restsOnCopies = workedIn(entries).flatMap(caveatsOf).includes('unconfirmed');
+  return [...new Set(named), ...(restsOnCopies ? [copied] : [])];
 }

@@ -8,15 +8,15 @@ import type { Band, Box, Look, Printout } from '../../../sheet/table/printout.js
 import type { Cell } from '../../../sheet/table/write.js';
 import type { Situation } from '../../../situation.js';
 import { WORDING } from '../../wording.js';
-import { absenceOf, omissionsOf, SHEET_WORDING, shown } from '../phrases.js';
-import { capitalised, entryBand, yenCell } from './entries.js';
+import { absenceOf, SHEET_WORDING, shown } from '../phrases.js';
+import { entryBand, yenCell } from './entries.js';
 import { notesOn, sourcesOf } from './notes.js';
 import { STATEMENT_WORDING } from './wording.js';
 
 const COLUMNS = ['number', 'site', 'month', 'energy', 'usage', 'rate', 'discount', 'remarks'] as const;
 const WIDTHS: Record<Lang, readonly number[]> = {
-  ja: [4.5, 19, 11, 12, 12, 10.5, 16, 15],
-  en: [4.5, 15, 14.5, 12.5, 12, 11.5, 17, 15],
+  ja: [5, 18, 12, 13, 12, 10, 19, 14],
+  en: [5, 15, 16, 14, 12, 11.5, 21, 15],
 };
 const GAP: Band = { look: 'gap', boxes: [] };
 
@@ -58,10 +58,14 @@ function subtotalsOf({ entries }: Statement, lang: Lang): [label: string, amount
 /** What must be read with the total, wherever it stands. */
 export function reservationsOn({ entries, tablesLeftOut }: Statement, total: Total, lang: Lang): string {
   const { terms } = WORDING[lang];
-  const omissions = terms.list(omissionsOf(total, lang, tablesLeftOut.length));
+  const { leftOut, notInTotal } = STATEMENT_WORDING[lang];
+  const counts = { unannounced: total.unannounced, unread: total.unread, tables: tablesLeftOut.length };
+  const omissions = (['unannounced', 'unread', 'tables'] as const).flatMap((kind) =>
+    counts[kind] > 0 ? leftOut[kind](counts[kind]) : [],
+  );
   const isUnconfirmed = workedIn(entries).some((worked) => caveatsOf(worked).includes('unconfirmed'));
   const hedge = isUnconfirmed ? SHEET_WORDING[lang].caveat.unconfirmed : '';
-  return terms.sentences([omissions && capitalised(omissions) + terms.stop, hedge].filter(Boolean));
+  return terms.sentences([omissions.length > 0 ? notInTotal(terms.list(omissions)) : '', hedge].filter(Boolean));
 }
 
 function periodOf({ entries }: Statement, lang: Lang): [label: string, months: string][] {
