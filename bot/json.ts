@@ -69,7 +69,7 @@ export interface AnswerJson {
   topics?: string[];
   answers?: string[];
   questions?: string[];
-  missing?: ('usage' | 'month' | 'energy')[];
+  missing?: ('usage' | 'month' | 'energy' | 'supplier')[];
   verdict?: Verdict;
   difference?: string;
   cause?: Cause['name'];

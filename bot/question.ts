@@ -108,6 +108,7 @@ const doubt = z.object({
     'usage-of-several-months',
     'month-unclear',
     'energy-unclear',
+    'supplier-unclear',
   ]),
   words: z.array(shortText).max(10),
 });

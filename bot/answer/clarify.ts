@@ -31,6 +31,7 @@ export const DOUBTED: Record<Doubt['cause'], Missing> = {
   'usage-of-several-months': 'usage',
   'month-unclear': 'month',
   'energy-unclear': 'energy',
+  'supplier-unclear': 'supplier',
 };
 
 /** The bills that a caller may be holding, and the subsidised ones on either side of today. */
@@ -48,6 +49,7 @@ function standardUsage({ energy, supplier, month }: Item, situation: Situation):
 }
 
 function likelyValues(missing: Missing, { items, doubt }: Calculation, situation: Situation): Item[] {
+  if (missing === 'supplier') return [];
   // A message that was read whole but for some words offers that reading.
   const [{ month, energy, usage: read } = {}] = items;
   if (doubt && items.every((item) => item[missing]))

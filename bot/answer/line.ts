@@ -34,7 +34,7 @@ export interface Line extends Discount, Provenance {
   isApproximate: boolean;
 }
 
-export type Missing = 'month' | 'energy' | 'usage';
+export type Missing = 'month' | 'energy' | 'usage' | 'supplier';
 
 const decimal = (text: string | undefined): Decimal | undefined => (text === undefined ? undefined : new Decimal(text));
 

@@ -51,11 +51,11 @@ const narrowsIt: Test<Message>[] = [
 
 /** The first row that holds gives the route. Anything else is a question in words. */
 const ROUTES: Decisions<Message, Route> = [
-  row('a story of a danger that no rule has words for', 'emergency', not(isPlain), isADanger),
-  row('プロパンは？ after the rates', 'faq', ...narrowsIt, excludedEnergy),
-  row('じゃあ8月は？ after the rates', 'rescope', ...narrowsIt),
+  row('台所で卵が腐ったような感じがして頭がくらくらする', 'emergency', not(isPlain), isADanger),
+  row('2月の値引き単価は？ ⇒ プロパンは？', 'faq', ...narrowsIt, excludedEnergy),
+  row('2月の値引き単価は？ ⇒ じゃあ8月は？', 'rescope', ...narrowsIt),
   row(
-    '45なら？ after a bill',
+    '2月 30㎥ ⇒ 45なら？',
     'edit',
     ({ parsed, context }) => context?.calculation && editsTheCase(parsed, context.calculation),
   ),
@@ -120,6 +120,14 @@ const ROUTES: Decisions<Message, Route> = [
   ),
   row('ガス代6,015円、合ってる？', 'calculation', asksAboutIt, exactAmount, labelledAmount),
   row('9月のガス代は6,000円くらい。いくら？', 'calculation', isPlain, givesAMonth, labelledAmount, cue('how-much')),
+  row(
+    '毎月ガス代8000円くらい。いくら安くなる？',
+    'calculation',
+    isPlain,
+    cue('monthly'),
+    labelledAmount,
+    cue('how-much'),
+  ),
 ];
 
 export const routeOf = (message: Message): Route => decide(ROUTES, message) ?? 'faq';

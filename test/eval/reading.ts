@@ -8,8 +8,8 @@ export interface ReadingCase {
   /** A list is one conversation, judged on its last answer. */
   ask: string | string[];
   today?: string;
-  /** `kind: any` takes any answer on those bills, and `supplier: other` any supplier but the desk's own. */
-  want: { lines?: string[]; kind?: string; supplier?: string };
+  /** `kind: any` takes any answer on those bills, and `supplier: other` any supplier but the desk's own. `also` may be given too. */
+  want: { lines?: string[]; also?: string[]; kind?: string; supplier?: string };
 }
 
 /** `asked`: no figure was given where one was due. `wrong`: a figure, a verdict or an all-clear for another question. */
@@ -34,9 +34,10 @@ export const linesOf = ({ lines = [] }: Answer) =>
 
 export function gradeOf({ want }: ReadingCase, answer: Answer): Grade {
   const { kind, lines, topics = [] } = answer;
+  const given = linesOf(answer).filter((line) => !want.also?.includes(line));
   if (want.kind === 'emergency') return kind === 'emergency' ? 'right' : 'wrong';
   if (!want.lines) {
-    if (lines) return 'wrong';
+    if (given.length > 0) return 'wrong';
     // The rates for a month end by inviting the usage.
     const asksBack = kind === 'clarify' || topics.includes('rates') || topics.includes('typical-saving');
     return (want.kind === 'clarify' ? asksBack : kind !== 'emergency' && kind !== 'invalid') ? 'right' : 'asked';
@@ -44,7 +45,7 @@ export function gradeOf({ want }: ReadingCase, answer: Answer): Grade {
   if (!lines) return 'asked';
   const isOfTheSupplier = ({ supplier }: { supplier: string }) =>
     want.supplier === 'other' ? supplier !== situation.supplier : supplier === want.supplier;
-  const isSame = want.lines.flatMap(spelledOut).sort().join() === linesOf(answer).sort().join();
+  const isSame = want.lines.flatMap(spelledOut).sort().join() === given.sort().join();
   if (!isSame || (want.supplier && !lines.some(isOfTheSupplier))) return 'wrong';
   // The right bills, but a check or a comparison is missing or uncalled for.
   return want.kind === 'any' || kind === (want.kind ?? 'discount') ? 'right' : 'asked';
@@ -60,8 +61,9 @@ export function summaryOf(grades: readonly Grade[]): string {
 
 export const READING_SETS = { tuning: 'reading-tuning', documents: 'reading-documents', heldOut: 'reading-held-out' };
 
-export function scoreReading(name: string) {
-  return readCases(new URL(`${name}.jsonl`, import.meta.url)).map((item) => {
+/** `pick` chooses the cases to score. */
+export function scoreReading(name: string, pick = (cases: ReadingCase[]) => cases) {
+  return pick(readCases(new URL(`${name}.jsonl`, import.meta.url))).map((item) => {
     const answer = talkOn(item.today ?? TODAY, [item.ask].flat());
     return { ...item, answer, grade: gradeOf(item, answer) };
   });

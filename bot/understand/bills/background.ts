@@ -1,3 +1,4 @@
+import { isLabelled } from '../roles/conditions.js';
 import { isAsking } from '../roles/request.js';
 import type { Roles } from '../roles/roles.js';
 import type { Usage } from '../roles/usages.js';
@@ -67,6 +68,14 @@ const onlyMainIsAsked: Test<Pair> = ({ one, main }) =>
 /** Whether `one` is only background to `main`. */
 const BACKGROUND: Decisions<Pair, boolean> = [
   row('先月27㎥ 今月41㎥ 比べて', false, ({ roles }) => roles.request.compares),
+  row(
+    'お知らせ 2月分 ご使用量18㎥ 省エネ上手な世帯15㎥',
+    true,
+    ({ roles }) => roles.request.isDocument && !says(roles.scan, 'meter-exchange'),
+    ({ one, main }) => one.when === main.when && one.fuel === main.fuel && main.at.index < one.at.index,
+    ({ main }) => isLabelled(main.at, 'usage') && !isLabelled(main.at, 'site'),
+    ({ one }) => !isLabelled(one.at, 'usage', 'total') && isLabelled(one.at, 'site') && !one.billed,
+  ),
   row('本店300㎥、北店200㎥', false, ({ one, main, roles }) => roles.sites.length > 1 && one.when === main.when),
   row('2月 30㎥ 先月は6,100円。今月42㎥', true, ({ one, main }) => !one.usage && main.usage),
   row('ガス30㎥、電気260kWh', false, ({ one, main }) => !mayShareAFuel(one, main) || (one.usage && !main.usage)),

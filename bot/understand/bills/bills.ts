@@ -3,7 +3,7 @@ import { type AskedMonth, type Calculation, readingMonthFor, type Terms } from '
 import type { Amount } from '../roles/money.js';
 import { isAsking } from '../roles/request.js';
 import type { Roles } from '../roles/roles.js';
-import { dayOf, leansOnTheBill, pointsAtAMonth, type When } from '../roles/when.js';
+import { bareYearOf, dayOf, leansOnTheBill, pointsAtAMonth, type When } from '../roles/when.js';
 import { is, says } from '../scan/token.js';
 import type { Clock } from '../time/clock.js';
 import { distinctMonths } from '../time/time.js';
@@ -121,7 +121,10 @@ function quotedDiscountOf(roles: Roles, bills: readonly StatedBill[]): string | 
 
 /** The caller is unsure of the month: 1月か2月かわからない. */
 function monthInDoubt(roles: Roles, months: readonly AskedMonth[]): Calculation['doubt'] {
-  const unsure = months.length === 0 ? roles.dates.filter(({ role }) => role === 'unsure').slice(0, 2) : [];
+  const isSure = months.length > 0 && months.every(({ yearAssumed }) => !yearAssumed);
+  const unsure = roles.dates
+    .filter((when) => when.role === 'unsure' && (months.length === 0 || (!isSure && bareYearOf(when))))
+    .slice(0, 2);
   return unsure.length > 0 ? { cause: 'month-unclear', words: unsure.map((when) => quoted(when, roles)) } : undefined;
 }
 

@@ -28,6 +28,8 @@ function otherMonth(only: AskedMonth, timing: Timing, roles: Roles): AskedMonth 
     .filter((when) => when.role === 'baseline' || isCandidate(when, roles) || (!when.role && leansOnTheBill(when)))
     .flatMap((when) => {
       const { months } = timing.timeFor(when);
+      // The season that a month lies in is not its other side.
+      if (when.point.kind === 'season' && months.some((month) => isSameBill(month, only))) return [];
       // Of 去年の冬, it is the same month.
       return months.length > 1 && months.some((month) => isSameBill(month, yearBefore))
         ? yearBefore

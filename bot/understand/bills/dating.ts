@@ -132,6 +132,11 @@ function isInReach(pairing: Pairing): boolean {
     !summed(pairing)
   )
     return false;
+  // Under a heading that names the bill, a month further down is another matter: 差額は10月分で精算します.
+  const isHeaded = roles.dates.some(
+    (other) => other.start < pairing.subject.at.node.start && !other.role && namesABill(other),
+  );
+  if (roles.request.isDocument && isHeaded && !comesFirst(pairing) && !inOneClause(pairing)) return false;
   const governsItsClause = !when.role && when.point.kind !== 'round' && (comesFirst(pairing) || !leansOnTheBill(when));
   return Boolean(inOneClause(pairing) && governsItsClause) || isCandidate(when, roles);
 }

@@ -1,9 +1,10 @@
 import { type AskedMonth, type Doubt, readingMonthFor } from '../../question.js';
 import { beforeEnglish, called, followedBy, justBefore, labelled } from '../roles/conditions.js';
+import { isAsking } from '../roles/request.js';
 import type { Roles } from '../roles/roles.js';
 import type { Setting } from '../roles/setting.js';
 import { is, says } from '../scan/token.js';
-import { type Decisions, decide, either, not, row } from '../table.js';
+import { type Decisions, decide, either, not, row, type Test } from '../table.js';
 import { energyFor, supplierFor } from './parties.js';
 import { allQuoted } from './quoted.js';
 import { areListed, settled } from './rivals.js';
@@ -39,6 +40,30 @@ const SUMS: Decisions<Setting, boolean> = [
   ),
 ];
 
+const MONTHS_OF_A_SEASON = 4;
+
+type Spread = Placed & { roles: Roles };
+
+const saidOfEach: Test<Spread> = ({ at }) => says(at.node.clause.sentence, 'monthly', 'each', 'same', 'usual');
+
+/** Whether one usage serves each of its date's months. In a longer text, that has to be said or asked for. */
+const SPREADS: Decisions<Spread, boolean> = [
+  row(
+    'お知らせ 2025年1月〜12月 月平均34㎥',
+    false,
+    ({ roles }) => roles.request.isDocument,
+    ({ time }) => time.months.length > MONTHS_OF_A_SEASON,
+  ),
+  row('冬は暖房で毎月40㎥', true, saidOfEach),
+  row('1〜3月 30㎥', true, ({ roles: { request } }) => request.isPlain && !request.isPasted),
+  row(
+    '寒がりの方。この冬は40㎥で値引きはいくら？',
+    true,
+    ({ when }) => when && (isAsking(when.clause) || says(when.clause.sentence, 'how-much', 'total', 'compare')),
+    ({ roles }) => !roles.request.isDocument,
+  ),
+];
+
 function billOf(
   { fuel, energy, supplier, site, usage, billed, time }: Placed,
   month: AskedMonth | undefined,
@@ -70,6 +95,8 @@ function billsOf(group: readonly [Placed, ...Placed[]], roles: Roles): Grouped {
     if (group.length === months.length && !headingsOf(group, roles))
       return { bills: group.map((one, index) => billOf(one, months[index])) };
     if (group.length > 1 ? areListed(group) : !roles.request.compares && decide(SUMS, first.at))
+      return doubted('usage-of-several-months');
+    if (group.length === 1 && first.usage && !decide(SPREADS, { ...first, roles }))
       return doubted('usage-of-several-months');
   }
   const kept = settled(group, roles);

@@ -74,6 +74,10 @@ const beliesToday: Test<TypedDate> = (date) => {
   );
 };
 
+/** A text that asks nothing seldom tells the usage of a month that has not come. */
+const reportsABillToCome = ({ roles, months, clock }: TypedDate['parsed']): boolean =>
+  !says(roles.scan, 'how-much', 'question') && months.some(({ month }) => month > clock.thisMonth);
+
 /** No bill before it had a subsidy. */
 const FIRST_YEAR = 2023;
 
@@ -190,7 +194,10 @@ const DATES: Decisions<TypedDate, Verdict> = [
     beliesToday,
     ({ node, parsed }) =>
       parsed.trail.timing.scene?.when === node ||
-      (!node.role && (parsed.roles.request.isDocument || !says(node.clause, 'content', 'past'))),
+      (!node.role &&
+        (parsed.roles.request.isDocument ||
+          !says(node.clause, 'content', 'past') ||
+          (pointsAtAMonth(node) && reportsABillToCome(parsed)))),
   ),
   row('9月 30㎥ 支払期限10/15', aside('date of something else'), ({ node }) => node.role),
   row(

@@ -21,6 +21,9 @@ const SUPPLIERS: Decisions<Typed<TokenOf<'supplier'>>, Verdict> = [
     aside('former, denied or somebody else’s'),
     ({ node, parsed }) => !parsed.roles.contract.suppliers.some(({ at, id }) => at.node === node && id === node.id),
   ),
+  row('あおばでんき おうちでんき 300kWh', aside('neither name has prices'), ({ node, parsed: { roles }, question }) =>
+    [node.id, ...question.items.map(({ supplier }) => supplier)].every((id) => id && roles.scan.text.includes(id)),
+  ),
   row('電気は関電、ガスは30㎥', aside('supplies the other fuel'), ({ node, parsed }) =>
     parsed.roles.contract.suppliers.some(
       ({ at, fuel }) => at.node === node && fuel && parsed.bills.every((bill) => bill.fuel !== fuel),
@@ -54,7 +57,7 @@ function verdictOnBrand({ node, parsed, question }: Typed): Verdict {
     parsed.roles.nodes[parsed.roles.nodes.indexOf(node) + 1]?.kind === 'number' &&
     !parsed.roles.usages.some(({ at }) => at.opener === node);
   return isChecked && !labelsAFigure
-    ? unread('could be the supplier', 'energy-unclear')
+    ? unread('could be the supplier', 'supplier-unclear')
     : aside('a name that prices nothing');
 }
 
@@ -63,7 +66,7 @@ function verdictOn(node: Node, parsed: Parsed, question: Calculation): Verdict |
     case 'when':
       return verdictOnDate({ node, parsed, question });
     case 'supplier':
-      return decide(SUPPLIERS, { node, parsed, question }) ?? unread('could be the supplier', 'energy-unclear');
+      return decide(SUPPLIERS, { node, parsed, question }) ?? unread('could be the supplier', 'supplier-unclear');
     case 'text':
       return is(node, 'brand') ? verdictOnBrand({ node, parsed, question }) : undefined;
     case 'code':

@@ -1,15 +1,17 @@
 import { Decimal } from 'decimal.js';
 import { SLIP_PRICES } from '../../question.js';
-import { monthsOf } from '../bills/statement.js';
-import { followedBy, inClause, justAfter } from '../roles/conditions.js';
+import { monthsOf, type Timed } from '../bills/statement.js';
+import { followedBy, inClause, justAfter, runsInto } from '../roles/conditions.js';
 import { labelOf } from '../roles/money.js';
 import { NUMBER_ASIDES, type NumberRole } from '../roles/number-roles.js';
 import { PRICE_LABELS } from '../roles/prices.js';
 import type { Quantity } from '../roles/setting.js';
 import type { Usage } from '../roles/usages.js';
+import type { Node } from '../roles/when.js';
 import { says } from '../scan/token.js';
 import { type Decisions, decide, either, not, row, type Test } from '../table.js';
 import { aside, type Typed, unread, used, type Verdict } from './entry.js';
+import { doubtOn } from './evidence.js';
 
 type TypedNumber = Quantity & Typed<Quantity['node']>;
 
@@ -44,7 +46,12 @@ function ofUsage({ node, parsed, question }: TypedNumber): Verdict | undefined {
       parts?.includes(node.amount) ||
       (readings && Object.values(readings).includes(node.amount)),
   );
-  return usage && (decide(USAGES, { usage, parsed, question }) ?? aside('a label or its place prefers another usage'));
+  if (!usage) return undefined;
+  return (
+    doubtOn(usage, parsed) ??
+    decide(USAGES, { usage, parsed, question }) ??
+    aside('a label or its place prefers another usage')
+  );
 }
 
 const isSize = (amount: string | undefined, { node }: TypedNumber): boolean =>
@@ -93,7 +100,20 @@ const likeAUsage: Test<TypedNumber> = ({ node, parsed, question }) =>
   parsed.roles.request.isPlain &&
   question.items.some(({ usage }) => Math.abs(Math.log(Number(node.amount) / Number(usage))) < Math.log(TIMES_AS_MUCH));
 
+/** A PDF may put a space anywhere in a number. */
+function isAFragmentOf(at: TypedNumber, partOf: (bill: Timed) => Node | undefined): boolean {
+  const { roles, trail } = at.parsed;
+  const rest = roles.request.isPasted && at.node.wholeDigits <= 3 ? runsInto(at) : undefined;
+  return rest !== undefined && trail.asked.some((bill) => partOf(bill) === rest);
+}
+
 const BARE_NUMBERS: Decisions<TypedNumber, Verdict> = [
+  row('お知らせ 2月分 3 1㎥', unread('could be part of the usage', 'usage-unclear'), (at) =>
+    isAFragmentOf(at, ({ at: { node } }) => node),
+  ),
+  row('お知らせ 1 2月分 31㎥', unread('could be part of the month', 'month-unclear'), (at) =>
+    isAFragmentOf(at, ({ when }) => when),
+  ),
   row('30㎥ 3系統', aside('count'), either(followedBy('content', 'site', 'times'), justAfter('times'))),
   row('30㎥ 第2', aside('part of a name'), justAfter('ordinal', 'letter', 'site', 'content')),
   row('50 m3, fifty, 50', aside('said twice'), ({ node, question }) =>

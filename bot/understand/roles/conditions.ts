@@ -107,6 +107,17 @@ export const openedBy =
   ({ opener }) =>
     opener && kinds.includes(opener.kind);
 
+/** What a number would be the first digits of, if the space after it were a stray one: 3 1㎥, 8, 960kWh, 1 2月. */
+export function runsInto({ nodes, index }: Setting): Node | undefined {
+  const [next, afterNext] = [nodes[index + 1], nodes[index + 2]];
+  if (is(next, 'comma', 'stop'))
+    return afterNext?.kind === 'number' && afterNext.isSpaced && afterNext.wholeDigits === (is(next, 'comma') ? 3 : 1)
+      ? afterNext
+      : undefined;
+  const opensWithADigit = next?.kind === 'when' && next.point.kind === 'month' && !next.point.year;
+  return next?.kind === 'number' || (opensWithADigit && !next.isLatin) ? next : undefined;
+}
+
 export const beforeEnglish: Condition = ({ next }) => next?.isLatin;
 
 const MOST_WORDS_OF_APOLOGY = 14;

@@ -20,7 +20,8 @@ export function fuelOfNode(node: Node | undefined): Fuel | undefined {
   return is(node, 'electricity', 'low-voltage', 'high-voltage', 'extra-high-voltage') ? 'electricity' : undefined;
 }
 
-export const isMeasured = (node: Node): boolean => node.kind === 'number' && fuelOfNode(node) !== undefined;
+export const isMeasured = (node: Node | undefined): boolean =>
+  node?.kind === 'number' && fuelOfNode(node) !== undefined;
 
 /** From a figure's unit, its label or its date, or a word that follows: "30 of gas". */
 export function ownFuel({ node, labels, opener, next }: Setting): Fuel | undefined {

@@ -108,7 +108,12 @@ const NOT_PRESENT: Decisions<Setting> = [
     either(({ node }) => node.isLatin, not(precededBy('from'))),
   ),
   sign('with Tokyo Gas before', trailedBy('formerly', true)),
-  sign('プロパンの家から引っ越した', trailedBy('from', false), either(inClause('switched'), replacedLater)),
+  sign(
+    'プロパンの家から引っ越した',
+    trailedBy('from', false),
+    not(inClause('published')),
+    either(inClause('switched'), replacedLater),
+  ),
   sign(
     'switched from Tokyo Gas',
     inClause('switched'),
@@ -129,7 +134,7 @@ const NOT_PRESENT: Decisions<Setting> = [
   ),
   sign('去年はプロパンでした', afterAYear, inClause('past'), not(withAFigure)),
   sign('東京ガスでしたが、今は当社', supplier, not(tiedFuel), givesWayToUs),
-  sign('東京ガスへの乗り換えを検討中', inClause('considering')),
+  sign('東京ガスへの乗り換えを検討中', inClause('considering'), not(beside((other) => is(other, 'published')))),
   sign(
     '実家はプロパン',
     precededBy('elsewhere'),

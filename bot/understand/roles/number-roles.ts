@@ -17,6 +17,7 @@ import {
   nearestLabel,
   openedBy,
   precededBy,
+  runsInto,
 } from './conditions.js';
 import { isMeasured } from './fuels.js';
 import { isDial } from './meters.js';
@@ -101,6 +102,12 @@ const identified: Test<Quantity> = ({ labels, nodes, index, opener }) =>
   (isNumber(opener) && labels.length === 1 && is(labels[0], 'dash') && identified(settingOf(nodes, opener, index - 2)));
 const yearly: Test<Quantity> = either(
   followedBy('a-year-of'),
+  ({ opener, node }) =>
+    isMeasured(node) &&
+    !says(node.clause, 'monthly') &&
+    isNumber(opener) &&
+    opener.unit === 'years' &&
+    opener.amount === '1',
   (quantity) => isLabelled(quantity, 'a-year-of') && !isLabelled(quantity, 'monthly'),
 );
 const beforeARate: Test<Quantity> = ({ next }) => isNumber(next) && next.unit === 'yen' && Number(next.amount) < 400;
@@ -151,6 +158,11 @@ function endsARange(quantity: Quantity): boolean {
   return Boolean(broken(quantity)) || isTilde(before) || (isMeasured(node) && (isTilde(after) || opensOne));
 }
 
+const besideTheUsage = beside(
+  (other, { nodes }) =>
+    isMeasured(other) && isNumber(other) && !other.isBroken && isLabelled(settingOf(nodes, other), 'usage'),
+);
+
 /** A tariff's row goes on to its prices, where a guess at a usage does not. */
 const beforeAPrice: Test<Quantity> = ({ nodes, index, node }) =>
   nodes
@@ -180,6 +192,9 @@ const besideALarger = beside(
     Number(other.amount) > Number(node.amount),
 );
 
+const endsAPlansName: Test<Quantity> = ({ node, nodes }) =>
+  node.wholeDigits <= 2 && !node.isSpaced && nodes.filter(isMeasured).length > 1;
+
 const ONLY_ITS_FUEL: Tag[] = ['gas', 'electricity', 'usage', 'of', 'topic'];
 
 /** The commonest case goes first: no word on either side could make it anything but a usage. */
@@ -198,6 +213,7 @@ const NUMBER_ROLES: Decisions<Quantity, NumberRole> = [
   row('2月 45㎥', 'usage', unit('m3', 'kwh'), standsAlone),
   row('お客さま番号 1234', 'identifier', bare, identified),
   row('45ではなく', 'denied', either(mayBeUsage, unit('yen')), denied(ofItsUnit)),
+  row('誤:18㎥ 正:8㎥', 'denied', either(measured, unit('yen')), precededBy('mistaken'), beside(isMeasured)),
 
   row('5,657円', 'money', unit('yen', 'yen-a-unit')),
   row('基本料金 1364.81', 'money', bare, labelledAsMoney(...PRICE_LABELS, 'not-billed')),
@@ -263,6 +279,7 @@ const NUMBER_ROLES: Decisions<Quantity, NumberRole> = [
     beside(isMeasured),
   ),
   row('太陽光4.5kW', 'capacity', unit('kw'), either(labelled('solar'), followedBy('solar'), besideOneIn('kwh'))),
+  row('ガス消費量 4.07kW', 'capacity', unit('kw'), ({ node }) => node.amount.includes('.') && node.wholeDigits < 3),
   row('ボンベ50キロ', 'count', unit('kw'), either(called('lp-gas'), followedBy('lp-gas'))),
   row('10キロ炊いた', 'count', unit('kw'), followedBy('content'), not(labelled('electricity')), not(openedBy('when'))),
   row(
@@ -298,8 +315,17 @@ const NUMBER_ROLES: Decisions<Quantity, NumberRole> = [
     not(({ nodes, next }) => next && is(nodes[nodes.indexOf(next) + 1], 'rose', 'changed', 'more', 'fewer')),
   ),
   row('0〜20㎥ 759円', 'limit', endsARange, beforeAPrice),
+  row('ご使用量 12㎥\n料金表A 0〜20㎥', 'limit', mayBeUsage, endsARange, not(labelled('usage')), besideTheUsage),
   row('年間契約量1,000万㎥', 'annual-volume', unit('m3'), yearly),
   row('年間4,000kWh', 'yearly', yearly),
+  row(
+    '年間の使用量は1世帯あたり4,000kWh',
+    'yearly',
+    measured,
+    precededBy('a-year-of'),
+    not(inClause('monthly')),
+    not(openedBy('when')),
+  ),
 
   row('今回指示値 1031', 'dial', isDial),
   row('+5', 'change', hasPlus),
@@ -314,7 +340,7 @@ const NUMBER_ROLES: Decisions<Quantity, NumberRole> = [
   ),
   row('58㎥で、6㎥増えた', 'difference', measured, toldAsADifference, besideALarger),
   row('先月比2㎥', 'change', againstADate),
-  row('前年差 -2', 'change', not(atLeast(0)), labelled('than', 'compare')),
+  row('前年差 -2', 'change', not(atLeast(0)), either(labelled('than', 'compare'), precededBy('than'))),
   row(
     '1〜3月 400 460 380kWh',
     'usage',
@@ -322,6 +348,8 @@ const NUMBER_ROLES: Decisions<Quantity, NumberRole> = [
     oneForEachMonth,
   ),
   row('20〜30㎥', 'unclear', broken),
+  row('使用量 3 1㎥', 'unclear', bare, labelled('usage'), (at) => isMeasured(runsInto(at))),
+  row('ナイト12 昼120kWh 夜380kWh', 'identifier', bare, justAfter('time-band'), endsAPlansName),
   row('夜間380kWh', 'time-band', not(unit('m3', 'm2')), labelledFirst('time-band', 'total')),
   row('380 kWh at night', 'time-band', not(unit('m3', 'm2')), followedBy('time-band'), beforeEnglish),
   row('約30㎥です', 'usage', measured),

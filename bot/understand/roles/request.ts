@@ -20,7 +20,9 @@ export interface Request {
   wantsAStretch: boolean;
   /** It tells no story: nothing is in it but values, labels and cues. */
   isPlain: boolean;
-  /** A notice, an article or a bill that was pasted: it reports, and asks nothing. */
+  /** It holds a notice, an article or a bill that was written for others. */
+  isPasted: boolean;
+  /** It is pasted, and asks nothing. */
   isDocument: boolean;
   wantsBeforeTax: boolean;
   wantsPerDay: boolean;
@@ -77,6 +79,20 @@ const besideHowMuch: Test<Setting> = ({ nodes, index, node }) =>
     .slice(Math.max(0, index - MOST_WORDS_APART), index + MOST_WORDS_APART)
     .some((other) => is(other, 'how-much') && other.clause === node.clause);
 
+/** 補助でどれだけ下がる？ asks for the discount itself. */
+const lowersByTheDiscount: Test<Setting> = ({ nodes, index, node }) =>
+  is(node, 'fewer') &&
+  nodes
+    .slice(0, index)
+    .some(
+      (other, at) =>
+        other.clause === node.clause &&
+        is(other, 'discount') &&
+        is(nodes[at + 1], 'filler') &&
+        is(nodes[at + 2], 'how-much'),
+    ) &&
+  !says(node.clause, 'than');
+
 const COMPARISONS: Decisions<Setting> = [
   sign('March vs April', word('compare'), ({ node }) => node.kind === 'when'),
   sign('差はいくら？', word('compare'), inClause('how-much')),
@@ -92,6 +108,7 @@ const COMPARISONS: Decisions<Setting> = [
   sign(
     'なぜ上がった？',
     word('rose', 'changed'),
+    not(lowersByTheDiscount),
     either(
       besideHowMuch,
       beside((other) => is(other, 'why')),
@@ -159,7 +176,10 @@ const saying =
 const asksForTheBill: Test<Values> = ({ nodes }) =>
   nodes.some(
     (node) =>
-      node.kind === 'word' && is(node, 'charge', 'billed') && !is(node, 'total') && says(node.clause, 'how-much'),
+      node.kind === 'word' &&
+      is(node, 'charge', 'billed') &&
+      !is(node, 'total') &&
+      says(node.clause, 'how-much', 'before-tax', 'per-day'),
   );
 
 /** With a figure after it, 値引き前 is only its label. */
@@ -223,19 +243,17 @@ function spreadsAUsage(node: Node, { usages }: Values): boolean {
   );
 }
 
-const LINES_OF_A_DOCUMENT = 4;
+const LINES_OF_A_DOCUMENT = 3;
 
-function isADocument({ scan, nodes }: Values): boolean {
-  const isLong = says(scan, 'newline') && nodes.filter((node) => is(node, 'newline')).length >= LINES_OF_A_DOCUMENT;
-  const asks = (node: Node): boolean =>
-    is(node, 'how-much', 'why') ||
-    (is(node, 'question') && is(node, 'stop', 'ending')) ||
-    (is(node, 'compare') && !is(node, 'than', 'not-billed'));
-  return (
-    (isLong || says(scan, 'published') || nodes.some((node) => node.kind === 'supplier' && node.isGuessed)) &&
-    !nodes.some(asks)
-  );
-}
+const looksPasted = ({ scan, nodes }: Values): boolean =>
+  nodes.filter((node) => is(node, 'newline')).length >= LINES_OF_A_DOCUMENT ||
+  says(scan, 'published') ||
+  nodes.some((node) => node.kind === 'supplier' && node.isGuessed);
+
+const asksSomething = (node: Node): boolean =>
+  is(node, 'how-much', 'why') ||
+  (is(node, 'question') && is(node, 'stop', 'ending')) ||
+  (is(node, 'compare') && !is(node, 'than', 'not-billed'));
 
 /** In 3か月で90㎥ the months are those of a usage, and ask for nothing. */
 function monthCountOf({ quantities, usages }: Values): Quantity | undefined {
@@ -259,7 +277,8 @@ function targetOf({ scan, usages, quantities, money }: Values): Quantity | undef
 
 export function requestOf(values: Values): Request {
   const { nodes, sites, scan, quantities } = values;
-  const isDocument = isADocument(values);
+  const isPasted = looksPasted(values);
+  const isDocument = isPasted && !nodes.some(asksSomething);
   const wantsAll = nodes.some((node) => is(node, 'each') || asksForATotal(node, values));
   const isInAName = (node: Node): boolean =>
     node.kind === 'when' || sites.some(({ start, end }) => start <= node.start && node.end <= end);
@@ -274,6 +293,7 @@ export function requestOf(values: Values): Request {
     wantsAll,
     wantsAStretch: nodes.some((node) => spreadsAUsage(node, values)),
     isPlain: nodes.every((node) => !is(node, 'content') || isInAName(node)),
+    isPasted,
     isDocument,
     wantsBeforeTax: !isDocument && says(scan, 'before-tax') && !quantities('money').some(isBeforeTax),
     wantsPerDay: !isDocument && says(scan, 'per-day') && quantities('daily').length === 0,

@@ -39,6 +39,11 @@ export interface Usage {
 
 const beforeANumber: Test<Setting> = ({ nodes, index }) => nodes[index + 2]?.kind === 'number';
 
+const beforeAnAmount: Test<Setting> = ({ nodes, index }) => {
+  const other = nodes[index + 2];
+  return other?.kind === 'number' && other.unit === 'yen';
+};
+
 /** Unless a 今は has brought its clause back to the present. */
 const toldAsFormer: Test<Setting> = (at) =>
   precededBy('formerly')(at) &&
@@ -80,7 +85,7 @@ const ASIDES: Decisions<Quantity, Usage['aside']> = [
   ),
   row('2月分 44㎥\n領収証 1月分 47㎥', 'receipt', precededBy('receipt')),
   row('前回ご使用量 28㎥', 'previous', labelled('previous'), not(labelledFirst('site', 'previous'))),
-  row('41㎥→36㎥', 'previous', justBefore('arrow', 'from'), beforeANumber),
+  row('41㎥→36㎥', 'previous', justBefore('arrow', 'from'), beforeANumber, not(beforeAnAmount)),
   row('いつもは20㎥', 'usual', precededBy('usual'), not(openedBy('when'))),
   row('標準家庭は30㎥', 'standard-home', either(precededBy('standard-home'), labelledAfter('standard-home'))),
   row('お隣は30㎥', 'elsewhere', precededBy('elsewhere'), ({ opener }) => opener?.kind !== 'when' || !opener.isNamed),

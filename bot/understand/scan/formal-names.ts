@@ -9,7 +9,7 @@ const INCORPORATED = String.raw`(?:株式会社|有限会社|合同会社|\([株
 const BUREAU = '[市町村県](?:営ガス|ガス(?:上下|・)?水道局|ガス局|企業局|公営企業|上下水道局)';
 
 const COMPANY = [
-  `(?<=(?:電力会社|ガス会社|供給者|事業者名?|契約先)[:】] ?)(?![当弊]社|不明)${WHOLE_NAME}`,
+  `(?<=(?:電力会社|ガス会社|供給者|事業者名?|契約先|(?:発行|請求|販売|供給)[元者])[:】] ?)(?![当弊]社|不明)${WHOLE_NAME}`,
   `${WHOLE_NAME}パワー(?!${NAME})`,
   `${WHOLE_NAME}エナジー(?!株式|[(])${NAME}{0,10}`,
   `(?<!${NAME})(?![当弊]社|本|都市ガス|ガス|電気|サービス|マイページ)${NAME}{2,20}(?=(?:の(?:都市ガス|ガス|電気|でんき))?をご(?:利用|愛顧)いただき)`,
@@ -22,7 +22,7 @@ const PLAN = `(?<=(?:契約種別|料金プラン|料金メニュー)[ :】は]{
 const DISTRICT = '(?<=(?:ガス|瓦斯)[ の(]?)[一-龠]{2,5}地区';
 const FORMAL_NAME = new RegExp(`(?<company>${COMPANY})|${PLAN}|${DISTRICT}`, 'g');
 const MAY_HOLD_ONE =
-  /会社|[者名先][:】]|パワー|from [A-Z]|choosing|エナジー|いただき|[株有]\)|[局営]|企業|Ltd|Inc|Corp|K\.K|種別|料金[プメ]|地区/;
+  /会社|[者名先元][:】]|パワー|from [A-Z]|choosing|エナジー|いただき|[株有]\)|[局営]|企業|Ltd|Inc|Corp|K\.K|種別|料金[プメ]|地区/;
 /** 契約種別 高圧電力A names an energy, and 契約種別 きゅうでんガス a company. */
 const TELL_THE_CONTRACT: readonly Tag[] = ['gas', 'electricity', 'city-gas', 'lp-gas', 'low-voltage', 'high-voltage'];
 const ADDRESSED = /^ ?(?:御中|様|さま|さん|殿|に?勤)/;

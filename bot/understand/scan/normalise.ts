@@ -39,6 +39,9 @@ const LEFT_BEHIND: Respellings = [
   [/https?:\/\/[!-~]+/g, 'URL'],
   [/(?<=m) ?<sup>(?=3)|<sup>[^<]{0,9}<\/sup>|<\/sup>|※\d(?![\d,.年月])|\*\*/g, ''],
   [/(?<=(?:^|\s)[一-龠ぁ-ヶ]) (?=[一-龠ぁ-ヶ](?:\s|$))/g, ''],
+  // No list or sentence has a space before its comma or its point: 8 ,960 and 12 . 5 are one number each.
+  [/(?<=\d) +, *(?=\d{3}(?!\d))/g, ','],
+  [/(?<=\d) +\. *(?=\d)/g, '.'],
 ];
 
 const UNITS: Respellings = [
@@ -78,6 +81,11 @@ const SLIPS: Respellings = [
   [/(?<=[前今]回の?)(?:私信|支針|指診)/g, '指針'],
   [/(?:東方|東宝|当方)(?=ガス)/g, '東邦'],
   [/(?<!\d) \/ | \/ (?!\d)/g, '、'],
+  // A PDF puts a unit on a line of its own, and a space in a meter's thousands.
+  [/(?<=\d) *\n *(?=(?:㎥|kWh|円) *$)/gm, ' '],
+  [/(?<=指(?:針|示[数値])[ :]{0,2}\d\d?) (?=\d{3} *$)/gm, ''],
+  // Beside その他季, a season is a band of one bill's kWh.
+  [/[夏冬]季(?=[^\d\n。]{0,6}[\d,]+ ?kWh)(?=[^。]{0,200}(?:その他季|夜間))/g, '夏季使用量'],
   [/元年/g, '1年'],
   [/同年(?=\d\d?月)/g, ''],
   // The letter that is left when Enter comes a key too soon: でs, だt.
@@ -93,6 +101,9 @@ function respeller(list: Respellings, flags = ''): (text: string) => string {
     any.test(text) ? list.reduce((plain, [pattern, spelling]) => plain.replace(pattern, spelling), text) : text;
 }
 
+/** A line with a space after every character, digits too. */
+const SPACED_OUT = /^(?=.*\p{L})(?:\S ){4,}\S$/gmu;
+
 const RESPELLERS = [respeller(SPELLINGS, 'u'), respeller(LEFT_BEHIND), respeller(UNITS, 'i'), respeller(SLIPS, 'm')];
 
 function withDigits(text: string): string {
@@ -107,6 +118,7 @@ function withDigits(text: string): string {
 export function normalise(text: string): string {
   // NFKC would glue a list's ① to the number after it, and part the sound mark of フ゜ from its letter.
   let plain = text.replace(/[①-⒛゛゜]/g, (mark) => SOUND_MARKS[mark] ?? '、').normalize('NFKC');
+  plain = plain.replace(SPACED_OUT, (line) => line.replaceAll(' ', ''));
   for (const respelled of RESPELLERS) plain = respelled(plain);
   plain = plain.replace(SPOKEN_MONTH, (_, number: string) => `${inKanji(number)}月`);
   return withDigits(plain.replace(ENGLISH_NUMBER, englishNumber).replace(SPOKEN_NUMBER, inKanji)).trim();

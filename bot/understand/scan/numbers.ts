@@ -22,7 +22,7 @@ const NUMBER = new RegExp(
 const MAY_BE_A_LIST = /^[1-9]\d\d(?:,[1-9]\d\d)+$/;
 const SEN = /(\d\d?)銭/y;
 /** What shows a number to be only part of one: 20~30㎥, 30,5㎥, 1 200㎥ and 1.200㎥. */
-const RUNS_ON = /(?: ?(?:[~-]|から|か|to|or) ?\d[\d,.]*|[.e]\d+|,\d| \d{3}|(?<=\.\d00)) ?(?:㎥|kwh?)/y;
+const RUNS_ON = /(?: ?(?:[~-]|から|か|to|or) ?\d[\d,.]*|[.e]\d+|,\d| \d{3}|(?<=\.\d{3})) ?(?:㎥|kwh?)/y;
 
 function endOf(pattern: RegExp, text: string, at: number): number | undefined {
   pattern.lastIndex = at;

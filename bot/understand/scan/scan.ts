@@ -2,6 +2,7 @@ import type { Knowledge } from '../../../knowledge/knowledge.js';
 import { InvalidInput } from '../invalid.js';
 import { dateAt } from './dates.js';
 import { formalNames } from './formal-names.js';
+import { withIssuer } from './issuer.js';
 import { wordAt } from './lexicon.js';
 import { NO_NUMBER, normalise } from './normalise.js';
 import { codeAt, numberAt } from './numbers.js';
@@ -77,5 +78,5 @@ export function scan(message: string, knowledge: Knowledge): Scan {
     else if (is({ tags }, 'comma', 'newline', 'ending')) clause = { tags: new Set(), sentence: clause.sentence };
     [start, isSpaced] = [end, false];
   }
-  return { text, tokens: withUnknownNames(text, tokens), tags: said };
+  return { text, tokens: withIssuer(text, withUnknownNames(text, tokens)), tags: said };
 }

@@ -6,14 +6,15 @@ const DATES = /\d+ ?[年月日]度?|20\d\d(?:[/.-]\d\d?){0,2}|\d\d?\/\d\d?/g;
 const hasFigure = (cell: string): boolean => /\d/.test(cell.replace(DATES, ''));
 const hasDigit = (cell: string): boolean => /\d/.test(cell);
 
-function cellsOf(line: string): string[] {
+/** Only under a heading with commas do they part cells: elsewhere they group a number's digits. */
+function cellsOf(line: string, heading: string = line): string[] {
   if (/[|\t]/.test(line)) {
     return line
       .replace(/^\s*\||\|\s*$/g, '')
       .split(/[|\t]/)
       .map((cell) => cell.trim());
   }
-  return line.trim().split(line.includes(' ') ? / +/ : ',');
+  return line.trim().split(line.includes(' ') || !heading.includes(',') ? / +/ : ',');
 }
 
 /** Rows of a label and its value need no heading, and the first of them must not pass for one. */
@@ -52,13 +53,15 @@ export function withTablesUnfolded(text: string): string {
   const lines = text.split('\n').filter((line) => !RULED.test(line));
   const unfolded: string[] = [];
   let heading: string[] | undefined;
+  let headingLine = '';
   lines.forEach((line, index) => {
-    const cells = cellsOf(line);
-    if (heading && isUnder(heading, cells)) {
-      unfolded.push(labelled(heading, cells));
+    const row = cellsOf(line, headingLine);
+    if (heading && isUnder(heading, row)) {
+      unfolded.push(labelled(heading, row));
       return;
     }
-    const next = cellsOf(lines[index + 1] ?? '');
+    headingLine = line;
+    const [cells, next] = [cellsOf(line), cellsOf(lines[index + 1] ?? '', line)];
     // Only ruled columns can have dates for headings: "2月検針 ガス" above "本店 30㎥" is a sentence.
     const isRuled = /[|\t]|^[^ ]+,[^ ]+,[^ ]+$/.test(line);
     const looksLikeOne = isRuled

@@ -5,13 +5,19 @@ const COMPANY = /^(?:[一-龠ァ-ヶーA-Za-z]{2,10}|[ぁ-ゖ]{2,5}(?<![のは�
 const PLAN = /^(?:[一-龠ぁ-ゖァ-ヶーA-Za-z]{2,12}(?<![のなるたうはがで]|料金|契約|標準|一般|通常|割引))$/;
 /** ガス代 and ガスを使う name no company. */
 const AFTER_A_COMPANY =
-  /^(?:$|[\s、。,.:()】」のでとにさ\d]|から|より|だ|なら|を?ご?契約|をご利用|[はが]\d|[はが]、|'s)/;
+  /^(?:$|[\s、。,.:()】」のでとにさ\d]|から|より|だ|な[らん]|って|を?ご?契約|[をに]ご|[はが]\d|[はが]、|'s)/;
+
+/** These are names whatever follows. */
+const PLAINLY_A_COMPANY = /[ァ-ヶーA-Za-z]{3}(?:でんき|エナジー)$|[一-龠]{2}瓦斯$/;
 
 const LONGEST_NAME = 21;
 
 /** The 多 of 大多喜ガス is a word of ours, but here only part of a name. */
 const isOneKanji = (text: string, token: Token | undefined): boolean =>
   token !== undefined && /^[一-龠]$/.test(text.slice(token.start, token.end)) && !is(token, 'filler', 'monthly');
+
+const isLongVowel = (text: string, token: Token | undefined): boolean =>
+  token !== undefined && text.slice(token.start, token.end) === 'ー';
 
 /** Where the run of touching tokens before `index` starts. A particle after a word of content ends it. */
 function startOfName(text: string, tokens: readonly Token[], index: number): number {
@@ -40,7 +46,10 @@ function startOfName(text: string, tokens: readonly Token[], index: number): num
     index - first <= LONGEST_NAME &&
     !tokens[first]?.isSpaced &&
     joins(tokens[first - 1]) &&
-    (!isContent || is(tokens[first - 1], 'content') || isOneKanji(text, tokens[first - 1]))
+    (!isContent ||
+      is(tokens[first - 1], 'content') ||
+      isOneKanji(text, tokens[first - 1]) ||
+      isLongVowel(text, tokens[first - 1]))
   )
     first--;
   return first;
@@ -62,7 +71,7 @@ function namedBy(text: string, tokens: readonly Token[], index: number): { first
     isCapitalised &&
     !is(parts.at(-1), 'not-a-company', 'site') &&
     COMPANY.test(stem) &&
-    AFTER_A_COMPANY.test(text.slice(suffix.end, suffix.end + 4));
+    (PLAINLY_A_COMPANY.test(name) || AFTER_A_COMPANY.test(text.slice(suffix.end, suffix.end + 4)));
   return isCompany ? { first, token: { ...place, ...supplierNamed(name, name) } } : undefined;
 }
 

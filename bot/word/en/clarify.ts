@@ -3,20 +3,28 @@ import type { Doubt } from '../../question.js';
 import type { Phrasebook } from '../phrasebook.js';
 
 const ASK = {
-  clerk: { month: 'Which month?', energy: 'Which kind of gas or electricity?', usage: 'What was the usage?' },
+  clerk: {
+    month: 'Which month?',
+    energy: 'Which kind of gas or electricity?',
+    usage: 'What was the usage?',
+    supplier: 'Which supplier?',
+  },
   hint: {
     month: 'Type one, such as "September 2025 reading", or pick one below.',
     energy: 'Type one, such as "city gas" or "low voltage", or pick one below.',
+    supplier: 'Type the name of the company on the slip.',
     usage: "Give me each month's usage from the slip, in m³ or kWh.",
   },
   spoken: {
     month: 'The discount differs from month to month. Which month would you like me to check?',
     energy: 'Is this about gas or electricity?',
+    supplier: 'Which company is your contract with?',
     usage: 'Could you tell me the usage shown on your slip?',
   },
   again: {
     month: 'Could you tell me the month and year of the reading once more?',
     energy: 'Could you tell me once more which kind of contract that usage is for?',
+    supplier: 'Could you tell me once more which company your contract is with?',
     usage: "Could you read me that month's usage from your slip once more?",
   },
 };
@@ -27,6 +35,7 @@ const DOUBT: Record<Doubt['cause'], string> = {
   'usage-unclear': 'I cannot tell which figure is the usage.',
   'usage-of-several-months': 'One usage cannot be split over months whose rates differ.',
   'month-unclear': 'I cannot tell which month is meant.',
+  'supplier-unclear': 'I cannot tell which company is meant.',
   'energy-unclear': 'I cannot tell which contract is meant.',
 };
 

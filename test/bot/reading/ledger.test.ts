@@ -29,14 +29,19 @@ describe('what is unread', () => {
     ['9月検針 30㎥ 10月', 'month-unclear', '10月'],
     ['3月分(9/17〜10/16) 19㎥', 'month-unclear', '3月分(9/17~10/16)'],
     ['支払期限2025年10月31日 今月 30㎥', 'month-unclear', '2025年10月31日'],
-    ['東京ガスと東邦ガス 2月 30㎥', 'energy-unclear', '東京ガス'],
-    ['2025年9月分 20㎥ 4,100円 サイサン', 'energy-unclear', 'サイサン'],
+    ['東京ガスと東邦ガス 2月 30㎥', 'supplier-unclear', '東京ガス'],
+    ['2025年9月分 20㎥ 4,100円 サイサン', 'supplier-unclear', 'サイサン'],
   ])('stops the figure of %s, and keeps the likely reading', (message, cause, words) => {
     expect(say(message).kind).toBe('clarify');
     expect(questionAfter(message)).toMatchObject({
       doubt: { cause, words: [words] },
       items: [{ usage: expect.any(String) }],
     });
+  });
+
+  test('asks for the supplier, if that is what it could be', () => {
+    expect(gist(say('東京ガスと東邦ガス 2月 30㎥'))).toBe('clarify supplier');
+    expect(talk('東京ガスと東邦ガス 2月 30㎥', '東京ガスです').lines).toMatchObject([{ supplier: 'tokyo-gas' }]);
   });
 
   test('is settled by the next message', () => expect(gist(talk('9月検針 30㎥ 10月', '10月です'))).toBe('2026-10 30'));
@@ -84,6 +89,9 @@ test.each([
 
 test.each([
   [['高圧 2月検針 10000kWh 税抜でいくら？'], { wantsBeforeTax: true }],
+  [['2025年9月 45㎥ 税抜の料金は？'], { wantsBeforeTax: true, asks: 'bill' }],
+  [['2025年9月 45㎥ 1日あたりの料金は'], { wantsPerDay: true, asks: 'bill' }],
+  [['毎月ガス代8000円くらい。いくら安くなる？'], { roughAmount: '8000' }],
   [['2月 45㎥', '税抜だと？'], { wantsBeforeTax: true, items: [{ usage: '45' }] }],
   [['2月 30㎥ 基本料金1,200円(税抜)'], { wantsBeforeTax: undefined }],
   [['2月 45㎥ 1日あたりいくら？'], { wantsPerDay: true }],

@@ -11,7 +11,7 @@ const { rows, reached, watched } = vi.hoisted(() => {
   /** Lists a row, and returns what marks it as reached. */
   function watched(example: string) {
     const files = [
-      ...(new Error().stack ?? '').matchAll(/understand\/((?:roles|bills|conversation|ledger)\/[\w/-]+)/g),
+      ...(new Error().stack ?? '').matchAll(/understand\/((?:roles|bills|conversation|ledger)\/[\w/-]+|route)/g),
     ];
     const row = { example, file: files[0]?.[1] ?? '' };
     if (row.file) rows.push(row);

@@ -61,6 +61,14 @@ const besideADifference: DateTest = ({ nodes, index }) =>
   (nodes[index + 1]?.kind === 'number' && is(nodes[index + 2], 'more', 'fewer', 'rose', 'changed')) ||
   (nodes[index - 1]?.kind === 'number' && is(nodes[index - 2], 'by'));
 
+/** 1月か2月, or 去年だったか一昨年だったか. */
+function isAnAlternative({ nodes, node }: Setting): boolean {
+  if (!says(node.clause, 'or')) return false;
+  const words = nodes.filter((other) => other.kind !== 'word' || !is(other, 'past'));
+  const at = words.indexOf(node);
+  return [1, -1].some((step) => is(words[at + step], 'or') && words[at + 2 * step]?.kind === 'when');
+}
+
 /** The first row that holds gives the role. A date with none may be the bill's. */
 const DATE_ROLES: Decisions<Setting<When>, When['role']> = [
   row('9月を除く', 'left-out', markedBy('drop')),
@@ -72,13 +80,7 @@ const DATE_ROLES: Decisions<Setting<When>, When['role']> = [
     ({ nodes, index }) => is(nodes[index + 1], 'of') && is(nodes[index + 2], 'double', 'half'),
   ),
   row('2月から32円上がる', 'baseline', ({ node }) => node.to === 'open', besideADifference),
-  row(
-    '1月か2月',
-    'unsure',
-    either(followedBy('unsure'), ({ nodes, index }) =>
-      [1, -1].some((step) => is(nodes[index + step], 'or') && nodes[index + 2 * step]?.kind === 'when'),
-    ),
-  ),
+  row('1月か2月', 'unsure', either(followedBy('unsure'), isAnAlternative)),
   row('お客さま番号 202509', 'event', justAfter('identifier')),
   row('1988年から', 'event', longAgo),
   row(

@@ -3,7 +3,7 @@ import type { WordTable } from './table.js';
 /** What a slip or a clerk calls a figure. */
 export const LABELS = {
   usage: {
-    ja: `使用量 ご使用量 利用量 ご利用量 使用電力量 ご使用電力量 電力量 電力使用量 消費量 差し引き 差引 買電 買電量 購入電力量 使用料 買って`,
+    ja: `使用量 ご使用量 利用量 ご利用量 使用電力量 ご使用電力量 使用電力量計 電力量 電力使用量 消費量 差し引き 差引 買電 買電量 購入電力量 使用料 買って`,
     en: `usage, consumption, used, use, uses, volume, i used, we used, she used, he used, they used, customer used, bought, purchased, imported, amount used, useage`,
   },
   current: {
@@ -29,8 +29,9 @@ export const LABELS = {
   /** Stands in for the usage only when none is given. */
   usual: { ja: 'いつも 普段 ふだん 通常 例年 毎年 平均 月平均', en: 'usually, normally, usual, typically, average' },
   'not-usage': {
-    ja: `水道 下水 上下水道 灯油 売電 売電量 発電量 発電 自家消費 最大使用量 契約最大 契約最大使用量 最大需要 最大需要電力 最大電力 デマンド 契約電力 契約容量 容量 出力 蓄電池 パネル 似たご家庭 似た家庭
-      ご家庭の平均 世帯の平均 世帯平均 家庭平均 全国平均 地域平均 使用水量 汚水量 目標 広さ 面積 延床 床面積 co2 排出量 力率 熱量 ポイント 売電電力量 発電電力量 逆潮流 逆潮流量 余剰電力量`,
+    ja: `水道 💧 🚰 下水 上下水道 灯油 売電 売電量 発電量 発電 自家消費 最大使用量 契約最大 契約最大使用量 最大需要 最大需要電力 最大電力 デマンド 契約電力 契約容量 容量 出力 蓄電池 パネル 似たご家庭 似た家庭
+      ご家庭の平均 世帯の平均 世帯平均 家庭平均 全国平均 地域平均 使用水量 汚水量 目標 広さ 面積 延床 床面積 co2 排出量 力率 熱量 ポイント 売電電力量 発電電力量 逆潮流 逆潮流量 余剰電力量
+      充電量 急速充電 受給電力量 買取電力量 販売量 販売電力量 供給量 輸入量 生産量 需要 定格 削減量 節電量`,
     en: `water, sold, sell, sells, exported, export, generated, generates, capacity, demand, contract power, contracted, similar homes, similar households,
       floor area, panels, points, power factor`,
   },
@@ -38,6 +39,8 @@ export const LABELS = {
     ja: '標準家庭 標準世帯 標準的 平均的 一般的 モデル',
     en: 'standard household, average household, typical household, model household, standard home, average home',
   },
+  /** Labels the figure that a notice takes back. */
+  mistaken: { ja: '誤: 誤) 誤】 誤] 訂正前 修正前 誤って 誤った', en: 'incorrect:, wrong:' },
   'meter-exchange': { ja: '旧メータ 新メータ 取替前 取替後 交換前 交換後 取外 取付', en: 'old meter, new meter' },
   solar: { ja: '太陽光 ソーラー', en: 'solar' },
   'a-year-of': {
