@@ -71,7 +71,7 @@ const DOUBTS: Decisions<Claim, Verdict> = [
     ({ at }) => !says(at.node.clause.sentence, ...OF_A_BILL, 'monthly', 'discount'),
   ),
   row(
-    '新型冷蔵庫の感想。2026年2月に買い替えました。それは中古品で520kWh。静音で満足',
+    '新型冷蔵庫の感想。2026年2月に買い替えました。電気代は中古品だと高めで520kWh。静音で満足',
     unread('its month is told of something else', 'month-unclear'),
     proseThatAsksNothing,
     not(datedAsABill),

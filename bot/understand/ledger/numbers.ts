@@ -34,8 +34,12 @@ const USAGES: Decisions<TypedUsage, Verdict> = [
   row('今回30㎥ 前回28㎥', aside('of another time or home, or inside a formula'), not(keptIn('told'))),
   row('ご使用量21㎥ 前年同月23㎥', aside('background'), not(keptIn('meant'))),
   row('2月 30㎥ 12月は38㎥でした。1月の値引きは？', aside('another month is asked about'), not(keptIn('asked'))),
-  row('旧メータ11㎥ 新メータ14㎥', used('usage of one meter'), ({ parsed }) =>
-    says(parsed.roles.scan, 'meter-exchange'),
+  row(
+    '旧メータ11㎥ 新メータ14㎥',
+    used('usage of one meter'),
+    ({ parsed }) =>
+      says(parsed.roles.scan, 'meter-exchange') &&
+      !parsed.roles.usages.some(({ amount }) => parsed.bills.some((bill) => bill.usage === amount)),
   ),
 ];
 
