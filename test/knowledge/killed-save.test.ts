@@ -1,24 +1,14 @@
-import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
 import { loadKnowledge } from '../../knowledge/knowledge.js';
 import { readNotice } from '../../knowledge/update/notice.js';
 import { proveNotice } from '../../knowledge/update/prove.js';
 import { saveProposal } from '../../knowledge/update/save.js';
 import { contentsOf, folderWith, writeFiles } from '../support/folders.js';
+import { leftByEachKill } from '../support/kills.js';
 import { noticeText, SEPTEMBER_2026 } from '../support/notices.js';
-import { run } from '../support/program.js';
 
 const NOTICE = noticeText(SEPTEMBER_2026);
 const OWN = 'format: 1\naliases: [おおがす]\n';
-const KILLER = pathToFileURL(join(import.meta.dirname, '../support/kill-at-step.mjs'));
-
-async function importKilledAt(step: number) {
-  const cwd = folderWith({ 'notice.txt': NOTICE, 'data/suppliers/osaka-gas.yaml': OWN });
-  const env = { NODE_OPTIONS: `--import ${KILLER}`, KILL_AT: String(step) };
-  const { code } = await run(['import', 'notice.txt'], { cwd, env });
-  return { dataDir: join(cwd, 'data'), wasKilled: code === null };
-}
 
 /** As the next reader finds it. The notice writes two files. */
 function stateOf(dataDir: string) {
@@ -35,14 +25,13 @@ function stateOf(dataDir: string) {
 const ABSENT = { rate: 'reported', hasMonth: false, records: 0, history: [] };
 const WHOLE = { rate: 'published', hasMonth: true, records: 1, history: [OWN] };
 
-test('a save is whole or absent after a kill at any step, and the next one goes through', async () => {
+test('a save is whole or absent after a kill at any step, and the next one goes through', () => {
   const proposal = proveNotice(readNotice(NOTICE), loadKnowledge());
   const states: ReturnType<typeof stateOf>[] = [];
   let halfWritten: Record<string, string> = {};
-  for (let step = 1; ; step++) {
-    const { dataDir, wasKilled } = await importKilledAt(step);
-    if (!wasKilled) break;
-    const left = contentsOf(dataDir);
+  const saving = folderWith({ 'suppliers/osaka-gas.yaml': OWN });
+  for (const [step, left] of leftByEachKill(saving, () => saveProposal(saving, proposal, 'test')).entries()) {
+    const dataDir = folderWith(left);
     if (left['rounds/notice-2026-09.yaml'] && left['suppliers/osaka-gas.yaml'] === OWN) halfWritten = left;
     states.push(stateOf(dataDir));
     expect([ABSENT, WHOLE], `step ${step}`).toContainEqual(states.at(-1));
@@ -61,4 +50,4 @@ test('a save is whole or absent after a kill at any step, and the next one goes 
   writeFiles(edited, { 'suppliers/osaka-gas.yaml': `${OWN}# 追記\n` });
   loadKnowledge(edited);
   expect(contentsOf(edited)['suppliers/osaka-gas.yaml']).toContain('追記');
-}, 300_000);
+});
