@@ -10,6 +10,8 @@ import { PACKAGE_ROOT } from './package-root.js';
 
 const FOLDER = join(PACKAGE_ROOT, 'dist', 'precomputed');
 
+const hashOf = (input: string): string => createHash('sha1').update(input, 'utf16le').digest('base64');
+
 /** Results of one kind. Each kind has a file of its own, so that a sum does not wait for the matcher to be read. */
 export class Precomputed<Result> {
   #built: Map<string, Result> | undefined;
@@ -29,10 +31,9 @@ export class Precomputed<Result> {
 
   /** `input` must be all that `compute` depends on, and the result must be left unchanged. */
   of(input: string, compute: () => Result): Result {
-    const key = createHash('sha1').update(input, 'utf16le').digest('base64');
     this.#built ??= this.#read();
-    const entry = this.#recent.get(key) ?? { result: this.#built.get(key) ?? compute() };
-    this.#recent.set(key, entry, { size: input.length + 1 });
+    const entry = this.#recent.get(input) ?? { result: this.#built.get(hashOf(input)) ?? compute() };
+    this.#recent.set(input, entry, { size: input.length + 1 });
     return entry.result;
   }
 
@@ -40,7 +41,7 @@ export class Precomputed<Result> {
     mkdirSync(FOLDER, { recursive: true });
     writeFileSync(
       join(FOLDER, this.name),
-      serialize(new Map([...this.#recent].map(([key, { result }]) => [key, result]))),
+      serialize(new Map([...this.#recent].map(([input, { result }]) => [hashOf(input), result]))),
     );
   }
 }

@@ -16,18 +16,31 @@ export function isMapping(value: unknown): value is Mapping {
 const ADDED_TO = /(^|\.)(aliases|otherPlans|questions|phrasings|words|with|harmless)$|^(concepts|otherSuppliers)\./;
 export const REPLACED_WHOLE = /\d{4}-\d\d$|^officialSite$/;
 
+function overlayFields(base: Mapping, own: Mapping, path: string): Mapping {
+  const laid = Object.keys(own).map((key) => [key, overlay(base[key], own[key], path ? `${path}.${key}` : key)]);
+  return { ...base, ...Object.fromEntries(laid) };
+}
+
 function overlay(base: unknown, own: unknown, path: string): unknown {
-  if (isMapping(base) && isMapping(own) && !REPLACED_WHOLE.test(path)) {
-    const laid = Object.keys(own).map((key) => [key, overlay(base[key], own[key], path ? `${path}.${key}` : key)]);
-    return { ...base, ...Object.fromEntries(laid) };
-  }
+  if (isMapping(base) && isMapping(own) && !REPLACED_WHOLE.test(path)) return overlayFields(base, own, path);
   if (base === undefined || !ADDED_TO.test(path)) return own;
   return Array.isArray(base) ? base.concat(own) : [base, own].flat().join('\n');
 }
 
+/** By a file's parsed text, which is the same object until the text changes. So a save checks only what it touches. */
+const checked = new WeakMap<object, { schema: z.ZodType; data: unknown }>();
+
+function check<Value>(document: object, schema: z.ZodType<Value>): z.ZodSafeParseResult<Value> {
+  const known = checked.get(document);
+  if (known?.schema === schema) return { success: true, data: known.data as Value };
+  const result = schema.safeParse(document, { reportInput: true, jitless: true });
+  if (result.success) checked.set(document, { schema, data: result.data });
+  return result;
+}
+
 /** The bundled files with the operator's laid over them, file by file. */
 export class Layers {
-  readonly #files = new Map<string, Omit<Loaded<unknown>, 'id'>>();
+  readonly #files = new Map<string, Omit<Loaded<Mapping>, 'id'>>();
 
   constructor(bundled: Folder, own?: Folder) {
     for (const folder of own ? [bundled, own] : [bundled]) {
@@ -42,7 +55,8 @@ export class Layers {
           );
         }
         const name = path.replace(/\.ya?ml$/i, '');
-        const value = overlay(this.#files.get(name)?.value, document, '');
+        const base = this.#files.get(name)?.value;
+        const value = base ? overlayFields(base, document, '') : document;
         this.#files.set(name, { file, own: folder === own, value });
       }
     }
@@ -53,7 +67,7 @@ export class Layers {
     const layered = this.#files.get(name);
     if (!layered) throw new DataError(`${name}.yaml`, MISSING);
     this.#files.delete(name);
-    const result = schema.safeParse(layered.value, { reportInput: true, jitless: true });
+    const result = check(layered.value, schema);
     if (result.success) return { ...layered, id: name.slice(name.indexOf('/') + 1), value: result.data };
     // A misspelt field also shows as a missing one; the misspelling is the better hint.
     const { issues } = result.error;
