@@ -15,6 +15,10 @@ features:
       type: message
       callback_id: ask
       description: このメッセージの質問に、あなただけに見える形で答えます
+    - name: 回答を直す
+      type: message
+      callback_id: correct
+      description: この回答を直すか、この質問への回答を教えます（管理者用）
   slash_commands:
     - command: /nebiki
       description: 電気・ガス料金支援について質問する

@@ -1,6 +1,7 @@
 import type { Knowledge } from '../../knowledge/knowledge.js';
 import type { Lang } from '../../knowledge/schema/fields.js';
 import { changesAnything, type Plan } from '../../knowledge/update/change.js';
+import { historyOf } from '../../knowledge/update/history.js';
 import { digestOf, planFor } from '../../knowledge/update/plan.js';
 import type { Confirmation, Proposal } from '../../knowledge/update/proposal.js';
 import { Refusal } from '../../knowledge/update/refusal.js';
@@ -31,6 +32,8 @@ export interface Offer {
 
 export interface Outcome {
   reply: Reply;
+  /** The same without the recent questions, which are of the record and so for admins alone. */
+  inPublic?: Reply;
   isRefused: boolean;
   offers: Offer[];
   /** After a round has changed: the question whose answer briefs the staff. */
@@ -39,7 +42,7 @@ export interface Outcome {
 
 const ROWS_ON_A_SCREEN = 40;
 
-const told = (reply: Reply, offers: Offer[] = []): Outcome => ({ reply, isRefused: false, offers });
+const told = (reply: Reply): Outcome => ({ reply, isRefused: false, offers: [] });
 
 /** Turns a refusal at any step of `work` into its words. */
 export async function orRefusal(lang: Lang, work: () => Outcome | Promise<Outcome>): Promise<Outcome> {
@@ -52,15 +55,19 @@ export async function orRefusal(lang: Lang, work: () => Outcome | Promise<Outcom
 }
 
 /** A change to the answers is shown with what it would do to the recent questions. */
-function wordDraft(desk: Keeper, draft: Draft, state: PlanState, lang: Lang, mostRows?: number): Reply {
+function wordDraft(desk: Keeper, draft: Draft, state: PlanState, lang: Lang, mostRows?: number): Outcome {
   const reply = wordPlan(state, draft.plan, lang, mostRows);
-  if (!draft.plan.rewrites?.some(({ answer }) => answer)) return reply;
+  if (!draft.plan.rewrites?.some(({ answer }) => answer)) return told(reply);
   const effects = effectsOf(draft, desk.recentQuestions(), desk.situation);
-  return { ...reply, parts: [...reply.parts, ...wordEffects(effects, lang)] };
+  const quoting = (most?: number): Reply => ({
+    ...reply,
+    parts: [...reply.parts, ...wordEffects(effects, lang, most)],
+  });
+  return { ...told(quoting()), inPublic: quoting(0) };
 }
 
 export function dryRun(desk: Keeper, proposal: Proposal, lang: Lang): Outcome {
-  return told(wordDraft(desk, draftProposal(desk.settings.dataDir, proposal), 'preview', lang));
+  return wordDraft(desk, draftProposal(desk.settings.dataDir, proposal), 'preview', lang);
 }
 
 function cautionFor({ kind }: Proposal, plan: Plan, lang: Lang): string | undefined {
@@ -95,7 +102,7 @@ export function preview(
     unanswered.kind === 'round' && plan.skipped
       ? [...offer(button.leaveGap, unanswered, plan), ...offer(button.closeGap, { ...unanswered, closesGap: true })]
       : offer(plan.undoes ? button.undo : button.save, unanswered, plan);
-  return told(wordDraft(desk, draft, state, lang, ROWS_ON_A_SCREEN), offers);
+  return { ...wordDraft(desk, draft, state, lang, ROWS_ON_A_SCREEN), offers };
 }
 
 /** Without `seen`, whatever the proposal changes now is saved. */
@@ -127,9 +134,23 @@ async function saveInWorker(desk: Keeper, ticket: Ticket, by: string, lang: Lang
   return outcome;
 }
 
-/** A proposal that was too long for its button may be thousands of rows, so a worker saves it. */
+const MOST_UNDONE_HERE = 50;
+
+/** A proposal that was too long for its button may be thousands of rows, and so may the undo of one. */
+function needsWorker({ settings }: Keeper, ticket: Ticket): boolean {
+  if (ticket.kind !== 'undo') return ticket.kind === 'held';
+  const { changes = [], rewrites = [] } = historyOf(settings.dataDir).find(({ at }) => at === ticket.at) ?? {};
+  return changes.length + rewrites.length > MOST_UNDONE_HERE;
+}
+
+/** Previews without holding up the answers. */
+export async function propose(desk: Keeper, proposal: Proposal, lang: Lang): Promise<Outcome> {
+  if (!needsWorker(desk, proposal)) return preview(desk, proposal, lang);
+  return (await import('./workers/pool.js')).inWorker(desk, 'previewProposal', { proposal, lang });
+}
+
 export function save(desk: Keeper, ticket: Ticket, by: string, lang: Lang): Outcome | Promise<Outcome> {
-  return (ticket.kind === 'held' ? saveInWorker : saveTicket)(desk, ticket, by, lang);
+  return (needsWorker(desk, ticket) ? saveInWorker : saveTicket)(desk, ticket, by, lang);
 }
 
 export function confirmation(round: string, { today }: Situation): Confirmation {

@@ -36,6 +36,8 @@ async function deliver(
   for (const [index, page] of pages.entries()) await send(page, pages.length - index - 1);
 }
 
+const isDirect = (channel: string): boolean => /^[DUW]/.test(channel);
+
 const NO_THREADS = [
   'restricted_action_non_threadable_channel',
   'restricted_action_thread_locked',
@@ -50,7 +52,7 @@ export async function post(client: webApi.WebClient, { channel, thread }: Place,
   const options = { channel, thread_ts: thread, unfurl_links: false, unfurl_media: false };
   let sent: webApi.ChatPostMessageResponse | undefined;
   try {
-    await deliver(screen, async (message) => {
+    await deliver({ ...screen, reply: (!isDirect(channel) && screen.inPublic) || screen.reply }, async (message) => {
       sent = await client.chat.postMessage({ ...options, ...message });
     });
   } catch (error) {

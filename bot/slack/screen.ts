@@ -37,6 +37,8 @@ export interface Panel {
 /** A reply, with the buttons that only Slack has. */
 export interface Screen {
   reply: Reply;
+  /** Stands in for the reply in a channel. */
+  inPublic?: Reply;
   tools: Button[];
   person?: Person;
   above?: Panel[];
@@ -138,10 +140,10 @@ export function answerScreen(exchange: Exchange, { typed: words, isPrivate, isIn
   return { reply, tools, exchange, typed, isUrgent: kind === 'emergency' };
 }
 
-export function outcomeScreen({ reply, offers, briefing }: Outcome): Screen {
+export function outcomeScreen({ reply, inPublic, offers, briefing }: Outcome): Screen {
   const { lang } = reply;
   const saves = offers.map(
     ({ label, ticket, caution }): Button => ({ label, caution, action: { do: 'confirm', lang, proposal: ticket } }),
   );
-  return { reply, tools: briefing ? [formButton('briefing', lang, { from: briefing })] : saves };
+  return { reply, inPublic, tools: briefing ? [formButton('briefing', lang, { from: briefing })] : saves };
 }

@@ -1,21 +1,47 @@
+import * as z from 'zod';
 import { inLang } from '../../knowledge/faq.js';
 import type { Lang } from '../../knowledge/schema/fields.js';
 import { answerIdsOf } from '../desk/answer-ids.js';
 import type { Desk } from '../desk/desk.js';
+import { masked } from '../desk/mask.js';
 import { type Question, recordedQuestion } from '../question.js';
 import { lead, note, type Part, plainReply, text } from '../word/reply.js';
 import { WORDING } from '../word/wording.js';
-import type { Subject } from './action.js';
+import { LONGEST_QUESTION, type Subject } from './action.js';
+import { decodeAction } from './button-value.js';
+import { questionText } from './incoming-text.js';
 import { type Button, formButton, type Panel, proposeButton, type Screen } from './screen.js';
 
 export function teachButton(subject: Subject, lang: Lang, label = WORDING[lang].teach.button.teach): Button {
   return { label, action: { do: 'teach', lang, subject } };
 }
 
+const answerIn = (about: Question | undefined): string | undefined =>
+  about?.kind === 'faq' ? about.asked.find(({ id }) => id)?.id : undefined;
+
+const rowSchema = z.object({ elements: z.array(z.object({ value: z.string().optional() })) }).catch({ elements: [] });
+const messageSchema = z.object({
+  text: z.string().catch(''),
+  bot_id: z.string().nullish(),
+  blocks: z.array(rowSchema).catch([]),
+});
+
+/** What a message in Slack is about. A reply's buttons carry that, and a person's message is itself the question. */
+export function subjectIn(message: unknown): { lang: Lang; subject: Subject } {
+  const { text: words, bot_id: bot, blocks } = messageSchema.parse(message);
+  for (const action of blocks.flatMap(({ elements }) => elements.map(({ value }) => decodeAction(value)))) {
+    if (action?.do === 'hand-off')
+      return { lang: action.lang, subject: { question: action.typed, answer: answerIn(action.about) } };
+    if (action?.do === 'rate' && action.disliked !== undefined)
+      return { lang: action.lang, subject: { question: action.disliked, answer: answerIn(action.about) } };
+  }
+  return { lang: 'ja', subject: { question: (!bot && masked(questionText(words), LONGEST_QUESTION)) || undefined } };
+}
+
 /** For the reply to a question in words. The figures of a sum are mended through its prices and rates. */
 export function correctButtons(about: Question | undefined, typed: string | undefined): Button[] {
   if (!about || about.view || !['faq', 'suggest', 'out-of-scope'].includes(about.kind)) return [];
-  const answer = about.kind === 'faq' ? about.asked.find(({ id }) => id)?.id : undefined;
+  const answer = answerIn(about);
   const { correct, teach } = WORDING[about.lang].teach.button;
   return [teachButton({ question: typed, answer }, about.lang, answer ? correct : teach)];
 }

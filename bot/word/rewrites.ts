@@ -63,7 +63,7 @@ export interface Effects {
 
 const MOST_LISTED = 10;
 
-export function wordEffects({ tried, changed, unreached }: Effects, lang: Lang): Part[] {
+export function wordEffects({ tried, changed, unreached }: Effects, lang: Lang, mostQuoted = MOST_LISTED): Part[] {
   const { teach, record, upkeep } = WORDING[lang];
   const others: Partial<Record<Gets['kind'], string>> = {
     calculation: record.kind.discount,
@@ -71,14 +71,16 @@ export function wordEffects({ tried, changed, unreached }: Effects, lang: Lang):
   };
   const titleOf = ({ kind, answers }: Gets): string =>
     answers.map(({ question }) => inLang(question, lang)).join(' / ') || (others[kind] ?? teach.noAnswer);
-  const rows = changed.slice(0, MOST_LISTED).map((one) => {
+  const rows = changed.slice(0, mostQuoted).map((one) => {
     const [was, becomes] = [titleOf(one.before), titleOf(one.after)];
     return `・${shortened(one.text)}\n　${was} → ${was === becomes ? teach.reworded : becomes}`;
   });
   return [
     ...lead(tried > 0 && teach.effects(changed.length, tried)),
     ...text(...rows),
-    ...note(changed.length > MOST_LISTED && upkeep.more(changed.length - MOST_LISTED)),
+    ...note(
+      changed.length > mostQuoted && (mostQuoted > 0 ? upkeep.more(changed.length - mostQuoted) : teach.notQuoted),
+    ),
     ...lead(...unreached.slice(0, MOST_LISTED).map((one) => teach.unreached(one.text, titleOf(one.after)))),
   ];
 }

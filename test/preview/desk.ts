@@ -2,9 +2,11 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Desk } from '../../bot/desk/desk.js';
+import { previewOfKeeping } from '../../bot/desk/keep-answer.js';
 import { confirmation, saveNow } from '../../bot/desk/upkeep.js';
-import type { FormName, Opening } from '../../bot/slack/action.js';
+import type { FormName } from '../../bot/slack/action.js';
 import { blocksOf } from '../../bot/slack/blocks.js';
+import type { Opened } from '../../bot/slack/forms/form.js';
 import { previewScreen } from '../../bot/slack/forms/form.js';
 import { formView } from '../../bot/slack/forms/forms.js';
 import { answerToClerk, handOffScreen } from '../../bot/slack/hand-off.js';
@@ -46,7 +48,7 @@ export async function deskSamples() {
   const desk = new Desk({ dataDir, today: '2026-12-20', logsQuestions: true }, console.error);
   const samples: [string, readonly object[]][] = [];
   const show = (title: string, screen: Screen) => samples.push([title, blocksOf(screen, 'classic')]);
-  const form = (name: FormName, opening?: Opening) => {
+  const form = (name: FormName, opening?: Opened) => {
     const { title, blocks } = formView(name, 'ja', desk.situation, opening);
     samples.push([`Form: ${title.text}`, blocks]);
   };
@@ -76,15 +78,14 @@ export async function deskSamples() {
   show('A hand-off', handOffScreen(WORDING.ja.handOff.asks(id), { ...raised, id }));
   show('Home, with a hand-off open', homeScreen('ja', true, desk));
   form('comment');
-  form('reply', { subject: { handOff: id, question: QUESTION } });
+  form('reply', { subject: { handOff: id, question: QUESTION }, preview: previewOfKeeping(desk, QUESTION, 'ja') });
   const answered = desk.handOffs.answer(id, 'U0ADMIN', WORDS);
   if (answered) show('Its answer', answerToClerk(answered));
   const taught: Proposal = {
     kind: 'answers',
     entries: [{ question: QUESTION, say: WORDS, memo: '失効分の復活は内線20へ' }],
   };
-  await propose('Saving it for everyone', taught);
-  save(taught);
+  show('Saved for everyone', save(taught));
 
   show('Correcting a reply', teachScreen({ question: '申請は必要ですか' }, 'ja', desk));
   form('choose', { subject: { question: '申請は必要ですか' } });

@@ -165,9 +165,20 @@ export class Workspace {
 
   /** Chooses the bot in a message's menu, and gives the answer. */
   async shortcut(message: Json, user = CLERK) {
-    await this.#send('interactive', {
+    await this.#choose('ask', message, user);
+    return this.next('respond');
+  }
+
+  /** Chooses 回答を直す in a message's menu, and gives the modal. */
+  async correct(message: Json, user = ADMIN) {
+    await this.#choose('correct', message, user);
+    return (await this.next('views.open')).view;
+  }
+
+  #choose(shortcut: string, message: Json, user: string) {
+    return this.#send('interactive', {
       type: 'message_action',
-      callback_id: 'ask',
+      callback_id: shortcut,
       user: { id: user },
       team: { id: 'T1' },
       channel: { id: 'C1' },
@@ -175,7 +186,6 @@ export class Workspace {
       response_url: this.slack.newResponseUrl(),
       message: { type: 'message', user: 'UOTHER', ts: '1.0', ...message },
     });
-    return this.next('respond');
   }
 
   /** Fields that are not typed keep their initial values. */

@@ -1,5 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import type { Lang } from '../../../knowledge/schema/fields.js';
+import type { Proposal } from '../../../knowledge/update/proposal.js';
 import type { Ticket } from '../../../knowledge/update/ticket.js';
 import { lineJson } from '../../json.js';
 import { answersSheet as writeAnswers } from '../../sheet/answers/write.js';
@@ -11,7 +12,7 @@ import { count, SHEET_WORDING, wordProblem } from '../../word/sheet/phrases.js';
 import { answerDocument, answerSites } from '../document.js';
 import { answerSheet, refusalOf, type SheetJob, type SheetOutcome } from '../sheet.js';
 import { answerStatement, sheetWithStatement } from '../statement.js';
-import { dryRun, type Keeper, type Outcome, orRefusal, saveNow, saveTicket } from '../upkeep.js';
+import { dryRun, type Keeper, type Outcome, orRefusal, preview, saveNow, saveTicket } from '../upkeep.js';
 import { previewUpload, proposalFrom } from '../upload.js';
 import type { Progress } from './order.js';
 
@@ -77,6 +78,10 @@ function previewText(keeper: Keeper, text: string): Promise<Outcome> {
   return previewUpload(keeper, text, 'ja');
 }
 
+function previewProposal(keeper: Keeper, { proposal, lang }: { proposal: Proposal; lang: Lang }): Promise<Outcome> {
+  return orRefusal(lang, () => preview(keeper, proposal, lang));
+}
+
 function save(keeper: Keeper, { ticket, by, lang }: { ticket: Ticket; by: string; lang: Lang }): Promise<Outcome> {
   return orRefusal(lang, () => saveTicket(keeper, ticket, by, lang));
 }
@@ -99,6 +104,7 @@ export const JOBS = {
   save,
   template,
   previewText,
+  previewProposal,
   answerDocument,
   answerSites,
   answerStatement,

@@ -6,9 +6,10 @@ import { type Month, monthOfDay } from '../../../core/month.js';
 import { day, type Lang, type Source, source } from '../../../knowledge/schema/fields.js';
 import type { Proposal } from '../../../knowledge/update/proposal.js';
 import type { Desk } from '../../desk/desk.js';
-import { orRefusal, preview } from '../../desk/upkeep.js';
+import { orRefusal, propose } from '../../desk/upkeep.js';
 import type { Situation } from '../../situation.js';
 import { readField, readNumber } from '../../understand/field.js';
+import type { Part } from '../../word/reply.js';
 import { WORDING, type Wording } from '../../word/wording.js';
 import type { Opening, Subject } from '../action.js';
 import { plain } from '../blocks.js';
@@ -22,8 +23,11 @@ export interface Submitted extends Screen {
   afterwards?: () => Promise<unknown>;
 }
 
+/** `preview` is of what the form would save. */
+export type Opened = Opening & { preview?: Part[] };
+
 export interface Form {
-  blocks: (lang: Lang, situation: Situation, opening: Opening) => types.KnownBlock[];
+  blocks: (lang: Lang, situation: Situation, opening: Opened) => types.KnownBlock[];
   /** Throws FieldErrors. */
   submit: (
     values: FormValues,
@@ -34,7 +38,7 @@ export interface Form {
 }
 
 export async function previewScreen(desk: Desk, proposal: Proposal, lang: Lang): Promise<Screen> {
-  return outcomeScreen(await orRefusal(lang, () => preview(desk, proposal, lang)));
+  return outcomeScreen(await orRefusal(lang, () => propose(desk, proposal, lang)));
 }
 
 export class FieldErrors extends Error {

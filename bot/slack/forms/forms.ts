@@ -2,14 +2,14 @@ import type { types } from '@slack/bolt';
 import type { Lang } from '../../../knowledge/schema/fields.js';
 import type { Situation } from '../../situation.js';
 import { WORDING } from '../../word/wording.js';
-import type { FormName, Opening } from '../action.js';
+import type { FormName } from '../action.js';
 import { plain } from '../blocks.js';
 import { encodeAction } from '../button-value.js';
 import { answerForm } from './answer.js';
 import { briefingForm } from './briefing.js';
 import { calcForm } from './calc.js';
 import { chooseForm } from './choose.js';
-import type { Form } from './form.js';
+import type { Form, Opened } from './form.js';
 import { commentForm, replyForm } from './hand-off.js';
 import { monthForm } from './month.js';
 import { profileForm } from './profile.js';
@@ -31,7 +31,7 @@ export const FORMS: Record<FormName, Form> = {
   statement: statementForm,
 };
 
-export function formView(name: FormName, lang: Lang, situation: Situation, opening: Opening = {}): types.ModalView {
+export function formView(name: FormName, lang: Lang, situation: Situation, opening: Opened = {}): types.ModalView {
   const { form } = WORDING[lang].slack;
   const { subject } = opening;
   return {

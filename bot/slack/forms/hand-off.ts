@@ -1,16 +1,24 @@
 import type { types } from '@slack/bolt';
-import { lead, text } from '../../word/reply.js';
+import { keepAnswer } from '../../desk/keep-answer.js';
+import { type Outcome, orRefusal, preview } from '../../desk/upkeep.js';
+import { lead, plainReply, text } from '../../word/reply.js';
 import { WORDING } from '../../word/wording.js';
 import { LONGEST_QUESTION } from '../action.js';
-import { plain } from '../blocks.js';
+import { blocksOf, plain } from '../blocks.js';
 import { bringAnswer, passComment } from '../hand-off.js';
-import { notice } from '../screen.js';
+import { historyButton } from '../history.js';
+import { notice, outcomeScreen, type Screen } from '../screen.js';
 import { answerInput, entryIn } from './answer.js';
-import { FieldErrors, type Form, previewScreen, textInput } from './form.js';
+import { FieldErrors, type Form, textInput } from './form.js';
 
-/** A supervisor's answer to a hand-off. With its tick, the same words are proposed for everyone. */
+function keptScreen(outcome: Outcome): Screen {
+  const screen = outcomeScreen(outcome);
+  return screen.tools.length > 0 ? screen : { ...screen, tools: [historyButton(outcome.reply.lang)] };
+}
+
+/** A supervisor's answer to a hand-off. With its tick, the same words are saved for everyone. */
 export const replyForm: Form = {
-  blocks(lang, _, { subject: { question } = {} }) {
+  blocks(lang, _, { subject: { question } = {}, preview = [] }) {
     const { handOff, teach } = WORDING[lang];
     const tick: types.Checkboxes = {
       type: 'checkboxes',
@@ -28,6 +36,7 @@ export const replyForm: Form = {
         optional: true,
         element: tick,
       },
+      ...blocksOf({ reply: plainReply(lang, ...preview), tools: [] }, 'classic'),
       answerInput('question', lang, question, true),
       answerInput('phrasings', lang),
       answerInput('memo', lang),
@@ -40,13 +49,16 @@ export const replyForm: Form = {
     const { handOff } = WORDING[lang];
     const optional = (['phrasings', 'memo', 'until'] as const).filter((field) => values[field] !== undefined);
     const entry = entryIn(values, values.keep ? ['question', 'say', ...optional] : ['say'], lang);
-    const proposed = values.keep ? await previewScreen(desk, { kind: 'answers', entries: [entry] }, lang) : undefined;
-
     const { say: answer = '' } = entry;
     const answered = desk.handOffs.answer(id, user, answer);
     const said = answered ? handOff.answering : handOff.settled(desk.handOffs.get(id)?.answer ?? '');
-    const screen = proposed ?? notice(lang, '');
-    screen.reply.parts.unshift(...(proposed ? text : lead)(said));
+    // Where a colleague answered first, theirs may be the better answer.
+    const keep = (): Outcome =>
+      answered
+        ? keepAnswer(desk, entry, question, `slack:${user}`, lang)
+        : preview(desk, { kind: 'answers', entries: [entry] }, lang);
+    const screen = values.keep ? keptScreen(await orRefusal(lang, keep)) : notice(lang, '');
+    screen.reply.parts.unshift(...(values.keep ? text : lead)(said));
     // The store has masked the answer, and the clerk needs any number in it whole.
     return {
       ...screen,

@@ -1,6 +1,7 @@
 import type { App } from '@slack/bolt';
 import * as z from 'zod';
 import type { Exchange } from '../../desk/desk.js';
+import { previewOfKeeping } from '../../desk/keep-answer.js';
 import { asOfToday, orRefusal, save } from '../../desk/upkeep.js';
 import { WORDING } from '../../word/wording.js';
 import { type Action, isForAnyone } from '../action.js';
@@ -146,7 +147,9 @@ async function perform(action: Action, click: Click, services: Services): Promis
         return showInModal(click, notice(action.lang, WORDING[action.lang].handOff.settled(settled)), services);
       // A form's submission does not say where its button stood.
       const opening = action.subject?.usages ? { subject: { ...action.subject, place: placeOf(click) } } : action;
-      const view = formView(action.form, action.lang, desk.situation, opening);
+      const asked = action.form === 'reply' && action.subject?.question;
+      const preview = asked ? previewOfKeeping(desk, asked, action.lang) : undefined;
+      const view = formView(action.form, action.lang, desk.situation, { ...opening, preview });
       await (click.view?.type === 'modal'
         ? client.views.update({ view_id: click.view.id, view })
         : client.views.open({ trigger_id: click.trigger, view }));

@@ -28,5 +28,5 @@ export const handOff: typeof ja = {
   commentField: 'What should the supervisor know?',
   keep: 'Save it for everyone',
   keepField: 'Let the bot answer next time',
-  keepHint: 'The fields below are used only if you save it.',
+  keepHint: 'With this ticked, sending also saves it. Only then are the fields below used.',
 };

@@ -40,6 +40,7 @@ export const teach: typeof ja = {
   isMasked: 'Take out [name] and the like, so that it fits any caller.',
 
   effects: (changed, all) => `Recent questions whose answer would change: ${changed} of ${all}`,
+  notQuoted: 'To see which, send the sheet in a direct message.',
   noAnswer: 'no answer',
   reworded: 'reworded',
   unreached: (wording, gets) => `"${wording}" would still not get this answer (${gets}). Try other words.`,

@@ -27,5 +27,5 @@ export const handOff = {
   commentField: 'SVに伝えたいこと',
   keep: '全員の回答として登録する',
   keepField: '次からはボットが答える',
-  keepHint: '下の欄は、登録する場合にだけ使います。',
+  keepHint: 'チェックを入れて送ると、すぐ登録します。下の欄は、その場合にだけ使います。',
 };

@@ -39,6 +39,7 @@ export const teach = {
   isMasked: '[name] などの伏せ字を消して、だれにでも当てはまる文にしてください。',
 
   effects: (changed: number, all: number): string => `最近の質問${all}件のうち、回答が変わるのは${changed}件です`,
+  notQuoted: 'どの質問が変わるかは、シートをDMで送ると表示します。',
   noAnswer: '回答なし',
   reworded: '文面が変わります',
   unreached: (wording: string, gets: string): string =>

@@ -39,8 +39,9 @@ test.each(MODES)('over %s, a new supplier sets up, is taught by a hand-off, rest
   expect((await first.next('respond')).text).toContain('SVに伝えました');
   expect(shown(await first.home())).toMatch(new RegExp(`未対応の相談 1件.*${QUESTION}`));
 
-  const taught = await saved(first, await first.open(raised, '回答する'), { say: WORDS, keep: 'yes' });
-  expect(taught.preview).toMatch(new RegExp(`回答が変わるのは1件.*回答なし → ${QUESTION}`));
+  const form = await first.open(raised, '回答する');
+  expect(shown(form)).toMatch(new RegExp(`回答が変わるのは1件.*回答なし → ${QUESTION}`));
+  expect(shown((await first.submit(form, { say: WORDS, keep: 'yes' }, ADMIN)).view)).toContain('登録しました');
   const back = await first.next('chat.postMessage');
   expect(back).toMatchObject({ channel: 'C1', thread_ts: '7.0', text: expect.stringContaining(WORDS) });
   expect(shown(await first.home())).not.toContain('未対応');
@@ -101,6 +102,16 @@ describe('a hand-off', () => {
     expect(workspace.desk.handOffs.listOpen()).toMatchObject([{ question: '水道料金を払いたい' }]);
   });
 
+  test('is previewed in spite of its tick, where the answer would replace one on record', async () => {
+    const workspace = await openWorkspace('http');
+    await workspace.click(await workspace.command(QUESTION), ASK);
+    const form = await workspace.open(await workspace.next('chat.postMessage'), '回答する');
+    const typed = { say: WORDS, keep: 'yes', question: '今回の支援の要点は何ですか' };
+    expect(labelsOf((await workspace.submit(form, typed, ADMIN)).view)).toEqual([SAVE]);
+    expect((await workspace.next('chat.postMessage')).text).toContain(WORDS);
+    expect(workspace.desk.situation.knowledge.faq.hasOwn).toBe(false);
+  });
+
   test('works with the log off, and stores no text', async () => {
     const workspace = await openWorkspace('http', { env: { NEBIKI_QUESTION_LOG: 'off' } });
     await workspace.click(await workspace.command(QUESTION), ASK);
@@ -121,6 +132,17 @@ describe('teaching', () => {
     const menu = await workspace.open(await workspace.command('report', { user: ADMIN }), '教える');
     await saved(workspace, await workspace.open(menu, '登録済みの回答に結びつける'), { answer: 'contact' });
     expect((await workspace.command(OTHER_WORDS)).text).toContain('0120-013-305');
+  });
+
+  test("from the menu of anyone's question or reply, with no hand-off, and only for an admin", async () => {
+    const workspace = await openWorkspace('http');
+    const asked = '国の問い合わせ窓口を教えてください';
+    const reply = { ...(await workspace.mention(asked)), bot_id: 'BBOT' };
+    for (const message of [reply, { text: `<@UBOT> ${asked}` }]) {
+      expect(shown(await workspace.correct(message))).toMatch(new RegExp(`質問: ${asked}.*0120-013-305.*書き直す`));
+    }
+    expect(shown(await workspace.correct(reply, CLERK))).toMatch(/^(?!.*0120).*管理者だけ/);
+    expect(workspace.desk.handOffs.listOpen()).toEqual([]);
   });
 
   test('from a reply, an answer is reworded as plain text, hidden, and shown again', async () => {
@@ -150,17 +172,19 @@ describe('teaching', () => {
     await workspace.command(QUESTION);
     await workspace.open(await workspace.open(await workspace.home(), TEACH), 'シートに書き出す');
     await workspace.next('chat.postMessage');
-    const send = (name: string, body: Uint8Array, user = ADMIN) => {
+    const send = (name: string, body: Uint8Array, user = ADMIN, where = {}) => {
       workspace.slack.files.set(`files/${name}`, { body, type: 'application/octet-stream' });
       const file = { id: name, name, url_private_download: `${workspace.slack.origin}/files/${name}` };
-      return workspace.dm('', { user, subtype: 'file_share', files: [file] });
+      return workspace.dm('', { user, subtype: 'file_share', files: [file], ...where });
     };
     const { bytes } = await workspace.next('upload');
     expect((await send('a.xlsx', bytes)).text).toContain('変更はありません');
     const added = Buffer.from(`質問,回答\n${QUESTION},${WORDS}`);
     expect((await send('b.csv', added, CLERK)).text).toContain('管理者だけ');
     const preview = await send('b.csv', added);
-    expect(preview.text).toContain('回答が変わるのは1件');
+    expect(preview.text).toMatch(/回答が変わるのは1件[\s\S]*回答なし →/);
+    const inChannel = await send('b.csv', added, ADMIN, { channel: 'C1', channel_type: 'channel', text: '<@UBOT>' });
+    expect(inChannel.text).toMatch(/回答が変わるのは1件です\n.*DMで/);
     await workspace.click(preview, SAVE, ADMIN);
     await workspace.next('chat.postMessage');
     expect((await workspace.command(OTHER_WORDS)).text).toContain(WORDS);
