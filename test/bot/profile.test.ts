@@ -34,6 +34,27 @@ test('a fuel that is asked about is still answered, but is never offered', () =>
   expect(replyOf('2027年2月検針分 使用量30').labels).not.toMatch(/低圧|高圧|電気/);
 });
 
+test('a usage with no unit is of the one fuel that the desk sells', () => {
+  expect(replyOf('2027年2月検針分 使用量30').text).toMatch(/^値引き額 540円/);
+  expect(replyOf('2027年2月検針分 使用量300', POWER_ONLY).text).toMatch(/^値引き額 1,350円/);
+  expect(replyOf('2027年2月検針分 300kWh').text).toMatch(/^値引き額 1,350円/);
+  expect(replyOf('2027年2月検針分 使用量30', {}).labels).toMatch(/低圧/);
+});
+
+test.each(['help', 'help en'])('%s has examples of that fuel alone', (help) => {
+  expect(replyOf(help).text).toMatch(/^(?![\s\S]*kWh)[\s\S]*m³/);
+  expect(replyOf(help, POWER_ONLY).text).toMatch(/^(?![\s\S]*(?:m³|プロパン|propane))[\s\S]*kWh/);
+});
+
+test('an answer about the other fuel alone is given when asked for, but is in no menu and on no button', () => {
+  expect(replyOf('faq', {}).labels).toMatch(/^(?=.*特別高圧).*プロパン/);
+  expect(replyOf('faq').labels).toMatch(/^(?!.*特別高圧).*プロパン/);
+  expect(replyOf('faq', POWER_ONLY).labels).toMatch(/^(?!.*プロパン).*特別高圧/);
+  const { text, labels } = replyOf('再エネ賦課金とは何ですか');
+  expect(text).toMatch(/^Q 再エネ賦課金とは/);
+  expect(labels).not.toMatch(/(?<!ガスにも)再エネ/);
+});
+
 test("the desk's own numbers are given, and another supplier keeps its own", () => {
   expect(replyOf('そちらの電話番号と受付時間は').text).toContain(
     'みなとガスの窓口は 0120-000-111（平日9時〜17時）です。',

@@ -1,5 +1,5 @@
 format: 1
-fuel: electricity
+fuel: gas
 question:
   ja: プロパンの家でも電気は対象ですか
   en: Is my electricity covered if my gas is propane?

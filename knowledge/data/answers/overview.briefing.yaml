@@ -113,3 +113,7 @@ phrasings: |
   I need an announcement to post in our team channel
   What should I tell my agents at the start of the shift?
   Brief the team in 3 lines
+  周知
+  周知文
+  ブリーフィング
+  briefing
