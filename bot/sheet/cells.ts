@@ -33,6 +33,9 @@ function monthOfDate(one: number, other: number, year: number): string {
 
 /** What only spreadsheets write, and how a person would. An empty result is a spelling with two meanings. */
 const SPELLINGS: readonly [RegExp, (...parts: string[]) => string][] = [
+  // The kind of gas, as a ledger names it.
+  [/^1[23]A$/i, () => '都市ガス'],
+  [/^LP$/i, () => 'LPG'],
   [/^(20\d\d)(\d\d)(?:[0-3]\d)?$/, (year, month) => `${year}-${month}`],
   // Excel keeps a month as its first day, so a date is no sign of a reading.
   [/^((?:20|R|令和)\d\d?)[-/.年] ?(\d\d?)[-/.月] ?[0-3]?\d日?$/i, (year, month) => `${year}年${month}月`],
@@ -58,7 +61,7 @@ const SPELLINGS: readonly [RegExp, (...parts: string[]) => string][] = [
   ],
 ];
 
-/** The cell with a spreadsheet's spelling of a month put as a message would have it. */
+/** The cell with a spreadsheet's spelling put as a message would have it. */
 function respelt(cell: string): string {
   const text = tidy(cell).replace(/^'/, '').replace(TIME_OF_DAY, '').replace(WEEKDAY, '');
   for (const [pattern, respell] of SPELLINGS) {

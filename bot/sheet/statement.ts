@@ -1,6 +1,7 @@
 import type { Line } from '../answer/line.js';
 import { textAt } from './sites/labels.js';
 import type { Part, Place } from './sites/part.js';
+import { siteOf } from './sites/rows.js';
 import { type Total, totalOfAll } from './sites/summary.js';
 import { isProblem, type Worked, type WorkedRow } from './sites/work.js';
 
@@ -47,8 +48,9 @@ export const entryOfLine = (line: Line): StatementEntry => ({
 
 /** One of several tables, if it names no sites, is known by its own name. */
 export function entriesOfRow(row: WorkedRow, { place, layout }: Part, parts: readonly Part[]): StatementEntry[] {
-  const site = row.site ?? (parts.length > 1 && !layout.single.site ? (place.label ?? place.sheet) : undefined);
+  const ofTable = parts.length > 1 && !layout.single.site ? (place.label ?? place.sheet) : undefined;
   return row.usages.map(({ meter, result }) => {
+    const site = siteOf(row, meter) ?? ofTable;
     if (!isProblem(result)) return { site, line: result.line, isVoltageAssumed: result.isVoltageAssumed };
     const month = layout.months[0] ? textAt(row, layout.months[0]) : (meter?.usage.heading ?? '');
     return { site, place, row: row.number, month, usage: textAt(row, meter?.usage) };

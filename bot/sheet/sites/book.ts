@@ -20,7 +20,9 @@ function mayHoldUsages(rows: readonly Row[], name = ''): boolean {
   const top = rows.slice(0, HEADER_DEPTH);
   const withFigures = top.filter((row) => ownCells(row).length > 1 && ownCells(row).some((cell) => numberIn(cell)));
   const words = [name, ...textsOf(top)];
-  return withFigures.length > 1 && words.some((text) => OF_USAGE.test(text) || NAMES_FUEL.test(text));
+  if (withFigures.length < 2) return false;
+  if (words.some((text) => OF_USAGE.test(text))) return true;
+  return words.some((text) => NAMES_FUEL.test(text)) && !name.endsWith('単価');
 }
 
 function tablesOf(table: Table, read: CellReader): (Part | Unused)[] {

@@ -24,6 +24,8 @@ export interface Caption {
 export interface Column extends Caption {
   index: number;
   heading: string;
+  /** Where the sites stand across the top. */
+  site?: string;
   /** With neither of these, the heading is not understood. */
   role?: Role;
   aside?: Aside;

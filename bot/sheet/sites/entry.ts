@@ -166,7 +166,7 @@ export function entryOf(row: Row, meter: Meter, context: Context, layout: Layout
   return {
     isVoltageAssumed: !energy && !bulkSupply,
     item: {
-      site: context.site,
+      site: meter.usage.site ?? context.site,
       month,
       energy: energy ?? 'low-voltage',
       supplier: supplier

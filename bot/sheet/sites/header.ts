@@ -2,8 +2,10 @@ import { type CellReader, numberIn, tidy } from '../cells.js';
 import type { Headed } from '../table/header.js';
 import { HEADER_DEPTH, isBlank, MOST_COLUMNS, ownCells, type Row, type Table } from '../table/table.js';
 import { type Column, columnOf, isFigure, withRole } from './columns.js';
+import { withSitesAcross } from './sites-across.js';
 import { withTier } from './tier.js';
-import { UNIT } from './words.js';
+import { textsOf } from './title.js';
+import { OF_USAGE, UNIT } from './words.js';
 import { hasYear } from './years.js';
 
 /** Keeps the search short in a wide table of words. */
@@ -44,8 +46,15 @@ function namesEnough(columns: readonly Column[], isOverFigures: boolean): boolea
   return usages.filter(({ month }) => month).length > 1 || (hasMonth && usages.some(({ month }) => !month));
 }
 
+/** Under a title or in a worksheet that names its month, the first column is the sites', whatever it is called. */
+function isOfOneMonth(columns: readonly Column[], titles: readonly string[], read: CellReader): boolean {
+  const [first] = columns;
+  const hasUsage = withRole(columns, 'usage').some(({ heading }) => OF_USAGE.test(heading));
+  return hasUsage && !first?.role && titles.some((text) => read.field(text).month);
+}
+
 /** The header is the row above the first figures that names the most columns, and best of all is right over them. */
-export function findColumns({ rows }: Table, read: CellReader): Headed<Column[]> | undefined {
+export function findColumns({ rows, name }: Table, read: CellReader): Headed<Column[]> | undefined {
   let [best, bestScore]: [Headed<Column[]> | undefined, number] = [undefined, 0];
   let headingsRead = 0;
   const width = widthOf(rows);
@@ -61,12 +70,17 @@ export function findColumns({ rows }: Table, read: CellReader): Headed<Column[]>
     const own = headingsOf({ ...header, cells: header.cells.slice(0, MOST_COLUMNS) }, lower, width).map(
       (heading, index) => columnOf(heading, index, read),
     );
-    const tiered = upper && own.some(isFigure) ? withTier(own, upper, read) : undefined;
+    const tiered =
+      upper && own.some(isFigure)
+        ? (withSitesAcross(own, upper, rows.slice(0, at - 1), read) ?? withTier(own, upper, read))
+        : undefined;
     const columns = tiered ?? own;
     const isOverFigures = columns.some((column) => isFigure(column) && numberIn(lower?.cells[column.index]));
     const named = columns.filter(({ role, aside }) => role ?? (tiered && aside));
     const score = named.length + (isOverFigures ? 0.5 : 0) + (tiered ? 0.25 : 0);
-    if (score <= bestScore || !namesEnough(columns, isOverFigures)) continue;
+    if (score <= bestScore) continue;
+    const titles = [tidy(name), ...textsOf(rows.slice(0, at))];
+    if (!namesEnough(columns, isOverFigures) && !(isOverFigures && isOfOneMonth(columns, titles, read))) continue;
     bestScore = score;
     best = {
       columns,

@@ -7,8 +7,9 @@ import { asideOfColumn, sampleOf, withRolesOfCells } from './contents.js';
 import { textAt } from './labels.js';
 import { type Meter, metersOf } from './meters.js';
 import { only, SheetRefusal } from './refusal.js';
+import { withoutSummingSites } from './sites-across.js';
 import { type Title, textsOf, titleOf } from './title.js';
-import { type Aside, BY_DAY, FOOTNOTE, NAMES_FUEL, SECOND_BEST } from './words.js';
+import { ACTUAL, type Aside, BY_DAY, FOOTNOTE, NAMES_FUEL, OUTLOOK, SECOND_BEST } from './words.js';
 import { withYears, yearsIn } from './years.js';
 
 /** What a table's columns mean. Each is used, or is among the `unused` with its reason. */
@@ -92,9 +93,23 @@ function titleTexts({ above, columns, body }: Block, name: string | undefined, r
   ];
 }
 
+/** Whether the table's own header tells actual figures from forecasts, so that its title need not. */
+function flagsActualMonths({ above, header, columns }: Block): boolean {
+  const usages = withRole(columns, 'usage');
+  return (
+    above.every(({ number }) => number < header.number) &&
+    usages.every(({ heading, month }) => !month || ACTUAL.test(heading)) &&
+    usages.some(({ heading }) => ACTUAL.test(heading)) &&
+    columns.some(({ aside }) => aside === 'not-actual')
+  );
+}
+
+export const namesSites = ({ single, meters }: Layout): boolean => Boolean(single.site ?? meters[0]?.usage.site);
+
 /** `first` is the title of the worksheet's first table, for those below it. */
 export function titleFor(block: Block, { name }: Table, read: CellReader, first?: Title): Title {
-  return titleOf(titleTexts(block, name, read), read, first);
+  const texts = titleTexts(block, name, read);
+  return titleOf(flagsActualMonths(block) ? texts.map((text) => text.replace(OUTLOOK, '')) : texts, read, first);
 }
 
 function assertOfBills({ columns, body }: Block, title: Title): void {
@@ -128,7 +143,7 @@ function unusedColumns(layout: Omit<Layout, 'unused'>): Layout['unused'] {
 }
 
 export function layoutOf(block: Block, stated: Title, { pointsMayGroup }: Table, read: CellReader): Layout {
-  const found = { ...block, columns: withRolesOfCells(block, read) };
+  const found = { ...block, columns: withoutSummingSites(withRolesOfCells(block, read), block.body) };
   const { columns, body } = found;
   if (body.length === 0) throw new SheetRefusal('no-rows');
   assertOfBills(found, stated);

@@ -31,7 +31,7 @@ function areAlike(one: Column, other: Column): boolean {
   const agree = (key: 'fuel' | 'energy'): boolean => !one[key] || !other[key] || one[key] === other[key];
   const [contract, otherContract] = [one, other].map(({ heading }) => CONTRACT.exec(heading)?.[0]);
   if (contract && otherContract && contract !== otherContract) return false;
-  return one.month?.month === other.month?.month && agree('fuel') && agree('energy');
+  return one.site === other.site && one.month?.month === other.month?.month && agree('fuel') && agree('energy');
 }
 
 /** Leaving out a month that could not be read would make every total too small. */

@@ -3,6 +3,7 @@ import { fuelOf } from '../../../core/energy.js';
 import { ZERO } from '../../../core/money.js';
 import { readingMonthFor } from '../../question.js';
 import { tidy } from '../cells.js';
+import { namesSites } from './layout.js';
 import type { Part, Unused } from './part.js';
 import { type Cause, SheetRefusal } from './refusal.js';
 import { COPY_MARK, SUMMARY } from './words.js';
@@ -28,10 +29,10 @@ function tallyOf(part: Part): Tally {
   const name = tidy(part.place.label ?? part.place.sheet);
   const ownSite = [part.place.sheet, part.place.label].map((text) => tidy(text).replace(COPY_MARK, '')).join('');
   const tally: Tally = { part, months: new Map(), bills: new Map(), isCalledSummary: SUMMARY.test(name) };
-  for (const { site, usages, facts } of part.rows()) {
+  for (const { usages, facts } of part.rows()) {
     for (const { meter, result } of usages) {
       if (!('item' in result)) continue;
-      const { month, energy, usage } = result.item;
+      const { site, month, energy, usage } = result.item;
       if (!month || !energy || !usage) continue;
       add(tally.months, `${readingMonthFor(month)} ${fuelOf(energy)}`, usage);
       add(tally.bills, `${site ? tidy(site) : ownSite} ${readingMonthFor(month)} ${energy}`, usage);
@@ -48,7 +49,7 @@ function causeAsSummary(one: Tally, others: readonly Tally[]): Cause | undefined
   const sumOf = (key: string): Decimal => sharing.reduce((sum, other) => sum.plus(other.months.get(key) ?? 0), ZERO);
   const isSum = months.every(([key, amount]) => amount.eq(sumOf(key)));
   const isCoarser = sharing.length > 1 || sharing.some(({ bills }) => bills.size > one.bills.size);
-  const lacksSites = !one.part.layout.single.site && sharing.some(({ part }) => part.layout.single.site);
+  const lacksSites = !namesSites(one.part.layout) && sharing.some(({ part }) => namesSites(part.layout));
   const seemsSummary = lacksSites || (one.isCalledSummary && sharing.some((other) => !other.isCalledSummary));
   if (isSum && (isCoarser || seemsSummary)) return 'summary';
   return seemsSummary ? 'overlap' : undefined;

@@ -22,6 +22,9 @@ export interface SiteRow<Usage = Entry> extends Row {
   usages: { meter?: Meter; result: Usage | Problem }[];
 }
 
+/** A usage's site stands in its row, or over its column. */
+export const siteOf = (row: { site?: string }, meter?: Meter): string | undefined => meter?.usage.site ?? row.site;
+
 const MOST_SITE_LETTERS = 80;
 /** A move or a change of meter may put two bills in one month. */
 const MOST_DATES_A_MONTH = 2;

@@ -10,6 +10,7 @@ import { readingMonthFor } from '../../question.js';
 import type { Row } from '../table/table.js';
 import { type Problem, UNKNOWN_SUPPLIER } from './entry.js';
 import type { Part } from './part.js';
+import { siteOf } from './rows.js';
 import type { Aside } from './words.js';
 import { isProblem, type Worked, type WorkedRow } from './work.js';
 
@@ -97,10 +98,10 @@ export class Summary {
       ? []
       : ([row.isHidden && 'hidden', row.isCarried && 'carried', this.#isRepeat(row, part) && 'repeated'] as const);
     for (const kind of [row.aside, ...flags]) if (kind) this.#list(part, kind, row.number);
-    for (const { result } of row.usages) {
+    for (const { meter, result } of row.usages) {
       this.total.add(result);
       totalIn(this.byPart, part).add(result);
-      totalIn(this.bySite, row.site ?? '').add(result);
+      totalIn(this.bySite, siteOf(row, meter) ?? '').add(result);
       if (!isProblem(result)) this.#addWorked(result, part, row.number);
       else if (this.problems.length < this.mostListed) this.problems.push({ part, row, problem: result });
     }

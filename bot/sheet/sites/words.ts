@@ -80,7 +80,7 @@ export const HEADINGS: readonly (readonly [Meaning, RegExp])[] = [
   ],
   [
     { role: 'energy' },
-    /種別|種類|区分|項目|費目|科目|品目|電圧|エネルギー|燃料|^単位$|\b(?:energy|fuel|type|voltage|kind|service|item|category)\b|^units?$/i,
+    /種別|種類|(?:ガス|燃|電[気力源])種|区分|項目|費目|科目|品目|電圧|エネルギー|燃料|^単位$|\b(?:energy|fuel|type|voltage|kind|service|item|category)\b|^units?$/i,
   ],
   [
     { role: 'site' },
@@ -145,6 +145,12 @@ export const FOOTNOTE = /^(?:[※*]|\(?注|備考|notes?\b)/i;
 /** A sentence about some of the rows, where a title is about all of them. */
 export const OF_SOME = /は|のみ|以外|除|含|一部|\b(?:only|except|is|are)\b/i;
 export const LEFT_OUT = /除|含ま|含み?ません|\bexclud/i;
+/** How the name of a place ends. */
+export const SITE_ENDING = /(?:[店館院園寮校所棟]|工場|倉庫|[本支]社|本部|センター|ホテル|ビル)$/;
+export const BY_SITE =
+  /(?:店舗?|施設|拠点|業所|事業場|物件|建物|棟|工場|校|館|院|園|寮|ホテル|ビル|センター)(?:別|ごと)|\b(?:by|per) (?:site|store|shop|branch|hotel|building)/i;
+/** A year's outlook holds the actual figures of its months so far, where a budget holds none. */
+export const OUTLOOK = /見込み?|予測|予想|forecast/gi;
 export const SECTION_MARK = /^[【[<《■□●○◆◇▼]/;
 export const SUMMARY = /集計|合計|総括|まとめ|全[店社体]|サマリ|推移|グラフ|\b(?:summary|totals?|overview)\b/i;
 export const COPY_MARK = / ?\(\d+\)|[ _(]*の?(?:コピー|旧|修正[前後版]|copy|old|bk|backup)\)?/gi;

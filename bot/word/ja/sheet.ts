@@ -66,7 +66,7 @@ const aside: Record<Aside, string> = {
   'other-period': '前年・前回など',
   'other-figure': '使用量以外の数値',
   total: '合計・平均',
-  sum: 'ほかの行の合計と一致',
+  sum: 'ほかの行・列の合計と一致',
   detail: '管理用の項目',
   note: '備考',
   constant: 'すべて同じ内容',

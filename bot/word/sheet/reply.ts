@@ -2,6 +2,7 @@ import { isExact } from '../../../core/bounds.js';
 import type { Month } from '../../../core/month.js';
 import type { Lang } from '../../../knowledge/schema/fields.js';
 import type { Book } from '../../sheet/sites/book.js';
+import { namesSites } from '../../sheet/sites/layout.js';
 import type { Part as Table, Unused } from '../../sheet/sites/part.js';
 import type { Caveat, Flag, Summary, Total } from '../../sheet/sites/summary.js';
 import { type Aside, FOOTNOTE } from '../../sheet/sites/words.js';
@@ -9,7 +10,7 @@ import type { Situation } from '../../situation.js';
 import { headline, lead, note, type Part, type Reply, table, text } from '../reply.js';
 import { WORDING } from '../wording.js';
 import { meaningsOf } from './meanings.js';
-import { count, figureOf, placeName, SHEET_WORDING, shown, wordProblem, wordRefusal } from './phrases.js';
+import { columnName, count, figureOf, placeName, SHEET_WORDING, shown, wordProblem, wordRefusal } from './phrases.js';
 
 export interface SheetReport extends Book {
   summary: Summary;
@@ -73,6 +74,11 @@ function listedRows(part: Table, report: SheetReport, isWanted: (kind: Aside | F
 
 function warningsOf(report: SheetReport): Part[] {
   const lines = report.parts.flatMap((part) => listedRows(part, report, (kind) => TOLD_FIRST.includes(kind)));
+  for (const part of report.parts) {
+    const sums = part.layout.unused.filter(({ aside }) => aside === 'sum').map((one) => columnName(one, report.lang));
+    const { unused, aside } = SHEET_WORDING[report.lang];
+    if (sums.length > 0) lines.push(unused(aside.sum, inSheet(part, report) + WORDING[report.lang].terms.list(sums)));
+  }
   const footnotes = report.parts.flatMap(({ layout }) => layout.title.texts.filter((one) => FOOTNOTE.test(one)));
   lines.push(...[...new Set(footnotes)].map((one) => SHEET_WORDING[report.lang].footnote(shown(one))));
   const listed = lines.slice(0, report.summary.mostListed);
@@ -137,7 +143,7 @@ function totalsOf({ parts, summary, lang }: SheetReport): Part[] {
     heading.bySite,
     role.site,
     siteTotals(summary, lang),
-    parts.some(({ layout }) => layout.single.site) ? summary.bySite.size : 0,
+    parts.some(({ layout }) => namesSites(layout)) ? summary.bySite.size : 0,
   );
   const tables = [...summary.byPart].map(([{ place }, total]): [string, Total] => [placeName(place, lang), total]);
   return [
