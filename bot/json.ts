@@ -3,6 +3,7 @@ import { type Bounds, isExact } from '../core/bounds.js';
 import type { Energy } from '../core/energy.js';
 import { taxInside } from '../core/money.js';
 import { usageMonthOf } from '../core/month.js';
+import { distinctBy } from '../knowledge/distinct.js';
 import { distinctSources } from '../knowledge/provenance.js';
 import type { Answer } from './answer/answer.js';
 import type { Cause } from './answer/causes.js';
@@ -75,6 +76,7 @@ export interface AnswerJson {
   cause?: Cause['name'];
   change?: { total?: string; subsidy: string; price?: string; usage?: string };
   customerReply?: string;
+  letter?: string;
   unread?: string[];
   beforeTax?: RestatedJson;
   perDay?: RestatedJson & { days: number };
@@ -157,23 +159,35 @@ function requestedJson({ extras, unmet }: Requested): Partial<AnswerJson> {
   return json;
 }
 
+type MailAnswer = Extract<Answer, { kind: 'mail' }>;
+
+const answersToMail = ({ parts }: MailAnswer): Answer[] => parts.flatMap(({ answers }) => answers);
+
+/** An e-mail has the `kind` and the figures of its first sum, or else the `kind` of its first answer. */
+function mainAnswerOf(mail: MailAnswer): Answer | undefined {
+  const all = answersToMail(mail);
+  return all.find((one) => 'lines' in one) ?? all.find(({ kind }) => kind === 'faq' || kind === 'clarify') ?? all[0];
+}
+
 /** The answers that are given, or else offered. */
 export function answersIn(answer: Answer): readonly Link[] {
   if (answer.kind === 'faq') return answer.entries.filter(isEntry);
+  if (answer.kind === 'mail') return distinctBy(answersToMail(answer).flatMap(answersIn), ({ id }) => id);
   if (answer.kind === 'suggest') return answer.nearest;
   return 'also' in answer ? answer.also.filter(isEntry) : [];
 }
 
-export function answerJson(answer: Answer, reply: Reply, situation: Situation): AnswerJson {
-  const planned = reply.plan ?? plan(answer, situation);
+export function answerJson(whole: Answer, reply: Reply, situation: Situation): AnswerJson {
+  const planned = reply.plan ?? plan(whole, situation);
+  const answer = (whole.kind === 'mail' && mainAnswerOf(whole)) || whole;
   const worked = 'lines' in answer ? answer : undefined;
   const summed = worked && (worked.lines.length > 1 || worked.question.parts) ? worked.lines : [];
   const others = worked?.alternatives.flatMap(({ lines }) => lines) ?? [];
   const check = answer.kind === 'bill-check' ? answer.checks[0] : undefined;
   const change = answer.kind === 'comparison' ? answer.change : undefined;
-  const answers = answersIn(answer);
+  const answers = answersIn(whole);
   return present({
-    kind: answer.kind,
+    kind: answer.kind === 'mail' || answer.kind === 'foreign' ? 'out-of-scope' : answer.kind,
     lang: reply.lang,
     text: plainText(reply),
     sources: distinctSources([...planned.sources, ...others.flatMap(({ sources }) => sources)]).map((source) => ({
@@ -199,6 +213,7 @@ export function answerJson(answer: Answer, reply: Reply, situation: Situation): 
         usage: change.usage?.toFixed(),
       }),
     customerReply: customerReply(planned),
+    letter: reply.letter,
     unread: answer.question.unread,
     ...('also' in answer ? requestedJson(requestedOf(answer, situation)) : {}),
   });

@@ -6,7 +6,18 @@ import { decimalText, month } from '../knowledge/schema/fields.js';
 
 // A question travels in buttons, so it is plain JSON and has a schema to come back through.
 
-export const LIMITS = { characters: 2000, months: 120, lines: 240, questions: 6, usage: MAX_USAGE } as const;
+export const LIMITS = {
+  characters: 2000,
+  months: 120,
+  lines: 240,
+  questions: 6,
+  usage: MAX_USAGE,
+  /** Of an e-mail's body, without its signature and earlier mails. */
+  mailCharacters: 4000,
+  mailQuestions: 12,
+  /** Of a question that a letter quotes. */
+  quote: 200,
+} as const;
 
 export const SLIP_PRICES = ['basicCharge', 'unitPrice', 'usageCharge', 'fuelAdjustment', 'levy'] as const;
 
@@ -116,7 +127,7 @@ const doubt = z.object({
 const common = {
   lang: langSchema,
   /** The answer itself when absent. */
-  view: z.enum(['working', 'customer', 'more']).optional(),
+  view: z.enum(['working', 'customer', 'more', 'letter', 'easy']).optional(),
   /** Whether the message closed the conversation before it. */
   startsAfresh: z.boolean().optional(),
   /** A leak was denied, or warned of in print: the answer adds what to do if gas smells. */
@@ -129,7 +140,7 @@ const common = {
   carried: z.array(slot).max(slot.options.length).optional(),
 };
 
-export const questionSchema = z.discriminatedUnion('kind', [
+const single = z.discriminatedUnion('kind', [
   z.object({
     kind: z.literal('calculation'),
     ...common,
@@ -195,10 +206,39 @@ export const questionSchema = z.discriminatedUnion('kind', [
       'backward-range',
       'too-many-months',
       'too-many-lines',
+      'mail-too-long',
+      'too-many-questions',
+      'nothing-to-rewrite',
     ]),
   }),
 ]);
 
+const quote = z.string().max(LIMITS.quote);
+const writer = z.object({
+  company: shortText.optional(),
+  person: shortText.optional(),
+  isBusiness: z.boolean().optional(),
+});
+/** One sentence of an e-mail as it was written, and what it asks. */
+const mailPart = z.object({ words: quote, questions: z.array(single).max(LIMITS.mailQuestions * LIMITS.questions) });
+
+export const questionSchema = z.discriminatedUnion('kind', [
+  ...single.options,
+  z.object({
+    kind: z.literal('mail'),
+    ...common,
+    subject: quote.optional(),
+    writer,
+    parts: z.array(mailPart).max(LIMITS.mailQuestions),
+  }),
+  /** In a language that is not read. */
+  z.object({ kind: z.literal('foreign'), ...common }),
+]);
+
+/** A question that holds no others. */
+export type Single = z.output<typeof single>;
+export type Writer = z.output<typeof writer>;
+export type MailPart = z.output<typeof mailPart>;
 export type Question = z.output<typeof questionSchema>;
 export type QuestionOf<Kind extends Question['kind']> = Extract<Question, { kind: Kind }>;
 export type Calculation = QuestionOf<'calculation'>;

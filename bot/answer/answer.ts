@@ -12,7 +12,20 @@ export type Answer =
   | { kind: 'help'; question: QuestionOf<'help'>; menu: Link[]; soleFuel?: Fuel }
   | { kind: 'out-of-scope'; question: QuestionOf<'out-of-scope'>; subject?: string }
   | { kind: 'emergency'; question: QuestionOf<'emergency'>; phone?: string }
-  | { kind: 'invalid'; question: QuestionOf<'invalid'> };
+  | { kind: 'invalid'; question: QuestionOf<'invalid'> }
+  | { kind: 'mail'; question: QuestionOf<'mail'>; parts: { words: string; answers: Answer[] }[] }
+  /** `rounds` tell the present round, each in another language. */
+  | { kind: 'foreign'; question: QuestionOf<'foreign'>; rounds: Answer[] };
+
+function presentRound(situation: Situation): Answer[] {
+  const { knowledge, today } = situation;
+  const told = knowledge.faq.allGiven(today).filter(({ traits }) => traits.includes('tells-the-round'));
+  const question = { kind: 'faq' as const, asked: told.map(({ id }) => ({ id })), scope: { months: [], energies: [] } };
+  return [
+    answerFaq({ ...question, lang: 'ja', view: 'easy' }, situation),
+    answerFaq({ ...question, lang: 'en' }, situation),
+  ];
+}
 
 /** The topics that have answers, or the questions of one of them. */
 function menuOf({ lang, page, topic }: QuestionOf<'help'>, situation: Situation): Link[] {
@@ -52,5 +65,14 @@ export function answer(question: Question, situation: Situation): Answer {
       return { kind: 'emergency', question, phone: situation.knowledge.profile.leakPhone };
     case 'invalid':
       return { kind: 'invalid', question };
+    case 'mail': {
+      const parts = question.parts.map(({ words, questions }) => ({
+        words,
+        answers: questions.map((one) => answer(one, situation)),
+      }));
+      return { kind: 'mail', question, parts };
+    }
+    case 'foreign':
+      return { kind: 'foreign', question, rounds: presentRound(situation) };
   }
 }

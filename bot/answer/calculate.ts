@@ -120,7 +120,7 @@ function withoutLines(
 }
 
 export function calculate(question: Calculation, situation: Situation): WorkedAnswer | ClarifyAnswer | FaqAnswer {
-  const { items, terms, lang, doubt } = question;
+  const { items, terms, doubt } = question;
   const scope = { months: askedIn(items), energies: [], supplier: items[0]?.supplier };
   const results = resultsFor(items, terms, situation);
   // A contract that is or may be excluded must not also be told that shops or plans qualify.
@@ -130,7 +130,7 @@ export function calculate(question: Calculation, situation: Situation): WorkedAn
   const also = (question.also ?? []).filter(
     ({ id }) => !isExcluded || !situation.knowledge.faq.has(id, 'promises-discount'),
   );
-  const asked = { question, also: entriesFor(also, scope, lang, situation) };
+  const asked = { question, also: entriesFor(also, scope, question, situation) };
   const lacking = results.flatMap((result): Missing[] => (isLine(result) ? [] : result));
   const [first, ...others] = new Set(doubt ? [DOUBTED[doubt.cause], ...lacking] : lacking);
   return first

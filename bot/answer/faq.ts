@@ -3,7 +3,7 @@ import { distinctBy } from '../../knowledge/distinct.js';
 import { inLang, type RecordedAnswer } from '../../knowledge/faq.js';
 import { factNamed, type Passage } from '../../knowledge/schema/answer.js';
 import type { Lang, Source } from '../../knowledge/schema/fields.js';
-import type { Asked, QuestionOf, Scope } from '../question.js';
+import type { Asked, Question, QuestionOf, Scope } from '../question.js';
 import { onOffer, type Situation } from '../situation.js';
 import type { Fact } from './facts/fact.js';
 import { factsFor } from './facts/facts.js';
@@ -23,6 +23,8 @@ export interface FaqEntry extends Link {
   say: FaqLine[];
   /** What the clerk sees, where that is not `say`. */
   shown?: FaqLine[];
+  /** Easy Japanese was asked for, and `say` is not in it. */
+  lacksEasyForm: boolean;
   memo: FaqLine[];
   more: FaqLine[];
   warns: boolean;
@@ -88,7 +90,9 @@ function applying(answer: RecordedAnswer, energies: readonly Energy[], situation
   return exclusionAmong(energies, situation) ?? answer;
 }
 
-function entryFor(asked: Asked, whole: Scope, lang: Lang, situation: Situation): FaqEntry | Gap | [] {
+type Wanted = Pick<Question, 'lang' | 'view'>;
+
+function entryFor(asked: Asked, whole: Scope, { lang, view }: Wanted, situation: Situation): FaqEntry | Gap | [] {
   if (asked.id === undefined) return { unanswered: asked.unanswered ?? '' };
   const chosen = situation.knowledge.faq.given(asked.id, situation.today);
   if (!chosen) return [];
@@ -102,11 +106,16 @@ function entryFor(asked: Asked, whole: Scope, lang: Lang, situation: Situation):
     );
   // An answer that tells a caller they qualify must not leave them waiting for a round that has ended.
   const ended = answer.traits.includes('promises-discount') ? factsFor('over', scope, situation) : [];
+  const easy = view === 'easy' ? answer.easy : undefined;
+  const say = lines(easy ? { ja: easy } : answer.say);
+  // What is filled from the calendar has an easy form of its own.
+  const isHard = (line: FaqLine): boolean => (typeof line === 'string' ? !easy : line.kind === 'written');
   return {
     id: answer.id,
     title: inLang(answer.question, lang),
     topic: answer.topic,
-    say: [...lines(answer.say), ...ended],
+    say: [...say, ...ended],
+    lacksEasyForm: view === 'easy' && say.some(isHard),
     shown: answer.shown && lines(answer.shown),
     memo: lines(answer.memo),
     more: lines(answer.more),
@@ -116,7 +125,12 @@ function entryFor(asked: Asked, whole: Scope, lang: Lang, situation: Situation):
   };
 }
 
-export function entriesFor(all: readonly Asked[], scope: Scope, lang: Lang, situation: Situation): (FaqEntry | Gap)[] {
+export function entriesFor(
+  all: readonly Asked[],
+  scope: Scope,
+  wanted: Wanted,
+  situation: Situation,
+): (FaqEntry | Gap)[] {
   if (all.length === 0) return [];
   // In いつまで？プロパンは対象？ only the second question is about propane.
   const exclusion = exclusionAmong(scope.energies, situation);
@@ -124,7 +138,7 @@ export function entriesFor(all: readonly Asked[], scope: Scope, lang: Lang, situ
     ({ id = '' }) => exclusion && situation.knowledge.faq.get(id)?.topic === exclusion.topic,
   );
   const covered = { ...scope, energies: scope.energies.filter(isSubsidisedEnergy) };
-  const entries = all.flatMap((asked, at) => entryFor(asked, at < excludedFrom ? covered : scope, lang, situation));
+  const entries = all.flatMap((asked, at) => entryFor(asked, at < excludedFrom ? covered : scope, wanted, situation));
   return distinctBy(entries, (entry) =>
     isEntry(entry)
       ? JSON.stringify((entry.shown ?? entry.say).filter((line) => typeof line === 'string' || line.kind !== 'yesOrNo'))
@@ -137,7 +151,7 @@ export function answerFaq(question: QuestionOf<'faq'>, situation: Situation): Fa
   return {
     kind: 'faq',
     question,
-    entries: entriesFor(asked, scope, lang, situation),
+    entries: entriesFor(asked, scope, question, situation),
     nearest: linksTo(nearest, lang, situation),
   };
 }

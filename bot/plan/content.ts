@@ -146,6 +146,7 @@ export type ClerkContent =
   | { kind: 'working' | 'showWorking' | 'howEachIsFound' | 'taxLastFormula' }
   | { kind: 'question'; text: string }
   | { kind: 'more' | 'nearest' }
+  | { kind: 'asLetter' | 'inEasyJapanese' | 'noEasyForm' | 'usualWords' | 'foreign' }
   // The replies with no figure
   | { kind: 'invalidCause'; cause: InvalidCause }
   | { kind: 'emergency' | 'ifGasSmells' | 'whatICanDo' }
@@ -166,7 +167,7 @@ export type CustomerContent =
   | { kind: 'rateMoved'; before: Decimal; after: Decimal; energy: Energy }
   | { kind: 'movedBy'; cause: 'usage' | 'price'; by: Decimal }
   | { kind: 'mayDiffer' | 'nothingUsed' | 'willLookUp' | 'otherCauses' | 'billedNet' | 'askMonthAndUsage' }
-  | { kind: 'takenAsThisMonth' | 'provisional' };
+  | { kind: 'takenAsThisMonth' | 'provisional' | 'languagesRead' };
 
 /** For the clerk, and laid out alike in every language. */
 export type Layout =

@@ -62,6 +62,7 @@ function entryPoints(entry: FaqEntry | Gap, { lang, view }: Question, situation:
   const { title, say, shown, memo, more, warns } = entry;
   const heading = clerk({ kind: 'question', text: title }, LEAD);
   if (view === 'more') return [heading, ...onlyFor('clerk', paragraph(more))];
+  if (entry.lacksEasyForm) return [heading, clerk({ kind: 'noEasyForm' }, { covers: [`no easy ${entry.id}`] })];
   const words = paragraph(say).map((point, at) =>
     warns && at === 0 ? { ...point, covers: [APOLOGY, entry.id] } : point,
   );

@@ -9,7 +9,9 @@ import type { ClerkContent, SharedContent } from './content.js';
 import { outlineFaq } from './faq.js';
 import { outlineGeneral } from './general.js';
 import { inputPoints } from './inputs.js';
-import { APOLOGY, both, clerk, customer, type Draft, type Point, pointsOf } from './point.js';
+import { type LetterPlan, letterFor, replyTo } from './letter.js';
+import { APOLOGY, both, clerk, customer, type Draft, LEAD, type Point, pointsOf } from './point.js';
+import { besideEasy, registerOffers } from './registers.js';
 import { viewOf } from './view.js';
 
 /** A question that is one press away. */
@@ -36,9 +38,15 @@ export interface ReplyPlan {
   sources: Source[];
   /** Those of the sources that the source line may name. */
   cited: Source[];
+  /** Only where one was asked for. */
+  letter?: LetterPlan;
+  /** The plans of the answers that it is made of, if it is made of several. */
+  parts?: ReplyPlan[];
 }
 
-function outlineOf(answer: Answer, situation: Situation): Outline {
+type Whole = Extract<Answer, { kind: 'mail' | 'foreign' }>;
+
+function outlineOf(answer: Exclude<Answer, Whole>, situation: Situation): Outline {
   switch (answer.kind) {
     case 'discount':
     case 'bill-check':
@@ -57,7 +65,31 @@ function suppliersNamed(question: Question): (string | undefined)[] {
   return 'scope' in question ? [question.scope.supplier, question.scope.otherSupplier] : [];
 }
 
+function madeOf(parts: ReplyPlan[], question: Question, points: Draft = []): ReplyPlan {
+  const all = (field: 'sources' | 'cited'): Source[] => distinctSources(parts.flatMap((part) => part[field]));
+  return { question, points: pointsOf(points), offers: [], sources: all('sources'), cited: all('cited'), parts };
+}
+
+function planWhole(whole: Whole, situation: Situation): ReplyPlan {
+  if (whole.kind === 'foreign') {
+    const rounds = whole.rounds.map((round) => plan(round, situation));
+    const told = rounds.map((round) => ({ ...round, points: [customer({ kind: 'languagesRead' }), ...round.points] }));
+    return madeOf(told, whole.question, [clerk({ kind: 'foreign' }, LEAD)]);
+  }
+  const { question } = whole;
+  const parts = whole.parts.map(({ words, answers }) => ({
+    words,
+    planned: answers.map((answer) => ({ ...plan(answer, situation), answer })),
+  }));
+  const plans = parts.flatMap(({ planned }) => planned);
+  const warning = question.mentionsLeak && clerk({ kind: 'ifGasSmells' });
+  if (question.view === 'easy')
+    return madeOf(plans, question, [...plans.flatMap(({ points }) => besideEasy(points)), warning]);
+  return { ...madeOf(plans, question, [warning]), letter: replyTo(question, parts) };
+}
+
 export function plan(answer: Answer, situation: Situation): ReplyPlan {
+  if (answer.kind === 'mail' || answer.kind === 'foreign') return planWhole(answer, situation);
   const { question, kind } = answer;
   const { points: draft, offers = [], facts = [], isTheWordsToSay } = outlineOf(answer, situation);
   const own = pointsOf(draft);
@@ -73,5 +105,12 @@ export function plan(answer: Answer, situation: Situation): ReplyPlan {
   const sources = distinctSources(facts.flatMap((fact) => fact.sources));
   const suppliers = [...new Set([situation.supplier, ...suppliersNamed(question)])].filter((id) => id !== undefined);
   const cited = sourcesFor(suppliers, sources, situation.knowledge);
-  return { question, points, offers: isForCustomer && !isTheWordsToSay ? [...offers, words] : offers, sources, cited };
+  return {
+    question,
+    points,
+    offers: [...offers, ...(isForCustomer && !isTheWordsToSay ? [words] : []), ...registerOffers(answer)],
+    sources,
+    cited,
+    letter: question.view === 'letter' ? letterFor({ answer, points }) : undefined,
+  };
 }

@@ -14,7 +14,7 @@ import { topicsAsAnswers } from './topic-buttons.js';
 const WORDS = `do ask question kind calculation lang ja en items month basis reading energy gas usage terms view
   customer faq topics id scope months energies rate share working unstated yearAssumed low-voltage high-voltage
   supplier billed disliked site asks discount check help page ready startsAfresh out-of-scope billing carried isRunnerUp
-  asked isOpen nearest`.split(/\s+/);
+  asked isOpen nearest letter easy`.split(/\s+/);
 
 const codeAt = (index: number): string => String.fromCharCode(65 + (index % 26)).repeat(1 + Math.floor(index / 26));
 const CODE_OF = new Map(WORDS.map((word, index) => [word, codeAt(index)]));

@@ -1,4 +1,5 @@
 import { looksLikeNotice } from '../../knowledge/update/notice.js';
+import { isMail } from '../understand/mail/frame.js';
 import { note } from '../word/reply.js';
 import { WORDING, type Wording } from '../word/wording.js';
 import { withAdminButtons } from './admin-buttons.js';
@@ -26,6 +27,9 @@ function questionScreen(text: string, { user, conversation }: Asker, services: S
 /** An emergency comes first, then a sheet or a notice. Anything else is a question, whatever is attached to it. */
 export async function screenFor(content: Content, asker: Asker, services: Services): Promise<Screen> {
   const { text, verbatim, files } = content;
+  // Only the verbatim text keeps the marks of an earlier mail.
+  if (files.length === 0 && isMail(verbatim) && !looksLikeNotice(verbatim))
+    return questionScreen(verbatim, asker, services);
   const mayBringDocument = files.length > 0 || verbatim.includes('\t') || looksLikeNotice(verbatim);
   if (!mayBringDocument) return questionScreen(text, asker, services);
 

@@ -13,7 +13,7 @@ import { monthsWithin, scopeOf } from './scope.js';
 const MOST_OFFERED = 3;
 const LONGEST_QUOTE = 80;
 
-function askedOf({ utterances, choice }: Asking): Asked[] {
+export function askedOf({ utterances, choice }: Asking): Asked[] {
   const asking = utterances.findLast(({ asks }) => asks);
   const own: Asked =
     choice.outcome === 'answer'

@@ -7,13 +7,15 @@ import type { Part } from './reply.js';
 import { WORDING } from './wording.js';
 
 type Register = 'clerk' | CustomerRegister;
-type Entry = Phrase<Content> | Record<Register, Phrase<Content>>;
+type Entry = Phrase<Content> | Record<'clerk' | 'spoken', Phrase<Content>>;
 
 // The tables' types pair each kind with its own content, which a look-up by `content.kind` cannot show: hence the casts.
 
 export function phrase(content: Content, lang: Lang, register: Register, say: Diction, stop = say.stop): string[] {
   const entry = (WORDING[lang].phrases as unknown as Record<Content['kind'], Entry>)[content.kind];
-  const words = typeof entry === 'object' ? entry[register] : entry;
+  const own = register === 'clerk' ? undefined : WORDING[lang].registers[register].phrases;
+  const usual = typeof entry === 'object' ? entry[register === 'clerk' ? register : 'spoken'] : entry;
+  const words = (own as Partial<Record<Content['kind'], Phrase<Content>>> | undefined)?.[content.kind] ?? usual;
   const lines = typeof words === 'string' ? words : words(content, say, stop);
   return typeof lines === 'string' ? [lines] : lines;
 }
@@ -42,6 +44,6 @@ export function renderForClerk(points: readonly Point[], lang: Lang): Part[] {
 }
 
 export function renderForCustomer(points: readonly Point[], lang: Lang, register: CustomerRegister): string {
-  const say = WORDING[lang].dictions[register]();
+  const say = WORDING[lang].registers[register].diction();
   return say.sentences(points.flatMap(({ content }) => phrase(content, lang, register, say)));
 }

@@ -27,6 +27,8 @@ export interface Reply {
   sources: readonly Source[];
   /** What an answer's reply was rendered from, so that another register needs no second plan. */
   plan?: ReplyPlan;
+  /** The letter among its parts, by itself. */
+  letter?: string;
 }
 
 type MaybeText = string | false | undefined;

@@ -357,6 +357,21 @@ emergency:
     open-valve:
       words: ガス栓, 元栓, ガスの栓, ガスのつまみ, gas valve*, gas tap*, gas knob*
       with: 閉まらな, 閉まりませ, しまらな, 開けてしま, 開けちゃ, 開けっぱな, 開きっぱな, 開いたまま, won't close, stuck, left open, left on
+    # The bot reads none of these languages, but must not turn their emergencies away.
+    chinese:
+      words: 漏气, 漏氣, 漏煤气, 漏瓦斯, 煤气味, 煤氣味, 燃气味, 瓦斯味, 天然气味, 臭鸡蛋, 一氧化碳, 着火了, 著火了, 起火, 冒烟, 漏电, 触电, 爆炸
+    chinese-leak:
+      words: 煤气, 煤氣, 燃气, 燃氣, 天然气, 天然氣, 液化气, 瓦斯
+      with: 泄漏, 洩漏, 泄露, 外泄, 外洩, 漏了, 在漏, 漏出, 味道, 异味, 異味, 怪味, 臭味, 闻到, 聞到, 报警器, 警報器響
+    korean:
+      words: 가스, 까스
+      with: 냄새, 누출, 누설, 유출, 새요, 새고, 새는, 새어, 새나, 샌, 샙니, 샜, 경보
+    korean-danger:
+      words: 일산화탄소, 불이 났, 불났, 화재, 폭발, 감전, 누전, 타는 냄새
+    vietnamese:
+      words: mùi ga, mùi gas, mùi khí, rò rỉ, rò ga, rò gas, rò khí, xì ga, xì gas, bị xì, bị rò, hở gas, bị cháy, điện giật, mui ga, mui gas, ro ri, xi gas
+    portuguese:
+      words: vazamento*, vazando, vazou, cheiro de gás, cheiro de gas, cheiro a gás, cheiro forte, cheirando, fuga de gás, fuga de gas, escapando, monóxido, incêndio, pegando fogo, explosão, fumaça, olor a gas, huele a gas
     illness:
       words: 頭痛, 頭が痛く, めまい, 吐き気, 気分が悪, 気持ち悪く, 意識, ぐったり, 息苦し, ふらふら, dizzy, nause*, faint*, headache*, unconscious, passed out
       with: ストーブ, 湯沸, 給湯器, コンロ, ヒーター, 風呂, ガスを, 換気, heater*, stove, boiler

@@ -18,7 +18,9 @@ export const REPLACED_WHOLE = /\d{4}-\d\d$|^officialSite$/;
 
 function overlayFields(base: Mapping, own: Mapping, path: string): Mapping {
   const laid = Object.keys(own).map((key) => [key, overlay(base[key], own[key], path ? `${path}.${key}` : key)]);
-  return { ...base, ...Object.fromEntries(laid) };
+  // An easy text restates the words beside it, and must not outlive them.
+  const outdated = path === '' && own.say && base.easy ? { easy: undefined } : {};
+  return { ...base, ...outdated, ...Object.fromEntries(laid) };
 }
 
 function overlay(base: unknown, own: unknown, path: string): unknown {

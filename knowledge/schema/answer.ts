@@ -80,6 +80,7 @@ const trait = z.enum([
   'common',
   'on-home',
   'briefs-staff',
+  'tells-the-round',
 ]);
 export type Trait = z.output<typeof trait>;
 
@@ -91,12 +92,16 @@ export const answerSchema = z.strictObject({
   say: passage,
   /** An empty one withdraws the bundled memo. */
   memo: z.preprocess((memo) => memo || undefined, passage.optional()).optional(),
+  /** `say` in easy Japanese. */
+  easy: lines.optional(),
   more: passage.optional(),
   traits: z.array(trait).default([]),
   /** It tells that this energy is not covered, and stands in for any promise made to someone who has only that. */
   excludes: z.enum(ENERGIES).optional(),
   /** It is about this fuel alone, so a desk that does not sell it gives it only when asked. */
   fuel: z.enum(FUELS).optional(),
+  /** The answer that a letter to a business gives in its place. */
+  forBusiness: label.optional(),
   /** Former ids that lead here. */
   replaces: words,
   related: words,

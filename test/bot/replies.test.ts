@@ -9,20 +9,26 @@ import { kinds, told, typed, yen } from '../support/points.js';
 
 const billed = (month: string, amount: string): Item => gas(month, undefined, { energy: undefined, billed: amount });
 
-test('a good answer is three lines and three buttons', () => {
+test('a good answer is three lines and a row of buttons', () => {
   const { reply } = work({ ...gas('2027-01', 35), month: { month: '2027-01', basis: 'reading', yearAssumed: true } });
   expect(told({ reply })).toMatchObject([
     { kind: 'discount', amount: yen(140, 141) },
     { kind: 'subject' },
     { kind: 'unconfirmed' },
   ]);
-  expect(reply.plan?.offers.map(({ label }) => label.kind)).toEqual(['showWorking', 'takeAs', 'customerWords']);
+  expect(reply.plan?.offers.map(({ label }) => label.kind)).toEqual([
+    'showWorking',
+    'takeAs',
+    'customerWords',
+    'asLetter',
+    'inEasyJapanese',
+  ]);
   expect(unconfirmedRounds(reply)).toEqual(['2027-winter']);
 });
 
 test('another reading with the same figure is only in the JSON', () => {
   const { reply, alternatives } = work({ ...gas('2027-02', 30), month: { month: '2027-02', basis: 'unstated' } });
-  expect([kinds({ reply }).includes('ifMonth'), reply.choices.length, alternatives?.length]).toEqual([false, 2, 1]);
+  expect([kinds({ reply }).includes('ifMonth'), reply.choices.length, alternatives?.length]).toEqual([false, 4, 1]);
 });
 
 test('the note on unconfirmed rates stands only beside a rate', () =>

@@ -59,6 +59,7 @@ export function remember(before: Context | undefined, question: Question): Conte
   const context = (!question.startsAfresh && before) || { lang };
   if (question.kind === 'calculation') return { lang, calculation: question, earlier: earlierThan(question, context) };
   if (question.kind === 'emergency') return { lang };
+  if (question.kind === 'mail') return question.parts.flatMap(({ questions }) => questions).reduce(remember, { lang });
   if (question.kind !== 'faq' && question.kind !== 'suggest') return { ...context, lang, faq: undefined };
   // A question in between leaves a case open, but one that has no figure yet takes what the question adds.
   const hasFigure = context.calculation?.items.some(({ usage, billed }) => usage ?? billed);

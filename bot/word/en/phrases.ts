@@ -1,4 +1,4 @@
-import type { CustomerRegister, Diction, Phrasebook } from '../phrasebook.js';
+import type { Phrasebook, Registers } from '../phrasebook.js';
 import { calendar } from './calendar.js';
 import { change } from './change.js';
 import { check } from './check.js';
@@ -10,6 +10,7 @@ import { spoken } from './spoken.js';
 import { status } from './status.js';
 import { sum } from './sum.js';
 import { working } from './working.js';
+import { written, writtenPhrases } from './written.js';
 
 export const phrases: Phrasebook = {
   ...replies,
@@ -24,4 +25,9 @@ export const phrases: Phrasebook = {
   ...working,
 };
 
-export const dictions: Record<CustomerRegister, () => Diction> = { spoken };
+export const registers: Registers = {
+  spoken: { diction: spoken },
+  written: { diction: written, phrases: writtenPhrases },
+  // Easy Japanese has no English form.
+  easy: { diction: spoken },
+};

@@ -29,6 +29,10 @@ const INVALID: Record<InvalidCause, string> = {
   'backward-range': 'The period ends before it starts.',
   'too-many-months': 'The period is over 120 months. Please ask in parts.',
   'too-many-lines': 'That is over 240 separate sums. Please ask in parts.',
+  'mail-too-long': 'The e-mail is over 4,000 characters without its signature and quotes. Please send it in parts.',
+  'too-many-questions': 'The e-mail asks over 12 questions. Please send it in parts.',
+  'nothing-to-rewrite':
+    "There is no answer to rewrite. Send the question, or the customer's e-mail, with your request.",
 };
 
 const ASK_ELSEWHERE = new Map([
@@ -82,4 +86,10 @@ export const replies = {
   topics: general.topics,
   otherLanguage: general.otherLanguage,
   customerWords: general.customerWords,
+  asLetter: 'As an e-mail',
+  inEasyJapanese: 'Easy Japanese',
+  noEasyForm: 'This answer has no form in easy Japanese.',
+  usualWords: 'The usual answer',
+  foreign: 'I cannot read this language. Here is the present round in easy Japanese and in English.',
+  languagesRead: { spoken: 'Sorry, we can only read Japanese and English.' },
 } satisfies Partial<Phrasebook>;

@@ -29,6 +29,9 @@ const INVALID: Record<InvalidCause, string> = {
   'backward-range': '期間の終わりが始まりより前になっています。',
   'too-many-months': '期間が120か月を超えています。分けて質問してください。',
   'too-many-lines': '計算する件数が240件を超えています。分けて質問してください。',
+  'mail-too-long': 'メールの本文が、署名と引用を除いて4,000文字を超えています。分けて送ってください。',
+  'too-many-questions': 'メールの質問が12件を超えています。分けて送ってください。',
+  'nothing-to-rewrite': '書き直す回答がありません。質問かお客さまのメールを、一緒に送ってください。',
 };
 
 /** By near miss: where the caller should ask instead. */
@@ -89,4 +92,10 @@ export const replies = {
   topics: general.topics,
   otherLanguage: general.otherLanguage,
   customerWords: general.customerWords,
+  asLetter: 'メール文',
+  inEasyJapanese: 'やさしい日本語',
+  noEasyForm: 'この回答には、やさしい日本語の文がありません。',
+  usualWords: '通常の回答',
+  foreign: 'この言語は読めません。今回の支援を、やさしい日本語と英語でご案内します。',
+  languagesRead: { spoken: '恐れ入りますが、日本語か英語でお問い合わせください。' },
 } satisfies Partial<Phrasebook>;

@@ -9,6 +9,9 @@ say:
   en: |
     Once it ends, bills go back to normal and rise by what was being taken off. That is no rise in the tariff.
     {ending}
+easy: |
+  割引が 終わると、いつもの 料金に もどります。割引の 分だけ 高く なります。
+  {ending}
 more:
   ja: |
     {ending}

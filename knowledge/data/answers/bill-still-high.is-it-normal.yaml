@@ -13,6 +13,11 @@ say:
     {season}
     {month}
     {today}
+easy: |
+  料金は、季節や 家や プランで ちがいます。金額だけでは、高いか どうか わかりません。去年の 同じ 月と、使った 量を くらべて ください。
+  {season}
+  {month}
+  {today}
 sources:
   - publisher: 大阪ガス
     title: 政府支援によるガス料金・電気料金の値引きに関するお知らせ

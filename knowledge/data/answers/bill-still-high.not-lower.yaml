@@ -11,6 +11,10 @@ say:
     {month}
     {today}
     Even in a month with the discount, a bill does not fall if higher usage or fuel prices outweigh it.
+easy: |
+  {month}
+  {today}
+  割引が あっても、料金が 高く なる ことが あります。たくさん 使った ときです。ガスや 石油の 値段が 上がった ときも、高く なります。
 sources:
   - publisher: 大阪ガス
     title: 2026年4月ガス料金の原料費調整について

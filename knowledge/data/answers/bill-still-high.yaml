@@ -11,6 +11,10 @@ say:
     A bill moves with usage, the days between readings, fuel prices and the government discount.
     {season}
     {cause}
+easy: |
+  料金は、使った 量や 日数で 変わります。ガスや 石油の 値段でも 変わります。国の 割引が ある 月と、ない 月も あります。
+  {season}
+  {cause}
 traits: [common, sum-answers-it]
 replaces:
   - bill-still-high.doubled

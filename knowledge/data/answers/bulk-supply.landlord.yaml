@@ -65,3 +65,5 @@ phrasings: |
   借り手に渡さないとだめ？
   As a landlord, must I pass it on?
   I rebill my tenants for power. What do I do with the discount?
+  共益費を下げるなど、入居者に還元する義務はありますか
+  テナントへ請求する際に値引き分を差し引く必要がありますか

@@ -9,6 +9,8 @@ say:
   en: |
     The government line is 0120-013-305, toll-free, on weekdays from 9 to 5. We do not know its New Year hours.
     {contact}
+easy: |
+  国の 電話番号は、0120-013-305 です。電話の お金は かかりません。月曜日から 金曜日の、9時から 17時までです。祝日は 休みです。
 more:
   ja: "{contact}"
   en: "{contact}"

@@ -16,6 +16,7 @@ sources:
   - publisher: 資源エネルギー庁
     title: 電気・ガス料金支援 特設サイト
     url: https://denkigas-gekihenkanwa.go.jp/
+forBusiness: eligibility.business
 phrasings: |
   節電ポイントに参加してなかった家でも支援の対象ですよね
   うちも対象？

@@ -5,6 +5,8 @@ question:
 say:
   ja: 電気と都市ガスはどちらも対象で、それぞれの料金から値引きされます。片方だけのご契約でも対象です。
   en: Electricity and city gas are both covered, each on its own bill. A contract for just one of them is covered too.
+easy: |
+  電気も 都市ガスも、安く なります。どちらか 1つだけの 契約でも、安く なります。
 traits:
   - promises-discount
 replaces:

@@ -5,6 +5,8 @@ question:
 say:
   ja: この値引きに所得の制限はないとされています。年金暮らしの方も、収入の多い方も対象で、非課税世帯などに限った給付金とは別の制度です。
   en: The discount is reported to have no income limit. Pensioners and high earners alike are covered; it is separate from benefits for low-income households.
+easy: |
+  給料や 年金が いくらでも、安く なると 言われて います。
 memo:
   ja: 解説サイトによる情報で、公式の記載は確認できていません。
   en: From explainer sites; no official wording was found.

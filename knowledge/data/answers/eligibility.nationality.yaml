@@ -5,6 +5,8 @@ question:
 say:
   ja: はい。国籍や在留資格は、条件に挙げられていません。電気や都市ガスのご契約があれば対象です。
   en: Yes. Nationality and visa are not among the conditions. A contract for electricity or city gas is what counts.
+easy: |
+  はい。外国の 人も 同じです。国や ビザの 条件は、書いて ありません。電気か 都市ガスの 契約が あれば、安く なります。
 traits: [promises-discount]
 sources:
   - publisher: 大阪ガス

@@ -3,8 +3,8 @@ question:
   ja: うちの値引き額を計算してもらえますか
   en: Can you work out my discount?
 say:
-  ja: はい。何月分かと、検針票のご使用量を教えていただければ、この場で値引き額を計算します。
-  en: Yes. Tell me the month and the usage on your meter slip, and I will work out the discount now.
+  ja: はい。何月分かと、検針票のご使用量を教えていただければ、値引き額を計算します。
+  en: Yes. Tell me the month and the usage on your meter slip, and I will work out the discount.
 traits:
   - sum-answers-it
 sources:

@@ -15,6 +15,11 @@ say:
     In a month that has it, most suppliers fold it into the unit price, so it is taken off with no line of its own.
     {if-discounted}
     Give me your usage and the amount billed, and I can check it.
+easy: |
+  {month}
+  {today}
+  {if-discounted}
+  ふつうは、料金の 紙に 書いて いなくても、安く なって います。使った 量と 料金を 教えて ください。計算して 調べます。
 traits: [promises-discount, sum-answers-it]
 replaces:
   - how-to-check.proof

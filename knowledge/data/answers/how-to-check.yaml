@@ -11,6 +11,9 @@ say:
     {month}
     In a discounted month, the slip, web or app statement usually shows it in the unit price for gas, or the fuel cost adjustment for electricity. The amount itself may not be shown.
     {slip}
+easy: |
+  {month}
+  料金の 紙か、アプリを 見て ください。割引が ある 月は、1m³や 1kWhの 値段が 安く なって います。割引の 金額は、書いて いない ことも あります。
 more:
   ja: 別の行に値引き額を載せる会社や、単価だけを注記する会社もあります。
   en: Some suppliers give the discount a line of its own, and some print only a note of the rate.
@@ -368,3 +371,5 @@ phrasings: |
   マイページにやっとログインできました。ここから国のやつが入ってるのを見るには、どこを開けば？
   母が本当に安くなってるのかと毎月聞いてくるので、見る場所を教えてあげたいんです。どこですか。
   夏は確かめないまま終わっちゃったので、冬こそ自分の目で見たくて。どうやったら分かります？
+  請求書上での確認方法を教えて
+  請求書にはどのように記載されますか

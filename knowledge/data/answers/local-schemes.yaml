@@ -5,6 +5,8 @@ question:
 say:
   ja: 国の値引きとは別に、独自の支援を行う自治体もあります。内容や時期、申請の要否と方法は地域ごとに違い、こちらでは把握しておりませんので、都道府県か市区町村にご確認ください。
   en: Some local governments run their own help, apart from the national discount. What it is, when, and whether and how to apply vary by area and we do not hold them, so please ask your prefecture or municipality.
+easy: |
+  国の 割引の ほかに、県や 市が 助けて くれる ことも あります。住んで いる ところで ちがいます。市役所に 聞いて ください。
 more:
   ja: 国の交付金を使った、LPガスや特別高圧の中小企業向けの支援が主な例です。
   en: The usual examples are help for LP gas users and smaller extra-high-voltage firms, from a national grant.

@@ -6,6 +6,8 @@ question:
 say:
   ja: プロパンガスは、国の値引きの対象外です。対象は電気と都市ガスです。プロパンには自治体が独自に支援している場合がありますので、時期や金額、お手続きは自治体か販売店にご確認ください。
   en: Propane is not covered by the national discount, which is for electricity and city gas. Some local governments help with propane, so ask yours or your dealer about dates, amounts and how to get it.
+easy: |
+  プロパンガス（LPガス）は、国の 割引が ありません。割引が あるのは、電気と 都市ガスです。県や 市の 割引が ある かもしれません。市役所か、ガスの 店に 聞いて ください。
 traits: [common]
 replaces:
   - lp-gas.local-help

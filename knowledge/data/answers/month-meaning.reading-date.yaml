@@ -9,6 +9,9 @@ say:
   en: |
     {whether}
     What counts is the month in which the meter is read.
+easy: |
+  {whether}
+  割引が あるか どうかは、メーターを 見た 月で 決まります。
 traits:
   - promises-discount
 sources:

@@ -11,6 +11,9 @@ say:
     {reading-date}
     The usage month is when you used it; the reading month is when the meter was read. A month's usage normally runs from that month's reading to the next, not from the 1st to the month's end, and is billed as the next month's reading.
     Some suppliers bill a month or two later still.
+easy: |
+  {reading-date}
+  会社は、毎月 1回 メーターを 見ます。使った 分は、次の 月の 料金に なります。たとえば、1月に 使った 分は、2月の 料金です。
 more:
   ja: 国は対象の月を使用分で案内しています。請求分は多くの場合、検針分と同じ月ですが、遅れて請求する事業者もあります。
   en: The government names the months of use. A bill usually carries the month of its reading, though some suppliers bill later.

@@ -9,6 +9,9 @@ say:
   en: |
     After a move or a switch, electricity and city gas from a supplier that takes part are still discounted at the same rate in the covered months. There is nothing to apply for.
     {taking-part}
+easy: |
+  引っ越しても、会社を 変えても、割引は 同じです。割引を して いる 会社の、電気と 都市ガスが 安く なります。割引の 申し込みは いりません。
+  {taking-part}
 memo:
   ja: 切り替わる月の扱いに、全国共通の規定は見つかっていません。
   en: No general rule was found for the month of the change.

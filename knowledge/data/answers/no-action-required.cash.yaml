@@ -5,6 +5,8 @@ question:
 say:
   ja: 現金のお渡しやお振り込み、あとからの返金はなく、口座の登録も要りません。対象の月は、はじめから値引きした金額でご請求します。
   en: There is no cash, transfer or later refund, and no account to register. In the covered months, the bill is already discounted when you get it.
+easy: |
+  お金は もらえません。料金が 安く なります。銀行の 番号を 教える 必要は ありません。
 traits: [quotes-usage]
 replaces:
   - no-action-required.refund

@@ -5,6 +5,8 @@ question:
 say:
   ja: お申し込みはもともと不要ですので、窓口や申込書、締め切りはありません。申請していなくても、対象の月の料金から自動で値引きされます。
   en: No application has ever been needed, so there is no office, form or deadline. The covered months' bills are discounted automatically without one.
+easy: |
+  申し込みは いりません。どこにも 行かなくて いいです。何も しなくても、割引の 月の 料金が 安く なります。
 traits: [promises-discount, quotes-usage]
 replaces:
   - no-action-required.missed

@@ -5,6 +5,8 @@ question:
 say:
   ja: お申し込みや書類のご提出は、ご家庭も法人も必要ありません。何もしなくても、対象の月の料金から自動で値引きされます。
   en: Neither homes nor businesses need to apply or send anything. The discount comes off the covered months' bills automatically.
+easy: |
+  申し込みは いりません。出す 紙も ありません。何も しなくても、割引の 月の 料金が 安く なります。
 traits: [promises-discount, common, quotes-usage]
 replaces:
   - no-action-required.automatic
@@ -388,3 +390,9 @@ phrasings: |
   I've missed out on things before by not filling in a form. Is this one automatic or do I have to ask?
   年内にやることリストを消していってるところです。国の電気のあれは、私がやること何かあります？
   書類仕事は全部女房まかせだったもんで。あの安くなるのは、黙っててもやってくれるのかね。
+  申請手続きの要否
+  申請の要否を教えて
+  うちの会社側で必要な手続きの有無
+  こちらで何か対応すべきことはありますか
+  提出が必要な書類の有無を教えて
+  Is any action required on our part?

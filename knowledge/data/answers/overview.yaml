@@ -9,6 +9,9 @@ say:
   en: |
     To ease the burden of high prices, the government pays for a discount on electricity and city gas. It comes off the covered months' bills automatically, according to usage.
     {period}
+easy: |
+  国が お金を 出して、電気と 都市ガスの 料金を 安く します。申し込みは いりません。使った 量で、割引が 決まります。
+  {period}
 more:
   ja: |
     {period}
@@ -16,7 +19,7 @@ more:
   en: |
     {period}
     {rates}
-traits: [sum-answers-it]
+traits: [sum-answers-it, tells-the-round]
 sources:
   - publisher: 資源エネルギー庁
     title: 電気・ガス料金支援 特設サイト

@@ -9,6 +9,9 @@ say:
   en: |
     {taking-part}
     Each supplier discounts its own bills, at the same rate if it takes part. Ask the supplier, or see the government site, for whether it does.
+easy: |
+  {taking-part}
+  割引は、あなたが 契約して いる 会社が します。割引を して いる 会社なら、どこでも 同じです。して いるか どうかは、その 会社に 聞いて ください。
 replaces:
   - participating-suppliers.not-taking-part
 sources:

@@ -5,7 +5,7 @@ question:
 say:
   ja: "{rates}"
   en: "{rates}"
-traits: [sum-answers-it, on-home, promises-discount]
+traits: [sum-answers-it, on-home, promises-discount, tells-the-round]
 phrasings: |
   単価
   1キロワットあたり何円
@@ -405,3 +405,4 @@ phrasings: |
   転居の挨拶まわりで教わったんですが額までは聞けなくて。ガスの一立方あたり、いくら引きですか。
   夏の分の精算が終わって冬の準備です。今回の手助けの、量に掛ける数字を月ごとにお願いします。
   孫の宿題を見とったら掛け算がしとうなってな。あのやつは一キロなんぼで勘定したらええんや。
+  各月の支援単価を教えて

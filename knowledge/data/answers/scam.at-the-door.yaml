@@ -75,3 +75,7 @@ phrasings: |
   首から札さげた若いのが来てな、まけてもらう手続きに上がらせてくれ言うんや。入れてええんか。
   留守番中の娘から、電気の支援の人が家に来たと連絡がありました。また来るそうですが本物ですか。
   A man in a suit is at my door saying he's here about the energy help. Should I let him in?
+  補助金の手続きに必要だと言って、作業服の男性が自宅に来ました。そちらの方ですか
+  値引きの手続きをすると言う人が訪ねてきました。そちらの社員ですか
+  補助の申請を代行するという業者が自宅に来ました。そちらと関係がありますか
+  A man came to my door about the subsidy paperwork. Was he from your company?

@@ -5,6 +5,8 @@ question:
 say:
   ja: 詐欺のおそれがありますので、リンクは開かず、返信や入力もしないでください。この値引きに、メールやサイトでの手続きはありません。
   en: It may be a scam, so please do not open the link, reply or enter anything. This discount needs nothing done by message or on a website.
+easy: |
+  うその メールかも しれません。リンクを 開かないで ください。返事も しないで ください。この 割引に、メールでの 申し込みは ありません。
 traits: [warns, quotes-usage]
 sources:
   - publisher: GitHub koyuiw7-pixel

@@ -5,6 +5,8 @@ question:
 say:
   ja: 詐欺のおそれがありますので、応じないでください。国をかたり、手数料や個人情報を求める電話やメールが報告されていますが、この値引きに手続きは一切ありません。ご相談は国の窓口 0120-013-305 です。
   en: It may be a scam, so please do not respond. Calls and e-mails in the name of the government have asked for fees or personal details, but this discount needs no procedure at all. The government line is 0120-013-305.
+easy: |
+  うその 連絡かも しれません。返事を しないで ください。この 割引に、申し込みや お金は いりません。銀行や カードの 番号を 教えないで ください。
 more:
   ja: 値引きを口実に、手数料や生年月日、住所、家族構成を尋ねる電話について、国が注意を呼びかけています。相談先は国の窓口 0120-013-305、平日9時から17時です。
   en: The government warns of calls that cite the discount and ask for a fee, a birth date, an address or household details. Its help line is 0120-013-305, weekdays 9 to 5.

@@ -188,3 +188,5 @@ phrasings: |
   I keep getting half the story from friends. From when to when does the winter help actually run?
   暖房の計画を家族で立てる会をやるんです。国が助けてくれる期間は、何月に始まって何月までですか。
   檀家さんに聞かれて答えられんかったんです。この冬の国のあれは、どの時期にやるもんですかな。
+  対象期間を教えて
+  適用期間を教えて

@@ -112,3 +112,4 @@ phrasings: |
   How do I book it?
   I do our accounts. What journal entry for the discount?
   値引き分の会計処理について
+  経理処理の方法（雑収入として計上すべきか）

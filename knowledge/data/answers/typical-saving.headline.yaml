@@ -5,6 +5,8 @@ question:
 say:
   ja: 報道の金額は多くの場合、標準的なご家庭の電気とガスの値引きを、期間全体で合計した目安です。毎月の額でも一律の額でもなく、実際はご使用量によって違います。
   en: "The figure in the news is usually a guide: a standard home's electricity and gas discounts added up over the whole period. It is neither monthly nor a flat sum; yours depends on your usage."
+easy: |
+  ニュースの 金額は、ふつうの 家の 例です。電気と ガスの、何か月分かの 合計が 多いです。みんなが 同じ 金額では ありません。あなたの 割引は、使った 量で 決まります。
 more:
   ja: "{saving}"
   en: "{saving}"

@@ -11,6 +11,9 @@ say:
     {saving}
     Your own discount is the rate times your usage, whatever the size of the household.
     {rates}
+easy: |
+  {saving}
+  あなたの 割引は、使った 量で 決まります。家族の 人数は 関係 ありません。
 traits: [promises-discount, sum-answers-it, common]
 replaces:
   - typical-saving.household
@@ -19,6 +22,7 @@ sources:
   - publisher: 資源エネルギー庁
     title: 電気・ガス料金支援 特設サイト
     url: https://denkigas-gekihenkanwa.go.jp/
+forBusiness: typical-saving.business
 phrasings: |
   いくら安くなる？
   どのくらいお得

@@ -1,0 +1,129 @@
+import { readFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { answer } from '../../bot/answer/answer.js';
+import { questionSchema } from '../../bot/question.js';
+import { understand } from '../../bot/understand/understand.js';
+import { word } from '../../bot/word/word.js';
+import { say, situation, talk } from '../support/talk.js';
+
+/** Each mail stands under a line that lists what it asks: answers, sums as `energy,month,usage`, and gaps. */
+const MAILS = readFileSync(new URL('mails.txt', import.meta.url), 'utf8')
+  .split(/^=== /m)
+  .slice(1)
+  .map((block) => [block.slice(0, block.indexOf('\n')), block.slice(block.indexOf('\n') + 1)] as const);
+
+function asked(mail: string) {
+  const question = understand(mail, situation);
+  if (question.kind !== 'mail') return question.kind;
+  expect(questionSchema.parse(JSON.parse(JSON.stringify(question))).kind).toBe('mail');
+  return question.parts
+    .flatMap(({ questions }) => questions)
+    .map((one) => {
+      if (one.kind === 'faq') return one.asked.map(({ id }) => id).join(' ');
+      if (one.kind !== 'calculation') return 'gap';
+      return `sum:${one.items.map(({ energy, month, usage }) => [energy, month?.month, usage].join()).join('+')}`;
+    })
+    .join(' ');
+}
+
+const mail = (body: string, signed = '山田') =>
+  `ご担当者様\n\nいつもお世話になっております。\n${body}\n\nよろしくお願いいたします。\n${signed}`;
+const letterTo = (body: string, signed?: string) => say(mail(body, signed)).letter;
+
+describe('an e-mail', () => {
+  test.each(MAILS)('asks %s', (wanted, text) => expect(asked(text)).toBe(wanted));
+
+  test('gets a letter that is ready to send', async () => {
+    const letters = [2, 3, 10, 11].map((at) => say(MAILS[at]?.[1] ?? '').letter);
+    await expect(letters.join('\n\n========\n\n')).toMatchFileSnapshot('letters.txt');
+  });
+
+  test('has the kind and the lines of its sum in the JSON, and all of its answers', () => {
+    const json = say(mail('申請は必要でしょうか。\n2025年9月検針分30m3の値引き額も教えてください。'));
+    expect([json.kind, json.lines?.[0]?.discount, json.answers]).toEqual(['discount', '302', ['no-action-required']]);
+  });
+
+  test('is read without its earlier mails, however long, and whatever they warn of', () => {
+    const quotes = '> 2025年8月検針分は99m3です。ガス臭いときはお電話ください。\n'.repeat(200);
+    expect(asked(`${mail('2025年9月検針分30m3の値引き額を教えてください。')}\n${quotes}`)).toBe('sum:gas,2025-09,30');
+  });
+
+  test('that reports a leak is an emergency', () => {
+    expect(say(mail('申請は必要ですか。それと、昨日から台所がガス臭いです。')).kind).toBe('emergency');
+  });
+
+  test('past its limits is refused by name', () => {
+    expect(understand(mail('長いお話です。'.repeat(600)), situation)).toMatchObject({ cause: 'mail-too-long' });
+    expect(understand(mail('申請は必要ですか。\n'.repeat(13)), situation)).toMatchObject({
+      cause: 'too-many-questions',
+    });
+  });
+
+  test('from a supplier is no mail to answer', () => {
+    expect(
+      say(
+        '件名：ご請求のお知らせ\n\n山田様\nいつもご利用いただきありがとうございます。\n2025年9月検針分 30m3\nよろしくお願いいたします。',
+      ).letter,
+    ).toBeUndefined();
+  });
+});
+
+describe('a letter', () => {
+  test('leaves a gap for a figure that cannot be read, and answers the rest', () => {
+    const letter = letterTo('13月検針分30m3の値引き額を教えてください。\n\n申請は必要でしょうか。');
+    expect(letter).toMatch(/ご質問1.*\n【要記入.*\n\n■ご質問2.*\nお申し込み/);
+  });
+
+  test('asks for the month rather than assume one', () => {
+    const letter = letterTo('ガスを30m3使いました。値引きはいくらですか。');
+    expect(letter).toContain('何年何月の検針分');
+    expect(letter).not.toMatch(/\d円/);
+  });
+
+  test('keeps the hedge on a reported rate, and only on that', () => {
+    expect(letterTo('2027年2月検針分30m3の値引き額を教えてください。')).toContain('確認が取れていない');
+    expect(letterTo('2025年9月検針分30m3の値引き額を教えてください。')).not.toContain('確認が取れていない');
+  });
+
+  test('to a company has 御中, no standard home, and the prices of the desk', () => {
+    const letter = letterTo('補助でどのくらい安くなるのでしょうか。', '株式会社北浜商会');
+    expect(letter).toContain('株式会社北浜商会 御中');
+    expect(letter).not.toMatch(/ご家[庭族]/);
+    const json = say(mail('株式会社北浜商会の森です。2025年9月検針分30m3の値引き額を教えてください。'));
+    expect(json.lines?.[0]).toMatchObject({ supplier: 'osaka-gas', discount: '302' });
+  });
+
+  test("has the desk's signature, and never a memo", () => {
+    const knowledge = Object.assign(Object.create(situation.knowledge), {
+      profile: { ...situation.knowledge.profile, signature: '北浜ガス お客さま係\n06-0000-0000' },
+    });
+    const desk = { ...situation, knowledge };
+    const withMemos = knowledge.faq.allGiven(desk.today).filter(({ memo }) => memo);
+    expect(withMemos.length).toBeGreaterThan(0);
+    for (const { id, memo } of withMemos) {
+      const question = {
+        kind: 'faq',
+        lang: 'ja',
+        view: 'letter',
+        asked: [{ id }],
+        scope: { months: [], energies: [] },
+      };
+      const { letter } = word(answer(questionSchema.parse(question), desk), desk);
+      expect(letter).toMatch(/北浜ガス お客さま係\n06-0000-0000$/);
+      expect(letter).not.toContain(memo.ja[0]);
+    }
+  });
+
+  test.each([
+    [['2025年9月検針分 30m3', 'メール文を作って']],
+    [['2025年9月検針分 30m3 メール文を作ってください']],
+    [['30 m3 in September 2025', 'write an email']],
+    [[`メール文を作って\n${mail('2025年9月検針分30m3の値引き額を教えてください。')}`]],
+  ])('is asked for by %j', (messages) => expect(talk(...messages).letter).toMatch(/^(?:件名|Subject).*302/s));
+
+  test('is not asked for by a question about e-mail, nor by a plain sum', () => {
+    expect(say('補助金のメールが届いた。返信してもいい？').letter).toBeUndefined();
+    expect(say('2025年9月検針分 30m3').letter).toBeUndefined();
+    expect(understand('メール文を作って', situation)).toMatchObject({ cause: 'nothing-to-rewrite' });
+  });
+});
