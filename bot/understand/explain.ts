@@ -1,6 +1,8 @@
+import type { QuestionOf, Single } from '../question.js';
 import type { Situation } from '../situation.js';
 import type { Asking } from './choose/questions.js';
 import { ledgerLines } from './ledger/explain.js';
+import { frameOf } from './mail/frame.js';
 import { type Steps, understand } from './understand.js';
 
 const MOST_CANDIDATES = 5;
@@ -33,13 +35,27 @@ function linesFor({ parsed, route, chosen }: Steps, situation: Situation): strin
   ];
 }
 
+function mailLines({ parts }: QuestionOf<'mail'>, message: string): string[] {
+  const { subject, signature = [] } = frameOf(message) ?? {};
+  const takenAs = (one: Single): string => (one.kind === 'faq' ? one.asked.map(({ id }) => id).join(', ') : one.kind);
+  return [
+    'route: mail',
+    ...parts.map(({ words, questions }) => `  ${words} → ${questions.map(takenAs).join(', ')}`),
+    'ledger:',
+    ...(subject ? [`  ${subject}: aside (subject)`] : []),
+    ...signature.map((line) => `  ${line}: aside (signature)`),
+  ];
+}
+
 /** What was read of a message, what could have answered it, and why the winner won. */
 export function explain(message: string, situation: Situation): string[] {
   let lines: string[] | undefined;
   const trace = (steps: Steps): void => {
     lines = linesFor(steps, situation);
   };
-  const { kind } = understand(message, situation, { trace });
+  const question = understand(message, situation, { trace });
+  if (question.kind === 'mail') return mailLines(question, message);
+  const { kind } = question;
   if (!lines) return [`route: ${kind}, by a rule that comes before the matcher`];
   const ledger = ledgerLines(message, situation).map(
     ({ text, fate, rule }) => `  ${text}: ${fate}${rule ? ` (${rule})` : ''}`,

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Lang } from '../../../knowledge/schema/fields.js';
 import { type Calculation, LIMITS, type MailPart, type QuestionOf, type Single, type Writer } from '../../question.js';
-import type { Situation } from '../../situation.js';
+import { type Situation, soleFuel } from '../../situation.js';
 import { type Parsed, parse } from '../bills/bills.js';
 import { calculationOf, itemsOf } from '../calculation.js';
 import { type Asking, chosenFor } from '../choose/questions.js';
@@ -120,7 +120,7 @@ function sumOf(enquiry: Enquiry, others: readonly Enquiry[], before: Calculation
     (before ? !story.includes(sentence) : others.some((other) => other.story.includes(sentence))) &&
     givesAFigure(sentence, mail);
   const parsed = read([...mail.story.filter((sentence) => !isAnothers(sentence)), question], mail);
-  return calculationOf(itemsOf(parsed), parsed.terms, parsed, mail.lang);
+  return calculationOf(itemsOf(parsed, soleFuel(mail.situation)), parsed.terms, parsed, mail.lang);
 }
 
 /** A figure that cannot be right spoils its own question, and no other. */

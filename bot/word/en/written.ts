@@ -7,6 +7,7 @@ export const written = (): Diction => ({ ...spoken(), usage: terms.usage, energy
 const ASK = {
   month: "The discount varies by month. Please tell us the month of the bill's meter reading",
   energy: 'Please tell us whether this is gas or electricity',
+  supplier: 'Please tell us which company supplies you',
   usage: 'Please tell us the usage on your meter slip',
 };
 

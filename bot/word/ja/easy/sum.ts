@@ -12,6 +12,7 @@ const SLIP = '料金の 紙';
 
 const ASK = {
   month: '何年 何月の 料金ですか。',
+  supplier: 'どの 会社と 契約して いますか。',
   energy: 'ガスですか。電気ですか。',
   usage: `どのくらい 使いましたか。${SLIP}の m³ か kWh の 数字を 教えて ください。`,
 };
