@@ -55,6 +55,9 @@ export function textIn(piece: Piece, read: MarkupReader): string {
   // A space, so that the digits on its two sides do not join.
   if (style?.strike) return ' ';
   if (typeof text === 'string') return type === 'mrkdwn' || type === 'markdown' ? read(text) : text;
+  // A quote has its mark wherever the reader would keep a typed one: it tells an earlier mail from the writer's.
+  if (type === 'rich_text_quote' && read('&gt;'))
+    return textIn({ elements, type: 'rich_text_section' }, read).replace(/^(?=.)/gm, '> ');
   if (INLINE.includes(type)) return elements.map((element) => textIn(element, read) || ' ').join('');
   const inner = [title, subtitle, text, body, ...fields, ...elements, ...child_blocks].map((one = '') =>
     typeof one === 'string' ? one : textIn(one, read),
