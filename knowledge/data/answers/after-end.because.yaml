@@ -130,3 +130,28 @@ phrasings: |
   一人暮らしの娘が請求が増えたと泣きついてきました。あの手助けが無くなった影響なんでしょうか。
   衣替えのあとから請求が一段上がったままなんです。国のあれが止まったのが響いてるんでしょうか。
   冷蔵庫が古いせいかと買い替えを考えてたんですが、高くなったのは手助けが終わったからですか。
+  単に補助が外れたから上がっただけですか
+  値上げではなく割引が終わっただけ？
+  高くなったのは支援がなくなったぶんでしょうか
+  請求が増えたのは元の値段に戻っただけのこと？
+  今月の増加は値引き終了で説明がつきますか
+  補助が消えたから高く見えるだけなの
+  Did my bill jump because the subsidy ran out?
+  It went up right after autumn, is that the relief ending?
+  Is the increase just the discount disappearing?
+  My November bill is higher, is the end of government support to blame?
+  Was it the aid stopping that pushed my charges up?
+  Summer was cheap and now it isn't, is that because the help expired?
+  夏の補助がなくなった影響が今出てるの？
+  今回の値上がりは補助がなくなったのが原因ですか
+  実質の値上げって、支援終了によるもの？
+  請求が増えた犯人は値引きの終了ですか
+  高く感じるのは割引が外れたからでしょうか
+  上がったのは料金改定ではなく補助切れのため？
+  負担が増えたのは国の支援が止まったせいですよね
+  値引きがなくなって高くなっただけ？
+  10月より11月が高いのは支援が終わったため？
+  It was fine in October and then from November it jumped, is that just the government money running out
+  11月に上がったのは補助切れのせい？
+  秋口から急に千円ほど上がったんですが、夏にやってた国のあれがなくなったせいでしょうか
+  実質値上げになるのは補助がなくなるせいですか

@@ -81,3 +81,18 @@ phrasings: |
   里帰り出産で二か月も家を空けてたんです。それなのに請求がしっかり来てるのは、どうしてですか。
   お遍路でひと月歩いとって家は閉めきりやったんよ。なんで電気代がこないにかかっとるん。
   彼氏の家にほぼ住んでて自分の部屋は使ってないのに、そこそこ高いんです。いないのになぜ？
+  正月に家を空けたのに高い
+  出張続きで家には寝に帰るのが月に五日ほどなのに、毎日いたころと大差ない額なのが解せません
+  誰もいない期間の請求が高い
+  I was travelling most of the month, so why is the bill about the same?
+  Nobody was home and we still got charged a lot
+  The flat was empty over the holidays but the bill didn't drop
+  Why do I owe this much when I was abroad?
+  We were on vacation for weeks and it made no difference to the charge
+  I hardly stayed at my place last month, yet it costs as much as usual
+  旅行で半月いなかったのに安くない
+  不在でも料金がかかるのはなぜ
+  母は先月ほとんどショートステイに行っていて家は空っぽだったのに、いつもとあまり変わらない額が来てます
+  I was back home for three weeks with the apartment locked up and the bill barely moved, how is that possible
+  帰省していた月なのに電気代が減らない
+  入院中の家に請求が来るのはどうして

@@ -82,3 +82,29 @@ phrasings: |
   I'm not complaining, but my bill dropped and I haven't changed a thing. Why did it get cheaper?
   宝くじにでも当たった気分なんですが、今回の請求がやけに軽いんです。安くなったのはどうして？
   いつもより二千円も少のうて、かえって気色悪いわ。なんで下がったんか教えてくれるか。
+  たくさん使ったのに先月より安いのは補助が入ったから？
+  請求が減ったのは国の値引きのおかげですか
+  寒いのに料金が下がっているのは何かあったの
+  使用量は増えたのに金額が少なくなった理由
+  今月安くなったのは支援のせいか燃料のせいか
+  前の月より支払いが軽いのはどうしてでしょう
+  先月より2千円安い理由
+  My bill dropped a lot, what happened?
+  How come I'm paying less this month?
+  The amount seems unusually cheap, is there a reason?
+  Why did my gas charge go down?
+  I expected a bigger bill than this, why is it lower?
+  What made this month's electricity so much cheaper?
+  ガス代が半分になったけど理由は
+  寒くなって使ってるはずなのに先月より少ない請求で、国の何かが入ったんでしょうか
+  請求がいつもより少ないのですが、何かあったんでしょうか
+  今回ずいぶん低い金額で、けたが足りないのかと思いました
+  ありがたいけど、なんで今月こんなに少なく済んでるの
+  引き落としが普段の七割ほどで、理由が分からず落ち着きません
+  苦情ではないんです、思いのほか安かったのでわけを知りたくて
+  2月に急に安くなったのは補助のおかげ？
+  今月やけに安いのはなぜ
+  請求が急に下がったけど大丈夫？
+  文句じゃないんですけど、いつもよりだいぶ少なくて、あとで足りないと言われないか気になって電話しました
+  使ったのに先月より安いのはどうして
+  Why is my bill so low this time?

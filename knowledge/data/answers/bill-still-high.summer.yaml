@@ -77,3 +77,21 @@ phrasings: |
   来年の夏に備えて母に説明しておきたいんです。猛暑の月に請求がふくらむのは、やはり冷房のせい？
   I was going through this year's papers with my husband. Why was the power so pricey in the hot months?
   年末に家計簿を読み返して、七月八月の電気に改めて驚いてます。夏はなぜあんなに上がるの？
+  My bill peaks every July and August, why?
+  Is the air conditioner the reason my September bill is huge?
+  What makes power costs jump in the hot months?
+  The heatwave month cost a fortune even with the subsidy
+  How come summer electricity bills are the worst?
+  クーラーの季節は補助があっても高いのはなぜ
+  7月と8月の電気代が高いのはどうして
+  毎年お盆前後に電気の請求がふくらむ理由
+  9月に来る請求が一年で一番高いのはなぜ
+  梅雨明けから電気代が急に上がるわけは
+  暑い3か月だけ電気料金がかさむのは何のせい
+  残暑のころまで電気代が高いままなのはなぜですか
+  夏休みに電気代が増える原因
+  Why does my power bill soar in August?
+  8月の電気代が高かったのは冷房のせい？
+  猛暑の時期に請求が増えるわけ
+  お盆のころの電気代だけ毎年ぽんと跳ねるんですけど、あれは何がそんなに食ってるんでしょう
+  7月から9月は電気代がかさむのはなぜ

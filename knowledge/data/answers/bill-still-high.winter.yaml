@@ -144,3 +144,26 @@ phrasings: |
   霜が降りだすと請求も上がるのは毎年のことだけんど、ありゃあどういう理屈だね、教えてくりょ。
   十月までは五千円台だったのに、コートを出したら一万円です。冬になると上がるのは何のせい？
   北風が吹くと財布まで寒くなるわね。寒い時期のガス代って、どうして毎年こんなに増えるのかしら。
+  My gas bill tripled once it got cold, is that seasonal?
+  It was cheap all summer and now it's huge, is winter always like this?
+  This is my first winter in Japan, why has the bill shot up?
+  Does cold weather really make hot water cost more?
+  Same showers as in August but far more expensive in December
+  Why do utility bills climb every time the temperature drops?
+  冬はなぜお湯にお金がかかるの
+  暖房を入れたら請求が急増するのは普通の現象？
+  I moved here in June and only paid a few thousand a month, then the cold came and it tripled, is that just the season
+  12月から2月にガス代がかさむのはなぜ
+  1月と2月の光熱費がいつも高い理由は
+  冬の電気代が夏より高いのはなぜ
+  ガスファンヒーターを買ってから請求が見たことのない額で、寒い時期はこういうものなんでしょうか
+  1月の請求が毎年高いのはなぜ
+  寒くなるとガス代が倍になるのはなぜ
+  冬場の光熱費が上がる理由
+  水温とガス代は関係ありますか
+  夏は三千円くらいで済むのに、毎年こたつを出すころになると一万円を超えるんです。シャワーの時間は同じなのに
+  給湯だけなのに冬に高くなるのは変では
+  12月に入ってガス代がぐんと上がるのは季節のせい？
+  暖房は灯油なのに冬のガス代が増える
+  Why is gas so pricey in cold weather?
+  南の国から来て初めての冬なんですが、11月から急にガスのお金が増えました。日本では冬はそうなりますか

@@ -65,3 +65,7 @@ phrasings: |
   理事長がやる補助の手続きは
   Must the owners' association apply?
   I'm on the condo board. Do we need to file anything?
+  理事長になったばかりで、組合として何か出さないといけないのか分からなくて
+  管理会社が申請を忘れたらマンションは補助なし？
+  Does our owners' association have to file anything?
+  理事会で補助金の申請は誰がやるんだという話になりまして

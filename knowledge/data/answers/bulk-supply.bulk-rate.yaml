@@ -72,3 +72,5 @@ phrasings: |
   一括受電の共用部の単価
   Which rate applies to bulk-supplied flats?
   Our condo takes power in bulk. Low or high voltage rate?
+  一括受電の共用部と専有部で単価は違う？
+  一括受電の住戸は高圧の安い単価しか引かれないの？

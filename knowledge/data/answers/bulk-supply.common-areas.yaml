@@ -69,3 +69,13 @@ phrasings: |
   マンション共用の契約の扱い
   Are common areas covered?
   I do our building's accounts. Is hallway and lift power discounted?
+  エレベーターや給水ポンプの電気も対象？
+  管理組合の予算を組んでまして、廊下とかエレベーターの電気も下がる前提でいいのかなと
+  オーナー負担の階段灯の電気も値引きされますか
+  賃貸物件の共用電灯の契約は補助に入る？
+  エントランスや駐車場の照明代は対象でしょうか
+  家主名義の共用メーターの分も引かれるんかな
+  オートロックや外灯に使う電気にも支援は付く？
+  機械式駐車場などマンション共有の設備の電気は
+  Is the hallway lighting in our block covered?
+  アパートの廊下の電灯、大家の私が払ってるんやけどそれも入る？

@@ -69,3 +69,9 @@ phrasings: |
   What about commercial tenants?
   We lease an office and the building bills us. Will we see it?
   テナント入居者への値引きの反映
+  雑居ビルで店を借りてて電気代はビルから請求が来ます。補助は？
+  商店街のビルの二階で整骨院してまして、電気代はビルの持ち主さんに払うんですが、国の分って私に回ってくるもんですか
+  テナントに還元されないのはおかしくない？
+  We lease an office floor and the building bills us. Who gets the discount?
+  フードコートに入ってる店で光熱費は施設から来ます
+  オフィスの電気代をビルが値引きせずに請求してくる

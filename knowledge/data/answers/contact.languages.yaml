@@ -68,3 +68,9 @@ phrasings: |
   Can I get phone support in Chinese?
   外国語による相談対応について
   Is multilingual assistance available?
+  補助 窓口 英語
+  隣のブラジルの方が日本語あまりできなくて、補助のこと母国語で聞けるとこないかなと
+  中国語で相談できる窓口
+  Is there a helpline in English?
+  ベトナム人の従業員が自分で国に聞きたいそうですが通訳はいますか
+  ポルトガル語は通じますか、国の電話

@@ -74,3 +74,17 @@ phrasings: |
   この補助に文句言いたいんだけど宛先どこ📮
   おたくに文句を言っても始まらないのは分かってます。あの制度への不満は、どこに届ければいいの？
   ひとこと物申したいことがあるんや。国のあれのやり方について、意見を聞いてくれるとこはどこや。
+  Who do I complain to about the subsidy being so short?
+  How can I give the ministry my opinion on this scheme?
+  Is there somewhere to ask the government for a bigger discount?
+  I'd like my objection to this programme passed on. Where to?
+  Where do suggestions about the subsidy go?
+  Which number takes complaints about the relief policy?
+  I want to tell the government this isn't good enough, where?
+  あなたに言うても仕方ないのは分かってるんです、こういう声はどこに届けたらいいんですか
+  国に抗議したい
+  制度の苦情の窓口
+  ひとこと国に文句を言うてやりたいんやけど、どこが聞いてくれる
+  延長の要望はどこに出せばいい
+  プロパンも入れてくれって国に伝えたいんですが宛先は
+  Where can I send feedback on the scheme?

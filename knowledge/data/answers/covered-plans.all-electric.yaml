@@ -83,3 +83,12 @@ phrasings: |
   Our new house has no gas at all, everything plugs in. Does that government thing work for us?
   ガスの契約がないマンションを買いました。全部電気の家は、国のあれで損なんですか、ちゃんと付く？
   深夜にお湯を沸かすタンクがあって、ガスは一切なしの家です。こういう電化の家も入れてもらえますか。
+  IHとエコキュートの家は？
+  ガスを引いてない家はガスの分を電気に回してもらえるんでしょうか
+  ガスなしの家は電気の値引きが倍になったりしますか
+  全部電気でやってる家やとガスの補助ぶん損やないですか
+  ガス契約がないぶん電気に上乗せしてほしい
+  台所もお風呂も電気なんですが、ガスの支援の代わりは何かある？
+  去年ガスをやめて電化にしたんです。補助は電気だけになりますか
+  We have no gas at all, everything is electric. Do we get extra on power?
+  はぴeタイムのオール電化です。対象？

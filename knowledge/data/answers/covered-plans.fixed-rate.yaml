@@ -69,3 +69,9 @@ phrasings: |
   一灯いくらの契約の値引き
   Are unmetered street lights covered?
   Our association pays a flat fee per lamp. Any discount?
+  町内会の防犯灯の電気代は
+  自治会の会計しとるんですが、電柱についてる灯り、毎月同じ額のやつ、あれも安なるんですか
+  公衆街路灯 補助
+  メーターのない定額の門灯にも補助は出ますか
+  定額電灯は国の値引きの対象？
+  メーターのない看板の電気は

@@ -66,3 +66,5 @@ phrasings: |
   取引所価格のメニューへの適用
   Are market-linked plans covered?
   My rate follows the spot price. Do I get the subsidy?
+  JEPX連動のプランでも補助は入る？
+  三十分ごとに値段が変わるプランなんですけど国の分はどう入るの

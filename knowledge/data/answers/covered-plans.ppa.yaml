@@ -65,3 +65,5 @@ phrasings: |
   ピーピーエーでも安くなる？
   Is PPA power covered?
   We buy rooftop power under a PPA. Any subsidy on it?
+  屋根貸しの太陽光から買う電気は支援対象か
+  初期費用ゼロで屋根に載せてもらった太陽光の電気代も引かれる？

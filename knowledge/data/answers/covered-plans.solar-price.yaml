@@ -68,3 +68,12 @@ phrasings: |
   ばいでんの値段はそのまま？
   Does it change my feed-in tariff?
   I sell solar to the grid. Will I be paid less?
+  FITの買取単価も下がるの？
+  支援の期間は太陽光の買取額が下がるんですか
+  売った電気の代金から補助の分を差し引かれる？
+  値引きのせいで売電収入が減ることはない？
+  余剰電力の振込額に国の補助は関係しますか
+  電気が安くなるなら売るほうも安く買いたたかれるんやろか
+  補助で売電単価が上がったりは？
+  Will the subsidy cut my feed-in payments?
+  補助が始まったら売電の入金が減るって聞いた

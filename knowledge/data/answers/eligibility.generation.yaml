@@ -71,3 +71,8 @@ phrasings: |
   発電会社が買うガスは値引きされるか
   Is gas for commercial power generation covered?
   We burn city gas and sell the power. Any discount on that fuel?
+  売電用の発電所で燃やすガスの扱い
+  ガス火力の発電事業者は補助を受けられる？
+  発電用ガス 除外
+  ガスで発電して電力会社に売る事業をしてますが、その燃料は対象ですか
+  発電所向けに卸してるガスにも補助は出る？

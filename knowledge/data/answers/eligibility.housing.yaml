@@ -107,3 +107,32 @@ phrasings: |
   住民票は実家に置いたまま東京で暮らしてる学生です。今の部屋の電気に、国のあれは付きますか。
   地震のあと仮設に入っとるんやけど、こういう仮の家の電気代でも、まけてもらえるんやろか。
   県営住宅は家賃を安くしてもらってるでしょう。だから光熱費のほうは無しってことはないわよね？
+  UR団地は対象ですか
+  住民票は実家に置いたままで大阪のアパートに住んでるんですけど、それでもいけますか
+  I rent a flat and pay the gas company directly. Do renters get it?
+  建て替えの間だけ借りてる家でも引かれますか
+  大東建託のアパートで、ガスは自分名義です。対象ですか
+  ワンルームを借りて直接おたくに払ってるけど引かれる？
+  借家人は家主を通さないと補助を受けられないの
+  賃貸だと管理会社にお願いする必要がありますか、契約は私です
+  文化住宅の間借りやけどガスはわしの契約や、いけるか
+  大家の許可がなくても値引きは付きますか
+  ハイツ住まいで検針票は自分あてに来ます。補助はある？
+  市営住宅に住んでいても引かれますか
+  町営の団地でガスは自分で払ってます。対象？
+  レオパレスでも自分で契約してたら対象？
+  大家さんに頼まんと安くならへんの？借家なんやけど
+  持ち家じゃないとだめ？
+  I live in a flat provided by my employer and hold the utility contracts myself. Eligible?
+  Does public housing count for the discount?
+  We're in temporary accommodation with our own gas account
+  Do I have to own my home to qualify?
+  Staff apartment, bill in my name. Do I get the subsidy?
+  My registered address is elsewhere. Is this flat still covered?
+  We're in company housing but the gas account is our own, does that count
+  震災のあとからずっと借り上げの住宅におるんですが、自分の家やなくても構わんのですか
+  住民登録してない住所でも対象？
+  社宅に住んでいてガスは自分で契約しています
+  分譲マンションも対象？
+  府営住宅やけど関係ある？
+  仮設住宅の電気代も引かれますか

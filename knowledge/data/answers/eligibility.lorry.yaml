@@ -65,3 +65,6 @@ phrasings: |
   車両輸送の天然ガスは入るか
   Is trucked LNG covered?
   Our plant gets LNG by tanker. Does the relief reach us?
+  サテライトでLNGを受け入れている工場は対象？
+  液化天然ガスをローリーで買ってるんですがトン当たりの補助は
+  LNG ローリー 単価 補助

@@ -67,3 +67,5 @@ phrasings: |
   沖縄の県負担分は終了した？
   Does Okinawa add its own discount?
   I live in Naha. Is the prefecture's extra still running?
+  沖縄は県の分も足されるって本当？
+  那覇の親戚は県からも引かれてたらしいけど今もある？

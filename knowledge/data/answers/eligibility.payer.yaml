@@ -74,3 +74,22 @@ phrasings: |
   祖母の名義の家に孫の私が住んでます。契約してる本人じゃないと、安くならないんでしょうか。
   おかねはむすめがはらってくれています。わたしがはらっていなくても、やすくなりますか。
   The account is in my girlfriend's name but it comes off my card. Does that mess up the government cut?
+  契約者は夫で支払いは私のカードですが大丈夫？
+  娘の下宿代のガスをこっちの口座から落としてるんです、そういうのは誰の分が安くなるの
+  My parents pay the bill for my flat. Is it still discounted?
+  The contract is in my roommate's name. Does that matter for the subsidy?
+  Our company settles the utilities for my apartment, do we lose the discount?
+  Does the account holder have to be the one paying?
+  Someone else pays on my behalf. Still eligible?
+  勤め先が光熱費を払ってくれてる場合も値引きは入る？
+  My employer pays my gas bill. Does the discount still apply?
+  名義が十年前に別れた元夫のままなんですけど値引きは入るんでしょうか
+  生活費は全部長男が出してくれてて引き落としも長男の口座なんです、私の家でも引かれます？
+  会社名義の契約を自分で払ってる場合
+  世帯主じゃない人の名義でもいい？
+  ガス代は嫁いだ娘が払ってくれてるんです、本人が払てなくても安くなるんやろか
+  住んでるのは私で、お金を出してるのは別居の夫なんですけど値引きは付きますか
+  実家の光熱費を仕送り代わりに僕のカードで払ってます。こういう形でも対象？
+  契約の名前はおじいさん、口座はわたし、ばらばらやけど構いませんか
+  弟の口座から落ちるようにしてあるんですが、補助は弟の家のほうに行ってしまうの
+  払う人と使う人が違う家は引かれへんて聞いたもんで

@@ -74,3 +74,15 @@ phrasings: |
   わたしのすんでいるまちでも、やっていますか。やっていないけんも、あるのですか。
   関西の友達は知ってたのに、こっちでは誰も話題にしてなくて。あれって地域限定のものなんですか。
   I teach in a tiny village in Shikoku. Is this just a big-city thing or does it reach us out here?
+  奈良県も対象？
+  淡路島に住んでるんですが、こういうのは都会だけの話でしょ
+  息子が青森におるんやけど、これは大阪だけの話なんか、向こうでもやってるんか
+  Does it apply outside Osaka?
+  Is the subsidy nationwide?
+  I live in Hokkaido. Is my area included?
+  Is this just for big cities like Tokyo?
+  Are rural prefectures covered as well?
+  関西限定の値引きですか
+  離島でもやってますか
+  Is it only for Kansai?
+  和歌山の山奥やけど関係あるんかいな

@@ -75,3 +75,18 @@ phrasings: |
   I'm a single mum with twins and every yen counts. Do families like mine get a bit extra on top?
   うちは車いすの家族がいて、電気は命綱です。そういう家には、国のあれが多めに出たりしませんか。
   敬老の割引はバスでも映画でもあるやろ。電気まけてくれるんも、年寄りは増しにしてくれるんか。
+  母子家庭は増額されますか
+  うちは子どもが五人おって洗濯も風呂もすごいんです、人数多い家は余分に見てもらえへんの
+  障害者手帳があると加算はある？
+  Is there extra for the elderly?
+  Do families with children get more off?
+  Is the rate higher for low-income homes?
+  Any additional discount for disabled people?
+  Do single parents receive a bigger subsidy?
+  年金生活者は普通より多く引いてもらえる？
+  雪国加算や高齢者加算みたいなもの、うちは八十代の夫婦なんですけどありますか
+  要介護の家族がいると優遇される？
+  多子世帯 加算 電気
+  在宅酸素で電気が欠かせないんですが、病人のいる家は多めになりませんか
+  赤ちゃんがいる家庭への割増
+  Do pensioners get a larger discount?

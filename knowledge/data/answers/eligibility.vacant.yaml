@@ -137,3 +137,11 @@ phrasings: |
   半年の海外出張で部屋は無人ですが契約は残してあります。そういう家でも安くなるんでしょうか。
   だれもすんでいない、ふるいいえがあります。でんきはとめていませんが、そこもやすくなりますか。
   My late aunt's house sits empty but the power is still on. Does the help apply with nobody living there?
+  空き家 補助
+  母が施設に入って実家は誰もおらんのですが、冷蔵庫だけつけっぱなしで、あれも引かれるんかな
+  I'll be abroad all winter with the contract still on. Any discount?
+  相続した家を売るまで電気だけ通してるんですがそれも対象ですか
+  Nobody lives in my late aunt's house but the power is on. Discounted?
+  親の家、月に一回風通しに行くだけやねんけど、住んでへんかったらあかんとかある？
+  長期入院中で家を空けています。補助は？
+  募集中の空室の電気も対象？

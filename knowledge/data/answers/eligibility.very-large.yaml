@@ -69,3 +69,13 @@ phrasings: |
   What is the annual gas volume threshold?
   Our plant is a huge gas user. At what contract size are we cut off?
   都市ガスの年間契約量に関する要件
+  年間契約量の判定基準を教えて
+  工場のガス契約がちょうど1000万なんですが、以下ですか未満ですか
+  1000万ぴったりの契約は入るのか入らないのか
+  ガスの大口の線引きは「未満」で合ってますか
+  年間契約が1200万ある工場のガスは対象外ですよね
+  契約量が一千万を少し切る事業所なら対象になりますか
+  大口需要家はどの規模から外れるんでしょう
+  Is a gas contract of exactly ten million a year in or out?
+  大口のガス契約は対象外と聞いたけどラーメン屋は大口？
+  ガスは年1000までしか対象にならないとサイトに書いてあったけど家庭でも超える？

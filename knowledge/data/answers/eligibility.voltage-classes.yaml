@@ -67,3 +67,13 @@ phrasings: |
   ていあつって何ですか
   The notice lists two voltage classes. Which is a normal house?
   低圧・高圧・特別高圧の区分について
+  What does low voltage mean here?
+  高圧と特別高圧の境目は
+  どのくらいの規模から特高と呼ぶの
+  低圧と高圧を分ける基準を教えて
+  特別高圧の定義は何ですか
+  自社の契約が高圧か特高か見分けたい
+  契約電力による区分の目安
+  Where is the line between high and extra-high voltage?
+  契約電力がどれだけなら特別高圧になるの
+  お客様が低圧って何ですかとおっしゃってます

@@ -64,3 +64,5 @@ phrasings: |
   せいかつほごだと電気代いらない？
   Are utilities free on welfare?
   I just went on public assistance. Is my gas bill waived?
+  生活保護 ガス代 無料
+  保護世帯は光熱費を払わなくていいと聞いたのですが

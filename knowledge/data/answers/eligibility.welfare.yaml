@@ -64,3 +64,8 @@ phrasings: |
   生保の支給額は変わりますか
   Will it reduce my welfare payment?
   I'm on seikatsu hogo. Will the welfare office count this as income?
+  値引きは収入認定されますか
+  保護を受けてるんですが、ガスが安くなった分だけ来月の支給が削られたりしませんよね
+  役所の担当さんに何でも収入は申告してって言われてるんですけど、保護費からこの分引かれるんでしょうか
+  ケースワーカーにガスが安くなったこと報告せなあかん？
+  Will my welfare payment be cut because of the discount?

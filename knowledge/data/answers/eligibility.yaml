@@ -195,3 +195,19 @@ phrasings: |
   親戚のうち誰に教えてあげればいいか分からなくて。国のあれが当てはまるのは、どういう人たち？
   もらえんのはどんなとこなんや。あとでがっかりせんように、入る入らんの線を先に聞かせてくれ。
   新人向けの早見表を作ってます。あのまけてくれるやつを受けられる契約と、だめな契約を教えて。
+  支援対象者の要件
+  どういう契約だと補助から外れますか
+  Who is left out of the energy relief?
+  お客様に対象外のケースをひと通り説明したいので挙げてもらえますか
+  Eligibility requirements for the subsidy
+  What are the conditions for getting the discount?
+  Who is covered and who isn't?
+  Qualifying customers
+  Which contracts are excluded?
+  補助 対象者
+  だれがもらえるん
+  家庭と企業のどこまでが範囲なのか、除外も含めて知りたいです
+  対象外になる人
+  誰でも？
+  条件を教えて
+  Eligibility criteria

@@ -71,3 +71,7 @@ phrasings: |
   特高受電の施設の専門店は
   Do tenants of extra-high-voltage buildings get it?
   My shop is in a mall on extra-high voltage. Anything for me?
+  大型モールに出店していて、モールは特高らしいです。うちの分は？
+  百貨店の中に売場を借りてて、館は特別高圧やから無いよと言われたんですが、店子の私らも無いんですか
+  駅ビルの中の店です。ビルが特別高圧だと聞きましたが値引きはないの
+  タワマンで建物が特高受電だと住民は対象外？

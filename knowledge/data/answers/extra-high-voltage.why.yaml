@@ -68,3 +68,11 @@ phrasings: |
   特別高圧だけ蚊帳の外なの解せぬ
   なんで特高を外したんだ、工場こそ苦しいのに
   大きい工場ほど電気代で死にかけてるのに特高除外の理屈が不明
+  特別高圧だけ除かれた理由
+  What's the reason huge factories get no electricity discount?
+  Why does the power subsidy stop at high voltage?
+  How come very large electricity contracts miss out?
+  On what grounds was tokubetsu koatsu left out?
+  Why no relief for the largest buildings' electricity?
+  Why were the biggest power users left out?
+  大工場の電気が外されてるのはどういう考えから

@@ -69,3 +69,18 @@ phrasings: |
   月末の見込みを上司に出します。低圧の燃料費調整は今いくらでしょうか。
   What's this month's fuel adjustment rate?
   I'm estimating our January bill before a trip. Where do I find the current adjustment per unit?
+  毎月変わる燃料の項目、今月は何円ですか
+  月替わりの調整単価の今の値を教えて
+  サーチャージにあたる部分は現在いくら
+  燃料で上下するぶんは12月はいくらになっていますか
+  直近の燃調の数字は
+  今回の検針に適用される調整額は何円？
+  当月の燃調単価はどこに載ってる
+  大阪ガスの今月の調整額
+  What's this month's adjustment rate?
+  飛行機の燃油代みたいに毎月変わる項目があると聞いたんですが、今月はそれが何円になってますか
+  来月の燃料費調整単価は出ていますか
+  今の燃調は何円
+  12月の原料費調整単価
+  1月検針の調整額を教えて
+  最新の原料費調整額

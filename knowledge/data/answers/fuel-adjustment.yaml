@@ -3,8 +3,8 @@ question:
   ja: 燃料費調整や原料費調整とは何ですか
   en: What is the fuel cost adjustment?
 say:
-  ja: 燃料の輸入価格に合わせて、単価を毎月上げ下げする仕組みです。電気では燃料費調整、ガスでは原料費調整と呼びます。
-  en: It moves your unit price up or down each month with the import price of fuel. It is called the fuel adjustment for electricity, and the raw-material adjustment for gas.
+  ja: 燃料の輸入価格に合わせて、単価を毎月上げ下げする仕組みです。電気では燃料費調整、ガスでは原料費調整と呼びます。再エネ賦課金とは別のものです。
+  en: It moves your unit price up or down each month with the import price of fuel. It is called the fuel adjustment for electricity, and the raw-material adjustment for gas. It is separate from the renewable levy.
 traits: [quotes-usage]
 sources:
   - publisher: 大阪ガス
@@ -133,3 +133,28 @@ phrasings: |
   There's some adjustment thing on my bill that my colleague couldn't translate. What is it for?
   ポイント目当てで明細を開いたら、燃料費なんちゃらって知らない項目があって。これ何者ですか。
   調整、調整て書いてあるけど、誰も調整しに来たことないで。あれは何のことを言うとるんや。
+  調整単位料金とは何ですか
+  基準単位料金に毎月足し引きされるものは何
+  料金表の単価と検針票の単価が違うのは何の仕組み？
+  「調整後」の単価ってどういう意味
+  基準の単価と今月の単価が別に書いてあるのはどうして
+  単位料金の調整というのは何をしているの
+  原料費調整と燃料費調整はどう違いますか
+  ガスは原料費、電気は燃料費と書いてあるけど同じ仕組み？
+  燃調と原調の違い
+  電気とガスで調整額の名前が違うのはなぜ
+  燃料調整費と燃料費調整額は別のものですか
+  ガスにも電気の燃調みたいな制度があるの？
+  燃料費調整は何のためにあるの
+  原料費調整と燃料費調整は同じもの？
+  使った量は同じでも毎月この調整とかいう欄で上がったり下がったりして、これは何者なんですか
+  燃料サーチャージみたいなものが電気にもあるの
+  原料費調整を簡単に説明して
+  基準単位料金と調整単位料金の違い
+  ガスの単価が毎月変わるのはなぜ
+  原料費調整制度とは
+  燃調って何
+  明細に調整額っていうのが毎月あって、頼んだ覚えもないんですけど、いったい何を調整してるんですか
+  原調とは何の略ですか
+  燃料調整費って払わないといけないお金？何なの
+  調整額が毎月変わるのは何の制度？

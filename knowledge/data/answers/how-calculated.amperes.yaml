@@ -65,3 +65,10 @@ phrasings: |
   実家は60A、うちは30Aです。同じだけ使ったら補助に差が出ますか。
   Does my amperage affect the discount?
   We upgraded to 50A for a new oven. Will that change how much subsidy we get?
+  30Aと40Aで支援に差は出る？
+  ブレーカーがよく落ちるので契約を大きくしたんですが、そうすると国から引かれる額も変わってきますか
+  kVA契約だと補助の計算は変わる？
+  Does my amperage affect the subsidy?
+  60アンペアだと補助は多いですか
+  アンペアを下げると補助も減る？
+  契約容量が大きいほど値引きも大きい？

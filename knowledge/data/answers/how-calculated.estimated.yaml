@@ -64,3 +64,9 @@ phrasings: |
   スマートメーターの通信不良で概算になったと連絡がありました。国の値引きはどう計算されますか。
   What about the discount on an estimated bill?
   The reader couldn't get past our locked gate. How does the subsidy work for a month with no reading?
+  協定使用量になった月の値引き
+  通信不良で使用量が推定になったときの支援
+  先月はメーターを見られなかったとかで見込みの数字で請求されたんですが、国の値引きも見込みの量でされるの
+  推定検針の月の補助はどうなる
+  門に鍵をかけていて検針の人が入れず、前の月と同じ量ということにされたんですが、補助はどう計算されるの
+  不在で検針できないと補助はなくなる？

@@ -67,3 +67,10 @@ phrasings: |
   今月の明細に延滞利息が数十円ありました。補助を差し引いた金額から出したものですか。
   Is late interest charged before or after the discount?
   I missed the due date while travelling. Is the penalty worked out on the subsidised amount?
+  遅れたときの利息は値引き後の金額で計算するの
+  延滞利息の元になる額に補助分は入りますか
+  支払い遅れの利息は補助前の額にかかるの
+  遅収料金は補助を引いてから計算？
+  払うのが遅れて利息が付いてしまったんですが、あれは安くする前の金額に掛けられてるんでしょうか
+  遅延利息は割引後の額で計算？
+  延滞金の元になる額は補助の前？後？

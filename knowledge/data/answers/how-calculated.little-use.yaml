@@ -134,3 +134,10 @@ phrasings: |
   ほんのすこししかつかわないんです。それでも、やすくしてもらえるのでしょうか。
   研究室に泊まってばかりで部屋の電気はわずかです。最低これだけ使わないとダメって線はありますか。
   I shower at the gym and eat out, so I use next to nothing. Do I still get something taken off?
+  月に数回シャワーを使うだけでも割引される？
+  使用量が少ないと足切りされますか
+  ほとんど使わない家でも引かれる？
+  ガスはやかんでお湯を沸かすくらいしか使わないんですが、こんな家は相手にしてもらえないでしょうね
+  補助を受けられる最低使用量はありますか
+  自炊しないのでガスはごくわずか、対象になる？
+  We barely cook and shower at the gym, so our usage is tiny, would we even get anything

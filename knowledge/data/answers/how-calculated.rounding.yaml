@@ -76,3 +76,9 @@ phrasings: |
   How are fractions of a yen handled?
   My calculation gave a number ending in .5. Do you round the discount up or down?
   値引き額の端数処理について
+  円未満はどう丸める
+  値引きの1円未満はもらえないの
+  小数点以下は切り捨てですか
+  計算すると何円何十銭と半端が出ますよね、あの銭の部分はどっちの得になるように処理してるんですか
+  銭単位の扱い
+  ガスの値引きは端数を切り上げてくれますか

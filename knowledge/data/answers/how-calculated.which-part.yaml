@@ -83,3 +83,10 @@ phrasings: |
   固定の分と使た分とあるやろ。国のやつは、どっちのほうを削ってくれとるんや。
   夫に説明したら、どこから引くのかと突っ込まれまして。あの手助けは料金のどの部分に効くんでしょう。
   My bill has four different charges and my Japanese is poor. Which one does the help come out of?
+  補助で下がるのは基本料金か従量料金か
+  値引きされる料金項目は
+  Which part of the bill gets reduced?
+  値引きは単位料金を下げる形ですか
+  合計から引くのか単価から引くのか
+  従量部分だけが対象ですか
+  補助はどの項目から差し引かれる？

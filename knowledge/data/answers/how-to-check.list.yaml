@@ -72,3 +72,17 @@ phrasings: |
   I share costs with a flatmate who's leaving. Can I get a month-by-month list of our subsidy amounts?
   過去の値引き額を確認する方法
   月別の支援実績を照会できますか。
+  うちが7月から9月に引かれた額を1か月ずつ知りたい
+  わが家の各月の補助額を並べて出して
+  この半年、毎月いくら値引きされたか振り返りたい
+  前の冬にうちが受けた割引を月別の表にできますか
+  自分の契約の値引き履歴を見たい
+  店の請求で過去に引かれた額を月単位で整理したい
+  補助の明細を1年分ほしい
+  I'd like to see a month by month record of how much was taken off our account this year
+  過去の値引きの記録を見たい
+  監査で、各月の補助相当額を示すよう言われておりまして、4月からのぶんを順に出したいのです
+  夏の3か月ぶんの値引きを月ごとに知りたい
+  月別の値引き実績がほしい
+  過去1年の補助額を調べたい
+  上司から、今年度それぞれの月でいくら補助を受けたか表にしろと言われまして、どう調べたものかと

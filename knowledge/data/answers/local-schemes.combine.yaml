@@ -72,3 +72,12 @@ phrasings: |
   Can I combine local and national aid?
   My city already helps with my bill. Do I lose the national one?
   都道府県の支援と併せて受けられますか。
+  市の助成をもらったら国の分は減らされる？
+  Can local and national energy support be combined?
+  If I take the prefecture's help, do I lose the state discount?
+  Am I allowed both the ward's utility grant and this subsidy?
+  Does a municipal rebate cancel out the government one?
+  We already get town support for our bills. Can we have this as well?
+  Do the two stack, city scheme and national scheme?
+  Can I get my city's aid on top of the national one?
+  府の支援金と国の値引きは両方OK？

@@ -65,3 +65,12 @@ phrasings: |
   一階は都市ガス二階はプロパン、補助は？
   プロパンと都市ガスの二契約、対象はどれ
   I have city gas at home and propane at my shop. Which gets the discount?
+  店はプロパン、自宅は都市ガスの場合
+  一つの店で都市ガスとLPを併用しています。補助はどうなる
+  母屋は都市ガス、離れはプロパンです
+  風呂は都市ガスでコンロはボンベ、両方引かれる？
+  本社は都市ガスで工場はLPGなんですが対象はどっち
+  二種類のガスを契約してる場合の値引き
+  都市ガスも使ってたらプロパンの分も一緒に安くなりますか
+  We use both city gas and propane. Which gets the discount?
+  給湯は都市ガスで厨房だけボンベなんですが

@@ -98,3 +98,12 @@ phrasings: |
   村の集まりで不公平だと声が上がりまして。国がLPを外したのには、どんな事情があるんでしょう。
   おなじがすなのに、ぷろぱんはだめなんて、どうしてなのですか。わけをおしえて。
   Half my village cooks on cylinders and we pay more already. What's the reason we were left out?
+  同じガスなのにLPだけ外すのはおかしい
+  都市ガスより高いの払ってるプロパンの人間が助けてもらえへんって、どういう理屈なんです
+  山のほうに住んでるもんは好きでボンベ使ってるわけやないのに、なんで街の人だけなんですか
+  プロパン外しの理由をお客様にどう説明すれば
+  Why were propane users left out?
+  LPガス 対象外 なぜ
+  都市ガスだけ優遇する根拠
+  地方切り捨てやないか、なんでボンベは入れへんねん
+  Why is LPG excluded?

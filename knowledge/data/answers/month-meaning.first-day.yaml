@@ -102,3 +102,11 @@ phrasings: |
   1日が検針日だと4月の検針も対象になることがある？
   My meter is read on the 1st of each month. Which months are covered?
   Does a first-of-the-month reading shift the subsidy period?
+  スマートメーターで毎月1日0時に検針される場合
+  繰上検針の需要家の対象月は
+  Our meter is read on the 1st, does that shift things?
+  1日が検針日だと12月1日からの分が対象？
+  毎月ついたちが検針ですが対象月は
+  1日検針の高圧契約の適用月
+  うちの工場は昔から毎月1日にメーターを締めてるんですが、よそと同じ月で考えていいんでしょうか
+  月初1日の検針は1か月ずれると聞いた

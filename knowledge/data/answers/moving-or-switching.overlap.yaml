@@ -70,3 +70,9 @@ phrasings: |
   Are both homes covered during a move?
   My old and new leases overlap by a month. Discount on both?
   旧居と新居の契約が重複する期間の値引き
+  引越しで二軒分の契約がかぶる期間は
+  片付けが終わらんので古い家も半月ほどガス残すんです、新しい家と両方引かれますか
+  新しい家の鍵をもうもらって電気も通したんやけど、今の家も月末まで住むんで、その間どっちかは定価？
+  I'll have two flats for a few weeks while moving. Both discounted?
+  リフォーム中で仮住まいと自宅の両方に請求が来ます。どちらも値引き？
+  新居を先に開栓して旧居もまだ使ってます。補助は片方？

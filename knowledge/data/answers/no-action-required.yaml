@@ -396,3 +396,29 @@ phrasings: |
   こちらで何か対応すべきことはありますか
   提出が必要な書類の有無を教えて
   Is any action required on our part?
+  法人は別途申請が必要？
+  店の分は確定申告の控えとか出さんでもええんですか
+  手続き いる？
+  テレビで安くなる言うてたけど、こっちから電話せんでも勝手にやってくれはるの
+  I never submitted any form. Am I going to miss out?
+  Is there anything I need to do to get it?
+  Does it happen automatically?
+  do i need to call anyone for the discount to start
+  パソコンも何もでけへん年寄りやけど、ほっといても安うなるの
+  手伝ってくれる家族がおらんので手続きがあったら困るんです
+  字を書くのがしんどいんですが、何も出さんでも引いてくれますか
+  機械に弱くて登録とか無理なんですけど大丈夫でしょうか
+  i haven't filled in anything, will i still get it
+  息子が全部ネットでやってくれてたんやけど海外行ってしもて、わたし何もようせんのですけど安くなりますか
+  値引きを受けるのに課税証明書は要りますか
+  会社の決算書や登記簿を提出しないと補助は付かない？
+  源泉徴収票を見せなあかんのかな、安くしてもらうのに
+  開業届の写しを送る必要はありますか
+  支援のために用意しておく書類は何かある？
+  申告書のコピーなしでも店のガス代は引いてもらえる？
+  Do I need to send proof of income to get the discount?
+  妹が、あんた早よ手続きせな損するでって言うんですけど、何のことか分からんで
+  申し込み不要って本当？
+  何かせなあかんことある？
+  スマホ持ってないんですけど、ネットで登録せんと安くならんのでしょ
+  マイ大阪ガスでエントリーが必要ですか

@@ -173,3 +173,21 @@ phrasings: |
   おたくが引いた額と国からもらう額って、ぴったり同じなんですか。差額でもうけてたりしない？
   Who actually receives the government's cash here? I'd like to know it isn't just padding your profits.
   国が払うと言っても私には何も来ないでしょう。誰が誰に払って、うちの請求が減ることになるの？
+  How does the money get from the government to my bill?
+  国が会社に払って会社が引くっていうけど、ちゃんと引いた分だけしかもらってないんですよね
+  会社は値引き分を立て替えてるの？
+  補助金が役員のボーナスに消えてるんちゃうか
+  補助金はガス会社に入るんですか
+  国から金もろて、おたくらが途中で抜いてるんとちゃうの
+  Does the utility pocket any of the money?
+  これで大阪ガスは儲かるの？
+  国と事業者の間の精算の仕組み
+  補助金でガス会社が得してるんじゃないの
+  この制度でおたくの利益は増えるんですか
+  電力会社を儲けさせるための補助でしょ
+  国から入ったお金は全額客に回ってる？
+  値引きした以上の額を会社がもらうことはないんですか
+  大阪ガスの取り分はいくらあるの、この補助で
+  Do energy companies profit from the subsidy?
+  中抜きされてない？
+  なんで客やなくて会社にお金を渡すの、ちゃんと届くんか

@@ -66,3 +66,11 @@ phrasings: |
   マンションの掲示に載せるので正式な言い方が要るんです。この冬の光熱費のあれの名称を教えてください。
   てちょうにかいておきたいのです。あのやすくなるのは、なんというなまえですか。
   I want to sound less clueless when I ask my landlord. What is this thing officially called?
+  家計簿に書いとこうと思うんやけど、この値引きは何ていう名前で書いたらええの
+  この値引き、何ていう制度？
+  正式名称は
+  報告書に書くのに今回の事業のちゃんとした名前が知りたいんです
+  What is the scheme officially called?
+  いろんな呼び方があるけど今はなんて言うのが正しいの
+  今回の事業の正式名称
+  2024年夏の補助は何と呼ばれていましたか

@@ -3,8 +3,8 @@ question:
   ja: ガソリンの補助とはどう違いますか
   en: How does it differ from the petrol subsidy?
 say:
-  ja: ガソリンや灯油の補助とは別の制度です。こちらは、電気と都市ガスの料金を、ご使用量に応じて値引きするものです。
-  en: It is separate from the help with petrol and kerosene. This one lowers electricity and city-gas bills according to usage.
+  ja: ガソリンや灯油は、この値引きの対象外で、補助は別の制度です。こちらは、電気と都市ガスの料金を、ご使用量に応じて値引きするものです。
+  en: Petrol and kerosene are not covered, and their subsidy is another scheme. This one takes money off electricity and city-gas bills, by usage.
 sources:
   - publisher: 資源エネルギー庁
     title: 電気・ガス料金支援 特設サイト
@@ -70,3 +70,13 @@ phrasings: |
   ニュースで燃料の補助がどうのと言ってて混ざってしまって。車の油のと光熱費のは、どう違うんですか。
   がそりんのやすくなるのと、でんきのやすくなるのは、ひとつのものなのですか。
   I drive a delivery van and hear about fuel support a lot. Is this the same scheme as the one at the pump?
+  スタンドでも補助で安くなってるて言うてたけど、あれとこれは同じ財布の話？
+  ガソリンの補助が終わったらこっちも終わりですか、同じもの？
+  ストーブの灯油もこの支援で安くなるんでしょうか
+  灯油は電気ガス支援に含まれますか
+  ファンヒーターの灯油代もこの値引きの範囲？
+  車のガソリンも同じ補助で下がるんですか
+  うちは暖房が石油やねんけど、それも今回のに入ってるの
+  軽油や重油もこの制度の対象？
+  燃料油の補助とこの支援は別枠ですか
+  Does this scheme cover kerosene too?

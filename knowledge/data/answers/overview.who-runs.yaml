@@ -130,3 +130,17 @@ phrasings: |
   あのやすくなるのは、なんというおやくしょが、やっているのでしょうか。
   I'm citing it in an essay due on Monday. Which ministry or agency is actually in charge of this?
   お礼の葉書を出したいと祖母が言うんです。あのまけてくれるのをやってるお役所はどちらですか。
+  資源エネルギー庁がやってる制度なんですか
+  エネ庁と経産省、どっちの事業？
+  お知らせに資源エネルギー庁と書いてあるのは何でですか
+  この補助の担当は環境省ですか
+  運営してるお役所の名前を教えて
+  経産省はこの値引きにどう関わってるの
+  What does METI have to do with this?
+  市の事業ですか
+  お礼の手紙を書きたいんですが、これをやってくれてるのは何省ですか
+  所管省庁はどこ
+  これは大阪府がやってるの、それとも国なん
+  Which ministry is in charge?
+  実施主体
+  エネ庁って何の関係があるの

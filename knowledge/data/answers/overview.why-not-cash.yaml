@@ -100,3 +100,12 @@ phrasings: |
   ゼミで給付と比べる発表をします。直接お金を渡すやり方を国が選ばなかった理由は何ですか。
   おかねをくばるほうがかんたんなのに、どうしてそうしなかったのでしょうか。
   In my country they just mailed everyone a cheque. Why did Japan choose to do it through bills instead?
+  Wouldn't a tax cut be simpler? Why do it this way?
+  明細見ても分からんような引き方するくらいなら現金で配ったほうがありがたみあるのに、なんでなん
+  電気代の消費税をゼロにするほうが簡単なのになぜ
+  なぜ直接配らないのか
+  こんなまどろっこしいことせんと消費税下げたらええのに、なんでせえへんの
+  Why a discount rather than a cheque?
+  一律十万円のほうが早いのになんで値引きなん
+  減税でよくない？
+  賦課金をなくせば済むのに、なぜ補助金という形にするの

@@ -95,3 +95,8 @@ phrasings: |
   結婚のとき電気は夫の会社、ガスは私の会社をそのまま使いました。それぞれで引いてくれるんですか。
   でんきやさんとがすやさんが、ちがうかいしゃです。どちらのかいしゃも、やすくしてくれますか。
   My gas and power come from two different firms. Will each of them take something off?
+  ガスは大阪ガス、電気は関電です。どちらからも引かれますか
+  ガスはおたくで電気は昔からの関電さんのままなんやけど、ばらばらやと片方しかあかんのかな
+  Gas from one firm, power from another. Will both be reduced?
+  ガスは関電ガス、電気は大阪ガスというねじれ契約でも大丈夫？
+  電気とガスを一社にまとめないと両方は引かれない？

@@ -101,3 +101,9 @@ phrasings: |
   支援に参加する電気・ガス会社を探す
   How to find out whether your supplier takes part
   採択事業者名簿の閲覧方法
+  自分の電力会社が参加しているか調べたい
+  Where's the list of participating retailers?
+  採択事業者 一覧
+  娘が契約してる電気の会社が国のに入ってるかどうか、名簿みたいなんどこかで見れます？
+  対象の会社を検索できるページは
+  参加してない電力会社を知りたい

@@ -169,3 +169,16 @@ phrasings: |
   検針日の変更のお知らせが来ました。次回だけ42日分になるそうですが、料金の扱いを教えてください。
   How is an extra-long billing period charged?
   Our reading was delayed over the holidays and covers 39 days. What happens to the basic charge?
+  日数が長い月は基本料金も日割りで増えるの
+  月の途中で解約したときの基本料金は
+  月半ばの開栓で基本料金はいくらになる
+  退去した月の基本料金は日割りですか
+  半月だけ使ったら基本料金も半分になる？
+  短い月は基本料金も安くなる？
+  Is the basic charge reduced for a partial month?
+  検針の間隔が今回だけ妙に長くて38日もあるんですが、基本料金もそのぶん多く取られるんですか
+  基本料金の日割り計算の条件
+  今回は二十日ぶんしかないのに、毎月の固定のお金はまるまる一か月ぶん取られるんですか
+  日割りになるのは何日以下の月ですか
+  使用日数が36日だと基本料金は増えますか
+  開栓した月の基本料金は満額？

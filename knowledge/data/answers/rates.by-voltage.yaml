@@ -84,3 +84,10 @@ phrasings: |
   キュービクルを入れたら支援の単価が下がりました。同じ電気なのにどうして差をつけるんですか。
   Our factory is struggling as much as any household. Why does high voltage get only half the rate?
   高圧の補助が家庭の半分なの、企業に冷たくない？なんで
+  高圧が半額なのは不公平では、理由は
+  低圧と高圧で値引きに差をつける理由
+  Why do high-voltage customers get half?
+  なぜ工場の電気は補助が少ないの
+  自宅は4.5円なのに会社のキュービクルのほうは2.3円で、同じ電気なのにこの差は何ですか
+  高圧が半額なのはどうして
+  企業向けの単価が低いのは不公平では

@@ -166,3 +166,29 @@ phrasings: |
   I've kept every bill since I arrived in Japan. How has the per-unit cut gone up and down over the years?
   記者志望で昔の資料を集めてます。国が引いてくれる単位あたりの額は、年ごとにどう推移しましたか。
   最初の年はずいぶん引いてくれた記憶があるのよ。あれから今まで、額はどんな具合に変わってきたの？
+  Has the discount gotten smaller since 2023?
+  How have the rates moved from round to round?
+  Was the subsidy bigger in the early days?
+  Show me the trend in the per-unit support
+  When was the rate at its all-time high?
+  Are they gradually scaling it down each year?
+  補助はだんだん渋くなってきているんですか
+  初回から順に見ると値引きは減る一方？
+  国が少しずつ出し惜しみしているというのは本当ですか、単価の動きで見て
+  回を追うごとにしょぼくなってない？
+  これまでの単価は右肩下がりですか
+  いちばん多かったころと今とでどれくらい差がありますか
+  今の単価は過去と比べて高いほう？
+  どんどんケチになってると夫が言うんですが、最初から見ていくと実際そうなんですか
+  補助単価の変遷をざっと
+  開始当時と比べて単価は下がってきていますか
+  補助は年々少なくなっているんですか
+  初めのころは7円だったのに、そのあとどう動きましたか
+  回を重ねるごとに縮小していますか
+  制度が始まってから今までの値引き幅の変化
+  昔のほうが補助は多かったですか
+  Has the support been shrinking over the years?
+  過去最高の単価はいくらでしたか
+  始まった当初より補助は減っていますか
+  最初のころはもっと引いてくれてた気がするんです。だんだんどう変わってきたのか流れを知りたくて
+  歴代の補助単価

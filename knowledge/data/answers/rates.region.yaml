@@ -161,3 +161,20 @@ phrasings: |
   電気代が元から高い地方は、そのぶん多めにまけてくれるんやろ？場所で額は変わるんか。
   沖縄の友達と通話してて気になったんです。国のやつの一キロあたりの額って、南も北も一緒ですか。
   豪雪地帯には特別な手当があるでしょう。電気のあれも、うちの地方は引く額が大きいのかしら。
+  北海道は寒いから多めに出るの？
+  関西と関東で補助単価に差は？
+  都道府県別の単価表はありますか
+  Do colder regions get a bigger discount?
+  Is the per-unit support the same in Hokkaido and Osaka?
+  Does the rate depend on the prefecture?
+  Do people in snowy areas get more off?
+  Is Tokyo's subsidy rate different from ours?
+  Do remote islands get an extra amount?
+  沖縄と本州で国の単価は違う？
+  東京の息子と話していたら向こうのほうが補助がいいようなことを言うんですが、土地で違うものですか
+  離島の値引きは割り増しですか
+  北海道は単価が高いですか
+  関西と関東で補助額は違う？
+  実家が雪国で暖房代がこちらの倍はかかるんですが、ああいう所は多めに引いてもらえるんですよね
+  田舎も都会も同じ額？
+  Is the rate higher up north?

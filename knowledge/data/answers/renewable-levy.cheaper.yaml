@@ -104,3 +104,11 @@ phrasings: |
   Our bill has that eco levy on top of everything else. Does the winter help take anything off it?
   再エネなんとかだけで毎月千円以上なんです。国が助けてくれる冬は、あの千円も軽くなりますか。
   生徒に明細の読み方を教える予定です。国のやつで賦課金の行も下がる、と説明していいでしょうか。
+  補助で賦課金も下がる？
+  国が支援してる間くらい再エネの分は止まるんですよね
+  Does the subsidy reduce the levy?
+  再エネ賦課金と国の補助は同じもの？
+  賦課金 補助 対象
+  国が値引きしてくれるっていうのは、あの再エネの分を免除してくれるってことですか
+  値引きの月なのに賦課金の行が減ってない
+  補助で再エネ賦課金は下がる？

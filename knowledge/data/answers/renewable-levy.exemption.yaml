@@ -65,3 +65,10 @@ phrasings: |
   ふかきんのげんめん条件
   データセンターを新設します。再エネ賦課金が軽くなる認定の対象になるでしょうか。
   Our plant uses a huge amount of power. Is there an exemption scheme for the renewable surcharge?
+  賦課金 減免制度
+  鋳物工場で電気をすごく使うんですが、再エネの負担を軽くしてもらえる認定があると聞いて
+  低所得者は賦課金を免除されますか
+  同業の社長が賦課金をだいぶまけてもろてる言うんやけど、どういう会社がなれるの
+  Can a factory get the levy reduced?
+  うちの工場も賦課金を八割引きにできますか
+  賦課金の減免申請の締切

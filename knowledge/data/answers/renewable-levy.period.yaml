@@ -68,3 +68,8 @@ phrasings: |
   テナントへの請求を作っています。2026年度の賦課金は何月分まで使えますか。
   When does the levy rate change?
   I keep a spreadsheet of my power costs. In which month does the renewable surcharge get reset?
+  賦課金の改定月
+  再エネの単価が切り替わるのは四月からでしたっけ五月でしたっけ
+  今の賦課金単価はいつまで適用？
+  毎年どっかの月で再エネの値段が変わる気がするんですけど、あれは何月なん
+  賦課金の切り替え月

@@ -80,3 +80,10 @@ phrasings: |
   経費の点検で、賦課なんとかだけ前年より目立って多いと指摘されました。上がった理由は何でしょう。
   さいえねのところのきんがくが、まえよりおおきくなっています。どうしてですか。
   My husband circled the green levy in red pen because it keeps growing. Why has that line gone up?
+  賦課金が高くなった理由
+  去年の紙と比べたら再エネのとこだけえらい増えてるんやけど
+  五月から急に再エネのとこが増えたまま戻らへんのですけど
+  Why has the levy gone up?
+  再エネ賦課金また値上げ？
+  補助で下げて賦課金で上げてたら意味ないやん、なんで上がったん
+  賦課金が増えたのはどうして

@@ -65,3 +65,7 @@ phrasings: |
   せつでん助成金の通知
   I got an email about a 15,000 yen energy-saving grant.
   A message offers a winter power-saving grant from the agency. Genuine?
+  Email offering a 15,000 yen winter power-saving grant, legit?
+  節電に協力したから助成金が当たりましたってメール、申し込んだ覚えないんやけど
+  エネ庁から一万五千円あげますいうメール来たけど、もらえるの
+  節電の助成金15000円は本物？

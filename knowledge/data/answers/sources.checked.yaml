@@ -61,3 +61,32 @@ phrasings: |
   Things change fast. When was this last checked?
   前に古い情報でお客様に謝ったことがあって慎重になってます。今の答えは、いつ調べた内容ですか。
   ニュースは毎日変わるやろ。あんたの言うとることは、何月何日ごろまでの話なんや。
+  この回答、先週の発表まで反映されてますか
+  How up to date is this?
+  情報が古いということはない？
+  最後に公式を確認したのはいつ
+  12月に入ってからの変更も入ってる？
+  この内容、今日の時点でも正しい？
+  この回答の情報は最新ですか
+  データを最後にチェックした日は
+  今月の発表も反映済みですか
+  この情報は何月何日までのものが入ってる？
+  昨日のニュースの内容はデータに入っていますか
+  直近で国が変更していたら、ここの回答は追いついてますか
+  十一月末より後の改定は拾えてる？
+  データを最後に入れ替えたのはいつでしょう
+  Does your information include this month's announcements?
+  情報 更新 いつ
+  お客様が今朝のニュースでは違う数字だったとおっしゃるんですが、こちらはいつ確認した内容ですか
+  何日時点？
+  このボットの情報はリアルタイムですか
+  When did you last check the official site?
+  How recent is your data?
+  What date is this information as of?
+  Could your figures be out of date?
+  When were these rates last updated?
+  Last verified date, please
+  いつの情報？
+  データの鮮度
+  When was this last verified?
+  この数字はいつ更新されたもの？

@@ -108,3 +108,40 @@ phrasings: |
   いままでに、やすくなっていたのは、どのとしの、どのつきだったのでしょう。
   I'm charting my bills since 2022 for fun. Which stretches of time had the government help on them?
   引っ越しが多くて記録がばらばらなんです。国がまけてくれてた時期を、最初から順に教えてください。
+  補助は途切れずに続いてきたのですか
+  途中で休んでいた時期はありますか
+  これまで、やったりやめたりしてたんですか
+  開始から今まで連続して実施されていますか
+  中断をはさんだのはいつといつ？
+  ずっと値引きされっぱなしだったわけではないの？
+  Was there some scheme a few years ago that made bills lower?
+  Has it run continuously since it was introduced?
+  I remember cheaper bills on and off in past years, when exactly were those?
+  Were there gaps between the earlier rounds?
+  しばらく海外にいたのですが、その間に補助はいつ実施されていましたか
+  ここ3年ほどで値引きのあった時期を教えて
+  日本を離れていた数年のあいだの支援の経緯を知りたい
+  最近まで知らなかったんですが、過去にはいつやっていたの
+  これまでの実施月を古い順に
+  何年の何月に補助があったのか振り返りたい
+  今までの補助の年表
+  2024年は何月に補助がありましたか
+  海外赴任から三年ぶりに戻ったんですが、留守のあいだ日本ではいつごろこういう補助をやってたんですか
+  これまで合計何か月補助がありましたか
+  Have there been earlier rounds of this?
+  Is this the first time the government has cut utility bills?
+  How many times has this subsidy run?
+  Did Japan offer similar relief in past years?
+  List all the periods that had a discount
+  Was there anything like this in previous winters?
+  補助がなかった月を全部挙げて
+  2023年以降の実施履歴
+  ずっと切れ目なく続いていたんですか
+  Back in 2023 my bills were really cheap for a while and I never knew why, was something running then
+  今年は何回補助がありましたか
+  補助の空白期間はいつでしたか
+  過去の実施時期をまとめて
+  今回で何度目の補助ですか
+  以前にもこういう値引きはありましたか
+  Has Japan done this before?
+  家計簿を整理していて、ここ数年でどの時期が補助のあった時期だったか印を付けたいんです

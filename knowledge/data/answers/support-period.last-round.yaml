@@ -108,3 +108,20 @@ phrasings: |
   このまえのときは、いつごろ、どれくらいやすくしてくれたのでしたっけ。
   I was too busy with a newborn to notice the previous one. When was it and how big was the cut?
   冬の話の前に、夏のをおさらいしたいんです。あのときは何月にやってて、どれだけ引いてくれたの？
+  夏ごろ安くなっていたのは、何月に何円引きだったんですか
+  この前の暑い時期の補助の中身をおさらいしたい
+  冷房を使ってたころの値引きはいつからいつで、いくらでした？
+  数か月前にも割引があったと聞きました。時期と額は
+  こないだ終わったほうの支援について教えて
+  今の前にやっていた回は何月分でどれだけ引かれたの
+  前回は何円引きだったっけ
+  How big was last summer's round?
+  When was the last subsidy before this one?
+  What was the previous round's rate?
+  前回の支援の終了月と単価
+  When was the most recent round and how big was it?
+  What did the round just before this one give?
+  暑かったころに少し安くなってたと家内が言うんですが、あれは何月のことで何円だったんですか
+  直近の支援の期間と単価
+  ひとつ前の補助はどんな内容でしたか
+  今やってるのじゃなくて、その前にあったやつ、あれは何月ごろで何円くらいだったかしら

@@ -127,3 +127,11 @@ phrasings: |
   検針のお知らせは適格請求書になる？
   Is the meter slip a qualified invoice?
   My accountant needs a tax invoice. Will the reading slip do?
+  検針票はインボイスになる？
+  仕入税額控除は値引き後の額でいいのか顧問に聞かれたんですが
+  適格請求書に補助はどう記載されますか
+  How does the discount affect our input tax credit?
+  経理から、この値引きがあると登録番号付きの書類の税額が合うのかと聞かれてます
+  補助がある月の消費税の控除はどう計算する、課税事業者です
+  値引き分は不課税ですか課税仕入れのマイナスですか
+  返還インボイスは出ますか

@@ -139,3 +139,11 @@ phrasings: |
   見積書に書かなあかんのやけど、まけてくれる一単位の額は、消費税込みなんか抜きなんか。
   うちの会社は税抜きで管理してまして。発表されてる国のあれの額は、そのまま使っていい内税の数字ですか。
   Shop prices here always trip me up. Is the per-unit figure they announced with or without sales tax?
+  国が言うてる値引きの数字には消費税が入ってるんですか、別ですか
+  Are the published rates tax-inclusive?
+  税別の契約だと値引き単価はどうなる
+  見積もりを税別で作ってるんですが、国の言ってる値引きの額をそのまま引いたらおかしくなりますか、税が入ってる？
+  税抜きだといくらの値引き
+  補助単価 税抜
+  単価は税込表示？
+  税抜の値引き単価はいくらになりますか

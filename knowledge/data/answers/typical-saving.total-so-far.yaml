@@ -90,3 +90,22 @@ phrasings: |
   I'm leaving Japan after four years and feeling nostalgic. How much has it saved me altogether?
   家を売るので十年分の書類を整理中です。うちが国にまけてもらったのは、今までの合計でいくら？
   夫の退職祝いに家計の年表を作ってるの。わが家があれで助かった額を全部足すとどうなるかしら。
+  わが家がこれまでに受けた補助の総額は
+  うちの契約の値引きを初回から合計すると？
+  自分が今までに得したぶんの総計を知りたい
+  制度が始まってから私は全部でいくら引かれた
+  一家庭あたりの累計の値引きはどれくらい
+  過去の回を全部足したうちの割引額
+  How much have I saved across all the rounds?
+  What do all the discounts add up to so far?
+  Can you give me the cumulative amount since the scheme began?
+  Over the past four years, how much has been taken off in total?
+  I'd like the grand total of subsidy I've received
+  What's the running total of my savings from this program?
+  今まで全部でいくら引いてもらった？
+  What's my total benefit since 2023?
+  開始以来の値引きの総計、うちの分
+  制度開始からの累計値引き額
+  2023年から通算でいくら得したことになる？
+  何回もやってもらってますけど、最初から全部足したらうちはどのくらい助けてもらったんでしょうね
+  4年間の合計でうちは何円助かった
