@@ -1,6 +1,6 @@
-import { extname } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { join } from 'node:path';
 import workerpool, { type Pool } from 'workerpool';
+import { PACKAGE_ROOT } from '../../../knowledge/package-root.js';
 import type { Bilingual } from '../../../knowledge/schema/fields.js';
 import { Refusal } from '../../../knowledge/update/refusal.js';
 import { FILE_WORDING } from '../../word/table.js';
@@ -12,21 +12,22 @@ const IDLE_MS = 60_000;
 /** For a job that hangs without using the processor. */
 const MOST_SECONDS_WAITED = 60;
 
-const EXTENSION = extname(import.meta.url);
+/** The bundle, which starts far sooner than its source. Tests use that of the build before them. */
+const WORKER = join(PACKAGE_ROOT, 'dist', 'bin', 'worker.js');
 
 let pool: Pool | undefined;
 let idle: NodeJS.Timeout | undefined;
 
 /** Processes, because a thread that runs out of memory can take the bot down with it. */
 function startPool(): Pool {
-  return workerpool.pool(fileURLToPath(new URL(`worker${EXTENSION}`, import.meta.url)), {
+  return workerpool.pool(WORKER, {
     workerType: 'process',
     maxWorkers: MOST_WORKERS,
     // The parsers print warnings that are of no use to an operator.
     emitStdStreams: true,
     forkOpts: {
       serialization: 'advanced',
-      execArgv: ['--expose-gc', '--heap-growing-percent=50', ...(EXTENSION === '.ts' ? ['--import', 'tsx'] : [])],
+      execArgv: ['--expose-gc', '--heap-growing-percent=50'],
     },
   });
 }

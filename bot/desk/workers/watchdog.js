@@ -1,5 +1,4 @@
 // A thread inside each worker. A parser never yields, and its buffers lie outside any limit on the heap.
-// It is JavaScript because a thread cannot load TypeScript on Node 20, and tests run from source.
 import { parentPort } from 'node:worker_threads';
 
 const LOOK_EVERY_MS = 50;
