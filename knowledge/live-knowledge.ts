@@ -2,6 +2,7 @@ import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { describeError } from './data-error.js';
 import { yamlPaths } from './files/folder.js';
+import { isBeingSaved } from './files/journal.js';
 import { type Knowledge, loadKnowledge } from './knowledge.js';
 import type { Lang } from './schema/fields.js';
 
@@ -49,6 +50,8 @@ export class LiveKnowledge {
 
   /** Whether the folder had changed. It is polled, because file events miss network drives and container mounts. */
   refresh(): boolean {
+    // A large sheet takes seconds to write, and would be loaded again at each look.
+    if (isBeingSaved(this.dataDir)) return false;
     const latest = fingerprint(this.dataDir);
     if (latest === this.#fingerprint) return false;
     this.#fingerprint = latest;

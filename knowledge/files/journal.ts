@@ -4,7 +4,7 @@ import * as z from 'zod';
 import { DataError } from '../data-error.js';
 import { FORMAT_VERSION } from '../schema/fields.js';
 import { CHANGES, historyFolder } from './history.js';
-import { whileLocked } from './lock.js';
+import { isLocked, whileLocked } from './lock.js';
 import { replaceFile } from './replace.js';
 
 // A save touches several files. It is first written whole to one, the journal, and from then on it has happened:
@@ -74,6 +74,9 @@ function finishInterrupted(dir: string): void {
   carryOut(dir, journal);
   rmSync(join(dir, JOURNAL));
 }
+
+/** Whether another process is writing a save's files at this moment. */
+export const isBeingSaved = (dir: string): boolean => existsSync(join(dir, JOURNAL)) && isLocked(dir);
 
 /** By file name. Undefined deletes the file. */
 export type NewTexts = ReadonlyMap<string, string | undefined>;

@@ -17,17 +17,26 @@ function hasEnded(pid: number): boolean {
   }
 }
 
+const thisHost = (): string => encodeURIComponent(hostname());
+
+function isHeld(dir: string, lock: string): boolean {
+  const { pid, host } = LOCK.exec(lock)?.groups ?? {};
+  const age = Date.now() - (statSync(join(dir, lock), { throwIfNoEntry: false })?.mtimeMs ?? 0);
+  return age < STALE_MS && !(host === thisHost() && hasEnded(Number(pid)));
+}
+
+const locksIn = (dir: string): string[] => readdirSync(dir).filter((name) => LOCK.test(name));
+
+export const isLocked = (dir: string): boolean => locksIn(dir).some((lock) => isHeld(dir, lock));
+
 /** Each writer leaves a file that names its process, then gives way to any other that is alive. Throws Busy. */
 export function whileLocked<Result>(dir: string, work: () => Result): Result {
-  const here = encodeURIComponent(hostname());
-  const own = `.lock-${process.pid}-${here}`;
+  const own = `.lock-${process.pid}-${thisHost()}`;
   mkdirSync(dir, { recursive: true });
   writeFileSync(join(dir, own), '');
   try {
-    for (const name of readdirSync(dir).filter((name) => name !== own && LOCK.test(name))) {
-      const { pid, host } = LOCK.exec(name)?.groups ?? {};
-      const age = Date.now() - (statSync(join(dir, name), { throwIfNoEntry: false })?.mtimeMs ?? 0);
-      if (age < STALE_MS && !(host === here && hasEnded(Number(pid)))) throw new Busy();
+    for (const name of locksIn(dir).filter((name) => name !== own)) {
+      if (isHeld(dir, name)) throw new Busy();
       rmSync(join(dir, name), { force: true });
     }
     return work();

@@ -1,5 +1,8 @@
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { loadKnowledge } from '../../knowledge/knowledge.js';
+import { LiveKnowledge } from '../../knowledge/live-knowledge.js';
 import { readNotice } from '../../knowledge/update/notice.js';
 import { proveNotice } from '../../knowledge/update/prove.js';
 import { saveProposal } from '../../knowledge/update/save.js';
@@ -44,6 +47,14 @@ test('a save is whole or absent after a kill at any step, and the next one goes 
 
   // A reader that may not write, here because another holds the lock, still sees all of it.
   expect(stateOf(folderWith({ ...halfWritten, '.lock': '' }))).toMatchObject({ rate: 'published', hasMonth: true });
+
+  // A running bot waits for a save that is still being written, and takes up one that was killed.
+  const live = new LiveKnowledge(folderWith());
+  writeFiles(live.dataDir, { ...halfWritten, '.lock': '' });
+  expect(live.refresh()).toBe(false);
+  rmSync(join(live.dataDir, '.lock'));
+  expect(live.refresh()).toBe(true);
+  expect(live.current.calendar.subsidy('2026-09', 'gas').evidence).toBe('published');
 
   // What the operator wrote after the kill is not lost.
   const edited = folderWith(halfWritten);

@@ -1,4 +1,6 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { saveNow } from '../../../bot/desk/upkeep.js';
+import * as pool from '../../../bot/desk/workers/pool.js';
 import { contentsOf, folderWith } from '../../support/folders.js';
 import type { Json } from '../../support/stand-in-slack.js';
 import { ADMIN, buttonsOf, CLERK, MODES, openWorkspace, shown, type Workspace } from '../../support/workspace.js';
@@ -189,6 +191,18 @@ describe('teaching', () => {
     await workspace.next('chat.postMessage');
     expect((await workspace.command(OTHER_WORDS)).text).toContain(WORDS);
   });
+});
+
+test('a large sheet is undone in the pool', async () => {
+  const workspace = await openWorkspace('http');
+  const entries = Array.from({ length: 30 }, (_, row) => ({ question: `商品${row}の保証は`, say: `${row}年です。` }));
+  saveNow(workspace.desk, { kind: 'answers', entries }, 'terminal:test', 'ja');
+  const inWorker = vi.spyOn(pool, 'inWorker');
+  onTestFinished(() => inWorker.mockRestore());
+  const undo = await workspace.open(await workspace.command('history', { user: ADMIN }), '取り消す');
+  expect(shown(await workspace.open(undo, 'この変更を取り消す'))).toContain('取り消しました');
+  expect(inWorker.mock.calls.map(([, job]) => job)).toEqual(['previewProposal', 'save']);
+  expect(workspace.desk.situation.knowledge.faq.hasOwn).toBe(false);
 });
 
 test("a clerk can use none of an admin's buttons or forms", async () => {
