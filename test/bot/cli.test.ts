@@ -1,4 +1,6 @@
+import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { ask } from '../../bot/index.js';
 import { SAVED_AS } from '../support/encodings.js';
 import { contentsOf, folderWith, writeFiles } from '../support/folders.js';
 import { noticeText, pdfOf, SEPTEMBER_2026 } from '../support/notices.js';
@@ -11,6 +13,9 @@ const answersIn = (stdout: string) =>
     .trim()
     .split('\n')
     .map((line) => JSON.parse(line));
+
+/** What a command left in its folder answers so. Asked here, because each process costs half a second. */
+const answerIn = (cwd: string, text: string) => ask(text, { dataDir: join(cwd, 'data'), today: '2026-12-20' });
 
 test('ask answers its arguments, by its flags', async () => {
   const { stdout } = await run([
@@ -101,7 +106,7 @@ test("a month's routine: dry run, import, check, and an exact answer", async () 
     code: 0,
     stdout: expect.stringContaining('osaka-gas has no gas adjustment for: 2026-10 to 2026-12'),
   });
-  expect((await run(['ask', '2026年9月検針分 30㎥'], { cwd })).stdout).toMatch(/^値引き額 543円/);
+  expect(answerIn(cwd, '2026年9月検針分 30㎥').text).toMatch(/^値引き額 543円/);
 });
 
 test('check and data errors speak Japanese on request', async () => {
@@ -114,13 +119,13 @@ test('check and data errors speak Japanese on request', async () => {
 
 test('confirm lists the reported rounds, and takes the note off the one that is named', async () => {
   const cwd = folderWith();
-  const answer = async () => (await run(['ask', '2027年1月検針分 30㎥'], { cwd })).stdout;
+  const answer = () => answerIn(cwd, '2027年1月検針分 30㎥').text;
   expect((await run(['confirm'], { cwd })).stdout).toMatch(/4 \/ 18 \/ 18[\s\S]*nebiki confirm 2027-winter/);
   expect(await run(['confirm', '2031-winter'], { cwd })).toMatchObject({ code: 1 });
   await run(['confirm', '2027-winter', '--dry-run'], { cwd });
-  expect(await answer()).toContain('未確認');
+  expect(answer()).toContain('未確認');
   expect((await run(['confirm', '2027-winter'], { cwd })).stdout).toMatch(/^Saved/);
-  expect(await answer()).not.toContain('未確認');
+  expect(answer()).not.toContain('未確認');
 });
 
 test("from the template to an exact answer for this month, on a plan of the desk's own", async () => {
@@ -131,8 +136,7 @@ test("from the template to an exact answer for this month, on a plan of the desk
     'prices.csv': template.replace(/ゆたんぽ料金,2026-12.*/, 'ゆたんぽ料金,2026-12,A,,2000,150,,,,,,12月の料金'),
   });
   expect((await run(['import', 'prices.csv'], { cwd })).stdout).toMatch(/^Saved[\s\S]*is a new plan/);
-  const { stdout } = await run(['ask', '--json', 'ゆたんぽ料金 今月 40㎥'], { cwd });
-  expect(answersIn(stdout)[0].lines).toMatchObject([{ plan: 'ゆたんぽ料金', bill: '8000' }]);
+  expect(answerIn(cwd, 'ゆたんぽ料金 今月 40㎥').lines).toMatchObject([{ plan: 'ゆたんぽ料金', bill: '8000' }]);
 });
 
 test('report lists what got no answer', async () => {

@@ -22,7 +22,7 @@ const callsOf = ({ calls }: StandInSlack, name: string) => calls.filter(({ metho
 test.each(MODES)('a sound set-up over %s passes, and nothing is posted', async (mode) => {
   const slack = await standInSlack();
   expect(await examine(slack, { mode })).toMatchObject({ code: 0, troubles: [] });
-  expect(callsOf(slack, 'blocks.validate')).toHaveLength(21);
+  expect(callsOf(slack, 'blocks.validate')).toHaveLength(22);
   expect(callsOf(slack, 'chat.postMessage')).toEqual([]);
   expect(slack.sockets).toHaveLength(mode === 'socket' ? 1 : 0);
 });
