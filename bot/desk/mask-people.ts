@@ -46,7 +46,7 @@ const NAMES: readonly RegExp[] = [
     `(?<=^|[\\s、。「(]|\\[name\\] ?|${FAMILY_NAME} ?)${KANA}{2,5}(?<!${NOT_A_NAME}|きゃく|[おごの])(?= ?${HONORIFIC})`,
   ),
   pattern(FAMILY_NAME, `(?![市区町村駅県]|ガス)(?: ?${NOT_GIVEN}${LETTER}{1,3}(?!${LETTER}|\\d))?`),
-  /(?<=\b(?:Mrs?|Ms|Miss|Dr)\.? |\b[Nn]ame is |\b[Tt]his is )[A-Z][a-z]{1,20}(?: [A-Z][a-z]{1,20}){0,2}\b(?<! Gas)|\b[A-Z][a-z]{1,20}(?=-(?:san|sama)\b)/g,
+  /(?<=\b(?:Mrs?|Ms|Miss|Dr)\.? |\b[Nn]ame is |\b[Tt]his is |\bDear (?!Mrs?\b|Ms\b|Miss\b|Dr\b|Sir\b|Customer\b))[A-Z][a-z]{1,20}(?: [A-Z][a-z]{1,20}){0,2}\b(?<! Gas)|\b[A-Z][a-z]{1,20}(?=-(?:san|sama)\b)/g,
 ];
 
 const ADDRESS_LABEL = anyOf('住所 所在地 (?:使用|設置|供給|需要)場所 送付先 [Aa]ddress');

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { answer } from '../../bot/answer/answer.js';
+import { maskedLines } from '../../bot/desk/mask.js';
 import { questionSchema } from '../../bot/question.js';
 import { understand } from '../../bot/understand/understand.js';
 import { word } from '../../bot/word/word.js';
@@ -120,6 +121,10 @@ describe('a letter', () => {
     [['30 m3 in September 2025', 'write an email']],
     [[`メール文を作って\n${mail('2025年9月検針分30m3の値引き額を教えてください。')}`]],
   ])('is asked for by %j', (messages) => expect(talk(...messages).letter).toMatch(/^(?:件名|Subject).*302/s));
+
+  test.each([0, 3])('is recorded without its addressee', (at) => {
+    expect(maskedLines(say(MAILS[at]?.[1] ?? '').letter ?? '')).not.toMatch(/山本|Carter/);
+  });
 
   test('is not asked for by a question about e-mail, nor by a plain sum', () => {
     expect(say('補助金のメールが届いた。返信してもいい？').letter).toBeUndefined();

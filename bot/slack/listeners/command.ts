@@ -2,12 +2,13 @@ import { setImmediate } from 'node:timers/promises';
 import type { App } from '@slack/bolt';
 import * as z from 'zod';
 import type { Clerk } from '../../desk/question-log.js';
+import { isMail } from '../../understand/mail/frame.js';
 import { WORDING } from '../../word/wording.js';
 import { withAdminButtons } from '../admin-buttons.js';
 import { messageOf } from '../blocks.js';
 import { RESPONSE_USES, ResponseUrl } from '../deliver.js';
 import { formView } from '../forms/forms.js';
-import { questionText } from '../incoming-text.js';
+import { questionText, verbatimText } from '../incoming-text.js';
 import { pagesOf } from '../pages.js';
 import { keep } from '../record.js';
 import { answerScreen, type Screen } from '../screen.js';
@@ -51,7 +52,11 @@ export function onCommand(app: App, services: Services): void {
     await setImmediate();
     const screen = subcommand
       ? await subcommandScreen(subcommand, user, services)
-      : askedScreen(questionText(text), { clerk: user, channel }, services);
+      : askedScreen(
+          isMail(verbatimText(text)) ? verbatimText(text) : questionText(text),
+          { clerk: user, channel },
+          services,
+        );
     const [first, ...rest] = pagesOf(messageOf(screen, 'classic'), screen.reply.lang, 1 + RESPONSE_USES);
     await setImmediate();
     await ack({ response_type: 'ephemeral', ...first });
