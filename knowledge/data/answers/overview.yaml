@@ -309,3 +309,5 @@ phrasings: |
   検針の紙に政府の支援て書いてあるんやけど、何のことやらさっぱりで
   Explain the relief programme simply
   小学生にも分かるように補助の説明をして
+  この制度って何なの
+  この支援は何？

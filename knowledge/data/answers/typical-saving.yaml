@@ -6,11 +6,9 @@ say:
   ja: |
     {saving}
     実際の額は、ご家族の人数ではなく、単価とご使用量で決まります。
-    {rates}
   en: |
     {saving}
     Your own discount is the rate times your usage, whatever the size of the household.
-    {rates}
 easy: |
   {saving}
   あなたの 割引は、使った 量で 決まります。家族の 人数は 関係 ありません。

@@ -241,3 +241,22 @@ questions: |
   えっと、値引きの説明はもう大丈夫です。冷蔵庫の設定を弱にしたら電気って減ります？夏でも
   I got an email, right under the bit about government support, inviting me to a power-saving points challenge. How do I earn the points?
   値引きに頼ってばかりもいられないので聞きます。お風呂の追い焚きと入れ直しはどっちがガスを使わないですか
+  議員の給料を減らすべきだ
+  お風呂のふたを閉めると何円得？
+  設定温度を1度下げたら何円安くなる
+  How do I cash out my loyalty points?
+  食洗機と手洗いはどっちが安い
+  Which is cheaper, a kotatsu or the air conditioner?
+  使ったはずのポイントが請求から引かれていない
+  節電プログラムの今年の参加方法
+  ポイントはいつ付与されますか
+  お湯の温度調整ができない
+  When do my reward points expire?
+  キャンペーンのポイントが付いてないんやけど
+  デマンドを下げる方法
+  去年の節電ポイントは何ポイントでしたか
+  待機電力を減らす方法
+  追い焚きと入れ替えはどちらが安い
+  ガス乾燥機は1回いくらかかりますか
+  ポイントが付いていないのですが
+  エアコンの設定温度は何度が得
