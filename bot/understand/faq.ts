@@ -72,9 +72,7 @@ export function besideASum(parsed: Parsed, situation: Situation): Asked[] {
     standsApart(asking) &&
     (asking.choice.outcome === 'answer'
       ? !knowledge.faq.has(asking.choice.id, 'sum-answers-it')
-      : asking.utterances.some(
-          ({ turns, tokens }) => turns || (is(tokens.at(-1), 'question') && is(tokens.at(-1), 'stop', 'ending')),
-        ));
+      : !says(scan, 'newline') || asking.utterances.some(({ turns, text }) => turns || text.endsWith('?')));
   const asked = eachAsked(questionsIn(others, situation).filter(isBeyondTheSum), parsed);
   const ofDesk = desk?.fired(utterances).filter(({ reach }) => reach === 'beside') ?? [];
   const all: Asked[] = [...asked, ...ofDesk.map(({ id }) => ({ id, isOpen: true }))];

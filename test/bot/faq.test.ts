@@ -176,18 +176,21 @@ describe('the calendar', () => {
   ])('on %s, a discount missing from the slip is %j, and is sought there: %s', (today, expected, isSought) => {
     const replied = recorded('how-to-check.missing', { today });
     expect(factKinds(replied).slice(0, 2)).toEqual(expected);
-    expect(replied.text.includes('単価')).toBe(isSought);
+    expect(replied.text.includes('計算して確かめます')).toBe(isSought);
   });
 
-  test('a round that is told from both ends is one sentence', () =>
+  test('between rounds, the end of the last is told before the next', () =>
     expect(factKinds(recorded('support-period.over', { today: '2026-11-10' }))).toEqual([
-      'noSubsidy',
       'ends',
       'period',
+      'nothingLater',
     ]));
 
   test('what is not announced is said to be so once', () =>
-    expect(factKinds(recorded('support-period.over', { today: AFTER }))).toEqual(['notAnnounced', 'ends']));
+    expect(factKinds(recorded('support-period.over', { today: AFTER, month: '2027-05' }))).toEqual([
+      'notAnnounced',
+      'ends',
+    ]));
 
   test.each(['rates', 'typical-saving'])('after the last round, %s says first that it is over', (id) =>
     expect(facts(recorded(id, { today: AFTER }))[0]).toMatchObject({ kind: 'ends', run: WINTER, state: 'last' }),

@@ -5,6 +5,7 @@ question:
 say:
   ja: "{against-last}"
   en: "{against-last}"
+traits: [sum-answers-it]
 phrasings: |
   去年の夏と比べて単価は？
   ガス支援の単価を過去の回と比較

@@ -5,7 +5,7 @@ question:
 say:
   ja: "{compared}"
   en: "{compared}"
-traits: [promises-discount]
+traits: [sum-answers-it, promises-discount]
 phrasings: |
   縮小されたら何円増える
   支援縮小時 増額幅 確認

@@ -12,6 +12,7 @@ say:
 easy: |
   {saving}
   あなたの 割引は、使った 量で 決まります。家族の 人数は 関係 ありません。
+more: { ja: "{rates}", en: "{rates}" }
 traits: [promises-discount, sum-answers-it, common]
 replaces:
   - typical-saving.household
