@@ -5,6 +5,7 @@ import {
   ALTERNATIVES,
   type Aside,
   HEADINGS,
+  IN_USAGE_UNITS,
   type Meaning,
   RELATIVE_MONTH,
   type Role,
@@ -52,7 +53,8 @@ export function captionOf(words: string, read: CellReader): Caption {
 
 export function meaningOf(heading: string): Meaning | undefined {
   const words = wordsOf(heading);
-  return HEADINGS.find(([, pattern]) => pattern.test(words))?.[0];
+  const isInUsageUnits = IN_USAGE_UNITS.test(words);
+  return HEADINGS.find(([{ aside }, pattern]) => pattern.test(words) && !(isInUsageUnits && aside === 'detail'))?.[0];
 }
 
 /** A heading that is a month or only a unit, such as 8月検針 or kWh, stands over usages. */

@@ -92,7 +92,7 @@ export const HEADINGS: readonly (readonly [Meaning, RegExp])[] = [
   ],
   [
     { aside: 'detail' },
-    /部[門署]|エリア|地[域区]|ブロック|フロア|階|用途|業態|\b(?:area|region|department|floor|city)\b/i,
+    /部[門署]|エリア|地[域区]|ブロック|フロア|階|用途|業態|\b(?:area|region|department|floor|city(?! gas))\b/i,
   ],
 ];
 
@@ -100,6 +100,8 @@ export const HEADINGS: readonly (readonly [Meaning, RegExp])[] = [
 export const SECOND_BEST = /番号|コード|日(?!数)|期間|\b(?:no|id|cd|code|number|date|period)\b/i;
 /** Of several amounts, the one that the customer pays. */
 export const WHOLE_BILL = /請求|支払|合計|税込|\b(?:billed|total)\b/i;
+/** Whatever else its heading says, a column in these units is no mere label. */
+export const IN_USAGE_UNITS = /m3|kWh/i;
 export const UNIT = /^[([]?(?:千?N?m3|千?[kM]Wh?|千?円|yen|日|days|A|kg|L|%|-|単位)?[)\]]?$/i;
 export const SCALED_UNIT =
   /[百千万] ?(?:N?m3|kWh|円|立)|\b[MG]?Wh|\b[MG]J\b|\bkg\b|\((?:k?L|t)\)|thousand|1,?000 ?(?:m3|kWh|yen)/i;

@@ -231,3 +231,14 @@ test('months under no heading, and several amounts of one bill', async () => {
   const { worked } = await work('請求年月,ビル名,m3,基本料金,使用料金,請求金額 / 2026-02,北,30,1364,4293,5657');
   expect(worked[0].check.verdict).toBe('matches');
 });
+
+describe('a column of usage is never set aside as a label', () => {
+  test.each(['City gas (m3)', 'City gas 都市ガス (m3)', 'City gas'])('%s is counted', async (heading) =>
+    expect(await counted(`Site,Month,${heading},Electricity (kWh) / A,2026-02,30,260`)).toBe(BOTH),
+  );
+
+  test.each(['厨房エリア(m3)', '2階(m3)', '部門別(m3)'])('%s is counted or asked about', async (heading) => {
+    const { status, usages } = await work(`店舗,検針月,電気(kWh),${heading} / A,2026-02,260,30 / B,2026-02,270,45`);
+    expect(status === 'answered' ? usages.length : 4).toBe(4);
+  });
+});
