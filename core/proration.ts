@@ -11,7 +11,7 @@ export interface ProrationTriggers {
 
 export const COMMON_TRIGGERS = { regularUpTo: 24, firstOrLastUpTo: 29, longFrom: 36 } as const;
 
-export const DAYS_A_MONTH = 30;
+const DAYS_A_MONTH = 30;
 
 export function isProrated(triggers: ProrationTriggers, days: number, isFirstOrLast: boolean): boolean {
   const { regularUpTo, firstOrLastUpTo, longFrom = Number.POSITIVE_INFINITY } = triggers;

@@ -25,7 +25,7 @@ function tenseOf(readings: readonly Month[], { today }: Situation): Tense {
   return readings.every((month) => month > thisMonth) ? 'future' : 'present';
 }
 
-export function moodOf(months: readonly Dated[], facts: readonly Provenance[], situation: Situation): Mood {
+function moodOf(months: readonly Dated[], facts: readonly Provenance[], situation: Situation): Mood {
   const isUnconfirmed = facts.some(({ evidence }) => evidence !== 'published');
   return { tense: tenseOf(readingsFor(months), situation), isUnconfirmed };
 }
@@ -55,12 +55,12 @@ export function statusPoint(
 }
 
 /** When a round runs, told from today. */
-export function roundPoint({ first, last }: Span, situation: Situation, placing?: Placing): Point {
+function roundPoint({ first, last }: Span, situation: Situation, placing?: Placing): Point {
   const content = { kind: 'round', run: { first, last }, tense: tenseOf([first, last], situation) } as const;
   return both(content, { covers: [TELLS.start(first), TELLS.end(last)], ...placing });
 }
 
-export function roundEndPoint({ last }: Span, { today }: Situation, placing?: Placing): Point {
+function roundEndPoint({ last }: Span, { today }: Situation, placing?: Placing): Point {
   return both({ kind: 'roundEnd', last, isOver: last < monthOfDay(today) }, { covers: [TELLS.end(last)], ...placing });
 }
 

@@ -59,7 +59,12 @@ export function summaryOf(grades: readonly Grade[]): string {
   return `${grades.length} messages: right ${share('right')}, asked or incomplete ${share('asked')}, confidently wrong ${share('wrong')}`;
 }
 
-export const READING_SETS = { tuning: 'reading-tuning', documents: 'reading-documents', heldOut: 'reading-held-out' };
+export const READING_SETS = {
+  tuning: 'reading-tuning',
+  documents: 'reading-documents',
+  heldOut: 'reading-held-out',
+  heldOutDocuments: 'documents-held-out',
+};
 
 /** `pick` chooses the cases to score. */
 export function scoreReading(name: string, pick = (cases: ReadingCase[]) => cases) {
@@ -75,7 +80,7 @@ export function printReadingReport(name: string, { misses }: { misses?: boolean 
   console.log(`${name}: ${summaryOf(results.map(({ grade }) => grade))}`);
   console.log(`  leaks caught: ${leaks.filter(({ grade }) => grade === 'right').length} of ${leaks.length}`);
   // Whoever has read the held-out messages can no longer be measured by them.
-  if (!misses || name === READING_SETS.heldOut) return;
+  if (!misses || name.endsWith('held-out')) return;
   for (const { grade, ask, want, answer } of results.filter(({ grade }) => grade !== 'right')) {
     console.log(
       `  ${grade} ${JSON.stringify(ask)} [${want.lines ?? want.kind} → ${answer.kind} ${linesOf(answer)} ${answer.lines?.[0]?.supplier ?? ''}]`,

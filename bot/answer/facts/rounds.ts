@@ -19,13 +19,13 @@ export function dated(
 }
 
 /** The round after this one, or that none is known. */
-export function whatFollows(run: Span | undefined, situation: Situation): Fact {
+function whatFollows(run: Span | undefined, situation: Situation): Fact {
   const { calendar, programme } = situation.knowledge;
   const following = run && calendar.runAfter(run.last);
   return dated('starts', following, situation) ?? { kind: 'nothingLater', checkedOn: programme.checkedOn };
 }
 
-export const isTheLastAndOver = (run: Span | undefined, situation: Situation): boolean =>
+const isTheLastAndOver = (run: Span | undefined, situation: Situation): boolean =>
   run !== undefined && run === situation.knowledge.calendar.runs.at(-1) && isOver(stateOf(run, situation));
 
 /** Someone who asks of a time with no discount must not take a round for the answer. */
