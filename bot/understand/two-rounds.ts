@@ -2,7 +2,7 @@ import { addMonths, type Month, type Span } from '../../core/month.js';
 import { distinctBy } from '../../knowledge/distinct.js';
 import { type AskedMonth, readingMonthFor, readingsIn } from '../question.js';
 import type { Parsed } from './bills/bills.js';
-import { bareYearOf, type Node, pointsAtAMonth } from './roles/when.js';
+import { bareYearOf, membersOf, type Node, pointsAtAMonth } from './roles/when.js';
 import { is, says } from './scan/token.js';
 import { monthsAt } from './time/points.js';
 
@@ -30,8 +30,10 @@ export function twoRounds(parsed: Parsed): AskedMonth[] | undefined {
   const present = calendar.runAround(thisMonth);
   if (!present || dates.some(pointsAtAMonth) || !comparesDiscounts(parsed)) return undefined;
   const named = nodes.flatMap((node, at) => {
-    const month = readingNamed(node, at, present, parsed);
-    return (month && calendar.runs.findLast(({ first }) => first <= month)) || [];
+    const months = (node.kind === 'when' ? membersOf(node) : [node]).map((one) =>
+      readingNamed(one, at, present, parsed),
+    );
+    return months.flatMap((month) => (month && calendar.runs.findLast(({ first }) => first <= month)) || []);
   });
   const [one, other] = distinctBy([...named, present], ({ first }) => first);
   return one && other ? [one, other].sort((a, b) => a.first.localeCompare(b.first)).flatMap(readingsIn) : undefined;

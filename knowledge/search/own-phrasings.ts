@@ -8,6 +8,7 @@ type Index = Map<string, { entry: number; weight: number }[]>;
 
 /** The likeness from which a question is much like a phrasing, or is about a subject. */
 const ENOUGH = { phrasing: 0.5, subject: 0.36 };
+const NEARLY_THE_SAME = 0.8;
 /** A feature that is commoner than this in the bundled phrasings is nobody's own subject. */
 const LEAST_RARITY = 0.55;
 /** About one short word. A subject with less to it must not be matched by a stray letter. */
@@ -87,6 +88,10 @@ export class OwnPhrasings {
     const weightOf = ({ share, strength }: (typeof subject)[number]): number => (strength * share) / commonest;
     const average = subject.reduce((sum, part) => sum + (weightOf(part) * part.share) / commonest, 0);
     return new Map(subject.map((part) => [part.feature, weightOf(part) / Math.max(average, LEAST_SUBJECT)]));
+  }
+
+  hasNearlyTheSame(features: Features): boolean {
+    return [...products(this.#phrasings, this.#direction(features)).values()].some((one) => one >= NEARLY_THE_SAME);
   }
 
   /** By id: 1 or more if the question holds its subject, or is much like one of its phrasings. */

@@ -339,3 +339,8 @@ test('the sentences that are filled from the data', async () => {
   );
   await expect(replies.join('')).toMatchFileSnapshot('faq-prose.txt');
 });
+
+test('two rounds that are both named are compared with each other', () =>
+  expect(say('去年の夏と今年の夏、どっちの補助が多かった？').text).toMatch(
+    /2026年8月〜10月検針分.*2025年8月〜10月検針分/,
+  ));

@@ -175,6 +175,7 @@ concepts:
     ['みなとペイの補助はいつから？', 'outside'],
     ['見守りの端末のコンセントが熱くて溶けています', 'emergency'],
     ['コード赤です！', 'emergency'],
+    ['見守りサービスの係を名乗る人から、補助金の還付があるのでATMへ行けと電話がありました', 'scam'],
     ['ねずみ色の筒は対象？', 'lp-gas'],
     ['ガス代は親方さまに払っています', 'bulk-supply'],
   ])('%s → %s', (question, id) => expect(found(question, own)[0]).toBe(id));

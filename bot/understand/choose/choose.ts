@@ -23,7 +23,7 @@ export interface Choice extends Verdict {
   beside: readonly string[];
 }
 
-/** Set by cross-validation; docs/matching.md says how. */
+/** A danger or a scam is worth a false alarm, and an answer must be likelier than all the others together. */
 const FROM = { danger: 0.3, warning: 0.35, outside: 0.45, answer: 0.5 };
 
 /** So that the first question does not wait for the matcher, or for the desk's words. */
@@ -44,8 +44,6 @@ export function choose(utterances: readonly Utterance[], { knowledge, today }: S
     if (isNearMiss(id)) return 'outside';
     return id !== UNANSWERED && faq.given(id, today) ? 'answer' : 'none';
   };
-  const verdict = (why: string, { id, score = 1 }: { id?: string; score?: number } = {}): Verdict | undefined =>
-    id === undefined ? undefined : { outcome: outcomeOf(id), id, score, why };
   /** The likeliest of a kind, if the kind as a whole is likely enough. */
   const likely = (from: number, isOfTheKind: (id: string) => boolean): Scored | undefined => {
     const kind = candidates.filter(({ id }) => isOfTheKind(id));
@@ -61,26 +59,23 @@ export function choose(utterances: readonly Utterance[], { knowledge, today }: S
   const topic = faq.get((taught ?? claim ?? outside ?? best)?.id ?? '')?.topic;
   const ownCase = fired.find(({ id, reach }) => reach === 'topic' && faq.get(id)?.topic === topic);
 
-  const winner = verdict(
-    'it tells of a danger',
-    likely(FROM.danger, (id) => id === EMERGENCY),
-  ) ??
-    verdict("it holds the words of a desk's case", ownCase) ??
-    verdict('the desk taught it this wording', { id: taught?.id }) ??
-    verdict(
-      'it tells of a likely scam',
-      likely(FROM.warning, (id) => faq.has(id, 'warns')),
-    ) ??
-    verdict("a desk's rule claims it", claim) ??
-    verdict('it is about another subject', outside) ??
-    verdict(
-      'it is the likeliest, and likely enough',
-      likely(FROM.answer, (id) => id === best?.id),
-    ) ?? {
-      outcome: 'none',
-      score: 0,
-      why: 'no answer is likely enough',
-    };
+  const deskPick = ownCase ?? taught;
+  // A desk corrects a false warning by teaching that very wording. A mere likeness must not silence a true one.
+  const mayBeatAWarning = faq.has(deskPick?.id, 'warns') || (taught && desk?.isTaughtWordForWord(features));
+
+  const contenders: [why: string, contender: { id: string; score?: number } | undefined][] = [
+    ['it tells of a danger', likely(FROM.danger, (id) => id === EMERGENCY)],
+    ['it tells of a likely scam', mayBeatAWarning ? undefined : likely(FROM.warning, (id) => faq.has(id, 'warns'))],
+    ["it holds the words of a desk's case", ownCase],
+    ['the desk taught it this wording', taught && { id: taught.id }],
+    ["a desk's rule claims it", claim],
+    ['it is about another subject', outside],
+    ['it is the likeliest, and likely enough', likely(FROM.answer, (id) => id === best?.id)],
+  ];
+  const [why, first] = contenders.find(([, contender]) => contender) ?? ['no answer is likely enough'];
+  const winner: Verdict = first
+    ? { outcome: outcomeOf(first.id), id: first.id, score: first.score ?? 1, why }
+    : { outcome: 'none', score: 0, why };
   return {
     ...winner,
     candidates,

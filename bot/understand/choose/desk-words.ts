@@ -87,6 +87,10 @@ export class DeskWords {
     ];
   }
 
+  isTaughtWordForWord(features: Features): boolean {
+    return this.#phrasings.hasNearlyTheSame(features);
+  }
+
   /** The strongest first. Of two cases' claims the later in the message wins, because callers tell their story first. */
   fired(utterances: readonly Utterance[]): Fired[] {
     const folded = this.#rules.length > 0 ? fold(utterances.map(({ text }) => text).join(' ')) : '';
