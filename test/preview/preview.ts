@@ -23,8 +23,11 @@ function answered(text: string, style: Style = 'classic', view?: 'working' | 'cu
   return [title, blocksOf(answerScreen(exchange, { isPrivate: style === 'classic' }), style)] as const;
 }
 
+// docs/preview.png is a picture of the first three.
 const samples = [
   answered('お客様から電話がありました。1月検針35㎥だといくら？'),
+  answered('年金暮らしですが、役所に出す書類はありますか'),
+  answered('値引きの分、ポイントは減りますか？'),
   answered('今月の明細に値引きが載っていない'),
   answered('2月検針でA店320㎥、B店410㎥、C店280㎥', 'rich'),
   answered('2025年9月 30㎥の値引きは？'),
