@@ -344,3 +344,6 @@ test('two rounds that are both named are compared with each other', () =>
   expect(say('去年の夏と今年の夏、どっちの補助が多かった？').text).toMatch(
     /2026年8月〜10月検針分.*2025年8月〜10月検針分/,
   ));
+
+test("a stranger's 教えて in a story lists no questions", () =>
+  expect(say('補助金を振り込むから口座番号を教えてと電話があったそうです').answers).toHaveLength(1));

@@ -31,7 +31,7 @@ const NEGATIVE =
 const ASKING_END =
   /\?|(?:か|かな|かね|かしら|の|[るたないうすへ]ん|っけ|でしょう?|よね|やろ|(?:知りたい|聞きたい|ほしい)(?:です|そうです|とのこと|のですが|んですが)?|教えて|ください|かと思(?:い|って))[。!…\s]*$|^(?:(?:and|also|so),? )?(?:is|are|do|does|did|how|what|when|who|where|can|will|why)\b/;
 const ASKING_CLAUSE = /(?:ですか|ますか|でしょうか|のか|るか|必要か|(?:いつ|いくら|どこ|誰)[^、]{0,8}[てで])$/;
-const LIST_REQUEST = /^(?!.*(?:違|比|関係)).{5,36}(?:教えて|知りたい|について|は\?)/;
+const LIST_REQUEST = /^(?!.*(?:違|比|関係)).{5,36}(?:教えて|知りたい|について|は\?).{0,6}$/;
 const TURN = /^(?:あと|それと|それから|ついでに|ちなみに|それとは別に|also\b)/;
 const NEXT_QUESTION = /^ ?(?:and )?(?:is|are|do|does|did|how|what|when|who|where|can|will|why)\b/;
 
