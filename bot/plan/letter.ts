@@ -44,6 +44,9 @@ export interface LetterPlan {
   remarks: Remark[];
 }
 
+export const gapsIn = ({ sections }: LetterPlan): number =>
+  sections.flatMap(({ passages }) => passages).filter(({ points }) => points.length === 0).length;
+
 /** An answer with its points. */
 export interface Planned {
   answer: Answer;

@@ -3,7 +3,7 @@ import { supplierOf } from '../../knowledge/knowledge.js';
 import type { Lang } from '../../knowledge/schema/fields.js';
 import { discountIn } from '../answer/amount.js';
 import type { Line } from '../answer/line.js';
-import type { LetterPlan, Passage, Section } from '../plan/letter.js';
+import { gapsIn, type LetterPlan, type Passage, type Section } from '../plan/letter.js';
 import { customer } from '../plan/point.js';
 import type { Situation } from '../situation.js';
 import { siteOf } from './names.js';
@@ -67,7 +67,7 @@ export function letterText(planned: LetterPlan, lang: Lang, situation: Situation
     letter.opening(supplierOf(situation.knowledge, situation.supplier).name[lang], isBusiness),
     apologises ? [renderForCustomer([customer({ kind: 'apology' })], lang, 'written')] : [],
     ...sections.map((section, at) => sectionLines(section, sections.length > 1 ? at + 1 : undefined, lang)),
-    remarks.map(letter.remark),
+    [...new Set(remarks.map(letter.remark))],
     letter.closing(isBusiness),
     [RULE, ...signatureOf(situation, lang)],
   ];
@@ -78,10 +78,10 @@ export function letterText(planned: LetterPlan, lang: Lang, situation: Situation
 }
 
 /** The letter on the clerk's screen: its gaps above it, and below it how each question was taken. */
-export function letterParts({ sections }: LetterPlan, written: string, lang: Lang): Part[] {
+export function letterParts(planned: LetterPlan, written: string, lang: Lang): Part[] {
   const { letter, terms } = WORDING[lang];
-  const gaps = sections.flatMap(({ passages }) => passages).filter(({ points }) => points.length === 0).length;
-  const notes = sections.flatMap(({ checks }, at) =>
+  const gaps = gapsIn(planned);
+  const notes = planned.sections.flatMap(({ checks }, at) =>
     checks.map((check) =>
       check.kind === 'question'
         ? letter.answeredAs(at + 1, check.text)

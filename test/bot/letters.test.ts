@@ -60,6 +60,14 @@ describe('an e-mail', () => {
     });
   });
 
+  test.each([
+    '件名：ガス料金確定のお知らせ\n\n2025年9月検針分\nご使用量 30m3\n明細はマイページでご確認ください。\n\n大阪ガス\n0120-000-0000',
+    '> 2025年9月検針分のガスのご使用量は30m3でした。\n> 口座振替です。\n値引きはいくらですか？',
+  ])('is not what a clerk pastes for its sum: %j', (pasted) => {
+    expect(say(pasted)).toMatchObject({ lines: [{ discount: '302' }] });
+    expect(say(pasted).letter).toBeUndefined();
+  });
+
   test('from a supplier is no mail to answer', () => {
     expect(
       say(

@@ -89,7 +89,7 @@ function parted(lines: readonly string[]): Pick<Frame, 'body' | 'signature'> {
     const asks = closing >= 0 && own.some((line) => /(?:\?|か。|幸いです。?)$/.test(line));
     if (asks || (goesOn && (!isContact || own.some((line) => /^使用量|ご使用量|usage/i.test(line)))))
       body.push('', ...own);
-    else signature.push(...own.filter((line) => line && !RULE.test(line)));
+    else signature.push(...own.filter((line) => line && !RULE.test(line)).flatMap((line) => line.split(/ [/|] /)));
   }
   return { body: body.filter((line) => !RULE.test(line) && !(CONTACT.test(line) && isOnlyContact(line))), signature };
 }
@@ -99,8 +99,16 @@ const isOnlyContact = (line: string): boolean => !A_SENTENCE.test(line) && !A_FI
 /** So that the commonest messages cost one comparison. */
 const SHORTEST_MAIL = 40;
 const MOST_ADDRESSEE_LINES = 4;
+const FEWEST_LINES = 3;
 
-/** Undefined unless the message has two of an e-mail's marks: a header, a salutation, a greeting, a closing, a quote. */
+/** A telephone number, an e-mail address or a street, which make short last lines a signature. */
+const REACHES =
+  /(?<![\d-])0\d{1,4}-\d{1,4}-\d{4}(?![\d-])|[\w.+-]@[\w-]+\.|〒|[市区町].{1,12}\d-\d|から送信|^sent from my/i;
+/** As a customer writes. A slip only instructs, and a clerk is curt. */
+const ASKS_POLITELY =
+  /(?:[まで]す|ません|ました|でした|でしょう)(?:か|よね)|でしょう[。?]|[るたいの]か(?:[。? ]|$)|(?:した|ほし|欲し)い(?:です|の)|額が必要|教えて(?:くだ|下|いた|頂|ほし|欲し)|お教え|ご教[示授]|(?:知り|伺い|聞き)た[いく]|(?:額|計算|試算|回答|説明)[をも].{0,4}お(?:願い|知らせ)|\b(?:i|we|my|our|you)\b.*\?|\b(?:is|are|do|does|will|can)\b.* (?:i|we|my|our|the|there)\b.*\?|\b(?:tell (?:me|us)|let (?:me|us) know|like to know|(?:i|we) (?:also )?need|please (?:confirm|calculate|explain|advise))\b/i;
+
+/** Undefined unless the message has two of an e-mail's marks, or has one and asks as a customer would. */
 export function frameOf(message: string): Frame | undefined {
   if (message.length < SHORTEST_MAIL) return undefined;
   const all = linesOf(message);
@@ -110,18 +118,23 @@ export function frameOf(message: string): Frame | undefined {
   const [subject, sender] = [header(/[件題]名|タイトル|subject/i), header(/差出人|送信[者元]|from/i)];
   const lines = (subject ?? sender) === undefined ? own : own.filter((line) => !HEADER.test(line));
   const top = lines.filter(Boolean).slice(0, MOST_ADDRESSEE_LINES);
-  const marks = [
-    (subject ?? sender) !== undefined,
-    top.some((line) => SALUTATION.test(line)),
-    lines.some((line) => GREETING.test(line)),
-    lines.some((line) => CLOSING.test(line)),
-    own.length < all.length,
-    lines.length > 2 && lines.some((line) => /と申します/.test(line)),
-  ];
-  if (marks.filter(Boolean).length < 2 || lines.some((line) => FROM_A_SUPPLIER.test(line))) return undefined;
+  if (lines.some((line) => FROM_A_SUPPLIER.test(line))) return undefined;
   const start = lines.findIndex((line) => line && !ADDRESSEE.test(line) && line.replace(SALUTATION, '') !== '');
   const [first = '', ...rest] = start < 0 ? [] : lines.slice(start);
-  return { subject, sender, ...parted([first.replace(SALUTATION, '').trim(), ...rest]) };
+  const { body, signature } = parted([first.replace(SALUTATION, '').trim(), ...rest]);
+  const plainMarks = [
+    (subject ?? sender) !== undefined,
+    top.some((line) => SALUTATION.test(line)),
+    lines.some((line) => CLOSING.test(line)),
+    lines.length > 2 && lines.some((line) => /と申します/.test(line)),
+  ].filter(Boolean).length;
+  // A clerk too may greet the bot, or quote a caller.
+  const faintMarks = [lines.some((line) => GREETING.test(line)), own.length < all.length].filter(Boolean).length;
+  const isMarked =
+    plainMarks > 0 || signature.some((line) => REACHES.test(line)) || all.some((line) => EARLIER_MAIL.test(line));
+  const isLaidOut = subject !== undefined || all.filter(Boolean).length >= FEWEST_LINES;
+  const enquires = isMarked && isLaidOut && [subject ?? '', ...body].some((line) => ASKS_POLITELY.test(line));
+  return enquires || plainMarks + faintMarks >= 2 ? { subject, sender, body, signature } : undefined;
 }
 
 export const isMail = (message: string): boolean => frameOf(message) !== undefined;
