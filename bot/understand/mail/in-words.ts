@@ -1,10 +1,11 @@
-import type { Single } from '../../question.js';
+import { type AskedMonth, LIMITS, type Single } from '../../question.js';
 import type { Parsed } from '../bills/bills.js';
 import type { Choice } from '../choose/choose.js';
 import { type Asking, chosenFor } from '../choose/questions.js';
 import { askedOf } from '../faq.js';
 import { is, says } from '../scan/token.js';
 import { scopeOf } from '../scope.js';
+import { distinctMonths } from '../time/time.js';
 import { type Enquiry, type Mail, orInvalid, read } from './enquiry.js';
 import type { Sentence } from './sentences.js';
 
@@ -41,12 +42,16 @@ export const isBare = (question: Sentence, mail: Mail): boolean =>
   read([question], mail).roles.scan.tokens.filter(({ tags }) => tags.includes('content')).length <
   FEWEST_TO_STAND_ALONE;
 
-/** The words that name a supply which the subsidy leaves out. */
-function excludedIn(story: readonly Sentence[], mail: Mail): string[] {
+/** After a story of propane, an answer on any other topic would let the writer think that it is covered. */
+function onAnExcludedSupply({ question, story }: Enquiry, told: Heard, mail: Mail): Heard | undefined {
   const { text, tokens } = read(story, mail).roles.scan;
-  return tokens
-    .filter((token) => is(token, 'lp-gas', 'extra-high-voltage'))
-    .map(({ start, end }) => text.slice(start, end));
+  const token = tokens.findLast((one) => is(one, 'lp-gas', 'extra-high-voltage'));
+  if (!token) return undefined;
+  const name = { ...question, plain: text.slice(token.start, token.end) };
+  const [named, asked] = [heard([name], mail), heard([name, question], mail)];
+  const topic = ({ whole }: Heard): string | undefined => topicOf(whole.choice.candidates[0]?.id, mail);
+  if (topic(asked) !== topic(named)) return undefined;
+  return [told, asked, named].find((one) => topic(one) === topic(named) && isSure(one.whole.choice, mail));
 }
 
 /** The question by itself, or with the nearest words that it leans on. A story of a scam is always heard. */
@@ -67,14 +72,8 @@ function inContext({ question, story }: Enquiry, mail: Mail): Heard {
   const isOpen = leans || says(alone.parsed.roles.scan, 'qualifies');
   const fits = ({ whole }: Heard): boolean =>
     isSure(whole.choice, mail) && (isOpen || near.includes(topicOf(whole.choice.id, mail)));
-  // Any other answer would let the writer think that an excluded supply is covered.
-  const excluded = excludedIn(story, mail)
-    .map((name) => after([{ ...question, plain: name }]))
-    .find(({ whole }) => isSure(whole.choice, mail));
-  if (excluded && told) {
-    const isOnIt = topicOf(told.whole.choice.id, mail) === topicOf(excluded.whole.choice.id, mail);
-    return isOnIt && isSure(told.whole.choice, mail) ? told : excluded;
-  }
+  const excluded = told && onAnExcludedSupply({ question, story }, told, mail);
+  if (excluded) return excluded;
   if (told && fits(told)) return told;
   if (choice.outcome === 'outside' || isSure(choice, mail)) return alone;
   const contexts = [story.length > 1 ? story.slice(-1) : [], mail.subject ? [mail.subject] : []];
@@ -93,7 +92,17 @@ const gapIn = (parsed: Parsed, { lang }: Mail): Single => ({
   scope: scopeOf(parsed),
 });
 
-/** The story's contract holds for every question, and its months only for one that leans on it. */
+function billedMonthsOf(mail: Mail): AskedMonth[] {
+  const bills = mail.sentences.flatMap((one) =>
+    orInvalid(
+      () => read([one], mail).bills,
+      () => [],
+    ),
+  );
+  return distinctMonths(bills.flatMap(({ usage, month }) => (usage && month) || [])).slice(0, LIMITS.months);
+}
+
+/** The story's contract holds for every question, and its months for one that leans on it or is about its bill. */
 function inWords(asking: Asking, parsed: Parsed, mail: Mail): Single {
   const { lang, writer, situation } = mail;
   const own = scopeOf(parsed);
@@ -107,7 +116,9 @@ function inWords(asking: Asking, parsed: Parsed, mail: Mail): Single {
     const id = writer.isBusiness && situation.knowledge.faq.get(one.id ?? '')?.forBusiness;
     return id ? { id, isOpen: true } : one;
   });
-  return { kind: 'faq', lang, asked, scope: { ...own, energies, supplier: own.supplier ?? told.supplier } };
+  const isOfTheBill = own.months.length === 0 && situation.knowledge.faq.has(asking.choice.id, 'sum-answers-it');
+  const months = isOfTheBill ? billedMonthsOf(mail) : own.months;
+  return { kind: 'faq', lang, asked, scope: { ...own, months, energies, supplier: own.supplier ?? told.supplier } };
 }
 
 /** The recorded answers to a question, or the gap that stands for them. */

@@ -88,7 +88,7 @@ const SPOKEN_FORMS: readonly (readonly [RegExp, string])[] = [
 ];
 
 const AN_AMOUNT =
-  /(?:値引き?|割引|補助金?|支援|軽減|請求|金|総|合計)額(?:の(?:合計|内訳|目安|見込み?|総額))?(?:[をはも]|について)?(?:税[抜込]き?み?で)?(?:を教えて|を確認して|[がも]必要.*|を?お願い.*)?\??$|ど[のれ](?:程度|[くぐ]らい|ほど|だけ)の?(?:お?安く|値引|割引|引か|軽減|下が|補助|支援|金額)|試算|計算(?:し[て直]|を)|\b(?:the|total|exact|discount|subsidy) amount\b|\b(?:calculate|work out|estimate|would (?:have been|be) without)\b/i;
+  /(?:値引き?|割引|補助金?|支援|軽減|請求|金|総|合計)額(?:の(?:合計|内訳|目安|見込み?|総額))?(?:[をはも]|について)?(?:税[抜込]き?み?で)?(?:を教えて|を確認して|[がも]必要.*|を?お願い.*)?\??$|ど[のれ](?:程度|[くぐ]らい|ほど|だけ)の?(?:お?安く|値引|割引|引か|軽減|下が|補助|支援|金額)|(?:補助金?|値引き?|割引|支援)[はが]、?(?:何円|いくら)|試算|計算(?:し[て直]|を)|\b(?:the|total|exact|discount|subsidy) amount\b|\b(?:calculate|work out|estimate|would (?:have been|be) without)\b/i;
 
 const A_TROUBLE =
   /(?:ていません|ておりません|ていないよう|[がは]ありません|見当たりません|見つかりません|合いません)|高[くいす]|困っ|心配|不安|おかしい|納得|\b(?:can't|cannot|couldn't|don't|doesn't|worried|higher|went up|missing)\b/i;

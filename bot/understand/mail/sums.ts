@@ -1,5 +1,5 @@
 import { type Energy, fuelOf } from '../../../core/energy.js';
-import type { Calculation, Item } from '../../question.js';
+import { type Calculation, doubtsIt, type Item } from '../../question.js';
 import { soleFuel } from '../../situation.js';
 import { type Parsed, parse } from '../bills/bills.js';
 import { calculationOf, itemsOf } from '../calculation.js';
@@ -44,10 +44,12 @@ export function wantsASum({ question }: Enquiry, mail: Mail, hasFigures: boolean
   const { choice } = chosenFor(roles.scan, mail.situation).whole;
   const { asks, compares, wantsBeforeTax, wantsPerDay } = roles.request;
   const asksWhy = asks === 'why' || says(roles.scan, 'why') || ASKS_A_CAUSE.test(question.plain);
+  const isAnsweredBySum = mail.situation.knowledge.faq.has(choice.candidates[0]?.id, 'sum-answers-it');
+  const isBeyondTheSum = isSure(choice, mail) && !isAnsweredBySum;
+  // 対象ですか and "support" are read as asking for the discount only because a figure is expected.
+  const isImplied = asks !== undefined && (isAnsweredBySum || !(doubtsIt(asks) || asks === 'discount'));
   const wantsAFigure =
-    Boolean(asks ?? (compares || wantsBeforeTax || wantsPerDay)) || says(roles.scan, 'how-much', 'check', 'total');
-  const isBeyondTheSum =
-    isSure(choice, mail) && !mail.situation.knowledge.faq.has(choice.candidates[0]?.id, 'sum-answers-it');
+    isImplied || compares || wantsBeforeTax || wantsPerDay || says(roles.scan, 'how-much', 'check', 'total');
   if (bills.some(({ usage }) => usage)) {
     const asksMore = !wantsAFigure && !question.namesAnAmount && (isBeyondTheSum || choice.outcome === 'outside');
     return asksWhy || asksMore ? 'also' : 'only';
