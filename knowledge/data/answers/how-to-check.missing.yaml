@@ -339,3 +339,7 @@ phrasings: |
   先月あった値引きの表示が消えた
   明細に書いてないなら引かれてないってこと？
   前の会社では補助マイナス何円と出てたのに、おたくに替えてからその行がなくて、もらえてないんじゃないかと
+  Why can't I see it on my bill?
+  I can't find any discount on the statement
+  Why is it not shown on my statement?
+  明細を確認しましたが、該当する記載が見当たりません

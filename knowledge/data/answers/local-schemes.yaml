@@ -264,3 +264,6 @@ phrasings: |
   Does my prefecture offer anything extra?
   兵庫県の中小企業向け電気代支援は
   重点支援地方交付金で何かもらえる？
+  国の補助が無理なら、ほかに使える制度はありますか
+  対象外の場合、ほかに利用できる支援があれば教えて
+  If not, is there any other help I could get?

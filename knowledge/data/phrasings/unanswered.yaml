@@ -2246,3 +2246,9 @@ questions: |
   夜に洗濯すると安いと聞いて夜中に回してるんですが、うちの契約は本当に夜が安いやつですか
   I signed up through a promo that promised a free month and I'd like to know which month that is
   検針のとき門を開けておくべきですか
+  Please send future invoices to this address
+  Please send me a copy of my last invoice
+  請求書の送付先を変更してください
+  請求書の再発行をお願いします
+  領収書を郵送していただけますか
+  請求書の宛名を変更できますか
