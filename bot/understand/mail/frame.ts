@@ -22,7 +22,10 @@ const CLOSING =
 
 /** A supplier's own mail or notice, which a clerk pastes to ask about it. */
 const FROM_A_SUPPLIER =
-  /ご(?:利用|愛顧)(?:を?いただき|を?賜り|ありがとう)|お客(?:さま|様) ?各位|dear (?:valued )?customer/i;
+  /ご(?:利用|愛顧)(?:を?いただき|を?賜り|ありがとう)|お客(?:さま|様) ?各位|[送配]信専用|dear (?:valued )?customer|do not reply/i;
+
+/** A supplier honours the customer's usage, and a customer does not. */
+const OF_A_BILL = /^[・■【]?ご(?:使用量|請求(?:予定)?金?額)/;
 
 const RULE = /^[-_=*━─―ー~・+#■□◆◇/ ]{2,}$/;
 export const CONTACT =
@@ -71,7 +74,7 @@ const A_SENTENCE = /[。?!]|(?:ます|です|ください|でしょうか|ます
 const isSigned = (line: string): boolean =>
   !line ||
   RULE.test(line) ||
-  CONTACT.test(line) ||
+  (CONTACT.test(line) && !A_FIGURE.test(line) && !/(?:す|か|さい|した)[。?]/.test(line)) ||
   (line.length <= LONGEST_SIGNED_LINE && !A_SENTENCE.test(line) && !A_FIGURE.test(line));
 
 /** After the last closing, all is signature but a postscript or a list of figures. With none, the last short lines are. */
@@ -133,7 +136,9 @@ export function frameOf(message: string): Frame | undefined {
   const isMarked =
     plainMarks > 0 || signature.some((line) => REACHES.test(line)) || all.some((line) => EARLIER_MAIL.test(line));
   const isLaidOut = subject !== undefined || all.filter(Boolean).length >= FEWEST_LINES;
-  const enquires = isMarked && isLaidOut && [subject ?? '', ...body].some((line) => ASKS_POLITELY.test(line));
+  const asks = [subject ?? '', ...body].some((line) => ASKS_POLITELY.test(line));
+  if (!asks && lines.some((line) => OF_A_BILL.test(line))) return undefined;
+  const enquires = asks && isMarked && isLaidOut;
   return enquires || plainMarks + faintMarks >= 2 ? { subject, sender, body, signature } : undefined;
 }
 
