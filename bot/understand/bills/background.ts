@@ -2,7 +2,7 @@ import { isLabelled } from '../roles/conditions.js';
 import { isAsking } from '../roles/request.js';
 import type { Roles } from '../roles/roles.js';
 import type { Usage } from '../roles/usages.js';
-import { leansOnTheBill, looksBack } from '../roles/when.js';
+import { dayOf, leansOnTheBill, looksBack, namesABill } from '../roles/when.js';
 import { says } from '../scan/token.js';
 import { type Decisions, decide, not, row, type Test } from '../table.js';
 import { mayShareAFuel, type Statement } from './statement.js';
@@ -48,6 +48,10 @@ const isASlipsPast = (statement: Statement): boolean =>
 const isInAQuestion = ({ at }: Statement): boolean => isAsking(at.node.clause) || says(at.node.clause, 'supposing');
 const sentenceAsks = ({ at }: Statement): boolean => says(at.node.clause.sentence, 'how-much', 'discount');
 
+/** A bill holds at least so many times its highest day. */
+const LEAST_DAYS_OF_A_BILL = 5;
+
+const inADocument: Test<Pair> = ({ roles }) => roles.request.isDocument;
 const bareList: Test<Pair> = ({ roles: { request, scan } }) =>
   request.isPlain && !request.asks && !says(scan, 'usage', 'open');
 const toldApart: Test<Pair> = ({
@@ -71,10 +75,19 @@ const BACKGROUND: Decisions<Pair, boolean> = [
   row(
     'お知らせ 2月分 ご使用量18㎥ 省エネ上手な世帯15㎥',
     true,
-    ({ roles }) => roles.request.isDocument && !says(roles.scan, 'meter-exchange'),
+    inADocument,
+    ({ roles }) => !says(roles.scan, 'meter-exchange'),
     ({ one, main }) => one.when === main.when && one.fuel === main.fuel && main.at.index < one.at.index,
     ({ main }) => isLabelled(main.at, 'usage') && !isLabelled(main.at, 'site'),
     ({ one }) => !isLabelled(one.at, 'usage', 'total') && isLabelled(one.at, 'site') && !one.billed,
+  ),
+  row(
+    'お知らせ 8月分 ご使用量612kWh\n7/26 31kWh',
+    true,
+    inADocument,
+    ({ one, main }) => one.fuel === main.fuel && main.when && (namesABill(main.when) || !dayOf(main.when)),
+    ({ one: { when, at, billed } }) => when && at.opener === when && dayOf(when) && !namesABill(when) && !billed,
+    ({ one, main }) => Number(one.usage?.amount) * LEAST_DAYS_OF_A_BILL < Number(main.usage?.amount),
   ),
   row('本店300㎥、北店200㎥', false, ({ one, main, roles }) => roles.sites.length > 1 && one.when === main.when),
   row('2月 30㎥ 先月は6,100円。今月42㎥', true, ({ one, main }) => !one.usage && main.usage),

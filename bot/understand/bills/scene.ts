@@ -39,6 +39,12 @@ const SCENES: Decisions<Dated, SceneKind | undefined> = [
     ({ when, roles }) => when.role === 'next-reading' || labelledAs('printed')({ when, roles }),
   ),
   row(
+    '前回検針2025年9月12日、今回検針10月14日 24㎥',
+    'near',
+    ({ when }) => when.role === 'event' && dayOf(when),
+    either(({ when }) => is(when, 'previous'), labelledAs('previous')),
+  ),
+  row(
     '2025年2月はあったけど、今月は45㎥',
     undefined,
     ({ when }) => when.role ?? when.isEnd ?? says(when.clause, 'contrast', 'supposing', 'formerly'),

@@ -1,8 +1,9 @@
-import { addMonths, monthsBetween, yearOf } from '../../../core/month.js';
+import { addMonths, monthOf, monthsBetween, yearOf } from '../../../core/month.js';
 import { type AskedMonth, otherNameOf, readingMonthFor } from '../../question.js';
 import { isCandidate } from '../bills/candidates.js';
 import { isSameBill } from '../bills/statement.js';
 import type { NumberRole } from '../roles/number-roles.js';
+import { PRICE_LABELS } from '../roles/prices.js';
 import { isAsking } from '../roles/request.js';
 import { settingOf } from '../roles/setting.js';
 import {
@@ -150,6 +151,48 @@ const setsTheScene: Test<TypedDate> = ({ node, parsed: { trail } }) =>
     ({ when }) => when && !statesAYear(when) && (when.point.kind === 'month' || trail.timing.scene?.kind === 'now'),
   );
 
+/** How many months after each bill's reading it falls. A period counts by its end. */
+function monthsAfterReadings(date: TypedDate): number[] {
+  const when = isPeriod(date.node) ? date.node.to : date.node;
+  const [number, year] = [numberIn(when), statedYear(when)];
+  if (!number || number > 12) return [];
+  return billsMonths(date)
+    .map(readingMonthFor)
+    .map((read) => monthsBetween(read, year ? monthOf(year, number) : nearest(read, number)));
+}
+
+const isReadOnAKnownDay: Test<TypedDate> = (date) =>
+  date.parsed.roles.dates
+    .flatMap((when) => [when, ...(when.restated ?? [])])
+    .some((node) => !node.role && dayOf(node) && monthsAfterReadings({ ...date, node }).includes(0));
+
+/** Each bill has a whole period, or a day that is called its reading. */
+const hasItsReading: Test<TypedDate> = ({ parsed: { trail, roles } }) =>
+  trail.asked.every(({ when }) =>
+    [when, ...(when?.restated ?? []), ...roles.dates.filter((date) => trail.timing.isRestating(date))].some(
+      (name) => name && (isPeriod(name) || (dayOf(name) && name.basis === 'reading')),
+    ),
+  );
+
+const mayBeTheBills: Test<TypedDate> = ({ node, parsed }) =>
+  parsed.roles.request.isPasted &&
+  !node.role &&
+  !node.isEnd &&
+  (!node.to || isPeriod(node)) &&
+  !parsed.trail.told.some(({ when }) => when === node) &&
+  !parsed.trail.periodEnds.includes(node);
+
+/** Of two days a month apart the later is the reading, so an earlier one agrees only where the later is known. */
+const couldBeTheReading: Test<TypedDate> = (date) => {
+  const gaps = monthsAfterReadings(date);
+  return !gaps.includes(0) && (gaps.includes(1) || (gaps.includes(-1) && !isReadOnAKnownDay(date)));
+};
+
+/** It is within two months of the bill's, but for a year that the bill was only assumed to be of. */
+const couldGiveTheYear: Test<TypedDate> = (date) =>
+  billsMonths(date).some(({ yearAssumed }) => yearAssumed) &&
+  monthsAfterReadings(date).every((gap) => gap <= -10 && Math.abs(gap - 12 * Math.round(gap / 12)) <= 2);
+
 const DATES: Decisions<TypedDate, Verdict> = [
   row(
     '3月分(9/17〜10/16) 19㎥',
@@ -166,6 +209,20 @@ const DATES: Decisions<TypedDate, Verdict> = [
       !roles.request.compares && trail.asked.length > 0 && trail.asked.every(({ when }) => when && when !== node),
   ),
   row('9月 30㎥', used('month'), givesABillsMonth),
+  row(
+    'お知らせ\n自 2026/1/7\nご使用量 30㎥\n至 2026/2/4',
+    unread('could be the day of the reading', 'month-unclear'),
+    mayBeTheBills,
+    ({ node, parsed }) => dayOf(node) && !parsed.trail.timing.isRestating(node),
+    either(({ node }) => node.isNamed, (date) => !hasItsReading(date) && !says(date.node.clause, 'event', 'next', 'next-reading', 'meter-exchange')),
+    couldBeTheReading,
+  ),
+  row(
+    'お知らせ 10月分 30㎥\n開栓日 2025年9月12日',
+    unread('could be the year', 'month-unclear'),
+    ({ node, parsed }) => parsed.roles.request.isPasted && node.role === 'event' && dayOf(node) && statesAYear(node),
+    couldGiveTheYear,
+  ),
   row('2025年2月分の明細です。今月は380kWh', used('scene'), setsTheScene, not(beliesToday)),
   row('開栓が8月30日で検針が9月13日、12㎥', used('end of the period'), ({ node, parsed }) =>
     parsed.trail.periodEnds.includes(node),
@@ -198,6 +255,16 @@ const DATES: Decisions<TypedDate, Verdict> = [
         (parsed.roles.request.isDocument ||
           !says(node.clause, 'content', 'past') ||
           (pointsAtAMonth(node) && reportsABillToCome(parsed)))),
+  ),
+  row(
+    'お知らせ\n9月分 ご使用量 30㎥\n10月検針分',
+    unread('could be the bill’s name', 'month-unclear'),
+    mayBeTheBills,
+    ({ node }) =>
+      node.isNamed && !dayOf(node) && !says(node.clause, 'content', 'discount', 'negative', ...PRICE_LABELS),
+    ({ node, parsed }) => !parsed.roles.usages.some(({ at }) => at.opener === node),
+    not(hasItsOwnFigure),
+    (date) => monthsAfterReadings(date).some((gap) => Math.abs(gap) === 1),
   ),
   row('9月 30㎥ 支払期限10/15', aside('date of something else'), ({ node }) => node.role),
   row(

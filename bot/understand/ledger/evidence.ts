@@ -1,10 +1,12 @@
+import { addMonths, numberOf } from '../../../core/month.js';
 import type { Parsed } from '../bills/bills.js';
-import type { Timed } from '../bills/statement.js';
+import { isSameBill, type Timed } from '../bills/statement.js';
 import { isLabelled } from '../roles/conditions.js';
 import { isMeasured } from '../roles/fuels.js';
+import { isOnlyExcluded } from '../roles/names.js';
 import type { Roles } from '../roles/roles.js';
 import type { Usage } from '../roles/usages.js';
-import { namesABill } from '../roles/when.js';
+import { isPeriod, namesABill, numberIn } from '../roles/when.js';
 import { is, says, type Tag } from '../scan/token.js';
 import { type Decisions, decide, not, row, type Test } from '../table.js';
 import { unread, type Verdict } from './entry.js';
@@ -12,7 +14,8 @@ import { unread, type Verdict } from './entry.js';
 // A clerk types a figure to have it worked out. A text that was written for others holds all sorts of figures, so
 // there a usage needs evidence that it is a bill's.
 
-type Claim = Timed & { roles: Roles };
+/** `rivals` are the other usages of its fuel, and `isKept` says that it was made a bill. */
+type Claim = Timed & { roles: Roles; rivals: Timed[]; isKept: boolean };
 
 const WORDS_OF_PROSE = 6;
 const OF_A_BILL: Tag[] = ['usage', 'use', 'billed', 'charge', 'reading', 'record'];
@@ -32,6 +35,26 @@ const touchesMore: Test<Claim> = ({ at: { nodes, index } }) =>
   is(nodes[index + 1], 'comma')
     ? nodes[index + 2]?.kind === 'number' && !nodes[index + 2]?.isSpaced
     : is(nodes[index + 1], 'newline') && isMeasured(nodes[index + 2]);
+
+const inADocument: Test<Claim> = ({ roles }) => roles.request.isDocument;
+
+/** Another month’s usage stands between it and the one month that it was given. */
+const borrowsItsMonth: Test<Claim> = ({ at: { node }, when, time, rivals }) =>
+  when &&
+  time.months.length === 1 &&
+  rivals.some(({ at: { node: other }, time: { months } }) => !isSameBill(months[0], time.months[0]) && when.start < other.start && other.start < node.start);
+
+/** Retailers bill a calendar month under its own name or the next, so a heading that says otherwise counts. */
+const isHeadedOtherwise: Test<Claim> = ({ when, time: { months }, roles }) =>
+  when &&
+  isPeriod(when) &&
+  months.some(
+    ({ month, basis }) =>
+      basis === 'unstated' &&
+      roles.dates.some(
+        (other) => other.isNamed && !other.basis && !other.role && numberIn(other) === numberOf(addMonths(month, 1)),
+      ),
+  );
 
 const DOUBTS: Decisions<Claim, Verdict> = [
   row('お知らせ 2月分 ご使用量 1,0', unread('could be part of a number', 'usage-unclear'), pasted, bare, touchesMore),
@@ -78,10 +101,73 @@ const DOUBTS: Decisions<Claim, Verdict> = [
     ({ at, when }) => when && when.clause.sentence !== at.node.clause.sentence,
     ({ when }) => when && !says(when.clause, ...OF_A_BILL, 'gas', 'electricity', 'discount'),
   ),
+  row(
+    '3月分 今回指示数 4521。4521㎥も使った？',
+    unread('could be a meter reading', 'usage-unclear'),
+    ({ usage, roles }) => !usage?.readings && Number(usage?.amount) > 0 && roles.quantities('dial').length === 1,
+    ({ usage, roles }) => roles.quantities('dial')[0]?.node.amount === usage?.amount,
+  ),
+  row(
+    'お知らせ 2月検針分。使用量が0㎥の場合は対象外',
+    unread('is only a condition', 'usage-unclear'),
+    inADocument,
+    ({ at, usage }) => says(at.node.clause, 'supposing') && (usage?.amount === '0' || says(at.node.clause, 'excluded')),
+  ),
+  row(
+    '工事のお知らせ\n2026年9月7日〜10月30日\n掘削土量 約85㎥',
+    unread('is called something else', 'usage-unclear'),
+    inADocument,
+    not(calledTheUsage),
+    ({ at, billed, usage }) => !billed && !usage?.readings && !usage?.parts && at.opener?.kind === 'text',
+    ({ at }) => !says(at.node.clause, ...OF_A_BILL, 'discount', 'gas', 'electricity', 'monthly'),
+    ({ when, roles }) => !when?.isNamed && !says(roles.scan, 'billed', 'charge'),
+  ),
+  row(
+    'お知らせ 11月請求\nご利用期間 9月16日〜10月15日\nご使用量 223.4kWh(請求対象 223kWh)',
+    unread('could be the same bill again', 'usage-unclear'),
+    pasted,
+    ({ roles }) => roles.sites.length < 2,
+    borrowsItsMonth,
+  ),
+  row(
+    'お知らせ 8月分 204kWh\n来月の予測 240kWh',
+    unread('could be a forecast', 'usage-unclear'),
+    inADocument,
+    ({ at, rivals }) => isLabelled(at, 'foreseen') && rivals.some((rival) => !isLabelled(rival.at, 'foreseen')),
+    ({ isKept }) => isKept,
+  ),
+  row(
+    'お知らせ\n梅田ビル\n2月分\n使用電力量 845kWh\nうちテナント按分 512kWh',
+    unread('could be a part of the usage', 'usage-unclear'),
+    inADocument,
+    not(calledTheUsage),
+    ({ isKept, billed, usage }) => isKept && !billed && !usage?.readings && !usage?.parts,
+    ({ when, usage, rivals }) =>
+      rivals.some((rival) => rival.when === when && rival.usage?.amount !== usage?.amount && isLabelled(rival.at, 'usage')),
+    ({ roles }) => roles.sites.length < 2,
+  ),
+  row(
+    'お知らせ 9月分\nガス 8月7日〜9月5日 17㎥\n電気 8月1日〜8月31日 486kWh',
+    unread('its heading names another month', 'month-unclear'),
+    pasted,
+    ({ rivals }) => rivals.length === 0,
+    isHeadedOtherwise,
+  ),
+  row(
+    '検針票\n2026年2月分\nご使用量 20㎥\nご請求額 4,000円\nLPガスは対象外です',
+    unread('its energy is named only to be excluded', 'energy-unclear'),
+    inADocument,
+    ({ fuel, roles }) => {
+      const names = roles.contract.energies.filter((name) => name.energy && name.fuel === fuel);
+      return names.length > 0 && names.every(({ at }) => isOnlyExcluded(at));
+    },
+  ),
 ];
 
 /** Why a usage that was taken for a bill's cannot be trusted, if it cannot. */
-export function doubtOn(usage: Usage, { roles, trail, isEdit }: Parsed): Verdict | undefined {
+export function doubtOn(usage: Usage, { roles, trail, bills, isEdit }: Parsed): Verdict | undefined {
   const bill = isEdit ? undefined : trail.asked.find((one) => one.usage === usage);
-  return bill && decide(DOUBTS, { ...bill, roles });
+  const rivals = trail.asked.filter((one) => one !== bill && one.usage && one.fuel === bill?.fuel);
+  const isKept = bills.some((one) => one.usage === usage.amount);
+  return bill && decide(DOUBTS, { ...bill, roles, rivals, isKept });
 }

@@ -1,7 +1,7 @@
 import { Decimal } from 'decimal.js';
 import { SLIP_PRICES } from '../../question.js';
 import { monthsOf, type Timed } from '../bills/statement.js';
-import { followedBy, inClause, justAfter, runsInto } from '../roles/conditions.js';
+import { followedBy, inClause, isLabelled, justAfter, labelled, runsInto } from '../roles/conditions.js';
 import { labelOf } from '../roles/money.js';
 import { NUMBER_ASIDES, type NumberRole } from '../roles/number-roles.js';
 import { PRICE_LABELS } from '../roles/prices.js';
@@ -58,10 +58,26 @@ function ofUsage({ node, parsed, question }: TypedNumber): Verdict | undefined {
   );
 }
 
+const TIMES_AS_MUCH = 4;
+
+const isOfAUsagesSize: Test<TypedNumber> = ({ node, question }) =>
+  question.items.some(({ usage }) => Math.abs(Math.log(Number(node.amount) / Number(usage))) < Math.log(TIMES_AS_MUCH));
+
+const usagesAreLabelled: Test<TypedNumber> = ({ parsed }) =>
+  parsed.trail.asked.every(({ at, usage }) => !usage?.parts && (usage?.readings ?? isLabelled(at, 'usage')));
+
 const isSize = (amount: string | undefined, { node }: TypedNumber): boolean =>
   amount !== undefined && (amount === node.amount || Decimal.abs(amount).eq(Decimal.abs(node.amount)));
 
 const AMOUNTS: Decisions<TypedNumber, Verdict> = [
+  row(
+    'お知らせ 2月分\n昼間197kWh 夜間251kWh 合計 496',
+    unread('could be the total usage', 'usage-unclear'),
+    ({ node, parsed }) => !node.unit && parsed.roles.request.isPasted,
+    labelled('total'),
+    isOfAUsagesSize,
+    ({ node, question }) => question.items.every(({ usage }) => usage !== node.amount),
+  ),
   row('30㎥ 請求6,015円', used('billed amount'), (at) =>
     at.question.items.some(({ billed }) => billed === at.node.amount),
   ),
@@ -97,12 +113,10 @@ const AMOUNTS: Decisions<TypedNumber, Verdict> = [
   ),
 ];
 
-const TIMES_AS_MUCH = 4;
-
-/** In a message of nothing but values, a stray number of about a usage's size may well be one. */
-const likeAUsage: Test<TypedNumber> = ({ node, parsed, question }) =>
-  parsed.roles.request.isPlain &&
-  question.items.some(({ usage }) => Math.abs(Math.log(Number(node.amount) / Number(usage))) < Math.log(TIMES_AS_MUCH));
+/** In a message of nothing but values, or on a pasted bill, a stray number of about a usage's size may well be one. */
+const likeAUsage: Test<TypedNumber> = (at) =>
+  (at.parsed.roles.request.isPlain || (at.parsed.roles.request.isPasted && !usagesAreLabelled(at))) &&
+  isOfAUsagesSize(at);
 
 /** A PDF may put a space anywhere in a number. */
 function isAFragmentOf(at: TypedNumber, partOf: (bill: Timed) => Node | undefined): boolean {

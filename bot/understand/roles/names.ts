@@ -82,6 +82,12 @@ const anotherEnergy = beside(
 );
 const guessed: Test<Setting> = ({ node }) => node.kind === 'supplier' && node.isGuessed;
 
+/** Its sentence tells who is left out, and gives no usage. */
+export const isOnlyExcluded: Test<Setting> = ({ nodes, node: { clause } }) =>
+  !says(clause.sentence, 'question') &&
+  (says(clause.sentence, 'excluded') || (says(clause.sentence, 'qualifies') && says(clause.sentence, 'is-not'))) &&
+  !nodes.some((other) => isMeasured(other) && other.clause.sentence === clause.sentence);
+
 const NOT_PRESENT: Decisions<Setting> = [
   sign('株式会社あおば 御中', ({ node }) => is(node, 'addressee')),
   sign(
@@ -93,7 +99,7 @@ const NOT_PRESENT: Decisions<Setting> = [
   sign(
     '高圧 5,000kWh。特別高圧は対象外',
     ({ node }) => energyOf(node),
-    inClause('excluded'),
+    either(inClause('excluded'), isOnlyExcluded),
     not(inClause('question')),
     not(withAFigure),
     either(

@@ -14,6 +14,8 @@ const RUN =
   /(?<=^|[\s【】()「」[\]:、。/|&>"])(?:[A-Z]:)?[\p{L}・-]{2,24}?(?=$|[^\p{L}・-]|(?<=ガス|電気|でんき|電力)(?:料金|ご|検針|使用|請求)|の|です|から|より|では|[はがをで](?![ぁ-ゖ]))/gu;
 const ENDS_AS_A_SUPPLIER =
   /.(?:(?<![ぁ-ゖ](?:都市)?)(?:ガス|電気|電力)|瓦斯|でんき|デンキ|エナジー|エネルギー|エネ|パワー|プロパン|燃料|産業|商事|生協)$/;
+/** A brand may hold what would be particles elsewhere: ならコープのでんき. */
+const OPENING_BRAND = /(?<=^[【[]?)[\p{L}・]{2,16}(?:でんき|電気|ガス)(?=[\s】\]])/u;
 const STANDS_APART = /^(?:[\s】\])|]|から|より)/;
 const BEFORE_A_TITLE =
   /^[ 】]+(?:電気|ガス|ご利用|[ご御])?(?:料金(?:確定)?の(?:お知らせ|ご案内)|ご?使用量のお知らせ|請求書|明細書|利用明細|検針票)/;
@@ -23,6 +25,26 @@ const NO_NAME =
 
 const isUnknown = (token: Token): boolean =>
   token.kind === 'text' && (is(token, 'content') || token.end - token.start > 1);
+
+interface Run {
+  name: string;
+  head: Token;
+  end: number;
+  parts: Token[];
+}
+
+function openingBrand(text: string, tokens: readonly Token[]): Run | undefined {
+  const found = OPENING_BRAND.exec(text);
+  if (!found || NO_NAME.test(found[0])) return undefined;
+  const { 0: name, index: start } = found;
+  const end = start + name.length;
+  const parts = tokens.filter((token) => token.start < end && token.end > start);
+  const [head] = parts;
+  const isName =
+    parts.some(({ kind }) => kind === 'text') &&
+    parts.every((part) => (part.kind === 'text' || part.kind === 'word') && !is(part, 'site', 'elsewhere', 'subject'));
+  return head && isName && parts.at(-1)?.end === end ? { name, head, end, parts } : undefined;
+}
 
 /** The unexplained name that may be a pasted document's issuer, made a supplier. One on record needs no guess. */
 export function withIssuer(text: string, tokens: Token[]): Token[] {
@@ -49,7 +71,7 @@ export function withIssuer(text: string, tokens: Token[]): Token[] {
       !/^ ?(?:\S+ )?(?:様|さま|さん|殿|御中)/.test(text.slice(end));
     return isName ? { name, head, end, parts } : [];
   });
-  const opensTheHeading = ({ name, head, end, parts }: (typeof runs)[number]): boolean =>
+  const opensTheHeading = ({ name, head, end, parts }: Run): boolean =>
     hasLines &&
     isTitled &&
     !/\p{L}/u.test(text.slice(0, head.start)) &&
@@ -61,6 +83,7 @@ export function withIssuer(text: string, tokens: Token[]): Token[] {
   const issuer =
     runs.find(({ name, end }) => ENDS_AS_A_SUPPLIER.test(name) && (hasLines || STANDS_APART.test(text.slice(end)))) ??
     runs.find(({ end }) => BEFORE_A_TITLE.test(text.slice(end))) ??
+    (hasLines && isTitled ? openingBrand(text, tokens) : undefined) ??
     runs.find(opensTheHeading);
   if (!issuer) return tokens;
   const { name, head, end, parts } = issuer;

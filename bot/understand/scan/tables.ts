@@ -1,5 +1,6 @@
 const RULED = /^[\s|:+=-]*$/;
 const ROW_LABEL = /[量額料指月]|日数|期間|検針|㎥|kWh|usage|amount|reading|bill|month|period|days/i;
+const COLUMN_OF_A_BAND = /タイム|時間|[昼夜朝]|ピーク|段/;
 const COLUMN_OF_TIME = /^[今当前先昨去本].{0,3}[月回年]分?$/;
 const DATES = /\d+ ?[年月日]度?|20\d\d(?:[/.-]\d\d?){0,2}|\d\d?\/\d\d?/g;
 
@@ -34,7 +35,8 @@ function labelled(heading: readonly string[], row: readonly string[]): string {
   const titleOf = (column: number): string => heading[column - (row.length - heading.length)] ?? '';
   const [label = ''] = row;
   const isOfOneThing = hasDigit(label) || !ROW_LABEL.test(label);
-  const name = /^\d{1,4}$/.test(label) && !ROW_LABEL.test(titleOf(0)) ? `${label}号` : label;
+  const isOfFigures = ROW_LABEL.test(titleOf(0)) || COLUMN_OF_A_BAND.test(titleOf(0));
+  const name = /^\d{1,4}$/.test(label) && !isOfFigures ? `${label}号` : label;
   if (isOfOneThing)
     return row
       .map((cell, column) =>

@@ -5,10 +5,12 @@ import type { Clock } from './clock.js';
 import { isPlaced, spanOf, type Time } from './spans.js';
 import { nearest } from './years.js';
 
+const READING_DAY = 3;
+
 /** Which of two names of one bill is believed. */
 export function firmnessOf(when: When): number {
   if (isPeriod(when)) return 4;
-  if (dayOf(when)) return when.basis === 'reading' ? 3 : 0;
+  if (dayOf(when)) return when.basis === 'reading' ? READING_DAY : 0;
   return when.basis === 'reading' || when.basis === 'usage' ? 2 : 1;
 }
 
@@ -62,6 +64,11 @@ export function oneBill(when: When, clock: Clock): Time {
     name === lead ? { when: name, time, month } : (nameNear(name, month, clock) ?? []),
   );
   const [firmest, ...others] = near;
-  const strays = names.filter((name) => name.point.kind === 'month' && !near.some((one) => one.when === name));
-  return { ...(firmest ? believed(firmest, others) : time), strays };
+  const agreed = firmest ? believed(firmest, others) : time;
+  // A bill may be named for another month, but it is read only once.
+  const fitting = near.filter(
+    (one) => one === firmest || firmnessOf(one.when) < READING_DAY || one.month.month === agreed.months[0]?.month,
+  );
+  const strays = names.filter((name) => name.point.kind === 'month' && !fitting.some((one) => one.when === name));
+  return { ...agreed, strays };
 }

@@ -3,6 +3,7 @@ import { type Decisions, decide, either, holds, not, row, sign, type Test } from
 import {
   beforeEnglish,
   beside,
+  called,
   denied,
   followedBy,
   inClause,
@@ -90,6 +91,13 @@ const DATE_ROLES: Decisions<Setting<When>, When['role']> = [
     ({ node }) => statesAYear(node),
     not(opensAUsage),
   ),
+  row(
+    '12/29〜1/3休業 検針日12/11 30㎥',
+    'event',
+    ({ node }) => isPeriod(node) && !node.isNamed && !node.basis,
+    either(followedBy('away'), called('away')),
+    beside((other) => other.kind === 'when' && (other.isNamed || statesAYear(other))),
+  ),
   row('2月分の支払い', undefined, isABills),
   row(
     '3/12閉栓で最終24㎥',
@@ -101,6 +109,14 @@ const DATE_ROLES: Decisions<Setting<When>, When['role']> = [
   row('1/28閉栓で19㎥', undefined, hasDay, followedBy('ended'), opensAUsageOnceClosed),
   row('退院後の8月に使った', undefined, justBefore('in'), followedBy('use')),
   row('支払期限 1月15日', 'event', either(labelled('event', 'written'), afterToday), either(hasDay, not(opensAUsage))),
+  row(
+    '検針日 8/12(前回 7/12) 30㎥',
+    'event',
+    hasDay,
+    called('previous'),
+    not(({ next }) => next && isMeasured(next)),
+    beside((other) => other.kind === 'when' && dayOf(other)),
+  ),
   row('春日井', 'event', partOfAWord),
   row('3月に入居', 'event', followedBy('event', 'began', 'ended'), not(justBefore('topic'))),
 ];

@@ -1,5 +1,5 @@
 import { is } from '../../scan/token.js';
-import { dayOf, type Point } from '../when.js';
+import { dayOf, numberIn, type Point, type When } from '../when.js';
 import { label, labelled } from './labels.js';
 import { length, monthsIn, number, pointing, touching, when, word } from './patterns.js';
 import { type Rule, rule } from './rule.js';
@@ -13,6 +13,15 @@ const RANGE = rule({
   make: ([first, , to]) => ({ to, basis: first.basis ?? to.basis, isNamed: first.isNamed || to.isNamed }),
 });
 
+const aDay = when((node) => dayOf(node) && !node.to && !node.role);
+
+/** Readings are about a month apart. */
+function isAMonthBefore(first: When, second: When): boolean {
+  const months = ((numberIn(second) ?? 0) - (numberIn(first) ?? 0) + 12) % 12;
+  const days = months * 30 + (dayOf(second) ?? 0) - (dayOf(first) ?? 0);
+  return days >= 24 && days <= 36;
+}
+
 const RANGES: readonly Rule[] = [
   rule({
     example: 'between August and October',
@@ -21,6 +30,19 @@ const RANGES: readonly Rule[] = [
     make: ([, first, , to]) => (to.isSpaced ? { ...first, to } : undefined),
   }),
   RANGE,
+  rule({
+    example: '8月21日\n〜9月18日',
+    match: [aDay, word('to', 'from'), aDay],
+    over: ['newline'],
+    make: ([first, joint, to]) =>
+      isAMonthBefore(first, to) || (is(joint, 'to') && !is(joint, 'dash')) ? { to } : undefined,
+  }),
+  rule({
+    example: 'ご使用期間\n2026/1/7\n2026/2/4',
+    match: [word('period'), aDay, aDay],
+    over: ['filler', 'colon', 'newline'],
+    make: ([, first, to]) => (isAMonthBefore(first, to) ? { to, isNamed: true } : undefined),
+  }),
   rule({
     example: '始まってから9月まで',
     match: [pointing('beginning'), dated, word('until')],

@@ -34,11 +34,11 @@ export const CONTRACT = {
   company: { ja: 'ガス 瓦斯 電力 でんき エナジー エネルギー', en: 'gas, electric, energy, power, denki' },
   /** Stands before ガス without naming a company. */
   'not-a-company': {
-    ja: '用 宅 家 族 部 的 社 天然 消費 待機 普通 標準 業務 法人 毎日 昨日 結構 一般 マンション アパート',
+    ja: '用 宅 家 族 部 的 社 天然 消費 待機 補給 予備 臨時 融通 普通 標準 業務 法人 毎日 昨日 結構 一般 マンション アパート',
   },
 
   began: {
-    ja: `入居 開栓 使用開始 開始 引っ越してき 越してき 転入 初回 初回検針 初回の検針 入居した月 入居月 開栓した月`,
+    ja: `入居 開栓 使用開始 開始 引っ越してき 越してき 転入 初回 初回検針日 初回検針 初回の検針 入居した月 入居月 開栓した月`,
     en: 'moved in, move-in, moving in, first bill',
   },
   ended: {

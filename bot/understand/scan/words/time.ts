@@ -81,7 +81,7 @@ export const TIME = {
   'half-a-year': { ja: '半年', en: 'half year, half a year' },
 
   reading: {
-    ja: `検針 初回検針 初回の検針 検針分 検針月 検針日 検針月日 検針年月 検針年月日 検針ベース 検針票 検針表 確定分 検 の紙 の伝票`,
+    ja: `検針 計量日 初回検針日 初回検針 初回の検針 検針分 検針月 検針日 検針月日 検針年月 検針年月日 検針ベース 検針票 検針表 確定分 検 の紙 の伝票`,
     en: `reading, readings, read, meter reading, meter read, reading date, read date, reading month, slip, meter reading date, kenshin`,
   },
   billing: {
@@ -106,7 +106,7 @@ export const TIME = {
   /** Has a date of its own that is no bill's. */
   event: {
     ja: `期限 支払期限 お支払期限 支払い期限 お支払い期限 支払期日 お支払期日 期日 支払日 お支払日 支払予定 振替 口座振替 振替日 振替予定日 口座振替日 引落 引き落と 引き落し 領収 領収日 発行 発行日
-      支払 お支払 払った 支払った 入金 納付 確定日 更新 受付 受電日 入電 電話 お電話 問い合わせ 問合せ 連絡 来店 訪問 点検 工事 交換 修理 故障 購入 設置 生まれ 出産 入院 退院 亡くな 結婚 退職 定年
+      支払 お支払 払った 支払った 入金 決済 納付 確定日 更新 受付 受電日 入電 電話 お電話 問い合わせ 問合せ 連絡 来店 訪問 点検 工事 交換 修理 故障 購入 設置 生まれ 出産 入院 退院 亡くな 結婚 退職 定年
       旅行 帰省 留守 出張 名義 加入 築 昭和 折り返し 契約日 開始日 ログイン 入居 引っ越 引越 転居 転勤 開栓 閉栓 退去 解約 乗り換 乗換 切り替 切替 に契約 から契約 から住 閉店 引き落とし 引き落とし日 締切 締め切`,
     en: `due, due date, payment, pay, paid, debit, debited, issued, issue date, moved, move, moving, moved in, born, called, rang, phoned, call, installed,
       bought, retired, switched, joined, signed, customer since, inspection, replaced, visit, visited, trip, away, deadline, payment deadline, closed`,
