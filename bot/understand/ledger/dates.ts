@@ -174,6 +174,13 @@ const hasItsReading: Test<TypedDate> = ({ parsed: { trail, roles } }) =>
     ),
   );
 
+/** An article's own date, which opens the sentence that names the bill. */
+const isADateline: Test<TypedDate> = ({ node, parsed }) =>
+  !node.isNamed &&
+  !says(parsed.roles.scan, 'newline') &&
+  parsed.trail.timing.scene?.when === node &&
+  parsed.trail.asked.every(({ when }) => when?.isNamed && node.start < when.start);
+
 const mayBeTheBills: Test<TypedDate> = ({ node, parsed }) =>
   parsed.roles.request.isPasted &&
   !node.role &&
@@ -214,11 +221,16 @@ const DATES: Decisions<TypedDate, Verdict> = [
     unread('could be the day of the reading', 'month-unclear'),
     mayBeTheBills,
     ({ node, parsed }) => dayOf(node) && !parsed.trail.timing.isRestating(node),
-    either(({ node }) => node.isNamed, (date) => !hasItsReading(date) && !says(date.node.clause, 'event', 'next', 'next-reading', 'meter-exchange')),
+    either(
+      ({ node }) => node.isNamed,
+      (date) => !hasItsReading(date) && !says(date.node.clause, 'event', 'next', 'next-reading', 'by'),
+    ),
+    ({ node, parsed }) => !is(settingOf(parsed.roles.nodes, node).opener, 'next-month'),
+    not(isADateline),
     couldBeTheReading,
   ),
   row(
-    'お知らせ 10月分 30㎥\n開栓日 2025年9月12日',
+    'お知らせ 10月分 30㎥\n点検 2025年9月12日',
     unread('could be the year', 'month-unclear'),
     ({ node, parsed }) => parsed.roles.request.isPasted && node.role === 'event' && dayOf(node) && statesAYear(node),
     couldGiveTheYear,
@@ -257,7 +269,7 @@ const DATES: Decisions<TypedDate, Verdict> = [
           (pointsAtAMonth(node) && reportsABillToCome(parsed)))),
   ),
   row(
-    'お知らせ\n9月分 ご使用量 30㎥\n10月検針分',
+    'お知らせ\n9月分 ご使用量 30㎥。\n10月分',
     unread('could be the bill’s name', 'month-unclear'),
     mayBeTheBills,
     ({ node }) =>

@@ -42,7 +42,10 @@ const inADocument: Test<Claim> = ({ roles }) => roles.request.isDocument;
 const borrowsItsMonth: Test<Claim> = ({ at: { node }, when, time, rivals }) =>
   when &&
   time.months.length === 1 &&
-  rivals.some(({ at: { node: other }, time: { months } }) => !isSameBill(months[0], time.months[0]) && when.start < other.start && other.start < node.start);
+  rivals.some(
+    ({ at: { node: other }, time: { months } }) =>
+      !isSameBill(months[0], time.months[0]) && when.start < other.start && other.start < node.start,
+  );
 
 /** Retailers bill a calendar month under its own name or the next, so a heading that says otherwise counts. */
 const isHeadedOtherwise: Test<Claim> = ({ when, time: { months }, roles }) =>
@@ -123,7 +126,7 @@ const DOUBTS: Decisions<Claim, Verdict> = [
     ({ when, roles }) => !when?.isNamed && !says(roles.scan, 'billed', 'charge'),
   ),
   row(
-    'お知らせ 11月請求\nご利用期間 9月16日〜10月15日\nご使用量 223.4kWh(請求対象 223kWh)',
+    'お知らせ\n2025年11月請求\nご利用期間 2025年9月16日〜2025年10月15日\nご使用量 223.4kWh(請求対象 223kWh)',
     unread('could be the same bill again', 'usage-unclear'),
     pasted,
     ({ roles }) => roles.sites.length < 2,
@@ -143,7 +146,9 @@ const DOUBTS: Decisions<Claim, Verdict> = [
     not(calledTheUsage),
     ({ isKept, billed, usage }) => isKept && !billed && !usage?.readings && !usage?.parts,
     ({ when, usage, rivals }) =>
-      rivals.some((rival) => rival.when === when && rival.usage?.amount !== usage?.amount && isLabelled(rival.at, 'usage')),
+      rivals.some(
+        (rival) => rival.when === when && rival.usage?.amount !== usage?.amount && isLabelled(rival.at, 'usage'),
+      ),
     ({ roles }) => roles.sites.length < 2,
   ),
   row(
@@ -154,7 +159,7 @@ const DOUBTS: Decisions<Claim, Verdict> = [
     isHeadedOtherwise,
   ),
   row(
-    '検針票\n2026年2月分\nご使用量 20㎥\nご請求額 4,000円\nLPガスは対象外です',
+    '2026年2月分\nご使用量 20㎥\nご請求額 4,000円。\nLPガスは対象外です',
     unread('its energy is named only to be excluded', 'energy-unclear'),
     inADocument,
     ({ fuel, roles }) => {

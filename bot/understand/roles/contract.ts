@@ -101,7 +101,8 @@ function termsOfFigures(quantities: Quantities): Terms {
     terms.planPercent = percent.toFixed();
   }
   for (const { node } of quantities('annual-volume')) {
-    terms.annualVolume = Decimal.abs(node.amount).toFixed();
+    // A running total for the year is less than the contract's.
+    terms.annualVolume = Decimal.max(Decimal.abs(node.amount), terms.annualVolume ?? 0).toFixed();
     if (!decimalText.safeParse(terms.annualVolume).success) throw new InvalidInput('bad-amount');
   }
   for (const {

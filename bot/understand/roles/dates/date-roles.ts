@@ -114,7 +114,10 @@ const DATE_ROLES: Decisions<Setting<When>, When['role']> = [
     'event',
     hasDay,
     called('previous'),
-    not(({ next }) => next && isMeasured(next)),
+    either(
+      justBefore('close'),
+      not(({ next }) => next && isMeasured(next)),
+    ),
     beside((other) => other.kind === 'when' && dayOf(other)),
   ),
   row('春日井', 'event', partOfAWord),
