@@ -5,7 +5,7 @@ import { is, type Token } from './token.js';
 // for the issuer: unknown prices cost little, and the desk's tariff on another company's bill costs much.
 
 const TITLE =
-  /お知らせ|請求|明細|検針票|検針結果|ご案内|通知|計算書|領収|料金確定|シミュレーション|ご?使用量|ご利用|\b(?:statement|invoice|bill)\b/i;
+  /お知らせ|請求|明細|検針票|検針結果|ご案内|通知|計算書|領収|料金確定|ご?使用量|ご利用|\b(?:statement|invoice|bill)\b/i;
 const HEADING = /^(?:.*\n){0,2}.*/;
 const FEWEST_LINES = 3;
 
