@@ -37,8 +37,11 @@ const sumOf = (rivals: readonly Placed[]): Decimal => Decimal.sum(...rivals.map(
 /** The one that a document calls the total, or that is called the usage and that the others add up to. */
 function totalAmong(rivals: readonly Placed[], { request }: Roles): Placed | undefined {
   const [printed, another] = rivals.filter(({ at }) => isLabelled(at, 'total'));
-  if (printed && !another && request.isDocument) return printed;
   const half = sumOf(rivals).dividedBy(2);
+  // Beside a figure that is called the usage, a total that nothing adds up to may be the year's.
+  const isTheBills = (total: Placed): boolean =>
+    isCalledTheUsage(total) || !rivals.some(isCalledTheUsage) || half.eq(total.usage?.amount ?? 0);
+  if (printed && !another && request.isDocument && isTheBills(printed)) return printed;
   return rivals.find(
     ({ at, usage }) => rivals.length > 2 && half.eq(usage?.amount ?? 0) && isLabelled(at, 'usage', 'total'),
   );
