@@ -352,8 +352,14 @@ emergency:
       words: 警報, アラーム, 報知器, 報知機, 検知器, ブザー, センサー, alarm*, detector*
       with: 鳴, 器がなって, 器がなった, 機がなって, 機がなった, なりや, なりっぱ, なり続, なりだ, 止まら, とまら, 作動, 反応, 点滅, 音が出, 音がし, 音がす, 赤いランプ, 赤ランプ, しゃべ, ピーピー, ピッピッ, 発報, going off, went off, goes off, beep*, sounding, ringing, triggered, won't stop, flashing
     damage:
-      words: ガス管, ガスホース, ガスのホース, ゴム管, ボンベ, 電線, 引込線, 引き込み線, 電柱, gas pipe*, gas line*, gas hose*, gas main, power line*, cable*, wire*
-      with: 破損, 折れ, 折っ, 割れ, 割っ, 破れ, 破っ, 切れ, 切っ, 外れ, はずれ, 抜け, 穴, 亀裂, ひび, 傷つけ, 壊し, 倒れ, 垂れ, たれ下, ぶら下, 落ちて, broke*, damaged, cut, hit, fell, fallen, down, downed, hanging, snapped, ruptured, cracked
+      words: ガス管, ガスの管, ガスホース, ガスのホース, コンロのホース, ガスコード, ゴム管, ゴムの管, ゴムホース, ガスの配管, ボンベ, 電線, 引込線, 引き込み線, 電柱, gas pipe*, gas line*, gas hose*, gas main, power line*, cable*, wire*
+      with: 破損, 裂け, さけて, ちぎれ, かじら, 溶け, 腐食, ボロボロ, 折れ, 折っ, 割れ, 割っ, 破れ, 破っ, 切れ, 切っ, 外れ, はずれ, 抜け, 穴, 亀裂, ひび, 傷つけ, 壊し, 倒れ, 垂れ, たれ下, ぶら下, 落ちて, broke*, damaged, cut, hit, fell, fallen, down, downed, hanging, snapped, ruptured, cracked
+    hiss:
+      words: ガス, 管, ホース, ボンベ, メーター, 元栓, コンロ, 給湯器
+      with: スースー, シューシュー, シューっ, シューと, シューって, プシュー, 空気が抜けるような
+    blocked-flue:
+      words: 埋もれてしま, 埋もれています, 埋もれてる, 埋もれてます, 埋まってしま, 埋まっています, 埋まってる, ふさがってしま, ふさがっています, ふさがってる, 詰まってる
+      with: 排気, 煙突
     open-valve:
       words: ガス栓, 元栓, ガスの栓, ガスのつまみ, gas valve*, gas tap*, gas knob*
       with: 閉まらな, 閉まりませ, しまらな, 開けてしま, 開けちゃ, 開けっぱな, 開きっぱな, 開いたまま, won't close, stuck, left open, left on

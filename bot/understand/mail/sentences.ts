@@ -160,6 +160,7 @@ const runsOn = (line: string, next: string): boolean =>
   !NUMBERED.test(next) &&
   !BULLET.test(next) &&
   !/^[^。、]{1,14}:/.test(next) &&
+  !(line.endsWith('か') && LEAD_IN.test(next)) &&
   (/(?:[、,]|[ぁ-ん](?<![すたかん]|さい))$/.test(line) ||
     (/[a-z\d]$/i.test(line) && /^[a-z]/.test(next)) ||
     (line.length >= 30 && !/[。.?!:)]$|:/.test(line) && !A_FIGURE.test(next.slice(-6))));
