@@ -422,3 +422,11 @@ phrasings: |
   何かせなあかんことある？
   スマホ持ってないんですけど、ネットで登録せんと安くならんのでしょ
   マイ大阪ガスでエントリーが必要ですか
+  Do I need to apply for the government subsidy myself?
+  Must I apply for the government subsidy?
+  I am new in Japan. Do I need to apply for the subsidy?
+  We need to apply for the government discount?
+  I need to apply to get the subsidy?
+  I need to apply for this government support?
+  I just moved to Japan and heard about the subsidy. I need to apply?
+  Do we need to apply for the government subsidy or is it automatic?
