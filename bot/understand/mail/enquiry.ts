@@ -38,6 +38,15 @@ export function orInvalid<Value>(attempt: () => Value, otherwise: (error: Invali
   }
 }
 
+/** Each sentence of the mail by itself, but for those that cannot be read. */
+export const eachRead = (mail: Mail): Parsed[] =>
+  mail.sentences.flatMap((one) =>
+    orInvalid(
+      () => [read([one], mail)],
+      () => [],
+    ),
+  );
+
 /** A story goes with the question after it, unless it only follows a question in that one's paragraph. */
 export function enquiriesIn(sentences: readonly Sentence[]): Enquiry[] {
   const enquiries = sentences.filter(({ asks }) => asks).map((question): Enquiry => ({ question, story: [] }));

@@ -6,7 +6,7 @@ import { askedOf } from '../faq.js';
 import { is, says } from '../scan/token.js';
 import { scopeOf } from '../scope.js';
 import { distinctMonths } from '../time/time.js';
-import { type Enquiry, type Mail, orInvalid, read } from './enquiry.js';
+import { type Enquiry, eachRead, type Mail, orInvalid, read } from './enquiry.js';
 import type { Sentence } from './sentences.js';
 
 /** Higher than on the phone, where a caller puts a misheard question right. A sentence that is no question needs most. */
@@ -93,12 +93,7 @@ const gapIn = (parsed: Parsed, { lang }: Mail): Single => ({
 });
 
 function billedMonthsOf(mail: Mail): AskedMonth[] {
-  const bills = mail.sentences.flatMap((one) =>
-    orInvalid(
-      () => read([one], mail).bills,
-      () => [],
-    ),
-  );
+  const bills = eachRead(mail).flatMap(({ bills }) => bills);
   return distinctMonths(bills.flatMap(({ usage, month }) => (usage && month) || [])).slice(0, LIMITS.months);
 }
 

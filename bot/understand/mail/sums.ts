@@ -7,7 +7,7 @@ import { chosenFor } from '../choose/questions.js';
 import { edited } from '../conversation/conversation.js';
 import { says } from '../scan/token.js';
 import { clockAt } from '../time/clock.js';
-import { type Enquiry, type Mail, orInvalid, read } from './enquiry.js';
+import { type Enquiry, eachRead, type Mail, orInvalid, read } from './enquiry.js';
 import { isSure } from './in-words.js';
 import type { Sentence } from './sentences.js';
 
@@ -65,12 +65,7 @@ const voltagesIn = ({ roles }: Parsed): Energy[] =>
 /** Low voltage is only assumed, so a high-voltage contract that the subject or another question names comes first. */
 function atItsVoltage(items: Item[], parsed: Parsed, mail: Mail): Item[] {
   if (voltagesIn(parsed).length > 0) return items;
-  const named = mail.sentences.flatMap((one) =>
-    orInvalid(
-      () => voltagesIn(read([one], mail)),
-      () => [],
-    ),
-  );
+  const named = eachRead(mail).flatMap(voltagesIn);
   if (!named.includes('high-voltage') || named.includes('low-voltage')) return items;
   return items.map((item) => (item.energy === 'low-voltage' ? { ...item, energy: 'high-voltage' } : item));
 }
