@@ -304,6 +304,7 @@ const NUMBER_ROLES: Decisions<Quantity, NumberRole> = [
     either(followedBy('per-unit', 'how-much'), labelled('per-unit', 'each'), beforeARate, inClause('per-unit')),
   ),
   row('120kWhを超える分', 'limit', measured, either(followedBy('limit'), labelled('tier', 'limit'))),
+  row('468kWhで、500kWhを下回った', 'limit', measured, followedBy('under'), beside(isMeasured)),
   row(
     '20㎥まで',
     'limit',

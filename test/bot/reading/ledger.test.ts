@@ -20,6 +20,14 @@ test('the ledger gives each thing its fate and its rule, in order', () =>
     { text: '3/15', fate: 'aside', rule: 'date of something else' },
   ]));
 
+test.each([
+  ['節電を目指して300kWhでした。2026年9月検針の値引きは？', '2026-09 300'],
+  ['2026年9月検針 ガスを切りたい 30㎥ いくら', '2026-09 30'],
+  ['2026年9月検針は468kWh。来月は350kWhを切りたい。補助額は？', '2026-09 468'],
+])('only a line to get under is set aside in %s', (message, bill) =>
+  expect(say(message).lines?.map(({ readingMonth, usage }) => `${readingMonth} ${usage}`)).toEqual([bill]),
+);
+
 test('a message that is refused has no ledger', () => expect(ledgerLines('13月 30㎥', situation)).toEqual([]));
 
 describe('what is unread', () => {

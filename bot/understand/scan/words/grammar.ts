@@ -42,6 +42,8 @@ export const GRAMMAR = {
     ja: '約 だいたい 大体 およそ くらい ぐらい ほど 程度 前後 位 ちょっと 近く 弱 強 たぶん 多分',
     en: 'about, around, roughly, approx, approximately, maybe, or so, nearly, almost',
   },
+  /** The figure before it is a line to get under. */
+  under: { ja: '切りたい 切った 切る 下回' },
   limit: {
     ja: '以上 以下 以下の 未満 超 を超 をこえ 超過 最初の はじめの に満た',
     en: 'over, above, under, below, first, or more, or less',

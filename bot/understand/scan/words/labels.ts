@@ -30,7 +30,7 @@ export const LABELS = {
   usual: { ja: 'いつも 普段 ふだん 通常 例年 毎年 平均 月平均', en: 'usually, normally, usual, typically, average' },
   'not-usage': {
     ja: `水道 💧 🚰 下水 上下水道 灯油 売電 売電量 売った電気 売った分 発電量 発電 自家消費 最大使用量 契約最大 契約最大使用量 最大需要 最大需要電力 最大電力 デマンド 契約電力 契約容量 容量 出力 蓄電池 パネル 似たご家庭 似た家庭
-      ご家庭の平均 世帯の平均 世帯平均 家庭平均 全国平均 地域平均 使用水量 汚水量 目標 切りたい 目指 広さ 面積 延床 床面積 co2 排出量 力率 熱量 ポイント 売電電力量 発電電力量 逆潮流 逆潮流量 余剰電力量
+      ご家庭の平均 世帯の平均 世帯平均 家庭平均 全国平均 地域平均 使用水量 汚水量 目標 広さ 面積 延床 床面積 co2 排出量 力率 熱量 ポイント 売電電力量 発電電力量 逆潮流 逆潮流量 余剰電力量
       充電量 急速充電 受給電力量 買取電力量 販売量 販売電力量 供給量 輸入量 生産量 需要 定格 削減量 節電量`,
     en: `water, sold, sell, sells, exported, export, generated, generates, capacity, demand, contract power, contracted, similar homes, similar households,
       floor area, panels, points, power factor`,
