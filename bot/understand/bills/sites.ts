@@ -61,10 +61,7 @@ export function sitesFor(statements: readonly Statement[], roles: Roles): (strin
 }
 
 /** The same bills at each of so many sites. */
-export function repeatedAt<StatedBill extends { site?: string }>(
-  count: number,
-  bills: readonly StatedBill[],
-): StatedBill[] {
+export function repeatedAt<Sited extends { site?: string }>(count: number, bills: readonly Sited[]): Sited[] {
   if (count * bills.length > LIMITS.lines) throw new InvalidInput('too-many-lines');
   return bills.flatMap((bill) => Array.from({ length: count }, (_, index) => ({ ...bill, site: String(index + 1) })));
 }
