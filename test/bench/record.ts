@@ -8,7 +8,7 @@ import { masked, maskedLines } from '../../bot/desk/mask.js';
 import { todayInTokyo } from '../../bot/situation.js';
 import { messageOf } from '../../bot/slack/blocks.js';
 import { homeScreen, homeView } from '../../bot/slack/listeners/home.js';
-import { keep, reportParts, searchScreen } from '../../bot/slack/record.js';
+import { keep, reportPanels, searchScreen } from '../../bot/slack/record.js';
 import { answerScreen } from '../../bot/slack/screen.js';
 import { insertEntry } from '../../bot/store/exchanges.js';
 import { plainText } from '../../bot/word/plain-text.js';
@@ -85,7 +85,7 @@ async function slowestOfThree(work: () => unknown) {
 fill();
 console.log(`${ENTRIES.toLocaleString('en')} entries: ${Math.round(statSync(desk.store.file).size / 1e6)} MB`);
 console.log(`An admin's Home: ${await slowestOfThree(() => homeView(homeScreen('ja', true, desk)))}`);
-console.log(`The report: ${await slowestOfThree(() => reportParts('ja', desk, 20))}`);
+console.log(`The report: ${await slowestOfThree(() => reportPanels('ja', desk, 20))}`);
 const day = todayInTokyo(Date.now() - 80 * DAY_MS);
 for (const filter of [
   { from: day, to: day },
