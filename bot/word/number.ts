@@ -1,4 +1,5 @@
 import type { Decimal } from 'decimal.js';
+import { type Energy, fuelOf } from '../../core/energy.js';
 
 /** 6,015 and 441.75. `places` pads a price to its usual decimals, and never rounds. */
 export function grouped(amount: Decimal, places = 0): string {
@@ -13,3 +14,6 @@ export function signOf(amount: Decimal): string {
   if (amount.isZero()) return '±';
   return amount.isNegative() ? '−' : '+';
 }
+
+/** As a slip prints it. */
+export const unitOf = (energy: Energy): string => (fuelOf(energy) === 'gas' ? 'm³' : 'kWh');

@@ -1,10 +1,10 @@
 import { isExact } from '../../../core/bounds.js';
-import { type Energy, fuelOf } from '../../../core/energy.js';
+import type { Energy } from '../../../core/energy.js';
 import { type Month, numberOf, type Span, usageSpanOf, yearOf } from '../../../core/month.js';
 import { type AskedMonth, otherNameOf } from '../../question.js';
 import type { terms as ja } from '../ja/terms.js';
 import { monthsOf } from '../months.js';
-import { grouped, signOf } from '../number.js';
+import { grouped, signOf, unitOf } from '../number.js';
 
 const ENERGY: Record<Energy, string> = {
   gas: 'gas',
@@ -15,8 +15,6 @@ const ENERGY: Record<Energy, string> = {
 };
 
 const MONTHS = 'January February March April May June July August September October November December'.split(' ');
-
-const unit = (energy: Energy): string => (fuelOf(energy) === 'gas' ? 'm³' : 'kWh');
 
 const month = (value: Month, beside?: Month): string =>
   `${MONTHS[numberOf(value) - 1]}${beside && yearOf(beside) === yearOf(value) ? '' : ` ${yearOf(value)}`}`;
@@ -33,8 +31,8 @@ export const terms: typeof ja = {
   amount: (amount) =>
     `${amount.isApproximate ? 'about ' : ''}${isExact(amount) ? terms.yen(amount.least) : terms.yenRange(amount.least, amount.most)}`,
   signedYen: (amount) => `${signOf(amount)}${grouped(amount.abs())} yen`,
-  usage: (amount, energy) => `${grouped(amount)} ${unit(energy)}`,
-  rate: (amount, energy) => `${grouped(amount)} yen/${unit(energy)}`,
+  usage: (amount, energy) => `${grouped(amount)} ${unitOf(energy)}`,
+  rate: (amount, energy) => `${grouped(amount)} yen/${unitOf(energy)}`,
   energy: (energy) => ENERGY[energy],
   fuel: (fuel) => fuel,
   month,

@@ -1,12 +1,12 @@
 import type { Decimal } from 'decimal.js';
 import { isExact } from '../../../core/bounds.js';
-import { type Energy, type Fuel, fuelOf } from '../../../core/energy.js';
+import type { Energy, Fuel } from '../../../core/energy.js';
 import { type Month, numberOf, type Span, usageSpanOf, yearOf } from '../../../core/month.js';
 import type { Amount } from '../../answer/amount.js';
 import type { Dated } from '../../answer/dated.js';
 import { type AskedMonth, otherNameOf } from '../../question.js';
 import { monthsOf } from '../months.js';
-import { grouped, signOf } from '../number.js';
+import { grouped, signOf, unitOf } from '../number.js';
 
 const ENERGY: Record<Energy, string> = {
   gas: 'ガス',
@@ -15,8 +15,6 @@ const ENERGY: Record<Energy, string> = {
   'lp-gas': 'プロパン・簡易ガス',
   'extra-high-voltage': '電気（特別高圧）',
 };
-
-const unit = (energy: Energy): string => (fuelOf(energy) === 'gas' ? 'm³' : 'kWh');
 
 /** The year is left out when it is that of `beside`. */
 const month = (value: Month, beside?: Month): string =>
@@ -34,8 +32,8 @@ export const terms = {
   amount: (amount: Amount): string =>
     `${amount.isApproximate ? '概算 ' : ''}${isExact(amount) ? terms.yen(amount.least) : terms.yenRange(amount.least, amount.most)}`,
   signedYen: (amount: Decimal): string => `${signOf(amount)}${grouped(amount.abs())}円`,
-  usage: (amount: Decimal, energy: Energy): string => `${grouped(amount)}${unit(energy)}`,
-  rate: (amount: Decimal, energy: Energy): string => `${grouped(amount)}円/${unit(energy)}`,
+  usage: (amount: Decimal, energy: Energy): string => `${grouped(amount)}${unitOf(energy)}`,
+  rate: (amount: Decimal, energy: Energy): string => `${grouped(amount)}円/${unitOf(energy)}`,
   energy: (energy: Energy): string => ENERGY[energy],
   fuel: (fuel: Fuel): string => (fuel === 'gas' ? 'ガス' : '電気'),
   month,

@@ -1,8 +1,8 @@
 import { isExact } from '../../../core/bounds.js';
-import { fuelOf } from '../../../core/energy.js';
 import type { Span } from '../../../core/month.js';
 import { type AskedMonth, otherNameOf } from '../../question.js';
 import { monthsOf } from '../months.js';
+import { unitOf } from '../number.js';
 import type { Diction, RegisterPhrases } from '../phrasebook.js';
 import { terms } from './terms.js';
 
@@ -15,7 +15,7 @@ export function written(): Diction {
     ...terms,
     amount: (amount) =>
       `${amount.isApproximate ? '約' : ''}${isExact(amount) ? terms.yen(amount.least) : terms.yenRange(amount.least, amount.most)}`,
-    rate: (amount, energy) => `1${fuelOf(energy) === 'gas' ? 'm³' : 'kWh'}あたり${terms.yen(amount)}`,
+    rate: (amount, energy) => `1${unitOf(energy)}あたり${terms.yen(amount)}`,
     shortMonth,
     fullMonth: (asked: AskedMonth) => `${shortMonth(asked)}（${shortMonth(otherNameOf(asked), asked.month)}）`,
     usages: (span: Span) => `${terms.range(span)}ご使用分`,

@@ -3,6 +3,7 @@ import { fuelOf } from '../../../../core/energy.js';
 import type { Span } from '../../../../core/month.js';
 import { type AskedMonth, otherNameOf } from '../../../question.js';
 import { monthsOf } from '../../months.js';
+import { unitOf } from '../../number.js';
 import type { Diction } from '../../phrasebook.js';
 import { terms } from '../terms.js';
 
@@ -18,7 +19,7 @@ export const easy = (): Diction => {
     ...terms,
     amount: (amount) =>
       `${amount.isApproximate ? 'だいたい ' : ''}${terms.yen(amount.least)}${isExact(amount) ? '' : `から ${terms.yen(amount.most)}`}`,
-    rate: (amount, energy) => `1${fuelOf(energy) === 'gas' ? 'm³' : 'kWh'}で ${terms.yen(amount)}`,
+    rate: (amount, energy) => `1${unitOf(energy)}で ${terms.yen(amount)}`,
     energy: (energy) => (energy === 'high-voltage' ? '大きい ビルや 工場の 電気' : terms.fuel(fuelOf(energy))),
     shortMonth,
     fullMonth: (asked: AskedMonth) =>

@@ -1,6 +1,5 @@
 import type { Decimal } from 'decimal.js';
 import { isExact } from '../../../../core/bounds.js';
-import { type Energy, fuelOf } from '../../../../core/energy.js';
 import type { Lang } from '../../../../knowledge/schema/fields.js';
 import type { Amount } from '../../../answer/amount.js';
 import { caveatsOf, totalOfAll } from '../../../sheet/sites/summary.js';
@@ -9,11 +8,11 @@ import type { Band } from '../../../sheet/table/printout.js';
 import type { Cell } from '../../../sheet/table/write.js';
 import type { Situation } from '../../../situation.js';
 import { siteOf } from '../../names.js';
+import { unitOf } from '../../number.js';
 import { WORDING } from '../../wording.js';
 import { placeName, SHEET_WORDING, shown } from '../phrases.js';
 import { STATEMENT_WORDING } from './wording.js';
 
-const unitOf = (energy: Energy): string => (fuelOf(energy) === 'gas' ? 'm³' : 'kWh');
 const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
 /** It shows its unit and stays a number, for whoever adds the column up. */
