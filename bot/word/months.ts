@@ -1,6 +1,6 @@
 import { addMonths, type Span, spansOf, usageSpanOf } from '../../core/month.js';
 import { askedIn, type Dated, readingsFor } from '../answer/dated.js';
-import { type AskedMonth, readingsOf } from '../question.js';
+import { readingsOf } from '../question.js';
 import type { Diction } from './phrasebook.js';
 
 const MOST_SPANS = 2;
@@ -27,7 +27,8 @@ export function pairIn(items: readonly Dated[]): (Span & { basis: 'reading' | 'u
   return isUsage ? { ...usageSpanOf({ first, last }), basis: 'usage' } : { first, last, basis: 'reading' };
 }
 
-export function loneUsageMonth(items: readonly Dated[]): AskedMonth | undefined {
+/** A lone month of use is said with the reading that bills it. */
+export function billedMonths(items: readonly Dated[], say: Diction): string {
   const [first] = askedIn(items);
-  return first?.basis === 'usage' && readingsFor(items).length === 1 ? first : undefined;
+  return first?.basis === 'usage' && readingsFor(items).length === 1 ? say.fullMonth(first) : say.months(items);
 }

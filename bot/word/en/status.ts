@@ -1,8 +1,7 @@
 import type { Exclusion } from '../../../core/energy.js';
-import type { Dated } from '../../answer/dated.js';
 import { reading } from '../../question.js';
-import { loneUsageMonth } from '../months.js';
-import type { Diction, Phrasebook } from '../phrasebook.js';
+import { billedMonths } from '../months.js';
+import type { Phrasebook } from '../phrasebook.js';
 
 const EXCLUDED: Record<Exclusion, { name: string; mayHaveLocalHelp?: true }> = {
   'lp-gas': { name: 'propane or community gas', mayHaveLocalHelp: true },
@@ -11,22 +10,16 @@ const EXCLUDED: Record<Exclusion, { name: string; mayHaveLocalHelp?: true }> = {
   'annual-volume': { name: 'gas contracts of 10 million cubic metres a year or more' },
 };
 
-/** A month of use is said with the reading that bills it. */
-function billsOf(months: readonly Dated[], say: Diction): string {
-  const used = loneUsageMonth(months);
-  return used ? say.fullMonth(used) : say.months(months);
-}
-
 export const status = {
   covered: {
-    clerk: ({ months }, say, stop) => `The discount applies to the ${billsOf(months, say)}${stop}`,
+    clerk: ({ months }, say, stop) => `The discount applies to the ${billedMonths(months, say)}${stop}`,
     spoken: ({ months, tense }, say) =>
-      `The government's discount ${{ past: 'applied', present: 'applies', future: 'is due to apply' }[tense]} to the ${billsOf(months, say)}.`,
+      `The government's discount ${{ past: 'applied', present: 'applies', future: 'is due to apply' }[tense]} to the ${billedMonths(months, say)}.`,
   },
   noSubsidy: {
     clerk: ({ months }, say, stop) => `There is no discount on the ${say.months(months)}${stop}`,
     spoken: ({ months, tense }, say) =>
-      `There ${tense === 'past' ? 'was' : 'is'} no government discount on the ${billsOf(months, say)}.`,
+      `There ${tense === 'past' ? 'was' : 'is'} no government discount on the ${billedMonths(months, say)}.`,
   },
   notAnnounced: {
     clerk: ({ months }, say, stop) => `No subsidy is announced yet for the ${say.months(months)}${stop}`,

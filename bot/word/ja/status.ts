@@ -1,8 +1,7 @@
 import type { Exclusion } from '../../../core/energy.js';
-import type { Dated } from '../../answer/dated.js';
 import { reading } from '../../question.js';
-import { loneUsageMonth } from '../months.js';
-import type { Diction, Phrasebook } from '../phrasebook.js';
+import { billedMonths } from '../months.js';
+import type { Phrasebook } from '../phrasebook.js';
 
 const EXCLUDED: Record<Exclusion, { clerk: string; spoken: string; mayHaveLocalHelp?: true }> = {
   'lp-gas': { clerk: 'プロパン（LPガス）と簡易ガス', spoken: 'プロパンガスや簡易ガス', mayHaveLocalHelp: true },
@@ -14,23 +13,17 @@ const EXCLUDED: Record<Exclusion, { clerk: string; spoken: string; mayHaveLocalH
   },
 };
 
-/** A month of use is said with the reading that bills it. */
-function billsOf(months: readonly Dated[], say: Diction): string {
-  const used = loneUsageMonth(months);
-  return used ? say.fullMonth(used) : say.months(months);
-}
-
 /** Whether a month has a discount, and when a round starts or ends. */
 export const status = {
   covered: {
-    clerk: ({ months }, say, stop) => `${billsOf(months, say)}は、値引きの対象です${stop}`,
+    clerk: ({ months }, say, stop) => `${billedMonths(months, say)}は、値引きの対象です${stop}`,
     spoken: ({ months, tense }, say) =>
-      `${billsOf(months, say)}は、国の値引きの対象${{ past: 'でございました', present: 'でございます', future: 'となる予定です' }[tense]}。`,
+      `${billedMonths(months, say)}は、国の値引きの対象${{ past: 'でございました', present: 'でございます', future: 'となる予定です' }[tense]}。`,
   },
   noSubsidy: {
     clerk: ({ months }, say, stop) => `${say.months(months)}には、値引きはありません${stop}`,
     spoken: ({ months, tense }, say) =>
-      `${billsOf(months, say)}は、国の支援の対象期間外のため、値引きはございません${tense === 'past' ? 'でした' : ''}。`,
+      `${billedMonths(months, say)}は、国の支援の対象期間外のため、値引きはございません${tense === 'past' ? 'でした' : ''}。`,
   },
   notAnnounced: {
     clerk: ({ months }, say, stop) => `${say.months(months)}の支援は未発表です${stop}`,
