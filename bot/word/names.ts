@@ -1,4 +1,5 @@
 import { type Fuel, fuelOf } from '../../core/energy.js';
+import type { Source } from '../../knowledge/schema/fields.js';
 import type { Outcome } from '../answer/amount.js';
 import type { Sides } from '../answer/compare.js';
 import { type Dated, readingsFor } from '../answer/dated.js';
@@ -36,3 +37,6 @@ export function billsIn(lines: readonly Line[]): { lines: readonly Line[]; fuels
 /** The months compared, in brackets. */
 export const sidesOf = (sides: Sides<Dated> | undefined, say: Diction): string =>
   sides ? say.qualified('', [...new Set(sides.map(say.months))].join(' → ')) : '';
+
+export const sourceInFull = ({ publisher, title, date, url }: Source): string =>
+  [publisher, title, date, url].filter(Boolean).join(' ');

@@ -2,6 +2,7 @@ import { fuelOf } from '../../../core/energy.js';
 import { usageSpanOf } from '../../../core/month.js';
 import { type Home, isOver, type RoundState } from '../../answer/facts/fact.js';
 import { reading } from '../../question.js';
+import { sourceInFull } from '../names.js';
 import { alike, type Diction, type Phrasebook } from '../phrasebook.js';
 
 const IS: Record<RoundState, string> = { coming: 'is due to be', running: 'is', last: 'was', earlier: 'was' };
@@ -91,8 +92,7 @@ export const calendar = {
       `The data were last checked on ${checkedOn}. The rates ${isConfirmed ? 'are as published' : "come from third parties' copies, and are not confirmed on the official page"}.`,
   ),
   links: {
-    clerk: ({ sources }) =>
-      sources.map(({ publisher, title, date, url }) => [publisher, title, date, url].filter(Boolean).join(' ')),
+    clerk: ({ sources }) => sources.map(sourceInFull),
     spoken: "The rates are on the Agency for Natural Resources and Energy's site for the programme.",
   },
   adjustment: alike(

@@ -2,6 +2,7 @@ import { fuelOf } from '../../../core/energy.js';
 import { numberOf, type Span, usageSpanOf } from '../../../core/month.js';
 import { type Home, isOver, type RoundState } from '../../answer/facts/fact.js';
 import { reading } from '../../question.js';
+import { sourceInFull } from '../names.js';
 import { alike, type Diction, type Phrasebook } from '../phrasebook.js';
 
 const ROUND: Record<RoundState, string> = {
@@ -87,8 +88,7 @@ export const calendar = {
       `最後に確認したのは ${checkedOn} です。${isConfirmed ? '単価は公表資料で確認済みです。' : '単価は第三者の転載で見たもので、公式ページでは未確認です。'}`,
   ),
   links: {
-    clerk: ({ sources }) =>
-      sources.map(({ publisher, title, date, url }) => [publisher, title, date, url].filter(Boolean).join(' ')),
+    clerk: ({ sources }) => sources.map(sourceInFull),
     spoken: '単価は、資源エネルギー庁の「電気・ガス料金支援」の特設サイトでご確認いただけます。',
   },
   adjustment: alike(
