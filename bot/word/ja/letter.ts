@@ -1,7 +1,6 @@
 import type { Remark } from '../../plan/letter.js';
 import type { Writer } from '../../question.js';
-
-const day = (date: string): string => date.replace(/(\d+)-0?(\d+)-0?(\d+)/, '$1年$2月$3日');
+import { day } from './terms.js';
 
 const REMARKS = {
   rates: '値引き単価',

@@ -1,6 +1,5 @@
 import type { Source } from '../../../knowledge/schema/fields.js';
-
-const day = (iso: string): string => iso.replace(/(\d+)-0?(\d+)-0?(\d+)/, '$1年$2月$3日');
+import { day } from './terms.js';
 
 /** A statement for a business, and the asking for one. */
 export const statement = {

@@ -16,6 +16,8 @@ const ENERGY: Record<Energy, string> = {
   'extra-high-voltage': '電気（特別高圧）',
 };
 
+export const day = (iso: string): string => iso.replace(/(\d+)-0?(\d+)-0?(\d+)/, '$1年$2月$3日');
+
 /** The year is left out when it is that of `beside`. */
 const month = (value: Month, beside?: Month): string =>
   `${beside && yearOf(beside) === yearOf(value) ? '' : `${yearOf(value)}年`}${numberOf(value)}月`;
