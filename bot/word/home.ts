@@ -11,7 +11,7 @@ export function wordOverview(overview: Overview, lang: Lang, situation: Situatio
   const { home } = slack;
   const { month, status, answers, supplier, latestPrices, checkedOn, common } = overview;
   const name = supplier[lang];
-  const fuel = home.fuel[pricedFuel(situation)];
+  const fuel = terms.fuel(pricedFuel(situation));
   const prices = latestPrices
     ? home.pricesUpTo(name, fuel, terms.shortMonth({ month: latestPrices, basis: 'reading' }))
     : home.noPrices(name, fuel);

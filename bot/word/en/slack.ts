@@ -134,7 +134,6 @@ export const slack: typeof ja = {
     },
     freshness: 'How fresh this is',
     checkedOn: (day) => `Last looked for a new round: ${day}`,
-    fuel: { gas: 'gas', electricity: 'electricity' },
     pricesUpTo: (supplier, fuel, month) =>
       `${supplier} ${fuel} prices are on record up to the ${month}. Other months get a range or an estimate.`,
     noPrices: (supplier, fuel) =>

@@ -133,7 +133,6 @@ export const slack = {
     },
     freshness: '情報の更新状況',
     checkedOn: (day: string): string => `支援の発表を確認した日: ${day}`,
-    fuel: { gas: 'ガス', electricity: '電気' },
     pricesUpTo: (supplier: string, fuel: string, month: string): string =>
       `${supplier}の${fuel}単価: ${month}まで登録済み。登録のない月は、幅のある金額か概算でお答えします。`,
     noPrices: (supplier: string, fuel: string): string =>
