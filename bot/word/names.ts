@@ -40,3 +40,7 @@ export const sidesOf = (sides: Sides<Dated> | undefined, say: Diction): string =
 
 export const sourceInFull = ({ publisher, title, date, url }: Source): string =>
   [publisher, title, date, url].filter(Boolean).join(' ');
+
+/** The first few, and an ellipsis for any others. */
+export const elided = (names: readonly string[], most: number): readonly string[] =>
+  names.length > most ? [...names.slice(0, most), '…'] : names;

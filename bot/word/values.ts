@@ -3,7 +3,7 @@ import type { Lang } from '../../knowledge/schema/fields.js';
 import { readingsFor } from '../answer/dated.js';
 import type { Values } from '../plan/content.js';
 import { type Item, SLIP_PRICES, type Slot } from '../question.js';
-import { siteOf } from './names.js';
+import { elided, siteOf } from './names.js';
 import { grouped } from './number.js';
 import { WORDING } from './wording.js';
 
@@ -36,9 +36,7 @@ export function valuesText({ slots, items, terms: given, suppliers }: Values, la
     otherCharges: () => given.otherCharges?.map(({ kind }) => bills.otherCharge[kind]),
     ...Object.fromEntries(SLIP_PRICES.map((name) => [name, () => priced(figures.label[name], given[name])])),
   };
-  const valuesOf = (slot: Slot): string[] => {
-    const values = [...new Set(items.flatMap((item) => worded[slot]?.(item) ?? []))];
-    return values.length > MOST_VALUES ? [...values.slice(0, MOST_VALUES), '…'] : values;
-  };
+  const valuesOf = (slot: Slot): readonly string[] =>
+    elided([...new Set(items.flatMap((item) => worded[slot]?.(item) ?? []))], MOST_VALUES);
   return terms.list(slots.flatMap(valuesOf));
 }

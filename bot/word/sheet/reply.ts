@@ -7,6 +7,7 @@ import type { Part as Table, Unused } from '../../sheet/sites/part.js';
 import type { Caveat, Flag, Summary, Total } from '../../sheet/sites/summary.js';
 import { type Aside, FOOTNOTE } from '../../sheet/sites/words.js';
 import type { Situation } from '../../situation.js';
+import { elided } from '../names.js';
 import { headline, lead, note, type Part, type Reply, table, text } from '../reply.js';
 import { WORDING } from '../wording.js';
 import { meaningsOf } from './meanings.js';
@@ -61,10 +62,7 @@ function listedRows(part: Table, report: SheetReport, isWanted: (kind: Aside | F
   const words = SHEET_WORDING[report.lang];
   const listed = [...(report.summary.listed.get(part) ?? [])].filter(([kind]) => isWanted(kind));
   return listed.map(([kind, numbers]) => {
-    const named = [
-      ...numbers.slice(0, MOST_ROWS_NAMED).map(String),
-      ...(numbers.length > MOST_ROWS_NAMED ? ['…'] : []),
-    ];
+    const named = elided(numbers.map(String), MOST_ROWS_NAMED);
     const rows = inSheet(part, report) + words.rows(WORDING[report.lang].terms.list(named));
     return kind === 'hidden' || kind === 'repeated' || kind === 'carried'
       ? words.flag[kind](rows)

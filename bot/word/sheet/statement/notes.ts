@@ -4,6 +4,7 @@ import { isOfficial, sourcesFor } from '../../../answer/sources.js';
 import { caveatsOf, type Total } from '../../../sheet/sites/summary.js';
 import { type Statement, workedIn } from '../../../sheet/statement.js';
 import type { Situation } from '../../../situation.js';
+import { elided } from '../../names.js';
 import { WORDING } from '../../wording.js';
 import { placeName, shown } from '../phrases.js';
 import { STATEMENT_WORDING } from './wording.js';
@@ -19,12 +20,11 @@ export function notesOn(statement: Statement, total: Total, lang: Lang): string[
     ({ line: { nominal, bounds } }) => nominal && bounds && !(isExact(bounds) && nominal.eq(bounds.least)),
   );
   const places = statement.tablesLeftOut.map((place) => placeName(place, lang));
-  const named = [...places.slice(0, MOST_NAMED), ...(places.length > MOST_NAMED ? ['…'] : [])];
   const notes = [
     caveats.has('unconfirmed') && note.unconfirmed,
     total.unannounced > 0 && note.unannounced,
     total.unread > 0 && note.unreadable,
-    places.length > 0 && tablesLeftOut(terms.list(named)),
+    places.length > 0 && tablesLeftOut(terms.list(elided(places, MOST_NAMED))),
     statement.wordsLeftOut.length > 0 && wordsLeftOut(terms.quoted(statement.wordsLeftOut.map(shown))),
     isOffTheProduct && note.offTheProduct,
     !isExact(total) && note.range,
