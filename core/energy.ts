@@ -2,10 +2,11 @@ import { Decimal } from 'decimal.js';
 
 export const SUBSIDISED_ENERGIES = ['gas', 'low-voltage', 'high-voltage'] as const;
 export const ENERGIES = [...SUBSIDISED_ENERGIES, 'lp-gas', 'extra-high-voltage'] as const;
+export const FUELS = ['gas', 'electricity'] as const;
 
 export type SubsidisedEnergy = (typeof SUBSIDISED_ENERGIES)[number];
 export type Energy = (typeof ENERGIES)[number];
-export type Fuel = 'gas' | 'electricity';
+export type Fuel = (typeof FUELS)[number];
 
 export function fuelOf(energy: Energy): Fuel {
   return energy === 'gas' || energy === 'lp-gas' ? 'gas' : 'electricity';

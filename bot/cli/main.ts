@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Command, InvalidArgumentError, Option } from 'commander';
+import { FUELS } from '../../core/energy.js';
 import { describeError } from '../../knowledge/data-error.js';
 import { PACKAGE_ROOT } from '../../knowledge/package-root.js';
 import type { Lang } from '../../knowledge/schema/fields.js';
@@ -112,7 +113,7 @@ changing('import', "read a sheet of answers or prices, or Osaka Gas's monthly åŽ
 keeping('prices', 'write the prices on record as a sheet to fill in and import')
   .requiredOption('--out <file>', 'the sheet, as .xlsx or .csv')
   .option('--supplier <name>', "whose prices, if not the desk's own supplier's; it may be a new one")
-  .addOption(new Option('--fuel <fuel>', 'only this fuel; a CSV file holds one').choices(['gas', 'electricity']))
+  .addOption(new Option('--fuel <fuel>', 'only this fuel; a CSV file holds one').choices(FUELS))
   .option('--plan <name>', 'add empty rows for a plan that is not on record')
   .addOption(todayOption())
   .action(async (flags: DeskFlags & PricesFlags) => {

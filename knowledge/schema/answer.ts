@@ -1,7 +1,6 @@
 import * as z from 'zod';
-import { ENERGIES } from '../../core/energy.js';
+import { ENERGIES, FUELS } from '../../core/energy.js';
 import { day, fault, format, label, source, text, words } from './fields.js';
-import { FUELS } from './profile.js';
 
 /** A line that holds only one of these, in braces, is filled from the data and today's date. */
 const FACT_NAMES = [

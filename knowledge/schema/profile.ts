@@ -1,7 +1,6 @@
 import * as z from 'zod';
+import { FUELS } from '../../core/energy.js';
 import { fault, format, label, text } from './fields.js';
-
-export const FUELS = ['gas', 'electricity'] as const;
 
 const phone = label.refine(
   (number) => /^[+#(]?\d[\d() -]{1,18}\d$/.test(number),

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { FUELS } from '../../core/energy.js';
 import { day, decimalText, evidence, label, month, source } from '../schema/fields.js';
 import { profileFields } from '../schema/profile.js';
 import { PRICE_FIGURES, type PriceFigure } from './price-rows.js';
@@ -20,7 +21,7 @@ const priceRow = z.object({ row: z.number(), table: label.optional(), ...figures
 
 /** One month of one plan. `row` and `page` say where it stands in the sheet. */
 const sheetMonth = z.object({
-  fuel: z.enum(['gas', 'electricity']),
+  fuel: z.enum(FUELS),
   supplier: label,
   plan: label,
   month,
