@@ -1,6 +1,6 @@
 import type { Verdict } from '../../core/bill-check.js';
 import { addMonths, monthOfDay } from '../../core/month.js';
-import { type Calculation, reading, readingsIn } from '../question.js';
+import { type Calculation, reading, readingsIn, recordedQuestion } from '../question.js';
 import type { Situation } from '../situation.js';
 import { type Alternative, alternativesFor } from './alternatives.js';
 import { checkLine, type ExplainedCheck, explained } from './check.js';
@@ -101,18 +101,8 @@ function withoutLines(
   const [{ energy } = {}] = items;
   const exclusion = energy && items.every((item) => item.energy === energy) && exclusionAmong([energy], situation);
   if (exclusion) {
-    return answerFaq(
-      {
-        kind: 'faq',
-        lang,
-        asked: [{ id: exclusion.id, isOpen: true }],
-        scope: { months: [], energies: [] },
-        view,
-        mentionsLeak,
-        isUpset,
-      },
-      situation,
-    );
+    const open = { ...recordedQuestion(exclusion.id, lang), asked: [{ id: exclusion.id, isOpen: true }] };
+    return answerFaq({ ...open, view, mentionsLeak, isUpset }, situation);
   }
   const comparison = doubt || missing.includes('month') ? undefined : comparisonOf(asked, [], situation);
   const likely = missing.join() === 'month' ? forTheLikelyMonths(asked, situation) : undefined;
