@@ -188,7 +188,8 @@ const single = z.discriminatedUnion('kind', [
   z.object({
     kind: z.literal('help'),
     ...common,
-    page: z.enum(['topics', 'ready']).optional() /** The topic whose questions are listed. */,
+    page: z.enum(['topics', 'ready']).optional(),
+    /** The topic whose questions are listed. */
     topic: shortText.optional(),
   }),
   z.object({

@@ -32,7 +32,8 @@ export type PlainFact =
       kind: 'roundRates';
       run: Span;
       state: RoundState;
-      rates: { energy: Energy /** In order, without a repeat in a long round. */; steps: Decimal[] }[];
+      /** The steps are in order, without a repeat in a long round. */
+      rates: { energy: Energy; steps: Decimal[] }[];
     }
   | { kind: 'homeSaving'; home: Home; months: readonly Dated[]; total: Decimal; isPast: boolean }
   | { kind: 'monthlySavings'; savings: { months: readonly Dated[]; each: Decimal }[]; isPast: boolean }
