@@ -18,6 +18,7 @@ import { WORDING } from '../word/wording.js';
 import { answerIdsOf, answerTitle } from './answer-ids.js';
 import { groupedByLikeness } from './likeness.js';
 import { masked, maskedLines } from './mask.js';
+import { leavesAQuestionOpen } from './open-question.js';
 import type { RecordFilter } from './record-filter.js';
 
 const DAY_MS = 86_400_000;
@@ -39,8 +40,9 @@ export interface Said {
   source?: { answer: Answer; situation: Situation };
 }
 
-function outcomeOf({ kind, question }: Answer): ExchangeOutcome {
-  if (kind === 'suggest' || kind === 'out-of-scope') return 'unanswered';
+function outcomeOf(answer: Answer, reply: Reply): ExchangeOutcome {
+  if (leavesAQuestionOpen(answer, reply)) return 'unanswered';
+  const { kind, question } = answer;
   return question.view || kind === 'help' || kind === 'clarify' || kind === 'invalid' ? 'other' : 'answered';
 }
 
@@ -76,7 +78,7 @@ export class QuestionLog {
 
   add(clerk: Clerk, { question, reply, source }: Said): void {
     this.#add(clerk, () => ({
-      outcome: source ? outcomeOf(source.answer) : 'other',
+      outcome: source ? outcomeOf(source.answer, reply) : 'other',
       kind: source?.answer.kind ?? '',
       answers: source ? answerIdsOf(source.answer).join(' ') : '',
       question,

@@ -1,11 +1,10 @@
 import type { Lang } from '../../knowledge/schema/fields.js';
 import type { Proposal } from '../../knowledge/update/proposal.js';
 import type { Answer } from '../answer/answer.js';
-import { isEntry } from '../answer/faq.js';
 import type { Exchange } from '../desk/desk.js';
 import { masked } from '../desk/mask.js';
+import { leavesAQuestionOpen } from '../desk/open-question.js';
 import type { Outcome } from '../desk/upkeep.js';
-import { gapsIn } from '../plan/letter.js';
 import { type Part, plainReply, type Reply, text } from '../word/reply.js';
 import { WORDING } from '../word/wording.js';
 import { type Action, type FormName, LONGEST_QUESTION, type Opening } from './action.js';
@@ -91,14 +90,6 @@ function gistOf({ parts }: Reply): string {
     .join(' ');
 }
 
-function leavesAQuestionOpen({ answer, reply }: Exchange): boolean {
-  const { kind, question } = answer;
-  if (reply.plan?.letter) return gapsIn(reply.plan.letter) > 0;
-  if (question.view) return false;
-  if (question.kind === 'calculation') return question.also?.some(({ id }) => id === undefined) ?? false;
-  return kind === 'faq' ? !answer.entries.every(isEntry) : kind === 'suggest' || kind === 'out-of-scope';
-}
-
 /** A sum over several months or sites. One month's gas and electricity is a home's bill. */
 function suitsAStatement(answer: Answer): boolean {
   if ((answer.kind !== 'discount' && answer.kind !== 'bill-check') || answer.question.view) return false;
@@ -127,7 +118,7 @@ export function answerScreen(exchange: Exchange, { typed: words, isPrivate, isIn
   }
   const typed = words && !question.carried ? masked(words, LONGEST_QUESTION) : undefined;
   const asked = (): string => typed || masked(gistOf(reply));
-  if (leavesAQuestionOpen(exchange)) {
+  if (leavesAQuestionOpen(exchange.answer, reply)) {
     tools.push({
       label: WORDING[lang].handOff.button.ask,
       action: { do: 'hand-off', lang, typed: asked(), about: question },

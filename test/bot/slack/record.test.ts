@@ -80,6 +80,14 @@ test('every way of asking is recorded, with its clerk, reply and answer ids', as
   ]);
 });
 
+test('a message counts as unanswered if one of its questions is', async () => {
+  const workspace = await openWorkspace('http');
+  await workspace.dm('申請は必要？あと、みなとポイントの有効期限はいつですか');
+  expect((await workspace.desk.questions.search({}, 1)).entries).toMatchObject([
+    { outcome: 'unanswered', answers: 'no-action-required' },
+  ]);
+});
+
 test.each([
   ['on', /鬼頭|平野町|5678/],
   ['off', /鬼頭|平野町|5678|検針|値引/],
