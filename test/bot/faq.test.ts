@@ -270,6 +270,7 @@ test.each([
   ['fuel-adjustment.this-month', { month: '2026-03' }, '-0.36円/m³', '確認できて'],
   ['renewable-levy.rate', {}, '4.18円/kWh', '3.98'],
   ['participating-suppliers', { supplier: 'osaka-gas', otherSupplier: 'other' }, '参加', '大阪ガスは'],
+  ['participating-suppliers.ours', { supplier: 'other' }, '大阪ガスは、この値引きを行っています', '円'],
 ] as [string, object, string | RegExp, string][])('%s for %j tells %s, and not %s', (id, setting, has, lacks) => {
   const said = recorded(id, setting).text.replace(/^出典.*/m, '');
   expect(said).toMatch(has);

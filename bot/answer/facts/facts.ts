@@ -122,8 +122,11 @@ const FILLERS: Record<Exclude<FactName, 'if-discounted' | 'reading-date'>, Fille
   adjustment,
   levy,
   'taking-part': takingPart,
-  'we-take-part': (scope, situation) =>
-    takingPart({ ...scope, supplier: scope.supplier ?? situation.supplier }, situation),
+  'we-take-part': (scope, situation) => {
+    const named = takingPart(scope, situation).filter(Boolean);
+    const own = { ...scope, supplier: situation.supplier, otherSupplier: undefined };
+    return named.length > 0 ? named : takingPart(own, situation);
+  },
   contact,
   slip: supplierText('howToCheck'),
   invite: () => [{ kind: 'inviteUsage' }],
