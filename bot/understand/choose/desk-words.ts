@@ -56,7 +56,8 @@ export class DeskWords {
     this.#phrasings = new OwnPhrasings(taught, bundledMatcher().lexicon);
 
     // `{subsidy}` stands for all the words of that concept.
-    const spelledOut = (word: string): readonly string[] => concepts[/^\{(.+)\}$/.exec(word)?.[1] ?? ''] ?? [word];
+    const byPlaceholder = new Map(Object.entries(concepts).map(([concept, words]) => [`{${concept}}`, words]));
+    const spelledOut = (word: string): readonly string[] => byPlaceholder.get(word) ?? [word];
     this.#rules = knowledge.faq.answers.flatMap(({ id, rules = [] }) =>
       rules.map((rule) => {
         const [words, companion, exception] = [rule.words, rule.with, rule.unless].map(
