@@ -35,6 +35,7 @@ const givesAFigure: Test<Message> = ({ parsed }) => parsed.bills.length > 0 || p
 const exactAmount: Test<Message> = ({ parsed }) => parsed.bills.some(({ billed }) => billed && !isRound(billed, 1000));
 const labelledAmount: Test<Message> = ({ parsed }) => parsed.roles.money.amounts.some(({ label }) => label);
 const asksAboutIt = either(isPlain, cue('how-much', 'check', 'whether'));
+const asksForTheDiscount: Test<Message> = ({ parsed }) => parsed.roles.request.asks === 'discount';
 const twoMonths: Test<Message> = ({ parsed }) => parsed.months.length === 2;
 
 /** The last answer is filled from the data, and the case has no figure that a month would be about instead. */
@@ -119,7 +120,7 @@ const ROUTES: Decisions<Message, Route> = [
     either(exactAmount, labelledAmount),
   ),
   row('ガス代6,015円、合ってる？', 'calculation', asksAboutIt, exactAmount, labelledAmount),
-  row('9月のガス代は6,000円くらい。いくら？', 'calculation', isPlain, givesAMonth, labelledAmount, cue('how-much')),
+  row('9月のガス代は6,000円くらい。いくら？', 'calculation', isPlain, givesAMonth, labelledAmount, asksForTheDiscount),
   row(
     '毎月ガス代8000円くらい。いくら安くなる？',
     'calculation',

@@ -1,6 +1,7 @@
 import { addMonths, type Month, monthsBetween, type Span, spansOf } from '../../../core/month.js';
 import { distinctBy } from '../../../knowledge/distinct.js';
 import { type AskedMonth, type Item, reading, readingMonthFor, readingsIn } from '../../question.js';
+import { isMeasured } from '../roles/fuels.js';
 import { willRise } from '../roles/request.js';
 import type { Roles } from '../roles/roles.js';
 import { bareYearOf, leansOnTheBill, membersOf, pointsAtAMonth, statesAYear, type When } from '../roles/when.js';
@@ -100,7 +101,11 @@ export function withOtherMonth(bills: readonly StatedBill[], timing: Timing, rol
       ...presentSide(monthsOf(bills), roles, timing.clock).map((month) => ({ ...first, month, isImplied: true })),
     ];
   // A billed amount on one month is a bill to check, and its usage says nothing of another month.
-  const month = only && !second && bills.every(({ billed }) => !billed) ? otherMonth(only, timing, roles) : undefined;
+  const isLone = only && !second && bills.every(({ billed }) => !billed);
+  const usageDiffers = [...roles.quantities('difference'), ...roles.quantities('change')].some(({ node }) =>
+    isMeasured(node),
+  );
+  const month = isLone && !usageDiffers ? otherMonth(only, timing, roles) : undefined;
   return month
     ? [...bills, ...bills.map((bill) => ({ ...bill, month, days: undefined, isImplied: true }))]
     : [...bills];

@@ -222,6 +222,10 @@ export function verdictOnNumber(at: TypedNumber, role: NumberRole): Verdict {
       return parsed.roles.usages.some(({ readings }) => readings) ? used(role) : aside('no meter readings to multiply');
     case 'amperes':
       return question.terms.amperes === at.node.amount ? used(role) : aside('prices no bill here');
+    case 'contract-power':
+      return parsed.roles.contract.energies.some((named) => named.at.node === at.node)
+        ? used('class of voltage')
+        : aside('tells no class of voltage here');
     case 'annual-volume':
       return isSize(parsed.roles.contract.terms.annualVolume, at)
         ? used('annual volume')

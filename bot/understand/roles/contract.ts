@@ -45,10 +45,20 @@ function energyAt({ node }: Quantity): Energy {
   return volts <= 7000 ? 'high-voltage' : 'extra-high-voltage';
 }
 
+/** In kW. A smaller contract may be of either class, and so tells nothing. */
+const LEAST_POWER = { highVoltage: 50, extraHighVoltage: 2000 };
+
+function energyByPower(at: Quantity): Contract['energies'] {
+  const power = Number(at.node.amount);
+  if (power < LEAST_POWER.highVoltage) return [];
+  const energy = power < LEAST_POWER.extraHighVoltage ? 'high-voltage' : 'extra-high-voltage';
+  return [{ at, fuel: 'electricity', energy }];
+}
+
 /** 高圧か低圧か is a doubt, but 高圧か。 is only a question. */
 const isInDoubt = (at: Setting): boolean => isFollowedBy(at, 'unsure', 'or') && !is(at.nodes[at.index + 2], 'stop');
 
-/** A denial decides only where nothing is named in its place. */
+/** A denial or a contract's size decides only where nothing is named. */
 function energiesOf(mentions: readonly Mention[], quantities: Quantities): Contract['energies'] {
   const named: Contract['energies'] = quantities('voltage').map((at) => ({
     at,
@@ -64,7 +74,8 @@ function energiesOf(mentions: readonly Mention[], quantities: Quantities): Contr
     const isReplaced = !energy || named.some((other) => other.energy && other.fuel === fuelOf(energy));
     if (energy && !isReplaced) named.push({ at, fuel: fuelOf(energy), energy: OPPOSITE[energy] });
   }
-  return named;
+  const hasAClass = named.some(({ fuel, energy }) => energy && fuel === 'electricity');
+  return hasAClass ? named : [...named, ...quantities('contract-power').flatMap(energyByPower)];
 }
 
 function suppliersOf(mentions: readonly Mention[]): Contract['suppliers'] {

@@ -59,6 +59,7 @@ export type NumberRole =
   | 'sites'
   | 'amperes'
   | 'voltage'
+  | 'contract-power'
   | 'months'
   | 'reading-day'
   | (typeof NUMBER_ASIDES)[number];
@@ -192,6 +193,16 @@ const besideALarger = beside(
     Number(other.amount) > Number(node.amount),
 );
 
+/** Next to a usage of about its own size, kW is only kWh typed short. */
+const FEWEST_HOURS_AT_FULL_POWER = 24;
+const besideItsUsage: Test<Quantity> = ({ nodes, node }) =>
+  nodes.some(
+    (other) =>
+      isNumber(other) &&
+      other.unit === 'kwh' &&
+      Number(other.amount) >= Number(node.amount) * FEWEST_HOURS_AT_FULL_POWER,
+  );
+
 const endsAPlansName: Test<Quantity> = ({ node, nodes }) =>
   node.wholeDigits <= 2 && !node.isSpaced && nodes.filter(isMeasured).length > 1;
 
@@ -235,6 +246,8 @@ const NUMBER_ROLES: Decisions<Quantity, NumberRole> = [
   row('3か月', 'months', unit('months')),
   row('30A', 'amperes', unit('amperes')),
   row('6,600V', 'voltage', unit('volts', 'kilovolts')),
+  row('契約電力120kW', 'contract-power', unit('kw'), either(labelled('contract-power'), followedBy('contract-power'))),
+  row('120kWの契約で10,000kWh', 'contract-power', unit('kw'), not(inClause('content')), besideItsUsage),
   row('33日間', 'days', unit('days')),
   row('入居から15日', 'days', unit('day'), labelled('began', 'ended'), labelled('from')),
   row('ご使用日数 33', 'days', unit(undefined, 'day'), labelledFirst('day-count', 'usage')),

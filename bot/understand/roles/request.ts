@@ -222,7 +222,7 @@ const ASKS: Decisions<Values, Request['asks']> = [
     ({ money }) => money.amounts.length === 0,
   ),
   row('値引きが載っていない。いくらのはず？', 'unseen', missesTheDiscount, saying('how-much'), asksApart),
-  row('いくら？', 'discount', saying('how-much')),
+  row('いくら？', 'discount', saying('how-much', 'which-usage')),
   row('値引きが載っていない', 'unseen', missesTheDiscount),
   row('店を経営されている方の値引き額は？', 'discount', saying('its-size'), not(saying('qualifies'))),
   row('補助は入ってますか', 'whether', saying('whether')),

@@ -28,6 +28,37 @@ test.each([
   expect(say(message).lines?.map(({ readingMonth, usage }) => `${readingMonth} ${usage}`)).toEqual([bill]),
 );
 
+test.each([
+  ['2025年9月検針 30㎥ 先月より6㎥増えた', '2025-09 30'],
+  ['2025年9月分の電気は200kWhで、8月分より20kWh減りました', '2025-09 200'],
+])('a month said to differ is not given the same usage in %s', (message, bill) =>
+  expect(say(message).lines?.map(({ readingMonth, usage }) => `${readingMonth} ${usage}`)).toEqual([bill]),
+);
+
+test.each([
+  ['契約電力120kW 2026年2月検針 10000kWh', 'high-voltage'],
+  ['2026年2月検針 10000kWh 120kW契約', 'high-voltage'],
+  ['Our contract is 120 kW. February 2026 reading, 10,000 kWh', 'high-voltage'],
+  ['契約電力は2500kWです。2026年2月検針 100万kWh', 'extra-high-voltage'],
+  ['契約電力12kW 2026年2月検針 1000kWh', 'low-voltage'],
+  ['低圧 契約電力60kW 2026年2月検針 3000kWh', 'low-voltage'],
+  ['太陽光60kW 2026年2月検針 3000kWh', 'low-voltage'],
+])("a contract's size gives the class that is not named in %s", (message, energy) =>
+  expect(say(message).lines).toMatchObject([{ energy }]),
+);
+
+test.each([
+  ['2026年1月20日に閉栓で最終35㎥。2月と3月の値引きは？', '2026-01 35'],
+  ['2026/2/10で解約して最後は20㎥。3月と4月の補助は？', '2026-02 20'],
+])('the months after a final bill get none of its usage in %s', (message, bill) =>
+  expect(say(message).lines?.map(({ readingMonth, usage }) => `${readingMonth} ${usage}`)).toEqual([bill]),
+);
+
+test.each(['2026年2月検針 ガス代8000円 何㎥くらい？', '2026年2月検針 ガス代が8000円くらい 値引きは？'])(
+  'an amount gives a rough usage in %s',
+  (message) => expect(say(message).text).toContain('約47m³'),
+);
+
 test('a message that is refused has no ledger', () => expect(ledgerLines('13月 30㎥', situation)).toEqual([]));
 
 describe('what is unread', () => {

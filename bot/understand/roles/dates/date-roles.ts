@@ -28,9 +28,10 @@ const afterCompare: DateTest = ({ previous }) => previous?.isLatin && is(previou
 const longAgo: DateTest = ({ node: { point } }) =>
   point.kind === 'year' && point.year && 'year' in point.year && point.year.year < 2000;
 const closesSupply: DateTest = (date) => followedBy('ended')(date) || (hasDay(date) && inClause('ended')(date));
-const opensAUsageOnceClosed: DateTest = ({ nodes, next }) => {
-  const after = next && settingOf(nodes, next).next;
-  return after && isMeasured(after);
+/** No other figure or date stands between it and a usage in its clause. */
+const leadsToAUsage: DateTest = ({ nodes, index, node }) => {
+  const figure = nodes.slice(index + 1).find(({ kind }) => kind === 'number' || kind === 'when');
+  return figure?.clause === node.clause && isMeasured(figure);
 };
 const onlyMonth: DateTest = not(beside((other) => other.kind === 'when' && !other.role && pointsAtAMonth(other)));
 /** A question whether the month has none, as in 4月はもうなし？, does not take the month back. */
@@ -106,7 +107,7 @@ const DATE_ROLES: Decisions<Setting<When>, When['role']> = [
     beside((other) => is(other, 'final')),
     onlyMonth,
   ),
-  row('1/28閉栓で19㎥', undefined, hasDay, followedBy('ended'), opensAUsageOnceClosed),
+  row('1/28閉栓で19㎥', undefined, hasDay, followedBy('ended'), leadsToAUsage),
   row('退院後の8月に使った', undefined, justBefore('in'), followedBy('use')),
   row('支払期限 1月15日', 'event', either(labelled('event', 'written'), afterToday), either(hasDay, not(opensAUsage))),
   row(

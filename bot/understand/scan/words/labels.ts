@@ -35,6 +35,10 @@ export const LABELS = {
     en: `water, sold, sell, sells, exported, export, generated, generates, capacity, demand, contract power, contracted, similar homes, similar households,
       floor area, panels, points, power factor`,
   },
+  'contract-power': {
+    ja: '契約電力 契約容量 契約kw',
+    en: 'contract power, contracted, contract demand, contract capacity',
+  },
   'standard-home': {
     ja: '標準家庭 標準世帯 標準的 平均的 一般的 モデル',
     en: 'standard household, average household, typical household, model household, standard home, average home',
