@@ -3,8 +3,8 @@ question:
   ja: 値引きの分、先に値上げしていませんか
   en: Were prices raised to offset the discount?
 say:
-  ja: 国の値引きは、国の負担で単価から差し引くもので、その分を値上げするしくみではありません。なお、単価は燃料の価格に合わせて毎月上下します。
-  en: The government pays for the discount, and it does not work by raising prices first. Unit prices do move each month with the cost of fuel.
+  ja: 国の値引きは、その分を値上げするしくみではありません。国が会社に支払うのは、決められた単価で実際に値引きした分だけとされています。なお、単価は燃料の価格に合わせて毎月上下します。
+  en: The discount does not work by raising prices first. The government is reported to repay a supplier only what it took off at the set rate. Unit prices do move each month with the cost of fuel.
 sources:
   - publisher: 資源エネルギー庁
     title: 電気・ガス料金支援 特設サイト
@@ -119,3 +119,5 @@ phrasings: |
   どうせ国からもらう分だけ先に単価を吊り上げてるんでしょ、よくある閉店セールみたいに
   補助金をガス会社が値上げで吸い取ってない？
   Did you hike prices to cancel out the subsidy?
+  補助金が出るタイミングに合わせてガス会社がこっそり値上げしてる気がしてならない。単位料金が毎月ころころ変わるし、便乗値上げされても素人には分からんやん
+  補助が始まる前にこっそり値上げしといて、引いたように見せてるだけちゃうんか。ちゃんと国がチェックしとるんか、と疑っておられます

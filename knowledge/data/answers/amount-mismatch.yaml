@@ -3,8 +3,8 @@ question:
   ja: 値引き額が計算と合わないのはなぜですか
   en: Why is the discount not exactly rate times usage?
 say:
-  ja: 端数処理で1円ほど、値引きを原料費調整に組み込む会社では数円多く、ずれることがあります。差が大きいときは、プランの割引率や、別の月の単価が考えられます。
-  en: Rounding can move it by a yen, and a supplier that builds the discount into its raw-material adjustment takes off a few yen more. A larger gap may come from a plan percentage, or the rate of another month.
+  ja: 数円の差は、誤りとは限りません。値引きを原料費調整に組み込む会社では単価の掛け算より数円多く引かれ、端数処理でも1円ほどずれます。差が大きいときは、プランの割引率や、別の月の単価が考えられます。
+  en: A gap of a few yen need not be a mistake. A supplier that builds the discount into its raw-material adjustment takes off a few yen more than rate times usage, and rounding can move it by one. A larger gap may come from a plan percentage, or another month's rate.
 easy: |
   1円より 小さい 数の 計算が あります。だから、少し ちがう ことが あります。大きく ちがう ときは、プランや 月が ちがう かもしれません。
 more:
@@ -233,3 +233,6 @@ phrasings: |
   シミュレーターの結果と値引きが違う
   値引きが計算より5パーセントほど少ない
   経理の者ですが、支援単価で検算したところ御社の値引きのほうが3円多く、差異の理由を求められております
+  自分で使用量かける補助単価を計算したら540円なのに、大阪ガスのお知らせには543円と書いてありました。たった3円ですが気持ち悪いです。なぜずれるのでしょうか。
+  細かいお客様で、去年の9月分を電卓で計算したら国の言う額より2円多く引かれてる、間違いなら後で請求されるのは困ると。なぜずれるんでしょう
+  家計をスプレッドシートで管理していて、今年の3月検針分を検算したら、公表単価×使用量より3円だけ多く引かれていました。丸め誤差にしては変なので理由を知りたいです。

@@ -3,12 +3,11 @@ question:
   ja: 料金が高くて払えません
   en: I cannot afford my bill
 say:
-  ja: |
-    お困りのところ、ご連絡ありがとうございます。お支払いについては、担当の窓口でご相談を承ります。お住まいの自治体に、独自の支援がある場合もあります。
-    {period}
-  en: |
-    I am sorry to hear that. Our payments desk can talk it through with you. Your local government may also have help of its own.
-    {period}
+  ja: お困りのところ、ご連絡ありがとうございます。お支払いについては、担当の窓口でご相談を承ります。お住まいの自治体に、独自の支援がある場合もあります。
+  en: I am sorry to hear that. Our payments desk can talk it through with you. Your local government may also have help of its own.
+more:
+  ja: "{period}"
+  en: "{period}"
 memo:
   ja: お支払いの相談窓口へおつなぎください。猶予や分割は約束しないでください。
   en: Put the caller through to the payments desk. Do not promise more time or instalments.
@@ -157,3 +156,4 @@ phrasings: |
   主人が仕事を辞めてしまって、今月のこの額はどうやっても工面できそうにないんです
   年金だけではガス代をまかなえません
   子どもの入学の支度でお金が出ていって、ガスと電気のぶんがどうしても残らないんです。どうしたらいいでしょう
+  失業して貯金も尽きかけていて、値引きされても今月の電気代とガス代が払えそうにありません。この補助のほかに光熱費を助けてくれる制度や相談先はないでしょうか。

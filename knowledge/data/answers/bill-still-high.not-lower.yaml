@@ -4,13 +4,13 @@ question:
   en: Why is my bill no lower despite the subsidy?
 say:
   ja: |
+    値引きのある月でも、ご請求額が下がるとは限りません。ご使用量の増加や燃料価格の上昇が、値引きを上回ることがあるためです。
     {month}
     {today}
-    値引きのある月でも、ご使用量の増加や燃料価格の上昇が値引きを上回ると、ご請求額は下がりません。
   en: |
+    Even in a month with the discount, a bill may not fall, because higher usage or fuel prices can outweigh it.
     {month}
     {today}
-    Even in a month with the discount, a bill does not fall if higher usage or fuel prices outweigh it.
 easy: |
   {month}
   {today}
@@ -340,3 +340,9 @@ phrasings: |
   国が助けてくれるというから楽しみにしてたのに、ふたを開けたら前より払ってるってどういうことですの
   Everyone said the government was cutting bills but mine came in higher than ever, so what happened to that
   補助が始まったのに前月と変わらない
+  補助あるのに高いんだが
+  支援が適用されているにもかかわらず、前月より請求額が増えているのはなぜですか。
+  80代の女性から。「テレビで12月から安うなる言うてたのに、きのう入ってた紙見たらちっとも下がってへんやないの」とのこと。検針は22日でした。どう説明すればいいですか
+  Caller is an American teacher in Kobe, says her coworkers all talk about a government discount but her December gas bill went up. Did she miss something?
+  補助があるのに請求額が下がらないと言われたら、何を確認すればいいですか？
+  補助が入るなら1月の請求は12月より安くなると思っていいんですよね。お正月は息子一家が泊まりに来てお風呂もよく使うんですけど、その分を見込んでも下がりますか。

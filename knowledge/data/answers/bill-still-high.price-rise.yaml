@@ -4,13 +4,13 @@ question:
   en: Have you raised your prices?
 say:
   ja: |
-    料金表の改定があったかどうかは、担当に確認してご案内します。改定がなくても、単価は燃料の価格や国の値引きで毎月変わります。
-    {month}
-    {today}
+    料金表の改定がなくても、単価は燃料の価格や国の値引きで毎月変わります。
+    {cause}
+    改定があったかどうかは、担当に確認してご案内します。
   en: |
-    I will check whether the tariff itself has changed. Even without that, unit prices move each month with fuel prices and the government discount.
-    {month}
-    {today}
+    Even with no change in the tariff, unit prices move each month with fuel prices and the government discount.
+    {cause}
+    I will check whether the tariff itself has changed.
 sources:
   - publisher: 大阪ガス
     title: 2026年4月ガス料金の原料費調整について
@@ -105,3 +105,4 @@ phrasings: |
   単価のところが前と違う数字になってるんですけど、おたく、こっそり値段を変えはりました？
   単価が上がったのは改定ですか
   知らないうちに単価を変えた？
+  1月から値上げって本当ですか

@@ -5,12 +5,12 @@ question:
 say:
   ja: |
     同じ使い方でも、燃料の価格による毎月の調整や国の値引きが変わると、ご請求額は上がることがあります。
-    {season}
     {cause}
+    {season}
   en: |
     Even with the same habits, a bill can rise with the monthly fuel adjustment or a change in the government discount.
-    {season}
     {cause}
+    {season}
 sources:
   - publisher: 大阪ガス
     title: 2026年4月ガス料金の原料費調整について

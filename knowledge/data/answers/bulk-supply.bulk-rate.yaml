@@ -74,3 +74,4 @@ phrasings: |
   Our condo takes power in bulk. Low or high voltage rate?
   一括受電の共用部と専有部で単価は違う？
   一括受電の住戸は高圧の安い単価しか引かれないの？
+  高圧一括受電のマンションには、低圧と高圧のどちらの単価が適用されますか。

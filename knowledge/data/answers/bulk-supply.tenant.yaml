@@ -75,3 +75,4 @@ phrasings: |
   We lease an office floor and the building bills us. Who gets the discount?
   フードコートに入ってる店で光熱費は施設から来ます
   オフィスの電気代をビルが値引きせずに請求してくる
+  テナント 子メーター 補助

@@ -182,3 +182,6 @@ phrasings: |
   電気代は管理会社に払っています
   サ高住の居室の電気代は安くなる？
   I pay my landlord for electricity by sub-meter
+  下宿の電気代は大家さんが子メーターを見て毎月手書きで請求してきます。補助が出てる月も単価がずっと同じなんですが、これって大家さんがピンハネしてることになりませんか？
+  Does a tenant get the discount if the landlord pays the utility bill?
+  わたしは かいしゃの りょうに すんでいます。でんきと ガスの おかねは まいつき きゅうりょうから 8000えん ひかれます。これも やすく なりますか。

@@ -4,10 +4,10 @@ question:
   en: Should I ask the government or my supplier?
 say:
   ja: |
-    制度については、国の窓口 0120-013-305 で、平日の9時から17時までお電話でご相談いただけます。ご契約やご請求は、ご契約先の電力会社やガス会社が窓口です。
+    ご契約やご請求のことは、ご契約先の電力会社やガス会社が窓口です。制度そのものについては、国の窓口 0120-013-305 が、平日の9時から17時まで受け付けています。
     {contact}
   en: |
-    For the scheme itself, you can speak to the government's helpline on 0120-013-305, weekdays 9:00 to 17:00. For your contract or bill, ask your own supplier.
+    For your contract or bill, ask your own supplier. For the scheme itself, the government's helpline is 0120-013-305, weekdays 9:00 to 17:00.
     {contact}
 more:
   ja: "{contact}"
@@ -163,3 +163,7 @@ phrasings: |
   問い合わせ先が国とガス会社と二つあって迷ってます
   契約内容の質問も国の窓口でいいの
   Should I call the government or my supplier?
+  値引きされてない時の問い合わせ先
+  eo電気の客 うちで答えていい？補助の件
+  補助のクレーム どこに回す
+  わしは関電のままやけど、電気の値引きのことはどこに聞いたらええんや

@@ -4,8 +4,8 @@ question:
   ja: 街路灯などの定額制の契約はどうなりますか
   en: What about flat-rate supply, such as street lamps?
 say:
-  ja: 定額制のご契約も値引きしている会社があります。値引きの額は確認できておりませんので、ご契約内容の確認が必要です。
-  en: Some suppliers discount flat-rate supply too. We have not been able to confirm the amounts, so your contract needs to be checked.
+  ja: ガス灯や街路灯など、定額制のご契約も値引きしている会社があります。値引きの額は確認できておりませんので、ご契約内容の確認が必要です。
+  en: Some suppliers discount flat-rate supply too, such as gas lamps and street lights. We have not been able to confirm the amounts, so your contract needs to be checked.
 more:
   ja: 例として大阪ガスは、ガス灯契約も値引きの対象に挙げています。
   en: Osaka Gas, for example, lists its gas-lamp contract among those discounted.
@@ -75,3 +75,40 @@ phrasings: |
   メーターのない定額の門灯にも補助は出ますか
   定額電灯は国の値引きの対象？
   メーターのない看板の電気は
+  ガス灯 対象？
+  ガス灯契約 補助
+  ガス燈 値引き 有無
+  ガス灯の契約も国の支援の対象ですか
+  メーターのないガス灯でも値引きされますか
+  門のガス灯の料金は安くなりますか
+  定額で払っているガス灯は補助から外れるの？
+  ガスの街灯に使う分にも支援は出ますか
+  商店街のお客様より、ガス灯も値引きになるかとのお問い合わせ
+  メモ　ホテル玄関のガス灯、別契約。支援の適用可否
+  契約種別がガス灯のお客様には、対象と案内していいですか
+  市の道路課から、ガス灯の請求に補助が入るか照会が来ています
+  店の前のガス灯も、まけてもらえるんかいな
+  ガス灯の分も補助の出ると？
+  ガス灯契約への支援の適用について
+  Q. ガス灯用の供給契約は値引きの対象に含まれますか。
+  がすとうのけいやくも ねびきされますか
+  がすとうは ほじょのたいしょうですか
+  Are gas-lamp contracts covered?
+  gas street lights, subsidy or not
+  Our restaurant has two old gaslights outside on their own contract. Do they get the discount?
+  Does the relief apply to unmetered gas lamps?
+  うちは古い旅館で、先代が玄関にガス灯を立てましてね。厨房とは別に請求が来るんですが、あちらにも国の値引きはつきますか
+  商店会の会計を今年から任されました。通りにガス灯が十二基あって毎月けっこうな額です。これも支援してもらえるんでしょうか
+  運河沿いの観光施設を管理しています。夜だけともすガス灯の契約があり、予算を組むのに補助の対象かどうか知りたいです
+  ご自宅のガスは対象とお伝えしたところ、庭のガス灯は契約が別だがそれはどうかと重ねて聞かれました。ガス灯も含まれますか
+  マンションの入口に飾りのガス灯があってな、理事会であれも補助出るんちゃうかいう話になってん。どうなん
+  結婚式場の経理です。請求書を整理していたらガス灯料金というのが出てきたのですが、これは今回の値引きに入るものですか
+  煮炊き用じゃなくて明かり用のガス灯でも対象になる？
+  公園の瓦斯灯は支援の対象外でしょうか
+  自治会の会計をしております。町内の防犯灯が20本ほどあって定額で電気代を払っているのですが、メーターのないこういう契約も値引きの対象になるのでしょうか。
+  ガス灯も対象ってほんと？
+  公衆街路灯など定額制契約の1灯あたりの値引き額を教えてください。
+  自治会の会計をされてる方。町内の防犯灯が30本ほどあってメーターのない定額の契約なんやけど、あれも安くなるんか、1本なんぼかと
+  ガス灯契約 値引き有無
+  街路灯 定額制
+  門前のガス灯も値引きの対象になりますか。

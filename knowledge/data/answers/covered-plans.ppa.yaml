@@ -67,3 +67,6 @@ phrasings: |
   We buy rooftop power under a PPA. Any subsidy on it?
   屋根貸しの太陽光から買う電気は支援対象か
   初期費用ゼロで屋根に載せてもらった太陽光の電気代も引かれる？
+  オンサイトPPAやオフサイトPPAにより供給される電気は対象ですか。
+  オンサイトPPA 対象？
+  オフサイトPPA 支援対象

@@ -4,8 +4,8 @@ question:
   ja: 補助で売電の価格は変わりますか
   en: Does it change what my solar power sells for?
 say:
-  ja: いいえ。値引きは買った電気に対するもので、売電の単価や収入には影響しない見込みです。
-  en: No. The discount is on electricity that you buy, so it should not affect the price of what you sell.
+  ja: 値引きは買った電気に対するもので、売電の単価や収入には影響しない見込みです。ご自宅で発電して使った分にも、値引きは付きません。
+  en: The discount is on electricity that you buy, so it should not affect the price of what you sell. Nothing comes off what you generate and use yourself.
 memo:
   ja: 売電価格との関係を示す資料はなく、制度のしくみからの推定です。
   en: No source connects the two; this is inferred from how the programme works.
@@ -77,3 +77,6 @@ phrasings: |
   補助で売電単価が上がったりは？
   Will the subsidy cut my feed-in payments?
   補助が始まったら売電の入金が減るって聞いた
+  屋根に太陽光をのせていて昼間はほぼ自家消費、余りは売ってます。補助が始まると売電の単価まで下がるとか、自家消費分も補助されるとかありますでしょうか？
+  屋根に太陽光載せてて余った分を売ってるお宅です。国の補助が始まったら買取の値段までその分下げられるんちゃうかとご主人が気にされてます
+  屋根に太陽光を載せていて、昼間はほぼ自家消費、余りは売電しています。国の値引きが入ると、そのぶん売電の単価が下げられたりすることはないですか。

@@ -3,8 +3,8 @@ question:
   ja: 電気も都市ガスも両方対象ですか
   en: Are both electricity and city gas covered?
 say:
-  ja: 電気と都市ガスはどちらも対象で、それぞれの料金から値引きされます。片方だけのご契約でも対象です。
-  en: Electricity and city gas are both covered, each on its own bill. A contract for just one of them is covered too.
+  ja: 対象は電気と都市ガスの二つで、どちらも、それぞれのご契約先の料金から値引きされます。片方だけのご契約でも対象です。
+  en: It covers two things, electricity and city gas, each on its own supplier's bill. A contract for just one of them is covered too.
 easy: |
   電気も 都市ガスも、安く なります。どちらか 1つだけの 契約でも、安く なります。
 traits:
@@ -195,3 +195,7 @@ phrasings: |
   安くなるのはガスだけで、電気はそのままなんでしょうか
   ついでに聞くけど、その値引きは電気にも効くの
   ニュースは電気電気言うてるけど、都市ガスも一緒に下がるんですか
+  ガスと電気をセットで大阪ガスにまとめてるんやけど、補助もセットやと1回分にされてまうん？それとも電気は電気、ガスはガスでちゃんと両方引いてくれるん？
+  電気だけ契約 ガスなし 補助は
+  電気とガス 両方?
+  electric also?

@@ -191,3 +191,12 @@ phrasings: |
   民泊をやってる物件でも引かれますか
   パチンコ店は業種で除外される？
   これ家庭向けだけで、事務所はあかんのですよね
+  法人は？
+  農業用ハウスや灌漑ポンプで使用する電力も支援の対象となりますか。
+  東大阪でお好み焼き屋をされてる方です。鉄板で一日中ガス焚いてるけど、ああいう値引きは家だけで商売人には関係ないんやろ？と聞かれました
+  飲食店 対象？
+  農家のビニールハウスで使う電気も支援の対象ですか？
+  難波でラーメン屋やってます。スープ炊くんで一日中ガスつけっぱなしなんやけど、今度の国の値引きいうのは家だけの話で、商売で使うてる分はあかんのですか。
+  I run a small guesthouse in Kyoto with six rooms, and the heating costs are killing me this year. Is the energy relief only for private homes or can a business like mine get it too?
+  銭湯 対象
+  ビニールハウス 電気 対象か

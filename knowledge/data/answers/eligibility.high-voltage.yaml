@@ -90,3 +90,4 @@ phrasings: |
   うちの工場は自前の変圧器で受けてます。国の支援はありますか
   デマンドで基本料金が決まる高圧の契約も引いてもらえるんでしょうか
   倉庫にキュービクルを置いてるんやけど、あれでも安なるんかな
+  Are commercial customers on high-voltage contracts eligible for the support?

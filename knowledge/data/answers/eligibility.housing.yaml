@@ -3,12 +3,8 @@ question:
   ja: 賃貸や公営住宅、仮住まいでも対象ですか
   en: Are rented, public and temporary homes covered?
 say:
-  ja: |
-    はい。お住まいの種類や住民票は、条件に挙げられていません。電気や都市ガスをご自身で契約していれば対象です。
-    大家さまへのご依頼は要りません。
-  en: |
-    Yes. The kind of home and where you are registered are not among the conditions. Your own electricity or city-gas contract is covered.
-    There is no need to ask the landlord.
+  ja: はい。賃貸や社宅などでも、電気や都市ガスのご契約ごとに値引きされます。お住まいの種類や住民票は条件に挙げられておらず、大家さまへのご依頼も要りません。
+  en: Yes. In a rented or company home too, each electricity or city-gas contract is discounted. The kind of home and where you are registered are not among the conditions, and there is no need to ask the landlord.
 traits: [promises-discount]
 sources:
   - publisher: 大阪ガス
@@ -136,3 +132,8 @@ phrasings: |
   分譲マンションも対象？
   府営住宅やけど関係ある？
   仮設住宅の電気代も引かれますか
+  賃貸でももらえる？
+  市営住宅 対象か
+  学生で住民票を移してないんですが、下宿先でも値引きされますか?
+  賃貸でもOK?
+  市営住宅ですけど対象ですか

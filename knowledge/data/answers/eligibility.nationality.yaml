@@ -3,10 +3,10 @@ question:
   ja: 外国籍でも対象ですか
   en: Do foreign residents qualify?
 say:
-  ja: はい。国籍や在留資格は、条件に挙げられていません。電気や都市ガスのご契約があれば対象です。
-  en: Yes. Nationality and visa are not among the conditions. A contract for electricity or city gas is what counts.
+  ja: 外国籍の方も、電気や都市ガスのご契約があれば対象です。国籍や在留資格は条件に挙げられておらず、書類やお手続きも要りません。
+  en: Foreign residents are covered too, with a contract for electricity or city gas. Nationality and visa are not among the conditions, and no papers are needed.
 easy: |
-  はい。外国の 人も 同じです。国や ビザの 条件は、書いて ありません。電気か 都市ガスの 契約が あれば、安く なります。
+  外国の 人も 同じです。電気か 都市ガスの 契約が あれば、安く なります。国や ビザの 条件は、書いて ありません。
 traits: [promises-discount]
 sources:
   - publisher: 大阪ガス
@@ -110,3 +110,9 @@ phrasings: |
   中国から来てる嫁の両親の家も、日本人と同じようにしてもらえるんかな
   永住権がないとだめですか
   夫がアメリカ人で契約も夫の名前なんですが
+  外国籍の友人が日本でアパートを借りて自分の名義で電気を契約しています。日本人じゃないと補助は受けられないのかと聞かれたのですが、国籍や在留資格は関係ありますか。
+  I moved to Osaka in October on a work visa and can barely read my bills. A coworker says the government is paying part of everyone's power this winter. Do foreigners get that too?
+  日本に来て半年の留学生の方を手伝っている大家さんから、外国籍でマイナンバーカードも持っていないけれどガスの値引きは受けられるのかとの質問です
+  foreigners eligible?
+  Do foreigners qualify?
+  我是中国人、日本語少しです。大阪で三年住んでいます、永住ビザはないです。国のガス補助金は日本人だけですか、外国人も大丈夫ですか。マイナンバー必要?

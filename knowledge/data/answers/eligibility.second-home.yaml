@@ -3,8 +3,8 @@ question:
   ja: 別荘など契約が複数あるとどうなりますか
   en: What about a second home or several contracts?
 say:
-  ja: 別荘や2つ目のご契約も、それぞれ対象となる見込みです。ご契約の数は、条件に挙げられていません。
-  en: A second home or a second contract should get its own discount. The number of contracts is not among the conditions.
+  ja: 値引きは世帯ごとではなく、ご契約ごとのご使用量で計算します。別荘や2つ目のご契約も、それぞれ対象となる見込みです。
+  en: The discount goes by each contract's usage, and not by the household. A second home or a second contract should get its own.
 memo:
   ja: 公式の記載は確認できておらず、除外の条件からの推定です。
   en: No official wording was found; this is inferred from the listed exclusions.
@@ -116,3 +116,12 @@ phrasings: |
   母屋と離れで契約が別です
   一人で三件契約してたら一件しか引かれない？
   白浜に週末だけ行く家があるんやけど、そっちもいけるの
+  親が亡くなって空き家になった実家の電気とガスを、たまに掃除に行くので契約したままにしています。自宅のほうで補助を受けてたら2軒目はダメとかありますか。
+  二世帯住宅で、電気のメーターは1階と2階で別、ガスは1つを共用しています。補助は世帯ごとなのかメーターごとなのか、どういう数え方になるのでしょう？
+  別荘もOK？
+  複数の事業所で契約がある場合、それぞれの契約で値引きを受けられますか。
+  白浜に別荘があって自宅とあわせて2軒分契約してるんやけど、こういうのは一世帯に一つだけなんやろか、それとも両方引いてくれるんやろかとのお尋ねです
+  二世帯住宅で1階が親御さん、2階が息子さん夫婦、ガスメーターは別々だそうです。住所は同じなんですが値引きは2つともつくんでしょうか
+  店と自宅で契約が二つあるけど両方引いてもらえる?
+  白浜に別荘がありまして、年に数回しか行かないのですが電気もガスも契約したままです。自宅のほうで値引きを受けていたら、別荘のほうは受けられないのですよね。
+  二世帯住宅でメーターが一つだと、値引きは一世帯分だけですか。

@@ -3,8 +3,8 @@ question:
   ja: 高齢者や子育て世帯への上乗せはありますか
   en: Is there a top-up for older people or families?
 say:
-  ja: いいえ。年齢や所得、ご家族の人数による上乗せは、示されていません。どのご家庭も同じ単価で、ご使用量に応じた値引きです。
-  en: No. No top-up for age, income or family size has been announced. Every home gets the same rate on what it uses.
+  ja: いいえ。年齢や所得、障がいの有無、ご家族の人数による上乗せは、示されていません。どのご家庭も同じ単価で、ご使用量に応じた値引きです。
+  en: No. No top-up for age, income, disability or family size has been announced. Every home gets the same rate on what it uses.
 sources:
   - publisher: 資源エネルギー庁
     title: 電気・ガス料金支援 特設サイト
@@ -90,3 +90,9 @@ phrasings: |
   在宅酸素で電気が欠かせないんですが、病人のいる家は多めになりませんか
   赤ちゃんがいる家庭への割増
   Do pensioners get a larger discount?
+  子育て世帯は増額されたりする？
+  年金生活者 上乗せある？
+  在宅酸素の機械を24時間つけてて電気代がかさむというご家族から。障害者手帳があれば国の値引きを増やしてもらえるような仕組みはないのかと
+  子どもが多いと上乗せはありますか?
+  高齢者だと割増しになったりしますか
+  障害者手帳を持っていて、水道やNHKは減免してもらっています。ガスの国の支援も、手帳を見せたらふつうの人より多く引いてもらえるのでしょうか。

@@ -3,8 +3,8 @@ question:
   ja: 誰も住んでいない家も対象ですか
   en: Is a house that nobody lives in covered?
 say:
-  ja: 空き家やお留守のお宅も、ご契約が続いていれば、お使いになった分は対象となる見込みです。使わなかった分や基本料金には、値引きは付きません。
-  en: A home that is empty, or that you are away from, should be covered for whatever is used while the contract runs. Nothing comes off the basic charge or energy not used.
+  ja: 空き家やお留守のお宅も、お使いになった分だけが対象となる見込みです。基本料金には、値引きは付きません。
+  en: A home that is empty, or that you are away from, should be covered, but only for what is used. Nothing comes off the basic charge.
 memo:
   ja: 公式の記載は確認できておらず、除外の条件からの推定です。
   en: No official wording was found; this is inferred from the listed exclusions.
@@ -145,3 +145,4 @@ phrasings: |
   親の家、月に一回風通しに行くだけやねんけど、住んでへんかったらあかんとかある？
   長期入院中で家を空けています。補助は？
   募集中の空室の電気も対象？
+  お母様が施設に入られて実家が空き家になってるそうです。ガスは止めずに基本料金だけ払ってる状態で、それでも補助でいくらか安くなるのかと娘さんから

@@ -4,8 +4,8 @@ question:
   ja: ガスの年間契約量の条件は何ですか
   en: What is the limit on a gas contract's yearly volume?
 say:
-  ja: 都市ガスは、年間契約量が1,000万立方メートル未満なら対象で、ちょうど1,000万からは対象外です。ご家庭や一般のお店が届く量ではありません。
-  en: City gas is covered below 10 million cubic metres a year, and left out from exactly 10 million upward. No home or ordinary shop comes near that.
+  ja: 都市ガスは、年間契約量が1,000万立方メートル未満なら使った全量が対象で、ちょうど1,000万からは対象外です。ご家庭や一般のお店が届く量ではありません。
+  en: All city gas used is covered on a contract below 10 million cubic metres a year, and none from exactly 10 million upward. No home or ordinary shop comes near that.
 sources:
   - publisher: 大阪ガス
     title: 政府支援によるガス料金・電気料金の値引きに関するお知らせ
@@ -79,3 +79,8 @@ phrasings: |
   Is a gas contract of exactly ten million a year in or out?
   大口のガス契約は対象外と聞いたけどラーメン屋は大口？
   ガスは年1000までしか対象にならないとサイトに書いてあったけど家庭でも超える？
+  都市ガスの年間契約量が1,000万立方メートルちょうどの場合、対象となりますか。
+  化学メーカーの購買の方で、年間の契約量がちょうど一千万立方メートルの境目あたりらしく、ぴったりの場合は入るのか外れるのか確認したいそうです
+  東大阪で鋳物の工場をやっております。炉で都市ガスをかなり使うので、大口は対象外と同業者から聞いて心配しています。どのくらいの規模から外れるのでしょうか。
+  組合の寄り合いで、年間千立米を超えたら補助は出えへんと言うてる人がおりましてな。うちなんか軽う超えてまうんやけど、ほんまにそんな低いとこで切られますんか。
+  年間契約量がちょうど1,000万の場合は入りますか。

@@ -77,3 +77,6 @@ phrasings: |
   Where is the line between high and extra-high voltage?
   契約電力がどれだけなら特別高圧になるの
   お客様が低圧って何ですかとおっしゃってます
+  低圧と高圧、何が違う？
+  低圧と高圧 見分け方
+  低圧と高圧の見分け方

@@ -66,3 +66,5 @@ phrasings: |
   I just went on public assistance. Is my gas bill waived?
   生活保護 ガス代 無料
   保護世帯は光熱費を払わなくていいと聞いたのですが
+  生活保護受給世帯は、電気料金やガス料金が免除されますか。
+  生活保護の方はもともとガス代が免除ではないのですか。

@@ -76,3 +76,6 @@ phrasings: |
   Why no relief for the largest buildings' electricity?
   Why were the biggest power users left out?
   大工場の電気が外されてるのはどういう考えから
+  特高はなぜ対象外なのか
+  特別高圧だけ対象から外れているのはなぜですか。
+  特別高圧 なぜ除外

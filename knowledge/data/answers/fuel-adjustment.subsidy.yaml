@@ -3,8 +3,8 @@ question:
   ja: 燃料費調整と国の値引きはどんな関係ですか
   en: How is the adjustment related to the subsidy?
 say:
-  ja: 二つは別の仕組みで、燃料費や原料費の調整は、国の値引きがない月も続きます。ただ、値引きのある月は、多くの場合この調整の単価に含めて差し引かれます。
-  en: They are separate, and the adjustment carries on in months with no discount. But in a covered month, the discount is usually built into the adjustment.
+  ja: 国の値引きは、多くの場合、燃料費や原料費の調整単価に含めて差し引かれます。ただし二つは別の仕組みで、調整は値引きがない月も続きます。
+  en: The discount is usually built into the fuel or raw-material adjustment. They are separate all the same, and the adjustment carries on in months with no discount.
 traits: [quotes-usage]
 sources:
   - publisher: 大阪ガス
@@ -89,3 +89,7 @@ phrasings: |
   補助が終われば原料費調整もなくなる？
   燃料の調整で引かれてるのと国が引いてくれるのと、同じものなのか別々なのかがよく分からなくて
   補助と燃調で二重に引かれますか
+  請求書に原料費調整額というのがあって、プラスの月もあればマイナスの月もあります。これが政府の補助のことなんでしょうか？それとも全然別のものですか。
+  燃料費調整単価のお知らせに記載の単価は、国の値引きを反映した後のものですか。
+  検針票に原料費調整いうのがあって毎月数字が変わってる、これが補助のことなんか、それとも別もんなんか、素人に分かるように言うてくれと
+  電気の値引きは燃料費調整額の中に入っているという理解で合っていますか。

@@ -6,14 +6,16 @@ say:
   ja: |
     {month}
     {today}
-    値引きのある月も、単価に含める会社が多く、その場合は明細に値引きの行がなくても引かれています。
+    値引きのある月も、ガスは単位料金、電気は燃料費調整単価に含める会社が多く、明細に値引きの行がなくても引かれています。
     {if-discounted}
+    {slip}
     ご使用量とご請求額を教えていただければ、計算して確かめます。
   en: |
     {month}
     {today}
-    In a month that has it, most suppliers fold it into the unit price, so it is taken off with no line of its own.
+    In a month that has it, most suppliers fold it into the gas unit price or the fuel cost adjustment, so it is taken off with no line of its own.
     {if-discounted}
+    {slip}
     Give me your usage and the amount billed, and I can check it.
 easy: |
   {month}
@@ -343,3 +345,8 @@ phrasings: |
   I can't find any discount on the statement
   Why is it not shown on my statement?
   明細を確認しましたが、該当する記載が見当たりません
+  昨日検針のお姉さんが来て紙を入れていったんですが、12月から補助が始まるってテレビで言ってたのに何も引かれてる様子がありません。うちだけ忘れられてるんでしょうか？
+  Just got my December gas bill and it's way higher than November. I thought the subsidy was supposed to kick in this month? Can't see any discount on it at all.
+  検針票を虫めがねで端から端まで見たけど補助の「ほ」の字も書いてへん、大阪ガスがポケットに入れとるんちゃうんか、と言われてしまいました。9月の分です
+  値引き 入ってない言うてはる
+  今月 引かれてる?

@@ -6,11 +6,9 @@ say:
   ja: |
     対象の月のご請求額は、値引きを差し引いた後の金額です。ご自身で引かずに、そのままお支払いください。
     {month}
-    {today}
   en: |
     In a covered month, the amount billed is after the discount. Please pay it as it stands, without subtracting anything.
     {month}
-    {today}
 traits:
   - promises-discount
 replaces:

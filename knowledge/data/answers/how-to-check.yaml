@@ -4,13 +4,13 @@ question:
   en: Where on the bill is the discount?
 say:
   ja: |
-    {month}
     値引きのある月は通常、検針票やウェブ、アプリの明細で、ガスは単位料金、電気は燃料費調整単価の欄が値引き後の単価になります。値引き額そのものは載らないことがあります。
     {slip}
-  en: |
     {month}
+  en: |
     In a discounted month, the slip, web or app statement usually shows it in the unit price for gas, or the fuel cost adjustment for electricity. The amount itself may not be shown.
     {slip}
+    {month}
 easy: |
   {month}
   料金の 紙か、アプリを 見て ください。割引が ある 月は、1m³や 1kWhの 値段が 安く なって います。割引の 金額は、書いて いない ことも あります。
@@ -420,3 +420,11 @@ phrasings: |
   値引きは検針票の裏に書いてある？
   LINEの料金通知でも割引は分かる？
   息子が全部スマホにしてしまって紙が来ないんですが、国のぶんが引かれてるかはスマホのどこを押せば見られますか
+  明細を上から下まで3回見ましたが、補助とか値引きとかいう項目がどこにもありません。9月分です。ほんとに引かれてるのか、どこを見ればわかるのか教えて下さい。
+  値引きは明細のどこに載る？
+  値引き額は検針票や請求書に記載されますか。
+  Where does the discount show up on my bill?
+  紙の検針票をやめてしまったので何も見るものがない、マイ大阪ガスのどこを見たら国の値引きが入ってると分かるのかと、スマホ片手にお電話です
+  明細 どこ載ってる
+  明細のどこ見ればいい?
+  where is discount on bill

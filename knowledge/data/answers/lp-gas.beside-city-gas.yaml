@@ -74,3 +74,4 @@ phrasings: |
   都市ガスも使ってたらプロパンの分も一緒に安くなりますか
   We use both city gas and propane. Which gets the discount?
   給湯は都市ガスで厨房だけボンベなんですが
+  I have a restaurant owner on hold, he uses propane cylinders at the shop and city gas at home and wants to know which of the two gets the relief

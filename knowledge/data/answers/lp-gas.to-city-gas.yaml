@@ -77,3 +77,4 @@ phrasings: |
   次の家は都市ガスなんやけど、今までLPやった人でももらえるの
   We're changing from LPG to city gas. Will we qualify then?
   今はプロパンのアパートで、一月から都市ガスの家に移ります。そしたらガスも安くなる？
+  プロパンから都市ガスに替えたら補助を受けられるようになりますか。

@@ -310,3 +310,13 @@ phrasings: |
   プロパンは対象にならないのかとご立腹です
   お客様ご立腹、プロパンは対象外か
   プロパンは対象外かとクレーム
+  春に引っ越したアパートがプロパンで、前の家の倍くらいガス代がかかってます。国がガス代を補助すると聞いて喜んでたら、同僚にプロパンは関係ないよと言われました。本当ですか？
+  プロパン民は今回も対象外か…
+  プロパン あかんの
+  LPG covered?
+  My apartment has two big grey gas cylinders outside by the bike parking, and my bill is way higher than my friend's. Will the government discount apply to that kind of gas?
+  キッチンカー ボンベ 補助
+  プロパンの支援を受けるには手続きが要りますか
+  LPガスの補助 申し込み 必要？
+  プロパンの値引きは何か申請しないともらえないの
+  うちはプロパンですが、補助の手続きはどうしたらいいですか

@@ -3,8 +3,8 @@ question:
   ja: 支払う日は値引きにどう関係しますか
   en: How does the day I pay affect the discount?
 say:
-  ja: 値引きの有無は、お支払いの日ではなく、何月の検針分かで決まります。お支払いが早くても遅くても、値引き額は変わりません。
-  en: The month of the meter reading decides the discount, rather than the day you pay. Paying earlier or later does not change it.
+  ja: 値引きの有無は、お支払いの日や方法ではなく、何月の検針分かで決まります。お支払いが早くても遅くても、値引き額は変わりません。
+  en: The month of the meter reading decides the discount, rather than when or how you pay. Paying earlier or later does not change it.
 sources:
   - publisher: 資源エネルギー庁
     title: 支援単価の案内

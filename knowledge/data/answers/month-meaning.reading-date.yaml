@@ -290,3 +290,6 @@ phrasings: |
   12月28日の検針は12月使用分になりますよね、値引きは？
   1/8検針 補助
   I just got a slip in my mailbox dated the 21st of December and I'm wondering if the winter help is in that one
+  あのな、ニュースで12月から安なる言うとったやろ。22日に検針来て紙見たら一円も引かれてへんやないか。どないなっとんねん、説明せえ。
+  お客様から「検針が毎月25日なので今日の検針から安くなるのよね」と聞かれて保留にしています。12月使用分からと資料にあるのですが、はいと答えて大丈夫でしょうか。
+  My meter was read on December 21 and the slip shows nothing about support, although the news said it starts with December usage. Has Osaka Gas made a mistake?

@@ -5,12 +5,12 @@ question:
 say:
   ja: |
     {reading-date}
+    ある月の使用分は、通常その翌月の検針分のご請求に載ります。ご請求や引き落としが遅い会社では値引きもその分あとに載り、値引きの月数は減りません。
     {month}
-    ある月の使用分は、通常その翌月の検針分のご請求に載ります。引き落としが遅れる場合も、値引きは検針の月で決まります。
   en: |
     {reading-date}
+    What you use in a month is normally on the next reading. Where a supplier bills or debits later, the discount comes that much later too, and no month is lost.
     {month}
-    What you use in a month is normally on the next reading. Even if it is debited later, the discount goes by the month of the reading.
 more:
   ja: たとえば東急パワーサプライは、2023年1月使用分を、電気は3月、ガスは4月に請求しました。
   en: Tokyu Power Supply, for example, billed January 2023 usage in March for electricity and in April for gas.
@@ -199,3 +199,4 @@ phrasings: |
   1月に使ったガスの請求はいつ来ますか
   1月は受験生がいて夜通し暖房すると思うんですが、それが請求に出てくるのは何月になりますか
   2月に使ったら何月に払うことになる
+  うちの電力会社は請求が遅くて、使った2か月あとに引き落とされます。補助は1月請求分からと聞きましたが、請求が遅い会社だと1か月分もらえなくなったりしないですか？

@@ -5,12 +5,12 @@ question:
 say:
   ja: |
     {reading-date}
-    使用分はお使いになった月、検針分はメーターを確認した月です。ある月の使用分は、1日から月末ではなく、原則その月の検針から翌月の検針までの分で、翌月の検針分としてご請求します。
-    請求の月は、会社によってさらに1、2か月遅れることがあります。
+    使用分は、1日から月末ではなく、原則その月の検針から翌月の検針までにお使いの分です。これをメーターを確認した月の名前で呼ぶのが検針分で、1か月あとの月になります。
+    {month}
   en: |
     {reading-date}
-    The usage month is when you used it; the reading month is when the meter was read. A month's usage normally runs from that month's reading to the next, not from the 1st to the month's end, and is billed as the next month's reading.
-    Some suppliers bill a month or two later still.
+    A month's usage normally runs from that month's meter reading to the next, and not from the 1st to the month's end. The reading month names the same bill by when the meter was read, one month later.
+    {month}
 easy: |
   {reading-date}
   会社は、毎月 1回 メーターを 見ます。使った 分は、次の 月の 料金に なります。たとえば、1月に 使った 分は、2月の 料金です。
@@ -265,3 +265,10 @@ phrasings: |
   お知らせに使用分だの検針分だの請求分だの出てきて、年寄りには何が何やらさっぱりです
   利用分と請求分って別物？
   そちらは1月分と呼んで、国は12月分と呼んで、カード会社は2月分と呼ぶ。何月分って結局なんなんですか
+  「使用分」と「検針分」どう違う？
+  Please explain the difference between the usage month and the billing month.
+  使用分 検針分 違い
+  請求が使用の2か月後に来る会社の場合、値引きはいつの請求に載りますか。
+  What does "December usage" mean on the government's page?
+  使用分と検針分の違いは?
+  彼は12月使用分って12月1日から31日のことだと言い、私は検針日で区切るんだと思っていて、ちょっと言い合いになりました。どっちが正しいですか?

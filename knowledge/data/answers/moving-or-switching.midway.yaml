@@ -80,3 +80,4 @@ phrasings: |
   I switch supplier mid-month. Who applies the discount?
   15日で電気の会社が替わります。補助は日割りで両社？
   検針日の間で会社を変えたら補助はどっちから
+  引越し 月の途中 補助

@@ -204,3 +204,10 @@ phrasings: |
   いつ入金されますか
   受取口座はどこに登録するの
   キャッシュバックされるんですか
+  補助金が出ると聞いてからずっと待っているのですが一向に振り込まれません。引き落としに使っている口座に入るんですよね？何日ごろの入金になりますか。
+  現金でほしい
+  耳の遠いおばあちゃんで何回説明しても「ほんでお金はいつ振り込まれるの」に戻ってしまいます。郵便局の口座でええんかとも。どう言ったら伝わりますか
+  現金でほしいとのこと
+  お金はどの通帳に入りますの
+  補助金 現金 可以?
+  Hello sorry my English no good. My family 5 people, we live Shiga, winter bill is very very big. Friend say government give money for this. When money come to my bank?

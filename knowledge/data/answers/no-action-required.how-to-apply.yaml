@@ -3,8 +3,8 @@ question:
   ja: どこで、いつまでに申し込むのですか
   en: Where do I apply, and by when?
 say:
-  ja: お申し込みはもともと不要ですので、窓口や申込書、締め切りはありません。申請していなくても、対象の月の料金から自動で値引きされます。
-  en: No application has ever been needed, so there is no office, form or deadline. The covered months' bills are discounted automatically without one.
+  ja: お申し込みはもともと不要ですので、窓口や申込書、締め切りはありません。これまでの分も含め、対象の月の料金から自動で値引きされます。
+  en: No application has ever been needed, so there is no office, form or deadline. Covered months, past ones too, are discounted automatically.
 easy: |
   申し込みは いりません。どこにも 行かなくて いいです。何も しなくても、割引の 月の 料金が 安く なります。
 traits: [promises-discount, quotes-usage]
@@ -248,3 +248,6 @@ phrasings: |
   How do I claim?
   市役所の何課に行けばいい
   締切過ぎたらもうだめ？
+  今お待たせしてるんですが、去年は息子さんが全部やってくれてたけど転勤でおらんようになって、補助の書類をどこに出したらええか分からんと不安がっておられます
+  申請 締切 いつまで
+  TikTokで見たんやけど、年内に申し込まんと電気代の補助もらえんくなるらしいやん。プロフのリンクから登録してって言うてたけど、締め切りって何日なん?

@@ -3,8 +3,8 @@ question:
   ja: 節電ポイントとはどう違うのですか
   en: How is it different from power-saving points?
 say:
-  ja: 節電ポイントとは別の制度です。参加の登録も節電の条件もなく、ご使用量に応じて料金から値引きするものです。
-  en: It is separate from power-saving points. There is no sign-up and no saving target. It comes off the bill according to usage.
+  ja: 節電の条件や参加の登録はなく、ご使用量に応じて料金から値引きされます。節電ポイントとは別の制度です。
+  en: "There is no saving target and no sign-up: it comes off the bill according to usage. It is separate from power-saving points."
 traits: [quotes-usage]
 sources:
   - publisher: 資源エネルギー庁
@@ -74,3 +74,6 @@ phrasings: |
   前にアプリで節電したらポイントくれるのがあったでしょ、今度のも頑張って減らさんともらえないやつ？
   節ガスチャレンジに参加してないと値引きされない？
   前に登録してポイントもろたやつ、あれの続きですか
+  前にやってた節電ポイントみたいに、アプリでエントリーしないともらえないやつですか？あのとき登録し忘れて2000円もらいそびれたので今回は逃したくないです。
+  職場の人が、今回の補助は前の年より節電した家だけがもらえるんだと言ってました。うちは赤ちゃんが生まれて去年よりかなり使ってるので、もらえないですかね…
+  節電せんともらわれへん？

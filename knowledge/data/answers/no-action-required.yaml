@@ -430,3 +430,19 @@ phrasings: |
   I need to apply for this government support?
   I just moved to Japan and heard about the subsidy. I need to apply?
   Do we need to apply for the government subsidy or is it automatic?
+  申請いるん？
+  ぶっちゃけ何をすればいいの？
+  値引きを受けるにあたり、お客さまによるお手続きは必要ですか。
+  Do I need to apply for the electricity relief?
+  申込 いる？
+  need to apply?
+  「うち何もせんでええのん？」
+  コインランドリーを5店舗やってるオーナーさん。店ごとに契約が分かれてるけど、会社として一括で申請書を出すんか、店ごとに出すんかと聞かれてます
+  もしもし、堺の者ですけどな、きのう老人会で国がガス代まけてくれるて聞きましてん。私ひとりで足も悪いさかい市役所までよう行きませんのやけど、行かなもらわれへんのやろか。
+  Hi, I moved to Osaka in September and a coworker said the government is paying part of our gas this winter. I can't read my mail very well. Is there a form I should have sent back?
+  わたし ベトナムから きました。かいしゃの ともだち ガス やすくなる いいました。にほんご むずかしい です。わたし なにか かみ かきますか。おしえて ください。
+  和歌山でみかんとハウスの花をやってます。農協で肥料や燃料の補助は書類をいっぱい書かされたんやけど、電気の補助も農協を通して申し込むんかいの。
+  ほっといたら勝手に引いてくれるんやね?
+  法人 申請 必要書類
+  で、結局うちは何したらいいの
+  でんきがす ほじょ しんせい

@@ -104,3 +104,6 @@ phrasings: |
   制度が最初にできたのは何年
   第1回の補助が始まったきっかけ
   コロナの終わりごろからやってた気もするんですが、そもそもの始まりはいつだったんでしょうね
+  When did the government first start this subsidy?
+  When did Japan first start subsidising utility bills?
+  学校の公共の授業で物価高対策について発表することになりました。電気とガスの補助金が最初に始まったのはいつで、どんなきっかけだったのか教えてください。

@@ -3,11 +3,12 @@ question:
   ja: 値引きのお金は誰が出していますか
   en: Who pays for the discount?
 say:
-  ja: 値引きの費用は国が負担しており、当社のサービスではありません。税金などを財源とする国の予算から、補正予算や予備費で支出されています。
-  en: The government pays for the discount; it is not an offer of ours. The money comes from the national budget, funded by taxes and other revenue, through supplementary budgets and reserve funds.
-more:
-  ja: "{budget}"
-  en: "{budget}"
+  ja: |
+    値引きの費用は、税金などを財源とする国の予算から出ており、当社のサービスではありません。
+    {budget}
+  en: |
+    It is paid from the national budget, which taxes and other revenue fund, and is not an offer of ours.
+    {budget}
 replaces:
   - overview.thanks-to-whom
 sources:
@@ -193,3 +194,12 @@ phrasings: |
   値引きした分はガス屋さんが泣いてるんか、お国が出してるんか
   えらい気前ええけど、そのお金はどこから出てますの
   社員さんの給料削って安くしてくれてるんやないでしょうね
+  補助金補助金って言うけど結局もとは私らの税金でしょ。取って配るくらいなら最初から取らんかったらええのに、いったいどこのお金でやってるんですかこれ。
+  電気代補助、財源はどこから？
+  Who's paying for all this?
+  この値引きって大阪ガスさんが自腹切ってくれてはるの？それやったらお礼言わなあかんと思て、というご年配の方です。どこが負担してると答えたらいいですか
+  He's pretty annoyed, says the government keeps switching this thing on and off, and wants to know who is actually paying for it in the end
+  財源
+  「わしらの税金やろがい」
+  結局税金やろ
+  今冬の財源は補正予算ですか、予備費ですか。

@@ -3,8 +3,8 @@ question:
   ja: 国のお金はどう料金に反映されますか
   en: How does the money get to my bill?
 say:
-  ja: 電力会社やガス会社が国の決めた単価で料金を値引きし、その分を国が会社に支払うしくみです。会社が受け取るのは、実際に値引きした分だけとされています。
-  en: Suppliers discount bills at the government's rate, and the government pays them back. They are reported to receive only what they actually took off.
+  ja: 国のお金は、電力会社やガス会社を通じて、値引きとしてお客さまに届きます。会社が国から受け取るのは、決められた単価で実際に値引きした分だけとされています。
+  en: The government's money reaches you as a discount, through your supplier. The supplier is reported to be repaid only what it actually took off at the set rate.
 more:
   ja: "{invite}"
   en: "{invite}"
@@ -191,3 +191,11 @@ phrasings: |
   Do energy companies profit from the subsidy?
   中抜きされてない？
   なんで客やなくて会社にお金を渡すの、ちゃんと届くんか
+  国が電力会社にお金を渡すやり方だと、電力会社が懐に入れて終わりなんじゃないですか。過去最高益とかニュースで見ると、ちゃんと客に還元されてるとはとても思えません。
+  電力会社が中抜きしてない？
+  値引きの原資は、国から利用者に直接交付されるのですか。
+  「ピンハネしとるやろ」
+  国からガス会社へはどういう流れでお金が入るんですか。
+  どうせ補助金のぶん、おたくらが中抜きしてるんちゃうの
+  補助金が出るタイミングで、ガス会社がこっそり元の単価を上げてるって話をYouTubeで見ました。ちゃんと国の決めた額が客に届いているか、誰がチェックしてるんですか。
+  お金は国から誰に渡るんですか?

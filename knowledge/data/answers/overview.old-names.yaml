@@ -3,11 +3,15 @@ question:
   ja: 激変緩和や酷暑乗り切りとは何ですか
   en: What are gekihen kanwa and the other names?
 say:
-  ja: 激変緩和対策、酷暑乗り切り緊急支援、負担軽減支援は、電気と都市ガスの料金を国が値引きする支援の、各回の呼び名です。期間と単価は違いますが、しくみは同じです。
-  en: Gekihen kanwa, the extreme-heat emergency support and futan keigen are names of rounds of the same government discount on electricity and city gas. Their dates and rates differ, but they work the same way.
+  ja: どれも、電気と都市ガスの料金を国が値引きする支援の、各回の呼び名です。激変緩和対策は2023年1月から、酷暑乗り切り緊急支援は2024年8月から10月、負担軽減支援は2025年1月からの使用分の回で、しくみは同じです。
+  en: They name rounds of the same government discount on electricity and city gas. Gekihen kanwa began with January 2023 usage, the extreme-heat emergency support covered August to October 2024, and futan keigen began with January 2025.
 more:
-  ja: 激変緩和は「げきへんかんわ」と読み、料金の急な変化を和らげるという意味です。2023年1月使用分からの回の事業名に使われました。酷暑乗り切り緊急支援は、2024年8月から10月使用分の回の呼び名です。
-  en: Gekihen kanwa means easing a sudden change, and named the rounds from January 2023 usage. The extreme-heat emergency support was the round for August to October 2024 usage.
+  ja: |
+    激変緩和は「げきへんかんわ」と読み、料金の急な変化を和らげるという意味です。
+    {last-round}
+  en: |
+    Gekihen kanwa means easing a sudden change.
+    {last-round}
 sources:
   - publisher: 資源エネルギー庁
     title: 電気・ガス料金支援 特設サイト
@@ -113,3 +117,10 @@ phrasings: |
   名前がころころ変わるけど中身は一緒？
   What was "gekihen kanwa"?
   古い検針票を片づけていたら激変緩和という字が出てきて、何やら物騒な名前ですがあれは何だったんですか
+  そもそも「激変緩和措置」とは？
+  酷暑乗り切り緊急支援って何だったの？
+  「電気・ガス価格激変緩和対策事業」と「電気・ガス料金負担軽減支援事業」の違いは何ですか。
+  激変緩和と今の 同じもん？
+  酷暑なんとか いつの
+  激変緩和措置と今の支援は別物なのですか。
+  昔は激変緩和と言い、その次は酷暑なんとか、今度は負担軽減と、やるたびに名前が変わって紛らわしい。中身は同じものと考えてよいのか、整理して教えてもらいたい。

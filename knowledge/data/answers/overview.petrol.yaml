@@ -21,28 +21,22 @@ phrasings: |
   スタンドで国の補助が入ってると聞きました。電気とガスのも、あれとひとつの制度なんでしょうか
   この支援にガソリンも含まれてる？
   がそりんのと おなじ？
-  軽油の補助金と関係ありますか
-  灯油もこの制度の一部ですか
   ガソリンのほうが終わったら電気のも終わる、同じ制度だから？
   燃料の補助と光熱費の補助はどう違う
   暫定税率の話とこの値引きは別件ですよね
   車の燃料の支援とごっちゃになっています。別物？
   元売りへの補助金と同じ枠組みですか
-  ストーブの灯油もこの値引きに入るのかと聞かれました
   ガソリンと電気ガス、補助は別々の制度なの
   どっちも激変緩和って名前だけど、ガソリンのと同一ですか
-  重油の補助と都市ガスの支援の関係
   車に乗らないんですが、ガソリン補助とは別に電気のがあるんですね？
   給油の値引きと電気代の値引き、違いを教えて
   燃料油価格の対策とセットの事業？
   ガソリンのやつの電気版ってことですか
-  灯油の補助とおんなじもんだべか
   ニュースのガソリン補助金とガス代の補助金、同じ話かと思ってた
   ガソリン支援との区別を説明したい
   ガソリンとガスって補助は一緒くたなんですか
   油の補助とは別建てかとのお尋ね
   Is this the same as the gasoline subsidy?
-  Is kerosene part of this programme?
   How does it relate to the fuel price support?
   petrol aid and gas aid, one scheme?
   I mixed it up with the pump price subsidy. Are they separate?
@@ -60,7 +54,6 @@ phrasings: |
   燃料油の支援とは別？
   ガソリンもこの制度に入る？
   石油の補助金との関係
-  灯油代もこの値引き？
   軽油の補助と一緒ですか
   Is this the petrol subsidy?
   I know fuel at the pump is subsidised. Is this the same programme?
@@ -72,11 +65,6 @@ phrasings: |
   I drive a delivery van and hear about fuel support a lot. Is this the same scheme as the one at the pump?
   スタンドでも補助で安くなってるて言うてたけど、あれとこれは同じ財布の話？
   ガソリンの補助が終わったらこっちも終わりですか、同じもの？
-  ストーブの灯油もこの支援で安くなるんでしょうか
-  灯油は電気ガス支援に含まれますか
-  ファンヒーターの灯油代もこの値引きの範囲？
   車のガソリンも同じ補助で下がるんですか
   うちは暖房が石油やねんけど、それも今回のに入ってるの
-  軽油や重油もこの制度の対象？
   燃料油の補助とこの支援は別枠ですか
-  Does this scheme cover kerosene too?

@@ -145,3 +145,5 @@ phrasings: |
   国は何をねらってこの値引きをしてるんでしょう
   Is the subsidy a response to the Middle East crisis?
   誰を助けるための制度なんですか
+  本支援はどのような目的で実施されるものですか。
+  Why is the government doing this again?

@@ -4,14 +4,11 @@ question:
   en: How much has the state spent on it in all?
 say:
   ja: |
-    2025年までの回で約4兆5,700億円、2026年1月から3月使用分の回で5,296億円とされています。
+    2025年までの回で約4兆5,700億円、2026年1月から3月使用分の回で5,296億円、同年7月から9月使用分の回で5,135億円とされています。
     {budget}
   en: |
-    The rounds up to 2025 are reported to have cost about 4.57 trillion yen, and the one for January to March 2026 usage 529.6 billion.
+    The rounds up to 2025 are reported to have cost about 4.57 trillion yen, the one for January to March 2026 usage 529.6 billion, and the one for July to September 513.5 billion.
     {budget}
-more:
-  ja: 2026年7月から9月使用分の回には、予備費5,135億円が充てられたとされています。
-  en: The round for July to September 2026 usage is reported to have drawn 513.5 billion yen of reserves.
 sources:
   - publisher: LIMO
     title: 電気・ガス料金支援の解説
@@ -118,3 +115,6 @@ phrasings: |
   過去の分も全部足した税金の投入額
   もう五兆円超えたって本当ですか
   これまでの国の支出は何兆円
+  卒論でエネルギー政策について書いています。2023年に始まってから今まで、この補助に国は合計でどれくらいの予算を使ってきたのでしょうか。だいたいの額でかまいません。
+  予算 総額 今までの
+  累計 予算 何兆円

@@ -144,3 +144,6 @@ phrasings: |
   Which ministry is in charge?
   実施主体
   エネ庁って何の関係があるの
+  どこの省庁がやってる？
+  どこの省庁がやってるやつ
+  所管官庁

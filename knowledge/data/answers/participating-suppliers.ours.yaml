@@ -5,10 +5,10 @@ question:
 say:
   ja: |
     {we-take-part}
-    各社の参加状況は、国の特設サイトでもご確認いただけます。
+    値引きは、ご契約先ごとに、その会社の請求分について行われます。各社の参加状況は、国の特設サイトでご確認いただけます。
   en: |
     {we-take-part}
-    You can check any supplier's status on the government's website.
+    Each supplier discounts only its own bills. You can check any supplier's status on the government's website.
 sources:
   - publisher: 資源エネルギー庁
     title: 電気・ガス料金支援 特設サイト
@@ -103,3 +103,4 @@ phrasings: |
   大阪ガス でんき 補助金 適用
   自社 支援事業 登録済みか
   大阪ガス 支援 参加
+  拝啓 師走の候、貴社ますますご清栄のこととお慶び申し上げます。さて、このたびの政府支援につきまして、貴社は採択事業者に含まれておりますでしょうか。ご回答のほどお願い申し上げます。

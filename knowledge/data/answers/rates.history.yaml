@@ -3,8 +3,12 @@ question:
   ja: 単価はこれまでどう変わってきましたか
   en: How have the rates changed over time?
 say:
-  ja: 単価は、2023年1月から8月使用分の、低圧の電気7円、都市ガス30円が最大で、その後は回ごと、月ごとに上下しています。年と月を教えていただければ、その月の単価をお伝えします。
-  en: Rates were highest for January to August 2023 usage, at 7 yen per kilowatt-hour on low voltage and 30 yen per cubic metre of city gas, and have varied by round and month since. Name a month and I will give its rates.
+  ja: |
+    単価は、2023年1月から8月使用分の、低圧の電気7円、都市ガス30円が最大で、その後は回ごと、月ごとに上下しています。
+    {rates}
+  en: |
+    Rates were highest for January to August 2023 usage, at 7 yen per kilowatt-hour on low voltage and 30 yen per cubic metre of city gas, and have varied by round and month since.
+    {rates}
 more:
   ja: |
     使用分ごとの単価（低圧 円/kWh・都市ガス 円/m³）は、2023年1〜8月が7・30、2023年9月〜2024年4月が3.5・15、2024年5月が1.8・7.5、8〜9月が4・17.5、10月が2.5・10です。
@@ -192,3 +196,7 @@ phrasings: |
   始まった当初より補助は減っていますか
   最初のころはもっと引いてくれてた気がするんです。だんだんどう変わってきたのか流れを知りたくて
   歴代の補助単価
+  最初のころは電気が7円も引かれててけっこう助かった記憶があるんですけど、最近はしょぼくないですか？始まったときから今までどう変わってきたのか知りたい。
+  おととしの冬はもっとガツンと引いてくれてた気がする、年々ケチになってへんかとのお声です。始まったころと今回で単価はどれくらい違いますか
+  たしか岸田さんの時分に、ガスがえらい安うなった年があったやろ。あれが一番最初やったと思うんやけど、あのときは一立米あたりなんぼ引いてくれてたんかいな。
+  過去最大の値引きはいつでしたか。

@@ -3,8 +3,8 @@ question:
   ja: 単価は全国どこでも同じですか
   en: Is the rate the same all over Japan?
 say:
-  ja: 国の値引きの単価は全国一律です。地域による違いや、寒い地域、離島などへの割り増しはありません。
-  en: The government's rate is the same all over Japan. No region differs, and cold areas and remote islands get no extra.
+  ja: 国の値引きの単価は全国一律で、寒い地域や離島などへの割り増しはありません。これとは別に、自治体が独自に上乗せした例はあります。
+  en: The government's rate is the same all over Japan, with no extra for cold areas or remote islands. Some local governments have added help of their own.
 replaces:
   - rates.region-differs
 sources:
@@ -178,3 +178,8 @@ phrasings: |
   実家が雪国で暖房代がこちらの倍はかかるんですが、ああいう所は多めに引いてもらえるんですよね
   田舎も都会も同じ額？
   Is the rate higher up north?
+  沖縄に住んでる妹が、前は県の上乗せがあって本土より安くなってたと言っています。補助の金額って住んでる地域によって違うものなんですか？関西は少ないとかあります？
+  全国一律？
+  東京の息子さんは東京ガスで、電話で話したら向こうのほうがようけ引いてもろてる気がする、関西は補助が少ないんかとお母様がおっしゃってます
+  北海道とか寒いとこは多いん？
+  値引きの額は地域で違いますか?

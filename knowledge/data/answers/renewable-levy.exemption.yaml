@@ -72,3 +72,4 @@ phrasings: |
   Can a factory get the levy reduced?
   うちの工場も賦課金を八割引きにできますか
   賦課金の減免申請の締切
+  再エネ賦課金の減免制度の対象となる事業者を教えてください。

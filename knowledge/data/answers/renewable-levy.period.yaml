@@ -4,8 +4,8 @@ question:
   ja: 再エネ賦課金の単価はいつ変わりますか
   en: When does the renewable levy change?
 say:
-  ja: 毎年、5月の検針分から新しい単価になり、翌年4月の検針分まで続きます。
-  en: Each year's rate starts with the May meter reading and runs to the next April's.
+  ja: 単価は国が毎年度決め、5月の検針分から翌年4月の検針分まで続きます。
+  en: The government sets the rate each year. It starts with the May meter reading and runs to the next April's.
 more:
   ja: 高圧と特別高圧は、5月1日から翌年4月30日までとする会社もあります。
   en: One retailer applies it to high and extra-high voltage from 1 May to 30 April.
@@ -73,3 +73,6 @@ phrasings: |
   今の賦課金単価はいつまで適用？
   毎年どっかの月で再エネの値段が変わる気がするんですけど、あれは何月なん
   賦課金の切り替え月
+  再生可能エネルギー発電促進賦課金の単価は、毎年いつ改定されますか。
+  再エネ賦課金の単価は毎年何月に変わりますか？
+  長年電気関係の仕事をしていたので気になるのですが、賦課金は毎年見直されますよね。新しい単価に切り替わるのは何月の検針からで、誰が決めているのでしょうか。

@@ -3,8 +3,8 @@ question:
   ja: お金やカード番号を渡してしまいました
   en: I have already paid or given my card details
 say:
-  ja: 詐欺のおそれがありますので、また連絡があっても応じず、警察か国の窓口 0120-013-305 にご相談ください。お金や、口座、カードの番号を渡した場合は、すぐ金融機関やカード会社にご連絡ください。
-  en: This may be a scam, so ignore any further contact and talk to the police or the government's helpline, 0120-013-305. If you gave money or account or card numbers, call your bank or card company at once.
+  ja: 詐欺のおそれがありますので、すぐに金融機関やカード会社と、警察にご連絡ください。この値引きに手続きや手数料はなく、また連絡があっても応じないでください。国の窓口は 0120-013-305 です。
+  en: This may be a scam, so call your bank or card company and the police at once. The discount needs no procedure or fee, so ignore any further contact. The government's helpline is 0120-013-305.
 traits: [warns, quotes-usage]
 replaces:
   - scam.details-given
@@ -143,3 +143,6 @@ phrasings: |
   あとで考えたら変やなと、でももう口座のパスワードを送信したあとで
   値引きの手数料やと言われて昨日二万円払ってしまったんですが
   有効期限と名義まで入力して完了の画面が出たんやけど、あれ偽物やったんかな
+  ばあちゃんが「補助金の手続きをしてあげる」という電話を信じて、口座番号と暗証番号を教えてしまったみたいです。今さっきの話です。まず何をしたらいいですか。
+  詐欺の電話に口座番号を教えてしまったそうです。どこに相談してもらえばいいですか。
+  母が電話で「補助金の手数料」と言われて、コンビニで3千円分のカードを買って番号を教えてしまったようなんです。本当に手数料がいる制度なんでしょうか。どこに相談すれば。

@@ -3,8 +3,8 @@ question:
   ja: 値引きの件だと言う人が家に来ました
   en: Someone came to my door about the discount
 say:
-  ja: この値引きに訪問での手続きはなく、詐欺のおそれがあります。家には入れず、検針票や通帳を見せたり、その場で契約したりしないでください。
-  en: This discount needs no visit, so it may be a scam. Please do not let them in, show a bill or bank book, or sign anything on the spot.
+  ja: この値引きに訪問での手続きはなく、詐欺のおそれがあります。家には入れず、お金を払ったり、検針票や通帳を見せたり、契約したりしないでください。すでに応じた場合は、ご契約先と警察にご相談ください。
+  en: This discount needs no visit, so it may be a scam. Please do not let them in, pay, show a bill or bank book, or sign anything. If you already have, talk to your supplier and the police.
 memo:
   ja: 自社の社員や点検を名乗っている場合は、訪問の予定があるかを担当に確認してください。
   en: If the visitor claims to be from us or on an inspection, check whether a visit was booked.
@@ -99,3 +99,4 @@ phrasings: |
   一人暮らしの母の家に支援の係を名乗る人が上がり込もうとしてるらしいんです
   インターホンで補助金の手続きに回ってますと言われた
   There's a man at my door about the gas subsidy
+  作業服の男が家に来て、補助金を受けるにはメーターの点検がいるから手数料3千円と検針票を見せてと言われたそうです。今も玄関先にいるみたいです

@@ -81,3 +81,5 @@ phrasings: |
   印紙代だけ先にくださいと言われてて、補助金ってそういうもの？
   二千円で代わりに申し込んどいたるいう人がおるんやけど、安いし頼もかな
   補助の枠を押さえるのに預り金がいると言われて迷ってます
+  国や事業者を名乗る者から手数料を請求されました。どのように対応すればよいですか。
+  Customer got a text saying he must pay a small handling fee to unlock his energy subsidy, and he's about to enter his card number. What do I tell him?

@@ -127,3 +127,6 @@ phrasings: |
   母のスマホに国の値引きの受付いうメッセージが入ってて、まだ触ってません
   二十四時間以内に確認しないと補助が無効になるとメールに書いてあって焦ってます
   お客さま番号を入れたら値引きされますというメール、信用していいんでしょうか
+  補助金のSMS来たけど詐欺？
+  SMS 補助金受取 URL 本物？
+  I got a text saying I'm owed an energy support refund and need to confirm my bank details within 24 hours. It has a METI logo and looks pretty official. Should I fill it in?

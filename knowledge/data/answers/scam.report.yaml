@@ -3,8 +3,8 @@ question:
   ja: 不審な連絡はどこに相談すればよいですか
   en: Where do I report a suspected scam?
 say:
-  ja: 国の窓口 0120-013-305 に、平日の9時から17時の間にご相談ください。被害にあわれた場合は、すぐに警察と、金融機関やカード会社にご連絡ください。
-  en: Please call the government's help line on 0120-013-305, weekdays 9 to 5. If you have lost money, contact the police and your bank or card company at once.
+  ja: お金や、口座、カードの番号を渡した場合は、すぐに警察と、金融機関やカード会社にご連絡ください。ご相談は、国の窓口 0120-013-305 が平日の9時から17時まで受け付けています。
+  en: If you gave money or account or card numbers, contact the police and your bank or card company at once. The government's help line is 0120-013-305, weekdays 9 to 5.
 traits: [quotes-usage]
 sources:
   - publisher: GitHub koyuiw7-pixel

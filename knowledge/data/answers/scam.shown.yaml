@@ -3,8 +3,8 @@ question:
   ja: 訪問者に検針票を見せてしまいました
   en: I have already shown a visitor my bill
 say:
-  ja: 詐欺のおそれがありますので、また訪問や連絡があっても応じないでください。ご契約が変更されていないか、ご契約先での確認をおすすめします。通帳も見せた場合は、金融機関にもご連絡ください。
-  en: It may be a scam, so please do not respond if they come back. Have your supplier check that your contract has not been changed. If they saw your bank book, tell your bank too.
+  ja: 詐欺のおそれがありますので、また訪問や連絡があっても応じないでください。値引きのための切り替えや手続きはありません。ご契約が変更されていないかをご契約先で確かめ、通帳も見せた場合は金融機関にもご連絡ください。
+  en: It may be a scam, so please do not respond if they come back. The discount needs no switch or procedure. Have your supplier check that your contract has not been changed, and if they saw your bank book, tell your bank.
 memo:
   ja: 自社のお客さまなら、切り替えの申し込みが入っていないかを確認してください。
   en: For our own customer, check that no switch has been requested.
@@ -81,3 +81,5 @@ phrasings: |
   昨日来た兄ちゃんに言われるままお客さま番号の紙を見せてしもたんやけど
   知らない人に検針票を渡しました
   玄関先で番号をメモして帰られたけど勝手に契約変えられへんかな
+  玄関に作業服の人が来て、国の補助で電気代が安くなるので検針票を見せてくださいと言われ、見せたら写真を撮られました。補助のためにそんな訪問があるんですか？
+  きのう作業服の若いのが家に来て、国の補助を受けるには契約を切り替えなあかんから検針票を見せてくれ言うんや。見せてしもたんやけど、ほんまに切り替えがいるんか。

@@ -3,8 +3,14 @@ question:
   ja: 切り替えないと補助が出ないと言われました
   en: I was told to switch supplier to get the subsidy
 say:
-  ja: 今のご契約先が制度に参加していれば、値引きのために切り替える必要はなく、単価もどの会社でも同じです。不審な勧誘のおそれがありますので、その場で契約しないでください。
-  en: If your supplier takes part, you need not switch to get the discount, and the rate is the same everywhere. The offer may be dishonest, so please do not sign on the spot.
+  ja: |
+    国の値引きの単価は、参加しているどの会社でも同じで、値引きのために切り替える必要はありません。
+    {taking-part}
+    不審な勧誘のおそれがありますので、その場で契約しないでください。
+  en: |
+    The rate is the same at every supplier that takes part, so you need not switch to get the discount.
+    {taking-part}
+    The offer may be dishonest, so please do not sign on the spot.
 traits: [warns, quotes-usage]
 sources:
   - publisher: 資源エネルギー庁
@@ -84,3 +90,5 @@ phrasings: |
   関電のままでは補助が打ち切りになると電話があったんやけど、替えなあかんの
   国の制度が変わったので契約先の変更が必要ですと言われ、申込書を置いていかれました
   補助の対象の会社に切り替えときますねって言われたけど、はい言うてええの
+  よその電力会社の営業が来て、うちに乗り換えんと国の補助は受けられませんよと言われたそうです。大阪ガスのままやったらあかんのかと不安そうです
+  営業の電話で「うちの電力会社に変えれば国の補助金が2倍になります」と言われました。正直ちょっと心が動いているんですが、会社によって補助の額って変わるんですか。

@@ -3,8 +3,8 @@ question:
   ja: 未払いで止めるという連絡が来ました
   en: A message says I owe money and will be cut off
 say:
-  ja: 詐欺のおそれがありますので、リンクは開かず、指示された方法では支払わないでください。お支払いの状況は、検針票に記載の窓口か、いつもの会員サイトで確認できます。
-  en: It may be a scam, so please do not open its link or pay as it says. You can check your account with the desk named on your bill, or on your usual member site.
+  ja: 詐欺のおそれがありますので、リンクは開かず、カード番号の入力や、指示された方法でのお支払いはしないでください。お支払いの状況は、検針票に記載の窓口か、いつもの会員サイトで確認できます。
+  en: It may be a scam, so please do not open its link, enter a card number or pay as it says. You can check your account with the desk named on your bill, or on your usual member site.
 memo:
   ja: 本当の督促の場合もあります。入金の状況を確認してください。
   en: It could be a real reminder. Check the account.

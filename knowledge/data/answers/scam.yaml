@@ -3,8 +3,8 @@ question:
   ja: 補助金について不審な連絡がありました
   en: I had a suspicious call about the subsidy
 say:
-  ja: 詐欺のおそれがありますので、応じないでください。国をかたり、手数料や個人情報を求める電話やメールが報告されていますが、この値引きに手続きは一切ありません。ご相談は国の窓口 0120-013-305 です。
-  en: It may be a scam, so please do not respond. Calls and e-mails in the name of the government have asked for fees or personal details, but this discount needs no procedure at all. The government line is 0120-013-305.
+  ja: 詐欺のおそれがありますので、応じないでください。この値引きに、手続きや手数料は一切ありません。口座やカードの番号を伝えた場合は、すぐに金融機関と警察にご連絡ください。国の窓口は 0120-013-305 です。
+  en: It may be a scam, so please do not respond. This discount needs no procedure and no fee. If you gave account or card numbers, call your bank and the police at once. The government line is 0120-013-305.
 easy: |
   うその 連絡かも しれません。返事を しないで ください。この 割引に、申し込みや お金は いりません。銀行や カードの 番号を 教えないで ください。
 more:
@@ -133,3 +133,6 @@ phrasings: |
   お客様が、国の支援で口座を確認したいという電話を受けたそうです。どう案内すれば
   留守電に電気代の補助の期限が迫ってますと入ってて、折り返したほうがいいんかな
   ポストに補助金の申請書が入ってて暗証番号を書く欄があるんです
+  さっき経済産業省の委託だという男の人から電話があって、電気代の値引きに必要なので生年月日と家族の人数を教えてくださいと言われました。途中で切ったのですがこれって本物ですか？
+  さっき経産省の者ですいう男から電話があって、ガス代の補助を振り込むから生年月日と口座を教えてと言われたそうです。気持ち悪いので切ったけど本物やったんかなと
+  檀家のお年寄りに法話のついでに注意を呼びかけたいのですが、この補助金をかたる詐欺にはどんな手口があるのでしょうか。見分け方があれば教えてください。

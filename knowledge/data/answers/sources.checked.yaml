@@ -90,3 +90,5 @@ phrasings: |
   データの鮮度
   When was this last verified?
   この数字はいつ更新されたもの？
+  その情報 いつ時点？
+  その情報はいつ時点のものですか。

@@ -5,10 +5,10 @@ question:
 say:
   ja: |
     {month}
-    {rounds}
+    {later}
   en: |
     {month}
-    {rounds}
+    {later}
 traits: [promises-discount]
 phrasings: |
   再開の予定
@@ -221,3 +221,4 @@ phrasings: |
   秋に切れた値引き、再開するんですか
   夏のあいだは引いてもらってたのに涼しくなったらなくなって、寒くなったらまたやってくれるんかなと思って
   Is it coming back this winter?
+  「また始まるんか」

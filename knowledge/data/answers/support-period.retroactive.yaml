@@ -3,8 +3,8 @@ question:
   ja: 値引きのなかった月の分も戻りますか
   en: Are months with no discount made up later?
 say:
-  ja: 値引きされるのは、国が決めた対象期間に、そのご契約でお使いの分だけです。期間外の月や、ご契約前、解約後の分を、さかのぼって受け取るしくみはありません。
-  en: Only what you use under the contract in the government's covered period is discounted. Nothing is backdated for other months, or for the time before a contract began or after it ended.
+  ja: 対象の月の分は、お手続きなしで、その月の料金から値引きされています。期間外の月や、ご契約前、解約後の分を、さかのぼって受け取るしくみはありません。
+  en: Covered months are discounted on their own bills, with nothing to claim. Nothing is backdated for other months, or for the time before a contract began or after it ended.
 replaces:
   - moving-or-switching.backdate
 sources:
@@ -166,3 +166,6 @@ phrasings: |
   Can it be backdated to November?
   11月もかなり冷えてだいぶ使ったんですよ。あのぶんも後から面倒みてもらうわけにはいきませんか
   空白だった2か月ぶんの補填は
+  夏に補助があったことを今ごろ知りました。何も手続きしてなかったんですけど、今からさかのぼって7月から9月の分を返してもらうことってできますか？泣
+  夏の補助のことを今ごろ知ったそうで、7月から9月は何も手続きしてなかったから損した、今からさかのぼって請求できないかとおっしゃっています
+  夏の補助のことを全然知らなくて、何も手続きしないまま終わってしまいました。今からさかのぼって7月から9月の分を返してもらうことはできますか。

@@ -4,13 +4,13 @@ question:
   en: Why is there no discount this month?
 say:
   ja: |
+    値引きは一年中ではなく、国が決めた期間の分だけに付きます。最近は、冷暖房を多く使う時期に絞られています。
     {month}
     {today}
-    値引きは一年中ではなく、国が決めた期間の分だけに付きます。
   en: |
+    The discount does not run all year, only for the periods that the government sets, lately those of most heating and cooling.
     {month}
     {today}
-    The discount does not run all year, only for the periods that the government sets.
 traits: [promises-discount, sum-answers-it]
 sources:
   - publisher: 資源エネルギー庁
@@ -130,3 +130,4 @@ phrasings: |
   My coworker swears it started in December but my December statement has nothing, why would that month be left out
   先月だけ値引きがなかったのはどうして
   10月も11月も値段は高いままだったのに、そこだけ国が知らん顔してたのはどういうわけです
+  なんで10月と11月は補助なしやったん？けっこう寒い日もあったし物価もずっと高いままやのに、その2か月だけぽっかり空いてる意味がわからへんのやけど。

@@ -3,8 +3,8 @@ question:
   ja: 値引き分の仕訳はどうすればよいですか
   en: How do I record the discount in my books?
 say:
-  ja: この支援は料金からの値引きで、お客さまへの入金はありません。仕訳や経費の扱いは、公式の案内を確認できておりませんので、税理士にご確認ください。
-  en: It is a discount on the bill, and no money is paid to you. We have found no official guidance on journal entries or expenses, so please ask a tax adviser.
+  ja: この支援は料金からの値引きで、お客さまへの入金はありません。仕訳や経費、申告での扱いは、公式の案内を確認できておりませんので、税理士にご確認ください。
+  en: It is a discount on the bill, and no money is paid to you. We have found no official guidance on journal entries, expenses or tax returns, so please ask a tax adviser.
 traits: [quotes-usage]
 sources:
   - publisher: biz.stayway.jp
@@ -139,3 +139,8 @@ phrasings: |
   お金が動いてないのに補助金として記帳する必要あるんですか
   決算前で、光熱費の国の値引きを何の科目にしたらええか悩んでまして
   店の帳面には請求どおりの額を書いとくだけでいいんかな、補助があっても
+  個人で美容室をやっていて、確定申告の準備をしています。電気代から国の補助で引かれている分は雑収入で計上するのか、引かれた後の額で水道光熱費にしていいのかどっちでしょう。
+  値引き分の仕訳どうする
+  税理士事務所の方からで、顧問先の決算をしていて、ガス代から引かれている国の支援分を雑収入で別に立てるのか、差引後で光熱費にしてよいのか教えてほしいと
+  仕訳 勘定科目
+  確定申告の準備をぼちぼち始めてるんやけど、夏にガス代から引かれてた国の補助の分は雑収入に上げなあかんのか、引かれたあとの額で経費にしたらええのか分からんのです。

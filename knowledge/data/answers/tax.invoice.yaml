@@ -3,8 +3,8 @@ question:
   ja: インボイスや仕入税額控除での扱いは
   en: How is it treated for invoices and input tax?
 say:
-  ja: 検針票が適格請求書にあたるとは限らないため、発行の方法は請求の担当に確認します。値引きは税込みですが、インボイスや仕入税額控除での扱いは公式の案内を確認できておらず、税理士にご確認ください。
-  en: A meter slip is not always a qualified invoice, so I will ask billing how one is issued. The discount includes tax, but we have found no official guidance on invoices or input tax credit, so please ask a tax accountant.
+  ja: 値引きは税込みですが、インボイスや仕入税額控除での扱いは公式の案内を確認できておらず、税理士にご確認ください。検針票が適格請求書にあたるとは限らないため、発行の方法は請求の担当に確認します。
+  en: The discount includes tax, but we have found no official guidance on invoices or input tax credit, so please ask a tax accountant. A meter slip is not always a qualified invoice, so I will ask billing how one is issued.
 traits: [quotes-usage]
 replaces:
   - tax.slip-as-invoice
@@ -135,3 +135,8 @@ phrasings: |
   補助がある月の消費税の控除はどう計算する、課税事業者です
   値引き分は不課税ですか課税仕入れのマイナスですか
   返還インボイスは出ますか
+  適格請求書における値引き額の取扱い、および仕入税額控除の考え方を教えてください。
+  検針票は適格請求書（インボイス）として使用できますか。
+  インボイスの関係で、請求書の消費税額は国の値引きの前の金額にかかっているのか後なのか、仕入税額控除はどちらで取るのかと会計士さんから
+  Finance manager at a foreign firm is asking how they should book the government discount in their accounts and whether it changes their input tax credit
+  インボイス 支援分 仕入税額控除

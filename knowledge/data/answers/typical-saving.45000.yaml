@@ -3,11 +3,8 @@ question:
   ja: 45,000円とは何の金額ですか
   en: What is the 45,000 yen figure?
 say:
-  ja: 45,000円は現金の給付ではなく、2023年1月使用分からの料金の値引きなどを、ガソリンも含めて9か月分合計した、標準的なご家庭の目安とされています。
-  en: The 45,000 yen was never cash. It is said to be nine months of discounts for a standard home from January 2023 usage, petrol included.
-more:
-  ja: 内訳は月に約5,000円で、電気2,800円、ガス900円、ガソリンなど1,300円とされています。
-  en: "That is said to be about 5,000 yen a month: 2,800 on electricity, 900 on gas and 1,300 on motor fuel."
+  ja: 45,000円は現金の給付ではなく、2023年1月使用分からの値引きなどを9か月分合計した、標準的なご家庭の目安とされています。内訳は月に、電気2,800円、ガス900円、ガソリンなど1,300円です。
+  en: "The 45,000 yen was never cash. It is said to be nine months of discounts for a standard home from January 2023 usage: each month 2,800 yen on electricity, 900 on gas and 1,300 on motor fuel."
 sources:
   - publisher: enepi
     title: 負担軽減策の解説
@@ -97,3 +94,9 @@ phrasings: |
   45000円は振り込まれる額ですか
   4万5千円の支援はどうなったの
   岸田さんのころに4万5千円がどうとか言ってたでしょう、あれ結局うちには来てないんですけど
+  何年か前に岸田さんが一世帯4万5千円支援すると言ってたと思うのですが、通帳をいくら見返しても入金された形跡がありません。私はもらい損ねたのでしょうか。
+  「4万5000円」の内訳は？
+  Back in 2023 the news said every household would get 45,000 yen for energy costs. I never saw a single yen in my account, so what happened to it?
+  お客様いわく、何年か前に岸田さんが一世帯4万5千円くれる言うてたのに、通帳なんぼ見ても入ってない。あれはいつもらえるのかと
+  4万5千円 て何
+  年末の特集記事で物価高対策を振り返っています。岸田政権のときに「標準世帯で4万5千円」と盛んに言われていましたが、あの数字は何をどう足したものだったのでしょうか。

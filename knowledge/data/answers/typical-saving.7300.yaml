@@ -3,8 +3,8 @@ question:
   ja: 7,300円とは何の金額ですか
   en: What is the 7,300 yen figure?
 say:
-  ja: 7,300円や約7,000円は、2026年1月から3月の電気とガスの値引きを合計した、2人以上の世帯の目安とされています。毎月の額でも一律の額でもなく、実際はご使用量で決まります。
-  en: "The 7,300 or roughly 7,000 yen is reported as the gas and electricity total for January to March 2026, for homes of two or more. It is neither monthly nor flat: yours follows your usage."
+  ja: 7,300円や約7,000円は、現金の給付ではなく、2026年1月から3月の電気とガスの値引きを合計した、2人以上の世帯の目安とされています。毎月の額でも一律の額でもなく、実際はご使用量で決まります。
+  en: "The 7,300 or roughly 7,000 yen is not cash. It is reported as the gas and electricity discounts for January to March 2026 added up, for homes of two or more. It is neither monthly nor flat: yours follows your usage."
 more:
   ja: |
     試算の前提は、電気が各月529、527、452kWh、ガスが各月48、42、41m³とされています。
@@ -118,3 +118,9 @@ phrasings: |
   約7千円の内訳
   友だちが7300円安くなるらしいよって言うんですが、そんなに下がった覚えがなくて、何の数字ですか
   7300円に届かなかった差額はもらえる？
+  ニュースで3か月で7300円安くなるって言ってたから期待してたのに、うちは全部足しても3000円もいってなかったです。残りはあとから返ってくるんですか？
+  去年の冬に7300円安くなるとニュースで見て楽しみにしてたのに、自分で足してみたら2千円ちょっとにしかならん、残りはどうなったんやという一人暮らしの男性です
+  7300円 根拠
+  ママ友が「7,300円もらえるやつでしょ」と言っていたのですが、去年の冬にうちの口座にそんな入金があった覚えがありません。もらい損ねたのでしょうか。
+  I'm writing a short paper on energy price policy and keep seeing a figure of 7,300 yen per household quoted in the press. Which period was that, and how was it calculated?
+  高市さんが言うてた七千円のやつ、あれは毎月七千円引いてくれるんやと思て楽しみにしてたんやけど、娘に違う違うて笑われてん。ほんまはどうなん。

@@ -3,8 +3,8 @@ question:
   ja: ニュースの金額が全員引かれるのですか
   en: Does everyone get the sum in the news?
 say:
-  ja: 報道の金額は多くの場合、標準的なご家庭の電気とガスの値引きを、期間全体で合計した目安です。毎月の額でも一律の額でもなく、実際はご使用量によって違います。
-  en: "The figure in the news is usually a guide: a standard home's electricity and gas discounts added up over the whole period. It is neither monthly nor a flat sum; yours depends on your usage."
+  ja: 報道の金額は、毎月の額でも一律の額でもなく、多くは標準的なご家庭の値引きを期間全体で合計した目安です。実際はご使用量で決まり、差額があとから支払われることはありません。
+  en: "The figure in the news is neither monthly nor flat: it is usually a standard home's discounts added up over the whole period. Yours depends on your usage, and no difference is paid later."
 easy: |
   ニュースの 金額は、ふつうの 家の 例です。電気と ガスの、何か月分かの 合計が 多いです。みんなが 同じ 金額では ありません。あなたの 割引は、使った 量で 決まります。
 more:
@@ -231,3 +231,5 @@ phrasings: |
   なぜニュースで言っていた金額と違うのですか
   報道されていた金額ほど安くなっていないのはなぜですか
   ニュースでは数千円安くなると言っていたのに、なぜ違うのか説明してください
+  テレビで3か月で何千円か安なる言うてたから毎月その額が引かれると思ってたそうです。どこの家でも同じ額が一律で引かれるんですよね？と念押しされてます
+  前に3000円くらい安くなるってニュースでやってたの、あれいつの話でしたっけ。たしか暑いときやったと思うんですけど、今回もそれと同じくらいなんですか。
