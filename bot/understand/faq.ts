@@ -15,9 +15,10 @@ const LONGEST_QUOTE = 80;
 
 export function askedOf({ utterances, choice }: Asking): Asked[] {
   const asking = utterances.findLast(({ asks }) => asks);
+  const isYesOrNo = asking && utterances.every(({ asks }) => asks !== 'open');
   const own: Asked =
     choice.outcome === 'answer'
-      ? { id: choice.id, isOpen: asking?.asks !== 'yes-or-no' || undefined }
+      ? { id: choice.id, isOpen: !isYesOrNo || undefined }
       : { unanswered: asking?.text.slice(0, LONGEST_QUOTE) };
   return [own, ...choice.beside.map((id) => ({ id, isOpen: true }))];
 }

@@ -28,6 +28,7 @@ const excludedEnergy: Test<Message> = ({ parsed }) =>
   parsed.roles.contract.energies.some(({ energy }) => energy && !isSubsidisedEnergy(energy));
 const withAUnit: Test<Message> = ({ parsed }) =>
   parsed.roles.usages.some(({ at: { node }, readings }) => readings ?? (node.kind !== 'number' || node.unit));
+const usesNothing: Test<Message> = ({ parsed }) => parsed.roles.usages.every(({ amount }) => amount === '0');
 const asksOfItsUsage: Test<Message> = ({ parsed }) =>
   parsed.roles.usages.some(({ at }) => isAsking(at.node.clause) && !says(at.node.clause, 'content', 'why'));
 const givesAFigure: Test<Message> = ({ parsed }) => parsed.bills.length > 0 || parsed.roles.change;
@@ -68,6 +69,7 @@ const ROUTES: Decisions<Message, Route> = [
     cue('approached'),
     getsAnAnswerThat('warns'),
   ),
+  row('使用量ゼロでも値引きは？', 'faq', givesUsage, usesNothing, not(givesAMonth)),
   row('2月 45㎥', 'calculation', givesUsage, either(isPlain, excludedEnergy)),
   row(
     'お電話の方、2月は45㎥だそうです',

@@ -1,5 +1,5 @@
 import { ENERGIES, type Energy, type Fuel, fuelOf, isSubsidisedEnergy } from '../../core/energy.js';
-import { addMonths, type Month, yearOf } from '../../core/month.js';
+import { addMonths, type Month, readingMonthOf, spansOf, yearOf } from '../../core/month.js';
 import { type AskedMonth, LIMITS, reading, type Scope } from '../question.js';
 import type { Parsed } from './bills/bills.js';
 import { presentSide } from './bills/comparison.js';
@@ -49,12 +49,26 @@ function monthAfter({ months: [only, another], roles: { nodes } }: Parsed): Aske
   return only && !another && isAfter ? [{ ...only, month: addMonths(only.month, 1) }] : undefined;
 }
 
+/** The government names a round, a gap between two and a year by its months of use: 2025年1〜3月の支援. */
+function asTheGovernmentNamesThem({ months, clock: { calendar } }: Parsed): AskedMonth[] | undefined {
+  const [span, another] = spansOf(months.map(({ month }) => readingMonthOf(month)));
+  if (!span || another || months.length < 2 || months.some(({ basis }) => basis !== 'unstated')) return undefined;
+  const changesAfter = (month: Month): boolean =>
+    calendar.isSubsidised(month) !== calendar.isSubsidised(addMonths(month, 1));
+  const isWhole = months.length === 12 || (changesAfter(addMonths(span.first, -1)) && changesAfter(span.last));
+  return isWhole ? months.map((month) => ({ ...month, basis: 'usage' })) : undefined;
+}
+
 function monthsOf(parsed: Parsed): AskedMonth[] {
   const { months, roles, clock } = parsed;
   if (isOnlyAStory(parsed)) return [];
   const year = roles.dates.find((when) => !when.role && bareYearOf(when));
   if (months.length === 0 && year) return monthsAt(year.point, 'usage', clock);
-  return withThisYears(parsed) ?? monthAfter(parsed) ?? [...months, ...presentSide(months, roles, clock)];
+  return (
+    asTheGovernmentNamesThem(parsed) ??
+    withThisYears(parsed) ??
+    monthAfter(parsed) ?? [...months, ...presentSide(months, roles, clock)]
+  );
 }
 
 const SUPPLY_CHANGES: Tag[] = ['began', 'ended', 'moved', 'final'];

@@ -348,3 +348,34 @@ test('two rounds that are both named are compared with each other', () =>
 
 test("a stranger's 教えて in a story lists no questions", () =>
   expect(say('補助金を振り込むから口座番号を教えてと電話があったそうです').answers).toHaveLength(1));
+
+describe('what was asked is what is answered', () => {
+  test.each([
+    '2026年2月検針分は値引きがないんですか。',
+    'マンションの共用部は対象外なんですか。',
+    '商売で使うてる分はあかんのですか。',
+    '2024年12月検針分は値引きなかったよね',
+  ])('%s, put in the negative, gets no はい or いいえ', (message) =>
+    expect(say(message)).toMatchObject({ kind: 'faq', text: expect.not.stringMatching(/はい。|いいえ。/) }),
+  );
+
+  test.each([
+    ['2025年1〜3月の値引き単価は？', '2025年3月使用分の支援単価は、ガス 5円/m³', '値引きはありません'],
+    ['2025年2〜4月の値引き単価は？', '2025年4月検針分の支援単価は、ガス 5円/m³', '値引きはありません'],
+    ['2024年11月と12月は値引きがありましたか', '2024年11月〜12月使用分には、値引きはありません', '対象です'],
+    ['2023年のガスの値引き単価は？', '2023年9月〜12月使用分の支援単価は、ガス 15円/m³', '7.5円'],
+    ['2025年度の再エネ賦課金はいくら？', '3.98円', '3.49円'],
+  ])('%s is about the months as the government names them', (message, has, lacks) => {
+    expect(say(message).text).toContain(has);
+    expect(say(message).text).not.toContain(lacks);
+  });
+
+  test.each([
+    ['値引きの単価は税込ですか。家計簿をつけているので正確に知りたいです。', 'tax'],
+    ['再エネ賦課金の減免の対象となる事業者を教えてください', 'renewable-levy.exemption'],
+    ['国籍は関係ありますか？それとも外国人も対象ですか？', 'eligibility.nationality'],
+    ['使用量ゼロでも値引きは？', 'how-calculated.no-use'],
+  ])('%s is one question', (message, id) =>
+    expect(say(message)).toMatchObject({ answers: [id], text: expect.not.stringContaining('登録されていません') }),
+  );
+});

@@ -44,13 +44,18 @@ function instead(filler: Filler, months: MonthStatus[], scope: Scope, situation:
   return [...withOutlook(months, situation), ...ahead];
 }
 
-/** Of a longer stretch, each round's rates are told in one sentence. */
-const MOST_MONTHS_TOLD = 4;
+/** Past this many months or changes of rate, they are not told one by one. */
+const MOST_TOLD = 4;
+
+function changesOfRate(months: readonly MonthStatus[]): number {
+  const rates = months.filter(isCovered).map(({ rates }) => rates.map(({ subsidy }) => subsidy.rate).join());
+  return rates.filter((rate, at) => rate !== rates[at - 1]).length;
+}
 
 export const rates: Filler = (scope, situation) => {
   const months = statusesIn(monthsInView(scope, situation), scope, situation);
   if (!months.some(isCovered)) return instead(rates, months, scope, situation);
-  if (months.length > MOST_MONTHS_TOLD)
+  if (changesOfRate(months) > MOST_TOLD)
     return runsNamed(scope, situation).map((run) => ratesOfRound(run, scope, situation));
   return [
     ...over(scope, situation),
@@ -87,7 +92,7 @@ export const saving: Filler = (scope, situation) => {
   return [
     ...over(scope, situation),
     { kind: 'homeSaving', home, months, total: saved(months), isPast, restsOn: behind(months) },
-    months.length > 1 && months.length <= MOST_MONTHS_TOLD && { kind: 'monthlySavings', savings, isPast },
+    months.length > 1 && months.length <= MOST_TOLD && { kind: 'monthlySavings', savings, isPast },
   ];
 };
 

@@ -1,5 +1,5 @@
 import type { Situation } from '../../situation.js';
-import type { Scan } from '../scan/token.js';
+import { is, type Scan } from '../scan/token.js';
 import { nounsListedIn, type Utterance, utterancesOf } from '../scan/utterances.js';
 import { type Choice, choose } from './choose.js';
 import { isSubject } from './features.js';
@@ -19,6 +19,7 @@ export interface Chosen {
 }
 
 const SURE_AS_ONE = 0.7;
+const SURE_OF_ANOTHER_SUBJECT = 0.9;
 /** どういうこと？ only repeats the question beside it. */
 const FEWEST_CONTENT_WORDS = 2;
 
@@ -70,8 +71,21 @@ function listedIn([only, another]: readonly Utterance[], scan: Scan, situation: 
   return listed.every(({ choice }) => choice.outcome === 'answer') ? listed : [];
 }
 
+/** A piece with no answer only repeats another, if that one's answer is its own likeliest. */
+function withoutRepeats(pieces: readonly Asking[]): Asking[] {
+  const given = pieces.map(({ choice }) => choice.outcome === 'answer' && choice.id);
+  return pieces.filter(({ choice }) => choice.outcome !== 'none' || !given.includes(choice.candidates[0]?.id));
+}
+
+/** 土日でも来てもらえますか goes on with a booking, unless it speaks of the discount. */
+const isAllOutside = (pieces: readonly Asking[], whole: Choice): boolean =>
+  whole.outcome === 'outside' &&
+  whole.score >= SURE_OF_ANOTHER_SUBJECT &&
+  !pieces.some(({ utterances }) => utterances.some(({ tokens }) => tokens.some((token) => is(token, 'discount'))));
+
 /** Where no piece comes near what the whole is sure of, they are one question that was cut in the wrong place. */
 function areSeveral(pieces: readonly Asking[], whole: Choice, { knowledge: { faq } }: Situation): boolean {
+  if (isAllOutside(pieces, whole)) return false;
   const topics = pieces.flatMap(({ choice }) => (choice.outcome === 'answer' && faq.get(choice.id ?? '')?.topic) || []);
   const isMissed = whole.outcome === 'answer' && !topics.includes(faq.get(whole.id ?? '')?.topic ?? '');
   return (
@@ -84,7 +98,7 @@ export function chosenFor(scan: Scan, situation: Situation): Chosen {
   const whole = { utterances, choice: choose(utterances, situation) };
   const asksSeveral = utterances.filter(({ asks }) => asks).length > 1;
   const apart = asksSeveral
-    ? questionsIn(utterances, situation).filter(standsApart)
+    ? withoutRepeats(questionsIn(utterances, situation).filter(standsApart))
     : listedIn(utterances, scan, situation);
   // A stranger's call is told of in the story, which is none of the questions.
   const warning = situation.knowledge.faq.has(whole.choice.id, 'warns') ? [whole] : [];

@@ -25,15 +25,18 @@ const STAND_IN: Partial<Record<Token['kind'], string>> = {
 };
 
 const QUESTION_WORD =
-  /いつ(?!も)|いくら|なんぼ|どこ(?!でも)|誰(?!でも)|だれ(?!でも)|なぜ|なんで(?!す|しょ|も)|何(?!も|か|でも)|なに(?!も|か)|どう(?!も|せ|か)|どれ|どの|どんな|どっち|どちら(?!も)|どない|\b(?:what|when|where|who|why|how|which)\b/;
+  /それとも|いつ(?!も)|いくら|なんぼ|どこ(?!でも)|誰(?!でも)|だれ(?!でも)|なぜ|なんで(?!す|しょ|も)|何(?!も|か|でも)|なに(?!も|か)|どう(?!も|せ|か)|どれ|どの|どんな|どっち|どちら(?!も)|どない|\b(?:what|when|where|who|why|how|which)\b/;
 const NEGATIVE =
-  /(?:ない|なし|無い|無し|ません|へん|らん|不要|対象外|だめ|駄目|無理)[^、。]{0,12}$|n't\b|\b(?:not|no|excluded)\b/;
+  /(?:ない|なし|なかっ|無い|無し|無かっ|ません|へん|らん|あかん|不要|対象外|だめ|駄目|無理)[^、。]{0,12}[、。!…]*$|n't\b|\b(?:not|no|excluded)\b/;
 const ASKING_END =
   /\?|(?:か|かな|かね|かしら|の|[るたないうすへ]ん|っけ|でしょう?|よね|やろ|(?:知りたい|聞きたい|ほしい)(?:です|そうです|とのこと|のですが|んですが)?|教えて|ください|かと思(?:い|って))[。!…\s]*$|^(?:(?:and|also|so),? )?(?:is|are|do|does|did|how|what|when|who|where|can|will|why)\b/;
 const ASKING_CLAUSE = /(?:ですか|ますか|でしょうか|のか|るか|必要か|(?:いつ|いくら|どこ|誰)[^、]{0,8}[てで])$/;
-const LIST_REQUEST = /^(?!.*(?:違|比|関係)).{5,36}(?:教えて|知りたい|について|は\?).{0,6}$/;
+const LIST_REQUEST = /^(?!.*(?:違|比|関係)).{5,36}(?:教えて|ご教示|知りたい|について|は\?).{0,6}$/;
 const TURN = /^(?:あと|それと|それから|ついでに|ちなみに|それとは別に|also\b)/;
-const NEXT_QUESTION = /^ ?(?:and )?(?:is|are|do|does|did|how|what|when|who|where|can|will|why)\b/;
+const NEXT_QUESTION = /^ ?(?:and )?(?:is|are|do|does|did|how|what|when|who|where|can|will|why)\b(?![^?]*?\.(?!\d))/;
+/** 家計簿をつけているので知りたいです asks nothing of its own. */
+const COURTESY = /(?:^|ので|ため|たいから)(?:簡単に|正確に|詳しく|ぜひ)?、?(?:知りたい|教えて|確認させて)[^、]{0,12}$/;
+const OTHER_HALF = /^(?:それとも|あるいは|or\b)/;
 
 const glossaries = new WeakMap<object, Glossary>();
 
@@ -44,6 +47,7 @@ function glossaryOf({ vocabulary }: Knowledge): Glossary {
 }
 
 function asksOf(folded: string): Utterance['asks'] {
+  if (COURTESY.test(folded) && !QUESTION_WORD.test(folded)) return undefined;
   if (!ASKING_END.test(folded) && !ASKING_CLAUSE.test(folded.replace(/[、,]$/, ''))) return undefined;
   return QUESTION_WORD.test(folded) || NEGATIVE.test(folded) ? 'open' : 'yes-or-no';
 }
@@ -77,6 +81,7 @@ function utteranceOf(tokens: readonly Token[], { text: whole }: Scan, knowledge:
 
 function endsAfter(token: Token, next: Token | undefined, start: number, text: string): boolean {
   if (!next) return true;
+  if (OTHER_HALF.test(text.slice(next.start, next.start + 4).toLowerCase())) return false;
   if (is(token, 'stop', 'newline')) return !is(next, 'stop', 'newline', 'close');
   const isPause = is(token, 'comma');
   if (!isPause && !next.isSpaced) return false;
@@ -85,12 +90,14 @@ function endsAfter(token: Token, next: Token | undefined, start: number, text: s
   return ASKING_CLAUSE.test(before) || TURN.test(after);
 }
 
-/** The nouns of 対象と申請方法と期間を教えて, each as a question. 電気とガス is one noun. */
+/** The nouns of 対象と申請方法と期間を教えて, each as a question. 電気とガス is one noun, and the と of 対象となる joins none. */
 export function nounsListedIn(utterance: Utterance, scan: Scan, knowledge: Knowledge): Utterance[] {
   if (!LIST_REQUEST.test(utterance.text)) return [];
   const nouns: Token[][] = [[]];
   utterance.tokens.forEach((token, at, tokens) => {
-    if (is(token, 'and', 'comma') && !is(tokens[at - 1], 'gas', 'electricity')) nouns.push([]);
+    const joinsNouns =
+      is(token, 'and', 'comma') && !/^(?:な[るりっら]|され|す[るれ]|して|いう)/.test(scan.text.slice(token.end));
+    if (joinsNouns && !is(tokens[at - 1], 'gas', 'electricity')) nouns.push([]);
     else nouns.at(-1)?.push(token);
   });
   return nouns.map((tokens) => ({ ...utteranceOf(tokens, scan, knowledge), asks: 'open' }));
