@@ -50,7 +50,9 @@ export function assertKnownSupplier(knowledge: Knowledge, id: string): void {
 /** Japan keeps no summer time, and a time-zone library would cost more than the rest of an answer. */
 const TOKYO_OFFSET_MS = 9 * 3_600_000;
 
-/** The date in Japan, whatever the server's zone. */
-export function todayInTokyo(now: number = Date.now()): string {
-  return new Date(now + TOKYO_OFFSET_MS).toISOString().slice(0, 10);
+/** YYYY-MM-DD hh:mm:ss in Japan, whatever the server's zone. */
+export function timeInTokyo(at: number): string {
+  return new Date(at + TOKYO_OFFSET_MS).toISOString().slice(0, 19).replace('T', ' ');
 }
+
+export const todayInTokyo = (now: number = Date.now()): string => timeInTokyo(now).slice(0, 10);

@@ -65,6 +65,11 @@ export class Faq {
     return this.answers.filter(({ id }) => this.given(id, today));
   }
 
+  /** The ids of those given that have a trait. */
+  having(trait: Trait, today: string): string[] {
+    return this.allGiven(today).flatMap(({ id, traits }) => (traits.includes(trait) ? id : []));
+  }
+
   has(id: string | undefined, trait: Trait): boolean {
     return this.get(id ?? '')?.traits.includes(trait) ?? false;
   }

@@ -19,8 +19,8 @@ export type Answer =
 
 function presentRound(situation: Situation): Answer[] {
   const { knowledge, today } = situation;
-  const told = knowledge.faq.allGiven(today).filter(({ traits }) => traits.includes('tells-the-round'));
-  const question = { kind: 'faq' as const, asked: told.map(({ id }) => ({ id })), scope: { months: [], energies: [] } };
+  const asked = knowledge.faq.having('tells-the-round', today).map((id) => ({ id }));
+  const question = { kind: 'faq' as const, asked, scope: { months: [], energies: [] } };
   return [
     answerFaq({ ...question, lang: 'ja', view: 'easy' }, situation),
     answerFaq({ ...question, lang: 'en' }, situation),

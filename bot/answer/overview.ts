@@ -2,7 +2,6 @@ import { type Month, monthOfDay } from '../../core/month.js';
 import type { KnownSubsidy } from '../../knowledge/calendar.js';
 import { supplierOf } from '../../knowledge/knowledge.js';
 import { monthsOnRecord } from '../../knowledge/prices.js';
-import type { Trait } from '../../knowledge/schema/answer.js';
 import type { Bilingual, Lang } from '../../knowledge/schema/fields.js';
 import { pricedFuel, type Situation } from '../situation.js';
 import { answerFaq, type FaqAnswer, type Link, linksTo } from './faq.js';
@@ -35,15 +34,14 @@ export function freshnessOf(situation: Situation): Freshness {
 export function overviewOf(lang: Lang, situation: Situation): Overview {
   const month = monthOfDay(situation.today);
   const { status } = situation.knowledge.calendar.subsidy(month, 'gas');
-  const given = situation.knowledge.faq.allGiven(situation.today);
-  const having = (trait: Trait): string[] => given.filter(({ traits }) => traits.includes(trait)).map(({ id }) => id);
-  const asked = having('on-home').map((id) => ({ id }));
+  const { faq } = situation.knowledge;
+  const asked = faq.having('on-home', situation.today).map((id) => ({ id }));
   return {
     month,
     status: status === 'not-eligible' ? 'no-subsidy' : status,
     supplier: supplierOf(situation.knowledge, situation.supplier).name,
     answers: answerFaq({ kind: 'faq', lang, asked, scope: { months: [], energies: [] } }, situation),
-    common: linksTo(having('common'), lang, situation),
+    common: linksTo(faq.having('common', situation.today), lang, situation),
     ...freshnessOf(situation),
   };
 }

@@ -14,10 +14,8 @@ export function briefingOn(
   lang: Lang,
   { knowledge: { faq, calendar }, today }: Situation,
 ): Question | undefined {
-  const briefing = faq.allGiven(today).find(({ traits }) => traits.includes('briefs-staff'));
-  return (
-    briefing && recordedQuestion(briefing.id, lang, { months: readingsIn(calendar.runAround(month)), energies: [] })
-  );
+  const [id] = faq.having('briefs-staff', today);
+  return id ? recordedQuestion(id, lang, { months: readingsIn(calendar.runAround(month)), energies: [] }) : undefined;
 }
 
 /** The same, if the plan changed a round that has not ended. */

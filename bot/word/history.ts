@@ -1,7 +1,8 @@
 import { monthRange, spansOf } from '../../core/month.js';
 import type { Lang } from '../../knowledge/schema/fields.js';
 import type { Saved } from '../../knowledge/update/history.js';
-import { shortened, timeOf } from './record.js';
+import { timeInTokyo } from '../situation.js';
+import { shortened } from './record.js';
 import { fieldName } from './rewrites.js';
 import { WORDING } from './wording.js';
 
@@ -15,6 +16,6 @@ export function wordSaved({ at, source, changes, rewrites, undoes, isUndone }: S
   ]);
   const about = [terms.list([...subjects]), changes.length > 0 && source?.title].filter(Boolean).join(' ｜ ');
   const state = undoes ? upkeep.history.isUndo : isUndone && upkeep.history.isUndone;
-  const minute = timeOf(Date.parse(at)).slice(0, -3);
+  const minute = timeInTokyo(Date.parse(at)).slice(0, -3);
   return `${[minute, state].filter(Boolean).join(' ')}\n${shortened(about)}`;
 }

@@ -1,4 +1,5 @@
 import type { Lang } from '../../knowledge/schema/fields.js';
+import { timeInTokyo } from '../situation.js';
 import type { Entry } from '../store/exchanges.js';
 import { wordDiskFault } from './disk.js';
 import { lead, note, type Part, plainReply, type Reply, text } from './reply.js';
@@ -29,15 +30,12 @@ export function wordWeek({ days, answered, unanswered, disliked, commonest }: We
   return [...lead(record.week(days)), ...text(figures, common.length > 0 && record.commonest, ...common)];
 }
 
-/** In Japan, to the second. */
-export const timeOf = (at: number): string => new Date(at + 9 * 3_600_000).toISOString().slice(0, 19).replace('T', ' ');
-
 /** `isWhole` leaves each text uncut, for a screen with room. */
 export function wordEntries(entries: readonly Entry[], hasMore: boolean, lang: Lang, isWhole = false): Reply {
   const { record } = WORDING[lang];
   const fitted = (said: string): string => (isWhole ? said : shortened(said));
   const parts = entries.flatMap(({ at, clerk, outcome, answers, question, reply }) => [
-    ...lead([timeOf(at), clerk, record.outcome[outcome], answers].filter(Boolean).join(' ｜ ')),
+    ...lead([timeInTokyo(at), clerk, record.outcome[outcome], answers].filter(Boolean).join(' ｜ ')),
     ...text(question && `Q ${fitted(question)}`, reply && `A ${fitted(reply)}`),
   ]);
   const found = entries.length > 0 ? record.found(entries.length) : record.empty;
@@ -48,7 +46,7 @@ export function* recordRows(entries: readonly Entry[], lang: Lang): Generator<st
   const { record } = WORDING[lang];
   yield record.columns;
   for (const { at, clerk, channel, outcome, kind, answers, question, reply } of entries) {
-    yield [timeOf(at), clerk, channel, record.outcome[outcome], kind, answers, question, reply];
+    yield [timeInTokyo(at), clerk, channel, record.outcome[outcome], kind, answers, question, reply];
   }
 }
 

@@ -12,9 +12,11 @@ import { formView } from '../../bot/slack/forms/forms.js';
 import { answerToClerk, handOffScreen } from '../../bot/slack/hand-off.js';
 import { historyScreen } from '../../bot/slack/history.js';
 import { homeScreen } from '../../bot/slack/listeners/home.js';
+import { reportPanels, searchScreen } from '../../bot/slack/record.js';
 import { answerScreen, outcomeScreen, type Screen } from '../../bot/slack/screen.js';
 import { teachScreen } from '../../bot/slack/teach.js';
 import { plainText } from '../../bot/word/plain-text.js';
+import { plainReply } from '../../bot/word/reply.js';
 import { WORDING } from '../../bot/word/wording.js';
 import { historyOf } from '../../knowledge/update/history.js';
 import type { Proposal } from '../../knowledge/update/proposal.js';
@@ -94,6 +96,11 @@ export async function deskSamples() {
     kind: 'answers',
     entries: [{ id: 'contact', say: '国の窓口は 0120-013-305 です。\n{contact}' }],
   });
+
+  form('record');
+  show('A search of the record', await searchScreen({ words: 'ポイント' }, 'ja', desk));
+  show('The report', { reply: plainReply('ja'), tools: [], below: reportPanels('ja', desk, 20) });
+  form('statement');
 
   form('round');
   await propose('An odd rate', ODD_ROUND);

@@ -51,7 +51,7 @@ export type PlainFact =
         | 'countsAsEither';
     }
   | { kind: 'roundName'; run: Span; name: string }
-  | { kind: 'notOnRecord' | 'inviteUsage' | 'noApplication' }
+  | { kind: 'notOnRecord' | 'contactOnTheBill' | 'inviteUsage' | 'noApplication' }
   | { kind: 'checkedOn'; checkedOn: string; isConfirmed: boolean }
   | { kind: 'links'; sources: readonly Source[] }
   | { kind: 'adjustment'; month: Month; supplier: Bilingual; billed?: Decimal }

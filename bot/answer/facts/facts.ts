@@ -66,7 +66,7 @@ const contact: Filler = (scope, situation) => {
   const { phone, hours } = knowledge.profile;
   return phone && (scope.supplier ?? supplier) === supplier
     ? [{ kind: 'deskContact', supplier: supplierOf(knowledge, supplier).name, phone, hours }]
-    : supplierText('contact', { kind: 'notOnRecord' })(scope, situation);
+    : supplierText('contact', { kind: 'contactOnTheBill' })(scope, situation);
 };
 
 /** A supplier with a file gives the discount. Of any other nothing is known, and then no name is vouched for. */

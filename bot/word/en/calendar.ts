@@ -85,6 +85,7 @@ export const calendar = {
   countsAsEither: alike('Which of the two your bill counts as is up to the supplier.'),
   roundName: alike(({ run, name }, say) => `The discount on the ${say.readings(run)} is called ${name}.`),
   notOnRecord: alike('I am afraid that we do not have that on record.'),
+  contactOnTheBill: alike("Your supplier's number should be on your bill."),
   inviteUsage: alike('Tell me the month and your usage, and I can work the discount out.'),
   noApplication: alike('There is no need to apply.'),
   checkedOn: alike(

@@ -81,6 +81,7 @@ export const calendar = {
   countsAsEither: alike('どちらの月の分になるかは、ご契約先の扱いによります。'),
   roundName: alike(({ run, name }, say) => `${say.readings(run)}の値引きの名称は、「${name}」です。`),
   notOnRecord: alike('恐れ入りますが、その点はこちらでは確認できておりません。'),
+  contactOnTheBill: alike('ご契約先の電話番号は、検針票や請求書でご確認ください。'),
   inviteUsage: alike('月とご使用量を教えていただければ、値引き額を計算します。'),
   noApplication: alike('お申し込みは不要です。'),
   checkedOn: alike(

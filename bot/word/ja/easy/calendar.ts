@@ -86,6 +86,7 @@ export const calendar = {
   countsAsEither: 'どちらの 月の 料金に なるかは、会社で ちがいます。',
   roundName: ({ run, name }, say) => `${say.readings(run)}の 割引の 名前は、「${name}」です。`,
   notOnRecord: 'それは、わかりません。',
+  contactOnTheBill: '会社の 電話番号は、料金の 紙を 見て ください。',
   inviteUsage: '月と 使った 量を 教えて ください。割引を 計算します。',
   noApplication: '申し込みは いりません。',
   checkedOn: ({ checkedOn, isConfirmed }) =>
