@@ -259,6 +259,8 @@ describe('emergencies', () => {
     '警報器が鳴っている',
     'ｶﾞｽ漏れかも',
     'ガスが漏れてる',
+    'コンセントが熱くなっている',
+    'the plug is melted',
     'I can smell gas',
     'the CO alarm is going off',
     `${'あ'.repeat(3000)}ガス臭い`,
