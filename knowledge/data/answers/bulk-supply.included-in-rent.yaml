@@ -86,3 +86,4 @@ phrasings: |
   I live in a share house and pay a flat utilities fee to the management company every month. Shouldn't they be lowering it while the government subsidy is on?
   賃貸で光熱費込みの家賃を払ってる方。自分ではガス会社と契約してないけど、補助が出るなら家賃を下げてもらえるはずですよねと詰められてます
   家賃に光熱費込みのシェアハウスに住んでて、毎月定額で管理会社に払ってるんやけど、国が補助出してるんやったらうちらにも返ってこないとおかしくない?
+  My landlord bills me a flat fee for utilities. Does he have to pass the discount on?

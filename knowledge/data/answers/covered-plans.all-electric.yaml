@@ -4,8 +4,8 @@ question:
   ja: オール電化も対象ですか
   en: Are all-electric homes covered?
 say:
-  ja: はい。オール電化のお宅も、通常の電気の単価で値引きされる見込みです。ガスの分の値引きや上乗せはありません。
-  en: Yes. An all-electric home should get the ordinary electricity rate. There is nothing extra in place of gas.
+  ja: オール電化のお宅も、通常の電気の単価で値引きされる見込みで、ガスの分の値引きや上乗せはありません。
+  en: An all-electric home should get the ordinary electricity rate, with nothing extra in place of gas.
 memo:
   ja: 公式の記載は確認できておらず、制度のしくみからの推定です。
   en: No official wording was found; this is inferred from how the programme works.

@@ -200,3 +200,4 @@ phrasings: |
   I run a small guesthouse in Kyoto with six rooms, and the heating costs are killing me this year. Is the energy relief only for private homes or can a business like mine get it too?
   銭湯 対象
   ビニールハウス 電気 対象か
+  The guy runs a small curry shop in Namba and his accountant told him businesses were dropped from the scheme this year, he wants me to confirm that

@@ -4,8 +4,8 @@ question:
   ja: 発電事業に使うガスも対象ですか
   en: Is gas for power generation covered?
 say:
-  ja: いいえ。電気を売るための発電など、発電事業に使うガスは値引きの対象外です。
-  en: No. Gas used in a power-generation business, such as to make electricity for sale, is not covered.
+  ja: 電気を売るための発電など、発電事業に使うガスは値引きの対象外です。売らずにご自身で使う分は、対象となる見込みです。
+  en: Gas used to generate electricity for sale is not covered. Gas for power that you use yourself should be.
 more:
   ja: 例として東京ガスは、対象外となるのは売電する分と説明しています。
   en: Tokyo Gas, for example, words the exclusion as the share whose electricity is sold.

@@ -3,8 +3,8 @@ question:
   ja: 高齢者や子育て世帯への上乗せはありますか
   en: Is there a top-up for older people or families?
 say:
-  ja: いいえ。年齢や所得、障がいの有無、ご家族の人数による上乗せは、示されていません。どのご家庭も同じ単価で、ご使用量に応じた値引きです。
-  en: No. No top-up for age, income, disability or family size has been announced. Every home gets the same rate on what it uses.
+  ja: 国の値引きに、年齢や所得、障がいの有無、ご家族の人数による上乗せは示されておらず、どのご家庭も同じ単価です。ほかの支援は、お住まいの自治体にご確認ください。
+  en: No top-up to the national discount for age, income, disability or family size has been announced, and every home gets the same rate. For other help, please ask your municipality.
 sources:
   - publisher: 資源エネルギー庁
     title: 電気・ガス料金支援 特設サイト
@@ -96,3 +96,4 @@ phrasings: |
   子どもが多いと上乗せはありますか?
   高齢者だと割増しになったりしますか
   障害者手帳を持っていて、水道やNHKは減免してもらっています。ガスの国の支援も、手帳を見せたらふつうの人より多く引いてもらえるのでしょうか。
+  派遣切りにあって収入がゼロになりました。こういう場合に値引きを増やしてもらえる制度になっていたりはしないでしょうか

@@ -108,3 +108,5 @@ phrasings: |
   I can't read kanji, so which Japanese words should I be looking for to spot the subsidy
   明細の「激変緩和」は何の行ですか
   補助の摘要名
+  Will the discount be a separate line on our invoice?
+  Is it itemised on the invoice?

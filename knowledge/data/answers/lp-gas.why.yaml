@@ -115,3 +115,4 @@ phrasings: |
   Why was propane left out of the programme?
   うちは丹波の山のほうで都市ガスなんか来てません。ずっとプロパンで高い金払うてるのに、なんで町の人ばっかり安うしてもらえるんですか。不公平と違いますか。
   why no propane
+  プロパンが対象外ならその理由を教えて

@@ -320,3 +320,5 @@ phrasings: |
   LPガスの補助 申し込み 必要？
   プロパンの値引きは何か申請しないともらえないの
   うちはプロパンですが、補助の手続きはどうしたらいいですか
+  大阪府のLPガス支援、今年の冬は一軒なんぼで締切いつ
+  Tenant has propane from Iwatani, doesn't get it, right?

@@ -153,3 +153,4 @@ phrasings: |
   年末の30日に孫たちが泊まりに来てお風呂を何度も沸かすんですが、その日のは何月の分に数えられるの
   11月30日に使ったぶんは12月使用分に入る？
   3月5日のお風呂は何月分？
+  Christmas Day usage, meter was read on the 17th. Covered or not?

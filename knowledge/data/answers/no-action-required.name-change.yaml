@@ -90,3 +90,4 @@ phrasings: |
   社名変更後に値引きの再設定は必要ですか
   The account was transferred to me. Must I re-register for the discount?
   支払い口座とプランを変えたら申請し直し？
+  離婚して名義を元夫から私に変えたばかりなんですが、名義を変えた月は補助がリセットされてつかない、なんてことはないでしょうか

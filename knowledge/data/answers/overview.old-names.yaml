@@ -3,8 +3,8 @@ question:
   ja: 激変緩和や酷暑乗り切りとは何ですか
   en: What are gekihen kanwa and the other names?
 say:
-  ja: どれも、電気と都市ガスの料金を国が値引きする支援の、各回の呼び名です。激変緩和対策は2023年1月から、酷暑乗り切り緊急支援は2024年8月から10月、負担軽減支援は2025年1月からの使用分の回で、しくみは同じです。
-  en: They name rounds of the same government discount on electricity and city gas. Gekihen kanwa began with January 2023 usage, the extreme-heat emergency support covered August to October 2024, and futan keigen began with January 2025.
+  ja: 激変緩和対策は2023年1月から、酷暑乗り切り緊急支援は2024年8月から10月、負担軽減支援は2025年1月からの使用分の回の呼び名です。どれも、電気と都市ガスの料金を国が値引きする、同じしくみの支援です。
+  en: Gekihen kanwa named the rounds from January 2023 usage, the extreme-heat emergency support August to October 2024, and futan keigen those from January 2025. All are the same government discount on electricity and city gas.
 more:
   ja: |
     激変緩和は「げきへんかんわ」と読み、料金の急な変化を和らげるという意味です。
@@ -124,3 +124,4 @@ phrasings: |
   酷暑なんとか いつの
   激変緩和措置と今の支援は別物なのですか。
   昔は激変緩和と言い、その次は酷暑なんとか、今度は負担軽減と、やるたびに名前が変わって紛らわしい。中身は同じものと考えてよいのか、整理して教えてもらいたい。
+  一昨年の夏に酷暑なんとかっていう名前のがあったと思うんですけど、あれは電気だけでしたっけ、ガスも安くなってましたっけ

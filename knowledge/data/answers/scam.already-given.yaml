@@ -3,8 +3,8 @@ question:
   ja: お金やカード番号を渡してしまいました
   en: I have already paid or given my card details
 say:
-  ja: 詐欺のおそれがありますので、すぐに金融機関やカード会社と、警察にご連絡ください。この値引きに手続きや手数料はなく、また連絡があっても応じないでください。国の窓口は 0120-013-305 です。
-  en: This may be a scam, so call your bank or card company and the police at once. The discount needs no procedure or fee, so ignore any further contact. The government's helpline is 0120-013-305.
+  ja: 詐欺のおそれがあります。お金や、口座、カードの番号を渡した場合は、すぐに金融機関やカード会社と、警察にご連絡ください。この値引きに手続きや手数料はなく、また連絡があっても応じないでください。国の窓口は 0120-013-305 です。
+  en: This may be a scam. If you gave money or account or card numbers, call your bank or card company and the police at once. The discount needs no procedure or fee, so ignore any further contact. The government's helpline is 0120-013-305.
 traits: [warns, quotes-usage]
 replaces:
   - scam.details-given

@@ -130,3 +130,4 @@ phrasings: |
   補助金のSMS来たけど詐欺？
   SMS 補助金受取 URL 本物？
   I got a text saying I'm owed an energy support refund and need to confirm my bank details within 24 hours. It has a METI logo and looks pretty official. Should I fill it in?
+  電気ガス支援の還付金がありますってSMSきた、あやしすぎ

@@ -4,11 +4,11 @@ question:
   en: I told a customer something wrong
 say:
   ja: |
-    訂正の社内手順は登録されていません。案内した内容をこのボットで確かめ、誤りがあれば、折り返すかどうかをSVに相談してください。
     {month}
+    訂正の社内手順は登録されていません。案内に誤りがあれば、折り返すかどうかをSVに相談してください。
   en: |
-    No procedure for a correction is on record. Check what you said with this bot and, if it was wrong, ask your supervisor about ringing back.
     {month}
+    No procedure for a correction is on record. If what you said was wrong, ask your supervisor about ringing back.
 phrasings: |
   誤案内 補助 折り返し必要？
   値引き 案内ミス 訂正連絡

@@ -3,8 +3,8 @@ question:
   ja: 最初の支援はいつまで続きましたか
   en: How long did the first round last?
 say:
-  ja: 最初の支援は2023年9月使用分までの予定でしたが、2度延長されて、2024年5月使用分まで続きました。単価は2023年9月使用分で半分に、最後の月はさらに約半分になりました。
-  en: The first round was due to end with September 2023 usage, but was extended twice and ran to May 2024. Its rates were halved from September 2023 usage, and about halved again for the last month.
+  ja: 最初の支援は2023年9月使用分までの予定でしたが、2度延長されて、2024年5月使用分まで続きました。単価は低圧の電気7円、都市ガス30円で始まり、2023年9月使用分で半分に、最後の月はさらに約半分になりました。
+  en: The first round was due to end with September 2023 usage, but was extended twice and ran to May 2024. It began at 7 yen on low voltage and 30 yen on city gas, was halved from September 2023 usage, and about halved again for the last month.
 sources:
   - publisher: 仙台市ガス局
     title: 支援の延長の案内
@@ -66,3 +66,4 @@ phrasings: |
   令和5年1月使用分から開始された支援は、いつ終了しましたか。
   最初の補助はもともといつ終わる予定だったんですか。
   2024年の春に補助が半分になったのは何月分からでしたか。
+  そういえば2023年の秋に急に電気代が上がった覚えがあるんですが、あのとき補助が半分になったんでしたか

@@ -346,3 +346,10 @@ phrasings: |
   3月検針分は対象ですか?
   3月使用分は?
   先月 補助あった?
+  12月の請求みたけど補助0円なんだが
+  先月使った分には何もついてないんですよね
+  Does the discount show on the bill I get in March?
+  R8.11使用分 ほじょ無しでOK?
+  去年の12月は補助なかったんと違うかって
+  So nothing comes off for gas burned in March 2027?
+  12月は補助ゼロやってヤフーニュースのコメントに書いてあったと

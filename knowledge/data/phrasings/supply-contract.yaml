@@ -632,3 +632,4 @@ questions: |
   検針日っていつ？
   Leaving Japan at the end of January and I need to shut off gas and electricity at my apartment. Who do I call, and is there anyone who speaks English?
   来年の二月に春節で一か月国に帰ります。その間ガスを止めたいです。止める時と開ける時、お金かかりますか。立ち会いは必要ですか。どこに電話しますか。
+  アンペア下げたら基本料金なんぼ下がる
