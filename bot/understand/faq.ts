@@ -9,25 +9,25 @@ import { type Asking, type Chosen, questionsIn, standsApart } from './choose/que
 import { is, says } from './scan/token.js';
 import { askedAfterTheSum, type Utterance, utterancesOf } from './scan/utterances.js';
 import { monthsWithin, scopeOf } from './scope.js';
+import { takesYesOrNo } from './yes-or-no.js';
 
 const MOST_OFFERED = 3;
 const LONGEST_QUOTE = 80;
 
-export function askedOf({ utterances, choice }: Asking): Asked[] {
+export function askedOf({ utterances, choice }: Asking, { knowledge }: Situation): Asked[] {
   const asking = utterances.findLast(({ asks }) => asks);
-  const isYesOrNo = asking && utterances.every(({ asks }) => asks !== 'open');
-  const own: Asked =
-    choice.outcome === 'answer'
-      ? { id: choice.id, isOpen: !isYesOrNo || undefined }
-      : { unanswered: asking?.text.slice(0, LONGEST_QUOTE) };
+  const answer = choice.outcome === 'answer' && knowledge.faq.get(choice.id ?? '');
+  const own: Asked = answer
+    ? { id: choice.id, isOpen: !takesYesOrNo(utterances, answer) || undefined }
+    : { unanswered: asking?.text.slice(0, LONGEST_QUOTE) };
   return [own, ...choice.beside.map((id) => ({ id, isOpen: true }))];
 }
 
 /** Each with the months that its own words name. */
-function eachAsked(askings: readonly Asking[], parsed: Parsed): Asked[] {
+function eachAsked(askings: readonly Asking[], parsed: Parsed, situation: Situation): Asked[] {
   const all = askings.flatMap((asking) => {
     const tokens = asking.utterances.flatMap((one) => one.tokens);
-    return askedOf(asking).map((asked) => ({ ...asked, months: monthsWithin(tokens, parsed) }));
+    return askedOf(asking, situation).map((asked) => ({ ...asked, months: monthsWithin(tokens, parsed) }));
   });
   return distinctBy(all, ({ id, unanswered, months }) => JSON.stringify([id, unanswered, months]));
 }
@@ -42,7 +42,7 @@ export function faqOf({ whole, each }: Chosen, parsed: Parsed, situation: Situat
   const isOne = each.length === 1;
   if (isOne && outcome === 'emergency') return { kind: 'emergency', lang };
   if (isOne && outcome === 'outside') return { kind: 'out-of-scope', lang, nearMiss: id };
-  const asked = isOne ? askedOf(whole) : limited(eachAsked(each, parsed));
+  const asked = isOne ? askedOf(whole, situation) : limited(eachAsked(each, parsed, situation));
   const nearest = candidates
     .flatMap((one) => onOffer(one.id, situation)?.id ?? [])
     .filter((one) => !asked.some((given) => given.id === one))
@@ -74,7 +74,7 @@ export function besideASum(parsed: Parsed, situation: Situation): Asked[] {
     (asking.choice.outcome === 'answer'
       ? !knowledge.faq.has(asking.choice.id, 'sum-answers-it')
       : !says(scan, 'newline') || asking.utterances.some(({ turns, text }) => turns || text.endsWith('?')));
-  const asked = eachAsked(questionsIn(others, situation).filter(isBeyondTheSum), parsed);
+  const asked = eachAsked(questionsIn(others, situation).filter(isBeyondTheSum), parsed, situation);
   const ofDesk = desk?.fired(utterances).filter(({ reach }) => reach === 'beside') ?? [];
   const all: Asked[] = [...asked, ...ofDesk.map(({ id }) => ({ id, isOpen: true }))];
   return limited(distinctBy(all, (one) => one.id ?? `?${one.unanswered}`));

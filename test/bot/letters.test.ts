@@ -49,6 +49,28 @@ describe('an e-mail', () => {
     expect(asked(`${mail('2025年9月検針分30m3の値引き額を教えてください。')}\n${quotes}`)).toBe('sum:gas,2025-09,30');
   });
 
+  test('may be only a question and a name', () =>
+    expect(asked('テレビで補助のことを知りました。値引きを受けるのに申請は必要でしょうか。\n\n八尾市 辻')).toBe(
+      'no-action-required',
+    ));
+
+  test('may letter its questions', () =>
+    expect(asked('Dear Sir,\n\n(a) Is propane covered\n(b) Do I need to apply\n\nBest,\nLaura')).toBe(
+      'lp-gas no-action-required',
+    ));
+
+  test('that points back to a period is told the rates of that period', () =>
+    expect(
+      letterTo(
+        '2025年7月〜9月使用分の証明書は発行できますか。あわせて、当該期間の高圧の値引き単価をお知らせください。',
+      ),
+    ).toContain('1.2円'));
+
+  test("gets no sum for last year's line of a pasted slip", () =>
+    expect(asked(mail('2025年10月分\nご使用量 22m3\n前年同月 25m3\n\nこの月の値引き額を教えてください。'))).toBe(
+      'sum:gas,2025-10,22',
+    ));
+
   test('that reports a leak is an emergency', () => {
     expect(say(mail('申請は必要ですか。それと、昨日から台所がガス臭いです。')).kind).toBe('emergency');
   });
@@ -62,6 +84,7 @@ describe('an e-mail', () => {
 
   test.each([
     '件名：ガス料金確定のお知らせ\n\n2025年9月検針分\nご使用量 30m3\n明細はマイページでご確認ください。\n\n大阪ガス\n0120-000-0000',
+    'お客さまからお電話です。30m3だと値引きはいくらになりますか、とのことです。\n\n2025年9月検針',
     '> 2025年9月検針分のガスのご使用量は30m3でした。\n> 口座振替です。\n値引きはいくらですか？',
   ])('is not what a clerk pastes for its sum: %j', (pasted) => {
     expect(say(pasted)).toMatchObject({ lines: [{ discount: '302' }] });

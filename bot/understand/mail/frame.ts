@@ -111,6 +111,15 @@ const REACHES =
 const ASKS_POLITELY =
   /(?:[まで]す|ません|ました|でした|でしょう)(?:か|よね)|でしょう[。?]|[るたいの]か(?:[。? ]|$)|(?:した|ほし|欲し)い(?:です|の)|額が必要|教えて(?:くだ|下|いた|頂|ほし|欲し)|お教え|ご教[示授]|(?:知り|伺い|聞き)た[いく]|(?:額|計算|試算|回答|説明)[をも].{0,4}お(?:願い|知らせ)|\b(?:i|we|my|our|you)\b.*\?|\b(?:is|are|do|does|will|can)\b.* (?:i|we|my|our|the|there)\b.*\?|\b(?:tell (?:me|us)|let (?:me|us) know|like to know|(?:i|we) (?:also )?need|please (?:confirm|calculate|explain|advise))\b/i;
 
+/** A clerk too may put a last line apart, to give the month or the contract. */
+const OF_THE_CASE = /\d|ガス|電[気力]|プロパン|[低高]圧|検針|[今先来]月|gas|electric|propane|voltage|month/i;
+
+/** A name by itself, after an empty line. */
+const isSignedOff = (lines: readonly string[], [name]: readonly string[]): boolean =>
+  name !== undefined &&
+  lines[lines.lastIndexOf(name) - 1] === '' &&
+  (CONTACT.test(name) || REACHES.test(name) || !OF_THE_CASE.test(name));
+
 /** Undefined unless the message has two of an e-mail's marks, or has one and asks as a customer would. */
 export function frameOf(message: string): Frame | undefined {
   if (message.length < SHORTEST_MAIL) return undefined;
@@ -138,7 +147,7 @@ export function frameOf(message: string): Frame | undefined {
   const isLaidOut = subject !== undefined || all.filter(Boolean).length >= FEWEST_LINES;
   const asks = [subject ?? '', ...body].some((line) => ASKS_POLITELY.test(line));
   if (!asks && lines.some((line) => OF_A_BILL.test(line))) return undefined;
-  const enquires = asks && isMarked && isLaidOut;
+  const enquires = asks && ((isMarked && isLaidOut) || isSignedOff(lines, signature));
   return enquires || plainMarks + faintMarks >= 2 ? { subject, sender, body, signature } : undefined;
 }
 

@@ -97,8 +97,19 @@ function billedMonthsOf(mail: Mail): AskedMonth[] {
   return distinctMonths(bills.flatMap(({ usage, month }) => (usage && month) || [])).slice(0, LIMITS.months);
 }
 
+const POINTS_BACK = /(?:当該|同|その|上記の?|前述の?)(?:期間|時期)|\b(?:that|the same) period\b|\bthose months\b/i;
+
+/** The months of the nearest sentence above, for a question on 当該期間. */
+function monthsPointedTo(question: Sentence, mail: Mail): AskedMonth[] | undefined {
+  if (!POINTS_BACK.test(question.plain)) return undefined;
+  const above = mail.sentences.slice(0, mail.sentences.indexOf(question));
+  return eachRead({ ...mail, sentences: above })
+    .map((parsed) => scopeOf(parsed).months)
+    .findLast(({ length }) => length > 0);
+}
+
 /** The story's contract holds for every question, and its months for one that leans on it or is about its bill. */
-function inWords(asking: Asking, parsed: Parsed, mail: Mail): Single {
+function inWords(asking: Asking, parsed: Parsed, mail: Mail, pointedTo?: AskedMonth[]): Single {
   const { lang, writer, situation } = mail;
   const own = scopeOf(parsed);
   if (!isSure(asking.choice, mail)) return gapIn(parsed, mail);
@@ -107,12 +118,12 @@ function inWords(asking: Asking, parsed: Parsed, mail: Mail): Single {
     () => own,
   );
   const energies = own.energies.length > 0 ? own.energies : told.energies;
-  const asked = askedOf(asking).map((one) => {
+  const asked = askedOf(asking, situation).map((one) => {
     const id = writer.isBusiness && situation.knowledge.faq.get(one.id ?? '')?.forBusiness;
     return id ? { id, isOpen: true } : one;
   });
   const isOfTheBill = own.months.length === 0 && situation.knowledge.faq.has(asking.choice.id, 'sum-answers-it');
-  const months = isOfTheBill ? billedMonthsOf(mail) : own.months;
+  const months = pointedTo ?? (isOfTheBill ? billedMonthsOf(mail) : own.months);
   return { kind: 'faq', lang, asked, scope: { ...own, months, energies, supplier: own.supplier ?? told.supplier } };
 }
 
@@ -122,7 +133,7 @@ export function answersTo(enquiry: Enquiry, mail: Mail): Single[] {
   // The story would lend an errand an answer to something else.
   if (question.isErrand) return [raisedBy(question, mail) ?? gapIn(read([question], mail), mail)];
   const { each, parsed } = inContext(enquiry, mail);
-  return each.map((asking) => inWords(asking, parsed, mail));
+  return each.map((asking) => inWords(asking, parsed, mail, monthsPointedTo(question, mail)));
 }
 
 export const topicsOf = (questions: readonly Single[], mail: Mail): (string | undefined)[] =>

@@ -1,4 +1,4 @@
-import { isDeepStrictEqual } from 'node:util';
+import { distinctBy } from '../../../knowledge/distinct.js';
 import type { Lang } from '../../../knowledge/schema/fields.js';
 import { type Calculation, LIMITS, type MailPart, type QuestionOf, type Single } from '../../question.js';
 import type { Situation } from '../../situation.js';
@@ -86,10 +86,11 @@ function partsOf(sentences: readonly Sentence[], points: Points): MailPart[] {
   for (const sentence of sentences.filter((one) => points.has(one))) {
     const words = quoted(sentence.written);
     if (parts.at(-1)?.words !== words) parts.push({ words, questions: [] });
-    const own = parts.at(-1)?.questions ?? [];
-    own.push(...(points.get(sentence) ?? []).filter((one) => !own.some((other) => isDeepStrictEqual(one, other))));
+    parts.at(-1)?.questions.push(...(points.get(sentence) ?? []));
   }
-  return parts;
+  const whateverItsLead = (one: Single): string =>
+    JSON.stringify(one, (key, value: unknown) => (key === 'isOpen' ? undefined : value));
+  return parts.map(({ words, questions }) => ({ words, questions: distinctBy(questions, whateverItsLead) }));
 }
 
 /** Where no sentence asks, the subject does, or else the last sentence. */

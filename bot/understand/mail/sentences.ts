@@ -16,7 +16,8 @@ export interface Sentence {
   paragraph: number;
 }
 
-const NUMBERED = /^(?:[(【[]?(?:q|質問|ご質問|問)? ?\d\d?(?:[)】\]]|[.、:](?!\d(?!\d*[年月])))|(?:q|質問) ?\d\d? )\s*/i;
+const NUMBERED =
+  /^(?:[(【[]?(?:q|質問|ご質問|問)? ?\d\d?(?:[)】\]]|[.、:](?!\d(?!\d*[年月])))|(?:q|質問) ?\d\d? |\(?[a-h]\) )\s*/i;
 const BULLET = /^[・●■◆○*-]\s*(?!\d+(?:円|yen))/;
 const SENTENCE_END =
   /(?<=[。?!])(?![」』)"。?!])\s*|(?<=[a-z\d)]\.)(?<!\b(?:Mr|Mrs|Ms|Dr|No|Co|Inc|Ltd|approx|e\.g|i\.e)\.)\s+(?=[A-Z])/;

@@ -5,6 +5,7 @@ import { type Parsed, parse } from '../bills/bills.js';
 import { calculationOf, itemsOf } from '../calculation.js';
 import { chosenFor } from '../choose/questions.js';
 import { edited } from '../conversation/conversation.js';
+import { leansOnTheBill } from '../roles/when.js';
 import { says } from '../scan/token.js';
 import { clockAt } from '../time/clock.js';
 import { type Enquiry, eachRead, type Mail, orInvalid, read } from './enquiry.js';
@@ -116,8 +117,9 @@ export function sumOf(
 
 /** The sum of a usage that is told and never asked about, unless one of `worked` is for its bill. */
 export function unaskedSum(sentence: Sentence, worked: readonly Calculation[], mail: Mail): Calculation | undefined {
-  const { bills } = read([sentence], mail);
-  if (!bills.some(({ usage }) => usage)) return undefined;
+  const { bills, roles } = read([sentence], mail);
+  // 前年同月 25m3 on a pasted slip is only there to be compared with.
+  if (!bills.some(({ usage }) => usage) || roles.dates.some(leansOnTheBill)) return undefined;
   const items = worked.flatMap((sum) => sum.items);
   const sum = sumIn(
     mail.story.filter((one) => worked.length === 0 || one === sentence || !givesAFigure(one, mail)),
