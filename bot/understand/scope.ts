@@ -6,7 +6,7 @@ import { presentSide } from './bills/comparison.js';
 import { bareYearOf, dayOf, type Node, pointsAtAMonth, type When } from './roles/when.js';
 import { is, says, type Tag, type Token } from './scan/token.js';
 import { monthsAt } from './time/points.js';
-import { distinctMonths, timeOf } from './time/time.js';
+import { distinctMonths } from './time/time.js';
 import { twoRounds } from './two-rounds.js';
 
 /** 電気 alone means both voltages that qualify. */
@@ -90,6 +90,15 @@ function usualReadingDayOf({ roles: { nodes } }: Parsed): number | undefined {
   return Number.isInteger(number) && number >= 1 && number <= 31 ? number : undefined;
 }
 
+/** 検針のあとに使った分, or "what I use after the reading". An あと that opens a clause only means "also". */
+function isUsedAfterAReading({ roles: { scan } }: Parsed): boolean {
+  return scan.tokens.some((token, at, tokens) => {
+    const isAfter = is(token, 'after') || (is(token, 'afterwards') && tokens[at - 1]?.clause === token.clause);
+    const sideOfTheReading = token.isLatin ? tokens.slice(at) : tokens.slice(0, at);
+    return isAfter && says(token.clause, 'use', 'usage-month') && sideOfTheReading.some((one) => is(one, 'reading'));
+  });
+}
+
 /** The day of a reading settles which bill is meant, whatever the caller takes that bill to be called. */
 function readingDateOf(parsed: Parsed): Pick<Scope, 'months' | 'readingDay'> | undefined {
   const dates = parsed.roles.dates.filter(dayOf);
@@ -98,6 +107,9 @@ function readingDateOf(parsed: Parsed): Pick<Scope, 'months' | 'readingDay'> | u
       ...parsed.clock,
       tense: says(clause, 'past') && !says(clause, 'use') ? 'past' : 'foreseen',
     })[0]?.month;
+  const before = isUsedAfterAReading(parsed) && parsed.roles.dates.find(({ basis }) => basis === 'reading');
+  const monthBefore = before && pointsAtAMonth(before) && monthOf(before);
+  if (monthBefore) return { months: [reading(addMonths(monthBefore, 1))] };
   const [read, another] = dates.filter((when) => !when.to && says(when.clause, 'reading') && !says(when.clause, 'use'));
   const [date = dates[0], readingDay = usualReadingDayOf(parsed)] = [read, read && dayOf(read)];
   const month = date && monthOf(date);
@@ -106,13 +118,15 @@ function readingDateOf(parsed: Parsed): Pick<Scope, 'months' | 'readingDay'> | u
   return { months: [reading(addMonths(month, (dayOf(date) ?? 0) > readingDay ? 1 : 0))], readingDay };
 }
 
-/** The months that these tokens name, if any. A reading's date or a comparison of rounds holds for the whole message. */
+/** The months that these tokens name, if any. A reading's date or a comparison holds for the whole message. */
 export function monthsWithin(tokens: readonly Token[], parsed: Parsed): AskedMonth[] | undefined {
   if (readingDateOf(parsed) ?? twoRounds(parsed)) return undefined;
-  const { roles, clock } = parsed;
-  const dates = roles.dates.filter(({ start, role }) => !role && tokens.some((token) => token.start === start));
+  const { roles, trail } = parsed;
+  const own = roles.dates.filter(({ start }) => tokens.some((token) => token.start === start));
+  if (own.some(({ role }) => role === 'baseline')) return undefined;
+  const dates = own.filter(({ role }) => !role);
   const months = distinctMonths(
-    dates.filter((when) => !bareYearOf(when)).flatMap((when) => timeOf(when, clock).months),
+    dates.filter((when) => !bareYearOf(when)).flatMap((when) => trail.timing.timeFor(when).months),
   );
   return months.length > 0 ? months.slice(0, LIMITS.months) : undefined;
 }

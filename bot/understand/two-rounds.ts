@@ -7,9 +7,10 @@ import { is, says } from './scan/token.js';
 import { monthsAt } from './time/points.js';
 
 /** Of the discount's size, and not of a bill's or a usage's. */
-function comparesDiscounts({ roles: { scan } }: Parsed): boolean {
+function comparesDiscounts({ roles: { scan, nodes } }: Parsed): boolean {
   const isOfTheDiscount = says(scan, 'discount') || !says(scan, 'charge', 'billed');
-  return isOfTheDiscount && says(scan, 'than', 'compare', 'differs', 'same') && !says(scan, 'rose', 'usage');
+  const aBillRose = nodes.some((node, at) => is(node, 'rose') && !is(nodes[at - 2], 'discount'));
+  return isOfTheDiscount && says(scan, 'than', 'compare', 'differs', 'same') && !says(scan, 'usage') && !aBillRose;
 }
 
 /** A reading of the round that a node names: 夏, 去年の冬, 前の冬, 前回 or 去年. */

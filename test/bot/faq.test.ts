@@ -355,7 +355,9 @@ describe('what was asked is what is answered', () => {
     'マンションの共用部は対象外なんですか。',
     '商売で使うてる分はあかんのですか。',
     '2024年12月検針分は値引きなかったよね',
-  ])('%s, put in the negative, gets no はい or いいえ', (message) =>
+    '太陽光のある家は損をしますか',
+    'マンションの共用部は除外されるん？',
+  ])('%s, put the other way round, gets no はい or いいえ', (message) =>
     expect(say(message)).toMatchObject({ kind: 'faq', text: expect.not.stringMatching(/はい。|いいえ。/) }),
   );
 
@@ -369,6 +371,19 @@ describe('what was asked is what is answered', () => {
     expect(say(message).text).toContain(has);
     expect(say(message).text).not.toContain(lacks);
   });
+
+  test.each([
+    ['延長の予定はありますか。なければ春からいくら上がりますか。', '2027年3月検針分より'],
+    ['去年の冬と比べて、今年の冬の補助は増えましたか。申請は必要ですか。', '2026年2月〜4月検針分'],
+    ['2025年の夏の7月8月9月に使ったガスの値引き単価は？', '2025年7月使用分'],
+    ['2026年12月26日の検針のあとに使う分は対象ですか', '2027年1月検針分は、値引きの対象です'],
+    ['2027年3月10日の検針以降に使う分は対象ですか', '2027年4月検針分の支援は未発表です'],
+  ])('%s is about %s', (message, months) => expect(say(message).text).toContain(months));
+
+  test.each([
+    ['いつからいつまでか、それと申請はいるんか', 2],
+    ['所得制限あります？それから国の電話番号も', 2],
+  ])('%s gets %i answers', (message, count) => expect(say(message).answers).toHaveLength(count));
 
   test.each([
     ['値引きの単価は税込ですか。家計簿をつけているので正確に知りたいです。', 'tax'],

@@ -88,9 +88,9 @@ function areSeveral(pieces: readonly Asking[], whole: Choice, { knowledge: { faq
   if (isAllOutside(pieces, whole)) return false;
   const topics = pieces.flatMap(({ choice }) => (choice.outcome === 'answer' && faq.get(choice.id ?? '')?.topic) || []);
   const isMissed = whole.outcome === 'answer' && !topics.includes(faq.get(whole.id ?? '')?.topic ?? '');
-  return (
-    whole.outcome !== 'emergency' && pieces.length > 1 && topics.length > 0 && !(isMissed && whole.score >= SURE_AS_ONE)
-  );
+  const turns = pieces.slice(1).some(({ utterances }) => utterances.some(({ turns }) => turns));
+  const isMiscut = isMissed && whole.score >= SURE_AS_ONE && !turns;
+  return whole.outcome !== 'emergency' && pieces.length > 1 && topics.length > 0 && !isMiscut;
 }
 
 export function chosenFor(scan: Scan, situation: Situation): Chosen {

@@ -27,15 +27,18 @@ const STAND_IN: Partial<Record<Token['kind'], string>> = {
 const QUESTION_WORD =
   /それとも|いつ(?!も)|いくら|なんぼ|どこ(?!でも)|誰(?!でも)|だれ(?!でも)|なぜ|なんで(?!す|しょ|も)|何(?!も|か|でも)|なに(?!も|か)|どう(?!も|せ|か)|どれ|どの|どんな|どっち|どちら(?!も)|どない|\b(?:what|when|where|who|why|how|which)\b/;
 const NEGATIVE =
-  /(?:ない|なし|なかっ|無い|無し|無かっ|ません|へん|らん|あかん|不要|対象外|だめ|駄目|無理)[^、。]{0,12}[、。!…]*$|n't\b|\b(?:not|no|excluded)\b/;
+  /(?:ない|なし|なかっ|無い|無し|無かっ|ません|へん|らん|あかん|不要|対象外|だめ|駄目|無理)[^、。]{0,12}[、。!…]*$|n't\b|\b(?:not|no|nothing|excluded|left out|miss|lose)\b/;
 const ASKING_END =
   /\?|(?:か|かな|かね|かしら|の|[るたないうすへ]ん|っけ|でしょう?|よね|やろ|(?:知りたい|聞きたい|ほしい)(?:です|そうです|とのこと|のですが|んですが)?|教えて|ください|かと思(?:い|って))[。!…\s]*$|^(?:(?:and|also|so),? )?(?:is|are|do|does|did|how|what|when|who|where|can|will|why)\b/;
-const ASKING_CLAUSE = /(?:ですか|ますか|でしょうか|のか|るか|必要か|(?:いつ|いくら|どこ|誰)[^、]{0,8}[てで])$/;
+const ASKING_CLAUSE =
+  /(?:(?:ですか|ますか|でしょうか|のか|るか|必要か|対象か|までか|かどうか)と?|(?:何|なん|いつ|いくら|なんぼ)[^、]{0,8}(?:なん|[るや]ん|か)と?|(?:いつ|いくら|どこ|誰)[^、]{0,8}[てで])$/;
 const LIST_REQUEST = /^(?!.*(?:違|比|関係)).{5,36}(?:教えて|ご教示|知りたい|について|は\?).{0,6}$/;
 const TURN = /^(?:あと|それと|それから|ついでに|ちなみに|それとは別に|also\b)/;
 const NEXT_QUESTION = /^ ?(?:and )?(?:is|are|do|does|did|how|what|when|who|where|can|will|why)\b(?![^?]*?\.(?!\d))/;
 /** 家計簿をつけているので知りたいです asks nothing of its own. */
 const COURTESY = /(?:^|ので|ため|たいから)(?:簡単に|正確に|詳しく|ぜひ)?、?(?:知りたい|教えて|確認させて)[^、]{0,12}$/;
+/** それと国の電話番号も asks with no verb. */
+const ONE_MORE = /^(?:あと|それと(?!も)|それから|ついでに).{2,20}(?:も|は)[。!…]*$/;
 const OTHER_HALF = /^(?:それとも|あるいは|or\b)/;
 
 const glossaries = new WeakMap<object, Glossary>();
@@ -47,6 +50,7 @@ function glossaryOf({ vocabulary }: Knowledge): Glossary {
 }
 
 function asksOf(folded: string): Utterance['asks'] {
+  if (ONE_MORE.test(folded)) return 'open';
   if (COURTESY.test(folded) && !QUESTION_WORD.test(folded)) return undefined;
   if (!ASKING_END.test(folded) && !ASKING_CLAUSE.test(folded.replace(/[、,]$/, ''))) return undefined;
   return QUESTION_WORD.test(folded) || NEGATIVE.test(folded) ? 'open' : 'yes-or-no';

@@ -8,7 +8,9 @@ function areAlike(one: When, other: When, isJoined: boolean): boolean {
   if (one.role || other.role || isPeriod(one) !== isPeriod(other) || !dayOf(one) !== !dayOf(other)) return false;
   if (isJoined) return true;
   const isOneBill = one.basis && other.basis && one.basis !== other.basis;
-  return one.point.kind === 'month' && other.point.kind === 'month' && !isOneBill && !dayOf(one);
+  const isNumbered = ({ point }: When): boolean =>
+    point.kind === 'month' || (point.kind === 'season' && Boolean(point.month));
+  return isNumbered(one) && isNumbered(other) && !isOneBill && !dayOf(one);
 }
 
 const listed = (first: When, next: When, isJoined: boolean): Partial<When> | undefined =>

@@ -110,7 +110,10 @@ export const POINTS: readonly Rule[] = [
   }),
   rule({
     example: 'この冬の1月',
-    match: [pointing('season'), when(({ point }) => point.kind === 'month' && !point.year)],
+    match: [
+      when(({ point }) => point.kind === 'season' && !point.month),
+      when(({ point }) => point.kind === 'month' && !point.year),
+    ],
     over: ['of'],
     make: ([{ point }, month]) =>
       month.point.kind === 'month' && !month.isSpaced

@@ -36,6 +36,7 @@ export const GRAMMAR = {
   from: { ja: `から 自`, en: 'from, between' },
   since: { ja: '以降 以来 以後', en: 'since, starting, starting from, onwards, onward' },
   after: { en: 'after' },
+  afterwards: { ja: 'あと 後 以降 以後' },
   to: { ja: `~ - 至`, en: 'to, through, thru, until, till, up to' },
   until: { ja: 'まで までは 迄', en: 'through, until, till, up to' },
   hedge: {
