@@ -71,6 +71,27 @@ describe('an e-mail', () => {
       'sum:gas,2025-10,22',
     ));
 
+  test.each([
+    [
+      '2025年8月使用分 1,640m3\n2025年9月使用分 1,755m3\n\n各月の値引き額と合計をご教示ください。',
+      'sum:gas,2025-08,1640+gas,2025-09,1755',
+    ],
+    ['お世話になります申請は必要ですかあとプロパンは対象ですかよろしくお願いします', 'no-action-required lp-gas'],
+    ['申請は必要でしょうか。不安で眠れません。', 'no-action-required'],
+  ])('with the body %j asks %s', (body, wanted) => expect(asked(mail(body))).toBe(wanted));
+
+  test('takes a month from its subject, for a question that names none', () =>
+    expect(
+      say('件名：2026年12月検針分のお知らせ\n\nお知らせにあった金額は、値引き後の金額でしょうか。\n\n奥村').letter,
+    ).toContain('2026年12月検針分'));
+
+  test.each([
+    ['寝屋川市 黒岩', '\n黒岩 様'],
+    ['高市 花子', '\n高市 花子 様'],
+  ])('signed %s is addressed %j', (signed, addressee) =>
+    expect(letterTo('申請は必要ですか。', signed)).toContain(addressee),
+  );
+
   test('that reports a leak is an emergency', () => {
     expect(say(mail('申請は必要ですか。それと、昨日から台所がガス臭いです。')).kind).toBe('emergency');
   });

@@ -3,7 +3,7 @@ import type { Parsed } from '../bills/bills.js';
 import type { Choice } from '../choose/choose.js';
 import { type Asking, chosenFor } from '../choose/questions.js';
 import { askedOf } from '../faq.js';
-import { is, says } from '../scan/token.js';
+import { is, says, type Tag } from '../scan/token.js';
 import { scopeOf } from '../scope.js';
 import { distinctMonths } from '../time/time.js';
 import { type Enquiry, eachRead, type Mail, orInvalid, read } from './enquiry.js';
@@ -15,6 +15,19 @@ const SURE_FROM = { question: 0.6, statement: 0.85 };
 const FEWEST_TO_STAND_ALONE = 3;
 /** A story may settle which of a question's likeliest answers is meant, and may bring no other. */
 const LIKELIEST = 3;
+
+const OF_A_BILL: Tag[] = [
+  'discount',
+  'charge',
+  'billed',
+  'billing',
+  'reading',
+  'usage',
+  'gas',
+  'electricity',
+  'levy',
+  'in-hand',
+];
 
 const topicOf = (id: string | undefined, { situation }: Mail): string | undefined =>
   situation.knowledge.faq.get(id ?? '')?.topic;
@@ -99,17 +112,16 @@ function billedMonthsOf(mail: Mail): AskedMonth[] {
 
 const POINTS_BACK = /(?:当該|同|その|上記の?|前述の?)(?:期間|時期)|\b(?:that|the same) period\b|\bthose months\b/i;
 
-/** The months of the nearest sentence above, for a question on 当該期間. */
-function monthsPointedTo(question: Sentence, mail: Mail): AskedMonth[] | undefined {
-  if (!POINTS_BACK.test(question.plain)) return undefined;
-  const above = mail.sentences.slice(0, mail.sentences.indexOf(question));
+/** For a question that names no month: those last named above it if it says 当該期間, or else the subject's. */
+function monthsAround(question: Sentence, mail: Mail): AskedMonth[] | undefined {
+  const above = mail.sentences.slice(0, POINTS_BACK.test(question.plain) ? mail.sentences.indexOf(question) : 1);
   return eachRead({ ...mail, sentences: above })
     .map((parsed) => scopeOf(parsed).months)
     .findLast(({ length }) => length > 0);
 }
 
 /** The story's contract holds for every question, and its months for one that leans on it or is about its bill. */
-function inWords(asking: Asking, parsed: Parsed, mail: Mail, pointedTo?: AskedMonth[]): Single {
+function inWords(asking: Asking, parsed: Parsed, mail: Mail, around: AskedMonth[] = []): Single {
   const { lang, writer, situation } = mail;
   const own = scopeOf(parsed);
   if (!isSure(asking.choice, mail)) return gapIn(parsed, mail);
@@ -122,8 +134,8 @@ function inWords(asking: Asking, parsed: Parsed, mail: Mail, pointedTo?: AskedMo
     const id = writer.isBusiness && situation.knowledge.faq.get(one.id ?? '')?.forBusiness;
     return id ? { id, isOpen: true } : one;
   });
-  const isOfTheBill = own.months.length === 0 && situation.knowledge.faq.has(asking.choice.id, 'sum-answers-it');
-  const months = pointedTo ?? (isOfTheBill ? billedMonthsOf(mail) : own.months);
+  const billed = situation.knowledge.faq.has(asking.choice.id, 'sum-answers-it') ? billedMonthsOf(mail) : [];
+  const months = [own.months, billed].find(({ length }) => length > 0) ?? around;
   return { kind: 'faq', lang, asked, scope: { ...own, months, energies, supplier: own.supplier ?? told.supplier } };
 }
 
@@ -133,7 +145,7 @@ export function answersTo(enquiry: Enquiry, mail: Mail): Single[] {
   // The story would lend an errand an answer to something else.
   if (question.isErrand) return [raisedBy(question, mail) ?? gapIn(read([question], mail), mail)];
   const { each, parsed } = inContext(enquiry, mail);
-  return each.map((asking) => inWords(asking, parsed, mail, monthsPointedTo(question, mail)));
+  return each.map((asking) => inWords(asking, parsed, mail, monthsAround(question, mail)));
 }
 
 export const topicsOf = (questions: readonly Single[], mail: Mail): (string | undefined)[] =>
@@ -143,6 +155,8 @@ export const topicsOf = (questions: readonly Single[], mail: Mail): (string | un
 export function raisedBy(statement: Sentence, mail: Mail): Single | undefined {
   const { whole, parsed } = heard([statement], mail);
   const { outcome, score } = whole.choice;
+  // 不安で眠れません tells of a feeling, and raises no point.
+  if (!statement.isErrand && !says(parsed.roles.scan, ...OF_A_BILL)) return undefined;
   return outcome === 'answer' && score >= (statement.isTrouble ? SURE_FROM.question : SURE_FROM.statement)
     ? inWords(whole, parsed, mail)
     : undefined;

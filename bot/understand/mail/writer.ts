@@ -14,10 +14,12 @@ const SPEAKS_FOR_A_BUSINESS =
 
 const POST =
   /^(?:.*(?:部|課|室|係|グループ|チーム|担当|長|代表|取締役|役員|理事|店主|オーナー|大家|家主|経理|総務|主任|マネージャー|管理人|事務局|氏名|名前|契約者名?)):?$/;
+/** Of three letters or more, because 高市 is a family name. */
+const TOWN = /^\S{2,8}[市区] (?=\S)/;
 const JAPANESE_NAME = /^(?:[一-龠々ヶ]{1,4} ?[一-龠々ぁ-んァ-ヶー]{0,5}|[ァ-ヶー]{2,10}(?:[ ・][ァ-ヶー]{2,10}){0,2})$/;
 const LATIN_NAME = /^(?:(?:Mr|Mrs|Ms|Dr)\.? )?\p{Lu}[\p{Ll}'.-]*(?:[ -]\p{Lu}[\p{L}'.-]*){0,3}$/u;
 const NO_NAME =
-  /^(?:以上|敬具|草々|匿名.*|.*[都道府県市区町]在住|.*者)$|\b(?:manager|department|dept|director|office|team|owner|accounts?|accounting|finance|regards|thanks|sincerely|best)\b/i;
+  /^(?:以上|敬具|草々|匿名.*|.*[都道府県市区町]在住|.*者)$|\b(?:manager|department|dept|director|office|team|owner|accounts?|accounting|finance|regards|thanks|sincerely|best|cheers)\b/i;
 const INTRODUCED =
   /(?:^|[、。のるす ])(?<ja>[一-龠々]{1,4}(?: ?[一-龠々]{1,3})?|[ァ-ヶー・]{2,20})と(?:申します|いいます|言います)|[Mm]y name is (?<en>\p{Lu}[\p{L}'-]+(?: \p{Lu}[\p{L}'-]+){0,2})/u;
 
@@ -25,6 +27,7 @@ const INTRODUCED =
 function personOn(line: string): string | undefined {
   const words = line
     .replace(COMPANY, ' ')
+    .replace(TOWN, '')
     .replace(/\(.*?\)|<.*?>|"|拝$|より$|, .*/g, ' ')
     .split(/\s+|(?<=:)/)
     .filter(Boolean);
