@@ -43,6 +43,16 @@ function isOnlyAStory({ roles: { dates, nodes } }: Parsed): boolean {
   return told.every(({ clause, role }) => !role && says(clause, 'contrast')) && nodes.some(turnsToNow);
 }
 
+/** 春から一人暮らしです and 去年まで東京にいました tell of the caller, and of no bill. */
+const datesOnlyTheCaller = ({ roles: { dates, nodes } }: Parsed): boolean =>
+  dates.every(
+    ({ to, isEnd, clause }) =>
+      (to === 'open' || isEnd) &&
+      clause.sentence !== nodes.at(-1)?.clause.sentence &&
+      says(clause, 'content') &&
+      !says(clause, 'discount', 'charge', 'billed', 'billing', 'reading', 'rose', 'gone', 'question', 'use', 'fewer'),
+  );
+
 /** "Why did it go up after March?" is about April. */
 function monthAfter({ months: [only, another], roles: { nodes } }: Parsed): AskedMonth[] | undefined {
   const isAfter = nodes.some((node, at) => is(node, 'after') && nodes[at + 1]?.kind === 'when');
@@ -61,7 +71,7 @@ function asTheGovernmentNamesThem({ months, clock: { calendar } }: Parsed): Aske
 
 function monthsOf(parsed: Parsed): AskedMonth[] {
   const { months, roles, clock } = parsed;
-  if (isOnlyAStory(parsed)) return [];
+  if (isOnlyAStory(parsed) || datesOnlyTheCaller(parsed)) return [];
   const year = roles.dates.find((when) => !when.role && bareYearOf(when));
   if (months.length === 0 && year) return monthsAt(year.point, 'usage', clock);
   return (

@@ -4,11 +4,11 @@ question:
   en: Is the amount billed already discounted?
 say:
   ja: |
+    {month}
     対象の月のご請求額は、値引きを差し引いた後の金額です。ご自身で引かずに、そのままお支払いください。
-    {month}
   en: |
-    In a covered month, the amount billed is after the discount. Please pay it as it stands, without subtracting anything.
     {month}
+    In a covered month, the amount billed is after the discount. Please pay it as it stands, without subtracting anything.
 traits:
   - promises-discount
 replaces:

@@ -328,3 +328,5 @@ phrasings: |
   so the subsidy is ending AGAIN in february lol
   3月検針のぶんまでは付くという理解でよかったでしょうか
   3月もまだ寒いのに2月で終わりはおかしい、3月10日の検針のあとに使った分はほんまに一円も引かれへんのか、と確認されています
+  Which bill is the last one with the discount?
+  What is the last month that gets the subsidy?
