@@ -1,5 +1,5 @@
 import { fuelOf, isHomeEnergy, SUBSIDISED_ENERGIES } from '../../core/energy.js';
-import { addMonths, type Month, monthOfDay } from '../../core/month.js';
+import { addMonths, type Month, monthOfDay, monthRange } from '../../core/month.js';
 import type { Calculation, Doubt, Item } from '../question.js';
 import { type Situation, sold } from '../situation.js';
 import { type Line, linesFor, type Missing } from './line.js';
@@ -34,11 +34,15 @@ export const DOUBTED: Record<Doubt['cause'], Missing> = {
   'supplier-unclear': 'supplier',
 };
 
-/** The bills that a caller may be holding, and the subsidised ones on either side of today. */
+const MOST_AHEAD = 3;
+
+/** The bills that a caller may be holding, the last subsidised one, and the next: all of its round, if that is about to start. */
 function likelyMonths({ today, knowledge: { calendar } }: Situation): Month[] {
   const thisMonth = monthOfDay(today);
   const latest = calendar.runBefore(thisMonth)?.last;
-  const coming = calendar.runAfter(thisMonth)?.first;
+  const next = calendar.runAfter(thisMonth);
+  const coming =
+    next?.first === addMonths(thisMonth, 1) ? monthRange(next.first, next.last).slice(0, MOST_AHEAD) : next?.first;
   return [...new Set([latest ?? [], addMonths(thisMonth, -1), thisMonth, coming ?? []].flat())].sort();
 }
 

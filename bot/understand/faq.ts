@@ -6,6 +6,7 @@ import type { Parsed } from './bills/bills.js';
 import { allQuoted } from './bills/quoted.js';
 import { deskWordsOf } from './choose/desk-words.js';
 import { type Asking, type Chosen, questionsIn, standsApart } from './choose/questions.js';
+import type { Roles } from './roles/roles.js';
 import { is, says } from './scan/token.js';
 import { askedAfterTheSum, type Utterance, utterancesOf } from './scan/utterances.js';
 import { monthsWithin, scopeOf } from './scope.js';
@@ -54,6 +55,14 @@ export function faqOf({ whole, each }: Chosen, parsed: Parsed, situation: Situat
   return { kind: 'faq', lang, asked, nearest, scope, unread: allQuoted(usages, roles) };
 }
 
+/** その次は？ and "discount?" have no word that is not the sum's. */
+const onlyPointsAtTheSum = ({ tokens }: Utterance, { dates }: Roles): boolean =>
+  tokens.every(
+    (token) =>
+      is(token, 'topic', 'of', 'stop', 'discount') ||
+      dates.some(({ start, end }) => start <= token.start && token.end <= end),
+  );
+
 /** いくら？ and 合ってる？ ask for the sum itself. */
 const asksForTheSum = ({ tokens }: Utterance): boolean =>
   tokens.some((token) => token.kind === 'number' || is(token, 'how-much', 'check', 'total', 'working'));
@@ -67,7 +76,7 @@ export function besideASum(parsed: Parsed, situation: Situation): Asked[] {
   const utterances = utterancesOf(scan, knowledge);
   const others = utterances
     .flatMap((one) => (asksForTheSum(one) ? askedAfterTheSum(one, scan, knowledge) : one))
-    .filter((one) => one.asks && !asksForTheSum(one));
+    .filter((one) => one.asks && !asksForTheSum(one) && !onlyPointsAtTheSum(one, parsed.roles));
   // A pasted slip is full of ください, which asks nothing of us.
   const isBeyondTheSum = (asking: Asking): boolean =>
     standsApart(asking) &&

@@ -176,12 +176,26 @@ const isListedAfter = (before: Subject | undefined, { at, fuel }: Subject): bool
   at.labels.length === 1 &&
   is(at.labels[0], 'and');
 
+/** In 1月30㎥ 2月40㎥ 電気は300kWhと350kWh the list has no dates of its own, and follows those of the other fuel. */
+function withListsInStep(dates: (When | undefined)[], subjects: readonly Subject[]): (When | undefined)[] {
+  const list = subjects.filter(({ fuel }) => fuel === subjects.at(-1)?.fuel);
+  const others = [...new Set(dates.slice(0, -list.length))];
+  const isAList = list.length > 1 && list.slice(1).every((subject, at) => isListedAfter(list[at], subject));
+  const hasNoneOfItsOwn = dates.slice(-list.length).every((when) => !when || others.includes(when));
+  return isAList && hasNoneOfItsOwn && others.length === list.length
+    ? [...dates.slice(0, -list.length), ...others]
+    : dates;
+}
+
 /** The date of each figure. */
 export function datesFor(subjects: readonly Subject[], roles: Roles): (When | undefined)[] {
   // 11月から45㎥ and 今回の値引き45㎥ may well have the bill's own month elsewhere.
   const isTooLoose = (when: When | undefined): boolean =>
     (when?.to === 'open' || when?.point.kind === 'round') && !runsOn(roles);
-  const dates = directDates(subjects).map((when) => (isTooLoose(when) ? undefined : when));
+  const dates = withListsInStep(
+    directDates(subjects).map((when) => (isTooLoose(when) ? undefined : when)),
+    subjects,
+  );
   const isApart = !dates.some(Boolean);
   subjects.forEach((subject, index) => {
     if (isListedAfter(subjects[index - 1], subject) && !isApart) dates[index] ??= dates[index - 1];

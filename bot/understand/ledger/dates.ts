@@ -215,6 +215,13 @@ const DATES: Decisions<TypedDate, Verdict> = [
     ({ node, parsed: { trail, roles } }) =>
       !roles.request.compares && trail.asked.length > 0 && trail.asked.every(({ when }) => when && when !== node),
   ),
+  row(
+    '同じ月で320kWhなら？',
+    unread('points to no month', 'month-unclear'),
+    ({ node }) => is(node, 'said-month') && !yearIn(node),
+    ({ parsed }) => !parsed.isEdit && parsed.roles.dates.length === 1,
+    givesABillsMonth,
+  ),
   row('9月 30㎥', used('month'), givesABillsMonth),
   row(
     'お知らせ\n自 2026/1/7\nご使用量 30㎥\n至 2026/2/4',
@@ -325,7 +332,7 @@ const DATES: Decisions<TypedDate, Verdict> = [
     '2月 10月に越してきて1月検針は34㎥',
     aside('the bill’s month has a label, and this has none'),
     billsAreLabelled,
-    ({ node }) => !namesABill(node),
+    ({ node }) => !namesABill(node) && !(node.point.kind === 'relative' && isAsking(node.clause)),
     either(inClause('content', 'switched', 'past', 'supposing'), inAnotherSentence),
   ),
   row(

@@ -316,7 +316,14 @@ const NUMBER_ROLES: Decisions<Quantity, NumberRole> = [
     one,
     either(followedBy('per-unit', 'how-much'), labelled('per-unit', 'each'), beforeARate, inClause('per-unit')),
   ),
-  row('120kWhを超える分', 'limit', measured, either(followedBy('limit'), labelled('tier', 'limit'))),
+  row('120kWhを超える分', 'limit', measured, followedBy('limit')),
+  row(
+    '最初の120kWh, but not 最初の請求 120kWh',
+    'limit',
+    measured,
+    labelled('tier', 'limit'),
+    not(labelled('billing', 'reading')),
+  ),
   row('468kWhで、500kWhを下回った', 'limit', measured, followedBy('under'), beside(isMeasured)),
   row(
     '20㎥まで',
@@ -337,6 +344,8 @@ const NUMBER_ROLES: Decisions<Quantity, NumberRole> = [
     'yearly',
     measured,
     precededBy('a-year-of'),
+    // 年 by itself may only open a word, as in 年末 and 年金.
+    beside((other) => is(other, 'a-year-of') && other.end - other.start > 1),
     not(inClause('monthly')),
     not(openedBy('when')),
   ),

@@ -84,7 +84,7 @@ const FROM_A_LETTER: readonly DateForm[] = [
   form('FY2025', String.raw`(?<fiscal>fy|fiscal(?: year)?) ?(?<year>20\d\d|2\d)(?!\d)`, year),
   form(
     'September 16th',
-    String.raw`${NAME}\.? ${DAY}(?:st|nd|rd|th|(?=,? 20\d\d|${ON_TO}${A_NAME}|:|,? \d| (?:was|and|reading|meter|slip|bill))|(?<=(?:due|on|by|paid|reading|read|date|to|through|thru|till|until|from|[:~-]) ?[a-z.]{3,9} \d\d?)${NO_MORE})${ITS_YEAR}`,
+    String.raw`${NAME}\.? ${DAY}(?:st|nd|rd|th|(?=,? 20\d\d|${ON_TO}${A_NAME}|:|,? \d| (?:was|and|reading|meter|slip|bill))|(?<=(?:due|on|by|paid|since|after|before|out|leaving|reading|read|date|to|through|thru|till|until|from|[:~-]) ?[a-z.]{3,9} \d\d?)${NO_MORE})${ITS_YEAR}`,
   ),
   form("Sept '25", String.raw`${NOT_THE_VERB}${NAME}(?:\.(?= ?\d))?(?:(?:-| ?')(?<year>(?:20)?\d\d)${NO_MORE})?`),
   form('month 9', `(?<!(?:a|per|each|this|last|next|the|every) )month ${MONTH}${NO_MORE}`),

@@ -40,10 +40,10 @@ function likeliest({ number, direction }: Numbered, basis: Basis, clock: Clock):
   const coming = addMonths(latest, 12);
   const ahead = monthsBetween(thisMonth, coming);
   if (direction === 'last') return latest;
-  const isAQuestion = tense === 'ahead' || (tense === 'open' && !anchor);
-  if (direction === 'next' || (isAQuestion && ahead <= MONTHS_AHEAD_IF_ASKED)) return coming;
+  const looksAhead = tense === 'ahead' || tense === 'foreseen' || (tense === 'open' && !anchor);
+  if (direction === 'next' || (looksAhead && ahead <= MONTHS_AHEAD_IF_ASKED)) return coming;
   if (ahead > MONTHS_AHEAD || tense === 'past') return latest;
-  return tense === 'foreseen' || calendar.isSubsidised(readingMonthFor({ month: coming, basis })) ? coming : latest;
+  return calendar.isSubsidised(readingMonthFor({ month: coming, basis })) ? coming : latest;
 }
 
 /** 12月 then 1月 rolls over New Year, but 9月 then 8月 only steps back. */

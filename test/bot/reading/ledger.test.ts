@@ -59,12 +59,33 @@ test.each(['2026年2月検針 ガス代8000円 何㎥くらい？', '2026年2月
   (message) => expect(say(message).text).toContain('約47m³'),
 );
 
+test.each([
+  ['年末に帰省してガス60㎥、1月検針の値引きは？', ['2027-01 60']],
+  ['来年最初の請求 電気 400kWh', ['2027-01 400']],
+  ['3か月前の検針 電気 390kWh', ['2026-09 390']],
+  ['半年前の請求 300kWh', ['2026-06 300']],
+  ['12/18に引っ越しで閉栓 18㎥ 値引きある？', ['2026-12 18']],
+  ['4月検針で30㎥使ったらいくら', ['2027-04 30']],
+  ['1月30㎥ 2月40㎥ 電気は300kWhと350kWh', ['2027-01 30', '2027-01 300', '2027-02 350', '2027-02 40']],
+])('%s is %j', (message, bills) =>
+  expect(
+    say(message)
+      .lines?.map(({ readingMonth, usage }) => `${readingMonth} ${usage}`)
+      .sort(),
+  ).toEqual(bills),
+);
+
+test.each(['その次は？', '去年の同じ月は？', '来年は？'])('the follow-up %s adds no answer in words', (message) =>
+  expect(talk('2026年2月検針 40㎥', message).answers ?? []).toEqual([]),
+);
+
 test('a message that is refused has no ledger', () => expect(ledgerLines('13月 30㎥', situation)).toEqual([]));
 
 describe('what is unread', () => {
   test.each([
     ['2月 45㎥ 52', 'usage-unclear', '52'],
     ['2月 30㎥の1.5倍なら？', 'usage-unclear', '1.5倍'],
+    ['同じ月で320kWhなら？', 'month-unclear', '同じ月'],
     ['9月検針 30㎥ 10月', 'month-unclear', '10月'],
     ['3月分(9/17〜10/16) 19㎥', 'month-unclear', '3月分(9/17~10/16)'],
     ['支払期限2025年10月31日 今月 30㎥', 'month-unclear', '2025年10月31日'],

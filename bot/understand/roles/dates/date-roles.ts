@@ -107,7 +107,7 @@ const DATE_ROLES: Decisions<Setting<When>, When['role']> = [
     beside((other) => is(other, 'final')),
     onlyMonth,
   ),
-  row('1/28閉栓で19㎥', undefined, hasDay, followedBy('ended'), leadsToAUsage),
+  row('1/28閉栓で19㎥', undefined, hasDay, closesSupply, leadsToAUsage),
   row('退院後の8月に使った', undefined, justBefore('in'), followedBy('use')),
   row('支払期限 1月15日', 'event', either(labelled('event', 'written'), afterToday), either(hasDay, not(opensAUsage))),
   row(

@@ -30,6 +30,16 @@ export const POINTS: readonly Rule[] = [
     },
   }),
   rule({
+    example: '3か月前の検針',
+    match: [length, when((node) => is(node, 'month-before') && !node.isSpaced)],
+    make: ([count]) => ({ point: { kind: 'relative', offset: -monthsIn(count), from: 'today' } }),
+  }),
+  rule({
+    example: '半年前',
+    match: [word('half-a-year'), word('ago')],
+    make: () => ({ point: { kind: 'relative', offset: -6, from: 'today' } }),
+  }),
+  rule({
     example: '今回の3か月',
     match: [word('this-round'), length],
     over: ['of'],

@@ -13,6 +13,8 @@ export const TIME = {
     en: 'previous month, month before, prior month, the one before',
   },
   'same-month': { ja: '当月 同月 同じ月 その月', en: 'same month, that month' },
+  /** It stands for a month that was named before. */
+  'said-month': { ja: '同月 同じ月 その月', en: 'same month, that month' },
   'month-after': {
     ja: '翌月 次月 次の月 その次 その次の月 その翌月',
     en: 'following month, month after, the next month, the one after',
@@ -28,7 +30,7 @@ export const TIME = {
     en: `same month last year, same period last year, same time last year, this time last year, same month a year ago, same month of last year, same month in last year, same month the year before, same month previous year`,
   },
   'new-year': {
-    ja: '年明け 年明け最初 年明け一発目 新年最初 年明け初回',
+    ja: '年明け 年明け最初 年明け一発目 新年最初 来年最初 年明け初回',
     en: 'new year, after new year, after the new year',
   },
   today: { ja: '今日 本日 きょう', en: 'today' },
