@@ -1,7 +1,7 @@
 import { Decimal } from 'decimal.js';
 import { type Basis, LIMITS } from '../../question.js';
 import { InvalidInput } from '../invalid.js';
-import { is, type Scan } from '../scan/token.js';
+import { is, type Scan, type Token } from '../scan/token.js';
 import { denied, isFollowedBy, isLabelled } from './conditions.js';
 import { type Contract, contractOf } from './contract.js';
 import { withDates } from './dates/dates.js';
@@ -65,8 +65,10 @@ const NONE: readonly Quantity[] = [];
 
 export function rolesOf(scan: Scan): Roles {
   // Later steps weigh every date against every figure, so their number is bounded first.
-  if (scan.tokens.filter(({ kind }) => kind === 'month').length > LIMITS.lines)
-    throw new InvalidInput('too-many-months');
+  const countOf = (wanted: Token['kind']): number => scan.tokens.filter(({ kind }) => kind === wanted).length;
+  if (countOf('month') > LIMITS.lines) throw new InvalidInput('too-many-months');
+  // A line has at most a usage and an amount.
+  if (countOf('number') > 2 * LIMITS.lines) throw new InvalidInput('too-many-lines');
   const nodes = withDates(scan);
   const byRole = new Map<NumberRole, Quantity[]>();
   nodes.forEach((node, index) => {
