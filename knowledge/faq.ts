@@ -1,3 +1,4 @@
+import type { Fuel } from '../core/energy.js';
 import { DataError } from './data-error.js';
 import type { Loaded } from './files/folder.js';
 import type { Layers } from './files/layers.js';
@@ -33,6 +34,13 @@ export const EMERGENCY = 'emergency';
 export const UNANSWERED = 'unanswered';
 
 export const inLang = <Text>(texts: { ja: Text; en?: Text }, lang: Lang): Text => texts[lang] ?? texts.ja;
+
+/** The answer in the words that speak of no other fuel, where it has them. */
+export function speakingOf(fuels: readonly Fuel[], answer: RecordedAnswer): RecordedAnswer {
+  const [only, another] = new Set(fuels);
+  const words = only && !another && answer.forFuel?.[only];
+  return words ? { ...answer, ...words } : answer;
+}
 
 /** The answers on record, and the phrasings of what has none. */
 export class Faq {

@@ -1,8 +1,9 @@
+import { isDeepStrictEqual } from 'node:util';
 import { DataError } from './data-error.js';
 import type { RecordedAnswer, WordRule } from './faq.js';
 import { MISSING } from './files/cause.js';
 import type { Loaded } from './files/folder.js';
-import { factNamed, linesOf, type Passage } from './schema/answer.js';
+import { factNamed, linesOf, type Passage, WITHOUT_RESTATEMENTS } from './schema/answer.js';
 import type { Lang } from './schema/fields.js';
 import type { Phrasings, Topic } from './schema/topic.js';
 
@@ -31,6 +32,12 @@ function heardOf(answer: Lines, customer: string | undefined): Lines {
 const rulesOf = (claims: Topic['claims']): WordRule[] =>
   claims.map(({ anywhere, ...rule }) => ({ ...rule, reach: anywhere ? 'anywhere' : 'subsidy' }));
 
+function saying(base: RecordedAnswer, say: Passage): RecordedAnswer {
+  return isDeepStrictEqual([say.ja, say.en], [base.say.ja, base.say.en])
+    ? base
+    : { ...base, ...WITHOUT_RESTATEMENTS, say };
+}
+
 /** `base` with the desk's wording over it. An answer that the desk added has no words of its own to keep. */
 function reworded(base: RecordedAnswer, own: Wording, rules: readonly WordRule[]): RecordedAnswer {
   const { answer, customer } = own;
@@ -39,8 +46,7 @@ function reworded(base: RecordedAnswer, own: Wording, rules: readonly WordRule[]
     return keepsItsWords ? base.say[lang] : heardOf(answer?.[lang] ?? base.say[lang] ?? [], customer?.[lang]);
   };
   return {
-    ...base,
-    say: passageOf(heard) ?? base.say,
+    ...saying(base, passageOf(heard) ?? base.say),
     shown: answer ? passageOf((lang) => answer[lang] ?? heard(lang)) : base.shown,
     sources: own.sources.length > 0 ? own.sources : base.sources,
     rules: [...(base.rules ?? []), ...rulesOf(own.claims), ...rules],
@@ -70,8 +76,7 @@ function followedBy(passage: Passage, more: (lang: Lang) => Lines | undefined): 
 function withTopicText(one: RecordedAnswer, { answer, customer }: Topic, hasOwnWords: boolean): RecordedAnswer {
   const sentences = (lang: Lang): Lines => linesOf(customer?.[lang] ?? '').filter((line) => !factNamed(line));
   return {
-    ...one,
-    say: hasOwnWords ? one.say : followedBy(one.say, sentences),
+    ...saying(one, hasOwnWords ? one.say : followedBy(one.say, sentences)),
     shown: answer ? followedBy(one.shown ?? one.say, (lang) => answer[lang]) : one.shown,
   };
 }

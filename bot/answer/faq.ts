@@ -1,6 +1,6 @@
-import { type Energy, isSubsidisedEnergy } from '../../core/energy.js';
+import { type Energy, fuelOf, isSubsidisedEnergy } from '../../core/energy.js';
 import { distinctBy } from '../../knowledge/distinct.js';
-import { inLang, type RecordedAnswer } from '../../knowledge/faq.js';
+import { inLang, type RecordedAnswer, speakingOf } from '../../knowledge/faq.js';
 import { factNamed, type Passage } from '../../knowledge/schema/answer.js';
 import type { Lang, Source } from '../../knowledge/schema/fields.js';
 import type { Asked, Question, QuestionOf, Scope } from '../question.js';
@@ -97,9 +97,10 @@ function entryFor(asked: Asked, whole: Scope, { lang, view }: Wanted, situation:
   const chosen = situation.knowledge.faq.given(asked.id, situation.today);
   if (!chosen) return [];
   const scope = asked.months ? { ...whole, months: asked.months } : whole;
-  const answer = scope.energies.length > 0 ? applying(chosen, scope.energies, situation) : chosen;
+  const applied = scope.energies.length > 0 ? applying(chosen, scope.energies, situation) : chosen;
+  const answer = speakingOf([...situation.knowledge.profile.fuels, ...scope.energies.map(fuelOf)], applied);
   // A yes to a question that nobody asked could be heard as a yes to the one that they did.
-  const isOpen = asked.isOpen || answer !== chosen;
+  const isOpen = asked.isOpen || applied !== chosen;
   const lines = (passage: Passage | undefined): FaqLine[] =>
     filled(passage, scope, lang, situation).filter(
       (line) => !isOpen || typeof line === 'string' || line.kind !== 'yesOrNo',

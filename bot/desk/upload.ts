@@ -23,7 +23,7 @@ export async function proposalFrom(desk: Keeper, upload: Uint8Array | string): P
     if (error instanceof TableError) return error;
     throw error;
   });
-  if (Array.isArray(tables) && isAnswersSheet(tables)) return proposalFromAnswers(tables, desk.knowledge.current.faq);
+  if (Array.isArray(tables) && isAnswersSheet(tables)) return proposalFromAnswers(tables, desk.knowledge.current);
   if (Array.isArray(tables) && isPriceSheet(tables)) return proposalFromSheet(tables, desk.situation);
   try {
     const text = typeof upload === 'string' ? upload : await noticeText(upload);

@@ -64,6 +64,7 @@ function wordWarning(warning: Warning, lang: Lang): string {
   const [words, { terms, teach, upkeep }] = [PRICE_WORDING[lang], WORDING[lang]];
   if (warning.code === 'nothing-new') return words.passedOver;
   if (warning.code === 'english-replaced') return teach.englishReplaced;
+  if (warning.code === 'easy-withdrawn') return teach.easyWithdrawn;
   if (warning.code === 'braces-are-text') return teach.bracesAreText;
   if (warning.code === 'odd-rate') {
     const { energy, month, rate, least, most } = warning;

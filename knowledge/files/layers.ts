@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import type * as z from 'zod';
 import { DataError } from '../data-error.js';
 import { parsedYaml } from '../precomputed.js';
+import { WITHOUT_RESTATEMENTS } from '../schema/answer.js';
 import { causeOf, MISSING } from './cause.js';
 import type { Folder, Loaded } from './folder.js';
 import { readYaml } from './yaml.js';
@@ -18,8 +19,7 @@ export const REPLACED_WHOLE = /\d{4}-\d\d$|^officialSite$/;
 
 function overlayFields(base: Mapping, own: Mapping, path: string): Mapping {
   const laid = Object.keys(own).map((key) => [key, overlay(base[key], own[key], path ? `${path}.${key}` : key)]);
-  // An easy text restates the words beside it, and must not outlive them.
-  const outdated = path === '' && own.say && base.easy ? { easy: undefined } : {};
+  const outdated = path === '' && own.say && base.say ? WITHOUT_RESTATEMENTS : {};
   return { ...base, ...outdated, ...Object.fromEntries(laid) };
 }
 

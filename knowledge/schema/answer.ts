@@ -93,6 +93,8 @@ export const answerSchema = z.strictObject({
   memo: z.preprocess((memo) => memo || undefined, passage.optional()).optional(),
   /** `say` in easy Japanese. */
   easy: lines.optional(),
+  /** `say` and `easy` as a desk puts them that sells only this fuel. */
+  forFuel: z.partialRecord(z.enum(FUELS), z.strictObject({ say: passage, easy: lines.optional() })).optional(),
   more: passage.optional(),
   traits: z.array(trait).default([]),
   /** It tells that this energy is not covered, and stands in for any promise made to someone who has only that. */
@@ -110,5 +112,8 @@ export const answerSchema = z.strictObject({
   sources: z.array(source).default([]),
   phrasings: phrasings.default(''),
 });
+
+/** Laid over an answer that gets new words: these fields restate the old ones, and must not outlive them. */
+export const WITHOUT_RESTATEMENTS = { easy: undefined, forFuel: undefined };
 
 export type AnswerFile = z.output<typeof answerSchema>;

@@ -50,6 +50,7 @@ export function fieldEdits(file: string, fields: object): Edit[] {
 export type Warning =
   | { code: 'nothing-new' }
   | { code: 'english-replaced' }
+  | { code: 'easy-withdrawn' }
   | { code: 'braces-are-text' }
   | { code: 'odd-rate'; energy: SubsidisedEnergy; month: Month; rate: string; least: string; most: string }
   | { code: 'ignored'; names: string[] }

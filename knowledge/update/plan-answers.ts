@@ -1,4 +1,4 @@
-import type { RecordedAnswer } from '../faq.js';
+import { type RecordedAnswer, speakingOf } from '../faq.js';
 import { asStored } from '../files/yaml.js';
 import { bundledKnowledge, type Knowledge } from '../knowledge.js';
 import { linesOf, type Passage } from '../schema/answer.js';
@@ -13,8 +13,9 @@ export type AnswerTexts = Record<'question' | 'say' | 'phrasings' | 'memo' | 'un
 const BLANK: AnswerTexts = { question: '', say: '', phrasings: '', memo: '', until: '', hidden: '' };
 const FIELDS = Object.keys(BLANK) as (keyof AnswerTexts)[];
 
-/** Its `phrasings` are the desk's own. */
-export function textsOf({ id, question, say, memo, phrasings, until = '', hidden }: RecordedAnswer): AnswerTexts {
+/** Its `say` is what this desk's callers hear, and its `phrasings` are the desk's own. */
+export function textsOf(answer: RecordedAnswer, { profile }: Knowledge): AnswerTexts {
+  const { id, question, say, memo, phrasings, until = '', hidden } = speakingOf(profile.fuels, answer);
   const bundled = new Set(linesOf(bundledKnowledge().faq.get(id)?.phrasings ?? ''));
   const own = new Set(linesOf(phrasings).filter((line) => !bundled.has(line)));
   return {
@@ -115,7 +116,7 @@ function takeWordings(after: Map<string, AnswerTexts>, before: ReadonlyMap<strin
 
 export function planAnswers({ entries, ignored = [] }: AnswersProposal, knowledge: Knowledge): Plan {
   const { faq } = knowledge;
-  const before = new Map(faq.answers.map((answer) => [answer.id, textsOf(answer)]));
+  const before = new Map(faq.answers.map((answer) => [answer.id, textsOf(answer, knowledge)]));
   const after = new Map(before);
   const idOf = idFinder(knowledge);
   for (const entry of entries) {
@@ -134,6 +135,7 @@ export function planAnswers({ entries, ignored = [] }: AnswersProposal, knowledg
     if (fields.length === 0) continue;
     if (fields.includes('say') && held?.shown) throw new Refusal({ code: 'in-topic-file' });
     if (fields.includes('say') && held?.say.en) warnings.push({ code: 'english-replaced' });
+    if (fields.includes('say') && held?.easy) warnings.push({ code: 'easy-withdrawn' });
     if (own.some(({ after = '' }) => /^｛.*｝$/m.test(after))) warnings.push({ code: 'braces-are-text' });
     rewrites.push(...own.map((rewrite) => ({ ...rewrite, answer: { id, question: texts.question } })));
     edits.push(...editsFor(id, texts, fields, held));

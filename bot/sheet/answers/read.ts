@@ -1,4 +1,4 @@
-import type { Faq } from '../../../knowledge/faq.js';
+import type { Knowledge } from '../../../knowledge/knowledge.js';
 import type { Bilingual, Lang } from '../../../knowledge/schema/fields.js';
 import { questionKey, textsOf } from '../../../knowledge/update/plan-answers.js';
 import type { AnswerEntry, AnswersProposal } from '../../../knowledge/update/proposal.js';
@@ -34,9 +34,9 @@ function cellsOf({ cells }: Row, columns: readonly (Column | undefined)[]): Cell
 }
 
 /** A column that the sheet lacks is left as it is, and so is a cell that holds what was exported. */
-function entryOf({ id, hidden, ...typed }: Cells, faq: Faq): { entry: AnswerEntry; faults: Fault[] } {
-  const answer = id ? faq.get(id) : undefined;
-  const held: Cells = answer ? textsOf(answer) : {};
+function entryOf({ id, hidden, ...typed }: Cells, knowledge: Knowledge): { entry: AnswerEntry; faults: Fault[] } {
+  const answer = id ? knowledge.faq.get(id) : undefined;
+  const held: Cells = answer ? textsOf(answer, knowledge) : {};
   const edited = Object.entries(typed).filter(([column, text]) => text !== held[column as Column]);
   const { texts, faults: ofTexts } = typedAnswer(Object.fromEntries(edited));
   const faults: Fault[] = ofTexts.map(({ field, cause }) => ({ column: field, cause }));
@@ -47,11 +47,11 @@ function entryOf({ id, hidden, ...typed }: Cells, faq: Faq): { entry: AnswerEntr
 }
 
 /** Refuses the whole sheet if any row is at fault, and names each. */
-export function proposalFromAnswers(tables: readonly Table[], faq: Faq): AnswersProposal {
+export function proposalFromAnswers(tables: readonly Table[], knowledge: Knowledge): AnswersProposal {
   const entries: AnswerEntry[] = [];
   const ignored: string[] = [];
   const problems: Bilingual[] = [];
-  const idByQuestion = new Map(faq.answers.map(({ id, question }) => [questionKey(question.ja), id]));
+  const idByQuestion = new Map(knowledge.faq.answers.map(({ id, question }) => [questionKey(question.ja), id]));
   const seenAt = new Map<string, Bilingual>();
 
   for (const table of tables) {
@@ -79,7 +79,7 @@ export function proposalFromAnswers(tables: readonly Table[], faq: Faq): Answers
 
     for (const row of body) {
       const cells = cellsOf(row, columns);
-      const { entry, faults } = entryOf(cells, faq);
+      const { entry, faults } = entryOf(cells, knowledge);
       if (!row.cells.slice(columns.length).every(isBlank)) faults.push(faultOf(undefined, ({ shifted }) => shifted));
       const question = questionKey(cells.question ?? '');
       const key = entry.id ?? idByQuestion.get(question) ?? question;

@@ -41,7 +41,7 @@ function fieldsFor({ phrasings = '' }: Partial<AnswerTexts>): Field[] {
 export const answerForm: Form = {
   blocks(lang, { knowledge }, { subject }) {
     const answer = knowledge.faq.get(subject?.answer ?? '');
-    const texts: Partial<AnswerTexts> = answer ? textsOf(answer) : { question: subject?.question };
+    const texts: Partial<AnswerTexts> = answer ? textsOf(answer, knowledge) : { question: subject?.question };
     return fieldsFor(texts).map((field) => answerInput(field, lang, texts[field]));
   },
 

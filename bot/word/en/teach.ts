@@ -45,6 +45,7 @@ export const teach: typeof ja = {
   reworded: 'reworded',
   unreached: (wording, gets) => `"${wording}" would still not get this answer (${gets}). Try other words.`,
   englishReplaced: 'A reworded answer is given in these words to English questions too.',
+  easyWithdrawn: 'A reworded answer no longer has an easy Japanese form.',
   bracesAreText: 'A line in braces is shown as text.',
 
   sheet: {

@@ -45,6 +45,7 @@ export const teach = {
   unreached: (wording: string, gets: string): string =>
     `「${wording}」は、登録後もこの回答になりません（${gets}）。聞き方を変えてください。`,
   englishReplaced: '書き直した回答は、英語の質問にも日本語で答えます。',
+  easyWithdrawn: '書き直した回答には、やさしい日本語の文がなくなります。',
   bracesAreText: '波かっこだけの行は、そのまま文字として表示します。',
 
   sheet: {
