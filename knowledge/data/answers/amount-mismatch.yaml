@@ -7,6 +7,11 @@ say:
   en: A gap of a few yen need not be a mistake. A supplier that builds the discount into its raw-material adjustment takes off a few yen more than rate times usage, and rounding can move it by one. A larger gap may come from a plan percentage, or another month's rate.
 easy: |
   1円より 小さい 数の 計算が あります。だから、少し ちがう ことが あります。大きく ちがう ときは、プランや 月が ちがう かもしれません。
+forFuel:
+  electricity:
+    say:
+      ja: 数円の差は、誤りとは限りません。端数処理でも1円ほどずれます。差が大きいときは、プランの割引率や、別の月の単価が考えられます。
+      en: A gap of a few yen need not be a mistake. Rounding alone can move it by one. A larger gap may come from a plan percentage, or another month's rate.
 more:
   ja: 大阪ガスは原料価格を引き下げて反映するため、1m³あたり最大0.09円ほど多く引かれます。東邦ガスの割引率のあるプランでは、値引きもその率だけ小さくなります。最低料金のある電気のプランでは、使用量が少ない月も最低料金の量の分が引かれます。
   en: Osaka Gas lowers its raw-material price, which takes up to about 0.09 yen more off each m³. On Toho Gas's percentage plans the discount shrinks by that percentage. An electricity plan with a minimum charge discounts that whole block, however little is used.

@@ -5,6 +5,11 @@ question:
 say:
   ja: お留守の間も基本料金はかかり、冷蔵庫などは電気を使い続けます。お留守の時期が検針の期間とずれていることもありますので、検針票のご使用期間とご使用量をお確かめください。
   en: The basic charge is due while you are away, and a fridge and the like keep running. Your time away may also fall in another billing period, so please check the dates and usage on the slip.
+forFuel:
+  gas:
+    say:
+      ja: お留守の間も基本料金はかかります。お留守の時期が検針の期間とずれていることもありますので、検針票のご使用期間とご使用量をお確かめください。
+      en: The basic charge is due while you are away. Your time away may also fall in another billing period, so please check the dates and usage on the slip.
 sources:
   - publisher: 大阪ガス
     title: 政府支援によるガス料金・電気料金の値引きに関するお知らせ

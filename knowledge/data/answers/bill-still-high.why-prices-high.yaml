@@ -5,6 +5,15 @@ question:
 say:
   ja: 電気やガスの単価は輸入する燃料の価格に連動するため、国際価格の上昇や円安があると、数か月遅れて上がります。電気では、再エネ賦課金の改定も影響します。
   en: Prices follow the cost of imported fuel, so higher world prices or a weaker yen raise them a few months later. For electricity, changes to the renewable levy count too.
+forFuel:
+  gas:
+    say:
+      ja: ガスの単価は輸入する燃料の価格に連動するため、国際価格の上昇や円安があると、数か月遅れて上がります。
+      en: Prices follow the cost of imported fuel, so higher world prices or a weaker yen raise them a few months later.
+  electricity:
+    say:
+      ja: 電気の単価は輸入する燃料の価格に連動するため、国際価格の上昇や円安があると、数か月遅れて上がります。再エネ賦課金の改定も影響します。
+      en: Prices follow the cost of imported fuel, so higher world prices or a weaker yen raise them a few months later. Changes to the renewable levy count too.
 sources:
   - publisher: 大阪ガス
     title: 2026年4月ガス料金の原料費調整について

@@ -5,6 +5,15 @@ question:
 say:
   ja: 冬は水道の水が冷たく、同じお湯を沸かすにも多くのガスや電気を使うためです。暖房も加わるので、値引きのある月でも高くなることがあります。
   en: Mains water is colder in winter, so the same hot water takes more gas or electricity. Heating adds to that, so a bill can rise even in a month with the discount.
+forFuel:
+  gas:
+    say:
+      ja: 冬は水道の水が冷たく、同じお湯を沸かすにも多くのガスを使うためです。暖房も加わるので、値引きのある月でも高くなることがあります。
+      en: Mains water is colder in winter, so the same hot water takes more gas. Heating adds to that, so a bill can rise even in a month with the discount.
+  electricity:
+    say:
+      ja: 冬は水道の水が冷たく、同じお湯を沸かすにも多くの電気を使うためです。暖房も加わるので、値引きのある月でも高くなることがあります。
+      en: Mains water is colder in winter, so the same hot water takes more electricity. Heating adds to that, so a bill can rise even in a month with the discount.
 sources:
   - publisher: 京葉ガス
     title: 冬のガス使用量についてのよくある質問

@@ -5,6 +5,15 @@ question:
 say:
   ja: 管理組合や管理会社からの申請は要りません。国への手続きは、電気やガスを販売する事業者が行います。
   en: Neither the association nor the building's manager needs to apply. The supplier deals with the government.
+forFuel:
+  gas:
+    say:
+      ja: 管理組合や管理会社からの申請は要りません。国への手続きは、ガスを販売する事業者が行います。
+      en: Neither the association nor the building's manager needs to apply. The supplier deals with the government.
+  electricity:
+    say:
+      ja: 管理組合や管理会社からの申請は要りません。国への手続きは、電気を販売する事業者が行います。
+      en: Neither the association nor the building's manager needs to apply. The supplier deals with the government.
 traits: [promises-discount]
 sources:
   - publisher: 資源エネルギー庁

@@ -9,6 +9,23 @@ say:
   en: |
     For your contract or bill, ask your own supplier. For the scheme itself, the government's helpline is 0120-013-305, weekdays 9:00 to 17:00.
     {contact}
+forFuel:
+  gas:
+    say:
+      ja: |
+        ご契約やご請求のことは、ご契約先のガス会社が窓口です。制度そのものについては、国の窓口 0120-013-305 が、平日の9時から17時まで受け付けています。
+        {contact}
+      en: |
+        For your contract or bill, ask your own supplier. For the scheme itself, the government's helpline is 0120-013-305, weekdays 9:00 to 17:00.
+        {contact}
+  electricity:
+    say:
+      ja: |
+        ご契約やご請求のことは、ご契約先の電力会社が窓口です。制度そのものについては、国の窓口 0120-013-305 が、平日の9時から17時まで受け付けています。
+        {contact}
+      en: |
+        For your contract or bill, ask your own supplier. For the scheme itself, the government's helpline is 0120-013-305, weekdays 9:00 to 17:00.
+        {contact}
 more:
   ja: "{contact}"
   en: "{contact}"

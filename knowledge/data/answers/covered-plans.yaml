@@ -7,6 +7,19 @@ say:
   en: Basically every plan for city gas and low- or high-voltage electricity is covered. Whether you keep your plan or change it, the discount comes with nothing to apply for.
 easy: |
   ふつうは、どの プランでも 安く なります。都市ガスと、家や 店の 電気の 話です。プランを 変えても、申し込みは いりません。
+forFuel:
+  gas:
+    say:
+      ja: 都市ガスであれば、基本的にどの料金プランも対象です。今のプランのままでも、プランを変えても、お手続きなしで値引きされます。
+      en: Basically every plan for city gas is covered. Whether you keep your plan or change it, the discount comes with nothing to apply for.
+    easy: |
+      ふつうは、どの プランでも 安く なります。都市ガスの 話です。プランを 変えても、申し込みは いりません。
+  electricity:
+    say:
+      ja: 低圧・高圧の電気であれば、基本的にどの料金プランも対象です。今のプランのままでも、プランを変えても、お手続きなしで値引きされます。
+      en: Basically every plan for low- or high-voltage electricity is covered. Whether you keep your plan or change it, the discount comes with nothing to apply for.
+    easy: |
+      ふつうは、どの プランでも 安く なります。家や 店の 電気の 話です。プランを 変えても、申し込みは いりません。
 more:
   ja: 例として大阪ガスは、もっと割料金や床暖料金などにも、一般料金と同じ値引き後の調整単価を使っています。
   en: Osaka Gas, for example, gives menus such as floor heating the same reduced adjustment as its general tariff.

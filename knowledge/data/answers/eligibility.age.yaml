@@ -5,6 +5,15 @@ question:
 say:
   ja: 年齢や家族構成は、条件に挙げられていません。お一人暮らしや学生、ご高齢の方も、電気や都市ガスのご契約があれば対象です。
   en: Age and family make-up are not among the conditions. People living alone, students and older people are all covered if they have an electricity or city gas contract.
+forFuel:
+  gas:
+    say:
+      ja: 年齢や家族構成は、条件に挙げられていません。お一人暮らしや学生、ご高齢の方も、都市ガスのご契約があれば対象です。
+      en: Age and family make-up are not among the conditions. People living alone, students and older people are all covered if they have a city gas contract.
+  electricity:
+    say:
+      ja: 年齢や家族構成は、条件に挙げられていません。お一人暮らしや学生、ご高齢の方も、電気のご契約があれば対象です。
+      en: Age and family make-up are not among the conditions. People living alone, students and older people are all covered if they have an electricity contract.
 traits:
   - promises-discount
 replaces:

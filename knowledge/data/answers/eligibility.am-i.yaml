@@ -5,6 +5,15 @@ question:
 say:
   ja: はい。電気や都市ガスをご契約のご家庭は、値引きの対象です。プロパンガスは対象外です。
   en: Yes. Homes with an electricity or city-gas contract are covered. Propane is not.
+forFuel:
+  gas:
+    say:
+      ja: はい。都市ガスをご契約のご家庭は、値引きの対象です。プロパンガスは対象外です。
+      en: Yes. Homes with a city-gas contract are covered. Propane is not.
+  electricity:
+    say:
+      ja: はい。電気をご契約のご家庭は、値引きの対象です。
+      en: Yes. Homes with an electricity contract are covered.
 more:
   ja: ご契約先の会社が国の制度に参加していることが前提です。
   en: The customer's supplier must be taking part in the programme.

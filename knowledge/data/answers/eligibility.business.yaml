@@ -7,6 +7,19 @@ say:
   en: Yes. Business contracts are covered for city gas and for low- or high-voltage electricity. The line of business is not among the conditions.
 easy: |
   はい。店や 会社の 電気と 都市ガスも、安く なります。とても 大きい 工場などは、安く ならない ことが あります。
+forFuel:
+  gas:
+    say:
+      ja: はい。お店や会社など事業用のご契約も、都市ガスは対象です。業種は条件に挙げられていません。
+      en: Yes. Business contracts are covered for city gas. The line of business is not among the conditions.
+    easy: |
+      はい。店や 会社の 都市ガスも、安く なります。とても 大きい 工場などは、安く ならない ことが あります。
+  electricity:
+    say:
+      ja: はい。お店や会社など事業用のご契約も、低圧・高圧の電気は対象です。業種は条件に挙げられていません。
+      en: Yes. Business contracts are covered for low- or high-voltage electricity. The line of business is not among the conditions.
+    easy: |
+      はい。店や 会社の 電気も、安く なります。とても 大きい 工場などは、安く ならない ことが あります。
 more:
   ja: 特別高圧の電気、発電事業用のガス、年間契約量1,000万m³以上のガスは対象外です。
   en: Extra-high voltage, gas for power generation and gas contracts of 10 million m³ a year or more are left out.

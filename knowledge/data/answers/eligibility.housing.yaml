@@ -5,6 +5,15 @@ question:
 say:
   ja: はい。賃貸や社宅などでも、電気や都市ガスのご契約ごとに値引きされます。お住まいの種類や住民票は条件に挙げられておらず、大家さまへのご依頼も要りません。
   en: Yes. In a rented or company home too, each electricity or city-gas contract is discounted. The kind of home and where you are registered are not among the conditions, and there is no need to ask the landlord.
+forFuel:
+  gas:
+    say:
+      ja: はい。賃貸や社宅などでも、都市ガスのご契約ごとに値引きされます。お住まいの種類や住民票は条件に挙げられておらず、大家さまへのご依頼も要りません。
+      en: Yes. In a rented or company home too, each city-gas contract is discounted. The kind of home and where you are registered are not among the conditions, and there is no need to ask the landlord.
+  electricity:
+    say:
+      ja: はい。賃貸や社宅などでも、電気のご契約ごとに値引きされます。お住まいの種類や住民票は条件に挙げられておらず、大家さまへのご依頼も要りません。
+      en: Yes. In a rented or company home too, each electricity contract is discounted. The kind of home and where you are registered are not among the conditions, and there is no need to ask the landlord.
 traits: [promises-discount]
 sources:
   - publisher: 大阪ガス

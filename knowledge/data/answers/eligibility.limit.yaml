@@ -5,6 +5,15 @@ question:
 say:
   ja: 値引き額に上限は示されておらず、ご使用量の全部が対象です。ただし、年間契約量が1,000万立方メートル以上のガスと、特別高圧の電気は対象外です。
   en: "No cap has been given: all that you use counts. Only gas contracts of 10 million cubic metres a year or more, and extra-high voltage, are left out."
+forFuel:
+  gas:
+    say:
+      ja: 値引き額に上限は示されておらず、ご使用量の全部が対象です。ただし、年間契約量が1,000万立方メートル以上のガスは対象外です。
+      en: "No cap has been given: all that you use counts. But gas contracts of 10 million cubic metres a year or more are left out."
+  electricity:
+    say:
+      ja: 値引き額に上限は示されておらず、ご使用量の全部が対象です。ただし、特別高圧の電気は対象外です。
+      en: "No cap has been given: all that you use counts. But extra-high voltage is left out."
 more:
   ja: 量の条件は、年間契約量1,000万m³以上の都市ガスが対象外となることだけです。
   en: The only condition on volume is that city-gas contracts of 10 million m³ a year or more are left out.

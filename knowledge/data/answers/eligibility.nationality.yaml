@@ -7,6 +7,19 @@ say:
   en: Foreign residents are covered too, with a contract for electricity or city gas. Nationality and visa are not among the conditions, and no papers are needed.
 easy: |
   外国の 人も 同じです。電気か 都市ガスの 契約が あれば、安く なります。国や ビザの 条件は、書いて ありません。
+forFuel:
+  gas:
+    say:
+      ja: 外国籍の方も、都市ガスのご契約があれば対象です。国籍や在留資格は条件に挙げられておらず、書類やお手続きも要りません。
+      en: Foreign residents are covered too, with a contract for city gas. Nationality and visa are not among the conditions, and no papers are needed.
+    easy: |
+      外国の 人も 同じです。都市ガスの 契約が あれば、安く なります。国や ビザの 条件は、書いて ありません。
+  electricity:
+    say:
+      ja: 外国籍の方も、電気のご契約があれば対象です。国籍や在留資格は条件に挙げられておらず、書類やお手続きも要りません。
+      en: Foreign residents are covered too, with a contract for electricity. Nationality and visa are not among the conditions, and no papers are needed.
+    easy: |
+      外国の 人も 同じです。電気の 契約が あれば、安く なります。国や ビザの 条件は、書いて ありません。
 traits: [promises-discount]
 sources:
   - publisher: 大阪ガス

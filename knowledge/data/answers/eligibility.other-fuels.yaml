@@ -5,6 +5,15 @@ question:
 say:
   ja: この値引きの対象は電気と都市ガスだけで、灯油や重油、カセットボンベなどの燃料や、水道代は含まれません。ほかの制度については、国や自治体にご確認ください。
   en: It covers only electricity and city gas, and not water or fuels such as kerosene, heavy oil and gas cans. For other schemes, please ask the government or your municipality.
+forFuel:
+  gas:
+    say:
+      ja: この値引きは都市ガスが対象で、灯油や重油、カセットボンベなどの燃料や、水道代は含まれません。ほかの制度については、国や自治体にご確認ください。
+      en: It covers city gas, but not water or fuels such as kerosene, heavy oil and gas cans. For other schemes, please ask the government or your municipality.
+  electricity:
+    say:
+      ja: この値引きは電気が対象で、灯油や重油、カセットボンベなどの燃料や、水道代は含まれません。ほかの制度については、国や自治体にご確認ください。
+      en: It covers electricity, but not water or fuels such as kerosene, heavy oil and camping-stove canisters. For other schemes, please ask the government or your municipality.
 sources:
   - publisher: 資源エネルギー庁
     title: 電気・ガス料金支援 特設サイト

@@ -5,6 +5,15 @@ question:
 say:
   ja: はい。公共の施設や学校、病院、お寺なども、都市ガスと低圧・高圧の電気であれば対象となる見込みです。施設の種類は、条件に挙げられていません。
   en: Yes. Public buildings, schools, hospitals and temples should be covered, on city gas or low- or high-voltage electricity. The kind of body is not among the conditions.
+forFuel:
+  gas:
+    say:
+      ja: はい。公共の施設や学校、病院、お寺なども、都市ガスであれば対象となる見込みです。施設の種類は、条件に挙げられていません。
+      en: Yes. Public buildings, schools, hospitals and temples should be covered, on city gas. The kind of body is not among the conditions.
+  electricity:
+    say:
+      ja: はい。公共の施設や学校、病院、お寺なども、低圧・高圧の電気であれば対象となる見込みです。施設の種類は、条件に挙げられていません。
+      en: Yes. Public buildings, schools, hospitals and temples should be covered, on low- or high-voltage electricity. The kind of body is not among the conditions.
 memo:
   ja: 除外の条件からの推定です。大きな施設は特別高圧（対象外）のことがあります。
   en: Inferred from the listed exclusions. A large site may be on extra-high voltage, which is not covered.

@@ -5,6 +5,15 @@ question:
 say:
   ja: はい。全国共通の国の制度ですので、お住まいの地域にかかわらず、電気と都市ガスが対象です。
   en: Yes. It is a national programme, so electricity and city gas are covered wherever you live.
+forFuel:
+  gas:
+    say:
+      ja: はい。全国共通の国の制度ですので、お住まいの地域にかかわらず、都市ガスが対象です。
+      en: Yes. It is a national programme, so city gas is covered wherever you live.
+  electricity:
+    say:
+      ja: はい。全国共通の国の制度ですので、お住まいの地域にかかわらず、電気が対象です。
+      en: Yes. It is a national programme, so electricity is covered wherever you live.
 traits: [promises-discount]
 sources:
   - publisher: 資源エネルギー庁

@@ -5,6 +5,15 @@ question:
 say:
   ja: いいえ。生活保護を受けていても、電気やガスの料金は免除されないとされています。お支払いが難しいときは、ケースワーカーにご相談ください。
   en: No. Public assistance is said not to exempt you from gas or electricity charges. If paying is hard, please talk to your caseworker.
+forFuel:
+  gas:
+    say:
+      ja: いいえ。生活保護を受けていても、ガスの料金は免除されないとされています。お支払いが難しいときは、ケースワーカーにご相談ください。
+      en: No. Public assistance is said not to exempt you from gas charges. If paying is hard, please talk to your caseworker.
+  electricity:
+    say:
+      ja: いいえ。生活保護を受けていても、電気の料金は免除されないとされています。お支払いが難しいときは、ケースワーカーにご相談ください。
+      en: No. Public assistance is said not to exempt you from electricity charges. If paying is hard, please talk to your caseworker.
 sources:
   - publisher: hogoland.net
     title: 生活保護と光熱費の解説

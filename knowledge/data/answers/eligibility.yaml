@@ -7,6 +7,19 @@ say:
   en: Homes and businesses on city gas or low- or high-voltage electricity are covered. Propane, community gas and extra-high voltage are not, nor is gas for power generation or on contracts of 10 million cubic metres a year or more.
 easy: |
   都市ガスか 電気を 契約して いる 家と 会社が、安く なります。プロパンガス（LPガス）は、安く なりません。とても 大きい 工場などの 電気や ガスも、安く なりません。
+forFuel:
+  gas:
+    say:
+      ja: 都市ガスをご契約のご家庭と企業が対象です。プロパンと簡易ガス、発電事業用や年間契約量1,000万立方メートル以上のガスは対象外です。
+      en: Homes and businesses on city gas are covered. Propane and community gas are not, nor is gas for commercial generating plants or on contracts of 10 million cubic metres a year or more.
+    easy: |
+      都市ガスを 契約して いる 家と 会社が、安く なります。プロパンガス（LPガス）は、安く なりません。とても 大きい 工場などの ガスも、安く なりません。
+  electricity:
+    say:
+      ja: 低圧・高圧の電気をご契約のご家庭と企業が対象です。特別高圧の電気は対象外です。
+      en: Homes and businesses on low- or high-voltage electricity are covered. Extra-high voltage is not.
+    easy: |
+      電気を 契約して いる 家と 会社が、安く なります。とても 大きい 工場などの 電気は、安く なりません。
 more:
   ja: ご契約先の会社が国の制度に参加していることが前提です。
   en: The customer's supplier must be taking part in the programme.

@@ -5,6 +5,11 @@ question:
 say:
   ja: 燃料の輸入価格の3か月平均と、各社の基準価格との差から、決まった式で計算します。ガスは通常、5か月前から3か月前の平均を使うため、相場や為替は数か月遅れて反映されます。
   en: A set formula compares the three-month average import price of fuel with each supplier's base price. Gas normally uses the average from five to three months earlier, so markets and the yen show up a few months later.
+forFuel:
+  electricity:
+    say:
+      ja: 燃料の輸入価格の3か月平均と、各社の基準価格との差から、決まった式で計算します。
+      en: A set formula compares the three-month average import price of fuel with each supplier's base price.
 traits: [quotes-usage]
 sources:
   - publisher: 大阪ガス

@@ -5,6 +5,15 @@ question:
 say:
   ja: 国の値引きは、多くの場合、燃料費や原料費の調整単価に含めて差し引かれます。ただし二つは別の仕組みで、調整は値引きがない月も続きます。
   en: The discount is usually built into the fuel or raw-material adjustment. They are separate all the same, and the adjustment carries on in months with no discount.
+forFuel:
+  gas:
+    say:
+      ja: 国の値引きは、多くの場合、原料費の調整単価に含めて差し引かれます。ただし二つは別の仕組みで、調整は値引きがない月も続きます。
+      en: The discount is usually built into the raw-material adjustment. They are separate all the same, and the adjustment carries on in months with no discount.
+  electricity:
+    say:
+      ja: 国の値引きは、多くの場合、燃料費の調整単価に含めて差し引かれます。ただし二つは別の仕組みで、調整は値引きがない月も続きます。
+      en: The discount is usually built into the fuel adjustment. They are separate all the same, and the adjustment carries on in months with no discount.
 traits: [quotes-usage]
 sources:
   - publisher: 大阪ガス

@@ -5,6 +5,15 @@ question:
 say:
   ja: 燃料の輸入価格に合わせて、単価を毎月上げ下げする仕組みです。電気では燃料費調整、ガスでは原料費調整と呼びます。再エネ賦課金とは別のものです。
   en: It moves your unit price up or down each month with the import price of fuel. It is called the fuel adjustment for electricity, and the raw-material adjustment for gas. It is separate from the renewable levy.
+forFuel:
+  gas:
+    say:
+      ja: 燃料の輸入価格に合わせて、単価を毎月上げ下げする仕組みです。ガスでは原料費調整と呼びます。
+      en: It moves your unit price up or down each month with the import price of fuel. For gas, it is called the raw-material adjustment.
+  electricity:
+    say:
+      ja: 燃料の輸入価格に合わせて、単価を毎月上げ下げする仕組みです。電気では燃料費調整と呼びます。再エネ賦課金とは別のものです。
+      en: It moves your unit price up or down each month with the import price of fuel. For electricity, it is called the fuel adjustment. It is separate from the renewable levy.
 traits: [quotes-usage]
 sources:
   - publisher: 大阪ガス

@@ -5,6 +5,11 @@ question:
 say:
   ja: 基本料金は、使わなくても毎月かかる料金です。従量料金や電力量料金は使った分の料金で、単位料金と呼ぶ単価にご使用量を掛けたものです。
   en: "The basic charge is due each month even if you use nothing. The usage or energy charge is for what you use: the unit price times your usage."
+forFuel:
+  gas:
+    say:
+      ja: 基本料金は、使わなくても毎月かかる料金です。従量料金は使った分の料金で、単位料金と呼ぶ単価にご使用量を掛けたものです。
+      en: "The basic charge is due each month even if you use nothing. The usage charge is for what you use: the unit price times your usage."
 sources:
   - publisher: 大阪ガス
     title: 政府支援によるガス料金・電気料金の値引きに関するお知らせ

@@ -5,6 +5,11 @@ question:
 say:
   ja: いいえ。値引きはご使用量に応じたものですので、ご使用がなく基本料金だけの月には付きません。電気の最低料金があるプランでは、その分が値引きされる場合があります。
   en: No. The discount follows usage, so a month with only the basic charge has none. An electricity plan with a minimum charge may still get it on that block.
+forFuel:
+  gas:
+    say:
+      ja: いいえ。値引きはご使用量に応じたものですので、ご使用がなく基本料金だけの月には付きません。
+      en: No. The discount follows usage, so a month with only the basic charge has none.
 sources:
   - publisher: 大阪ガス
     title: 政府支援によるガス料金・電気料金の値引きに関するお知らせ

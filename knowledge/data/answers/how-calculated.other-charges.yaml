@@ -5,6 +5,15 @@ question:
 say:
   ja: いいえ。リース料や手数料、修理代などは対象外です。国の値引きは、ガスや電気のご使用量に応じた分だけです。
   en: No. Leases, fees, repairs and the like are not covered. The discount follows only the gas or electricity that you use.
+forFuel:
+  gas:
+    say:
+      ja: いいえ。リース料や手数料、修理代などは対象外です。国の値引きは、ガスのご使用量に応じた分だけです。
+      en: No. Leases, fees, repairs and the like are not covered. The discount follows only the gas that you use.
+  electricity:
+    say:
+      ja: いいえ。リース料や手数料、修理代などは対象外です。国の値引きは、電気のご使用量に応じた分だけです。
+      en: No. Leases, fees, repairs and the like are not covered. The discount follows only the electricity that you use.
 sources:
   - publisher: 大阪ガス
     title: 政府支援によるガス料金・電気料金の値引きに関するお知らせ

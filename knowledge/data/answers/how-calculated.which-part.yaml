@@ -5,6 +5,15 @@ question:
 say:
   ja: ご使用量に応じた部分から引かれ、基本料金は変わりません。多くの場合、ガスは単位料金、電気は燃料費調整単価を先に下げてから、ご使用量を掛けます。
   en: It comes off the part that follows usage, and the basic charge stays the same. Usually the gas unit price, or the electricity fuel adjustment, is lowered first and then multiplied by your usage.
+forFuel:
+  gas:
+    say:
+      ja: ご使用量に応じた部分から引かれ、基本料金は変わりません。多くの場合、単位料金を先に下げてから、ご使用量を掛けます。
+      en: It comes off the part that follows usage, and the basic charge stays the same. Usually the unit price is lowered first and then multiplied by your usage.
+  electricity:
+    say:
+      ja: ご使用量に応じた部分から引かれ、基本料金は変わりません。多くの場合、燃料費調整単価を先に下げてから、ご使用量を掛けます。
+      en: It comes off the part that follows usage, and the basic charge stays the same. Usually the fuel adjustment is lowered first and then multiplied by your usage.
 sources:
   - publisher: 大阪ガス
     title: 政府支援によるガス料金・電気料金の値引きに関するお知らせ

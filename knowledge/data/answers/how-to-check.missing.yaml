@@ -22,6 +22,39 @@ easy: |
   {today}
   {if-discounted}
   ふつうは、料金の 紙に 書いて いなくても、安く なって います。使った 量と 料金を 教えて ください。計算して 調べます。
+forFuel:
+  gas:
+    say:
+      ja: |
+        {month}
+        {today}
+        値引きのある月も、単位料金に含める会社が多く、明細に値引きの行がなくても引かれています。
+        {if-discounted}
+        {slip}
+        ご使用量とご請求額を教えていただければ、計算して確かめます。
+      en: |
+        {month}
+        {today}
+        In a month that has it, most suppliers fold it into the unit price, so it is taken off with no line of its own.
+        {if-discounted}
+        {slip}
+        Give me your usage and the amount billed, and I can check it.
+  electricity:
+    say:
+      ja: |
+        {month}
+        {today}
+        値引きのある月も、燃料費調整単価に含める会社が多く、明細に値引きの行がなくても引かれています。
+        {if-discounted}
+        {slip}
+        ご使用量とご請求額を教えていただければ、計算して確かめます。
+      en: |
+        {month}
+        {today}
+        In a month that has it, most suppliers fold it into the fuel cost adjustment, so it is taken off with no line of its own.
+        {if-discounted}
+        {slip}
+        Give me your usage and the amount billed, and I can check it.
 traits: [promises-discount, sum-answers-it]
 replaces:
   - how-to-check.proof

@@ -14,6 +14,33 @@ say:
 easy: |
   {month}
   料金の 紙か、アプリを 見て ください。割引が ある 月は、1m³や 1kWhの 値段が 安く なって います。割引の 金額は、書いて いない ことも あります。
+forFuel:
+  gas:
+    say:
+      ja: |
+        値引きのある月は通常、検針票やウェブ、アプリの明細で、単位料金の欄が値引き後の単価になります。値引き額そのものは載らないことがあります。
+        {slip}
+        {month}
+      en: |
+        In a discounted month, the slip, web or app statement usually shows it in the unit price. The amount itself may not be shown.
+        {slip}
+        {month}
+    easy: |
+      {month}
+      料金の 紙か、アプリを 見て ください。割引が ある 月は、1m³の 値段が 安く なって います。割引の 金額は、書いて いない ことも あります。
+  electricity:
+    say:
+      ja: |
+        値引きのある月は通常、検針票やウェブ、アプリの明細で、燃料費調整単価の欄が値引き後の単価になります。値引き額そのものは載らないことがあります。
+        {slip}
+        {month}
+      en: |
+        In a discounted month, the slip, web or app statement usually shows it in the fuel cost adjustment. The amount itself may not be shown.
+        {slip}
+        {month}
+    easy: |
+      {month}
+      料金の 紙か、アプリを 見て ください。割引が ある 月は、1kWhの 値段が 安く なって います。割引の 金額は、書いて いない ことも あります。
 more:
   ja: 別の行に値引き額を載せる会社や、単価だけを注記する会社もあります。
   en: Some suppliers give the discount a line of its own, and some print only a note of the rate.

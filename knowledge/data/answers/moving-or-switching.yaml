@@ -12,6 +12,29 @@ say:
 easy: |
   引っ越しても、会社を 変えても、割引は 同じです。割引を して いる 会社の、電気と 都市ガスが 安く なります。割引の 申し込みは いりません。
   {taking-part}
+forFuel:
+  gas:
+    say:
+      ja: |
+        お引っ越しや会社の切り替えのあとも、制度に参加している会社の都市ガスなら、対象の月は同じ単価で値引きされます。値引きのお手続きは要りません。
+        {taking-part}
+      en: |
+        After a move or a switch, city gas from a supplier that takes part is still discounted at the same rate in the covered months. There is nothing to apply for.
+        {taking-part}
+    easy: |
+      引っ越しても、会社を 変えても、割引は 同じです。割引を して いる 会社の、都市ガスが 安く なります。割引の 申し込みは いりません。
+      {taking-part}
+  electricity:
+    say:
+      ja: |
+        お引っ越しや会社の切り替えのあとも、制度に参加している会社の電気なら、対象の月は同じ単価で値引きされます。値引きのお手続きは要りません。
+        {taking-part}
+      en: |
+        After a move or a switch, electricity from a supplier that takes part is still discounted at the same rate in the covered months. There is nothing to apply for.
+        {taking-part}
+    easy: |
+      引っ越しても、会社を 変えても、割引は 同じです。割引を して いる 会社の、電気が 安く なります。割引の 申し込みは いりません。
+      {taking-part}
 memo:
   ja: 切り替わる月の扱いに、全国共通の規定は見つかっていません。
   en: No general rule was found for the month of the change.

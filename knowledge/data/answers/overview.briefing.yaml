@@ -9,6 +9,27 @@ say:
     {period}
     {rates}
     There is no need to apply: it comes off city-gas and electricity bills automatically.
+forFuel:
+  gas:
+    say:
+      ja: |
+        {period}
+        {rates}
+        お申し込みは不要で、都市ガスの料金から自動で値引きされます。
+      en: |
+        {period}
+        {rates}
+        There is no need to apply: it comes off city-gas bills automatically.
+  electricity:
+    say:
+      ja: |
+        {period}
+        {rates}
+        お申し込みは不要で、電気の料金から自動で値引きされます。
+      en: |
+        {period}
+        {rates}
+        There is no need to apply: it comes off electricity bills automatically.
 traits: [briefs-staff]
 phrasings: |
   今回の支援の要点

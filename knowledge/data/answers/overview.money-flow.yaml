@@ -5,6 +5,15 @@ question:
 say:
   ja: 国のお金は、電力会社やガス会社を通じて、値引きとしてお客さまに届きます。会社が国から受け取るのは、決められた単価で実際に値引きした分だけとされています。
   en: The government's money reaches you as a discount, through your supplier. The supplier is reported to be repaid only what it actually took off at the set rate.
+forFuel:
+  gas:
+    say:
+      ja: 国のお金は、ガス会社を通じて、値引きとしてお客さまに届きます。会社が国から受け取るのは、決められた単価で実際に値引きした分だけとされています。
+      en: The government's money reaches you as a discount, through your supplier. The supplier is reported to be repaid only what it actually took off at the set rate.
+  electricity:
+    say:
+      ja: 国のお金は、電力会社を通じて、値引きとしてお客さまに届きます。会社が国から受け取るのは、決められた単価で実際に値引きした分だけとされています。
+      en: The government's money reaches you as a discount, through your supplier. The supplier is reported to be repaid only what it actually took off at the set rate.
 more:
   ja: "{invite}"
   en: "{invite}"

@@ -5,6 +5,15 @@ question:
 say:
   ja: 経済産業省の資源エネルギー庁が実施する、全国共通の国の制度です。自治体の独自の支援とは別のもので、値引きはご契約先の電力会社やガス会社を通じて行われます。
   en: It is a national scheme, run by the Agency for Natural Resources and Energy at METI. It is separate from any local government's help, and the discount comes through your supplier.
+forFuel:
+  gas:
+    say:
+      ja: 経済産業省の資源エネルギー庁が実施する、全国共通の国の制度です。自治体の独自の支援とは別のもので、値引きはご契約先のガス会社を通じて行われます。
+      en: It is a national scheme, run by the Agency for Natural Resources and Energy at METI. It is separate from any local government's help, and the discount comes through your supplier.
+  electricity:
+    say:
+      ja: 経済産業省の資源エネルギー庁が実施する、全国共通の国の制度です。自治体の独自の支援とは別のもので、値引きはご契約先の電力会社を通じて行われます。
+      en: It is a national scheme, run by the Agency for Natural Resources and Energy at METI. It is separate from any local government's help, and the discount comes through your supplier.
 replaces:
   - local-schemes.national
 sources:

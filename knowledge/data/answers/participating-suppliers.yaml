@@ -12,6 +12,15 @@ say:
 easy: |
   {taking-part}
   割引は、あなたが 契約して いる 会社が します。割引を して いる 会社なら、どこでも 同じです。して いるか どうかは、その 会社に 聞いて ください。
+forFuel:
+  gas:
+    say:
+      ja: |
+        {taking-part}
+        制度に参加している会社なら、どこでも同じ単価で、それぞれのご契約先が自社の請求から値引きします。参加の有無は、その会社か国の特設サイトで確認できます。
+      en: |
+        {taking-part}
+        Any supplier that takes part discounts its own bills, at the same rate. Ask the supplier, or see the government site, for whether it does.
 sources:
   - publisher: 資源エネルギー庁
     title: 電気・ガス料金支援 特設サイト

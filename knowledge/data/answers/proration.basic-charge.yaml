@@ -5,6 +5,15 @@ question:
 say:
   ja: 国の値引きは日割りせず、日割りになるのは基本料金です。ガスは一般に、24日以下か36日以上の月と、開始や解約で29日以下の月に、30日を基準に日割りします。電気は会社ごとに異なります。
   en: The basic charge may be prorated, and the discount is not. For gas it generally is, over 30 days, when a period is 24 days or fewer (29 for a first or last bill), or 36 or more. Electricity varies by supplier.
+forFuel:
+  gas:
+    say:
+      ja: 国の値引きは日割りせず、日割りになるのは基本料金です。ガスは一般に、24日以下か36日以上の月と、開始や解約で29日以下の月に、30日を基準に日割りします。
+      en: The basic charge may be prorated, and the discount is not. For gas it generally is, over 30 days, when a period is 24 days or fewer (29 for a first or last bill), or 36 or more.
+  electricity:
+    say:
+      ja: 国の値引きは日割りせず、日割りになるのは基本料金です。日割りのしかたは、会社ごとに異なります。
+      en: The basic charge may be prorated, and the discount is not. How it is prorated varies by supplier.
 more:
   ja: 日割りの月の料金表は、使用量を30日分に換算して選びます。国の値引きは日割りになりません。
   en: The price table is then chosen by the usage scaled to 30 days. The government's discount is not prorated.

@@ -5,6 +5,15 @@ question:
 say:
   ja: 値引きの単価は、ご使用量や時間帯、家庭用か業務用かでは変わりません。同じ月なら、電気の低圧、電気の高圧、都市ガスのそれぞれで一律です。
   en: The rate does not change with how much you use, the time of day, or home or business use. Each month has one rate each for low voltage, high voltage and city gas.
+forFuel:
+  gas:
+    say:
+      ja: 値引きの単価は、ご使用量や時間帯、家庭用か業務用かでは変わりません。同じ月なら、都市ガスの単価は一律です。
+      en: The rate does not change with how much you use, the time of day, or home or business use. Each month has one rate for city gas.
+  electricity:
+    say:
+      ja: 値引きの単価は、ご使用量や時間帯、家庭用か業務用かでは変わりません。同じ月なら、電気の低圧と高圧のそれぞれで一律です。
+      en: The rate does not change with how much you use, the time of day, or home or business use. Each month has one rate for low voltage and one for high voltage.
 more:
   ja: "{rates}"
   en: "{rates}"

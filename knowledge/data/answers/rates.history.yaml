@@ -9,6 +9,23 @@ say:
   en: |
     Rates were highest for January to August 2023 usage, at 7 yen per kilowatt-hour on low voltage and 30 yen per cubic metre of city gas, and have varied by round and month since.
     {rates}
+forFuel:
+  gas:
+    say:
+      ja: |
+        単価は、2023年1月から8月使用分の、都市ガス30円が最大で、その後は回ごと、月ごとに上下しています。
+        {rates}
+      en: |
+        Rates were highest for January to August 2023 usage, at 30 yen per cubic metre of city gas, and have varied by round and month since.
+        {rates}
+  electricity:
+    say:
+      ja: |
+        単価は、2023年1月から8月使用分の、低圧の電気7円が最大で、その後は回ごと、月ごとに上下しています。
+        {rates}
+      en: |
+        Rates were highest for January to August 2023 usage, at 7 yen per kilowatt-hour on low voltage, and have varied by round and month since.
+        {rates}
 more:
   ja: |
     使用分ごとの単価（低圧 円/kWh・都市ガス 円/m³）は、2023年1〜8月が7・30、2023年9月〜2024年4月が3.5・15、2024年5月が1.8・7.5、8〜9月が4・17.5、10月が2.5・10です。

@@ -5,6 +5,15 @@ question:
 say:
   ja: いいえ。その金額は、電気なら1キロワット時、ガスなら1立方メートルあたりの単価です。ひと月のご使用量を掛けた額が値引きになります。
   en: No. That figure is a rate for each kilowatt-hour of electricity or cubic metre of gas. It is multiplied by your month's usage.
+forFuel:
+  gas:
+    say:
+      ja: いいえ。その金額は、ガス1立方メートルあたりの単価です。ひと月のご使用量を掛けた額が値引きになります。
+      en: No. That figure is a rate for each cubic metre of gas. It is multiplied by your month's usage.
+  electricity:
+    say:
+      ja: いいえ。その金額は、電気1キロワット時あたりの単価です。ひと月のご使用量を掛けた額が値引きになります。
+      en: No. That figure is a rate for each kilowatt-hour of electricity. It is multiplied by your month's usage.
 more:
   ja: |
     {rates}

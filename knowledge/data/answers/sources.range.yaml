@@ -5,6 +5,11 @@ question:
 say:
   ja: 請求額は1円未満を切り捨てるため、その月の料金単価が分からないと、値引き額を1円単位まで決められないからです。値引きを原料費調整に組み込む会社では、単価より少し多く引かれることもあります。
   en: Bills are cut to whole yen, so without the month's unit price the discount cannot be fixed to the yen. A supplier that builds it into its raw-material adjustment may also take off a little more than the rate.
+forFuel:
+  electricity:
+    say:
+      ja: 請求額は1円未満を切り捨てるため、その月の料金単価が分からないと、値引き額を1円単位まで決められないからです。
+      en: Bills are cut to whole yen, so without the month's unit price the discount cannot be fixed to the yen.
 more:
   ja: たとえば単価4円で35m³なら、単価×使用量は140円ですが、原料費調整に組み込む会社では140円か141円になります。実際の値引き額は、表示された幅の中に入ります。
   en: At 4 yen on 35 m³, for example, rate × usage is 140 yen, and a supplier that builds it into its adjustment takes off 140 or 141. The real discount lies within the range shown.

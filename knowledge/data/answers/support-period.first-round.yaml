@@ -5,6 +5,15 @@ question:
 say:
   ja: 最初の支援は2023年9月使用分までの予定でしたが、2度延長されて、2024年5月使用分まで続きました。単価は低圧の電気7円、都市ガス30円で始まり、2023年9月使用分で半分に、最後の月はさらに約半分になりました。
   en: The first round was due to end with September 2023 usage, but was extended twice and ran to May 2024. It began at 7 yen on low voltage and 30 yen on city gas, was halved from September 2023 usage, and about halved again for the last month.
+forFuel:
+  gas:
+    say:
+      ja: 最初の支援は2023年9月使用分までの予定でしたが、2度延長されて、2024年5月使用分まで続きました。単価は都市ガス30円で始まり、2023年9月使用分で半分に、最後の月はさらに約半分になりました。
+      en: The first round was due to end with September 2023 usage, but was extended twice and ran to May 2024. It began at 30 yen on city gas, was halved from September 2023 usage, and about halved again for the last month.
+  electricity:
+    say:
+      ja: 最初の支援は2023年9月使用分までの予定でしたが、2度延長されて、2024年5月使用分まで続きました。単価は低圧の電気7円で始まり、2023年9月使用分で半分に、最後の月はさらに約半分になりました。
+      en: The first round was due to end with September 2023 usage, but was extended twice and ran to May 2024. It began at 7 yen on low voltage, was halved from September 2023 usage, and about halved again for the last month.
 sources:
   - publisher: 仙台市ガス局
     title: 支援の延長の案内

@@ -5,6 +5,11 @@ question:
 say:
   ja: お店や会社の値引き額も、単価にご使用量を掛けた額で、業種ごとの目安はありません。月のご使用量と、電気は低圧か高圧かを教えていただければ計算します。
   en: For a business too, it is the rate times the usage, and I have no guide by trade. Tell me a month's usage, and whether the power is low or high voltage, and I will work it out.
+forFuel:
+  gas:
+    say:
+      ja: お店や会社の値引き額も、単価にご使用量を掛けた額で、業種ごとの目安はありません。月のご使用量を教えていただければ計算します。
+      en: For a business too, it is the rate times the usage, and I have no guide by trade. Tell me a month's usage and I will work it out.
 more:
   ja: "{rates}"
   en: "{rates}"
