@@ -39,7 +39,7 @@ export const inLang = <Text>(texts: { ja: Text; en?: Text }, lang: Lang): Text =
 export function speakingOf(fuels: readonly Fuel[], answer: RecordedAnswer): RecordedAnswer {
   const [only, another] = new Set(fuels);
   const words = only && !another && answer.forFuel?.[only];
-  return words ? { ...answer, ...words } : answer;
+  return words ? { ...answer, say: words.say ?? answer.say, easy: words.easy ?? answer.easy } : answer;
 }
 
 /** The answers on record, and the phrasings of what has none. */

@@ -94,7 +94,7 @@ export const answerSchema = z.strictObject({
   /** `say` in easy Japanese. */
   easy: lines.optional(),
   /** `say` and `easy` as a desk puts them that sells only this fuel. */
-  forFuel: z.partialRecord(z.enum(FUELS), z.strictObject({ say: passage, easy: lines.optional() })).optional(),
+  forFuel: z.partialRecord(z.enum(FUELS), z.strictObject({ say: passage, easy: lines }).partial()).optional(),
   more: passage.optional(),
   traits: z.array(trait).default([]),
   /** It tells that this energy is not covered, and stands in for any promise made to someone who has only that. */

@@ -4,7 +4,10 @@ import { ask } from '../../bot/index.js';
 import { plainText } from '../../bot/word/plain-text.js';
 import { customerReply } from '../../bot/word/word.js';
 import { checkKnowledge } from '../../knowledge/check.js';
+import { speakingOf } from '../../knowledge/faq.js';
 import { loadKnowledge } from '../../knowledge/knowledge.js';
+import { factNamed } from '../../knowledge/schema/answer.js';
+import { planAnswers, textsOf } from '../../knowledge/update/plan-answers.js';
 import { folderWith } from '../support/folders.js';
 
 const today = '2026-12-20';
@@ -83,4 +86,43 @@ test('check warns only about that supplier and fuel', () => {
     /^(?!.*(?:toho|tepco|fuel adjustment|levy)).*osaka-gas has no gas/,
   );
   expect(() => findings('supplier: nobody')).toThrow(/profile\.yaml.*no supplier called nobody/);
+});
+
+test('an answer that mentions the other fuel in passing leaves it out, unless the caller names it', () => {
+  const question = '値引きは明細のどこで確認できますか';
+  expect(replyOf(question).text).toMatch(/^(?![\s\S]*電気)[\s\S]*単位料金/);
+  expect(replyOf(question, POWER_ONLY).text).toMatch(/^(?![\s\S]*ガス)[\s\S]*燃料費調整/);
+  expect(replyOf(`電気の${question}`).text).toContain('燃料費調整');
+});
+
+test.each([
+  ['gas', /電気|電力|[低高]圧|kWh|キロワット|electricity|voltage/i],
+  ['electricity', /ガス|m³|立方メートル|\bgas\b|propane/i],
+] as const)('words for a desk of %s alone name no other fuel, and keep the lines of the calendar', (fuel, other) => {
+  const worded = loadKnowledge().faq.answers.filter(({ forFuel }) => forFuel?.[fuel]);
+  expect(worded.length).toBeGreaterThan(30);
+  for (const answer of worded) {
+    const { say, easy } = speakingOf([fuel], answer);
+    expect([say.ja, say.en, easy].join(), answer.id).not.toMatch(other);
+    expect(say.ja.filter(factNamed), answer.id).toEqual(answer.say.ja.filter(factNamed));
+  }
+});
+
+test.each([
+  ['answers/how-to-check.yaml', 'say: { ja: 裏面をご覧ください。 }'],
+  ['topics/how-to-check.yaml', 'customer: { ja: 裏面をご覧ください。 }'],
+])("a desk's own words in %s outdate those for its fuel, and the easy ones", (file, words) => {
+  const files = { ...GAS_ONLY, [file]: `format: 1\n${words}` };
+  expect(replyOf('値引きは明細のどこで確認できますか', files).text).toContain('裏面をご覧ください。');
+  expect(replyOf('値引きは明細のどこで確認できますか やさしい日本語で', files).text).toContain(
+    'やさしい日本語の文がありません',
+  );
+});
+
+test('a supervisor is shown the words that callers hear, and is told that new ones have no easy form', () => {
+  const knowledge = loadKnowledge(folderWith(GAS_ONLY));
+  const answer = knowledge.faq.get('how-to-check');
+  expect(answer && textsOf(answer, knowledge).say).toMatch(/^(?!.*電気).*単位料金/);
+  const entries = [{ id: 'how-to-check', say: '裏面をご覧ください。' }];
+  expect(planAnswers({ kind: 'answers', entries }, knowledge).warnings).toContainEqual({ code: 'easy-withdrawn' });
 });

@@ -17,15 +17,6 @@ easy: |
   割引が あっても、料金が 高く なる ことが あります。たくさん 使った ときです。ガスや 石油の 値段が 上がった ときも、高く なります。
 forFuel:
   electricity:
-    say:
-      ja: |
-        値引きのある月でも、ご請求額が下がるとは限りません。ご使用量の増加や燃料価格の上昇が、値引きを上回ることがあるためです。
-        {month}
-        {today}
-      en: |
-        Even in a month with the discount, a bill may not fall, because higher usage or fuel prices can outweigh it.
-        {month}
-        {today}
     easy: |
       {month}
       {today}

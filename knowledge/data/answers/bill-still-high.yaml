@@ -17,15 +17,6 @@ easy: |
   {cause}
 forFuel:
   electricity:
-    say:
-      ja: |
-        ご請求額は、ご使用量や検針の日数、燃料の価格、国の値引きの有無で変わります。
-        {season}
-        {cause}
-      en: |
-        A bill moves with usage, the days between readings, fuel prices and the government discount.
-        {season}
-        {cause}
     easy: |
       料金は、使った 量や 日数で 変わります。石油などの 値段でも 変わります。国の 割引が ある 月と、ない 月も あります。
       {season}

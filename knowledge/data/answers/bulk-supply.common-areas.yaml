@@ -6,6 +6,7 @@ say:
   ja: はい。廊下やエレベーターなど共用部の電気も、低圧か高圧のご契約であれば対象です。
   en: Yes. Common areas, such as corridors and lifts, are covered on a low- or high-voltage contract.
 traits: [promises-discount]
+fuel: electricity
 sources:
   - publisher: 大阪ガス
     title: 政府支援によるガス料金・電気料金の値引きに関するお知らせ

@@ -6,6 +6,7 @@ say:
   ja: ビルが低圧か高圧のご契約なら、値引きはビル側への請求に入ります。テナントへの還元の決まりは確認できておりませんので、オーナーか管理会社にご確認ください。
   en: If the building is on low or high voltage, the discount goes on its bill. We have not been able to confirm a rule on passing it to tenants, so please ask the owner or manager.
 traits: [promises-discount]
+fuel: electricity
 sources:
   - publisher: offi-cos.co.jp
     title: ビルの電気契約の解説

@@ -8,6 +8,7 @@ say:
 more:
   ja: 県の上乗せは1kWhあたり、2023年6〜8月使用分が低圧3.0円・高圧2.3円、2023年9月〜2024年4月が1.5円・1.2円、2024年5月が0.7円・0.6円でした。
   en: A kWh, it was 3.0 yen on low voltage and 2.3 on high for use in June to August 2023, 1.5 and 1.2 from September 2023 to April 2024, and 0.7 and 0.6 in May 2024.
+fuel: electricity
 sources:
   - publisher: 沖縄県
     title: 電気料金支援の案内

@@ -9,15 +9,9 @@ easy: |
   国が、1m³や 1kWhの 割引を 決めます。それに、使った 量を かけます。それが あなたの 割引です。何円か ちがう ことも あります。
 forFuel:
   gas:
-    say:
-      ja: 値引き額は、国が月ごとに決めた単価に、その月のご使用量を掛けた金額です。端数処理などで、数円前後することがあります。
-      en: The discount is the government's rate for the month times that month's usage. Rounding and the like can move it by a few yen.
     easy: |
       国が、1m³の 割引を 決めます。それに、使った 量を かけます。それが あなたの 割引です。何円か ちがう ことも あります。
   electricity:
-    say:
-      ja: 値引き額は、国が月ごとに決めた単価に、その月のご使用量を掛けた金額です。端数処理などで、数円前後することがあります。
-      en: The discount is the government's rate for the month times that month's usage. Rounding and the like can move it by a few yen.
     easy: |
       国が、1kWhの 割引を 決めます。それに、使った 量を かけます。それが あなたの 割引です。何円か ちがう ことも あります。
 more:

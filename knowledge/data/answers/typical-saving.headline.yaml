@@ -9,15 +9,9 @@ easy: |
   ニュースの 金額は、ふつうの 家の 例です。電気と ガスの、何か月分かの 合計が 多いです。みんなが 同じ 金額では ありません。あなたの 割引は、使った 量で 決まります。
 forFuel:
   gas:
-    say:
-      ja: 報道の金額は、毎月の額でも一律の額でもなく、多くは標準的なご家庭の値引きを期間全体で合計した目安です。実際はご使用量で決まり、差額があとから支払われることはありません。
-      en: "The figure in the news is neither monthly nor flat: it is usually a standard home's discounts added up over the whole period. Yours depends on your usage, and no difference is paid later."
     easy: |
       ニュースの 金額は、ふつうの 家の 例です。何か月分かの 合計が 多いです。みんなが 同じ 金額では ありません。あなたの 割引は、使った 量で 決まります。
   electricity:
-    say:
-      ja: 報道の金額は、毎月の額でも一律の額でもなく、多くは標準的なご家庭の値引きを期間全体で合計した目安です。実際はご使用量で決まり、差額があとから支払われることはありません。
-      en: "The figure in the news is neither monthly nor flat: it is usually a standard home's discounts added up over the whole period. Yours depends on your usage, and no difference is paid later."
     easy: |
       ニュースの 金額は、ふつうの 家の 例です。何か月分かの 合計が 多いです。みんなが 同じ 金額では ありません。あなたの 割引は、使った 量で 決まります。
 more:
