@@ -27,6 +27,8 @@ export interface Passage {
   /** The bills whose working it shows. */
   worked: readonly Line[];
   isSum: boolean;
+  /** The number of an earlier question that got these very words. */
+  sameAs?: number;
 }
 
 export interface Section {
@@ -94,6 +96,13 @@ function letterOf(all: readonly Planned[], rest: Pick<LetterPlan, 'subject' | 'w
   };
 }
 
+/** A figure is always written out, but words that an earlier question got are not written twice. */
+function referringBack(passage: Passage, earlier: readonly Passage[][]): Passage {
+  if (passage.isSum || passage.points.length === 0) return passage;
+  const at = earlier.findIndex((passages) => passages.some((other) => isDeepStrictEqual(other, passage)));
+  return at < 0 ? passage : { ...passage, sameAs: at + 1 };
+}
+
 /** The reply to an e-mail: a section for each sentence that asks. */
 export function replyTo(
   { subject, writer }: Pick<LetterPlan, 'subject' | 'writer'>,
@@ -107,9 +116,10 @@ export function replyTo(
     shown.add(key);
     return isShown ? { ...passage, worked: [] } : passage;
   };
-  const sections = parts.map(({ words, planned }) => ({
+  const told = parts.map(({ planned }) => planned.flatMap((one) => passagesOf(one, writer)).map(withNewWorking));
+  const sections = parts.map(({ words, planned }, at) => ({
     words,
-    passages: planned.flatMap((one) => passagesOf(one, writer)).map(withNewWorking),
+    passages: told[at]?.map((passage) => referringBack(passage, told.slice(0, at))) ?? [],
     checks: checksOn(planned),
   }));
   return letterOf(

@@ -15,7 +15,7 @@ const RULE = '-'.repeat(30);
 
 function workingOf(line: Line, lang: Lang): string[] {
   const { letter, terms, figures, registers } = WORDING[lang];
-  const { subsidy, nominal, usage, energy, bill, billWithout, month, isApproximate } = line;
+  const { subsidy, nominal, usage, energy, bill, billWithout, month, prices, isApproximate } = line;
   if (!subsidy.rate || !nominal || !month) return [];
   const say = registers.written.diction();
   const name = terms.facets([siteOf(line, figures) ?? [], say.fullMonth(month), say.energy(energy)].flat());
@@ -25,14 +25,21 @@ function workingOf(line: Line, lang: Lang): string[] {
   return [
     letter.workedLine(name, isProduct ? product : letter.adjusted(product, say.amount(discount))),
     ...(bill && billWithout && !isApproximate
-      ? [letter.bills(terms.yen(billWithout.total), terms.yen(bill.total))]
+      ? [
+          letter.bills(
+            terms.yen(billWithout.total),
+            terms.yen(bill.total),
+            bill.kind === 'slip' ? undefined : prices?.plan?.[lang],
+          ),
+        ]
       : []),
   ];
 }
 
-function passageLines({ title, points, worked }: Passage, isAlone: boolean, lang: Lang): string[] {
+function passageLines({ title, points, worked, sameAs }: Passage, isAlone: boolean, lang: Lang): string[] {
   const { letter, registers } = WORDING[lang];
   if (points.length === 0) return [title && !isAlone ? letter.gapBeside(title) : letter.gap];
+  if (sameAs) return [letter.sameAs(sameAs)];
   const total = worked.length > 1 ? [letter.total(registers.written.diction().amount(discountIn(worked)))] : [];
   const working = worked.flatMap((line) => workingOf(line, lang));
   return [

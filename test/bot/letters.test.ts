@@ -49,6 +49,17 @@ describe('an e-mail', () => {
     expect(asked(`${mail('2025年9月検針分30m3の値引き額を教えてください。')}\n${quotes}`)).toBe('sum:gas,2025-09,30');
   });
 
+  test('that asks one thing twice is answered once, and referred back', () => {
+    const letter = letterTo('1. 申請は必要ですか？\n2. プロパンは対象ですか？\n3. 何か手続きはいりますか？');
+    expect(letter?.match(/書類のご提出/g)).toHaveLength(1);
+    expect(letter).toMatch(/ご質問3.*\n.*ご質問1への回答のとおり/);
+  });
+
+  test('is told which plan a whole bill was priced on', () =>
+    expect(letterTo('2026年2月検針分は30㎥でした。値引きはいくらですか。')).toContain(
+      '値引き後 5,657円（一般料金の場合）',
+    ));
+
   test('may be only a question and a name', () =>
     expect(asked('テレビで補助のことを知りました。値引きを受けるのに申請は必要でしょうか。\n\n八尾市 辻')).toBe(
       'no-action-required',

@@ -14,11 +14,13 @@ export const letter: typeof ja = {
   ownHeading: 'Your enquiry',
   gap: '[TO BE FILLED IN: the answer to this question]',
   gapBeside: (words) => `[TO BE FILLED IN: the answer to "${words}"]`,
+  sameAs: (number) => `Our answer to question ${number} applies here too.`,
   working: 'How it is worked out:',
   workedLine: (name, working) => `- ${name}: ${working}`,
   product: (rate, usage, nominal) => `${rate} × ${usage} = ${nominal}`,
   adjusted: (product, discount) => `${product} (${discount} with rounding and other adjustments)`,
-  bills: (without, paid) => `  Bill before the discount ${without}, and after it ${paid}`,
+  bills: (without, paid, plan) =>
+    `  Bill before the discount ${without}, and after it ${paid}${plan ? ` (on ${plan})` : ''}`,
   total: (amount) => `- Total: ${amount}`,
   remark: (remark) => {
     switch (remark.kind) {

@@ -26,11 +26,13 @@ export const letter = {
   ownHeading: 'お問い合わせの件について',
   gap: '【要記入：このご質問への回答】',
   gapBeside: (words: string): string => `【要記入：「${words}」への回答】`,
+  sameAs: (number: number): string => `こちらも、ご質問${number}への回答のとおりでございます。`,
   working: '＜計算の内訳＞',
   workedLine: (name: string, working: string): string => `・${name}：${working}`,
   product: (rate: string, usage: string, nominal: string): string => `値引き単価 ${rate} × ${usage} = ${nominal}`,
   adjusted: (product: string, discount: string): string => `${product}（端数処理などを含めた値引き額は ${discount}）`,
-  bills: (without: string, paid: string): string => `　値引き前の料金 ${without} → 値引き後 ${paid}`,
+  bills: (without: string, paid: string, plan?: string): string =>
+    `　値引き前の料金 ${without} → 値引き後 ${paid}${plan ? `（${plan}の場合）` : ''}`,
   total: (amount: string): string => `・合計：${amount}`,
   remark: (remark: Remark): string => {
     switch (remark.kind) {
