@@ -46,6 +46,14 @@ function outcomeOf(answer: Answer, reply: Reply): ExchangeOutcome {
   return question.view || kind === 'help' || kind === 'clarify' || kind === 'invalid' ? 'other' : 'answered';
 }
 
+function replyFields(reply: Reply | undefined, answer: Answer | undefined): Pick<Entry, 'kind' | 'answers' | 'reply'> {
+  return {
+    kind: answer?.kind ?? '',
+    answers: answer ? answerIdsOf(answer).join(' ') : '',
+    reply: reply ? plainText(reply) : '',
+  };
+}
+
 const startOf = (day: string): number => Date.parse(`${day}T00:00+09:00`);
 
 /** The start of the last so many days in Japan, counting today. */
@@ -79,15 +87,14 @@ export class QuestionLog {
   add(clerk: Clerk, { question, reply, source }: Said): void {
     this.#add(clerk, () => ({
       outcome: source ? outcomeOf(source.answer, reply) : 'other',
-      kind: source?.answer.kind ?? '',
-      answers: source ? answerIdsOf(source.answer).join(' ') : '',
       question,
-      reply: plainText(reply),
+      ...replyFields(reply, source?.answer),
     }));
   }
 
-  addDislike(clerk: Clerk, question: string): void {
-    this.#add(clerk, () => ({ outcome: 'disliked', kind: '', answers: '', question, reply: '' }));
+  /** A 👎 from an earlier release does not say which reply it was given to. */
+  addDislike(clerk: Clerk, question: string, disliked?: { answer: Answer; reply: Reply }): void {
+    this.#add(clerk, () => ({ outcome: 'disliked', question, ...replyFields(disliked?.reply, disliked?.answer) }));
   }
 
   /** The newest first. */

@@ -115,7 +115,8 @@ async function perform(action: Action, click: Click, services: Services): Promis
     case 'rate': {
       const { lang, disliked: question, about } = action;
       if (question === undefined) return whisper(click, notice(lang, WORDING[lang].slack.thanks), services);
-      if (memory.dislikes.add(`${user} ${question}`)) desk.questions.addDislike({ clerk: user, channel }, question);
+      if (memory.dislikes.add(`${user} ${question}`))
+        desk.questions.addDislike({ clerk: user, channel }, question, about && desk.respond(about));
       return raise({ lang, question, about, isDislike: true }, click, services);
     }
     case 'hand-off':

@@ -72,6 +72,10 @@ describe('a hand-off', () => {
       /👎[\s\S]*\[name\]様 \[number\] 申請は必要ですか[\s\S]*ボットの回答: Q 値引きを受けるのに申請/,
     );
 
+    const { entries } = await workspace.desk.questions.search({ words: 'no-action-required' }, 10);
+    expect(entries.map(({ outcome }) => outcome)).toEqual(['disliked', 'answered']);
+    expect(entries[0]?.reply).toBe(entries[1]?.reply);
+
     const form = await workspace.open(thanks, 'コメントを添える', CLERK);
     expect(shown((await workspace.submit(form, { comment: '他人' }, 'UOTHER')).view)).not.toContain('伝えます');
     await workspace.submit(form, { comment: '<!channel> 法人の話でした' });
