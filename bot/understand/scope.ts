@@ -3,8 +3,9 @@ import { addMonths, type Month, readingMonthOf, spansOf, yearOf } from '../../co
 import { type AskedMonth, LIMITS, reading, type Scope } from '../question.js';
 import type { Parsed } from './bills/bills.js';
 import { presentSide } from './bills/comparison.js';
-import { bareYearOf, dayOf, type Node, pointsAtAMonth, type When } from './roles/when.js';
+import { bareYearOf, type Node, pointsAtAMonth, type When } from './roles/when.js';
 import { is, says, type Tag, type Token } from './scan/token.js';
+import { dayOn } from './time/clock.js';
 import { monthsAt } from './time/points.js';
 import { distinctMonths } from './time/time.js';
 import { twoRounds } from './two-rounds.js';
@@ -111,6 +112,7 @@ function isUsedAfterAReading({ roles: { scan } }: Parsed): boolean {
 
 /** The day of a reading settles which bill is meant, whatever the caller takes that bill to be called. */
 function readingDateOf(parsed: Parsed): Pick<Scope, 'months' | 'readingDay'> | undefined {
+  const dayOf = (when: When): number | undefined => dayOn(when, parsed.clock);
   const dates = parsed.roles.dates.filter(dayOf);
   const monthOf = ({ point, clause }: When): Month | undefined =>
     monthsAt(point, 'reading', {

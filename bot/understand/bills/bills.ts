@@ -3,9 +3,9 @@ import { type AskedMonth, type Calculation, readingMonthFor, type Terms } from '
 import type { Amount } from '../roles/money.js';
 import { isAsking } from '../roles/request.js';
 import type { Roles } from '../roles/roles.js';
-import { bareYearOf, dayOf, leansOnTheBill, pointsAtAMonth, type When } from '../roles/when.js';
+import { bareYearOf, leansOnTheBill, pointsAtAMonth, type When } from '../roles/when.js';
 import { is, says } from '../scan/token.js';
-import type { Clock } from '../time/clock.js';
+import { type Clock, dayOn } from '../time/clock.js';
 import { distinctMonths } from '../time/time.js';
 import { isPlausibleBill } from './amounts.js';
 import { turnedToTheAsked } from './asked-date.js';
@@ -73,10 +73,15 @@ function monthsSpokenOf(timing: Timing, roles: Roles): AskedMonth[] {
 }
 
 /** Other charges are in a total, but in one fuel's own charge only if they are said to be. */
-function termsOf(roles: Roles, statements: readonly Statement[], supplyChange: Terms['supplyChange']): Terms {
+function termsOf(
+  roles: Roles,
+  statements: readonly Statement[],
+  supplyChange: Terms['supplyChange'],
+  clock: Clock,
+): Terms {
   const terms: Terms = Object.assign({}, roles.contract.terms, roles.money.terms);
   if (supplyChange) terms.supplyChange = supplyChange;
-  if (roles.dates.some((when) => !when.role && when.basis === 'reading' && !when.to && dayOf(when) === 1))
+  if (roles.dates.some((when) => !when.role && when.basis === 'reading' && !when.to && dayOn(when, clock) === 1))
     terms.readOnTheFirst = true;
   const checked = statements.flatMap(({ billed }) => billed ?? []);
   const isFuelAlone = checked.length > 0 && checked.every(({ label, fuel }) => label === 'charge' && fuel);
@@ -178,7 +183,7 @@ export function parse(roles: Roles, base: Clock): Parsed {
     leftOut,
     days,
     doubt: doubt ?? (bills.length > 0 ? monthInDoubt(roles, months) : undefined),
-    terms: termsOf(roles, statements, period.supplyChange),
+    terms: termsOf(roles, statements, period.supplyChange, clock),
     overruledMonth: statements.find(({ time }) => time.overruled)?.time.overruled,
     readings: derived?.readings,
     parts: derived?.parts,

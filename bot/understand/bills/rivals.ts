@@ -6,6 +6,7 @@ import { isAsking } from '../roles/request.js';
 import type { Roles } from '../roles/roles.js';
 import { is, says } from '../scan/token.js';
 import { type Decisions, decide, row, type Test } from '../table.js';
+import { quoted } from './quoted.js';
 import { contractsOf, headingsOf } from './sites.js';
 import type { Placed, Statement } from './statement.js';
 
@@ -30,6 +31,11 @@ const plainList: Test<Rivalry> = ({ rivals, roles }) =>
   (!says(roles.scan, 'content') || rivals.some(({ at }) => isMeasured(at.node) && !says(at.node.clause, 'content')));
 
 const allEqual: Test<Rivalry> = ({ rivals }) => new Set(rivals.map(({ usage }) => usage?.amount)).size === 1;
+
+const areVersions: Test<Rivalry> = ({ rivals, roles }) => {
+  const labels = rivals.flatMap(({ at }) => at.labels.find((label) => is(label, 'version')) ?? []);
+  return new Set(labels.map((label) => quoted(label, roles))).size > 1;
+};
 
 const isCalledTheUsage = ({ at }: Placed): boolean => isLabelled(at, 'usage');
 const sumOf = (rivals: readonly Placed[]): Decimal => Decimal.sum(...rivals.map(({ usage }) => usage?.amount ?? 0));
@@ -98,6 +104,7 @@ const RIVALRIES: Decisions<Rivalry, 'sites' | 'one' | 'total' | 'sum' | 'labelle
           is(at.next, 'supposing') && roles.quantities('money').some(({ node }) => node.clause === at.node.clause),
       ),
   ),
+  row('推定35㎥ 実測53㎥', 'dispute', areVersions),
   row('梅田320㎥、難波410㎥', 'sites', ({ rivals, roles }) => headingsOf(rivals, roles)),
   row('2店舗で320㎥、410㎥', 'sites', ({ rivals, roles }) =>
     roles.quantities('sites').some(({ node }) => Number(node.amount) === rivals.length),

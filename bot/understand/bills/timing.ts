@@ -144,7 +144,7 @@ export class Timing {
     const { roles } = this;
     const its = this.statements.filter((statement) => statement.when === when);
     const isBilled = its.some(({ billed }) => billed);
-    const { thisMonth, calendar, anchor } = this.clock;
+    const { thisMonth, today, calendar, anchor } = this.clock;
     const scene = this.#sceneMonth;
     // "2025年2月と比べたい。今月は45㎥" sets its date against today.
     const isNow =
@@ -154,6 +154,7 @@ export class Timing {
       !(roles.request.compares && says(this.scene.when.clause, 'compare'));
     const clock: Clock = {
       thisMonth: isNow ? scene : thisMonth,
+      today: isNow ? undefined : today,
       scene,
       calendar,
       tense: tenseOf(when, its[0]?.at.node, isBilled, roles),

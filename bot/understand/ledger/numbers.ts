@@ -166,6 +166,12 @@ const CHANGES: Decisions<TypedNumber, Verdict> = [
     not(inClause('content')),
     ({ opener, parsed }) => parsed.roles.usages.some(({ at }) => at.node === opener),
   ),
+  row(
+    '去年は55㎥、今年は1割減る見込み',
+    unread('could change the usage', 'usage-unclear'),
+    inClause('foreseen'),
+    ({ node, parsed }) => parsed.roles.usages.every(({ at }) => at.node.start < node.start),
+  ),
 ];
 
 const LENGTHS: Decisions<TypedNumber, Verdict> = [

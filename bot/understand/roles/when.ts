@@ -15,7 +15,8 @@ export type Year = ({ year: number } | Offset) & { isFiscal?: boolean };
 
 export type Point =
   | { kind: 'month'; number: number; day?: number; year?: Year; direction?: Direction }
-  | ({ kind: 'relative'; year?: Year } & Offset)
+  /** `days` counts from today, as 昨日 does. */
+  | ({ kind: 'relative'; year?: Year; days?: number } & Offset)
   | { kind: 'season'; season: Season; year?: Year; direction?: Direction; month?: number }
   /** `part` is a quarter or a half, counted in months from the year's start. */
   | { kind: 'year'; year?: Year; part?: { first: number; length: number } }

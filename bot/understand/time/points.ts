@@ -2,6 +2,7 @@ import {
   addMonths,
   type Month,
   monthOf,
+  monthOfDay,
   monthRange,
   monthsBetween,
   numberOf,
@@ -12,7 +13,7 @@ import {
 import { type AskedMonth, type Basis, LIMITS } from '../../question.js';
 import { InvalidInput } from '../invalid.js';
 import type { Direction, Point } from '../roles/when.js';
-import type { Clock } from './clock.js';
+import { type Clock, dateFromToday } from './clock.js';
 import { currentWinter, seasonMonths, seasonYear } from './seasons.js';
 import { nearest, placed, validYear, yearFrom } from './years.js';
 
@@ -71,7 +72,8 @@ export function monthsAt(point: Point, basis: Basis, clock: Clock): AskedMonth[]
       return [placed(point, basis, clock)];
     case 'relative': {
       const from = point.from === 'bill' ? (clock.bill ?? clock.previous ?? clock.anchor) : undefined;
-      const now = from?.month ?? thisMonth;
+      const date = dateFromToday(point, clock);
+      const now = date ? monthOfDay(date) : (from?.month ?? thisMonth);
       const start = point.year ? monthOf(yearFrom(point.year, clock), numberOf(now)) : now;
       validYear(yearOf(start) + Math.trunc(point.offset / 12));
       return [

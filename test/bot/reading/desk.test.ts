@@ -27,6 +27,31 @@ reads('periods and meters', [
   ['2月 ガス40㎥と電気', 'clarify usage'],
 ]);
 
+reads('versions of one usage are never added up', [
+  ['誤 35㎥ 正 53㎥ 1月検針', 'clarify usage'],
+  ['2月検針 見込 35㎥ 実績 53㎥', 'clarify usage'],
+  ['2月検針 最小 200kWh 最大 300kWh', 'clarify usage'],
+  ['February reading, estimated 35 m3, actual 53 m3', 'clarify usage'],
+  ['2月検針 去年55㎥で今年は1割減りそう', 'clarify usage'],
+  ['2月検針 A店 見込320㎥ B店 実績410㎥', '2027-02 320, 2027-02 410'],
+  ['1月 実績35㎥ 2月 見込53㎥', '2027-01 35, 2027-02 53'],
+]);
+
+test.each([
+  ['2027-01-01', '昨日検針 35㎥', '2026-12 35'],
+  ['2027-01-02', 'おとといの検針で35㎥', '2026-12 35'],
+  ['2027-01-05', '検針は昨日で、35㎥でした', '2027-01 35'],
+  ['2027-01-31', '明日の検針で35㎥なら', '2027-02 35'],
+  ['2027-02-01', "yesterday's reading was 35 m3", '2027-01 35'],
+  ['2027-01-01', '昨日電話した者です。2月検針 35㎥', '2027-02 35'],
+])('on %s, %s is %s', (today, message, expected) => expect(gist(say(message, today))).toBe(expected));
+
+test('a reading of today or yesterday has its day', () => {
+  expect(say('今日の検針で40㎥', '2027-01-01').text).toContain('毎月1日の検針');
+  expect(say('昨日の検針で40㎥', '2027-01-02').text).toContain('毎月1日の検針');
+  expect(say('今日の検針で40㎥', '2027-01-02').text).not.toContain('毎月1日の検針');
+});
+
 reads('stretches', [
   ['前回の支援で合計いくら 毎月20㎥', each('2026-08', '2026-10', '20')],
   ['直近半年 毎月25㎥', each('2026-07', '2026-12', '25')],

@@ -3,6 +3,7 @@ import { is, type Tag } from '../../scan/token.js';
 import { dayOf, type Node, type When } from '../when.js';
 import { PARTICLES, pointing, touching, when, word } from './patterns.js';
 import { type Pattern, type Rule, rule } from './rule.js';
+import { DAYS_FROM_TODAY } from './words.js';
 
 const KINDS: Tag[] = ['reading', 'billing', 'usage-month'];
 export const label: Pattern = word(...KINDS);
@@ -15,6 +16,13 @@ export function basisOf(node: Node): Basis {
 
 export const labelled = (node: Node): Partial<When> => ({ basis: basisOf(node), isNamed: true });
 
+const nearDay = word(...DAYS_FROM_TODAY.keys());
+
+function readOn({ tags }: Node): Partial<When> {
+  const [days] = tags.flatMap((tag) => DAYS_FROM_TODAY.get(tag) ?? []);
+  return { point: { kind: 'relative', offset: 0, from: 'today', days }, basis: 'reading', isNamed: true };
+}
+
 /** A label that touches the date before it is that date's; any other goes with the date after it first. */
 export const LABELS: readonly Rule[] = [
   rule({
@@ -23,12 +31,7 @@ export const LABELS: readonly Rule[] = [
     over: [...PARTICLES, 'comma'],
     make: ([, , , meant]) => labelled(meant),
   }),
-  rule({
-    example: '今日の検針',
-    match: [word('today'), word('reading')],
-    over: PARTICLES,
-    make: ([, node]) => ({ point: { kind: 'relative', offset: 0, from: 'today' }, ...labelled(node) }),
-  }),
+  rule({ example: '今日の検針', match: [nearDay, word('reading')], over: PARTICLES, make: ([day]) => readOn(day) }),
   rule({ example: '2月分', match: [when(), word('portion')], over: ['of'], make: () => ({ isNamed: true }) }),
   rule({
     example: '2月の検針',
@@ -53,6 +56,13 @@ export const LABELS: readonly Rule[] = [
     match: [label, unlabelled],
     over: [...PARTICLES, 'in', 'newline'],
     make: ([node]) => labelled(node),
+  }),
+  rule({
+    example: '検針は昨日',
+    match: [word('reading'), nearDay],
+    over: PARTICLES,
+    // "Got my slip today" tells when it came.
+    make: ([, day]) => (day.isLatin ? undefined : readOn(day)),
   }),
   rule({
     example: 'March gas bill',

@@ -8,6 +8,15 @@ const years = (offset: number, from: Offset['from'], isFiscal?: boolean): Point 
 });
 const part = (first: number, length: number): Point => ({ kind: 'year', part: { first, length } });
 
+/** These date a reading, and nothing else: by themselves they tell when someone rang or paid. */
+export const DAYS_FROM_TODAY: ReadonlyMap<Tag, number> = new Map([
+  ['two-days-ago', -2],
+  ['yesterday', -1],
+  ['today', 0],
+  ['tomorrow', 1],
+  ['in-two-days', 2],
+]);
+
 /** The words that are a date by themselves. */
 export const DATE_WORDS: Partial<Record<Tag, Point>> = {
   'two-months-ago': months(-2, 'today'),

@@ -67,7 +67,7 @@ export const GRAMMAR = {
   },
   /** Of a usage that is yet to be used. */
   foreseen: {
-    ja: '見込 予定 予想 予測 なりそう いきそう 使いそう つもり 使ったら 使う分 お使いになる分',
+    ja: '見込 予定 予想 予測 なりそう いきそう 使いそう 増えそう 減りそう つもり 使ったら 使う分 お使いになる分',
     en: "will, 'll, expect, expects, expecting, forecast, going to",
   },
   ahead: { ja: '以降 続く 続き 今後 どうなる どうなり これから 先は', en: 'will, after, onwards, onward, from' },

@@ -45,6 +45,11 @@ export const LABELS = {
   },
   /** Labels the figure that a notice takes back. */
   mistaken: { ja: '誤: 誤) 誤】 誤] 訂正前 修正前 誤って 誤った', en: 'incorrect:, wrong:' },
+  /** Says which version of one usage a figure is. */
+  version: {
+    ja: '誤 正 実績 実測 推定 見込 予定 予想 予測 想定 最小 最大 最低 最高',
+    en: 'actual, estimate, estimated, forecast, minimum, maximum',
+  },
   'meter-exchange': { ja: '旧メータ 新メータ 取替前 取替後 交換前 交換後 取外 取付', en: 'old meter, new meter' },
   solar: { ja: '太陽光 ソーラー', en: 'solar' },
   'a-year-of': {
@@ -57,11 +62,11 @@ export const LABELS = {
   },
   'per-unit': { ja: 'あたり 当たり 当り につき', en: 'per' },
   more: {
-    ja: `多 増 ふえ 増え 増や プラス アップ 余分 余計 上乗せ 高 高く 高くなる 高い 上が 上がる 増える`,
+    ja: `多 増 ふえ 増え 増や プラス アップ 余分 余計 上乗せ 高 高く 高くなる 高い 上が 上がる 増える 増えそう`,
     en: 'more, extra, higher, increase',
   },
   fewer: {
-    ja: `少な すくな 減 へら へっ 節約 節電 ダウン 安く 安い 下が 引か 引き 引い 減る 減ら 減っ 減り`,
+    ja: `少な すくな 減 へら へっ 節約 節電 ダウン 安く 安い 下が 引か 引き 引い 減る 減ら 減っ 減り 減りそう`,
     en: 'less, fewer, lower, cheaper, off, decrease, cut, reduce',
   },
   /** Before a difference: "up 45 kWh". */

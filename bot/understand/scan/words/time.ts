@@ -33,7 +33,11 @@ export const TIME = {
     ja: '年明け 年明け最初 年明け一発目 新年最初 来年最初 年明け初回',
     en: 'new year, after new year, after the new year',
   },
+  'two-days-ago': { ja: '一昨日 おととい おとつい', en: 'day before yesterday' },
+  yesterday: { ja: '昨日 きのう', en: 'yesterday, yesterdays' },
   today: { ja: '今日 本日 きょう', en: 'today' },
+  tomorrow: { ja: '明日 あした', en: 'tomorrow, tomorrows' },
+  'in-two-days': { ja: '明後日 あさって', en: 'day after tomorrow' },
   now: {
     ja: '今まで いままで これまで 現在まで 今日まで 現時点 現在 今に至る',
     en: 'now, so far, to date, until now, up to now, present',
