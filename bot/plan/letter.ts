@@ -14,7 +14,7 @@ export type Remark = Content & { kind: (typeof REMARKS)[number] };
 const isRemark = (content: Content): content is Remark => REMARKS.some((kind) => kind === content.kind);
 
 /** What the clerk should see before sending: how each question was taken. */
-const CHECKS: readonly Content['kind'][] = ['question', 'unread', 'doubt', 'overruled', 'invalidCause'];
+const CHECKS: readonly Content['kind'][] = ['question', 'ifMonth', 'unread', 'doubt', 'overruled', 'invalidCause'];
 /** These take a standard home for their example. */
 const OF_A_HOME: readonly Content['kind'][] = ['homeSaving', 'homeRise', 'monthlySavings', 'roundTotals'];
 

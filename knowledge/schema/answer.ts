@@ -76,6 +76,7 @@ const trait = z.enum([
   'promises-discount',
   'sum-answers-it',
   'quotes-usage',
+  'for-clerks',
   'common',
   'on-home',
   'briefs-staff',

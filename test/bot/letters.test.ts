@@ -60,6 +60,36 @@ describe('an e-mail', () => {
       '値引き後 5,657円（一般料金の場合）',
     ));
 
+  test.each([
+    '本年もよろしくお願いします。',
+    '本年も変わらぬお引き立てのほど、お願い申し上げます。',
+    '今年も一年よろしくお願いいたします。',
+    '皆様よいお正月をお過ごしでしょうか。',
+  ])('asks nothing by %s', (greeting) =>
+    expect(asked(mail(`${greeting}\n申請は必要ですか。`))).toBe('no-action-required'),
+  );
+
+  test('does not itself ask what it says that a stranger asked', () =>
+    expect(
+      asked(mail('補助金を振り込むので口座番号を教えてほしいという電話がありました。これは本物でしょうか。')),
+    ).toMatch(/^scam\S*$/));
+
+  test('to Customer Service is no notice to a customer', () =>
+    expect(asked('Subject: Question\nDear Customer Service,\nDo I need to apply?\nKind regards,\nTom')).toBe(
+      'no-action-required',
+    ));
+
+  test("keeps a later question's propane out of an earlier answer", () =>
+    expect(letterTo('申請は必要ですか。\n1棟はプロパンです。こちらも対象ですか。')).toMatch(/ご質問1.*\nお申し込み/));
+
+  test('is never given words that are meant for the clerk', () =>
+    expect(asked(mail('請求額の全体が出ないのはなぜですか。'))).toBe('gap'));
+
+  test("has the month's other reading in a note for the clerk", () =>
+    expect(say(mail('2026年8月分の420kWhの値引き額を教えてください。')).text).toMatch(
+      /※.*8月使用分なら 値引き額 1,890円/,
+    ));
+
   test('may be only a question and a name', () =>
     expect(asked('テレビで補助のことを知りました。値引きを受けるのに申請は必要でしょうか。\n\n八尾市 辻')).toBe(
       'no-action-required',

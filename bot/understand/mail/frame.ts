@@ -22,7 +22,7 @@ const CLOSING =
 
 /** A supplier's own mail or notice, which a clerk pastes to ask about it. */
 const FROM_A_SUPPLIER =
-  /ご(?:利用|愛顧)(?:を?いただき|を?賜り|ありがとう)|お客(?:さま|様) ?各位|[送配]信専用|dear (?:valued )?customer|do not reply|\bhere(?:'s| is) your .{0,20}(?:bill|statement)/i;
+  /ご(?:利用|愛顧)(?:を?いただき|を?賜り|ありがとう)|お客(?:さま|様) ?各位|[送配]信専用|dear (?:valued )?customers?\b(?! [a-z])|do not reply|\bhere(?:'s| is) your .{0,20}(?:bill|statement)/i;
 
 /** A supplier honours the customer's usage, and a customer does not. */
 const OF_A_BILL = /^[・■【]?ご(?:使用量|請求(?:予定)?金?額)/;
@@ -52,7 +52,7 @@ const linesOf = (message: string): string[] =>
 /** The lines above any earlier mail. A mail that is all in quote marks was pasted that way, and is the writer's. */
 function ownLines(lines: readonly string[]): string[] {
   const unquoted = lines.filter((line) => !QUOTED.test(line));
-  if (!unquoted.some(Boolean) && unquoted.length < lines.length) {
+  if (unquoted.every((line) => !line || HEADER.test(line)) && unquoted.length < lines.length) {
     return ownLines(lines.map((line) => line.replace(/^[>|](?:[>| ]{8,})? ?/, '')));
   }
   const start = lines.findIndex((line) => line && !HEADER.test(line) && !BANNER.test(line));

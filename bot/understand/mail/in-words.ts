@@ -34,7 +34,7 @@ const topicOf = (id: string | undefined, { situation }: Mail): string | undefine
 
 /** Doubt between two answers on one topic is no doubt about the point. A warning is always worth giving. */
 export function isSure({ outcome, id, score, candidates }: Choice, mail: Mail): boolean {
-  if (outcome !== 'answer') return false;
+  if (outcome !== 'answer' || mail.situation.knowledge.faq.has(id, 'for-clerks')) return false;
   const onTopic = candidates.filter((one) => topicOf(one.id, mail) === topicOf(id, mail));
   const ofTopic = onTopic.reduce((total, one) => total + one.score, 0);
   return Math.max(score, ofTopic) >= SURE_FROM.question || mail.situation.knowledge.faq.has(id, 'warns');

@@ -35,13 +35,17 @@ function askedIn(enquiries: readonly Enquiry[], mail: Mail): Points {
   );
   const worked: Calculation[] = [];
   const questionsFor = (enquiry: Enquiry): Single[] => {
-    if (!wants.get(enquiry)) return answersTo(enquiry, mail);
+    // The propane that a later question tells of is not this one's.
+    const later = enquiries.slice(enquiries.indexOf(enquiry) + 1).flatMap(({ story }) => story);
+    const inWords = (): Single[] =>
+      answersTo(enquiry, { ...mail, story: mail.story.filter((one) => !later.includes(one)) });
+    if (!wants.get(enquiry)) return inWords();
     const others = enquiries.filter((other) => other !== enquiry && wants.get(other));
     const sum = { ...sumOf(enquiry, others, worked.at(-1), mail), carried: undefined, follows: undefined };
     // The same sum again would not answer a new question.
-    if (worked.some((other) => gistOf(other) === gistOf(sum))) return answersTo(enquiry, mail);
+    if (worked.some((other) => gistOf(other) === gistOf(sum))) return inWords();
     worked.push(sum);
-    return wants.get(enquiry) === 'only' ? [sum] : [...(isWhole(sum) ? [sum] : []), ...answersTo(enquiry, mail)];
+    return wants.get(enquiry) === 'only' ? [sum] : [...(isWhole(sum) ? [sum] : []), ...inWords()];
   };
   const spoilt = ({ cause }: InvalidInput): Single[] => [{ kind: 'invalid', lang: mail.lang, cause }];
   return new Map(enquiries.map((one) => [one.question, orInvalid(() => questionsFor(one), spoilt)]));

@@ -27,7 +27,8 @@ const NEXT_QUESTION =
 /** A whole sentence of good manners, or one that only announces the questions. */
 const COURTESY = new RegExp(
   [
-    'お世話(?:にな|様)|^(?:拝啓|前略|敬具|草々|以上(?:です|となります|になります)?。?$|こんにちは|こんばんは|おはよう|[は初]じ?めまして)|平素|時下|の候|ご清[栄祥]|ご自愛|良いお年',
+    'お世話(?:にな|様)|^(?:拝啓|前略|敬具|草々|以上(?:です|となります|になります)?。?$|こんにちは|こんばんは|おはよう|[は初]じ?めまして)|平素|時下|の候|ご清[栄祥]|ご自愛|[良よ]いお年',
+    'お過ごし(?:でしょうか|ですか|のことと|くださ)|過ごしたい|お元気(?:です|でしょう)か|お変わり(?:あり|ござい)ません|お祈り|\\bhow (?:are you|(?:was|were) your (?:holidays?|break|weekend|new year|christmas))\\b',
     'ありがとうございま|失礼(?:いた|致)?します|(?:理解|承知|確認|拝見|安心)(?:いた|致)?しました。$',
     '(?:下記|以下|次|いくつか|何点か|数点|[\\d一二三四]\\s?[点つ件])(?:の(?:点|件|とおり|通り|事項|内容|質問))?(?:ほど|だけ|のみ)?(?:について|につき(?:まして)?|を|に)?、?(?:追加で)?(?:ご?(?:質問|教示|確認|回答|相談)|お?(?:伺|尋|聞|教|問い?合)|教えて|うかが|あります|ございます)',
     '(?:について|につきまして|の件で|に関して|のことで)、?(?:ご?(?:質問|相談|確認)(?:が|です|させて|したいことが|したい点が)|お?(?:伺い|尋ね|聞き)(?:します|いたします|したいことが|したく)|お?問い?合わ?せ)',
@@ -94,10 +95,15 @@ const AN_AMOUNT =
 const A_TROUBLE =
   /(?:ていません|ておりません|ていないよう|[がは]ありません|見当たりません|見つかりません|合いません)|高[くいす]|困っ|心配|不安|おかしい|納得|\b(?:can't|cannot|couldn't|don't|doesn't|worried|higher|went up|missing)\b/i;
 
+/** It tells what someone else asked of the writer. */
+const REPORTED =
+  /(?:ほしい|欲しい|ください|下さい)」?(?:とい[うっわ]|と言[わっ]|との)[^。]*(?:ました|ています|でした)。?$/;
+
 function sentenceOf(written: string, isListed: boolean, paragraph: number): Sentence {
   const bare = written.replace(LEAD_IN, '');
-  const [pattern, spoken = ''] = ASKING.find(([asking]) => asking.test(bare)) ?? [];
-  const isErrand = !pattern && ERRANDS.some((errand) => errand.test(bare));
+  const isOwn = !REPORTED.test(bare);
+  const [pattern, spoken = ''] = ASKING.find(([asking]) => isOwn && asking.test(bare)) ?? [];
+  const isErrand = isOwn && !pattern && ERRANDS.some((errand) => errand.test(bare));
   const asked = pattern
     ? bare.replace(pattern, spoken)
     : isListed || isErrand
@@ -120,7 +126,7 @@ export const subjectOf = (line: string): Sentence => sentenceOf(line.replace(/^(
 const A_FIGURE = /\d ?(?:m\^?3|kwh|立[米方]|円|yen)/i;
 /** A sentence that has no other words than these only asks for a reply. */
 const FORMULA =
-  /忙し|多[忙用]|恐[れ縮]入?|手[数間]|手すき|手隙|今週中|来週|年内|年末|早[めい]|至急|急ぎ|回答|返[信事答]|確認|教[示授]|対応|連絡|検討|幸[い甚]|何卒|宜し|よろしく|願|申し(?:上げ|訳)|[上下]記|[\d一二三四五][点件つ]|[致頂賜存程誠記際折中方]|待ち|以上|今後|引き続き|大変|都合|メール|書面|助か|下さ|長文|乱文|初歩的|質問|面倒|(?:\d+月)?\d+日/g;
+  /(?:[本今来]年度?|新年)も(?=.*(?:願|よろしく|宜しく))|一年|変わらぬ|[倍一][旧層]|引き?立|愛顧|厚誼|指導|鞭撻|付き合|忙し|多[忙用]|恐[れ縮]入?|手[数間]|手すき|手隙|今週中|来週|年内|年末|早[めい]|至急|急ぎ|回答|返[信事答]|確認|教[示授]|対応|連絡|検討|幸[い甚]|何卒|宜し|よろしく|願|申し(?:上げ|訳)|[上下]記|[\d一二三四五][点件つ]|[致頂賜存程誠記際折中方]|待ち|以上|今後|引き続き|大変|都合|メール|書面|助か|下さ|長文|乱文|初歩的|質問|面倒|(?:\d+月)?\d+日/g;
 const SAYS_MORE = /[^\p{sc=Hiragana}\p{P}\s]|いくら|いつ|なぜ|どこ|どちら/u;
 
 function isCourtesy(text: string): boolean {

@@ -9,6 +9,7 @@ sources:
   - publisher: 大阪ガス
     title: 政府支援によるガス料金・電気料金の値引きに関するお知らせ
     date: 2025-06-27
+traits: [for-clerks]
 phrasings: |
   請求額が出ない
   なぜ値引き額だけ？

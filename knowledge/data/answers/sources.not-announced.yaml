@@ -12,6 +12,7 @@ sources:
   - publisher: 資源エネルギー庁
     title: 電気・ガス料金支援 特設サイト
     url: https://denkigas-gekihenkanwa.go.jp/business
+traits: [for-clerks]
 phrasings: |
   未発表とは
   未発表と0円の違い

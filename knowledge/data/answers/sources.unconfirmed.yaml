@@ -14,6 +14,7 @@ sources:
   - publisher: 資源エネルギー庁
     title: 電気・ガス料金支援 特設サイト
     url: https://denkigas-gekihenkanwa.go.jp/
+traits: [for-clerks]
 phrasings: |
   公式未確認とは
   公式未確認って何

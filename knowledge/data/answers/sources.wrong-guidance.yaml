@@ -9,6 +9,7 @@ say:
   en: |
     {month}
     No procedure for a correction is on record. If what you said was wrong, ask your supervisor about ringing back.
+traits: [for-clerks]
 phrasings: |
   誤案内 補助 折り返し必要？
   値引き 案内ミス 訂正連絡
