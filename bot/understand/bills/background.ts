@@ -3,7 +3,7 @@ import { isAsking } from '../roles/request.js';
 import type { Roles } from '../roles/roles.js';
 import type { Usage } from '../roles/usages.js';
 import { dayOf, leansOnTheBill, looksBack, namesABill } from '../roles/when.js';
-import { says } from '../scan/token.js';
+import { is, says } from '../scan/token.js';
 import { type Decisions, decide, not, row, type Test } from '../table.js';
 import { mayShareAFuel, type Statement } from './statement.js';
 import { isPast } from './tense.js';
@@ -47,6 +47,12 @@ const isASlipsPast = (statement: Statement): boolean =>
   isOfThePast(statement) && statement.when?.point.kind === 'relative' && leansOnTheBill(statement.when);
 const isInAQuestion = ({ at }: Statement): boolean => isAsking(at.node.clause) || says(at.node.clause, 'supposing');
 const sentenceAsks = ({ at }: Statement): boolean => says(at.node.clause.sentence, 'how-much', 'discount');
+
+const isBracketed = ({ when, at }: Statement, { nodes }: Roles): boolean =>
+  when !== undefined &&
+  is(nodes[nodes.indexOf(when) - 1], 'open') &&
+  at.opener === when &&
+  is(nodes[at.index + 1], 'close');
 
 /** A bill holds at least so many times its highest day. */
 const LEAST_DAYS_OF_A_BILL = 5;
@@ -94,6 +100,12 @@ const BACKGROUND: Decisions<Pair, boolean> = [
   row('ガス30㎥、電気260kWh', false, ({ one, main }) => !mayShareAFuel(one, main) || (one.usage && !main.usage)),
   row('ご使用量21㎥ 前年同月23㎥', true, ({ one, main }) => isASlipsPast(one) && !isASlipsPast(main)),
   row('1月45㎥ 2月56㎥ 合計', false, ({ roles }) => roles.request.wantsAll),
+  row(
+    '2026年9月分 19㎥(2025年9月 23㎥)',
+    true,
+    ({ one, main, roles }) =>
+      isBracketed(one, roles) && !isBracketed(main, roles) && main.when && main.at.index < one.at.index,
+  ),
   row(
     '去年は60㎥でした。2月は45㎥。値引きは？',
     true,

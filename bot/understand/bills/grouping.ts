@@ -26,8 +26,9 @@ const SUMS: Decisions<Setting, boolean> = [
   row(
     '1〜3月の合計 毎月30㎥',
     false,
-    either(labelled('monthly', 'each'), followedBy('monthly', 'each'), called('topic', 'supposing')),
+    either(labelled('monthly', 'each'), followedBy('monthly', 'each'), called('supposing')),
   ),
+  row('1〜3月の合計は 30㎥, but not 合計は90㎥', false, called('topic'), ({ node }) => node.isSpaced),
   row('1〜3月 合計90㎥', true, labelled('total')),
   row('1〜3月 3か月で90㎥', true, ({ opener }) => opener?.kind === 'number' && opener.unit === 'months'),
   row('1月と2月で70㎥', true, runsOnFromItsMonths, not(followedBy('supposing'))),

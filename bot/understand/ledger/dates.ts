@@ -1,4 +1,4 @@
-import { addMonths, monthOf, monthsBetween, yearOf } from '../../../core/month.js';
+import { addMonths, monthOf, monthsBetween, numberOf, yearOf } from '../../../core/month.js';
 import { type AskedMonth, otherNameOf, readingMonthFor } from '../../question.js';
 import { isCandidate } from '../bills/candidates.js';
 import { isSameBill } from '../bills/statement.js';
@@ -200,6 +200,16 @@ const couldGiveTheYear: Test<TypedDate> = (date) =>
   billsMonths(date).some(({ yearAssumed }) => yearAssumed) &&
   monthsAfterReadings(date).every((gap) => gap <= -10 && Math.abs(gap - 12 * Math.round(gap / 12)) <= 2);
 
+/** 今月 or 今年 would be another, were it counted from this date and not from today. */
+const wouldMoveTheBill: Test<TypedDate> = ({ node, parsed: { trail, clock } }) => {
+  const month = nearest(clock.thisMonth, numberIn(node) ?? numberOf(clock.thisMonth));
+  return trail.asked.some(({ when }) => {
+    const year = when && yearIn(when);
+    if (year) return 'offset' in year && yearOf(month) < yearOf(clock.thisMonth);
+    return when?.point.kind === 'relative' && when.point.from === 'today' && month < clock.thisMonth;
+  });
+};
+
 const DATES: Decisions<TypedDate, Verdict> = [
   row(
     '3月分(9/17〜10/16) 19㎥',
@@ -284,6 +294,13 @@ const DATES: Decisions<TypedDate, Verdict> = [
     ({ node, parsed }) => !parsed.roles.usages.some(({ at }) => at.opener === node),
     not(hasItsOwnFigure),
     (date) => monthsAfterReadings(date).some((gap) => Math.abs(gap) === 1),
+  ),
+  row(
+    '11/28 入電 今月分29㎥',
+    unread('could be when the memo was written', 'month-unclear'),
+    ({ node }) => dayOf(node) && !node.basis,
+    inClause('call'),
+    wouldMoveTheBill,
   ),
   row('9月 30㎥ 支払期限10/15', aside('date of something else'), ({ node }) => node.role),
   row(

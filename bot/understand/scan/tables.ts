@@ -72,7 +72,7 @@ export function withTablesUnfolded(text: string): string {
         (cells.length === next.length ||
           (cells.length + 1 === next.length && cells.every((cell) => COLUMN_OF_TIME.test(cell)))) &&
         next.slice(1).every(hasDigit) &&
-        next.some(hasFigure) &&
+        (next.some(hasFigure) || cells.every((cell) => ROW_LABEL.test(cell))) &&
         !line.includes(':');
     heading = cells.length > 1 && looksLikeOne && isUnder(cells, next) ? cells : undefined;
     if (!heading) unfolded.push(line);

@@ -132,3 +132,7 @@ phrasings: |
   10月も11月も値段は高いままだったのに、そこだけ国が知らん顔してたのはどういうわけです
   なんで10月と11月は補助なしやったん？けっこう寒い日もあったし物価もずっと高いままやのに、その2か月だけぽっかり空いてる意味がわからへんのやけど。
   この秋はなんで止まってたんですか
+  My November bill shows no discount. Why is that?
+  My June bill shows no subsidy, why?
+  Why does the May bill show no government discount?
+  先月の請求に補助がなかったのはどうして？

@@ -150,6 +150,12 @@ const MONTHS_OF_USE: Decisions<Setting<When>> = [
     inClause('use'),
   ),
   sign('used 30 m³ in January', english, justAfter('in'), inClause('use'), not(inClause('rose'))),
+  sign(
+    'used 30 m³ last January',
+    ({ node }) => node.isLatin && node.point.kind === 'month' && is(node, 'last'),
+    inClause('use'),
+    not(inClause('rose')),
+  ),
   sign('usage for January', english, not(justAfter('use')), ({ previous }) => is(previous, 'use')),
 ];
 

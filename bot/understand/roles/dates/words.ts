@@ -32,6 +32,9 @@ export const DATE_WORDS: Partial<Record<Tag, Point>> = {
   'next-reading': months(1, 'bill'),
   'two-months-after': months(2, 'bill'),
   'new-year': { kind: 'month', number: 1 },
+  'year-end': { kind: 'month', number: 12 },
+  'last-year-end': { kind: 'month', number: 12, year: { offset: -1, from: 'today' } },
+  'this-year-end': { kind: 'month', number: 12, year: { offset: 0, from: 'today' } },
 
   'two-years-ago': years(-2, 'today'),
   'last-year': years(-1, 'today'),

@@ -30,9 +30,12 @@ export const TIME = {
     en: `same month last year, same period last year, same time last year, this time last year, same month a year ago, same month of last year, same month in last year, same month the year before, same month previous year`,
   },
   'new-year': {
-    ja: '年明け 年明け最初 年明け一発目 新年最初 来年最初 年明け初回',
+    ja: '年明け 正月明け お正月明け 年明け最初 年明け一発目 新年最初 来年最初 年明け初回',
     en: 'new year, after new year, after the new year',
   },
+  'year-end': { ja: '年末' },
+  'last-year-end': { ja: '昨年末 去年末 去年の暮れ 昨年の暮れ' },
+  'this-year-end': { ja: '今年末 本年末' },
   'two-days-ago': { ja: '一昨日 おととい おとつい', en: 'day before yesterday' },
   yesterday: { ja: '昨日 きのう', en: 'yesterday, yesterdays' },
   today: { ja: '今日 本日 きょう', en: 'today' },
@@ -109,12 +112,14 @@ export const TIME = {
     ja: `期間 使用期間 ご使用期間 利用期間 ご利用期間 検針期間 請求期間 算定期間 料金算定期間 計量期間`,
     en: 'period, billing period, usage period, service period',
   },
+  /** A memo opens with the day of the call. */
+  call: { ja: '入電 受電 受電日 受付 着信' },
   /** Has a date of its own that is no bill's. */
   event: {
     ja: `期限 支払期限 お支払期限 支払い期限 お支払い期限 支払期日 お支払期日 期日 支払日 お支払日 支払予定 振替 口座振替 振替日 振替予定日 口座振替日 引落 引き落と 引き落し 領収 領収日 発行 発行日
       支払 お支払 払った 支払った 入金 決済 納付 確定日 更新 受付 受電日 入電 電話 お電話 問い合わせ 問合せ 連絡 来店 訪問 点検 工事 交換 修理 故障 購入 設置 生まれ 出産 入院 退院 亡くな 結婚 退職 定年
-      旅行 帰省 留守 出張 名義 加入 築 昭和 折り返し 契約日 開始日 ログイン 入居 引っ越 引越 転居 転勤 開栓 閉栓 退去 解約 乗り換 乗換 切り替 切替 に契約 から契約 から住 閉店 引き落とし 引き落とし日 締切 締め切`,
+      旅行 帰省 留守 出張 名義 加入 築 昭和 折り返し 契約日 開始日 ログイン 入居 引っ越 引越 転居 転勤 開栓 閉栓 退去 解約 乗り換 乗換 切り替 切替 に契約 から契約 から住 閉店 引き落とし 引き落とし日 締切 締め切 回答予定 回答期限 年末年始 年末調整`,
     en: `due, due date, payment, pay, paid, debit, debited, issued, issue date, moved, move, moving, moved in, born, called, rang, phoned, call, installed,
-      bought, retired, switched, joined, signed, customer since, inspection, replaced, visit, visited, trip, away, deadline, payment deadline, closed`,
+      bought, retired, switched, joined, signed, customer since, inspection, replaced, visit, visited, trip, away, deadline, payment deadline, closed, said on, announced, reported on`,
   },
 } satisfies WordTable;
