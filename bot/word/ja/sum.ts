@@ -24,7 +24,7 @@ export const sum = {
       const yen = `${isTotal ? '合計' : ''}${say.amount(amount)}`;
       if (tense === 'future') return `国の値引きは、${yen}となる見込みです。`;
       return isUnconfirmed
-        ? `国の支援により、${yen}が値引きされている計算です。`
+        ? `国の支援により、${yen}が値引きされ${tense === 'past' ? 'ている' : 'る'}計算です。`
         : `国の値引きは、${yen}${tense === 'past' ? 'でした' : 'です'}。`;
     },
   },
