@@ -1,8 +1,10 @@
+import { crc32 } from 'node:zlib';
 import { type Features, type Lexicon, type Model, scoresOf, softmax, vectorOf } from './classifier.js';
 import { lexiconOf, naiveBayes, regression } from './training.js';
 
 export interface Phrasing {
   id: string;
+  text: string;
   /** Its answer's topic, or the id again. */
   topic: string;
   features: Features;
@@ -27,11 +29,18 @@ export interface Scored {
 export type Blend = Record<'regression' | 'bayes' | 'topics', number>;
 const BLEND: Blend = { regression: 0.6, bayes: 0.25, topics: 0.2 };
 
+/** Each takes its place by its own text, so a new phrasing moves no other, and unrelated answers stay as they were. */
+const shuffled = (phrasings: readonly Phrasing[]): Phrasing[] =>
+  phrasings
+    .map((phrasing) => ({ phrasing, turn: crc32(phrasing.text) }))
+    .sort((one, other) => one.turn - other.turn)
+    .map(({ phrasing }) => phrasing);
+
 export function trainMatcher(phrasings: readonly Phrasing[]): Matcher {
   const topicById = new Map(phrasings.map(({ id, topic }) => [id, topic]));
   const [ids, topics] = [[...topicById.keys()], [...new Set(topicById.values())]];
   const lexicon = lexiconOf(phrasings.map(({ features }) => features));
-  const examples = phrasings.map(({ id, features }) => ({
+  const examples = shuffled(phrasings).map(({ id, features }) => ({
     label: ids.indexOf(id),
     vector: vectorOf(lexicon, features),
   }));

@@ -70,16 +70,12 @@ function pruned(table: Float32Array, labelCount: number): Model {
   };
 }
 
-/** Multinomial logistic regression. The order is fixed, so the same data always gives the same model. */
+/** Multinomial logistic regression. It learns in the order given, which must mix the labels. */
 export function regression(examples: readonly Example[], { rows }: Lexicon, labelCount: number): Model {
   const table = new Float32Array(rows.size * labelCount);
   const scores = new Array<number>(labelCount).fill(0);
-  // Multiples of the golden ratio deal the labels out evenly.
-  const dealt = examples
-    .map((example, index) => ({ ...example, turn: (index * 0.618034) % 1 }))
-    .sort((one, other) => one.turn - other.turn);
   for (let epoch = 0; epoch < EPOCHS; epoch++) {
-    for (const { label, vector } of dealt) learn(table, scores, vector, label, LEARNING_RATE * (1 - epoch / EPOCHS));
+    for (const { label, vector } of examples) learn(table, scores, vector, label, LEARNING_RATE * (1 - epoch / EPOCHS));
   }
   return pruned(table, labelCount);
 }

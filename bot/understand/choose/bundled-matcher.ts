@@ -12,7 +12,7 @@ export function phrasingsById({ faq }: Knowledge): Map<string, string> {
   return new Map([...ofAnswers, ...faq.otherPhrasings]);
 }
 
-export function phrasingsOf(knowledge: Knowledge): (Phrasing & { text: string })[] {
+export function phrasingsOf(knowledge: Knowledge): Phrasing[] {
   return [...phrasingsById(knowledge)].flatMap(([id, all]) =>
     linesOf(all).map((text) => ({
       id,
