@@ -353,3 +353,9 @@ phrasings: |
   去年の12月は補助なかったんと違うかって
   So nothing comes off for gas burned in March 2027?
   12月は補助ゼロやってヤフーニュースのコメントに書いてあったと
+  Is the subsidy already running now?
+  Is the discount in effect already?
+  Is it running at the moment?
+  年末の請求には補助が入っていましたか
+  先月の請求が高かったけど値引きは入ってないの？
+  12月の請求、高いけど補助は入ってないんですか
