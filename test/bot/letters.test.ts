@@ -90,6 +90,11 @@ describe('an e-mail', () => {
       /※.*8月使用分なら 値引き額 1,890円/,
     ));
 
+  test('that speaks of high voltage in one question gets that rate in another', () =>
+    expect(letterTo('高圧の契約も対象でしょうか。\nこの冬の値引き単価も教えてください。')).toMatch(
+      /高圧.*0\.5円[\s\S]*高圧.*2\.3円/,
+    ));
+
   test('may be only a question and a name', () =>
     expect(asked('テレビで補助のことを知りました。値引きを受けるのに申請は必要でしょうか。\n\n八尾市 辻')).toBe(
       'no-action-required',

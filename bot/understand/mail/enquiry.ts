@@ -1,3 +1,4 @@
+import { type Energy, fuelOf } from '../../../core/energy.js';
 import type { Lang } from '../../../knowledge/schema/fields.js';
 import type { Writer } from '../../question.js';
 import type { Situation } from '../../situation.js';
@@ -46,6 +47,9 @@ export const eachRead = (mail: Mail): Parsed[] =>
       () => [],
     ),
   );
+
+export const voltagesIn = ({ roles }: Parsed): Energy[] =>
+  roles.contract.energies.flatMap(({ energy }) => (energy && fuelOf(energy) === 'electricity' ? energy : []));
 
 /** A story goes with the question after it, unless it only follows a question in that one's paragraph. */
 export function enquiriesIn(sentences: readonly Sentence[]): Enquiry[] {

@@ -1,4 +1,6 @@
+import { type Energy, SUBSIDISED_ENERGIES } from '../../../core/energy.js';
 import { type AskedMonth, LIMITS, type Single } from '../../question.js';
+import { sold } from '../../situation.js';
 import type { Parsed } from '../bills/bills.js';
 import type { Choice } from '../choose/choose.js';
 import { type Asking, chosenFor } from '../choose/questions.js';
@@ -6,7 +8,7 @@ import { askedOf } from '../faq.js';
 import { is, says, type Tag } from '../scan/token.js';
 import { scopeOf } from '../scope.js';
 import { distinctMonths } from '../time/time.js';
-import { type Enquiry, eachRead, type Mail, orInvalid, read } from './enquiry.js';
+import { type Enquiry, eachRead, type Mail, orInvalid, read, voltagesIn } from './enquiry.js';
 import type { Sentence } from './sentences.js';
 
 /** Higher than on the phone, where a caller puts a misheard question right. A sentence that is no question needs most. */
@@ -120,6 +122,10 @@ function monthsAround(question: Sentence, mail: Mail): AskedMonth[] | undefined 
     .findLast(({ length }) => length > 0);
 }
 
+/** A home's rates are only assumed, so they are not given alone to a writer who speaks of high voltage anywhere. */
+const energiesAround = (mail: Mail): Energy[] =>
+  eachRead(mail).flatMap(voltagesIn).includes('high-voltage') ? sold(SUBSIDISED_ENERGIES, mail.situation) : [];
+
 /** The story's contract holds for every question, and its months for one that leans on it or is about its bill. */
 function inWords(asking: Asking, parsed: Parsed, mail: Mail, around: AskedMonth[] = []): Single {
   const { lang, writer, situation } = mail;
@@ -129,7 +135,7 @@ function inWords(asking: Asking, parsed: Parsed, mail: Mail, around: AskedMonth[
     () => scopeOf(read(mail.story, mail)),
     () => own,
   );
-  const energies = own.energies.length > 0 ? own.energies : told.energies;
+  const energies = [own.energies, told.energies].find(({ length }) => length > 0) ?? energiesAround(mail);
   const asked = askedOf(asking, situation).map((one) => {
     const id = writer.isBusiness && situation.knowledge.faq.get(one.id ?? '')?.forBusiness;
     return id ? { id, isOpen: true } : one;

@@ -1,4 +1,3 @@
-import { type Energy, fuelOf } from '../../../core/energy.js';
 import { type Calculation, doubtsIt, type Item } from '../../question.js';
 import { soleFuel } from '../../situation.js';
 import { type Parsed, parse } from '../bills/bills.js';
@@ -8,7 +7,7 @@ import { edited } from '../conversation/conversation.js';
 import { leansOnTheBill } from '../roles/when.js';
 import { says } from '../scan/token.js';
 import { clockAt } from '../time/clock.js';
-import { type Enquiry, eachRead, type Mail, orInvalid, read } from './enquiry.js';
+import { type Enquiry, eachRead, type Mail, orInvalid, read, voltagesIn } from './enquiry.js';
 import { isSure } from './in-words.js';
 import type { Sentence } from './sentences.js';
 
@@ -59,9 +58,6 @@ export function wantsASum({ question }: Enquiry, mail: Mail, hasFigures: boolean
   if (ASKS_THE_RATE.test(question.plain) && !question.namesAnAmount) return undefined;
   return question.namesAnAmount || (wantsAFigure && !isBeyondTheSum) ? 'only' : undefined;
 }
-
-const voltagesIn = ({ roles }: Parsed): Energy[] =>
-  roles.contract.energies.flatMap(({ energy }) => (energy && fuelOf(energy) === 'electricity' ? energy : []));
 
 /** Low voltage is only assumed, so a high-voltage contract that the subject or another question names comes first. */
 function atItsVoltage(items: Item[], parsed: Parsed, mail: Mail): Item[] {
