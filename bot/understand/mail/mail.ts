@@ -37,15 +37,15 @@ function askedIn(enquiries: readonly Enquiry[], mail: Mail): Points {
   const questionsFor = (enquiry: Enquiry): Single[] => {
     // The propane that a later question tells of is not this one's.
     const later = enquiries.slice(enquiries.indexOf(enquiry) + 1).flatMap(({ story }) => story);
-    const inWords = (): Single[] =>
+    const recorded = (): Single[] =>
       answersTo(enquiry, { ...mail, story: mail.story.filter((one) => !later.includes(one)) });
-    if (!wants.get(enquiry)) return inWords();
+    if (!wants.get(enquiry)) return recorded();
     const others = enquiries.filter((other) => other !== enquiry && wants.get(other));
     const sum = { ...sumOf(enquiry, others, worked.at(-1), mail), carried: undefined, follows: undefined };
     // The same sum again would not answer a new question.
-    if (worked.some((other) => gistOf(other) === gistOf(sum))) return inWords();
+    if (worked.some((other) => gistOf(other) === gistOf(sum))) return recorded();
     worked.push(sum);
-    return wants.get(enquiry) === 'only' ? [sum] : [...(isWhole(sum) ? [sum] : []), ...inWords()];
+    return wants.get(enquiry) === 'only' ? [sum] : [...(isWhole(sum) ? [sum] : []), ...recorded()];
   };
   const spoilt = ({ cause }: InvalidInput): Single[] => [{ kind: 'invalid', lang: mail.lang, cause }];
   return new Map(enquiries.map((one) => [one.question, orInvalid(() => questionsFor(one), spoilt)]));
