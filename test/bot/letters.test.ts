@@ -69,6 +69,14 @@ describe('an e-mail', () => {
     expect(asked(mail(`${greeting}\n申請は必要ですか。`))).toBe('no-action-required'),
   );
 
+  test.each([
+    '母は元気に過ごしたいと言っていますが、申請は必要ですか。',
+    'いつもお世話になっておりますが、申請は必要ですか。',
+    '来年もありますか、ご回答お願いします。',
+  ])('keeps the question in %s', (sentence) =>
+    expect(letterTo(`${sentence}\nプロパンは対象ですか。`)).toMatch(/■ご質問1.*(?:申請|来年)[\s\S]*■ご質問2：プロパン/),
+  );
+
   test('does not itself ask what it says that a stranger asked', () =>
     expect(
       asked(mail('補助金を振り込むので口座番号を教えてほしいという電話がありました。これは本物でしょうか。')),

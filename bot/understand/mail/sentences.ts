@@ -126,12 +126,20 @@ export const subjectOf = (line: string): Sentence => sentenceOf(line.replace(/^(
 const A_FIGURE = /\d ?(?:m\^?3|kwh|立[米方]|円|yen)/i;
 /** A sentence that has no other words than these only asks for a reply. */
 const FORMULA =
-  /(?:[本今来]年度?|新年)も(?=.*(?:願|よろしく|宜しく))|一年|変わらぬ|[倍一][旧層]|引き?立|愛顧|厚誼|指導|鞭撻|付き合|忙し|多[忙用]|恐[れ縮]入?|手[数間]|手すき|手隙|今週中|来週|年内|年末|早[めい]|至急|急ぎ|回答|返[信事答]|確認|教[示授]|対応|連絡|検討|幸[い甚]|何卒|宜し|よろしく|願|申し(?:上げ|訳)|[上下]記|[\d一二三四五][点件つ]|[致頂賜存程誠記際折中方]|待ち|以上|今後|引き続き|大変|都合|メール|書面|助か|下さ|長文|乱文|初歩的|質問|面倒|(?:\d+月)?\d+日/g;
+  /(?:[本今来]年度?|新年)も(?=、?(?:どうぞ|何卒|よろしく|宜しく|一[年層]|変わらぬ|倍旧|引き続き|ご[指愛厚]|お[引付]))|一年|変わらぬ|[倍一][旧層]|引き?立|愛顧|厚誼|指導|鞭撻|付き合|忙し|多[忙用]|恐[れ縮]入?|手[数間]|手すき|手隙|今週中|来週|年内|年末|早[めい]|至急|急ぎ|回答|返[信事答]|確認|教[示授]|対応|連絡|検討|幸[い甚]|何卒|宜し|よろしく|願|申し(?:上げ|訳)|[上下]記|[\d一二三四五][点件つ]|[致頂賜存程誠記際折中方]|待ち|以上|今後|引き続き|大変|都合|メール|書面|助か|下さ|長文|乱文|初歩的|質問|面倒|(?:\d+月)?\d+日/g;
 const SAYS_MORE = /[^\p{sc=Hiragana}\p{P}\s]|いくら|いつ|なぜ|どこ|どちら/u;
+
+/** Good manners that run on into a question, as in お世話になっておりますが、申請は必要ですか, do not hide it. */
+function endsInAQuestion(text: string): boolean {
+  const last = text.split(/、|, /).at(-1) ?? text;
+  return last !== text && /(?:か。?|\?)$/.test(last) && !isCourtesy(last);
+}
 
 function isCourtesy(text: string): boolean {
   const rest = text.replace(FORMULA, '');
-  return (COURTESY.test(text) && !A_FIGURE.test(text)) || (rest !== text && !SAYS_MORE.test(rest));
+  return (
+    (COURTESY.test(text) && !A_FIGURE.test(text) && !endsInAQuestion(text)) || (rest !== text && !SAYS_MORE.test(rest))
+  );
 }
 
 const NOT_BETWEEN_QUESTIONS =
